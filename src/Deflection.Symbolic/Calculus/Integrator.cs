@@ -1,0 +1,78 @@
+namespace Deflection.Symbolic;
+
+/// <summary>
+/// Integrates over x. A polynomial times a power of one linear function, or times sines, cosines and
+/// exponentials of linear functions, has a closed form, as does their product with a logarithm where
+/// parts serve. Anything else is left standing. The caller sees to it that no pole lies in the interval.
+/// </summary>
+internal static class Integrator
+{
+    /// <summary>The integral from a point up to x.</summary>
+    public static Formula From(Formula start, Formula integrand) => Formula.Sum(
+        integrand.Numerator.Collect(PowersOfX.IsFunctionOfX).Select(group => Term(start, integrand.WithNumerator(group.Coefficient), group.Monomial)));
+
+    private static Formula Term(Formula start, Formula weight, Polynomial atoms)
+    {
+        var divisor = PowersOfX.Shape(weight.Denominator);
+        var polynomial = PowersOfX.Of(weight * Formula.Of(divisor))!;
+        return PowerOfLinear(start, polynomial, divisor, atoms)
+            ?? (divisor.IsOne && WaveIntegrator.Antiderivative(polynomial, atoms) is { } wave ? wave - Substitution.At(wave, start) : null)
+            ?? ByParts(start, weight, atoms)
+            ?? Standing(start, polynomial, Formula.Of(atoms) / Formula.Of(divisor));
+    }
+
+    private static Formula? PowerOfLinear(Formula start, Formula[] polynomial, Polynomial divisor, Polynomial atoms)
+    {
+        var (zero, fraction) = (start, (Rational)0);
+        if (atoms.Variables is [RadicalAtom root] && PowersOfX.Of(root.Radicand) is [var offset, var slope])
+        {
+            (zero, fraction) = (-offset / slope, Rational.Of(atoms.Exponent(0, 0), root.Index));
+        }
+        else if (!atoms.IsOne)
+        {
+            return null;
+        }
+
+        if (PowersOfX.Of(Formula.Of(divisor)) is not { } below)
+        {
+            return null;
+        }
+
+        var order = below.Length - 1;
+        zero = atoms.IsOne && order > 0 ? -below[^2] / (order * below[^1]) : zero;
+        if (PowersOfX.Shift(below, zero).SkipLast(1).Any(coefficient => !coefficient.IsZero))
+        {
+            return null;
+        }
+
+        var distance = Formula.X - zero;
+        var antiderivative = Formula.Sum(PowersOfX.Shift(polynomial, zero).Select((coefficient, k) =>
+            coefficient.IsZero ? coefficient
+            : fraction + (k - order + 1) is { IsZero: false } exponent ? coefficient * distance.Pow(k - order + 1) * Formula.Of(atoms) / exponent
+            : coefficient * Elementary.Ln(distance / (start - zero)))) / below[^1];
+        return antiderivative - Substitution.At(antiderivative, start);
+    }
+
+    private static Formula? ByParts(Formula start, Formula weight, Polynomial atoms)
+    {
+        static bool Simplifies(Variable variable) => variable is IntegralAtom or FunctionAtom { Function: Function.Ln };
+
+        if (atoms.Variables.Where(Simplifies).ToList() is not [var inner] || atoms.Degree(inner) > 1)
+        {
+            return null;
+        }
+
+        var outer = From(start, weight * Formula.Of(atoms) / Formula.Of(inner));
+        if (outer.Variables.Any(variable => PowersOfX.IsFunctionOfX(variable) && Simplifies(variable) && (inner is FunctionAtom || variable is IntegralAtom)))
+        {
+            return null;
+        }
+
+        return (outer * Formula.Of(inner)) - From(start, outer * Derivative.Of(Formula.Of(inner), Symbol.X));
+    }
+
+    // Moments about the start are few, recur from one integration to the next, and cancel little.
+    private static Formula Standing(Formula start, Formula[] polynomial, Formula kernel) => Formula.Sum(
+        PowersOfX.Shift(polynomial, start).Select((coefficient, k) =>
+            coefficient.IsZero ? coefficient : coefficient * Elementary.Integral((Formula.X - start).Pow(k) * kernel, start, Formula.X)));
+}

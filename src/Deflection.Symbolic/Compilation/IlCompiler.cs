@@ -1,0 +1,108 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection.Emit;
+using static Deflection.Symbolic.Computation;
+
+namespace Deflection.Symbolic;
+
+internal delegate double SpanFunction(ReadOnlySpan<double> arguments);
+
+/// <summary>Emits a computation and its guards as one method, which the runtime optimises like hand-written code.</summary>
+internal sealed class IlCompiler
+{
+    private readonly ILGenerator il;
+    private readonly LocalBuilder[] arguments;
+
+    private IlCompiler(ILGenerator il, int count) => (this.il, arguments) = (il, [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))]);
+
+    public static bool CanEmit(Computation computation) => computation switch
+    {
+        Arithmetic a => CanEmit(a.Left) && CanEmit(a.Right),
+        Square s => CanEmit(s.Operand),
+        Call c => CanEmit(c.Operand),
+        Choice c => CanEmit(c.Test) && CanEmit(c.Below) && CanEmit(c.Above),
+        _ => computation is not Integral,
+    };
+
+    /// <summary>The function gives NaN where a guard is not positive, or an argument is not finite.</summary>
+    [RequiresDynamicCode("Emits IL.")]
+    public static SpanFunction Compile(Computation value, IReadOnlyList<Computation> guards, int count)
+    {
+        // A delegate that is bound to a target is called without a stub to shuffle its arguments.
+        var method = new DynamicMethod("formula", typeof(double), [typeof(object), typeof(ReadOnlySpan<double>)], typeof(IlCompiler).Module);
+        new IlCompiler(method.GetILGenerator(), count).EmitBody(value, guards);
+        return method.CreateDelegate<SpanFunction>(new object());
+    }
+
+    private void EmitBody(Computation value, IReadOnlyList<Computation> guards)
+    {
+        var refuse = il.DefineLabel();
+
+        // Last first, so that one bounds check covers them all.
+        for (var i = arguments.Length - 1; i >= 0; i--)
+        {
+            il.Emit(OpCodes.Ldarga_S, (byte)1);
+            il.Emit(OpCodes.Ldc_I4, i);
+            il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
+            il.Emit(OpCodes.Ldind_R8);
+            il.Emit(OpCodes.Stloc, arguments[i]);
+        }
+
+        foreach (var guard in guards)
+        {
+            Emit(guard);
+            il.Emit(OpCodes.Ldc_R8, 0.0);
+            il.Emit(OpCodes.Blt_Un, refuse);
+        }
+
+        // Zero times the sum of the arguments is zero, or NaN if any of them is not finite.
+        var total = arguments.Select((_, i) => (Computation)new Argument(i)).DefaultIfEmpty(new Constant(0)).Aggregate((a, b) => new Arithmetic('+', a, b));
+        Emit(new Arithmetic('+', value, new Arithmetic('*', total, new Constant(0))));
+        il.Emit(OpCodes.Ret);
+        il.MarkLabel(refuse);
+        il.Emit(OpCodes.Ldc_R8, double.NaN);
+        il.Emit(OpCodes.Ret);
+    }
+
+    private void Emit(Computation computation)
+    {
+        switch (computation)
+        {
+            case Constant constant:
+                il.Emit(OpCodes.Ldc_R8, constant.Value);
+                break;
+            case Argument argument:
+                il.Emit(OpCodes.Ldloc, arguments[argument.Index]);
+                break;
+            case Arithmetic arithmetic:
+                Emit(arithmetic.Left);
+                Emit(arithmetic.Right);
+                il.Emit(arithmetic.Operator switch { '+' => OpCodes.Add, '-' => OpCodes.Sub, '*' => OpCodes.Mul, _ => OpCodes.Div });
+                break;
+            case Square square:
+                Emit(square.Operand);
+                il.Emit(OpCodes.Dup);
+                il.Emit(OpCodes.Mul);
+                break;
+            case Call call:
+                Emit(call.Operand);
+                il.Emit(OpCodes.Call, call.Function.Method);
+                break;
+            default:
+                EmitChoice((Choice)computation);
+                break;
+        }
+    }
+
+    private void EmitChoice(Choice choice)
+    {
+        var (below, done) = (il.DefineLabel(), il.DefineLabel());
+        Emit(choice.Test);
+        il.Emit(OpCodes.Ldc_R8, 0.0);
+        il.Emit(OpCodes.Blt, below);
+        Emit(choice.Above);
+        il.Emit(OpCodes.Br, done);
+        il.MarkLabel(below);
+        Emit(choice.Below);
+        il.MarkLabel(done);
+    }
+}

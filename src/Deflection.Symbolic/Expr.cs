@@ -1,0 +1,200 @@
+using System.Globalization;
+
+namespace Deflection;
+
+/// <summary>
+/// An exact expression. Strings, integers, decimals and doubles convert to it, it is immutable,
+/// and <c>==</c> is mathematical equality.
+/// </summary>
+public class Expr : IEquatable<Expr>
+{
+    private const string TextOrSum = "This could join text or add formulas. For text write $\"...{expr}\"; for a sum write Expr.Parse(\"...\") + expr.";
+
+    private readonly Func<Formula>? expand;
+    private readonly Func<Node>? arrange;
+    private Formula? formula;
+    private Node? layout;
+
+    internal Expr(Formula formula) => this.formula = formula;
+
+    /// <summary>An expression with a layout of its own, which may be far smaller than its canonical form.</summary>
+    internal Expr(Func<Formula> expand, Func<Node> arrange) => (this.expand, this.arrange) = (expand, arrange);
+
+    /// <summary>The coordinate along the beam.</summary>
+    public static Expr X { get; } = new(Formula.X);
+
+    /// <summary>The number π.</summary>
+    public static Expr Pi { get; } = new(Elementary.Pi);
+
+    /// <summary>The names of the symbols in the expression.</summary>
+    public IReadOnlyList<string> Symbols => [.. Formula.Symbols.Select(symbol => symbol.Name)];
+
+    /// <summary>
+    /// False where the expression holds a standing integral, or an isolated root that has no form in square roots.
+    /// Such a root is exact, but prints rounded: see <see cref="ToString(int)"/>.
+    /// </summary>
+    public bool IsClosedForm => !Formula.Contains<IsolatedRootAtom>() && !Formula.Contains<IntegralAtom>();
+
+    internal Formula Formula => formula ??= expand!();
+
+    internal Node Layout => layout ??= arrange?.Invoke() ?? Symbolic.Layout.Default.Of(Formula);
+
+    /// <summary>Reads a formula; see <see cref="Parse"/>.</summary>
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(text))]
+    public static implicit operator Expr?(string? text) => text is null ? null : Parse(text);
+
+    /// <summary>Converts an integer.</summary>
+    public static implicit operator Expr(long value) => new((Rational)(Integer)value);
+
+    /// <summary>Converts a decimal exactly.</summary>
+    public static implicit operator Expr(decimal value) => new(Rational.Parse(value.ToString(CultureInfo.InvariantCulture)));
+
+    /// <summary>Converts a double to 15 significant digits, so that 3 * 1.1 is 3.3.</summary>
+    /// <exception cref="InvalidValueException">The value is not finite.</exception>
+    public static implicit operator Expr(double value) =>
+        double.IsFinite(value) ? new(Rational.FromDouble(value)) : throw new InvalidValueException(FormattableString.Invariant($"{value} is not a finite number."));
+
+    /// <summary>Adds.</summary>
+    public static Expr operator +(Expr left, Expr right) => new(Of(left) + Of(right));
+
+    /// <summary>Does not compile, since the text would otherwise be read as a formula where joining was meant.</summary>
+    [Obsolete(TextOrSum, error: true)]
+    public static Expr operator +(string left, Expr right) => Parse(left) + right;
+
+    /// <summary>Does not compile, since the text would otherwise be read as a formula where joining was meant.</summary>
+    [Obsolete(TextOrSum, error: true)]
+    public static Expr operator +(Expr left, string right) => left + Parse(right);
+
+    /// <summary>Subtracts.</summary>
+    public static Expr operator -(Expr left, Expr right) => new(Of(left) - Of(right));
+
+    /// <summary>Multiplies.</summary>
+    public static Expr operator *(Expr left, Expr right) => new(Of(left) * Of(right));
+
+    /// <summary>Divides.</summary>
+    /// <exception cref="UndefinedValueException">The divisor is zero.</exception>
+    public static Expr operator /(Expr left, Expr right) => new(Of(left) / Of(right));
+
+    /// <summary>Negates.</summary>
+    public static Expr operator -(Expr operand) => new(-Of(operand));
+
+    /// <summary>Whether two expressions are mathematically equal.</summary>
+    public static bool operator ==(Expr? left, Expr? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether two expressions differ mathematically.</summary>
+    public static bool operator !=(Expr? left, Expr? right) => !(left == right);
+
+    /// <summary>Reads a formula in plain text, Unicode or LaTeX. A form with two readings, such as <c>L/2a</c>, is refused.</summary>
+    /// <exception cref="FormulaException">The text is not a formula.</exception>
+    /// <exception cref="LimitExceededException">It is too large.</exception>
+    public static Expr Parse(string text) => new(FormulaParser.Parse(text ?? throw new ArgumentNullException(nameof(text))));
+
+    /// <summary>The symbol with a name such as <c>L</c>, <c>w_0</c> or <c>alpha</c>.</summary>
+    /// <exception cref="FormulaException">The text is not a name.</exception>
+    public static Expr Symbol(string name) => new(Formula.Of(SymbolOf(name)));
+
+    /// <summary>The square root.</summary>
+    public static Expr Sqrt(Expr operand) => new(Elementary.Sqrt(Of(operand)));
+
+    /// <summary>The natural logarithm.</summary>
+    public static Expr Ln(Expr operand) => new(Elementary.Ln(Of(operand)));
+
+    /// <summary>The exponential function.</summary>
+    public static Expr Exp(Expr operand) => new(Elementary.Exp(Of(operand)));
+
+    /// <summary>The sine of an angle in radians.</summary>
+    public static Expr Sin(Expr operand) => new(Elementary.Sin(Of(operand)));
+
+    /// <summary>The cosine of an angle in radians.</summary>
+    public static Expr Cos(Expr operand) => new(Elementary.Cos(Of(operand)));
+
+    /// <summary>Solves linear equations exactly.</summary>
+    /// <param name="equations">Expressions that are to be zero.</param>
+    /// <param name="unknowns">The names to solve for.</param>
+    /// <returns>The value of each unknown, in the order given.</returns>
+    /// <exception cref="DeflectionException">The equations are not linear, or have no single solution.</exception>
+    public static IReadOnlyList<Expr> SolveLinear(IEnumerable<Expr> equations, params string[] unknowns)
+    {
+        var symbols = unknowns.Select(SymbolOf).ToList();
+        var solved = LinearSystem.Solve(equations.Select(equation => Of(equation)), symbols) ?? throw new DeflectionException("The equations contradict each other.");
+        return symbols.ConvertAll(symbol => new Expr(solved.GetValueOrDefault(symbol) ?? throw new DeflectionException($"The equations do not fix {symbol.Name}.")));
+    }
+
+    /// <summary>Raises to a power, which need not be whole.</summary>
+    public Expr Pow(Expr exponent) => new(Elementary.Pow(Formula, Of(exponent)));
+
+    /// <summary>The derivative with respect to a symbol.</summary>
+    public Expr Differentiate(string symbol = "x") => new(Derivative.Of(Formula, SymbolOf(symbol)));
+
+    /// <summary>Replaces symbols, all at once. Names that the expression lacks are passed over.</summary>
+    public Expr Substitute(params (string Symbol, Expr Value)[] values) => new(new Substitution(ValuesOf(values)).Apply(Formula));
+
+    /// <summary>The value of an expression that has no symbols, correct to the last bit or two.</summary>
+    /// <exception cref="InvalidValueException">It has symbols.</exception>
+    /// <exception cref="UndefinedValueException">It is not real, or too large for a double.</exception>
+    public double ToDouble() => Symbols.Count > 0 ? throw InvalidValueException.Missing(Symbols) : Finite(PreciseEvaluator.ToDouble(Formula));
+
+    /// <summary>Plain text that parses back to the same value, such as <c>-P*L^3/(3*E*I)</c>.</summary>
+    public override string ToString() => PlainPrinter.Instance.Print(Layout);
+
+    /// <summary>Plain text with the numbers rounded, such as <c>0.5785*L</c>.</summary>
+    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral stands.</param>
+    public string ToString(int digits) => PlainPrinter.Instance.Print(Rounded(digits));
+
+    /// <summary>LaTeX for math mode that parses back to the same value, such as <c>-\frac{P L^{3}}{3 E I}</c>.</summary>
+    public string ToLatex() => LatexPrinter.Print(Layout);
+
+    /// <summary>LaTeX with the numbers rounded, such as <c>0.5785 L</c>.</summary>
+    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral stands.</param>
+    public string ToLatex(int digits) => LatexPrinter.Print(Rounded(digits));
+
+    /// <summary>Text for AngouriMath's parser. Symbols that it would misread, such as <c>q0</c> and <c>e</c>, are renamed.</summary>
+    public string ToAngouriMath() => ToAngouriMath(out _);
+
+    /// <summary>Text for AngouriMath's parser.</summary>
+    /// <param name="renamed">The new name of each symbol that AngouriMath would misread, by its old name.</param>
+    public string ToAngouriMath(out IReadOnlyDictionary<string, string> renamed)
+    {
+        var printer = new AngouriMathPrinter(Formula.Symbols);
+        renamed = printer.Renamed;
+        return printer.Text(Formula);
+    }
+
+    /// <summary>Whether the two are mathematically equal.</summary>
+    public bool Equals(Expr? other) => other is not null && Equality.AreEqual(Formula, other.Formula);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Expr);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => Equality.Hash(Formula);
+
+    internal static Formula Of(Expr expression, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(expression))] string? name = null) =>
+        expression?.Formula ?? throw new ArgumentNullException(name);
+
+    internal static Symbol SymbolOf(string name) => FormulaParser.ParseName(name ?? throw new ArgumentNullException(nameof(name)));
+
+    internal static Dictionary<Symbol, Formula> ValuesOf(IEnumerable<(string Symbol, Expr Value)> values)
+    {
+        var bound = new Dictionary<Symbol, Formula>();
+        foreach (var (name, value) in values)
+        {
+            if (!bound.TryAdd(SymbolOf(name), Of(value)))
+            {
+                throw new InvalidValueException($"{name} is given two values.", name);
+            }
+        }
+
+        return bound;
+    }
+
+    internal static double Finite(double value) =>
+        double.IsFinite(value) ? value : throw new UndefinedValueException("A result is too large for a double.");
+
+    private Node Rounded(int digits)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
+        Limits.Check(digits, Limits.Digits, "number of digits");
+        return DecimalLayout.Of(Formula, Formula.Contains<IntegralAtom>() ? Math.Min(digits, 11) : digits);
+    }
+}

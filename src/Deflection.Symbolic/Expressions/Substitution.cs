@@ -1,0 +1,70 @@
+namespace Deflection.Symbolic;
+
+/// <summary>Replaces symbols by formulas, all at once. An instance remembers the atoms it has rebuilt, so it belongs to one thread.</summary>
+internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
+{
+    // Stands for ln(0) until it is known whether its coefficient vanishes too, as in x ln(x).
+    private static readonly Symbol InfiniteLogarithm = Symbol.Hidden(-1);
+
+    private Dictionary<Atom, Formula>? atoms;
+
+    public static Formula Replace(Formula formula, Symbol symbol, Formula value) =>
+        formula.DependsOn(symbol) ? new Substitution(new Dictionary<Symbol, Formula> { [symbol] = value }).Apply(formula) : formula;
+
+    public static Formula At(Formula formula, Formula x) => Replace(formula, Symbol.X, x);
+
+    public Formula Apply(Formula formula)
+    {
+        if (formula.IsRational || !formula.Variables.Any(Changes))
+        {
+            return formula;
+        }
+
+        var result = formula.Factor * (Apply(formula.Numerator) / Apply(formula.Denominator));
+        return formula.HasAtoms && result.DependsOn(InfiniteLogarithm) ? throw UndefinedValueException.BadLogarithm() : result;
+    }
+
+    private bool Changes(Variable variable) =>
+        variable is Atom atom ? atom.Symbols.Any(values.ContainsKey) : values.ContainsKey((Symbol)variable);
+
+    private Formula Apply(Polynomial p)
+    {
+        if (p.Variables.FirstOrDefault(Changes) is not { } variable)
+        {
+            return Formula.Of(p);
+        }
+
+        var value = variable is Atom atom ? Rebuilt(atom) : values[(Symbol)variable];
+        var parts = p.Coefficients(variable);
+        var sum = Formula.Zero;
+        for (var power = parts.Length - 1; power >= 0; power--)
+        {
+            sum = (sum * value) + Apply(parts[power]);
+        }
+
+        return sum;
+    }
+
+    private Formula Rebuilt(Atom atom)
+    {
+        atoms ??= [];
+        return atoms.TryGetValue(atom, out var known) ? known : atoms[atom] = atom switch
+        {
+            RadicalAtom radical => Elementary.Pow(Apply(radical.Radicand), Rational.Of(1, radical.Index)),
+            FunctionAtom call => Apply(call.Argument) is var argument && call.Function == Function.Ln && argument.IsZero
+                ? Formula.Of(InfiniteLogarithm)
+                : Elementary.Apply(call.Function, argument),
+            PowerAtom power => Elementary.Pow(Apply(power.Base), Apply(power.Exponent)),
+            IntegralAtom integral => Elementary.Integral(ApplyInside(integral.Integrand), Apply(integral.From), Apply(integral.To)),
+            _ => Formula.Of(atom),
+        };
+    }
+
+    private Formula ApplyInside(Formula integrand)
+    {
+        var free = integrand.Symbols.Where(symbol => !symbol.Equals(Symbol.X) && values.ContainsKey(symbol)).ToDictionary(symbol => symbol, symbol => values[symbol]);
+        return free.Values.Any(value => value.DependsOn(Symbol.X))
+            ? throw new DeflectionException("A formula in x cannot be substituted inside a standing integral.")
+            : new Substitution(free).Apply(integrand);
+    }
+}

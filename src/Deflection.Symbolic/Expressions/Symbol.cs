@@ -1,0 +1,83 @@
+using System.Text;
+
+namespace Deflection.Symbolic;
+
+/// <summary>What a symbol usually stands for. It decides only the order of printing: load, E, I, lengths, x.</summary>
+internal enum SymbolRole
+{
+    Load,
+    Modulus,
+    Section,
+    Spring,
+    Span,
+    Other,
+    Coordinate,
+}
+
+/// <summary>A named real variable.</summary>
+internal sealed class Symbol : Variable
+{
+    public static readonly Symbol X = new("x");
+
+    public Symbol(string name)
+        : this(name, RoleOf(name))
+    {
+    }
+
+    private Symbol(string name, SymbolRole role)
+        : base(KeyOf(name, role), isAtom: false)
+    {
+        Name = name;
+        Role = role;
+    }
+
+    public string Name { get; }
+
+    public SymbolRole Role { get; }
+
+    /// <summary>The leading letters of a name: <c>w</c> for <c>w_0</c> and for <c>w0</c>.</summary>
+    public static string Stem(string name)
+    {
+        var length = 0;
+        while (length < name.Length && char.IsLetter(name[length]))
+        {
+            length++;
+        }
+
+        return name[..length];
+    }
+
+    /// <summary>A symbol for internal use, whose name no formula can spell.</summary>
+    public static Symbol Hidden(int number) => new(FormattableString.Invariant($"#{number}"));
+
+    public override string ToString() => Name;
+
+    private static SymbolRole RoleOf(string name) => name == "x" ? SymbolRole.Coordinate : Stem(name) switch
+    {
+        "P" or "F" or "W" or "Q" or "M" or "N" or "R" or "V" or "H" or "T" or "C" or "K" or "w" or "q" or "p" or "f" or "g" => SymbolRole.Load,
+        "alpha" or "gamma" or "delta" or "Delta" or "theta" or "phi" or "kappa" or "rho" or "dT" => SymbolRole.Load,
+        "E" or "G" or "EI" or "EA" or "GA" or "kGA" => SymbolRole.Modulus,
+        "I" or "A" or "J" => SymbolRole.Section,
+        "k" => SymbolRole.Spring,
+        "L" or "l" or "ell" => SymbolRole.Span,
+        _ => SymbolRole.Other,
+    };
+
+    // Each run of digits is led by its length, so that a_2 comes before a_10.
+    private static string KeyOf(string name, SymbolRole role)
+    {
+        var key = new StringBuilder().Append((char)('A' + (int)role));
+        for (var i = 0; i < name.Length;)
+        {
+            var start = i;
+            while (i < name.Length && char.IsAsciiDigit(name[i]))
+            {
+                i++;
+            }
+
+            _ = i > start ? key.Append((char)('0' + Math.Min(i - start, 9))).Append(name, start, i - start) : key.Append(name[i++]);
+        }
+
+        return key.ToString();
+    }
+}

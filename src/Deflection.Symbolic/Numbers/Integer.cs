@@ -1,0 +1,122 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Deflection.Symbolic;
+
+/// <summary>An integer of any size that allocates nothing while it fits in 63 bits, as nearly all do.</summary>
+internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
+{
+    // Never long.MinValue, so that negation cannot overflow.
+    private readonly long small;
+    private readonly Large? large;
+
+    private Integer(long value) => small = value;
+
+    private Integer(Large value) => large = value;
+
+    public bool IsZero => small == 0 && large is null;
+
+    public bool IsOne => small == 1;
+
+    public int Sign => large?.Value.Sign ?? Math.Sign(small);
+
+    public BigInteger Big => large?.Value ?? small;
+
+    public long BitLength => large?.Value.GetBitLength() ?? 64 - BitOperations.LeadingZeroCount((ulong)Math.Abs(small));
+
+    public static implicit operator Integer(int value) => new(value);
+
+    public static implicit operator Integer(long value) => value == long.MinValue ? new(new Large(value)) : new(value);
+
+    public static implicit operator Integer(BigInteger value) =>
+        value > long.MinValue && value <= long.MaxValue ? new((long)value) : new(new Large(value));
+
+    public static explicit operator int(Integer value) => (int)value.Big;
+
+    public static Integer operator -(Integer a) => a.large is null ? new(-a.small) : new(new Large(-a.large.Value));
+
+    public static Integer operator +(Integer a, Integer b)
+    {
+        var sum = a.small + b.small;
+        return a.large is null && b.large is null && ((a.small ^ sum) & (b.small ^ sum)) >= 0 ? sum : a.Big + b.Big;
+    }
+
+    public static Integer operator -(Integer a, Integer b) => b.large is null ? a + new Integer(-b.small) : a.Big - b.Big;
+
+    public static Integer operator *(Integer a, Integer b)
+    {
+        if (a.large is null && b.large is null && Math.BigMul(a.small, b.small, out var low) == low >> 63)
+        {
+            return low;
+        }
+
+        return a.IsOne ? b : b.IsOne ? a : a.Big * b.Big;
+    }
+
+    /// <summary>Divides, rounding towards zero.</summary>
+    public static Integer operator /(Integer a, Integer b) =>
+        b.IsOne ? a : a.large is null && b.large is null ? new Integer(a.small / b.small) : a.Big / b.Big;
+
+    public static Integer operator %(Integer a, Integer b) =>
+        a.large is null && b.large is null ? new Integer(a.small % b.small) : a.Big % b.Big;
+
+    public static bool operator ==(Integer a, Integer b) => a.Equals(b);
+
+    public static bool operator !=(Integer a, Integer b) => !a.Equals(b);
+
+    public static bool operator <(Integer a, Integer b) => a.CompareTo(b) < 0;
+
+    public static bool operator >(Integer a, Integer b) => a.CompareTo(b) > 0;
+
+    public static bool operator <=(Integer a, Integer b) => a.CompareTo(b) <= 0;
+
+    public static bool operator >=(Integer a, Integer b) => a.CompareTo(b) >= 0;
+
+    public static Integer Gcd(Integer a, Integer b)
+    {
+        if (a.IsOne || b.IsOne)
+        {
+            return 1;
+        }
+
+        if (a.large is not null || b.large is not null)
+        {
+            return BigInteger.GreatestCommonDivisor(a.Big, b.Big);
+        }
+
+        var (u, v) = (Math.Abs(a.small), Math.Abs(b.small));
+        while (v != 0)
+        {
+            (u, v) = (v, u % v);
+        }
+
+        return u;
+    }
+
+    public static Integer Lcm(Integer a, Integer b) => a * (b / Gcd(a, b));
+
+    public Integer Abs() => Sign < 0 ? -this : this;
+
+    public Integer Pow(int exponent) => exponent == 1 ? this : BigInteger.Pow(Big, exponent);
+
+    /// <summary>The remainder in 0 .. modulus - 1.</summary>
+    public long Mod(long modulus)
+    {
+        var remainder = (this % modulus).small;
+        return remainder < 0 ? remainder + modulus : remainder;
+    }
+
+    public int CompareTo(Integer other) =>
+        large is null && other.large is null ? small.CompareTo(other.small) : Math.Sign(Big.CompareTo(other.Big));
+
+    public bool Equals(Integer other) => small == other.small && Equals(large, other.large);
+
+    public override bool Equals(object? obj) => obj is Integer other && Equals(other);
+
+    public override int GetHashCode() => large?.GetHashCode() ?? small.GetHashCode();
+
+    public override string ToString() =>
+        large?.Value.ToString(CultureInfo.InvariantCulture) ?? small.ToString(CultureInfo.InvariantCulture);
+
+    private sealed record Large(BigInteger Value);
+}

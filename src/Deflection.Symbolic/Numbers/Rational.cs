@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Deflection.Symbolic;
+
+/// <summary>A fraction in lowest terms with a positive denominator.</summary>
+internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+{
+    private Rational(Integer numerator, Integer denominator) => (Numerator, Denominator) = (numerator, denominator);
+
+    public Integer Numerator { get; }
+
+    public Integer Denominator { get; }
+
+    public bool IsZero => Numerator.IsZero;
+
+    public bool IsOne => Numerator.IsOne && Denominator.IsOne;
+
+    public bool IsInteger => Denominator.IsOne;
+
+    public int Sign => Numerator.Sign;
+
+    public long BitLength => Math.Max(Numerator.BitLength, Denominator.BitLength);
+
+    public static implicit operator Rational(int value) => new(value, 1);
+
+    public static implicit operator Rational(Integer value) => new(value, 1);
+
+    public static Rational operator -(Rational a) => new(-a.Numerator, a.Denominator);
+
+    public static Rational operator +(Rational a, Rational b)
+    {
+        // Only a factor that the denominators share can cancel, which keeps each GCD small.
+        var shared = Integer.Gcd(a.Denominator, b.Denominator);
+        var (onlyA, onlyB) = (a.Denominator / shared, b.Denominator / shared);
+        var sum = (a.Numerator * onlyB) + (b.Numerator * onlyA);
+        var cancelled = Integer.Gcd(sum, shared);
+        return sum.IsZero ? 0 : new Rational(sum / cancelled, onlyA * (b.Denominator / cancelled));
+    }
+
+    public static Rational operator -(Rational a, Rational b) => a + -b;
+
+    public static Rational operator *(Rational a, Rational b)
+    {
+        var (first, second) = (Integer.Gcd(a.Numerator, b.Denominator), Integer.Gcd(b.Numerator, a.Denominator));
+        return new(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+    }
+
+    public static Rational operator /(Rational a, Rational b) => a * b.Inverse();
+
+    public static bool operator ==(Rational a, Rational b) => a.Equals(b);
+
+    public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
+
+    public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
+
+    public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
+
+    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+
+    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+
+    public static Rational Of(Integer numerator, Integer denominator) => (Rational)numerator / denominator;
+
+    /// <summary>Reads a well-formed decimal such as <c>-1.5e3</c> exactly.</summary>
+    public static Rational Parse(string text)
+    {
+        var split = text.AsSpan().IndexOfAny('e', 'E');
+        var exponent = split < 0 ? 0 : BigInteger.Parse(text.AsSpan(split + 1), provider: CultureInfo.InvariantCulture);
+        Limits.Check((long)BigInteger.Min(BigInteger.Abs(exponent), int.MaxValue), Limits.DecimalExponent, "power of ten in a number");
+        var digits = split < 0 ? text : text[..split];
+        Limits.Check(digits.Length * 10L / 3, Limits.NumberBits, "size of a number in bits");
+        var point = digits.IndexOf('.', StringComparison.Ordinal);
+        var places = point < 0 ? 0 : digits.Length - point - 1;
+        Integer whole = BigInteger.Parse(point < 0 ? digits : digits.Remove(point, 1), CultureInfo.InvariantCulture);
+        return whole * ((Rational)10).Pow((int)exponent - places);
+    }
+
+    /// <summary>Reads a finite double to 15 significant digits, so that 3 * 1.1 is 3.3.</summary>
+    public static Rational FromDouble(double value) => Parse(value.ToString("G15", CultureInfo.InvariantCulture));
+
+    public Rational Inverse() => Sign switch
+    {
+        0 => throw UndefinedValueException.DivisionByZero(),
+        > 0 => new(Denominator, Numerator),
+        _ => new(-Denominator, -Numerator),
+    };
+
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    public Rational Pow(int exponent) =>
+        exponent < 0 ? Inverse().Pow(-exponent) : new(Numerator.Pow(exponent), Denominator.Pow(exponent));
+
+    public Integer Floor() => Sign >= 0 || IsInteger ? Numerator / Denominator : (Numerator / Denominator) - 1;
+
+    public Integer Round() => (this + Of(1, 2)).Floor();
+
+    public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
+
+    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
+
+    public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
+
+    public override string ToString() => IsInteger ? Numerator.ToString() : $"{Numerator}/{Denominator}";
+}

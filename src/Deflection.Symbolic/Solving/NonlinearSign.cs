@@ -1,0 +1,90 @@
+namespace Deflection.Symbolic;
+
+/// <summary>Proves the sign of a polynomial that is not linear: by factors, by squaring away roots, and on the cone of the assumptions.</summary>
+internal static class NonlinearSign
+{
+    private const int PolyaRounds = 4;
+
+    public static int? Of(Polynomial p, Assumptions assumptions)
+    {
+        var factors = Factorizer.Factor(p);
+        if (factors is not [(_, 1)])
+        {
+            return factors.Where(factor => factor.Count % 2 == 1).Aggregate((int?)p.Leading.Sign, (sign, factor) => sign is null ? null : sign * assumptions.Sign(factor.Factor));
+        }
+
+        // The longest key is the outermost root, which must go first.
+        if (p.Variables.OfType<RadicalAtom>().Where(root => root is { Index: 2, IsConstant: false }).MaxBy(root => root.Key.Length) is { } radical)
+        {
+            if (p.Coefficients(radical) is not [var free, var weight])
+            {
+                return assumptions.Sign(Formula.Of(p));
+            }
+
+            var (first, second) = (assumptions.Sign(free), assumptions.Sign(weight));
+            return first is not null && first == second ? first : assumptions.Sign(Formula.Of(free * free) - (Formula.Of(weight * weight) * radical.Radicand)) switch
+            {
+                > 0 => first,
+                < 0 => second,
+                0 when first * second < 0 => 0,
+                _ => null,
+            };
+        }
+
+        if (Formula.Of(p.Primitive()).AsVariable is FunctionAtom { Function: Function.Ln } logarithm)
+        {
+            return p.Leading.Sign * assumptions.Sign(logarithm.Argument - 1);
+        }
+
+        return Cone.Pullback(p, assumptions) is { } weights ? OnOrthant(weights, assumptions.WithPositive(weights.Variables.OfType<Symbol>())) : null;
+    }
+
+    /// <summary>The sign where every variable is positive and otherwise free.</summary>
+    private static int? OnOrthant(Polynomial p, Assumptions positive)
+    {
+        if (positive.SignOfCoefficients(p) is { } plain)
+        {
+            return plain;
+        }
+
+        p = p.DivideExactly(p.MonomialContent().Collect(positive.IsPositive)[0].Monomial);
+        var isHomogeneous = Enumerable.Range(0, p.Count).All(term => p.TermDegree(term) == p.TermDegree(0));
+        if (!p.HasAtoms && p.Variables.Length == (isHomogeneous ? 2 : 1))
+        {
+            return OnPositiveAxis(isHomogeneous ? p.Evaluate(p.Variables[1], 1) : p);
+        }
+
+        // In a variable that occurs only linearly, as loads do, the sign is that of both coefficients or of neither.
+        if (p.Variables.FirstOrDefault(variable => !variable.IsAtom && p.Degree(variable) == 1) is { } load)
+        {
+            var parts = p.Coefficients(load);
+            return OnOrthant(parts[0], positive) is { } sign && sign == OnOrthant(parts[1], positive) ? sign : null;
+        }
+
+        var sum = p.Variables.OfType<Symbol>().Aggregate(isHomogeneous ? Polynomial.Zero : Polynomial.One, (total, symbol) => total + Polynomial.Of(symbol));
+        for (var round = 0; round < PolyaRounds && !sum.IsZero; round++)
+        {
+            if (positive.SignOfCoefficients(p *= sum) is { } sign)
+            {
+                return sign;
+            }
+        }
+
+        return null;
+    }
+
+    private static int? OnPositiveAxis(Polynomial p)
+    {
+        foreach (var (factor, _) in Factorizer.Factor(p).Where(factor => factor.Count % 2 == 1))
+        {
+            // Bisection starts at zero, so no interval lies across it unless it is the only one.
+            var roots = new DescartesRoots(factor);
+            if (factor.Count > 1 && roots.Isolate().Any(root => root.High.Sign > 0 && (root.Low.Sign >= 0 || factor.Coefficient(factor.Count - 1).Sign < 0)))
+            {
+                return null;
+            }
+        }
+
+        return p.Leading.Sign;
+    }
+}

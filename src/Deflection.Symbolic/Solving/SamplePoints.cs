@@ -1,0 +1,85 @@
+namespace Deflection.Symbolic;
+
+/// <summary>Finds values that satisfy the assumptions, for drawing and for comparing. No result's order is ever taken from them.</summary>
+internal static class SamplePoints
+{
+    private const int Attempts = 200;
+    private const int SpreadingRounds = 12;
+
+    /// <summary>Scattered points, the same on every run. Symbols of unknown sign are positive in them.</summary>
+    public static IEnumerable<Dictionary<Symbol, Rational>> Scattered(Assumptions assumptions, IReadOnlyCollection<Symbol> symbols) =>
+        Enumerable.Range(1, Attempts)
+            .Select(seed => Find(assumptions, symbols, [], symbol => Equality.Coordinate(symbol, seed, positive: true), symbol => Share(symbol, seed), 0))
+            .OfType<Dictionary<Symbol, Rational>>();
+
+    /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null.</summary>
+    public static Dictionary<Symbol, Rational>? Spread(
+        Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, Dictionary<Symbol, Rational> given, Func<Symbol, Rational> preferred) =>
+        Enumerable.Range(0, Attempts)
+            .Select(seed => seed == 0
+                ? Find(assumptions, symbols, given, preferred, _ => Rational.Of(2, 5), SpreadingRounds)
+                : Find(assumptions, symbols, given, symbol => preferred(symbol) * Equality.Coordinate(symbol, seed, positive: true), symbol => Share(symbol, seed), 0))
+            .FirstOrDefault(point => point is not null);
+
+    private static Rational Share(Symbol symbol, int seed) => Equality.Coordinate(symbol, seed, positive: true) * Rational.Of(5, 17);
+
+    private static Dictionary<Symbol, Rational>? Find(
+        Assumptions assumptions,
+        IReadOnlyCollection<Symbol> symbols,
+        Dictionary<Symbol, Rational> given,
+        Func<Symbol, Rational> preferred,
+        Func<Symbol, Rational> share,
+        int rounds)
+    {
+        var point = new Dictionary<Symbol, Rational>(given);
+        var bound = assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols).ToHashSet();
+        var free = symbols.Union(bound).Where(symbol => !given.ContainsKey(symbol)).Order().ToList();
+        try
+        {
+            foreach (var symbol in free)
+            {
+                point[symbol] = Choose(bound.Contains(symbol) ? Bounds(assumptions, point, symbol) : default, preferred(symbol), share(symbol));
+            }
+
+            foreach (var symbol in Enumerable.Repeat(free.Where(symbol => bound.Contains(symbol) && symbol.Role != SymbolRole.Span), rounds).SelectMany(round => round))
+            {
+                point.Remove(symbol, out var old);
+                point[symbol] = Choose(Bounds(assumptions, point, symbol), old, share(symbol) + Rational.Of(1, 20));
+            }
+
+            var evaluator = new PreciseEvaluator(point);
+            return assumptions.Facts.All(fact => evaluator.Evaluate(Formula.Of(fact), PreciseEvaluator.DoubleBits).Sign >= 0) ? point : null;
+        }
+        catch (UndefinedValueException)
+        {
+            return null;
+        }
+    }
+
+    private static Rational Choose((Rational? Low, Rational? High) bounds, Rational preferred, Rational share)
+    {
+        if (bounds is ({ } low, { } high))
+        {
+            // Rounding to a grid keeps the fractions short along a chain of symbols.
+            var (value, step) = (low + ((high - low) * share), (Rational)1);
+            while (step * 1_000 > high - low && high > low)
+            {
+                step /= 10;
+            }
+
+            return high > low ? (value / step).Round() * step : low;
+        }
+
+        return bounds.Low >= preferred ? bounds.Low.Value + (preferred.Abs() * share) : bounds.High <= preferred ? bounds.High.Value - (preferred.Abs() * share) : preferred;
+    }
+
+    private static (Rational? Low, Rational? High) Bounds(Assumptions assumptions, Dictionary<Symbol, Rational> point, Symbol symbol)
+    {
+        var known = new Substitution(point.ToDictionary(value => value.Key, value => (Formula)value.Value));
+        var facts = assumptions.Facts.Select(fact => known.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant).Select(assumptions.FactOf);
+        var left = new Assumptions(assumptions.Positive, [.. facts]).Linear.Project(monomial => monomial.IsOne || monomial.Equals(Polynomial.Of(symbol))) ?? [];
+        var sides = left.Where(fact => !fact.IsConstant).Select(fact => fact.Coefficients(symbol))
+            .ToLookup(parts => parts[1].Leading.Sign, parts => (Rational?)Rational.Of(-parts[0].Leading, parts[1].Leading));
+        return (sides[1].Max(), sides[-1].Min());
+    }
+}

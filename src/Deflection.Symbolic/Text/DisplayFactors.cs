@@ -1,0 +1,114 @@
+using FactorList = System.Collections.Generic.List<(Deflection.Symbolic.Polynomial Factor, int Count)>;
+
+namespace Deflection.Symbolic;
+
+/// <summary>Chooses the factors that a formula is printed with, and their signs.</summary>
+internal static class DisplayFactors
+{
+    private const int MostTermsToFactor = 600;
+    private const long FactoringSteps = 400_000;
+
+    public static FactorList Of(Polynomial p)
+    {
+        p = JoinLogarithms(p);
+        var factors = (p.Count is > 1 and <= MostTermsToFactor ? Work.Attempt(FactoringSteps, () => Factorizer.Factor(p)) : null) ?? Unfactored(p);
+        while (MergeOnePair(factors))
+        {
+        }
+
+        return factors;
+    }
+
+    /// <summary>Turns sums round where that makes a number positive or spares a minus; returns the signed coefficient.</summary>
+    public static Rational ChooseSigns(Rational number, FactorList top, FactorList bottom)
+    {
+        foreach (var factors in (ReadOnlySpan<FactorList>)[top, bottom])
+        {
+            for (var i = 0; i < factors.Count; i++)
+            {
+                var (factor, count) = factors[i];
+                if (factor.Count > 1 && Formula.Of(factor) is { IsConstant: true } value && !value.Contains<IntegralAtom>()
+                    && Equality.TryEvaluate(new PreciseEvaluator(), value)?.Sign < 0)
+                {
+                    (factors[i], number) = ((-factor, count), count % 2 == 1 ? -number : number);
+                }
+            }
+        }
+
+        if (number.Sign < 0 && top.FindIndex(factor => factor.Count % 2 == 1 && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
+        {
+            (top[index], number) = ((-top[index].Factor, top[index].Count), -number);
+        }
+
+        return number;
+    }
+
+    /// <summary>Takes sqrt(3) sqrt(b)/3 out of the factors and returns b/3, to be printed as one root.</summary>
+    public static Formula? FoldIntoRoot(ref Rational number, FactorList top)
+    {
+        var roots = top.Select(factor => factor.Factor is { Count: 1, Variables: [RadicalAtom { Index: 2 } root] } ? root : null).OfType<RadicalAtom>().ToList();
+        var whole = roots.Where(root => root.Radicand.IsRational).Aggregate((Rational)1, (product, root) => product * root.Radicand.Factor);
+        if (whole.IsOne || roots.FindAll(root => !root.Radicand.IsRational) is not [var inner] || top.Exists(factor => Formula.Of(factor.Factor).Equals(inner.Radicand)))
+        {
+            return null;
+        }
+
+        top.RemoveAll(factor => factor.Factor.Count == 1 && roots.Contains(factor.Factor.Variables[0]));
+        Rational below = Integer.Gcd(whole.Numerator, number.Denominator);
+        number *= below;
+        return inner.Radicand * (whole / (below * below));
+    }
+
+    // L - a and a - x are left alone; b - a and 8 - x are as good as their opposites.
+    private static bool ReadsWellReversed(Polynomial sum, bool isAlone) =>
+        sum.Count > 1 && !Formula.Of(sum).IsConstant
+        && Enumerable.Range(1, sum.Count - 1).Count(term => sum.Coefficient(term).Sign < 0) is > 0 and var negatives
+        && (isAlone || negatives == sum.Count - 1)
+        && !sum.Monomial(0).Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span))
+        && (!sum.Contains(Symbol.X) || sum.Monomial(0).Contains(Symbol.X));
+
+    private static FactorList Unfactored(Polynomial p)
+    {
+        var factors = Factorizer.MonomialFactors(p, out var rest);
+        return rest.IsOne ? factors : [.. factors, (rest, 1)];
+    }
+
+    /// <summary>Multiplies out a pair where that is no longer: L² - b², and L³ - 2 L x² + x³.</summary>
+    private static bool MergeOnePair(FactorList factors)
+    {
+        static int Cost(Polynomial p) => Enumerable.Range(0, p.Count).Sum(term =>
+            p.Monomial(term).Powers().Sum(power => power.Exponent > 1 ? 2 : 1) + (p.Coefficient(term).Abs().IsOne && p.TermDegree(term) > 0 ? 0 : 1));
+
+        for (var i = 0; i < factors.Count; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                var ((a, count), (b, other)) = (factors[i], factors[j]);
+                if (count == other && a.Count is > 1 and < 8 && b.Count is > 1 and < 8 && !a.HasAtoms && !b.HasAtoms
+                    && a * b is var product && Cost(product) <= Cost(a) + Cost(b) && (product.Count == 2 || a.TotalDegree() + b.TotalDegree() > 2))
+                {
+                    factors[j] = (product, count);
+                    factors.RemoveAt(i);
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>ln(3) - ln(2) prints as ln(3/2).</summary>
+    private static Polynomial JoinLogarithms(Polynomial p)
+    {
+        var logarithms = p.Variables.OfType<FunctionAtom>().Where(call => call is { Function: Function.Ln, Argument.IsRational: true }).ToList();
+        if (logarithms is [var a, var b] && p.Coefficients(a) is [var rest, var ofA] && rest.Coefficients(b) is [var free, var ofB] && !ofA.Contains(b)
+            && (ofA.Equals(ofB) || ofA.Equals(-ofB)))
+        {
+            var argument = ofA.Equals(ofB) ? a.Argument * b.Argument : a.Argument / b.Argument;
+            var joined = argument.Factor > 1 ? ofA * Polynomial.Of(new FunctionAtom(Function.Ln, argument)) : -ofA * Polynomial.Of(new FunctionAtom(Function.Ln, 1 / argument));
+            return (free + joined).Leading.Sign > 0 ? free + joined : p;
+        }
+
+        return p;
+    }
+}

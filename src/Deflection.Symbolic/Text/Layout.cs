@@ -1,0 +1,149 @@
+using static Deflection.Symbolic.Node;
+
+namespace Deflection.Symbolic;
+
+/// <summary>Lays a formula out as a textbook would: factored, one term per load where that is shorter, and in the usual order.</summary>
+/// <param name="Coordinate">The name that x is printed with.</param>
+/// <param name="OneFraction">Whether to keep one numerator over one denominator.</param>
+internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
+{
+    public const int RootDigits = 4;
+
+    public static readonly Layout Default = new();
+
+    private const int MostTermsToRegroup = 60;
+
+    private static readonly string[] BoundNames = ["t", "s", "u", "xi", "eta", "tau"];
+
+    public Node Of(Formula formula)
+    {
+        if (formula.Contains<IsolatedRootAtom>())
+        {
+            return DecimalLayout.Of(formula, RootDigits);
+        }
+
+        var best = Quotient(formula, depth: 0);
+        if (OneFraction || formula.Numerator.Count == 1)
+        {
+            return best;
+        }
+
+        // Split by load, and then by load and stiffness, as in P L³/(3 E I) + P L/(G A).
+        var groupCount = 1;
+        foreach (var last in (ReadOnlySpan<SymbolRole>)[SymbolRole.Load, SymbolRole.Spring])
+        {
+            var groups = formula.Numerator.Collect(variable => variable is Symbol symbol && symbol.Role <= last);
+            if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
+            {
+                var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group.Monomial * group.Coefficient), depth: 0)));
+                (best, groupCount) = (split.Cost < best.Cost ? split : best, groups.Count);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>coefficient × monomial, with the factors in printing order.</summary>
+    public Node Term(Node coefficient, Polynomial monomial) =>
+        Multiply(Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], depth: 2).Prepend(coefficient));
+
+    /// <summary>A sum that starts with a plus where it can: L - a, never -a + L.</summary>
+    public static Node PositiveFirst(IEnumerable<Node> terms)
+    {
+        var list = terms.ToList();
+        if (list.FindIndex(term => term is not Negative) is > 0 and var first)
+        {
+            list.Insert(0, list[first]);
+            list.RemoveAt(first + 1);
+        }
+
+        return Add(list);
+    }
+
+    // Numbers such as pi lead; functions of symbols trail; sums stand between.
+    private static int Rank(Polynomial factor) => factor.Count > 1 ? (factor.Variables.All(variable => variable is Atom { IsConstant: true }) ? 1 : 3)
+        : factor.Variables[0] switch
+        {
+            PiAtom or RadicalAtom { Radicand.IsRational: true } => 0,
+            Atom => 4,
+            _ => 2,
+        };
+
+    private Node Quotient(Formula formula, int depth)
+    {
+        var (top, bottom) = (DisplayFactors.Of(formula.Numerator), DisplayFactors.Of(formula.Denominator));
+        var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom);
+        if (DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
+        {
+            top.Add((Polynomial.Of(new RadicalAtom(radicand, 2)), 1));
+        }
+
+        return Divide(Multiply(Factors(top, depth).Prepend(Node.Of(number.Numerator))), Multiply(Factors(bottom, depth).Prepend(Node.Of(number.Denominator))));
+    }
+
+    private IEnumerable<Node> Factors(List<(Polynomial Factor, int Count)> factors, int depth)
+    {
+        var roots = factors.Select(factor => factor.Factor).Where(factor => factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] }).ToList();
+        if (roots.Count > 1)
+        {
+            var product = roots.Aggregate(Formula.One, (all, root) => all * ((RadicalAtom)root.Variables[0]).Radicand);
+            factors = [(Polynomial.Of(new RadicalAtom(product, 2)), 1), .. factors.Where(factor => !roots.Contains(factor.Factor))];
+        }
+
+        // A radicand beside its root joins it: (L² - b²)^(3/2).
+        var radicals = factors.Select(factor => Formula.Of(factor.Factor).AsVariable).OfType<RadicalAtom>().ToList();
+        int Beside(RadicalAtom radical) => factors.Find(factor => Formula.Of(factor.Factor).Equals(radical.Radicand)).Count;
+
+        return factors.Where(factor => radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
+            .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count).ThenBy(factor => factor.Factor.Variables[0])
+            .ThenBy(factor => factor.Factor.Leading.Abs()).ThenBy(factor => factor.Factor.Coefficient(factor.Factor.Count - 1).Abs())
+            .Select(factor => factor.Factor switch
+            {
+                { Count: > 1 } sum => Raise(Sum(sum, depth), factor.Count),
+                { Variables: [RadicalAtom radical] } => Radical(radical, factor.Count + (radical.Index * Beside(radical))),
+                var single => Raise(Variable(single.Variables[0]), factor.Count),
+            });
+    }
+
+    private Node Radical(RadicalAtom radical, int power) => power == 1 && radical.Index == 2
+        ? new Root((this with { OneFraction = true }).Of(radical.Radicand))
+        : new Power(Of(radical.Radicand), Of(Rational.Of(power, radical.Index)));
+
+    private Node Sum(Polynomial p, int depth)
+    {
+        var terms = Enumerable.Range(0, p.Count).Select(term => Term(Node.Of(p.Coefficient(term)), p.Monomial(term)));
+        var best = PositiveFirst(p.Variables.All(variable => variable is RadicalAtom { IsConstant: true }) ? terms.Reverse() : terms);
+        if (p.Count < 3 || depth > 1)
+        {
+            return best;
+        }
+
+        // Collecting must win clearly, since a plain sum is easier to check.
+        var wanted = best.Cost * 4 / 5;
+        Func<Variable, bool>[] byKind = [variable => variable is Symbol { Role: SymbolRole.Load }, variable => variable.IsAtom];
+        var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals) : [];
+        foreach (var groups in byKind.Concat(byOne).Select(p.Collect).Where(groups => groups.Count > 1 && groups.Count < p.Count))
+        {
+            var collected = PositiveFirst(groups.Select(group => Quotient(Formula.Of(group.Monomial * group.Coefficient), depth + 1)));
+            (best, wanted) = collected.Cost <= wanted ? (collected, collected.Cost - 2) : (best, wanted);
+        }
+
+        return best;
+    }
+
+    private Node Variable(Variable variable) => variable switch
+    {
+        Symbol symbol => new Name(symbol.Role == SymbolRole.Coordinate ? Coordinate : symbol.Name),
+        FunctionAtom call => new Call(call.Function.ToString().ToLowerInvariant(), (this with { OneFraction = true }).Of(call.Argument)),
+        PowerAtom power => new Power(Of(power.Base), Of(power.Exponent)),
+        IntegralAtom integral => Integral(integral),
+        _ => new Name("pi"),
+    };
+
+    private Integral Integral(IntegralAtom integral)
+    {
+        var bound = BoundNames.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => FormattableString.Invariant($"t_{n}")))
+            .First(name => name != Coordinate && integral.Symbols.All(symbol => symbol.Name != name));
+        return new((this with { Coordinate = bound, OneFraction = true }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
+    }
+}

@@ -1,0 +1,75 @@
+namespace Deflection.Symbolic;
+
+/// <summary>Splits run-together names such as <c>w0L</c>.</summary>
+internal static class NameSplitter
+{
+    private const int LongestWord = 64;
+
+    /// <summary>The one way to spell a word with known names, or null if there is none. Two ways are an error.</summary>
+    public static List<string>? ByKnownNames(string word, IReadOnlyCollection<string> names, Func<string, Exception> error)
+    {
+        if (names.Contains(word) || FormulaLexer.Functions.Contains(word))
+        {
+            return [word];
+        }
+
+        var readings = Readings(word, [.. names, "pi", .. FormulaLexer.Functions]);
+        return readings.Count < 2 ? readings.FirstOrDefault()
+            : throw error($"'{word}' can mean {string.Join(" or ", readings.Select(reading => string.Join('*', reading)))}. Write the one you mean.");
+    }
+
+    /// <summary>Up to two ways to spell a word with the names, each of which may gain or lose its underscore.</summary>
+    public static List<List<string>> Readings(string word, IReadOnlyCollection<string> names)
+    {
+        if (word.Length > LongestWord)
+        {
+            return [];
+        }
+
+        var spellings = names.Distinct().SelectMany(name => Spellings(name).Where(spelling => spelling == name || !names.Contains(spelling)).Select(spelling => (spelling, name))).ToList();
+        var tails = new List<List<string>>[word.Length + 1];
+        tails[word.Length] = [[]];
+        for (var from = word.Length - 1; from >= 0; from--)
+        {
+            tails[from] =
+            [
+                .. spellings.Where(known => word.AsSpan(from).StartsWith(known.spelling))
+                    .SelectMany(known => tails[from + known.spelling.Length].Select(tail => (List<string>)[known.name, .. tail])).Take(2),
+            ];
+        }
+
+        return tails[0];
+    }
+
+    /// <summary>LaTeX's reading: each letter is a symbol, and a subscript without braces is one character.</summary>
+    public static List<string> ByLetters(string word)
+    {
+        if (FormulaLexer.Functions.Contains(word) || GreekLetters.LetterOf(Symbol.Stem(word)) is not null)
+        {
+            return [word];
+        }
+
+        var parts = new List<string>();
+        for (var i = 0; i < word.Length; i++)
+        {
+            if (char.IsAsciiLetter(word[i]))
+            {
+                parts.Add(word[i].ToString());
+            }
+            else
+            {
+                parts[^1] += word[i] == '_' ? $"_{word[++i]}" : word[i];
+            }
+        }
+
+        return parts;
+    }
+
+    private static IEnumerable<string> Spellings(string name)
+    {
+        var parts = NameParts.Of(name);
+        return name is "l" or "ell" ? ["l", "ell"]
+            : parts.Subscript.Length == 0 ? [name]
+            : [parts.Stem + parts.Subscript, $"{parts.Stem}_{parts.Subscript}"];
+    }
+}

@@ -1,0 +1,94 @@
+namespace Deflection.Symbolic;
+
+/// <summary>How a formula is laid out. One tree feeds every printer.</summary>
+internal abstract record Node
+{
+    public static readonly Node Zero = new Number("0");
+    public static readonly Node One = new Number("1");
+
+    public IEnumerable<Node> Children => this switch
+    {
+        Negative n => [n.Operand],
+        Sum s => s.Terms,
+        Product p => p.Factors,
+        Fraction f => [f.Top, f.Bottom],
+        Power p => [p.Base, p.Exponent],
+        Root r => [r.Radicand],
+        Call c => [c.Argument],
+        Integral i => [i.Integrand, i.From, i.To],
+        Bracket b => [b.Inner],
+        Group g => [g.Inner],
+        _ => [],
+    };
+
+    /// <summary>The number of operations written, by which the shorter of two layouts is chosen.</summary>
+    public int Cost => Children.Sum(child => child.Cost) + this switch
+    {
+        Sum s => s.Terms.Count - 1 - Math.Min(s.Terms.Count - 1, s.Terms.Count(term => term is Negative)),
+        Product p => p.Factors.Count - 1,
+        Number or Name or Group => 0,
+        _ => 1,
+    };
+
+    public static Node Of(Integer value) => value.Sign < 0 ? new Negative(new Number((-value).ToString())) : new Number(value.ToString());
+
+    public static Node Negate(Node node) => node is Negative negative ? negative.Operand : node == Zero ? node : new Negative(node);
+
+    /// <summary>A flat sum without zeros.</summary>
+    public static Node Add(params IEnumerable<Node> terms) =>
+        terms.SelectMany(term => term is Sum sum ? sum.Terms : [term]).Where(term => term != Zero).ToList() switch
+        {
+            [] => Zero,
+            [var only] => only,
+            var many => new Sum(many),
+        };
+
+    /// <summary>A flat product without ones, with its sign in front.</summary>
+    public static Node Multiply(params IEnumerable<Node> factors)
+    {
+        var (flat, negative) = (new List<Node>(), false);
+        foreach (var factor in factors)
+        {
+            negative ^= factor is Negative;
+            var size = factor is Negative signed ? signed.Operand : factor;
+            flat.AddRange(size is Product product ? product.Factors : size == One ? [] : [size]);
+        }
+
+        var result = flat.Count == 0 ? One : flat.Count == 1 ? flat[0] : new Product(flat);
+        return flat.Contains(Zero) ? Zero : negative ? new Negative(result) : result;
+    }
+
+    public static Node Divide(Node top, Node bottom) =>
+        bottom == One || top == Zero ? top : top is Negative negative ? new Negative(new Fraction(negative.Operand, bottom)) : new Fraction(top, bottom);
+
+    public static Node Raise(Node radix, int exponent) => exponent == 0 ? One : exponent == 1 ? radix : new Power(radix, Of(exponent));
+
+    /// <summary>Unsigned digits, perhaps with a point, times a power of ten where there is one.</summary>
+    public sealed record Number(string Digits, int? Exponent = null) : Node;
+
+    public sealed record Name(string Text) : Node;
+
+    public sealed record Negative(Node Operand) : Node;
+
+    public sealed record Sum(IReadOnlyList<Node> Terms) : Node;
+
+    public sealed record Product(IReadOnlyList<Node> Factors) : Node;
+
+    public sealed record Fraction(Node Top, Node Bottom) : Node;
+
+    public sealed record Power(Node Base, Node Exponent) : Node;
+
+    /// <summary>A square root.</summary>
+    public sealed record Root(Node Radicand) : Node;
+
+    /// <summary>A function such as sin, or a curve such as M at a place.</summary>
+    public sealed record Call(string Function, Node Argument) : Node;
+
+    public sealed record Integral(Node Integrand, string Variable, Node From, Node To) : Node;
+
+    /// <summary>A Macaulay bracket.</summary>
+    public sealed record Bracket(Node Inner, int Order) : Node;
+
+    /// <summary>Parentheses that precedence does not call for.</summary>
+    public sealed record Group(Node Inner) : Node;
+}
