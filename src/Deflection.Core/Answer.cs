@@ -1,0 +1,37 @@
+namespace Deflection;
+
+/// <summary>A result of a solved beam. It is an <see cref="Expr"/> that knows its beam, so it can check a claim and be compiled.</summary>
+public sealed class Answer : Expr
+{
+    private readonly SolvedBeam beam;
+    private readonly Question question;
+
+    internal Answer(SolvedBeam beam, Question question, Formula value)
+        : base(value) => (this.beam, this.question) = (beam, question);
+
+    internal Answer(SolvedBeam beam, Question question)
+        : this(beam, question, question.Ask(beam))
+    {
+    }
+
+    /// <summary>Compares a claim with this result, and says what went wrong if it is not right.</summary>
+    /// <param name="claim">A formula as people write them, such as <c>-PL^3/3EI</c>, or in LaTeX.</param>
+    /// <param name="tolerancePercent">The error up to which a claim is close.</param>
+    /// <exception cref="FormulaException">The claim cannot be read.</exception>
+    public Verdict Check(string claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
+        new ClaimChecker(beam, tolerancePercent).Check(question, claim ?? throw new ArgumentNullException(nameof(claim)), Formula);
+
+    /// <summary>Compares an expression or a number with this result. A number is judged at the beam's values.</summary>
+    /// <param name="claim">The claim.</param>
+    /// <param name="tolerancePercent">The error up to which a claim is close.</param>
+    public Verdict Check(Expr claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
+        new ClaimChecker(beam, tolerancePercent).Check(question, Of(claim), Formula);
+
+    /// <summary>Compiles this result to a function of its symbols.</summary>
+    /// <param name="parameters">The symbols, in the order that their values will be passed. Any other needs a value on the beam.</param>
+    /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
+    public CompiledFormula Compile(params string[] parameters) => Compile(parameters, emit: true);
+
+    internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(
+        [(0, Formula)], question.Known(beam), beam.Model.Values, parameters, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)], emit);
+}

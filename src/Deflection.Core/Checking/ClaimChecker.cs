@@ -1,0 +1,129 @@
+using System.Globalization;
+
+namespace Deflection.Core;
+
+/// <summary>Judges a claim: first as a formula, and then, if it leaves out symbols that have values, as a number.</summary>
+internal sealed class ClaimChecker
+{
+    public const double DefaultTolerancePercent = 0.5;
+
+    private readonly SolvedBeam beam;
+    private readonly double tolerance;
+
+    public ClaimChecker(SolvedBeam beam, double tolerancePercent)
+    {
+        if (tolerancePercent is not (>= 0 and < 100))
+        {
+            throw new InvalidValueException(FormattableString.Invariant($"The tolerance is {tolerancePercent} %, but must be from 0 to under 100."));
+        }
+
+        (this.beam, tolerance) = (beam, tolerancePercent / 100);
+    }
+
+    /// <param name="question">What the claim answers.</param>
+    /// <param name="claim">The claim.</param>
+    /// <param name="answer">The exact answer, where it has been found already.</param>
+    public Verdict Check(Question question, string claim, Formula? answer = null)
+    {
+        if (question is CurveQuestion curve)
+        {
+            return CheckCurve(curve, claim);
+        }
+
+        var reader = new ClaimReader(beam, claim, question.Known(beam).Positive);
+        return Check(question, reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")), answer);
+    }
+
+    public Verdict Check(Question question, Formula claim, Formula? answer = null)
+    {
+        var values = beam.Model.Values.Where(value => !claim.DependsOn(value.Key)).ToDictionary();
+        Verdict? asFormula = null;
+        try
+        {
+            asFormula = Judge(beam, question, answer ?? question.Ask(beam), claim, "");
+        }
+        catch (UndecidedException) when (!beam.Model.Values.IsEmpty)
+        {
+            values = beam.Model.Values.ToDictionary();
+        }
+
+        if (asFormula is not null && (asFormula.Outcome != Outcome.Wrong || !asFormula.Expected.Formula.Symbols.Any(values.ContainsKey)))
+        {
+            return asFormula;
+        }
+
+        var (numbers, valued) = (new Substitution(values), beam.Substitute(values));
+        var valuedQuestion = question.Map(numbers.Apply);
+        var asNumber = Judge(valued, valuedQuestion, valuedQuestion.Ask(valued), numbers.Apply(claim), " at the given values");
+        return asFormula is null || asNumber.Outcome != Outcome.Wrong || claim.Symbols.All(Symbol.X.Equals) ? asNumber : asFormula;
+    }
+
+    private static string Percent(double fraction) => (100 * fraction).ToString(fraction < 0.1 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
+
+    private static string Show(Formula formula) =>
+        formula is { IsRational: true, Factor.Denominator.BitLength: > 10 } && formula.Factor * ((Rational)10).Pow(40) is { IsInteger: true }
+            ? new Expr(formula).ToString(40)
+            : PlainPrinter.Print(formula);
+
+    private static string ShowExact(Formula formula)
+    {
+        var (exact, rounded) = (Show(formula), new Expr(formula).ToString(5));
+        return formula.Size > 2 && !formula.HasAtoms || formula.DependsOn(Symbol.X) || formula.Contains<IsolatedRootAtom>() || exact == rounded ? exact
+            : exact.Length > 200 ? $"about {rounded}"
+            : $"{exact}, about {rounded}";
+    }
+
+    /// <summary>Judges each region that the interval meets, and reports the first of the worst.</summary>
+    private Verdict CheckCurve(CurveQuestion curve, string claim)
+    {
+        var known = beam.WithInterval(curve.From, curve.To);
+        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
+
+        var reader = new ClaimReader(beam, claim, known.Positive);
+        List<Formula> cuts =
+        [
+            .. beam.Between(curve.From, curve.To, known).Select(piece => piece.From)
+                .Union(reader.BracketOrigins.Where(origin => Compare(origin, curve.From) > 0 && Compare(origin, curve.To) < 0)),
+            curve.To,
+        ];
+        PositionOrder.Sort(cuts, cut => cut, (a, b) => Compare(a, b));
+        var verdicts = cuts.Zip(cuts.Skip(1), (from, to) => Check(curve with { From = from, To = to }, reader.Read(origin => Compare(origin, from) <= 0))).ToList();
+        var worst = verdicts.MaxBy(verdict => (verdict.Outcome, verdict.Outcome == Outcome.Close ? verdict.ErrorPercent : 0))!;
+        return worst.Outcome == Outcome.Correct && verdicts.Count > 1
+            ? new(Outcome.Correct, [], worst.Expected, worst.Claim, 0, $"Correct: that is {curve.Subject}, in each of its {verdicts.Count} regions.")
+            : worst;
+    }
+
+    private Verdict Judge(SolvedBeam solved, Question question, Formula expected, Formula claim, string condition)
+    {
+        var known = question.Known(solved);
+        var symbols = solved.Model.KnownSymbols().Union(known.Positive).Union(expected.Symbols).ToList();
+        var comparison = new Comparison(known, [.. symbols.Union(claim.Symbols)], question is CurveQuestion curve ? (curve.From, curve.To) : null, tolerance);
+        Verdict Result(Outcome outcome, double? error, string message, params IEnumerable<Cause> causes) => new(outcome, [.. causes], new(expected), new(claim), 100 * error, message);
+
+        if (comparison.AreEqual(claim, expected))
+        {
+            return Result(Outcome.Correct, 0, $"Correct: {question.Subject} is {Show(claim)}{condition}.");
+        }
+
+        var read = claim.Factor.Denominator.BitLength > 6 && claim.Factor * ((Rational)10).Pow(15) is { IsInteger: true } && claim.Size == 2 && !claim.HasAtoms && claim.Factor.Denominator.Mod(5) == 0
+            ? new Expr(claim).ToString(30)
+            : Show(claim);
+        var truth = $"{question.Subject} is {ShowExact(expected)}{condition}. The claim was read as {read}";
+        if (claim.Symbols.Except(symbols).Select(symbol => symbol.Name).ToList() is { Count: > 0 } strangers)
+        {
+            return Result(Outcome.Wrong, null, $"Wrong: {truth}, but {string.Join(", ", strangers)} cannot stand in it. The beam's symbols are: {string.Join(", ", symbols)}.");
+        }
+
+        var error = comparison.Error(claim, expected);
+        if (error <= tolerance)
+        {
+            return Result(Outcome.Close, error, $"Close: {truth}, which is off by {Percent(error)}.");
+        }
+
+        var causes = new Diagnosis(solved, question, expected, claim, comparison).Find();
+        var isMultiple = comparison.Ratio(claim, expected) is not null;
+        var advice = string.Concat(causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign ? " Or: " : " ") + cause.Advice));
+        return Result(Outcome.Wrong, isMultiple ? error : null, $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{advice}", causes.Select(cause => cause.Cause));
+    }
+}

@@ -1,0 +1,82 @@
+namespace Deflection.Core;
+
+/// <summary>Compares formulas at points that the assumptions allow, for equality and for closeness.</summary>
+internal sealed class Comparison
+{
+    private const int Points = 24;
+
+    private readonly Assumptions known;
+    private readonly List<Dictionary<Symbol, Rational>> points;
+    private readonly (Formula From, Formula To)? interval;
+
+    /// <param name="known">The assumptions.</param>
+    /// <param name="symbols">Every symbol that the formulas may hold.</param>
+    /// <param name="interval">Where the formulas are curves, the range of x.</param>
+    /// <param name="tolerance">The relative error that still counts as close.</param>
+    public Comparison(Assumptions known, IReadOnlyCollection<Symbol> symbols, (Formula From, Formula To)? interval, double tolerance)
+    {
+        (this.known, this.interval, Tolerance) = (known, interval, tolerance);
+        points = [.. SamplePoints.Scattered(known, symbols).Take(symbols.Count == 0 ? 1 : Points)];
+    }
+
+    public double Tolerance { get; }
+
+    public bool AreEqual(Formula a, Formula b) => Equality.AreEqual(a, b, points);
+
+    public bool Matches(Formula claim, Formula candidate) => AreEqual(claim, candidate) || Error(claim, candidate) <= Tolerance;
+
+    /// <summary>claim / expected, where that is a number.</summary>
+    public Formula? Ratio(Formula claim, Formula expected)
+    {
+        if (Equality.IsZero(expected) || points.Count == 0)
+        {
+            return null;
+        }
+
+        var ratio = claim / expected;
+        if (ratio.IsConstant || !ratio.HasAtoms)
+        {
+            return ratio.IsConstant ? ratio : null;
+        }
+
+        // Roots of symbols can hide a constant, as in sqrt(L^2)/L.
+        var values = points.Take(4).Select(point => Equality.TryEvaluate(new PreciseEvaluator(point), ratio)?.ToDouble() ?? double.NaN).ToList();
+        return values.TrueForAll(value => Math.Abs(value - values[0]) <= 1e-13 * Math.Abs(value)) && double.IsFinite(values[0]) ? Rational.FromDouble(values[0]) : null;
+    }
+
+    /// <summary>
+    /// The largest relative error; for a curve, relative to its largest value. Each load is tried alone,
+    /// so that neither can a small load be forgotten unnoticed, nor can two that cancel magnify rounding.
+    /// </summary>
+    public double Error(Formula claim, Formula expected)
+    {
+        if (Ratio(claim, expected) is { } ratio)
+        {
+            return Math.Abs(PreciseEvaluator.ToDouble(ratio - 1));
+        }
+
+        var loads = claim.Symbols.Union(expected.Symbols).Where(symbol => !known.Positive.Contains(symbol) && !claim.Denominator.Contains(symbol) && !expected.Denominator.Contains(symbol)).ToList();
+        var isLinear = Enumerable.Range(0, expected.Numerator.Count).All(term => expected.Numerator.Monomial(term).Variables.Count(loads.Contains) <= 1);
+        var variants = points.SelectMany(point => isLinear && loads.Count > 0
+            ? loads.Append(null).Select(alone => point.ToDictionary(value => value.Key, value => value.Key.Equals(alone) || !loads.Contains(value.Key) ? value.Value : 0))
+            : [point]);
+        return variants.Select(point => Error(claim, expected, point)).DefaultIfEmpty(double.PositiveInfinity).Max();
+    }
+
+    private double Error(Formula claim, Formula expected, Dictionary<Symbol, Rational> point)
+    {
+        var places = new List<Dictionary<Symbol, Rational>> { point };
+        if (interval is var (from, to))
+        {
+            places = [.. Enumerable.Range(0, 9).Select(i => new Dictionary<Symbol, Rational>(point)
+            {
+                [Symbol.X] = new PreciseEvaluator(point).Evaluate(from + ((to - from) * Rational.Of((i * 100) + 1, 802)), PreciseEvaluator.DoubleBits).ToRational(),
+            })];
+        }
+
+        var difference = claim - expected;
+        double Size(Formula formula) => places.Max(place => Math.Abs(Equality.TryEvaluate(new PreciseEvaluator(place), formula)?.ToDouble() ?? double.PositiveInfinity));
+
+        return Size(difference) is var gap && gap == 0 ? 0 : double.IsFinite(gap) ? gap / Size(expected) : gap;
+    }
+}

@@ -1,0 +1,71 @@
+namespace Deflection.Core;
+
+/// <summary>Something that can be asked of a solved beam, and so also of the beams that mistakes would turn it into.</summary>
+internal abstract record Question(Field Field)
+{
+    public abstract string Subject { get; }
+
+    public virtual Dimension Dimension => Field.Dimension();
+
+    public abstract Formula Ask(SolvedBeam beam);
+
+    /// <summary>The assumptions that the answer holds under.</summary>
+    public virtual Assumptions Known(SolvedBeam beam) => beam.Assumptions;
+
+    /// <summary>The same question with symbols replaced.</summary>
+    public virtual Question Map(Func<Formula, Formula> map) => this;
+
+    protected static string Text(Formula formula) => PlainPrinter.Print(formula);
+}
+
+internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Question(Field)
+{
+    public override string Subject => $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
+
+    public override Formula Ask(SolvedBeam beam) => beam.ValueAt(Field, At, Side, Known(beam));
+
+    public override Assumptions Known(SolvedBeam beam) => Premises.WithPosition(beam.Assumptions, beam.Model.Length, At);
+
+    public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
+}
+
+/// <summary>The formula in x on an interval that lies within one region.</summary>
+internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Question(Field)
+{
+    public override string Subject => $"the {Field.Name()} from x = {Text(From)} to {Text(To)}";
+
+    public override Formula Ask(SolvedBeam beam) => beam.Between(From, To, beam.WithInterval(From, To))[0].Region.Fields[Field].ToFormula() / beam.Divisor(Field);
+
+    public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To).WithPositive([Symbol.X]).With(Formula.X - From).With(To - Formula.X);
+
+    public override Question Map(Func<Formula, Formula> map) => new CurveQuestion(Field, map(From), map(To));
+}
+
+internal sealed record ReactionQuestion(Field Field, int Support, Formula At) : Question(Field)
+{
+    public override string Subject => $"the {(Field == Field.Shear ? "reaction" : Field == Field.Moment ? "reaction moment" : "axial reaction")} at x = {Text(At)}";
+
+    public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.Model.Supports[Support], Field);
+}
+
+internal sealed record ConstantQuestion(Field Field) : Question(Field)
+{
+    public override string Subject => Field == Field.Slope ? "C1" : "C2";
+
+    public override Dimension Dimension => Field.Dimension() + Dimension.OfRigidity;
+
+    public override Formula Ask(SolvedBeam beam) => beam.Constant(Field);
+}
+
+internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bool AsksPlace) : Question(Field)
+{
+    public override string Subject => $"the {(AsksPlace ? "place of the " : "")}largest {Field.Name()}";
+
+    public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
+
+    public override Formula Ask(SolvedBeam beam) => ExtremeFinder.Find(beam, Field, From, To) is var extreme && AsksPlace ? extreme.At : extreme.Value;
+
+    public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
+
+    public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
+}

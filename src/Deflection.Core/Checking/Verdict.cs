@@ -1,0 +1,45 @@
+namespace Deflection;
+
+/// <summary>The result of checking a claim, with its reason.</summary>
+public sealed class Verdict
+{
+    internal Verdict(Outcome outcome, IReadOnlyList<Cause> causes, Expr expected, Expr claim, double? errorPercent, string message) =>
+        (Outcome, Causes, Expected, Claim, ErrorPercent, Message) = (outcome, causes, expected, claim, errorPercent, message);
+
+    /// <summary>Correct, close or wrong.</summary>
+    public Outcome Outcome { get; }
+
+    /// <summary>At most two mistakes that reproduce a wrong claim, the likeliest first.</summary>
+    public IReadOnlyList<Cause> Causes { get; }
+
+    /// <summary>The exact answer; for a curve, on the first region where the claim is not correct.</summary>
+    public Expr Expected { get; }
+
+    /// <summary>The claim as it was read.</summary>
+    public Expr Claim { get; }
+
+    /// <summary>The error in percent, where the claim is correct, close, or a multiple of the answer.</summary>
+    public double? ErrorPercent { get; }
+
+    /// <summary>The verdict in sentences that a student can act on.</summary>
+    public string Message { get; }
+
+    /// <summary>Fails a unit test, in any framework, unless the claim is exactly right.</summary>
+    /// <exception cref="CheckFailedException">It is not.</exception>
+    public void AssertCorrect() => Assert(Outcome == Outcome.Correct);
+
+    /// <summary>Fails a unit test, in any framework, unless the claim is right or within the tolerance.</summary>
+    /// <exception cref="CheckFailedException">It is wrong.</exception>
+    public void AssertClose() => Assert(Outcome != Outcome.Wrong);
+
+    /// <summary>The <see cref="Message"/>.</summary>
+    public override string ToString() => Message;
+
+    private void Assert(bool passes)
+    {
+        if (!passes)
+        {
+            throw new CheckFailedException(this);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+namespace Deflection;
+
+/// <summary>An exact function of x along the beam, such as the bending moment or an influence line.</summary>
+public sealed class Curve
+{
+    internal Curve(SolvedBeam beam, Field field) => (Beam, Field) = (beam, field);
+
+    /// <summary>The curve as one formula for each region, from left to right.</summary>
+    /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
+    public IReadOnlyList<Region> Regions => field ??=
+        [.. Beam.Regions.Select(region => new Region(new(region.From), new(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))];
+
+    internal SolvedBeam Beam { get; }
+
+    internal Field Field { get; }
+
+    private Node Brackets => field ??= BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), Layout.Default.Of);
+
+    /// <summary>The value at a place.</summary>
+    /// <param name="x">The distance from the left end: a number or a formula.</param>
+    /// <param name="side">The side to take at a jump; the right if none is named. At either end the value is the one inside the beam.</param>
+    /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
+    /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
+    public Answer At(Expr x, Side? side = null) => new(Beam, new ValueQuestion(Field, Expr.Of(x), side));
+
+    /// <summary>The signed value of largest magnitude, and its place.</summary>
+    /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
+    public Extreme Maximum() => Maximum(0, new(Beam.Model.Length));
+
+    /// <summary>The signed value of largest magnitude between two places, and its place.</summary>
+    /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
+    public Extreme Maximum(Expr from, Expr to)
+    {
+        var question = new MaximumQuestion(Field, Expr.Of(from), Expr.Of(to), AsksPlace: false);
+        var (at, value) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
+        return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
+    }
+
+    /// <summary>Compares a claimed formula in x with the curve, and says what went wrong if it is not right.</summary>
+    /// <param name="claim">A formula as people write them, or in LaTeX. It may hold Macaulay brackets, as in <c>P&lt;x - a&gt;^1</c>.</param>
+    /// <param name="from">Where the claim starts to hold; by default the left end.</param>
+    /// <param name="to">Where it stops; by default the right end.</param>
+    /// <param name="tolerancePercent">The error, relative to the largest value on each region, up to which a claim is close.</param>
+    /// <exception cref="FormulaException">The claim cannot be read.</exception>
+    public Verdict Check(string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
+        new ClaimChecker(Beam, tolerancePercent).Check(
+            new CurveQuestion(Field, from?.Formula ?? 0, to?.Formula ?? Beam.Model.Length), claim ?? throw new ArgumentNullException(nameof(claim)));
+
+    /// <summary>The curve in doubles.</summary>
+    /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
+    /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
+    public NumericCurve Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Beam, GivenValues.Of(values))[Field];
+
+    /// <summary>Compiles the curve to a function of x and the symbols. At a jump it gives the value on the right.</summary>
+    /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a value on the beam.</param>
+    /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
+    public CompiledFormula Compile(params string[] parameters) => ResultCompiler.Compile(
+        [.. Regions.Select(region => (region.From.Formula, region.Value.Formula))],
+        new CurveQuestion(Field, 0, Beam.Model.Length).Known(Beam),
+        Beam.Model.Values,
+        parameters.Contains("x") ? parameters : throw new InvalidValueException("A curve needs x among its parameters.", "x"),
+        [.. Beam.Model.KnownSymbols(), Symbol.X]);
+
+    /// <summary>The bracket form in plain text, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>.</summary>
+    public override string ToString() => PlainPrinter.Instance.Print(Brackets);
+
+    /// <summary>The bracket form in LaTeX, for math mode.</summary>
+    public string ToLatex() => LatexPrinter.Print(Brackets);
+
+    /// <summary>The curve region by region, as a LaTeX <c>cases</c> environment, which needs amsmath.</summary>
+    /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
+    public string ToLatexCases() => Regions is [var only] ? only.Value.ToLatex() : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
+        $@"\displaystyle {region.Value.ToLatex()} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} {region.To.ToLatex()}")) + "\n\\end{cases}";
+
+    /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser. Symbols that it would misread are renamed.</summary>
+    public string ToAngouriMath() => ToAngouriMath(out _);
+
+    /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser.</summary>
+    /// <param name="renamed">The new name of each symbol that AngouriMath would misread, by its old name.</param>
+    public string ToAngouriMath(out IReadOnlyDictionary<string, string> renamed)
+    {
+        var printer = new AngouriMathPrinter(Beam.Model.Symbols());
+        renamed = printer.Renamed;
+        var pieces = Regions.Select((region, i) => printer.Text(region.Value.Formula) + (i < Regions.Count - 1 ? $" provided x < {printer.Text(region.To.Formula)}" : "")).ToList();
+        return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
+    }
+}

@@ -1,0 +1,147 @@
+namespace Deflection;
+
+/// <summary>A limit such as span/300, applied to each span and overhang of a solved beam by its own length.</summary>
+public sealed class DeflectionLimit
+{
+    private readonly SolvedBeam beam;
+    private readonly double spanRatio;
+    private readonly double overhangRatio;
+
+    internal DeflectionLimit(SolvedBeam beam, double spanRatio, double overhangRatio)
+    {
+        if (!(spanRatio >= 1 && overhangRatio >= 1 && double.IsFinite(spanRatio + overhangRatio)))
+        {
+            throw new InvalidValueException("A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
+        }
+
+        (this.beam, this.spanRatio, this.overhangRatio) = (beam, spanRatio, overhangRatio);
+    }
+
+    /// <summary>Checks each span and overhang.</summary>
+    /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
+    /// <exception cref="InvalidValueException">A value is missing or not allowed.</exception>
+    public LimitCheck Check(params (string Symbol, double Value)[] values) => Check(beam, GivenValues.Of(values));
+
+    /// <summary>The least EI of a uniform beam that meets the limit.</summary>
+    /// <returns>A formula where the deflection is inversely proportional to EI; otherwise a number, for which the beam needs values.</returns>
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    /// <exception cref="DeflectionException">The beam is not uniform, or there is no least value.</exception>
+    public Expr LeastRigidity()
+    {
+        if (beam.Model.RigidityPieces is not [var only] || only.Value.DependsOn(Symbol.X))
+        {
+            throw new DeflectionException("The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
+        }
+
+        var rigidity = Symbol.Hidden(-2);
+        return new(Least(Variant(beam.Model with { Rigidity = Formula.Of(rigidity), Pieces = [] }), rigidity, "rigidity"));
+    }
+
+    /// <summary>The least value of a stiffness symbol, such as <c>I</c>, that meets the limit.</summary>
+    /// <returns>A formula where the deflection is inversely proportional to a power of it; otherwise a number, for which the beam needs values.</returns>
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    /// <exception cref="DeflectionException">There is no least value.</exception>
+    public Expr Least(string symbol)
+    {
+        var stiffness = Expr.SymbolOf(symbol);
+        ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
+        beam.Model.Visit((slot, formula) => _ = slot.Dimension == Dimension.OfLength && formula.DependsOn(stiffness)
+            ? throw new InvalidValueException($"{stiffness} stands in {slot.Place}, so it is not a stiffness.", stiffness.Name)
+            : 0);
+        return new(Least(beam, stiffness, stiffness.Name));
+    }
+
+    /// <summary>The largest factor on all loads that meets the limit. Settlements and imposed rotations stay as they are.</summary>
+    /// <returns>A formula where nothing is imposed; otherwise a number, for which the beam needs values.</returns>
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    /// <exception cref="DeflectionException">There is no largest factor.</exception>
+    public Expr LargestLoadFactor()
+    {
+        if (beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
+        {
+            return Utilization(beam) is { IsZero: false } used ? new(1 / used) : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
+        }
+
+        var factor = Symbol.Hidden(-2);
+        var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))) });
+        return new(Threshold.Find(value => Passes(scaled, factor, value), passesAbove: false, "load factor"));
+    }
+
+    internal IEnumerable<(Formula From, Formula To, bool IsOverhang)> Spans()
+    {
+        var stations = beam.Structure.Stations;
+        var ends = stations.Where((station, i) => i == 0 || i == stations.Count - 1 || station.Support is { ResistsDeflection: true }).ToList();
+        return ends.Zip(ends.Skip(1), (a, b) => (a.At, b.At, a.Support?.ResistsDeflection != true || b.Support?.ResistsDeflection != true));
+    }
+
+    private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
+    {
+        var (deflection, numbers) = (NumericSolution.Of(solved, given).Deflection, new Substitution(solved.Model.Values.SetItems(given)));
+        return new(
+        [
+            .. from span in Spans()
+               let start = PreciseEvaluator.ToDouble(numbers.Apply(span.From))
+               let end = PreciseEvaluator.ToDouble(numbers.Apply(span.To))
+               where end > start
+               select new SpanCheck(start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, deflection.Maximum(start, end)),
+        ]);
+    }
+
+    private SolvedBeam Variant(BeamModel model) => SolvedBeam.Of(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
+
+    private bool Passes(SolvedBeam solved, Symbol symbol, double value) =>
+        Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;
+
+    /// <summary>The largest ratio of deflection to allowed deflection, exactly; with the beam's values, but for one symbol, where the symbols do not decide it.</summary>
+    private Formula Utilization(SolvedBeam solved, Symbol? keep = null)
+    {
+        try
+        {
+            var ratios = new DeflectionLimit(solved, spanRatio, overhangRatio).Spans().Select(span =>
+                ExtremeFinder.Find(solved, Field.Deflection, span.From, span.To).Value * Rational.FromDouble(span.IsOverhang ? overhangRatio : spanRatio) / (span.To - span.From)).ToList();
+            var largest = Decision.Make("The span that governs", solved.Assumptions, [.. ratios.SelectMany(ratio => ratio.Symbols).Distinct().Order()], known =>
+                ratios.Aggregate((best, next) => ExtremeFinder.CompareSizes(next, best, known) > 0 ? next : best) is var best
+                && ratios.TrueForAll(other => ExtremeFinder.CompareSizes(best, other, known) >= 0) ? best : null);
+            return Magnitude(largest, solved);
+        }
+        catch (UndecidedException) when (solved.Model.Values.Keys.Any(symbol => !symbol.Equals(keep)))
+        {
+            return Utilization(solved.Substitute(keep is null ? solved.Model.Values : solved.Model.Values.Remove(keep)), keep);
+        }
+    }
+
+    // A load symbol stands for its size unless it is assumed, or given, to be negative.
+    private static Formula Magnitude(Formula value, SolvedBeam solved)
+    {
+        var known = solved.Assumptions;
+        foreach (var load in value.Symbols.Where(symbol => known.Sign(Polynomial.Of(symbol)) is null).ToList())
+        {
+            known = known.With(solved.Model.Values.TryGetValue(load, out var given) && PreciseEvaluator.Sign(given) < 0 ? -Formula.Of(load) : Formula.Of(load));
+        }
+
+        return value * (known.Sign(value) ?? throw new UndecidedException($"The direction of the deflection is not known. Values for {string.Join(", ", value.Symbols)} would decide it.", []));
+    }
+
+    private Formula Least(SolvedBeam solved, Symbol stiffness, string name)
+    {
+        var others = solved.Model.Symbols().Where(symbol => !symbol.Equals(stiffness)).ToList();
+        var canSearch = others.TrueForAll(solved.Model.Values.ContainsKey);
+        try
+        {
+            var used = Utilization(solved, stiffness);
+            var power = used.Denominator.Degree(stiffness);
+            if (power > 0 && used * Formula.Of(stiffness).Pow(power) is var constant && !constant.DependsOn(stiffness))
+            {
+                return Elementary.Pow(constant, Rational.Of(1, power));
+            }
+        }
+        catch (UndecidedException) when (canSearch)
+        {
+            // The search below needs no formula.
+        }
+
+        return canSearch
+            ? Threshold.Find(value => Passes(solved, stiffness, value), passesAbove: true, name)
+            : throw new UndecidedException($"The deflection is not inversely proportional to the {name}, so its least value needs values for {string.Join(", ", others)}.", []);
+    }
+}

@@ -1,0 +1,68 @@
+namespace Deflection.Core;
+
+internal sealed record ExtremeValue(Formula At, Formula Value);
+
+/// <summary>
+/// Finds the signed value of largest magnitude exactly. The candidates are the ends of the regions and the sign
+/// changes of the derivative; the winner must be proved no smaller than each of the others for all allowed values.
+/// </summary>
+internal static class ExtremeFinder
+{
+    private const double ShortlistMargin = 1e-7;
+
+    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to)
+    {
+        var known = solved.WithInterval(from, to);
+        var shape = new CurveShape(solved, field, from, to, known);
+        var pieces = shape.Pieces;
+        if (shape.IsNumeric && pieces.Count > 1 && pieces.All(piece => piece.Function.Coefficients.Length <= 10))
+        {
+            // Doubles rule out the regions that are clearly smaller; the rest are compared exactly.
+            var sizes = shape.Sizes();
+            var threshold = sizes.Max() * (1 - ShortlistMargin);
+            pieces = [.. pieces.Where((_, i) => sizes[i] >= threshold)];
+        }
+
+        var best = Decision.Make($"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
+        return best with { Value = best.Value / shape.Divisor };
+    }
+
+    private static ExtremeValue? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
+    {
+        var candidates = new List<(Formula At, Formula Value, bool IsCertain)>();
+        foreach (var (from, to, function) in pieces)
+        {
+            if (new SignChanges(from, to, known).Of(Derivative.Of(function.ToFormula(), Symbol.X).Numerator) is not { } turns)
+            {
+                return null;
+            }
+
+            candidates.AddRange(turns.Prepend(new(from, true)).Append(new(to, true)).Select(turn => (turn.At, function.At(turn.At), turn.IsCertain)));
+        }
+
+        var best = candidates[0];
+        foreach (var candidate in candidates.Skip(1).Where(candidate => candidate.IsCertain))
+        {
+            var order = CompareSizes(candidate.Value, best.Value, known);
+            best = order > 0 || (order == 0 && known.Compare(candidate.At, best.At) < 0) ? candidate : best;
+        }
+
+        return candidates.TrueForAll(other => CompareSizes(best.Value, other.Value, known) is var order && (order > 0 || (order == 0 && known.Compare(best.At, other.At) <= 0)))
+            ? new(best.At, best.Value)
+            : null;
+    }
+
+    /// <summary>The sign of |a| - |b|. Dividing first removes a common load, whose sign need not be known.</summary>
+    public static int? CompareSizes(Formula a, Formula b, Assumptions known)
+    {
+        if (Equality.IsZero(b) || Equality.IsZero(a))
+        {
+            return (Equality.IsZero(a) ? 0 : 1) - (Equality.IsZero(b) ? 0 : 1);
+        }
+
+        var ratio = a / b;
+        var (top, bottom) = (ratio.Factor * Formula.Of(ratio.Numerator), Formula.Of(ratio.Denominator));
+        var (difference, sum) = (known.Sign(top - bottom), known.Sign(top + bottom));
+        return difference == 0 || sum == 0 ? 0 : difference * sum;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Deflection.Core;
+
+/// <summary>Puts into words one way in which an unstable beam moves.</summary>
+internal static class Mechanism
+{
+    /// <param name="structure">The beam.</param>
+    /// <param name="motion">Values of the unknowns that meet every condition without any load.</param>
+    public static UnstableBeamException Describe(Structure structure, Formula[] motion)
+    {
+        var length = structure.Model.Length;
+        if (structure.HasAxialLoad && !motion[2].IsZero)
+        {
+            return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support would hold it");
+        }
+
+        var (slope, deflection) = (Formula.Zero, Formula.Zero);
+        var moving = new List<(Segment Segment, Formula Slope, Formula Deflection)>();
+        foreach (var step in structure.Steps)
+        {
+            if (step is Unknown unknown)
+            {
+                slope += unknown.Field == Field.Slope ? motion[unknown.Index] : 0;
+                deflection += unknown.Field == Field.Deflection ? motion[unknown.Index] : 0;
+            }
+            else if (step is Segment segment && !(slope.IsZero && deflection.IsZero))
+            {
+                moving.Add((segment, slope, deflection));
+                deflection += slope * (segment.To - segment.From);
+            }
+        }
+
+        var (first, last) = (moving[0], moving[^1]);
+        var (from, to) = (first.Segment.From, last.Segment.To);
+        var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)}";
+        var joints = structure.Unknowns.Where(unknown => unknown.Owner is Joint && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
+            .Select(unknown => $"the {((Joint)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
+        return joints.Count > 0 ? new(from, to, $"{part} can move freely at {string.Join(" and ", joints)}", "Another support in that part, or one joint fewer, would hold it")
+            : first.Slope.IsZero ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it")
+            : new(
+                from,
+                to,
+                $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}",
+                "A support at another point of it, or one that resists rotation, would hold it");
+    }
+}

@@ -1,0 +1,183 @@
+using System.Collections.Immutable;
+
+namespace Deflection.Core;
+
+/// <summary>Checks each formula of a beam, and gathers what they imply: sizes are positive, positions lie on the beam, intervals run left to right.</summary>
+internal sealed class Premises
+{
+    private readonly List<(Place Place, Formula Positive, Func<string> Fault)> open = [];
+    private readonly BeamModel model;
+    private readonly Assumptions plain;
+
+    private Premises(BeamModel model, Assumptions plain) => (this.model, this.plain) = (model, plain);
+
+    public static Assumptions Of(BeamModel model)
+    {
+        Limits.Check(model.Loads.Count, BeamModel.MostLoads, "number of loads");
+        Limits.Check(model.Supports.Count + model.Joints.Count + model.Pieces.Count, BeamModel.MostSupports, "number of supports, joints and sections");
+        var slots = new List<(Slot Slot, Formula Formula)>();
+        model.Visit((slot, formula) => slots.Add((slot, formula)));
+        slots.AddRange(model.Marks.Select(mark => (Slot.Position(new("at")), mark)));
+        var premises = new Premises(model, new(PositiveSymbols(slots), []));
+        foreach (var (slot, formula) in slots)
+        {
+            premises.Check(slot, formula);
+        }
+
+        premises.CheckIntervals();
+        return premises.Combine();
+    }
+
+    /// <summary>The assumptions with one more position on the beam, at which a result is asked for.</summary>
+    public static Assumptions WithPosition(Assumptions assumptions, Formula length, Formula at)
+    {
+        if (at.DependsOn(Symbol.X))
+        {
+            throw new InvalidBeamException("at", "a position cannot hold the coordinate x.");
+        }
+
+        assumptions = at.IsConstant ? assumptions : assumptions.WithPositive(at.Symbols);
+        foreach (var margin in (ReadOnlySpan<Formula>)[at, length - at])
+        {
+            var sign = assumptions.Sign(margin);
+            assumptions = sign is null ? assumptions.With(margin) : sign >= 0 ? assumptions : throw new InvalidBeamException("at", Outside(at, length));
+        }
+
+        return assumptions;
+    }
+
+    private static string Text(Formula formula) => formula.IsRational && formula.Factor.Denominator > 9 ? ValueRules.Show(formula) : PlainPrinter.Print(formula);
+
+    private static string Outside(Formula at, Formula length) => $"{Text(at)} is outside the beam, which runs from 0 to {Text(length)}.";
+
+    private static ImmutableHashSet<Symbol> PositiveSymbols(List<(Slot Slot, Formula Formula)> slots)
+    {
+        var (all, positive) = (new Dictionary<Symbol, Place>(), ImmutableHashSet.CreateBuilder<Symbol>());
+        foreach (var (slot, formula) in slots)
+        {
+            foreach (var symbol in formula.IsRational ? [] : formula.Symbols)
+            {
+                if (symbol.Equals(Symbol.X))
+                {
+                    _ = slot.MayHoldX ? 0 : throw new InvalidBeamException(slot.Place, "x is the coordinate along the beam, and cannot stand here. Use another name, such as a.");
+                    continue;
+                }
+
+                all.TryAdd(symbol, slot.Place);
+                _ = slot.HasPositiveSymbols && positive.Add(symbol);
+            }
+        }
+
+        Limits.Check(all.Count, Limits.Symbols, "number of symbols");
+        RefuseRunTogetherNames(all);
+        return positive.ToImmutable();
+    }
+
+    /// <summary>wL beside w and L is far more likely a product than a third symbol, and w0 beside w_0 the same one.</summary>
+    private static void RefuseRunTogetherNames(Dictionary<Symbol, Place> all)
+    {
+        foreach (var (symbol, place) in all)
+        {
+            var stem = symbol.Name.Length > 1 ? Symbol.Stem(symbol.Name) : "";
+            if (symbol.Name.Length == 1 || GreekLetters.LetterOf(stem) is not null || (stem.Length == 1 && symbol.Name[1] == '_' && symbol.Name.Length == 3))
+            {
+                continue;
+            }
+
+            var others = all.Keys.Where(other => other != symbol).Select(other => other.Name).Append("x").ToList();
+            if (NameSplitter.Readings(symbol.Name, others) is [var reading, ..])
+            {
+                var meant = string.Join('*', reading);
+                throw new InvalidBeamException(place, $"'{symbol}' could be a symbol of its own, or mean {meant}. Write {meant}, or choose another name.");
+            }
+        }
+    }
+
+    private void Check(Slot slot, Formula formula)
+    {
+        if (slot.MayHoldX)
+        {
+            Limits.Check(Math.Max(formula.Numerator.Degree(Symbol.X), formula.Denominator.Degree(Symbol.X)), Limits.Exponent, $"degree in x of a load or rigidity");
+        }
+
+        if (formula.HasAtoms && formula.IsConstant && Equality.TryEvaluate(new PreciseEvaluator(), formula) is null)
+        {
+            throw new InvalidBeamException(slot.Place, $"{Text(formula)} is not a real, finite number.");
+        }
+
+        if (slot.Kind == SlotKind.Position)
+        {
+            Require(slot.Place, formula, allowZero: true, () => Outside(formula, model.Length));
+            Require(slot.Place, model.Length - formula, allowZero: true, () => Outside(formula, model.Length));
+        }
+        else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
+        {
+            Require(slot.Place, formula, allowZero: false, () => $"it must be positive, but is {Text(formula)}.");
+        }
+    }
+
+    private void CheckIntervals()
+    {
+        void Check(Place place, Formula from, Formula to) =>
+            Require(place, to - from, allowZero: false, () => $"it runs from {Text(from)} to {Text(to)}, but an interval must run from left to right.");
+
+        var index = 0;
+        foreach (var load in model.Loads)
+        {
+            if (load is SpreadLoad spread)
+            {
+                Check(new("loads", index), spread.From, spread.To);
+            }
+
+            index++;
+        }
+
+        for (var i = 0; i < model.Pieces.Count; i++)
+        {
+            Check(new("rigidity", i), model.Pieces[i].From, model.Pieces[i].To);
+        }
+
+        for (var i = 0; i < model.Assumed.Count; i++)
+        {
+            foreach (var fact in model.Assumed[i])
+            {
+                _ = fact.DependsOn(Symbol.X) ? throw new InvalidBeamException(new Place("assume", i), "an assumption cannot hold the coordinate x.") : 0;
+                Require(new("assume", i), fact, allowZero: true, () => "it contradicts the other assumptions, or that every position lies on the beam and every size is positive.");
+            }
+        }
+    }
+
+    private void Require(Place place, Formula positive, bool allowZero, Func<string> fault)
+    {
+        var sign = positive.IsRational ? positive.Factor.Sign : plain.SignOfCoefficients(plain.FactOf(positive));
+        if (sign is null)
+        {
+            open.Add((place, positive, fault));
+        }
+        else if (sign < 0 || (sign == 0 && !allowZero))
+        {
+            throw new InvalidBeamException(place, fault());
+        }
+    }
+
+    private Assumptions Combine()
+    {
+        var all = open.Aggregate(plain, (known, next) => known.With(next.Positive));
+        if (all.IsConsistent && all.Facts.TrueForAll(fact => fact.TotalDegree() == 1))
+        {
+            return all;
+        }
+
+        // One at a time, to name the first that fails. What the user assumes goes first, so that a position can be found outside.
+        var sofar = plain;
+        foreach (var (place, positive, fault) in open.OrderBy(next => next.Place.Name != "assume"))
+        {
+            if (sofar.Sign(positive) < 0 || !(sofar = sofar.With(positive)).IsConsistent)
+            {
+                throw new InvalidBeamException(place, fault() + (place.Name == "assume" ? "" : " To hold, it would contradict the assumptions or the other positions."));
+            }
+        }
+
+        return sofar;
+    }
+}

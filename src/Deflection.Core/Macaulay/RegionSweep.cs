@@ -1,0 +1,63 @@
+namespace Deflection.Core;
+
+/// <summary>A stretch on which each field is one formula. The fields are scaled as <see cref="SolvedBeam.Divisor"/> says.</summary>
+internal sealed record RegionResponse(Formula From, Formula To, Section Section, Response Fields, State Start, State End);
+
+/// <summary>Walks a solved beam from left to right, and gives each region's fields about the region's own left end.</summary>
+internal static class RegionSweep
+{
+    /// <param name="structure">The beam, whose loads are all in order.</param>
+    /// <param name="scaled">The unknowns times the scale.</param>
+    /// <param name="scale">What the loads are multiplied by.</param>
+    /// <param name="map">Applied to every formula: the identity, or the substitution of numbers.</param>
+    /// <param name="compare">Orders mapped positions.</param>
+    public static IEnumerable<RegionResponse> Run(
+        Structure structure, Formula[] scaled, Formula scale, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
+    {
+        var state = State.Zero;
+        scale = map(scale);
+        foreach (var step in structure.Steps)
+        {
+            if (step is Unknown unknown)
+            {
+                state[(int)unknown.Field] += unknown.Unit * map(scaled[unknown.Index]);
+            }
+            else if (step is Jump jump)
+            {
+                state[(int)jump.Load.Field] += map(structure.JumpOf(jump.Load)) * scale;
+            }
+            else if (step is Segment segment)
+            {
+                var (section, loading) = (segment.Section.Map(map), Loading.None(map(segment.From)));
+                foreach (var (at, change) in Changes(segment, map, compare))
+                {
+                    Work.Spend(1);
+                    if (compare(loading.Origin, at) != 0)
+                    {
+                        var response = new Response(state, loading, section);
+                        var region = new RegionResponse(loading.Origin, at, section, response, state, response.At(at));
+                        (state, loading) = (region.End, loading.About(at));
+                        yield return region;
+                    }
+
+                    if (change?.Load is PointLoad point)
+                    {
+                        state[(int)point.Field] += map(structure.JumpOf(point)) * scale;
+                    }
+                    else if (change?.Load is SpreadLoad spread && change is not { Edge: LoadEdge.Closes, IsCut: true } && !map(spread.To - spread.From).IsZero)
+                    {
+                        loading = loading.With(spread.Field, LocalFunction.Of(map(spread.Intensity), at) * (change.Edge == LoadEdge.Opens ? scale : -scale));
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<(Formula At, LoadEvent? Change)> Changes(Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
+    {
+        List<(Formula At, LoadEvent? Change)> changes = [.. segment.Events.Select(change => (map(change.At), change)), (map(segment.To), null)];
+        return segment.Unordered is not null && PositionOrder.Sort(changes, change => change.At, compare) is var (first, second)
+            ? throw new UndecidedOrderException(first, second)
+            : changes;
+    }
+}

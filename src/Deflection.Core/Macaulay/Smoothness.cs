@@ -1,0 +1,87 @@
+namespace Deflection.Core;
+
+/// <summary>Checks the formulas that hold x: a rigidity must stay positive and a load finite, since an antiderivative would step over a pole unnoticed.</summary>
+internal static class Smoothness
+{
+    /// <summary>Returns the assumptions, with whatever more it takes for the checks to pass.</summary>
+    public static Assumptions Check(BeamModel model, Assumptions assumptions)
+    {
+        var pieces = model.RigidityPieces;
+        for (var i = 0; i < pieces.Count; i++)
+        {
+            assumptions = Rigidity(new("rigidity", model.Pieces.IsEmpty ? -1 : i), pieces[i], assumptions);
+        }
+
+        assumptions = Rigidity(new("shearRigidity"), new(0, model.Length, model.ShearRigidity ?? 1), assumptions);
+        assumptions = Rigidity(new("axialRigidity"), new(0, model.Length, model.HasAxialLoad ? model.AxialRigidityOrDefault : 1), assumptions);
+        var index = 0;
+        foreach (var load in model.Loads)
+        {
+            if (load is SpreadLoad { Start: { IsRational: false } intensity } spread && (intensity.HasAtoms || intensity.Denominator.Contains(Symbol.X)))
+            {
+                assumptions = Finite(new("loads", index), intensity, spread.From, spread.To, assumptions);
+            }
+
+            index++;
+        }
+
+        return assumptions;
+    }
+
+    private static Assumptions Rigidity(Place place, RigidityPiece piece, Assumptions assumptions)
+    {
+        if (!piece.Value.DependsOn(Symbol.X))
+        {
+            return assumptions;
+        }
+
+        assumptions = Finite(place, piece.Value, piece.From, piece.To, assumptions);
+        assumptions = WithoutZeros(place, "it must be positive, but vanishes", piece.Value.Numerator, piece.From, piece.To, assumptions);
+        return Positive(place, "it must be positive", Substitution.At(piece.Value, (piece.From + piece.To) / 2), assumptions);
+    }
+
+    private static Assumptions Finite(Place place, Formula formula, Formula from, Formula to, Assumptions assumptions)
+    {
+        assumptions = WithoutZeros(place, "it divides by zero", formula.Denominator, from, to, assumptions);
+        foreach (var atom in formula.Variables.Where(PowersOfX.IsFunctionOfX).Cast<Atom>())
+        {
+            assumptions = atom.Parts.Aggregate(assumptions, (known, part) => Finite(place, part, from, to, known));
+            if (atom is RadicalAtom { Index: var index } && index % 2 == 0 || atom is PowerAtom or FunctionAtom { Function: Function.Ln })
+            {
+                const string Fault = "it takes the root or logarithm of a negative number";
+                assumptions = WithoutZeros(place, Fault, atom.Parts[0].Numerator, from, to, assumptions, touchingIsAllowed: atom is RadicalAtom);
+                assumptions = Positive(place, Fault, Substitution.At(atom.Parts[0], ((from * 4) + (to * 3)) / 7), assumptions);
+            }
+        }
+
+        return assumptions;
+    }
+
+    private static Assumptions Positive(Place place, string fault, Formula value, Assumptions assumptions) => assumptions.Sign(value) switch
+    {
+        > 0 => assumptions,
+        null => assumptions.With(value),
+        _ => throw new InvalidBeamException(place, $"{fault}, within its interval."),
+    };
+
+    private static Assumptions WithoutZeros(Place place, string fault, Polynomial p, Formula from, Formula to, Assumptions assumptions, bool touchingIsAllowed = false)
+    {
+        foreach (var (factor, _) in PowersOfX.HoldsX(p) ? Factorizer.Factor(PowersOfX.Shape(p)).Where(f => !touchingIsAllowed || f.Count % 2 == 1) : [])
+        {
+            // Where the symbols leave it open, the check is made again when they are given values.
+            var crossings = Work.Attempt(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
+            if (crossings?.Find(crossing => crossing.IsCertain) is { } zero)
+            {
+                throw new InvalidBeamException(place, $"{fault} at x = {PlainPrinter.Print(zero.At)}.");
+            }
+
+            if (crossings is { Count: > 0 } && PowersOfX.Of(Formula.Of(factor)) is { Length: 2 })
+            {
+                var (first, last) = (Substitution.At(Formula.Of(factor), from), Substitution.At(Formula.Of(factor), to));
+                assumptions = assumptions.With(assumptions.Sign(first) is { } sign and not 0 ? last * sign : assumptions.Sign(last) is { } other and not 0 ? first * other : first * last);
+            }
+        }
+
+        return assumptions;
+    }
+}

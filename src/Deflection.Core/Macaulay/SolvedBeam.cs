@@ -1,0 +1,146 @@
+namespace Deflection.Core;
+
+/// <summary>A beam with its unknowns found. What is derived from them is computed on demand; a race only computes it twice.</summary>
+internal sealed class SolvedBeam
+{
+    private readonly Formula?[] values;
+    private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
+    private ILookup<object?, Unknown>? byOwner;
+
+    private SolvedBeam(Structure structure, Formula[] scaled, Formula scale) =>
+        (Structure, Scaled, Scale, values) = (structure, scaled, scale, new Formula?[scaled.Length]);
+
+    public Structure Structure { get; }
+
+    public BeamModel Model => Structure.Model;
+
+    public Assumptions Assumptions => Structure.Assumptions;
+
+    /// <summary>The unknowns times <see cref="Scale"/>, their common denominator. Cancelling it is left to the last.</summary>
+    public Formula[] Scaled { get; }
+
+    public Formula Scale { get; }
+
+    public MacaulayForm Form => field ??= new(Structure, ValueOf);
+
+    public IReadOnlyList<RegionResponse> Regions => field ??= Structure.Unordered is var (first, second)
+        ? throw new UndecidedOrderException(first, second)
+        : [.. RegionSweep.Run(Structure, Scaled, Scale, formula => formula, Assumptions.Compare)];
+
+    public static SolvedBeam Of(BeamModel model)
+    {
+        var structure = new Structure(model);
+        try
+        {
+            var (scaled, scale) = new Elimination(structure).Solve();
+            var solved = scale.IsZero ? throw Mechanism.Describe(structure, scaled) : new SolvedBeam(structure, scaled, scale);
+
+            // The solve does not integrate over a free end, so only the regions show whether that stays finite.
+            _ = structure.Unordered is null && MayDiverge(model) ? solved.Regions : null;
+            return solved;
+        }
+        catch (UndefinedValueException error)
+        {
+            throw new InvalidBeamException(
+                model.RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X)) ? "rigidity" : "loads",
+                "the result is not finite. A rigidity may vanish only at a free tip, and no faster than the moment; a load must have a finite resultant.",
+                error);
+        }
+    }
+
+    public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Scaled[unknown.Index] / Scale;
+
+    /// <summary>The unknown with which a support makes a field jump, if it has one.</summary>
+    public Unknown? UnknownOf(Support support, Field field) =>
+        (byOwner ??= Structure.Unknowns.ToLookup(unknown => unknown.Owner, ReferenceEqualityComparer.Instance))[support].FirstOrDefault(unknown => unknown.Field == field);
+
+    public Formula Reaction(Support support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
+
+    public Support SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
+        ?? throw new InvalidBeamException(
+            "at", $"there is no support at x = {PlainPrinter.Print(at)}. The supports are at {string.Join(", ", Model.Supports.Take(20).Select(support => PlainPrinter.Print(support.At)))}.");
+
+    /// <summary>C1 for the slope, and C2 for the deflection.</summary>
+    public Formula Constant(Field field) => ValueOf(Structure.Unknowns[field == Field.Slope ? 0 : 1]) * (Structure.RigidityAtStart / Unit(field));
+
+    /// <summary>What the engine's value of a field is divided by to give the user's.</summary>
+    public Formula Unit(Field field) => field.IsBendingDisplacement() ? Structure.Reference * Model.ConventionSign : Formula.One;
+
+    /// <summary>What a region's field is divided by.</summary>
+    public Formula Divisor(Field field) => Scale * Unit(field);
+
+    public BracketSum Brackets(Field field) => brackets[(int)field] ??= Form.Of(field).Merged() * (Formula.One / Unit(field));
+
+    /// <summary>The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.</summary>
+    public Formula ValueAt(Field field, Formula x, Side? side, Assumptions known)
+    {
+        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
+
+        var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, Model.Length) == 0);
+        if (Structure.Unordered is not null)
+        {
+            return Brackets(field).At(x, origin => Compare(x, origin) is var order && (order > 0 || (order == 0 && !fromLeft)));
+        }
+
+        var (index, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, Compare);
+        var scaled = !isAt ? x.Equals(Regions[index].To) ? Regions[index].End[(int)field] : Regions[index].Fields[field].At(x)
+            : fromLeft ? Regions[index - 1].End[(int)field]
+            : Regions[index].Start[(int)field];
+        return scaled / Divisor(field);
+    }
+
+    /// <summary>The regions that lie between two places, cut to them.</summary>
+    public List<(Formula From, Formula To, RegionResponse Region)> Between(Formula from, Formula to, Assumptions known)
+    {
+        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
+
+        var first = PositionOrder.Locate(Regions.Count, i => Regions[i].From, from, Compare).Index;
+        var (last, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, to, Compare);
+        last -= isAt ? 1 : 0;
+        return [.. Enumerable.Range(first, last - first + 1).Select(i => (i == first ? from : Regions[i].From, i == last ? to : Regions[i].To, Regions[i]))];
+    }
+
+    /// <summary>The assumptions, with an interval that runs left to right on the beam.</summary>
+    public Assumptions WithInterval(Formula from, Formula to)
+    {
+        var known = Premises.WithPosition(Premises.WithPosition(Assumptions, Model.Length, from), Model.Length, to);
+        return known.Compare(to, from) switch
+        {
+            > 0 => known,
+            null => known.With(to - from),
+            _ => throw new InvalidBeamException("from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
+        };
+    }
+
+    /// <summary>The beam with symbols replaced, solved afresh so that regions may merge and singular forms give way to their limits.</summary>
+    public SolvedBeam Substitute(IReadOnlyDictionary<Symbol, Formula> replacements)
+    {
+        ValueRules.RequireKnown(replacements.Keys, Model.KnownSymbols());
+        ValueRules.RequireAllowed(Assumptions, replacements);
+        var substitution = new Substitution(replacements);
+        var model = Model.Map((_, formula) => substitution.Apply(formula));
+        model = model with
+        {
+            Loads = [.. model.Loads.Zip(Model.Loads, KeepSide).Where(load => load is not SpreadLoad spread || !spread.From.Equals(spread.To))],
+            Pieces = model.Pieces.RemoveAll(piece => piece.From.Equals(piece.To)),
+            Assumed = [.. Model.Assumed.Concat(Structure.OrderFromValues.Select(fact => new[] { Formula.Of(fact) })).Select(facts => Array.ConvertAll(facts, substitution.Apply))],
+            Marks = Model.Marks.ConvertAll(substitution.Apply),
+            Values = Model.Values.RemoveRange(replacements.Keys),
+            InheritedSymbols = Model.InheritedSymbols.Union(Model.KnownSymbols()).Except(replacements.Keys),
+        };
+        return Of(model);
+
+        // A load that arrives on a joint acts on the side that it came from.
+        Load KeepSide(Load after, Load before) =>
+            after is PointLoad { Side: null } point && model.Joints.FindIndex(joint => joint.At.Equals(point.At)) is >= 0 and var joint
+                ? point with { Side = Assumptions.Compare(((PointLoad)before).At, Model.Joints[joint].At) < 0 ? Side.Left : Side.Right }
+                : after;
+    }
+
+    private static bool MayDiverge(BeamModel model)
+    {
+        static bool IsCurved(Formula? formula) => formula?.DependsOn(Symbol.X) == true;
+
+        return IsCurved(model.RigidityPieces[^1].Value) || model.Pieces.Exists(piece => IsCurved(piece.Value)) || IsCurved(model.ShearRigidity) || IsCurved(model.AxialRigidity);
+    }
+}

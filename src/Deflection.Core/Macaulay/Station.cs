@@ -1,0 +1,66 @@
+namespace Deflection.Core;
+
+/// <summary>A support, a joint, a change of section or an end, with whatever else stands in the same place.</summary>
+internal sealed class Station(Formula at)
+{
+    public Formula At => at;
+
+    public Support? Support { get; private set; }
+
+    public Joint? Joint { get; private set; }
+
+    /// <summary>The rigidity that starts here.</summary>
+    public Formula? Rigidity { get; set; }
+
+    public List<PointLoad>? Loads { get; private set; }
+
+    /// <summary>The changes of loading in the segment to the right.</summary>
+    public List<LoadEvent> Events { get; } = [];
+
+    public void Add(Support support, int index)
+    {
+        var place = new Place("supports", index);
+        if (Support is not null)
+        {
+            throw new InvalidBeamException(place, $"two supports are at x = {PlainPrinter.Print(at)}. Give one that does the work of both.");
+        }
+
+        var (key, fault) = support switch
+        {
+            { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Use a spring"),
+            { FixesSlope: true, RotationalStiffness: not null } => ("rotationalStiffness", "already holds the rotation. Use a pin or a spring"),
+            { ResistsDeflection: false, ResistsRotation: false } => ("stiffness", "needs a stiffness or a rotationalStiffness"),
+            { ResistsDeflection: false, Settlement: not null } => ("settlement", "does not resist deflection, so a settlement would do nothing"),
+            { ResistsRotation: false, Rotation: not null } => ("rotation", "does not resist rotation, so an imposed rotation would do nothing"),
+            _ => (null, null),
+        };
+        if (key is not null)
+        {
+            throw new InvalidBeamException(place.Dot(key), $"this {support.Name} {fault}.");
+        }
+
+        if (support.Side is null && Joint is { } joint && (joint.IsHinge ? support.ResistsRotation : support.ResistsDeflection))
+        {
+            throw NeedsSide(place, support.Name, joint);
+        }
+
+        Support = support;
+    }
+
+    public void Add(Joint joint, int index, bool isEnd) => Joint = isEnd
+        ? throw new InvalidBeamException(new Place("joints", index), $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.")
+        : Joint is null ? joint : throw new InvalidBeamException(new Place("joints", index), $"two joints are at x = {PlainPrinter.Print(at)}.");
+
+    public void Add(PointLoad load, int index)
+    {
+        if (load.Side is null && load.Field == Joint?.Released)
+        {
+            throw NeedsSide(new("loads", index), Joint.IsHinge ? "couple" : "force", Joint);
+        }
+
+        (Loads ??= []).Add(load);
+    }
+
+    private static InvalidBeamException NeedsSide(Place place, string what, Joint joint) =>
+        new(place, $"this {what} is on the {joint.Name} at x = {PlainPrinter.Print(joint.At)}, so it needs a side, left or right, to say which part it acts on.");
+}

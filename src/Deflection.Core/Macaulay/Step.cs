@@ -1,0 +1,52 @@
+namespace Deflection.Core;
+
+/// <summary>One thing that is met on the way from the left end of the beam to the right.</summary>
+internal abstract record Step;
+
+/// <summary>A load acts at a support, a joint, a change of section or an end.</summary>
+internal sealed record Jump(PointLoad Load) : Step;
+
+/// <summary>A field jumps by an unknown amount: a reaction, the opening of a joint, or a constant of integration.</summary>
+/// <param name="Index">Its number, in order of appearance.</param>
+/// <param name="Field">What jumps.</param>
+/// <param name="At">Where.</param>
+/// <param name="Owner">The support or joint; null for a constant of integration.</param>
+internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner) : Step
+{
+    private static readonly Formula MinusOne = -1;
+
+    /// <summary>The jump per unit: a counter-clockwise moment and a force to the right lower their fields.</summary>
+    public Formula Unit => Field is Field.Moment or Field.AxialForce ? MinusOne : Formula.One;
+}
+
+/// <summary>Field + Compliance × Spring = Target, with what has been met so far.</summary>
+/// <param name="Field">What is prescribed.</param>
+/// <param name="At">Where.</param>
+/// <param name="Target">Its value.</param>
+/// <param name="Owner">The support or joint; null for equilibrium past the right end.</param>
+/// <param name="Spring">The reaction of a spring.</param>
+/// <param name="Compliance">How far the spring gives per unit of it.</param>
+internal sealed record Condition(Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : Step;
+
+internal enum LoadEdge
+{
+    Point,
+    Opens,
+    Closes,
+}
+
+/// <summary>A place in a segment at which the loading changes. A distributed load is cut off at the segment's ends.</summary>
+/// <param name="At">Where.</param>
+/// <param name="Load">The load.</param>
+/// <param name="Edge">What happens to it.</param>
+/// <param name="IsCut">Whether the load really goes on past this place.</param>
+/// <param name="Until">Where an opening load closes again in this segment.</param>
+internal sealed record LoadEvent(Formula At, Load Load, LoadEdge Edge, bool IsCut = false, Formula? Until = null);
+
+/// <summary>The stretch between two neighbouring supports, joints, changes of section or ends.</summary>
+/// <param name="From">The left end.</param>
+/// <param name="To">The right end.</param>
+/// <param name="Section">Its flexibility.</param>
+/// <param name="Events">From left to right, unless there is an <paramref name="Unordered"/> pair.</param>
+/// <param name="Unordered">Two positions inside whose order is not known.</param>
+internal sealed record Segment(Formula From, Formula To, Section Section, IReadOnlyList<LoadEvent> Events, (Formula, Formula)? Unordered) : Step;

@@ -1,0 +1,178 @@
+namespace Deflection.Core;
+
+/// <summary>
+/// A checked beam as the steps met from left to right. Each support or joint adds one unknown and one
+/// condition for each thing that it holds or frees, and equilibrium closes the list; so there are as many of each.
+/// </summary>
+internal sealed class Structure
+{
+    private readonly List<Step> steps = [];
+    private readonly List<Unknown> unknowns = [];
+
+    public Structure(BeamModel model)
+    {
+        (Model, HasAxialLoad) = (model, model.HasAxialLoad);
+        var premises = Smoothness.Check(model, Premises.Of(model));
+        if (!model.Values.IsEmpty)
+        {
+            ValueRules.RequireKnown(model.Values.Keys, model.KnownSymbols());
+            ValueRules.RequireAllowed(premises, model.Values);
+        }
+
+        var order = new PositionOrder(premises, model.Values);
+        Stations = new Stations(model, order).List;
+        var first = Stations[0].Rigidity!;
+        RigidityAtStart = RigidityAt(first, Formula.Zero);
+        Reference = RigidityAtStart.IsZero ? RigidityAt(first, Stations.Skip(1).First(station => station.Rigidity is not null).At) : RigidityAtStart;
+        Reference = Reference.IsZero ? Formula.One : Reference;
+        AddSteps(order);
+        OrderMarks(order);
+        (Assumptions, OrderFromValues) = (order.Assumptions, order.FromValues);
+    }
+
+    public BeamModel Model { get; }
+
+    public bool HasAxialLoad { get; }
+
+    public Field[] ActiveFields => HasAxialLoad ? Fields.All : Fields.Bending;
+
+    public Assumptions Assumptions { get; }
+
+    /// <summary>The facts among the assumptions that only the values established.</summary>
+    public IReadOnlyList<Polynomial> OrderFromValues { get; }
+
+    public IReadOnlyList<Station> Stations { get; }
+
+    /// <summary>EI at x = 0, which is zero at a pointed tip.</summary>
+    public Formula RigidityAtStart { get; }
+
+    /// <summary>The rigidity that slope and deflection are carried multiplied by: EI at x = 0, unless that is zero.</summary>
+    public Formula Reference { get; }
+
+    public IReadOnlyList<Step> Steps => steps;
+
+    /// <summary>The first two are the constants of integration.</summary>
+    public IReadOnlyList<Unknown> Unknowns => unknowns;
+
+    public IEnumerable<Segment> Segments => steps.OfType<Segment>();
+
+    /// <summary>Two loads whose order is not known, where there are such.</summary>
+    public (Formula, Formula)? Unordered { get; private set; }
+
+    /// <summary>What a load makes its field jump by.</summary>
+    public Formula JumpOf(PointLoad load) => load.Jump(Reference);
+
+    private static Formula RigidityAt(Formula rigidity, Formula x)
+    {
+        try
+        {
+            return Substitution.At(rigidity, x);
+        }
+        catch (UndefinedValueException error)
+        {
+            throw new InvalidBeamException("rigidity", $"it has no finite value at x = {PlainPrinter.Print(x)}.", error);
+        }
+    }
+
+    private void AddSteps(PositionOrder order)
+    {
+        AddUnknown(Field.Slope, Formula.Zero, null);
+        AddUnknown(Field.Deflection, Formula.Zero, null);
+        _ = HasAxialLoad ? AddUnknown(Field.AxialDisplacement, Formula.Zero, null) : null;
+        var section = new Section(Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
+        for (var i = 0; i < Stations.Count; i++)
+        {
+            var station = Stations[i];
+            AddStation(station);
+            if (i + 1 < Stations.Count)
+            {
+                section = station.Rigidity is { } rigidity ? section with { Bending = Reference / rigidity } : section;
+                var unordered = PositionOrder.Sort(station.Events, change => change.At, order.TryCompare);
+                steps.Add(new Segment(station.At, Stations[i + 1].At, section, station.Events, unordered));
+                Unordered ??= unordered;
+            }
+        }
+
+        foreach (var field in HasAxialLoad ? (ReadOnlySpan<Field>)[Field.Shear, Field.Moment, Field.AxialForce] : [Field.Shear, Field.Moment])
+        {
+            steps.Add(new Condition(field, Model.Length, Formula.Zero, null));
+        }
+    }
+
+    // From the outside in and out again: a cut, then loads and support, then the joint.
+    private void AddStation(Station station)
+    {
+        void AddLoads(Side side, bool cuts)
+        {
+            foreach (var load in station.Loads ?? Enumerable.Empty<PointLoad>())
+            {
+                if ((load.Side ?? Side.Right) == side && load.Field.IsBendingDisplacement() == cuts)
+                {
+                    steps.Add(new Jump(load));
+                }
+            }
+        }
+
+        AddLoads(Side.Left, cuts: true);
+        AddSupport(station.Support is { Side: Side.Left } ? station.Support : null);
+        AddLoads(Side.Left, cuts: false);
+        if (station.Joint is { } joint)
+        {
+            steps.Add(new Condition(joint.Released, station.At, Formula.Zero, joint));
+            AddUnknown(joint.Jumps, station.At, joint);
+        }
+
+        AddSupport(station.Support is { Side: Side.Left } ? null : station.Support);
+        AddLoads(Side.Right, cuts: false);
+        AddLoads(Side.Right, cuts: true);
+    }
+
+    // Conditions go before the reactions that they do not involve, which keeps two unknowns alive at a time.
+    private void AddSupport(Support? support)
+    {
+        if (support is null)
+        {
+            return;
+        }
+
+        var at = support.At;
+        ReadOnlySpan<(bool Fixes, Formula? Stiffness, Field Held, Formula Target, Field Reaction)> freedoms =
+        [
+            (support.FixesDeflection, support.Stiffness, Field.Deflection, -(support.Settlement ?? Formula.Zero) * Reference, Field.Shear),
+            (support.FixesSlope, support.RotationalStiffness, Field.Slope, (support.Rotation ?? Formula.Zero) * Reference, Field.Moment),
+            (support.FixesAxially && HasAxialLoad, null, Field.AxialDisplacement, Formula.Zero, Field.AxialForce),
+        ];
+        foreach (var (fixes, _, held, target, _) in freedoms)
+        {
+            if (fixes)
+            {
+                steps.Add(new Condition(held, at, target, support));
+            }
+        }
+
+        foreach (var (fixes, stiffness, held, target, reaction) in freedoms)
+        {
+            var unknown = fixes || stiffness is not null ? AddUnknown(reaction, at, support) : null;
+            if (stiffness is not null)
+            {
+                steps.Add(new Condition(held, at, target, support, unknown, Reference / stiffness));
+            }
+        }
+    }
+
+    private Unknown AddUnknown(Field field, Formula at, object? owner)
+    {
+        unknowns.Add(new(unknowns.Count, field, at, owner));
+        steps.Add(unknowns[^1]);
+        return unknowns[^1];
+    }
+
+    private void OrderMarks(PositionOrder order)
+    {
+        var places = Model.Values.IsEmpty || Model.Marks.IsEmpty ? [] : Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Distinct().ToList();
+        foreach (var mark in Model.Marks)
+        {
+            places.ForEach(place => order.TryCompare(mark, place));
+        }
+    }
+}

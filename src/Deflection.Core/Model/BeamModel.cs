@@ -1,0 +1,109 @@
+using System.Collections.Immutable;
+
+namespace Deflection.Core;
+
+internal sealed record RigidityPiece(Formula From, Formula To, Formula Value);
+
+/// <summary>What the user has said about a beam, not yet checked.</summary>
+internal sealed record BeamModel(Formula Length)
+{
+    public const int MostLoads = 100_000;
+    public const int MostSupports = 5_000;
+
+    private static readonly Formula DefaultRigidity = Formula.Of(new Symbol("E")) * Formula.Of(new Symbol("I"));
+    private static readonly Formula DefaultAxialRigidity = Formula.Of(new Symbol("E")) * Formula.Of(new Symbol("A"));
+
+    /// <summary>EI of the whole beam; null for the default, or where there are <see cref="Pieces"/>.</summary>
+    public Formula? Rigidity { get; init; }
+
+    public ImmutableList<RigidityPiece> Pieces { get; init; } = [];
+
+    public Formula? ShearRigidity { get; init; }
+
+    public Formula? AxialRigidity { get; init; }
+
+    public SignConvention Convention { get; init; }
+
+    public ImmutableList<Support> Supports { get; init; } = [];
+
+    public ImmutableList<Joint> Joints { get; init; } = [];
+
+    public ImmutableList<Load> Loads { get; init; } = [];
+
+    /// <summary>For each assumption, the formulas that it says are positive.</summary>
+    public ImmutableList<Formula[]> Assumed { get; init; } = [];
+
+    public ImmutableDictionary<Symbol, Formula> Values { get; init; } = ImmutableDictionary<Symbol, Formula>.Empty;
+
+    /// <summary>Places that results will be asked for, so that the values can decide their order too.</summary>
+    public ImmutableList<Formula> Marks { get; init; } = [];
+
+    /// <summary>Symbols of the beam that this one was derived from, which may be given values but need none.</summary>
+    public ImmutableHashSet<Symbol> InheritedSymbols { get; init; } = [];
+
+    /// <summary>For each value that was given with a unit, how it was written and its kind.</summary>
+    public ImmutableDictionary<Symbol, (string Text, Dimension Dimension)> ValueUnits { get; init; } = ImmutableDictionary<Symbol, (string, Dimension)>.Empty;
+
+    public bool HasAxialLoad => Loads.Exists(load => load.Field == Field.AxialForce);
+
+    public IReadOnlyList<RigidityPiece> RigidityPieces => Pieces.IsEmpty ? [new(Formula.Zero, Length, Rigidity ?? DefaultRigidity)] : Pieces;
+
+    public Formula AxialRigidityOrDefault => AxialRigidity ?? DefaultAxialRigidity;
+
+    public int ConventionSign => Convention == SignConvention.Up ? 1 : -1;
+
+    /// <summary>The symbols that need values for the beam to be all numbers.</summary>
+    public SortedSet<Symbol> Symbols()
+    {
+        var symbols = new SortedSet<Symbol>();
+        Visit((_, formula) => symbols.UnionWith(formula.Symbols));
+        symbols.Remove(Symbol.X);
+        return symbols;
+    }
+
+    /// <summary>The symbols that may be given values.</summary>
+    public SortedSet<Symbol> KnownSymbols()
+    {
+        var symbols = Symbols();
+        symbols.UnionWith(Assumed.SelectMany(facts => facts).Concat(Marks).Append(AxialRigidity ?? 0).SelectMany(formula => formula.Symbols).Concat(InheritedSymbols));
+        symbols.Remove(Symbol.X);
+        return symbols;
+    }
+
+    public void Visit(Action<Slot, Formula> visit) => Map((slot, formula) =>
+    {
+        visit(slot, formula);
+        return formula;
+    });
+
+    /// <summary>Replaces each formula that the solution depends on.</summary>
+    public BeamModel Map(SlotMap map)
+    {
+        static Slot OfRigidity(Place place) => new(place, SlotKind.Rigidity, Dimension.OfRigidity);
+
+        return this with
+        {
+            Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
+            Rigidity = Pieces.IsEmpty ? map(OfRigidity(new("rigidity")), Rigidity ?? DefaultRigidity) : Rigidity,
+            Pieces = Map(Pieces, "rigidity", (piece, place) => new(
+                map(Slot.Position(place.Dot("from")), piece.From), map(Slot.Position(place.Dot("to")), piece.To), map(OfRigidity(place.Dot("value")), piece.Value))),
+            ShearRigidity = ShearRigidity is null ? null : map(new(new("shearRigidity"), SlotKind.Rigidity, Dimension.OfForce), ShearRigidity),
+            AxialRigidity = HasAxialLoad ? map(new(new("axialRigidity"), SlotKind.Rigidity, Dimension.OfForce), AxialRigidityOrDefault) : AxialRigidity,
+            Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
+            Joints = Map(Joints, "joints", (joint, place) => joint with { At = map(Slot.Position(place.Dot("at")), joint.At) }),
+            Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+        };
+    }
+
+    private static ImmutableList<T> Map<T>(ImmutableList<T> items, string name, Func<T, Place, T> map)
+    {
+        var mapped = new T[items.Count];
+        items.CopyTo(mapped);
+        for (var i = 0; i < mapped.Length; i++)
+        {
+            mapped[i] = map(mapped[i], new(name, i));
+        }
+
+        return ImmutableList.Create(mapped);
+    }
+}

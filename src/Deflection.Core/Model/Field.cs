@@ -1,0 +1,41 @@
+namespace Deflection.Core;
+
+/// <summary>The functions of x that describe a beam.</summary>
+internal enum Field
+{
+    Shear,
+    Moment,
+    Slope,
+    Deflection,
+    AxialForce,
+    AxialDisplacement,
+}
+
+internal static class Fields
+{
+    public const int Count = 6;
+
+    public static readonly Field[] All = Enum.GetValues<Field>();
+    public static readonly Field[] Bending = [Field.Shear, Field.Moment, Field.Slope, Field.Deflection];
+
+    /// <summary>Whether the engine carries it multiplied by the reference rigidity, and the convention sets its sign.</summary>
+    public static bool IsBendingDisplacement(this Field field) => field is Field.Slope or Field.Deflection;
+
+    public static string Name(this Field field) => field switch
+    {
+        Field.Shear => "shear",
+        Field.Moment => "moment",
+        Field.Slope => "slope",
+        Field.Deflection => "deflection",
+        Field.AxialForce => "axial force",
+        _ => "axial displacement",
+    };
+
+    public static Dimension Dimension(this Field field) => field switch
+    {
+        Field.Shear or Field.AxialForce => new(1, 0),
+        Field.Moment => new(1, 1),
+        Field.Slope => default,
+        _ => new(0, 1),
+    };
+}

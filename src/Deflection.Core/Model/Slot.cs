@@ -1,0 +1,38 @@
+namespace Deflection.Core;
+
+/// <summary>A part of a beam, named as in a problem file.</summary>
+internal readonly record struct Place(string Name, int Index = -1, string? Key = null)
+{
+    public static implicit operator string(Place place) => place.ToString();
+
+    public Place Dot(string key) => this with { Key = key };
+
+    public override string ToString() => Name + (Index < 0 ? "" : FormattableString.Invariant($"[{Index}]")) + (Key is null ? "" : "." + Key);
+}
+
+internal enum SlotKind
+{
+    Position,
+
+    /// <summary>A length or a spring's stiffness.</summary>
+    Positive,
+
+    /// <summary>Positive, and may hold x.</summary>
+    Rigidity,
+    Amount,
+
+    /// <summary>Of any sign, and may hold x.</summary>
+    Intensity,
+}
+
+/// <summary>Where a formula stands in a beam, and what it must be there.</summary>
+internal readonly record struct Slot(Place Place, SlotKind Kind, Dimension Dimension)
+{
+    public bool MayHoldX => Kind is SlotKind.Rigidity or SlotKind.Intensity;
+
+    public bool HasPositiveSymbols => Kind <= SlotKind.Rigidity;
+
+    public static Slot Position(Place place) => new(place, SlotKind.Position, Dimension.OfLength);
+}
+
+internal delegate Formula SlotMap(Slot slot, Formula formula);

@@ -1,0 +1,21 @@
+namespace Deflection;
+
+/// <summary>What one support exerts on the beam, in doubles.</summary>
+public sealed class NumericReaction
+{
+    internal NumericReaction(double at, double force, double moment, double axialForce) => (At, Force, Moment, AxialForce) = (at, force, moment, axialForce);
+
+    /// <summary>The position of the support.</summary>
+    public double At { get; }
+
+    /// <summary>The force, positive upward.</summary>
+    public double Force { get; }
+
+    /// <summary>The moment, positive counter-clockwise.</summary>
+    public double Moment { get; }
+
+    /// <summary>The force along the axis, positive to the right.</summary>
+    public double AxialForce { get; }
+
+    internal double this[Field field] => field == Field.Shear ? Force : field == Field.Moment ? Moment : AxialForce;
+}

@@ -1,0 +1,110 @@
+namespace Deflection;
+
+/// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
+public sealed class NumericSolution
+{
+    private readonly NumericCurve[] curves;
+
+    private NumericSolution(SolvedBeam solved, Substitution numbers)
+    {
+        var rounder = new RegionRounder();
+        var fields = solved.Structure.ActiveFields;
+        var regions = RegionSweep.Run(solved.Structure, solved.Scaled, solved.Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
+        Length = rounder.Round(numbers.Apply(solved.Model.Length));
+        var none = new NumericCurve([new(0, Length, 0, 0, [new(0, Length, 0, 1 / Length, [0])])]);
+        curves = [.. rounder.Round(regions, fields, field => numbers.Apply(solved.Divisor(field))).Select(curve => new NumericCurve(curve)), none, none];
+
+        var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), PreciseEvaluator.DoubleBits);
+        double Reaction(Support support, Field field) => solved.UnknownOf(support, field) is { } unknown ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0;
+
+        Reactions =
+        [
+            .. solved.Model.Supports.Select(support => new NumericReaction(
+                rounder.Round(numbers.Apply(support.At)), Reaction(support, Field.Shear), Reaction(support, Field.Moment), Reaction(support, Field.AxialForce))),
+        ];
+    }
+
+    /// <summary>The length of the beam.</summary>
+    public double Length { get; }
+
+    /// <summary>One reaction for each support, in the order in which they were added.</summary>
+    public IReadOnlyList<NumericReaction> Reactions { get; }
+
+    /// <summary>The shear force, V = dM/dx.</summary>
+    public NumericCurve Shear => this[Field.Shear];
+
+    /// <summary>The bending moment, positive sagging.</summary>
+    public NumericCurve Moment => this[Field.Moment];
+
+    /// <summary>The slope in radians; with shear deformation, the rotation of the section.</summary>
+    public NumericCurve Slope => this[Field.Slope];
+
+    /// <summary>The deflection, in the beam's convention.</summary>
+    public NumericCurve Deflection => this[Field.Deflection];
+
+    /// <summary>The axial force, positive in tension.</summary>
+    public NumericCurve AxialForce => this[Field.AxialForce];
+
+    /// <summary>The axial displacement, positive to the right.</summary>
+    public NumericCurve AxialDisplacement => this[Field.AxialDisplacement];
+
+    internal NumericCurve this[Field field] => curves[(int)field];
+
+    /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
+    public IReadOnlyList<double> PointsOfContraflexure() => Moment.SignChanges();
+
+    /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
+    public SlopeCheck CheckSlope() => new(Slope.Maximum());
+
+    /// <summary>Puts numbers into a solution. They are exact until each region's coefficients are rounded.</summary>
+    internal static NumericSolution Of(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
+    {
+        var values = solved.Model.Values.SetItems(given);
+        var needed = solved.Model.Symbols();
+        ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
+        ValueRules.RequireAll(needed, values);
+        ValueRules.RequireAllowed(solved.Assumptions, values);
+        var numbers = new Substitution(values);
+        if (needed.Count > 0)
+        {
+            RequireSoundBeam(solved.Model, values, numbers);
+        }
+
+        try
+        {
+            return new(solved, numbers);
+        }
+        catch (UndefinedValueException) when (needed.Count > 0)
+        {
+            // A formula can be 0/0 where the beam is sound, as a taper's is when both ends are equal.
+            return new(solved.Substitute(values), new(new Dictionary<Symbol, Formula>()));
+        }
+    }
+
+    private static void RequireSoundBeam(BeamModel model, IReadOnlyDictionary<Symbol, Formula> values, Substitution numbers)
+    {
+        var mapped = model.Map((slot, formula) =>
+        {
+            InvalidValueException Fault(string fault) => new(
+                $"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for {string.Join(", ", formula.Symbols.Where(values.ContainsKey).Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"))}.",
+                formula.Symbols.Where(values.ContainsKey).Select(symbol => symbol.Name));
+
+            try
+            {
+                var value = numbers.Apply(formula);
+                return value.IsZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length") ? throw Fault("must be positive, but is zero") : value;
+            }
+            catch (UndefinedValueException)
+            {
+                throw Fault("has no real, finite value");
+            }
+        });
+        Smoothness.Check(
+            mapped with
+            {
+                Loads = mapped.Loads.ConvertAll(load => load is SpreadLoad spread && spread.From.Equals(spread.To) ? spread with { Start = 0 } : load),
+                Pieces = mapped.Pieces.ConvertAll(piece => piece.From.Equals(piece.To) ? piece with { Value = 1 } : piece),
+            },
+            new([], []));
+    }
+}

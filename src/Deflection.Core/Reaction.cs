@@ -1,0 +1,33 @@
+namespace Deflection;
+
+/// <summary>What one support exerts on the beam. What it does not resist is zero.</summary>
+public sealed class Reaction
+{
+    private readonly SolvedBeam beam;
+    private readonly int index;
+
+    internal Reaction(SolvedBeam beam, int index, Support support) => (this.beam, this.index, Support) = (beam, index, support);
+
+    /// <summary>The position of the support.</summary>
+    public Expr At => new(Support.At);
+
+    /// <summary>The force, positive upward.</summary>
+    public Answer Force => field ??= Component(Field.Shear);
+
+    /// <summary>The moment, positive counter-clockwise.</summary>
+    public Answer Moment => field ??= Component(Field.Moment);
+
+    /// <summary>The force along the axis, positive to the right.</summary>
+    public Answer AxialForce => field ??= Component(Field.AxialForce);
+
+    internal Support Support { get; }
+
+    /// <summary>The position, with the force and the moment where the support can exert them.</summary>
+    public override string ToString() => $"at {At}: " + string.Join(", ", Components().Select(part => $"{part.Name} {part.Value}"));
+
+    internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
+        new[] { (Field.Shear, "force", Force), (Field.Moment, "moment", Moment), (Field.AxialForce, "axial force", AxialForce) }
+            .Where(part => beam.UnknownOf(Support, part.Item1) is not null);
+
+    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, index, Support.At), beam.Reaction(Support, field));
+}

@@ -1,0 +1,78 @@
+namespace Deflection;
+
+/// <summary>A solved beam. It is immutable, and safe to share between threads.</summary>
+public sealed class Solution
+{
+    private readonly Curve[] curves;
+
+    internal Solution(SolvedBeam solved) => (Solved, curves) = (solved, Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field)));
+
+    /// <summary>The beam that was solved.</summary>
+    public Beam Beam => new(Solved.Model);
+
+    /// <summary>One reaction for each support, in the order in which they were added.</summary>
+    public IReadOnlyList<Reaction> Reactions => field ??= [.. Solved.Model.Supports.Select((support, i) => new Reaction(Solved, i, support))];
+
+    /// <summary>The first constant of integration: EI times the slope at x = 0.</summary>
+    public Answer C1 => field ??= new(Solved, new ConstantQuestion(Field.Slope));
+
+    /// <summary>The second constant of integration: EI times the deflection at x = 0.</summary>
+    public Answer C2 => field ??= new(Solved, new ConstantQuestion(Field.Deflection));
+
+    /// <summary>The shear force, V = dM/dx.</summary>
+    public Curve Shear => this[Field.Shear];
+
+    /// <summary>The bending moment, positive sagging.</summary>
+    public Curve Moment => this[Field.Moment];
+
+    /// <summary>The slope; with shear deformation, the rotation of the section.</summary>
+    public Curve Slope => this[Field.Slope];
+
+    /// <summary>The deflection, in the beam's convention.</summary>
+    public Curve Deflection => this[Field.Deflection];
+
+    /// <summary>The axial force, positive in tension. It is first order, and does not affect the bending.</summary>
+    public Curve AxialForce => this[Field.AxialForce];
+
+    /// <summary>The axial displacement, positive to the right.</summary>
+    public Curve AxialDisplacement => this[Field.AxialDisplacement];
+
+    /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
+    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Chains(Solved.Assumptions).Select(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)))];
+
+    /// <summary>The orders that did not follow from the assumptions, and that the beam's values decided.</summary>
+    public IReadOnlyList<string> AssumedFromValues => field ??=
+    [
+        .. Solved.Structure.OrderFromValues
+            .Where(fact => !new Assumptions(Solved.Assumptions.Positive, Solved.Assumptions.Facts.Remove(fact)).Linear.Implies(fact)).Select(InequalityLayout.Text),
+    ];
+
+    internal SolvedBeam Solved { get; }
+
+    /// <summary>The fields worth showing: the axial ones only where there is an axial load.</summary>
+    internal Field[] Fields => Solved.Structure.ActiveFields;
+
+    internal Curve this[Field field] => curves[(int)field];
+
+    /// <summary>The reaction of the support at a place.</summary>
+    /// <exception cref="InvalidBeamException">There is no support there.</exception>
+    public Reaction ReactionAt(Expr x) => Reactions[Solved.Model.Supports.IndexOf(Solved.SupportAt(Expr.Of(x)))];
+
+    /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
+    /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
+    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(point => new Expr(point));
+
+    /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
+    /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>
+    /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
+    public NumericSolution Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Solved, GivenValues.Of(values));
+
+    /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
+    /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
+    public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(Expr.ValuesOf(values)));
+
+    /// <summary>A deflection limit, to check against or to design for.</summary>
+    /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>
+    /// <param name="overhangRatio">The same for an overhang or a cantilever; by default that of a span.</param>
+    public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null) => new(Solved, spanRatio, overhangRatio ?? spanRatio);
+}
