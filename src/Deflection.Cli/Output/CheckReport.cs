@@ -1,0 +1,113 @@
+using System.Text.Json;
+
+namespace Deflection.Cli;
+
+/// <summary>Writes the verdicts of <c>check</c>, and the design for a deflection limit.</summary>
+internal sealed class CheckReport(Problem problem, Solution solution, List<(Question Question, Verdict Verdict)> verdicts, (double Span, double? Overhang)? ratios)
+{
+    private readonly LimitCheck? check = ratios is var (span, overhang) && problem.HasAllValues ? solution.Limit(span, overhang).Check() : null;
+
+    public bool Passed => verdicts.TrueForAll(claim => claim.Verdict.Outcome != Outcome.Wrong) && check?.Passes != false;
+
+    public string Text()
+    {
+        var scale = new UnitScale(solution, problem.Units);
+        var lines = problem.Claims.Zip(verdicts, (claim, judged) => $"{claim.Place}: {judged.Verdict.Message}{InUnits(scale, judged.Question, judged.Verdict)}").ToList();
+        if (ratios is var (span, overhang))
+        {
+            var limit = scale.Solution.Limit(span, overhang);
+            lines.AddRange(check is null ? ["The limit cannot be checked until every symbol has a value."] : limit.Check().Spans.Select(part =>
+                $"{(part.IsOverhang ? "Overhang" : "Span")} from {scale.Text(part.From, Dimension.OfLength)} to {scale.Text(part.To, Dimension.OfLength)}: "
+                + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(part.Allowed, Field.Deflection, 4)} (length/{part.Ratio}), "
+                + $"{100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}."));
+            lines.AddRange(Designs(scale.Solution).Select(design => $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}"));
+            lines.AddRange(check is null ? [] : [solution.Evaluate().CheckSlope().ToString()]);
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    public string Json() => Cli.Json.Write(json =>
+    {
+        json.WriteObjects("claims", verdicts.Select(claim => claim.Verdict), verdict =>
+        {
+            json.WriteString("verdict", verdict.Outcome.ToString().ToLowerInvariant());
+            json.WriteStrings("causes", verdict.Causes.Select(cause => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString())));
+            json.WriteString("expected", verdict.Expected.Formula.Contains<IsolatedRootAtom>() ? verdict.Expected.ToString(15) : verdict.Expected.ToString());
+            json.WriteFormulas(("readAs", verdict.Claim), ("message", verdict.Message));
+            json.WriteNumbers(verdict.ErrorPercent is { } error && double.IsFinite(error) ? [("errorPercent", error)] : []);
+        });
+        if (ratios is not null)
+        {
+            json.WriteObject("limit", () => WriteLimit(json));
+        }
+    });
+
+    private static string InUnits(UnitScale scale, Question question, Verdict verdict)
+    {
+        if (!scale.HasUnits || verdict.Expected.Symbols.Count > 0)
+        {
+            return "";
+        }
+
+        var value = PreciseEvaluator.ToDouble(scale.Restate(verdict.Expected.Formula, question.Dimension));
+        return $" (Those numbers are in N and m; the answer is {(question is ConstantQuestion or MaximumQuestion { AsksPlace: true } ? scale.Text(value, question.Dimension) : scale.Text(value, question.Field))}.)";
+    }
+
+    private static Expr? Number(Expr value, Solution solved) =>
+        new Substitution(solved.Solved.Model.Values).Apply(value.Formula) is { IsConstant: true } number ? new Expr(number) : null;
+
+    private static string Describe(Expr value, Dimension dimension, UnitScale scale)
+    {
+        var (unit, factor) = dimension == new Dimension(0, 4) && scale.HasUnits
+            ? (scale.Of(Field.Deflection).Unit + "⁴", Math.Pow(scale.Of(Field.Deflection).Factor, 4))
+            : (scale.Name(dimension), 1);
+        var number = Number(value, scale.Solution) is { } known ? $"{(known * factor).ToString(6)} {unit}".TrimEnd() : null;
+        return value.Symbols.Count == 0 ? number! : number is null ? value.ToString() : $"{value} = {number}";
+    }
+
+    private IEnumerable<(string Key, string Label, Dimension Dimension, Expr? Value, string Reason)> Designs(Solution solved)
+    {
+        var limit = solved.Limit(ratios!.Value.Span, ratios.Value.Overhang);
+        if (solved.Solved.Model.RigidityPieces is [var only] && !only.Value.DependsOn(Symbol.X))
+        {
+            yield return ("leastRigidity", "Least EI", Dimension.OfRigidity, Attempt.Of(limit.LeastRigidity, out var why), why);
+        }
+
+        if (solved.Beam.Symbols.Contains("I"))
+        {
+            yield return ("leastI", "Least I", new(0, 4), Attempt.Of(() => limit.Least("I"), out var why), why);
+        }
+
+        yield return ("largestLoadFactor", "Largest load factor", default, Attempt.Of(limit.LargestLoadFactor, out var reason), reason);
+    }
+
+    private void WriteLimit(Utf8JsonWriter json)
+    {
+        if (check is null)
+        {
+            json.WriteNull("passes");
+        }
+        else
+        {
+            json.WriteBoolean("passes", check.Passes);
+            json.WriteObjects("spans", check.Spans, span =>
+            {
+                json.WriteNumbers(
+                    ("from", span.From), ("to", span.To), ("ratio", span.Ratio), ("allowed", span.Allowed), ("deflection", span.Largest.Value), ("at", span.Largest.X), ("utilization", span.Utilization));
+                json.WriteBoolean("overhang", span.IsOverhang);
+                json.WriteBoolean("passes", span.Passes);
+            });
+            json.WriteSlope(solution.Evaluate().CheckSlope());
+        }
+
+        foreach (var (key, _, _, value, reason) in Designs(solution))
+        {
+            json.WriteObject(key, () =>
+            {
+                json.WriteFormulas(value is null ? [("formula", null), ("reason", reason)] : [("formula", value.Formula.Contains<IsolatedRootAtom>() ? value.ToString(15) : value)]);
+                json.WriteNumbers(value is not null && Number(value, solution) is { } number ? [("value", number.ToDouble())] : []);
+            });
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text.Json;
+
+namespace Deflection.Cli;
+
+/// <summary>Writes <c>solve --format json</c>.</summary>
+internal static class SolutionJson
+{
+    private const int Digits = 15;
+
+    public static string Write(Problem problem, Solution solution) => Json.Write(json =>
+    {
+        var fields = solution.Fields;
+        IEnumerable<(string, object?)> Each(Func<Curve, object> value) => fields.Select(field => (Key(field), (object?)value(solution[field])));
+
+        json.WriteNumber("format", 1);
+        json.WriteString("convention", solution.Beam.Convention == SignConvention.Up ? "up" : "down");
+        json.WriteStrings("assumptions", solution.Assumptions);
+        if (solution.AssumedFromValues.Count > 0)
+        {
+            json.WriteStrings("assumedFromValues", solution.AssumedFromValues);
+        }
+
+        json.WriteObjects("reactions", solution.Reactions, reaction => json.WriteFormulas(
+            new (string, object?)[] { ("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment), ("axialForce", reaction.AxialForce) }.Take(fields.Length > 4 ? 4 : 3)));
+        json.WriteObject("constants", () => json.WriteFormulas(("C1", solution.C1), ("C2", solution.C2)));
+        json.WriteObject("brackets", () => json.WriteFormulas(Each(curve => curve)));
+        if (Attempt.Of(() => solution.Shear.Regions, out var reason) is { } regions)
+        {
+            json.WriteObjects("regions", Enumerable.Range(0, regions.Count), i => json.WriteFormulas([("from", regions[i].From), ("to", regions[i].To), .. Each(curve => curve.Regions[i].Value)]));
+        }
+        else
+        {
+            json.WriteFormulas(("regions", null), ("regionsReason", reason));
+        }
+
+        json.WriteObjects("points", problem.Points.Select(point => new Expr(point)), at =>
+        {
+            json.WriteFormulas(("at", at));
+            json.WriteObject("left", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Left))));
+            json.WriteObject("right", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Right))));
+        });
+        json.WriteObject("extremes", () => Array.ForEach([.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
+        if (problem.HasAllValues)
+        {
+            json.WriteObject("numeric", () => WriteNumbers(json, problem, solution.Evaluate(), fields));
+        }
+    });
+
+    private static string Key(Field field) => ProblemReader.Curves[(int)field];
+
+    private static void WriteExtreme(Utf8JsonWriter json, Curve curve)
+    {
+        static Expr? Exact(Expr? value) => value?.Formula.Contains<IsolatedRootAtom>() == false ? value : null;
+
+        var extreme = Attempt.Of(curve.Maximum, out var reason);
+        json.WriteFormulas(("at", Exact(extreme?.At)), ("value", Exact(extreme?.Value)), ("approximateAt", extreme?.At.ToString(Digits)), ("approximateValue", extreme?.Value.ToString(Digits)));
+        json.WriteFormulas(extreme is null ? [("reason", reason)] : []);
+    }
+
+    private static void WriteNumbers(Utf8JsonWriter json, Problem problem, NumericSolution numbers, Field[] fields)
+    {
+        json.WriteObjects("reactions", numbers.Reactions, reaction => json.WriteNumbers(
+            new[] { ("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment), ("axialForce", reaction.AxialForce) }.Take(fields.Length > 4 ? 4 : 3)));
+        json.WriteObjects("points", problem.NumericPoints, x =>
+        {
+            json.WriteNumbers(("at", x));
+            json.WriteObject("left", () => json.WriteNumbers(fields.Select(field => (Key(field), numbers[field].At(x, Side.Left)))));
+            json.WriteObject("right", () => json.WriteNumbers(fields.Select(field => (Key(field), numbers[field].At(x)))));
+        });
+        json.WriteObject("extremes", () => Array.ForEach(fields, field => json.WriteObject(Key(field), () =>
+        {
+            var (at, value) = numbers[field].Maximum();
+            json.WriteNumbers(("at", at), ("value", value));
+        })));
+        json.WriteObjects("contraflexure", numbers.PointsOfContraflexure(), at => json.WriteNumbers(("at", at)));
+        json.WriteSlope(numbers.CheckSlope());
+    }
+
+    public static void WriteSlope(this Utf8JsonWriter json, SlopeCheck check) => json.WriteObject("smallDeflection", () =>
+    {
+        json.WriteNumbers(("largestSlope", check.LargestSlope.Value), ("curvatureError", Math.Min(check.CurvatureError, double.MaxValue)));
+        json.WriteBoolean("holds", check.IsSmall);
+    });
+}

@@ -1,0 +1,61 @@
+using System.Text.Json;
+
+namespace Deflection.Cli;
+
+/// <summary>Reads numbers, formulas and quantities, and remembers which formulas were quantities.</summary>
+internal sealed class AmountReader
+{
+    private const int JsonDigits = 15;
+
+    private readonly Dictionary<Formula, Measure> measures = new(ReferenceEqualityComparer.Instance);
+    private readonly List<(string Place, Measure Measure)> places = [];
+
+    public bool HasUnits => places.Count > 0;
+
+    /// <summary>US customary where most of the lengths and forces are.</summary>
+    public DisplayUnits Units => !HasUnits ? DisplayUnits.None
+        : places.SelectMany(place => place.Measure.Units).Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0 } kind && kind != default)
+            .Sum(unit => UnitTable.IsCustomary(unit) ? 1 : -1) > 0 ? DisplayUnits.UsCustomary : DisplayUnits.Metric;
+
+    public static Rational Number(string json) => Rational.Parse(json) is var exact && (json.Length <= JsonDigits || exact.IsZero)
+        ? exact
+        : exact.Sign * Rational.Parse(DecimalText.Round(exact.Abs(), JsonDigits).ToString());
+
+    public Measure? MeasureOf(Formula formula) => measures.GetValueOrDefault(formula);
+
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(entry))]
+    public Formula? Read(Entry? entry) => entry is null ? null : entry.Kind == JsonValueKind.Number ? entry.Read(text => (Formula)Number(text)) : Read(entry.Text, entry.Path);
+
+    public Formula Read(string text, string place) => Entry.At(place, () =>
+    {
+        if (Measure.TryParse(text) is not { } measure)
+        {
+            return FormulaParser.Parse(text);
+        }
+
+        // Zero is the same in any unit, and all zeros are one object.
+        places.Add((place, measure));
+        _ = !measure.Amount.IsZero && measures.TryAdd(measure.Amount, measure);
+        return measure.Amount;
+    });
+
+    public void Check(BeamModel model)
+    {
+        if (!HasUnits)
+        {
+            return;
+        }
+
+        var names = model.KnownSymbols().Select(symbol => symbol.Name).ToHashSet();
+        var onlyNewtons = places.TrueForAll(place => place.Measure.Units is ["N"] && !place.Measure.Text.Contains(' ', StringComparison.Ordinal));
+        foreach (var (place, measure) in places)
+        {
+            if (measure.Units is [var unit] && measure.Text.EndsWith(unit, StringComparison.Ordinal) && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal) && !place.StartsWith("--set", StringComparison.Ordinal))))
+            {
+                throw new InvalidBeamException(place, $"in \"{measure.Text}\", {unit} could be the unit or a symbol. Write * before a symbol; with the unit, write a space and give the symbol another name.");
+            }
+        }
+
+        UnitRules.Check(model, MeasureOf);
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text.Json;
+
+namespace Deflection.Cli;
+
+/// <summary>A JSON value with the path that errors name it by. Keys and words are read in any letter case.</summary>
+internal sealed class Entry(JsonElement element, string path)
+{
+    private Dictionary<string, Entry>? members;
+
+    public string Path => path.Length == 0 ? "the problem" : path;
+
+    public JsonValueKind Kind => element.ValueKind;
+
+    /// <summary>A string's contents, or a number as it was written.</summary>
+    public string Text => Kind switch
+    {
+        JsonValueKind.String => Unescaped(() => element.GetString()!),
+        JsonValueKind.Number => element.GetRawText(),
+        _ => throw Error("a number or a string is expected."),
+    };
+
+    public IEnumerable<Entry> Items => Kind == JsonValueKind.Array
+        ? element.EnumerateArray().Select((item, i) => new Entry(item, $"{path}[{i}]"))
+        : throw Error("a list in [ ] is expected.");
+
+    /// <summary>A member that may be absent or null.</summary>
+    public Entry? this[string key] => (members ??= Members(StringComparer.OrdinalIgnoreCase)).GetValueOrDefault(key) is { Kind: not JsonValueKind.Null } found ? found : null;
+
+    public InvalidBeamException Error(string cause, Exception? inner = null) => new(Path, cause, inner);
+
+    public Entry Required(string key) => this[key] ?? throw Error($"\"{key}\" is missing.");
+
+    /// <summary>The members, without the note that any object may carry.</summary>
+    public Dictionary<string, Entry> Members(StringComparer comparer)
+    {
+        var found = new Dictionary<string, Entry>(comparer);
+        foreach (var member in Kind == JsonValueKind.Object ? element.EnumerateObject() : throw Error("an object in { } is expected."))
+        {
+            var key = Unescaped(() => member.Name).Trim();
+            if (!found.TryAdd(key, new(member.Value, path.Length == 0 ? key : $"{path}.{key}")))
+            {
+                throw Error($"the key \"{key}\" is a duplicate. Keep one.");
+            }
+        }
+
+        found.Remove("note");
+        return found;
+    }
+
+    public Entry Allowing(params string[] keys)
+    {
+        foreach (var (key, member) in members ??= Members(StringComparer.OrdinalIgnoreCase))
+        {
+            if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
+            {
+                throw member.Error($"\"{key}\" is not a key here. {Suggest(key, keys)}");
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>The one of the words that the value is, in its standard spelling.</summary>
+    public string OneOf(params string[] words) =>
+        Array.Find(words, word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase)) ?? throw Error($"\"{Text}\" is not known. {Suggest(Text, words)}");
+
+    /// <summary>Runs a reader, and names this place in any error that does not name one.</summary>
+    public T Read<T>(Func<string, T> reader) => At(Path, () => reader(Text));
+
+    public static T At<T>(string place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (DeflectionException error) when (error is not InvalidBeamException)
+        {
+            throw new InvalidBeamException(place, error.Message, error);
+        }
+    }
+
+    private static string Suggest(string word, string[] known) => $"Did you mean \"{Spelling.Nearest(word, known)}\"? The choices are {string.Join(", ", known)}.";
+
+    private string Unescaped(Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException error)
+        {
+            throw Error("a \\u escape is not a whole character.", error);
+        }
+    }
+}

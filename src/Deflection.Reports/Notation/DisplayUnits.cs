@@ -1,0 +1,14 @@
+namespace Deflection.Reports;
+
+/// <summary>The units that numbers are shown in. Any but <see cref="None"/> takes the beam's own numbers to be newtons and metres.</summary>
+public enum DisplayUnits
+{
+    /// <summary>The numbers as they are, with no units.</summary>
+    None,
+
+    /// <summary>kN and m, with deflections in mm.</summary>
+    Metric,
+
+    /// <summary>kip and ft, with deflections in inches.</summary>
+    UsCustomary,
+}

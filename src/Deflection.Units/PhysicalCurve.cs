@@ -1,0 +1,28 @@
+using UnitsNet;
+
+namespace Deflection.Units;
+
+/// <summary>A curve whose places are lengths and whose values are quantities.</summary>
+/// <typeparam name="TQuantity">The kind of its values.</typeparam>
+public sealed class PhysicalCurve<TQuantity>
+    where TQuantity : IQuantity
+{
+    private readonly NumericCurve curve;
+    private readonly Func<double, TQuantity> fromSi;
+
+    internal PhysicalCurve(NumericCurve curve, Func<double, TQuantity> fromSi) => (this.curve, this.fromSi) = (curve, fromSi);
+
+    /// <inheritdoc cref="NumericCurve.At(double, Side)"/>
+    public TQuantity At(Length x, Side side = Side.Right) => fromSi(curve.At(x.Meters, side));
+
+    /// <inheritdoc cref="NumericCurve.Maximum()"/>
+    public (Length X, TQuantity Value) Maximum() => Convert(curve.Maximum());
+
+    /// <inheritdoc cref="NumericCurve.Maximum(double, double)"/>
+    public (Length X, TQuantity Value) Maximum(Length from, Length to) => Convert(curve.Maximum(from.Meters, to.Meters));
+
+    /// <inheritdoc cref="NumericCurve.Sample"/>
+    public IReadOnlyList<(Length X, TQuantity Value)> Sample(int points) => [.. curve.Sample(points).Select(Convert)];
+
+    private (Length X, TQuantity Value) Convert(CurvePoint point) => (Length.FromMeters(point.X), fromSi(point.Value));
+}

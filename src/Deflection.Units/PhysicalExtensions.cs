@@ -1,0 +1,34 @@
+namespace Deflection.Units;
+
+/// <summary>Gives beams and solutions their values as physical quantities.</summary>
+public static class PhysicalExtensions
+{
+    /// <summary>Gives the symbols of a beam quantities, which it keeps in SI. See <see cref="Beam.WithValues"/>.</summary>
+    /// <exception cref="InvalidValueException">A quantity is of the wrong kind for its symbol.</exception>
+    /// <exception cref="InvalidBeamException">The beam holds a bare number where a quantity belongs.</exception>
+    public static Beam WithQuantities(this Beam beam, params (string Symbol, PhysicalValue Value)[] values)
+    {
+        ArgumentNullException.ThrowIfNull(beam);
+        var amounts = Expr.ValuesOf(values.Select(given => (given.Symbol, given.Value.Measure is { } measure ? new Expr(measure.Amount)
+            : double.IsFinite(given.Value.Amount) ? (Expr)given.Value.Amount
+            : throw InvalidValueException.NotFinite(given.Symbol, given.Value.Amount))));
+        ValueRules.RequireKnown(amounts.Keys, beam.Model.KnownSymbols());
+        var measures = values.Where(given => given.Value.Measure is not null).ToDictionary(given => Expr.SymbolOf(given.Symbol), given => given.Value.Measure!);
+        var model = beam.Model with
+        {
+            Values = beam.Model.Values.SetItems(amounts),
+            ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys).SetItems(measures.ToDictionary(given => given.Key, given => (given.Value.Text, given.Value.Dimension))),
+        };
+        UnitRules.Check(model, _ => null);
+        return new(model);
+    }
+
+    /// <summary>Puts quantities into a solution, without solving again.</summary>
+    /// <exception cref="InvalidValueException">A value is missing, unknown, of the wrong kind, or breaks an assumption.</exception>
+    /// <exception cref="InvalidBeamException">The beam holds a bare number where a quantity belongs.</exception>
+    public static PhysicalSolution EvaluateWithUnits(this Solution solution, params (string Symbol, PhysicalValue Value)[] values)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        return new(NumericSolution.Of(solution.Solved, solution.Beam.WithQuantities(values).Model.Values));
+    }
+}

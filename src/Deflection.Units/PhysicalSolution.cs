@@ -1,0 +1,33 @@
+using UnitsNet;
+
+namespace Deflection.Units;
+
+/// <summary>A solution at particular values, as physical quantities.</summary>
+public sealed class PhysicalSolution
+{
+    internal PhysicalSolution(NumericSolution numbers) => Numbers = numbers;
+
+    /// <summary>The same results as doubles, in newtons and metres.</summary>
+    public NumericSolution Numbers { get; }
+
+    /// <inheritdoc cref="NumericSolution.Reactions"/>
+    public IReadOnlyList<PhysicalReaction> Reactions => field ??= [.. Numbers.Reactions.Select(reaction => new PhysicalReaction(reaction))];
+
+    /// <inheritdoc cref="NumericSolution.Shear"/>
+    public PhysicalCurve<Force> Shear => new(Numbers.Shear, value => Force.FromNewtons(value));
+
+    /// <inheritdoc cref="NumericSolution.Moment"/>
+    public PhysicalCurve<Torque> Moment => new(Numbers.Moment, value => Torque.FromNewtonMeters(value));
+
+    /// <inheritdoc cref="NumericSolution.Slope"/>
+    public PhysicalCurve<Angle> Slope => new(Numbers.Slope, value => Angle.FromRadians(value));
+
+    /// <inheritdoc cref="NumericSolution.Deflection"/>
+    public PhysicalCurve<Length> Deflection => new(Numbers.Deflection, value => Length.FromMeters(value));
+
+    /// <inheritdoc cref="NumericSolution.AxialForce"/>
+    public PhysicalCurve<Force> AxialForce => new(Numbers.AxialForce, value => Force.FromNewtons(value));
+
+    /// <inheritdoc cref="NumericSolution.AxialDisplacement"/>
+    public PhysicalCurve<Length> AxialDisplacement => new(Numbers.AxialDisplacement, value => Length.FromMeters(value));
+}

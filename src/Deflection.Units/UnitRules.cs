@@ -1,0 +1,54 @@
+namespace Deflection.Units;
+
+/// <summary>Checks that the quantities in a beam are of the right kinds, and that no bare number stands among them.</summary>
+internal static class UnitRules
+{
+    private const string Mixed = "Bare numbers cannot be mixed with quantities: give it a unit";
+
+    /// <param name="model">The beam, with its amounts in SI.</param>
+    /// <param name="measureOf">The quantity that a formula of the beam was given as; null for a bare one.</param>
+    public static void Check(BeamModel model, Func<Formula, Measure?> measureOf)
+    {
+        var analysis = new DimensionAnalysis(model.KnownSymbols());
+        model.Visit((slot, formula) => Check(analysis, slot.Place, formula, measureOf(formula), slot.Dimension));
+        foreach (var mark in model.Marks)
+        {
+            Check(analysis, "at", mark, measureOf(mark), Dimension.OfLength);
+        }
+
+        // In E*I, the symbol that has its usual kind goes first, so that the other one is blamed.
+        var values = model.Values.Where(value => !value.Value.IsZero)
+            .Select(value => (Symbol: value.Key, Measure: model.ValueUnits.TryGetValue(value.Key, out var unit) ? new Measure(value.Value, unit.Dimension, unit.Text, []) : null))
+            .OrderBy(value => value.Measure is null).ThenBy(value => DimensionAnalysis.Usual(value.Symbol) != value.Measure?.Dimension).ThenBy(value => value.Symbol);
+        foreach (var (symbol, measure) in values.Where(value => !analysis.TryAdd(Formula.Of(value.Symbol), value.Measure?.Dimension ?? default)))
+        {
+            var wanted = analysis.Of(Formula.Of(symbol), out _)?.ToString() ?? "of another kind";
+            throw new InvalidValueException(
+                measure is null ? $"The value of {symbol} is a bare number, but must be {wanted}. {Mixed}." : $"The value of {symbol} must be {wanted}, but {measure.Text} is {measure.Dimension}.",
+                symbol.Name);
+        }
+
+        for (var i = 0; i < model.Assumed.Count; i++)
+        {
+            if (model.Assumed[i].Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed))
+            {
+                throw new InvalidBeamException(new Place("assume", i), "its two sides are of different kinds. With units, compare symbols with symbols.");
+            }
+        }
+    }
+
+    private static void Check(DimensionAnalysis analysis, string place, Formula formula, Measure? measure, Dimension wanted)
+    {
+        if (measure is not null && measure.Dimension != wanted)
+        {
+            throw new InvalidBeamException(place, $"it must be {wanted}, but {measure.Text} is {measure.Dimension}.");
+        }
+
+        if (measure is null && !formula.IsZero && !analysis.TryAdd(formula, wanted))
+        {
+            throw new InvalidBeamException(place, formula.IsConstant
+                ? $"{ValueRules.Show(formula)} is a bare number, but must be {wanted}. {Mixed}."
+                : $"{PlainPrinter.Print(formula)} cannot be {wanted}. Bare numbers cannot be mixed with quantities: put a symbol in place of each number that has a unit.");
+        }
+    }
+}
