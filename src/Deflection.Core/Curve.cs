@@ -14,6 +14,9 @@ public sealed class Curve
 
     internal Field Field { get; }
 
+    /// <summary>What this is the influence line of, if it is one.</summary>
+    internal Influence? Influence { get; init; }
+
     private Node Brackets => field ??= BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), Layout.Default.Of);
 
     /// <summary>The value at a place.</summary>

@@ -12,7 +12,8 @@ internal sealed class CurveShape
         Divisor = solved.Divisor(field);
         var parts = Pieces.SelectMany(piece => piece.Function.Coefficients.Append(piece.Function.Remainder)).Where(part => !part.IsZero).ToList();
         IsNumeric = parts.Sum(part => part.Size) <= 16 * parts.Count && HasNumericShape(to);
-        Symbols = IsNumeric ? [] : [.. Pieces.SelectMany(piece => piece.To.Symbols).Concat(parts.SelectMany(part => part.Symbols)).Distinct().Where(symbol => !symbol.Equals(Symbol.X)).Order()];
+        var shaping = parts.SelectMany(part => part.Symbols).Distinct().Where(symbol => !symbol.Equals(Symbol.X) && !IsCommonFactor(symbol, parts));
+        Symbols = IsNumeric ? [] : [.. Pieces.SelectMany(piece => piece.To.Symbols).Union(shaping).Order()];
         IsTooLarge = Symbols.Count > 0 && parts.Sum(part => part.Size) > MostSymbolicTerms;
     }
 
@@ -44,6 +45,12 @@ internal sealed class CurveShape
             .. Pieces.Select((piece, i) => new Panel(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
                 .Select(panel => panel.TurningPoints().Append(0).Append(1).Max(t => Math.Abs(panel.At(t)))),
         ];
+    }
+
+    private static bool IsCommonFactor(Symbol symbol, List<Formula> parts)
+    {
+        var power = Formula.Of(symbol).Pow(parts[0].Numerator.Degree(symbol) - parts[0].Denominator.Degree(symbol));
+        return parts.TrueForAll(part => !(part / power).DependsOn(symbol));
     }
 
     private bool HasNumericShape(Formula to)

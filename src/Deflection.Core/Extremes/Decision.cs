@@ -45,7 +45,7 @@ internal static class Decision
             throw new UndecidedException($"{subject} depends on the proportions. Assume {Quote(deciding, " or ")}{also}, or give values.", [.. deciding, .. signs]);
         }
 
-        throw new UndecidedException($"{subject} has no one formula for all values of the symbols. Values for {string.Join(", ", symbols)} would decide it.", []);
+        throw new UndecidedException($"{subject} has no one formula for all values of the symbols. Values for {string.Join(", ", symbols)} would decide it, and narrower assumptions on their ratios may.", []);
     }
 
     private static string Quote(IEnumerable<string> texts, string joint) => string.Join(joint, texts.Select(text => $"\"{text}\""));

@@ -1,46 +1,51 @@
 namespace Deflection.Core;
 
 /// <summary>
-/// Influence lines by reciprocity (Müller-Breslau): the line is the deflected shape of the unloaded beam
-/// under a unit displacement that does work with the quantity, or under a unit load where that is a displacement.
+/// An influence line by reciprocity (Müller-Breslau): it is the deflected shape of the unloaded beam under a
+/// unit displacement that does work with the quantity, or under a unit load where the quantity is a displacement.
 /// </summary>
-internal static class Influence
+/// <param name="Beam">The beam, without loads or settlements.</param>
+/// <param name="Field">The quantity.</param>
+/// <param name="At">Its place.</param>
+/// <param name="Side">The side of that place; null for the reaction of the support there.</param>
+internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side? Side)
 {
-    public static BeamModel OfReaction(SolvedBeam beam, Formula at, Field field)
+    public static SolvedBeam Unloaded(BeamModel model) => SolvedBeam.Of(model with
     {
-        var (model, support) = (Unloaded(beam, relativeRigidity: true), beam.SupportAt(at));
-        var index = beam.Model.Supports.IndexOf(support);
-        var moved = field == Field.Shear
-            ? support.ResistsDeflection ? model.Supports[index] with { Settlement = -1 } : null
-            : support.ResistsRotation ? model.Supports[index] with { Rotation = 1 } : null;
-        return moved is null ? model : model with { Supports = model.Supports.SetItem(index, moved) };
+        Loads = [],
+        Supports = model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
+        InheritedSymbols = [.. model.KnownSymbols()],
+    });
+
+    /// <summary>The beam whose deflection is the line.</summary>
+    public SolvedBeam Solve()
+    {
+        // Forces depend only on ratios of stiffness, so dividing by EI spares the user values for E and I.
+        var model = Beam.Model with { Convention = SignConvention.Up };
+        model = Field.IsBendingDisplacement() ? model : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Structure.Reference : formula);
+        return SolvedBeam.Of(Side is { } side ? model with { Loads = [Cause(side)] } : Displaced(model));
     }
 
-    public static BeamModel OfField(SolvedBeam beam, Formula at, Field field, Side? side)
+    private BeamModel Displaced(BeamModel model)
     {
-        var known = Premises.WithPosition(beam.Assumptions, beam.Model.Length, at);
-        side = at.IsZero ? Side.Right : known.Compare(at, beam.Model.Length) == 0 ? Side.Left : side ?? Side.Right;
-        var sign = beam.Model.ConventionSign;
-        PointLoad cause = field switch
-        {
-            Field.Shear => new(Field.Deflection, at, -1, side),
-            Field.Moment => new(Field.Slope, at, 1, side),
-            Field.Slope => new(Field.Moment, at, -sign, side),
-            _ => new(Field.Shear, at, sign, side),
-        };
-        return Unloaded(beam, relativeRigidity: !field.IsBendingDisplacement()) with { Loads = [cause] };
+        var index = Beam.Model.Supports.IndexOf(Beam.SupportAt(At));
+        var support = model.Supports[index];
+        var moved = Field == Field.Shear
+            ? support with { Settlement = support.ResistsDeflection ? -Formula.One : null }
+            : support with { Rotation = support.ResistsRotation ? Formula.One : null };
+        return model with { Supports = model.Supports.SetItem(index, moved) };
     }
 
-    // Forces depend only on ratios of stiffness, so dividing by EI spares the user values for E and I.
-    private static BeamModel Unloaded(SolvedBeam beam, bool relativeRigidity)
+    private PointLoad Cause(Side side)
     {
-        var model = beam.Model with
+        var known = Premises.WithPosition(Beam.Assumptions, Beam.Model.Length, At);
+        side = At.IsZero ? Deflection.Side.Right : known.Compare(At, Beam.Model.Length) == 0 ? Deflection.Side.Left : side;
+        return Field switch
         {
-            Loads = [],
-            Supports = beam.Model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
-            Convention = SignConvention.Up,
-            InheritedSymbols = [.. beam.Model.KnownSymbols()],
+            Field.Shear => new(Field.Deflection, At, -1, side),
+            Field.Moment => new(Field.Slope, At, 1, side),
+            Field.Slope => new(Field.Moment, At, -Beam.Model.ConventionSign, side),
+            _ => new(Field.Shear, At, Beam.Model.ConventionSign, side),
         };
-        return relativeRigidity ? model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / beam.Structure.Reference : formula) : model;
     }
 }

@@ -12,10 +12,13 @@ internal sealed class MacaulayForm
     private readonly List<Contribution> contributions = [];
     private readonly List<(Condition, int)> conditions = [];
 
-    public MacaulayForm(Structure structure, Func<Unknown, Formula> valueOf)
+    /// <param name="structure">The beam.</param>
+    /// <param name="valueOf">What stands for each unknown.</param>
+    /// <param name="forcesOnly">Whether to leave out the displacements, and so their integrals.</param>
+    public MacaulayForm(Structure structure, Func<Unknown, Formula> valueOf, bool forcesOnly = false)
     {
         var length = structure.Model.Length;
-        var section = structure.Segments.First().Section;
+        var section = forcesOnly ? Section.Rigid : structure.Segments.First().Section;
         void Add(object source, in State jump, Loading loading)
         {
             var isAtEnd = loading.Origin.Equals(length);
@@ -50,7 +53,7 @@ internal sealed class MacaulayForm
                         }
                     }
 
-                    if (NextSegment(structure, i) is { } next && !next.Section.Bending.Equals(section.Bending))
+                    if (!forcesOnly && NextSegment(structure, i) is { } next && !next.Section.Bending.Equals(section.Bending))
                     {
                         // The moment so far meets a new flexibility: the difference is a curvature that starts here.
                         var moment = Of(Field.Moment).Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));

@@ -8,6 +8,8 @@ internal enum SymbolRole
     Load,
     Modulus,
     Section,
+    Imposed,
+    Temperature,
     Spring,
     Span,
     Other,
@@ -35,6 +37,9 @@ internal sealed class Symbol : Variable
 
     public SymbolRole Role { get; }
 
+    /// <summary>Whether results are usually proportional to it.</summary>
+    public bool IsLoadLike => Role is SymbolRole.Load or SymbolRole.Imposed or SymbolRole.Temperature;
+
     /// <summary>The leading letters of a name: <c>w</c> for <c>w_0</c> and for <c>w0</c>.</summary>
     public static string Stem(string name)
     {
@@ -54,8 +59,9 @@ internal sealed class Symbol : Variable
 
     private static SymbolRole RoleOf(string name) => name == "x" ? SymbolRole.Coordinate : Stem(name) switch
     {
-        "P" or "F" or "W" or "Q" or "M" or "N" or "R" or "V" or "H" or "T" or "C" or "K" or "w" or "q" or "p" or "f" or "g" => SymbolRole.Load,
-        "alpha" or "gamma" or "delta" or "Delta" or "theta" or "phi" or "kappa" or "rho" or "dT" => SymbolRole.Load,
+        "P" or "F" or "W" or "Q" or "M" or "N" or "R" or "V" or "H" or "C" or "K" or "w" or "q" or "p" or "f" or "g" or "gamma" or "rho" => SymbolRole.Load,
+        "alpha" or "delta" or "Delta" or "theta" or "phi" or "kappa" => SymbolRole.Imposed,
+        "T" or "dT" or "DeltaT" => SymbolRole.Temperature,
         "E" or "G" or "EI" or "EA" or "GA" or "kGA" => SymbolRole.Modulus,
         "I" or "A" or "J" => SymbolRole.Section,
         "k" => SymbolRole.Spring,

@@ -29,13 +29,14 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         }
 
         // Split by load, and then by load and stiffness, as in P L³/(3 E I) + P L/(G A).
+        var byLoad = formula.Numerator.Collect(IsLoad).ConvertAll(group => group.Monomial * group.Coefficient);
+        var byStiffness = byLoad.SelectMany(part => Enumerable.Reverse(part.Collect(variable => variable is Symbol { Role: <= SymbolRole.Spring })));
         var groupCount = 1;
-        foreach (var last in (ReadOnlySpan<SymbolRole>)[SymbolRole.Load, SymbolRole.Spring])
+        foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[byLoad, [.. byStiffness.Select(group => group.Monomial * group.Coefficient)]])
         {
-            var groups = formula.Numerator.Collect(variable => variable is Symbol symbol && symbol.Role <= last);
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
-                var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group.Monomial * group.Coefficient), depth: 0)));
+                var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group), depth: 0)));
                 (best, groupCount) = (split.Cost < best.Cost ? split : best, groups.Count);
             }
         }
@@ -59,6 +60,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
         return Add(list);
     }
+
+    private static bool IsLoad(Variable variable) => variable is Symbol { IsLoadLike: true };
 
     // Numbers such as pi lead; functions of symbols trail; sums stand between.
     private static int Rank(Polynomial factor) => factor.Count > 1 ? (factor.Variables.All(variable => variable is Atom { IsConstant: true }) ? 1 : 3)
@@ -120,7 +123,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
         // Collecting must win clearly, since a plain sum is easier to check.
         var wanted = best.Cost * 4 / 5;
-        Func<Variable, bool>[] byKind = [variable => variable is Symbol { Role: SymbolRole.Load }, variable => variable.IsAtom];
+        Func<Variable, bool>[] byKind = [IsLoad, variable => variable.IsAtom];
         var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals) : [];
         foreach (var groups in byKind.Concat(byOne).Select(p.Collect).Where(groups => groups.Count > 1 && groups.Count < p.Count))
         {

@@ -1,0 +1,110 @@
+namespace Deflection.Reports;
+
+/// <summary>Draws the beam with its supports, joints, loads and dimensions.</summary>
+internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, BeamModel model)
+{
+    private const int OutlineSteps = 24;
+
+    /// <summary>The places that the dimensions run between, from left to right.</summary>
+    public List<(Formula At, double X)> Marks { get; } =
+    [
+        .. scene.Beam.Regions.Select(region => region.From).Append(model.Length).Select(at => (At: at, X: scene.Value(at))).DistinctBy(mark => mark.X),
+    ];
+
+    public void Draw()
+    {
+        var (top, loads) = (canvas.Height, new LoadGlyphs(canvas, scene, model.Loads));
+        var outline = Outline();
+        var deepest = outline.Max(point => point.HalfDepth);
+        var axis = top + loads.Height + deepest;
+        double HalfDepth(double x) => outline.GroupBy(point => Math.Abs(point.X - x)).MinBy(group => group.Key)!.Max(point => point.HalfDepth);
+
+        canvas.Polygon(Pen.Beam, [.. outline.Select(p => new Point(canvas.X(p.X), axis - p.HalfDepth)), .. Enumerable.Reverse(outline).Select(p => new Point(canvas.X(p.X), axis + p.HalfDepth))]);
+        var places = model.Supports.Select(support => canvas.X(scene.Value(support.At))).Order().ToList();
+        var glyphs = new SupportGlyphs(canvas, Math.Clamp(places.Zip(places.Skip(1), (a, b) => (b - a) / 22).DefaultIfEmpty(1).Min(), 0.25, 1));
+        foreach (var support in model.Supports)
+        {
+            var x = scene.Value(support.At);
+            glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
+        }
+
+        model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
+        loads.Draw(axis, HalfDepth, deepest);
+        loads.Label(top, axis);
+        var hasNotes = model.Supports.Exists(support => Notes(support).Any());
+        canvas.Height = axis + deepest + (hasNotes ? 45 : 29);
+        Annotate(axis + deepest);
+        Dimensions(Marks);
+        Dimensions(Marks.Count > 2 ? [Marks[0], Marks[^1]] : []);
+    }
+
+    /// <summary>The depth follows the cube root of the rigidity, as a rectangle's would.</summary>
+    private List<(double X, double HalfDepth)> Outline()
+    {
+        var samples = model.RigidityPieces.OrderBy(piece => scene.Value(piece.From)).SelectMany(piece =>
+        {
+            var (from, to, steps) = (scene.Value(piece.From), scene.Value(piece.To), piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1);
+            return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
+                X: i == steps ? to : from + ((to - from) * i / steps), Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, 1e-9, 1 - 1e-9))))));
+        }).ToList();
+        var (least, most) = (samples.Min(sample => sample.Size), samples.Max(sample => sample.Size));
+        return samples.ConvertAll(sample => (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
+    }
+
+    private IEnumerable<LabelText> Notes(Support support) => new (string Prefix, Formula? Value, Dimension Dimension)[]
+    {
+        ("", support.Stiffness, new(1, -1)), ("", support.RotationalStiffness, new(1, 1)), ("settles ", support.Settlement, Dimension.OfLength), ("turns ", support.Rotation, default),
+    }.SelectMany(note => note.Value is { IsZero: false } && scene.Given(note.Value, note.Dimension) is { } text ? [note.Prefix + text] : Array.Empty<LabelText>());
+
+    private void Annotate(double underside)
+    {
+        void Below(LabelText text, double x, params double[] drops) =>
+            canvas.TryLabel(text, drops.SelectMany(drop => new[] { 0, (text.Width / 2) + 9, (-text.Width / 2) - 9 }.Select(shift => new Point(canvas.X(x) + shift, underside + drop))), underside, canvas.Height);
+
+        foreach (var support in model.Supports.Take(100))
+        {
+            Below(letters.NameOf(support), scene.Value(support.At), support.Stiffness is null ? 22 : 26, 10);
+        }
+
+        foreach (var (support, note) in model.Supports.Take(100).SelectMany(support => Notes(support).Select(note => (support, note))))
+        {
+            Below(note, scene.Value(support.At), support.Stiffness is null ? [33, 22, 38] : [9, 38]);
+        }
+
+        foreach (var piece in model.RigidityPieces.Where(piece => model.Pieces.Count > 1 || piece.Value.DependsOn(Symbol.X)))
+        {
+            if (scene.Given(piece.Value, Dimension.OfRigidity) is { } text)
+            {
+                Below(text, scene.Value((piece.From + piece.To) / 2), 7, 19);
+            }
+        }
+    }
+
+    private void Dimensions(List<(Formula At, double X)> marks)
+    {
+        if (marks.Count is < 2 or > 40)
+        {
+            return;
+        }
+
+        var y = canvas.Height + 12;
+        canvas.Line(Pen.Thin, new(Canvas.Left, y), new(Canvas.Right, y));
+        foreach (var tick in marks.Select(mark => new Point(canvas.X(mark.X), y)))
+        {
+            canvas.Line(Pen.Thin, tick.Offset(0, -2.5), tick.Offset(0, 2.5));
+            canvas.Line(Pen.Ink, tick.Offset(-1.8, 1.8), tick.Offset(1.8, -1.8));
+        }
+
+        var drop = 0;
+        foreach (var (from, to) in marks.Zip(marks.Skip(1)))
+        {
+            var middle = new Point(canvas.X((from.X + to.X) / 2), y);
+            if (scene.Given(to.At - from.At, Dimension.OfLength) is { } text && !canvas.TryLabel(text, [middle.Offset(0, -6), middle.Offset(0, -8)], 0, y))
+            {
+                drop = canvas.TryLabel(text, [middle.Offset(0, 8)], y, y + 14) ? 11 : drop;
+            }
+        }
+
+        canvas.Height = y + 3 + drop;
+    }
+}

@@ -1,0 +1,88 @@
+namespace Deflection.Reports;
+
+/// <summary>The one model of a figure that every format is written from. A label goes only where it is clear of all else.</summary>
+internal sealed class Canvas(double length)
+{
+    // Narrow enough for the text of a standard LaTeX article.
+    public const double Width = 340;
+    public const double Left = 44;
+    public const double Right = 312;
+
+    private const double HeadLength = 4.6;
+
+    private readonly List<Shape> shapes = [];
+    private readonly List<Box> taken = [];
+    private readonly List<(Point, Point)> lines = [];
+
+    public IReadOnlyList<Shape> Shapes => shapes;
+
+    /// <summary>How far down the figure has been filled.</summary>
+    public double Height { get; set; }
+
+    public string? Title { get; set; }
+
+    public double X(double alongBeam) => Left + ((Right - Left) * alongBeam / length);
+
+    /// <summary>Adds a shape behind all others, which labels may cover.</summary>
+    public void AddBehind(Shape shape) => shapes.Insert(0, shape);
+
+    public void Line(Pen pen, params Point[] points) => Add(new Polyline(points, pen));
+
+    public void Polygon(Pen pen, params Point[] points) => Add(new Polyline(points, pen, IsClosed: true));
+
+    public void Circle(Pen pen, Point centre, double radius)
+    {
+        shapes.Add(new Circle(centre, radius, pen));
+        Reserve(new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius));
+    }
+
+    public void Reserve(Box box) => taken.Add(box);
+
+    public void Arrow(Pen pen, Point tail, Point tip, double size = 1)
+    {
+        var distance = Math.Sqrt(Math.Pow(tip.X - tail.X, 2) + Math.Pow(tip.Y - tail.Y, 2));
+        var (dx, dy) = ((tip.X - tail.X) / distance * HeadLength * size, (tip.Y - tail.Y) / distance * HeadLength * size);
+        var neck = tip.Offset(-dx, -dy);
+        Line(pen, tail, neck.Offset(dx / 8, dy / 8));
+        Polygon(pen.Solid, tip, neck.Offset(-dy * 0.38, dx * 0.38), neck.Offset(dy * 0.38, -dx * 0.38));
+    }
+
+    /// <summary>Puts a label at the first of the centres where it is clear and between two heights, moved sideways to stay in the picture.</summary>
+    public bool TryLabel(LabelText text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000")
+    {
+        var margin = (text.Width / 2) + 1;
+        foreach (var centre in margin > Width / 2 ? [] : centres)
+        {
+            var label = new Label(centre with { X = Math.Clamp(centre.X, margin, Width - margin) }, text, colour);
+            var box = label.Box;
+            if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps) && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
+            {
+                shapes.Add(label);
+                Reserve(box with { Left = box.Left - 2, Right = box.Right + 2 });
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Centred lines of text at the foot of what has been drawn, broken to fit.</summary>
+    public void Caption(string text, string colour = "000000")
+    {
+        static bool Fits(string line) => line.EnumerateRunes().Sum(rune => rune.Value > 0x17F ? 42 : ((LabelText)rune.ToString()).Width - 1) < Width - 12;
+
+        for (text = text.Trim(); text.Length > 0; Height += LabelText.Height + 1)
+        {
+            var end = Enumerable.Range(1, text.Length).TakeWhile(count => Fits(text[..count])).Last();
+            end = end < text.Length && text.LastIndexOf(' ', end) is > 0 and var space ? space : end - (char.IsHighSurrogate(text[end - 1]) && end > 1 ? 1 : 0);
+            TryLabel(text[..end], [new(Width / 2, Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue, colour);
+            text = text[end..].TrimStart();
+        }
+    }
+
+    private void Add(Polyline path)
+    {
+        shapes.Add(path);
+        lines.AddRange(path.Points.Zip(path.Points.Skip(1).Concat(path.IsClosed ? [path.Points[0]] : [])));
+    }
+}

@@ -1,0 +1,116 @@
+namespace Deflection.Reports;
+
+/// <summary>Draws one curve on the beam's x axis, with its jumps upright and its key values labelled.</summary>
+/// <param name="canvas">The figure.</param>
+/// <param name="scene">The beam.</param>
+/// <param name="field">The curve.</param>
+/// <param name="direction">1 where positive values are drawn upward, and -1 where downward.</param>
+/// <param name="factor">What numbers are multiplied by for their unit.</param>
+internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direction, double factor)
+{
+    private const double PlotHeight = 46;
+    private const double Margin = 15;
+    private const int Samples = 135;
+    private const int MostLabels = 14;
+    private const long RootSteps = 300_000;
+
+    private readonly NumericCurve curve = scene.Numbers[field];
+
+    /// <summary>Whether the value at every boundary of a region is labelled, as it is for forces.</summary>
+    public bool LabelsCorners { get; init; } = !@field.IsBendingDisplacement();
+
+    public void Draw(LabelText name, string unit)
+    {
+        var marks = curve.Landmarks(0, curve.Length);
+        var (high, low) = (Math.Max(0, marks.Max(mark => direction * mark.Value)), Math.Min(0, marks.Min(mark => direction * mark.Value)));
+        var (top, scale) = (canvas.Height, high > low ? PlotHeight / (high - low) : 0);
+        var axis = top + Margin + (high * scale);
+        Point Place(CurvePoint point) => new(canvas.X(point.X), axis - (direction * point.Value * scale));
+
+        canvas.Height = axis - (low * scale) + Margin;
+        var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples).Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < 1e-9 * curve.Length));
+        var path = marks.Concat(grid.Select(x => new CurvePoint(x, curve.At(x)))).OrderBy(point => point.X).Select(Place);
+        Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(Canvas.Right, axis)];
+        canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
+        canvas.Line(Pen.Thin, outline[0], outline[^1]);
+        canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? outline[1..^1] : outline);
+
+        var middle = (top + canvas.Height) / 2;
+        canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);
+        canvas.TryLabel(name, [new(9 + (name.Width / 2), middle - (unit.Length > 0 ? 5.5 : 0))], top, canvas.Height);
+        _ = unit.Length > 0 && canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
+        foreach (var (point, isFlat) in KeyValues(marks, high - low).Take(MostLabels))
+        {
+            if (scene.Result(() => FormulaAt(point), point.Value * factor) is { } text
+                && canvas.TryLabel(text, Centres(Place(point), text.Width / 2, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
+            {
+                canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
+            }
+        }
+    }
+
+    private static IEnumerable<Point> Centres(Point at, double half, int away) =>
+        new[] { 7.0, 9.5, 0, 14, -8 }.SelectMany(gap => new[] { 0, half + 2.5, -half - 2.5 }.Select(shift => at.Offset(shift, away * gap)));
+
+    /// <summary>Leaves out the points that lie on a straight line with their neighbours.</summary>
+    private static List<Point> Thinned(IEnumerable<Point> path)
+    {
+        var kept = new List<Point>();
+        foreach (var point in path)
+        {
+            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < 1e-3 && (b.Y - a.Y) * (point.Y - b.Y) >= 0)
+            {
+                kept.RemoveAt(kept.Count - 1);
+            }
+
+            kept.Add(point);
+        }
+
+        return kept;
+    }
+
+    /// <summary>Peaks, ends and both sides of jumps, and for forces every corner too; the largest first. A level stretch counts once, at its middle.</summary>
+    private IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range)
+    {
+        var (noise, keys) = (1e-9 * range, new List<(CurvePoint Point, bool IsFlat)>());
+        var corners = scene.Beam.Regions.Select(region => scene.Value(region.From)).ToHashSet();
+        for (int first = 0, last = 0; first < marks.Count; first = ++last)
+        {
+            while (last + 1 < marks.Count && Math.Abs(marks[last + 1].Value - marks[first].Value) <= noise)
+            {
+                last++;
+            }
+
+            var (from, to, value) = (marks[first].X, marks[last].X, marks[first].Value);
+            var isKey = first == 0 || last == marks.Count - 1 || marks[first - 1].X == from || marks[last + 1].X == to
+                || (marks[first - 1].Value - value) * (marks[last + 1].Value - value) > 0
+                || (LabelsCorners && corners.Contains(from));
+            if (isKey && Math.Abs(value) > noise)
+            {
+                keys.Add((new((from + to) / 2, value), to > from));
+            }
+        }
+
+        return keys.OrderByDescending(key => Math.Round(Math.Abs(key.Point.Value) / range, 6));
+    }
+
+    /// <summary>The exact value that a drawn point stands for: at an end of its region, on a level stretch, or at a turning point.</summary>
+    private Formula? FormulaAt(CurvePoint point)
+    {
+        var beam = scene.Beam;
+        bool IsHere(Formula at) => Math.Abs(scene.Value(at) - point.X) <= 1e-7 * curve.Length;
+
+        IEnumerable<Formula> Candidates(RegionResponse region)
+        {
+            var slope = Derivative.Of(region.Fields[field].ToFormula(), Symbol.X);
+            var ends = new[] { region.From, region.To }.Where(at => slope.IsZero || IsHere(at)).ToList();
+            var places = ends.Count > 0 ? ends : new SignChanges(region.From, region.To, beam.Assumptions).Of(slope.Numerator)?.Select(turn => turn.At).Where(IsHere) ?? [];
+            return places.Select(at => region.Fields[field].At(at) / beam.Divisor(field));
+        }
+
+        return Attempt.Of(
+            () => Work.Attempt(RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
+                .SelectMany(Candidates).FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value)))!,
+            out _);
+    }
+}

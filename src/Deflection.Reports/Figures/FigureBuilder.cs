@@ -1,0 +1,61 @@
+namespace Deflection.Reports;
+
+/// <summary>Stacks a title, the beam and its diagrams on one x axis.</summary>
+internal static class FigureBuilder
+{
+    public static Canvas Build(UnitScale scale, IReadOnlyList<Field> fields, PlotOptions options)
+    {
+        var beam = scale.Solution.Solved;
+        var scene = new Scene(beam, scale, options);
+        var letters = new Letters(scene.Beam, options.DeflectionLetter, options.SupportNames);
+        return Build(scene, scene.Beam.Model, letters, options, canvas =>
+        {
+            foreach (var field in fields)
+            {
+                var isDownward = field == Field.Moment ? options.MomentSide == MomentSide.Tension : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
+                var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
+                new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
+            }
+
+            canvas.Caption(scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
+        });
+    }
+
+    public static Canvas Build(Influence influence, PlotOptions options)
+    {
+        var scale = new UnitScale(new(influence.Beam), options.Units);
+        influence = influence with { Beam = scale.Solution.Solved, At = scale.Position(influence.At) };
+
+        // The sketch shows the real springs, so the values must cover their symbols as well as the line's.
+        var line = influence.Solve();
+        var scene = new Scene(line, scale, options, influence.Beam.Model.Symbols());
+        var letters = new Letters(influence.Beam, options.DeflectionLetter, options.SupportNames);
+        var quantity = influence.Side is not null ? influence.Field.Name() : influence.Field == Field.Shear ? "reaction" : "reaction moment";
+        return Build(scene, influence.Beam.Model, letters, options, canvas =>
+        {
+            new Diagram(canvas, scene, Field.Deflection, 1, 1) { LabelsCorners = true }.Draw(new Node.Name("eta"), "");
+            var place = influence.At.IsConstant ? scale.Text(PreciseEvaluator.ToDouble(influence.At), Dimension.OfLength) : PlainPrinter.Print(influence.At);
+            canvas.Caption($"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}");
+        });
+    }
+
+    private static Canvas Build(Scene scene, BeamModel drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
+    {
+        var canvas = new Canvas(scene.Numbers.Length) { Title = options.Title };
+        canvas.Caption(options.Title ?? "");
+        var sketch = new BeamSketch(canvas, scene, letters, drawn);
+        sketch.Draw();
+        var top = canvas.Height;
+        diagrams(canvas);
+        var bottom = canvas.Shapes.OfType<Polyline>().SelectMany(line => line.Points).Max(point => point.Y);
+        foreach (var (_, x) in bottom > top && sketch.Marks.Count <= 40 ? sketch.Marks : [])
+        {
+            canvas.AddBehind(new Polyline([new(canvas.X(x), top), new(canvas.X(x), bottom)], Pen.Guide));
+        }
+
+        var assumed = new Solution(scene.Beam).AssumedFromValues;
+        canvas.Caption(assumed.Count > 0 && !scene.ShowsNumbers ? $"Drawn and labelled for {string.Join(", ", assumed)}." : "");
+        canvas.Height += 3;
+        return canvas;
+    }
+}

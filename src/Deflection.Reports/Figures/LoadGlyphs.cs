@@ -1,0 +1,151 @@
+namespace Deflection.Reports;
+
+/// <summary>Draws the loads above a beam. Distributed loads that overlap are stacked. An arrow points the way its load really acts.</summary>
+internal sealed class LoadGlyphs
+{
+    private const double TierHeight = 30;
+    private const double TallestLoad = 16;
+    private const int MostTiers = 5;
+    private const int Steps = 32;
+
+    private readonly Canvas canvas;
+    private readonly Scene scene;
+    private readonly List<Band> bands = [];
+    private readonly List<PointLoad> points;
+    private readonly List<(LabelText? Text, Point Near, int Side)> labels = [];
+
+    public LoadGlyphs(Canvas canvas, Scene scene, IEnumerable<Load> loads)
+    {
+        (this.canvas, this.scene, points) = (canvas, scene, [.. loads.OfType<PointLoad>().Where(load => scene.Value(load.Size) != 0)]);
+        foreach (var load in loads.OfType<SpreadLoad>().OrderBy(load => load.Field).ThenByDescending(load => scene.Value(load.To - load.From)))
+        {
+            var (from, to) = (scene.Value(load.From), scene.Value(load.To));
+            var tier = Enumerable.Range(0, MostTiers).FirstOrDefault(level => !bands.Exists(band => band.Tier == level && band.From < to && from < band.To), MostTiers - 1);
+            if (to > from && load.Intensity is { IsZero: false } intensity)
+            {
+                // Just inside the ends, where a formula such as ln(x) may have no value.
+                bands.Add(new(load, from, to, tier, [.. Enumerable.Range(0, Steps + 1).Select(i => scene.Value(intensity, from + ((to - from) * Math.Clamp((double)i / Steps, 1e-6, 1 - 1e-6))))]));
+            }
+        }
+    }
+
+    /// <summary>The room that the loads and their labels need above the beam.</summary>
+    public double Height => Math.Max(Stack, points.Exists(load => load.Field == Field.Shear) ? ArrowLength + 14 : 0) + (points.Count + bands.Count > 1 ? 12 : 0) + (Stack == 0 ? 16 : 4);
+
+    private double Stack => bands.Count == 0 ? 0 : (bands.Max(band => band.Tier) + 1) * TierHeight;
+
+    private double ArrowLength => Math.Max(28, Stack + 4);
+
+    public void Draw(double axis, Func<double, double> halfDepth, double deepest)
+    {
+        var largest = bands.Where(band => band.Load.Field == Field.Shear).SelectMany(band => band.Values).Select(Math.Abs).DefaultIfEmpty().Max();
+        foreach (var load in points)
+        {
+            var x = scene.Value(load.At);
+            var onJoint = scene.Beam.Model.Joints.Exists(joint => joint.At.Equals(load.At) && joint.Released == load.Field);
+            Draw(load, new(canvas.X(x) + (!onJoint ? 0 : load.Side == Side.Left ? -6 : 6), axis), halfDepth(x));
+        }
+
+        bands.ForEach(band => Draw(band, axis - deepest - (band.Tier * TierHeight), largest));
+    }
+
+    public void Label(double top, double axis)
+    {
+        foreach (var (text, near, side) in labels.Take(100))
+        {
+            var half = (text?.Width ?? 0) / 2;
+            double[] shifts = side == 0 ? [0, half + 3, -half - 3, half + 14, -half - 14, half + 30, -half - 30] : [side * (half - 4), 0, side * (half + 3), -side * (half + 3)];
+            var centres = Enumerable.Range(0, 4).SelectMany(row => shifts.Select(shift => near.Offset(shift, -6.5 - (row * 11))));
+            _ = text is not null && canvas.TryLabel(text, centres, top, axis, Pen.Load.Stroke!);
+        }
+    }
+
+    private void Draw(PointLoad load, Point at, double halfDepth)
+    {
+        var sign = Math.Sign(scene.Value(load.Size));
+        var (text, face) = (scene.Given(load.Size * sign, load.Field.Dimension()), at.Offset(0, -halfDepth - 0.4));
+        if (load.Field == Field.Shear)
+        {
+            var far = at.Offset(0, -halfDepth - ArrowLength);
+            canvas.Arrow(Pen.Load, sign > 0 ? far : face, sign > 0 ? face : far, 1.3);
+            labels.Add((text, far, 0));
+        }
+        else if (load.Field == Field.Moment)
+        {
+            Point OnArc(double degrees) => at.Offset(sign * 11 * Math.Cos(degrees * Math.PI / 180), -11 * Math.Sin(degrees * Math.PI / 180));
+
+            canvas.Line(Pen.Load, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
+            canvas.Arrow(Pen.Load, OnArc(190), OnArc(228), 1.2);
+            canvas.Circle(Pen.Load.Solid, at, 1.2);
+            labels.Add((text, at.Offset(0, -12), 0));
+        }
+        else
+        {
+            // At an end the arrow stands outside the beam; elsewhere it starts from a peg on top.
+            var outward = at.X <= Canvas.Left ? -1 : at.X >= Canvas.Right ? 1 : 0;
+            var near = outward == 0 ? face.Offset(0, -4) : at;
+            var far = near.Offset((outward == 0 ? sign : outward) * 22, 0);
+            canvas.Line(Pen.Load, outward == 0 ? face : near, near);
+            canvas.Arrow(Pen.Load, outward * sign < 0 ? far : near, outward * sign < 0 ? near : far, 1.3);
+            labels.Add((text, new((near.X + far.X) / 2, near.Y - 2), 0));
+        }
+    }
+
+    private void Draw(Band band, double floor, double largest)
+    {
+        var (load, left, right) = (band.Load, canvas.X(band.From), canvas.X(band.To));
+        var dimension = load.Field.Dimension() + (Dimension.OfLength * -1);
+        var sign = load.Field != Field.Slope && band.Values.All(value => value <= 0) ? -1 : 1;
+        if (load.Field != Field.Shear)
+        {
+            var count = Math.Max(1, (int)((right - left) / 16));
+            for (var i = 0; i < count && load.Field == Field.AxialForce; i++)
+            {
+                var (middle, direction) = (new Point(left + ((right - left) * (i + 0.5) / count), floor - 4), band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1);
+                canvas.Arrow(Pen.Spread, middle.Offset(-6 * direction, 0), middle.Offset(6 * direction, 0), 0.8);
+            }
+
+            if (load.Field == Field.Slope)
+            {
+                canvas.Line(Pen.Spread with { IsDashed = true }, new(left, floor), new(left, floor - 5), new(right, floor - 5), new(right, floor));
+            }
+
+            var text = scene.Given(load.Intensity * sign, dimension);
+            labels.Add((text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text, new((left + right) / 2, floor - 7), 0));
+            return;
+        }
+
+        // Light loads are drawn a little taller than to scale, so that their arrows show.
+        var own = band.Values.Max(Math.Abs);
+        var scale = own == 0 ? 0 : Math.Max(TallestLoad / largest, 7 / own);
+        var outline = band.Values.Select((value, i) => new Point(left + ((right - left) * i / Steps), floor - (Math.Abs(value) * scale))).ToArray();
+        canvas.AddBehind(new Polyline([new(left, floor), .. outline, new(right, floor)], new(null, 0, "FBEAE8"), IsClosed: true));
+        canvas.Line(Pen.Spread, [new(left, floor), .. outline, new(right, floor), .. band.Tier > 0 ? new[] { new Point(left, floor) } : []]);
+        var arrows = Math.Max(1, (int)Math.Round((right - left) / 12));
+        foreach (var place in Enumerable.Range(0, arrows + 1).Select(i => (double)i * Steps / arrows))
+        {
+            var (before, part) = (Math.Min((int)place, Steps - 1), place - Math.Min((int)place, Steps - 1));
+            var value = (band.Values[before] * (1 - part)) + (band.Values[before + 1] * part);
+            var foot = new Point(left + ((right - left) * place / Steps), floor);
+            if (Math.Abs(value) * scale > 4 && foot.Offset(0, -Math.Abs(value) * scale) is var head)
+            {
+                canvas.Arrow(Pen.Spread, value > 0 ? head : foot, value > 0 ? foot : head, 0.75);
+            }
+        }
+
+        if (load.End is null || load.End.Equals(load.Start))
+        {
+            labels.Add((scene.Given(load.Start * sign, dimension), new((left + right) / 2, outline.Min(point => point.Y)), 0));
+            return;
+        }
+
+        foreach (var (size, corner, side) in new[] { (load.Start, outline[0], 1), (load.End, outline[^1], -1) }.Where(end => !end.Item1.IsZero))
+        {
+            var shared = bands.TakeWhile(other => other != band).Any(other => other.Tier == band.Tier
+                && (side > 0 ? other.To == band.From && size.Equals(other.Load.End) : other.From == band.To && size.Equals(other.Load.Start)));
+            labels.Add((shared ? null : scene.Given(scene.Value(size) < 0 ? -size : size, dimension), corner.Offset(0, -1), side));
+        }
+    }
+
+    private sealed record Band(SpreadLoad Load, double From, double To, int Tier, double[] Values);
+}

@@ -1,0 +1,87 @@
+namespace Deflection.Reports;
+
+/// <summary>A beam at the values that it is drawn at, and the way its formulas become labels.</summary>
+internal sealed class Scene
+{
+    private const double WidestLabel = 125;
+    private const int Digits = 4;
+
+    private readonly PreciseEvaluator evaluator;
+    private readonly FormulaStyle style;
+    private readonly UnitScale scale;
+    private readonly bool isAllNumbers;
+
+    public Scene(SolvedBeam beam, UnitScale scale, PlotOptions options, IEnumerable<Symbol>? alsoDrawn = null)
+    {
+        var (model, symbols) = (beam.Model, beam.Model.Symbols());
+        isAllNumbers = symbols.Count == 0;
+        var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
+        var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
+            ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
+        if (options.NumericLabels)
+        {
+            ValueRules.RequireAll(symbols, model.Values);
+        }
+
+        var values = model.Values.AddRange(point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
+        Beam = beam.Structure.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
+        (Numbers, evaluator, this.scale, style) = (NumericSolution.Of(Beam, values), new(point), scale, new(model.Length));
+        ShowsNumbers = options.NumericLabels || (scale.HasUnits && symbols.All(given.ContainsKey));
+    }
+
+    /// <summary>The beam, with its loads in the order in which they are drawn.</summary>
+    public SolvedBeam Beam { get; }
+
+    public NumericSolution Numbers { get; }
+
+    public bool ShowsNumbers { get; }
+
+    public double Value(Formula formula) => evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits).ToDouble();
+
+    public double Value(Formula formula, double x) => evaluator.EvaluateAt(formula, BigFloat.From(x).ToRational(), PreciseEvaluator.DoubleBits).ToDouble();
+
+    /// <summary>The label of something given, such as a length or a load, with its unit.</summary>
+    public LabelText? Given(Formula formula, Dimension dimension) =>
+        formula.IsConstant || (ShowsNumbers && !formula.DependsOn(Symbol.X))
+            ? formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact ? exact : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd()
+            : Fitting(style.Of(formula), Canvas.Width / 2);
+
+    /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
+    public LabelText? Result(Func<Formula?> find, double value)
+    {
+        if (ShowsNumbers || isAllNumbers)
+        {
+            return Number(value);
+        }
+
+        if (find() is not { Size: < 40 } formula)
+        {
+            return null;
+        }
+
+        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12 && !formula.Variables.Any(variable => variable is Atom { IsConstant: true } and not PiAtom);
+        return (isPlain ? Fitting(Layout.Default.Of(formula), WidestLabel) : null) ?? Fitting(DecimalLayout.Of(formula, Digits), WidestLabel);
+    }
+
+    private static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);
+
+    private static LabelText? Fitting(LabelText text, double width) => text.Width <= width ? text : null;
+
+    // Sizes at which forces, couples, springs and settlements all show, and no two lengths are equal by chance.
+    private static Rational Preferred(Symbol symbol, SortedSet<Symbol> all)
+    {
+        var rank = all.Where(other => other.Role == symbol.Role).TakeWhile(other => !other.Equals(symbol)).Count();
+        var hundredths = symbol.Role switch
+        {
+            SymbolRole.Span => 100 + (rank * 30 % 50),
+            SymbolRole.Other => 40 + (rank * 23 % 35),
+            SymbolRole.Load => symbol.Name[0] switch { 'M' => 30, 'w' or 'q' or 'p' => 200, _ => 100 } * (3 + (rank % 3)) / 3,
+            SymbolRole.Modulus => symbol.Name.Contains('G', StringComparison.Ordinal) ? 2_000 : 100,
+            SymbolRole.Section => 100 + (100 * (rank % 3)),
+            SymbolRole.Spring => 1_000,
+            SymbolRole.Imposed => 2,
+            _ => 100,
+        };
+        return Rational.Of(hundredths, 100);
+    }
+}

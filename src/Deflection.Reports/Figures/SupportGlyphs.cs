@@ -1,0 +1,88 @@
+namespace Deflection.Reports;
+
+/// <summary>The usual symbols for supports and joints, drawn at a size that shrinks where they crowd.</summary>
+internal sealed class SupportGlyphs(Canvas canvas, double size)
+{
+    /// <summary>Draws a support whose beam has a given half depth; <paramref name="outward"/> is -1 or 1 at an end, and 0 inside.</summary>
+    public void Draw(Support support, Point axis, double halfDepth, int outward)
+    {
+        var foot = axis.Offset(0, halfDepth);
+        switch (support.Kind)
+        {
+            case SupportKind.Pin:
+                Triangle(foot, 11);
+                Ground(At(foot, -9, 11), At(foot, 9, 11), -3, 3);
+                break;
+            case SupportKind.Roller:
+                Triangle(foot, 7.6);
+                canvas.Circle(Pen.Hollow, At(foot, -3.2, 9.3), 1.7 * size);
+                canvas.Circle(Pen.Hollow, At(foot, 3.2, 9.3), 1.7 * size);
+                Ground(At(foot, -9, 11), At(foot, 9, 11), -3, 3);
+                break;
+            case SupportKind.Fixed when outward != 0:
+                Ground(At(axis, 0, -13), At(axis, 0, 13), 4 * outward, 4);
+                break;
+            case SupportKind.Fixed:
+                Ground(At(foot, -7, 0.4), At(foot, 7, 0.4), -4, 5);
+                Ground(At(axis.Offset(0, -halfDepth), -7, -0.4), At(axis.Offset(0, -halfDepth), 7, -0.4), 4, -5);
+                break;
+            case SupportKind.Guided:
+                Guide(outward == 0 ? At(foot, 0, 8) : axis, outward == 0 ? 1 : outward, outward == 0 ? 8 : 10);
+                break;
+        }
+
+        if (support.Stiffness is not null)
+        {
+            var top = support.Kind == SupportKind.Guided ? At(foot, -5 * (outward == 0 ? 1 : outward), 0) : foot;
+            canvas.Line(Pen.Ink, [top, At(top, 0, 2.5), .. Enumerable.Range(0, 6).Select(i => At(top, i % 2 == 0 ? 3.5 : -3.5, 3.5 + (1.8 * i))), At(top, 0, 13.5), At(top, 0, 16)]);
+            Ground(At(top, -7, 16), At(top, 7, 16), -3, 3);
+        }
+
+        if (support.RotationalStiffness is not null)
+        {
+            var side = outward == 0 ? -1 : outward;
+            Point Spiral(int i) => At(axis, side * (1.5 + (i * 0.16)) * Math.Cos(i * Math.PI / 12), -(1.5 + (i * 0.16)) * Math.Sin(i * Math.PI / 12));
+
+            canvas.Line(Pen.Thin with { Width = 0.6 }, [.. Enumerable.Range(0, 49).Select(Spiral), At(axis, side * 14, 0)]);
+            Ground(At(axis, side * 14, -5), At(axis, side * 14, 5), 3 * side, 3);
+        }
+    }
+
+    public void Draw(Joint joint, Point axis, double halfDepth)
+    {
+        if (joint.IsHinge)
+        {
+            canvas.Circle(Pen.Hollow, axis, Math.Max(2.8 * size, halfDepth + 0.6));
+            return;
+        }
+
+        canvas.Polygon(new(null, 0, "FFFFFF"), At(axis, -1.6, -7), At(axis, 1.6, -7), At(axis, 1.6, 7), At(axis, -1.6, 7));
+        canvas.Line(Pen.Ink with { Width = 1 }, At(axis, -1.6, -7), At(axis, -1.6, 7));
+        canvas.Line(Pen.Ink with { Width = 1 }, At(axis, 1.6, -7), At(axis, 1.6, 7));
+    }
+
+    private Point At(Point origin, double dx, double dy) => origin.Offset(dx * size, dy * size);
+
+    private void Triangle(Point apex, double height) => canvas.Polygon(Pen.Hollow, apex, At(apex, -6, height), At(apex, 6, height));
+
+    /// <summary>A plate on the beam that rolls up and down a wall.</summary>
+    private void Guide(Point centre, int side, double half)
+    {
+        canvas.Line(Pen.Ink with { Width = 1.2 }, At(centre, 0, -half), At(centre, 0, half));
+        canvas.Circle(Pen.Hollow, At(centre, 2.4 * side, -half / 2), 1.8 * size);
+        canvas.Circle(Pen.Hollow, At(centre, 2.4 * side, half / 2), 1.8 * size);
+        Ground(At(centre, 4.4 * side, half < 10 ? -half + 2 : -half - 3), At(centre, 4.4 * side, half + 3), 4 * side, 4);
+    }
+
+    /// <summary>A line with hatching that leans by the given offset.</summary>
+    private void Ground(Point from, Point to, double dx, double dy)
+    {
+        canvas.Line(Pen.Ink, from, to);
+        var strokes = (int)Math.Round(Math.Max(to.X - from.X, to.Y - from.Y) / (3.2 * size));
+        for (var i = 0; i <= strokes; i++)
+        {
+            var start = from.Offset((to.X - from.X) * i / strokes, (to.Y - from.Y) * i / strokes);
+            canvas.Line(Pen.Thin, start, At(start, dx, dy));
+        }
+    }
+}

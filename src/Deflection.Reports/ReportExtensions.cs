@@ -1,0 +1,34 @@
+namespace Deflection.Reports;
+
+/// <summary>Makes worked solutions and figures.</summary>
+public static class ReportExtensions
+{
+    /// <summary>Works the solution step by step.</summary>
+    /// <exception cref="MethodNotApplicableException">The chosen method does not serve this beam.</exception>
+    public static WorkedSolution Explain(this Solution solution, ExplainOptions? options = null) =>
+        new(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new());
+
+    /// <summary>Draws the beam above its shear, moment, slope and deflection. Symbols without values are drawn at sample values.</summary>
+    public static Figure Plot(this Solution solution, PlotOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        options ??= new();
+        return new(FigureBuilder.Build(new(solution, options.Units), solution.Fields, options));
+    }
+
+    /// <summary>Draws the beam above one curve, such as an influence line.</summary>
+    public static Figure Plot(this Curve curve, PlotOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(curve);
+        options ??= new();
+        return new(curve.Influence is { } influence ? FigureBuilder.Build(influence, options) : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options));
+    }
+
+    /// <summary>Draws the beam alone, with its supports, loads and dimensions, as for a problem sheet.</summary>
+    public static Figure Sketch(this Beam beam, PlotOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(beam);
+        options ??= new();
+        return new(FigureBuilder.Build(new(beam.Solve(), options.Units), [], options));
+    }
+}

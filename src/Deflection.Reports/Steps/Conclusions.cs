@@ -1,0 +1,160 @@
+using static Deflection.Reports.Sentence;
+
+namespace Deflection.Reports;
+
+/// <summary>Writes what every method ends with: the curves, the values asked for, the maxima, numbers and diagrams.</summary>
+internal sealed class Conclusions(Worksheet sheet)
+{
+    private const int MostRegionsToList = 8;
+    private const int NumberDigits = 4;
+
+    private readonly Solution solution = sheet.Solution;
+
+    public void Write()
+    {
+        WriteCurves();
+        sheet.Begin("Values at points");
+        foreach (var at in sheet.Points)
+        {
+            WritePoint(at);
+        }
+
+        sheet.Begin("Maximum");
+        WriteMaximum(Field.Deflection);
+        WriteMaximum(Field.Moment);
+        if (sheet.Model.Symbols().Union(sheet.Points.SelectMany(point => point.Symbols)).All(sheet.Model.Values.ContainsKey))
+        {
+            WriteNumbers();
+        }
+
+        if (sheet.Options.IncludeFigures)
+        {
+            sheet.Begin("Diagrams");
+            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, solution.Fields, sheet.Options with { Title = null }))));
+        }
+    }
+
+    private void WriteCurves()
+    {
+        sheet.Begin("The curves");
+        var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
+        var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1);
+        sheet.Say($"{(sheet.Options.Method == SolutionMethod.Superposition ? "Adding the cases" : "Putting these values back")} gives the shear, moment, slope and deflection.");
+        foreach (var field in inBrackets ? solution.Fields : [])
+        {
+            // Over one EI, as it was integrated, the bracket form is far shorter.
+            var scaled = solution.Solved.Form.Of(field).Merged() * sheet.SignOf(field);
+            sheet.Box(Node.Multiply(field.IsBendingDisplacement() ? sheet.Rigidity : Node.One, sheet.Curve(field, Worksheet.X)), sheet.Style.Brackets(CurveLayout.Terms(scaled, field)));
+        }
+
+        for (var i = 0; i < regions.Count && (!inBrackets || regions.Count <= MostRegionsToList); i++)
+        {
+            var interval = (regions[i].From.Formula, regions[i].To.Formula);
+            if (regions.Count > 1)
+            {
+                sheet.Say($"{(inBrackets && i == 0 ? "Without brackets, for" : "For")} {sheet.Interval(interval.Item1, interval.Item2)}:");
+            }
+
+            foreach (var field in inBrackets ? [Field.Deflection] : solution.Fields)
+            {
+                sheet.Add(new Equation(new([sheet.Curve(field, Worksheet.X), sheet.Style.Curve(solution[field].Regions[i].Value)])) { IsResult = !inBrackets, Interval = interval });
+            }
+        }
+    }
+
+    private void WritePoint(Formula at)
+    {
+        Formula Value(Field field, Side side) => solution[field].At(new(at), side).Formula;
+        void Box(Field field, Side side) => sheet.Add(Result(sheet.Curve(field, sheet.Show(at)), Value(field, side), field.Dimension(), side));
+
+        var jumps = solution.Fields.ToLookup(field => !Equality.AreEqual(Value(field, Side.Left), Value(field, Side.Right)));
+        sheet.Say($"At {sheet.Place(at)}:");
+        jumps[false].ToList().ForEach(field => Box(field, Side.Right));
+        foreach (var side in jumps[true].Any() ? new[] { Side.Left, Side.Right } : [])
+        {
+            sheet.Say($"Just to the {(side == Side.Left ? "left" : "right")} of it:");
+            jumps[true].ToList().ForEach(field => Box(field, side));
+        }
+    }
+
+    /// <summary>A boxed value, and its decimal where it holds roots or a long fraction.</summary>
+    private Equation Result(Node name, Formula value, Dimension dimension, Side side = Side.Right)
+    {
+        var isHard = sheet.Digits is null && DecimalLayout.Split(value).Number is var number && (!number.IsRational || (sheet.Model.Length.IsConstant && number.Factor.Denominator > 10));
+        var isRounded = value.Contains<IsolatedRootAtom>() || (isHard && MathWidth.Of(sheet.Show(value)) > 250);
+        var rounded = DecimalLayout.Of(value, sheet.Digits ?? NumberDigits);
+        return new(isRounded ? new([name, rounded], '≈') : new([name, sheet.Show(value)]))
+        {
+            IsResult = true,
+            Side = side,
+            Rounded = isHard && !isRounded && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(sheet.Show(value)) ? rounded : null,
+            Unit = value is { IsConstant: true, IsZero: false } ? sheet.Scale.Name(dimension) : "",
+        };
+    }
+
+    private Node Largest(Field field) => new Node.Name(sheet.Letters.Of(field).Split('_')[0] + "_max");
+
+    private void WriteMaximum(Field field)
+    {
+        if (Attempt.Of(solution[field].Maximum, out var reason) is not { } extreme)
+        {
+            var open = reason.Contains("signs", StringComparison.Ordinal) ? "the signs of the loads" : "the proportions of the problem";
+            sheet.Say($"Where the {field.Name()} is largest depends on {open}, so no one formula gives it.");
+            return;
+        }
+
+        if (extreme.Value.Formula.IsZero)
+        {
+            sheet.Say($"The {field.Name()} is zero everywhere.");
+            return;
+        }
+
+        var (at, name) = (extreme.At.Formula, Largest(field));
+        var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
+        sheet.Define(((Node.Name)name).Text, extreme.Value.Formula);
+        var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
+        var stationary = new Relation([sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
+        var where = isBoundary ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}") : Of($"where {stationary}");
+        sheet.Say($"The {field.Name()} is largest in size {where}:");
+        sheet.Add(Result(sheet.Show(place), at, Dimension.OfLength));
+        sheet.Add(Result(name, extreme.Value.Formula, field.Dimension()));
+    }
+
+    private void WriteNumbers()
+    {
+        var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? NumberDigits);
+        Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
+        void Box(Node name, double value, Field field) =>
+            sheet.Add(new Equation(new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈')) { IsResult = true, Unit = sheet.Scale.Of(field).Unit, IsAtValues = true });
+
+        sheet.Begin("Numerical results");
+        if (!values.Values.IsEmpty)
+        {
+            sheet.Say($"With {List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)))}:");
+            foreach (var unknown in sheet.Beam.Structure.Unknowns.Where(unknown => unknown.Owner is Support && !sheet.Beam.ValueOf(unknown).IsConstant))
+            {
+                Box(sheet.Show(sheet.SymbolOf(unknown)), numbers.Reactions[sheet.Model.Supports.IndexOf((Support)unknown.Owner!)][unknown.Field], unknown.Field);
+            }
+        }
+
+        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field))))
+        {
+            Box(sheet.Curve(field, sheet.Show(at)), numbers[field].At(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))), field);
+        }
+
+        foreach (var field in new[] { Field.Deflection, Field.Moment })
+        {
+            var (x, value) = numbers[field].Maximum();
+            sheet.Say($"The largest {field.Name()} is at {new Relation([Worksheet.X, Number(x)], '≈')}{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
+            Box(Largest(field), value, field);
+        }
+
+        var slope = numbers.CheckSlope();
+        var verdict = slope.IsSmall ? "small enough for this theory" : "too large for small-deflection theory: treat these numbers with caution";
+        sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
+    }
+
+    private object Given(Symbol symbol, Formula value, BeamModel original) => original.ValueUnits.TryGetValue(symbol, out var unit)
+        ? Of($"{new Node.Name(symbol.Name)} = {UnicodeText.Typeset(unit.Text)}")
+        : Of($"{new Relation([new Node.Name(symbol.Name), DecimalLayout.Number(sheet.Scale.HasUnits ? sheet.Model.Values[symbol] : value, 10)])}");
+}

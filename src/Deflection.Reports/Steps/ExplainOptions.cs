@@ -1,0 +1,20 @@
+namespace Deflection.Reports;
+
+/// <summary>Choices for a worked solution.</summary>
+public sealed record ExplainOptions : PlotOptions
+{
+    /// <summary>The method; by default Macaulay's.</summary>
+    public SolutionMethod Method { get; init; }
+
+    /// <summary>Places to work out the values at.</summary>
+    public IReadOnlyList<Expr> Points { get; init; } = [];
+
+    /// <summary>Writes numbers as decimals with this many significant digits instead of as fractions. With units the default is 5.</summary>
+    public int? SignificantDigits { get; init; }
+
+    /// <summary>Whether the final curves are written in powers of x/L.</summary>
+    public bool PowersOfXOverL { get; init; }
+
+    /// <summary>Whether the sketch of the beam and the diagrams are included. The default is true.</summary>
+    public bool IncludeFigures { get; init; } = true;
+}

@@ -1,0 +1,10 @@
+namespace Deflection.Reports;
+
+/// <summary>A figure in a worked solution.</summary>
+public sealed class Illustration : StepItem
+{
+    internal Illustration(Figure figure) => Figure = figure;
+
+    /// <summary>The figure.</summary>
+    public Figure Figure { get; }
+}

@@ -1,0 +1,14 @@
+namespace Deflection.Reports;
+
+/// <summary>The chosen method does not serve this beam. The message says why; <see cref="SolutionMethod.Macaulay"/> always does.</summary>
+public sealed class MethodNotApplicableException : DeflectionException
+{
+    internal MethodNotApplicableException(SolutionMethod method, string reason)
+        : base($"The {(method == SolutionMethod.FourthOrder ? "fourth-order" : method.ToString().ToLowerInvariant())} method does not apply: {reason} The macaulay method serves every beam.")
+    {
+        Method = method;
+    }
+
+    /// <summary>The method that was asked for.</summary>
+    public SolutionMethod Method { get; }
+}

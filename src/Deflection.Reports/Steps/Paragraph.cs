@@ -1,0 +1,13 @@
+namespace Deflection.Reports;
+
+/// <summary>Sentences, with formulas among the words.</summary>
+public sealed class Paragraph : StepItem
+{
+    internal Paragraph(IEnumerable<object> parts) => Parts = [.. parts.Where(part => part is not "")];
+
+    /// <summary>Each is a string, a <see cref="Node"/> or a <see cref="Relation"/>.</summary>
+    internal IReadOnlyList<object> Parts { get; }
+
+    /// <summary>The paragraph as plain text.</summary>
+    public override string ToString() => string.Concat(Parts.Select(part => part is Node node ? PlainPrinter.Instance.Print(node) : part.ToString()));
+}

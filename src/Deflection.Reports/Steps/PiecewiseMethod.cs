@@ -1,0 +1,136 @@
+using static Deflection.Reports.Sentence;
+using static Deflection.Symbolic.Node;
+
+namespace Deflection.Reports;
+
+/// <summary>The two methods that integrate region by region: the moment twice, or the load four times.</summary>
+internal sealed class PiecewiseMethod(Worksheet sheet)
+{
+    private const int MostRegions = 40;
+
+    private readonly SolvedBeam beam = sheet.Beam;
+    private readonly List<(Formula Symbol, Dimension Dimension)> constants = [];
+
+    // Powers of x are what a textbook writes, but only a polynomial can be continued back to x = 0.
+    private bool IsPolynomial => beam.Regions.All(region => Fields.Bending.All(quantity => region.Fields[quantity].Remainder.IsZero) && !region.Section.Bending.DependsOn(Symbol.X));
+
+    public void WriteSecondOrder()
+    {
+        RequireRegions(SolutionMethod.Regions);
+        var statics = new Statics(sheet);
+        statics.Write();
+        sheet.Begin("Moment and integration in each region");
+        sheet.Say($"In each region, take moments about a section for the part on its left, and integrate the curvature twice.");
+        var form = new MacaulayForm(beam.Structure, unknown => Statics.IsReaction(unknown) ? statics.Known(unknown) : 0, forcesOnly: true);
+        var regions = Work(SolutionMethod.Regions, [Field.Slope, Field.Deflection], (region, field, origin) =>
+            form.Of(field).At(origin, start => beam.Assumptions.Compare(start, region.From) <= 0));
+        foreach (var region in regions)
+        {
+            Introduce(region, regions.Count);
+            Write(region, sheet.Curve(Field.Moment, Worksheet.X, 0, Number(region)), region.Fields[Field.Moment]);
+            Write(region, Field.Slope, 1, region.Fields.Curvature);
+            Write(region, Field.Slope, 0, region.Fields[Field.Slope]);
+            Write(region, Field.Deflection, 0, region.Fields[Field.Deflection]);
+        }
+
+        new RegionConditions(sheet, regions, statics).Write();
+        sheet.Begin(statics.IsDeterminate ? "Constants" : "Constants and reactions");
+        sheet.Say($"Solving these{(statics.IsDeterminate ? "" : " together with equilibrium")} gives");
+        constants.ForEach(constant => sheet.Box(constant.Symbol, constant.Dimension));
+        if (!statics.IsDeterminate)
+        {
+            statics.BoxReactions();
+        }
+    }
+
+    public void WriteFourthOrder()
+    {
+        RequireRegions(SolutionMethod.FourthOrder);
+        var obstacle = beam.Model.ShearRigidity is not null ? "shear deformation" : beam.Model.Loads.Exists(load => load.Field == Field.Slope) ? "a thermal curvature"
+            : beam.Model.RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X)) ? "a rigidity that varies with x" : null;
+        if (obstacle is not null)
+        {
+            throw new MethodNotApplicableException(SolutionMethod.FourthOrder, $"with {obstacle}, the load is not EI times the fourth derivative of the deflection.");
+        }
+
+        var sign = Node.Of(beam.Model.ConventionSign);
+        var regions = Work(SolutionMethod.FourthOrder, Fields.Bending, (_, _, _) => 0);
+        sheet.Begin("Integration of the load");
+        var (second, third) = (sheet.Curve(Field.Deflection, Worksheet.X, 2), sheet.Curve(Field.Deflection, Worksheet.X, 3));
+        var forces = sheet.IsUniform
+            ? Of($"the moment is {new Relation([sheet.Curve(Field.Moment, Worksheet.X), Multiply(sign, sheet.Rigidity, second)])} and the shear is {new Relation([sheet.Curve(Field.Shear, Worksheet.X), Multiply(sign, sheet.Rigidity, third)])}")
+            : Of($"the moment and the shear are {(sign is Negative ? "minus " : "")}the local rigidity times {second} and {third}");
+        sheet.Say($"The rigidity times the fourth derivative of the deflection is the {(sign is Negative ? "downward" : "upward")} load per length; {forces}. Integrate four times{(regions.Count > 1 ? " in each region" : "")}.");
+        foreach (var region in regions)
+        {
+            Introduce(region, regions.Count);
+            Write(region, Field.Deflection, 4, region.Fields.Loading.Transverse * -1);
+            Array.ForEach(Fields.Bending, field => Write(region, Field.Deflection, Field.Deflection - field, region.Fields[field]));
+        }
+
+        new RegionConditions(sheet, regions, null).Write();
+        sheet.Begin("Constants and reactions");
+        sheet.Say($"Solving these {constants.Count} equations gives");
+        constants.ForEach(constant => sheet.Box(constant.Symbol, constant.Dimension));
+        sheet.Say($"The reactions are what the shear and the moment jump by at the supports, apart from any load there:");
+        new Statics(sheet).BoxReactions();
+    }
+
+    private int? Number(RegionWorking region) => beam.Regions.Count > 1 ? region.Index : null;
+
+    private void RequireRegions(SolutionMethod method)
+    {
+        if (Attempt.Of(() => beam.Regions, out var reason) is not { Count: <= MostRegions })
+        {
+            throw new MethodNotApplicableException(method, reason.Length > 0 ? $"it needs the regions in order. {reason}" : $"the beam has more than {MostRegions} regions.");
+        }
+    }
+
+    /// <summary>Each region's fields, where the chosen ones start from a constant and the others from what is known.</summary>
+    private List<RegionWorking> Work(SolutionMethod method, Field[] fromConstants, Func<RegionResponse, Field, Formula, Formula> known)
+    {
+        var isPolynomial = IsPolynomial;
+        RegionWorking Working(RegionResponse region, int index)
+        {
+            var (origin, reference) = (isPolynomial ? 0 : region.From, beam.Structure.Reference);
+            var rigidity = region.Section.Bending.DependsOn(Symbol.X) ? reference : reference / region.Section.Bending;
+            var start = State.Zero;
+            foreach (var field in Fields.Bending)
+            {
+                if (!fromConstants.Contains(field))
+                {
+                    start[(int)field] = known(region, field, origin);
+                    continue;
+                }
+
+                var value = region.Fields[field].At(origin) / beam.Scale * (field.IsBendingDisplacement() ? rigidity / reference : 1) * beam.Model.ConventionSign;
+                constants.Add((sheet.Define(sheet.Letters.Constant(constants.Count + 1), value), field.Dimension() + (field.IsBendingDisplacement() ? Dimension.OfRigidity : default)));
+                start[(int)field] = constants[^1].Symbol * beam.Model.ConventionSign;
+            }
+
+            var (loading, ratio) = (region.Fields.Loading.About(origin), rigidity / reference);
+            loading = Loading.None(origin).With(Field.Shear, loading.Transverse * (1 / beam.Scale)).With(Field.Slope, loading.Thermal * (1 / beam.Scale));
+            return new(index, region.From, region.To, new(start, loading, new(rigidity, region.Section.Bending * ratio, region.Section.Shear * ratio, 0)), rigidity);
+        }
+
+        return Attempt.Of(() => beam.Regions.Select(Working).ToList(), out _)
+            ?? throw new MethodNotApplicableException(method, "the rigidity vanishes at a tip, where the terms are not finite one by one.");
+    }
+
+    private void Introduce(RegionWorking region, int count)
+    {
+        if (count > 1)
+        {
+            sheet.Say($"Region {region.Index + 1}, {sheet.Interval(region.From, region.To)}:");
+        }
+    }
+
+    private void Write(RegionWorking region, Field field, int derivatives, LocalFunction function)
+    {
+        var rigidity = region.Rigidity.Equals(beam.Structure.Reference) && sheet.IsUniform ? sheet.Rigidity : sheet.Show(region.Rigidity);
+        Write(region, Multiply(rigidity, sheet.Curve(field, Worksheet.X, derivatives, Number(region), isWorking: true)), function * beam.Model.ConventionSign);
+    }
+
+    private void Write(RegionWorking region, Node name, LocalFunction function) =>
+        sheet.Add(new Equation(new([name, sheet.Style.Expanded(function, sheet.Meanings.Keys)])) { Interval = (region.From, region.To) });
+}

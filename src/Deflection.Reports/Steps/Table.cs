@@ -1,0 +1,13 @@
+namespace Deflection.Reports;
+
+/// <summary>A table of results.</summary>
+public sealed class Table : StepItem
+{
+    internal Table(IReadOnlyList<IReadOnlyList<Paragraph>> rows) => Rows = rows;
+
+    /// <summary>The cells, row by row. The first row holds the headings, and the last the sums.</summary>
+    public IReadOnlyList<IReadOnlyList<Paragraph>> Rows { get; }
+
+    /// <summary>Where its formulas hold, if that is only on one region.</summary>
+    internal (Formula From, Formula To)? Interval { get; init; }
+}

@@ -1,0 +1,13 @@
+namespace Deflection.Reports;
+
+/// <summary>One step of a worked solution.</summary>
+public sealed class WorkedStep
+{
+    internal WorkedStep(string title, IReadOnlyList<StepItem> items) => (Title, Items) = (title, items);
+
+    /// <summary>The heading.</summary>
+    public string Title { get; }
+
+    /// <summary>The text, equations, tables and figures, in order.</summary>
+    public IReadOnlyList<StepItem> Items { get; }
+}

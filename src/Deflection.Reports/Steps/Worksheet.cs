@@ -1,0 +1,127 @@
+using static Deflection.Symbolic.Node;
+
+namespace Deflection.Reports;
+
+/// <summary>The page that the methods write their steps on, with the notation that they share.</summary>
+internal sealed class Worksheet
+{
+    public static readonly Name X = new("x");
+
+    private readonly List<(string Title, List<StepItem> Items)> steps = [];
+
+    public Worksheet(Solution original, ExplainOptions options)
+    {
+        if (options.SignificantDigits is < 1 or > 30)
+        {
+            throw new InvalidValueException("The number of significant digits must be from 1 to 30.");
+        }
+
+        // Marked, the points can be put in order by the values.
+        var model = original.Solved.Model;
+        var marks = options.Points.Select(point => Expr.Of(point)).ToList();
+        Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains) ? original : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
+        (Options, Scale) = (options, new(Original, options.Units));
+        (Points, Digits) = (marks.ConvertAll(Scale.Position), options.SignificantDigits ?? (Scale.HasUnits ? 5 : null));
+        (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model.Length, Digits, options.PowersOfXOverL));
+        Rigidity = Show(Beam.Structure.Reference);
+        if (Beam.Structure.Reference.IsConstant)
+        {
+            Rigidity = Show(Define(Letters.Fresh(IsUniform ? "EI" : "EI_0"), Beam.Structure.Reference));
+        }
+    }
+
+    public ExplainOptions Options { get; }
+
+    /// <summary>The solution in the units that it was given in.</summary>
+    public Solution Original { get; }
+
+    public UnitScale Scale { get; }
+
+    public Solution Solution => Scale.Solution;
+
+    public SolvedBeam Beam => Solution.Solved;
+
+    public BeamModel Model => Beam.Model;
+
+    public IReadOnlyList<Formula> Points { get; }
+
+    public int? Digits { get; }
+
+    public Letters Letters { get; }
+
+    public FormulaStyle Style { get; }
+
+    /// <summary>The reference rigidity as it is written: by name where it is a number.</summary>
+    public Node Rigidity { get; }
+
+    public bool IsUniform => Model.RigidityPieces is [var only] && !only.Value.DependsOn(Symbol.X);
+
+    /// <summary>The value of each symbol that the working introduces.</summary>
+    public Dictionary<Symbol, Formula> Meanings { get; } = [];
+
+    /// <summary>What each curve's name stands for: a field, differentiated some times, perhaps on one region only.</summary>
+    public Dictionary<string, (Field Field, int Derivatives, int? Region)> Curves { get; } = [];
+
+    public IReadOnlyList<WorkedStep> Steps => steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items));
+
+    public void Begin(string title) => steps.Add((title, []));
+
+    public void Add(StepItem item) => steps[^1].Items.Add(item);
+
+    public void Say(Sentence sentence) => Add(new Paragraph(sentence.Parts));
+
+    public void Write(params Node[] sides) => Add(new Equation(Relation.Equal(sides)));
+
+    public void Box(Node left, Node right, string unit = "") => Add(new Equation(new([left, right])) { IsResult = true, Unit = unit });
+
+    /// <summary>Boxes the value of a symbol, with its unit where that is a number.</summary>
+    public void Box(Formula symbol, Dimension dimension)
+    {
+        var value = Meanings[(Symbol)symbol.AsVariable!];
+        Box(Show(symbol), Show(value), value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "");
+    }
+
+    public Node Show(Formula formula) => Style.Of(formula);
+
+    /// <summary>A formula with one term for each symbol that the working has introduced.</summary>
+    public Node ShowLinear(Formula formula) => Style.Linear(formula, Meanings.Keys);
+
+    /// <summary>Something given, for a sentence: a formula, or a number and its unit.</summary>
+    public List<object> Amount(Formula formula, Dimension dimension) =>
+        [Show(formula), formula is { IsConstant: true, IsZero: false } && Scale.Name(dimension) is { Length: > 0 } unit ? "\u00A0" + unit : ""];
+
+    public List<object> Place(Formula x) => [new Relation([X, Show(x)]), Amount(x, Dimension.OfLength)[1]];
+
+    public Relation Interval(Formula from, Formula to) => new([Show(from), X, Show(to)], '<');
+
+    public Formula Define(string name, Formula value)
+    {
+        Meanings[new(name)] = value;
+        return Formula.Of(new Symbol(name));
+    }
+
+    /// <summary>The symbol of an unknown, in the author's convention.</summary>
+    public Formula SymbolOf(Unknown unknown) => Define(Letters.Of(unknown), Beam.ValueOf(unknown) * SignOf(unknown.Field));
+
+    /// <summary>What turns the engine's upward convention into the author's.</summary>
+    public int SignOf(Field field) => field.IsBendingDisplacement() ? Model.ConventionSign : 1;
+
+    /// <summary>A curve at a place, such as M(x) or y_2''(a). In working, the slope is y' unless shear deformation parts them.</summary>
+    public Node Curve(Field field, Node at, int derivatives = 0, int? region = null, bool isWorking = false)
+    {
+        if (isWorking && field == Field.Slope && Model.ShearRigidity is null)
+        {
+            (field, derivatives) = (Field.Deflection, derivatives + 1);
+        }
+
+        var letter = Letters.Of(field);
+        var name = letter + (region is { } i ? FormattableString.Invariant($"{(letter.Contains('_', StringComparison.Ordinal) ? "" : "_")}{i + 1}") : "") + new string('\'', derivatives);
+        Curves[name] = (field, derivatives, region);
+        return new Call(name, at);
+    }
+
+    /// <summary>A support or joint, as a sentence names it.</summary>
+    public List<object> NameOf(object owner) => owner is Joint joint
+        ? Sentence.Of($"the {(joint.IsHinge ? "hinge" : "sliding joint")} at {Place(joint.At)}")
+        : Sentence.Of($"the {((Support)owner).Name} {Letters.NameOf(owner)}");
+}

@@ -1,0 +1,47 @@
+namespace Deflection.Reports;
+
+/// <summary>A solution worked step by step, to be read by a program or written out.</summary>
+public sealed class WorkedSolution
+{
+    internal WorkedSolution(Solution solution, ExplainOptions options)
+    {
+        Sheet = new(solution, options);
+        new ProblemStatement(Sheet).Write();
+        Action work = options.Method switch
+        {
+            SolutionMethod.Macaulay => () => new MacaulayMethod(Sheet).Write(),
+            SolutionMethod.Regions => new PiecewiseMethod(Sheet).WriteSecondOrder,
+            SolutionMethod.FourthOrder => new PiecewiseMethod(Sheet).WriteFourthOrder,
+            SolutionMethod.Superposition => new SuperpositionMethod(Sheet).Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(options), "The method is not known."),
+        };
+        work();
+        if (Sheet.Model.HasAxialLoad)
+        {
+            new MacaulayMethod(Sheet).WriteAxial();
+        }
+
+        new Conclusions(Sheet).Write();
+        (Title, Steps) = (string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title, Sheet.Steps);
+    }
+
+    /// <summary>The title, as plain text.</summary>
+    public string Title { get; }
+
+    /// <summary>The steps, in order.</summary>
+    public IReadOnlyList<WorkedStep> Steps { get; }
+
+    internal Worksheet Sheet { get; }
+
+    /// <summary>A fragment for a LaTeX document that loads amsmath, and tikz for the figures.</summary>
+    public string ToLatex() => LatexWriter.Fragment(Title, Steps);
+
+    /// <summary>A whole document for pdflatex.</summary>
+    public string ToLatexDocument() => LatexWriter.Document(Title, Steps);
+
+    /// <summary>Markdown with <c>$</c> math.</summary>
+    public string ToMarkdown() => MarkdownWriter.Write(Title, Steps);
+
+    /// <summary>One HTML page with MathML and inline SVG, which fetches nothing.</summary>
+    public string ToHtml() => HtmlWriter.Write(Title, Steps);
+}

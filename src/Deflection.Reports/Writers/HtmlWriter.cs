@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Deflection.Reports;
+
+/// <summary>Writes a worked solution as one HTML page that fetches nothing.</summary>
+internal static class HtmlWriter
+{
+    private const double Width = 400;
+    private const double InlineRoom = 150;
+
+    private const string Style = """
+        body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.55 Georgia, 'Times New Roman', serif; color: #111; background: #fff; overflow-wrap: anywhere; }
+        h1 { font-size: 1.6rem; } h2 { font-size: 1.15rem; margin-top: 1.8rem; }
+        math { font-family: 'Latin Modern Math', 'STIX Two Math', 'Cambria Math', math; }
+        .row { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: .5rem 2rem; margin: .6rem 0; }
+        .equation { max-width: 100%; overflow-x: auto; padding: .3rem .6rem; }
+        .equation div + div { margin: .4rem 0 0 2rem; }
+        .result { border: 1px solid #111; }
+        table { margin: 1rem auto; border-collapse: collapse; border-block: 1px solid #111; }
+        th, td { padding: .45rem .9rem; text-align: center; font-weight: normal; }
+        th { border-bottom: 1px solid #111; } tr:last-child td { border-top: 1px solid #111; }
+        figure { margin: 1rem 0; text-align: center; } svg { max-width: 100%; height: auto; }
+        """;
+
+    public static string Write(string title, IReadOnlyList<WorkedStep> steps)
+    {
+        var html = new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
+            + $"<title>{XmlText.Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{XmlText.Escape(title)}</h1>\n");
+        foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
+        {
+            html.Append(FormattableString.Invariant($"<h2>{number}. {XmlText.Escape(step.Title)}</h2>\n"));
+            foreach (var (item, run) in RowPacker.Runs(step.Items))
+            {
+                html.Append(item switch
+                {
+                    Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
+                    Table table => $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
+                    Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
+                    _ => string.Concat(RowPacker.Pack(run, Width).Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n")),
+                });
+            }
+        }
+
+        return html.Append("</body>\n</html>\n").ToString();
+    }
+
+    private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
+
+    private static string Block(Equation equation, List<List<Piece>> lines) =>
+        $"<div class=\"equation{(equation.IsResult ? " result" : "")}\">{string.Concat(lines.Select(line => $"<div>{Display(MathMl.Line(line))}</div>"))}</div>";
+
+    private static string Cell(Paragraph cell, string tag) => $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMl.Print(formula)) : Text(cell))}</{tag}>";
+
+    // A browser breaks no line inside one math element, so a long formula is written as several.
+    private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text
+        ? XmlText.Escape(text)
+        : string.Concat((part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom)).Chunk(5).Select(pieces => $"<math>{MathMl.Line(pieces)}</math>"))));
+}
