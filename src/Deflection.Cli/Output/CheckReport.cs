@@ -18,8 +18,8 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<(Ques
             var limit = scale.Solution.Limit(span, overhang);
             lines.AddRange(check is null ? ["The limit cannot be checked until every symbol has a value."] : limit.Check().Spans.Select(part =>
                 $"{(part.IsOverhang ? "Overhang" : "Span")} from {scale.Text(part.From, Dimension.OfLength)} to {scale.Text(part.To, Dimension.OfLength)}: "
-                + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(part.Allowed, Field.Deflection, 4)} (length/{part.Ratio}), "
-                + $"{100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}."));
+                + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(part.Allowed, Field.Deflection, 4)} "
+                + FormattableString.Invariant($"(length/{part.Ratio}), {100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}.")));
             lines.AddRange(Designs(scale.Solution).Select(design => $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}"));
             lines.AddRange(check is null ? [] : [solution.Evaluate().CheckSlope().ToString()]);
         }

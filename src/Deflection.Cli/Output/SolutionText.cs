@@ -89,7 +89,7 @@ internal sealed class SolutionText(Problem problem, UnitScale scale)
 
         foreach (var x in problem.NumericPoints.Select(x => PreciseEvaluator.ToDouble(scale.Position(Rational.FromDouble(x)))))
         {
-            yield return $"at x = {Place(x)}: {string.Join(", ", solution.Fields.Select(field => Sides(field, side => scale.Text(numbers[field].At(x, side), field))))}";
+            yield return $"at x = {Place(x)}: {string.Join(", ", solution.Fields.Select(field => Sides(field, side => scale.Text(numbers[field].Shown(x, side), field))))}";
         }
 
         foreach (var field in Enumerable.Reverse(solution.Fields))

@@ -74,6 +74,10 @@ public sealed class NumericCurve
     /// <summary>The least value, such as the largest hogging moment.</summary>
     public CurvePoint Lowest() => Best(Landmarks(0, Length), value => -value);
 
+    /// <summary>The value for people to read, where rounding noise is zero.</summary>
+    internal double Shown(double x, Side side = Side.Right) =>
+        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Panel.Coefficients.Sum(Math.Abs) ? value : 0;
+
     internal static IEnumerable<(double X, Side Side)> Places(double length, IEnumerable<double> jumps, int points)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(points, 2);

@@ -51,10 +51,18 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         return samples.ConvertAll(sample => (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
 
-    private IEnumerable<LabelText> Notes(Support support) => new (string Prefix, Formula? Value, Dimension Dimension)[]
+    private IEnumerable<LabelText> Notes(Support support) => new[]
     {
-        ("", support.Stiffness, new(1, -1)), ("", support.RotationalStiffness, new(1, 1)), ("settles ", support.Settlement, Dimension.OfLength), ("turns ", support.Rotation, default),
-    }.SelectMany(note => note.Value is { IsZero: false } && scene.Given(note.Value, note.Dimension) is { } text ? [note.Prefix + text] : Array.Empty<LabelText>());
+        Named("k", support.Stiffness, new(1, -1)),
+        Named("k_r", support.RotationalStiffness, new(1, 1)),
+        support.Settlement is { IsZero: false } settlement && scene.Given(settlement, Dimension.OfLength) is { } drop ? "settles " + drop : null,
+        support.Rotation is { IsZero: false } rotation && scene.Given(rotation, default) is { } turn ? "turns " + turn : null,
+    }.OfType<LabelText>();
+
+    // A bare number would not say what it is.
+    private LabelText? Named(string name, Formula? value, Dimension dimension) => value is null || scene.Given(value, dimension) is not { } text ? null
+        : value.IsConstant || scene.ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text
+        : text;
 
     private void Annotate(double underside)
     {
@@ -73,9 +81,11 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
 
         foreach (var piece in model.RigidityPieces.Where(piece => model.Pieces.Count > 1 || piece.Value.DependsOn(Symbol.X)))
         {
-            if (scene.Given(piece.Value, Dimension.OfRigidity) is { } text)
+            if (Named("EI", piece.Value, Dimension.OfRigidity) is { } text)
             {
-                Below(text, scene.Value((piece.From + piece.To) / 2), 7, 19);
+                var (from, to) = (scene.Value(piece.From), scene.Value(piece.To));
+                var places = new[] { 7, 19, 33 }.SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }.Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
+                canvas.TryLabel(text, places, underside, canvas.Height);
             }
         }
     }

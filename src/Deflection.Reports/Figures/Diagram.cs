@@ -19,7 +19,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     /// <summary>Whether the value at every boundary of a region is labelled, as it is for forces.</summary>
     public bool LabelsCorners { get; init; } = !@field.IsBendingDisplacement();
 
-    public void Draw(LabelText name, string unit)
+    /// <summary>Returns whether numbers had to stand in for formulas that are too long.</summary>
+    public bool Draw(LabelText name, string unit)
     {
         var marks = curve.Landmarks(0, curve.Length);
         var (high, low) = (Math.Max(0, marks.Max(mark => direction * mark.Value)), Math.Min(0, marks.Min(mark => direction * mark.Value)));
@@ -39,14 +40,19 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);
         canvas.TryLabel(name, [new(9 + (name.Width / 2), middle - (unit.Length > 0 ? 5.5 : 0))], top, canvas.Height);
         _ = unit.Length > 0 && canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
-        foreach (var (point, isFlat) in KeyValues(marks, high - low).Take(MostLabels))
+        var keys = KeyValues(marks, high - low).Take(MostLabels).ToList();
+        var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(FormulaAt(key.Point)));
+        var usesNumbers = scene.HasAllValues && formulas.Contains(null);
+        foreach (var ((point, isFlat), formula) in keys.Zip(formulas))
         {
-            if (scene.Result(() => FormulaAt(point), point.Value * factor) is { } text
+            if ((usesNumbers ? Scene.Number(point.Value * factor) : formula) is { } text
                 && canvas.TryLabel(text, Centres(Place(point), text.Width / 2, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
             {
                 canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
             }
         }
+
+        return usesNumbers && !scene.ShowsNumbers;
     }
 
     private static IEnumerable<Point> Centres(Point at, double half, int away) =>

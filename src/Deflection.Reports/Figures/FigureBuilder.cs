@@ -10,13 +10,15 @@ internal static class FigureBuilder
         var letters = new Letters(scene.Beam, options.DeflectionLetter, options.SupportNames);
         return Build(scene, scene.Beam.Model, letters, options, canvas =>
         {
+            var hasNumbers = false;
             foreach (var field in fields)
             {
                 var isDownward = field == Field.Moment ? options.MomentSide == MomentSide.Tension : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
-                new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
+                hasNumbers |= new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
             }
 
+            canvas.Caption(hasNumbers ? "Where formulas are too long, the numbers are for the given values." : "");
             canvas.Caption(scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
         });
     }

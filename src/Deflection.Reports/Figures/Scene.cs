@@ -3,18 +3,16 @@ namespace Deflection.Reports;
 /// <summary>A beam at the values that it is drawn at, and the way its formulas become labels.</summary>
 internal sealed class Scene
 {
-    private const double WidestLabel = 125;
+    private const double WidestLabel = 165;
     private const int Digits = 4;
 
     private readonly PreciseEvaluator evaluator;
     private readonly FormulaStyle style;
     private readonly UnitScale scale;
-    private readonly bool isAllNumbers;
 
     public Scene(SolvedBeam beam, UnitScale scale, PlotOptions options, IEnumerable<Symbol>? alsoDrawn = null)
     {
         var (model, symbols) = (beam.Model, beam.Model.Symbols());
-        isAllNumbers = symbols.Count == 0;
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
         var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
             ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
@@ -26,7 +24,8 @@ internal sealed class Scene
         var values = model.Values.AddRange(point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
         Beam = beam.Structure.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
         (Numbers, evaluator, this.scale, style) = (NumericSolution.Of(Beam, values), new(point), scale, new(model.Length));
-        ShowsNumbers = options.NumericLabels || (scale.HasUnits && symbols.All(given.ContainsKey));
+        HasAllValues = symbols.All(given.ContainsKey);
+        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0));
     }
 
     /// <summary>The beam, with its loads in the order in which they are drawn.</summary>
@@ -34,6 +33,9 @@ internal sealed class Scene
 
     public NumericSolution Numbers { get; }
 
+    public bool HasAllValues { get; }
+
+    /// <summary>Whether every label is a number.</summary>
     public bool ShowsNumbers { get; }
 
     public double Value(Formula formula) => evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits).ToDouble();
@@ -47,23 +49,18 @@ internal sealed class Scene
             : Fitting(style.Of(formula), Canvas.Width / 2);
 
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
-    public LabelText? Result(Func<Formula?> find, double value)
+    public LabelText? Result(Formula? formula)
     {
-        if (ShowsNumbers || isAllNumbers)
-        {
-            return Number(value);
-        }
-
-        if (find() is not { Size: < 40 } formula)
+        if (formula is not { Size: < 40 })
         {
             return null;
         }
 
-        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12 && !formula.Variables.Any(variable => variable is Atom { IsConstant: true } and not PiAtom);
+        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12 && (!DecimalLayout.Split(formula).Number.Variables.Any(variable => variable is not PiAtom) || DecimalLayout.Split(formula).Shape.HasAtoms);
         return (isPlain ? Fitting(Layout.Default.Of(formula), WidestLabel) : null) ?? Fitting(DecimalLayout.Of(formula, Digits), WidestLabel);
     }
 
-    private static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);
+    public static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);
 
     private static LabelText? Fitting(LabelText text, double width) => text.Width <= width ? text : null;
 

@@ -111,7 +111,6 @@ internal sealed class Conclusions(Worksheet sheet)
 
         var (at, name) = (extreme.At.Formula, Largest(field));
         var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
-        sheet.Define(((Node.Name)name).Text, extreme.Value.Formula);
         var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
         var stationary = new Relation([sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
         var where = isBoundary ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}") : Of($"where {stationary}");
@@ -125,7 +124,7 @@ internal sealed class Conclusions(Worksheet sheet)
         var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? NumberDigits);
         Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
         void Box(Node name, double value, Field field) =>
-            sheet.Add(new Equation(new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈')) { IsResult = true, Unit = sheet.Scale.Of(field).Unit, IsAtValues = true });
+            sheet.Add(new Equation(new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈')) { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
 
         sheet.Begin("Numerical results");
         if (!values.Values.IsEmpty)
@@ -139,7 +138,7 @@ internal sealed class Conclusions(Worksheet sheet)
 
         foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field))))
         {
-            Box(sheet.Curve(field, sheet.Show(at)), numbers[field].At(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))), field);
+            Box(sheet.Curve(field, sheet.Show(at)), numbers[field].Shown(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))), field);
         }
 
         foreach (var field in new[] { Field.Deflection, Field.Moment })

@@ -22,9 +22,6 @@ public sealed class Equation : StepItem
     /// <summary>Its last side in decimals, shown after it.</summary>
     internal Node? Rounded { get; init; }
 
-    /// <summary>Whether it holds only at the beam's values.</summary>
-    internal bool IsAtValues { get; init; }
-
     /// <summary>The unit of its last side.</summary>
     internal string Unit { get; init; } = "";
 

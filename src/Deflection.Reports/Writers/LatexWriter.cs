@@ -21,7 +21,7 @@ internal static class LatexWriter
 
     private static string Body(string title, IReadOnlyList<WorkedStep> steps, double width)
     {
-        var latex = new StringBuilder($"\\begingroup\n\\raggedright\n\\allowdisplaybreaks\n\\section*{{\\raggedright {LatexText.Escape(title)}}}\n");
+        var latex = new StringBuilder($"\\begingroup\n\\raggedright\n\\setlength{{\\parskip}}{{0.6ex}}\n\\allowdisplaybreaks\n\\section*{{\\raggedright {LatexText.Escape(title)}}}\n");
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
             latex.Append(FormattableString.Invariant($"\n\\subsection*{{{number}. {LatexText.Escape(step.Title)}}}\n"));

@@ -39,9 +39,9 @@ internal static class LatexPrinter
         return (parts.Subscript.Length == 0 ? stem : $"{stem}{(parts.HasUnderscore ? "" : "{}")}_{{{Letters(parts.Subscript, "mathrm")}}}") + parts.Primes;
     }
 
-    // "2 m" alone would be read back as a length.
-    private static string Between(Node before, Node after) =>
-        NeedsDot(before, after) ? @" \cdot " : before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } } ? @"\," : " ";
+    // A thin space sets a curve off from EI, and keeps "2 m" from being read back as a length.
+    private static string Between(Node before, Node after) => NeedsDot(before, after) ? @" \cdot "
+        : (after is Call call && !FormulaLexer.Functions.Contains(call.Function)) || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } }) ? @"\," : " ";
 
     private static string Letters(string part, string font) =>
         GreekLetters.LetterOf(part) is not null ? '\\' + part
