@@ -9,7 +9,7 @@ public sealed class WorkedSolution
         new ProblemStatement(Sheet).Write();
         Action work = options.Method switch
         {
-            SolutionMethod.Macaulay => () => new MacaulayMethod(Sheet).Write(),
+            SolutionMethod.Macaulay => () => MacaulayMethod.WriteBending(Sheet),
             SolutionMethod.Regions => new PiecewiseMethod(Sheet).WriteSecondOrder,
             SolutionMethod.FourthOrder => new PiecewiseMethod(Sheet).WriteFourthOrder,
             SolutionMethod.Superposition => new SuperpositionMethod(Sheet).Write,
@@ -18,7 +18,7 @@ public sealed class WorkedSolution
         work();
         if (Sheet.Model.HasAxialLoad)
         {
-            new MacaulayMethod(Sheet).WriteAxial();
+            MacaulayMethod.WriteAxial(Sheet);
         }
 
         new Conclusions(Sheet).Write();

@@ -63,7 +63,7 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<(Ques
             ? (scale.Of(Field.Deflection).Unit + "⁴", Math.Pow(scale.Of(Field.Deflection).Factor, 4))
             : (scale.Name(dimension), 1);
         var number = Number(value, scale.Solution) is { } known ? $"{(known * factor).ToString(6)} {unit}".TrimEnd() : null;
-        return value.Symbols.Count == 0 ? number! : number is null ? value.ToString() : $"{value} = {number}";
+        return number is null ? $"{value}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}" : value.Symbols.Count == 0 || scale.HasUnits ? number : $"{value} = {number}";
     }
 
     private IEnumerable<(string Key, string Label, Dimension Dimension, Expr? Value, string Reason)> Designs(Solution solved)

@@ -75,11 +75,10 @@ internal sealed class Elimination
                 case Segment:
                     foreach (var column in live)
                     {
-                        column.State = transfers[i].Carry(column.State);
+                        column.State = transfers[i].Carry(column.State, Formula.Zero);
                     }
 
-                    loads.State = transfers[i].Carry(loads.State);
-                    loads.State.Add(transfers[i].OfLoads, loads.Scale * loadFactor);
+                    loads.State = transfers[i].Carry(loads.State, loads.Scale * loadFactor);
                     break;
                 case Jump jump:
                     loads.State[(int)jump.Load.Field] += structure.JumpOf(jump.Load) * (loads.Scale * loadFactor);

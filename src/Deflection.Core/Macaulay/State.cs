@@ -26,7 +26,7 @@ internal struct State
         {
             if (!other[i].IsZero)
             {
-                this[i] += other[i] * factor;
+                this[i] = factor.Factor.Numerator.IsLarge ? Formula.Dot([this[i], factor], [Formula.One, other[i]]) : this[i] + (other[i] * factor);
             }
         }
     }

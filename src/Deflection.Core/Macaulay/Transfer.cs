@@ -3,7 +3,7 @@ namespace Deflection.Core;
 /// <summary>Carries a state across a segment. The parts are worked out when first needed, since at a pointed tip those never needed may diverge.</summary>
 internal sealed class Transfer
 {
-    private readonly State?[] ofUnit = new State?[Fields.Count];
+    private readonly Formula[]?[] ofUnit = new Formula[]?[Fields.Count];
     private readonly Segment segment;
     private readonly Section section;
     private readonly Formula length;
@@ -11,22 +11,26 @@ internal sealed class Transfer
 
     public Transfer(Segment segment, Section section) => (this.segment, this.section, length) = (segment, section, segment.To - segment.From);
 
-    /// <summary>The state at the right end that the loads inside cause, each on its own and so in any order.</summary>
-    public State OfLoads => ofLoads ??= Sum(0, segment.Events.Count);
-
-    public State Carry(in State start)
+    /// <summary>The state at the right end, with a multiple of the loads inside. Each of them acts on its own, so they need no order.</summary>
+    public State Carry(in State start, Formula loadFactor)
     {
-        var end = State.Zero;
-        for (var i = 0; i < Fields.Count; i++)
+        var (end, loads) = (State.Zero, loadFactor.IsZero ? State.Zero : ofLoads ??= Sum(0, segment.Events.Count));
+        Formula[] causes = [.. start, loadFactor], weights = new Formula[causes.Length];
+        for (var to = 0; to < Fields.Count; to++)
         {
-            if (!start[i].IsZero)
+            for (var from = 0; from < Fields.Count; from++)
             {
-                end.Add(ofUnit[i] ??= new Response(State.Of((Field)i, Formula.One), Loading.None(segment.From), section).At(segment.To, length), start[i]);
+                weights[from] = start[from].IsZero ? Formula.Zero : OfUnit((Field)from)[to];
             }
+
+            weights[^1] = loads[to];
+            end[to] = Formula.Dot(causes, weights);
         }
 
         return end;
     }
+
+    private Formula[] OfUnit(Field field) => ofUnit[(int)field] ??= [.. new Response(State.Of(field, Formula.One), Loading.None(segment.From), section).At(segment.To, length)];
 
     private State Sum(int from, int to)
     {

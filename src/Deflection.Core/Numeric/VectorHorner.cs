@@ -1,28 +1,32 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Deflection.Core;
 
 /// <summary>Evaluates one panel with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
 internal static class VectorHorner
 {
-    public static int BlockLength => 4 * Vector<double>.Count;
-
     /// <summary>Fills whole blocks from the start for as long as every x lies strictly between two bounds, and returns how many values that is.</summary>
     public static int Run(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         var input = MemoryMarshal.Cast<double, Vector<double>>(places);
         var output = MemoryMarshal.Cast<double, Vector<double>>(results);
         var coefficients = panel.Coefficients;
-        Vector<double> origin = new(panel.Origin), scale = new(panel.Scale), above = new(low), below = new(high), leading = new(coefficients[^1]);
+        Vector<double> origin = new(panel.Origin), scale = new(panel.Scale), leading = new(coefficients[^1]);
+
+        // Positive doubles are ordered as their bits are, so one unsigned comparison tests both bounds and refuses NaN.
+        var first = BitConverter.DoubleToUInt64Bits(low) + 1;
+        Vector<ulong> start = new(first), count = new(low < high ? BitConverter.DoubleToUInt64Bits(high) - first : 0);
+
         var i = 0;
         for (; i + 4 <= input.Length; i += 4)
         {
             var block = input.Slice(i, 4);
             var (a, b, c, d) = (block[0], block[1], block[2], block[3]);
-            var inside = Vector.GreaterThan(a, above) & Vector.LessThan(a, below) & Vector.GreaterThan(b, above) & Vector.LessThan(b, below)
-                & Vector.GreaterThan(c, above) & Vector.LessThan(c, below) & Vector.GreaterThan(d, above) & Vector.LessThan(d, below);
-            if (inside != Vector<long>.AllBitsSet)
+            if ((Inside(a, start, count) & Inside(b, start, count) & Inside(c, start, count) & Inside(d, start, count)) != Vector<ulong>.AllBitsSet)
             {
                 break;
             }
@@ -32,7 +36,7 @@ internal static class VectorHorner
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
                 var next = new Vector<double>(coefficients[k]);
-                (p, q, r, s) = ((p * a) + next, (q * b) + next, (r * c) + next, (s * d) + next);
+                (p, q, r, s) = (MultiplyAdd(p, a, next), MultiplyAdd(q, b, next), MultiplyAdd(r, c, next), MultiplyAdd(s, d, next));
             }
 
             var target = output.Slice(i, 4);
@@ -41,4 +45,11 @@ internal static class VectorHorner
 
         return i * Vector<double>.Count;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> Inside(Vector<double> x, Vector<ulong> start, Vector<ulong> count) => Vector.LessThan(Vector.AsVectorUInt64(x) - start, count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
+        Fma.IsSupported && Vector<double>.Count == 4 ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : (a * b) + c;
 }

@@ -42,6 +42,7 @@ internal sealed class Letters
             var tag = owner.Length is > 0 and <= 8 && owner.All(char.IsAsciiLetterOrDigit) ? owner : Number(owners.Keys.OfType<Support>().TakeWhile(other => !ReferenceEquals(other, unknown.Owner)).Count() + 1);
             unknowns[unknown.Index] = name = Fresh(unknown switch
             {
+                { Field: Field.AxialDisplacement } => $"{Of(unknown.Field)}_0",
                 { Owner: null } => Constant(unknown.Index + 1),
                 { Owner: Joint } => $"{(unknown.Field == Field.Slope ? "K" : "D")}_{tag}",
                 _ => $"{(unknown.Field == Field.Shear ? "R" : unknown.Field == Field.Moment ? "M" : "H")}_{tag}",

@@ -11,13 +11,19 @@ internal sealed class MacaulayMethod
     private readonly MacaulayForm form;
     private readonly Structure structure;
 
-    public MacaulayMethod(Worksheet sheet)
+    private MacaulayMethod(Worksheet sheet, bool isAxial)
     {
         (this.sheet, statics, structure) = (sheet, new(sheet), sheet.Beam.Structure);
-        form = new(structure, unknown => Statics.IsReaction(unknown) ? statics.Known(unknown) : sheet.SymbolOf(unknown) * sheet.SignOf(unknown.Field));
+        form = new(structure, unknown =>
+            unknown.Field >= Field.AxialForce != isAxial ? 0 : Statics.IsReaction(unknown) ? statics.Known(unknown) : sheet.SymbolOf(unknown) * sheet.SignOf(unknown.Field));
     }
 
-    public void Write()
+    public static void WriteBending(Worksheet sheet) => new MacaulayMethod(sheet, isAxial: false).WriteBending();
+
+    /// <summary>The axial problem, which every method works in this way.</summary>
+    public static void WriteAxial(Worksheet sheet) => new MacaulayMethod(sheet, isAxial: true).WriteAxial();
+
+    private void WriteBending()
     {
         statics.Write();
         WriteMoment();
@@ -37,8 +43,7 @@ internal sealed class MacaulayMethod
         }
     }
 
-    /// <summary>The axial problem, which every method works in this way.</summary>
-    public void WriteAxial()
+    private void WriteAxial()
     {
         sheet.Begin("Axial force and displacement");
         var (force, displacement) = (sheet.Curve(Field.AxialForce, Worksheet.X), sheet.Curve(Field.AxialDisplacement, Worksheet.X));

@@ -35,6 +35,17 @@ internal static class PowersOfX
 
     public static Formula Evaluate(Formula[] coefficients, Formula distance)
     {
+        if (distance.IsRational && coefficients is [{ Factor.Numerator.IsLarge: true }, _, ..])
+        {
+            var powers = new Formula[coefficients.Length];
+            for (var k = 0; k < powers.Length; k++)
+            {
+                powers[k] = k == 0 ? Formula.One : powers[k - 1] * distance;
+            }
+
+            return Formula.Dot(coefficients, powers);
+        }
+
         var sum = Formula.Zero;
         for (var k = coefficients.Length - 1; k >= 0; k--)
         {

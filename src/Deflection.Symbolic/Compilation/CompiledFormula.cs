@@ -41,18 +41,23 @@ public sealed class CompiledFormula
     /// <exception cref="UndefinedValueException">The formula has no finite value there.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Invoke(params ReadOnlySpan<double> values) =>
-        values.Length == count && fast(values) is var result && double.IsFinite(result) ? result : InvokeExactly(values);
+        values.Length == count && fast(values) is var result && double.IsNormal(result) ? result : InvokeWithCare(values);
 
-    private static double Interpret(Computation value, Computation[] guards, ReadOnlySpan<double> arguments)
+    private static bool AreFinite(ReadOnlySpan<double> values)
     {
-        foreach (var argument in arguments)
+        foreach (var value in values)
         {
-            if (!double.IsFinite(argument))
+            if (!double.IsFinite(value))
             {
-                return double.NaN;
+                return false;
             }
         }
 
+        return true;
+    }
+
+    private static double Interpret(Computation value, Computation[] guards, ReadOnlySpan<double> arguments)
+    {
         foreach (var guard in guards)
         {
             if (!(guard.Evaluate(arguments) >= 0))
@@ -61,11 +66,12 @@ public sealed class CompiledFormula
             }
         }
 
-        return value.Evaluate(arguments);
+        return AreFinite(arguments) ? value.Evaluate(arguments) : double.NaN;
     }
 
+    // A zero may be real, or come from dividing by an infinite value.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private double InvokeExactly(ReadOnlySpan<double> values) => values.Length == count
-        ? exact(values)
+    private double InvokeWithCare(ReadOnlySpan<double> values) => values.Length == count
+        ? AreFinite(values) && fast(values) is var result && double.IsFinite(result) ? result : exact(values)
         : throw new InvalidValueException($"The formula takes {count} values ({string.Join(", ", Parameters)}), but {values.Length} are given.", Parameters.Skip(values.Length));
 }

@@ -23,7 +23,7 @@ internal sealed class IlCompiler
         _ => computation is not Integral,
     };
 
-    /// <summary>The function gives NaN where a guard is not positive, or an argument is not finite.</summary>
+    /// <summary>The function gives NaN where a guard is negative. Where an argument is not finite, it gives zero or no finite number.</summary>
     [RequiresDynamicCode("Emits IL.")]
     public static SpanFunction Compile(Computation value, IReadOnlyList<Computation> guards, int count)
     {
@@ -33,6 +33,15 @@ internal sealed class IlCompiler
         return method.CreateDelegate<SpanFunction>(new object());
     }
 
+    /// <summary>The arguments that only sums and products lie between and the result, or its one division.</summary>
+    private static IEnumerable<int> Propagating(Computation computation, bool isResult = true) => computation switch
+    {
+        Argument argument => [argument.Index],
+        Square square => Propagating(square.Operand, isResult: false),
+        Arithmetic a when a.Operator != '/' || isResult => Propagating(a.Left, isResult: false).Concat(Propagating(a.Right, isResult: false)),
+        _ => [],
+    };
+
     private void EmitBody(Computation value, IReadOnlyList<Computation> guards)
     {
         var refuse = il.DefineLabel();
@@ -40,27 +49,43 @@ internal sealed class IlCompiler
         // Last first, so that one bounds check covers them all.
         for (var i = arguments.Length - 1; i >= 0; i--)
         {
-            il.Emit(OpCodes.Ldarga_S, (byte)1);
-            il.Emit(OpCodes.Ldc_I4, i);
-            il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
+            EmitAddress(i);
             il.Emit(OpCodes.Ldind_R8);
             il.Emit(OpCodes.Stloc, arguments[i]);
         }
 
-        foreach (var guard in guards)
+        // The sign bits of all the plain arguments are tested with one branch.
+        il.Emit(OpCodes.Ldc_I8, 0L);
+        foreach (var argument in guards.OfType<Argument>())
+        {
+            EmitAddress(argument.Index);
+            il.Emit(OpCodes.Ldind_I8);
+            il.Emit(OpCodes.Or);
+        }
+
+        il.Emit(OpCodes.Ldc_I8, 0L);
+        il.Emit(OpCodes.Blt, refuse);
+        foreach (var guard in guards.Where(guard => guard is not Argument))
         {
             Emit(guard);
             il.Emit(OpCodes.Ldc_R8, 0.0);
             il.Emit(OpCodes.Blt_Un, refuse);
         }
 
-        // Zero times the sum of the arguments is zero, or NaN if any of them is not finite.
-        var total = arguments.Select((_, i) => (Computation)new Argument(i)).DefaultIfEmpty(new Constant(0)).Aggregate((a, b) => new Arithmetic('+', a, b));
-        Emit(new Arithmetic('+', value, new Arithmetic('*', total, new Constant(0))));
+        // Any other argument is added times zero, which is NaN if it is not finite.
+        Emit(Enumerable.Range(0, arguments.Length).Except(Propagating(value))
+            .Aggregate(value, (sum, i) => new Arithmetic('+', sum, new Arithmetic('*', new Argument(i), new Constant(0)))));
         il.Emit(OpCodes.Ret);
         il.MarkLabel(refuse);
         il.Emit(OpCodes.Ldc_R8, double.NaN);
         il.Emit(OpCodes.Ret);
+    }
+
+    private void EmitAddress(int argument)
+    {
+        il.Emit(OpCodes.Ldarga_S, (byte)1);
+        il.Emit(OpCodes.Ldc_I4, argument);
+        il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
     }
 
     private void Emit(Computation computation)

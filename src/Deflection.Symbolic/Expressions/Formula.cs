@@ -106,6 +106,28 @@ internal sealed class Formula : IEquatable<Formula>
         return Halves(terms.ToArray());
     }
 
+    /// <summary>Σ value × weight. Long fractions are put over one denominator and cancelled once, not at every step.</summary>
+    public static Formula Dot(ReadOnlySpan<Formula> values, ReadOnlySpan<Formula> weights)
+    {
+        var (sum, top, common) = (Zero, (Integer)0, (Integer)1);
+        for (var i = 0; i < values.Length; i++)
+        {
+            var (value, weight) = (values[i], weights[i]);
+            if (!(value.Factor.Numerator.IsLarge && value.IsRational && weight.IsRational))
+            {
+                sum += value * weight;
+            }
+            else if (!weight.IsZero)
+            {
+                var (grow, fill) = Integer.Cancel(value.Factor.Denominator * weight.Factor.Denominator, common);
+                var term = value.Factor.Numerator * (weight.Factor.Numerator * fill);
+                (top, common) = (top.IsZero ? term : (top * grow) + term, common * grow);
+            }
+        }
+
+        return top.IsZero ? sum : sum + Rational.Of(top, common);
+    }
+
     /// <summary>The least multiplier that leaves none of the formulas with a denominator.</summary>
     public static Formula CommonDenominator(IEnumerable<Formula> formulas)
     {

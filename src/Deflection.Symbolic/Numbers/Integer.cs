@@ -18,6 +18,8 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
 
     public bool IsOne => small == 1;
 
+    public bool IsLarge => large is not null;
+
     public int Sign => large?.Value.Sign ?? Math.Sign(small);
 
     public BigInteger Big => large?.Value ?? small;
@@ -91,6 +93,27 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         }
 
         return u;
+    }
+
+    /// <summary>Both without their common factor. The divisor is positive.</summary>
+    public static (Integer Value, Integer Divisor) Cancel(Integer value, Integer divisor)
+    {
+        if (value.large is null || divisor.large is not null || divisor.IsOne)
+        {
+            var shared = Gcd(value, divisor);
+            return (value / shared, divisor / shared);
+        }
+
+        if (BitOperations.IsPow2(divisor.small))
+        {
+            var twos = Math.Min((int)BigInteger.TrailingZeroCount(value.large.Value), BitOperations.TrailingZeroCount(divisor.small));
+            return twos == 0 ? (value, divisor) : (value.large.Value >> twos, divisor.small >> twos);
+        }
+
+        // One long division serves for both the GCD and the quotient, since multiplying back is far cheaper.
+        var (quotient, remainder) = BigInteger.DivRem(value.large.Value, divisor.small);
+        var gcd = Gcd(remainder, divisor);
+        return gcd.IsOne ? (value, divisor) : remainder.IsZero ? (quotient, 1) : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
     }
 
     public static Integer Lcm(Integer a, Integer b) => a * (b / Gcd(a, b));

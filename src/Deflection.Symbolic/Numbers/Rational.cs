@@ -34,16 +34,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         var shared = Integer.Gcd(a.Denominator, b.Denominator);
         var (onlyA, onlyB) = (a.Denominator / shared, b.Denominator / shared);
         var sum = (a.Numerator * onlyB) + (b.Numerator * onlyA);
-        var cancelled = Integer.Gcd(sum, shared);
-        return sum.IsZero ? 0 : new Rational(sum / cancelled, onlyA * (b.Denominator / cancelled));
+        (sum, shared) = Integer.Cancel(sum, shared);
+        return sum.IsZero ? 0 : new Rational(sum, onlyA * onlyB * shared);
     }
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
     public static Rational operator *(Rational a, Rational b)
     {
-        var (first, second) = (Integer.Gcd(a.Numerator, b.Denominator), Integer.Gcd(b.Numerator, a.Denominator));
-        return new(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+        var (first, second) = (Integer.Cancel(a.Numerator, b.Denominator), Integer.Cancel(b.Numerator, a.Denominator));
+        return new(first.Value * second.Value, first.Divisor * second.Divisor);
     }
 
     public static Rational operator /(Rational a, Rational b) => a * b.Inverse();
