@@ -63,7 +63,7 @@ internal static class Json
     {
         foreach (var (name, number) in members)
         {
-            json.WriteNumber(name, number + 0.0);
+            json.WriteNumber(name, Expr.Finite(number) + 0.0);
         }
     }
 }

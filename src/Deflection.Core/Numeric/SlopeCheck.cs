@@ -17,7 +17,7 @@ public sealed class SlopeCheck
         {
             // (1 + s)^(3/2) - 1, written so that a small s loses no digits.
             var s = LargestSlope.Value * LargestSlope.Value;
-            return s * (3 + (s * (3 + s))) / (Math.Pow(1 + s, 1.5) + 1);
+            return s > 1 ? Math.Pow(1 + s, 1.5) - 1 : s * (3 + (s * (3 + s))) / (Math.Pow(1 + s, 1.5) + 1);
         }
     }
 

@@ -9,6 +9,7 @@ namespace Deflection;
 public sealed class CompiledFormula
 {
     private readonly SpanFunction fast;
+    private readonly RegisterFunction fastInRegisters;
     private readonly SpanFunction exact;
     private readonly int count;
 
@@ -20,19 +21,18 @@ public sealed class CompiledFormula
     internal CompiledFormula(IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
     {
         (Parameters, count, this.exact) = ([.. parameters.Select(symbol => symbol.Name)], parameters.Count, exact);
+        fast = arguments => Interpret(value, guards, arguments);
+        fastInRegisters = (a, b, c, d, e, f) => fast(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..count]);
         if (RuntimeFeature.IsDynamicCodeSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
         {
 #pragma warning disable IL3050 // The analyzer of .NET 8 does not see the test above.
-            fast = IlCompiler.Compile(value, guards, count);
+            fast = IlCompiler.Compile<SpanFunction>(value, guards, count);
+            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, guards, count) : fastInRegisters;
 #pragma warning restore IL3050
-        }
-        else
-        {
-            fast = arguments => Interpret(value, guards, arguments);
         }
     }
 
-    /// <summary>The names of the symbols, in the order that <see cref="Invoke"/> takes their values.</summary>
+    /// <summary>The names of the symbols, in the order that <c>Invoke</c> takes their values.</summary>
     public IReadOnlyList<string> Parameters { get; }
 
     /// <summary>Evaluates the formula in double precision.</summary>
@@ -42,6 +42,36 @@ public sealed class CompiledFormula
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Invoke(params ReadOnlySpan<double> values) =>
         values.Length == count && fast(values) is var result && double.IsNormal(result) ? result : InvokeWithCare(values);
+
+    /// <summary>Evaluates a formula of one parameter.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first) => InRegisters(1, first, 0, 0, 0, 0, 0);
+
+    /// <summary>Evaluates a formula of two parameters.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first, double second) => InRegisters(2, first, second, 0, 0, 0, 0);
+
+    /// <summary>Evaluates a formula of three parameters.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first, double second, double third) => InRegisters(3, first, second, third, 0, 0, 0);
+
+    /// <summary>Evaluates a formula of four parameters.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first, double second, double third, double fourth) => InRegisters(4, first, second, third, fourth, 0, 0);
+
+    /// <summary>Evaluates a formula of five parameters.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first, double second, double third, double fourth, double fifth) => InRegisters(5, first, second, third, fourth, fifth, 0);
+
+    /// <summary>Evaluates a formula of six parameters.</summary>
+    /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Invoke(double first, double second, double third, double fourth, double fifth, double sixth) => InRegisters(6, first, second, third, fourth, fifth, sixth);
 
     private static bool AreFinite(ReadOnlySpan<double> values)
     {
@@ -68,6 +98,13 @@ public sealed class CompiledFormula
 
         return AreFinite(arguments) ? value.Evaluate(arguments) : double.NaN;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double InRegisters(int given, double a, double b, double c, double d, double e, double f) =>
+        given == count && fastInRegisters(a, b, c, d, e, f) is var result && double.IsNormal(result) ? result : InvokeWithCare(given, a, b, c, d, e, f);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double InvokeWithCare(int given, double a, double b, double c, double d, double e, double f) => InvokeWithCare(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..given]);
 
     // A zero may be real, or come from dividing by an infinite value.
     [MethodImpl(MethodImplOptions.NoInlining)]

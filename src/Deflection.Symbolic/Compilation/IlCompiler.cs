@@ -6,9 +6,14 @@ namespace Deflection.Symbolic;
 
 internal delegate double SpanFunction(ReadOnlySpan<double> arguments);
 
+/// <summary>Takes a few arguments in registers, which is faster than through memory. Those past the function's own are ignored.</summary>
+internal delegate double RegisterFunction(double a, double b, double c, double d, double e, double f);
+
 /// <summary>Emits a computation and its guards as one method, which the runtime optimises like hand-written code.</summary>
 internal sealed class IlCompiler
 {
+    public const int RegisterCount = 6;
+
     private readonly ILGenerator il;
     private readonly LocalBuilder[] arguments;
 
@@ -25,12 +30,18 @@ internal sealed class IlCompiler
 
     /// <summary>The function gives NaN where a guard is negative. Where an argument is not finite, it gives zero or no finite number.</summary>
     [RequiresDynamicCode("Emits IL.")]
-    public static SpanFunction Compile(Computation value, IReadOnlyList<Computation> guards, int count)
+    public static TFunction Compile<TFunction>(Computation value, IReadOnlyList<Computation> guards, int count)
+        where TFunction : Delegate
     {
+        var fromSpan = typeof(TFunction) == typeof(SpanFunction);
+        var parameters = fromSpan ? [typeof(ReadOnlySpan<double>)] : Enumerable.Repeat(typeof(double), RegisterCount);
+
         // A delegate that is bound to a target is called without a stub to shuffle its arguments.
-        var method = new DynamicMethod("formula", typeof(double), [typeof(object), typeof(ReadOnlySpan<double>)], typeof(IlCompiler).Module);
-        new IlCompiler(method.GetILGenerator(), count).EmitBody(value, guards);
-        return method.CreateDelegate<SpanFunction>(new object());
+        var method = new DynamicMethod("formula", typeof(double), [typeof(object), .. parameters], typeof(IlCompiler).Module);
+        var compiler = new IlCompiler(method.GetILGenerator(), count);
+        compiler.LoadArguments(fromSpan);
+        compiler.EmitBody(value, guards);
+        return method.CreateDelegate<TFunction>(new object());
     }
 
     /// <summary>The arguments that only sums and products lie between and the result, or its one division.</summary>
@@ -46,26 +57,7 @@ internal sealed class IlCompiler
     {
         var refuse = il.DefineLabel();
 
-        // Last first, so that one bounds check covers them all.
-        for (var i = arguments.Length - 1; i >= 0; i--)
-        {
-            EmitAddress(i);
-            il.Emit(OpCodes.Ldind_R8);
-            il.Emit(OpCodes.Stloc, arguments[i]);
-        }
-
-        // The sign bits of all the plain arguments are tested with one branch.
-        il.Emit(OpCodes.Ldc_I8, 0L);
-        foreach (var argument in guards.OfType<Argument>())
-        {
-            EmitAddress(argument.Index);
-            il.Emit(OpCodes.Ldind_I8);
-            il.Emit(OpCodes.Or);
-        }
-
-        il.Emit(OpCodes.Ldc_I8, 0L);
-        il.Emit(OpCodes.Blt, refuse);
-        foreach (var guard in guards.Where(guard => guard is not Argument))
+        foreach (var guard in guards)
         {
             Emit(guard);
             il.Emit(OpCodes.Ldc_R8, 0.0);
@@ -81,11 +73,25 @@ internal sealed class IlCompiler
         il.Emit(OpCodes.Ret);
     }
 
-    private void EmitAddress(int argument)
+    private void LoadArguments(bool fromSpan)
     {
-        il.Emit(OpCodes.Ldarga_S, (byte)1);
-        il.Emit(OpCodes.Ldc_I4, argument);
-        il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
+        // Last first, so that one bounds check covers them all.
+        for (var i = arguments.Length - 1; i >= 0; i--)
+        {
+            if (fromSpan)
+            {
+                il.Emit(OpCodes.Ldarga_S, (byte)1);
+                il.Emit(OpCodes.Ldc_I4, i);
+                il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
+                il.Emit(OpCodes.Ldind_R8);
+            }
+            else
+            {
+                il.Emit(OpCodes.Ldarg_S, (byte)(i + 1));
+            }
+
+            il.Emit(OpCodes.Stloc, arguments[i]);
+        }
     }
 
     private void Emit(Computation computation)
