@@ -43,6 +43,9 @@ public class Expr : IEquatable<Expr>
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(text))]
     public static implicit operator Expr?(string? text) => text is null ? null : Parse(text);
 
+    /// <summary>Reads a character as text, so that 'L' is the symbol and not its code.</summary>
+    public static implicit operator Expr(char text) => Parse(text.ToString());
+
     /// <summary>Converts an integer.</summary>
     public static implicit operator Expr(long value) => new((Rational)(Integer)value);
 

@@ -28,6 +28,12 @@ internal sealed class AmountReader
 
     public Formula Read(string text, string place) => Entry.At(place, () =>
     {
+        // A spreadsheet writes these for a missing number, and each would pass as a formula.
+        if (text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE")
+        {
+            throw new DeflectionException($"\"{text}\" stands for a missing number. Give a number or a formula; for a quotient of symbols, write (n)/a.");
+        }
+
         if (Measure.TryParse(text) is not { } measure)
         {
             return FormulaParser.Parse(text);

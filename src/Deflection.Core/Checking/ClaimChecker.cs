@@ -7,6 +7,8 @@ internal sealed class ClaimChecker
 {
     public const double DefaultTolerancePercent = 0.5;
 
+    private const int DecimalPlaces = 40;
+
     private readonly SolvedBeam beam;
     private readonly double tolerance;
 
@@ -60,14 +62,15 @@ internal sealed class ClaimChecker
 
     private static string Percent(double fraction) => (100 * fraction).ToString(fraction < 0.1 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
 
+    /// <summary>What was evidently typed in decimals is shown in decimals.</summary>
     private static string Show(Formula formula) =>
-        formula is { IsRational: true, Factor.Denominator.BitLength: > 10 } && formula.Factor * ((Rational)10).Pow(40) is { IsInteger: true }
-            ? new Expr(formula).ToString(40)
+        !formula.HasAtoms && formula.Factor.Denominator is var below && below > 16 && below.Mod(5) == 0 && (formula.Factor * ((Rational)10).Pow(DecimalPlaces)).IsInteger
+            ? new Expr(formula).ToString(2 * DecimalPlaces)
             : PlainPrinter.Print(formula);
 
     private static string ShowExact(Formula formula)
     {
-        var (exact, rounded) = (Show(formula), new Expr(formula).ToString(5));
+        var (exact, rounded) = (formula.IsRational ? Show(formula) : PlainPrinter.Print(formula), new Expr(formula).ToString(5));
         return formula.Size > 2 && !formula.HasAtoms || formula.DependsOn(Symbol.X) || formula.Contains<IsolatedRootAtom>() || exact == rounded ? exact
             : exact.Length > 200 ? $"about {rounded}"
             : $"{exact}, about {rounded}";
@@ -103,13 +106,10 @@ internal sealed class ClaimChecker
 
         if (comparison.AreEqual(claim, expected))
         {
-            return Result(Outcome.Correct, 0, $"Correct: {question.Subject} is {Show(claim)}{condition}.");
+            return Result(Outcome.Correct, 0, $"Correct: {question.Subject} is {(claim.IsRational ? Show(claim) : PlainPrinter.Print(claim))}{condition}.");
         }
 
-        var read = claim.Factor.Denominator.BitLength > 6 && claim.Factor * ((Rational)10).Pow(15) is { IsInteger: true } && claim.Size == 2 && !claim.HasAtoms && claim.Factor.Denominator.Mod(5) == 0
-            ? new Expr(claim).ToString(30)
-            : Show(claim);
-        var truth = $"{question.Subject} is {ShowExact(expected)}{condition}. The claim was read as {read}";
+        var truth = $"{question.Subject} is {ShowExact(expected)}{condition}. The claim was read as {Show(claim)}";
         if (claim.Symbols.Except(symbols).Select(symbol => symbol.Name).ToList() is { Count: > 0 } strangers)
         {
             return Result(Outcome.Wrong, null, $"Wrong: {truth}, but {string.Join(", ", strangers)} cannot stand in it. The beam's symbols are: {string.Join(", ", symbols)}.");

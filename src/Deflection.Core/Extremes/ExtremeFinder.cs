@@ -29,26 +29,29 @@ internal static class ExtremeFinder
 
     private static ExtremeValue? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
     {
-        var candidates = new List<(Formula At, Formula Value, bool IsCertain)>();
+        // A rival counts only under its own conditions: a root where it exists, a whole piece where x lies in it.
+        var (candidates, rivals) = (new List<ExtremeValue>(), new List<(Formula Value, Assumptions Known)>());
         foreach (var (from, to, function) in pieces)
         {
-            if (new SignChanges(from, to, known).Of(Derivative.Of(function.ToFormula(), Symbol.X).Numerator) is not { } turns)
+            var turns = new SignChanges(from, to, known).Of(Derivative.Of(function.ToFormula(), Symbol.X).Numerator);
+            candidates.AddRange((turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to).Select(at => new ExtremeValue(at, function.At(at))));
+            foreach (var at in turns?.Where(turn => !turn.IsCertain).Select(turn => turn.At) ?? [Formula.X])
             {
-                return null;
+                var conditions = at.HasAtoms ? at.Variables.OfType<RadicalAtom>().Select(root => root.Radicand) : [at - from, to - at];
+                rivals.Add((function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
             }
-
-            candidates.AddRange(turns.Prepend(new(from, true)).Append(new(to, true)).Select(turn => (turn.At, function.At(turn.At), turn.IsCertain)));
         }
 
         var best = candidates[0];
-        foreach (var candidate in candidates.Skip(1).Where(candidate => candidate.IsCertain))
+        foreach (var candidate in candidates.Skip(1))
         {
             var order = CompareSizes(candidate.Value, best.Value, known);
             best = order > 0 || (order == 0 && known.Compare(candidate.At, best.At) < 0) ? candidate : best;
         }
 
         return candidates.TrueForAll(other => CompareSizes(best.Value, other.Value, known) is var order && (order > 0 || (order == 0 && known.Compare(best.At, other.At) <= 0)))
-            ? new(best.At, best.Value)
+            && rivals.TrueForAll(rival => CompareSizes(best.Value, rival.Value, rival.Known) > 0)
+            ? best
             : null;
     }
 

@@ -5,7 +5,7 @@ namespace Deflection.Core;
 /// <summary>Lays out whole curves.</summary>
 internal static class CurveLayout
 {
-    // Multiplying out (x - L_1 - L_2 - ...)^4 makes a long formula ten times longer.
+    // Multiplying out (x - L_1 - L_2 - ...)^4 makes a long formula ten times longer, and long numbers are slow to factor.
     private const int MostTermsToExpand = 150;
 
     /// <summary>The terms in the order of a hand calculation, where C1 x + C2 comes last.</summary>
@@ -23,7 +23,7 @@ internal static class CurveLayout
 
         Node Arrange()
         {
-            var size = function.Coefficients.Sum(coefficient => coefficient.Numerator.Count);
+            var size = function.Coefficients.Sum(coefficient => coefficient.Numerator.Count + (coefficient.Factor.BitLength / 8));
             var whole = size <= MostTermsToExpand ? Layout.Default.Of(Expand()) : null;
             if (whole?.Cost < 40)
             {

@@ -43,7 +43,7 @@ internal sealed class SolvedBeam
         {
             throw new InvalidBeamException(
                 model.RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X)) ? "rigidity" : "loads",
-                "the result is not finite. A rigidity may vanish only at a free tip, and no faster than the moment; a load must have a finite resultant.",
+                "the slope or the deflection is not finite. A rigidity may vanish only at a free tip, and slowly enough that the slope there stays finite; a load must have a finite resultant.",
                 error);
         }
     }

@@ -64,7 +64,8 @@ internal static class DisplayFactors
         sum.Count > 1 && !Formula.Of(sum).IsConstant
         && Enumerable.Range(1, sum.Count - 1).Count(term => sum.Coefficient(term).Sign < 0) is > 0 and var negatives
         && ((isAlone && !sum.Contains(Symbol.X)) || negatives == sum.Count - 1)
-        && !sum.Monomial(0).Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span))
+        && ((isAlone && sum.Count > 2)
+            || !sum.Monomial(0).Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span)))
         && (!sum.Contains(Symbol.X) || sum.Monomial(0).Contains(Symbol.X));
 
     private static FactorList Unfactored(Polynomial p)

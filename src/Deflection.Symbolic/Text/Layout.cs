@@ -28,11 +28,14 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             return best;
         }
 
-        // Split by load, and then by load and stiffness, as in P L³/(3 E I) + P L/(G A).
+        // Split by load, then by stiffness as in P L³/(3 E I) + P L/(G A), then by root as in L - sqrt(b/3).
+        static List<Polynomial> Split(List<Polynomial> parts, Func<Variable, bool> by) =>
+            [.. parts.SelectMany(part => Enumerable.Reverse(part.Collect(by))).Select(group => group.Monomial * group.Coefficient)];
+
         var byLoad = formula.Numerator.Collect(IsLoad).ConvertAll(group => group.Monomial * group.Coefficient);
-        var byStiffness = byLoad.SelectMany(part => Enumerable.Reverse(part.Collect(variable => variable is Symbol { Role: <= SymbolRole.Spring })));
+        var byStiffness = Split(byLoad, variable => variable is Symbol { Role: <= SymbolRole.Spring });
         var groupCount = 1;
-        foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[byLoad, [.. byStiffness.Select(group => group.Monomial * group.Coefficient)]])
+        foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[byLoad, byStiffness, Split(byStiffness, variable => variable is RadicalAtom { IsConstant: false })])
         {
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
@@ -124,7 +127,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         // Collecting must win clearly, since a plain sum is easier to check.
         var wanted = best.Cost * 4 / 5;
         Func<Variable, bool>[] byKind = [IsLoad, variable => variable.IsAtom];
-        var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals) : [];
+        var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 && p.Variables.Count(IsLoad) < 2 ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals) : [];
         foreach (var groups in byKind.Concat(byOne).Select(p.Collect).Where(groups => groups.Count > 1 && groups.Count < p.Count))
         {
             var collected = PositiveFirst(groups.Select(group => Quotient(Formula.Of(group.Monomial * group.Coefficient), depth + 1)));

@@ -24,6 +24,13 @@ public class ExtremeTests
     }
 
     [Fact]
+    public void A_turning_point_that_has_no_formula_or_may_not_exist_can_still_be_beaten()
+    {
+        Beam.Overhanging("L", "a").WithDistributedLoad("w").Assuming("a > L").Solve().Deflection.Maximum().At.Is("L + a");
+        Beam.SimplySupported("L").WithCouple("M_0", "a").Assuming("a > L/2").Solve().Deflection.Maximum().At.Check("sqrt(2*a*L - a^2 - 2*L^2/3)").AssertCorrect();
+    }
+
+    [Fact]
     public void An_undecided_maximum_says_what_would_decide_it()
     {
         var suggestions = PointLoad.Solve().Invoking(s => s.Deflection.Maximum()).Should().Throw<UndecidedException>().Which.Suggestions;

@@ -15,6 +15,17 @@ internal static class Repository
 
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
 
+    /// <summary>Compares a page with what it should hold; with DEFLECTION_UPDATE=1, rewrites it first.</summary>
+    public static void KeepCurrent(string relative, string text)
+    {
+        if (Environment.GetEnvironmentVariable("DEFLECTION_UPDATE") == "1" && (!File.Exists(PathOf(relative)) || Read(relative) != text))
+        {
+            File.WriteAllText(PathOf(relative), text);
+        }
+
+        Read(relative).Should().Be(text, "the manual must be current; DEFLECTION_UPDATE=1 rewrites it");
+    }
+
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);

@@ -12,6 +12,8 @@ public class ProblemFileTests
 
     public static TheoryData<string> Examples => [.. Repository.Files("examples", "*.json")];
 
+    public static TheoryData<string> Formats => [.. Repository.Files("tests/formats", "*.json")];
+
     public static TheoryData<string> ValidCases => Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units");
 
     [Theory]
@@ -68,6 +70,7 @@ public class ProblemFileTests
     [InlineData("""{"length": 1, "loads": {"type": "point"}}""", "loads: a list")]
     [InlineData("""{"length": 1, "loads": [{"type": "point", "at": true, "force": 1}]}""", "loads[0].at: a number or a string")]
     [InlineData("""{"length": "1,5"}""", "length: Cannot read \"1,5\"")]
+    [InlineData("""{"length": "n/a"}""", "length: \"n/a\" stands for a missing number")]
     [InlineData("""{"length": 1e999}""", "length: The power of ten")]
     [InlineData("""{"length": "L", "assume": ["L = 2"]}""", "assume[0]: Cannot read")]
     [InlineData("""{"length": "6 m", "rigidity": 17000}""", "rigidity: 17000 is a bare number")]
@@ -83,6 +86,11 @@ public class ProblemFileTests
         run.Errors.Should().Contain(message);
     }
 
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_file_of_every_released_format_opens_whole(string file) =>
+        ToolRun.Of("check", Repository.Read(file), "--format", "json").Succeeded().Json()["claims"].AsArray().Should().AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct"));
+
     [Fact]
     public void A_legacy_code_page_is_not_guessed() => ToolRun.Of("solve", Encoding.Latin1.GetBytes("{\"title\": \"Träger\"}")).Errors.Should().Contain("Save it as UTF-8");
 
@@ -93,6 +101,7 @@ public class ProblemFileTests
 
     [Theory]
     [MemberData(nameof(Examples))]
+    [MemberData(nameof(Formats))]
     [MemberData(nameof(ValidCases))]
     public async Task The_schema_accepts_valid_files(string file) => (await Schema()).Validate(Repository.Read(file)).Should().BeEmpty();
 
