@@ -14,6 +14,24 @@ public sealed class Answer : Expr
     {
     }
 
+    /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>
+    public IReadOnlyList<string> Assumptions => InequalityLayout.Texts(question.Known(beam));
+
+    internal SolvedBeam Beam => beam;
+
+    internal Question Question => question;
+
+    /// <summary>This result as a number. Only its own symbols need values.</summary>
+    /// <param name="values">Values for the symbols, which add to and override those that the beam has.</param>
+    /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
+    public double Evaluate(params (string Symbol, double Value)[] values)
+    {
+        var given = GivenValues.Of(values);
+        ValueRules.RequireKnown(given.Keys, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)]);
+        ValueRules.RequireAllowed(question.Known(beam), beam.Model.Values.SetItems(given));
+        return new Expr(new Substitution(beam.Model.Values.SetItems(given)).Apply(Formula)).ToDouble();
+    }
+
     /// <summary>Compares a claim with this result, and says what went wrong if it is not right. Within 0.5 % it is close.</summary>
     /// <param name="claim">A formula as people write them, such as <c>-PL^3/3EI</c>, or in LaTeX.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
@@ -42,4 +60,6 @@ public sealed class Answer : Expr
 
     internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(
         [(0, Formula)], question.Known(beam), beam.Model.Values, parameters, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)], emit);
+
+    private protected override Formula AtKnownValues() => new Substitution(beam.Model.Values).Apply(Formula);
 }

@@ -21,10 +21,10 @@ public sealed class Curve
 
     /// <summary>The value at a place.</summary>
     /// <param name="x">The distance from the left end: a number or a formula.</param>
-    /// <param name="side">The side to take at a jump; the right if none is named. At either end the value is the one inside the beam.</param>
+    /// <param name="side">The side to take at a jump. At either end the value is the one inside the beam.</param>
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
-    public Answer At(Expr x, Side? side = null) => new(Beam, new ValueQuestion(Field, Expr.Of(x), side));
+    public Answer At(Expr x, Side side = Side.Right) => new(Beam, new ValueQuestion(Field, Expr.Of(x), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
@@ -49,10 +49,24 @@ public sealed class Curve
         new ClaimChecker(Beam, tolerancePercent).Check(
             new CurveQuestion(Field, from?.Formula ?? 0, to?.Formula ?? Beam.Model.Length), claim ?? throw new ArgumentNullException(nameof(claim)));
 
-    /// <summary>The curve in doubles.</summary>
+    /// <summary>The curve in doubles. A force or moment needs no values for the rigidity unless it depends on them.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
-    public NumericCurve Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Beam, GivenValues.Of(values))[Field];
+    public NumericCurve Evaluate(params (string Symbol, double Value)[] values)
+    {
+        var given = GivenValues.Of(values);
+        if (Field is Field.Shear or Field.Moment or Field.AxialForce && !Beam.Model.IsTapered)
+        {
+            var reactions = Beam.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(Beam.ValueOf);
+            var needed = Beam.Assumptions.Facts.Select(Formula.Of).Concat(reactions).SelectMany(formula => formula.Symbols).Concat(Beam.Model.SymbolsBeyondRigidity());
+            foreach (var spare in Beam.Model.Symbols().Except(given.Keys).Except(Beam.Model.Values.Keys).ToList() is { Count: > 0 } missing ? missing.Except(needed) : [])
+            {
+                given[spare] = 1;
+            }
+        }
+
+        return NumericSolution.Of(Beam, given)[Field];
+    }
 
     /// <summary>Compiles the curve to a function of x and the symbols. At a jump it gives the value on the right.</summary>
     /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a value on the beam.</param>

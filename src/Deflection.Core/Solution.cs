@@ -38,7 +38,7 @@ public sealed class Solution
     public Curve AxialDisplacement => this[Field.AxialDisplacement];
 
     /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
-    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Chains(Solved.Assumptions).Select(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)))];
+    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Texts(Solved.Assumptions)];
 
     /// <summary>The orders that did not follow from the assumptions, and that the beam's values decided.</summary>
     public IReadOnlyList<string> AssumedFromValues => field ??=

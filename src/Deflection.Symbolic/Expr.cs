@@ -6,7 +6,7 @@ namespace Deflection;
 /// An exact expression. Strings, integers, decimals and doubles convert to it, it is immutable,
 /// and <c>==</c> is mathematical equality.
 /// </summary>
-public class Expr : IEquatable<Expr>
+public class Expr : IEquatable<Expr>, IFormattable
 {
     private const string TextOrSum = "This could join text or add formulas. For text write $\"...{expr}\"; for a sum write Expr.Parse(\"...\") + expr.";
 
@@ -56,6 +56,10 @@ public class Expr : IEquatable<Expr>
     /// <exception cref="InvalidValueException">The value is not finite.</exception>
     public static implicit operator Expr(double value) =>
         double.IsFinite(value) ? new(Rational.FromDouble(value)) : throw new InvalidValueException(FormattableString.Invariant($"{value} is not a finite number."));
+
+    /// <summary>Converts a float to the shortest decimal that it stands for, so that 2.1f is 2.1.</summary>
+    /// <exception cref="InvalidValueException">The value is not finite.</exception>
+    public static implicit operator Expr(float value) => float.IsFinite(value) ? new Expr(Rational.Parse(value.ToString(CultureInfo.InvariantCulture))) : (Expr)(double)value;
 
     /// <summary>Adds.</summary>
     public static Expr operator +(Expr left, Expr right) => new(Of(left) + Of(right));
@@ -132,10 +136,12 @@ public class Expr : IEquatable<Expr>
     /// <summary>Replaces symbols, all at once. Names that the expression lacks are passed over.</summary>
     public Expr Substitute(params (string Symbol, Expr Value)[] values) => new(new Substitution(ValuesOf(values)).Apply(Formula));
 
-    /// <summary>The value of an expression that has no symbols, correct to the last bit or two.</summary>
-    /// <exception cref="InvalidValueException">It has symbols.</exception>
+    /// <summary>The value, correct to the last bit or two. A result of a beam is taken at that beam's values.</summary>
+    /// <exception cref="InvalidValueException">A symbol has no value.</exception>
     /// <exception cref="UndefinedValueException">It is not real, or too large for a double.</exception>
-    public double ToDouble() => Symbols.Count > 0 ? throw InvalidValueException.Missing(Symbols) : Finite(PreciseEvaluator.ToDouble(Formula));
+    public double ToDouble() => AtKnownValues() is var value && value.IsConstant
+        ? Finite(PreciseEvaluator.ToDouble(value))
+        : throw InvalidValueException.Missing(new Expr(value).Symbols);
 
     /// <summary>Plain text that parses back to the same value, such as <c>-P*L^3/(3*E*I)</c>.</summary>
     public override string ToString() => PlainPrinter.Instance.Print(Layout);
@@ -162,6 +168,9 @@ public class Expr : IEquatable<Expr>
         renamed = printer.Renamed;
         return printer.Text(Formula);
     }
+
+    /// <summary>With a numeric format such as <c>F2</c>, formats <see cref="ToDouble"/>; with none, the formula.</summary>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => string.IsNullOrEmpty(format) ? ToString() : ToDouble().ToString(format, formatProvider);
 
     /// <summary>Whether the two are mathematically equal.</summary>
     public bool Equals(Expr? other) => other is not null && Equality.AreEqual(Formula, other.Formula);
@@ -193,6 +202,8 @@ public class Expr : IEquatable<Expr>
 
     internal static double Finite(double value) =>
         double.IsFinite(value) ? value : throw new UndefinedValueException("A result is too large for a double.");
+
+    private protected virtual Formula AtKnownValues() => Formula;
 
     private Node Rounded(int digits)
     {

@@ -12,6 +12,11 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
 {
     private const int LongestText = 100;
 
+    public GivenUnit Given => new(Text, Dimension, Units.Any(UnitTable.IsCustomary));
+
+    /// <summary>Whether a text is a number followed directly by a word, as a quantity is.</summary>
+    public static bool HasFormOfOne(string text) => text.Length <= LongestText && Pattern().IsMatch(text);
+
     /// <summary>Reads a text such as <c>8.5e6 mm^4</c>; null if it is not a number followed by units.</summary>
     public static Measure? TryParse(string text)
     {
@@ -45,6 +50,10 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
             text.Trim(),
             [.. parts.Select(part => part.Unit)]);
     }
+
+    /// <summary>Judges this as a claim, given the verdict on its amount alone.</summary>
+    public Verdict Judge(Question question, Verdict ofAmount) => Dimension == question.Dimension ? ofAmount : new(
+        Outcome.Wrong, [Cause.Dimension], ofAmount.Expected, ofAmount.Claim, null, $"Wrong: {question.Subject} is {question.Dimension}, but {Text} is {Dimension}.");
 
     private static int Power(string text) => text.Length == 0 ? 1 : int.Parse(
         string.Concat(text.TrimStart('^', '*').Select(c => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "-0123456789"[i] : c)), CultureInfo.InvariantCulture);

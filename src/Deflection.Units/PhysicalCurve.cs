@@ -21,6 +21,12 @@ public sealed class PhysicalCurve<TQuantity>
     /// <inheritdoc cref="NumericCurve.Maximum(double, double)"/>
     public (Length X, TQuantity Value) Maximum(Length from, Length to) => Convert(curve.Maximum(from.Meters, to.Meters));
 
+    /// <inheritdoc cref="NumericCurve.Highest"/>
+    public (Length X, TQuantity Value) Highest() => Convert(curve.Highest());
+
+    /// <inheritdoc cref="NumericCurve.Lowest"/>
+    public (Length X, TQuantity Value) Lowest() => Convert(curve.Lowest());
+
     /// <inheritdoc cref="NumericCurve.Sample"/>
     public IReadOnlyList<(Length X, TQuantity Value)> Sample(int points) => [.. curve.Sample(points).Select(Convert)];
 

@@ -17,7 +17,7 @@ public static class PhysicalExtensions
         var model = beam.Model with
         {
             Values = beam.Model.Values.SetItems(amounts),
-            ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys).SetItems(measures.ToDictionary(given => given.Key, given => (given.Value.Text, given.Value.Dimension))),
+            ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys).SetItems(measures.ToDictionary(given => given.Key, given => given.Value.Given)),
         };
         UnitRules.Check(model, _ => null);
         return new(model);
@@ -30,5 +30,19 @@ public static class PhysicalExtensions
     {
         ArgumentNullException.ThrowIfNull(solution);
         return new(NumericSolution.Of(solution.Solved, solution.Beam.WithQuantities(values).Model.Values));
+    }
+
+    /// <summary>Compares a quantity, such as <c>"54 kNm"</c>, with a result of a beam whose values are quantities. The verdict's numbers are in SI.</summary>
+    /// <param name="answer">The result.</param>
+    /// <param name="claim">The claim.</param>
+    /// <param name="tolerancePercent">The error up to which a claim is close.</param>
+    public static Verdict CheckQuantity(this Answer answer, PhysicalValue claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        ArgumentNullException.ThrowIfNull(claim);
+        ValueRules.RequireAll(answer.Formula.Symbols, answer.Beam.Model.Values);
+        UnitRules.Check(answer.Beam.Model, _ => null);
+        var measure = claim.Measure ?? new(((Expr)claim.Amount).Formula, default, "a bare number", []);
+        return measure.Judge(answer.Question, answer.Check(new Expr(measure.Amount), tolerancePercent));
     }
 }

@@ -20,4 +20,8 @@ public sealed class PhysicalReaction
 
     /// <inheritdoc cref="NumericReaction.AxialForce"/>
     public Force AxialForce => Force.FromNewtons(reaction.AxialForce);
+
+    /// <summary>The position and the three components, in SI.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"at {reaction.At} m: force {reaction.Force} N, moment {reaction.Moment} N·m, axial force {reaction.AxialForce} N");
 }

@@ -30,4 +30,7 @@ public sealed class PhysicalSolution
 
     /// <inheritdoc cref="NumericSolution.AxialDisplacement"/>
     public PhysicalCurve<Length> AxialDisplacement => new(Numbers.AxialDisplacement, value => Length.FromMeters(value));
+
+    /// <inheritdoc cref="NumericSolution.ReactionAt"/>
+    public PhysicalReaction ReactionAt(Length x) => new(Numbers.ReactionAt(x.Meters));
 }

@@ -56,6 +56,10 @@ public sealed class PhysicalValue
     /// <summary>Converts a coefficient of thermal expansion.</summary>
     public static implicit operator PhysicalValue(CoefficientOfThermalExpansion value) => Of(value, value.PerKelvin, new(0, 0, -1));
 
-    private static PhysicalValue Of(IQuantity quantity, double amount, Dimension dimension) => new(
-        amount, double.IsFinite(amount) ? new(Rational.FromDouble(amount), dimension, quantity.ToString("G", System.Globalization.CultureInfo.InvariantCulture), []) : null);
+    private static PhysicalValue Of(IQuantity quantity, double amount, Dimension dimension)
+    {
+        var text = quantity.ToString("G", System.Globalization.CultureInfo.InvariantCulture);
+        var isCustomary = new[] { "Foot", "Inch", "Pound" }.Any(word => quantity.Unit.ToString().Contains(word, StringComparison.OrdinalIgnoreCase));
+        return new(amount, double.IsFinite(amount) ? new(Rational.FromDouble(amount), dimension, text, isCustomary ? ["ft"] : []) : null);
+    }
 }

@@ -10,19 +10,21 @@ internal static class UnitRules
     public static void Check(BeamModel model, Func<Formula, Measure?> measureOf)
     {
         var analysis = new DimensionAnalysis(model.KnownSymbols());
-        model.Visit((slot, formula) => Check(analysis, slot.Place, formula, measureOf(formula), slot.Dimension));
-        foreach (var mark in model.Marks)
+        foreach (var (slot, formula) in model.Slots().Concat(model.Marks.Select(mark => (Slot.Position(new("at")), mark))))
         {
-            Check(analysis, "at", mark, measureOf(mark), Dimension.OfLength);
+            Check(analysis, slot.Place, formula, measureOf(formula), slot.Dimension);
         }
 
         // In E*I, the symbol that has its usual kind goes first, so that the other one is blamed.
         var values = model.Values.Where(value => !value.Value.IsZero)
             .Select(value => (Symbol: value.Key, Measure: model.ValueUnits.TryGetValue(value.Key, out var unit) ? new Measure(value.Value, unit.Dimension, unit.Text, []) : null))
             .OrderBy(value => value.Measure is null).ThenBy(value => DimensionAnalysis.Usual(value.Symbol) != value.Measure?.Dimension).ThenBy(value => value.Symbol);
-        foreach (var (symbol, measure) in values.Where(value => !analysis.TryAdd(Formula.Of(value.Symbol), value.Measure?.Dimension ?? default)))
+        bool Fits(Symbol symbol, Measure? measure) =>
+            (measure is not null || DimensionAnalysis.Usual(symbol) is null) && analysis.TryAdd(Formula.Of(symbol), measure?.Dimension ?? default);
+
+        foreach (var (symbol, measure) in values.Where(value => !Fits(value.Symbol, value.Measure)))
         {
-            var wanted = analysis.Of(Formula.Of(symbol), out _)?.ToString() ?? "of another kind";
+            var wanted = (analysis.Of(Formula.Of(symbol), out _) ?? DimensionAnalysis.Usual(symbol))?.ToString() ?? "of another kind";
             throw new InvalidValueException(
                 measure is null ? $"The value of {symbol} is a bare number, but must be {wanted}. {Mixed}." : $"The value of {symbol} must be {wanted}, but {measure.Text} is {measure.Dimension}.",
                 symbol.Name);

@@ -5,7 +5,6 @@ namespace Deflection.Cli;
 internal sealed class ExplainVerb : DrawingVerb
 {
     private readonly Option<string> method;
-    private readonly Option<string> format;
     private readonly Option<int?> digits;
     private readonly Option<bool> powers;
     private readonly Option<bool> fragment;
@@ -15,7 +14,7 @@ internal sealed class ExplainVerb : DrawingVerb
         : base("explain", "Writes the worked solution as a whole document.")
     {
         method = Choice("--method", "The default is macaulay.", "macaulay", "regions", "fourth-order", "superposition");
-        format = Choice("--format", "The default is latex.", "latex", "markdown", "html");
+        TakeFormats("latex", "markdown", "html");
         TakePlaces("A place to work out the values at. Repeatable.");
         digits = With(new Option<int?>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
         powers = With(new Option<bool>("--x-over-l") { Description = "Writes the final curves in powers of x/L." });
@@ -33,7 +32,7 @@ internal sealed class ExplainVerb : DrawingVerb
             PowersOfXOverL = arguments.GetValue(powers),
             IncludeFigures = !arguments.GetValue(noFigures),
         });
-        return new(arguments.GetValue(format) switch
+        return new(FormatOf(arguments) switch
         {
             "markdown" => worked.ToMarkdown(),
             "html" => worked.ToHtml(),

@@ -8,7 +8,6 @@ internal sealed class InfluenceVerb : Verb
 
     private readonly Option<string> quantity;
     private readonly Option<string> side;
-    private readonly Option<string> format;
 
     public InfluenceVerb()
         : base("influence", "Prints an influence line: a quantity as a formula in the position x of a unit downward force.")
@@ -17,7 +16,7 @@ internal sealed class InfluenceVerb : Verb
         quantity.Required = true;
         TakePlaces("The place of the quantity.");
         side = Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
-        format = Choice("--format", "The default is text.", "text", "latex", "json");
+        TakeFormats("text", "latex", "json");
         TakeUnits();
     }
 
@@ -38,11 +37,11 @@ internal sealed class InfluenceVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var scale = problem.Units == DisplayUnits.None || arguments.GetValue(format) == "json" ? null : new UnitScale(problem.Beam.Solve(), problem.Units);
+        var scale = problem.Units == DisplayUnits.None || FormatOf(arguments) == "json" ? null : new UnitScale(problem.Beam.Solve(), problem.Units);
         var line = Line(scale?.Solution.Beam ?? problem.Beam, arguments.GetValue(quantity)!, [.. problem.Points.Select(at => scale?.Position(at) ?? at)], arguments.GetValue(side));
         var assumptions = new Solution(line.Beam).Assumptions;
         List<string> notes = [.. scale is null ? [] : new[] { $"In {scale.ForceUnit} and {scale.LengthUnit}." }, .. assumptions.Select(fact => $"Assuming {fact}.")];
-        return new(arguments.GetValue(format) switch
+        return new(FormatOf(arguments) switch
         {
             "latex" => string.Concat(notes.Select(note => $"% {note}\n")) + line.ToLatexCases(),
             "json" => Json.Write(json =>

@@ -4,14 +4,13 @@ namespace Deflection.Cli;
 
 internal sealed class PlotVerb : DrawingVerb
 {
-    private readonly Option<string> format;
     private readonly Option<string> influence;
     private readonly Option<string> side;
 
     public PlotVerb()
         : base("plot", "Draws the beam and its diagrams, or an influence line.")
     {
-        format = Choice("--format", "The default is svg.", "svg", "tikz");
+        TakeFormats("svg", "tikz");
         influence = Choice("--influence", "Draws the influence line of a quantity at --at.", InfluenceVerb.Quantities);
         TakePlaces("The place of that quantity.");
         side = Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
@@ -23,6 +22,6 @@ internal sealed class PlotVerb : DrawingVerb
         var figure = arguments.GetValue(influence) is { } quantity ? InfluenceVerb.Line(problem.Beam, quantity, problem.Points, arguments.GetValue(side)).Plot(options)
             : problem.Points.Count == 0 ? problem.Beam.Solve().Plot(options)
             : throw new InvalidBeamException("--at", "in plot it is the place of an influence line, so it needs --influence.");
-        return new(arguments.GetValue(format) == "tikz" ? figure.ToTikz() : figure.ToSvg());
+        return new(FormatOf(arguments) == "tikz" ? figure.ToTikz() : figure.ToSvg());
     }
 }

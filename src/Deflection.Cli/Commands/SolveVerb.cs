@@ -4,12 +4,10 @@ namespace Deflection.Cli;
 
 internal sealed class SolveVerb : Verb
 {
-    private readonly Option<string> format;
-
     public SolveVerb()
         : base("solve", "Prints the reactions, the constants, the curves and their extremes; and numbers where values are given.")
     {
-        format = Choice("--format", "The default is text.", "text", "latex", "json");
+        TakeFormats("text", "latex", "json");
         TakePlaces("A place to give the values at. Repeatable.");
         TakeUnits();
     }
@@ -17,7 +15,7 @@ internal sealed class SolveVerb : Verb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var solution = problem.Beam.Solve();
-        return new(arguments.GetValue(format) switch
+        return new(FormatOf(arguments) switch
         {
             "json" => SolutionJson.Write(problem, solution),
             "latex" => SolutionLatex.Write(problem, new(solution, problem.Units)),

@@ -13,6 +13,8 @@ internal abstract class Verb : Command
     private readonly Option<string> output = new("--output") { Description = "Writes the result to a file instead.", HelpName = "PATH" };
     private Option<string[]>? places;
     private Option<string>? units;
+    private Option<string>? format;
+    private string[] formats = [];
 
     protected Verb(string name, string description)
         : base(name, description)
@@ -65,6 +67,19 @@ internal abstract class Verb : Command
 
     /// <summary>An option that takes one of some words; without it, the verb uses the first.</summary>
     protected Option<string> Choice(string name, string description, params string[] words) => With(new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(words));
+
+    /// <summary>Adds --format. Without it, the format is the one that the output file's name implies, or else the first.</summary>
+    protected void TakeFormats(params string[] words) =>
+        (formats, format) = (words, Choice("--format", $"The default is what the name of --output implies, or else {words[0]}.", words));
+
+    protected string FormatOf(ParseResult arguments)
+    {
+        var extension = Path.GetExtension(arguments.GetValue(output))?.TrimStart('.').ToLowerInvariant();
+        string[] implied = extension switch { "tex" => ["latex", "tikz"], "md" => ["markdown"], "htm" => ["html"], _ => [extension ?? ""] };
+        return extension is "png" or "pdf" or "jpg" or "jpeg" or "docx"
+            ? throw new InvalidBeamException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
+            : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);
+    }
 
     protected void TakePlaces(string description) => places = With(new Option<string[]>("--at") { Description = description, HelpName = "X" });
 

@@ -3,20 +3,20 @@ using System.Text.Json;
 namespace Deflection.Cli;
 
 /// <summary>Writes the verdicts of <c>check</c>, and the design for a deflection limit.</summary>
-internal sealed class CheckReport(Problem problem, Solution solution, List<(Question Question, Verdict Verdict)> verdicts, (double Span, double? Overhang)? ratios)
+internal sealed class CheckReport(Problem problem, Solution solution, List<Verdict> verdicts, (double Span, double? Overhang)? ratios)
 {
     private readonly LimitCheck? check = ratios is var (span, overhang) && problem.HasAllValues ? solution.Limit(span, overhang).Check() : null;
 
-    public bool Passed => verdicts.TrueForAll(claim => claim.Verdict.Outcome != Outcome.Wrong) && check?.Passes != false;
+    public bool Passed => verdicts.TrueForAll(verdict => verdict.Outcome != Outcome.Wrong) && check?.Passes != false;
 
     public string Text()
     {
         var scale = new UnitScale(solution, problem.Units);
-        var lines = problem.Claims.Zip(verdicts, (claim, judged) => $"{claim.Place}: {judged.Verdict.Message}{InUnits(scale, judged.Question, judged.Verdict)}").ToList();
+        var lines = problem.Claims.Zip(verdicts, (claim, verdict) => $"{claim.Place}: {verdict.Message}").ToList();
         if (ratios is var (span, overhang))
         {
             var limit = scale.Solution.Limit(span, overhang);
-            lines.AddRange(check is null ? ["The limit cannot be checked until every symbol has a value."] : limit.Check().Spans.Select(part =>
+            lines.AddRange(check is null ? [$"The limit is not checked, for want of values for {string.Join(", ", problem.Symbols.Except(problem.Beam.Model.Values.Keys))}."] : limit.Check().Spans.Select(part =>
                 $"{(part.IsOverhang ? "Overhang" : "Span")} from {scale.Text(part.From, Dimension.OfLength)} to {scale.Text(part.To, Dimension.OfLength)}: "
                 + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(part.Allowed, Field.Deflection, 4)} "
                 + FormattableString.Invariant($"(length/{part.Ratio}), {100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}.")));
@@ -29,7 +29,7 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<(Ques
 
     public string Json() => Cli.Json.Write(json =>
     {
-        json.WriteObjects("claims", verdicts.Select(claim => claim.Verdict), verdict =>
+        json.WriteObjects("claims", verdicts, verdict =>
         {
             json.WriteString("verdict", verdict.Outcome.ToString().ToLowerInvariant());
             json.WriteStrings("causes", verdict.Causes.Select(cause => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString())));
@@ -43,17 +43,6 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<(Ques
         }
     });
 
-    private static string InUnits(UnitScale scale, Question question, Verdict verdict)
-    {
-        if (!scale.HasUnits || verdict.Expected.Symbols.Count > 0)
-        {
-            return "";
-        }
-
-        var value = PreciseEvaluator.ToDouble(scale.Restate(verdict.Expected.Formula, question.Dimension));
-        return $" (Those numbers are in N and m; the answer is {(question is ConstantQuestion or MaximumQuestion { AsksPlace: true } ? scale.Text(value, question.Dimension) : scale.Text(value, question.Field))}.)";
-    }
-
     private static Expr? Number(Expr value, Solution solved) =>
         new Substitution(solved.Solved.Model.Values).Apply(value.Formula) is { IsConstant: true } number ? new Expr(number) : null;
 
@@ -63,13 +52,14 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<(Ques
             ? (scale.Of(Field.Deflection).Unit + "⁴", Math.Pow(scale.Of(Field.Deflection).Factor, 4))
             : (scale.Name(dimension), 1);
         var number = Number(value, scale.Solution) is { } known ? $"{(known * factor).ToString(6)} {unit}".TrimEnd() : null;
-        return number is null ? $"{value}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}" : value.Symbols.Count == 0 || scale.HasUnits ? number : $"{value} = {number}";
+        var partly = new Expr(new Substitution(scale.Solution.Solved.Model.Values).Apply(value.Formula));
+        return number is null ? $"{(scale.HasUnits ? partly.ToString(6) : partly)}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}" : value.Symbols.Count == 0 || scale.HasUnits ? number : $"{value} = {number}";
     }
 
     private IEnumerable<(string Key, string Label, Dimension Dimension, Expr? Value, string Reason)> Designs(Solution solved)
     {
         var limit = solved.Limit(ratios!.Value.Span, ratios.Value.Overhang);
-        if (solved.Solved.Model.RigidityPieces is [var only] && !only.Value.DependsOn(Symbol.X))
+        if (solved.Solved.Model.UniformRigidity is not null)
         {
             yield return ("leastRigidity", "Least EI", Dimension.OfRigidity, Attempt.Of(limit.LeastRigidity, out var why), why);
         }

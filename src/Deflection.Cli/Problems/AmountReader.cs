@@ -9,6 +9,7 @@ internal sealed class AmountReader
 
     private readonly Dictionary<Formula, Measure> measures = new(ReferenceEqualityComparer.Instance);
     private readonly List<(string Place, Measure Measure)> places = [];
+    private readonly List<(string Place, string Text)> formulas = [];
 
     public bool HasUnits => places.Count > 0;
 
@@ -36,12 +37,17 @@ internal sealed class AmountReader
 
         if (Measure.TryParse(text) is not { } measure)
         {
+            formulas.Add((place, text));
             return FormulaParser.Parse(text);
         }
 
         // Zero is the same in any unit, and all zeros are one object.
         places.Add((place, measure));
-        _ = !measure.Amount.IsZero && measures.TryAdd(measure.Amount, measure);
+        if (!measure.Amount.IsZero)
+        {
+            measures[measure.Amount] = measure;
+        }
+
         return measure.Amount;
     });
 
@@ -50,6 +56,11 @@ internal sealed class AmountReader
         if (!HasUnits)
         {
             return;
+        }
+
+        if (formulas.Find(formula => Measure.HasFormOfOne(formula.Text)) is ({ } where, var text))
+        {
+            throw new InvalidBeamException(where, $"\"{text}\" has no known unit. The units are {string.Join(' ', UnitTable.Spellings)}. Before a symbol, write *.");
         }
 
         var names = model.KnownSymbols().Select(symbol => symbol.Name).ToHashSet();

@@ -85,7 +85,7 @@ internal sealed class ProblemReader
             var symbol = Expr.SymbolOf(name);
             ValueRules.RequireKnown([symbol], known);
             var set = seen.Add(symbol) ? new Beam(model).WithValues((name, new(value))).Model : throw new DeflectionException($"{symbol} is given two values.");
-            return amounts.MeasureOf(value) is { } measure ? set with { ValueUnits = set.ValueUnits.SetItem(symbol, (measure.Text, measure.Dimension)) } : set;
+            return amounts.MeasureOf(value) is { } measure ? set with { ValueUnits = set.ValueUnits.SetItem(symbol, measure.Given) } : set;
         });
 
         foreach (var (name, value) in values?.Members(StringComparer.Ordinal) ?? [])
@@ -146,9 +146,9 @@ internal sealed class ProblemReader
 
     private Claim Claim(Entry entry)
     {
-        var quantity = entry.Allowing("quantity", "value", "at", "side", "from", "to").Required("quantity").OneOf(Quantities);
+        var quantity = entry.Allowing("quantity", "value", "units", "at", "side", "from", "to").Required("quantity").OneOf(Quantities);
         string[] place = Reactions.Contains(quantity) ? ["at"] : quantity[0] == 'C' ? [] : Curves.Contains(quantity) && entry["at"] is not null ? ["at", "side"] : ["from", "to"];
-        var value = entry.Allowing(["quantity", "value", .. place]).Required("value");
+        var value = entry.Allowing(["quantity", "value", "units", .. place]).Required("value");
         return new(
             entry.Path,
             quantity,
@@ -156,6 +156,7 @@ internal sealed class ProblemReader
             amounts.Read(place is ["at"] ? entry.Required("at") : entry["at"]),
             SideOf(entry),
             amounts.Read(entry["from"]),
-            amounts.Read(entry["to"]));
+            amounts.Read(entry["to"]),
+            entry["units"] is { } units ? units.OneOf("metric", "us") == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Metric : null);
     }
 }

@@ -27,13 +27,15 @@ internal sealed class ClaimChecker
     /// <param name="answer">The exact answer, where it has been found already.</param>
     public Verdict Check(Question question, string claim, Formula? answer = null)
     {
-        if (question is CurveQuestion curve)
-        {
-            return CheckCurve(curve, claim);
-        }
+        Verdict Judge(ClaimReader reader) => question is CurveQuestion curve
+            ? CheckCurve(curve, reader)
+            : Check(question, reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")), answer);
 
-        var reader = new ClaimReader(beam, claim, question.Known(beam).Positive);
-        return Check(question, reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")), answer);
+        // Another reading counts only if it makes the claim right; the verdict shows which was taken.
+        var readings = ClaimReader.Readings(beam, claim, question.Known(beam).Positive).ToList();
+        var usual = Judge(readings[0]);
+        return usual.Outcome != Outcome.Wrong ? usual
+            : readings.Skip(1).Select(reader => Attempt.Of(() => Judge(reader), out _)).FirstOrDefault(verdict => verdict?.Outcome < Outcome.Wrong) ?? usual;
     }
 
     public Verdict Check(Question question, Formula claim, Formula? answer = null)
@@ -77,12 +79,11 @@ internal sealed class ClaimChecker
     }
 
     /// <summary>Judges each region that the interval meets, and reports the first of the worst.</summary>
-    private Verdict CheckCurve(CurveQuestion curve, string claim)
+    private Verdict CheckCurve(CurveQuestion curve, ClaimReader reader)
     {
         var known = beam.WithInterval(curve.From, curve.To);
         int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
 
-        var reader = new ClaimReader(beam, claim, known.Positive);
         List<Formula> cuts =
         [
             .. beam.Between(curve.From, curve.To, known).Select(piece => piece.From)
@@ -121,9 +122,10 @@ internal sealed class ClaimChecker
             return Result(Outcome.Close, error, $"Close: {truth}, which is off by {Percent(error)}.");
         }
 
-        var causes = new Diagnosis(solved, question, expected, claim, comparison).Find();
+        var diagnosis = new Diagnosis(solved, question, expected, claim, comparison);
+        var causes = diagnosis.Find();
         var isMultiple = comparison.Ratio(claim, expected) is not null;
         var advice = string.Concat(causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign ? " Or: " : " ") + cause.Advice));
-        return Result(Outcome.Wrong, isMultiple ? error : null, $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{advice}", causes.Select(cause => cause.Cause));
+        return Result(Outcome.Wrong, isMultiple ? error : null, $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{diagnosis.Remark()}{advice}", causes.Select(cause => cause.Cause));
     }
 }

@@ -37,6 +37,19 @@ internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expe
         return [.. found.DistinctBy(cause => cause.Cause).Take(2)];
     }
 
+    /// <summary>A sentence for a claim that answers a neighbouring question: the other side of a jump, or the other place of a tie.</summary>
+    public string Remark() => Attempt.Of(
+        () => question switch
+        {
+            ValueQuestion value when value with { Side = value.Side == Side.Left ? Side.Right : Side.Left } is var other && comparison.Matches(claim, other.Ask(beam)) =>
+                $" That is {other.Subject}, on the other side of the jump.",
+            MaximumQuestion { AsksPlace: true } place when new ValueQuestion(place.Field, claim, null).Ask(beam).Pow(2) is var there
+                && comparison.AreEqual(there, (place with { AsksPlace = false }).Ask(beam).Pow(2)) => " It is as large there, but of a tie the leftmost place counts.",
+            MaximumQuestion { AsksPlace: false } when comparison.Matches(claim, -expected) => " The largest value keeps its sign, and of a tie the leftmost counts.",
+            _ => "",
+        },
+        out _) ?? "";
+
     private (Cause, string) OppositeSign()
     {
         var isDown = beam.Model.Convention == SignConvention.Down;

@@ -42,7 +42,7 @@ internal static class MistakenBeams
         var extra = new SpreadLoad(Field.Shear, load.To, model.Length, load.Intensity);
         yield return Try(() => question.Ask(SolvedBeam.Of(model with { Loads = model.Loads.Add(extra) })));
 
-        if (model.RigidityPieces is not [{ Value: var rigidity }] || rigidity.DependsOn(Symbol.X))
+        if (model.UniformRigidity is not { } rigidity)
         {
             yield break;
         }
@@ -68,15 +68,5 @@ internal static class MistakenBeams
     private static BeamModel Keeping(SolvedBeam beam) => beam.Model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] };
 
     // A mistaken problem that cannot be solved explains nothing.
-    private static Formula? Try(Func<Formula> solve)
-    {
-        try
-        {
-            return Work.Attempt(Steps, solve);
-        }
-        catch (DeflectionException error) when (error is not LimitExceededException)
-        {
-            return null;
-        }
-    }
+    private static Formula? Try(Func<Formula> solve) => Attempt.Of(() => Work.Attempt(Steps, solve), out _);
 }

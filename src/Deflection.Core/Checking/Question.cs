@@ -24,7 +24,7 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
 
     public override Formula Ask(SolvedBeam beam) => beam.ValueAt(Field, At, Side, Known(beam));
 
-    public override Assumptions Known(SolvedBeam beam) => Premises.WithPosition(beam.Assumptions, beam.Model.Length, At);
+    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
 
     public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
 }

@@ -28,7 +28,7 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">The beam is not uniform, or there is no least value.</exception>
     public Expr LeastRigidity()
     {
-        if (beam.Model.RigidityPieces is not [var only] || only.Value.DependsOn(Symbol.X))
+        if (beam.Model.UniformRigidity is null)
         {
             throw new DeflectionException("The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
         }
@@ -45,9 +45,11 @@ public sealed class DeflectionLimit
     {
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
-        beam.Model.Visit((slot, formula) => _ = slot.Dimension == Dimension.OfLength && formula.DependsOn(stiffness)
-            ? throw new InvalidValueException($"{stiffness} stands in {slot.Place}, so it is not a stiffness.", stiffness.Name)
-            : 0);
+        if (beam.Model.Slots().Find(entry => entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
+        {
+            throw new InvalidValueException($"{stiffness} is not a stiffness: it is part of a length, in {slot.Place}.", stiffness.Name);
+        }
+
         return new(Least(beam, stiffness, stiffness.Name));
     }
 

@@ -28,7 +28,7 @@ internal static class Decision
         var signed = signs.Count == 0 ? assumptions : loads.Aggregate(assumptions, (known, load) => known.With(Formula.Of(load)));
         if (signs.Count > 0 && Try(signed, RetrySteps, asked) is not null)
         {
-            throw new UndecidedException($"{subject} depends on the signs of the loads. Assume {Quote(signs, " and ")}, or give values.", signs);
+            throw new UndecidedException($"{subject} depends on the signs of the loads. Assume {Quote(signs, " and ")}, or evaluate it at values.", signs);
         }
 
         // The simplest boundary is usually the real one, and it is best if each side of it has an answer.
@@ -42,10 +42,10 @@ internal static class Decision
         if (deciding.Count > 0)
         {
             var also = signs.Count > 0 ? $" with {Quote(signs, " and ")}" : "";
-            throw new UndecidedException($"{subject} depends on the proportions. Assume {Quote(deciding, " or ")}{also}, or give values.", [.. deciding, .. signs]);
+            throw new UndecidedException($"{subject} depends on the proportions. Assume {Quote(deciding, " or ")}{also}, or evaluate it at values.", [.. deciding, .. signs]);
         }
 
-        throw new UndecidedException($"{subject} has no one formula for all values of the symbols. Values for {string.Join(", ", symbols)} would decide it, and narrower assumptions on their ratios may.", []);
+        throw new UndecidedException($"{subject} has no one formula for all values of {string.Join(", ", symbols)}. Substituting or evaluating them would decide it, and narrower assumptions may.", []);
     }
 
     private static string Quote(IEnumerable<string> texts, string joint) => string.Join(joint, texts.Select(text => $"\"{text}\""));

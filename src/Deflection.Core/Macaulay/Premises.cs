@@ -15,8 +15,7 @@ internal sealed class Premises
     {
         Limits.Check(model.Loads.Count, BeamModel.MostLoads, "number of loads");
         Limits.Check(model.Supports.Count + model.Joints.Count + model.Pieces.Count, BeamModel.MostSupports, "number of supports, joints and sections");
-        var slots = new List<(Slot Slot, Formula Formula)>();
-        model.Visit((slot, formula) => slots.Add((slot, formula)));
+        var slots = model.Slots();
         slots.AddRange(model.Marks.Select(mark => (Slot.Position(new("at")), mark)));
         var premises = new Premises(model, new(PositiveSymbols(slots), []));
         foreach (var (slot, formula) in slots)
@@ -46,7 +45,9 @@ internal sealed class Premises
         return assumptions;
     }
 
-    private static string Text(Formula formula) => formula.IsRational && formula.Factor.Denominator > 9 ? ValueRules.Show(formula) : PlainPrinter.Print(formula);
+    /// <summary>A formula for a message, in decimals where it was evidently typed so.</summary>
+    public static string Text(Formula formula) =>
+        formula.IsRational && ValueRules.Show(formula) is var rounded && formula.Factor == Rational.Parse(rounded) ? rounded : PlainPrinter.Print(formula);
 
     private static string Outside(Formula at, Formula length) => $"{Text(at)} is outside the beam, which runs from 0 to {Text(length)}.";
 
@@ -55,16 +56,24 @@ internal sealed class Premises
         var (all, positive) = (new Dictionary<Symbol, Place>(), ImmutableHashSet.CreateBuilder<Symbol>());
         foreach (var (slot, formula) in slots)
         {
-            foreach (var symbol in formula.IsRational ? [] : formula.Symbols)
+            if (!slot.MayHoldX && formula.DependsOn(Symbol.X))
             {
-                if (symbol.Equals(Symbol.X))
+                throw new InvalidBeamException(slot.Place, "x is the coordinate along the beam, and cannot stand here. Use another name, such as a.");
+            }
+
+            foreach (var symbol in formula.IsRational ? [] : formula.Symbols.Where(symbol => !symbol.Equals(Symbol.X)))
+            {
+                if (slot.MayHoldX && HidesX(symbol.Name))
                 {
-                    _ = slot.MayHoldX ? 0 : throw new InvalidBeamException(slot.Place, "x is the coordinate along the beam, and cannot stand here. Use another name, such as a.");
-                    continue;
+                    throw new InvalidBeamException(
+                        slot.Place, $"'{symbol}' would be a constant, but looks as if it holds the coordinate. Write that as x, with * before it, or choose another name.");
                 }
 
                 all.TryAdd(symbol, slot.Place);
-                _ = slot.HasPositiveSymbols && positive.Add(symbol);
+                if (slot.HasPositiveSymbols)
+                {
+                    positive.Add(symbol);
+                }
             }
         }
 
@@ -72,6 +81,12 @@ internal sealed class Premises
         RefuseRunTogetherNames(all);
         return positive.ToImmutable();
     }
+
+    /// <summary>True of wx, w_0x and X, but not of I_x, Ixx, q_max or xi.</summary>
+    private static bool HidesX(string name) => name == "X"
+        || (name.Contains('x', StringComparison.Ordinal) && name is not ("Ix" or "Ixx") && NameParts.Of(name) is var parts
+            && (parts.Stem.Replace("max", "", StringComparison.Ordinal) is var stem && stem != "xi" && stem.Length > 1 && stem.Contains('x', StringComparison.Ordinal)
+                || (parts.Subscript.Length > 1 && char.IsAsciiDigit(parts.Subscript[0]))));
 
     /// <summary>wL beside w and L is far more likely a product than a third symbol, and w0 beside w_0 the same one.</summary>
     private static void RefuseRunTogetherNames(Dictionary<Symbol, Place> all)
@@ -97,7 +112,7 @@ internal sealed class Premises
     {
         if (slot.MayHoldX)
         {
-            Limits.Check(Math.Max(formula.Numerator.Degree(Symbol.X), formula.Denominator.Degree(Symbol.X)), Limits.Exponent, $"degree in x of a load or rigidity");
+            Limits.Check(Math.Max(formula.Numerator.Degree(Symbol.X), formula.Denominator.Degree(Symbol.X)), Limits.Exponent, "degree in x of a load or rigidity");
         }
 
         if (formula.HasAtoms && formula.IsConstant && Equality.TryEvaluate(new PreciseEvaluator(), formula) is null)
@@ -141,7 +156,11 @@ internal sealed class Premises
         {
             foreach (var fact in model.Assumed[i])
             {
-                _ = fact.DependsOn(Symbol.X) ? throw new InvalidBeamException(new Place("assume", i), "an assumption cannot hold the coordinate x.") : 0;
+                if (fact.DependsOn(Symbol.X))
+                {
+                    throw new InvalidBeamException(new Place("assume", i), "an assumption cannot hold the coordinate x.");
+                }
+
                 Require(new("assume", i), fact, allowZero: true, () => "it contradicts the other assumptions, or that every position lies on the beam and every size is positive.");
             }
         }

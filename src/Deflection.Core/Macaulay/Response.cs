@@ -48,7 +48,8 @@ internal sealed class Response
     {
         var shear = (loading.Transverse * MinusOne).Integrate(start[(int)Field.Shear]);
         var moment = shear.Integrate(start[(int)Field.Moment]);
-        Curvature = (moment * section.Bending) + (loading.Thermal * section.Reference) + (addedCurvature ?? loading.Thermal * Formula.Zero);
+        Curvature = (moment * section.Bending) + (loading.Thermal * section.Reference);
+        Curvature = addedCurvature is null ? Curvature : Curvature + addedCurvature;
         var slope = Curvature.Integrate(start[(int)Field.Slope]);
         var deflection = (section.Shear.IsZero ? slope : slope + (shear * -section.Shear)).Integrate(start[(int)Field.Deflection]);
         var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);

@@ -36,13 +36,17 @@ internal sealed class SolvedBeam
             var solved = scale.IsZero ? throw Mechanism.Describe(structure, scaled) : new SolvedBeam(structure, scaled, scale);
 
             // The solve does not integrate over a free end, so only the regions show whether that stays finite.
-            _ = structure.Unordered is null && MayDiverge(model) ? solved.Regions : null;
+            if (structure.Unordered is null && MayDiverge(model))
+            {
+                _ = solved.Regions;
+            }
+
             return solved;
         }
         catch (UndefinedValueException error)
         {
             throw new InvalidBeamException(
-                model.RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X)) ? "rigidity" : "loads",
+                model.IsTapered ? "rigidity" : "loads",
                 "the slope or the deflection is not finite. A rigidity may vanish only at a free tip, and slowly enough that the slope there stays finite; a load must have a finite resultant.",
                 error);
         }
@@ -58,7 +62,7 @@ internal sealed class SolvedBeam
 
     public Support SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
         ?? throw new InvalidBeamException(
-            "at", $"there is no support at x = {PlainPrinter.Print(at)}. The supports are at {string.Join(", ", Model.Supports.Take(20).Select(support => PlainPrinter.Print(support.At)))}.");
+            "at", $"there is no support at x = {Premises.Text(at)}. The supports are at {string.Join(", ", Model.Supports.Take(20).Select(support => Premises.Text(support.At)))}.");
 
     /// <summary>C1 for the slope, and C2 for the deflection.</summary>
     public Formula Constant(Field field) => ValueOf(Structure.Unknowns[field == Field.Slope ? 0 : 1]) * (Structure.RigidityAtStart / Unit(field));
@@ -100,10 +104,22 @@ internal sealed class SolvedBeam
         return [.. Enumerable.Range(first, last - first + 1).Select(i => (i == first ? from : Regions[i].From, i == last ? to : Regions[i].To, Regions[i]))];
     }
 
+    /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
+    public Assumptions WithPosition(Assumptions known, Formula x)
+    {
+        var order = new PositionOrder(Premises.WithPosition(known, Model.Length, x), Model.Values);
+        if (!Model.Values.IsEmpty && Structure.Unordered is null)
+        {
+            PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
+        }
+
+        return order.Assumptions;
+    }
+
     /// <summary>The assumptions, with an interval that runs left to right on the beam.</summary>
     public Assumptions WithInterval(Formula from, Formula to)
     {
-        var known = Premises.WithPosition(Premises.WithPosition(Assumptions, Model.Length, from), Model.Length, to);
+        var known = WithPosition(WithPosition(Assumptions, from), to);
         return known.Compare(to, from) switch
         {
             > 0 => known,
@@ -141,6 +157,6 @@ internal sealed class SolvedBeam
     {
         static bool IsCurved(Formula? formula) => formula?.DependsOn(Symbol.X) == true;
 
-        return IsCurved(model.RigidityPieces[^1].Value) || model.Pieces.Exists(piece => IsCurved(piece.Value)) || IsCurved(model.ShearRigidity) || IsCurved(model.AxialRigidity);
+        return model.IsTapered || IsCurved(model.ShearRigidity) || IsCurved(model.AxialRigidity);
     }
 }

@@ -78,7 +78,11 @@ internal sealed class Structure
     {
         AddUnknown(Field.Slope, Formula.Zero, null);
         AddUnknown(Field.Deflection, Formula.Zero, null);
-        _ = HasAxialLoad ? AddUnknown(Field.AxialDisplacement, Formula.Zero, null) : null;
+        if (HasAxialLoad)
+        {
+            AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
+        }
+
         var section = new Section(Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
         for (var i = 0; i < Stations.Count; i++)
         {

@@ -4,6 +4,9 @@ namespace Deflection.Core;
 
 internal sealed record RigidityPiece(Formula From, Formula To, Formula Value);
 
+/// <summary>A quantity as it was written, its kind, and whether that was in US customary units.</summary>
+internal sealed record GivenUnit(string Text, Dimension Dimension, bool IsCustomary);
+
 /// <summary>What the user has said about a beam, not yet checked.</summary>
 internal sealed record BeamModel(Formula Length)
 {
@@ -41,12 +44,17 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>Symbols of the beam that this one was derived from, which may be given values but need none.</summary>
     public ImmutableHashSet<Symbol> InheritedSymbols { get; init; } = [];
 
-    /// <summary>For each value that was given with a unit, how it was written and its kind.</summary>
-    public ImmutableDictionary<Symbol, (string Text, Dimension Dimension)> ValueUnits { get; init; } = ImmutableDictionary<Symbol, (string, Dimension)>.Empty;
+    /// <summary>For each value that was given with a unit, how it was written.</summary>
+    public ImmutableDictionary<Symbol, GivenUnit> ValueUnits { get; init; } = ImmutableDictionary<Symbol, GivenUnit>.Empty;
 
     public bool HasAxialLoad => Loads.Exists(load => load.Field == Field.AxialForce);
 
     public IReadOnlyList<RigidityPiece> RigidityPieces => Pieces.IsEmpty ? [new(Formula.Zero, Length, Rigidity ?? DefaultRigidity)] : Pieces;
+
+    public bool IsTapered => RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X));
+
+    /// <summary>EI, where it is the same all along the beam.</summary>
+    public Formula? UniformRigidity => RigidityPieces is [var only] && !IsTapered ? only.Value : null;
 
     public Formula AxialRigidityOrDefault => AxialRigidity ?? DefaultAxialRigidity;
 
@@ -55,11 +63,14 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols()
     {
-        var symbols = new SortedSet<Symbol>();
-        Visit((_, formula) => symbols.UnionWith(formula.Symbols));
+        var symbols = new SortedSet<Symbol>(Slots().Where(entry => !entry.Formula.IsRational).SelectMany(entry => entry.Formula.Symbols));
         symbols.Remove(Symbol.X);
         return symbols;
     }
+
+    /// <summary>The symbols that stand anywhere but in a rigidity.</summary>
+    public IEnumerable<Symbol> SymbolsBeyondRigidity() =>
+        Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols).Except([Symbol.X]);
 
     /// <summary>The symbols that may be given values.</summary>
     public SortedSet<Symbol> KnownSymbols()
@@ -70,11 +81,17 @@ internal sealed record BeamModel(Formula Length)
         return symbols;
     }
 
-    public void Visit(Action<Slot, Formula> visit) => Map((slot, formula) =>
+    /// <summary>Each formula that the solution depends on, and where it stands.</summary>
+    public List<(Slot Slot, Formula Formula)> Slots()
     {
-        visit(slot, formula);
-        return formula;
-    });
+        var slots = new List<(Slot, Formula)>();
+        Map((slot, formula) =>
+        {
+            slots.Add((slot, formula));
+            return formula;
+        });
+        return slots;
+    }
 
     /// <summary>Replaces each formula that the solution depends on.</summary>
     public BeamModel Map(SlotMap map)

@@ -19,10 +19,17 @@ internal sealed class DimensionAnalysis
     public static DimensionAnalysis Of(BeamModel model)
     {
         var analysis = new DimensionAnalysis(model.KnownSymbols());
-        model.Visit((slot, formula) => _ = !formula.Symbols.All(Symbol.X.Equals) && analysis.TryAdd(formula, slot.Dimension));
+        foreach (var (slot, formula) in model.Slots().Where(entry => !entry.Formula.Symbols.All(Symbol.X.Equals)))
+        {
+            analysis.TryAdd(formula, slot.Dimension);
+        }
+
         foreach (var symbol in analysis.symbols)
         {
-            _ = Usual(symbol) is { } usual && analysis.TryAdd(Formula.Of(symbol), usual);
+            if (Usual(symbol) is { } usual)
+            {
+                analysis.TryAdd(Formula.Of(symbol), usual);
+            }
         }
 
         return analysis;

@@ -8,8 +8,10 @@ internal static class ValueRules
         if (given.Order().FirstOrDefault(symbol => !known.Contains(symbol)) is { } unknown)
         {
             var names = known.Select(symbol => symbol.Name).ToList();
-            var hint = names.Count == 0 ? "It has no symbols." : $"Did you mean {Spelling.Nearest(unknown.Name, names)}? Its symbols are {string.Join(", ", names)}.";
-            throw new InvalidValueException($"A value is given for {unknown}, which is not a symbol of this beam. {hint}", unknown.Name);
+            var hint = NameSplitter.Readings(unknown.Name, names) is [{ Count: > 1 } parts, ..]
+                ? $"Give {string.Join(" and ", parts)} separately, or write {unknown} in the beam, as its rigidity for instance."
+                : names.Count == 0 ? "It has no symbols." : $"Did you mean {Spelling.Nearest(unknown.Name, names)}? Its symbols are {string.Join(", ", names)}.";
+            throw new InvalidValueException($"{unknown} is not a symbol of this beam. {hint}", unknown.Name);
         }
     }
 

@@ -44,15 +44,11 @@ public sealed class NumericCurve
             var index = Locate(places[done]);
             var panel = pieces[index].Panel;
             var (low, high) = (panel.From * (1 + SamePlace), panel.To * (1 - SamePlace));
-            var filled = VectorHorner.Run(panel, low, high, places[done..], values[done..]);
-            for (done += filled; done < places.Length && places[done] > low && places[done] < high && filled++ >= 0; done++)
+            values[done] = At(places[done++], Side.Right, index);
+            done += VectorHorner.Run(panel, low, high, places[done..], values[done..]);
+            for (; done < places.Length && places[done] > low && places[done] < high; done++)
             {
                 values[done] = panel.At(places[done]);
-            }
-
-            if (filled == 0)
-            {
-                values[done] = At(places[done++], Side.Right, index);
             }
         }
     }

@@ -17,5 +17,8 @@ public sealed class NumericReaction
     /// <summary>The force along the axis, positive to the right.</summary>
     public double AxialForce { get; }
 
+    /// <summary>The position and the three components.</summary>
+    public override string ToString() => FormattableString.Invariant($"at {At}: force {Force}, moment {Moment}, axial force {AxialForce}");
+
     internal double this[Field field] => field == Field.Shear ? Force : field == Field.Moment ? Moment : AxialForce;
 }

@@ -50,6 +50,12 @@ public sealed class NumericSolution
 
     internal NumericCurve this[Field field] => curves[(int)field];
 
+    /// <summary>The reaction of the support at a place, to within rounding.</summary>
+    /// <exception cref="InvalidValueException">There is no support there.</exception>
+    public NumericReaction ReactionAt(double x) => Reactions.MinBy(reaction => Math.Abs(reaction.At - x)) is { } nearest && Math.Abs(nearest.At - x) <= 1e-13 * Length
+        ? nearest
+        : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
+
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     public IReadOnlyList<double> PointsOfContraflexure() => Moment.SignChanges();
 

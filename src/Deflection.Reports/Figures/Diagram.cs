@@ -39,7 +39,11 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var middle = (top + canvas.Height) / 2;
         canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);
         canvas.TryLabel(name, [new(9 + (name.Width / 2), middle - (unit.Length > 0 ? 5.5 : 0))], top, canvas.Height);
-        _ = unit.Length > 0 && canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
+        if (unit.Length > 0)
+        {
+            canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
+        }
+
         var keys = KeyValues(marks, high - low).Take(MostLabels).ToList();
         var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(FormulaAt(key.Point)));
         var usesNumbers = scene.HasAllValues && formulas.Contains(null);
@@ -116,7 +120,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
 
         return Attempt.Of(
             () => Work.Attempt(RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
-                .SelectMany(Candidates).FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value)))!,
+                .SelectMany(Candidates).FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value))),
             out _);
     }
 }

@@ -11,7 +11,8 @@ internal static class FigureBuilder
         return Build(scene, scene.Beam.Model, letters, options, canvas =>
         {
             var hasNumbers = false;
-            foreach (var field in fields)
+            var onlyStretches = fields.Count == Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0 && scene.Numbers.Moment.Maximum().Value == 0;
+            foreach (var field in onlyStretches ? fields.Except(Fields.Bending) : fields)
             {
                 var isDownward = field == Field.Moment ? options.MomentSide == MomentSide.Tension : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);

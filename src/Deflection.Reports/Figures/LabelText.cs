@@ -45,7 +45,7 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
             Sum s => s.Terms.SelectMany((term, i) => i == 0 || term is Negative ? Flatten(term, level) : [Sign("+"), .. Flatten(term, level)]),
             Product p => p.Factors.SelectMany((factor, i) => (IEnumerable<Run>)
                 [.. i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? [Sign("·")] : Array.Empty<Run>(), .. Wrap(factor, factor is Sum or Fraction or Root)]),
-            Fraction f => [.. Wrap(f.Top, f.Top is Sum), Sign("/"), .. Wrap(f.Bottom, f.Bottom is Sum)],
+            Fraction f => [.. Wrap(f.Top, f.Top is Sum), Sign("/"), .. Wrap(f.Bottom, f.Bottom is Sum || (f.Bottom is Product && f.Bottom.Children.Any(factor => factor is Sum or Power { Base: Sum })))],
             Power p when level == 0 => [.. Wrap(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base)), .. Flatten(p.Exponent, 1)],
             Root r => [Sign("√"), .. Wrap(r.Radicand, r.Radicand is not (Number or Name))],
             Call c => [new(" " + c.Function, RunKind.Text, level), .. Wrap(c.Argument, true)],

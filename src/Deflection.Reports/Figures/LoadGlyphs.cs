@@ -6,6 +6,7 @@ internal sealed class LoadGlyphs
     private const double TierHeight = 30;
     private const double TallestLoad = 16;
     private const int MostTiers = 5;
+    private const int MostLabels = 100;
     private const int Steps = 32;
 
     private readonly Canvas canvas;
@@ -30,7 +31,7 @@ internal sealed class LoadGlyphs
     }
 
     /// <summary>The room that the loads and their labels need above the beam.</summary>
-    public double Height => Math.Max(Stack, points.Exists(load => load.Field == Field.Shear) ? ArrowLength + 14 : 0) + (points.Count + bands.Count > 1 ? 12 : 0) + (Stack == 0 ? 16 : 4);
+    public double Height => Math.Max(Stack, points.Exists(load => load.Field == Field.Shear) ? ArrowLength + 14 : points.Count > 0 ? 24 : 12) + (points.Count + bands.Count > 1 ? 16 : 4);
 
     private double Stack => bands.Count == 0 ? 0 : (bands.Max(band => band.Tier) + 1) * TierHeight;
 
@@ -51,12 +52,12 @@ internal sealed class LoadGlyphs
 
     public void Label(double top, double axis)
     {
-        foreach (var (text, near, side) in labels.Take(100))
+        foreach (var (text, near, side) in labels.Where(label => label.Text is not null).Take(MostLabels))
         {
-            var half = (text?.Width ?? 0) / 2;
+            var half = text!.Width / 2;
             double[] shifts = side == 0 ? [0, half + 3, -half - 3, half + 14, -half - 14, half + 30, -half - 30] : [side * (half - 4), 0, side * (half + 3), -side * (half + 3)];
             var centres = Enumerable.Range(0, 4).SelectMany(row => shifts.Select(shift => near.Offset(shift, -6.5 - (row * 11))));
-            _ = text is not null && canvas.TryLabel(text, centres, top, axis, Pen.Load.Stroke!);
+            canvas.TryLabel(text, centres, top, axis, Pen.Load.Stroke!);
         }
     }
 

@@ -3,11 +3,14 @@ using static Deflection.Symbolic.Node;
 namespace Deflection.Reports;
 
 /// <summary>How a report writes its formulas: exactly or in decimals, and curves factored or in powers of x/L.</summary>
-internal sealed class FormulaStyle(Formula length, int? decimals = null, bool inPowersOfXOverL = false)
+internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool inPowersOfXOverL = false)
 {
     private const int ShortDecimal = 6;
 
     private static readonly Name X = new("x");
+
+    private readonly Formula length = model.Length;
+    private readonly bool isGivenInDecimals = model.Length.IsConstant && model.Slots().Exists(entry => entry.Formula is { IsRational: true, Factor.IsInteger: false });
 
     public Node Of(Formula formula)
     {
@@ -16,8 +19,8 @@ internal sealed class FormulaStyle(Formula length, int? decimals = null, bool in
             return DecimalLayout.Of(formula, digits);
         }
 
-        // In a problem of numbers, 17.8 is as exact as 89/5 and is what the author typed.
-        return length.IsConstant && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false } && IsShortDecimal(formula.Factor.Abs())
+        // 17.8 is as exact as 89/5, and is how this author writes.
+        return isGivenInDecimals && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false } && IsShortDecimal(formula.Factor.Abs())
             ? DecimalLayout.Of(formula, ShortDecimal)
             : Layout.Default.Of(formula);
     }
@@ -36,8 +39,10 @@ internal sealed class FormulaStyle(Formula length, int? decimals = null, bool in
     public Node Brackets(IEnumerable<BracketTerm> terms) => BracketLayout.Of(terms, Of);
 
     /// <summary>A region's final formula.</summary>
-    public Node Curve(Expr region) =>
-        (inPowersOfXOverL ? InPowersOfXOverL(region.Formula) : null) ?? (decimals is not null && length.IsConstant ? Of(region.Formula) : region.Layout);
+    public Node Curve(Expr region) => (inPowersOfXOverL ? InPowersOfXOverL(region.Formula) : null) ?? Compact(region);
+
+    /// <summary>A region's formula in its shortest form, as for a table.</summary>
+    public Node Compact(Expr region) => decimals is not null && length.IsConstant ? Of(region.Formula) : region.Layout;
 
     private static bool IsShortDecimal(Rational size) => Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;
 
@@ -58,7 +63,7 @@ internal sealed class FormulaStyle(Formula length, int? decimals = null, bool in
             var part = scaled.WithNumerator(group.Monomial * group.Coefficient);
             var shape = Formula.Of(PowersOfX.Shape(part.Numerator));
             var powers = PowersOfX.Of(shape)!;
-            return Multiply(Of(part / shape), Add(powers.Select((c, k) => Multiply(Of(c), Raise(ratio, k))).Reverse()));
+            return Multiply(Of(part / shape), Add(powers.Select((c, k) => k == 1 && c.IsRational ? Divide(Multiply(Of(c), X), Of(length)) : Multiply(Of(c), Raise(ratio, k))).Reverse()));
         }));
     }
 }

@@ -9,6 +9,7 @@ internal sealed class Letters
     private readonly Dictionary<object, string> owners = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<int, string> unknowns = [];
     private readonly string[] fields;
+    private readonly string constantStem;
 
     /// <param name="beam">The beam.</param>
     /// <param name="deflection">The author's letter for the deflection.</param>
@@ -24,6 +25,7 @@ internal sealed class Letters
         var y = deflection ?? (beam.Model.Convention == SignConvention.Up ? FirstFree("y", "v", "w", "z") : FirstFree("w", "v", "y", "z"));
         taken.Add(y);
         fields = [FirstFree("V", "Q", "S"), FirstFree("M", "M_b"), FirstFree("theta", "phi", "psi"), y, FirstFree("N", "F", "S"), FirstFree("u", "s")];
+        constantStem = Array.Find(["C", "B", "c"], stem => !taken.Any(name => Symbol.Stem(name) == stem && name != stem)) ?? Fresh("Const");
         taken.UnionWith(fields);
         NameOwners(beam, supportNames);
     }
@@ -53,7 +55,7 @@ internal sealed class Letters
     }
 
     /// <summary>The name of a constant of integration, counted from 1.</summary>
-    public string Constant(int number) => (ConstantStem ??= taken.Any(name => Symbol.Stem(name) == "C" && name.Length > 1) ? "B" : "C") + "_" + Number(number);
+    public string Constant(int number) => $"{constantStem}_{Number(number)}";
 
     /// <summary>A name like the wanted one that nothing else has, which is then taken.</summary>
     public string Fresh(string wanted)
@@ -65,8 +67,6 @@ internal sealed class Letters
 
         return wanted;
     }
-
-    private string? ConstantStem { get; set; }
 
     private static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 

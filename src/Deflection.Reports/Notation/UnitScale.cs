@@ -10,7 +10,10 @@ internal sealed class UnitScale
 
     public UnitScale(Solution original, DisplayUnits units)
     {
-        this.units = units;
+        var given = original.Solved.Model.ValueUnits.Values.ToList();
+        this.units = units = units != DisplayUnits.Automatic ? units
+            : given.Count == 0 ? DisplayUnits.None
+            : 2 * given.Count(unit => unit.IsCustomary) > given.Count ? DisplayUnits.UsCustomary : DisplayUnits.Metric;
         if (units == DisplayUnits.None)
         {
             (Solution, symbols) = (original, new(new Dictionary<Symbol, Formula>()));

@@ -6,7 +6,6 @@ namespace Deflection.Reports;
 internal sealed class Conclusions(Worksheet sheet)
 {
     private const int MostRegionsToList = 8;
-    private const int NumberDigits = 4;
 
     private readonly Solution solution = sheet.Solution;
 
@@ -65,7 +64,7 @@ internal sealed class Conclusions(Worksheet sheet)
     private void WritePoint(Formula at)
     {
         Formula Value(Field field, Side side) => solution[field].At(new(at), side).Formula;
-        void Box(Field field, Side side) => sheet.Add(Result(sheet.Curve(field, sheet.Show(at)), Value(field, side), field.Dimension(), side));
+        void Box(Field field, Side side) => sheet.Box(sheet.Curve(field, sheet.Show(at)), Value(field, side), field.Dimension(), side);
 
         var jumps = solution.Fields.ToLookup(field => !Equality.AreEqual(Value(field, Side.Left), Value(field, Side.Right)));
         sheet.Say($"At {sheet.Place(at)}:");
@@ -77,29 +76,42 @@ internal sealed class Conclusions(Worksheet sheet)
         }
     }
 
-    /// <summary>A boxed value, and its decimal where it holds roots or a long fraction.</summary>
-    private Equation Result(Node name, Formula value, Dimension dimension, Side side = Side.Right)
-    {
-        var isHard = sheet.Digits is null && DecimalLayout.Split(value).Number is var number && (!number.IsRational || (sheet.Model.Length.IsConstant && number.Factor.Denominator > 10));
-        var isRounded = value.Contains<IsolatedRootAtom>() || (isHard && MathWidth.Of(sheet.Show(value)) > 250);
-        var rounded = DecimalLayout.Of(value, sheet.Digits ?? NumberDigits);
-        return new(isRounded ? new([name, rounded], '≈') : new([name, sheet.Show(value)]))
-        {
-            IsResult = true,
-            Side = side,
-            Rounded = isHard && !isRounded && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(sheet.Show(value)) ? rounded : null,
-            Unit = value is { IsConstant: true, IsZero: false } ? sheet.Scale.Name(dimension) : "",
-        };
-    }
-
     private Node Largest(Field field) => new Node.Name(sheet.Letters.Of(field).Split('_')[0] + "_max");
+
+    private Relation Inequality(Formula positive) =>
+        InequalityLayout.Sides(sheet.Beam.Assumptions.FactOf(positive)) is var (lower, upper) && lower.IsZero
+            ? new([sheet.Show(upper), Node.Zero], '>')
+            : new([sheet.Show(lower), sheet.Show(upper)], '<');
+
+    /// <summary>Where the symbols leave a maximum open, takes the case that the values are in, or else the first that decides it.</summary>
+    private Extreme Maximum(Field field, List<Formula> conditions)
+    {
+        try
+        {
+            return solution[field].Maximum();
+        }
+        catch (UndecidedException open) when (open is { Suggestions.Count: > 0 } and not UndecidedOrderException)
+        {
+            var (known, values) = (sheet.Beam.Assumptions, new Substitution(sheet.Model.Values));
+            foreach (var fact in open.Suggestions.SelectMany(InequalityParser.Parse))
+            {
+                if (known.Sign(fact) is null && known.Sign(values.Apply(fact)) is not < 0)
+                {
+                    known = known.With(fact);
+                    conditions.Add(fact);
+                }
+            }
+
+            return new Solution(SolvedBeam.Of(sheet.Model with { Assumed = sheet.Model.Assumed.Add([.. conditions]) }))[field].Maximum();
+        }
+    }
 
     private void WriteMaximum(Field field)
     {
-        if (Attempt.Of(solution[field].Maximum, out var reason) is not { } extreme)
+        var conditions = new List<Formula>();
+        if (Attempt.Of(() => Maximum(field, conditions), out _) is not { } extreme)
         {
-            var open = reason.Contains("signs", StringComparison.Ordinal) ? "the signs of the loads" : "the proportions of the problem";
-            sheet.Say($"Where the {field.Name()} is largest depends on {open}, so no one formula gives it.");
+            sheet.Say($"Where the {field.Name()} is largest depends on the proportions of the problem, so no one formula gives it.");
             return;
         }
 
@@ -114,14 +126,15 @@ internal sealed class Conclusions(Worksheet sheet)
         var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
         var stationary = new Relation([sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
         var where = isBoundary ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}") : Of($"where {stationary}");
-        sheet.Say($"The {field.Name()} is largest in size {where}:");
-        sheet.Add(Result(sheet.Show(place), at, Dimension.OfLength));
-        sheet.Add(Result(name, extreme.Value.Formula, field.Dimension()));
+        var opening = conditions.Count == 0 ? ["The"] : Of($"For {List(conditions.Select(Inequality))}, the");
+        sheet.Say($"{opening} {field.Name()} is largest in size {where}:");
+        sheet.Box(sheet.Show(place), at, Dimension.OfLength);
+        sheet.Box(name, extreme.Value.Formula, field.Dimension());
     }
 
     private void WriteNumbers()
     {
-        var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? NumberDigits);
+        var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? Worksheet.RoundedDigits);
         Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
         void Box(Node name, double value, Field field) =>
             sheet.Add(new Equation(new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈')) { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
@@ -136,15 +149,18 @@ internal sealed class Conclusions(Worksheet sheet)
             }
         }
 
-        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field))))
+        // A beam of bare numbers has had these in numbers already.
+        var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits;
+        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field))).Where(_ => !isRepeat))
         {
             Box(sheet.Curve(field, sheet.Show(at)), numbers[field].Shown(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))), field);
         }
 
-        foreach (var field in new[] { Field.Deflection, Field.Moment })
+        foreach (var field in isRepeat ? [] : new[] { Field.Deflection, Field.Moment })
         {
             var (x, value) = numbers[field].Maximum();
-            sheet.Say($"The largest {field.Name()} is at {new Relation([Worksheet.X, Number(x)], '≈')}{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
+            var isExact = x == 0 || Rational.Parse(DecimalText.Round(Rational.FromDouble(x), digits).ToString()) == Rational.FromDouble(x);
+            sheet.Say($"The largest {field.Name()} is at {new Relation([Worksheet.X, Number(x)], isExact ? '=' : '≈')}{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
             Box(Largest(field), value, field);
         }
 

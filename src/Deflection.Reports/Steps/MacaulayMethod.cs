@@ -98,12 +98,12 @@ internal sealed class MacaulayMethod
         }
 
         sheet.Write(Scaled(Field.Slope, Worksheet.X, 1), sheet.Style.Brackets(curvature.Terms));
-        sheet.Say($"Integrate once{(curvature.Terms.Any(term => !term.At.IsZero) ? ", keeping each bracket whole" : "")}:{Jumps(Field.Slope)}");
+        sheet.Say($"Integrate once{(curvature.Terms.Any(term => !term.At.IsZero) ? ", keeping each bracket whole" : "")}{Jumps(Field.Slope)}:");
         sheet.Write(Scaled(Field.Slope, Worksheet.X), Terms(form, Field.Slope));
         var shear = model.ShearRigidity is null ? [] : Of($", with the shear strain in {new Relation([
             sheet.Curve(Field.Deflection, Worksheet.X, 1),
             Add(sheet.Curve(Field.Slope, Worksheet.X), Multiply(Of(-sign), Divide(sheet.Curve(Field.Shear, Worksheet.X), sheet.Show(model.ShearRigidity))))])}");
-        sheet.Say($"Integrate again{shear}:{Jumps(Field.Deflection)}");
+        sheet.Say($"Integrate again{shear}{Jumps(Field.Deflection)}:");
         sheet.Write(Scaled(Field.Deflection, Worksheet.X), Terms(form, Field.Deflection));
     }
 
@@ -127,7 +127,7 @@ internal sealed class MacaulayMethod
 
             if (!ReferenceEquals(previous, support))
             {
-                sheet.Say($"At {sheet.NameOf(support)}{(support.Stiffness is not null || support.RotationalStiffness is not null ? ", where a spring gives in proportion to its reaction" : "")}:");
+                sheet.Say($"At {sheet.NameOf(support)}{(support.Stiffness is not null || support.RotationalStiffness is not null ? ", which gives in proportion to its reaction" : "")}:");
             }
 
             previous = support;

@@ -27,7 +27,10 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         foreach (var region in regions)
         {
             Introduce(region, regions.Count);
-            Write(region, sheet.Curve(Field.Moment, Worksheet.X, 0, Number(region)), region.Fields[Field.Moment]);
+            var onTheLeft = form.Of(Field.Moment).Terms.Where(term => beam.Assumptions.Compare(term.At, region.From) <= 0).Select(term =>
+                Multiply(sheet.Show(term.Coefficient), Raise(Add(Worksheet.X, Negate(sheet.Show(term.At))), term.Power)));
+            var moment = sheet.Curve(Field.Moment, Worksheet.X, 0, Number(region));
+            sheet.Add(new Equation(new([moment, Add(onTheLeft)])) { Interval = (region.From, region.To) });
             Write(region, Field.Slope, 1, region.Fields.Curvature);
             Write(region, Field.Slope, 0, region.Fields[Field.Slope]);
             Write(region, Field.Deflection, 0, region.Fields[Field.Deflection]);
@@ -47,7 +50,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     {
         RequireRegions(SolutionMethod.FourthOrder);
         var obstacle = beam.Model.ShearRigidity is not null ? "shear deformation" : beam.Model.Loads.Exists(load => load.Field == Field.Slope) ? "a thermal curvature"
-            : beam.Model.RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X)) ? "a rigidity that varies with x" : null;
+            : beam.Model.IsTapered ? "a rigidity that varies with x" : null;
         if (obstacle is not null)
         {
             throw new MethodNotApplicableException(SolutionMethod.FourthOrder, $"with {obstacle}, the load is not EI times the fourth derivative of the deflection.");
@@ -128,9 +131,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     private void Write(RegionWorking region, Field field, int derivatives, LocalFunction function)
     {
         var rigidity = region.Rigidity.Equals(beam.Structure.Reference) && sheet.IsUniform ? sheet.Rigidity : sheet.Show(region.Rigidity);
-        Write(region, Multiply(rigidity, sheet.Curve(field, Worksheet.X, derivatives, Number(region), isWorking: true)), function * beam.Model.ConventionSign);
+        var name = Multiply(rigidity, sheet.Curve(field, Worksheet.X, derivatives, Number(region), isWorking: true));
+        sheet.Add(new Equation(new([name, sheet.Style.Expanded(function * beam.Model.ConventionSign, sheet.Meanings.Keys)])) { Interval = (region.From, region.To) });
     }
-
-    private void Write(RegionWorking region, Node name, LocalFunction function) =>
-        sheet.Add(new Equation(new([name, sheet.Style.Expanded(function, sheet.Meanings.Keys)])) { Interval = (region.From, region.To) });
 }

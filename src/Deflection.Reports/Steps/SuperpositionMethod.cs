@@ -38,7 +38,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         foreach (var (region, i) in regions.Select((region, i) => (region, i)))
         {
             sheet.Say($"For {sheet.Interval(region.From.Formula, region.To.Formula)}:");
-            Tabulate([Column(name0, solution => sheet.Style.Curve(solution.Deflection.Regions[i].Value))], (region.From.Formula, region.To.Formula));
+            Tabulate([Column(name0, solution => sheet.Style.Compact(solution.Deflection.Regions[i].Value))], (region.From.Formula, region.To.Formula));
         }
 
         foreach (var at in sheet.Points)

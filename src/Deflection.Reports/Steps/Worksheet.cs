@@ -5,6 +5,10 @@ namespace Deflection.Reports;
 /// <summary>The page that the methods write their steps on, with the notation that they share.</summary>
 internal sealed class Worksheet
 {
+    public const int RoundedDigits = 4;
+
+    private const int MostTermsToRound = 40;
+
     public static readonly Name X = new("x");
 
     private readonly List<(string Title, List<StepItem> Items)> steps = [];
@@ -22,7 +26,7 @@ internal sealed class Worksheet
         Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains) ? original : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
         (Options, Scale) = (options, new(Original, options.Units));
         (Points, Digits) = (marks.ConvertAll(Scale.Position), options.SignificantDigits ?? (Scale.HasUnits ? 5 : null));
-        (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model.Length, Digits, options.PowersOfXOverL));
+        (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model, Digits, options.PowersOfXOverL));
         Rigidity = Show(Beam.Structure.Reference);
         if (Beam.Structure.Reference.IsConstant)
         {
@@ -54,7 +58,7 @@ internal sealed class Worksheet
     /// <summary>The reference rigidity as it is written: by name where it is a number.</summary>
     public Node Rigidity { get; }
 
-    public bool IsUniform => Model.RigidityPieces is [var only] && !only.Value.DependsOn(Symbol.X);
+    public bool IsUniform => Model.UniformRigidity is not null;
 
     /// <summary>The value of each symbol that the working introduces.</summary>
     public Dictionary<Symbol, Formula> Meanings { get; } = [];
@@ -72,13 +76,24 @@ internal sealed class Worksheet
 
     public void Write(params Node[] sides) => Add(new Equation(Relation.Equal(sides)));
 
-    public void Box(Node left, Node right, string unit = "") => Add(new Equation(new([left, right])) { IsResult = true, Unit = unit });
+    public void Box(Node left, Node right) => Add(new Equation(new([left, right])) { IsResult = true });
 
-    /// <summary>Boxes the value of a symbol, with its unit where that is a number.</summary>
-    public void Box(Formula symbol, Dimension dimension)
+    /// <summary>Boxes the value of a symbol that the working has introduced.</summary>
+    public void Box(Formula symbol, Dimension dimension) => Box(Show(symbol), Meanings[(Symbol)symbol.AsVariable!], dimension);
+
+    /// <summary>Boxes a value, with its unit where it is a number, and its decimal where it holds roots or is a fraction of plain numbers.</summary>
+    public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right)
     {
-        var value = Meanings[(Symbol)symbol.AsVariable!];
-        Box(Show(symbol), Show(value), value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "");
+        var number = value.Size > MostTermsToRound ? 1 : DecimalLayout.Split(value).Number;
+        var exact = Show(value);
+        var rounded = Digits is null && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger)) ? DecimalLayout.Of(value, RoundedDigits) : null;
+        Add(new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() ? '≈' : '='))
+        {
+            IsResult = true,
+            Side = side,
+            Rounded = rounded is not null && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(exact) ? rounded : null,
+            Unit = value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "",
+        });
     }
 
     public Node Show(Formula formula) => Style.Of(formula);

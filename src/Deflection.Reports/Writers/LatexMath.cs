@@ -23,7 +23,7 @@ internal static class LatexMath
     private static string Piece(Piece piece) => piece switch
     {
         { Kind: PieceKind.Formula } => LatexPrinter.Print(piece.Formula!),
-        { Kind: PieceKind.Colon } => @"\colon \quad",
+        { Kind: PieceKind.Colon } => @"\colon \quad \mathopen{}",
         { Kind: PieceKind.Continued } => @"\ldots \allowbreak",
         { Kind: PieceKind.Unit } => $@"\ \mathrm{{{string.Concat(piece.Text.Select(UnitLetter))}}}",
         { Formula: Node.Integral integral } => $@"\int_{{{LatexPrinter.Print(integral.From)}}}^{{{LatexPrinter.Print(integral.To)}}}",

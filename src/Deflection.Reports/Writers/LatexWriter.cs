@@ -57,6 +57,8 @@ internal static class LatexWriter
 
         var rows = table.Rows.Select((row, i) =>
             (i == 1 || i == table.Rows.Count - 1 ? "\\hline\n" : "") + (i == 0 ? "" : @"\rule[-2.6ex]{0pt}{6.6ex}") + string.Join(" & ", row.Select(Cell)) + " \\\\\n");
-        return $"\\begin{{center}}\n\\begin{{tabular}}{{{new string('c', table.Rows[0].Count)}}}\n\\hline\n{string.Concat(rows)}\\hline\n\\end{{tabular}}\n\\end{{center}}\n";
+
+        // As a display, the table cannot be parted from the line that introduces it.
+        return $"\\[\n\\begin{{tabular}}{{{new string('c', table.Rows[0].Count)}}}\n\\hline\n{string.Concat(rows)}\\hline\n\\end{{tabular}}\n\\]\n";
     }
 }

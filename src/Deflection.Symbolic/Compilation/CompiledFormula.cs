@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Deflection;
@@ -18,6 +19,7 @@ public sealed class CompiledFormula
     /// <param name="guards">What must not be negative.</param>
     /// <param name="exact">Gives the value, or the error, where doubles cannot tell.</param>
     /// <param name="emit">Whether to emit IL where the runtime can.</param>
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "IL is emitted only where the runtime says that it can be.")]
     internal CompiledFormula(IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
     {
         (Parameters, count, this.exact) = ([.. parameters.Select(symbol => symbol.Name)], parameters.Count, exact);
@@ -25,10 +27,8 @@ public sealed class CompiledFormula
         fastInRegisters = (a, b, c, d, e, f) => fast(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..count]);
         if (RuntimeFeature.IsDynamicCodeSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
         {
-#pragma warning disable IL3050 // The analyzer of .NET 8 does not see the test above.
             fast = IlCompiler.Compile<SpanFunction>(value, guards, count);
             fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, guards, count) : fastInRegisters;
-#pragma warning restore IL3050
         }
     }
 

@@ -81,7 +81,14 @@ internal sealed class Symbol : Variable
                 i++;
             }
 
-            _ = i > start ? key.Append((char)('0' + Math.Min(i - start, 9))).Append(name, start, i - start) : key.Append(name[i++]);
+            if (i > start)
+            {
+                key.Append((char)('0' + Math.Min(i - start, 9))).Append(name, start, i - start);
+            }
+            else
+            {
+                key.Append(name[i++]);
+            }
         }
 
         return key.ToString();

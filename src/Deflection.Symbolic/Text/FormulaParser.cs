@@ -1,5 +1,18 @@
 namespace Deflection.Symbolic;
 
+/// <summary>How much of what follows a / in a claim is the divisor.</summary>
+internal enum DivisorReach
+{
+    /// <summary>Every factor side by side, as in PL^3/3 EI; but 5/384 wL^4 is a coefficient and its factors.</summary>
+    AllFactors,
+
+    /// <summary>Up to the next space, as in wL/2 x.</summary>
+    UpToSpace,
+
+    /// <summary>A number alone, as in 1/2wx^2.</summary>
+    OneNumber,
+}
+
 /// <summary>
 /// Reads a formula by recursive descent. A definition is read strictly: a form with two readings is refused.
 /// A claim, whose names are known, is read as people write: PL^3/3EI divides by all of 3EI.
@@ -24,14 +37,16 @@ internal sealed class FormulaParser
         Limits.Check(tokens.Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).Distinct().Count(), Limits.Symbols, "number of symbols");
     }
 
+    private DivisorReach Reach { get; init; }
+
     private Token Next => tokens[index];
 
     private bool StartsFactor => Next.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Open or TokenKind.Fraction or TokenKind.Integral;
 
-    public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null)
+    public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null, DivisorReach reach = DivisorReach.AllFactors)
     {
         using var budget = Work.Bounded(Limits.ParsingSteps);
-        var parser = new FormulaParser(text, knownNames);
+        var parser = new FormulaParser(text, knownNames) { Reach = reach };
         try
         {
             var formula = parser.Sum();
@@ -57,9 +72,9 @@ internal sealed class FormulaParser
 
     private FormulaException Error(string cause) => new(text, Next.Position, cause);
 
-    private bool Accept(string sign)
+    private bool Accept(string sign, TokenKind kind = TokenKind.Operator)
     {
-        var found = Next.Kind == TokenKind.Operator && Next.Text == sign;
+        var found = Next.Kind == kind && Next.Text == sign;
         index += found ? 1 : 0;
         return found;
     }
@@ -86,27 +101,27 @@ internal sealed class FormulaParser
     private Formula Product()
     {
         var first = index;
-        var product = Signed(Power);
+        var product = Signed();
         while (true)
         {
             if (Accept("/"))
             {
-                // "5/384 wL^4" is a coefficient and its factors.
-                var isCoefficient = tokens[first..(index - 1)].TrueForAll(token => token.Kind is TokenKind.Number or TokenKind.Operator) && Next.Kind == TokenKind.Number;
-                product /= Signed(Power);
+                var isNumber = Next.Kind == TokenKind.Number;
+                var isCoefficient = isNumber && index - first <= 3 && tokens[index - 2].Kind == TokenKind.Number && tokens[first].Kind is TokenKind.Number or TokenKind.Operator;
+                product /= Signed();
                 if (StartsFactor && !isClaim)
                 {
                     throw Error("it is not clear what is divided by. Write a/(b*c) or a/b*c.");
                 }
 
-                while (StartsFactor && !(isCoefficient && Next.FollowsSpace))
+                while (StartsFactor && !(isNumber && Reach == DivisorReach.OneNumber) && !(Next.FollowsSpace && (isCoefficient || Reach == DivisorReach.UpToSpace)))
                 {
                     (product, isCoefficient) = (Checked(product / Juxtaposed()), false);
                 }
             }
             else if (Accept("*"))
             {
-                product *= Signed(Power);
+                product *= Signed();
             }
             else if (StartsFactor)
             {
@@ -154,7 +169,7 @@ internal sealed class FormulaParser
 
     private static bool IsWord(string name) => Symbol.Stem(name) is { Length: > 1 } stem && GreekLetters.LetterOf(stem) is null;
 
-    private Formula Signed(Func<Formula> operand)
+    private Formula Signed()
     {
         var negative = false;
         while (Next is { Kind: TokenKind.Operator, Text: "+" or "-" })
@@ -162,14 +177,14 @@ internal sealed class FormulaParser
             negative ^= tokens[index++].Text == "-";
         }
 
-        return negative ? -operand() : operand();
+        return negative ? -Power() : Power();
     }
 
     private Formula Power()
     {
         Limits.Check(++depth, Limits.Nesting, "nesting of a formula");
         var result = Primary();
-        result = Accept("^") ? Checked(Elementary.Pow(result, Signed(Power))) : result;
+        result = Accept("^") ? Checked(Elementary.Pow(result, Signed())) : result;
         depth--;
         return result;
     }
@@ -196,7 +211,7 @@ internal sealed class FormulaParser
     private Formula Closed(Token open, Formula inner)
     {
         var close = ")]}"["([{".IndexOf(open.Text[0], StringComparison.Ordinal)].ToString();
-        return Next.Kind == TokenKind.Close && tokens[index].Text == close && ++index > 0 ? inner : throw Error($"'{close}' is missing for the '{open.Text}' at character {open.Position + 1}.");
+        return Accept(close, TokenKind.Close) ? inner : throw Error($"'{close}' is missing for the '{open.Text}' at character {open.Position + 1}.");
     }
 
     /// <summary>A group, or as in \frac12 a single character.</summary>
@@ -258,7 +273,7 @@ internal sealed class FormulaParser
         var from = Nested();
         Expect("^");
         var (to, integrand) = (Nested(), Sum());
-        return Next.Kind == TokenKind.Differential && ++index > 0 ? Elementary.Integral(Bind(integrand), from, to) : throw Error(@"an integral ends in \mathrm{d} and its variable.");
+        return Accept("d", TokenKind.Differential) ? Elementary.Integral(Bind(integrand), from, to) : throw Error(@"an integral ends in \mathrm{d} and its variable.");
     }
 
     private Formula Bind(Formula integrand)

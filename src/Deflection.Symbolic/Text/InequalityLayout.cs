@@ -22,6 +22,8 @@ internal static class InequalityLayout
         return isSubject ? $"{PlainPrinter.Print(upper)} > {PlainPrinter.Print(lower)}" : $"{PlainPrinter.Print(lower)} < {PlainPrinter.Print(upper)}";
     }
 
+    public static List<string> Texts(Assumptions assumptions) => Chains(assumptions).ConvertAll(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)));
+
     /// <summary>The facts that do not follow from the others, joined into ascending chains.</summary>
     public static List<List<Formula>> Chains(Assumptions assumptions)
     {

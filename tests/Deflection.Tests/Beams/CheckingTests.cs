@@ -52,6 +52,25 @@ public class CheckingTests
         solution.Moment.Check(@"\frac{3}{4} x - \frac12 x^2 + \frac12 \langle x - 1 \rangle^{2}").AssertCorrect();
     }
 
+    [Theory]
+    [InlineData("w0L/2 x - w0/2 x^2")]
+    [InlineData("M(x) = 1/2w0Lx - 1/2w0x^2")]
+    public void A_coefficient_may_stand_before_its_factors(string claim) => Uniform.Moment.Check(claim).Outcome.Should().Be(Outcome.Correct);
+
+    [Theory]
+    [InlineData("Px/2 - P[x - L/2]")]
+    [InlineData("Px/2 - P{x - L/2}^1")]
+    public void Macaulay_brackets_may_be_square_or_curly(string claim) =>
+        Beam.SimplySupported("L").WithPointLoad("P", "L/2").Solve().Moment.Check(claim).Outcome.Should().Be(Outcome.Correct);
+
+    [Fact]
+    public void The_other_side_of_a_jump_and_the_other_place_of_a_tie_are_pointed_out()
+    {
+        var solution = Beam.Clamped("L").WithPointLoad("P", "L/2").Solve();
+        solution.Shear.At("L/2").Check("P/2").Message.Should().Contain("other side of the jump");
+        solution.Moment.Maximum().At.Check("L").Message.Should().Contain("leftmost");
+    }
+
     [Fact]
     public void A_number_is_judged_at_the_values()
     {

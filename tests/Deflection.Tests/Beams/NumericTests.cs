@@ -21,13 +21,24 @@ public class NumericTests
     [InlineData("a", -1, "*a > 0*")]
     [InlineData("a", double.NaN, "*a is NaN*")]
     [InlineData("a", double.PositiveInfinity, "*not a finite number*")]
-    [InlineData("b", 1, "*b, which is not a symbol*")]
+    [InlineData("b", 1, "b is not a symbol*")]
     [InlineData("L", 4, "*two values*")]
     public void A_bad_value_is_named(string symbol, double value, string message) =>
         Simple.Invoking(s => s.Evaluate([.. Values, (symbol, value)])).Should().Throw<InvalidValueException>().WithMessage(message);
 
     [Fact]
     public void Missing_values_are_listed() => Simple.Invoking(s => s.Evaluate(("L", 1), ("P", 1))).Should().Throw<InvalidValueException>().Which.Symbols.Should().Equal("E", "I", "a");
+
+    [Fact]
+    public void A_moment_needs_the_rigidity_only_if_it_depends_on_it()
+    {
+        Simple.Moment.Evaluate(("L", 4), ("a", 1), ("P", 8)).At(1).Should().Be(6);
+        Beam.Cantilever(1).WithSpring(1, 5).WithPointLoad(1, 1).Solve().Moment.Invoking(moment => moment.Evaluate()).Should().Throw<InvalidValueException>();
+    }
+
+    [Fact]
+    public void A_result_formats_as_a_number_at_the_beams_values() =>
+        FormattableString.Invariant($"{Simple.Beam.WithValues(("L", 3), ("a", 1f), ("P", 10)).Solve().ReactionAt(0).Force:F2}").Should().Be("6.67");
 
     [Fact]
     public void A_zero_rigidity_is_refused() =>

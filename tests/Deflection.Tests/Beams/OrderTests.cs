@@ -51,6 +51,16 @@ public class OrderTests
     }
 
     [Fact]
+    public void Values_place_a_point_and_the_answer_says_so()
+    {
+        var moment = Beam.SimplySupported("L").WithPointLoad("P", "a").WithValues(("L", 10), ("a", 7)).Solve().Moment.At("L/2");
+        moment.Is("P*(L - a)/2");
+        moment.Assumptions.Should().Equal("L/2 < a < L");
+        moment.Evaluate(("P", 2)).Should().Be(3);
+        moment.Invoking(m => m.Evaluate(("P", 2), ("a", 1))).Should().Throw<InvalidValueException>();
+    }
+
+    [Fact]
     public void Values_that_put_a_couple_on_a_hinge_decide_nothing() =>
         Beam.Clamped(4).WithHinge(2).WithCouple("M_0", "a").WithValues(("a", 2)).Invoking(beam => beam.Solve()).Should().Throw<UndecidedOrderException>();
 

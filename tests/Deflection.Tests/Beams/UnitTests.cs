@@ -57,6 +57,14 @@ public class UnitTests
     }
 
     [Fact]
+    public void A_beam_with_quantities_checks_and_reports_in_them()
+    {
+        var solution = Cantilever.Beam.WithQuantities(("L", Length.FromFeet(10)), ("P", "2 kips"), ("E", "29000 ksi"), ("I", "510 in4")).Solve();
+        new[] { "20 kip-ft", "27.1 kNm", "20 kips" }.Select(claim => solution.Reactions[0].Moment.CheckQuantity(claim).Outcome).Should().Equal(Outcome.Correct, Outcome.Close, Outcome.Wrong);
+        Reports.ReportExtensions.Explain(solution).Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should().Contain("M_A ≈ 20 kip·ft");
+    }
+
+    [Fact]
     public void Bare_numbers_do_not_mix_with_quantities()
     {
         Cantilever.Invoking(s => s.EvaluateWithUnits(("L", 3), ("P", "1 kN"))).Should().Throw<InvalidValueException>().WithMessage("*L is a bare number*");

@@ -62,6 +62,30 @@ public sealed class VerbTests : IDisposable
     }
 
     [Fact]
+    public void A_bare_claim_is_in_SI_unless_it_names_its_units()
+    {
+        var problem = System.Text.Json.Nodes.JsonNode.Parse(Repository.Read("tests/cases/units/metric.json"));
+        problem["claims"] = System.Text.Json.Nodes.JsonNode.Parse("""
+            [{"quantity": "moment", "value": "36000x - 6000x^2"}, {"quantity": "moment", "value": "36x - 6x^2", "units": "metric"}, {"quantity": "moment", "value": "36x - 6x^2"}]
+            """);
+        var verdicts = ToolRun.Of("check", problem.ToJsonString(), "--format", "json").Json()["claims"].AsArray();
+        verdicts.Select(verdict => (string)verdict["verdict"]).Should().Equal("correct", "correct", "wrong");
+        ((string)verdicts[2]["message"]).Should().Contain("It would hold in kN and m");
+    }
+
+    [Fact]
+    public void A_limit_is_not_left_unchecked_by_a_missing_load() =>
+        ToolRun.Of("check", PointLoad, "--limit", "300", "--set", "L=4", "--set", "a=3").Errors.Should().Contain("No value is given for P");
+
+    [Fact]
+    public void The_name_of_the_output_implies_its_format()
+    {
+        ToolRun.Of("explain", PointLoad, "--output", Path.Combine(folder, "page.html")).Succeeded();
+        File.ReadAllText(Path.Combine(folder, "page.html")).Should().StartWith("<!DOCTYPE html>");
+        ToolRun.Of("plot", PointLoad, "--output", Path.Combine(folder, "figure.png")).ExitCode.Should().Be(2);
+    }
+
+    [Fact]
     public void Influence_lines_print_and_plot()
     {
         ToolRun.Of("influence", PointLoad, "--of", "reaction", "--at", "L").Succeeded().Output.Should().Contain("0 < x < L: x/L");

@@ -1,9 +1,9 @@
-namespace Deflection.Reports;
+namespace Deflection.Symbolic;
 
-/// <summary>For the parts of a report that may have no answer, which is then said rather than thrown.</summary>
+/// <summary>For work that may have no answer, where that is then said or passed over rather than thrown.</summary>
 internal static class Attempt
 {
-    public static T? Of<T>(Func<T> find, out string reason)
+    public static T? Of<T>(Func<T?> find, out string reason)
         where T : class
     {
         try
