@@ -52,21 +52,7 @@ public sealed class Curve
     /// <summary>The curve in doubles. A force or moment needs no values for the rigidity unless it depends on them.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
-    public NumericCurve Evaluate(params (string Symbol, double Value)[] values)
-    {
-        var given = GivenValues.Of(values);
-        if (Field is Field.Shear or Field.Moment or Field.AxialForce && !Beam.Model.IsTapered)
-        {
-            var reactions = Beam.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(Beam.ValueOf);
-            var needed = Beam.Assumptions.Facts.Select(Formula.Of).Concat(reactions).SelectMany(formula => formula.Symbols).Concat(Beam.Model.SymbolsBeyondRigidity());
-            foreach (var spare in Beam.Model.Symbols().Except(given.Keys).Except(Beam.Model.Values.Keys).ToList() is { Count: > 0 } missing ? missing.Except(needed) : [])
-            {
-                given[spare] = 1;
-            }
-        }
-
-        return NumericSolution.Of(Beam, given)[Field];
-    }
+    public NumericCurve Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Beam, GivenValues.Of(values), only: Field)[Field];
 
     /// <summary>Compiles the curve to a function of x and the symbols. At a jump it gives the value on the right.</summary>
     /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a value on the beam.</param>

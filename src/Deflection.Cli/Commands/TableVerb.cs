@@ -27,7 +27,6 @@ internal sealed class TableVerb : Verb
             throw new InvalidBeamException("--points", "at least 2 are needed.");
         }
 
-        ValueRules.RequireAll(problem.Symbols, problem.Beam.Model.Values);
         var numbers = problem.Beam.Solve().Evaluate();
         var fields = arguments.GetValue(axial) ? Fields.All : Fields.Bending;
         var grid = count is { } n ? NumericCurve.Places(numbers.Length, fields.SelectMany(field => numbers[field].Jumps).Distinct().Order(), n) : [];

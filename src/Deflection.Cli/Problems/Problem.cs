@@ -11,5 +11,5 @@ internal sealed record Problem(string? Title, Beam Beam, DisplayUnits Units, IRe
 
     public bool HasAllValues => Symbols.All(Beam.Model.Values.ContainsKey);
 
-    public IEnumerable<double> NumericPoints => Points.Select(point => PreciseEvaluator.ToDouble(new Substitution(Beam.Model.Values).Apply(point)));
+    public IEnumerable<double> NumericPoints => Points.Select(point => new Expr(new Substitution(Beam.Model.Values).Apply(point)).ToDouble());
 }

@@ -40,24 +40,32 @@ internal sealed class ClaimChecker
 
     public Verdict Check(Question question, Formula claim, Formula? answer = null)
     {
-        var values = beam.Model.Values.Where(value => !claim.DependsOn(value.Key)).ToDictionary();
+        var values = beam.Model.Values;
         Verdict? asFormula = null;
         try
         {
             asFormula = Judge(beam, question, answer ?? question.Ask(beam), claim, "");
         }
-        catch (UndecidedException) when (!beam.Model.Values.IsEmpty)
+        catch (UndecidedException) when (!values.IsEmpty)
         {
-            values = beam.Model.Values.ToDictionary();
+            // The values decide it below.
         }
 
-        if (asFormula is not null && (asFormula.Outcome != Outcome.Wrong || !asFormula.Expected.Formula.Symbols.Any(values.ContainsKey)))
+        // Where the values make two places meet, a number belongs to that beam and not to the general one.
+        var isNumberAtLimit = !values.IsEmpty && claim.Symbols.All(Symbol.X.Equals) && ValueRules.AreAtLimit(question.Known(beam), values);
+        if (asFormula is not null && !isNumberAtLimit
+            && (asFormula.Outcome != Outcome.Wrong || !asFormula.Expected.Formula.Symbols.Except(claim.Symbols).Any(values.ContainsKey)))
         {
             return asFormula;
         }
 
         var (numbers, valued) = (new Substitution(values), beam.Substitute(values));
         var valuedQuestion = question.Map(numbers.Apply);
+        if (valuedQuestion is CurveQuestion empty && empty.From.Equals(empty.To))
+        {
+            return asFormula!;
+        }
+
         var asNumber = Judge(valued, valuedQuestion, valuedQuestion.Ask(valued), numbers.Apply(claim), " at the given values");
         return asFormula is null || asNumber.Outcome != Outcome.Wrong || claim.Symbols.All(Symbol.X.Equals) ? asNumber : asFormula;
     }

@@ -20,9 +20,9 @@ internal sealed partial class ClaimReader
         (this.text, this.reach, names) = (text, reach, [.. symbols.Concat(extra).Select(symbol => symbol.Name).Append("x").Distinct()]);
 
         // People write E I whether the beam's rigidity is E*I, one symbol EI, or a number.
-        if (!symbols.Contains(E) && !symbols.Contains(I) && beam.Model.UniformRigidity is { } uniform)
+        if (!symbols.Contains(E) && !symbols.Contains(I) && (symbols.Contains(EI) ? Formula.Of(EI) : beam.Model.UniformRigidity) is { } product)
         {
-            rigidity[E] = uniform / Formula.Of(I);
+            rigidity[E] = product / Formula.Of(I);
             names.AddRange(symbols.Contains(EI) ? [] : ["E", "I"]);
         }
     }
@@ -46,7 +46,7 @@ internal sealed partial class ClaimReader
         return new Substitution(rigidity).Apply(formula) is var replaced && !replaced.DependsOn(I) ? replaced : formula;
     }
 
-    [GeneratedRegex(@"(?:<|⟨|(?:\\left)?\\langle)([^<>⟨⟩]{1,2000}?)(?:>|⟩|(?:\\right)?\\rangle)\s?(\^\s?\{?[0-9]+\}?|[⁰¹²³⁴-⁹]+)?")]
+    [GeneratedRegex(@"(?:<|⟨|(?:\\left)?\\langle)([^<>⟨⟩]{1,2000}?)(?:>|⟩|(?:\\right)?\\rangle)\s*((?:\^|\*\*)\s*(?:[0-9]+|\{[^{}]*\}|\([^()]*\))|[⁰¹²³⁴-⁹]+)?")]
     private static partial Regex Bracket();
 
     // British texts write Macaulay's brackets square or curly.

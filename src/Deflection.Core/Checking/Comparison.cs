@@ -5,7 +5,11 @@ internal sealed class Comparison
 {
     private const int Points = 24;
 
+    // A term that is negligible where every symbol is near 1 may govern a real beam.
+    private const int Decades = 12;
+
     private readonly Assumptions known;
+    private readonly IReadOnlyCollection<Symbol> symbols;
     private readonly List<Dictionary<Symbol, Rational>> points;
     private readonly (Formula From, Formula To)? interval;
 
@@ -15,11 +19,13 @@ internal sealed class Comparison
     /// <param name="tolerance">The relative error that still counts as close.</param>
     public Comparison(Assumptions known, IReadOnlyCollection<Symbol> symbols, (Formula From, Formula To)? interval, double tolerance)
     {
-        (this.known, this.interval, Tolerance) = (known, interval, tolerance);
+        (this.known, this.symbols, this.interval, Tolerance) = (known, symbols, interval, tolerance);
         points = [.. SamplePoints.Scattered(known, symbols).Take(symbols.Count == 0 ? 1 : Points)];
     }
 
     public double Tolerance { get; }
+
+    private List<Dictionary<Symbol, Rational>> WidePoints => field ??= [.. points, .. SamplePoints.Scattered(known, symbols, Decades).Take(Points)];
 
     public bool AreEqual(Formula a, Formula b) => Equality.AreEqual(a, b, points);
 
@@ -57,12 +63,35 @@ internal sealed class Comparison
 
         var loads = claim.Symbols.Union(expected.Symbols).Where(symbol => !known.Positive.Contains(symbol) && !claim.Denominator.Contains(symbol) && !expected.Denominator.Contains(symbol)).ToList();
         var isLinear = Enumerable.Range(0, expected.Numerator.Count).All(term => expected.Numerator.Monomial(term).Variables.Count(loads.Contains) <= 1);
-        var variants = points.SelectMany(point => isLinear && loads.Count > 0
+        var variants = WidePoints.SelectMany(point => isLinear && loads.Count > 0
             ? loads.Append(null).Select(alone => point.ToDictionary(value => value.Key, value => value.Key.Equals(alone) || !loads.Contains(value.Key) ? value.Value : 0))
             : [point]);
-        return variants.Select(point => Error(claim, expected, point)).DefaultIfEmpty(double.PositiveInfinity).Max();
+        var worst = double.NaN;
+        foreach (var error in variants.Select(point => Error(claim, expected, point)).Where(error => !double.IsNaN(error)))
+        {
+            if ((worst = double.MaxNumber(worst, error)) > Tolerance)
+            {
+                return interval is null && !expected.IsZero ? Math.Min(worst, TermByTerm(claim, expected)) : worst;
+            }
+        }
+
+        return double.IsNaN(worst) ? double.PositiveInfinity : worst;
     }
 
+    /// <summary>The largest relative error of a coefficient, which is what rounding causes even where the terms cancel.</summary>
+    private static double TermByTerm(Formula claim, Formula expected)
+    {
+        static Dictionary<Polynomial, Formula> Terms(Formula f) =>
+            f.Numerator.Collect(variable => variable is not Atom { IsConstant: true }).ToDictionary(group => group.Monomial, group => f.WithNumerator(group.Coefficient));
+
+        var (claimed, right) = (Terms(claim), Terms(expected));
+        var ratios = right.Select(term => claimed.GetValueOrDefault(term.Key, 0) / term.Value).ToList();
+        return claimed.Count == right.Count && ratios.TrueForAll(ratio => ratio.IsConstant)
+            ? ratios.Max(ratio => Math.Abs(PreciseEvaluator.ToDouble(ratio - 1)))
+            : double.PositiveInfinity;
+    }
+
+    /// <summary>The error at one point; NaN where the answer itself has no value there.</summary>
     private double Error(Formula claim, Formula expected, Dictionary<Symbol, Rational> point)
     {
         var places = new List<Dictionary<Symbol, Rational>> { point };
@@ -77,6 +106,6 @@ internal sealed class Comparison
         var difference = claim - expected;
         double Size(Formula formula) => places.Max(place => Math.Abs(Equality.TryEvaluate(new PreciseEvaluator(place), formula)?.ToDouble() ?? double.PositiveInfinity));
 
-        return Size(difference) is var gap && gap == 0 ? 0 : double.IsFinite(gap) ? gap / Size(expected) : gap;
+        return Size(difference) is var gap && gap == 0 ? 0 : gap / Size(expected);
     }
 }

@@ -12,6 +12,7 @@ internal sealed class Elimination
 
     private readonly Structure structure;
     private readonly Transfer[] transfers;
+    private readonly Mask mask = new();
 
     public Elimination(Structure structure)
     {
@@ -26,7 +27,7 @@ internal sealed class Elimination
         transfers = new Transfer[structure.Steps.Count];
         for (var i = 0; i < transfers.Length; i++)
         {
-            transfers[i] = structure.Steps[i] is Segment segment ? new(segment, i < lastHeld ? segment.Section : Section.Rigid) : null!;
+            transfers[i] = structure.Steps[i] is Segment segment ? new(segment, isRigid: i > lastHeld, mask) : null!;
         }
     }
 
@@ -61,7 +62,7 @@ internal sealed class Elimination
             values[pivot.Unknown] = pivot.Value(values, Formula.One);
         }
 
-        return (Array.ConvertAll(values, value => value!), common * load);
+        return (Array.ConvertAll(values, value => mask.Reveal(value!)), mask.Reveal(common * load));
     }
 
     private (List<Pivot> Pivots, List<Column> Free) Sweep(Formula?[] known, Formula loadFactor, bool keepWhole)
@@ -81,7 +82,7 @@ internal sealed class Elimination
                     loads.State = transfers[i].Carry(loads.State, loads.Scale * loadFactor);
                     break;
                 case Jump jump:
-                    loads.State[(int)jump.Load.Field] += structure.JumpOf(jump.Load) * (loads.Scale * loadFactor);
+                    loads.State[(int)jump.Load.Field] += mask.Hide(structure.JumpOf(jump.Load)) * (loads.Scale * loadFactor);
                     break;
                 case Unknown unknown when known[unknown.Index] is { } value:
                     loads.State[(int)unknown.Field] += unknown.Unit * value;
@@ -98,14 +99,14 @@ internal sealed class Elimination
         return (pivots, live);
     }
 
-    private static Pivot? Eliminate(Condition condition, List<Column> live, Column loads, Formula loadFactor, bool keepWhole)
+    private Pivot? Eliminate(Condition condition, List<Column> live, Column loads, Formula loadFactor, bool keepWhole)
     {
         var field = (int)condition.Field;
         var involved = new List<(Column Column, Formula Weight)>(live.Count);
         foreach (var column in live)
         {
-            var weight = column.Unknown == condition.Spring?.Index ? column.State[field] + (condition.Compliance! * column.Scale) : column.State[field];
-            if (!Equality.IsZero(weight))
+            var weight = column.Unknown == condition.Spring?.Index ? column.State[field] + (mask.Hide(condition.Compliance!) * column.Scale) : column.State[field];
+            if (!Equality.IsZero(mask.Reveal(weight)))
             {
                 involved.Add((column, weight));
             }
@@ -117,7 +118,7 @@ internal sealed class Elimination
         }
 
         var (newest, lead) = involved[^1];
-        var residual = loads.State[field] - (condition.Target * loads.Scale * loadFactor);
+        var residual = loads.State[field] - (mask.Hide(condition.Target) * loads.Scale * loadFactor);
         var others = involved.SkipLast(1).Select(other => (other.Column.Unknown, other.Weight, other.Column.Scale)).ToArray();
         var pivot = new Pivot(newest.Unknown, lead, newest.Scale, residual, loads.Scale, others);
         live.Remove(newest);

@@ -57,8 +57,10 @@ internal sealed class MacaulayForm
                     {
                         // The moment so far meets a new flexibility: the difference is a curvature that starts here.
                         var moment = Of(Field.Moment).Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
-                        var curvature = (moment * next.Section.Bending) + (moment * -section.Bending);
-                        contributions.Add(new(next, new(State.Zero, Loading.None(next.From), next.Section, curvature), IsAtEnd: false));
+
+                        // Two tapers have closed forms apart, but not as one fraction.
+                        Formula[] changes = (next.Section.Bending - section.Bending).DependsOn(Symbol.X) ? [-section.Bending, next.Section.Bending] : [next.Section.Bending - section.Bending];
+                        contributions.AddRange(changes.Select(change => new Contribution(next, new(State.Zero, Loading.None(next.From), next.Section, moment * change), IsAtEnd: false)));
                         section = next.Section;
                     }
 

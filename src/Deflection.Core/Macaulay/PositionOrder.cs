@@ -78,8 +78,8 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
             return null;
         }
 
-        // Where the values coincide, either order holds in the limit.
-        var order = sign == 0 ? -1 : sign;
+        // Where the values coincide, either order holds in the limit; this one gives a place the value on the right of a jump.
+        var order = sign == 0 ? 1 : sign;
         fromValues.Add(Assumptions.FactOf((a - b) * order));
         Assumptions = Assumptions.With((a - b) * order);
         return order;

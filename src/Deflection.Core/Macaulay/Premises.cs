@@ -93,6 +93,14 @@ internal sealed class Premises
     {
         foreach (var (symbol, place) in all)
         {
+            for (var i = 1; i < symbol.Name.Length; i++)
+            {
+                if (char.IsAsciiDigit(symbol.Name[i - 1]) && char.IsAsciiLetterUpper(symbol.Name[i]))
+                {
+                    throw new InvalidBeamException(place, $"'{symbol}' looks like two symbols. Write {symbol.Name.Insert(i, "*")}, or choose another name.");
+                }
+            }
+
             var stem = symbol.Name.Length > 1 ? Symbol.Stem(symbol.Name) : "";
             if (symbol.Name.Length == 1 || GreekLetters.LetterOf(stem) is not null || (stem.Length == 1 && symbol.Name[1] == '_' && symbol.Name.Length == 3))
             {

@@ -18,15 +18,8 @@ internal static class RegionSweep
         scale = map(scale);
         foreach (var step in structure.Steps)
         {
-            if (step is Unknown unknown)
-            {
-                state[(int)unknown.Field] += unknown.Unit * map(scaled[unknown.Index]);
-            }
-            else if (step is Jump jump)
-            {
-                state[(int)jump.Load.Field] += map(structure.JumpOf(jump.Load)) * scale;
-            }
-            else if (step is Segment segment)
+            Jump(ref state, step, structure, scaled, scale, map);
+            if (step is Segment segment)
             {
                 var (section, loading) = (segment.Section.Map(map), Loading.None(map(segment.From)));
                 foreach (var (at, change) in Changes(segment, map, compare))
@@ -50,6 +43,19 @@ internal static class RegionSweep
                     }
                 }
             }
+        }
+    }
+
+    /// <summary>Adds what a reaction, a joint or a load at a station makes the state jump by. The scale is mapped already.</summary>
+    public static void Jump(ref State state, Step step, Structure structure, Formula[] scaled, Formula scale, Func<Formula, Formula> map)
+    {
+        if (step is Unknown unknown)
+        {
+            state[(int)unknown.Field] += unknown.Unit * map(scaled[unknown.Index]);
+        }
+        else if (step is Jump jump)
+        {
+            state[(int)jump.Load.Field] += map(structure.JumpOf(jump.Load)) * scale;
         }
     }
 

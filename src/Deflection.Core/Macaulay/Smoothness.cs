@@ -28,6 +28,19 @@ internal static class Smoothness
         return assumptions;
     }
 
+    /// <summary>Whether a rigidity vanishes, or a load has a pole, at an end of its interval. The result may be finite even so.</summary>
+    public static bool MayDiverge(BeamModel model)
+    {
+        static bool AtAnEnd(Polynomial? p, Formula from, Formula to) => p is not null && (Vanishes(p, from) || Vanishes(p, to));
+
+        return model.RigidityPieces.Any(piece => AtAnEnd(piece.Value.Numerator, piece.From, piece.To))
+            || AtAnEnd(model.ShearRigidity?.Numerator, 0, model.Length) || AtAnEnd(model.AxialRigidity?.Numerator, 0, model.Length)
+            || model.Loads.Exists(load => load is SpreadLoad spread && AtAnEnd(spread.Start.Denominator, spread.From, spread.To));
+    }
+
+    public static bool Vanishes(Polynomial p, Formula x) =>
+        !p.IsConstant && PowersOfX.HoldsX(p) && Attempt.Of(() => Substitution.At(Formula.Of(p), x), out _)?.IsZero != false;
+
     private static Assumptions Rigidity(Place place, RigidityPiece piece, Assumptions assumptions)
     {
         if (!piece.Value.DependsOn(Symbol.X))

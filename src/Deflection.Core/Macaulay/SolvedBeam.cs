@@ -3,6 +3,8 @@ namespace Deflection.Core;
 /// <summary>A beam with its unknowns found. What is derived from them is computed on demand; a race only computes it twice.</summary>
 internal sealed class SolvedBeam
 {
+    private const int SamplesForDivergence = 4;
+
     private readonly Formula?[] values;
     private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
     private ILookup<object?, Unknown>? byOwner;
@@ -35,10 +37,9 @@ internal sealed class SolvedBeam
             var (scaled, scale) = new Elimination(structure).Solve();
             var solved = scale.IsZero ? throw Mechanism.Describe(structure, scaled) : new SolvedBeam(structure, scaled, scale);
 
-            // The solve does not integrate over a free end, so only the regions show whether that stays finite.
-            if (structure.Unordered is null && MayDiverge(model))
+            if (Smoothness.MayDiverge(model))
             {
-                _ = solved.Regions;
+                solved.RequireFinite();
             }
 
             return solved;
@@ -47,7 +48,7 @@ internal sealed class SolvedBeam
         {
             throw new InvalidBeamException(
                 model.IsTapered ? "rigidity" : "loads",
-                "the slope or the deflection is not finite. A rigidity may vanish only at a free tip, and slowly enough that the slope there stays finite; a load must have a finite resultant.",
+                "the slope or the deflection is not finite. A rigidity may vanish only where the moment does, and slowly enough that the slope stays finite; a load must have a finite resultant.",
                 error);
         }
     }
@@ -83,7 +84,7 @@ internal sealed class SolvedBeam
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, Model.Length) == 0);
         if (Structure.Unordered is not null)
         {
-            return Brackets(field).At(x, origin => Compare(x, origin) is var order && (order > 0 || (order == 0 && !fromLeft)));
+            return ByTransfer(x, fromLeft, Compare)[(int)field] / Divisor(field);
         }
 
         var (index, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, Compare);
@@ -153,10 +154,42 @@ internal sealed class SolvedBeam
                 : after;
     }
 
-    private static bool MayDiverge(BeamModel model)
-    {
-        static bool IsCurved(Formula? formula) => formula?.DependsOn(Symbol.X) == true;
+    /// <summary>The regions, where every symbol is replaced by a number.</summary>
+    public IEnumerable<RegionResponse> RegionsAt(Substitution numbers) =>
+        RegionSweep.Run(Structure, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
 
-        return model.IsTapered || IsCurved(model.ShearRigidity) || IsCurved(model.AxialRigidity);
+    /// <summary>The solve skips a free end and leaves integrals standing, so only numbers show a divergence. It must show at several samples.</summary>
+    private void RequireFinite()
+    {
+        object Evaluate(Dictionary<Symbol, Rational> point) => RegionsAt(new(point.ToDictionary(value => value.Key, value => (Formula)value.Value)))
+            .SelectMany(region => Fields.All.Select(field => PreciseEvaluator.Sign(region.End[(int)field]))).ToList();
+
+        var points = SamplePoints.Scattered(Assumptions, Model.Symbols()).Take(SamplesForDivergence).ToList();
+        if (points.Count > 0 && points.TrueForAll(point => Attempt.Of(() => Evaluate(point), out _) is null))
+        {
+            throw new UndefinedValueException("An integral diverges.");
+        }
+    }
+
+    /// <summary>The scaled state at a place, for which the loads need an order only against that place.</summary>
+    private State ByTransfer(Formula x, bool fromLeft, Func<Formula, Formula, int> compare)
+    {
+        bool IsPassed(Formula at) => compare(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
+
+        var state = State.Zero;
+        foreach (var step in Structure.Steps)
+        {
+            RegionSweep.Jump(ref state, step, Structure, Scaled, Scale, formula => formula);
+            if (step is Segment segment && !IsPassed(segment.To))
+            {
+                var events = segment.Events.Where(change => change.Edge != LoadEdge.Closes && IsPassed(change.At))
+                    .Select(change => change.Until is { } end && !IsPassed(end) ? change with { Until = x } : change);
+                return new Transfer(segment with { To = x, Events = [.. events] }).Carry(state, Scale);
+            }
+
+            state = step is Segment passed ? new Transfer(passed).Carry(state, Scale) : state;
+        }
+
+        return state;
     }
 }

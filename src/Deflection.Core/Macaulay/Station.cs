@@ -14,6 +14,9 @@ internal sealed class Station(Formula at)
 
     public List<PointLoad>? Loads { get; private set; }
 
+    /// <summary>Whether a load or a reaction can make the moment jump here.</summary>
+    public bool MayTakeCouple => Support is { ResistsRotation: true } || Loads?.Exists(load => load.Field == Field.Moment) == true;
+
     /// <summary>The changes of loading in the segment to the right.</summary>
     public List<LoadEvent> Events { get; } = [];
 

@@ -49,4 +49,5 @@ internal sealed record LoadEvent(Formula At, Load Load, LoadEdge Edge, bool IsCu
 /// <param name="Section">Its flexibility.</param>
 /// <param name="Events">From left to right, unless there is an <paramref name="Unordered"/> pair.</param>
 /// <param name="Unordered">Two positions inside whose order is not known.</param>
-internal sealed record Segment(Formula From, Formula To, Section Section, IReadOnlyList<LoadEvent> Events, (Formula, Formula)? Unordered) : Step;
+/// <param name="EndsWithoutMoment">Whether the moment is known to be zero at the right end.</param>
+internal sealed record Segment(Formula From, Formula To, Section Section, IReadOnlyList<LoadEvent> Events, (Formula, Formula)? Unordered, bool EndsWithoutMoment) : Step;

@@ -92,7 +92,9 @@ internal sealed class Structure
             {
                 section = station.Rigidity is { } rigidity ? section with { Bending = Reference / rigidity } : section;
                 var unordered = PositionOrder.Sort(station.Events, change => change.At, order.TryCompare);
-                steps.Add(new Segment(station.At, Stations[i + 1].At, section, station.Events, unordered));
+                var next = Stations[i + 1];
+                var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true }) && !next.MayTakeCouple;
+                steps.Add(new Segment(station.At, next.At, section, station.Events, unordered, endsWithoutMoment));
                 Unordered ??= unordered;
             }
         }

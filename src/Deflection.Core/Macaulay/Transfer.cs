@@ -7,9 +7,19 @@ internal sealed class Transfer
     private readonly Segment segment;
     private readonly Section section;
     private readonly Formula length;
+    private readonly Mask? mask;
+    private readonly bool endsInAPoint;
     private State? ofLoads;
 
-    public Transfer(Segment segment, Section section) => (this.segment, this.section, length) = (segment, section, segment.To - segment.From);
+    /// <param name="segment">The segment.</param>
+    /// <param name="isRigid">Whether to skip the displacements, because nothing depends on them.</param>
+    /// <param name="mask">Hides the roots and exponentials in what is worked out.</param>
+    public Transfer(Segment segment, bool isRigid = false, Mask? mask = null)
+    {
+        this.mask = mask;
+        (this.segment, section, length) = (segment, isRigid ? Section.Rigid : segment.Section, segment.To - segment.From);
+        endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(section.Bending.Denominator, segment.To);
+    }
 
     /// <summary>The state at the right end, with a multiple of the loads inside. Each of them acts on its own, so they need no order.</summary>
     public State Carry(in State start, Formula loadFactor)
@@ -30,13 +40,13 @@ internal sealed class Transfer
         return end;
     }
 
-    private Formula[] OfUnit(Field field) => ofUnit[(int)field] ??= [.. new Response(State.Of(field, Formula.One), Loading.None(segment.From), section).At(segment.To, length)];
+    private Formula[] OfUnit(Field field) => ofUnit[(int)field] ??= [.. Cross(State.Of(field, Formula.One), null)];
 
     private State Sum(int from, int to)
     {
         if (to - from < 2)
         {
-            return to > from ? Of(segment.Events[from]) : State.Zero;
+            return to > from && segment.Events[from].Edge != LoadEdge.Closes ? Cross(State.Zero, segment.Events[from]) : State.Zero;
         }
 
         var sum = Sum(from, (from + to) / 2);
@@ -44,18 +54,41 @@ internal sealed class Transfer
         return sum;
     }
 
-    private State Of(LoadEvent change)
+    // Where EI and the whole moment both end at zero, leaving out each part's share of that moment changes no total and keeps each part finite.
+    private State Cross(State start, LoadEvent? load)
     {
-        Work.Spend(1);
-        if (change.Edge == LoadEdge.Closes)
+        var endMoment = endsInAPoint ? Cross(start, load, Section.Rigid)[(int)Field.Moment] : Formula.Zero;
+        start[(int)Field.Moment] -= endMoment;
+        var end = Cross(start, load, section);
+        end[(int)Field.Moment] += endMoment;
+        foreach (ref var value in end)
         {
-            return State.Zero;
+            value = mask?.Hide(value) ?? value;
         }
 
-        // A distributed load is followed only to its own end, past which its formula may not be defined.
-        var (at, state) = change.Load is PointLoad point
-            ? (change.At, State.Of(point.Field, point.Jump(segment.Section.Reference)))
-            : (change.Until!, new Response(State.Zero, Loading.None(change.At).With(change.Load.Field, LocalFunction.Of(((SpreadLoad)change.Load).Intensity, change.At)), section).At(change.Until!));
-        return at.Equals(segment.To) ? state : new Response(state, Loading.None(at), section).At(segment.To);
+        return end;
+    }
+
+    private State Cross(State state, LoadEvent? load, Section through)
+    {
+        Work.Spend(1);
+        if (load is null)
+        {
+            return new Response(state, Loading.None(segment.From), through).At(segment.To, length);
+        }
+
+        var at = load.At;
+        state = endsInAPoint ? new Response(state, Loading.None(segment.From), through).At(at) : state;
+        if (load.Load is SpreadLoad spread)
+        {
+            // It is followed only to its own end, past which its formula may not be defined.
+            (state, at) = (new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!), load.Until!);
+        }
+        else
+        {
+            state[(int)load.Load.Field] += ((PointLoad)load.Load).Jump(segment.Section.Reference);
+        }
+
+        return at.Equals(segment.To) ? state : new Response(state, Loading.None(at), through).At(segment.To);
     }
 }

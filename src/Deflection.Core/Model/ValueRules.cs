@@ -41,6 +41,10 @@ internal static class ValueRules
         }
     }
 
+    /// <summary>Whether the values turn one of the inequalities into an equality.</summary>
+    public static bool AreAtLimit(Assumptions assumptions, IReadOnlyDictionary<Symbol, Formula> values) =>
+        assumptions.Facts.Select(Formula.Of).Concat(assumptions.Positive.Select(Formula.Of)).Select(new Substitution(values).Apply).Any(fact => fact.IsZero);
+
     public static string Show(Formula value) => value.IsConstant ? new Expr(value).ToString(15) : PlainPrinter.Print(value);
 
     // With a = 0 and b < a, say, the facts close to an equality; the solver then judges the beam that is left.

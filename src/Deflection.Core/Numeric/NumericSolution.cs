@@ -9,7 +9,7 @@ public sealed class NumericSolution
     {
         var rounder = new RegionRounder();
         var fields = solved.Structure.ActiveFields;
-        var regions = RegionSweep.Run(solved.Structure, solved.Scaled, solved.Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
+        var regions = solved.RegionsAt(numbers);
         Length = rounder.Round(numbers.Apply(solved.Model.Length));
         var none = new NumericCurve([new(0, Length, 0, 0, [new(0, Length, 0, 1 / Length, [0])])]);
         curves = [.. rounder.Round(regions, fields, field => numbers.Apply(solved.Divisor(field))).Select(curve => new NumericCurve(curve)), none, none];
@@ -63,11 +63,12 @@ public sealed class NumericSolution
     public SlopeCheck CheckSlope() => new(Slope.Maximum());
 
     /// <summary>Puts numbers into a solution. They are exact until each region's coefficients are rounded.</summary>
-    internal static NumericSolution Of(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
+    internal static NumericSolution Of(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given, Field? only = null)
     {
         var values = solved.Model.Values.SetItems(given);
         var needed = solved.Model.Symbols();
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
+        values = values.AddRange(Spare(solved, [.. needed.Except(values.Keys)], only).Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);
         ValueRules.RequireAllowed(solved.Assumptions, values);
         var numbers = new Substitution(values);
@@ -85,6 +86,19 @@ public sealed class NumericSolution
             // A formula can be 0/0 where the beam is sound, as a taper's is when both ends are equal.
             return new(solved.Substitute(values), new(new Dictionary<Symbol, Formula>()));
         }
+    }
+
+    /// <summary>The symbols of a rigidity that no wanted result depends on, so that any value serves.</summary>
+    private static IEnumerable<Symbol> Spare(SolvedBeam solved, List<Symbol> missing, Field? only)
+    {
+        if (missing.Count == 0 || solved.Model.IsTapered)
+        {
+            return [];
+        }
+
+        var results = (only is { } field ? [field] : solved.Structure.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms).Select(term => term.Coefficient)
+            .Concat(solved.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(solved.ValueOf)).Concat(solved.Assumptions.Facts.Select(Formula.Of));
+        return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols));
     }
 
     private static void RequireSoundBeam(BeamModel model, IReadOnlyDictionary<Symbol, Formula> values, Substitution numbers)

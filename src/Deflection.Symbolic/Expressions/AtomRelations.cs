@@ -54,7 +54,7 @@ internal static class AtomRelations
         return radical.Radicand.Pow((exponent - left) / radical.Index) * Formula.Reduced(1, Polynomial.Of(radical, left), Polynomial.One);
     }
 
-    private static bool HasRelation(Variable variable) => variable is RadicalAtom or FunctionAtom { Function: Function.Exp };
+    public static bool HasRelation(Variable variable) => variable is RadicalAtom or FunctionAtom { Function: Function.Exp };
 
     private static bool IsReducible(Polynomial p)
     {

@@ -7,9 +7,12 @@ internal static class SamplePoints
     private const int SpreadingRounds = 12;
 
     /// <summary>Scattered points, the same on every run. Symbols of unknown sign are positive in them.</summary>
-    public static IEnumerable<Dictionary<Symbol, Rational>> Scattered(Assumptions assumptions, IReadOnlyCollection<Symbol> symbols) =>
+    /// <param name="assumptions">What must hold.</param>
+    /// <param name="symbols">What needs a value.</param>
+    /// <param name="decades">How many powers of ten a free symbol may lie from 1.</param>
+    public static IEnumerable<Dictionary<Symbol, Rational>> Scattered(Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, int decades = 0) =>
         Enumerable.Range(1, Attempts)
-            .Select(seed => Find(assumptions, symbols, [], symbol => Equality.Coordinate(symbol, seed, positive: true), symbol => Share(symbol, seed), 0))
+            .Select(seed => Find(assumptions, symbols, [], symbol => Size(symbol, seed, decades), symbol => Share(symbol, seed), 0))
             .OfType<Dictionary<Symbol, Rational>>();
 
     /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null.</summary>
@@ -20,6 +23,10 @@ internal static class SamplePoints
                 ? Find(assumptions, symbols, given, preferred, _ => Rational.Of(2, 5), SpreadingRounds)
                 : Find(assumptions, symbols, given, symbol => preferred(symbol) * Equality.Coordinate(symbol, seed, positive: true), symbol => Share(symbol, seed), 0))
             .FirstOrDefault(point => point is not null);
+
+    private static Rational Size(Symbol symbol, int seed, int decades) => Equality.Coordinate(symbol, seed, positive: true) is var size && decades == 0
+        ? size
+        : size * ((Rational)10).Pow((int)size.Numerator.Mod((2 * decades) + 1) - decades);
 
     private static Rational Share(Symbol symbol, int seed) => Equality.Coordinate(symbol, seed, positive: true) * Rational.Of(5, 17);
 

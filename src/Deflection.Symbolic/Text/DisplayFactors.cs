@@ -68,7 +68,7 @@ internal static class DisplayFactors
             || !sum.Monomial(0).Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span)))
         && (!sum.Contains(Symbol.X) || sum.Monomial(0).Contains(Symbol.X));
 
-    private static FactorList Unfactored(Polynomial p)
+    public static FactorList Unfactored(Polynomial p)
     {
         var factors = Factorizer.MonomialFactors(p, out var rest);
         return rest.IsOne ? factors : [.. factors, (rest, 1)];

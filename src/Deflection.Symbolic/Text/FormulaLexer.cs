@@ -131,6 +131,11 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
             Take(char.IsAsciiDigit);
         }
 
+        if (Current == 'E' && Peek(1) is >= '0' and <= '3' && !char.IsAsciiDigit(Peek(2)) && text.Count(char.IsLetter) > 1)
+        {
+            throw Error($"E{Peek(1)} could be a power of ten or a symbol. Write e{Peek(1)} or *E{Peek(1)}.");
+        }
+
         if (Current is 'e' or 'E' && char.IsAsciiDigit(Peek(Peek(1) is '+' or '-' or '−' ? 2 : 1)))
         {
             position += 2;

@@ -9,8 +9,8 @@ internal enum DivisorReach
     /// <summary>Up to the next space, as in wL/2 x.</summary>
     UpToSpace,
 
-    /// <summary>A number alone, as in 1/2wx^2.</summary>
-    OneNumber,
+    /// <summary>A number or a group alone, as in 1/2wx^2 and wx/(24EI)(L - x).</summary>
+    NumberOrGroup,
 }
 
 /// <summary>
@@ -106,7 +106,7 @@ internal sealed class FormulaParser
         {
             if (Accept("/"))
             {
-                var isNumber = Next.Kind == TokenKind.Number;
+                var (isNumber, isGroup) = (Next.Kind == TokenKind.Number, Next.Kind == TokenKind.Open);
                 var isCoefficient = isNumber && index - first <= 3 && tokens[index - 2].Kind == TokenKind.Number && tokens[first].Kind is TokenKind.Number or TokenKind.Operator;
                 product /= Signed();
                 if (StartsFactor && !isClaim)
@@ -114,7 +114,7 @@ internal sealed class FormulaParser
                     throw Error("it is not clear what is divided by. Write a/(b*c) or a/b*c.");
                 }
 
-                while (StartsFactor && !(isNumber && Reach == DivisorReach.OneNumber) && !(Next.FollowsSpace && (isCoefficient || Reach == DivisorReach.UpToSpace)))
+                while (StartsFactor && !((isNumber || isGroup) && Reach == DivisorReach.NumberOrGroup) && !(Next.FollowsSpace && (isCoefficient || Reach == DivisorReach.UpToSpace)))
                 {
                     (product, isCoefficient) = (Checked(product / Juxtaposed()), false);
                 }

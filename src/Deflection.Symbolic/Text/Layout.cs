@@ -12,6 +12,11 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     public static readonly Layout Default = new();
 
     private const int MostTermsToRegroup = 60;
+    private const long TidyingSteps = 1_500_000;
+
+    // A sum this far down is not regrouped, and a formula laid out from here is not factored.
+    private const int UngroupedDepth = 2;
+    private const int PlainDepth = 3;
 
     private static readonly string[] BoundNames = ["t", "s", "u", "xi", "eta", "tau"];
 
@@ -22,6 +27,11 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             return DecimalLayout.Of(formula, RootDigits);
         }
 
+        return formula.Size <= 2 ? Quotient(formula, depth: 0) : Work.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
+    }
+
+    private Node Shortest(Formula formula)
+    {
         var best = Quotient(formula, depth: 0);
         if (OneFraction || formula.Numerator.Count == 1)
         {
@@ -49,7 +59,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     /// <summary>coefficient × monomial, with the factors in printing order.</summary>
     public Node Term(Node coefficient, Polynomial monomial) =>
-        Multiply(Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], depth: 2).Prepend(coefficient));
+        Multiply(Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], UngroupedDepth).Prepend(coefficient));
 
     /// <summary>A sum that starts with a plus where it can: L - a, never -a + L.</summary>
     public static Node PositiveFirst(IEnumerable<Node> terms)
@@ -77,7 +87,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private Node Quotient(Formula formula, int depth)
     {
-        var (top, bottom) = (DisplayFactors.Of(formula.Numerator), DisplayFactors.Of(formula.Denominator));
+        Func<Polynomial, List<(Polynomial, int)>> factors = depth < PlainDepth ? DisplayFactors.Of : DisplayFactors.Unfactored;
+        var (top, bottom) = (factors(formula.Numerator), factors(formula.Denominator));
         var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom);
         if (DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
         {
@@ -119,7 +130,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     {
         var terms = Enumerable.Range(0, p.Count).Select(term => Term(Node.Of(p.Coefficient(term)), p.Monomial(term)));
         var best = PositiveFirst(p.Variables.All(variable => variable is RadicalAtom { IsConstant: true }) ? terms.Reverse() : terms);
-        if (p.Count < 3 || depth > 1)
+        if (p.Count < 3 || depth >= UngroupedDepth)
         {
             return best;
         }

@@ -31,6 +31,7 @@ public class TextTests
     [Theory]
     [InlineData("L/2a", "a/(b*c)")]
     [InlineData("1,5", "with a point")]
+    [InlineData("2E1*I1", "power of ten or a symbol")]
     [InlineData("1 000", "operator is missing")]
     [InlineData("tan(x)", "not a known function")]
     [InlineData("q(x)", "not a known function")]

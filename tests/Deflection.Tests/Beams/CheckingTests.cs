@@ -43,6 +43,18 @@ public class CheckingTests
         Beam.Cantilever("L").WithDistributedLoad("w").WithPointLoad("P", "L/1000").Solve().Deflection.At("L").Check("-wL^4/8EI").Causes.Should().Equal(Cause.LoadOmitted);
 
     [Fact]
+    public void A_claim_is_close_only_if_it_is_so_at_every_scale()
+    {
+        Beam.Cantilever(40).WithSpring(40, "k").WithDistributedLoad("q").Solve().Reactions[1].Force.Check("15q").Outcome.Should().Be(Outcome.Wrong);
+        Beam.Cantilever("3000 + a").WithPointLoad("P", "3000 + a").Solve().Reactions[0].Moment.Check("3000P").Outcome.Should().Be(Outcome.Wrong);
+        Beam.Overhanging("L", "a").WithDistributedLoad("w").Solve().Slope.At(0).Check("-0.0417wL^3/EI + 0.0833wLa^2/EI").Outcome.Should().Be(Outcome.Close);
+    }
+
+    [Fact]
+    public void A_place_that_the_values_put_on_a_jump_takes_the_right_side() =>
+        Beam.SimplySupported("L").WithCouple(8, "a").WithValues(("L", 4), ("a", 2)).Solve().Moment.At("L/2").Check(-4).Outcome.Should().Be(Outcome.Correct);
+
+    [Fact]
     public void An_unclosed_bracket_is_found_with_the_constants_that_follow_from_it()
     {
         // M = 3x/4 - x²/2 throughout, with y(0) = y(2) = 0, gives C1 = -1/6 and EI y(1) = -1/12.
@@ -60,6 +72,7 @@ public class CheckingTests
     [Theory]
     [InlineData("Px/2 - P[x - L/2]")]
     [InlineData("Px/2 - P{x - L/2}^1")]
+    [InlineData("Px/2 - P(x - L/2)<x - L/2>**(0)")]
     public void Macaulay_brackets_may_be_square_or_curly(string claim) =>
         Beam.SimplySupported("L").WithPointLoad("P", "L/2").Solve().Moment.Check(claim).Outcome.Should().Be(Outcome.Correct);
 
@@ -84,6 +97,7 @@ public class CheckingTests
     public void E_and_I_stand_for_the_rigidity_however_it_was_given()
     {
         Beam.Cantilever("L").WithRigidity("EI").WithPointLoad("P", "L").Solve().Deflection.At("L").Check("-P*L^3/(3*E*I)").AssertCorrect();
+        Beam.Cantilever("L").WithRigidity("2*EI").WithPointLoad("P", "L").Solve().Deflection.At("L").Check("-P*L^3/(6*E*I)").AssertCorrect();
         Beam.Cantilever(3).WithRigidity(900).WithPointLoad(1, 3).Solve().Deflection.At(3).Check("-9/EI").AssertCorrect();
     }
 

@@ -19,6 +19,46 @@ public class GeneralBeamTests
         right.Deflection.Maximum().At.Is("L");
     }
 
+    [Fact]
+    public void A_rigidity_may_vanish_at_simple_supports()
+    {
+        var diamond = Beam.SimplySupported("L").WithRigidity("2*E*I*x/L", 0, "L/2").WithRigidity("2*E*I*(1 - x/L)", "L/2", "L");
+        diamond.WithPointLoad("P", "L/2").Solve().Deflection.At("L/2").Is("-P*L^3/(32*E*I)");
+    }
+
+    [Fact]
+    public void A_rigidity_that_vanishes_slowly_still_takes_a_moment()
+    {
+        // Both ends fixed, with the right one turned by 1: the flexibilities ∫ t^k / √t over 0..1 are 2, 2/3 and 2/5.
+        var beam = Beam.OfLength(1).WithRigidity("sqrt(1 - x)").WithFixedSupport(0).WithFixedSupport(1, rotation: 1);
+        beam.Solve().Reactions[1].Moment.Is("(2/5)/(2*2/5 - 4/9)");
+    }
+
+    [Fact]
+    public void A_divergence_is_found_among_unordered_loads_and_in_a_standing_integral()
+    {
+        Beam.Cantilever("L").WithRigidity("E*I*(1 - x/L)").WithCouple("M_0", "L").WithPointLoad("P", "a").WithPointLoad("P", "b")
+            .Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("*not finite*");
+        Beam.Cantilever("L").WithDistributedLoad("q/sin(pi*x/L)").Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("*not finite*");
+    }
+
+    [Fact]
+    public void Unordered_loads_beyond_a_haunch_give_the_ordered_result()
+    {
+        var beam = Beam.Cantilever("L").WithRigidity("E*I*(3 - 4*x/L)", 0, "L/2").WithRigidity("E*I", "L/2", "L")
+            .WithPointLoad("P", "a").WithDistributedLoad("w", "b", "L").Assuming("a > L/2", "b > L/2");
+        beam.Solve().Deflection.At("L").Is(beam.Assuming("a < b").Solve().Deflection.At("L"));
+    }
+
+    [Fact]
+    public void Square_roots_do_not_swell_an_indeterminate_result()
+    {
+        // The tip flexibility is ∫ (1 - t)² (1 + t)^(-3/2) dt = 2 (23 - 16 √2)/3.
+        var force = Beam.Cantilever(1).WithRigidity("(1 + x)^(3/2)").WithSpring(1, "k").WithPointLoad(1, 1).Solve().Reactions[1].Force;
+        force.Is("k/(k + 3/(2*(23 - 16*sqrt(2))))");
+        force.ToString().Length.Should().BeLessThan(60);
+    }
+
     [Theory]
     [InlineData("E*I*(1 - x/L)^3", "not finite")]
     [InlineData("E*I*(1 - 2*x/L)^2", "vanishes at x = L/2")]

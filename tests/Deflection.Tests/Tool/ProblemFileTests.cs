@@ -78,6 +78,7 @@ public class ProblemFileTests
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "wx/L"}]}""", "loads[0].intensity: 'wx' would be a constant")]
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "w_0x/L"}]}""", "'w_0x' would be a constant")]
     [InlineData("""{"length": "L", "values": {"EI": 1}}""", "Give E and I separately")]
+    [InlineData("""{"length": "L", "rigidity": "E_1I_1"}""", "Write E_1*I_1")]
     [InlineData("""{"length": "6 kN"}""", "length: it must be a length, but 6 kN is a force")]
     [InlineData("""{"length": "6 m", "loads": [{"type": "point", "at": 0, "force": "3 KN"}]}""", "Did you mean kN?")]
     [InlineData("""{"length": "L", "loads": [{"type": "axial", "at": 0, "force": "2N"}]}""", "N could be the unit or a symbol")]
