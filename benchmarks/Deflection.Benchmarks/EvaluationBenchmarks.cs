@@ -11,7 +11,8 @@ public class EvaluationBenchmarks
     private readonly double[] results = new double[Count];
     private readonly double[] coefficients = [0, -1.6e-2, 0, 2.1e-3, -2.6e-4];
     private readonly double[] others = [10e3, 4, 200e9, 8e-6];
-    private readonly CompiledFormula formula = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Deflection.At("a").Compile("P", "a", "L", "E", "I");
+    private readonly CompiledFormula formula = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Deflection.At("a")
+        .Compile("P", "a", "L", "E", "I");
     private readonly NumericCurve curve = Beam.SimplySupported(4).WithRigidity(1.6e6).WithDistributedLoad(10e3).Solve().Evaluate().Deflection;
 
     [Benchmark(OperationsPerInvoke = Count)]

@@ -22,9 +22,13 @@ internal static class Processes
         Run("dotnet", "pack", "src/Deflection.Cli", "--output", $"{folder}/feed");
         Run("dotnet", "tool", "install", "deflection", "--tool-path", $"{folder}/tool", "--source", $"{folder}/feed");
         Run("dotnet", "publish", "benchmarks/Empty", "--output", $"{folder}/empty");
-        var times = Enumerable.Range(0, Starts).Select(_ => (Tool: Time($"{folder}/tool/deflection", "solve", "examples/propped-cantilever.json"), Empty: Time($"{folder}/empty/Empty"))).ToList();
+        var times = Enumerable.Range(0, Starts)
+            .Select(_ => (
+                Tool: Time($"{folder}/tool/deflection", "solve", "examples/propped-cantilever.json"),
+                Empty: Time($"{folder}/empty/Empty"))).ToList();
         Directory.Delete(folder, recursive: true);
-        return (times.Select(time => time.Tool).Order().ElementAt(Starts / 2), times.Select(time => time.Empty).Order().ElementAt(Starts / 2));
+        return (
+            times.Select(time => time.Tool).Order().ElementAt(Starts / 2), times.Select(time => time.Empty).Order().ElementAt(Starts / 2));
     }
 
     private static double Time(string program, params string[] arguments)
@@ -36,9 +40,12 @@ internal static class Processes
 
     private static string Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" } })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" } })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed:\n{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed:\n{output}");
     }
 }

@@ -15,9 +15,11 @@ if (args is ["--memory"])
     return;
 }
 
-var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(8).WithIterationCount(11).WithIterationTime(TimeInterval.FromMilliseconds(150));
+var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(8).WithIterationCount(11)
+    .WithIterationTime(TimeInterval.FromMilliseconds(150));
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
-var reports = BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config).SelectMany(summary => summary.Reports).ToList();
+var reports = BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config)
+    .SelectMany(summary => summary.Reports).ToList();
 if (args.Length == 0)
 {
     new Scoreboard(reports).Print();

@@ -27,19 +27,40 @@ internal sealed class Scoreboard(IReadOnlyList<BenchmarkReport> reports)
         Console.WriteLine("\n| Work | Measured | Compared with | Ratio | Target |\n|---|--:|--:|--:|--:|");
         Compare("symbolic-spans-5", Milliseconds("Whole", "large/symbolic-spans-5"), "SymPy's 3 spans", threeSpans, "ms", "under 1");
         Compare("symbolic-spans-8, reactions only", Milliseconds("SymbolicSpans8"), "SymPy's 3 spans", threeSpans, "ms", "under 1");
-        Compare("numeric-spans-1000, solved and sampled", Milliseconds("Spans1000"), "100 spans", Milliseconds("Spans100"), "ms", "at most 30");
+        Compare(
+            "numeric-spans-1000, solved and sampled", Milliseconds("Spans1000"), "100 spans", Milliseconds("Spans100"), "ms", "at most 30");
         Compare("Its peak memory", Processes.PeakMegabytes(), "allowed", 300, "MB", "under 1");
-        Compare("10,000 point loads, solved and sampled", Milliseconds("Loads10000"), "1,000 loads", Milliseconds("Loads1000"), "ms", "at most 15");
-        Compare($"A compiled result, {Bytes("Compiled")} B allocated", 1e6 * Milliseconds("Compiled"), "by hand", 1e6 * Milliseconds("ByHand"), "ns", "at most 1.5");
-        Compare($"A curve over a span, per value, {Bytes("Vectorised")} B allocated", 1e6 * Milliseconds("Vectorised"), "scalar Horner", 1e6 * Milliseconds("ScalarHorner"), "ns", "at most 0.33");
+        Compare(
+            "10,000 point loads, solved and sampled",
+            Milliseconds("Loads10000"),
+            "1,000 loads",
+            Milliseconds("Loads1000"),
+            "ms",
+            "at most 15");
+        Compare(
+            $"A compiled result, {Bytes("Compiled")} B allocated",
+            1e6 * Milliseconds("Compiled"),
+            "by hand",
+            1e6 * Milliseconds("ByHand"),
+            "ns",
+            "at most 1.5");
+        Compare(
+            $"A curve over a span, per value, {Bytes("Vectorised")} B allocated",
+            1e6 * Milliseconds("Vectorised"),
+            "scalar Horner",
+            1e6 * Milliseconds("ScalarHorner"),
+            "ns",
+            "at most 0.33");
         Compare("The installed tool on a textbook beam", start.Tool, "empty program", start.Empty, "ms", "at most 3");
     }
 
     private static void Compare(string name, double measured, string yardstick, double reference, string unit, string target) =>
-        Console.WriteLine(Invariant($"| {name} | {measured:G3} {unit} | {yardstick}: {reference:G3} {unit} | {measured / reference:G3} | {target} |"));
+        Console.WriteLine(
+            Invariant($"| {name} | {measured:G3} {unit} | {yardstick}: {reference:G3} {unit} | {measured / reference:G3} | {target} |"));
 
     private BenchmarkReport Report(string method, string? problem) =>
-        reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && (problem is null || problem.Equals(report.BenchmarkCase.Parameters["Problem"])));
+        reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+            && (problem is null || problem.Equals(report.BenchmarkCase.Parameters["Problem"])));
 
     private double Milliseconds(string method, string? problem = null) => Report(method, problem).ResultStatistics!.Median / 1e6;
 

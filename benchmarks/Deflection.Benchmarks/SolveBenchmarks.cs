@@ -10,9 +10,11 @@ public class SolveBenchmarks
     private Beam beam = null!;
 
     public static IEnumerable<string> Lectures =>
-        Directory.GetFiles(Path.Combine("tests", "cases", "lectures")).Select(Path.GetFileNameWithoutExtension).Except(WrongInSymPy).Order().Select(name => $"lectures/{name}");
+        Directory.GetFiles(Path.Combine("tests", "cases", "lectures")).Select(Path.GetFileNameWithoutExtension).Except(WrongInSymPy).Order()
+            .Select(name => $"lectures/{name}");
 
-    public static IEnumerable<string> Large => ["large/symbolic-spans-3", "large/symbolic-forces-10", "large/numeric-spans-10", "large/numeric-spans-100"];
+    public static IEnumerable<string> Large =>
+        ["large/symbolic-spans-3", "large/symbolic-forces-10", "large/numeric-spans-10", "large/numeric-spans-100"];
 
     public static IEnumerable<string> Problems => [.. Lectures, .. Large, "large/symbolic-spans-5"];
 

@@ -17,16 +17,21 @@ internal static class Workloads
     }
 
     public static Beam ManyLoads(int count) =>
-        Enumerable.Range(1, count).Aggregate(Beam.Clamped(10).WithRigidity(21_000), (beam, i) => beam.WithPointLoad(1 + (i % 7), at: i * 7_919L % 99_991 / 10_000m));
+        Enumerable.Range(1, count)
+            .Aggregate(
+                Beam.Clamped(10).WithRigidity(21_000), (beam, i) => beam.WithPointLoad(1 + (i % 7), at: i * 7_919L % 99_991 / 10_000m));
 
     /// <summary>Every reaction, in lowest terms.</summary>
-    public static int Reactions(Solution solution) => solution.Reactions.Sum(reaction => reaction.Force.Formula.Size + reaction.Moment.Formula.Size);
+    public static int Reactions(Solution solution) =>
+        solution.Reactions.Sum(reaction => reaction.Force.Formula.Size + reaction.Moment.Formula.Size);
 
     /// <summary>The reactions, and the four curves in bracket form with every coefficient in lowest terms: what SymPy returns.</summary>
-    public static int Whole(Solution solution) => Reactions(solution) + Fields.Bending.Sum(field => solution.Solved.Brackets(field).Parts.Count);
+    public static int Whole(Solution solution) =>
+        Reactions(solution) + Fields.Bending.Sum(field => solution.Solved.Brackets(field).Parts.Count);
 
     /// <summary>The same, and each region's four formulas multiplied out in lowest terms, which SymPy's time does not include.</summary>
-    public static int WithRegions(Solution solution) => Whole(solution) + Fields.Bending.Sum(field => solution[field].Regions.Sum(region => region.Value.Formula.Size));
+    public static int WithRegions(Solution solution) =>
+        Whole(solution) + Fields.Bending.Sum(field => solution[field].Regions.Sum(region => region.Value.Formula.Size));
 
     /// <summary>The reactions and the four curves in doubles, each sampled along the beam.</summary>
     public static int Sampled(Solution solution)

@@ -17,13 +17,17 @@ internal static class Tool
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (arguments.Errors.Count > 0)
         {
-            errors.Write($"error: {arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See deflection --help.\n");
+            errors.Write(
+                $"error: {arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See deflection "
+                + $"--help.\n");
             return BadInput;
         }
 
         try
         {
-            return arguments is { Action: null, CommandResult.Command: Verb verb } ? verb.Run(arguments, input, output) : arguments.Invoke(new() { Output = output, Error = errors });
+            return arguments is { Action: null, CommandResult.Command: Verb verb }
+                ? verb.Run(arguments, input, output)
+                : arguments.Invoke(new() { Output = output, Error = errors });
         }
         catch (DeflectionException error)
         {

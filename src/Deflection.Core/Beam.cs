@@ -29,7 +29,8 @@ public sealed class Beam
     public static Beam SimplySupported(Expr length) => OfLength(length).WithPin(0).WithRoller(length);
 
     /// <summary>A beam that is fixed at one end and free at the other.</summary>
-    public static Beam Cantilever(Expr length, Side fixedEnd = Side.Left) => OfLength(length).WithFixedSupport(fixedEnd == Side.Left ? 0 : length);
+    public static Beam Cantilever(Expr length, Side fixedEnd = Side.Left) =>
+        OfLength(length).WithFixedSupport(fixedEnd == Side.Left ? 0 : length);
 
     /// <summary>A beam that is fixed at its left end and rests on a roller at its right.</summary>
     public static Beam ProppedCantilever(Expr length) => Cantilever(length).WithRoller(length);
@@ -59,7 +60,8 @@ public sealed class Beam
     /// <summary>Adds a support that holds the deflection only.</summary>
     /// <inheritdoc cref="WithPin" path="/param"/>
     public Beam WithRoller(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
-        With(new Support(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+        With(
+            new Support(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a support that holds the deflection and the rotation, and holds the beam along its axis.</summary>
     /// <param name="at">The position.</param>
@@ -69,7 +71,10 @@ public sealed class Beam
     public Beam WithFixedSupport(Expr at, Expr? settlement = null, Expr? rotation = null, Side? side = null) =>
         With(new Support(SupportKind.Fixed, Expr.Of(at), null, null, settlement?.Formula, rotation?.Formula, side));
 
-    /// <summary>Adds a support that holds the rotation but lets the beam deflect, as a plane of symmetry does. It holds the beam along its axis.</summary>
+    /// <summary>
+    /// Adds a support that holds the rotation but lets the beam deflect, as a plane of symmetry does. It holds the beam along its
+    /// axis.
+    /// </summary>
     /// <param name="at">The position.</param>
     /// <param name="rotation">How far the support turns counter-clockwise.</param>
     /// <param name="stiffness">A spring against deflection: force per length.</param>
@@ -85,8 +90,22 @@ public sealed class Beam
     /// <param name="settlement">How far the base of the spring moves down.</param>
     /// <param name="rotation">How far it turns counter-clockwise.</param>
     /// <param name="side">On a joint, the part that the spring holds.</param>
-    public Beam WithSpring(Expr at, Expr? stiffness = null, Expr? rotationalStiffness = null, Expr? settlement = null, Expr? rotation = null, Side? side = null) =>
-        With(new Support(SupportKind.Spring, Expr.Of(at), stiffness?.Formula, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+    public Beam WithSpring(
+        Expr at,
+        Expr? stiffness = null,
+        Expr? rotationalStiffness = null,
+        Expr? settlement = null,
+        Expr? rotation = null,
+        Side? side = null) =>
+        With(
+            new Support(
+                SupportKind.Spring,
+                Expr.Of(at),
+                stiffness?.Formula,
+                rotationalStiffness?.Formula,
+                settlement?.Formula,
+                rotation?.Formula,
+                side));
 
     /// <summary>Adds a joint that passes no moment.</summary>
     public Beam WithHinge(Expr at) => new(Model with { Joints = Model.Joints.Add(new(IsHinge: true, Expr.Of(at))) });
@@ -95,10 +114,12 @@ public sealed class Beam
     public Beam WithSlidingJoint(Expr at) => new(Model with { Joints = Model.Joints.Add(new(IsHinge: false, Expr.Of(at))) });
 
     /// <summary>Adds a force, positive downward. On a sliding joint it needs the side that it acts on.</summary>
-    public Beam WithPointLoad(Expr force, Expr at, Side? side = null) => With(new PointLoad(Field.Shear, Expr.Of(at), Expr.Of(force), side));
+    public Beam WithPointLoad(Expr force, Expr at, Side? side = null) =>
+        With(new PointLoad(Field.Shear, Expr.Of(at), Expr.Of(force), side));
 
     /// <summary>Adds a couple, positive counter-clockwise. On a hinge it needs the side that it acts on.</summary>
-    public Beam WithCouple(Expr moment, Expr at, Side? side = null) => With(new PointLoad(Field.Moment, Expr.Of(at), Expr.Of(moment), side));
+    public Beam WithCouple(Expr moment, Expr at, Side? side = null) =>
+        With(new PointLoad(Field.Moment, Expr.Of(at), Expr.Of(moment), side));
 
     /// <summary>Adds a load per length, positive downward: uniform, or any formula in x.</summary>
     /// <param name="intensity">The load per length. In it, x is measured from the left end of the beam.</param>
@@ -111,22 +132,27 @@ public sealed class Beam
     /// <param name="end">The intensity where it ends.</param>
     /// <param name="from">Where it starts; by default the left end.</param>
     /// <param name="to">Where it ends; by default the right end.</param>
-    public Beam WithLinearLoad(Expr start, Expr end, Expr? from = null, Expr? to = null) => With(Field.Shear, from, to, Expr.Of(start), Expr.Of(end));
+    public Beam WithLinearLoad(Expr start, Expr end, Expr? from = null, Expr? to = null) =>
+        With(Field.Shear, from, to, Expr.Of(start), Expr.Of(end));
 
-    /// <summary>Adds the curvature that the beam would take if free, positive sagging: <c>alpha*T/h</c> for an underside warmer by T.</summary>
+    /// <summary>
+    /// Adds the curvature that the beam would take if free, positive sagging: <c>alpha*T/h</c> for an underside warmer by T.
+    /// </summary>
     public Beam WithThermalCurvature(Expr curvature, Expr? from = null, Expr? to = null) => With(Field.Slope, from, to, Expr.Of(curvature));
 
     /// <summary>Adds a force along the axis, positive to the right.</summary>
     public Beam WithAxialLoad(Expr force, Expr at) => With(new PointLoad(Field.AxialForce, Expr.Of(at), Expr.Of(force)));
 
     /// <summary>Adds a load per length along the axis, positive to the right. It may hold x.</summary>
-    public Beam WithDistributedAxialLoad(Expr intensity, Expr? from = null, Expr? to = null) => With(Field.AxialForce, from, to, Expr.Of(intensity));
+    public Beam WithDistributedAxialLoad(Expr intensity, Expr? from = null, Expr? to = null) =>
+        With(Field.AxialForce, from, to, Expr.Of(intensity));
 
     /// <summary>Sets EI for the whole beam. It may hold x. The default is E*I.</summary>
     public Beam WithRigidity(Expr rigidity) => new(Model with { Rigidity = Expr.Of(rigidity), Pieces = [] });
 
     /// <summary>Sets EI for a part of the beam. The parts must cover it, without overlap.</summary>
-    public Beam WithRigidity(Expr rigidity, Expr from, Expr to) => new(Model with { Pieces = Model.Pieces.Add(new(Expr.Of(from), Expr.Of(to), Expr.Of(rigidity))) });
+    public Beam WithRigidity(Expr rigidity, Expr from, Expr to) =>
+        new(Model with { Pieces = Model.Pieces.Add(new(Expr.Of(from), Expr.Of(to), Expr.Of(rigidity))) });
 
     /// <summary>Sets kGA, and so takes shear deformation into account.</summary>
     public Beam WithShearRigidity(Expr rigidity) => new(Model with { ShearRigidity = Expr.Of(rigidity) });
@@ -136,12 +162,24 @@ public sealed class Beam
 
     /// <summary>Sets the positive direction of deflection. The default is up.</summary>
     public Beam WithConvention(SignConvention convention) =>
-        new(Model with { Convention = Enum.IsDefined(convention) ? convention : throw new ArgumentOutOfRangeException(nameof(convention)) });
+        new(
+            Model with
+            {
+                Convention = Enum.IsDefined(convention)
+                ? convention
+                : throw new ArgumentOutOfRangeException(nameof(convention))
+            });
 
     /// <summary>Adds inequalities, such as <c>a &lt; L/2</c> or <c>a_1 &lt; a_2 &lt; a_3</c>.</summary>
     /// <exception cref="FormulaException">A text is not an inequality.</exception>
     public Beam Assuming(params string[] inequalities) =>
-        new(Model with { Assumed = Model.Assumed.AddRange(inequalities.Select(text => InequalityParser.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))).ToArray())) });
+        new(
+            Model with
+            {
+                Assumed = Model.Assumed.AddRange(
+                inequalities.Select(text =>
+                    InequalityParser.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))).ToArray()))
+            });
 
     /// <summary>
     /// Gives numbers for some or all symbols. The solution stays symbolic: the numbers decide an order that the
@@ -155,7 +193,8 @@ public sealed class Beam
         {
             if (!value.IsConstant || Equality.TryEvaluate(new PreciseEvaluator(), value) is null)
             {
-                throw new InvalidValueException($"The value of {symbol} must be a real number, but is {PlainPrinter.Print(value)}.", symbol.Name);
+                throw new InvalidValueException(
+                    $"The value of {symbol} must be a real number, but is {PlainPrinter.Print(value)}.", symbol.Name);
             }
         }
 

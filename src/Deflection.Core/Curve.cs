@@ -8,7 +8,10 @@ public sealed class Curve
     /// <summary>The curve as one formula for each region, from left to right.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public IReadOnlyList<Region> Regions => field ??=
-        [.. Beam.Regions.Select(region => new Region(new(region.From), new(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))];
+        [
+            .. Beam.Regions.Select(region =>
+                new Region(new(region.From), new(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))
+        ];
 
     internal SolvedBeam Beam { get; }
 
@@ -40,22 +43,27 @@ public sealed class Curve
     }
 
     /// <summary>Compares a claimed formula in x with the curve, and says what went wrong if it is not right.</summary>
-    /// <param name="claim">A formula as people write them, or in LaTeX. It may hold Macaulay brackets, as in <c>P&lt;x - a&gt;^1</c>.</param>
+    /// <param name="claim">A formula as people write them, or in LaTeX. It may hold Macaulay brackets, as in <c>P&lt;x -
+    /// a&gt;^1</c>.</param>
     /// <param name="from">Where the claim starts to hold; by default the left end.</param>
     /// <param name="to">Where it stops; by default the right end.</param>
     /// <param name="tolerancePercent">The error, relative to the largest value on each region, up to which a claim is close.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
-    public Verdict Check(string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
+    public Verdict Check(
+        string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
         new ClaimChecker(Beam, tolerancePercent).Check(
-            new CurveQuestion(Field, from?.Formula ?? 0, to?.Formula ?? Beam.Model.Length), claim ?? throw new ArgumentNullException(nameof(claim)));
+            new CurveQuestion(Field, from?.Formula ?? 0, to?.Formula ?? Beam.Model.Length),
+            claim ?? throw new ArgumentNullException(nameof(claim)));
 
     /// <summary>The curve in doubles. A force or moment needs no values for the rigidity unless it depends on them.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
-    public NumericCurve Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Beam, GivenValues.Of(values), only: Field)[Field];
+    public NumericCurve Evaluate(params (string Symbol, double Value)[] values) =>
+        NumericSolution.Of(Beam, GivenValues.Of(values), only: Field)[Field];
 
     /// <summary>Compiles the curve to a function of x and the symbols. At a jump it gives the value on the right.</summary>
-    /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a value on the beam.</param>
+    /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a
+    /// value on the beam.</param>
     /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
     public CompiledFormula Compile(params string[] parameters) => ResultCompiler.Compile(
         [.. Regions.Select(region => (region.From.Formula, region.Value.Formula))],
@@ -72,8 +80,11 @@ public sealed class Curve
 
     /// <summary>The curve region by region, as a LaTeX <c>cases</c> environment, which needs amsmath.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
-    public string ToLatexCases() => Regions is [var only] ? only.Value.ToLatex() : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
-        $@"\displaystyle {region.Value.ToLatex()} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} {region.To.ToLatex()}")) + "\n\\end{cases}";
+    public string ToLatexCases() => Regions is [var only]
+        ? only.Value.ToLatex()
+        : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
+        $@"\displaystyle {region.Value.ToLatex()} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
+        + $@"{region.To.ToLatex()}")) + "\n\\end{cases}";
 
     /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser. Symbols that it would misread are renamed.</summary>
     public string ToAngouriMath() => ToAngouriMath(out _);
@@ -84,7 +95,8 @@ public sealed class Curve
     {
         var printer = new AngouriMathPrinter(Beam.Model.Symbols());
         renamed = printer.Renamed;
-        var pieces = Regions.Select((region, i) => printer.Text(region.Value.Formula) + (i < Regions.Count - 1 ? $" provided x < {printer.Text(region.To.Formula)}" : "")).ToList();
+        var pieces = Regions.Select((region, i) => printer.Text(region.Value.Formula)
+            + (i < Regions.Count - 1 ? $" provided x < {printer.Text(region.To.Formula)}" : "")).ToList();
         return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
     }
 }

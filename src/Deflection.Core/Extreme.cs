@@ -1,6 +1,8 @@
 namespace Deflection;
 
-/// <summary>The signed value of largest magnitude of a curve, and its place. Where square roots do not serve, both hold an isolated root.</summary>
+/// <summary>
+/// The signed value of largest magnitude of a curve, and its place. Where square roots do not serve, both hold an isolated root.
+/// </summary>
 public sealed class Extreme
 {
     internal Extreme(Answer at, Answer value) => (At, Value) = (at, value);

@@ -1,6 +1,8 @@
 namespace Deflection;
 
-/// <summary>Influence lines: a quantity as an exact curve in the position x of a unit downward force. The beam's own loads play no part.</summary>
+/// <summary>
+/// Influence lines: a quantity as an exact curve in the position x of a unit downward force. The beam's own loads play no part.
+/// </summary>
 public sealed class InfluenceLines
 {
     private readonly BeamModel model;

@@ -5,13 +5,15 @@ public sealed class Solution
 {
     private readonly Curve[] curves;
 
-    internal Solution(SolvedBeam solved) => (Solved, curves) = (solved, Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field)));
+    internal Solution(SolvedBeam solved) =>
+        (Solved, curves) = (solved, Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field)));
 
     /// <summary>The beam that was solved.</summary>
     public Beam Beam => new(Solved.Model);
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
-    public IReadOnlyList<Reaction> Reactions => field ??= [.. Solved.Model.Supports.Select((support, i) => new Reaction(Solved, i, support))];
+    public IReadOnlyList<Reaction> Reactions =>
+        field ??= [.. Solved.Model.Supports.Select((support, i) => new Reaction(Solved, i, support))];
 
     /// <summary>The first constant of integration: EI times the slope at x = 0.</summary>
     public Answer C1 => field ??= new(Solved, new ConstantQuestion(Field.Slope));
@@ -44,7 +46,8 @@ public sealed class Solution
     public IReadOnlyList<string> AssumedFromValues => field ??=
     [
         .. Solved.Structure.OrderFromValues
-            .Where(fact => !new Assumptions(Solved.Assumptions.Positive, Solved.Assumptions.Facts.Remove(fact)).Linear.Implies(fact)).Select(InequalityLayout.Text),
+            .Where(fact => !new Assumptions(Solved.Assumptions.Positive, Solved.Assumptions.Facts.Remove(fact)).Linear.Implies(fact))
+            .Select(InequalityLayout.Text),
     ];
 
     internal SolvedBeam Solved { get; }

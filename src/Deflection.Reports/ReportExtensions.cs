@@ -21,7 +21,10 @@ public static class ReportExtensions
     {
         ArgumentNullException.ThrowIfNull(curve);
         options ??= new();
-        return new(curve.Influence is { } influence ? FigureBuilder.Build(influence, options) : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options));
+        return new(
+            curve.Influence is { } influence
+                ? FigureBuilder.Build(influence, options)
+                : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options));
     }
 
     /// <summary>Draws the beam alone, with its supports, loads and dimensions, as for a problem sheet.</summary>

@@ -8,7 +8,8 @@ namespace Deflection;
 /// </summary>
 public class Expr : IEquatable<Expr>, IFormattable
 {
-    private const string TextOrSum = "This could join text or add formulas. For text write $\"...{expr}\"; for a sum write Expr.Parse(\"...\") + expr.";
+    private const string TextOrSum = "This could join text or add formulas. For text write $\"...{expr}\"; "
+        + "for a sum write Expr.Parse(\"...\") + expr.";
 
     private readonly Func<Formula>? expand;
     private readonly Func<Node>? arrange;
@@ -55,11 +56,14 @@ public class Expr : IEquatable<Expr>, IFormattable
     /// <summary>Converts a double to 15 significant digits, so that 3 * 1.1 is 3.3.</summary>
     /// <exception cref="InvalidValueException">The value is not finite.</exception>
     public static implicit operator Expr(double value) =>
-        double.IsFinite(value) ? new(Rational.FromDouble(value)) : throw new InvalidValueException(FormattableString.Invariant($"{value} is not a finite number."));
+        double.IsFinite(value)
+            ? new(Rational.FromDouble(value))
+            : throw new InvalidValueException(FormattableString.Invariant($"{value} is not a finite number."));
 
     /// <summary>Converts a float to the shortest decimal that it stands for, so that 2.1f is 2.1.</summary>
     /// <exception cref="InvalidValueException">The value is not finite.</exception>
-    public static implicit operator Expr(float value) => float.IsFinite(value) ? new Expr(Rational.Parse(value.ToString(CultureInfo.InvariantCulture))) : (Expr)(double)value;
+    public static implicit operator Expr(float value) =>
+        float.IsFinite(value) ? new Expr(Rational.Parse(value.ToString(CultureInfo.InvariantCulture))) : (Expr)(double)value;
 
     /// <summary>Adds.</summary>
     public static Expr operator +(Expr left, Expr right) => new(Of(left) + Of(right));
@@ -123,8 +127,10 @@ public class Expr : IEquatable<Expr>, IFormattable
     public static IReadOnlyList<Expr> SolveLinear(IEnumerable<Expr> equations, params string[] unknowns)
     {
         var symbols = unknowns.Select(SymbolOf).ToList();
-        var solved = LinearSystem.Solve(equations.Select(equation => Of(equation)), symbols) ?? throw new DeflectionException("The equations contradict each other.");
-        return symbols.ConvertAll(symbol => new Expr(solved.GetValueOrDefault(symbol) ?? throw new DeflectionException($"The equations do not fix {symbol.Name}.")));
+        var solved = LinearSystem.Solve(equations.Select(equation => Of(equation)), symbols)
+            ?? throw new DeflectionException("The equations contradict each other.");
+        return symbols.ConvertAll(symbol =>
+            new Expr(solved.GetValueOrDefault(symbol) ?? throw new DeflectionException($"The equations do not fix {symbol.Name}.")));
     }
 
     /// <summary>Raises to a power, which need not be whole.</summary>
@@ -170,7 +176,8 @@ public class Expr : IEquatable<Expr>, IFormattable
     }
 
     /// <summary>With a numeric format such as <c>F2</c>, formats <see cref="ToDouble"/>; with none, the formula.</summary>
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => string.IsNullOrEmpty(format) ? ToString() : ToDouble().ToString(format, formatProvider);
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        string.IsNullOrEmpty(format) ? ToString() : ToDouble().ToString(format, formatProvider);
 
     /// <summary>Whether the two are mathematically equal.</summary>
     public bool Equals(Expr? other) => other is not null && Equality.AreEqual(Formula, other.Formula);
@@ -181,7 +188,8 @@ public class Expr : IEquatable<Expr>, IFormattable
     /// <inheritdoc/>
     public sealed override int GetHashCode() => Equality.Hash(Formula);
 
-    internal static Formula Of(Expr expression, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(expression))] string? name = null) =>
+    internal static Formula Of(
+        Expr expression, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(expression))] string? name = null) =>
         expression?.Formula ?? throw new ArgumentNullException(name);
 
     internal static Symbol SymbolOf(string name) => FormulaParser.ParseName(name ?? throw new ArgumentNullException(nameof(name)));

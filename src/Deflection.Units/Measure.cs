@@ -21,7 +21,8 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
     public static Measure? TryParse(string text)
     {
         // Most texts are formulas, and this test spares them the cost of starting the patterns.
-        if (text.Length > LongestText || text.AsSpan().TrimStart().TrimStart("+-−.") is not [>= '0' and <= '9', ..] || !text.Any("mNPKiflrd°kp".Contains)
+        if (text.Length > LongestText || text.AsSpan().TrimStart().TrimStart("+-−.") is not [>= '0' and <= '9', ..]
+            || !text.Any("mNPKiflrd°kp".Contains)
             || Pattern().Match(text) is not { Success: true } match)
         {
             return null;
@@ -33,7 +34,9 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
             side = match.Groups["joint"].Captures[i].Value.Contains('/', StringComparison.Ordinal) ? -1 : side;
             if (UnitTable.Expand(words[i].Value, Power(match.Groups["power"].Captures[i].Value)) is not { } expanded)
             {
-                return words[i].Length > 1 && char.IsWhiteSpace(text[words[0].Index - 1]) && UnitTable.Spellings.FirstOrDefault(unit => unit.Equals(words[i].Value, StringComparison.OrdinalIgnoreCase)) is { } meant
+                return words[i].Length > 1 && char.IsWhiteSpace(text[words[0].Index - 1])
+                    && UnitTable.Spellings.FirstOrDefault(unit =>
+                        unit.Equals(words[i].Value, StringComparison.OrdinalIgnoreCase)) is { } meant
                     ? throw new FormulaException(text, words[i].Index, $"'{words[i].Value}' is not a unit. Did you mean {meant}?")
                     : null;
             }
@@ -45,7 +48,8 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
         }
 
         return new(
-            parts.Aggregate(FormulaParser.Parse(match.Groups["number"].Value), (amount, part) => amount * UnitTable.SizeOf(part.Unit).Pow(part.Power)),
+            parts.Aggregate(
+                FormulaParser.Parse(match.Groups["number"].Value), (amount, part) => amount * UnitTable.SizeOf(part.Unit).Pow(part.Power)),
             parts.Aggregate(default(Dimension), (sum, part) => sum + (UnitTable.DimensionOf(part.Unit) * part.Power)),
             text.Trim(),
             [.. parts.Select(part => part.Unit)]);
@@ -53,13 +57,22 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
 
     /// <summary>Judges this as a claim, given the verdict on its amount alone.</summary>
     public Verdict Judge(Question question, Verdict ofAmount) => Dimension == question.Dimension ? ofAmount : new(
-        Outcome.Wrong, [Cause.Dimension], ofAmount.Expected, ofAmount.Claim, null, $"Wrong: {question.Subject} is {question.Dimension}, but {Text} is {Dimension}.");
+        Outcome.Wrong,
+        [Cause.Dimension],
+        ofAmount.Expected,
+        ofAmount.Claim,
+        null,
+        $"Wrong: {question.Subject} is {question.Dimension}, but {Text} is {Dimension}.");
 
     private static int Power(string text) => text.Length == 0 ? 1 : int.Parse(
-        string.Concat(text.TrimStart('^', '*').Select(c => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "-0123456789"[i] : c)), CultureInfo.InvariantCulture);
+        string.Concat(
+            text.TrimStart('^', '*')
+                .Select(c => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "-0123456789"[i] : c)),
+        CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        @"^\s*(?<number>[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+|/[0-9]+)?)(?<joint>\s*|\s+1?/\s*)" + Unit + @"(?:(?<joint>\s*[*·⋅./-]\s*|\s+)" + Unit + @")*\s*$")]
+        @"^\s*(?<number>[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+|/[0-9]+)?)(?<joint>\s*|\s+1?/\s*)" + Unit
+            + @"(?:(?<joint>\s*[*·⋅./-]\s*|\s+)" + Unit + @")*\s*$")]
     private static partial Regex Pattern();
 
     private const string Unit = "(?<word>(?>°?[A-Za-z]+|°))(?<power>(?:\\^|\\*\\*)-?[0-9]|[0-9]|⁻?[¹²³⁴-⁹]|)";

@@ -13,11 +13,13 @@ public static class PhysicalExtensions
             : double.IsFinite(given.Value.Amount) ? (Expr)given.Value.Amount
             : throw InvalidValueException.NotFinite(given.Symbol, given.Value.Amount))));
         ValueRules.RequireKnown(amounts.Keys, beam.Model.KnownSymbols());
-        var measures = values.Where(given => given.Value.Measure is not null).ToDictionary(given => Expr.SymbolOf(given.Symbol), given => given.Value.Measure!);
+        var measures = values.Where(given => given.Value.Measure is not null)
+            .ToDictionary(given => Expr.SymbolOf(given.Symbol), given => given.Value.Measure!);
         var model = beam.Model with
         {
             Values = beam.Model.Values.SetItems(amounts),
-            ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys).SetItems(measures.ToDictionary(given => given.Key, given => given.Value.Given)),
+            ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys)
+                .SetItems(measures.ToDictionary(given => given.Key, given => given.Value.Given)),
         };
         UnitRules.Check(model, _ => null);
         return new(model);
@@ -32,11 +34,15 @@ public static class PhysicalExtensions
         return new(NumericSolution.Of(solution.Solved, solution.Beam.WithQuantities(values).Model.Values));
     }
 
-    /// <summary>Compares a quantity, such as <c>"54 kNm"</c>, with a result of a beam whose values are quantities. The verdict's numbers are in SI.</summary>
+    /// <summary>
+    /// Compares a quantity, such as <c>"54 kNm"</c>, with a result of a beam whose values are quantities. The verdict's numbers
+    /// are in SI.
+    /// </summary>
     /// <param name="answer">The result.</param>
     /// <param name="claim">The claim.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
-    public static Verdict CheckQuantity(this Answer answer, PhysicalValue claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent)
+    public static Verdict CheckQuantity(
+        this Answer answer, PhysicalValue claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent)
     {
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(claim);

@@ -23,5 +23,6 @@ public sealed class PhysicalReaction
 
     /// <summary>The position and the three components, in SI.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"at {reaction.At} m: force {reaction.Force} N, moment {reaction.Moment} N·m, axial force {reaction.AxialForce} N");
+        FormattableString.Invariant(
+            $"at {reaction.At} m: force {reaction.Force} N, moment {reaction.Moment} N·m, axial force {reaction.AxialForce} N");
 }

@@ -15,7 +15,9 @@ public sealed class PhysicalValue
     /// <summary>Reads a number with a unit.</summary>
     /// <exception cref="FormulaException">The text is not one.</exception>
     public static implicit operator PhysicalValue(string text) => new(
-        0, Measure.TryParse(text ?? throw new ArgumentNullException(nameof(text))) ?? throw new FormulaException(text, 0, "it is not a number with a known unit, such as 200 GPa."));
+        0,
+        Measure.TryParse(text ?? throw new ArgumentNullException(nameof(text)))
+            ?? throw new FormulaException(text, 0, "it is not a number with a known unit, such as 200 GPa."));
 
     /// <summary>A pure number, such as a ratio.</summary>
     public static implicit operator PhysicalValue(double value) => new(value, null);
@@ -59,7 +61,8 @@ public sealed class PhysicalValue
     private static PhysicalValue Of(IQuantity quantity, double amount, Dimension dimension)
     {
         var text = quantity.ToString("G", System.Globalization.CultureInfo.InvariantCulture);
-        var isCustomary = new[] { "Foot", "Inch", "Pound" }.Any(word => quantity.Unit.ToString().Contains(word, StringComparison.OrdinalIgnoreCase));
+        var isCustomary = new[] { "Foot", "Inch", "Pound" }
+            .Any(word => quantity.Unit.ToString().Contains(word, StringComparison.OrdinalIgnoreCase));
         return new(amount, double.IsFinite(amount) ? new(Rational.FromDouble(amount), dimension, text, isCustomary ? ["ft"] : []) : null);
     }
 }

@@ -17,16 +17,24 @@ internal static class UnitRules
 
         // In E*I, the symbol that has its usual kind goes first, so that the other one is blamed.
         var values = model.Values.Where(value => !value.Value.IsZero)
-            .Select(value => (Symbol: value.Key, Measure: model.ValueUnits.TryGetValue(value.Key, out var unit) ? new Measure(value.Value, unit.Dimension, unit.Text, []) : null))
-            .OrderBy(value => value.Measure is null).ThenBy(value => DimensionAnalysis.Usual(value.Symbol) != value.Measure?.Dimension).ThenBy(value => value.Symbol);
+            .Select(value => (
+                Symbol: value.Key,
+                Measure: model.ValueUnits.TryGetValue(value.Key, out var unit)
+                    ? new Measure(value.Value, unit.Dimension, unit.Text, [])
+                    : null))
+            .OrderBy(value => value.Measure is null).ThenBy(value => DimensionAnalysis.Usual(value.Symbol) != value.Measure?.Dimension)
+            .ThenBy(value => value.Symbol);
         bool Fits(Symbol symbol, Measure? measure) =>
-            (measure is not null || DimensionAnalysis.Usual(symbol) is null) && analysis.TryAdd(Formula.Of(symbol), measure?.Dimension ?? default);
+            (measure is not null || DimensionAnalysis.Usual(symbol) is null)
+                && analysis.TryAdd(Formula.Of(symbol), measure?.Dimension ?? default);
 
         foreach (var (symbol, measure) in values.Where(value => !Fits(value.Symbol, value.Measure)))
         {
             var wanted = (analysis.Of(Formula.Of(symbol), out _) ?? DimensionAnalysis.Usual(symbol))?.ToString() ?? "of another kind";
             throw new InvalidValueException(
-                measure is null ? $"The value of {symbol} is a bare number, but must be {wanted}. {Mixed}." : $"The value of {symbol} must be {wanted}, but {measure.Text} is {measure.Dimension}.",
+                measure is null
+                    ? $"The value of {symbol} is a bare number, but must be {wanted}. {Mixed}."
+                    : $"The value of {symbol} must be {wanted}, but {measure.Text} is {measure.Dimension}.",
                 symbol.Name);
         }
 
@@ -34,7 +42,8 @@ internal static class UnitRules
         {
             if (model.Assumed[i].Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed))
             {
-                throw new InvalidBeamException(new Place("assume", i), "its two sides are of different kinds. With units, compare symbols with symbols.");
+                throw new InvalidBeamException(
+                    new Place("assume", i), "its two sides are of different kinds. With units, compare symbols with symbols.");
             }
         }
     }
@@ -50,7 +59,8 @@ internal static class UnitRules
         {
             throw new InvalidBeamException(place, formula.IsConstant
                 ? $"{ValueRules.Show(formula)} is a bare number, but must be {wanted}. {Mixed}."
-                : $"{PlainPrinter.Print(formula)} cannot be {wanted}. Bare numbers cannot be mixed with quantities: put a symbol in place of each number that has a unit.");
+                : $"{PlainPrinter.Print(formula)} cannot be {wanted}. Bare numbers cannot be mixed with quantities: "
+                    + $"put a symbol in place of each number that has a unit.");
         }
     }
 }

@@ -36,12 +36,17 @@ internal static class UnitTable
         }
 
         return Spellings.Contains(word) ? [(word, power)]
-            : Forces.FirstOrDefault(force => word.StartsWith(force, StringComparison.Ordinal) && Lengths.Contains(word[force.Length..])) is { } force ? [(force, 1), (word[force.Length..], power)]
+            : Forces.FirstOrDefault(force =>
+                word.StartsWith(force, StringComparison.Ordinal) && Lengths.Contains(word[force.Length..])) is { } force
+                ? [(force, 1), (word[force.Length..], power)]
             : null;
     }
 
     public static Dimension DimensionOf(string unit) =>
-        Lengths.Contains(unit) ? Dimension.OfLength : Forces.Contains(unit) ? Dimension.OfForce : Temperatures.Contains(unit) ? new(0, 0, 1) : default;
+        Lengths.Contains(unit) ? Dimension.OfLength
+            : Forces.Contains(unit) ? Dimension.OfForce
+            : Temperatures.Contains(unit) ? new(0, 0, 1)
+            : default;
 
     public static bool IsCustomary(string unit) => unit[0] is 'i' or 'f' or 'l' || unit.StartsWith("kip", StringComparison.Ordinal);
 

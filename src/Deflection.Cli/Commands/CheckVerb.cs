@@ -12,9 +12,12 @@ internal sealed class CheckVerb : Verb
         : base("check", "Gives a verdict on each claim, and checks the deflection limit if there is one.")
     {
         TakeFormats("text", "json");
-        tolerance = With(new Option<string>("--tolerance") { Description = "The error up to which a claim is close. The default is 0.5.", HelpName = "PERCENT" });
-        limit = With(new Option<string>("--limit") { Description = "A deflection limit such as span/300, in place of the file's.", HelpName = "LIMIT" });
-        overhangLimit = With(new Option<string>("--overhang-limit") { Description = "The limit for overhangs; by default that for spans.", HelpName = "LIMIT" });
+        tolerance = With(
+            new Option<string>("--tolerance") { Description = "The error up to which a claim is close. The default is 0.5.", HelpName = "PERCENT" });
+        limit = With(
+            new Option<string>("--limit") { Description = "A deflection limit such as span/300, in place of the file's.", HelpName = "LIMIT" });
+        overhangLimit = With(
+            new Option<string>("--overhang-limit") { Description = "The limit for overhangs; by default that for spans.", HelpName = "LIMIT" });
         TakeUnits();
     }
 
@@ -39,10 +42,18 @@ internal sealed class CheckVerb : Verb
         }
 
         var solution = problem.Beam.Solve();
-        var percent = Entry.At("--tolerance", () => arguments.GetValue(tolerance) is { } text ? Expr.Parse(text.TrimEnd('%')).ToDouble() : ClaimChecker.DefaultTolerancePercent);
+        var percent = Entry.At(
+            "--tolerance",
+            () => arguments.GetValue(tolerance) is { } text
+                ? Expr.Parse(text.TrimEnd('%')).ToDouble()
+                : ClaimChecker.DefaultTolerancePercent);
         var isJson = FormatOf(arguments) == "json";
         var judge = new ClaimJudge(problem, solution, percent);
-        var report = new CheckReport(problem, solution, [.. problem.Claims.Select(claim => judge.Judge(claim, inSi: isJson))], spans is { } ratio ? (ratio, overhangs) : null);
+        var report = new CheckReport(
+            problem,
+            solution,
+            [.. problem.Claims.Select(claim => judge.Judge(claim, inSi: isJson))],
+            spans is { } ratio ? (ratio, overhangs) : null);
         return new(isJson ? report.Json() : report.Text(), report.Passed);
     }
 }

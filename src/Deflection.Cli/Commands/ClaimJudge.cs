@@ -13,16 +13,21 @@ internal sealed class ClaimJudge(Problem problem, Solution solution, double tole
         {
             if (problem.Units == DisplayUnits.None)
             {
-                return claim.Units is null ? Judge(claim, DisplayUnits.None, null) : throw new DeflectionException("\"units\" needs a problem that has units.");
+                return claim.Units is null
+                    ? Judge(claim, DisplayUnits.None, null)
+                    : throw new DeflectionException("\"units\" needs a problem that has units.");
             }
 
             var measure = Measure.TryParse(claim.Value);
             var units = measure is null ? claim.Units ?? DisplayUnits.None : inSi ? DisplayUnits.None : problem.Units;
             var (verdict, scale) = (Judge(claim, units, measure), Scale(units));
-            var isMisread = measure is null && claim.Units is null && verdict.Outcome == Outcome.Wrong && Judge(claim, problem.Units, null).Outcome != Outcome.Wrong;
+            var isMisread = measure is null && claim.Units is null && verdict.Outcome == Outcome.Wrong
+                && Judge(claim, problem.Units, null).Outcome != Outcome.Wrong;
             var (shown, key) = (Scale(problem.Units), problem.Units == DisplayUnits.Metric ? "metric" : "us");
             var note = $" Numbers are in {(scale.HasUnits ? $"{scale.ForceUnit} and {scale.LengthUnit}" : "N and m")}."
-                + (isMisread ? $" It would hold in {shown.ForceUnit} and {shown.LengthUnit}: give it a unit, or add \"units\": \"{key}\"." : "");
+                + (isMisread
+                    ? $" It would hold in {shown.ForceUnit} and {shown.LengthUnit}: give it a unit, or add \"units\": \"{key}\"."
+                    : "");
             return new(verdict.Outcome, verdict.Causes, verdict.Expected, verdict.Claim, verdict.ErrorPercent, verdict.Message + note);
         }
         catch (DeflectionException error)
@@ -34,7 +39,10 @@ internal sealed class ClaimJudge(Problem problem, Solution solution, double tole
     private static Question QuestionOf(Claim claim, UnitScale scale)
     {
         var beam = scale.Solution.Solved;
-        var (at, from, to) = (claim.At is null ? null : scale.Position(claim.At), scale.Position(claim.From ?? 0), claim.To is null ? beam.Model.Length : scale.Position(claim.To));
+        var (at, from, to) = (
+            claim.At is null ? null : scale.Position(claim.At),
+            scale.Position(claim.From ?? 0),
+            claim.To is null ? beam.Model.Length : scale.Position(claim.To));
         if (Array.IndexOf(ProblemReader.Curves, claim.Quantity) is >= 0 and var curve)
         {
             return at is null ? new CurveQuestion((Field)curve, from, to) : new ValueQuestion((Field)curve, at, claim.Side);
@@ -42,7 +50,8 @@ internal sealed class ClaimJudge(Problem problem, Solution solution, double tole
 
         if (Array.IndexOf(ProblemReader.Reactions, claim.Quantity) is >= 0 and var reaction)
         {
-            return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.Model.Supports.IndexOf(beam.SupportAt(at!)), at!);
+            return new ReactionQuestion(
+                reaction == 2 ? Field.AxialForce : (Field)reaction, beam.Model.Supports.IndexOf(beam.SupportAt(at!)), at!);
         }
 
         var asksPlace = claim.Quantity.EndsWith("At", StringComparison.Ordinal);

@@ -16,7 +16,8 @@ internal sealed class ExplainVerb : DrawingVerb
         method = Choice("--method", "The default is macaulay.", "macaulay", "regions", "fourth-order", "superposition");
         TakeFormats("latex", "markdown", "html");
         TakePlaces("A place to work out the values at. Repeatable.");
-        digits = With(new Option<int?>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
+        digits = With(
+            new Option<int?>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
         powers = With(new Option<bool>("--x-over-l") { Description = "Writes the final curves in powers of x/L." });
         fragment = With(new Option<bool>("--fragment") { Description = "Writes LaTeX without a preamble." });
         noFigures = With(new Option<bool>("--no-figures") { Description = "Leaves out the sketch and the diagrams." });
@@ -26,7 +27,8 @@ internal sealed class ExplainVerb : DrawingVerb
     {
         var worked = problem.Beam.Solve().Explain(OptionsOf(problem, arguments) with
         {
-            Method = Enum.Parse<SolutionMethod>((arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+            Method = Enum.Parse<SolutionMethod>(
+                (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
             Points = [.. problem.Points.Select(point => new Expr(point))],
             SignificantDigits = arguments.GetValue(digits),
             PowersOfXOverL = arguments.GetValue(powers),

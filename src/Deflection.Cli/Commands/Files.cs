@@ -4,7 +4,9 @@ namespace Deflection.Cli;
 internal static class Files
 {
     public static Stream Open(string path) => Guard<Stream>(path, "cannot be read", () =>
-        Directory.Exists(path) ? throw new IOException("It is a folder.") : File.Exists(path) ? File.OpenRead(path) : throw new IOException("There is no such file."));
+        Directory.Exists(path) ? throw new IOException("It is a folder.")
+            : File.Exists(path) ? File.OpenRead(path)
+            : throw new IOException("There is no such file."));
 
     /// <summary>Writes beside the target and then renames, so that a failure leaves what was there.</summary>
     public static void Replace(string path, string text, string problemPath) => Guard($"--output {path}", "cannot be written", () =>
@@ -36,7 +38,8 @@ internal static class Files
         }
     });
 
-    private static FileInfo Resolve(string path) => new FileInfo(path) is var file && file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    private static FileInfo Resolve(string path) =>
+        new FileInfo(path) is var file && file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
 
     private static T Guard<T>(string place, string fault, Func<T> action)
     {

@@ -22,7 +22,9 @@ internal sealed class InfluenceVerb : Verb
 
     public static Curve Line(Beam beam, string quantity, IReadOnlyList<Formula> places, string? side)
     {
-        var at = places is [var only] ? new Expr(only) : throw new InvalidBeamException("--at", "an influence line needs exactly one place.");
+        var at = places is [var only]
+            ? new Expr(only)
+            : throw new InvalidBeamException("--at", "an influence line needs exactly one place.");
         var (lines, chosen) = (beam.InfluenceLines, side == "left" ? Side.Left : Side.Right);
         return quantity switch
         {
@@ -37,10 +39,20 @@ internal sealed class InfluenceVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var scale = problem.Units == DisplayUnits.None || FormatOf(arguments) == "json" ? null : new UnitScale(problem.Beam.Solve(), problem.Units);
-        var line = Line(scale?.Solution.Beam ?? problem.Beam, arguments.GetValue(quantity)!, [.. problem.Points.Select(at => scale?.Position(at) ?? at)], arguments.GetValue(side));
+        var scale = problem.Units == DisplayUnits.None || FormatOf(arguments) == "json"
+            ? null
+            : new UnitScale(problem.Beam.Solve(), problem.Units);
+        var line = Line(
+            scale?.Solution.Beam ?? problem.Beam,
+            arguments.GetValue(quantity)!,
+            [.. problem.Points.Select(at => scale?.Position(at) ?? at)],
+            arguments.GetValue(side));
         var assumptions = new Solution(line.Beam).Assumptions;
-        List<string> notes = [.. scale is null ? [] : new[] { $"In {scale.ForceUnit} and {scale.LengthUnit}." }, .. assumptions.Select(fact => $"Assuming {fact}.")];
+        List<string> notes =
+        [
+            .. scale is null ? [] : new[] { $"In {scale.ForceUnit} and {scale.LengthUnit}." },
+            .. assumptions.Select(fact => $"Assuming {fact}.")
+        ];
         return new(FormatOf(arguments) switch
         {
             "latex" => string.Concat(notes.Select(note => $"% {note}\n")) + line.ToLatexCases(),
@@ -49,7 +61,10 @@ internal sealed class InfluenceVerb : Verb
                 json.WriteNumber("format", 1);
                 json.WriteStrings("assumptions", assumptions);
                 json.WriteString("brackets", line.ToString());
-                json.WriteObjects("regions", line.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
+                json.WriteObjects(
+                    "regions",
+                    line.Regions,
+                    region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
             }),
             _ => string.Join('\n', notes.Concat(line.Regions.Select(region => region.ToString()))),
         });

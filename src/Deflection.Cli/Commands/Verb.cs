@@ -9,7 +9,11 @@ internal readonly record struct VerbResult(string Text, bool Passed = true);
 internal abstract class Verb : Command
 {
     private readonly Argument<string> file = new("FILE") { Description = "The problem file, or - for standard input." };
-    private readonly Option<string[]> settings = new("--set") { Description = "A value for a symbol, such as L=4 or \"E=200 GPa\". Repeatable.", HelpName = "NAME=VALUE" };
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "A value for a symbol, such as L=4 or \"E=200 GPa\". Repeatable.",
+        HelpName = "NAME=VALUE"
+    };
     private readonly Option<string> output = new("--output") { Description = "Writes the result to a file instead.", HelpName = "PATH" };
     private Option<string[]>? places;
     private Option<string>? units;
@@ -32,7 +36,8 @@ internal abstract class Verb : Command
         Problem problem;
         using (var stream = source == "-" ? standardInput() : Files.Open(source))
         {
-            problem = ProblemReader.Read(stream, arguments.GetValue(settings) ?? [], places is null ? [] : arguments.GetValue(places) ?? [], ReadsClaims);
+            problem = ProblemReader.Read(
+                stream, arguments.GetValue(settings) ?? [], places is null ? [] : arguments.GetValue(places) ?? [], ReadsClaims);
         }
 
         if (units is not null && arguments.GetValue(units) is { } chosen)
@@ -66,7 +71,8 @@ internal abstract class Verb : Command
     }
 
     /// <summary>An option that takes one of some words; without it, the verb uses the first.</summary>
-    protected Option<string> Choice(string name, string description, params string[] words) => With(new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(words));
+    protected Option<string> Choice(string name, string description, params string[] words) =>
+        With(new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(words));
 
     /// <summary>Adds --format. Without it, the format is the one that the output file's name implies, or else the first.</summary>
     protected void TakeFormats(params string[] words) =>
@@ -81,7 +87,9 @@ internal abstract class Verb : Command
             : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);
     }
 
-    protected void TakePlaces(string description) => places = With(new Option<string[]>("--at") { Description = description, HelpName = "X" });
+    protected void TakePlaces(string description) =>
+        places = With(new Option<string[]>("--at") { Description = description, HelpName = "X" });
 
-    protected void TakeUnits() => units = Choice("--units", "The units to show; by default those that the problem mostly uses.", "metric", "us");
+    protected void TakeUnits() =>
+        units = Choice("--units", "The units to show; by default those that the problem mostly uses.", "metric", "us");
 }

@@ -5,7 +5,9 @@ namespace Deflection.Cli;
 /// <summary>Writes the verdicts of <c>check</c>, and the design for a deflection limit.</summary>
 internal sealed class CheckReport(Problem problem, Solution solution, List<Verdict> verdicts, (double Span, double? Overhang)? ratios)
 {
-    private readonly LimitCheck? check = ratios is var (span, overhang) && problem.HasAllValues ? solution.Limit(span, overhang).Check() : null;
+    private readonly LimitCheck? check = ratios is var (span, overhang) && problem.HasAllValues
+        ? solution.Limit(span, overhang).Check()
+        : null;
 
     public bool Passed => verdicts.TrueForAll(verdict => verdict.Outcome != Outcome.Wrong) && check?.Passes != false;
 
@@ -16,11 +18,21 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
         if (ratios is var (span, overhang))
         {
             var limit = scale.Solution.Limit(span, overhang);
-            lines.AddRange(check is null ? [$"The limit is not checked, for want of values for {string.Join(", ", problem.Symbols.Except(problem.Beam.Model.Values.Keys))}."] : limit.Check().Spans.Select(part =>
-                $"{(part.IsOverhang ? "Overhang" : "Span")} from {scale.Text(part.From, Dimension.OfLength)} to {scale.Text(part.To, Dimension.OfLength)}: "
-                + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(part.Allowed, Field.Deflection, 4)} "
-                + FormattableString.Invariant($"(length/{part.Ratio}), {100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}.")));
-            lines.AddRange(Designs(scale.Solution).Select(design => $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}"));
+            lines.AddRange(
+                check is null
+                    ? [
+                        $"The limit is not checked, for want of values for "
+                        + $"{string.Join(", ", problem.Symbols.Except(problem.Beam.Model.Values.Keys))}."]
+                    : limit.Check().Spans.Select(part =>
+                $"{(part.IsOverhang ? "Overhang" : "Span")} from {scale.Text(part.From, Dimension.OfLength)} to "
+                + $"{scale.Text(part.To, Dimension.OfLength)}: "
+                + $"deflection {scale.Text(part.Largest.Value, Field.Deflection, 4)}, "
+                + $"allowed {scale.Text(part.Allowed, Field.Deflection, 4)} "
+                + FormattableString.Invariant(
+                    $"(length/{part.Ratio}), {100 * part.Utilization:F1} % used: {(part.Passes ? "passes" : "FAILS")}.")));
+            lines.AddRange(
+                Designs(scale.Solution)
+                    .Select(design => $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}"));
             lines.AddRange(check is null ? [] : [solution.Evaluate().CheckSlope().ToString()]);
         }
 
@@ -33,7 +45,9 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
         {
             json.WriteString("verdict", verdict.Outcome.ToString().ToLowerInvariant());
             json.WriteStrings("causes", verdict.Causes.Select(cause => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString())));
-            json.WriteString("expected", verdict.Expected.Formula.Contains<IsolatedRootAtom>() ? verdict.Expected.ToString(15) : verdict.Expected.ToString());
+            json.WriteString(
+                "expected",
+                verdict.Expected.Formula.Contains<IsolatedRootAtom>() ? verdict.Expected.ToString(15) : verdict.Expected.ToString());
             json.WriteFormulas(("readAs", verdict.Claim), ("message", verdict.Message));
             json.WriteNumbers(verdict.ErrorPercent is { } error && double.IsFinite(error) ? [("errorPercent", error)] : []);
         });
@@ -53,7 +67,10 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
             : (scale.Name(dimension), 1);
         var number = Number(value, scale.Solution) is { } known ? $"{(known * factor).ToString(6)} {unit}".TrimEnd() : null;
         var partly = new Expr(new Substitution(scale.Solution.Solved.Model.Values).Apply(value.Formula));
-        return number is null ? $"{(scale.HasUnits ? partly.ToString(6) : partly)}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}" : value.Symbols.Count == 0 || scale.HasUnits ? number : $"{value} = {number}";
+        return number is null
+            ? $"{(scale.HasUnits ? partly.ToString(6) : partly)}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}"
+            : value.Symbols.Count == 0 || scale.HasUnits ? number
+            : $"{value} = {number}";
     }
 
     private IEnumerable<(string Key, string Label, Dimension Dimension, Expr? Value, string Reason)> Designs(Solution solved)
@@ -84,7 +101,13 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
             json.WriteObjects("spans", check.Spans, span =>
             {
                 json.WriteNumbers(
-                    ("from", span.From), ("to", span.To), ("ratio", span.Ratio), ("allowed", span.Allowed), ("deflection", span.Largest.Value), ("at", span.Largest.X), ("utilization", span.Utilization));
+                    ("from", span.From),
+                    ("to", span.To),
+                    ("ratio", span.Ratio),
+                    ("allowed", span.Allowed),
+                    ("deflection", span.Largest.Value),
+                    ("at", span.Largest.X),
+                    ("utilization", span.Utilization));
                 json.WriteBoolean("overhang", span.IsOverhang);
                 json.WriteBoolean("passes", span.Passes);
             });
@@ -95,7 +118,10 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
         {
             json.WriteObject(key, () =>
             {
-                json.WriteFormulas(value is null ? [("formula", null), ("reason", reason)] : [("formula", value.Formula.Contains<IsolatedRootAtom>() ? value.ToString(15) : value)]);
+                json.WriteFormulas(
+                    value is null
+                        ? [("formula", null), ("reason", reason)]
+                        : [("formula", value.Formula.Contains<IsolatedRootAtom>() ? value.ToString(15) : value)]);
                 json.WriteNumbers(value is not null && Number(value, solution) is { } number ? [("value", number.ToDouble())] : []);
             });
         }

@@ -10,7 +10,8 @@ internal static class SolutionJson
     public static string Write(Problem problem, Solution solution) => Json.Write(json =>
     {
         var fields = solution.Fields;
-        IEnumerable<(string, object?)> Each(Func<Curve, object> value) => fields.Select(field => (Key(field), (object?)value(solution[field])));
+        IEnumerable<(string, object?)> Each(Func<Curve, object> value) =>
+            fields.Select(field => (Key(field), (object?)value(solution[field])));
 
         json.WriteNumber("format", 1);
         json.WriteString("convention", solution.Beam.Convention == SignConvention.Up ? "up" : "down");
@@ -20,13 +21,19 @@ internal static class SolutionJson
             json.WriteStrings("assumedFromValues", solution.AssumedFromValues);
         }
 
-        json.WriteObjects("reactions", solution.Reactions, reaction => json.WriteFormulas(
-            new (string, object?)[] { ("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment), ("axialForce", reaction.AxialForce) }.Take(fields.Length > 4 ? 4 : 3)));
+        json.WriteObjects("reactions", solution.Reactions, reaction =>
+        {
+            json.WriteFormulas(("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment));
+            json.WriteFormulas(fields.Contains(Field.AxialForce) ? [("axialForce", reaction.AxialForce)] : []);
+        });
         json.WriteObject("constants", () => json.WriteFormulas(("C1", solution.C1), ("C2", solution.C2)));
         json.WriteObject("brackets", () => json.WriteFormulas(Each(curve => curve)));
         if (Attempt.Of(() => solution.Shear.Regions, out var reason) is { } regions)
         {
-            json.WriteObjects("regions", Enumerable.Range(0, regions.Count), i => json.WriteFormulas([("from", regions[i].From), ("to", regions[i].To), .. Each(curve => curve.Regions[i].Value)]));
+            json.WriteObjects(
+                "regions",
+                Enumerable.Range(0, regions.Count),
+                i => json.WriteFormulas([("from", regions[i].From), ("to", regions[i].To), .. Each(curve => curve.Regions[i].Value)]));
         }
         else
         {
@@ -39,7 +46,10 @@ internal static class SolutionJson
             json.WriteObject("left", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Left))));
             json.WriteObject("right", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Right))));
         });
-        json.WriteObject("extremes", () => Array.ForEach([.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
+        json.WriteObject(
+            "extremes",
+            () => Array.ForEach(
+                [.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
         if (problem.HasAllValues)
         {
             json.WriteObject("numeric", () => WriteNumbers(json, problem, solution.Evaluate(), fields));
@@ -53,14 +63,21 @@ internal static class SolutionJson
         static Expr? Exact(Expr? value) => value?.Formula.Contains<IsolatedRootAtom>() == false ? value : null;
 
         var extreme = Attempt.Of(curve.Maximum, out var reason);
-        json.WriteFormulas(("at", Exact(extreme?.At)), ("value", Exact(extreme?.Value)), ("approximateAt", extreme?.At.ToString(Digits)), ("approximateValue", extreme?.Value.ToString(Digits)));
+        json.WriteFormulas(
+            ("at", Exact(extreme?.At)),
+            ("value", Exact(extreme?.Value)),
+            ("approximateAt", extreme?.At.ToString(Digits)),
+            ("approximateValue", extreme?.Value.ToString(Digits)));
         json.WriteFormulas(extreme is null ? [("reason", reason)] : []);
     }
 
     private static void WriteNumbers(Utf8JsonWriter json, Problem problem, NumericSolution numbers, Field[] fields)
     {
-        json.WriteObjects("reactions", numbers.Reactions, reaction => json.WriteNumbers(
-            new[] { ("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment), ("axialForce", reaction.AxialForce) }.Take(fields.Length > 4 ? 4 : 3)));
+        json.WriteObjects("reactions", numbers.Reactions, reaction =>
+        {
+            json.WriteNumbers(("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment));
+            json.WriteNumbers(fields.Contains(Field.AxialForce) ? [("axialForce", reaction.AxialForce)] : []);
+        });
         json.WriteObjects("points", problem.NumericPoints, x =>
         {
             json.WriteNumbers(("at", x));

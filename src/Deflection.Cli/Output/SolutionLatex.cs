@@ -9,13 +9,23 @@ internal static class SolutionLatex
         var letters = new Letters(solution.Solved);
         string Name(Field field) => LatexPrinter.Print(letters.Of(field));
 
-        List<string> lines = [.. scale.HasUnits ? new[] { $"% In {scale.ForceUnit} and {scale.LengthUnit}." } : [], .. solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values.")];
+        List<string> lines =
+        [
+            .. scale.HasUnits ? new[] { $"% In {scale.ForceUnit} and {scale.LengthUnit}." } : [],
+            .. solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values.")
+        ];
         void Display(string latex) => lines.Add($@"\[ {latex} \]");
 
-        InequalityLayout.Chains(solution.Solved.Assumptions).ForEach(chain => Display(string.Join(" < ", chain.Select(side => new Expr(side).ToLatex()))));
+        InequalityLayout.Chains(solution.Solved.Assumptions)
+            .ForEach(chain => Display(string.Join(" < ", chain.Select(side => new Expr(side).ToLatex()))));
         foreach (var reaction in solution.Reactions)
         {
-            Display(string.Join(@", \qquad ", reaction.Components().Select(part => $"{LatexPrinter.Print(letters.Of(solution.Solved.UnknownOf(reaction.Support, part.Field)!))} = {part.Value.ToLatex()}"))
+            Display(
+                string.Join(
+                    @", \qquad ",
+                    reaction.Components()
+                        .Select(part => $"{LatexPrinter.Print(letters.Of(solution.Solved.UnknownOf(reaction.Support, part.Field)!))} = "
+                            + $"{part.Value.ToLatex()}"))
                 + $@" \qquad \text{{at }} x = {reaction.At.ToLatex()}");
         }
 
@@ -29,11 +39,15 @@ internal static class SolutionLatex
             }
         }
 
-        foreach (var (at, field) in problem.Points.SelectMany(point => solution.Fields.Select(field => (new Expr(scale.Position(point)), field))))
+        foreach (var (at, field) in problem.Points.SelectMany(point =>
+            solution.Fields.Select(field => (new Expr(scale.Position(point)), field))))
         {
             var (left, right) = (solution[field].At(at, Side.Left), solution[field].At(at, Side.Right));
             var place = $@"{Name(field)}\left({at.ToLatex()}\right)";
-            Display(left == right ? $"{place} = {right.ToLatex()}" : $@"{place}^{{-}} = {left.ToLatex()}, \qquad {place}^{{+}} = {right.ToLatex()}");
+            Display(
+                left == right
+                    ? $"{place} = {right.ToLatex()}"
+                    : $@"{place}^{{-}} = {left.ToLatex()}, \qquad {place}^{{+}} = {right.ToLatex()}");
         }
 
         var numbers = problem.HasAllValues ? solution.Evaluate() : null;
@@ -52,9 +66,13 @@ internal static class SolutionLatex
 
             if (numbers?[field].Maximum() is var (x, value))
             {
-                static string Rounded(double number, string unit) => ((Expr)number).ToLatex(6) + (unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}");
+                static string Rounded(double number, string unit) =>
+                    ((Expr)number).ToLatex(6)
+                        + (unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}");
 
-                Display($@"{name} \approx {Rounded(value * scale.Of(field).Factor, scale.Of(field).Unit)} \qquad \text{{at }} x \approx {Rounded(x, scale.Name(Dimension.OfLength))}");
+                Display(
+                    $@"{name} \approx {Rounded(value * scale.Of(field).Factor, scale.Of(field).Unit)} \qquad \text{{at }} x \approx "
+                    + $@"{Rounded(x, scale.Name(Dimension.OfLength))}");
             }
         }
 

@@ -15,7 +15,8 @@ internal sealed class AmountReader
 
     /// <summary>US customary where most of the lengths and forces are.</summary>
     public DisplayUnits Units => !HasUnits ? DisplayUnits.None
-        : places.SelectMany(place => place.Measure.Units).Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0 } kind && kind != default)
+        : places.SelectMany(place => place.Measure.Units)
+            .Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0 } kind && kind != default)
             .Sum(unit => UnitTable.IsCustomary(unit) ? 1 : -1) > 0 ? DisplayUnits.UsCustomary : DisplayUnits.Metric;
 
     public static Rational Number(string json) => Rational.Parse(json) is var exact && (json.Length <= JsonDigits || exact.IsZero)
@@ -25,14 +26,18 @@ internal sealed class AmountReader
     public Measure? MeasureOf(Formula formula) => measures.GetValueOrDefault(formula);
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(entry))]
-    public Formula? Read(Entry? entry) => entry is null ? null : entry.Kind == JsonValueKind.Number ? entry.Read(text => (Formula)Number(text)) : Read(entry.Text, entry.Path);
+    public Formula? Read(Entry? entry) =>
+        entry is null ? null
+            : entry.Kind == JsonValueKind.Number ? entry.Read(text => (Formula)Number(text))
+            : Read(entry.Text, entry.Path);
 
     public Formula Read(string text, string place) => Entry.At(place, () =>
     {
         // A spreadsheet writes these for a missing number, and each would pass as a formula.
         if (text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE")
         {
-            throw new DeflectionException($"\"{text}\" stands for a missing number. Give a number or a formula; for a quotient of symbols, write (n)/a.");
+            throw new DeflectionException(
+                $"\"{text}\" stands for a missing number. Give a number or a formula; for a quotient of symbols, write (n)/a.");
         }
 
         if (Measure.TryParse(text) is not { } measure)
@@ -60,16 +65,23 @@ internal sealed class AmountReader
 
         if (formulas.Find(formula => Measure.HasFormOfOne(formula.Text)) is ({ } where, var text))
         {
-            throw new InvalidBeamException(where, $"\"{text}\" has no known unit. The units are {string.Join(' ', UnitTable.Spellings)}. Before a symbol, write *.");
+            throw new InvalidBeamException(
+                where, $"\"{text}\" has no known unit. The units are {string.Join(' ', UnitTable.Spellings)}. Before a symbol, write *.");
         }
 
         var names = model.KnownSymbols().Select(symbol => symbol.Name).ToHashSet();
-        var onlyNewtons = places.TrueForAll(place => place.Measure.Units is ["N"] && !place.Measure.Text.Contains(' ', StringComparison.Ordinal));
+        var onlyNewtons = places.TrueForAll(place =>
+            place.Measure.Units is ["N"] && !place.Measure.Text.Contains(' ', StringComparison.Ordinal));
         foreach (var (place, measure) in places)
         {
-            if (measure.Units is [var unit] && measure.Text.EndsWith(unit, StringComparison.Ordinal) && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal) && !place.StartsWith("--set", StringComparison.Ordinal))))
+            if (measure.Units is [var unit] && measure.Text.EndsWith(unit, StringComparison.Ordinal)
+                && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal)
+                    && !place.StartsWith("--set", StringComparison.Ordinal))))
             {
-                throw new InvalidBeamException(place, $"in \"{measure.Text}\", {unit} could be the unit or a symbol. Write * before a symbol; with the unit, write a space and give the symbol another name.");
+                throw new InvalidBeamException(
+                    place,
+                    $"in \"{measure.Text}\", {unit} could be the unit or a symbol. Write * before a symbol; with the unit, "
+                    + $"write a space and give the symbol another name.");
             }
         }
 

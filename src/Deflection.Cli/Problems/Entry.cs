@@ -24,7 +24,10 @@ internal sealed class Entry(JsonElement element, string path)
         : throw Error("a list in [ ] is expected.");
 
     /// <summary>A member that may be absent or null.</summary>
-    public Entry? this[string key] => (members ??= Members(StringComparer.OrdinalIgnoreCase)).GetValueOrDefault(key) is { Kind: not JsonValueKind.Null } found ? found : null;
+    public Entry? this[string key] =>
+        (members ??= Members(StringComparer.OrdinalIgnoreCase)).GetValueOrDefault(key) is { Kind: not JsonValueKind.Null } found
+            ? found
+            : null;
 
     public InvalidBeamException Error(string cause, Exception? inner = null) => new(Path, cause, inner);
 
@@ -62,7 +65,8 @@ internal sealed class Entry(JsonElement element, string path)
 
     /// <summary>The one of the words that the value is, in its standard spelling.</summary>
     public string OneOf(params string[] words) =>
-        Array.Find(words, word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase)) ?? throw Error($"\"{Text}\" is not known. {Suggest(Text, words)}");
+        Array.Find(words, word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw Error($"\"{Text}\" is not known. {Suggest(Text, words)}");
 
     /// <summary>Runs a reader, and names this place in any error that does not name one.</summary>
     public T Read<T>(Func<string, T> reader) => At(Path, () => reader(Text));
@@ -79,7 +83,8 @@ internal sealed class Entry(JsonElement element, string path)
         }
     }
 
-    private static string Suggest(string word, string[] known) => $"Did you mean \"{Spelling.Nearest(word, known)}\"? The choices are {string.Join(", ", known)}.";
+    private static string Suggest(string word, string[] known) =>
+        $"Did you mean \"{Spelling.Nearest(word, known)}\"? The choices are {string.Join(", ", known)}.";
 
     private string Unescaped(Func<string> read)
     {

@@ -1,15 +1,24 @@
 namespace Deflection.Cli;
 
 /// <summary>A claim of a problem file. Which of the places are set depends on the quantity.</summary>
-internal sealed record Claim(string Place, string Quantity, string Value, Formula? At, Side? Side, Formula? From, Formula? To, DisplayUnits? Units);
+internal sealed record Claim(
+    string Place, string Quantity, string Value, Formula? At, Side? Side, Formula? From, Formula? To, DisplayUnits? Units);
 
 /// <summary>A problem file with the command line's additions. Quantities are in SI.</summary>
-internal sealed record Problem(string? Title, Beam Beam, DisplayUnits Units, IReadOnlyList<Formula> Points, IReadOnlyList<Claim> Claims, double? SpanRatio, double? OverhangRatio)
+internal sealed record Problem(
+    string? Title,
+    Beam Beam,
+    DisplayUnits Units,
+    IReadOnlyList<Formula> Points,
+    IReadOnlyList<Claim> Claims,
+    double? SpanRatio,
+    double? OverhangRatio)
 {
     /// <summary>The symbols that numeric results need values for.</summary>
     public IEnumerable<Symbol> Symbols => Beam.Model.Symbols().Union(Points.SelectMany(point => point.Symbols));
 
     public bool HasAllValues => Symbols.All(Beam.Model.Values.ContainsKey);
 
-    public IEnumerable<double> NumericPoints => Points.Select(point => new Expr(new Substitution(Beam.Model.Values).Apply(point)).ToDouble());
+    public IEnumerable<double> NumericPoints =>
+        Points.Select(point => new Expr(new Substitution(Beam.Model.Values).Apply(point)).ToDouble());
 }

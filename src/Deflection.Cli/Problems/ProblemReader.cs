@@ -7,7 +7,20 @@ internal sealed class ProblemReader
 {
     public static readonly string[] Keys =
     [
-        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "convention", "assume", "supports", "joints", "loads", "values", "claims",
+        "$schema",
+        "format",
+        "title",
+        "length",
+        "rigidity",
+        "shearRigidity",
+        "axialRigidity",
+        "convention",
+        "assume",
+        "supports",
+        "joints",
+        "loads",
+        "values",
+        "claims",
         "limit", "overhangLimit",
     ];
 
@@ -15,7 +28,20 @@ internal sealed class ProblemReader
     public static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
 
     public static readonly string[] Quantities =
-        [.. Curves, .. Reactions, "C1", "C2", "maxDeflection", "maxDeflectionAt", "maxMoment", "maxMomentAt", "maxSlope", "maxSlopeAt", "maxShear", "maxShearAt"];
+        [
+            .. Curves,
+            .. Reactions,
+            "C1",
+            "C2",
+            "maxDeflection",
+            "maxDeflectionAt",
+            "maxMoment",
+            "maxMomentAt",
+            "maxSlope",
+            "maxSlopeAt",
+            "maxShear",
+            "maxShearAt"
+        ];
 
     private readonly AmountReader amounts = new();
 
@@ -31,15 +57,23 @@ internal sealed class ProblemReader
 
     /// <summary>Reads 300, span/300 or L/300.</summary>
     public static double Ratio(string text, string place) =>
-        text.Split('/') is var parts && (parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH"))
-        && double.TryParse(parts[^1], System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var ratio) && ratio >= 1 && double.IsFinite(ratio)
+        text.Split('/') is var parts
+            && (parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH"))
+        && double.TryParse(
+            parts[^1],
+            System.Globalization.NumberStyles.Float,
+            System.Globalization.CultureInfo.InvariantCulture,
+            out var ratio) && ratio >= 1 && double.IsFinite(ratio)
             ? ratio
             : throw new InvalidBeamException(place, $"\"{text}\" is not a deflection limit. Write it like span/300, or as the number 300.");
 
     private static IEnumerable<Entry> Items(Entry? list, int most) =>
-        list is null ? [] : list.Items.Count() <= most ? list.Items : throw list.Error(new LimitExceededException("number of entries", most).Message);
+        list is null ? []
+            : list.Items.Count() <= most ? list.Items
+            : throw list.Error(new LimitExceededException("number of entries", most).Message);
 
-    private static Side? SideOf(Entry entry) => entry["side"] is { } side ? side.OneOf("left", "right") == "left" ? Side.Left : Side.Right : null;
+    private static Side? SideOf(Entry entry) =>
+        entry["side"] is { } side ? side.OneOf("left", "right") == "left" ? Side.Left : Side.Right : null;
 
     private Problem Read(Entry root, IEnumerable<string> settings, IEnumerable<string> points, bool withClaims)
     {
@@ -53,7 +87,9 @@ internal sealed class ProblemReader
         var model = new BeamModel(length)
         {
             Rigidity = rigidity?.Kind == JsonValueKind.Array ? null : amounts.Read(rigidity),
-            Pieces = rigidity?.Kind == JsonValueKind.Array ? [.. Items(rigidity, BeamModel.MostSupports).Select(piece => Piece(piece, length))] : [],
+            Pieces = rigidity?.Kind == JsonValueKind.Array
+                ? [.. Items(rigidity, BeamModel.MostSupports).Select(piece => Piece(piece, length))]
+                : [],
             ShearRigidity = amounts.Read(root["shearRigidity"]),
             AxialRigidity = amounts.Read(root["axialRigidity"]),
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
@@ -70,7 +106,10 @@ internal sealed class ProblemReader
         List<Claim> claims = [.. Items(root["claims"], BeamModel.MostLoads).Select(Claim)];
         List<Formula> places = [.. points.Select(point => amounts.Read(point, "--at"))];
         var claimed = claims.SelectMany(claim => withClaims ? new[] { claim.At, claim.From, claim.To } : []).OfType<Formula>().ToList();
-        model = WithValues(model with { Marks = [.. places, .. claimed], InheritedSymbols = [.. claims.SelectMany(claim => claim.At?.Symbols ?? [])] }, root["values"], settings);
+        model = WithValues(
+            model with { Marks = [.. places, .. claimed], InheritedSymbols = [.. claims.SelectMany(claim => claim.At?.Symbols ?? [])] },
+            root["values"],
+            settings);
         amounts.Check(model);
         double? RatioOf(Entry? limit) => limit is null ? null : Ratio(limit.Text, limit.Path);
 
@@ -84,7 +123,9 @@ internal sealed class ProblemReader
         {
             var symbol = Expr.SymbolOf(name);
             ValueRules.RequireKnown([symbol], known);
-            var set = seen.Add(symbol) ? new Beam(model).WithValues((name, new(value))).Model : throw new DeflectionException($"{symbol} is given two values.");
+            var set = seen.Add(symbol)
+                ? new Beam(model).WithValues((name, new(value))).Model
+                : throw new DeflectionException($"{symbol} is given two values.");
             return amounts.MeasureOf(value) is { } measure ? set with { ValueUnits = set.ValueUnits.SetItem(symbol, measure.Given) } : set;
         });
 
@@ -96,7 +137,9 @@ internal sealed class ProblemReader
         seen.Clear();
         foreach (var setting in settings)
         {
-            var parts = setting.Split('=', 2, StringSplitOptions.TrimEntries) is { Length: 2 } two ? two : throw new InvalidBeamException("--set", $"\"{setting}\" is not NAME=VALUE.");
+            var parts = setting.Split('=', 2, StringSplitOptions.TrimEntries) is { Length: 2 } two
+                ? two
+                : throw new InvalidBeamException("--set", $"\"{setting}\" is not NAME=VALUE.");
             Set($"--set {parts[0]}", parts[0], amounts.Read(parts[1], $"--set {parts[0]}"));
         }
 
@@ -104,11 +147,15 @@ internal sealed class ProblemReader
     }
 
     private RigidityPiece Piece(Entry entry, Formula length) =>
-        new(amounts.Read(entry.Allowing("from", "to", "value")["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required("value")));
+        new(
+            amounts.Read(entry.Allowing("from", "to", "value")["from"]) ?? 0,
+            amounts.Read(entry["to"]) ?? length,
+            amounts.Read(entry.Required("value")));
 
     private Support Support(Entry entry) => new(
         Enum.Parse<SupportKind>(
-            entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "settlement", "rotation", "side").Required("type").OneOf("pin", "roller", "fixed", "guided", "spring"),
+            entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "settlement", "rotation", "side").Required("type")
+                .OneOf("pin", "roller", "fixed", "guided", "spring"),
             ignoreCase: true),
         amounts.Read(entry.Required("at")),
         amounts.Read(entry["stiffness"]),
@@ -117,12 +164,17 @@ internal sealed class ProblemReader
         amounts.Read(entry["rotation"]),
         SideOf(entry));
 
-    private Joint Joint(Entry entry) => new(entry.Allowing("type", "at").Required("type").OneOf("hinge", "slide") == "hinge", amounts.Read(entry.Required("at")));
+    private Joint Joint(Entry entry) =>
+        new(entry.Allowing("type", "at").Required("type").OneOf("hinge", "slide") == "hinge", amounts.Read(entry.Required("at")));
 
     private Load Load(Entry entry, Formula length)
     {
         PointLoad Point(Field field, string size) =>
-            new(field, amounts.Read(entry.Allowing("type", "at", size, "side").Required("at")), amounts.Read(entry.Required(size)), SideOf(entry));
+            new(
+                field,
+                amounts.Read(entry.Allowing("type", "at", size, "side").Required("at")),
+                amounts.Read(entry.Required(size)),
+                SideOf(entry));
 
         SpreadLoad Spread(Field field, params string[] sizes) => new(
             field,
@@ -131,7 +183,9 @@ internal sealed class ProblemReader
             amounts.Read(entry.Required(sizes[0])),
             sizes.Length > 1 ? amounts.Read(entry.Required(sizes[1])) : null);
 
-        var type = entry["type"] ?? entry.Allowing("type", "at", "from", "to", "side", "force", "moment", "intensity", "start", "end", "curvature").Required("type");
+        var type = entry["type"]
+            ?? entry.Allowing(
+                "type", "at", "from", "to", "side", "force", "moment", "intensity", "start", "end", "curvature").Required("type");
         return type.OneOf("point", "couple", "distributed", "linear", "thermal", "axial", "axialDistributed") switch
         {
             "point" => Point(Field.Shear, "force"),
@@ -147,7 +201,10 @@ internal sealed class ProblemReader
     private Claim Claim(Entry entry)
     {
         var quantity = entry.Allowing("quantity", "value", "units", "at", "side", "from", "to").Required("quantity").OneOf(Quantities);
-        string[] place = Reactions.Contains(quantity) ? ["at"] : quantity[0] == 'C' ? [] : Curves.Contains(quantity) && entry["at"] is not null ? ["at", "side"] : ["from", "to"];
+        string[] place = Reactions.Contains(quantity) ? ["at"]
+            : quantity[0] == 'C' ? []
+            : Curves.Contains(quantity) && entry["at"] is not null ? ["at", "side"]
+            : ["from", "to"];
         var value = entry.Allowing(["quantity", "value", "units", .. place]).Required("value");
         return new(
             entry.Path,

@@ -14,14 +14,17 @@ internal static class ProblemText
         var text = Decode(ReadAll(stream)).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         try
         {
-            return JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth });
+            return JsonDocument.Parse(
+                text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth });
         }
         catch (JsonException error)
         {
             var cause = string.IsNullOrWhiteSpace(text) ? "it is empty."
-                : error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal) ? $"its nesting is over the limit of {MostDepth}."
+                : error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal)
+                    ? $"its nesting is over the limit of {MostDepth}."
                 : error.Message.Split(" LineNumber:")[0].Split(" Path:")[0];
-            throw new InvalidBeamException($"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}", $"the file is not valid JSON: {cause}", error);
+            throw new InvalidBeamException(
+                $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}", $"the file is not valid JSON: {cause}", error);
         }
     }
 
@@ -56,7 +59,8 @@ internal static class ProblemText
         catch (DecoderFallbackException error)
         {
             var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            throw new InvalidBeamException($"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error);
+            throw new InvalidBeamException(
+                $"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error);
         }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class ClaimChecker
     {
         if (tolerancePercent is not (>= 0 and < 100))
         {
-            throw new InvalidValueException(FormattableString.Invariant($"The tolerance is {tolerancePercent} %, but must be from 0 to under 100."));
+            throw new InvalidValueException(
+                FormattableString.Invariant($"The tolerance is {tolerancePercent} %, but must be from 0 to under 100."));
         }
 
         (this.beam, tolerance) = (beam, tolerancePercent / 100);
@@ -29,13 +30,17 @@ internal sealed class ClaimChecker
     {
         Verdict Judge(ClaimReader reader) => question is CurveQuestion curve
             ? CheckCurve(curve, reader)
-            : Check(question, reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")), answer);
+            : Check(
+                question,
+                reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")),
+                answer);
 
         // Another reading counts only if it makes the claim right; the verdict shows which was taken.
         var readings = ClaimReader.Readings(beam, claim, question.Known(beam).Positive).ToList();
         var usual = Judge(readings[0]);
         return usual.Outcome != Outcome.Wrong ? usual
-            : readings.Skip(1).Select(reader => Attempt.Of(() => Judge(reader), out _)).FirstOrDefault(verdict => verdict?.Outcome < Outcome.Wrong) ?? usual;
+            : readings.Skip(1).Select(reader => Attempt.Of(() => Judge(reader), out _))
+                .FirstOrDefault(verdict => verdict?.Outcome < Outcome.Wrong) ?? usual;
     }
 
     public Verdict Check(Question question, Formula claim, Formula? answer = null)
@@ -70,18 +75,22 @@ internal sealed class ClaimChecker
         return asFormula is null || asNumber.Outcome != Outcome.Wrong || claim.Symbols.All(Symbol.X.Equals) ? asNumber : asFormula;
     }
 
-    private static string Percent(double fraction) => (100 * fraction).ToString(fraction < 0.1 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
+    private static string Percent(double fraction) =>
+        (100 * fraction).ToString(fraction < 0.1 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
 
     /// <summary>What was evidently typed in decimals is shown in decimals.</summary>
     private static string Show(Formula formula) =>
-        !formula.HasAtoms && formula.Factor.Denominator is var below && below > 16 && below.Mod(5) == 0 && (formula.Factor * ((Rational)10).Pow(DecimalPlaces)).IsInteger
+        !formula.HasAtoms && formula.Factor.Denominator is var below && below > 16 && below.Mod(5) == 0
+            && (formula.Factor * ((Rational)10).Pow(DecimalPlaces)).IsInteger
             ? new Expr(formula).ToString(2 * DecimalPlaces)
             : PlainPrinter.Print(formula);
 
     private static string ShowExact(Formula formula)
     {
         var (exact, rounded) = (formula.IsRational ? Show(formula) : PlainPrinter.Print(formula), new Expr(formula).ToString(5));
-        return formula.Size > 2 && !formula.HasAtoms || formula.DependsOn(Symbol.X) || formula.Contains<IsolatedRootAtom>() || exact == rounded ? exact
+        return formula.Size > 2 && !formula.HasAtoms || formula.DependsOn(Symbol.X) || formula.Contains<IsolatedRootAtom>()
+            || exact == rounded
+            ? exact
             : exact.Length > 200 ? $"about {rounded}"
             : $"{exact}, about {rounded}";
     }
@@ -99,10 +108,18 @@ internal sealed class ClaimChecker
             curve.To,
         ];
         PositionOrder.Sort(cuts, cut => cut, (a, b) => Compare(a, b));
-        var verdicts = cuts.Zip(cuts.Skip(1), (from, to) => Check(curve with { From = from, To = to }, reader.Read(origin => Compare(origin, from) <= 0))).ToList();
+        var verdicts = cuts.Zip(
+            cuts.Skip(1),
+            (from, to) => Check(curve with { From = from, To = to }, reader.Read(origin => Compare(origin, from) <= 0))).ToList();
         var worst = verdicts.MaxBy(verdict => (verdict.Outcome, verdict.Outcome == Outcome.Close ? verdict.ErrorPercent : 0))!;
         return worst.Outcome == Outcome.Correct && verdicts.Count > 1
-            ? new(Outcome.Correct, [], worst.Expected, worst.Claim, 0, $"Correct: that is {curve.Subject}, in each of its {verdicts.Count} regions.")
+            ? new(
+                Outcome.Correct,
+                [],
+                worst.Expected,
+                worst.Claim,
+                0,
+                $"Correct: that is {curve.Subject}, in each of its {verdicts.Count} regions.")
             : worst;
     }
 
@@ -110,18 +127,30 @@ internal sealed class ClaimChecker
     {
         var known = question.Known(solved);
         var symbols = solved.Model.KnownSymbols().Union(known.Positive).Union(expected.Symbols).ToList();
-        var comparison = new Comparison(known, [.. symbols.Union(claim.Symbols)], question is CurveQuestion curve ? (curve.From, curve.To) : null, tolerance);
-        Verdict Result(Outcome outcome, double? error, string message, params IEnumerable<Cause> causes) => new(outcome, [.. causes], new(expected), new(claim), 100 * error, message);
+        var comparison = new Comparison(
+            known, [.. symbols.Union(claim.Symbols)], question is CurveQuestion curve ? (curve.From, curve.To) : null, tolerance);
+        Verdict Result(
+            Outcome outcome,
+            double? error,
+            string message,
+            params IEnumerable<Cause> causes) => new(outcome, [.. causes], new(expected), new(claim), 100 * error, message);
 
         if (comparison.AreEqual(claim, expected))
         {
-            return Result(Outcome.Correct, 0, $"Correct: {question.Subject} is {(claim.IsRational ? Show(claim) : PlainPrinter.Print(claim))}{condition}.");
+            return Result(
+                Outcome.Correct,
+                0,
+                $"Correct: {question.Subject} is {(claim.IsRational ? Show(claim) : PlainPrinter.Print(claim))}{condition}.");
         }
 
         var truth = $"{question.Subject} is {ShowExact(expected)}{condition}. The claim was read as {Show(claim)}";
         if (claim.Symbols.Except(symbols).Select(symbol => symbol.Name).ToList() is { Count: > 0 } strangers)
         {
-            return Result(Outcome.Wrong, null, $"Wrong: {truth}, but {string.Join(", ", strangers)} cannot stand in it. The beam's symbols are: {string.Join(", ", symbols)}.");
+            return Result(
+                Outcome.Wrong,
+                null,
+                $"Wrong: {truth}, but {string.Join(", ", strangers)} cannot stand in it. The beam's symbols are: "
+                + $"{string.Join(", ", symbols)}.");
         }
 
         var error = comparison.Error(claim, expected);
@@ -133,7 +162,12 @@ internal sealed class ClaimChecker
         var diagnosis = new Diagnosis(solved, question, expected, claim, comparison);
         var causes = diagnosis.Find();
         var isMultiple = comparison.Ratio(claim, expected) is not null;
-        var advice = string.Concat(causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign ? " Or: " : " ") + cause.Advice));
-        return Result(Outcome.Wrong, isMultiple ? error : null, $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{diagnosis.Remark()}{advice}", causes.Select(cause => cause.Cause));
+        var advice = string.Concat(
+            causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign ? " Or: " : " ") + cause.Advice));
+        return Result(
+            Outcome.Wrong,
+            isMultiple ? error : null,
+            $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{diagnosis.Remark()}{advice}",
+            causes.Select(cause => cause.Cause));
     }
 }

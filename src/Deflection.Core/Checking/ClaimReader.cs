@@ -20,7 +20,8 @@ internal sealed partial class ClaimReader
         (this.text, this.reach, names) = (text, reach, [.. symbols.Concat(extra).Select(symbol => symbol.Name).Append("x").Distinct()]);
 
         // People write E I whether the beam's rigidity is E*I, one symbol EI, or a number.
-        if (!symbols.Contains(E) && !symbols.Contains(I) && (symbols.Contains(EI) ? Formula.Of(EI) : beam.Model.UniformRigidity) is { } product)
+        if (!symbols.Contains(E) && !symbols.Contains(I)
+            && (symbols.Contains(EI) ? Formula.Of(EI) : beam.Model.UniformRigidity) is { } product)
         {
             rigidity[E] = product / Formula.Of(I);
             names.AddRange(symbols.Contains(EI) ? [] : ["E", "I"]);
@@ -36,12 +37,14 @@ internal sealed partial class ClaimReader
         Limits.Check(text.Length, Limits.FormulaLength, "length of a formula");
         text = text[(text.AsSpan().LastIndexOfAny('=', '≈') + 1)..];
         var reaches = text.Contains('/', StringComparison.Ordinal) ? Enum.GetValues<DivisorReach>() : [DivisorReach.AllFactors];
-        return new[] { text, SquareBracket().Replace(text, "<$1>") }.Distinct().SelectMany(spelling => reaches.Select(reach => new ClaimReader(beam, spelling, reach, extra)));
+        return new[] { text, SquareBracket().Replace(text, "<$1>") }.Distinct()
+            .SelectMany(spelling => reaches.Select(reach => new ClaimReader(beam, spelling, reach, extra)));
     }
 
     public Formula Read(Func<Formula, bool> isOn)
     {
-        var plain = Bracket().Replace(text, bracket => isOn(OriginOf(bracket)) ? $"(({bracket.Groups[1].Value}){bracket.Groups[2].Value})" : "(0)");
+        var plain = Bracket()
+            .Replace(text, bracket => isOn(OriginOf(bracket)) ? $"(({bracket.Groups[1].Value}){bracket.Groups[2].Value})" : "(0)");
         var formula = FormulaParser.Parse(plain, names, reach);
         return new Substitution(rigidity).Apply(formula) is var replaced && !replaced.DependsOn(I) ? replaced : formula;
     }
@@ -53,7 +56,8 @@ internal sealed partial class ClaimReader
     [GeneratedRegex(@"(?:\[|(?<![}^_]|frac|sqrt)\{)(\s*x\s*[-−][^\[\]{}]{1,200})[\]}]")]
     private static partial Regex SquareBracket();
 
-    private Formula OriginOf(Match bracket) => Formula.X - FormulaParser.Parse(bracket.Groups[1].Value, names) is var origin && !origin.DependsOn(Symbol.X)
+    private Formula OriginOf(Match bracket) => Formula.X - FormulaParser.Parse(bracket.Groups[1].Value, names) is var origin
+        && !origin.DependsOn(Symbol.X)
         ? origin
         : throw new FormulaException(text, bracket.Index, "a Macaulay bracket holds x minus a position.");
 }

@@ -25,7 +25,8 @@ internal sealed class Comparison
 
     public double Tolerance { get; }
 
-    private List<Dictionary<Symbol, Rational>> WidePoints => field ??= [.. points, .. SamplePoints.Scattered(known, symbols, Decades).Take(Points)];
+    private List<Dictionary<Symbol, Rational>> WidePoints =>
+        field ??= [.. points, .. SamplePoints.Scattered(known, symbols, Decades).Take(Points)];
 
     public bool AreEqual(Formula a, Formula b) => Equality.AreEqual(a, b, points);
 
@@ -46,8 +47,11 @@ internal sealed class Comparison
         }
 
         // Roots of symbols can hide a constant, as in sqrt(L^2)/L.
-        var values = points.Take(4).Select(point => Equality.TryEvaluate(new PreciseEvaluator(point), ratio)?.ToDouble() ?? double.NaN).ToList();
-        return values.TrueForAll(value => Math.Abs(value - values[0]) <= 1e-13 * Math.Abs(value)) && double.IsFinite(values[0]) ? Rational.FromDouble(values[0]) : null;
+        var values = points.Take(4)
+            .Select(point => Equality.TryEvaluate(new PreciseEvaluator(point), ratio)?.ToDouble() ?? double.NaN).ToList();
+        return values.TrueForAll(value => Math.Abs(value - values[0]) <= 1e-13 * Math.Abs(value)) && double.IsFinite(values[0])
+            ? Rational.FromDouble(values[0])
+            : null;
     }
 
     /// <summary>
@@ -61,10 +65,14 @@ internal sealed class Comparison
             return Math.Abs(PreciseEvaluator.ToDouble(ratio - 1));
         }
 
-        var loads = claim.Symbols.Union(expected.Symbols).Where(symbol => !known.Positive.Contains(symbol) && !claim.Denominator.Contains(symbol) && !expected.Denominator.Contains(symbol)).ToList();
-        var isLinear = Enumerable.Range(0, expected.Numerator.Count).All(term => expected.Numerator.Monomial(term).Variables.Count(loads.Contains) <= 1);
+        var loads = claim.Symbols.Union(expected.Symbols)
+            .Where(symbol => !known.Positive.Contains(symbol) && !claim.Denominator.Contains(symbol)
+                && !expected.Denominator.Contains(symbol)).ToList();
+        var isLinear = Enumerable.Range(0, expected.Numerator.Count)
+            .All(term => expected.Numerator.Monomial(term).Variables.Count(loads.Contains) <= 1);
         var variants = WidePoints.SelectMany(point => isLinear && loads.Count > 0
-            ? loads.Append(null).Select(alone => point.ToDictionary(value => value.Key, value => value.Key.Equals(alone) || !loads.Contains(value.Key) ? value.Value : 0))
+            ? loads.Append(null).Select(alone =>
+                point.ToDictionary(value => value.Key, value => value.Key.Equals(alone) || !loads.Contains(value.Key) ? value.Value : 0))
             : [point]);
         var worst = double.NaN;
         foreach (var error in variants.Select(point => Error(claim, expected, point)).Where(error => !double.IsNaN(error)))
@@ -82,7 +90,8 @@ internal sealed class Comparison
     private static double TermByTerm(Formula claim, Formula expected)
     {
         static Dictionary<Polynomial, Formula> Terms(Formula f) =>
-            f.Numerator.Collect(variable => variable is not Atom { IsConstant: true }).ToDictionary(group => group.Monomial, group => f.WithNumerator(group.Coefficient));
+            f.Numerator.Collect(variable => variable is not Atom { IsConstant: true })
+                .ToDictionary(group => group.Monomial, group => f.WithNumerator(group.Coefficient));
 
         var (claimed, right) = (Terms(claim), Terms(expected));
         var ratios = right.Select(term => claimed.GetValueOrDefault(term.Key, 0) / term.Value).ToList();
@@ -99,12 +108,15 @@ internal sealed class Comparison
         {
             places = [.. Enumerable.Range(0, 9).Select(i => new Dictionary<Symbol, Rational>(point)
             {
-                [Symbol.X] = new PreciseEvaluator(point).Evaluate(from + ((to - from) * Rational.Of((i * 100) + 1, 802)), PreciseEvaluator.DoubleBits).ToRational(),
+                [Symbol.X] = new PreciseEvaluator(point).Evaluate(
+                    from + ((to - from) * Rational.Of((i * 100) + 1, 802)), PreciseEvaluator.DoubleBits).ToRational(),
             })];
         }
 
         var difference = claim - expected;
-        double Size(Formula formula) => places.Max(place => Math.Abs(Equality.TryEvaluate(new PreciseEvaluator(place), formula)?.ToDouble() ?? double.PositiveInfinity));
+        double Size(Formula formula) =>
+            places.Max(place => Math.Abs(
+                Equality.TryEvaluate(new PreciseEvaluator(place), formula)?.ToDouble() ?? double.PositiveInfinity));
 
         return Size(difference) is var gap && gap == 0 ? 0 : gap / Size(expected);
     }

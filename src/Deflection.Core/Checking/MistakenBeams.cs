@@ -26,7 +26,8 @@ internal static class MistakenBeams
 
             if (load is SpreadLoad { Field: Field.Shear } spread && !spread.To.Equals(beam.Model.Length))
             {
-                var advice = $"It is what you get if {load.Describe()} never ends: close its bracket with an equal and opposite load from x = {PlainPrinter.Print(spread.To)}.";
+                var advice = $"It is what you get if {load.Describe()} never ends: "
+                    + $"close its bracket with an equal and opposite load from x = {PlainPrinter.Print(spread.To)}.";
                 foreach (var answer in Unclosed(beam, question, spread).OfType<Formula>())
                 {
                     yield return (Cause.LoadNotEnded, advice, answer);
@@ -35,7 +36,10 @@ internal static class MistakenBeams
         }
     }
 
-    /// <summary>The load runs on in the whole working; or only in M(x), with the constants then found from that; or only in the last evaluation.</summary>
+    /// <summary>
+    /// The load runs on in the whole working; or only in M(x), with the constants then found from that; or only in the last
+    /// evaluation.
+    /// </summary>
     private static IEnumerable<Formula?> Unclosed(SolvedBeam beam, Question question, SpreadLoad load)
     {
         var model = Keeping(beam);
@@ -48,7 +52,10 @@ internal static class MistakenBeams
         }
 
         Formula Missing(Field field) =>
-            new Response(State.Zero, Loading.None(load.To).With(Field.Shear, LocalFunction.Of(load.Intensity, load.To)), beam.Structure.Segments.First().Section)[field].ToFormula() / beam.Unit(field);
+            new Response(
+                State.Zero,
+                Loading.None(load.To).With(Field.Shear, LocalFunction.Of(load.Intensity, load.To)),
+                beam.Structure.Segments.First().Section)[field].ToFormula() / beam.Unit(field);
 
         Formula MissingInAnswer() => question switch
         {
@@ -60,7 +67,8 @@ internal static class MistakenBeams
         yield return Try(() =>
         {
             var curvature = extra with { Field = Field.Slope, Start = Missing(Field.Moment) / rigidity };
-            return question.Ask(SolvedBeam.Of(model with { Loads = model.Loads.Add(curvature) })) + (question.Field.IsBendingDisplacement() ? 0 : MissingInAnswer());
+            return question.Ask(SolvedBeam.Of(model with { Loads = model.Loads.Add(curvature) }))
+                + (question.Field.IsBendingDisplacement() ? 0 : MissingInAnswer());
         });
         yield return Try(() => question.Ask(beam) + MissingInAnswer());
     }

@@ -20,7 +20,8 @@ internal abstract record Question(Field Field)
 
 internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Question(Field)
 {
-    public override string Subject => $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
+    public override string Subject =>
+        $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
 
     public override Formula Ask(SolvedBeam beam) => beam.ValueAt(Field, At, Side, Known(beam));
 
@@ -34,16 +35,19 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
 {
     public override string Subject => $"the {Field.Name()} from x = {Text(From)} to {Text(To)}";
 
-    public override Formula Ask(SolvedBeam beam) => beam.Between(From, To, beam.WithInterval(From, To))[0].Region.Fields[Field].ToFormula() / beam.Divisor(Field);
+    public override Formula Ask(SolvedBeam beam) =>
+        beam.Between(From, To, beam.WithInterval(From, To))[0].Region.Fields[Field].ToFormula() / beam.Divisor(Field);
 
-    public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To).WithPositive([Symbol.X]).With(Formula.X - From).With(To - Formula.X);
+    public override Assumptions Known(SolvedBeam beam) =>
+        beam.WithInterval(From, To).WithPositive([Symbol.X]).With(Formula.X - From).With(To - Formula.X);
 
     public override Question Map(Func<Formula, Formula> map) => new CurveQuestion(Field, map(From), map(To));
 }
 
 internal sealed record ReactionQuestion(Field Field, int Support, Formula At) : Question(Field)
 {
-    public override string Subject => $"the {(Field == Field.Shear ? "reaction" : Field == Field.Moment ? "reaction moment" : "axial reaction")} at x = {Text(At)}";
+    public override string Subject =>
+        $"the {(Field == Field.Shear ? "reaction" : Field == Field.Moment ? "reaction moment" : "axial reaction")} at x = {Text(At)}";
 
     public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.Model.Supports[Support], Field);
 }
@@ -63,7 +67,8 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
 
-    public override Formula Ask(SolvedBeam beam) => ExtremeFinder.Find(beam, Field, From, To) is var extreme && AsksPlace ? extreme.At : extreme.Value;
+    public override Formula Ask(SolvedBeam beam) =>
+        ExtremeFinder.Find(beam, Field, From, To) is var extreme && AsksPlace ? extreme.At : extreme.Value;
 
     public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
 

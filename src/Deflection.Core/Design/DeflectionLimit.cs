@@ -11,7 +11,8 @@ public sealed class DeflectionLimit
     {
         if (!(spanRatio >= 1 && overhangRatio >= 1 && double.IsFinite(spanRatio + overhangRatio)))
         {
-            throw new InvalidValueException("A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
+            throw new InvalidValueException(
+                "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
         }
 
         (this.beam, this.spanRatio, this.overhangRatio) = (beam, spanRatio, overhangRatio);
@@ -23,14 +24,16 @@ public sealed class DeflectionLimit
     public LimitCheck Check(params (string Symbol, double Value)[] values) => Check(beam, GivenValues.Of(values));
 
     /// <summary>The least EI of a uniform beam that meets the limit.</summary>
-    /// <returns>A formula where the deflection is inversely proportional to EI; otherwise a number, for which the beam needs values.</returns>
+    /// <returns>A formula where the deflection is inversely proportional to EI; otherwise a number, for which the beam needs
+    /// values.</returns>
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
     /// <exception cref="DeflectionException">The beam is not uniform, or there is no least value.</exception>
     public Expr LeastRigidity()
     {
         if (beam.Model.UniformRigidity is null)
         {
-            throw new DeflectionException("The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
+            throw new DeflectionException(
+                "The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
         }
 
         var rigidity = Symbol.Hidden(-2);
@@ -38,14 +41,16 @@ public sealed class DeflectionLimit
     }
 
     /// <summary>The least value of a stiffness symbol, such as <c>I</c>, that meets the limit.</summary>
-    /// <returns>A formula where the deflection is inversely proportional to a power of it; otherwise a number, for which the beam needs values.</returns>
+    /// <returns>A formula where the deflection is inversely proportional to a power of it; otherwise a number, for which the beam
+    /// needs values.</returns>
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
     /// <exception cref="DeflectionException">There is no least value.</exception>
     public Expr Least(string symbol)
     {
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
-        if (beam.Model.Slots().Find(entry => entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
+        if (beam.Model.Slots()
+            .Find(entry => entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
         {
             throw new InvalidValueException($"{stiffness} is not a stiffness: it is part of a length, in {slot.Place}.", stiffness.Name);
         }
@@ -61,7 +66,9 @@ public sealed class DeflectionLimit
     {
         if (beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
-            return Utilization(beam) is { IsZero: false } used ? new(1 / used) : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
+            return Utilization(beam) is { IsZero: false } used
+                ? new(1 / used)
+                : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
         }
 
         var factor = Symbol.Hidden(-2);
@@ -72,7 +79,8 @@ public sealed class DeflectionLimit
     internal IEnumerable<(Formula From, Formula To, bool IsOverhang)> Spans()
     {
         var stations = beam.Structure.Stations;
-        var ends = stations.Where((station, i) => i == 0 || i == stations.Count - 1 || station.Support is { ResistsDeflection: true }).ToList();
+        var ends = stations.Where((station, i) =>
+            i == 0 || i == stations.Count - 1 || station.Support is { ResistsDeflection: true }).ToList();
         return ends.Zip(ends.Skip(1), (a, b) => (a.At, b.At, a.Support?.ResistsDeflection != true || b.Support?.ResistsDeflection != true));
     }
 
@@ -85,7 +93,8 @@ public sealed class DeflectionLimit
                let start = PreciseEvaluator.ToDouble(numbers.Apply(span.From))
                let end = PreciseEvaluator.ToDouble(numbers.Apply(span.To))
                where end > start
-               select new SpanCheck(start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, deflection.Maximum(start, end)),
+               select new SpanCheck(
+                   start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, deflection.Maximum(start, end)),
         ]);
     }
 
@@ -94,14 +103,19 @@ public sealed class DeflectionLimit
     private bool Passes(SolvedBeam solved, Symbol symbol, double value) =>
         Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;
 
-    /// <summary>The largest ratio of deflection to allowed deflection, exactly; with the beam's values, but for one symbol, where the symbols do not decide it.</summary>
+    /// <summary>
+    /// The largest ratio of deflection to allowed deflection, exactly; with the beam's values, but for one symbol, where the
+    /// symbols do not decide it.
+    /// </summary>
     private Formula Utilization(SolvedBeam solved, Symbol? keep = null)
     {
         try
         {
             var ratios = new DeflectionLimit(solved, spanRatio, overhangRatio).Spans().Select(span =>
-                ExtremeFinder.Find(solved, Field.Deflection, span.From, span.To).Value * Rational.FromDouble(span.IsOverhang ? overhangRatio : spanRatio) / (span.To - span.From)).ToList();
-            var largest = Decision.Make("The span that governs", solved.Assumptions, [.. ratios.SelectMany(ratio => ratio.Symbols).Distinct().Order()], known =>
+                ExtremeFinder.Find(solved, Field.Deflection, span.From, span.To).Value * Rational.FromDouble(
+                    span.IsOverhang ? overhangRatio : spanRatio) / (span.To - span.From)).ToList();
+            var largest = Decision.Make(
+                "The span that governs", solved.Assumptions, [.. ratios.SelectMany(ratio => ratio.Symbols).Distinct().Order()], known =>
                 ratios.Aggregate((best, next) => ExtremeFinder.CompareSizes(next, best, known) > 0 ? next : best) is var best
                 && ratios.TrueForAll(other => ExtremeFinder.CompareSizes(best, other, known) >= 0) ? best : null);
             return Magnitude(largest, solved);
@@ -118,10 +132,15 @@ public sealed class DeflectionLimit
         var known = solved.Assumptions;
         foreach (var load in value.Symbols.Where(symbol => known.Sign(Polynomial.Of(symbol)) is null).ToList())
         {
-            known = known.With(solved.Model.Values.TryGetValue(load, out var given) && PreciseEvaluator.Sign(given) < 0 ? -Formula.Of(load) : Formula.Of(load));
+            known = known.With(
+                solved.Model.Values.TryGetValue(load, out var given) && PreciseEvaluator.Sign(given) < 0
+                    ? -Formula.Of(load)
+                    : Formula.Of(load));
         }
 
-        return value * (known.Sign(value) ?? throw new UndecidedException($"The direction of the deflection is not known. Values for {string.Join(", ", value.Symbols)} would decide it.", []));
+        return value * (known.Sign(value)
+            ?? throw new UndecidedException(
+                $"The direction of the deflection is not known. Values for {string.Join(", ", value.Symbols)} would decide it.", []));
     }
 
     private Formula Least(SolvedBeam solved, Symbol stiffness, string name)
@@ -144,6 +163,9 @@ public sealed class DeflectionLimit
 
         return canSearch
             ? Threshold.Find(value => Passes(solved, stiffness, value), passesAbove: true, name)
-            : throw new UndecidedException($"The deflection is not inversely proportional to the {name}, so its least value needs values for {string.Join(", ", others)}.", []);
+            : throw new UndecidedException(
+                $"The deflection is not inversely proportional to the {name}, "
+                + $"so its least value needs values for {string.Join(", ", others)}.",
+                []);
     }
 }

@@ -19,7 +19,8 @@ internal static class Threshold
         {
             throw new DeflectionException(first < 0
                 ? $"The limit is met whatever the {name}."
-                : $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear alone.");
+                : $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, "
+                    + $"heat or shear alone.");
         }
 
         var (safe, failing) = (Candidate(first - 1), Candidate(first));

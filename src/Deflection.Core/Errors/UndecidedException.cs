@@ -9,6 +9,8 @@ public class UndecidedException : DeflectionException
         Suggestions = suggestions;
     }
 
-    /// <summary>Assumptions that bear on the answer, in the form that <c>Beam.Assuming</c> takes. Empty where only values would decide.</summary>
+    /// <summary>
+    /// Assumptions that bear on the answer, in the form that <c>Beam.Assuming</c> takes. Empty where only values would decide.
+    /// </summary>
     public IReadOnlyList<string> Suggestions { get; }
 }

@@ -10,7 +10,8 @@ public sealed class UndecidedOrderException : UndecidedException
 
     private UndecidedOrderException(Expr first, Expr second)
         : base(
-            $"The order of the positions {first} and {second} is not known. Assume \"{first} < {second}\" or \"{first} > {second}\", or give values.",
+            $"The order of the positions {first} and {second} is not known. Assume \"{first} < {second}\" or \"{first} > {second}\", "
+            + $"or give values.",
             [$"{first} < {second}", $"{first} > {second}"])
     {
         First = first;

@@ -8,7 +8,8 @@ internal static class ContraflexureFinder
     public static List<Formula> Find(SolvedBeam solved)
     {
         var shape = new CurveShape(solved, Field.Moment, 0, solved.Model.Length, solved.Assumptions);
-        return Decision.Make("Where the moment changes sign", solved.Assumptions, shape.Symbols, known => shape.IsTooLarge ? null : Search(shape, known));
+        return Decision.Make(
+            "Where the moment changes sign", solved.Assumptions, shape.Symbols, known => shape.IsTooLarge ? null : Search(shape, known));
     }
 
     private static List<Formula>? Search(CurveShape shape, Assumptions known)
@@ -18,7 +19,8 @@ internal static class ContraflexureFinder
         foreach (var (from, to, function) in shape.Pieces.Where(piece => !piece.Function.IsZero))
         {
             var formula = function.ToFormula();
-            if (new SignChanges(from, to, known).Of(formula.Numerator) is not { } crossings || crossings.Exists(crossing => !crossing.IsCertain)
+            if (new SignChanges(from, to, known).Of(formula.Numerator) is not { } crossings
+                || crossings.Exists(crossing => !crossing.IsCertain)
                 || PositionOrder.Sort(crossings, crossing => crossing.At, known.Compare) is not null)
             {
                 return null;

@@ -10,9 +10,11 @@ internal sealed class CurveShape
     {
         Pieces = [.. solved.Between(from, to, known).Select(piece => (piece.From, piece.To, piece.Region.Fields[field]))];
         Divisor = solved.Divisor(field);
-        var parts = Pieces.SelectMany(piece => piece.Function.Coefficients.Append(piece.Function.Remainder)).Where(part => !part.IsZero).ToList();
+        var parts = Pieces.SelectMany(piece => piece.Function.Coefficients.Append(piece.Function.Remainder))
+            .Where(part => !part.IsZero).ToList();
         IsNumeric = parts.Sum(part => part.Size) <= 16 * parts.Count && HasNumericShape(to);
-        var shaping = parts.SelectMany(part => part.Symbols).Distinct().Where(symbol => !symbol.Equals(Symbol.X) && !IsCommonFactor(symbol, parts));
+        var shaping = parts.SelectMany(part => part.Symbols).Distinct()
+            .Where(symbol => !symbol.Equals(Symbol.X) && !IsCommonFactor(symbol, parts));
         Symbols = IsNumeric ? [] : [.. Pieces.SelectMany(piece => piece.To.Symbols).Union(shaping).Order()];
         IsTooLarge = Symbols.Count > 0 && parts.Sum(part => part.Size) > MostSymbolicTerms;
     }
@@ -22,7 +24,9 @@ internal sealed class CurveShape
 
     public Formula Divisor { get; }
 
-    /// <summary>Whether the pieces are polynomials in x / <see cref="Span"/> with numbers for coefficients, times <see cref="Factor"/>.</summary>
+    /// <summary>
+    /// Whether the pieces are polynomials in x / <see cref="Span"/> with numbers for coefficients, times <see cref="Factor"/>.
+    /// </summary>
     public bool IsNumeric { get; }
 
     public Formula Span { get; private set; } = Formula.One;
@@ -38,11 +42,14 @@ internal sealed class CurveShape
     public double[] Sizes()
     {
         var rounder = new RegionRounder();
-        var functions = Pieces.Select(piece => piece.Function.About(piece.From)).Select(f => new LocalFunction(0, [.. f.Coefficients.Select((c, k) => c * Span.Pow(k) / Factor)])).ToList();
-        var unit = new BigFloat(1, -functions.SelectMany(f => f.Coefficients).Select(c => rounder.Precise(c).Magnitude).DefaultIfEmpty().Max());
+        var functions = Pieces.Select(piece => piece.Function.About(piece.From))
+            .Select(f => new LocalFunction(0, [.. f.Coefficients.Select((c, k) => c * Span.Pow(k) / Factor)])).ToList();
+        var unit = new BigFloat(
+            1, -functions.SelectMany(f => f.Coefficients).Select(c => rounder.Precise(c).Magnitude).DefaultIfEmpty().Max());
         return
         [
-            .. Pieces.Select((piece, i) => new Panel(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
+            .. Pieces.Select((piece, i) =>
+                new Panel(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
                 .Select(panel => panel.TurningPoints().Append(0).Append(1).Max(t => Math.Abs(panel.At(t)))),
         ];
     }
@@ -58,7 +65,8 @@ internal sealed class CurveShape
         Span = DecimalLayout.Split(to).Shape;
         var terms = Pieces.SelectMany(piece => piece.Function.Coefficients.Select((c, k) => c * Span.Pow(k))).Where(term => !term.IsZero);
         Factor = terms.FirstOrDefault() is { } first ? DecimalLayout.Split(first).Shape : Formula.One;
-        return Pieces.All(piece => piece.Function.Remainder.IsZero && (piece.From / Span).IsConstant && (piece.Function.Origin / Span).IsConstant)
+        return Pieces.All(piece =>
+            piece.Function.Remainder.IsZero && (piece.From / Span).IsConstant && (piece.Function.Origin / Span).IsConstant)
             && terms.All(term => (term / Factor).IsConstant);
     }
 }

@@ -23,7 +23,8 @@ internal static class ExtremeFinder
             pieces = [.. pieces.Where((_, i) => sizes[i] >= threshold)];
         }
 
-        var best = Decision.Make($"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
+        var best = Decision.Make(
+            $"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
         return best with { Value = best.Value / shape.Divisor };
     }
 
@@ -34,11 +35,14 @@ internal static class ExtremeFinder
         foreach (var (from, to, function) in pieces)
         {
             var turns = new SignChanges(from, to, known).Of(Derivative.Of(function.ToFormula(), Symbol.X).Numerator);
-            candidates.AddRange((turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to).Select(at => new ExtremeValue(at, function.At(at))));
+            candidates.AddRange(
+                (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to)
+                    .Select(at => new ExtremeValue(at, function.At(at))));
             foreach (var at in turns?.Where(turn => !turn.IsCertain).Select(turn => turn.At) ?? [Formula.X])
             {
                 var conditions = at.HasAtoms ? at.Variables.OfType<RadicalAtom>().Select(root => root.Radicand) : [at - from, to - at];
-                rivals.Add((function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
+                rivals.Add(
+                    (function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
             }
         }
 
@@ -49,7 +53,8 @@ internal static class ExtremeFinder
             best = order > 0 || (order == 0 && known.Compare(candidate.At, best.At) < 0) ? candidate : best;
         }
 
-        return candidates.TrueForAll(other => CompareSizes(best.Value, other.Value, known) is var order && (order > 0 || (order == 0 && known.Compare(best.At, other.At) <= 0)))
+        return candidates.TrueForAll(other => CompareSizes(best.Value, other.Value, known) is var order
+            && (order > 0 || (order == 0 && known.Compare(best.At, other.At) <= 0)))
             && rivals.TrueForAll(rival => CompareSizes(best.Value, rival.Value, rival.Known) > 0)
             ? best
             : null;

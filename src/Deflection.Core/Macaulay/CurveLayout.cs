@@ -12,7 +12,8 @@ internal static class CurveLayout
     public static IEnumerable<BracketTerm> Terms(BracketSum sum, Field field)
     {
         var constants = field == Field.Deflection ? 2 : field is Field.Slope or Field.AxialDisplacement ? 1 : 0;
-        return sum.Terms.OrderBy(term => term.At.IsZero && term.Power < constants && !term.Coefficient.DependsOn(Symbol.X) ? constants - term.Power : 0);
+        return sum.Terms.OrderBy(term =>
+            term.At.IsZero && term.Power < constants && !term.Coefficient.DependsOn(Symbol.X) ? constants - term.Power : 0);
     }
 
     /// <summary>A region's formula: factored in x, or in powers of the distance from its left end where that is much shorter.</summary>
@@ -31,7 +32,9 @@ internal static class CurveLayout
             }
 
             var distance = Add(new Name("x"), Negate(Layout.Default.Of(function.Origin)));
-            var local = Add(function.Coefficients.Select((c, k) => Multiply(Layout.Default.Of(c / divisor), Raise(distance, k))).Append(Layout.Default.Of(function.Remainder / divisor)));
+            var local = Add(
+                function.Coefficients.Select((c, k) => Multiply(Layout.Default.Of(c / divisor), Raise(distance, k)))
+                    .Append(Layout.Default.Of(function.Remainder / divisor)));
             return whole is not null && whole.Cost <= local.Cost ? whole : local;
         }
 

@@ -105,7 +105,9 @@ internal sealed class Elimination
         var involved = new List<(Column Column, Formula Weight)>(live.Count);
         foreach (var column in live)
         {
-            var weight = column.Unknown == condition.Spring?.Index ? column.State[field] + (mask.Hide(condition.Compliance!) * column.Scale) : column.State[field];
+            var weight = column.Unknown == condition.Spring?.Index
+                ? column.State[field] + (mask.Hide(condition.Compliance!) * column.Scale)
+                : column.State[field];
             if (!Equality.IsZero(mask.Reveal(weight)))
             {
                 involved.Add((column, weight));
@@ -161,7 +163,13 @@ internal sealed class Elimination
     }
 
     /// <summary>Lead/LeadScale × unknown + Σ Weight/Scale × other + Residual/ResidualScale = 0.</summary>
-    private sealed record Pivot(int Unknown, Formula Lead, Formula LeadScale, Formula Residual, Formula ResidualScale, (int Unknown, Formula Weight, Formula Scale)[] Others)
+    private sealed record Pivot(
+        int Unknown,
+        Formula Lead,
+        Formula LeadScale,
+        Formula Residual,
+        Formula ResidualScale,
+        (int Unknown, Formula Weight, Formula Scale)[] Others)
     {
         public Formula Value(Formula?[] values, Formula load)
         {

@@ -22,7 +22,9 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
     {
         // Forces depend only on ratios of stiffness, so dividing by EI spares the user values for E and I.
         var model = Beam.Model with { Convention = SignConvention.Up };
-        model = Field.IsBendingDisplacement() ? model : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Structure.Reference : formula);
+        model = Field.IsBendingDisplacement()
+            ? model
+            : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Structure.Reference : formula);
         return SolvedBeam.Of(Side is { } side ? model with { Loads = [Cause(side)] } : Displaced(model));
     }
 

@@ -1,7 +1,8 @@
 namespace Deflection.Core;
 
 /// <summary>The bracket terms that one thing adds to every field.</summary>
-/// <param name="Source">An <see cref="Unknown"/>, a <see cref="Jump"/>, a <see cref="LoadEvent"/>, or the <see cref="Segment"/> that a new section starts.</param>
+/// <param name="Source">An <see cref="Unknown"/>, a <see cref="Jump"/>, a <see cref="LoadEvent"/>, or the <see cref="Segment"/>
+/// that a new section starts.</param>
 /// <param name="Fields">The terms, about the place where they switch on.</param>
 /// <param name="IsAtEnd">Whether that is the right end, where they count for equilibrium only.</param>
 internal sealed record Contribution(object Source, Response Fields, bool IsAtEnd);
@@ -49,18 +50,29 @@ internal sealed class MacaulayForm
                         else if (!change.IsCut && !change.At.Equals(length))
                         {
                             var intensity = ((SpreadLoad)change.Load).Intensity;
-                            Add(change, State.Zero, Loading.None(change.At).With(change.Load.Field, LocalFunction.Of(change.Edge == LoadEdge.Opens ? intensity : -intensity, change.At)));
+                            Add(
+                                change,
+                                State.Zero,
+                                Loading.None(change.At)
+                                    .With(
+                                        change.Load.Field,
+                                        LocalFunction.Of(change.Edge == LoadEdge.Opens ? intensity : -intensity, change.At)));
                         }
                     }
 
                     if (!forcesOnly && NextSegment(structure, i) is { } next && !next.Section.Bending.Equals(section.Bending))
                     {
                         // The moment so far meets a new flexibility: the difference is a curvature that starts here.
-                        var moment = Of(Field.Moment).Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
+                        var moment = Of(Field.Moment)
+                            .Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
 
                         // Two tapers have closed forms apart, but not as one fraction.
-                        Formula[] changes = (next.Section.Bending - section.Bending).DependsOn(Symbol.X) ? [-section.Bending, next.Section.Bending] : [next.Section.Bending - section.Bending];
-                        contributions.AddRange(changes.Select(change => new Contribution(next, new(State.Zero, Loading.None(next.From), next.Section, moment * change), IsAtEnd: false)));
+                        Formula[] changes = (next.Section.Bending - section.Bending).DependsOn(Symbol.X)
+                            ? [-section.Bending, next.Section.Bending]
+                            : [next.Section.Bending - section.Bending];
+                        contributions.AddRange(
+                            changes.Select(change => new Contribution(
+                                next, new(State.Zero, Loading.None(next.From), next.Section, moment * change), IsAtEnd: false)));
                         section = next.Section;
                     }
 
@@ -76,7 +88,8 @@ internal sealed class MacaulayForm
     public IReadOnlyList<(Condition Condition, int Count)> Conditions => conditions;
 
     /// <summary>A field on the beam, with one part for each contribution.</summary>
-    public BracketSum Of(Field field) => new([.. contributions.Where(c => !c.IsAtEnd && !c.Fields[field].IsZero).Select(c => c.Fields[field])]);
+    public BracketSum Of(Field field) =>
+        new([.. contributions.Where(c => !c.IsAtEnd && !c.Fields[field].IsZero).Select(c => c.Fields[field])]);
 
     private static Segment? NextSegment(Structure structure, int index)
     {

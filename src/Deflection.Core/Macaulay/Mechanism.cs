@@ -32,10 +32,17 @@ internal static class Mechanism
         var (first, last) = (moving[0], moving[^1]);
         var (from, to) = (first.Segment.From, last.Segment.To);
         var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)}";
-        var joints = structure.Unknowns.Where(unknown => unknown.Owner is Joint && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
+        var joints = structure.Unknowns.Where(unknown =>
+            unknown.Owner is Joint && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
             .Select(unknown => $"the {((Joint)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
-        return joints.Count > 0 ? new(from, to, $"{part} can move freely at {string.Join(" and ", joints)}", "Another support in that part, or one joint fewer, would hold it")
-            : first.Slope.IsZero ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it")
+        return joints.Count > 0
+            ? new(
+                from,
+                to,
+                $"{part} can move freely at {string.Join(" and ", joints)}",
+                "Another support in that part, or one joint fewer, would hold it")
+            : first.Slope.IsZero
+                ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it")
             : new(
                 from,
                 to,

@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 
 namespace Deflection.Core;
 
-/// <summary>Checks each formula of a beam, and gathers what they imply: sizes are positive, positions lie on the beam, intervals run left to right.</summary>
+/// <summary>
+/// Checks each formula of a beam, and gathers what they imply: sizes are positive, positions lie on the beam, intervals run left
+/// to right.
+/// </summary>
 internal sealed class Premises
 {
     private readonly List<(Place Place, Formula Positive, Func<string> Fault)> open = [];
@@ -14,7 +17,10 @@ internal sealed class Premises
     public static Assumptions Of(BeamModel model)
     {
         Limits.Check(model.Loads.Count, BeamModel.MostLoads, "number of loads");
-        Limits.Check(model.Supports.Count + model.Joints.Count + model.Pieces.Count, BeamModel.MostSupports, "number of supports, joints and sections");
+        Limits.Check(
+            model.Supports.Count + model.Joints.Count + model.Pieces.Count,
+            BeamModel.MostSupports,
+            "number of supports, joints and sections");
         var slots = model.Slots();
         slots.AddRange(model.Marks.Select(mark => (Slot.Position(new("at")), mark)));
         var premises = new Premises(model, new(PositiveSymbols(slots), []));
@@ -39,7 +45,9 @@ internal sealed class Premises
         foreach (var margin in (ReadOnlySpan<Formula>)[at, length - at])
         {
             var sign = assumptions.Sign(margin);
-            assumptions = sign is null ? assumptions.With(margin) : sign >= 0 ? assumptions : throw new InvalidBeamException("at", Outside(at, length));
+            assumptions = sign is null ? assumptions.With(margin)
+                : sign >= 0 ? assumptions
+                : throw new InvalidBeamException("at", Outside(at, length));
         }
 
         return assumptions;
@@ -47,7 +55,9 @@ internal sealed class Premises
 
     /// <summary>A formula for a message, in decimals where it was evidently typed so.</summary>
     public static string Text(Formula formula) =>
-        formula.IsRational && ValueRules.Show(formula) is var rounded && formula.Factor == Rational.Parse(rounded) ? rounded : PlainPrinter.Print(formula);
+        formula.IsRational && ValueRules.Show(formula) is var rounded && formula.Factor == Rational.Parse(rounded)
+            ? rounded
+            : PlainPrinter.Print(formula);
 
     private static string Outside(Formula at, Formula length) => $"{Text(at)} is outside the beam, which runs from 0 to {Text(length)}.";
 
@@ -58,15 +68,15 @@ internal sealed class Premises
         {
             if (!slot.MayHoldX && formula.DependsOn(Symbol.X))
             {
-                throw new InvalidBeamException(slot.Place, "x is the coordinate along the beam, and cannot stand here. Use another name, such as a.");
+                throw new InvalidBeamException(
+                    slot.Place, "x is the coordinate along the beam, and cannot stand here. Use another name, such as a.");
             }
 
             foreach (var symbol in formula.IsRational ? [] : formula.Symbols.Where(symbol => !symbol.Equals(Symbol.X)))
             {
-                if (slot.MayHoldX && HidesX(symbol.Name))
+                if (slot.MayHoldX)
                 {
-                    throw new InvalidBeamException(
-                        slot.Place, $"'{symbol}' would be a constant, but looks as if it holds the coordinate. Write that as x, with * before it, or choose another name.");
+                    NameRules.RequireNoHiddenX(symbol, slot.Place);
                 }
 
                 all.TryAdd(symbol, slot.Place);
@@ -78,49 +88,18 @@ internal sealed class Premises
         }
 
         Limits.Check(all.Count, Limits.Symbols, "number of symbols");
-        RefuseRunTogetherNames(all);
+        NameRules.RequireNoneRunTogether(all);
         return positive.ToImmutable();
-    }
-
-    /// <summary>True of wx, w_0x and X, but not of I_x, Ixx, q_max or xi.</summary>
-    private static bool HidesX(string name) => name == "X"
-        || (name.Contains('x', StringComparison.Ordinal) && name is not ("Ix" or "Ixx") && NameParts.Of(name) is var parts
-            && (parts.Stem.Replace("max", "", StringComparison.Ordinal) is var stem && stem != "xi" && stem.Length > 1 && stem.Contains('x', StringComparison.Ordinal)
-                || (parts.Subscript.Length > 1 && char.IsAsciiDigit(parts.Subscript[0]))));
-
-    /// <summary>wL beside w and L is far more likely a product than a third symbol, and w0 beside w_0 the same one.</summary>
-    private static void RefuseRunTogetherNames(Dictionary<Symbol, Place> all)
-    {
-        foreach (var (symbol, place) in all)
-        {
-            for (var i = 1; i < symbol.Name.Length; i++)
-            {
-                if (char.IsAsciiDigit(symbol.Name[i - 1]) && char.IsAsciiLetterUpper(symbol.Name[i]))
-                {
-                    throw new InvalidBeamException(place, $"'{symbol}' looks like two symbols. Write {symbol.Name.Insert(i, "*")}, or choose another name.");
-                }
-            }
-
-            var stem = symbol.Name.Length > 1 ? Symbol.Stem(symbol.Name) : "";
-            if (symbol.Name.Length == 1 || GreekLetters.LetterOf(stem) is not null || (stem.Length == 1 && symbol.Name[1] == '_' && symbol.Name.Length == 3))
-            {
-                continue;
-            }
-
-            var others = all.Keys.Where(other => other != symbol).Select(other => other.Name).Append("x").ToList();
-            if (NameSplitter.Readings(symbol.Name, others) is [var reading, ..])
-            {
-                var meant = string.Join('*', reading);
-                throw new InvalidBeamException(place, $"'{symbol}' could be a symbol of its own, or mean {meant}. Write {meant}, or choose another name.");
-            }
-        }
     }
 
     private void Check(Slot slot, Formula formula)
     {
         if (slot.MayHoldX)
         {
-            Limits.Check(Math.Max(formula.Numerator.Degree(Symbol.X), formula.Denominator.Degree(Symbol.X)), Limits.Exponent, "degree in x of a load or rigidity");
+            Limits.Check(
+                Math.Max(formula.Numerator.Degree(Symbol.X), formula.Denominator.Degree(Symbol.X)),
+                Limits.Exponent,
+                "degree in x of a load or rigidity");
         }
 
         if (formula.HasAtoms && formula.IsConstant && Equality.TryEvaluate(new PreciseEvaluator(), formula) is null)
@@ -142,7 +121,11 @@ internal sealed class Premises
     private void CheckIntervals()
     {
         void Check(Place place, Formula from, Formula to) =>
-            Require(place, to - from, allowZero: false, () => $"it runs from {Text(from)} to {Text(to)}, but an interval must run from left to right.");
+            Require(
+                place,
+                to - from,
+                allowZero: false,
+                () => $"it runs from {Text(from)} to {Text(to)}, but an interval must run from left to right.");
 
         var index = 0;
         foreach (var load in model.Loads)
@@ -169,7 +152,11 @@ internal sealed class Premises
                     throw new InvalidBeamException(new Place("assume", i), "an assumption cannot hold the coordinate x.");
                 }
 
-                Require(new("assume", i), fact, allowZero: true, () => "it contradicts the other assumptions, or that every position lies on the beam and every size is positive.");
+                Require(
+                    new("assume", i),
+                    fact,
+                    allowZero: true,
+                    () => "it contradicts the other assumptions, or that every position lies on the beam and every size is positive.");
             }
         }
     }
@@ -201,7 +188,9 @@ internal sealed class Premises
         {
             if (sofar.Sign(positive) < 0 || !(sofar = sofar.With(positive)).IsConsistent)
             {
-                throw new InvalidBeamException(place, fault() + (place.Name == "assume" ? "" : " To hold, it would contradict the assumptions or the other positions."));
+                throw new InvalidBeamException(
+                    place,
+                    fault() + (place.Name == "assume" ? "" : " To hold, it would contradict the assumptions or the other positions."));
             }
         }
 

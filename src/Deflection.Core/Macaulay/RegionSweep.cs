@@ -37,9 +37,11 @@ internal static class RegionSweep
                     {
                         state[(int)point.Field] += map(structure.JumpOf(point)) * scale;
                     }
-                    else if (change?.Load is SpreadLoad spread && change is not { Edge: LoadEdge.Closes, IsCut: true } && !map(spread.To - spread.From).IsZero)
+                    else if (change?.Load is SpreadLoad spread && change is not { Edge: LoadEdge.Closes, IsCut: true }
+                        && !map(spread.To - spread.From).IsZero)
                     {
-                        loading = loading.With(spread.Field, LocalFunction.Of(map(spread.Intensity), at) * (change.Edge == LoadEdge.Opens ? scale : -scale));
+                        loading = loading.With(
+                            spread.Field, LocalFunction.Of(map(spread.Intensity), at) * (change.Edge == LoadEdge.Opens ? scale : -scale));
                     }
                 }
             }
@@ -59,9 +61,13 @@ internal static class RegionSweep
         }
     }
 
-    private static List<(Formula At, LoadEvent? Change)> Changes(Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
+    private static List<(Formula At, LoadEvent? Change)> Changes(
+        Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
     {
-        List<(Formula At, LoadEvent? Change)> changes = [.. segment.Events.Select(change => (map(change.At), change)), (map(segment.To), null)];
+        List<(Formula At, LoadEvent? Change)> changes =
+        [
+            .. segment.Events.Select(change => (map(change.At), change)), (map(segment.To), null)
+        ];
         return segment.Unordered is not null && PositionOrder.Sort(changes, change => change.At, compare) is var (first, second)
             ? throw new UndecidedOrderException(first, second)
             : changes;

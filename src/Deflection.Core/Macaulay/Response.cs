@@ -53,7 +53,10 @@ internal sealed class Response
         var slope = Curvature.Integrate(start[(int)Field.Slope]);
         var deflection = (section.Shear.IsZero ? slope : slope + (shear * -section.Shear)).Integrate(start[(int)Field.Deflection]);
         var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
-        fields = [shear, moment, slope, deflection, axialForce, (axialForce * section.Axial).Integrate(start[(int)Field.AxialDisplacement])];
+        fields =
+        [
+            shear, moment, slope, deflection, axialForce, (axialForce * section.Axial).Integrate(start[(int)Field.AxialDisplacement])
+        ];
         Loading = loading;
     }
 

@@ -1,6 +1,9 @@
 namespace Deflection.Core;
 
-/// <summary>Checks the formulas that hold x: a rigidity must stay positive and a load finite, since an antiderivative would step over a pole unnoticed.</summary>
+/// <summary>
+/// Checks the formulas that hold x: a rigidity must stay positive and a load finite, since an antiderivative would step over a
+/// pole unnoticed.
+/// </summary>
 internal static class Smoothness
 {
     /// <summary>Returns the assumptions, with whatever more it takes for the checks to pass.</summary>
@@ -13,11 +16,13 @@ internal static class Smoothness
         }
 
         assumptions = Rigidity(new("shearRigidity"), new(0, model.Length, model.ShearRigidity ?? 1), assumptions);
-        assumptions = Rigidity(new("axialRigidity"), new(0, model.Length, model.HasAxialLoad ? model.AxialRigidityOrDefault : 1), assumptions);
+        assumptions = Rigidity(
+            new("axialRigidity"), new(0, model.Length, model.HasAxialLoad ? model.AxialRigidityOrDefault : 1), assumptions);
         var index = 0;
         foreach (var load in model.Loads)
         {
-            if (load is SpreadLoad { Start: { IsRational: false } intensity } spread && (intensity.HasAtoms || intensity.Denominator.Contains(Symbol.X)))
+            if (load is SpreadLoad { Start: { IsRational: false } intensity } spread
+                && (intensity.HasAtoms || intensity.Denominator.Contains(Symbol.X)))
             {
                 assumptions = Finite(new("loads", index), intensity, spread.From, spread.To, assumptions);
             }
@@ -62,7 +67,8 @@ internal static class Smoothness
             if (atom is RadicalAtom { Index: var index } && index % 2 == 0 || atom is PowerAtom or FunctionAtom { Function: Function.Ln })
             {
                 const string Fault = "it takes the root or logarithm of a negative number";
-                assumptions = WithoutZeros(place, Fault, atom.Parts[0].Numerator, from, to, assumptions, touchingIsAllowed: atom is RadicalAtom);
+                assumptions = WithoutZeros(
+                    place, Fault, atom.Parts[0].Numerator, from, to, assumptions, touchingIsAllowed: atom is RadicalAtom);
                 assumptions = Positive(place, Fault, Substitution.At(atom.Parts[0], ((from * 4) + (to * 3)) / 7), assumptions);
             }
         }
@@ -77,9 +83,12 @@ internal static class Smoothness
         _ => throw new InvalidBeamException(place, $"{fault}, within its interval."),
     };
 
-    private static Assumptions WithoutZeros(Place place, string fault, Polynomial p, Formula from, Formula to, Assumptions assumptions, bool touchingIsAllowed = false)
+    private static Assumptions WithoutZeros(
+        Place place, string fault, Polynomial p, Formula from, Formula to, Assumptions assumptions, bool touchingIsAllowed = false)
     {
-        foreach (var (factor, _) in PowersOfX.HoldsX(p) ? Factorizer.Factor(PowersOfX.Shape(p)).Where(f => !touchingIsAllowed || f.Count % 2 == 1) : [])
+        foreach (var (factor, _) in PowersOfX.HoldsX(p)
+            ? Factorizer.Factor(PowersOfX.Shape(p)).Where(f => !touchingIsAllowed || f.Count % 2 == 1)
+            : [])
         {
             // Where the symbols leave it open, the check is made again when they are given values.
             var crossings = Work.Attempt(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
@@ -91,7 +100,10 @@ internal static class Smoothness
             if (crossings is { Count: > 0 } && PowersOfX.Of(Formula.Of(factor)) is { Length: 2 })
             {
                 var (first, last) = (Substitution.At(Formula.Of(factor), from), Substitution.At(Formula.Of(factor), to));
-                assumptions = assumptions.With(assumptions.Sign(first) is { } sign and not 0 ? last * sign : assumptions.Sign(last) is { } other and not 0 ? first * other : first * last);
+                assumptions = assumptions.With(
+                    assumptions.Sign(first) is { } sign and not 0 ? last * sign
+                        : assumptions.Sign(last) is { } other and not 0 ? first * other
+                        : first * last);
             }
         }
 

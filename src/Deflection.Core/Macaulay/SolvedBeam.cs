@@ -48,7 +48,8 @@ internal sealed class SolvedBeam
         {
             throw new InvalidBeamException(
                 model.IsTapered ? "rigidity" : "loads",
-                "the slope or the deflection is not finite. A rigidity may vanish only where the moment does, and slowly enough that the slope stays finite; a load must have a finite resultant.",
+                "the slope or the deflection is not finite. A rigidity may vanish only where the moment does, "
+                + "and slowly enough that the slope stays finite; a load must have a finite resultant.",
                 error);
         }
     }
@@ -57,16 +58,20 @@ internal sealed class SolvedBeam
 
     /// <summary>The unknown with which a support makes a field jump, if it has one.</summary>
     public Unknown? UnknownOf(Support support, Field field) =>
-        (byOwner ??= Structure.Unknowns.ToLookup(unknown => unknown.Owner, ReferenceEqualityComparer.Instance))[support].FirstOrDefault(unknown => unknown.Field == field);
+        (byOwner ??= Structure.Unknowns.ToLookup(
+            unknown => unknown.Owner, ReferenceEqualityComparer.Instance))[support].FirstOrDefault(unknown => unknown.Field == field);
 
     public Formula Reaction(Support support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
     public Support SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
         ?? throw new InvalidBeamException(
-            "at", $"there is no support at x = {Premises.Text(at)}. The supports are at {string.Join(", ", Model.Supports.Take(20).Select(support => Premises.Text(support.At)))}.");
+            "at",
+            $"there is no support at x = {Premises.Text(at)}. The supports are at "
+            + $"{string.Join(", ", Model.Supports.Take(20).Select(support => Premises.Text(support.At)))}.");
 
     /// <summary>C1 for the slope, and C2 for the deflection.</summary>
-    public Formula Constant(Field field) => ValueOf(Structure.Unknowns[field == Field.Slope ? 0 : 1]) * (Structure.RigidityAtStart / Unit(field));
+    public Formula Constant(Field field) =>
+        ValueOf(Structure.Unknowns[field == Field.Slope ? 0 : 1]) * (Structure.RigidityAtStart / Unit(field));
 
     /// <summary>What the engine's value of a field is divided by to give the user's.</summary>
     public Formula Unit(Field field) => field.IsBendingDisplacement() ? Structure.Reference * Model.ConventionSign : Formula.One;
@@ -76,7 +81,9 @@ internal sealed class SolvedBeam
 
     public BracketSum Brackets(Field field) => brackets[(int)field] ??= Form.Of(field).Merged() * (Formula.One / Unit(field));
 
-    /// <summary>The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.</summary>
+    /// <summary>
+    /// The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.
+    /// </summary>
     public Formula ValueAt(Field field, Formula x, Side? side, Assumptions known)
     {
         int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
@@ -102,7 +109,11 @@ internal sealed class SolvedBeam
         var first = PositionOrder.Locate(Regions.Count, i => Regions[i].From, from, Compare).Index;
         var (last, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, to, Compare);
         last -= isAt ? 1 : 0;
-        return [.. Enumerable.Range(first, last - first + 1).Select(i => (i == first ? from : Regions[i].From, i == last ? to : Regions[i].To, Regions[i]))];
+        return
+        [
+            .. Enumerable.Range(first, last - first + 1)
+                .Select(i => (i == first ? from : Regions[i].From, i == last ? to : Regions[i].To, Regions[i]))
+        ];
     }
 
     /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
@@ -125,11 +136,14 @@ internal sealed class SolvedBeam
         {
             > 0 => known,
             null => known.With(to - from),
-            _ => throw new InvalidBeamException("from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
+            _ => throw new InvalidBeamException(
+                "from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
         };
     }
 
-    /// <summary>The beam with symbols replaced, solved afresh so that regions may merge and singular forms give way to their limits.</summary>
+    /// <summary>
+    /// The beam with symbols replaced, solved afresh so that regions may merge and singular forms give way to their limits.
+    /// </summary>
     public SolvedBeam Substitute(IReadOnlyDictionary<Symbol, Formula> replacements)
     {
         ValueRules.RequireKnown(replacements.Keys, Model.KnownSymbols());
@@ -138,9 +152,16 @@ internal sealed class SolvedBeam
         var model = Model.Map((_, formula) => substitution.Apply(formula));
         model = model with
         {
-            Loads = [.. model.Loads.Zip(Model.Loads, KeepSide).Where(load => load is not SpreadLoad spread || !spread.From.Equals(spread.To))],
+            Loads =
+            [
+                .. model.Loads.Zip(Model.Loads, KeepSide).Where(load => load is not SpreadLoad spread || !spread.From.Equals(spread.To))
+            ],
             Pieces = model.Pieces.RemoveAll(piece => piece.From.Equals(piece.To)),
-            Assumed = [.. Model.Assumed.Concat(Structure.OrderFromValues.Select(fact => new[] { Formula.Of(fact) })).Select(facts => Array.ConvertAll(facts, substitution.Apply))],
+            Assumed =
+            [
+                .. Model.Assumed.Concat(Structure.OrderFromValues.Select(fact => new[] { Formula.Of(fact) }))
+                    .Select(facts => Array.ConvertAll(facts, substitution.Apply))
+            ],
             Marks = Model.Marks.ConvertAll(substitution.Apply),
             Values = Model.Values.RemoveRange(replacements.Keys),
             InheritedSymbols = Model.InheritedSymbols.Union(Model.KnownSymbols()).Except(replacements.Keys),
@@ -158,10 +179,14 @@ internal sealed class SolvedBeam
     public IEnumerable<RegionResponse> RegionsAt(Substitution numbers) =>
         RegionSweep.Run(Structure, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
 
-    /// <summary>The solve skips a free end and leaves integrals standing, so only numbers show a divergence. It must show at several samples.</summary>
+    /// <summary>
+    /// The solve skips a free end and leaves integrals standing, so only numbers show a divergence. It must show at several
+    /// samples.
+    /// </summary>
     private void RequireFinite()
     {
-        object Evaluate(Dictionary<Symbol, Rational> point) => RegionsAt(new(point.ToDictionary(value => value.Key, value => (Formula)value.Value)))
+        object Evaluate(Dictionary<Symbol, Rational> point) => RegionsAt(
+            new(point.ToDictionary(value => value.Key, value => (Formula)value.Value)))
             .SelectMany(region => Fields.All.Select(field => PreciseEvaluator.Sign(region.End[(int)field]))).ToList();
 
         var points = SamplePoints.Scattered(Assumptions, Model.Symbols()).Take(SamplesForDivergence).ToList();

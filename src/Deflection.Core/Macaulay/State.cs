@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Deflection.Core;
 
-/// <summary>The value of each field at one place, in the upward convention, with slope and deflection times the reference rigidity.</summary>
+/// <summary>
+/// The value of each field at one place, in the upward convention, with slope and deflection times the reference rigidity.
+/// </summary>
 [InlineArray(Fields.Count)]
 internal struct State
 {
@@ -26,7 +28,9 @@ internal struct State
         {
             if (!other[i].IsZero)
             {
-                this[i] = factor.Factor.Numerator.IsLarge ? Formula.Dot([this[i], factor], [Formula.One, other[i]]) : this[i] + (other[i] * factor);
+                this[i] = factor.Factor.Numerator.IsLarge
+                    ? Formula.Dot([this[i], factor], [Formula.One, other[i]])
+                    : this[i] + (other[i] * factor);
             }
         }
     }

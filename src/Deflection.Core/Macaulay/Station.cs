@@ -25,16 +25,20 @@ internal sealed class Station(Formula at)
         var place = new Place("supports", index);
         if (Support is not null)
         {
-            throw new InvalidBeamException(place, $"two supports are at x = {PlainPrinter.Print(at)}. Give one that does the work of both.");
+            throw new InvalidBeamException(
+                place, $"two supports are at x = {PlainPrinter.Print(at)}. Give one that does the work of both.");
         }
 
         var (key, fault) = support switch
         {
             { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Use a spring"),
-            { FixesSlope: true, RotationalStiffness: not null } => ("rotationalStiffness", "already holds the rotation. Use a pin or a spring"),
+            { FixesSlope: true, RotationalStiffness: not null } =>
+                ("rotationalStiffness", "already holds the rotation. Use a pin or a spring"),
             { ResistsDeflection: false, ResistsRotation: false } => ("stiffness", "needs a stiffness or a rotationalStiffness"),
-            { ResistsDeflection: false, Settlement: not null } => ("settlement", "does not resist deflection, so a settlement would do nothing"),
-            { ResistsRotation: false, Rotation: not null } => ("rotation", "does not resist rotation, so an imposed rotation would do nothing"),
+            { ResistsDeflection: false, Settlement: not null } =>
+                ("settlement", "does not resist deflection, so a settlement would do nothing"),
+            { ResistsRotation: false, Rotation: not null } =>
+                ("rotation", "does not resist rotation, so an imposed rotation would do nothing"),
             _ => (null, null),
         };
         if (key is not null)
@@ -51,8 +55,10 @@ internal sealed class Station(Formula at)
     }
 
     public void Add(Joint joint, int index, bool isEnd) => Joint = isEnd
-        ? throw new InvalidBeamException(new Place("joints", index), $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.")
-        : Joint is null ? joint : throw new InvalidBeamException(new Place("joints", index), $"two joints are at x = {PlainPrinter.Print(at)}.");
+        ? throw new InvalidBeamException(
+            new Place("joints", index), $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.")
+        : Joint is null ? joint
+        : throw new InvalidBeamException(new Place("joints", index), $"two joints are at x = {PlainPrinter.Print(at)}.");
 
     public void Add(PointLoad load, int index)
     {
@@ -65,5 +71,8 @@ internal sealed class Station(Formula at)
     }
 
     private static InvalidBeamException NeedsSide(Place place, string what, Joint joint) =>
-        new(place, $"this {what} is on the {joint.Name} at x = {PlainPrinter.Print(joint.At)}, so it needs a side, left or right, to say which part it acts on.");
+        new(
+            place,
+            $"this {what} is on the {joint.Name} at x = {PlainPrinter.Print(joint.At)}, so it needs a side, left or right, "
+            + $"to say which part it acts on.");
 }

@@ -11,7 +11,14 @@ internal sealed class Stations
     public Stations(BeamModel model, PositionOrder order)
     {
         (this.order, compare, position) = (order, order.Compare, i => list[i].At);
-        List<Formula> places = [Formula.Zero, .. model.Supports.Select(s => s.At), .. model.Joints.Select(j => j.At), .. model.Pieces.Select(p => p.From), model.Length];
+        List<Formula> places =
+        [
+            Formula.Zero,
+            .. model.Supports.Select(s => s.At),
+            .. model.Joints.Select(j => j.At),
+            .. model.Pieces.Select(p => p.From),
+            model.Length
+        ];
         if (PositionOrder.Sort(places, place => place, order.TryCompare) is var (first, second))
         {
             throw new UndecidedOrderException(first, second);
@@ -27,7 +34,8 @@ internal sealed class Stations
 
         PlaceRigidity(model);
         var index = 0;
-        model.Joints.ForEach(joint => list[Locate(joint.At).Index].Add(joint, index++, Locate(joint.At).Index is var at && (at == 0 || at == list.Count - 1)));
+        model.Joints.ForEach(joint =>
+            list[Locate(joint.At).Index].Add(joint, index++, Locate(joint.At).Index is var at && (at == 0 || at == list.Count - 1)));
         index = 0;
         model.Supports.ForEach(support => list[Locate(support.At).Index].Add(support, index++));
         index = 0;
@@ -42,16 +50,22 @@ internal sealed class Stations
     {
         if (model.Rigidity is not null && !model.Pieces.IsEmpty)
         {
-            throw new InvalidBeamException("rigidity", "it is given both for the whole beam and for parts of it. Give parts that cover the beam.");
+            throw new InvalidBeamException(
+                "rigidity", "it is given both for the whole beam and for parts of it. Give parts that cover the beam.");
         }
 
         var reached = Formula.Zero;
-        foreach (var piece in model.RigidityPieces.OrderBy(piece => Locate(piece.From).Index).Append(new(model.Length, model.Length, Formula.One)))
+        foreach (var piece in model.RigidityPieces.OrderBy(piece => Locate(piece.From).Index)
+            .Append(new(model.Length, model.Length, Formula.One)))
         {
             if (order.Assumptions.Compare(reached, piece.From) is not 0 and var gap)
             {
                 var (end, start) = (PlainPrinter.Print(reached), PlainPrinter.Print(piece.From));
-                throw new InvalidBeamException("rigidity", gap > 0 ? $"two parts overlap from {start} to {end}." : $"the parts must cover the beam, but none is given from {end} to {start}.");
+                throw new InvalidBeamException(
+                    "rigidity",
+                    gap > 0
+                        ? $"two parts overlap from {start} to {end}."
+                        : $"the parts must cover the beam, but none is given from {end} to {start}.");
             }
 
             list[Locate(piece.From).Index].Rigidity = piece.Value;
@@ -65,7 +79,9 @@ internal sealed class Stations
         if (load is PointLoad point)
         {
             // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.
-            var joint = list.Count > 2 ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At)) : null;
+            var joint = list.Count > 2
+                ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At))
+                : null;
             if (joint is not null)
             {
                 throw new UndecidedOrderException(point.At, joint.At);

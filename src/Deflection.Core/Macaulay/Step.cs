@@ -26,7 +26,8 @@ internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner
 /// <param name="Owner">The support or joint; null for equilibrium past the right end.</param>
 /// <param name="Spring">The reaction of a spring.</param>
 /// <param name="Compliance">How far the spring gives per unit of it.</param>
-internal sealed record Condition(Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : Step;
+internal sealed record Condition(
+    Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : Step;
 
 internal enum LoadEdge
 {
@@ -50,4 +51,10 @@ internal sealed record LoadEvent(Formula At, Load Load, LoadEdge Edge, bool IsCu
 /// <param name="Events">From left to right, unless there is an <paramref name="Unordered"/> pair.</param>
 /// <param name="Unordered">Two positions inside whose order is not known.</param>
 /// <param name="EndsWithoutMoment">Whether the moment is known to be zero at the right end.</param>
-internal sealed record Segment(Formula From, Formula To, Section Section, IReadOnlyList<LoadEvent> Events, (Formula, Formula)? Unordered, bool EndsWithoutMoment) : Step;
+internal sealed record Segment(
+    Formula From,
+    Formula To,
+    Section Section,
+    IReadOnlyList<LoadEvent> Events,
+    (Formula, Formula)? Unordered,
+    bool EndsWithoutMoment) : Step;

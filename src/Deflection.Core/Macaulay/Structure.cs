@@ -23,7 +23,9 @@ internal sealed class Structure
         Stations = new Stations(model, order).List;
         var first = Stations[0].Rigidity!;
         RigidityAtStart = RigidityAt(first, Formula.Zero);
-        Reference = RigidityAtStart.IsZero ? RigidityAt(first, Stations.Skip(1).First(station => station.Rigidity is not null).At) : RigidityAtStart;
+        Reference = RigidityAtStart.IsZero
+            ? RigidityAt(first, Stations.Skip(1).First(station => station.Rigidity is not null).At)
+            : RigidityAtStart;
         Reference = Reference.IsZero ? Formula.One : Reference;
         AddSteps(order);
         OrderMarks(order);
@@ -83,7 +85,8 @@ internal sealed class Structure
             AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
         }
 
-        var section = new Section(Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
+        var section = new Section(
+            Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
         for (var i = 0; i < Stations.Count; i++)
         {
             var station = Stations[i];
@@ -99,7 +102,9 @@ internal sealed class Structure
             }
         }
 
-        foreach (var field in HasAxialLoad ? (ReadOnlySpan<Field>)[Field.Shear, Field.Moment, Field.AxialForce] : [Field.Shear, Field.Moment])
+        foreach (var field in HasAxialLoad
+            ? (ReadOnlySpan<Field>)[Field.Shear, Field.Moment, Field.AxialForce]
+            : [Field.Shear, Field.Moment])
         {
             steps.Add(new Condition(field, Model.Length, Formula.Zero, null));
         }
@@ -175,7 +180,9 @@ internal sealed class Structure
 
     private void OrderMarks(PositionOrder order)
     {
-        var places = Model.Values.IsEmpty || Model.Marks.IsEmpty ? [] : Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Distinct().ToList();
+        var places = Model.Values.IsEmpty || Model.Marks.IsEmpty
+            ? []
+            : Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Distinct().ToList();
         foreach (var mark in Model.Marks)
         {
             places.ForEach(place => order.TryCompare(mark, place));

@@ -1,6 +1,9 @@
 namespace Deflection.Core;
 
-/// <summary>Carries a state across a segment. The parts are worked out when first needed, since at a pointed tip those never needed may diverge.</summary>
+/// <summary>
+/// Carries a state across a segment. The parts are worked out when first needed, since at a pointed tip those never needed may
+/// diverge.
+/// </summary>
 internal sealed class Transfer
 {
     private readonly Formula[]?[] ofUnit = new Formula[]?[Fields.Count];
@@ -21,7 +24,9 @@ internal sealed class Transfer
         endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(section.Bending.Denominator, segment.To);
     }
 
-    /// <summary>The state at the right end, with a multiple of the loads inside. Each of them acts on its own, so they need no order.</summary>
+    /// <summary>
+    /// The state at the right end, with a multiple of the loads inside. Each of them acts on its own, so they need no order.
+    /// </summary>
     public State Carry(in State start, Formula loadFactor)
     {
         var (end, loads) = (State.Zero, loadFactor.IsZero ? State.Zero : ofLoads ??= Sum(0, segment.Events.Count));
@@ -54,7 +59,8 @@ internal sealed class Transfer
         return sum;
     }
 
-    // Where EI and the whole moment both end at zero, leaving out each part's share of that moment changes no total and keeps each part finite.
+    // Where EI and the whole moment both end at zero, leaving out each part's share of that moment changes no total and keeps
+    // each part finite.
     private State Cross(State start, LoadEvent? load)
     {
         var endMoment = endsInAPoint ? Cross(start, load, Section.Rigid)[(int)Field.Moment] : Formula.Zero;
@@ -82,7 +88,9 @@ internal sealed class Transfer
         if (load.Load is SpreadLoad spread)
         {
             // It is followed only to its own end, past which its formula may not be defined.
-            (state, at) = (new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!), load.Until!);
+            (state, at) = (
+                new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!),
+                load.Until!);
         }
         else
         {

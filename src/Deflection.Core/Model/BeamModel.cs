@@ -49,7 +49,8 @@ internal sealed record BeamModel(Formula Length)
 
     public bool HasAxialLoad => Loads.Exists(load => load.Field == Field.AxialForce);
 
-    public IReadOnlyList<RigidityPiece> RigidityPieces => Pieces.IsEmpty ? [new(Formula.Zero, Length, Rigidity ?? DefaultRigidity)] : Pieces;
+    public IReadOnlyList<RigidityPiece> RigidityPieces =>
+        Pieces.IsEmpty ? [new(Formula.Zero, Length, Rigidity ?? DefaultRigidity)] : Pieces;
 
     public bool IsTapered => RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X));
 
@@ -76,7 +77,9 @@ internal sealed record BeamModel(Formula Length)
     public SortedSet<Symbol> KnownSymbols()
     {
         var symbols = Symbols();
-        symbols.UnionWith(Assumed.SelectMany(facts => facts).Concat(Marks).Append(AxialRigidity ?? 0).SelectMany(formula => formula.Symbols).Concat(InheritedSymbols));
+        symbols.UnionWith(
+            Assumed.SelectMany(facts => facts).Concat(Marks).Append(AxialRigidity ?? 0).SelectMany(formula => formula.Symbols)
+                .Concat(InheritedSymbols));
         symbols.Remove(Symbol.X);
         return symbols;
     }
@@ -103,9 +106,15 @@ internal sealed record BeamModel(Formula Length)
             Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
             Rigidity = Pieces.IsEmpty ? map(OfRigidity(new("rigidity")), Rigidity ?? DefaultRigidity) : Rigidity,
             Pieces = Map(Pieces, "rigidity", (piece, place) => new(
-                map(Slot.Position(place.Dot("from")), piece.From), map(Slot.Position(place.Dot("to")), piece.To), map(OfRigidity(place.Dot("value")), piece.Value))),
-            ShearRigidity = ShearRigidity is null ? null : map(new(new("shearRigidity"), SlotKind.Rigidity, Dimension.OfForce), ShearRigidity),
-            AxialRigidity = HasAxialLoad ? map(new(new("axialRigidity"), SlotKind.Rigidity, Dimension.OfForce), AxialRigidityOrDefault) : AxialRigidity,
+                map(Slot.Position(place.Dot("from")), piece.From),
+                map(Slot.Position(place.Dot("to")), piece.To),
+                map(OfRigidity(place.Dot("value")), piece.Value))),
+            ShearRigidity = ShearRigidity is null
+                ? null
+                : map(new(new("shearRigidity"), SlotKind.Rigidity, Dimension.OfForce), ShearRigidity),
+            AxialRigidity = HasAxialLoad
+                ? map(new(new("axialRigidity"), SlotKind.Rigidity, Dimension.OfForce), AxialRigidityOrDefault)
+                : AxialRigidity,
             Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
             Joints = Map(Joints, "joints", (joint, place) => joint with { At = map(Slot.Position(place.Dot("at")), joint.At) }),
             Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),

@@ -7,7 +7,8 @@ internal readonly record struct Dimension(int Force, int Length, int Temperature
     public static readonly Dimension OfForce = new(1, 0);
     public static readonly Dimension OfRigidity = new(1, 2);
 
-    public static Dimension operator +(Dimension a, Dimension b) => new(a.Force + b.Force, a.Length + b.Length, a.Temperature + b.Temperature);
+    public static Dimension operator +(Dimension a, Dimension b) =>
+        new(a.Force + b.Force, a.Length + b.Length, a.Temperature + b.Temperature);
 
     public static Dimension operator *(Dimension a, int power) => new(a.Force * power, a.Length * power, a.Temperature * power);
 
@@ -24,7 +25,9 @@ internal readonly record struct Dimension(int Force, int Length, int Temperature
         (1, -1, 0) => "a force per length",
         (1, -2, 0) => "a pressure",
         (0, 0, 1) => "a temperature difference",
-        _ => "a quantity in " + string.Join('*', new[] { (Unit: "N", Power: Force), (Unit: "m", Power: Length), (Unit: "K", Power: Temperature) }
-            .Where(part => part.Power != 0).Select(part => part.Power == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{part.Power}"))),
+        _ => "a quantity in "
+            + string.Join('*', new[] { (Unit: "N", Power: Force), (Unit: "m", Power: Length), (Unit: "K", Power: Temperature) }
+            .Where(part => part.Power != 0)
+            .Select(part => part.Power == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{part.Power}"))),
     };
 }

@@ -76,18 +76,22 @@ internal sealed class DimensionAnalysis
     };
 
     private static Dimension? Read(Formula linear) =>
-        Array.ConvertAll(Bases, unit => Derivative.Of(linear, unit).Factor) is var powers && powers.All(power => power.IsInteger && power.BitLength < 20)
+        Array.ConvertAll(Bases, unit => Derivative.Of(linear, unit).Factor) is var powers
+            && powers.All(power => power.IsInteger && power.BitLength < 20)
             ? new Dimension((int)powers[0].Numerator, (int)powers[1].Numerator, (int)powers[2].Numerator)
             : null;
 
-    private static Formula Linear(Dimension d) => (d.Force * Formula.Of(Bases[0])) + (d.Length * Formula.Of(Bases[1])) + (d.Temperature * Formula.Of(Bases[2]));
+    private static Formula Linear(Dimension d) =>
+        (d.Force * Formula.Of(Bases[0])) + (d.Length * Formula.Of(Bases[1])) + (d.Temperature * Formula.Of(Bases[2]));
 
-    private static Formula Linear(Formula formula, List<Formula> conditions) => Linear(formula.Numerator, conditions) - Linear(formula.Denominator, conditions);
+    private static Formula Linear(Formula formula, List<Formula> conditions) =>
+        Linear(formula.Numerator, conditions) - Linear(formula.Denominator, conditions);
 
     private static Formula Linear(Polynomial p, List<Formula> conditions)
     {
         var ofVariables = Array.ConvertAll(p.Variables, variable => Linear(variable, conditions));
-        var ofTerms = Enumerable.Range(0, p.Count).Select(term => Formula.Sum(ofVariables.Select((d, i) => p.Exponent(term, i) * d))).Distinct().ToList();
+        var ofTerms = Enumerable.Range(0, p.Count).Select(term => Formula.Sum(ofVariables.Select((d, i) => p.Exponent(term, i) * d)))
+            .Distinct().ToList();
         conditions.AddRange(ofTerms.Skip(1).Select(other => other - ofTerms[0]));
         return ofTerms[0];
     }

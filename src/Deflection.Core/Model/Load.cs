@@ -20,10 +20,14 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
     public Formula Jump(Formula reference) => Field.IsBendingDisplacement() ? -Size * reference : -Size;
 
     public override Load Map(Place place, SlotMap map) => new PointLoad(
-        Field, map(Slot.Position(place.Dot("at")), At), map(new(place.Dot(Field == Field.Moment ? "moment" : "force"), SlotKind.Amount, Field.Dimension()), Size), Side);
+        Field,
+        map(Slot.Position(place.Dot("at")), At),
+        map(new(place.Dot(Field == Field.Moment ? "moment" : "force"), SlotKind.Amount, Field.Dimension()), Size),
+        Side);
 
     public override string Describe() =>
-        $"the {(Field == Field.Moment ? "couple" : Field == Field.AxialForce ? "axial force" : "force")} {PlainPrinter.Print(Size)} at x = {PlainPrinter.Print(At)}";
+        $"the {(Field == Field.Moment ? "couple" : Field == Field.AxialForce ? "axial force" : "force")} {PlainPrinter.Print(Size)} at x "
+        + $"= {PlainPrinter.Print(At)}";
 }
 
 /// <summary>
@@ -37,7 +41,9 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
     public override Load Map(Place place, SlotMap map)
     {
         var dimension = Field.Dimension() + (Dimension.OfLength * -1);
-        var first = End is not null ? new Slot(place.Dot("start"), SlotKind.Amount, dimension) : new(place.Dot(Field == Field.Slope ? "curvature" : "intensity"), SlotKind.Intensity, dimension);
+        var first = End is not null
+            ? new Slot(place.Dot("start"), SlotKind.Amount, dimension)
+            : new(place.Dot(Field == Field.Slope ? "curvature" : "intensity"), SlotKind.Intensity, dimension);
         return new SpreadLoad(
             Field,
             map(Slot.Position(place.Dot("from")), From),
@@ -47,5 +53,6 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
     }
 
     public override string Describe() =>
-        $"the {(Field == Field.Slope ? "thermal curvature" : Field == Field.AxialForce ? "axial load" : "distributed load")} from x = {PlainPrinter.Print(From)} to {PlainPrinter.Print(To)}";
+        $"the {(Field == Field.Slope ? "thermal curvature" : Field == Field.AxialForce ? "axial load" : "distributed load")} from x = "
+        + $"{PlainPrinter.Print(From)} to {PlainPrinter.Print(To)}";
 }

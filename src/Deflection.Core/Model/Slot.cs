@@ -7,7 +7,8 @@ internal readonly record struct Place(string Name, int Index = -1, string? Key =
 
     public Place Dot(string key) => this with { Key = key };
 
-    public override string ToString() => Name + (Index < 0 ? "" : FormattableString.Invariant($"[{Index}]")) + (Key is null ? "" : "." + Key);
+    public override string ToString() =>
+        Name + (Index < 0 ? "" : FormattableString.Invariant($"[{Index}]")) + (Key is null ? "" : "." + Key);
 }
 
 internal enum SlotKind

@@ -10,7 +10,13 @@ internal enum SupportKind
 }
 
 internal sealed record Support(
-    SupportKind Kind, Formula At, Formula? Stiffness = null, Formula? RotationalStiffness = null, Formula? Settlement = null, Formula? Rotation = null, Side? Side = null)
+    SupportKind Kind,
+    Formula At,
+    Formula? Stiffness = null,
+    Formula? RotationalStiffness = null,
+    Formula? Settlement = null,
+    Formula? Rotation = null,
+    Side? Side = null)
 {
     public bool FixesDeflection => Kind is SupportKind.Pin or SupportKind.Roller or SupportKind.Fixed;
 

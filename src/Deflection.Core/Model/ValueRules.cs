@@ -10,7 +10,8 @@ internal static class ValueRules
             var names = known.Select(symbol => symbol.Name).ToList();
             var hint = NameSplitter.Readings(unknown.Name, names) is [{ Count: > 1 } parts, ..]
                 ? $"Give {string.Join(" and ", parts)} separately, or write {unknown} in the beam, as its rigidity for instance."
-                : names.Count == 0 ? "It has no symbols." : $"Did you mean {Spelling.Nearest(unknown.Name, names)}? Its symbols are {string.Join(", ", names)}.";
+                : names.Count == 0 ? "It has no symbols."
+                : $"Did you mean {Spelling.Nearest(unknown.Name, names)}? Its symbols are {string.Join(", ", names)}.";
             throw new InvalidValueException($"{unknown} is not a symbol of this beam. {hint}", unknown.Name);
         }
     }
@@ -26,9 +27,11 @@ internal static class ValueRules
     public static void RequireAllowed(Assumptions assumptions, IReadOnlyDictionary<Symbol, Formula> values)
     {
         var substitution = new Substitution(values);
-        var after = assumptions.WithPositive(values.Where(value => assumptions.Positive.Contains(value.Key)).SelectMany(value => value.Value.Symbols));
+        var after = assumptions.WithPositive(
+            values.Where(value => assumptions.Positive.Contains(value.Key)).SelectMany(value => value.Value.Symbols));
         var left = new Assumptions(after.Positive, []);
-        foreach (var fact in values.Keys.Where(assumptions.Positive.Contains).Order().Select(symbol => Polynomial.Of(symbol)).Concat(assumptions.Facts))
+        foreach (var fact in values.Keys.Where(assumptions.Positive.Contains).Order().Select(symbol => Polynomial.Of(symbol))
+            .Concat(assumptions.Facts))
         {
             var value = substitution.Apply(Formula.Of(fact));
             left = value.IsZero || (value.IsConstant && PreciseEvaluator.Sign(value) >= 0) ? left : left.With(value);
@@ -36,14 +39,17 @@ internal static class ValueRules
             {
                 var given = Formula.Of(fact).Symbols.Where(values.ContainsKey).ToList();
                 var text = string.Join(", ", given.Select(symbol => $"{symbol} = {Show(values[symbol])}"));
-                throw new InvalidValueException($"The assumption {InequalityLayout.Text(fact)} does not hold{(given.Count > 0 ? " for " + text : "")}.", given.Select(symbol => symbol.Name));
+                throw new InvalidValueException(
+                    $"The assumption {InequalityLayout.Text(fact)} does not hold{(given.Count > 0 ? " for " + text : "")}.",
+                    given.Select(symbol => symbol.Name));
             }
         }
     }
 
     /// <summary>Whether the values turn one of the inequalities into an equality.</summary>
     public static bool AreAtLimit(Assumptions assumptions, IReadOnlyDictionary<Symbol, Formula> values) =>
-        assumptions.Facts.Select(Formula.Of).Concat(assumptions.Positive.Select(Formula.Of)).Select(new Substitution(values).Apply).Any(fact => fact.IsZero);
+        assumptions.Facts.Select(Formula.Of).Concat(assumptions.Positive.Select(Formula.Of)).Select(new Substitution(values).Apply)
+            .Any(fact => fact.IsZero);
 
     public static string Show(Formula value) => value.IsConstant ? new Expr(value).ToString(15) : PlainPrinter.Print(value);
 

@@ -16,7 +16,9 @@ public sealed class NumericCurve
         pieces =
         [
             .. regions.SelectMany(region => region.Panels.Select((panel, i) => new Piece(
-                panel, i == 0 ? region.Start : panel.At(panel.From), i == region.Panels.Count - 1 ? region.End : region.Panels[i + 1].At(panel.To)))),
+                panel,
+                i == 0 ? region.Start : panel.At(panel.From),
+                i == region.Panels.Count - 1 ? region.End : region.Panels[i + 1].At(panel.To)))),
         ];
         starts = Array.ConvertAll(pieces, piece => piece.Panel.From);
     }
@@ -24,7 +26,8 @@ public sealed class NumericCurve
     internal double Length => pieces[^1].Panel.To;
 
     /// <summary>The places inside the beam at which the curve jumps.</summary>
-    internal IEnumerable<double> Jumps => pieces.Skip(1).Where((piece, i) => piece.Start != pieces[i].End).Select(piece => piece.Panel.From);
+    internal IEnumerable<double> Jumps =>
+        pieces.Skip(1).Where((piece, i) => piece.Start != pieces[i].End).Select(piece => piece.Panel.From);
 
     /// <summary>The value at a place.</summary>
     /// <param name="x">The distance from the left end.</param>
@@ -55,7 +58,8 @@ public sealed class NumericCurve
 
     /// <summary>Evenly spaced values from end to end, with two more at each jump: the left one, then the right.</summary>
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
-    public IReadOnlyList<CurvePoint> Sample(int points) => [.. Places(Length, Jumps, points).Select(place => new CurvePoint(place.X, At(place.X, place.Side)))];
+    public IReadOnlyList<CurvePoint> Sample(int points) =>
+        [.. Places(Length, Jumps, points).Select(place => new CurvePoint(place.X, At(place.X, place.Side)))];
 
     /// <summary>The signed value of largest magnitude, found from the roots of the derivative; the leftmost of a tie.</summary>
     public CurvePoint Maximum() => Maximum(0, Length);
@@ -102,7 +106,8 @@ public sealed class NumericCurve
         var (first, last) = (Locate(from), Locate(to));
         if (!(from < to))
         {
-            throw new InvalidValueException(FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
+            throw new InvalidValueException(
+                FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
         }
 
         List<CurvePoint> marks = [new(from, At(from))];
@@ -113,8 +118,11 @@ public sealed class NumericCurve
 
             // Rounding turns a flat end into a turning point just inside it.
             var turns = panel.TurningPoints().Select(x => new CurvePoint(x, panel.At(x)))
-                .Where(turn => !(turn.X - panel.From < near && Math.Abs(turn.Value - start) <= noise) && !(panel.To - turn.X < near && Math.Abs(turn.Value - end) <= noise));
-            marks.AddRange(turns.Prepend(new(panel.From, start)).Append(new(panel.To, end)).Where(mark => mark.X > from * (1 + SamePlace) && mark.X < to * (1 - SamePlace)));
+                .Where(turn => !(turn.X - panel.From < near && Math.Abs(turn.Value - start) <= noise)
+                    && !(panel.To - turn.X < near && Math.Abs(turn.Value - end) <= noise));
+            marks.AddRange(
+                turns.Prepend(new(panel.From, start)).Append(new(panel.To, end))
+                    .Where(mark => mark.X > from * (1 + SamePlace) && mark.X < to * (1 - SamePlace)));
         }
 
         marks.Add(new(to, At(to, Side.Left)));
@@ -133,7 +141,10 @@ public sealed class NumericCurve
                 if (last >= 0 && Math.Sign(marks[last].Value) != Math.Sign(marks[i].Value))
                 {
                     var (low, high) = (marks[last].X, marks[last + 1].X);
-                    changes.Add(i > last + 1 ? high : pieces[Locate((low + high) / 2)].Panel.Crossings().FirstOrDefault(x => x >= low && x <= high, high));
+                    changes.Add(
+                        i > last + 1
+                            ? high
+                            : pieces[Locate((low + high) / 2)].Panel.Crossings().FirstOrDefault(x => x >= low && x <= high, high));
                 }
 
                 last = i;
@@ -153,7 +164,8 @@ public sealed class NumericCurve
     {
         if (!(x >= -SamePlace * Length && x <= Length * (1 + SamePlace)))
         {
-            throw new InvalidValueException(FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {Length}."), "x");
+            throw new InvalidValueException(
+                FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {Length}."), "x");
         }
 
         var index = starts.AsSpan().BinarySearch(x * (1 + SamePlace));

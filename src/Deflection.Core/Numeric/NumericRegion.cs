@@ -32,11 +32,19 @@ internal sealed class RegionRounder
                 var isDirect = function.Remainder.IsZero && function.Coefficients.Length <= HighestDirectDegree + 1;
                 if (!isDirect)
                 {
-                    fits.Add((i, rounded[i].Count, new(function.ToFormula() / divisor(fields[i]), PreciseEvaluator.ToRational(region.From), PreciseEvaluator.ToRational(region.To))));
+                    fits.Add(
+                        (
+                            i,
+                            rounded[i].Count,
+                            new(
+                                function.ToFormula() / divisor(fields[i]),
+                                PreciseEvaluator.ToRational(region.From),
+                                PreciseEvaluator.ToRational(region.To))));
                 }
 
                 Panel[] panels = isDirect ? [new(from, to, from, 1 / length.ToDouble(), Coefficients(function, length, factors[i]))] : [];
-                rounded[i].Add(new(from, to, Round(region.Start[(int)fields[i]], factors[i]), Round(region.End[(int)fields[i]], factors[i]), panels));
+                rounded[i].Add(
+                    new(from, to, Round(region.Start[(int)fields[i]], factors[i]), Round(region.End[(int)fields[i]], factors[i]), panels));
             }
         }
 

@@ -12,15 +12,24 @@ public sealed class NumericSolution
         var regions = solved.RegionsAt(numbers);
         Length = rounder.Round(numbers.Apply(solved.Model.Length));
         var none = new NumericCurve([new(0, Length, 0, 0, [new(0, Length, 0, 1 / Length, [0])])]);
-        curves = [.. rounder.Round(regions, fields, field => numbers.Apply(solved.Divisor(field))).Select(curve => new NumericCurve(curve)), none, none];
+        curves =
+        [
+            .. rounder.Round(regions, fields, field => numbers.Apply(solved.Divisor(field))).Select(curve => new NumericCurve(curve)),
+            none,
+            none
+        ];
 
         var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), PreciseEvaluator.DoubleBits);
-        double Reaction(Support support, Field field) => solved.UnknownOf(support, field) is { } unknown ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0;
+        double Reaction(Support support, Field field) =>
+            solved.UnknownOf(support, field) is { } unknown ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0;
 
         Reactions =
         [
             .. solved.Model.Supports.Select(support => new NumericReaction(
-                rounder.Round(numbers.Apply(support.At)), Reaction(support, Field.Shear), Reaction(support, Field.Moment), Reaction(support, Field.AxialForce))),
+                rounder.Round(numbers.Apply(support.At)),
+                Reaction(support, Field.Shear),
+                Reaction(support, Field.Moment),
+                Reaction(support, Field.AxialForce))),
         ];
     }
 
@@ -52,7 +61,8 @@ public sealed class NumericSolution
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
-    public NumericReaction ReactionAt(double x) => Reactions.MinBy(reaction => Math.Abs(reaction.At - x)) is { } nearest && Math.Abs(nearest.At - x) <= 1e-13 * Length
+    public NumericReaction ReactionAt(double x) => Reactions.MinBy(reaction => Math.Abs(reaction.At - x)) is { } nearest
+        && Math.Abs(nearest.At - x) <= 1e-13 * Length
         ? nearest
         : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
 
@@ -68,7 +78,8 @@ public sealed class NumericSolution
         var values = solved.Model.Values.SetItems(given);
         var needed = solved.Model.Symbols();
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
-        values = values.AddRange(Spare(solved, [.. needed.Except(values.Keys)], only).Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
+        values = values.AddRange(
+            Spare(solved, [.. needed.Except(values.Keys)], only).Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);
         ValueRules.RequireAllowed(solved.Assumptions, values);
         var numbers = new Substitution(values);
@@ -96,8 +107,10 @@ public sealed class NumericSolution
             return [];
         }
 
-        var results = (only is { } field ? [field] : solved.Structure.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms).Select(term => term.Coefficient)
-            .Concat(solved.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(solved.ValueOf)).Concat(solved.Assumptions.Facts.Select(Formula.Of));
+        var results = (only is { } field ? [field] : solved.Structure.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms)
+            .Select(term => term.Coefficient)
+            .Concat(solved.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(solved.ValueOf))
+            .Concat(solved.Assumptions.Facts.Select(Formula.Of));
         return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols));
     }
 
@@ -106,13 +119,16 @@ public sealed class NumericSolution
         var mapped = model.Map((slot, formula) =>
         {
             InvalidValueException Fault(string fault) => new(
-                $"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for {string.Join(", ", formula.Symbols.Where(values.ContainsKey).Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"))}.",
+                $"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for "
+                + $"{string.Join(", ", formula.Symbols.Where(values.ContainsKey).Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"))}.",
                 formula.Symbols.Where(values.ContainsKey).Select(symbol => symbol.Name));
 
             try
             {
                 var value = numbers.Apply(formula);
-                return value.IsZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length") ? throw Fault("must be positive, but is zero") : value;
+                return value.IsZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length")
+                    ? throw Fault("must be positive, but is zero")
+                    : value;
             }
             catch (UndefinedValueException)
             {
@@ -122,7 +138,8 @@ public sealed class NumericSolution
         Smoothness.Check(
             mapped with
             {
-                Loads = mapped.Loads.ConvertAll(load => load is SpreadLoad spread && spread.From.Equals(spread.To) ? spread with { Start = 0 } : load),
+                Loads = mapped.Loads.ConvertAll(load =>
+                    load is SpreadLoad spread && spread.From.Equals(spread.To) ? spread with { Start = 0 } : load),
                 Pieces = mapped.Pieces.ConvertAll(piece => piece.From.Equals(piece.To) ? piece with { Value = 1 } : piece),
             },
             new([], []));

@@ -22,32 +22,46 @@ internal static class ResultCompiler
         var fixedValues = defaults.Where(value => !parameters.Contains(value.Key)).ToDictionary();
         var numbers = new Substitution(fixedValues);
         pieces = [.. pieces.Select(piece => (numbers.Apply(piece.From), numbers.Apply(piece.Value)))];
-        ValueRules.RequireAll(pieces.SelectMany(piece => piece.From.Symbols.Concat(piece.Value.Symbols)).Distinct().Order().Except(parameters), fixedValues);
+        ValueRules.RequireAll(
+            pieces.SelectMany(piece => piece.From.Symbols.Concat(piece.Value.Symbols)).Distinct().Order().Except(parameters), fixedValues);
 
         var builder = ComputationBuilder.ForArguments(parameters);
         Computation Choose(int from, int to) => to - from > 1
-            ? new Computation.Choice(builder.Build(Formula.X - pieces[(from + to) / 2].From), Choose(from, (from + to) / 2), Choose((from + to) / 2, to))
-            : pieces[from].Value.DependsOn(Symbol.X) ? builder.BuildAbout(pieces[from].Value, pieces[from].From) : builder.Build(pieces[from].Value);
+            ? new Computation.Choice(
+                builder.Build(Formula.X - pieces[(from + to) / 2].From), Choose(from, (from + to) / 2), Choose((from + to) / 2, to))
+            : pieces[from].Value.DependsOn(Symbol.X) ? builder.BuildAbout(pieces[from].Value, pieces[from].From)
+            : builder.Build(pieces[from].Value);
 
         double Exactly(ReadOnlySpan<double> arguments)
         {
             var values = new Dictionary<Symbol, Formula>(fixedValues);
             for (var i = 0; i < arguments.Length; i++)
             {
-                values[parameters[i]] = double.IsFinite(arguments[i]) ? Rational.FromDouble(arguments[i]) : throw InvalidValueException.NotFinite(parameters[i].Name, arguments[i]);
+                values[parameters[i]] = double.IsFinite(arguments[i])
+                    ? Rational.FromDouble(arguments[i])
+                    : throw InvalidValueException.NotFinite(parameters[i].Name, arguments[i]);
             }
 
             ValueRules.RequireAllowed(assumptions, values);
             var at = new Substitution(values);
-            return new Expr(at.Apply(pieces.Skip(1).LastOrDefault(piece => PreciseEvaluator.Sign(at.Apply(Formula.X - piece.From)) >= 0, pieces[0]).Value)).ToDouble();
+            return new Expr(
+                at.Apply(
+                    pieces.Skip(1).LastOrDefault(
+                        piece => PreciseEvaluator.Sign(at.Apply(Formula.X - piece.From)) >= 0, pieces[0]).Value)).ToDouble();
         }
 
-        return new(parameters, Choose(0, pieces.Count), [.. Guards(assumptions, numbers, parameters).Select(guard => builder.Build(Formula.Of(guard)))], Exactly, emit);
+        return new(
+            parameters,
+            Choose(0, pieces.Count),
+            [.. Guards(assumptions, numbers, parameters).Select(guard => builder.Build(Formula.Of(guard)))],
+            Exactly,
+            emit);
     }
 
     private static List<Polynomial> Guards(Assumptions assumptions, Substitution numbers, List<Symbol> parameters)
     {
-        var facts = assumptions.Facts.Select(fact => numbers.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant).Select(assumptions.FactOf).ToList();
+        var facts = assumptions.Facts.Select(fact => numbers.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant)
+            .Select(assumptions.FactOf).ToList();
         bool IsGiven(Polynomial p) => Formula.Of(p).Symbols.All(parameters.Contains);
 
         var implied = facts.TrueForAll(IsGiven) ? [] : new Assumptions(assumptions.Positive, [.. facts]).Linear.Project(IsGiven) ?? [];
@@ -57,7 +71,10 @@ internal static class ResultCompiler
         // a >= 0 and L >= a make a test of L needless.
         foreach (var guard in guards.ToList())
         {
-            if (guard.Count == 1 && new FourierMotzkin(guards.Except([guard]).Where(other => other.TotalDegree() == 1 && !other.HasAtoms), monomial => monomial.IsOne).Implies(guard))
+            if (guard.Count == 1
+                && new FourierMotzkin(
+                    guards.Except([guard]).Where(other => other.TotalDegree() == 1 && !other.HasAtoms),
+                    monomial => monomial.IsOne).Implies(guard))
             {
                 guards.Remove(guard);
             }

@@ -9,7 +9,10 @@ namespace Deflection.Core;
 /// <summary>Evaluates one panel with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
 internal static class VectorHorner
 {
-    /// <summary>Fills whole blocks from the start for as long as every x lies strictly between two bounds, and returns how many values that is.</summary>
+    /// <summary>
+    /// Fills whole blocks from the start for as long as every x lies strictly between two bounds, and returns how many values
+    /// that is.
+    /// </summary>
     public static int Run(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         var input = MemoryMarshal.Cast<double, Vector<double>>(places);
@@ -47,9 +50,12 @@ internal static class VectorHorner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> Inside(Vector<double> x, Vector<ulong> start, Vector<ulong> count) => Vector.LessThan(Vector.AsVectorUInt64(x) - start, count);
+    private static Vector<ulong> Inside(
+        Vector<double> x, Vector<ulong> start, Vector<ulong> count) => Vector.LessThan(Vector.AsVectorUInt64(x) - start, count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
-        Fma.IsSupported && Vector<double>.Count == 4 ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : (a * b) + c;
+        Fma.IsSupported && Vector<double>.Count == 4
+            ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector()
+            : (a * b) + c;
 }

@@ -8,7 +8,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
     /// <summary>The places that the dimensions run between, from left to right.</summary>
     public List<(Formula At, double X)> Marks { get; } =
     [
-        .. scene.Beam.Regions.Select(region => region.From).Append(model.Length).Select(at => (At: at, X: scene.Value(at))).DistinctBy(mark => mark.X),
+        .. scene.Beam.Regions.Select(region => region.From).Append(model.Length).Select(at => (At: at, X: scene.Value(at)))
+            .DistinctBy(mark => mark.X),
     ];
 
     public void Draw()
@@ -17,11 +18,17 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         var outline = Outline();
         var deepest = outline.Max(point => point.HalfDepth);
         var axis = top + loads.Height + deepest;
-        double HalfDepth(double x) => outline.GroupBy(point => Math.Abs(point.X - x)).MinBy(group => group.Key)!.Max(point => point.HalfDepth);
+        double HalfDepth(double x) =>
+            outline.GroupBy(point => Math.Abs(point.X - x)).MinBy(group => group.Key)!.Max(point => point.HalfDepth);
 
-        canvas.Polygon(Pen.Beam, [.. outline.Select(p => new Point(canvas.X(p.X), axis - p.HalfDepth)), .. Enumerable.Reverse(outline).Select(p => new Point(canvas.X(p.X), axis + p.HalfDepth))]);
+        canvas.Polygon(
+            Pen.Beam,
+            [
+                .. outline.Select(p => new Point(canvas.X(p.X), axis - p.HalfDepth)),
+                .. Enumerable.Reverse(outline).Select(p => new Point(canvas.X(p.X), axis + p.HalfDepth))]);
         var places = model.Supports.Select(support => canvas.X(scene.Value(support.At))).Order().ToList();
-        var glyphs = new SupportGlyphs(canvas, Math.Clamp(places.Zip(places.Skip(1), (a, b) => (b - a) / 22).DefaultIfEmpty(1).Min(), 0.25, 1));
+        var glyphs = new SupportGlyphs(
+            canvas, Math.Clamp(places.Zip(places.Skip(1), (a, b) => (b - a) / 22).DefaultIfEmpty(1).Min(), 0.25, 1));
         foreach (var support in model.Supports)
         {
             var x = scene.Value(support.At);
@@ -45,29 +52,40 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         {
             var (from, to, steps) = (scene.Value(piece.From), scene.Value(piece.To), piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1);
             return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
-                X: i == steps ? to : from + ((to - from) * i / steps), Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, 1e-9, 1 - 1e-9))))));
+                X: i == steps ? to : from + ((to - from) * i / steps),
+                Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, 1e-9, 1 - 1e-9))))));
         }).ToList();
         var (least, most) = (samples.Min(sample => sample.Size), samples.Max(sample => sample.Size));
-        return samples.ConvertAll(sample => (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
+        return samples.ConvertAll(sample =>
+            (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
 
     private IEnumerable<LabelText> Notes(Support support) => new[]
     {
         Named("k", support.Stiffness, new(1, -1)),
         Named("k_r", support.RotationalStiffness, new(1, 1)),
-        support.Settlement is { IsZero: false } settlement && scene.Given(settlement, Dimension.OfLength) is { } drop ? "settles " + drop : null,
+        support.Settlement is { IsZero: false } settlement && scene.Given(settlement, Dimension.OfLength) is { } drop
+            ? "settles " + drop
+            : null,
         support.Rotation is { IsZero: false } rotation && scene.Given(rotation, default) is { } turn ? "turns " + turn : null,
     }.OfType<LabelText>();
 
     // A bare number would not say what it is.
-    private LabelText? Named(string name, Formula? value, Dimension dimension) => value is null || scene.Given(value, dimension) is not { } text ? null
+    private LabelText? Named(string name, Formula? value, Dimension dimension) => value is null
+        || scene.Given(value, dimension) is not { } text
+        ? null
         : value.IsConstant || scene.ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text
         : text;
 
     private void Annotate(double underside)
     {
         void Below(LabelText text, double x, params double[] drops) =>
-            canvas.TryLabel(text, drops.SelectMany(drop => new[] { 0, (text.Width / 2) + 9, (-text.Width / 2) - 9 }.Select(shift => new Point(canvas.X(x) + shift, underside + drop))), underside, canvas.Height);
+            canvas.TryLabel(
+                text,
+                drops.SelectMany(drop => new[] { 0, (text.Width / 2) + 9, (-text.Width / 2) - 9 }
+                    .Select(shift => new Point(canvas.X(x) + shift, underside + drop))),
+                underside,
+                canvas.Height);
 
         foreach (var support in model.Supports.Take(100))
         {
@@ -84,7 +102,9 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
             if (Named("EI", piece.Value, Dimension.OfRigidity) is { } text)
             {
                 var (from, to) = (scene.Value(piece.From), scene.Value(piece.To));
-                var places = new[] { 7, 19, 33 }.SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }.Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
+                var places = new[] { 7, 19, 33 }
+                    .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
+                        .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
                 canvas.TryLabel(text, places, underside, canvas.Height);
             }
         }
@@ -109,7 +129,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         foreach (var (from, to) in marks.Zip(marks.Skip(1)))
         {
             var middle = new Point(canvas.X((from.X + to.X) / 2), y);
-            if (scene.Given(to.At - from.At, Dimension.OfLength) is { } text && !canvas.TryLabel(text, [middle.Offset(0, -6), middle.Offset(0, -8)], 0, y))
+            if (scene.Given(to.At - from.At, Dimension.OfLength) is { } text
+                && !canvas.TryLabel(text, [middle.Offset(0, -6), middle.Offset(0, -8)], 0, y))
             {
                 drop = canvas.TryLabel(text, [middle.Offset(0, 8)], y, y + 14) ? 11 : drop;
             }

@@ -47,7 +47,9 @@ internal sealed class Canvas(double length)
         Polygon(pen.Solid, tip, neck.Offset(-dy * 0.38, dx * 0.38), neck.Offset(dy * 0.38, -dx * 0.38));
     }
 
-    /// <summary>Puts a label at the first of the centres where it is clear and between two heights, moved sideways to stay in the picture.</summary>
+    /// <summary>
+    /// Puts a label at the first of the centres where it is clear and between two heights, moved sideways to stay in the picture.
+    /// </summary>
     public bool TryLabel(LabelText text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000")
     {
         var margin = (text.Width / 2) + 1;
@@ -55,7 +57,8 @@ internal sealed class Canvas(double length)
         {
             var label = new Label(centre with { X = Math.Clamp(centre.X, margin, Width - margin) }, text, colour);
             var box = label.Box;
-            if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps) && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
+            if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps)
+                && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
             {
                 shapes.Add(label);
                 Reserve(box with { Left = box.Left - 2, Right = box.Right + 2 });
@@ -69,12 +72,15 @@ internal sealed class Canvas(double length)
     /// <summary>Centred lines of text at the foot of what has been drawn, broken to fit.</summary>
     public void Caption(string text, string colour = "000000")
     {
-        static bool Fits(string line) => line.EnumerateRunes().Sum(rune => rune.Value > 0x17F ? 42 : ((LabelText)rune.ToString()).Width - 1) < Width - 12;
+        static bool Fits(string line) =>
+            line.EnumerateRunes().Sum(rune => rune.Value > 0x17F ? 42 : ((LabelText)rune.ToString()).Width - 1) < Width - 12;
 
         for (text = text.Trim(); text.Length > 0; Height += LabelText.Height + 1)
         {
             var end = Enumerable.Range(1, text.Length).TakeWhile(count => Fits(text[..count])).Last();
-            end = end < text.Length && text.LastIndexOf(' ', end) is > 0 and var space ? space : end - (char.IsHighSurrogate(text[end - 1]) && end > 1 ? 1 : 0);
+            end = end < text.Length && text.LastIndexOf(' ', end) is > 0 and var space
+                ? space
+                : end - (char.IsHighSurrogate(text[end - 1]) && end > 1 ? 1 : 0);
             TryLabel(text[..end], [new(Width / 2, Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue, colour);
             text = text[end..].TrimStart();
         }

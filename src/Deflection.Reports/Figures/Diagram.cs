@@ -29,7 +29,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         Point Place(CurvePoint point) => new(canvas.X(point.X), axis - (direction * point.Value * scale));
 
         canvas.Height = axis - (low * scale) + Margin;
-        var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples).Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < 1e-9 * curve.Length));
+        var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples)
+            .Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < 1e-9 * curve.Length));
         var path = marks.Concat(grid.Select(x => new CurvePoint(x, curve.At(x)))).OrderBy(point => point.X).Select(Place);
         Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(Canvas.Right, axis)];
         canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
@@ -50,7 +51,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         foreach (var ((point, isFlat), formula) in keys.Zip(formulas))
         {
             if ((usesNumbers ? Scene.Number(point.Value * factor) : formula) is { } text
-                && canvas.TryLabel(text, Centres(Place(point), text.Width / 2, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
+                && canvas.TryLabel(
+                    text, Centres(Place(point), text.Width / 2, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
             {
                 canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
             }
@@ -68,7 +70,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var kept = new List<Point>();
         foreach (var point in path)
         {
-            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < 1e-3 && (b.Y - a.Y) * (point.Y - b.Y) >= 0)
+            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < 1e-3
+                && (b.Y - a.Y) * (point.Y - b.Y) >= 0)
             {
                 kept.RemoveAt(kept.Count - 1);
             }
@@ -79,7 +82,10 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         return kept;
     }
 
-    /// <summary>Peaks, ends and both sides of jumps, and for forces every corner too; the largest first. A level stretch counts once, at its middle.</summary>
+    /// <summary>
+    /// Peaks, ends and both sides of jumps, and for forces every corner too; the largest first. A level stretch counts once, at
+    /// its middle.
+    /// </summary>
     private IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range)
     {
         var (noise, keys) = (1e-9 * range, new List<(CurvePoint Point, bool IsFlat)>());
@@ -104,7 +110,9 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         return keys.OrderByDescending(key => Math.Round(Math.Abs(key.Point.Value) / range, 6));
     }
 
-    /// <summary>The exact value that a drawn point stands for: at an end of its region, on a level stretch, or at a turning point.</summary>
+    /// <summary>
+    /// The exact value that a drawn point stands for: at an end of its region, on a level stretch, or at a turning point.
+    /// </summary>
     private Formula? FormulaAt(CurvePoint point)
     {
         var beam = scene.Beam;
@@ -114,13 +122,18 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         {
             var slope = Derivative.Of(region.Fields[field].ToFormula(), Symbol.X);
             var ends = new[] { region.From, region.To }.Where(at => slope.IsZero || IsHere(at)).ToList();
-            var places = ends.Count > 0 ? ends : new SignChanges(region.From, region.To, beam.Assumptions).Of(slope.Numerator)?.Select(turn => turn.At).Where(IsHere) ?? [];
+            var places = ends.Count > 0
+                ? ends
+                : new SignChanges(region.From, region.To, beam.Assumptions).Of(slope.Numerator)?.Select(turn =>
+                    turn.At).Where(IsHere) ?? [];
             return places.Select(at => region.Fields[field].At(at) / beam.Divisor(field));
         }
 
         return Attempt.Of(
-            () => Work.Attempt(RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
-                .SelectMany(Candidates).FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value))),
+            () => Work.Attempt(
+                RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
+                .SelectMany(Candidates)
+                .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value))),
             out _);
     }
 }

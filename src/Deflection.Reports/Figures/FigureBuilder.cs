@@ -11,16 +11,20 @@ internal static class FigureBuilder
         return Build(scene, scene.Beam.Model, letters, options, canvas =>
         {
             var hasNumbers = false;
-            var onlyStretches = fields.Count == Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0 && scene.Numbers.Moment.Maximum().Value == 0;
+            var onlyStretches = fields.Count == Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0
+                && scene.Numbers.Moment.Maximum().Value == 0;
             foreach (var field in onlyStretches ? fields.Except(Fields.Bending) : fields)
             {
-                var isDownward = field == Field.Moment ? options.MomentSide == MomentSide.Tension : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
+                var isDownward = field == Field.Moment
+                    ? options.MomentSide == MomentSide.Tension
+                    : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
                 hasNumbers |= new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
             }
 
             canvas.Caption(hasNumbers ? "Where formulas are too long, the numbers are for the given values." : "");
-            canvas.Caption(scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
+            canvas.Caption(
+                scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
         });
     }
 
@@ -33,12 +37,17 @@ internal static class FigureBuilder
         var line = influence.Solve();
         var scene = new Scene(line, scale, options, influence.Beam.Model.Symbols());
         var letters = new Letters(influence.Beam, options.DeflectionLetter, options.SupportNames);
-        var quantity = influence.Side is not null ? influence.Field.Name() : influence.Field == Field.Shear ? "reaction" : "reaction moment";
+        var quantity = influence.Side is not null ? influence.Field.Name()
+            : influence.Field == Field.Shear ? "reaction"
+            : "reaction moment";
         return Build(scene, influence.Beam.Model, letters, options, canvas =>
         {
             new Diagram(canvas, scene, Field.Deflection, 1, 1) { LabelsCorners = true }.Draw(new Node.Name("eta"), "");
-            var place = influence.At.IsConstant ? scale.Text(PreciseEvaluator.ToDouble(influence.At), Dimension.OfLength) : PlainPrinter.Print(influence.At);
-            canvas.Caption($"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}");
+            var place = influence.At.IsConstant
+                ? scale.Text(PreciseEvaluator.ToDouble(influence.At), Dimension.OfLength)
+                : PlainPrinter.Print(influence.At);
+            canvas.Caption(
+                $"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}");
         });
     }
 

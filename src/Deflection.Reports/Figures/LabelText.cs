@@ -19,7 +19,8 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
     public const double Height = 10.5;
 
     // TeX's small fonts are wider in proportion than its 10 pt ones.
-    public double Width => (Runs.Sum(run => run.Text.Sum(MathWidth.Of) * (run.Level == 0 ? 1 : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
+    public double Width => (Runs.Sum(run =>
+        run.Text.Sum(MathWidth.Of) * (run.Level == 0 ? 1 : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
 
     public static implicit operator LabelText(string text) => new([new(text, RunKind.Text)]);
 
@@ -42,10 +43,18 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
                 new(NameParts.Letters(parts.Subscript), parts.Subscript.All(char.IsAsciiDigit) ? RunKind.Signs : RunKind.Letters, -1),
             ],
             Negative n => [Sign("−"), .. Wrap(n.Operand, n.Operand is Sum)],
-            Sum s => s.Terms.SelectMany((term, i) => i == 0 || term is Negative ? Flatten(term, level) : [Sign("+"), .. Flatten(term, level)]),
+            Sum s => s.Terms.SelectMany((term, i) =>
+                i == 0 || term is Negative ? Flatten(term, level) : [Sign("+"), .. Flatten(term, level)]),
             Product p => p.Factors.SelectMany((factor, i) => (IEnumerable<Run>)
-                [.. i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? [Sign("·")] : Array.Empty<Run>(), .. Wrap(factor, factor is Sum or Fraction or Root)]),
-            Fraction f => [.. Wrap(f.Top, f.Top is Sum), Sign("/"), .. Wrap(f.Bottom, f.Bottom is Sum || (f.Bottom is Product && f.Bottom.Children.Any(factor => factor is Sum or Power { Base: Sum })))],
+                [
+                    .. i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? [Sign("·")] : Array.Empty<Run>(),
+                    .. Wrap(factor, factor is Sum or Fraction or Root)]),
+            Fraction f => [
+                .. Wrap(f.Top, f.Top is Sum),
+                Sign("/"),
+                .. Wrap(
+                    f.Bottom,
+                    f.Bottom is Sum || (f.Bottom is Product && f.Bottom.Children.Any(factor => factor is Sum or Power { Base: Sum })))],
             Power p when level == 0 => [.. Wrap(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base)), .. Flatten(p.Exponent, 1)],
             Root r => [Sign("√"), .. Wrap(r.Radicand, r.Radicand is not (Number or Name))],
             Call c => [new(" " + c.Function, RunKind.Text, level), .. Wrap(c.Argument, true)],

@@ -1,6 +1,8 @@
 namespace Deflection.Reports;
 
-/// <summary>Draws the loads above a beam. Distributed loads that overlap are stacked. An arrow points the way its load really acts.</summary>
+/// <summary>
+/// Draws the loads above a beam. Distributed loads that overlap are stacked. An arrow points the way its load really acts.
+/// </summary>
 internal sealed class LoadGlyphs
 {
     private const double TierHeight = 30;
@@ -18,20 +20,26 @@ internal sealed class LoadGlyphs
     public LoadGlyphs(Canvas canvas, Scene scene, IEnumerable<Load> loads)
     {
         (this.canvas, this.scene, points) = (canvas, scene, [.. loads.OfType<PointLoad>().Where(load => scene.Value(load.Size) != 0)]);
-        foreach (var load in loads.OfType<SpreadLoad>().OrderBy(load => load.Field).ThenByDescending(load => scene.Value(load.To - load.From)))
+        foreach (var load in loads.OfType<SpreadLoad>().OrderBy(load => load.Field)
+            .ThenByDescending(load => scene.Value(load.To - load.From)))
         {
             var (from, to) = (scene.Value(load.From), scene.Value(load.To));
-            var tier = Enumerable.Range(0, MostTiers).FirstOrDefault(level => !bands.Exists(band => band.Tier == level && band.From < to && from < band.To), MostTiers - 1);
+            var tier = Enumerable.Range(0, MostTiers)
+                .FirstOrDefault(level => !bands.Exists(band => band.Tier == level && band.From < to && from < band.To), MostTiers - 1);
             if (to > from && load.Intensity is { IsZero: false } intensity)
             {
                 // Just inside the ends, where a formula such as ln(x) may have no value.
-                bands.Add(new(load, from, to, tier, [.. Enumerable.Range(0, Steps + 1).Select(i => scene.Value(intensity, from + ((to - from) * Math.Clamp((double)i / Steps, 1e-6, 1 - 1e-6))))]));
+                var places = Enumerable.Range(0, Steps + 1)
+                    .Select(i => from + ((to - from) * Math.Clamp((double)i / Steps, 1e-6, 1 - 1e-6)));
+                bands.Add(new(load, from, to, tier, [.. places.Select(x => scene.Value(intensity, x))]));
             }
         }
     }
 
     /// <summary>The room that the loads and their labels need above the beam.</summary>
-    public double Height => Math.Max(Stack, points.Exists(load => load.Field == Field.Shear) ? ArrowLength + 14 : points.Count > 0 ? 24 : 12) + (points.Count + bands.Count > 1 ? 16 : 4);
+    public double Height => Math.Max(Stack, PointLoadRoom) + (points.Count + bands.Count > 1 ? 16 : 4);
+
+    private double PointLoadRoom => points.Exists(load => load.Field == Field.Shear) ? ArrowLength + 14 : points.Count > 0 ? 24 : 12;
 
     private double Stack => bands.Count == 0 ? 0 : (bands.Max(band => band.Tier) + 1) * TierHeight;
 
@@ -39,7 +47,8 @@ internal sealed class LoadGlyphs
 
     public void Draw(double axis, Func<double, double> halfDepth, double deepest)
     {
-        var largest = bands.Where(band => band.Load.Field == Field.Shear).SelectMany(band => band.Values).Select(Math.Abs).DefaultIfEmpty().Max();
+        var largest = bands.Where(band => band.Load.Field == Field.Shear).SelectMany(band => band.Values).Select(Math.Abs)
+            .DefaultIfEmpty().Max();
         foreach (var load in points)
         {
             var x = scene.Value(load.At);
@@ -55,7 +64,9 @@ internal sealed class LoadGlyphs
         foreach (var (text, near, side) in labels.Where(label => label.Text is not null).Take(MostLabels))
         {
             var half = text!.Width / 2;
-            double[] shifts = side == 0 ? [0, half + 3, -half - 3, half + 14, -half - 14, half + 30, -half - 30] : [side * (half - 4), 0, side * (half + 3), -side * (half + 3)];
+            double[] shifts = side == 0
+                ? [0, half + 3, -half - 3, half + 14, -half - 14, half + 30, -half - 30]
+                : [side * (half - 4), 0, side * (half + 3), -side * (half + 3)];
             var centres = Enumerable.Range(0, 4).SelectMany(row => shifts.Select(shift => near.Offset(shift, -6.5 - (row * 11))));
             canvas.TryLabel(text, centres, top, axis, Pen.Load.Stroke!);
         }
@@ -73,7 +84,8 @@ internal sealed class LoadGlyphs
         }
         else if (load.Field == Field.Moment)
         {
-            Point OnArc(double degrees) => at.Offset(sign * 11 * Math.Cos(degrees * Math.PI / 180), -11 * Math.Sin(degrees * Math.PI / 180));
+            Point OnArc(double degrees) =>
+                at.Offset(sign * 11 * Math.Cos(degrees * Math.PI / 180), -11 * Math.Sin(degrees * Math.PI / 180));
 
             canvas.Line(Pen.Load, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
             canvas.Arrow(Pen.Load, OnArc(190), OnArc(228), 1.2);
@@ -102,26 +114,32 @@ internal sealed class LoadGlyphs
             var count = Math.Max(1, (int)((right - left) / 16));
             for (var i = 0; i < count && load.Field == Field.AxialForce; i++)
             {
-                var (middle, direction) = (new Point(left + ((right - left) * (i + 0.5) / count), floor - 4), band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1);
+                var (middle, direction) = (
+                    new Point(left + ((right - left) * (i + 0.5) / count), floor - 4),
+                    band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1);
                 canvas.Arrow(Pen.Spread, middle.Offset(-6 * direction, 0), middle.Offset(6 * direction, 0), 0.8);
             }
 
             if (load.Field == Field.Slope)
             {
-                canvas.Line(Pen.Spread with { IsDashed = true }, new(left, floor), new(left, floor - 5), new(right, floor - 5), new(right, floor));
+                canvas.Line(
+                    Pen.Spread with { IsDashed = true }, new(left, floor), new(left, floor - 5), new(right, floor - 5), new(right, floor));
             }
 
             var text = scene.Given(load.Intensity * sign, dimension);
-            labels.Add((text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text, new((left + right) / 2, floor - 7), 0));
+            text = text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text;
+            labels.Add((text, new((left + right) / 2, floor - 7), 0));
             return;
         }
 
         // Light loads are drawn a little taller than to scale, so that their arrows show.
         var own = band.Values.Max(Math.Abs);
         var scale = own == 0 ? 0 : Math.Max(TallestLoad / largest, 7 / own);
-        var outline = band.Values.Select((value, i) => new Point(left + ((right - left) * i / Steps), floor - (Math.Abs(value) * scale))).ToArray();
+        var outline = band.Values.Select((value, i) =>
+            new Point(left + ((right - left) * i / Steps), floor - (Math.Abs(value) * scale))).ToArray();
         canvas.AddBehind(new Polyline([new(left, floor), .. outline, new(right, floor)], new(null, 0, "FBEAE8"), IsClosed: true));
-        canvas.Line(Pen.Spread, [new(left, floor), .. outline, new(right, floor), .. band.Tier > 0 ? new[] { new Point(left, floor) } : []]);
+        canvas.Line(
+            Pen.Spread, [new(left, floor), .. outline, new(right, floor), .. band.Tier > 0 ? new[] { new Point(left, floor) } : []]);
         var arrows = Math.Max(1, (int)Math.Round((right - left) / 12));
         foreach (var place in Enumerable.Range(0, arrows + 1).Select(i => (double)i * Steps / arrows))
         {
@@ -140,10 +158,13 @@ internal sealed class LoadGlyphs
             return;
         }
 
-        foreach (var (size, corner, side) in new[] { (load.Start, outline[0], 1), (load.End, outline[^1], -1) }.Where(end => !end.Item1.IsZero))
+        foreach (var (size, corner, side) in new[] { (load.Start, outline[0], 1), (load.End, outline[^1], -1) }
+            .Where(end => !end.Item1.IsZero))
         {
             var shared = bands.TakeWhile(other => other != band).Any(other => other.Tier == band.Tier
-                && (side > 0 ? other.To == band.From && size.Equals(other.Load.End) : other.From == band.To && size.Equals(other.Load.Start)));
+                && (side > 0
+                    ? other.To == band.From && size.Equals(other.Load.End)
+                    : other.From == band.To && size.Equals(other.Load.Start)));
             labels.Add((shared ? null : scene.Given(scene.Value(size) < 0 ? -size : size, dimension), corner.Offset(0, -1), side));
         }
     }

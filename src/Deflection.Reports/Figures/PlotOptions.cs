@@ -18,6 +18,9 @@ public record PlotOptions
     /// <summary>The side that moments are drawn on.</summary>
     public MomentSide MomentSide { get; init; }
 
-    /// <summary>Whether diagrams are labelled with numbers rather than formulas. It needs a value for each symbol; with units and such values it is implied.</summary>
+    /// <summary>
+    /// Whether diagrams are labelled with numbers rather than formulas. It needs a value for each symbol; with units and such
+    /// values it is implied.
+    /// </summary>
     public bool NumericLabels { get; init; }
 }

@@ -15,13 +15,15 @@ internal sealed class Scene
         var (model, symbols) = (beam.Model, beam.Model.Symbols());
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
         var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
-            ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
+            ?? throw new InvalidValueException(
+                "No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
         if (options.NumericLabels)
         {
             ValueRules.RequireAll(symbols, model.Values);
         }
 
-        var values = model.Values.AddRange(point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
+        var values = model.Values.AddRange(
+            point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
         Beam = beam.Structure.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
         (Numbers, evaluator, this.scale, style) = (NumericSolution.Of(Beam, values), new(point), scale, new(model));
         HasAllValues = symbols.All(given.ContainsKey);
@@ -40,12 +42,15 @@ internal sealed class Scene
 
     public double Value(Formula formula) => evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits).ToDouble();
 
-    public double Value(Formula formula, double x) => evaluator.EvaluateAt(formula, BigFloat.From(x).ToRational(), PreciseEvaluator.DoubleBits).ToDouble();
+    public double Value(Formula formula, double x) =>
+        evaluator.EvaluateAt(formula, BigFloat.From(x).ToRational(), PreciseEvaluator.DoubleBits).ToDouble();
 
     /// <summary>The label of something given, such as a length or a load, with its unit.</summary>
     public LabelText? Given(Formula formula, Dimension dimension) =>
         formula.IsConstant || (ShowsNumbers && !formula.DependsOn(Symbol.X))
-            ? formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact ? exact : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd()
+            ? formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact
+                ? exact
+                : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd()
             : Fitting(style.Of(formula), Canvas.Width / 2);
 
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
@@ -56,8 +61,11 @@ internal sealed class Scene
             return null;
         }
 
-        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12 && (!DecimalLayout.Split(formula).Number.Variables.Any(variable => variable is not PiAtom) || DecimalLayout.Split(formula).Shape.HasAtoms);
-        return (isPlain ? Fitting(Layout.Default.Of(formula), WidestLabel) : null) ?? Fitting(DecimalLayout.Of(formula, Digits), WidestLabel);
+        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12
+            && (!DecimalLayout.Split(formula).Number.Variables.Any(variable => variable is not PiAtom)
+                || DecimalLayout.Split(formula).Shape.HasAtoms);
+        return (isPlain ? Fitting(Layout.Default.Of(formula), WidestLabel) : null)
+            ?? Fitting(DecimalLayout.Of(formula, Digits), WidestLabel);
     }
 
     public static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);

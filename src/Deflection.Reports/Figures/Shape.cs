@@ -30,7 +30,8 @@ internal sealed record Circle(Point Centre, double Radius, Pen Pen) : Shape;
 
 internal sealed record Label(Point Centre, LabelText Text, string Colour) : Shape
 {
-    public Box Box => new(Centre.X - (Text.Width / 2), Centre.Y - (LabelText.Height / 2), Centre.X + (Text.Width / 2), Centre.Y + (LabelText.Height / 2));
+    public Box Box => new(
+        Centre.X - (Text.Width / 2), Centre.Y - (LabelText.Height / 2), Centre.X + (Text.Width / 2), Centre.Y + (LabelText.Height / 2));
 }
 
 internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
@@ -43,6 +44,8 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
         double Side(double x, double y) => ((b.X - a.X) * (y - a.Y)) - ((b.Y - a.Y) * (x - a.X));
 
         return Overlaps(new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.X, b.X), Math.Max(a.Y, b.Y)))
-            && Math.Abs(Math.Sign(Side(Left, Top)) + Math.Sign(Side(Right, Top)) + Math.Sign(Side(Left, Bottom)) + Math.Sign(Side(Right, Bottom))) < 4;
+            && Math.Abs(
+                Math.Sign(Side(Left, Top)) + Math.Sign(Side(Right, Top)) + Math.Sign(Side(Left, Bottom))
+                    + Math.Sign(Side(Right, Bottom))) < 4;
     }
 }

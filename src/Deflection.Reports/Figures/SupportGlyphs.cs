@@ -34,14 +34,22 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
         if (support.Stiffness is not null)
         {
             var top = support.Kind == SupportKind.Guided ? At(foot, -5 * (outward == 0 ? 1 : outward), 0) : foot;
-            canvas.Line(Pen.Ink, [top, At(top, 0, 2.5), .. Enumerable.Range(0, 6).Select(i => At(top, i % 2 == 0 ? 3.5 : -3.5, 3.5 + (1.8 * i))), At(top, 0, 13.5), At(top, 0, 16)]);
+            canvas.Line(
+                Pen.Ink,
+                [
+                    top,
+                    At(top, 0, 2.5),
+                    .. Enumerable.Range(0, 6).Select(i => At(top, i % 2 == 0 ? 3.5 : -3.5, 3.5 + (1.8 * i))),
+                    At(top, 0, 13.5),
+                    At(top, 0, 16)]);
             Ground(At(top, -7, 16), At(top, 7, 16), -3, 3);
         }
 
         if (support.RotationalStiffness is not null)
         {
             var side = outward == 0 ? -1 : outward;
-            Point Spiral(int i) => At(axis, side * (1.5 + (i * 0.16)) * Math.Cos(i * Math.PI / 12), -(1.5 + (i * 0.16)) * Math.Sin(i * Math.PI / 12));
+            Point Spiral(int i) => At(
+                axis, side * (1.5 + (i * 0.16)) * Math.Cos(i * Math.PI / 12), -(1.5 + (i * 0.16)) * Math.Sin(i * Math.PI / 12));
 
             canvas.Line(Pen.Thin with { Width = 0.6 }, [.. Enumerable.Range(0, 49).Select(Spiral), At(axis, side * 14, 0)]);
             Ground(At(axis, side * 14, -5), At(axis, side * 14, 5), 3 * side, 3);

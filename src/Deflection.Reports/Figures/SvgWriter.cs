@@ -11,15 +11,19 @@ internal static class SvgWriter
     public static string Write(Canvas canvas)
     {
         var svg = new StringBuilder(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(Canvas.Width * PixelsPerPoint)}\" height=\"{N(canvas.Height * PixelsPerPoint)}\" viewBox=\"0 0 {N(Canvas.Width)} {N(canvas.Height)}\" "
-            + $"role=\"img\" font-family=\"'Times New Roman', 'Liberation Serif', Times, serif\" font-size=\"{N(LabelText.FontSize * 1.1)}\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n"
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(Canvas.Width * PixelsPerPoint)}\" "
+            + $"height=\"{N(canvas.Height * PixelsPerPoint)}\" viewBox=\"0 0 {N(Canvas.Width)} {N(canvas.Height)}\" "
+            + $"role=\"img\" font-family=\"'Times New Roman', 'Liberation Serif', Times, "
+            + $"serif\" font-size=\"{N(LabelText.FontSize * 1.1)}\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n"
             + $"<title>{XmlText.Escape(canvas.Title ?? "Beam")}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#FFFFFF\"/>\n");
         foreach (var shape in canvas.Shapes)
         {
             svg.Append(shape switch
             {
-                Polyline line => $"<path d=\"M{string.Join(' ', line.Points.Select(point => $"{N(point.X)},{N(point.Y)}"))}{(line.IsClosed ? "Z" : "")}\"{Paint(line.Pen)}/>",
-                Circle circle => $"<circle cx=\"{N(circle.Centre.X)}\" cy=\"{N(circle.Centre.Y)}\" r=\"{N(circle.Radius)}\"{Paint(circle.Pen)}/>",
+                Polyline line => $"<path d=\"M{string.Join(' ', line.Points.Select(point => $"{N(point.X)},{N(point.Y)}"))}"
+                    + $"{(line.IsClosed ? "Z" : "")}\"{Paint(line.Pen)}/>",
+                Circle circle => $"<circle cx=\"{N(circle.Centre.X)}\" cy=\"{N(circle.Centre.Y)}\" "
+                    + $"r=\"{N(circle.Radius)}\"{Paint(circle.Pen)}/>",
                 _ => Text((Label)shape),
             }).Append('\n');
         }
@@ -30,7 +34,8 @@ internal static class SvgWriter
     public static string N(double value) => (Math.Round(value + 1e-7, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
 
     private static string Paint(Pen pen) => $" fill=\"{(pen.Fill is null ? "none" : "#" + pen.Fill)}\""
-        + (pen.Stroke is null ? "" : $" stroke=\"#{pen.Stroke}\" stroke-width=\"{N(pen.Width)}\"") + (pen.IsDashed ? " stroke-dasharray=\"2 2\"" : "");
+        + (pen.Stroke is null ? "" : $" stroke=\"#{pen.Stroke}\" stroke-width=\"{N(pen.Width)}\"")
+        + (pen.IsDashed ? " stroke-dasharray=\"2 2\"" : "");
 
     private static string Text(Label label)
     {
@@ -38,11 +43,13 @@ internal static class SvgWriter
         foreach (var run in label.Text.Runs.Where(run => run.Text.Length > 0))
         {
             var wanted = run.Level == 0 ? 0 : run.Level > 0 ? -3 : 1.8;
-            var style = (wanted == shift ? "" : $" dy=\"{N(wanted - shift)}\"") + (run.Level == 0 ? "" : " font-size=\"6.4\"") + (run.Kind == RunKind.Letters ? " font-style=\"italic\"" : "");
+            var style = (wanted == shift ? "" : $" dy=\"{N(wanted - shift)}\"") + (run.Level == 0 ? "" : " font-size=\"6.4\"")
+                + (run.Kind == RunKind.Letters ? " font-style=\"italic\"" : "");
             text.Append(style.Length == 0 ? XmlText.Escape(run.Text) : $"<tspan{style}>{XmlText.Escape(run.Text)}</tspan>");
             shift = wanted;
         }
 
-        return $"<text x=\"{N(label.Centre.X)}\" y=\"{N(label.Centre.Y + 2.8)}\" fill=\"#{label.Colour}\" xml:space=\"preserve\">{text}</text>";
+        return $"<text x=\"{N(label.Centre.X)}\" y=\"{N(label.Centre.Y + 2.8)}\" fill=\"#{label.Colour}\" "
+            + $"xml:space=\"preserve\">{text}</text>";
     }
 }

@@ -10,7 +10,8 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     private static readonly Name X = new("x");
 
     private readonly Formula length = model.Length;
-    private readonly bool isGivenInDecimals = model.Length.IsConstant && model.Slots().Exists(entry => entry.Formula is { IsRational: true, Factor.IsInteger: false });
+    private readonly bool isGivenInDecimals = model.Length.IsConstant
+        && model.Slots().Exists(entry => entry.Formula is { IsRational: true, Factor.IsInteger: false });
 
     public Node Of(Formula formula)
     {
@@ -27,13 +28,16 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
 
     /// <summary>A sum with one term for each of the symbols, and then the rest.</summary>
     public Node Linear(Formula formula, IReadOnlyCollection<Symbol> unknowns) => formula.IsZero ? Zero : Layout.PositiveFirst(
-        formula.Numerator.Collect(variable => unknowns.Contains(variable)).Select(group => Term(formula.WithNumerator(group.Coefficient), group.Monomial)));
+        formula.Numerator.Collect(variable => unknowns.Contains(variable))
+            .Select(group => Term(formula.WithNumerator(group.Coefficient), group.Monomial)));
 
     /// <summary>A function term by term, highest power first, as it is integrated by hand.</summary>
     public Node Expanded(LocalFunction function, IReadOnlyCollection<Symbol> unknowns)
     {
         var distance = Add(X, Negate(Of(function.Origin)));
-        return Add(function.Coefficients.Select((c, k) => Multiply(Linear(c, unknowns), Raise(distance, k))).Reverse().Prepend(Of(function.Remainder)));
+        return Add(
+            function.Coefficients.Select((c, k) => Multiply(Linear(c, unknowns), Raise(distance, k))).Reverse()
+                .Prepend(Of(function.Remainder)));
     }
 
     public Node Brackets(IEnumerable<BracketTerm> terms) => BracketLayout.Of(terms, Of);
@@ -44,7 +48,8 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     /// <summary>A region's formula in its shortest form, as for a table.</summary>
     public Node Compact(Expr region) => decimals is not null && length.IsConstant ? Of(region.Formula) : region.Layout;
 
-    private static bool IsShortDecimal(Rational size) => Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;
+    private static bool IsShortDecimal(Rational size) =>
+        Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;
 
     private Node Term(Formula coefficient, Polynomial unknown) =>
         unknown.IsOne ? Of(coefficient) : Multiply(Of(coefficient), Of(Formula.Of(unknown)));
@@ -63,7 +68,12 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
             var part = scaled.WithNumerator(group.Monomial * group.Coefficient);
             var shape = Formula.Of(PowersOfX.Shape(part.Numerator));
             var powers = PowersOfX.Of(shape)!;
-            return Multiply(Of(part / shape), Add(powers.Select((c, k) => k == 1 && c.IsRational ? Divide(Multiply(Of(c), X), Of(length)) : Multiply(Of(c), Raise(ratio, k))).Reverse()));
+            return Multiply(
+                Of(part / shape),
+                Add(
+                    powers.Select((c, k) => k == 1 && c.IsRational
+                        ? Divide(Multiply(Of(c), X), Of(length))
+                        : Multiply(Of(c), Raise(ratio, k))).Reverse()));
         }));
     }
 }

@@ -24,7 +24,8 @@ internal static class LatexText
             }
         }
 
-        return latex.ToString().Replace("--", "-{}-", StringComparison.Ordinal).Replace("--", "-{}-", StringComparison.Ordinal).Replace("''", "'{}'", StringComparison.Ordinal);
+        return latex.ToString().Replace("--", "-{}-", StringComparison.Ordinal).Replace("--", "-{}-", StringComparison.Ordinal)
+            .Replace("''", "'{}'", StringComparison.Ordinal);
     }
 
     private static string? Escape(char c) => c switch

@@ -19,12 +19,21 @@ internal sealed class Letters
         taken = [.. beam.Model.KnownSymbols().Select(symbol => symbol.Name), "x"];
         if (deflection is not null && (taken.Contains(deflection = Expr.SymbolOf(deflection).Name) || deflection is "V" or "M" or "theta"))
         {
-            throw new InvalidValueException($"The letter {deflection} cannot be the deflection: it already stands for something else in this problem.", deflection);
+            throw new InvalidValueException(
+                $"The letter {deflection} cannot be the deflection: it already stands for something else in this problem.", deflection);
         }
 
         var y = deflection ?? (beam.Model.Convention == SignConvention.Up ? FirstFree("y", "v", "w", "z") : FirstFree("w", "v", "y", "z"));
         taken.Add(y);
-        fields = [FirstFree("V", "Q", "S"), FirstFree("M", "M_b"), FirstFree("theta", "phi", "psi"), y, FirstFree("N", "F", "S"), FirstFree("u", "s")];
+        fields =
+        [
+            FirstFree("V", "Q", "S"),
+            FirstFree("M", "M_b"),
+            FirstFree("theta", "phi", "psi"),
+            y,
+            FirstFree("N", "F", "S"),
+            FirstFree("u", "s")
+        ];
         constantStem = Array.Find(["C", "B", "c"], stem => !taken.Any(name => Symbol.Stem(name) == stem && name != stem)) ?? Fresh("Const");
         taken.UnionWith(fields);
         NameOwners(beam, supportNames);
@@ -41,7 +50,9 @@ internal sealed class Letters
         if (!unknowns.TryGetValue(unknown.Index, out var name))
         {
             var owner = unknown.Owner is null ? "" : owners[unknown.Owner];
-            var tag = owner.Length is > 0 and <= 8 && owner.All(char.IsAsciiLetterOrDigit) ? owner : Number(owners.Keys.OfType<Support>().TakeWhile(other => !ReferenceEquals(other, unknown.Owner)).Count() + 1);
+            var tag = owner.Length is > 0 and <= 8 && owner.All(char.IsAsciiLetterOrDigit)
+                ? owner
+                : Number(owners.Keys.OfType<Support>().TakeWhile(other => !ReferenceEquals(other, unknown.Owner)).Count() + 1);
             unknowns[unknown.Index] = name = Fresh(unknown switch
             {
                 { Field: Field.AxialDisplacement } => $"{Of(unknown.Field)}_0",
@@ -75,7 +86,8 @@ internal sealed class Letters
     private void NameOwners(SolvedBeam beam, IReadOnlyList<string>? names)
     {
         var supports = beam.Model.Supports;
-        if (names is not null && (names.Count != supports.Count || names.Distinct().Count() != names.Count || names.Any(string.IsNullOrWhiteSpace)))
+        if (names is not null
+            && (names.Count != supports.Count || names.Distinct().Count() != names.Count || names.Any(string.IsNullOrWhiteSpace)))
         {
             throw new InvalidValueException($"The beam has {supports.Count} supports, and needs as many different names for them.");
         }
@@ -86,7 +98,8 @@ internal sealed class Letters
             owners[ordered[i]] = names?[i] ?? (ordered.Count <= 26 ? ((char)('A' + i)).ToString() : Number(i + 1));
         }
 
-        foreach (var (joint, i) in beam.Structure.Stations.Select(station => station.Joint).OfType<Joint>().Select((joint, i) => (joint, i)))
+        foreach (var (joint, i) in beam.Structure.Stations.Select(station => station.Joint).OfType<Joint>()
+            .Select((joint, i) => (joint, i)))
         {
             owners[joint] = Number(i + 1);
         }

@@ -15,10 +15,13 @@ internal static class MathWidth
         Number n => (n.Digits.Length * Digit) + (n.Exponent is null ? 0 : 42),
         Name n => Of(n.Text),
         Negative n => 7.8 + Wrapped(n.Operand, n.Operand is Sum),
-        Sum s => Of(s.Terms[0]) + s.Terms.Skip(1).Sum(term => Operator + (term is Negative n ? Wrapped(n.Operand, n.Operand is Sum) : Of(term))),
-        Product p => p.Factors.Select((factor, i) => Wrapped(factor, factor is Sum) + (i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? 7.3 : 0)).Sum(),
+        Sum s => Of(s.Terms[0])
+            + s.Terms.Skip(1).Sum(term => Operator + (term is Negative n ? Wrapped(n.Operand, n.Operand is Sum) : Of(term))),
+        Product p => p.Factors.Select((factor, i) =>
+            Wrapped(factor, factor is Sum) + (i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? 7.3 : 0)).Sum(),
         Fraction f => Math.Max(Of(f.Top), Of(f.Bottom)) + 2.4,
-        Power p => Wrapped(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base)) + (Script * (p.Exponent is Fraction f ? Of(f.Top) + Digit + Of(f.Bottom) : Of(p.Exponent))) + 0.5,
+        Power p => Wrapped(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base))
+            + (Script * (p.Exponent is Fraction f ? Of(f.Top) + Digit + Of(f.Bottom) : Of(p.Exponent))) + 0.5,
         Root r => 10.6 + Of(r.Radicand),
         Call c => Of(c.Function) + Wrapped(c.Argument, true) + 1.7,
         Integral i => 15 + (Script * Math.Max(Of(i.From), Of(i.To))) + Wrapped(i.Integrand, i.Integrand is Sum) + 9 + Of(i.Variable),
@@ -40,7 +43,8 @@ internal static class MathWidth
     private static double Of(string name)
     {
         var parts = NameParts.Of(name);
-        return NameParts.Letters(parts.Stem).Sum(Of) + (Script * NameParts.Letters(parts.Subscript).Sum(Of)) + (2.8 * parts.Primes.Length) + (parts.Subscript.Length > 0 ? 0.5 : 0);
+        return NameParts.Letters(parts.Stem).Sum(Of) + (Script * NameParts.Letters(parts.Subscript).Sum(Of)) + (2.8 * parts.Primes.Length)
+            + (parts.Subscript.Length > 0 ? 0.5 : 0);
     }
 
     private static double Wrapped(Node node, bool needed) => Of(node) + (!needed ? 0 : LatexPrinter.IsTall(node) ? 19 : 7.8);

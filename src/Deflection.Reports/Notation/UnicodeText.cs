@@ -13,7 +13,8 @@ internal static partial class UnicodeText
     {
         static string Raised(Match power) => Superscript(int.Parse(power.Groups[1].Value, CultureInfo.InvariantCulture));
 
-        return UnitPower().Replace(PowerOfTen().Replace(quantity, power => "×10" + Raised(power)), Raised).Replace('*', '·').Replace(' ', '\u00A0');
+        return UnitPower().Replace(PowerOfTen().Replace(quantity, power => "×10" + Raised(power)), Raised).Replace('*', '·')
+            .Replace(' ', '\u00A0');
     }
 
     [GeneratedRegex("(?<=[0-9.])[eE]([-+]?[0-9]{1,3})")]
@@ -22,5 +23,6 @@ internal static partial class UnicodeText
     [GeneratedRegex(@"(?<=[A-Za-z])(?:\^|\*\*)?((?<!\p{L})-?[0-9]|[0-9])")]
     private static partial Regex UnitPower();
 
-    public static string Superscript(int power) => string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : Superscripts[c - '0']));
+    public static string Superscript(int power) =>
+        string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : Superscripts[c - '0']));
 }

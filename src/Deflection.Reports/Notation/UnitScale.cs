@@ -25,7 +25,10 @@ internal sealed class UnitScale
         var model = original.Solved.Model;
         var analysis = DimensionAnalysis.Of(model);
         var sizes = model.KnownSymbols().ToDictionary(symbol => symbol, symbol => SizeOf(analysis.AnyOf(symbol)));
-        symbols = new(new Dictionary<Symbol, Formula>(sizes.ToDictionary(size => size.Key, size => Formula.Of(size.Key) * size.Value)) { [Symbol.X] = Formula.X * length });
+        symbols = new(
+            new Dictionary<Symbol, Formula>(
+                sizes.ToDictionary(size => size.Key, size => Formula.Of(size.Key) * size.Value))
+            { [Symbol.X] = Formula.X * length });
         Solution = new(SolvedBeam.Of(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
         {
             Assumed = model.Assumed.ConvertAll(facts => Array.ConvertAll(facts, symbols.Apply)),

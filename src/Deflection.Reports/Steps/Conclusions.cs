@@ -38,12 +38,16 @@ internal sealed class Conclusions(Worksheet sheet)
         sheet.Begin("The curves");
         var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
         var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1);
-        sheet.Say($"{(sheet.Options.Method == SolutionMethod.Superposition ? "Adding the cases" : "Putting these values back")} gives the shear, moment, slope and deflection.");
+        sheet.Say(
+            $"{(sheet.Options.Method == SolutionMethod.Superposition ? "Adding the cases" : "Putting these values back")} gives the "
+            + $"shear, moment, slope and deflection.");
         foreach (var field in inBrackets ? solution.Fields : [])
         {
             // Over one EI, as it was integrated, the bracket form is far shorter.
             var scaled = solution.Solved.Form.Of(field).Merged() * sheet.SignOf(field);
-            sheet.Box(Node.Multiply(field.IsBendingDisplacement() ? sheet.Rigidity : Node.One, sheet.Curve(field, Worksheet.X)), sheet.Style.Brackets(CurveLayout.Terms(scaled, field)));
+            sheet.Box(
+                Node.Multiply(field.IsBendingDisplacement() ? sheet.Rigidity : Node.One, sheet.Curve(field, Worksheet.X)),
+                sheet.Style.Brackets(CurveLayout.Terms(scaled, field)));
         }
 
         for (var i = 0; i < regions.Count && (!inBrackets || regions.Count <= MostRegionsToList); i++)
@@ -56,7 +60,13 @@ internal sealed class Conclusions(Worksheet sheet)
 
             foreach (var field in inBrackets ? [Field.Deflection] : solution.Fields)
             {
-                sheet.Add(new Equation(new([sheet.Curve(field, Worksheet.X), sheet.Style.Curve(solution[field].Regions[i].Value)])) { IsResult = !inBrackets, Interval = interval });
+                sheet.Add(
+                    new Equation(
+                        new(
+                            [
+                                sheet.Curve(field, Worksheet.X),
+                                sheet.Style.Curve(solution[field].Regions[i].Value)]))
+                    { IsResult = !inBrackets, Interval = interval });
             }
         }
     }
@@ -124,8 +134,11 @@ internal sealed class Conclusions(Worksheet sheet)
         var (at, name) = (extreme.At.Formula, Largest(field));
         var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
         var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
-        var stationary = new Relation([sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
-        var where = isBoundary ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}") : Of($"where {stationary}");
+        var stationary = new Relation(
+            [sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
+        var where = isBoundary
+            ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}")
+            : Of($"where {stationary}");
         var opening = conditions.Count == 0 ? ["The"] : Of($"For {List(conditions.Select(Inequality))}, the");
         sheet.Say($"{opening} {field.Name()} is largest in size {where}:");
         sheet.Box(sheet.Show(place), at, Dimension.OfLength);
@@ -137,39 +150,56 @@ internal sealed class Conclusions(Worksheet sheet)
         var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? Worksheet.RoundedDigits);
         Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
         void Box(Node name, double value, Field field) =>
-            sheet.Add(new Equation(new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈')) { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
+            sheet.Add(
+                new Equation(
+                    new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈'))
+                { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
 
         sheet.Begin("Numerical results");
         if (!values.Values.IsEmpty)
         {
             sheet.Say($"With {List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)))}:");
-            foreach (var unknown in sheet.Beam.Structure.Unknowns.Where(unknown => unknown.Owner is Support && !sheet.Beam.ValueOf(unknown).IsConstant))
+            foreach (var unknown in sheet.Beam.Structure.Unknowns.Where(unknown =>
+                unknown.Owner is Support && !sheet.Beam.ValueOf(unknown).IsConstant))
             {
-                Box(sheet.Show(sheet.SymbolOf(unknown)), numbers.Reactions[sheet.Model.Supports.IndexOf((Support)unknown.Owner!)][unknown.Field], unknown.Field);
+                Box(
+                    sheet.Show(sheet.SymbolOf(unknown)),
+                    numbers.Reactions[sheet.Model.Supports.IndexOf((Support)unknown.Owner!)][unknown.Field],
+                    unknown.Field);
             }
         }
 
         // A beam of bare numbers has had these in numbers already.
         var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits;
-        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field))).Where(_ => !isRepeat))
+        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field)))
+            .Where(_ => !isRepeat))
         {
-            Box(sheet.Curve(field, sheet.Show(at)), numbers[field].Shown(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))), field);
+            Box(
+                sheet.Curve(field, sheet.Show(at)),
+                numbers[field].Shown(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))),
+                field);
         }
 
         foreach (var field in isRepeat ? [] : new[] { Field.Deflection, Field.Moment })
         {
             var (x, value) = numbers[field].Maximum();
             var isExact = x == 0 || Rational.Parse(DecimalText.Round(Rational.FromDouble(x), digits).ToString()) == Rational.FromDouble(x);
-            sheet.Say($"The largest {field.Name()} is at {new Relation([Worksheet.X, Number(x)], isExact ? '=' : '≈')}{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
+            sheet.Say(
+                $"The largest {field.Name()} is at "
+                + $"{new Relation([Worksheet.X, Number(x)], isExact ? '=' : '≈')}"
+                + $"{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
             Box(Largest(field), value, field);
         }
 
         var slope = numbers.CheckSlope();
-        var verdict = slope.IsSmall ? "small enough for this theory" : "too large for small-deflection theory: treat these numbers with caution";
+        var verdict = slope.IsSmall
+            ? "small enough for this theory"
+            : "too large for small-deflection theory: treat these numbers with caution";
         sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
     }
 
     private object Given(Symbol symbol, Formula value, BeamModel original) => original.ValueUnits.TryGetValue(symbol, out var unit)
         ? Of($"{new Node.Name(symbol.Name)} = {UnicodeText.Typeset(unit.Text)}")
-        : Of($"{new Relation([new Node.Name(symbol.Name), DecimalLayout.Number(sheet.Scale.HasUnits ? sheet.Model.Values[symbol] : value, 10)])}");
+        : Of(
+            $"{new Relation([new Node.Name(symbol.Name), DecimalLayout.Number(sheet.Scale.HasUnits ? sheet.Model.Values[symbol] : value, 10)])}");
 }

@@ -9,7 +9,9 @@ public sealed record ExplainOptions : PlotOptions
     /// <summary>Places to work out the values at.</summary>
     public IReadOnlyList<Expr> Points { get; init; } = [];
 
-    /// <summary>Writes numbers as decimals with this many significant digits instead of as fractions. With units the default is 5.</summary>
+    /// <summary>
+    /// Writes numbers as decimals with this many significant digits instead of as fractions. With units the default is 5.
+    /// </summary>
     public int? SignificantDigits { get; init; }
 
     /// <summary>Whether the final curves are written in powers of x/L.</summary>

@@ -15,7 +15,9 @@ internal sealed class MacaulayMethod
     {
         (this.sheet, statics, structure) = (sheet, new(sheet), sheet.Beam.Structure);
         form = new(structure, unknown =>
-            unknown.Field >= Field.AxialForce != isAxial ? 0 : Statics.IsReaction(unknown) ? statics.Known(unknown) : sheet.SymbolOf(unknown) * sheet.SignOf(unknown.Field));
+            unknown.Field >= Field.AxialForce != isAxial ? 0
+                : Statics.IsReaction(unknown) ? statics.Known(unknown)
+                : sheet.SymbolOf(unknown) * sheet.SignOf(unknown.Field));
     }
 
     public static void WriteBending(Worksheet sheet) => new MacaulayMethod(sheet, isAxial: false).WriteBending();
@@ -48,16 +50,20 @@ internal sealed class MacaulayMethod
         sheet.Begin("Axial force and displacement");
         var (force, displacement) = (sheet.Curve(Field.AxialForce, Worksheet.X), sheet.Curve(Field.AxialDisplacement, Worksheet.X));
         var unknowns = structure.Unknowns.Where(unknown => unknown.Field >= Field.AxialForce).ToList();
-        sheet.Say($"With the axial reactions {List(unknowns.Skip(1).Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))}, positive to the right, the forces on the left of a section give");
+        sheet.Say(
+            $"With the axial reactions {List(unknowns.Skip(1).Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))}, "
+            + $"positive to the right, the forces on the left of a section give");
         sheet.Write(force, Terms(form, Field.AxialForce));
-        sheet.Say($"Integrating {new Relation([Multiply(sheet.Show(sheet.Model.AxialRigidityOrDefault), sheet.Curve(Field.AxialDisplacement, Worksheet.X, 1)), force])},");
+        sheet.Say(
+            $"Integrating {new Relation([Multiply(sheet.Show(sheet.Model.AxialRigidityOrDefault), sheet.Curve(Field.AxialDisplacement, Worksheet.X, 1)), force])},");
         sheet.Write(displacement, Terms(form, Field.AxialDisplacement));
         WriteConditions(condition => condition.Field >= Field.AxialForce);
         sheet.Say($"These give");
         unknowns.ForEach(unknown => sheet.Box(sheet.SymbolOf(unknown), unknown.Field.Dimension()));
     }
 
-    private Node Terms(MacaulayForm from, Field field) => sheet.Style.Brackets(CurveLayout.Terms(from.Of(field) * sheet.SignOf(field), field));
+    private Node Terms(MacaulayForm from, Field field) =>
+        sheet.Style.Brackets(CurveLayout.Terms(from.Of(field) * sheet.SignOf(field), field));
 
     private Node Scaled(Field field, Node at, int derivatives = 0) =>
         Multiply(field.IsBendingDisplacement() ? sheet.Rigidity : One, sheet.Curve(field, at, derivatives, isWorking: true));
@@ -67,7 +73,9 @@ internal sealed class MacaulayMethod
         sheet.Begin("Bending moment");
         var inner = new Sum([Worksheet.X, new Negative(new Name("xi"))]);
         var explained = form.Contributions.Any(part => !part.IsAtEnd && !part.Fields.Loading.Origin.IsZero)
-            ? Of($" A Macaulay bracket {new Bracket(inner, 1)} is {new Group(inner)} to the right of a point {new Name("xi")} and zero to its left, so one expression serves the whole beam.")
+            ? Of(
+                $" A Macaulay bracket {new Bracket(inner, 1)} is {new Group(inner)} to the right of a point {new Name("xi")} and zero to "
+                + $"its left, so one expression serves the whole beam.")
             : [];
         sheet.Say($"Take moments about a section at {Worksheet.X}, for the part on its left.{explained}");
         var named = new MacaulayForm(structure, unknown => Statics.IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
@@ -75,7 +83,9 @@ internal sealed class MacaulayMethod
         foreach (var part in form.Contributions.Where(part => part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear }))
         {
             var closing = sheet.Style.Brackets(new BracketSum([part.Fields[Field.Moment]]).Terms);
-            sheet.Say($"A distributed load ends at {sheet.Place(part.Fields.Loading.Origin)}, but its bracket would run on. The closing {(closing is Sum ? "terms" : "term")} {closing} {(closing is Sum ? "cancel" : "cancels")} it from there.");
+            sheet.Say(
+                $"A distributed load ends at {sheet.Place(part.Fields.Loading.Origin)}, but its bracket would run on. "
+                + $"The closing {(closing is Sum ? "terms" : "term")} {closing} {(closing is Sum ? "cancel" : "cancels")} it from there.");
         }
     }
 
@@ -92,25 +102,38 @@ internal sealed class MacaulayMethod
         }
         else
         {
-            var reference = sheet.Beam.Structure.Reference.IsConstant && !sheet.IsUniform ? new Relation([sheet.Rigidity, sheet.Show(structure.Reference)]) : (object)sheet.Rigidity;
-            var steps = model.Pieces.Count > 1 ? " Where the section changes, new brackets carry the change in the moment over the rigidity." : "";
-            sheet.Say($"The curvature is {(sign < 0 ? "minus " : "")}the moment over the local rigidity{(hasHeat ? sign < 0 ? ", less the thermal curvature" : ", plus the thermal curvature" : "")}.{steps} Multiplied by {reference},");
+            var reference = sheet.Beam.Structure.Reference.IsConstant && !sheet.IsUniform
+                ? new Relation([sheet.Rigidity, sheet.Show(structure.Reference)])
+                : (object)sheet.Rigidity;
+            var steps = model.Pieces.Count > 1
+                ? " Where the section changes, new brackets carry the change in the moment over the rigidity."
+                : "";
+            sheet.Say(
+                $"The curvature is {(sign < 0 ? "minus " : "")}the moment over the local "
+                + $"rigidity{(hasHeat ? sign < 0 ? ", less the thermal curvature" : ", plus the thermal curvature" : "")}.{steps} "
+                + $"Multiplied by {reference},");
         }
 
         sheet.Write(Scaled(Field.Slope, Worksheet.X, 1), sheet.Style.Brackets(curvature.Terms));
-        sheet.Say($"Integrate once{(curvature.Terms.Any(term => !term.At.IsZero) ? ", keeping each bracket whole" : "")}{Jumps(Field.Slope)}:");
+        sheet.Say(
+            $"Integrate once{(curvature.Terms.Any(term => !term.At.IsZero) ? ", keeping each bracket whole" : "")}{Jumps(Field.Slope)}:");
         sheet.Write(Scaled(Field.Slope, Worksheet.X), Terms(form, Field.Slope));
-        var shear = model.ShearRigidity is null ? [] : Of($", with the shear strain in {new Relation([
-            sheet.Curve(Field.Deflection, Worksheet.X, 1),
-            Add(sheet.Curve(Field.Slope, Worksheet.X), Multiply(Of(-sign), Divide(sheet.Curve(Field.Shear, Worksheet.X), sheet.Show(model.ShearRigidity))))])}");
+        var shear = model.ShearRigidity is { } rigidity ? Of($", with the shear strain in {ShearStrain(rigidity)}") : [];
         sheet.Say($"Integrate again{shear}{Jumps(Field.Deflection)}:");
         sheet.Write(Scaled(Field.Deflection, Worksheet.X), Terms(form, Field.Deflection));
+    }
+
+    private Relation ShearStrain(Formula rigidity)
+    {
+        var strain = Multiply(Of(-sheet.Model.ConventionSign), Divide(sheet.Curve(Field.Shear, Worksheet.X), sheet.Show(rigidity)));
+        return new([sheet.Curve(Field.Deflection, Worksheet.X, 1), Add(sheet.Curve(Field.Slope, Worksheet.X), strain)]);
     }
 
     private List<object> Jumps(Field field) =>
     [
         .. structure.Unknowns.Where(unknown => unknown.Owner is Joint && unknown.Field == field)
-            .SelectMany(unknown => Of($" (the unknown {sheet.Show(sheet.SymbolOf(unknown))} lets the {field.Name()} jump at {sheet.NameOf(unknown.Owner!)})")),
+            .SelectMany(unknown => Of(
+                $" (the unknown {sheet.Show(sheet.SymbolOf(unknown))} lets the {field.Name()} jump at {sheet.NameOf(unknown.Owner!)})")),
     ];
 
     private void WriteConditions(Func<Condition, bool> chosen)
@@ -127,18 +150,25 @@ internal sealed class MacaulayMethod
 
             if (!ReferenceEquals(previous, support))
             {
-                sheet.Say($"At {sheet.NameOf(support)}{(support.Stiffness is not null || support.RotationalStiffness is not null ? ", which gives in proportion to its reaction" : "")}:");
+                sheet.Say(
+                    $"At {sheet.NameOf(support)}"
+                    + $"{(support.Stiffness is not null || support.RotationalStiffness is not null ? ", which gives in proportion to its reaction" : "")}:");
             }
 
             previous = support;
-            WriteCondition(condition, new([.. form.Contributions.Take(count).Select(part => part.Fields[condition.Field] * sheet.SignOf(condition.Field))]), support.Side ?? Side.Right);
+            WriteCondition(
+                condition,
+                new([.. form.Contributions.Take(count).Select(part => part.Fields[condition.Field] * sheet.SignOf(condition.Field))]),
+                support.Side ?? Side.Right);
         }
     }
 
     private void WriteCondition(Condition condition, BracketSum sum, Side side)
     {
         var (field, at) = (condition.Field, condition.At);
-        var target = sheet.SignOf(field) * (condition.Target - (condition.Spring is { } spring ? condition.Compliance! * statics.Known(spring) : 0));
+        var target = sheet.SignOf(field) * (condition.Target - (condition.Spring is { } spring
+            ? condition.Compliance! * statics.Known(spring)
+            : 0));
         var unscaled = field.IsBendingDisplacement() ? target / structure.Reference : target;
         var substituted = Add(CurveLayout.Terms(sum, field).Select(term => Substituted(term, at)));
         sheet.Add(new Equation(new([substituted, sheet.ShowLinear(target)]))

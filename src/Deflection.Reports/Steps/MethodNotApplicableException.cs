@@ -4,7 +4,9 @@ namespace Deflection.Reports;
 public sealed class MethodNotApplicableException : DeflectionException
 {
     internal MethodNotApplicableException(SolutionMethod method, string reason)
-        : base($"The {(method == SolutionMethod.FourthOrder ? "fourth-order" : method.ToString().ToLowerInvariant())} method does not apply: {reason} The macaulay method serves every beam.")
+        : base(
+            $"The {(method == SolutionMethod.FourthOrder ? "fourth-order" : method.ToString().ToLowerInvariant())} method does not apply: "
+            + $"{reason} The macaulay method serves every beam.")
     {
         Method = method;
     }

@@ -9,5 +9,6 @@ public sealed class Paragraph : StepItem
     internal IReadOnlyList<object> Parts { get; }
 
     /// <summary>The paragraph as plain text.</summary>
-    public override string ToString() => string.Concat(Parts.Select(part => part is Node node ? PlainPrinter.Instance.Print(node) : part.ToString()));
+    public override string ToString() =>
+        string.Concat(Parts.Select(part => part is Node node ? PlainPrinter.Instance.Print(node) : part.ToString()));
 }

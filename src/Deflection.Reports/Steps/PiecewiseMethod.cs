@@ -12,7 +12,9 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     private readonly List<(Formula Symbol, Dimension Dimension)> constants = [];
 
     // Powers of x are what a textbook writes, but only a polynomial can be continued back to x = 0.
-    private bool IsPolynomial => beam.Regions.All(region => Fields.Bending.All(quantity => region.Fields[quantity].Remainder.IsZero) && !region.Section.Bending.DependsOn(Symbol.X));
+    private bool IsPolynomial =>
+        beam.Regions.All(region =>
+            Fields.Bending.All(quantity => region.Fields[quantity].Remainder.IsZero) && !region.Section.Bending.DependsOn(Symbol.X));
 
     public void WriteSecondOrder()
     {
@@ -49,11 +51,13 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     public void WriteFourthOrder()
     {
         RequireRegions(SolutionMethod.FourthOrder);
-        var obstacle = beam.Model.ShearRigidity is not null ? "shear deformation" : beam.Model.Loads.Exists(load => load.Field == Field.Slope) ? "a thermal curvature"
+        var obstacle = beam.Model.ShearRigidity is not null ? "shear deformation"
+            : beam.Model.Loads.Exists(load => load.Field == Field.Slope) ? "a thermal curvature"
             : beam.Model.IsTapered ? "a rigidity that varies with x" : null;
         if (obstacle is not null)
         {
-            throw new MethodNotApplicableException(SolutionMethod.FourthOrder, $"with {obstacle}, the load is not EI times the fourth derivative of the deflection.");
+            throw new MethodNotApplicableException(
+                SolutionMethod.FourthOrder, $"with {obstacle}, the load is not EI times the fourth derivative of the deflection.");
         }
 
         var sign = Node.Of(beam.Model.ConventionSign);
@@ -61,9 +65,13 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         sheet.Begin("Integration of the load");
         var (second, third) = (sheet.Curve(Field.Deflection, Worksheet.X, 2), sheet.Curve(Field.Deflection, Worksheet.X, 3));
         var forces = sheet.IsUniform
-            ? Of($"the moment is {new Relation([sheet.Curve(Field.Moment, Worksheet.X), Multiply(sign, sheet.Rigidity, second)])} and the shear is {new Relation([sheet.Curve(Field.Shear, Worksheet.X), Multiply(sign, sheet.Rigidity, third)])}")
+            ? Of(
+                $"the moment is {new Relation([sheet.Curve(Field.Moment, Worksheet.X), Multiply(sign, sheet.Rigidity, second)])} and the "
+                + $"shear is {new Relation([sheet.Curve(Field.Shear, Worksheet.X), Multiply(sign, sheet.Rigidity, third)])}")
             : Of($"the moment and the shear are {(sign is Negative ? "minus " : "")}the local rigidity times {second} and {third}");
-        sheet.Say($"The rigidity times the fourth derivative of the deflection is the {(sign is Negative ? "downward" : "upward")} load per length; {forces}. Integrate four times{(regions.Count > 1 ? " in each region" : "")}.");
+        sheet.Say(
+            $"The rigidity times the fourth derivative of the deflection is the {(sign is Negative ? "downward" : "upward")} load per "
+            + $"length; {forces}. Integrate four times{(regions.Count > 1 ? " in each region" : "")}.");
         foreach (var region in regions)
         {
             Introduce(region, regions.Count);
@@ -85,7 +93,8 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     {
         if (Attempt.Of(() => beam.Regions, out var reason) is not { Count: <= MostRegions })
         {
-            throw new MethodNotApplicableException(method, reason.Length > 0 ? $"it needs the regions in order. {reason}" : $"the beam has more than {MostRegions} regions.");
+            throw new MethodNotApplicableException(
+                method, reason.Length > 0 ? $"it needs the regions in order. {reason}" : $"the beam has more than {MostRegions} regions.");
         }
     }
 
@@ -106,14 +115,25 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
                     continue;
                 }
 
-                var value = region.Fields[field].At(origin) / beam.Scale * (field.IsBendingDisplacement() ? rigidity / reference : 1) * beam.Model.ConventionSign;
-                constants.Add((sheet.Define(sheet.Letters.Constant(constants.Count + 1), value), field.Dimension() + (field.IsBendingDisplacement() ? Dimension.OfRigidity : default)));
+                var value = region.Fields[field].At(origin) / beam.Scale * (field.IsBendingDisplacement()
+                    ? rigidity / reference
+                    : 1) * beam.Model.ConventionSign;
+                constants.Add(
+                    (
+                        sheet.Define(sheet.Letters.Constant(constants.Count + 1), value),
+                        field.Dimension() + (field.IsBendingDisplacement() ? Dimension.OfRigidity : default)));
                 start[(int)field] = constants[^1].Symbol * beam.Model.ConventionSign;
             }
 
             var (loading, ratio) = (region.Fields.Loading.About(origin), rigidity / reference);
-            loading = Loading.None(origin).With(Field.Shear, loading.Transverse * (1 / beam.Scale)).With(Field.Slope, loading.Thermal * (1 / beam.Scale));
-            return new(index, region.From, region.To, new(start, loading, new(rigidity, region.Section.Bending * ratio, region.Section.Shear * ratio, 0)), rigidity);
+            loading = Loading.None(origin).With(Field.Shear, loading.Transverse * (1 / beam.Scale))
+                .With(Field.Slope, loading.Thermal * (1 / beam.Scale));
+            return new(
+                index,
+                region.From,
+                region.To,
+                new(start, loading, new(rigidity, region.Section.Bending * ratio, region.Section.Shear * ratio, 0)),
+                rigidity);
         }
 
         return Attempt.Of(() => beam.Regions.Select(Working).ToList(), out _)
@@ -132,6 +152,13 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     {
         var rigidity = region.Rigidity.Equals(beam.Structure.Reference) && sheet.IsUniform ? sheet.Rigidity : sheet.Show(region.Rigidity);
         var name = Multiply(rigidity, sheet.Curve(field, Worksheet.X, derivatives, Number(region), isWorking: true));
-        sheet.Add(new Equation(new([name, sheet.Style.Expanded(function * beam.Model.ConventionSign, sheet.Meanings.Keys)])) { Interval = (region.From, region.To) });
+        sheet.Add(
+            new Equation(
+                new(
+                    [
+                        name,
+                        sheet.Style.Expanded(
+                            function * beam.Model.ConventionSign, sheet.Meanings.Keys)]))
+            { Interval = (region.From, region.To) });
     }
 }

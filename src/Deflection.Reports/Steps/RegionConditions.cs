@@ -3,13 +3,17 @@ using static Deflection.Symbolic.Node;
 
 namespace Deflection.Reports;
 
-/// <summary>A region's fields in terms of its own constants, with slope and deflection times <see cref="Rigidity"/>, in the engine's convention.</summary>
+/// <summary>
+/// A region's fields in terms of its own constants, with slope and deflection times <see cref="Rigidity"/>, in the engine's
+/// convention.
+/// </summary>
 internal sealed record RegionWorking(int Index, Formula From, Formula To, Response Fields, Formula Rigidity);
 
 /// <summary>Writes the conditions at the ends of the beam and where two regions meet.</summary>
 /// <param name="sheet">The page.</param>
 /// <param name="regions">The regions.</param>
-/// <param name="statics">Where the reactions have symbols, as in the second-order method; without it, the conditions on forces are written too.</param>
+/// <param name="statics">Where the reactions have symbols, as in the second-order method; without it, the conditions on forces
+/// are written too.</param>
 internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWorking> regions, Statics? statics)
 {
     private readonly bool sameRigidity = regions.All(region => region.Rigidity.Equals(regions[0].Rigidity));
@@ -34,49 +38,73 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
                     bool Acts(Side? on) => side is null || (on ?? Side.Right) == side;
 
                     var applied = Formula.Sum(loads.Where(load => load.Field == force && Acts(load.Side)).Select(load => -load.Size));
-                    equations.AddRange(Conditions(side == Side.Right ? null : left, side == Side.Left ? null : right, at, (displacement, force), Acts(support?.Side) ? support : null, applied));
+                    equations.AddRange(
+                        Conditions(
+                            side == Side.Right ? null : left,
+                            side == Side.Left ? null : right,
+                            at,
+                            (displacement, force),
+                            Acts(support?.Side) ? support : null,
+                            applied));
                 }
             }
 
             if (equations.Count > 0)
             {
                 List<object> owners = [.. new object?[] { support, joint }.OfType<object>().Select(sheet.NameOf)];
-                sheet.Say($"At {(owners.Count > 0 ? List(owners) : left is null || right is null ? Of($"the free end, {sheet.Place(at)}") : Of($"{sheet.Place(at)}, where two regions meet"))}:");
+                var place = left is null || right is null
+                    ? Of($"the free end, {sheet.Place(at)}")
+                    : Of($"{sheet.Place(at)}, where two regions meet");
+                sheet.Say($"At {(owners.Count > 0 ? List(owners) : place)}:");
                 equations.ForEach(sheet.Add);
             }
         }
     }
 
-    private IEnumerable<Equation> Conditions(RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, Support? support, Formula applied)
+    private IEnumerable<Equation> Conditions(
+        RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, Support? support, Formula applied)
     {
         var (displacement, force) = pair;
         var (sides, sign) = (new[] { left, right }.OfType<RegionWorking>().ToList(), sheet.SignOf(displacement));
         var (isFixed, stiffness, imposed) = displacement == Field.Deflection
             ? (support?.FixesDeflection == true, support?.Stiffness, -(support?.Settlement ?? 0))
             : (support?.FixesSlope == true, support?.RotationalStiffness, support?.Rotation ?? 0);
-        Node Name(RegionWorking region, Field field) => sheet.Curve(field, sheet.Show(at), 0, regions.Count > 1 ? region.Index : null, isWorking: true);
-        Formula Value(RegionWorking region, Field field) => region.Fields[field].At(at) * sheet.SignOf(field) / (field.IsBendingDisplacement() ? region.Rigidity : 1);
+        Node Name(RegionWorking region, Field field) =>
+            sheet.Curve(field, sheet.Show(at), 0, regions.Count > 1 ? region.Index : null, isWorking: true);
+        Formula Value(RegionWorking region, Field field) =>
+            region.Fields[field].At(at) * sheet.SignOf(field) / (field.IsBendingDisplacement() ? region.Rigidity : 1);
         Equation Condition(Node name, Node other, Formula value, Formula otherValue, Formula multiplier) =>
             new(new([sheet.ShowLinear(value * multiplier), sheet.ShowLinear(otherValue * multiplier)])) { Premise = new([name, other]) };
 
         if (isFixed)
         {
-            return sides.Select(region => Condition(Name(region, displacement), sheet.Show(imposed * sign), Value(region, displacement), imposed * sign, region.Rigidity));
+            return sides.Select(region => Condition(
+                Name(region, displacement), sheet.Show(imposed * sign), Value(region, displacement), imposed * sign, region.Rigidity));
         }
 
         var conditions = new List<Equation>();
         if (sides is [var a, var b])
         {
-            conditions.Add(Condition(Name(a, displacement), Name(b, displacement), Value(a, displacement), Value(b, displacement), sameRigidity ? a.Rigidity : 1));
+            conditions.Add(
+                Condition(
+                    Name(a, displacement),
+                    Name(b, displacement),
+                    Value(a, displacement),
+                    Value(b, displacement),
+                    sameRigidity ? a.Rigidity : 1));
         }
 
         // A spring pushes back by its stiffness times the movement relative to its base.
-        var spring = stiffness is null ? Zero : Multiply(sheet.Show(-stiffness * sign), Add(Name(sides[0], displacement), sheet.Show(-imposed * sign)));
+        var spring = stiffness is null
+            ? Zero
+            : Multiply(sheet.Show(-stiffness * sign), Add(Name(sides[0], displacement), sheet.Show(-imposed * sign)));
         var springValue = stiffness is null ? 0 : -stiffness * ((Value(sides[0], displacement) * sign) - imposed);
         if (statics is not null)
         {
             var reaction = stiffness is null ? null : sheet.Beam.UnknownOf(support!, force);
-            return reaction is null ? conditions : [.. conditions, Condition(sheet.Show(sheet.SymbolOf(reaction)), spring, statics.Known(reaction), springValue, 1)];
+            return reaction is null
+                ? conditions
+                : [.. conditions, Condition(sheet.Show(sheet.SymbolOf(reaction)), spring, statics.Known(reaction), springValue, 1)];
         }
 
         var (unit, flip) = (force == Field.Moment ? -1 : 1, right is null ? -1 : 1);

@@ -7,7 +7,8 @@ internal sealed record Relation(IReadOnlyList<Node> Sides, char Sign = '=')
     public static Relation Equal(params IEnumerable<Node> sides)
     {
         var all = sides.ToList();
-        var distinct = all.Where((side, i) => i == 0 || PlainPrinter.Instance.Print(side) != PlainPrinter.Instance.Print(all[i - 1])).ToList();
+        var distinct = all.Where((side, i) =>
+            i == 0 || PlainPrinter.Instance.Print(side) != PlainPrinter.Instance.Print(all[i - 1])).ToList();
         return new(distinct.Count > 1 ? distinct : [all[0], all[^1]]);
     }
 

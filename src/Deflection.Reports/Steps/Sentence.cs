@@ -11,7 +11,10 @@ internal readonly struct Sentence(int literalLength, int formattedCount)
     public void AppendLiteral(string text) => Parts.Add(text);
 
     public void AppendFormatted(object part) =>
-        Parts.AddRange(part is IEnumerable<object> several ? several : [part is int number ? number.ToString(System.Globalization.CultureInfo.InvariantCulture) : part]);
+        Parts.AddRange(
+            part is IEnumerable<object> several
+                ? several
+                : [part is int number ? number.ToString(System.Globalization.CultureInfo.InvariantCulture) : part]);
 
     public static List<object> Of(Sentence sentence) => sentence.Parts;
 

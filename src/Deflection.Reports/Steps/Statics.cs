@@ -15,7 +15,11 @@ internal sealed class Statics
     {
         this.sheet = sheet;
         var form = new MacaulayForm(sheet.Beam.Structure, unknown => IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
-        equations = [.. form.Conditions.Where(entry => entry.Condition.Field is Field.Shear or Field.Moment).Select(entry => (entry.Condition, Terms(form, entry.Condition, entry.Count)))];
+        equations =
+        [
+            .. form.Conditions.Where(entry => entry.Condition.Field is Field.Shear or Field.Moment)
+                .Select(entry => (entry.Condition, Terms(form, entry.Condition, entry.Count)))
+        ];
         Reactions = [.. sheet.Beam.Structure.Unknowns.Where(IsReaction)];
     }
 
@@ -43,11 +47,17 @@ internal sealed class Statics
     public void Write()
     {
         sheet.Begin("Equilibrium and reactions");
-        var named = Reactions.GroupBy(unknown => unknown.Owner!).Select(support => Of($"{List(support.Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))} at {sheet.Letters.NameOf(support.Key)}"));
+        var named = Reactions.GroupBy(unknown => unknown.Owner!)
+            .Select(support => Of(
+                $"{List(support.Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))} at {sheet.Letters.NameOf(support.Key)}"));
         sheet.Say($"The reactions are {List(named)}.");
         foreach (var (condition, terms) in equations.OrderBy(equation => equation.Condition.Owner is not null))
         {
-            sheet.Say($"{(condition.Owner is { } joint ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:") : condition.Field == Field.Shear ? "Vertical forces:" : "Clockwise moments about the right end:")}");
+            var balance = condition.Field == Field.Shear ? "Vertical forces:" : "Clockwise moments about the right end:";
+            var release = condition.Owner is { } joint
+                ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:")
+                : null;
+            sheet.Say($"{release ?? [balance]}");
             sheet.Write(Node.Add(terms.Select(sheet.ShowLinear)), Node.Zero);
         }
 
@@ -58,7 +68,9 @@ internal sealed class Statics
             return;
         }
 
-        var degree = Of($"There are {Reactions.Count} reactions and {equations.Count} equations, so the beam is statically indeterminate to degree {Reactions.Count - equations.Count}.");
+        var degree = Of(
+            $"There are {Reactions.Count} reactions and {equations.Count} equations, "
+            + $"so the beam is statically indeterminate to degree {Reactions.Count - equations.Count}.");
         if (Reactions.Count > MostReactionsToEliminate)
         {
             sheet.Say($"{degree} The reactions stay unknown until the conditions on the deflection fix them.");
@@ -72,12 +84,14 @@ internal sealed class Statics
             var reduced = Eliminate(equation);
             foreach (var (symbol, value) in LinearSystem.Solve([reduced], [symbols.First(reduced.DependsOn)])!)
             {
-                byRedundants.Keys.ToList().ForEach(earlier => byRedundants[earlier] = Substitution.Replace(byRedundants[earlier], symbol, value));
+                byRedundants.Keys.ToList()
+                    .ForEach(earlier => byRedundants[earlier] = Substitution.Replace(byRedundants[earlier], symbol, value));
                 byRedundants[symbol] = value;
             }
         }
 
-        var redundants = symbols.Where(symbol => !byRedundants.ContainsKey(symbol)).Select(symbol => sheet.Show(Formula.Of(symbol))).ToList();
+        var redundants = symbols.Where(symbol => !byRedundants.ContainsKey(symbol))
+            .Select(symbol => sheet.Show(Formula.Of(symbol))).ToList();
         sheet.Say($"{degree} Take {List(redundants)} as redundant, to be fixed by the conditions on the deflection. Then");
         foreach (var symbol in symbols.Where(byRedundants.ContainsKey))
         {

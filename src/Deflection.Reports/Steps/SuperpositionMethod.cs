@@ -16,7 +16,8 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
     {
         SolveCases();
         sheet.Begin("Load cases");
-        sheet.Say($"The beam is linear, so {(cases.Count > 1 ? "each load can be taken alone and the results added" : "loads can be taken one at a time; here there is only one")}.");
+        sheet.Say(
+            $"The beam is linear, so {(cases.Count > 1 ? "each load can be taken alone and the results added" : "loads can be taken one at a time; here there is only one")}.");
         foreach (var (name, i) in cases.Select((loadCase, i) => (loadCase.Name, i)))
         {
             sheet.Say($"Case {i + 1}: {name}.");
@@ -24,7 +25,10 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
 
         sheet.Begin("Reactions");
         var statics = new Statics(sheet);
-        Tabulate(statics.Reactions.Select(unknown => Column(sheet.Show(sheet.SymbolOf(unknown)), solution => sheet.Show(solution.Solved.ValueOf(solution.Solved.Structure.Unknowns[unknown.Index])))));
+        Tabulate(
+            statics.Reactions.Select(unknown => Column(
+                sheet.Show(sheet.SymbolOf(unknown)),
+                solution => sheet.Show(solution.Solved.ValueOf(solution.Solved.Structure.Unknowns[unknown.Index])))));
         statics.BoxReactions();
 
         sheet.Begin("Deflection under each load");
@@ -32,23 +36,34 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         var regions = Attempt.Of(() => sheet.Solution.Deflection.Regions, out _) ?? [];
         if (regions.Count == 0)
         {
-            Tabulate([Column(name0, solution => sheet.Style.Brackets(CurveLayout.Terms(solution.Solved.Brackets(Field.Deflection), Field.Deflection)))]);
+            Tabulate(
+                [
+                    Column(
+                        name0,
+                        solution => sheet.Style.Brackets(
+                            CurveLayout.Terms(solution.Solved.Brackets(Field.Deflection), Field.Deflection)))]);
         }
 
         foreach (var (region, i) in regions.Select((region, i) => (region, i)))
         {
             sheet.Say($"For {sheet.Interval(region.From.Formula, region.To.Formula)}:");
-            Tabulate([Column(name0, solution => sheet.Style.Compact(solution.Deflection.Regions[i].Value))], (region.From.Formula, region.To.Formula));
+            Tabulate(
+                [Column(name0, solution => sheet.Style.Compact(solution.Deflection.Regions[i].Value))],
+                (region.From.Formula, region.To.Formula));
         }
 
         foreach (var at in sheet.Points)
         {
             sheet.Say($"At {sheet.Place(at)}:");
-            Tabulate(new[] { Field.Slope, Field.Deflection }.Select(field => Column(sheet.Curve(field, sheet.Show(at)), solution => sheet.Show(solution[field].At(new(at)).Formula))));
+            Tabulate(
+                new[] { Field.Slope, Field.Deflection }
+                    .Select(field => Column(
+                        sheet.Curve(field, sheet.Show(at)), solution => sheet.Show(solution[field].At(new(at)).Formula))));
         }
     }
 
-    private (Node Heading, List<Node> Cells) Column(Node heading, Func<Solution, Node> cell) => (heading, [.. cases.Select(loadCase => cell(loadCase.Solution)), cell(sheet.Solution)]);
+    private (Node Heading, List<Node> Cells) Column(Node heading, Func<Solution, Node> cell) =>
+        (heading, [.. cases.Select(loadCase => cell(loadCase.Solution)), cell(sheet.Solution)]);
 
     // The other loads stay, at size zero, so that every case has the same regions.
     private void SolveCases()
@@ -64,16 +79,21 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         [
             .. model.Loads.Select((load, i) => (load, i)).Where(entry => entry.load.Field != Field.AxialForce)
                 .Select(entry => (statement.Describe(entry.load), still with { Loads = still.Loads.SetItem(entry.i, entry.load) })),
-            .. model.Supports.Select((support, i) => (support, i)).Where(entry => entry.support.Settlement is not null || entry.support.Rotation is not null)
-                .Select(entry => ((object)Of($"the movement of {sheet.NameOf(entry.support)}"), still with { Supports = still.Supports.SetItem(entry.i, entry.support) })),
+            .. model.Supports.Select((support, i) => (support, i))
+                .Where(entry => entry.support.Settlement is not null || entry.support.Rotation is not null)
+                .Select(entry => (
+                    (object)Of($"the movement of {sheet.NameOf(entry.support)}"),
+                    still with { Supports = still.Supports.SetItem(entry.i, entry.support) })),
         ];
         if (models.Count is 0 or > MostCases)
         {
-            throw new MethodNotApplicableException(SolutionMethod.Superposition, models.Count == 0 ? "nothing bends the beam." : $"the beam has more than {MostCases} loads.");
+            throw new MethodNotApplicableException(
+                SolutionMethod.Superposition, models.Count == 0 ? "nothing bends the beam." : $"the beam has more than {MostCases} loads.");
         }
 
         cases.AddRange(models.Select(loadCase => (loadCase.Name, new Solution(
-            Attempt.Of(() => SolvedBeam.Of(loadCase.Model), out var reason) ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({reason})")))));
+            Attempt.Of(() => SolvedBeam.Of(loadCase.Model), out var reason)
+                ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({reason})")))));
     }
 
     /// <summary>As many columns to a table as fit the page; a column that is too wide alone becomes a sum written out.</summary>
@@ -89,7 +109,9 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
                 sheet.Add(new Table(
                 [
                     [Cell("Case"), .. group.Select(column => Cell(column.Heading))],
-                    .. Enumerable.Range(0, cases.Count + 1).Select(i => (IReadOnlyList<Paragraph>)[Cell(i < cases.Count ? i + 1 : "Sum"), .. group.Select(column => Cell(column.Cells[i]))]),
+                    .. Enumerable.Range(0, cases.Count + 1)
+                        .Select(i => (IReadOnlyList<Paragraph>)[
+                            Cell(i < cases.Count ? i + 1 : "Sum"), .. group.Select(column => Cell(column.Cells[i]))]),
                 ])
                 { Interval = interval });
             }
@@ -108,7 +130,13 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
             if (width + needed > WidestTable)
             {
                 var parts = column.Cells.SkipLast(1).Select(cell => cell is Node.Sum ? new Node.Group(cell) : cell);
-                sheet.Add(new Equation(Relation.Equal(column.Heading, cases.Count > 1 ? Node.Add(parts) : column.Cells[^1], column.Cells[^1])) { Interval = interval });
+                sheet.Add(
+                    new Equation(
+                        Relation.Equal(
+                            column.Heading,
+                            cases.Count > 1 ? Node.Add(parts) : column.Cells[^1],
+                            column.Cells[^1]))
+                    { Interval = interval });
                 continue;
             }
 

@@ -23,7 +23,9 @@ internal sealed class Worksheet
         // Marked, the points can be put in order by the values.
         var model = original.Solved.Model;
         var marks = options.Points.Select(point => Expr.Of(point)).ToList();
-        Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains) ? original : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
+        Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains)
+            ? original
+            : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
         (Options, Scale) = (options, new(Original, options.Units));
         (Points, Digits) = (marks.ConvertAll(Scale.Position), options.SignificantDigits ?? (Scale.HasUnits ? 5 : null));
         (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model, Digits, options.PowersOfXOverL));
@@ -66,7 +68,8 @@ internal sealed class Worksheet
     /// <summary>What each curve's name stands for: a field, differentiated some times, perhaps on one region only.</summary>
     public Dictionary<string, (Field Field, int Derivatives, int? Region)> Curves { get; } = [];
 
-    public IReadOnlyList<WorkedStep> Steps => steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items));
+    public IReadOnlyList<WorkedStep> Steps =>
+        steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items));
 
     public void Begin(string title) => steps.Add((title, []));
 
@@ -81,12 +84,16 @@ internal sealed class Worksheet
     /// <summary>Boxes the value of a symbol that the working has introduced.</summary>
     public void Box(Formula symbol, Dimension dimension) => Box(Show(symbol), Meanings[(Symbol)symbol.AsVariable!], dimension);
 
-    /// <summary>Boxes a value, with its unit where it is a number, and its decimal where it holds roots or is a fraction of plain numbers.</summary>
+    /// <summary>
+    /// Boxes a value, with its unit where it is a number, and its decimal where it holds roots or is a fraction of plain numbers.
+    /// </summary>
     public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right)
     {
         var number = value.Size > MostTermsToRound ? 1 : DecimalLayout.Split(value).Number;
         var exact = Show(value);
-        var rounded = Digits is null && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger)) ? DecimalLayout.Of(value, RoundedDigits) : null;
+        var rounded = Digits is null && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger))
+            ? DecimalLayout.Of(value, RoundedDigits)
+            : null;
         Add(new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() ? '≈' : '='))
         {
             IsResult = true,
@@ -103,7 +110,10 @@ internal sealed class Worksheet
 
     /// <summary>Something given, for a sentence: a formula, or a number and its unit.</summary>
     public List<object> Amount(Formula formula, Dimension dimension) =>
-        [Show(formula), formula is { IsConstant: true, IsZero: false } && Scale.Name(dimension) is { Length: > 0 } unit ? "\u00A0" + unit : ""];
+        [
+            Show(formula),
+            formula is { IsConstant: true, IsZero: false } && Scale.Name(dimension) is { Length: > 0 } unit ? "\u00A0" + unit : ""
+        ];
 
     public List<object> Place(Formula x) => [new Relation([X, Show(x)]), Amount(x, Dimension.OfLength)[1]];
 
@@ -130,7 +140,9 @@ internal sealed class Worksheet
         }
 
         var letter = Letters.Of(field);
-        var name = letter + (region is { } i ? FormattableString.Invariant($"{(letter.Contains('_', StringComparison.Ordinal) ? "" : "_")}{i + 1}") : "") + new string('\'', derivatives);
+        var name = letter + (region is { } i
+            ? FormattableString.Invariant($"{(letter.Contains('_', StringComparison.Ordinal) ? "" : "_")}{i + 1}")
+            : "") + new string('\'', derivatives);
         Curves[name] = (field, derivatives, region);
         return new Call(name, at);
     }

@@ -25,7 +25,8 @@ internal static class HtmlWriter
     public static string Write(string title, IReadOnlyList<WorkedStep> steps)
     {
         var html = new StringBuilder(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" "
+            + "content=\"width=device-width, initial-scale=1\"/>\n"
             + $"<title>{XmlText.Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{XmlText.Escape(title)}</h1>\n");
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
@@ -37,7 +38,10 @@ internal static class HtmlWriter
                     Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
                     Table table => $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
-                    _ => string.Concat(RowPacker.Pack(run, Width).Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n")),
+                    _ => string.Concat(
+                        RowPacker.Pack(run, Width)
+                            .Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}"
+                                + $"</div>\n")),
                 });
             }
         }
@@ -48,12 +52,16 @@ internal static class HtmlWriter
     private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
 
     private static string Block(Equation equation, List<List<Piece>> lines) =>
-        $"<div class=\"equation{(equation.IsResult ? " result" : "")}\">{string.Concat(lines.Select(line => $"<div>{Display(MathMl.Line(line))}</div>"))}</div>";
+        $"<div class=\"equation{(equation.IsResult ? " result" : "")}\">"
+        + $"{string.Concat(lines.Select(line => $"<div>{Display(MathMl.Line(line))}</div>"))}</div>";
 
-    private static string Cell(Paragraph cell, string tag) => $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMl.Print(formula)) : Text(cell))}</{tag}>";
+    private static string Cell(Paragraph cell, string tag) =>
+        $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMl.Print(formula)) : Text(cell))}</{tag}>";
 
     // A browser breaks no line inside one math element, so a long formula is written as several.
     private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text
         ? XmlText.Escape(text)
-        : string.Concat((part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom)).Chunk(5).Select(pieces => $"<math>{MathMl.Line(pieces)}</math>"))));
+        : string.Concat(
+            (part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom)).Chunk(5)
+                .Select(pieces => $"<math>{MathMl.Line(pieces)}</math>"))));
 }

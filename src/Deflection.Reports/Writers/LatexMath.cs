@@ -6,7 +6,8 @@ internal static class LatexMath
     private const double InlineRoom = 150;
 
     /// <summary>A formula in a sentence, in pieces between which TeX may break the line.</summary>
-    public static string Inline(object part) => Line(part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom));
+    public static string Inline(object part) =>
+        Line(part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom));
 
     public static string Line(IEnumerable<Piece> pieces) => string.Join(' ', pieces.Select(Piece));
 
@@ -42,5 +43,7 @@ internal static class LatexMath
     };
 
     private static string UnitLetter(char letter) =>
-        letter == '·' ? @"{\cdot}" : UnicodeText.Superscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? $"^{digit}" : letter.ToString();
+        letter == '·' ? @"{\cdot}"
+            : UnicodeText.Superscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? $"^{digit}"
+            : letter.ToString();
 }

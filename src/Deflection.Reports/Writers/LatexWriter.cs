@@ -21,7 +21,9 @@ internal static class LatexWriter
 
     private static string Body(string title, IReadOnlyList<WorkedStep> steps, double width)
     {
-        var latex = new StringBuilder($"\\begingroup\n\\raggedright\n\\setlength{{\\parskip}}{{0.6ex}}\n\\allowdisplaybreaks\n\\section*{{\\raggedright {LatexText.Escape(title)}}}\n");
+        var latex = new StringBuilder(
+            $"\\begingroup\n\\raggedright\n\\setlength{{\\parskip}}{{0.6ex}}\n\\allowdisplaybreaks\n\\section*{{\\raggedright "
+            + $"{LatexText.Escape(title)}}}\n");
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
             latex.Append(FormattableString.Invariant($"\n\\subsection*{{{number}. {LatexText.Escape(step.Title)}}}\n"));
@@ -56,9 +58,11 @@ internal static class LatexWriter
         static string Cell(Paragraph cell) => cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);
 
         var rows = table.Rows.Select((row, i) =>
-            (i == 1 || i == table.Rows.Count - 1 ? "\\hline\n" : "") + (i == 0 ? "" : @"\rule[-2.6ex]{0pt}{6.6ex}") + string.Join(" & ", row.Select(Cell)) + " \\\\\n");
+            (i == 1 || i == table.Rows.Count - 1 ? "\\hline\n" : "") + (i == 0 ? "" : @"\rule[-2.6ex]{0pt}{6.6ex}")
+                + string.Join(" & ", row.Select(Cell)) + " \\\\\n");
 
         // As a display, the table cannot be parted from the line that introduces it.
-        return $"\\[\n\\begin{{tabular}}{{{new string('c', table.Rows[0].Count)}}}\n\\hline\n{string.Concat(rows)}\\hline\n\\end{{tabular}}\n\\]\n";
+        return $"\\[\n\\begin{{tabular}}{{{new string('c', table.Rows[0].Count)}}}\n\\hline\n{string.Concat(rows)}"
+            + $"\\hline\n\\end{{tabular}}\n\\]\n";
     }
 }

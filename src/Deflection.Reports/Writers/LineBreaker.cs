@@ -32,7 +32,10 @@ internal readonly record struct Piece(PieceKind Kind, string Text = "", Node? Fo
     public static implicit operator Piece(Node formula) => new(PieceKind.Formula, Formula: formula);
 }
 
-/// <summary>Breaks equations into lines, before an operator where it can. A fraction or a root that is too wide is first rewritten on the line.</summary>
+/// <summary>
+/// Breaks equations into lines, before an operator where it can. A fraction or a root that is too wide is first rewritten on the
+/// line.
+/// </summary>
 internal static class LineBreaker
 {
     private const double Indent = 20;
@@ -54,7 +57,9 @@ internal static class LineBreaker
         {
             // What must stay with this piece: a sign with its operand, and a whole side with its relation if that fits a line.
             var (previous, piece) = (i > 0 ? pieces[i - 1].Kind : PieceKind.Open, pieces[i]);
-            var side = piece.Kind == PieceKind.Relation || previous == PieceKind.Colon ? Width(pieces, i, next => next.Kind == PieceKind.Relation) : double.MaxValue;
+            var side = piece.Kind == PieceKind.Relation || previous == PieceKind.Colon
+                ? Width(pieces, i, next => next.Kind == PieceKind.Relation)
+                : double.MaxValue;
             var needed = side <= room && used > width / 3 ? side : Width(pieces, i, null);
             if (used + needed > width && MayBreakBetween(previous, piece.Kind))
             {
@@ -70,23 +75,28 @@ internal static class LineBreaker
     }
 
     public static IEnumerable<Piece> Pieces(Relation relation, double room) =>
-        relation.Sides.SelectMany((side, i) => i == 0 ? Pieces(side, room) : Pieces(side, room).Prepend(new(PieceKind.Relation, relation.Sign.ToString())));
+        relation.Sides.SelectMany((side, i) =>
+            i == 0 ? Pieces(side, room) : Pieces(side, room).Prepend(new(PieceKind.Relation, relation.Sign.ToString())));
 
     public static IEnumerable<Piece> Pieces(Node node, double room)
     {
         IEnumerable<Piece> Fenced(Node inner, string open = "(", string close = ")", Node? exponent = null) =>
             [new(PieceKind.Open, open), .. Pieces(inner, room - 8), new(PieceKind.Close, close, exponent)];
-        IEnumerable<Piece> Factor(Node factor) => factor is Sum ? MathWidth.Of(new Group(factor)) <= room ? [new Group(factor)] : Fenced(factor) : Pieces(factor, room);
+        IEnumerable<Piece> Factor(Node factor) =>
+            factor is Sum ? MathWidth.Of(new Group(factor)) <= room ? [new Group(factor)] : Fenced(factor) : Pieces(factor, room);
 
         room = Math.Max(room, 60);
         return node switch
         {
             Sum sum => sum.Terms.SelectMany((term, i) => i == 0 ? Pieces(term, room)
-                : term is Negative negative ? Factor(negative.Operand).Prepend(new(PieceKind.Operator, "−")) : Pieces(term, room).Prepend(new(PieceKind.Operator, "+"))),
+                : term is Negative negative ? Factor(negative.Operand).Prepend(new(PieceKind.Operator, "−"))
+                : Pieces(term, room).Prepend(new(PieceKind.Operator, "+"))),
             _ when MathWidth.Of(node) <= room => [node],
             Negative negative => Factor(negative.Operand).Prepend(new(PieceKind.Open, "−")),
-            Product product => product.Factors.SelectMany((factor, i) => i == 0 ? Factor(factor) : Factor(factor).Prepend(new(PieceKind.Operator, "·"))),
-            Fraction fraction when MathWidth.Of(fraction.Bottom) <= room - 10 => [new Fraction(One, fraction.Bottom), new(PieceKind.Operator, "·"), .. Factor(fraction.Top)],
+            Product product => product.Factors.SelectMany((factor, i) =>
+                i == 0 ? Factor(factor) : Factor(factor).Prepend(new(PieceKind.Operator, "·"))),
+            Fraction fraction when MathWidth.Of(fraction.Bottom) <= room - 10 =>
+                [new Fraction(One, fraction.Bottom), new(PieceKind.Operator, "·"), .. Factor(fraction.Top)],
             Fraction fraction => [.. Factor(fraction.Top), new(PieceKind.Operator, "/"), .. Fenced(fraction.Bottom)],
             Power power => Fenced(power.Base, exponent: power.Exponent),
             Root root => Fenced(root.Radicand, exponent: new Number("1/2")),
@@ -102,18 +112,24 @@ internal static class LineBreaker
 
     private static IEnumerable<Piece> Integrand(Integral integral, double room) =>
     [
-        new(PieceKind.Open, "∫", integral with { Integrand = One }), new(PieceKind.Open, "("), .. Pieces(integral.Integrand, room - MathWidth.Of(integral with { Integrand = One })),
+        new(PieceKind.Open, "∫", integral with { Integrand = One }),
+        new(PieceKind.Open, "("),
+        .. Pieces(integral.Integrand, room - MathWidth.Of(integral with { Integrand = One })),
         new(PieceKind.Close, ")"), new(PieceKind.Unit, "d"), new Name(integral.Variable),
     ];
 
     private static bool MayBreakBetween(PieceKind before, PieceKind after) =>
-        before is not (PieceKind.Open or PieceKind.Operator or PieceKind.Relation or PieceKind.Unit) && after is not (PieceKind.Close or PieceKind.Colon or PieceKind.Unit or PieceKind.Continued);
+        before is not (PieceKind.Open or PieceKind.Operator or PieceKind.Relation or PieceKind.Unit)
+            && after is not (PieceKind.Close or PieceKind.Colon or PieceKind.Unit or PieceKind.Continued);
 
-    /// <summary>The width from a piece up to the next that starts something new; by default, the next place where a line may break.</summary>
+    /// <summary>
+    /// The width from a piece up to the next that starts something new; by default, the next place where a line may break.
+    /// </summary>
     private static double Width(List<Piece> pieces, int from, Func<Piece, bool>? starts)
     {
         var width = pieces[from].Width;
-        for (var i = from + 1; i < pieces.Count && width < 1_000 && !(starts?.Invoke(pieces[i]) ?? MayBreakBetween(pieces[i - 1].Kind, pieces[i].Kind)); i++)
+        for (var i = from + 1; i < pieces.Count && width < 1_000
+            && !(starts?.Invoke(pieces[i]) ?? MayBreakBetween(pieces[i - 1].Kind, pieces[i].Kind)); i++)
         {
             width += pieces[i].Width;
         }

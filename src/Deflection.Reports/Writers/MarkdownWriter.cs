@@ -17,14 +17,19 @@ internal static class MarkdownWriter
             {
                 if (item is Illustration illustration)
                 {
-                    figures.Add(FormattableString.Invariant($"[figure{figures.Count + 1}]: data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(illustration.Figure.ToSvg()))}"));
+                    figures.Add(
+                        FormattableString.Invariant(
+                            $"[figure{figures.Count + 1}]: data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(illustration.Figure.ToSvg()))}"));
                 }
 
                 blocks.Add(item switch
                 {
                     Paragraph paragraph => Text(paragraph),
                     Equation equation => $"$$\n{LatexMath.Block(LineBreaker.Lines(equation, Width), equation.IsResult)}\n$$",
-                    Table table => string.Join('\n', table.Rows.Select((row, i) => $"| {string.Join(" | ", row.Select(Cell))} |{(i == 0 ? "\n|" + string.Concat(row.Select(_ => ":-:|")) : "")}")),
+                    Table table => string.Join(
+                        '\n',
+                        table.Rows.Select((row, i) =>
+                            $"| {string.Join(" | ", row.Select(Cell))} |{(i == 0 ? "\n|" + string.Concat(row.Select(_ => ":-:|")) : "")}")),
                     _ => FormattableString.Invariant($"![{Escape(step.Title)}][figure{figures.Count}]"),
                 });
             }
@@ -33,9 +38,15 @@ internal static class MarkdownWriter
         return string.Join("\n\n", blocks.Concat(figures)) + "\n";
     }
 
-    private static string Cell(Paragraph cell) => cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);
+    private static string Cell(Paragraph cell) =>
+        cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);
 
-    private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text ? Escape(text) : $"${LatexMath.Inline(part)}$"));
+    private static string Text(Paragraph paragraph) =>
+        string.Concat(paragraph.Parts.Select(part => part is string text ? Escape(text) : $"${LatexMath.Inline(part)}$"));
 
-    private static string Escape(string text) => string.Concat(text.Select(c => char.IsControl(c) ? " " : @"\`*_{}[]<>#|$&~^".Contains(c, StringComparison.Ordinal) ? $"\\{c}" : c.ToString()));
+    private static string Escape(string text) =>
+        string.Concat(
+            text.Select(c => char.IsControl(c) ? " "
+                : @"\`*_{}[]<>#|$&~^".Contains(c, StringComparison.Ordinal) ? $"\\{c}"
+                : c.ToString()));
 }

@@ -8,7 +8,8 @@ internal static class RowPacker
 
     /// <summary>The items, with equations that follow each other gathered under the first of them.</summary>
     public static IEnumerable<(StepItem Item, List<Equation> Run)> Runs(IReadOnlyList<StepItem> items) =>
-        items.Select((item, i) => (item, i)).Where(entry => entry.i == 0 || entry.item is not Equation || items[entry.i - 1] is not Equation)
+        items.Select((item, i) => (item, i))
+            .Where(entry => entry.i == 0 || entry.item is not Equation || items[entry.i - 1] is not Equation)
             .Select(entry => (entry.item, items.Skip(entry.i).TakeWhile(item => item is Equation).Cast<Equation>().ToList()));
 
     public static List<List<(Equation Equation, List<List<Piece>> Lines)>> Pack(IEnumerable<Equation> equations, double width)

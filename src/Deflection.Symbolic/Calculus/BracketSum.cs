@@ -3,7 +3,9 @@ namespace Deflection.Symbolic;
 /// <summary>One printed term: coefficient × &lt;x - At&gt;^Power. Only with power 0 can the coefficient hold x.</summary>
 internal readonly record struct BracketTerm(Formula At, int Power, Formula Coefficient);
 
-/// <summary>A sum of functions, each of which is switched on at its origin: Macaulay's brackets, and brackets that are not powers.</summary>
+/// <summary>
+/// A sum of functions, each of which is switched on at its origin: Macaulay's brackets, and brackets that are not powers.
+/// </summary>
 internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
 {
     public static readonly BracketSum Empty = new([]);
@@ -11,12 +13,14 @@ internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
     public IReadOnlyList<LocalFunction> Parts => parts;
 
     public IEnumerable<BracketTerm> Terms => parts
-        .SelectMany(part => part.Coefficients.Select((c, power) => new BracketTerm(part.Origin, power, c)).Prepend(new(part.Origin, 0, part.Remainder)))
+        .SelectMany(part => part.Coefficients.Select((c, power) => new BracketTerm(part.Origin, power, c))
+            .Prepend(new(part.Origin, 0, part.Remainder)))
         .Where(term => !term.Coefficient.IsZero);
 
     public static BracketSum operator +(BracketSum a, BracketSum b) => b.Parts.Count == 0 ? a : new([.. a.Parts, .. b.Parts]);
 
-    public static BracketSum operator *(BracketSum sum, Formula factor) => factor.IsOne ? sum : new([.. sum.Parts.Select(part => part * factor)]);
+    public static BracketSum operator *(BracketSum sum, Formula factor) =>
+        factor.IsOne ? sum : new([.. sum.Parts.Select(part => part * factor)]);
 
     /// <summary>Each bracket integrates from its own origin, so the result is zero at x = 0 and has no jump.</summary>
     public BracketSum Integrate() => parts.Count == 0 ? this : new([.. parts.Select(part => part.Integrate(Formula.Zero))]);
@@ -41,5 +45,6 @@ internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
     }
 
     /// <summary>The value at x of the parts that <paramref name="isOn"/> finds switched on, by their origins.</summary>
-    public Formula At(Formula x, Func<Formula, bool> isOn) => Formula.Sum(parts.Where(part => !part.IsZero && isOn(part.Origin)).Select(part => part.At(x)));
+    public Formula At(Formula x, Func<Formula, bool> isOn) =>
+        Formula.Sum(parts.Where(part => !part.IsZero && isOn(part.Origin)).Select(part => part.At(x)));
 }

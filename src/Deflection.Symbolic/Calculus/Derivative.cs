@@ -15,7 +15,8 @@ internal static class Derivative
     }
 
     private static Formula Of(Polynomial p, Symbol symbol) => Formula.Sum(
-        p.Variables.Where(variable => Formula.DependsOn(variable, symbol)).Select(variable => Formula.Of(p.Derivative(variable)) * Of(variable, symbol)));
+        p.Variables.Where(variable => Formula.DependsOn(variable, symbol))
+            .Select(variable => Formula.Of(p.Derivative(variable)) * Of(variable, symbol)));
 
     private static Formula Of(Variable variable, Symbol symbol) => variable switch
     {

@@ -9,7 +9,8 @@ internal static class Integrator
 {
     /// <summary>The integral from a point up to x.</summary>
     public static Formula From(Formula start, Formula integrand) => Formula.Sum(
-        integrand.Numerator.Collect(PowersOfX.IsFunctionOfX).Select(group => Term(start, integrand.WithNumerator(group.Coefficient), group.Monomial)));
+        integrand.Numerator.Collect(PowersOfX.IsFunctionOfX)
+            .Select(group => Term(start, integrand.WithNumerator(group.Coefficient), group.Monomial)));
 
     private static Formula Term(Formula start, Formula weight, Polynomial atoms)
     {
@@ -48,7 +49,8 @@ internal static class Integrator
         var distance = Formula.X - zero;
         var antiderivative = Formula.Sum(PowersOfX.Shift(polynomial, zero).Select((coefficient, k) =>
             coefficient.IsZero ? coefficient
-            : fraction + (k - order + 1) is { IsZero: false } exponent ? coefficient * distance.Pow(k - order + 1) * Formula.Of(atoms) / exponent
+            : fraction + (k - order + 1) is { IsZero: false } exponent
+                ? coefficient * distance.Pow(k - order + 1) * Formula.Of(atoms) / exponent
             : coefficient * Elementary.Ln(distance / (start - zero)))) / below[^1];
         return antiderivative - Substitution.At(antiderivative, start);
     }
@@ -63,7 +65,8 @@ internal static class Integrator
         }
 
         var outer = From(start, weight * Formula.Of(atoms) / Formula.Of(inner));
-        if (outer.Variables.Any(variable => PowersOfX.IsFunctionOfX(variable) && Simplifies(variable) && (inner is FunctionAtom || variable is IntegralAtom)))
+        if (outer.Variables.Any(variable =>
+            PowersOfX.IsFunctionOfX(variable) && Simplifies(variable) && (inner is FunctionAtom || variable is IntegralAtom)))
         {
             return null;
         }

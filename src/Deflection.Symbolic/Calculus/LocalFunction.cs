@@ -14,7 +14,8 @@ internal sealed class LocalFunction
             length--;
         }
 
-        (Origin, Coefficients, Remainder) = (origin, length == coefficients.Length ? coefficients : coefficients[..length], remainder ?? Formula.Zero);
+        (Origin, Coefficients, Remainder) = (
+            origin, length == coefficients.Length ? coefficients : coefficients[..length], remainder ?? Formula.Zero);
     }
 
     public Formula Origin { get; }
@@ -88,7 +89,8 @@ internal sealed class LocalFunction
         return new(origin, PowersOfX.Shift(PowersOfX.Of(powers)!, origin), formula - powers);
     }
 
-    public LocalFunction About(Formula origin) => new(origin, Coefficients.Length < 2 ? Coefficients : PowersOfX.Shift(Coefficients, origin - Origin), Remainder);
+    public LocalFunction About(Formula origin) =>
+        new(origin, Coefficients.Length < 2 ? Coefficients : PowersOfX.Shift(Coefficients, origin - Origin), Remainder);
 
     /// <summary>The antiderivative that has a given value at the origin.</summary>
     public LocalFunction Integrate(Formula atOrigin)

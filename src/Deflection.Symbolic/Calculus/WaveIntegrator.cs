@@ -30,9 +30,11 @@ internal static class WaveIntegrator
         .. waves
             .SelectMany(wave => by.Function == Function.Cos
                 ? [wave with { Angle = wave.Angle + by.Argument }, wave with { Angle = wave.Angle - by.Argument }]
-                : new Wave[] { new(wave.Angle + by.Argument, -wave.Sine, wave.Cosine), new(wave.Angle - by.Argument, wave.Sine, -wave.Cosine) })
+                : new Wave[] { new(wave.Angle + by.Argument, -wave.Sine, wave.Cosine), new(
+                    wave.Angle - by.Argument, wave.Sine, -wave.Cosine) })
             .GroupBy(wave => wave.Angle)
-            .Select(same => new Wave(same.Key, Formula.Sum(same.Select(wave => wave.Cosine)) / 2, Formula.Sum(same.Select(wave => wave.Sine)) / 2)),
+            .Select(same => new Wave(
+                same.Key, Formula.Sum(same.Select(wave => wave.Cosine)) / 2, Formula.Sum(same.Select(wave => wave.Sine)) / 2)),
     ];
 
     private static Formula ByParts(Formula[] polynomial, Formula growth, Wave wave)
@@ -47,7 +49,10 @@ internal static class WaveIntegrator
         var sum = Formula.Zero;
         for (; !p.IsZero; p = -Derivative.Of(p, Symbol.X))
         {
-            wave = new(wave.Angle, ((growth * wave.Cosine) - (frequency * wave.Sine)) / norm, ((frequency * wave.Cosine) + (growth * wave.Sine)) / norm);
+            wave = new(
+                wave.Angle,
+                ((growth * wave.Cosine) - (frequency * wave.Sine)) / norm,
+                ((frequency * wave.Cosine) + (growth * wave.Sine)) / norm);
             sum += p * wave.Value;
         }
 

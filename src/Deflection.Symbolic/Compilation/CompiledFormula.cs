@@ -20,7 +20,8 @@ public sealed class CompiledFormula
     /// <param name="exact">Gives the value, or the error, where doubles cannot tell.</param>
     /// <param name="emit">Whether to emit IL where the runtime can.</param>
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "IL is emitted only where the runtime says that it can be.")]
-    internal CompiledFormula(IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
+    internal CompiledFormula(
+        IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
     {
         (Parameters, count, this.exact) = ([.. parameters.Select(symbol => symbol.Name)], parameters.Count, exact);
         fast = arguments => Interpret(value, guards, arguments);
@@ -28,7 +29,9 @@ public sealed class CompiledFormula
         if (RuntimeFeature.IsDynamicCodeSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
         {
             fast = IlCompiler.Compile<SpanFunction>(value, guards, count);
-            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, guards, count) : fastInRegisters;
+            fastInRegisters = count <= IlCompiler.RegisterCount
+                ? IlCompiler.Compile<RegisterFunction>(value, guards, count)
+                : fastInRegisters;
         }
     }
 
@@ -66,12 +69,19 @@ public sealed class CompiledFormula
     /// <summary>Evaluates a formula of five parameters.</summary>
     /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Invoke(double first, double second, double third, double fourth, double fifth) => InRegisters(5, first, second, third, fourth, fifth, 0);
+    public double Invoke(
+        double first, double second, double third, double fourth, double fifth) => InRegisters(5, first, second, third, fourth, fifth, 0);
 
     /// <summary>Evaluates a formula of six parameters.</summary>
     /// <inheritdoc cref="Invoke(ReadOnlySpan{double})" path="/exception"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Invoke(double first, double second, double third, double fourth, double fifth, double sixth) => InRegisters(6, first, second, third, fourth, fifth, sixth);
+    public double Invoke(
+        double first,
+        double second,
+        double third,
+        double fourth,
+        double fifth,
+        double sixth) => InRegisters(6, first, second, third, fourth, fifth, sixth);
 
     private static bool AreFinite(ReadOnlySpan<double> values)
     {
@@ -101,14 +111,25 @@ public sealed class CompiledFormula
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double InRegisters(int given, double a, double b, double c, double d, double e, double f) =>
-        given == count && fastInRegisters(a, b, c, d, e, f) is var result && double.IsNormal(result) ? result : InvokeWithCare(given, a, b, c, d, e, f);
+        given == count && fastInRegisters(a, b, c, d, e, f) is var result && double.IsNormal(result)
+            ? result
+            : InvokeWithCare(given, a, b, c, d, e, f);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private double InvokeWithCare(int given, double a, double b, double c, double d, double e, double f) => InvokeWithCare(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..given]);
+    private double InvokeWithCare(
+        int given,
+        double a,
+        double b,
+        double c,
+        double d,
+        double e,
+        double f) => InvokeWithCare(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..given]);
 
     // A zero may be real, or come from dividing by an infinite value.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double InvokeWithCare(ReadOnlySpan<double> values) => values.Length == count
         ? AreFinite(values) && fast(values) is var result && double.IsFinite(result) ? result : exact(values)
-        : throw new InvalidValueException($"The formula takes {count} values ({string.Join(", ", Parameters)}), but {values.Length} are given.", Parameters.Skip(values.Length));
+        : throw new InvalidValueException(
+            $"The formula takes {count} values ({string.Join(", ", Parameters)}), but {values.Length} are given.",
+            Parameters.Skip(values.Length));
 }

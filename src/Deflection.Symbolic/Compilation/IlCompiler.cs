@@ -17,7 +17,8 @@ internal sealed class IlCompiler
     private readonly ILGenerator il;
     private readonly LocalBuilder[] arguments;
 
-    private IlCompiler(ILGenerator il, int count) => (this.il, arguments) = (il, [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))]);
+    private IlCompiler(ILGenerator il, int count) =>
+        (this.il, arguments) = (il, [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))]);
 
     public static bool CanEmit(Computation computation) => computation switch
     {
@@ -28,7 +29,9 @@ internal sealed class IlCompiler
         _ => computation is not Integral,
     };
 
-    /// <summary>The function gives NaN where a guard is negative. Where an argument is not finite, it gives zero or no finite number.</summary>
+    /// <summary>
+    /// The function gives NaN where a guard is negative. Where an argument is not finite, it gives zero or no finite number.
+    /// </summary>
     [RequiresDynamicCode("Emits IL.")]
     public static TFunction Compile<TFunction>(Computation value, IReadOnlyList<Computation> guards, int count)
         where TFunction : Delegate
@@ -49,7 +52,8 @@ internal sealed class IlCompiler
     {
         Argument argument => [argument.Index],
         Square square => Propagating(square.Operand, isResult: false),
-        Arithmetic a when a.Operator != '/' || isResult => Propagating(a.Left, isResult: false).Concat(Propagating(a.Right, isResult: false)),
+        Arithmetic a when a.Operator != '/' || isResult =>
+            Propagating(a.Left, isResult: false).Concat(Propagating(a.Right, isResult: false)),
         _ => [],
     };
 

@@ -61,7 +61,8 @@ internal sealed class ChebyshevFit
     private static double[] Series(double[] samples) =>
     [
         .. Enumerable.Range(0, Points).Select(k =>
-            samples.Select((value, j) => value * Math.Cos(Math.PI * (k * ((2 * j) + 1) % (4 * Points)) / (2 * Points))).Sum() * (k == 0 ? 1 : 2) / Points),
+            samples.Select((value, j) => value * Math.Cos(Math.PI * (k * ((2 * j) + 1) % (4 * Points)) / (2 * Points)))
+                .Sum() * (k == 0 ? 1 : 2) / Points),
     ];
 
     private static Panel Centred(double from, double to, Rational exactFrom, Rational exactTo, double[] series)
@@ -81,9 +82,12 @@ internal sealed class ChebyshevFit
             (previous, current) = (current, previous);
         }
 
-        return new(from, to, PreciseEvaluator.ToDouble((exactFrom + exactTo) / 2), PreciseEvaluator.ToDouble(2 / (exactTo - exactFrom)), powers);
+        return new(
+            from, to, PreciseEvaluator.ToDouble((exactFrom + exactTo) / 2), PreciseEvaluator.ToDouble(2 / (exactTo - exactFrom)), powers);
     }
 
     private double[] Sample(Rational from, Rational to) => Array.ConvertAll(
-        Nodes, node => evaluator.EvaluateAt(function, (from + to + ((to - from) * BigFloat.From(node).ToRational())) / 2, PreciseEvaluator.DoubleBits).ToDouble());
+        Nodes,
+        node => evaluator.EvaluateAt(
+            function, (from + to + ((to - from) * BigFloat.From(node).ToRational())) / 2, PreciseEvaluator.DoubleBits).ToDouble());
 }

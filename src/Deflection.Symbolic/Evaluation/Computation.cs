@@ -49,7 +49,8 @@ internal abstract record Computation
     /// <summary><see cref="Below"/> where the test is negative, and otherwise <see cref="Above"/>.</summary>
     public sealed record Choice(Computation Test, Computation Below, Computation Above) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments) => (Test.Evaluate(arguments) < 0 ? Below : Above).Evaluate(arguments);
+        public override double Evaluate(ReadOnlySpan<double> arguments) =>
+            (Test.Evaluate(arguments) < 0 ? Below : Above).Evaluate(arguments);
     }
 
     /// <summary>The integrand takes the distance from the origin as one more argument, and the limits are such distances.</summary>
@@ -57,7 +58,8 @@ internal abstract record Computation
     {
         public static Formula OriginOf(IntegralAtom atom) => atom.From.DependsOn(Symbol.X) ? Formula.Zero : atom.From;
 
-        public override double Evaluate(ReadOnlySpan<double> arguments) => Between(From.Evaluate(arguments), To.Evaluate(arguments), arguments);
+        public override double Evaluate(ReadOnlySpan<double> arguments) =>
+            Between(From.Evaluate(arguments), To.Evaluate(arguments), arguments);
 
         public double Between(double from, double to, ReadOnlySpan<double> arguments)
         {

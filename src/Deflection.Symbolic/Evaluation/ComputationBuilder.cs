@@ -2,14 +2,18 @@ using static Deflection.Symbolic.Computation;
 
 namespace Deflection.Symbolic;
 
-/// <summary>Turns a formula into a <see cref="Computation"/>: factored, so that it stays accurate near its zeros, then by Horner's rule.</summary>
+/// <summary>
+/// Turns a formula into a <see cref="Computation"/>: factored, so that it stays accurate near its zeros, then by Horner's rule.
+/// </summary>
 internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation> symbols, int argumentCount)
 {
     private const long FactoringSteps = 2_000_000;
     private const int LongestCoefficient = 200;
 
     public static ComputationBuilder ForArguments(IReadOnlyList<Symbol> parameters) =>
-        new(parameters.Select((symbol, i) => (symbol, i)).ToDictionary(p => p.symbol, p => (Computation)new Argument(p.i)), parameters.Count);
+        new(
+            parameters.Select((symbol, i) => (symbol, i)).ToDictionary(p => p.symbol, p => (Computation)new Argument(p.i)),
+            parameters.Count);
 
     /// <summary>An integral of a function of x alone, whose limits are given when it is evaluated.</summary>
     public static Integral ForIntegral(Formula integrand, Formula origin) =>
@@ -56,7 +60,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     private static Computation Power(Computation radix, int exponent) =>
         exponent == 1 ? radix : exponent % 2 == 0 ? new Square(Power(radix, exponent / 2)) : Times(radix, Power(radix, exponent - 1));
 
-    private static Computation RealPower(Computation radix, Computation exponent) => new Call(Math.Exp, Times(exponent, new Call(Math.Log, radix)));
+    private static Computation RealPower(Computation radix, Computation exponent) =>
+        new Call(Math.Exp, Times(exponent, new Call(Math.Log, radix)));
 
     private static Computation Root(Computation radicand, int index)
     {
@@ -66,7 +71,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
             : new Choice(radicand, Times(minusOne, RealPower(Times(minusOne, radicand), exponent)), RealPower(radicand, exponent));
     }
 
-    private ComputationBuilder WithX(Computation x, int count) => new(new Dictionary<Symbol, Computation>(symbols) { [Symbol.X] = x }, count);
+    private ComputationBuilder WithX(Computation x, int count) =>
+        new(new Dictionary<Symbol, Computation>(symbols) { [Symbol.X] = x }, count);
 
     private Computation Integrand(Formula integrand, Formula origin) =>
         WithX(new Argument(argumentCount), argumentCount + 1).Build(Substitution.At(integrand, Formula.X + origin));
@@ -83,7 +89,9 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         foreach (var part in Enumerable.Reverse(parts).Skip(1))
         {
             sum = Times(sum, variable);
-            sum = part.IsZero ? sum : part.Leading.Sign < 0 ? new Arithmetic('-', sum, Horner(-part, scale)) : new Arithmetic('+', sum, Horner(part, scale));
+            sum = part.IsZero ? sum
+                : part.Leading.Sign < 0 ? new Arithmetic('-', sum, Horner(-part, scale))
+                : new Arithmetic('+', sum, Horner(part, scale));
         }
 
         return sum;
@@ -107,5 +115,6 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         _ => Build((IntegralAtom)variable, Integral.OriginOf((IntegralAtom)variable)),
     };
 
-    private Integral Build(IntegralAtom atom, Formula origin) => new(Integrand(atom.Integrand, origin), Build(atom.From - origin), Build(atom.To - origin));
+    private Integral Build(IntegralAtom atom, Formula origin) =>
+        new(Integrand(atom.Integrand, origin), Build(atom.From - origin), Build(atom.To - origin));
 }

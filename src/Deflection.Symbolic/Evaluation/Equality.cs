@@ -11,7 +11,8 @@ internal static class Equality
     private const int QuadratureBits = 34;
 
     public static bool IsZero(Formula formula) =>
-        formula.IsZero || (formula.Numerator.HasAtoms && formula.Numerator.Count > 1 && AreEqual(SideOf(formula, 1), -SideOf(formula, -1), positive: true));
+        formula.IsZero || (formula.Numerator.HasAtoms && formula.Numerator.Count > 1
+            && AreEqual(SideOf(formula, 1), -SideOf(formula, -1), positive: true));
 
     /// <summary>Whether two formulas agree wherever both are defined; with <paramref name="positive"/>, for positive symbols.</summary>
     public static bool AreEqual(Formula a, Formula b, bool positive = false)

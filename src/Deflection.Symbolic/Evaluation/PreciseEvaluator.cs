@@ -40,7 +40,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
     public BigFloat Evaluate(Formula formula, int bits)
     {
         var factor = BigFloat.From(formula.Factor, bits + 4);
-        return formula.IsRational ? factor : (factor * Evaluate(formula.Numerator, bits + 4)).Divide(Evaluate(formula.Denominator, bits + 4), bits + 4);
+        return formula.IsRational
+            ? factor
+            : (factor * Evaluate(formula.Numerator, bits + 4)).Divide(Evaluate(formula.Denominator, bits + 4), bits + 4);
     }
 
     /// <summary>Repeats a computation, which reports the size of what went into it, until enough bits survive.</summary>
@@ -80,7 +82,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
                 var product = BigFloat.From(p.Coefficient(term));
                 for (var i = 0; i < factors.Length; i++)
                 {
-                    product = p.Exponent(term, i) is > 0 and var power ? (product * factors[i].Pow(power, precision)).Trim(precision) : product;
+                    product = p.Exponent(term, i) is > 0 and var power
+                        ? (product * factors[i].Pow(power, precision)).Trim(precision)
+                        : product;
                 }
 
                 (sum, largest) = (sum.Add(product, precision), Math.Max(largest, product.Magnitude));
@@ -130,9 +134,11 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         var origin = Computation.Integral.OriginOf(atom);
         if (!integrals.TryGetValue((atom.Integrand, origin), out var integral))
         {
-            var bound = atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X)).ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
+            var bound = atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X))
+                .ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
             var numbers = new Substitution(bound);
-            integral = integrals[(atom.Integrand, origin)] = ComputationBuilder.ForIntegral(numbers.Apply(atom.Integrand), numbers.Apply(origin));
+            integral = integrals[(atom.Integrand, origin)] = ComputationBuilder.ForIntegral(
+                numbers.Apply(atom.Integrand), numbers.Apply(origin));
         }
 
         return integral.Between(Evaluate(atom.From - origin, DoubleBits).ToDouble(), Evaluate(atom.To - origin, DoubleBits).ToDouble(), []);

@@ -36,7 +36,8 @@ internal static class Quadrature
 
             if (splits == MostSplits || !double.IsFinite(error))
             {
-                throw new UndefinedValueException("An integral in the formula cannot be evaluated: its integrand is not real and finite, or varies too sharply.");
+                throw new UndefinedValueException(
+                    "An integral in the formula cannot be evaluated: its integrand is not real and finite, or varies too sharply.");
             }
 
             var worst = panels.MaxBy(panel => panel.Error)!;

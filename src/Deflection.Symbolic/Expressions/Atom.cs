@@ -45,7 +45,8 @@ internal enum Function
     Cos,
 }
 
-internal sealed class FunctionAtom(Function function, Formula argument) : Atom(FormattableString.Invariant($"2f{(int)function}"), [argument])
+internal sealed class FunctionAtom(Function function, Formula argument) : Atom(
+    FormattableString.Invariant($"2f{(int)function}"), [argument])
 {
     public Function Function => function;
 

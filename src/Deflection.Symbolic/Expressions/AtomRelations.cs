@@ -1,6 +1,8 @@
 namespace Deflection.Symbolic;
 
-/// <summary>Applies what polynomial arithmetic does not know: sqrt(a)² = a, exp(a) exp(b) = exp(a + b), and no root below the line.</summary>
+/// <summary>
+/// Applies what polynomial arithmetic does not know: sqrt(a)² = a, exp(a) exp(b) = exp(a + b), and no root below the line.
+/// </summary>
 internal static class AtomRelations
 {
     private const int MostConjugates = 4;
@@ -29,7 +31,8 @@ internal static class AtomRelations
         }
 
         var sum = bottom.DivideExactly(monomial);
-        if (sum.Variables.Length <= MostConjugates && sum.Variables.All(variable => variable is RadicalAtom { Index: 2, Radicand.IsRational: true }))
+        if (sum.Variables.Length <= MostConjugates
+            && sum.Variables.All(variable => variable is RadicalAtom { Index: 2, Radicand.IsRational: true }))
         {
             var parts = sum.Coefficients(sum.Variables[0]);
             var conjugate = parts[0] - (parts[1] * Polynomial.Of(sum.Variables[0]));

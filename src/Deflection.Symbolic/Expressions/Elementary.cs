@@ -90,7 +90,8 @@ internal static class Elementary
         var result = !rest.IsRational ? AtomRelations.Power(new RadicalAtom(rest, index), power)
             : rest.IsOne || index % 2 == 1 ? rest.Pow(power)
             : throw UndefinedValueException.NegativeRoot();
-        foreach (var (prime, count) in Primes.Factor(size.Numerator).Concat(Primes.Factor(size.Denominator).Select(f => (f.Factor, -f.Count))))
+        foreach (var (prime, count) in Primes.Factor(size.Numerator)
+            .Concat(Primes.Factor(size.Denominator).Select(f => (f.Factor, -f.Count))))
         {
             var exponent = Rational.Of(count * power, index);
             result *= exponent.IsInteger
@@ -104,7 +105,8 @@ internal static class Elementary
     private static (Formula Other, Rational HalfTurns) SplitOffPi(Formula angle)
     {
         var target = angle.Denominator.Monomial(0) * Pi.Numerator;
-        for (var term = 0; angle.Numerator.Contains(PiAtom.Instance) && angle.Denominator.Count == 1 && term < angle.Numerator.Count; term++)
+        for (var term = 0; angle.Numerator.Contains(PiAtom.Instance) && angle.Denominator.Count == 1
+            && term < angle.Numerator.Count; term++)
         {
             if (angle.Numerator.Monomial(term).Equals(target))
             {

@@ -41,7 +41,9 @@ internal sealed class Formula : IEquatable<Formula>
 
     /// <summary>The variable that the whole formula is, if it is one.</summary>
     public Variable? AsVariable =>
-        Factor.IsOne && Denominator.IsConstant && Numerator is { Count: 1, Variables: [var only] } && Numerator.Exponent(0, 0) == 1 ? only : null;
+        Factor.IsOne && Denominator.IsConstant && Numerator is { Count: 1, Variables: [var only] } && Numerator.Exponent(0, 0) == 1
+            ? only
+            : null;
 
     public static implicit operator Formula(int value) => (Rational)value;
 
@@ -73,14 +75,18 @@ internal sealed class Formula : IEquatable<Formula>
         var onlyB = sameDenominator ? Polynomial.One : b.Denominator.DivideExactly(shared);
         var scale = Integer.Lcm(a.Factor.Denominator, b.Factor.Denominator);
         var sum = Polynomial.Combine(
-            a.Factor.Numerator * (scale / a.Factor.Denominator), a.Numerator * onlyB, b.Factor.Numerator * (scale / b.Factor.Denominator), b.Numerator * onlyA);
+            a.Factor.Numerator * (scale / a.Factor.Denominator),
+            a.Numerator * onlyB,
+            b.Factor.Numerator * (scale / b.Factor.Denominator),
+            b.Numerator * onlyA);
         if (sum.IsZero)
         {
             return Zero;
         }
 
         var (content, cancelled) = (sum.Content(), Gcd.Of(sum, shared));
-        var result = Reduced(Rational.Of(content, scale), sum.Scale(1, content).DivideExactly(cancelled), onlyA * b.Denominator.DivideExactly(cancelled));
+        var result = Reduced(
+            Rational.Of(content, scale), sum.Scale(1, content).DivideExactly(cancelled), onlyA * b.Denominator.DivideExactly(cancelled));
         return result.HasAtoms && !sameDenominator ? AtomRelations.Apply(result) : result;
     }
 

@@ -15,10 +15,14 @@ internal sealed class Mask
         : formula;
 
     public Formula Reveal(Formula formula) =>
-        symbols is null ? formula : new Substitution(symbols.ToDictionary(entry => entry.Value, entry => Formula.Of(entry.Key))).Apply(formula);
+        symbols is null
+            ? formula
+            : new Substitution(symbols.ToDictionary(entry => entry.Value, entry => Formula.Of(entry.Key))).Apply(formula);
 
     private Formula Hide(Polynomial p) => Formula.Sum(p.Collect(AtomRelations.HasRelation).Select(group =>
-        group.Monomial.Powers().Aggregate(Formula.Of(group.Coefficient), (product, power) => product * Formula.Of(SymbolFor(power.Variable)).Pow(power.Exponent))));
+        group.Monomial.Powers()
+            .Aggregate(
+                Formula.Of(group.Coefficient), (product, power) => product * Formula.Of(SymbolFor(power.Variable)).Pow(power.Exponent))));
 
     private Symbol SymbolFor(Variable atom) =>
         (symbols ??= []).TryGetValue(atom, out var symbol) ? symbol : symbols[atom] = Symbol.Hidden(FirstNumber + symbols.Count);

@@ -1,6 +1,8 @@
 namespace Deflection.Symbolic;
 
-/// <summary>Replaces symbols by formulas, all at once. An instance remembers the atoms it has rebuilt, so it belongs to one thread.</summary>
+/// <summary>
+/// Replaces symbols by formulas, all at once. An instance remembers the atoms it has rebuilt, so it belongs to one thread.
+/// </summary>
 internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
 {
     // Stands for ln(0) until it is known whether its coefficient vanishes too, as in x ln(x).
@@ -62,7 +64,8 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
 
     private Formula ApplyInside(Formula integrand)
     {
-        var free = integrand.Symbols.Where(symbol => !symbol.Equals(Symbol.X) && values.ContainsKey(symbol)).ToDictionary(symbol => symbol, symbol => values[symbol]);
+        var free = integrand.Symbols.Where(symbol => !symbol.Equals(Symbol.X) && values.ContainsKey(symbol))
+            .ToDictionary(symbol => symbol, symbol => values[symbol]);
         return free.Values.Any(value => value.DependsOn(Symbol.X))
             ? throw new DeflectionException("A formula in x cannot be substituted inside a standing integral.")
             : new Substitution(free).Apply(integrand);

@@ -113,7 +113,9 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         // One long division serves for both the GCD and the quotient, since multiplying back is far cheaper.
         var (quotient, remainder) = BigInteger.DivRem(value.large.Value, divisor.small);
         var gcd = Gcd(remainder, divisor);
-        return gcd.IsOne ? (value, divisor) : remainder.IsZero ? (quotient, 1) : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
+        return gcd.IsOne ? (value, divisor)
+            : remainder.IsZero ? (quotient, 1)
+            : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
     }
 
     public static Integer Lcm(Integer a, Integer b) => a * (b / Gcd(a, b));

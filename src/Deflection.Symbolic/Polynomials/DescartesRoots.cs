@@ -11,7 +11,8 @@ internal sealed class DescartesRoots(Polynomial squareFree)
     public List<(Rational Low, Rational High)> Isolate()
     {
         var degree = coefficients.Length - 1;
-        var boundBits = 2 + Enumerable.Range(0, degree).Max(k => Math.Max(0, coefficients[k].BitLength - coefficients[^1].BitLength + degree - k) / (degree - k));
+        var boundBits = 2 + Enumerable.Range(0, degree)
+            .Max(k => Math.Max(0, coefficients[k].BitLength - coefficients[^1].BitLength + degree - k) / (degree - k));
         Integer bound = BigInteger.One << (int)boundBits;
 
         // x = bound (2t - 1) maps the unit interval onto all the roots.
@@ -54,7 +55,9 @@ internal sealed class DescartesRoots(Polynomial squareFree)
         {
             var middle = (low + high) / 2;
             var sign = SignAt(coefficients, middle);
-            (low, high, atLow, atHigh) = sign == 0 ? (middle, middle, 0, 0) : sign == afterLow ? (middle, high, sign, atHigh) : (low, middle, atLow, sign);
+            (low, high, atLow, atHigh) = sign == 0 ? (middle, middle, 0, 0)
+                : sign == afterLow ? (middle, high, sign, atHigh)
+                : (low, middle, atLow, sign);
         }
 
         return (low, high);

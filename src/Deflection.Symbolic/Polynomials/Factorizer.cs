@@ -62,7 +62,8 @@ internal static class Factorizer
     {
         var point = p.Variables.Where(variable => !variable.Equals(main))
             .Select((variable, i) => (Variable: variable, Value: (Integer)(101 + (37 * i * (i + 3))))).ToList();
-        Polynomial OnLine(Polynomial q) => point.Aggregate(q, (partial, coordinate) => partial.Evaluate(coordinate.Variable, coordinate.Value));
+        Polynomial OnLine(Polynomial q) =>
+            point.Aggregate(q, (partial, coordinate) => partial.Evaluate(coordinate.Variable, coordinate.Value));
 
         var line = p.Degree(main) > 1 ? OnLine(p) : Polynomial.One;
         if (!line.IsConstant)

@@ -38,7 +38,8 @@ internal static class HeapDivision
         return true;
     }
 
-    private static bool AppendQuotient(Integer coefficient, ReadOnlySpan<ulong> monomial, in TermList divisor, int term, ref TermList quotient) =>
+    private static bool AppendQuotient(
+        Integer coefficient, ReadOnlySpan<ulong> monomial, in TermList divisor, int term, ref TermList quotient) =>
         (divisor.Coefficient(term).IsOne || (coefficient % divisor.Coefficient(term)).IsZero)
         && Monomials.TryDivide(monomial, divisor.Monomial(term), quotient.Append(coefficient / divisor.Coefficient(term)));
 
@@ -46,7 +47,8 @@ internal static class HeapDivision
     {
         // The last terms must divide too, and no term of the quotient can come after theirs.
         var last = new TermList(divisor.Words, 1);
-        if (!AppendQuotient(dividend.Coefficient(dividend.Count - 1), dividend.Monomial(dividend.Count - 1), divisor, divisor.Count - 1, ref last))
+        if (!AppendQuotient(
+            dividend.Coefficient(dividend.Count - 1), dividend.Monomial(dividend.Count - 1), divisor, divisor.Count - 1, ref last))
         {
             return false;
         }
@@ -59,7 +61,8 @@ internal static class HeapDivision
         Span<ulong> top = new ulong[divisor.Words];
         for (var next = 0; next < dividend.Count || heap.Count > 0;)
         {
-            var fromDividend = next < dividend.Count && (heap.Count == 0 || Monomials.Compare(dividend.Monomial(next), heads.Monomial(heap.Peek())) >= 0);
+            var fromDividend = next < dividend.Count
+                && (heap.Count == 0 || Monomials.Compare(dividend.Monomial(next), heads.Monomial(heap.Peek())) >= 0);
             (fromDividend ? dividend.Monomial(next) : heads.Monomial(heap.Peek())).CopyTo(top);
             var coefficient = fromDividend ? dividend.Coefficient(next++) : 0;
             while (heap.Count > 0 && Monomials.Compare(heads.Monomial(heap.Peek()), top) == 0)
@@ -82,7 +85,8 @@ internal static class HeapDivision
             }
 
             Work.Spend(divisor.Count);
-            if (!AppendQuotient(coefficient, top, divisor, 0, ref quotient) || Monomials.Compare(quotient.Monomial(quotient.Count - 1), last.Monomial(0)) < 0)
+            if (!AppendQuotient(coefficient, top, divisor, 0, ref quotient)
+                || Monomials.Compare(quotient.Monomial(quotient.Count - 1), last.Monomial(0)) < 0)
             {
                 return false;
             }

@@ -167,7 +167,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         var same = other is not null && Count == other.Count && Variables.Length == other.Variables.Length;
         for (var term = 0; same && term < Count; term++)
         {
-            same = Coefficient(term) == other!.Coefficient(term) && Monomials.Compare(terms.Monomial(term), other.terms.Monomial(term)) == 0;
+            same = Coefficient(term) == other!.Coefficient(term)
+                && Monomials.Compare(terms.Monomial(term), other.terms.Monomial(term)) == 0;
         }
 
         for (var i = 0; same && i < Variables.Length; i++)

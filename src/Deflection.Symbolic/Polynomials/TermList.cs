@@ -63,7 +63,8 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
     /// <summary>p × a + q × b, by merging.</summary>
     public static TermList Combine(Integer p, in TermList a, Integer q, in TermList b)
     {
-        var weight = 1L + (a.Words / 8) + (a.Count > 0 && a.Coefficient(0).IsLarge ? 2 + (a.Coefficient(0).BitLength * (p.BitLength + 256) / 200_000) : 0);
+        var weight = 1L + (a.Words / 8)
+            + (a.Count > 0 && a.Coefficient(0).IsLarge ? 2 + (a.Coefficient(0).BitLength * (p.BitLength + 256) / 200_000) : 0);
         Work.Spend((a.Count + b.Count) * weight);
         var sum = new TermList(a.Words, a.Count + b.Count);
         for (int i = 0, j = 0; i < a.Count || j < b.Count;)
@@ -83,7 +84,9 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
         return sum;
     }
 
-    /// <summary>The product of terms <c>from .. to - 1</c> of <paramref name="few"/> with <paramref name="many"/>, merged by halves.</summary>
+    /// <summary>
+    /// The product of terms <c>from .. to - 1</c> of <paramref name="few"/> with <paramref name="many"/>, merged by halves.
+    /// </summary>
     public static TermList Multiply(in TermList few, int from, int to, in TermList many)
     {
         if (to - from > 1)

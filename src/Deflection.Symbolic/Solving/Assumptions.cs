@@ -46,10 +46,12 @@ internal sealed class Assumptions
     }
 
     public int? Compare(Formula a, Formula b) =>
-        a.Numerator.Equals(b.Numerator) && a.Denominator.Equals(b.Denominator) ? a.Factor == b.Factor ? 0 : a.Factor.CompareTo(b.Factor) * Sign(a.Numerator) * Sign(a.Denominator)
+        a.Numerator.Equals(b.Numerator) && a.Denominator.Equals(b.Denominator)
+            ? a.Factor == b.Factor ? 0 : a.Factor.CompareTo(b.Factor) * Sign(a.Numerator) * Sign(a.Denominator)
         : Sign(a - b);
 
-    public int? Sign(Formula formula) => formula.IsRational ? formula.Factor.Sign : formula.Factor.Sign * Sign(formula.Numerator) * Sign(formula.Denominator);
+    public int? Sign(Formula formula) =>
+        formula.IsRational ? formula.Factor.Sign : formula.Factor.Sign * Sign(formula.Numerator) * Sign(formula.Denominator);
 
     /// <summary>The sign, where it can be read off the terms one by one.</summary>
     public int? SignOfCoefficients(Polynomial p)
@@ -58,7 +60,9 @@ internal sealed class Assumptions
         {
             var signs = p.Collect(variable => variable is not Atom { IsConstant: true })
                 .Select(group => (Sign: SignOfNumber(group.Coefficient), group.Monomial)).Where(group => group.Sign != 0).ToList();
-            return signs.Count == 0 ? 0 : signs.All(group => group.Sign == signs[0].Sign && IsPositiveMonomial(group.Monomial)) ? signs[0].Sign : null;
+            return signs.Count == 0 ? 0
+                : signs.All(group => group.Sign == signs[0].Sign && IsPositiveMonomial(group.Monomial)) ? signs[0].Sign
+                : null;
         }
 
         for (var term = 1; term < p.Count; term++)
@@ -93,7 +97,11 @@ internal sealed class Assumptions
         if (!Facts.IsEmpty || p.HasAtoms)
         {
             var (primitive, sign) = (p.Primitive(), p.Leading.Sign);
-            var proved = Facts.Contains(primitive) ? sign : Facts.Contains(-primitive) ? -sign : Linear.Implies(p) ? 1 : Linear.Implies(-p) ? -1 : 0;
+            var proved = Facts.Contains(primitive) ? sign
+                : Facts.Contains(-primitive) ? -sign
+                : Linear.Implies(p) ? 1
+                : Linear.Implies(-p) ? -1
+                : 0;
             if (proved != 0)
             {
                 return proved;
@@ -120,5 +128,6 @@ internal sealed class Assumptions
     private static int SignOfNumber(Polynomial number) =>
         Formula.Of(number) is var value && value.Contains<IntegralAtom>() && Equality.IsZero(value) ? 0 : PreciseEvaluator.Sign(value);
 
-    private bool IsPositiveMonomial(Polynomial monomial) => monomial.Powers().All(power => power.Exponent % 2 == 0 || IsPositive(power.Variable));
+    private bool IsPositiveMonomial(Polynomial monomial) =>
+        monomial.Powers().All(power => power.Exponent % 2 == 0 || IsPositive(power.Variable));
 }

@@ -16,7 +16,8 @@ internal static class Cone
             return null;
         }
 
-        var usable = assumptions.Facts.Where(fact => fact is { HasAtoms: false, Count: > 1 } && fact.TotalDegree() == 1 && fact.Variables.All(assumptions.IsPositive)).ToList();
+        var usable = assumptions.Facts.Where(fact =>
+            fact is { HasAtoms: false, Count: > 1 } && fact.TotalDegree() == 1 && fact.Variables.All(assumptions.IsPositive)).ToList();
         var facts = usable.FindAll(fact => fact.Variables.Any(p.Contains));
         for (var known = 0; known < facts.Count; known++)
         {
@@ -30,10 +31,12 @@ internal static class Cone
             return null;
         }
 
-        Formula Along(int axis) => axis < 0 ? 1 : Formula.Sum(edges.Select((edge, i) => (Rational)edge[axis] * Formula.Of(Symbol.Hidden(i))));
+        Formula Along(int axis) =>
+            axis < 0 ? 1 : Formula.Sum(edges.Select((edge, i) => (Rational)edge[axis] * Formula.Of(Symbol.Hidden(i))));
 
         var unit = Along(axes.IndexOf(Polynomial.One));
-        var values = axes.Select((axis, i) => (axis, i)).Where(a => !a.axis.IsOne).ToDictionary(a => (Symbol)a.axis.Variables[0], a => Along(a.i) / unit);
+        var values = axes.Select((axis, i) => (axis, i)).Where(a => !a.axis.IsOne)
+            .ToDictionary(a => (Symbol)a.axis.Variables[0], a => Along(a.i) / unit);
         var pulled = new Substitution(values).Apply(Formula.Of(p));
         return pulled.Numerator.Scale(pulled.Factor.Sign, 1);
     }

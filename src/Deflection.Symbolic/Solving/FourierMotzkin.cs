@@ -79,7 +79,11 @@ internal sealed class FourierMotzkin
 
     private void Add(Polynomial fact)
     {
-        Row row = [.. Enumerable.Range(0, fact.Count).Select(term => (Column: ColumnOf(fact.Monomial(term)), fact.Coefficient(term))).OrderBy(entry => entry.Column)];
+        Row row =
+        [
+            .. Enumerable.Range(0, fact.Count).Select(term => (Column: ColumnOf(fact.Monomial(term)), fact.Coefficient(term)))
+                .OrderBy(entry => entry.Column)
+        ];
         rows.Add(row);
     }
 
@@ -97,7 +101,9 @@ internal sealed class FourierMotzkin
         }
 
         // Close bounds on a number such as sqrt(2) tie sqrt(2) L to L.
-        if (monomial.HasAtoms && monomial.Collect(variable => variable is Atom { IsConstant: true })[0] is ({ IsOne: false } number, var rest) && isPositive(rest))
+        if (monomial.HasAtoms
+            && monomial.Collect(variable => variable is Atom { IsConstant: true })[0] is ({ IsOne: false } number, var rest)
+            && isPositive(rest))
         {
             var value = PreciseEvaluator.ToRational(Formula.Of(number), BoundBits);
             var margin = value.Abs() / ((Rational)2).Pow(BoundBits / 2);
@@ -140,7 +146,8 @@ internal sealed class FourierMotzkin
             // An unknown that is bounded on one side only can satisfy all its rows.
             if (fewest == 0)
             {
-                current = current.FindAll(row => !Array.Exists(row, entry => (above[entry.Column] == 0 || below[entry.Column] == 0) && !keep(entry.Column)));
+                current = current.FindAll(row =>
+                    !Array.Exists(row, entry => (above[entry.Column] == 0 || below[entry.Column] == 0) && !keep(entry.Column)));
                 continue;
             }
 

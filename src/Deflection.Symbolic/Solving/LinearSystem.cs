@@ -12,13 +12,15 @@ internal static class LinearSystem
         foreach (var given in equations)
         {
             var equation = new Substitution(solved).Apply(given);
-            var pivots = unknowns.Where(equation.DependsOn).Select(unknown => (Unknown: unknown, Coefficient: Derivative.Of(equation, unknown))).ToList();
+            var pivots = unknowns.Where(equation.DependsOn)
+                .Select(unknown => (Unknown: unknown, Coefficient: Derivative.Of(equation, unknown))).ToList();
             if (pivots.Find(pivot => unknowns.Any(pivot.Coefficient.DependsOn)) is { Unknown: { } curved })
             {
                 throw new DeflectionException($"The equations are not linear in {curved.Name}.");
             }
 
-            if (pivots.Where(pivot => !Equality.IsZero(pivot.Coefficient)).OrderBy(pivot => pivot.Coefficient.Size).FirstOrDefault() is not ({ } chosen, { } by))
+            if (pivots.Where(pivot => !Equality.IsZero(pivot.Coefficient)).OrderBy(pivot => pivot.Coefficient.Size)
+                .FirstOrDefault() is not ({ } chosen, { } by))
             {
                 if (!Equality.IsZero(equation))
                 {

@@ -1,6 +1,8 @@
 namespace Deflection.Symbolic;
 
-/// <summary>Proves the sign of a polynomial that is not linear: by factors, by squaring away roots, and on the cone of the assumptions.</summary>
+/// <summary>
+/// Proves the sign of a polynomial that is not linear: by factors, by squaring away roots, and on the cone of the assumptions.
+/// </summary>
 internal static class NonlinearSign
 {
     private const int PolyaRounds = 4;
@@ -10,11 +12,13 @@ internal static class NonlinearSign
         var factors = Factorizer.Factor(p);
         if (factors is not [(_, 1)])
         {
-            return factors.Where(factor => factor.Count % 2 == 1).Aggregate((int?)p.Leading.Sign, (sign, factor) => sign is null ? null : sign * assumptions.Sign(factor.Factor));
+            return factors.Where(factor => factor.Count % 2 == 1)
+                .Aggregate((int?)p.Leading.Sign, (sign, factor) => sign is null ? null : sign * assumptions.Sign(factor.Factor));
         }
 
         // The longest key is the outermost root, which must go first.
-        if (p.Variables.OfType<RadicalAtom>().Where(root => root is { Index: 2, IsConstant: false }).MaxBy(root => root.Key.Length) is { } radical)
+        if (p.Variables.OfType<RadicalAtom>().Where(root => root is { Index: 2, IsConstant: false })
+            .MaxBy(root => root.Key.Length) is { } radical)
         {
             if (p.Coefficients(radical) is not [var free, var weight])
             {
@@ -22,13 +26,15 @@ internal static class NonlinearSign
             }
 
             var (first, second) = (assumptions.Sign(free), assumptions.Sign(weight));
-            return first is not null && first == second ? first : assumptions.Sign(Formula.Of(free * free) - (Formula.Of(weight * weight) * radical.Radicand)) switch
-            {
-                > 0 => first,
-                < 0 => second,
-                0 when first * second < 0 => 0,
-                _ => null,
-            };
+            return first is not null && first == second
+                ? first
+                : assumptions.Sign(Formula.Of(free * free) - (Formula.Of(weight * weight) * radical.Radicand)) switch
+                {
+                    > 0 => first,
+                    < 0 => second,
+                    0 when first * second < 0 => 0,
+                    _ => null,
+                };
         }
 
         if (Formula.Of(p.Primitive()).AsVariable is FunctionAtom { Function: Function.Ln } logarithm)
@@ -36,7 +42,9 @@ internal static class NonlinearSign
             return p.Leading.Sign * assumptions.Sign(logarithm.Argument - 1);
         }
 
-        return Cone.Pullback(p, assumptions) is { } weights ? OnOrthant(weights, assumptions.WithPositive(weights.Variables.OfType<Symbol>())) : null;
+        return Cone.Pullback(p, assumptions) is { } weights
+            ? OnOrthant(weights, assumptions.WithPositive(weights.Variables.OfType<Symbol>()))
+            : null;
     }
 
     /// <summary>The sign where every variable is positive and otherwise free.</summary>
@@ -61,7 +69,8 @@ internal static class NonlinearSign
             return OnOrthant(parts[0], positive) is { } sign && sign == OnOrthant(parts[1], positive) ? sign : null;
         }
 
-        var sum = p.Variables.OfType<Symbol>().Aggregate(isHomogeneous ? Polynomial.Zero : Polynomial.One, (total, symbol) => total + Polynomial.Of(symbol));
+        var sum = p.Variables.OfType<Symbol>()
+            .Aggregate(isHomogeneous ? Polynomial.Zero : Polynomial.One, (total, symbol) => total + Polynomial.Of(symbol));
         for (var round = 0; round < PolyaRounds && !sum.IsZero; round++)
         {
             if (positive.SignOfCoefficients(p *= sum) is { } sign)
@@ -79,7 +88,8 @@ internal static class NonlinearSign
         {
             // Bisection starts at zero, so no interval lies across it unless it is the only one.
             var roots = new DescartesRoots(factor);
-            if (factor.Count > 1 && roots.Isolate().Any(root => root.High.Sign > 0 && (root.Low.Sign >= 0 || factor.Coefficient(factor.Count - 1).Sign < 0)))
+            if (factor.Count > 1
+                && roots.Isolate().Any(root => root.High.Sign > 0 && (root.Low.Sign >= 0 || factor.Coefficient(factor.Count - 1).Sign < 0)))
             {
                 return null;
             }

@@ -6,7 +6,9 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal static class RootsInRadicals
 {
-    /// <summary>Every real root of a square-free polynomial in x with integer coefficients, as an isolated root where no form is found.</summary>
+    /// <summary>
+    /// Every real root of a square-free polynomial in x with integer coefficients, as an isolated root where no form is found.
+    /// </summary>
     public static IEnumerable<Formula> Between(Polynomial p, Rational? from, Rational? to)
     {
         var isolator = new DescartesRoots(p);
@@ -27,7 +29,8 @@ internal static class RootsInRadicals
 
     public static Formula Discriminant(Formula[] c) => (c[1] * c[1]) - (4 * c[0] * c[2]);
 
-    private static IEnumerable<Formula> ClosedForms(Polynomial p) => Factorizer.Factor(p).SelectMany(factor => WithoutRationalRoots(factor.Factor));
+    private static IEnumerable<Formula> ClosedForms(Polynomial p) =>
+        Factorizer.Factor(p).SelectMany(factor => WithoutRationalRoots(factor.Factor));
 
     private static IEnumerable<Formula> WithoutRationalRoots(Polynomial p)
     {
@@ -47,7 +50,8 @@ internal static class RootsInRadicals
         return offsets.Select(offset => centre + offset);
     }
 
-    private static Formula[] BothRoots(Formula square) => PreciseEvaluator.Sign(square) < 0 ? [] : [-Elementary.Sqrt(square), Elementary.Sqrt(square)];
+    private static Formula[] BothRoots(Formula square) =>
+        PreciseEvaluator.Sign(square) < 0 ? [] : [-Elementary.Sqrt(square), Elementary.Sqrt(square)];
 
     /// <summary>The roots of y⁴ + p y² + q y + r.</summary>
     private static IEnumerable<Formula> Ferrari(Formula p, Formula q, Formula r) =>
@@ -67,7 +71,8 @@ internal static class RootsInRadicals
         var roots = intervals.ConvertAll(root => isolator.Narrow(root, 1 / (16 * size * p.Leading)).Low);
         return roots
             .SelectMany((a, i) => roots.Take(i).Select(b => PowersOfX.Evaluate(
-                [(Rational)(a * b * p.Leading).Round(), -(Rational)((a + b) * p.Leading).Round(), (Rational)p.Leading], Formula.X).Numerator))
+                [(Rational)(a * b * p.Leading).Round(), -(Rational)((a + b) * p.Leading).Round(), (Rational)p.Leading],
+                Formula.X).Numerator))
             .FirstOrDefault(candidate => p.TryDivide(candidate) is not null);
     }
 }

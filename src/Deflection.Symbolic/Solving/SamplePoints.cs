@@ -10,21 +10,32 @@ internal static class SamplePoints
     /// <param name="assumptions">What must hold.</param>
     /// <param name="symbols">What needs a value.</param>
     /// <param name="decades">How many powers of ten a free symbol may lie from 1.</param>
-    public static IEnumerable<Dictionary<Symbol, Rational>> Scattered(Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, int decades = 0) =>
+    public static IEnumerable<Dictionary<Symbol, Rational>> Scattered(
+        Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, int decades = 0) =>
         Enumerable.Range(1, Attempts)
             .Select(seed => Find(assumptions, symbols, [], symbol => Size(symbol, seed, decades), symbol => Share(symbol, seed), 0))
             .OfType<Dictionary<Symbol, Rational>>();
 
     /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null.</summary>
     public static Dictionary<Symbol, Rational>? Spread(
-        Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, Dictionary<Symbol, Rational> given, Func<Symbol, Rational> preferred) =>
+        Assumptions assumptions,
+        IReadOnlyCollection<Symbol> symbols,
+        Dictionary<Symbol, Rational> given,
+        Func<Symbol, Rational> preferred) =>
         Enumerable.Range(0, Attempts)
             .Select(seed => seed == 0
                 ? Find(assumptions, symbols, given, preferred, _ => Rational.Of(2, 5), SpreadingRounds)
-                : Find(assumptions, symbols, given, symbol => preferred(symbol) * Equality.Coordinate(symbol, seed, positive: true), symbol => Share(symbol, seed), 0))
+                : Find(
+                    assumptions,
+                    symbols,
+                    given,
+                    symbol => preferred(symbol) * Equality.Coordinate(symbol, seed, positive: true),
+                    symbol => Share(symbol, seed),
+                    0))
             .FirstOrDefault(point => point is not null);
 
-    private static Rational Size(Symbol symbol, int seed, int decades) => Equality.Coordinate(symbol, seed, positive: true) is var size && decades == 0
+    private static Rational Size(Symbol symbol, int seed, int decades) => Equality.Coordinate(symbol, seed, positive: true) is var size
+        && decades == 0
         ? size
         : size * ((Rational)10).Pow((int)size.Numerator.Mod((2 * decades) + 1) - decades);
 
@@ -45,17 +56,21 @@ internal static class SamplePoints
         {
             foreach (var symbol in free)
             {
-                point[symbol] = Choose(bound.Contains(symbol) ? Bounds(assumptions, point, symbol) : default, preferred(symbol), share(symbol));
+                point[symbol] = Choose(
+                    bound.Contains(symbol) ? Bounds(assumptions, point, symbol) : default, preferred(symbol), share(symbol));
             }
 
-            foreach (var symbol in Enumerable.Repeat(free.Where(symbol => bound.Contains(symbol) && symbol.Role != SymbolRole.Span), rounds).SelectMany(round => round))
+            foreach (var symbol in Enumerable.Repeat(free.Where(symbol => bound.Contains(symbol) && symbol.Role != SymbolRole.Span), rounds)
+                .SelectMany(round => round))
             {
                 point.Remove(symbol, out var old);
                 point[symbol] = Choose(Bounds(assumptions, point, symbol), old, share(symbol) + Rational.Of(1, 20));
             }
 
             var evaluator = new PreciseEvaluator(point);
-            return assumptions.Facts.All(fact => evaluator.Evaluate(Formula.Of(fact), PreciseEvaluator.DoubleBits).Sign >= 0) ? point : null;
+            return assumptions.Facts.All(fact => evaluator.Evaluate(Formula.Of(fact), PreciseEvaluator.DoubleBits).Sign >= 0)
+                ? point
+                : null;
         }
         catch (UndefinedValueException)
         {
@@ -77,14 +92,18 @@ internal static class SamplePoints
             return high > low ? (value / step).Round() * step : low;
         }
 
-        return bounds.Low >= preferred ? bounds.Low.Value + (preferred.Abs() * share) : bounds.High <= preferred ? bounds.High.Value - (preferred.Abs() * share) : preferred;
+        return bounds.Low >= preferred ? bounds.Low.Value + (preferred.Abs() * share)
+            : bounds.High <= preferred ? bounds.High.Value - (preferred.Abs() * share)
+            : preferred;
     }
 
     private static (Rational? Low, Rational? High) Bounds(Assumptions assumptions, Dictionary<Symbol, Rational> point, Symbol symbol)
     {
         var known = new Substitution(point.ToDictionary(value => value.Key, value => (Formula)value.Value));
-        var facts = assumptions.Facts.Select(fact => known.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant).Select(assumptions.FactOf);
-        var left = new Assumptions(assumptions.Positive, [.. facts]).Linear.Project(monomial => monomial.IsOne || monomial.Equals(Polynomial.Of(symbol))) ?? [];
+        var facts = assumptions.Facts.Select(fact => known.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant)
+            .Select(assumptions.FactOf);
+        var left = new Assumptions(assumptions.Positive, [.. facts]).Linear.Project(monomial =>
+            monomial.IsOne || monomial.Equals(Polynomial.Of(symbol))) ?? [];
         var sides = left.Where(fact => !fact.IsConstant).Select(fact => fact.Coefficients(symbol))
             .ToLookup(parts => parts[1].Leading.Sign, parts => (Rational?)Rational.Of(-parts[0].Leading, parts[1].Leading));
         return (sides[1].Max(), sides[-1].Min());

@@ -65,7 +65,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
             var near = PreciseEvaluator.ToRational(root, PreciseEvaluator.DoubleBits);
             yield return Enumerable.Range(2, LargestSimpleDenominator - 1)
                 .Select(denominator => (Formula)Rational.Of((near * denominator).Round(), denominator))
-                .FirstOrDefault(simple => (simple.Factor - near).Abs() < Rational.Of(1, 1L << 36) && Equality.IsZero(Substitution.At(function, simple)))
+                .FirstOrDefault(simple =>
+                    (simple.Factor - near).Abs() < Rational.Of(1, 1L << 36) && Equality.IsZero(Substitution.At(function, simple)))
                 ?? root;
         }
     }
@@ -90,7 +91,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
             return ByApproximation(Formula.Of(local)).Select(root => new Crossing(from + ((to - from) * root), IsCertain: true));
         }
 
-        if (factor.Variables is [Symbol unit, Symbol] && PowersOfX.Shape(Substitution.At(function, Formula.Of(unit) * Formula.X).Numerator) is { Variables: [_] } scaled)
+        if (factor.Variables is [Symbol unit, Symbol]
+            && PowersOfX.Shape(Substitution.At(function, Formula.Of(unit) * Formula.X).Numerator) is { Variables: [_] } scaled)
         {
             return Inside(RootsInRadicals.Between(scaled, null, null).Select(root => Formula.Of(unit) * root), isReal: true);
         }

@@ -5,7 +5,10 @@ namespace Deflection.Symbolic;
 /// <summary>Prints text for AngouriMath's parser, renaming the symbols that it would misread.</summary>
 internal sealed class AngouriMathPrinter : PlainPrinter
 {
-    private static readonly string[] Reserved = ["e", "i", "in", "or", "and", "not", "xor", "implies", "provided", "true", "false", "True", "False"];
+    private static readonly string[] Reserved =
+    [
+        "e", "i", "in", "or", "and", "not", "xor", "implies", "provided", "true", "false", "True", "False"
+    ];
 
     private readonly Dictionary<string, string> renamed = [];
 

@@ -10,6 +10,8 @@ internal static class BracketLayout
     public static Node Term(BracketTerm term, Func<Formula, Node> layout)
     {
         var x = new Name("x");
-        return Multiply(layout(term.Coefficient), term.At.IsZero ? Raise(x, term.Power) : new Bracket(new Sum([x, Negate(layout(term.At))]), term.Power));
+        return Multiply(
+            layout(term.Coefficient),
+            term.At.IsZero ? Raise(x, term.Power) : new Bracket(new Sum([x, Negate(layout(term.At))]), term.Power));
     }
 }

@@ -20,12 +20,16 @@ internal static class DecimalLayout
         if (!shape.DependsOn(Symbol.X) && IsShort(shape.Numerator) && IsShort(shape.Denominator))
         {
             var layout = (Layout.Default with { OneFraction = true }).Of(shape);
-            return layout is Fraction fraction ? Divide(Multiply(Number(number, digits), fraction.Top), fraction.Bottom) : Multiply(Number(number, digits), layout);
+            return layout is Fraction fraction
+                ? Divide(Multiply(Number(number, digits), fraction.Top), fraction.Bottom)
+                : Multiply(Number(number, digits), layout);
         }
 
         var scale = Formula.Of(bottom[0].Coefficient);
         Node Side(List<(Polynomial Monomial, Polynomial Coefficient)> groups, Formula factor) =>
-            Add(groups.Select(group => Layout.Default.Term(Number(Formula.Of(group.Coefficient) * factor / scale, digits), group.Monomial)));
+            Add(
+                groups.Select(group => Layout.Default.Term(
+                    Number(Formula.Of(group.Coefficient) * factor / scale, digits), group.Monomial)));
 
         return Divide(Side(top, formula.Factor), Side(bottom, 1));
     }
@@ -53,8 +57,10 @@ internal static class DecimalLayout
         return value.Sign < 0 ? new Negative(new Number(text.Digits, text.Exponent)) : new Number(text.Digits, text.Exponent);
     }
 
-    private static List<(Polynomial Monomial, Polynomial Coefficient)> Groups(Polynomial p) => p.Collect(variable => variable is not Atom { IsConstant: true });
+    private static List<(Polynomial Monomial, Polynomial Coefficient)> Groups(Polynomial p) =>
+        p.Collect(variable => variable is not Atom { IsConstant: true });
 
     private static bool IsShort(Polynomial p) =>
-        !p.Variables.Any(variable => variable is Atom { IsConstant: true }) && Enumerable.Range(0, p.Count).All(term => p.Coefficient(term).BitLength <= LongestKeptInteger);
+        !p.Variables.Any(variable => variable is Atom { IsConstant: true })
+            && Enumerable.Range(0, p.Count).All(term => p.Coefficient(term).BitLength <= LongestKeptInteger);
 }

@@ -11,7 +11,8 @@ internal static class DisplayFactors
     public static FactorList Of(Polynomial p)
     {
         p = JoinLogarithms(p);
-        var factors = (p.Count is > 1 and <= MostTermsToFactor ? Work.Attempt(FactoringSteps, () => Factorizer.Factor(p)) : null) ?? Unfactored(p);
+        var factors = (p.Count is > 1 and <= MostTermsToFactor ? Work.Attempt(FactoringSteps, () => Factorizer.Factor(p)) : null)
+            ?? Unfactored(p);
         while (MergeOnePair(factors))
         {
         }
@@ -35,7 +36,8 @@ internal static class DisplayFactors
             }
         }
 
-        if (number.Sign < 0 && top.FindIndex(factor => factor.Count % 2 == 1 && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
+        if (number.Sign < 0 && top.FindIndex(factor =>
+            factor.Count % 2 == 1 && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
         {
             (top[index], number) = ((-top[index].Factor, top[index].Count), -number);
         }
@@ -46,9 +48,11 @@ internal static class DisplayFactors
     /// <summary>Takes sqrt(3) sqrt(b)/3 out of the factors and returns b/3, to be printed as one root.</summary>
     public static Formula? FoldIntoRoot(ref Rational number, FactorList top)
     {
-        var roots = top.Select(factor => factor.Factor is { Count: 1, Variables: [RadicalAtom { Index: 2 } root] } ? root : null).OfType<RadicalAtom>().ToList();
+        var roots = top.Select(factor => factor.Factor is { Count: 1, Variables: [RadicalAtom { Index: 2 } root] } ? root : null)
+            .OfType<RadicalAtom>().ToList();
         var whole = roots.Where(root => root.Radicand.IsRational).Aggregate((Rational)1, (product, root) => product * root.Radicand.Factor);
-        if (whole.IsOne || roots.FindAll(root => !root.Radicand.IsRational) is not [var inner] || top.Exists(factor => Formula.Of(factor.Factor).Equals(inner.Radicand)))
+        if (whole.IsOne || roots.FindAll(root => !root.Radicand.IsRational) is not [var inner]
+            || top.Exists(factor => Formula.Of(factor.Factor).Equals(inner.Radicand)))
         {
             return null;
         }
@@ -65,7 +69,8 @@ internal static class DisplayFactors
         && Enumerable.Range(1, sum.Count - 1).Count(term => sum.Coefficient(term).Sign < 0) is > 0 and var negatives
         && ((isAlone && !sum.Contains(Symbol.X)) || negatives == sum.Count - 1)
         && ((isAlone && sum.Count > 2)
-            || !sum.Monomial(0).Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span)))
+            || !sum.Monomial(0).Variables.Any(variable =>
+                variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span)))
         && (!sum.Contains(Symbol.X) || sum.Monomial(0).Contains(Symbol.X));
 
     public static FactorList Unfactored(Polynomial p)
@@ -78,7 +83,8 @@ internal static class DisplayFactors
     private static bool MergeOnePair(FactorList factors)
     {
         static int Cost(Polynomial p) => Enumerable.Range(0, p.Count).Sum(term =>
-            p.Monomial(term).Powers().Sum(power => power.Exponent > 1 ? 2 : 1) + (p.Coefficient(term).Abs().IsOne && p.TermDegree(term) > 0 ? 0 : 1));
+            p.Monomial(term).Powers().Sum(power => power.Exponent > 1 ? 2 : 1)
+                + (p.Coefficient(term).Abs().IsOne && p.TermDegree(term) > 0 ? 0 : 1));
 
         for (var i = 0; i < factors.Count; i++)
         {
@@ -86,7 +92,8 @@ internal static class DisplayFactors
             {
                 var ((a, count), (b, other)) = (factors[i], factors[j]);
                 if (count == other && a.Count is > 1 and < 8 && b.Count is > 1 and < 8 && !a.HasAtoms && !b.HasAtoms
-                    && a * b is var product && Cost(product) <= Cost(a) + Cost(b) && (product.Count == 2 || a.TotalDegree() + b.TotalDegree() > 2))
+                    && a * b is var product && Cost(product) <= Cost(a) + Cost(b)
+                    && (product.Count == 2 || a.TotalDegree() + b.TotalDegree() > 2))
                 {
                     factors[j] = (product, count);
                     factors.RemoveAt(i);
@@ -101,12 +108,16 @@ internal static class DisplayFactors
     /// <summary>ln(3) - ln(2) prints as ln(3/2).</summary>
     private static Polynomial JoinLogarithms(Polynomial p)
     {
-        var logarithms = p.Variables.OfType<FunctionAtom>().Where(call => call is { Function: Function.Ln, Argument.IsRational: true }).ToList();
-        if (logarithms is [var a, var b] && p.Coefficients(a) is [var rest, var ofA] && rest.Coefficients(b) is [var free, var ofB] && !ofA.Contains(b)
+        var logarithms = p.Variables.OfType<FunctionAtom>()
+            .Where(call => call is { Function: Function.Ln, Argument.IsRational: true }).ToList();
+        if (logarithms is [var a, var b] && p.Coefficients(a) is [var rest, var ofA] && rest.Coefficients(b) is [var free, var ofB]
+            && !ofA.Contains(b)
             && (ofA.Equals(ofB) || ofA.Equals(-ofB)))
         {
             var argument = ofA.Equals(ofB) ? a.Argument * b.Argument : a.Argument / b.Argument;
-            var joined = argument.Factor > 1 ? ofA * Polynomial.Of(new FunctionAtom(Function.Ln, argument)) : -ofA * Polynomial.Of(new FunctionAtom(Function.Ln, 1 / argument));
+            var joined = argument.Factor > 1
+                ? ofA * Polynomial.Of(new FunctionAtom(Function.Ln, argument))
+                : -ofA * Polynomial.Of(new FunctionAtom(Function.Ln, 1 / argument));
             return (free + joined).Leading.Sign > 0 ? free + joined : p;
         }
 

@@ -77,10 +77,13 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         }
         else if (Superscripts.Contains(Current, StringComparison.Ordinal))
         {
-            var exponent = string.Concat(Take(Superscripts.Contains).Select(c => "0123456789-"[Superscripts.IndexOf(c, StringComparison.Ordinal)]));
+            var exponent = string.Concat(
+                Take(Superscripts.Contains).Select(c => "0123456789-"[Superscripts.IndexOf(c, StringComparison.Ordinal)]));
             var digits = exponent[0] == '-' ? exponent[1..] : exponent;
             Add(TokenKind.Operator, "^");
-            Add(TokenKind.Number, digits.Length > 0 && digits.All(char.IsAsciiDigit) ? exponent : throw Error("the raised exponent is not a number."));
+            Add(
+                TokenKind.Number,
+                digits.Length > 0 && digits.All(char.IsAsciiDigit) ? exponent : throw Error("the raised exponent is not a number."));
         }
         else if (Skip("\\"))
         {
@@ -117,7 +120,8 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
             ')' or ']' or '}' => (TokenKind.Close, sign.ToString()),
             '√' => (TokenKind.Function, "√"),
             'π' => (TokenKind.Name, "pi"),
-            _ when char.IsControl(sign) || char.IsSurrogate(sign) => throw Error($"the character U+{(int)sign:X4} cannot stand in a formula."),
+            _ when char.IsControl(sign) || char.IsSurrogate(sign) =>
+                throw Error($"the character U+{(int)sign:X4} cannot stand in a formula."),
             _ => throw Error($"'{sign}' cannot stand in a formula."),
         };
         Add(kind, spelling);
@@ -154,7 +158,8 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
     {
         var name = new StringBuilder(stem);
         var braced = "";
-        while (braced.Length == 0 && (Current == '_' || Subscripts.Contains(Current, StringComparison.Ordinal) || text.AsSpan(position).StartsWith("{}_{")))
+        while (braced.Length == 0
+            && (Current == '_' || Subscripts.Contains(Current, StringComparison.Ordinal) || text.AsSpan(position).StartsWith("{}_{")))
         {
             var joint = Skip("{}") ? "" : "_";
             if (!Skip("_"))
@@ -202,7 +207,10 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
                     continue;
                 }
 
-                letters.Append(command == "_" || GreekLetters.LetterOf(command) is not null ? command : throw Error($"\\{command} cannot stand in a name."));
+                letters.Append(
+                    command == "_" || GreekLetters.LetterOf(command) is not null
+                        ? command
+                        : throw Error($"\\{command} cannot stand in a name."));
             }
             else if (IsLetter(Current) || char.IsAsciiDigit(Current))
             {
@@ -243,11 +251,15 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
                 Add(TokenKind.Function, command == "sqrt" ? "√" : command);
                 break;
             case "mathrm" or "mathit" or "text" or "operatorname":
-                ReadName(ReadLetters() is var name && char.IsAsciiLetter(name[0]) ? name : throw Error("a name starts with a letter."), isWhole: true);
+                ReadName(
+                    ReadLetters() is var name && char.IsAsciiLetter(name[0]) ? name : throw Error("a name starts with a letter."),
+                    isWhole: true);
                 break;
             default:
                 var greek = command.StartsWith("var", StringComparison.Ordinal) ? command[3..] : command;
-                ReadName(GreekLetters.LetterOf(greek) is not null ? greek : throw Error($"the LaTeX command \\{command} is not known."), isWhole: true);
+                ReadName(
+                    GreekLetters.LetterOf(greek) is not null ? greek : throw Error($"the LaTeX command \\{command} is not known."),
+                    isWhole: true);
                 break;
         }
     }

@@ -21,7 +21,10 @@ internal sealed class FormulaParser
 {
     private const int LargestDegree = 2 * Limits.Exponent;
 
-    private static readonly string[] UnitWords = ["m", "mm", "cm", "km", "ft", "in", "kN", "MN", "kNm", "Nm", "kip", "kips", "lb", "lbf", "Pa", "kPa", "MPa", "GPa", "psi", "ksi"];
+    private static readonly string[] UnitWords =
+    [
+        "m", "mm", "cm", "km", "ft", "in", "kN", "MN", "kNm", "Nm", "kip", "kips", "lb", "lbf", "Pa", "kPa", "MPa", "GPa", "psi", "ksi"
+    ];
 
     private readonly string text;
     private readonly bool isClaim;
@@ -34,14 +37,18 @@ internal sealed class FormulaParser
         Limits.Check(text.Length, Limits.FormulaLength, "length of a formula");
         (this.text, isClaim) = (text, knownNames is not null);
         tokens = new FormulaLexer(text, knownNames).Read();
-        Limits.Check(tokens.Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).Distinct().Count(), Limits.Symbols, "number of symbols");
+        Limits.Check(
+            tokens.Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).Distinct().Count(),
+            Limits.Symbols,
+            "number of symbols");
     }
 
     private DivisorReach Reach { get; init; }
 
     private Token Next => tokens[index];
 
-    private bool StartsFactor => Next.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Open or TokenKind.Fraction or TokenKind.Integral;
+    private bool StartsFactor =>
+        Next.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Open or TokenKind.Fraction or TokenKind.Integral;
 
     public static Formula Parse(string text, IReadOnlyCollection<string>? knownNames = null, DivisorReach reach = DivisorReach.AllFactors)
     {
@@ -54,13 +61,16 @@ internal sealed class FormulaParser
         }
         catch (UndefinedValueException error)
         {
-            throw new FormulaException(text, parser.tokens[Math.Max(0, parser.index - 1)].Position, char.ToLowerInvariant(error.Message[0]) + error.Message[1..]);
+            throw new FormulaException(
+                text, parser.tokens[Math.Max(0, parser.index - 1)].Position, char.ToLowerInvariant(error.Message[0]) + error.Message[1..]);
         }
     }
 
     /// <summary>Reads a text that must be one name, in any of its spellings.</summary>
     public static Symbol ParseName(string text) =>
-        new FormulaLexer(text, null).Read() is [{ Kind: TokenKind.Name, Text: not "pi" } name, _] ? new(name.Text) : throw new FormulaException(text, 0, "this is not the name of a symbol.");
+        new FormulaLexer(text, null).Read() is [{ Kind: TokenKind.Name, Text: not "pi" } name, _]
+            ? new(name.Text)
+            : throw new FormulaException(text, 0, "this is not the name of a symbol.");
 
     private static Formula Checked(Formula formula)
     {
@@ -107,14 +117,16 @@ internal sealed class FormulaParser
             if (Accept("/"))
             {
                 var (isNumber, isGroup) = (Next.Kind == TokenKind.Number, Next.Kind == TokenKind.Open);
-                var isCoefficient = isNumber && index - first <= 3 && tokens[index - 2].Kind == TokenKind.Number && tokens[first].Kind is TokenKind.Number or TokenKind.Operator;
+                var isCoefficient = isNumber && index - first <= 3 && tokens[index - 2].Kind == TokenKind.Number
+                    && tokens[first].Kind is TokenKind.Number or TokenKind.Operator;
                 product /= Signed();
                 if (StartsFactor && !isClaim)
                 {
                     throw Error("it is not clear what is divided by. Write a/(b*c) or a/b*c.");
                 }
 
-                while (StartsFactor && !((isNumber || isGroup) && Reach == DivisorReach.NumberOrGroup) && !(Next.FollowsSpace && (isCoefficient || Reach == DivisorReach.UpToSpace)))
+                while (StartsFactor && !((isNumber || isGroup) && Reach == DivisorReach.NumberOrGroup)
+                    && !(Next.FollowsSpace && (isCoefficient || Reach == DivisorReach.UpToSpace)))
                 {
                     (product, isCoefficient) = (Checked(product / Juxtaposed()), false);
                 }
@@ -150,14 +162,20 @@ internal sealed class FormulaParser
             throw Error("a mixed number could be a sum or a product. Write it with + or *.");
         }
 
-        if (!isClaim && followsNumber && Next is { Kind: TokenKind.Name, FollowsSpace: true } && UnitWords.Contains(Next.Text) && !text.Contains('\\', StringComparison.Ordinal))
+        if (!isClaim && followsNumber && Next is { Kind: TokenKind.Name, FollowsSpace: true } && UnitWords.Contains(Next.Text)
+            && !text.Contains('\\', StringComparison.Ordinal))
         {
-            throw Error($"'{Next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone, or as the value of a symbol; for a symbol {Next.Text}, write {previous.Text}*{Next.Text}.");
+            throw Error(
+                $"'{Next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone, or as the value of a symbol; "
+                + $"for a symbol {Next.Text}, write {previous.Text}*{Next.Text}.");
         }
 
         if (previous.Kind == TokenKind.Name && Next.Kind == TokenKind.Open && LooksLikeFunction(previous))
         {
-            throw new FormulaException(text, previous.Position, $"'{previous.Text}' is not a known function. They are sqrt, ln, exp, sin and cos; for a product, write {previous.Text}*(...).");
+            throw new FormulaException(
+                text,
+                previous.Position,
+                $"'{previous.Text}' is not a known function. They are sqrt, ln, exp, sin and cos; for a product, write {previous.Text}*(...).");
         }
 
         return Power();
@@ -165,7 +183,8 @@ internal sealed class FormulaParser
 
     private bool LooksLikeFunction(Token name) =>
         name.Text is "tan" or "log" or "abs" or "sinh" or "cosh" or "tanh" or "min" or "max" or "Sqrt" or "Sin" or "Cos" or "Exp"
-        || (!isClaim && !Next.FollowsSpace && Next.Text != "{" && (IsWord(name.Text) || (tokens[index + 1].Text == "x" && tokens[index + 2].Kind == TokenKind.Close)));
+        || (!isClaim && !Next.FollowsSpace && Next.Text != "{"
+            && (IsWord(name.Text) || (tokens[index + 1].Text == "x" && tokens[index + 2].Kind == TokenKind.Close)));
 
     private static bool IsWord(string name) => Symbol.Stem(name) is { Length: > 1 } stem && GreekLetters.LetterOf(stem) is null;
 
@@ -193,7 +212,10 @@ internal sealed class FormulaParser
     {
         if (!StartsFactor)
         {
-            throw Error(Next.Kind == TokenKind.End ? "the formula ends where a number or a name is expected." : $"a number or a name is expected, not '{Next.Text}'.");
+            throw Error(
+                Next.Kind == TokenKind.End
+                    ? "the formula ends where a number or a name is expected."
+                    : $"a number or a name is expected, not '{Next.Text}'.");
         }
 
         var token = tokens[index++];
@@ -211,7 +233,9 @@ internal sealed class FormulaParser
     private Formula Closed(Token open, Formula inner)
     {
         var close = ")]}"["([{".IndexOf(open.Text[0], StringComparison.Ordinal)].ToString();
-        return Accept(close, TokenKind.Close) ? inner : throw Error($"'{close}' is missing for the '{open.Text}' at character {open.Position + 1}.");
+        return Accept(close, TokenKind.Close)
+            ? inner
+            : throw Error($"'{close}' is missing for the '{open.Text}' at character {open.Position + 1}.");
     }
 
     /// <summary>A group, or as in \frac12 a single character.</summary>
@@ -253,7 +277,9 @@ internal sealed class FormulaParser
             return PlainIntegral(tokens[index++]);
         }
 
-        return function.Text == "sqrt" ? Elementary.Sqrt(Nested()) : Elementary.Apply(Enum.Parse<Function>(function.Text, ignoreCase: true), Nested());
+        return function.Text == "sqrt"
+            ? Elementary.Sqrt(Nested())
+            : Elementary.Apply(Enum.Parse<Function>(function.Text, ignoreCase: true), Nested());
     }
 
     private Formula PlainIntegral(Token open)
@@ -273,7 +299,9 @@ internal sealed class FormulaParser
         var from = Nested();
         Expect("^");
         var (to, integrand) = (Nested(), Sum());
-        return Accept("d", TokenKind.Differential) ? Elementary.Integral(Bind(integrand), from, to) : throw Error(@"an integral ends in \mathrm{d} and its variable.");
+        return Accept("d", TokenKind.Differential)
+            ? Elementary.Integral(Bind(integrand), from, to)
+            : throw Error(@"an integral ends in \mathrm{d} and its variable.");
     }
 
     private Formula Bind(Formula integrand)

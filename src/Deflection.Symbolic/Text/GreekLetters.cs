@@ -11,14 +11,49 @@ internal static class GreekLetters
 
     private static readonly string[] Names =
     [
-        "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau",
-        "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega", "ell",
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "epsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "iota",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "xi",
+        "pi",
+        "rho",
+        "sigma",
+        "tau",
+        "upsilon",
+        "phi",
+        "chi",
+        "psi",
+        "omega",
+        "Gamma",
+        "Delta",
+        "Theta",
+        "Lambda",
+        "Xi",
+        "Pi",
+        "Sigma",
+        "Upsilon",
+        "Phi",
+        "Psi",
+        "Omega",
+        "ell",
     ];
 
     public static string? NameOf(char letter)
     {
         var variant = Variants.IndexOf(letter, StringComparison.Ordinal);
-        return Letters.IndexOf(variant < 0 ? letter : Standard[variant], StringComparison.Ordinal) is >= 0 and var index ? Names[index] : null;
+        return Letters.IndexOf(variant < 0 ? letter : Standard[variant], StringComparison.Ordinal) is >= 0 and var index
+            ? Names[index]
+            : null;
     }
 
     public static char? LetterOf(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? Letters[index] : null;

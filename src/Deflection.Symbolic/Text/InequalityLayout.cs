@@ -10,7 +10,8 @@ internal static class InequalityLayout
         var lower = upper - Formula.Of(fact);
 
         // The side that is a plain position, rather than the span, keeps the coefficient 1.
-        var subject = new[] { lower, upper }.Where(side => side is { IsConstant: false, Numerator.Count: 1 }).MaxBy(side => side.Numerator.Variables[^1]);
+        var subject = new[] { lower, upper }.Where(side => side is { IsConstant: false, Numerator.Count: 1 })
+            .MaxBy(side => side.Numerator.Variables[^1]);
         var scale = (subject ?? (lower.IsConstant ? upper : lower)).Factor;
         return scale.IsZero ? (lower, upper) : (lower / scale, upper / scale);
     }
@@ -18,11 +19,15 @@ internal static class InequalityLayout
     public static string Text(Polynomial fact)
     {
         var (lower, upper) = Sides(fact);
-        var isSubject = upper.AsVariable is Symbol subject && (lower.AsVariable is not Symbol other || (other.Role == SymbolRole.Span && subject.Role != SymbolRole.Span));
-        return isSubject ? $"{PlainPrinter.Print(upper)} > {PlainPrinter.Print(lower)}" : $"{PlainPrinter.Print(lower)} < {PlainPrinter.Print(upper)}";
+        var isSubject = upper.AsVariable is Symbol subject
+            && (lower.AsVariable is not Symbol other || (other.Role == SymbolRole.Span && subject.Role != SymbolRole.Span));
+        return isSubject
+            ? $"{PlainPrinter.Print(upper)} > {PlainPrinter.Print(lower)}"
+            : $"{PlainPrinter.Print(lower)} < {PlainPrinter.Print(upper)}";
     }
 
-    public static List<string> Texts(Assumptions assumptions) => Chains(assumptions).ConvertAll(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)));
+    public static List<string> Texts(Assumptions assumptions) =>
+        Chains(assumptions).ConvertAll(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)));
 
     /// <summary>The facts that do not follow from the others, joined into ascending chains.</summary>
     public static List<List<Formula>> Chains(Assumptions assumptions)
@@ -44,7 +49,10 @@ internal static class InequalityLayout
                 links.RemoveAt(next);
             }
 
-            chains.Add(chain[0].AsVariable is Symbol { Role: not SymbolRole.Span } first && assumptions.Positive.Contains(first) ? [0, .. chain] : chain);
+            chains.Add(
+                chain[0].AsVariable is Symbol { Role: not SymbolRole.Span } first && assumptions.Positive.Contains(first)
+                    ? [0, .. chain]
+                    : chain);
         }
 
         return chains;

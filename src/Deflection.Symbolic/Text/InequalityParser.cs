@@ -1,6 +1,9 @@
 namespace Deflection.Symbolic;
 
-/// <summary>Reads chains such as <c>a_1 &lt; a_2 &lt;= L/2</c>. Equality is allowed as a limit either way, so &lt;= means the same as &lt;.</summary>
+/// <summary>
+/// Reads chains such as <c>a_1 &lt; a_2 &lt;= L/2</c>. Equality is allowed as a limit either way, so &lt;= means the same as
+/// &lt;.
+/// </summary>
 internal static class InequalityParser
 {
     /// <summary>The differences that the text says are positive.</summary>
@@ -13,7 +16,8 @@ internal static class InequalityParser
             var end = length < 0 ? text.Length : from + length;
             if (length >= 0 && text[end] == '=')
             {
-                throw new FormulaException(text, end, "an assumption is an inequality. To make two things equal, write one in place of the other.");
+                throw new FormulaException(
+                    text, end, "an assumption is an inequality. To make two things equal, write one in place of the other.");
             }
 
             sides.Add(FormulaParser.Parse(text[from..end].Trim()));

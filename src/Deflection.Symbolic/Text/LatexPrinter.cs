@@ -12,9 +12,11 @@ internal static class LatexPrinter
         Negative n => "-" + Wrap(n.Operand, n.Operand is Sum or Negative),
         Sum s => string.Concat(s.Terms.Select((term, i) =>
             i == 0 ? Print(term) : term is Negative n ? " - " + Wrap(n.Operand, n.Operand is Sum or Negative) : " + " + Print(term))),
-        Product p => string.Concat(p.Factors.Select((factor, i) => (i == 0 ? "" : Between(p.Factors[i - 1], factor)) + Wrap(factor, factor is Sum or Negative))),
+        Product p => string.Concat(
+            p.Factors.Select((factor, i) => (i == 0 ? "" : Between(p.Factors[i - 1], factor)) + Wrap(factor, factor is Sum or Negative))),
         Fraction f => $@"\frac{{{Print(f.Top)}}}{{{Print(f.Bottom)}}}",
-        Power p => $"{Wrap(p.Base, NeedsParenthesesAsBase(p.Base))}^{{{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"{a.Digits}/{b.Digits}" : Print(p.Exponent))}}}",
+        Power p => $"{Wrap(p.Base, NeedsParenthesesAsBase(p.Base))}^{{"
+            + $"{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"{a.Digits}/{b.Digits}" : Print(p.Exponent))}}}",
         Root r => $@"\sqrt{{{Print(r.Radicand)}}}",
         Call c => (FormulaLexer.Functions.Contains(c.Function) ? '\\' + c.Function : Print(c.Function)) + Wrap(c.Argument, true),
         Integral i => $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
@@ -28,7 +30,8 @@ internal static class LatexPrinter
     public static bool NeedsDot(Node before, Node after) =>
         after is Number or Power { Base: Number { Exponent: null } } || (before is Number && after is Fraction);
 
-    public static bool IsTall(Node node) => node is Fraction or Integral || (node is Power power ? IsTall(power.Base) : node.Children.Any(IsTall));
+    public static bool IsTall(Node node) =>
+        node is Fraction or Integral || (node is Power power ? IsTall(power.Base) : node.Children.Any(IsTall));
 
     public static string Print(string name)
     {
@@ -36,12 +39,16 @@ internal static class LatexPrinter
         var stem = Letters(parts.Stem, "mathit");
 
         // The empty group keeps w0 apart from w_0 when it is read back; both look the same.
-        return (parts.Subscript.Length == 0 ? stem : $"{stem}{(parts.HasUnderscore ? "" : "{}")}_{{{Letters(parts.Subscript, "mathrm")}}}") + parts.Primes;
+        return (parts.Subscript.Length == 0 ? stem : $"{stem}{(parts.HasUnderscore ? "" : "{}")}_{{{Letters(parts.Subscript, "mathrm")}}}")
+            + parts.Primes;
     }
 
     // A thin space sets a curve off from EI, and keeps "2 m" from being read back as a length.
     private static string Between(Node before, Node after) => NeedsDot(before, after) ? @" \cdot "
-        : (after is Call call && !FormulaLexer.Functions.Contains(call.Function)) || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } }) ? @"\," : " ";
+        : (after is Call call && !FormulaLexer.Functions.Contains(call.Function))
+            || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } })
+            ? @"\,"
+        : " ";
 
     private static string Letters(string part, string font) =>
         GreekLetters.LetterOf(part) is not null ? '\\' + part

@@ -27,7 +27,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             return DecimalLayout.Of(formula, RootDigits);
         }
 
-        return formula.Size <= 2 ? Quotient(formula, depth: 0) : Work.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
+        return formula.Size <= 2
+            ? Quotient(formula, depth: 0)
+            : Work.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
     }
 
     private Node Shortest(Formula formula)
@@ -45,7 +47,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var byLoad = formula.Numerator.Collect(IsLoad).ConvertAll(group => group.Monomial * group.Coefficient);
         var byStiffness = Split(byLoad, variable => variable is Symbol { Role: <= SymbolRole.Spring });
         var groupCount = 1;
-        foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[byLoad, byStiffness, Split(byStiffness, variable => variable is RadicalAtom { IsConstant: false })])
+        foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[
+            byLoad, byStiffness, Split(byStiffness, variable => variable is RadicalAtom { IsConstant: false })])
         {
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
@@ -59,7 +62,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     /// <summary>coefficient × monomial, with the factors in printing order.</summary>
     public Node Term(Node coefficient, Polynomial monomial) =>
-        Multiply(Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], UngroupedDepth).Prepend(coefficient));
+        Multiply(
+            Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], UngroupedDepth)
+                .Prepend(coefficient));
 
     /// <summary>A sum that starts with a plus where it can: L - a, never -a + L.</summary>
     public static Node PositiveFirst(IEnumerable<Node> terms)
@@ -77,7 +82,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     private static bool IsLoad(Variable variable) => variable is Symbol { IsLoadLike: true };
 
     // Numbers such as pi lead; functions of symbols trail; sums stand between.
-    private static int Rank(Polynomial factor) => factor.Count > 1 ? (factor.Variables.All(variable => variable is Atom { IsConstant: true }) ? 1 : 3)
+    private static int Rank(Polynomial factor) => factor.Count > 1
+        ? (factor.Variables.All(variable => variable is Atom { IsConstant: true }) ? 1 : 3)
         : factor.Variables[0] switch
         {
             PiAtom or RadicalAtom { Radicand.IsRational: true } => 0,
@@ -95,12 +101,15 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             top.Add((Polynomial.Of(new RadicalAtom(radicand, 2)), 1));
         }
 
-        return Divide(Multiply(Factors(top, depth).Prepend(Node.Of(number.Numerator))), Multiply(Factors(bottom, depth).Prepend(Node.Of(number.Denominator))));
+        return Divide(
+            Multiply(Factors(top, depth).Prepend(Node.Of(number.Numerator))),
+            Multiply(Factors(bottom, depth).Prepend(Node.Of(number.Denominator))));
     }
 
     private IEnumerable<Node> Factors(List<(Polynomial Factor, int Count)> factors, int depth)
     {
-        var roots = factors.Select(factor => factor.Factor).Where(factor => factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] }).ToList();
+        var roots = factors.Select(factor => factor.Factor)
+            .Where(factor => factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] }).ToList();
         if (roots.Count > 1)
         {
             var product = roots.Aggregate(Formula.One, (all, root) => all * ((RadicalAtom)root.Variables[0]).Radicand);
@@ -111,7 +120,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var radicals = factors.Select(factor => Formula.Of(factor.Factor).AsVariable).OfType<RadicalAtom>().ToList();
         int Beside(RadicalAtom radical) => factors.Find(factor => Formula.Of(factor.Factor).Equals(radical.Radicand)).Count;
 
-        return factors.Where(factor => radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
+        return factors.Where(factor =>
+            radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
             .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count).ThenBy(factor => factor.Factor.Variables[0])
             .ThenBy(factor => factor.Factor.Leading.Abs()).ThenBy(factor => factor.Factor.Coefficient(factor.Factor.Count - 1).Abs())
             .Select(factor => factor.Factor switch
@@ -138,7 +148,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         // Collecting must win clearly, since a plain sum is easier to check.
         var wanted = best.Cost * 4 / 5;
         Func<Variable, bool>[] byKind = [IsLoad, variable => variable.IsAtom];
-        var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 && p.Variables.Count(IsLoad) < 2 ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals) : [];
+        var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 && p.Variables.Count(IsLoad) < 2
+            ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals)
+            : [];
         foreach (var groups in byKind.Concat(byOne).Select(p.Collect).Where(groups => groups.Count > 1 && groups.Count < p.Count))
         {
             var collected = PositiveFirst(groups.Select(group => Quotient(Formula.Of(group.Monomial * group.Coefficient), depth + 1)));
@@ -161,6 +173,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     {
         var bound = BoundNames.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => FormattableString.Invariant($"t_{n}")))
             .First(name => name != Coordinate && integral.Symbols.All(symbol => symbol.Name != name));
-        return new((this with { Coordinate = bound, OneFraction = true }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
+        return new(
+            (this with { Coordinate = bound, OneFraction = true }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
     }
 }

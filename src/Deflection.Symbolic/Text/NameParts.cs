@@ -18,5 +18,6 @@ internal readonly record struct NameParts(string Stem, string Subscript, bool Ha
 
     /// <summary>A stem or subscript in Unicode letters: <c>alpha</c> is α, and <c>DeltaT</c> is ΔT.</summary>
     public static string Letters(string part) =>
-        GreekLetters.LetterOf(part)?.ToString() ?? (part.Length == 6 && part.StartsWith("Delta", StringComparison.Ordinal) ? "Δ" + part[5] : part);
+        GreekLetters.LetterOf(part)?.ToString()
+            ?? (part.Length == 6 && part.StartsWith("Delta", StringComparison.Ordinal) ? "Δ" + part[5] : part);
 }

@@ -15,7 +15,8 @@ internal static class NameSplitter
 
         var readings = Readings(word, [.. names, "pi", .. FormulaLexer.Functions]);
         return readings.Count < 2 ? readings.FirstOrDefault()
-            : throw error($"'{word}' can mean {string.Join(" or ", readings.Select(reading => string.Join('*', reading)))}. Write the one you mean.");
+            : throw error(
+                $"'{word}' can mean {string.Join(" or ", readings.Select(reading => string.Join('*', reading)))}. Write the one you mean.");
     }
 
     /// <summary>Up to two ways to spell a word with the names, each of which may gain or lose its underscore.</summary>
@@ -26,7 +27,9 @@ internal static class NameSplitter
             return [];
         }
 
-        var spellings = names.Distinct().SelectMany(name => Spellings(name).Where(spelling => spelling == name || !names.Contains(spelling)).Select(spelling => (spelling, name))).ToList();
+        var spellings = names.Distinct()
+            .SelectMany(name => Spellings(name).Where(spelling => spelling == name || !names.Contains(spelling))
+                .Select(spelling => (spelling, name))).ToList();
         var tails = new List<List<string>>[word.Length + 1];
         tails[word.Length] = [[]];
         for (var from = word.Length - 1; from >= 0; from--)

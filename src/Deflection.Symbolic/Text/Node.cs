@@ -59,7 +59,9 @@ internal abstract record Node
     }
 
     public static Node Divide(Node top, Node bottom) =>
-        bottom == One || top == Zero ? top : top is Negative negative ? new Negative(new Fraction(negative.Operand, bottom)) : new Fraction(top, bottom);
+        bottom == One || top == Zero ? top
+            : top is Negative negative ? new Negative(new Fraction(negative.Operand, bottom))
+            : new Fraction(top, bottom);
 
     public static Node Raise(Node radix, int exponent) => exponent == 0 ? One : exponent == 1 ? radix : new Power(radix, Of(exponent));
 

@@ -7,7 +7,8 @@ internal class PlainPrinter
 {
     public static readonly PlainPrinter Instance = new();
 
-    public static string Print(Formula formula) => formula.IsRational ? formula.Factor.ToString() : Instance.Print(Layout.Default.Of(formula));
+    public static string Print(Formula formula) =>
+        formula.IsRational ? formula.Factor.ToString() : Instance.Print(Layout.Default.Of(formula));
 
     public virtual string Print(Node node) => node switch
     {

@@ -30,22 +30,26 @@ public class AlgebraLawTests
     public void Factors_multiply_back() => NonZeroPolynomial.Array[3].ForAll(200, parts =>
     {
         var product = (parts[0] * parts[0] * parts[1] * parts[2]).Formula.Numerator;
-        Factorizer.Factor(product).Aggregate(Symbolic.Polynomial.One, (all, factor) => all * factor.Factor.Pow(factor.Count)).Should().Be(product);
+        Factorizer.Factor(product).Aggregate(Symbolic.Polynomial.One, (all, factor) => all * factor.Factor.Pow(factor.Count))
+            .Should().Be(product);
     });
 
     [Fact]
     public void Planted_linear_factors_are_separated() => Gen.Int[-6, 6].Where(c => c != 0).Array[3].Array[3].ForAll(100, rows =>
     {
-        var planes = rows.Select(row => ((row[0] * Expr.Symbol("L")) + (row[1] * Expr.Symbol("a")) + (row[2] * Expr.X)).Formula.Numerator).ToList();
+        var planes = rows.Select(row =>
+            ((row[0] * Expr.Symbol("L")) + (row[1] * Expr.Symbol("a")) + (row[2] * Expr.X)).Formula.Numerator).ToList();
         Factorizer.Factor(planes.Aggregate((a, b) => a * b)).SelectMany(factor => Enumerable.Repeat(factor.Factor, factor.Count))
             .Select(factor => factor.ToString()).Should().BeEquivalentTo(planes.Select(plane => plane.ToString()));
     });
 
     [Fact]
-    public void Small_and_large_integers_agree_with_big_integers() => Gen.OneOf(Gen.Long, Gen.OneOf(long.MinValue, long.MaxValue, -1L, 1L << 32)).Array[2].ForAll(500, pair =>
+    public void Small_and_large_integers_agree_with_big_integers() => Gen.OneOf(
+        Gen.Long, Gen.OneOf(long.MinValue, long.MaxValue, -1L, 1L << 32)).Array[2].ForAll(500, pair =>
     {
         var (a, b, p, q) = ((Integer)pair[0], (Integer)pair[1], (System.Numerics.BigInteger)pair[0], (System.Numerics.BigInteger)pair[1]);
-        ((a + b).Big, (a - b).Big, (a * b).Big, Integer.Gcd(a, b).Big).Should().Be((p + q, p - q, p * q, System.Numerics.BigInteger.GreatestCommonDivisor(p, q)));
+        ((a + b).Big, (a - b).Big, (a * b).Big, Integer.Gcd(a, b).Big).Should()
+            .Be((p + q, p - q, p * q, System.Numerics.BigInteger.GreatestCommonDivisor(p, q)));
         (a + b - b).Should().Be(a);
     });
 
@@ -57,7 +61,8 @@ public class AlgebraLawTests
     });
 
     [Fact]
-    public void Differentiation_obeys_the_product_rule() => Gen.Select(RandomExpressions.Atom, RandomExpressions.Polynomial, RandomExpressions.Atom).ForAll(60, (parts) =>
+    public void Differentiation_obeys_the_product_rule() => Gen.Select(
+        RandomExpressions.Atom, RandomExpressions.Polynomial, RandomExpressions.Atom).ForAll(60, (parts) =>
     {
         var (f, g) = (parts.Item1, parts.Item2 + parts.Item3);
         (f * g).Differentiate().Is((f.Differentiate() * g) + (f * g.Differentiate()));
@@ -116,8 +121,10 @@ public class AlgebraLawTests
         var reactions = Expr.SolveLinear(["R_1 + R_2 - P", "R_2*L - P*a"], "R_1", "R_2");
         reactions[0].Is("P*(L - a)/L");
         reactions[1].Is("P*a/L");
-        FluentActions.Invoking(() => Expr.SolveLinear(["u + v - 1"], "u", "v")).Should().Throw<DeflectionException>().WithMessage("*do not fix*");
-        FluentActions.Invoking(() => Expr.SolveLinear(["u - 1", "u - 2"], "u")).Should().Throw<DeflectionException>().WithMessage("*contradict*");
+        FluentActions.Invoking(() => Expr.SolveLinear(["u + v - 1"], "u", "v")).Should().Throw<DeflectionException>()
+            .WithMessage("*do not fix*");
+        FluentActions.Invoking(() => Expr.SolveLinear(["u - 1", "u - 2"], "u")).Should().Throw<DeflectionException>()
+            .WithMessage("*contradict*");
         FluentActions.Invoking(() => Expr.SolveLinear(["u^2 - 1"], "u")).Should().Throw<DeflectionException>().WithMessage("*not linear*");
     }
 

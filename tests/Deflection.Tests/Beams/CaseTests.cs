@@ -10,7 +10,8 @@ public class CaseTests
 
     public static TheoryData<string> Decimals => Repository.Cases("pitfalls-*", "generated-*", "large");
 
-    public static TheoryData<string> Numeric => [.. Repository.Cases("lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "very-large")];
+    public static TheoryData<string> Numeric =>
+        [.. Repository.Cases("lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "very-large")];
 
     public static TheoryData<string> Refused => Repository.Cases("refused-*");
 
@@ -33,7 +34,8 @@ public class CaseTests
         // The values only order the places of the claims; the formulas come from the beam without them.
         var problem = ToolRun.Load(file);
         var beam = problem.Beam;
-        var ordered = new Beam(beam.Model with { Marks = [.. problem.Claims.Select(claim => claim.At).Where(at => at is not null)] }).Solve();
+        var ordered = new Beam(
+            beam.Model with { Marks = [.. problem.Claims.Select(claim => claim.At).Where(at => at is not null)] }).Solve();
         var solution = new Beam(beam.Model with { Values = beam.Model.Values.Clear() }).Assuming([.. ordered.AssumedFromValues]).Solve();
         foreach (var claim in JsonNode.Parse(Repository.Read(file))["claims"].AsArray())
         {
@@ -47,7 +49,8 @@ public class CaseTests
                 var curve => solution.Curves()[Array.IndexOf(Cli.ProblemReader.Curves, curve)].At(at),
             };
             var expected = Expr.Parse(claim["value"].ToString()).AtValuesOf(beam);
-            Math.Abs((actual.AtValuesOf(beam) - expected).ToDouble()).Should().BeLessThanOrEqualTo((1e-25 * Math.Abs(expected.ToDouble())) + 1e-40, claim.ToJsonString());
+            Math.Abs((actual.AtValuesOf(beam) - expected).ToDouble()).Should()
+                .BeLessThanOrEqualTo((1e-25 * Math.Abs(expected.ToDouble())) + 1e-40, claim.ToJsonString());
         }
     }
 
@@ -58,7 +61,8 @@ public class CaseTests
         var problem = ToolRun.Load(file);
         var numbers = problem.Beam.Solve().Evaluate();
         numbers.Reactions.Should().HaveCount(problem.Beam.Model.Supports.Count);
-        foreach (var claim in problem.Claims.Where(claim => claim.At is not null && Array.IndexOf(Cli.ProblemReader.Curves, claim.Quantity) is >= 0 and < 4))
+        foreach (var claim in problem.Claims.Where(claim =>
+            claim.At is not null && Array.IndexOf(Cli.ProblemReader.Curves, claim.Quantity) is >= 0 and < 4))
         {
             var curve = numbers.Curves()[Array.IndexOf(Cli.ProblemReader.Curves, claim.Quantity)];
             var tolerance = (file.Contains("quadrature", StringComparison.Ordinal) ? 1e-11 : 1e-12) * Math.Abs(curve.Maximum().Value);
@@ -74,20 +78,23 @@ public class CaseTests
         var run = ToolRun.Of("solve", Repository.Read(file));
         run.ExitCode.Should().Be(2);
         run.Output.Should().BeEmpty();
-        run.Errors.ToLower(CultureInfo.InvariantCulture).Should().ContainAll(((string)JsonNode.Parse(Repository.Read(file))["note"]).ToLowerInvariant().Split(", "));
+        run.Errors.ToLower(CultureInfo.InvariantCulture).Should()
+            .ContainAll(((string)JsonNode.Parse(Repository.Read(file))["note"]).ToLowerInvariant().Split(", "));
     }
 
     [Theory]
     [MemberData(nameof(Mistakes))]
     public void A_mistake_gets_its_verdict_and_cause(string file)
     {
-        var wanted = JsonNode.Parse(Repository.Read(file))["claims"].AsArray().Select(claim => ((string)claim["note"]).Split(": ")).ToList();
+        var wanted = JsonNode.Parse(Repository.Read(file))["claims"].AsArray()
+            .Select(claim => ((string)claim["note"]).Split(": ")).ToList();
         var run = ToolRun.Of("check", Repository.Read(file), "--format", "json");
         run.ExitCode.Should().Be(wanted.Exists(note => note[0] == "wrong") ? 1 : 0);
         foreach (var (note, verdict) in wanted.Zip(run.Json()["claims"].AsArray()))
         {
             ((string)verdict["verdict"]).Should().Be(note[0]);
-            verdict["causes"].AsArray().Select(cause => (string)cause).FirstOrDefault().Should().Match(cause => note.Length == 1 || cause == note[1]);
+            verdict["causes"].AsArray().Select(cause => (string)cause).FirstOrDefault().Should()
+                .Match(cause => note.Length == 1 || cause == note[1]);
         }
     }
 }

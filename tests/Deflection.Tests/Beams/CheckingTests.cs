@@ -40,19 +40,24 @@ public class CheckingTests
 
     [Fact]
     public void A_small_load_cannot_be_forgotten_unnoticed() =>
-        Beam.Cantilever("L").WithDistributedLoad("w").WithPointLoad("P", "L/1000").Solve().Deflection.At("L").Check("-wL^4/8EI").Causes.Should().Equal(Cause.LoadOmitted);
+        Beam.Cantilever("L").WithDistributedLoad("w").WithPointLoad("P", "L/1000").Solve().Deflection.At("L").Check("-wL^4/8EI")
+            .Causes.Should().Equal(Cause.LoadOmitted);
 
     [Fact]
     public void A_claim_is_close_only_if_it_is_so_at_every_scale()
     {
-        Beam.Cantilever(40).WithSpring(40, "k").WithDistributedLoad("q").Solve().Reactions[1].Force.Check("15q").Outcome.Should().Be(Outcome.Wrong);
-        Beam.Cantilever("3000 + a").WithPointLoad("P", "3000 + a").Solve().Reactions[0].Moment.Check("3000P").Outcome.Should().Be(Outcome.Wrong);
-        Beam.Overhanging("L", "a").WithDistributedLoad("w").Solve().Slope.At(0).Check("-0.0417wL^3/EI + 0.0833wLa^2/EI").Outcome.Should().Be(Outcome.Close);
+        Beam.Cantilever(40).WithSpring(40, "k").WithDistributedLoad("q").Solve().Reactions[1].Force.Check("15q")
+            .Outcome.Should().Be(Outcome.Wrong);
+        Beam.Cantilever("3000 + a").WithPointLoad("P", "3000 + a").Solve().Reactions[0].Moment.Check("3000P")
+            .Outcome.Should().Be(Outcome.Wrong);
+        Beam.Overhanging("L", "a").WithDistributedLoad("w").Solve().Slope.At(0).Check("-0.0417wL^3/EI + 0.0833wLa^2/EI")
+            .Outcome.Should().Be(Outcome.Close);
     }
 
     [Fact]
     public void A_place_that_the_values_put_on_a_jump_takes_the_right_side() =>
-        Beam.SimplySupported("L").WithCouple(8, "a").WithValues(("L", 4), ("a", 2)).Solve().Moment.At("L/2").Check(-4).Outcome.Should().Be(Outcome.Correct);
+        Beam.SimplySupported("L").WithCouple(8, "a").WithValues(("L", 4), ("a", 2)).Solve().Moment.At("L/2").Check(-4).Outcome.Should()
+            .Be(Outcome.Correct);
 
     [Fact]
     public void An_unclosed_bracket_is_found_with_the_constants_that_follow_from_it()
@@ -67,7 +72,8 @@ public class CheckingTests
     [Theory]
     [InlineData("w0L/2 x - w0/2 x^2")]
     [InlineData("M(x) = 1/2w0Lx - 1/2w0x^2")]
-    public void A_coefficient_may_stand_before_its_factors(string claim) => Uniform.Moment.Check(claim).Outcome.Should().Be(Outcome.Correct);
+    public void A_coefficient_may_stand_before_its_factors(string claim) =>
+        Uniform.Moment.Check(claim).Outcome.Should().Be(Outcome.Correct);
 
     [Theory]
     [InlineData("Px/2 - P[x - L/2]")]
@@ -97,7 +103,8 @@ public class CheckingTests
     public void E_and_I_stand_for_the_rigidity_however_it_was_given()
     {
         Beam.Cantilever("L").WithRigidity("EI").WithPointLoad("P", "L").Solve().Deflection.At("L").Check("-P*L^3/(3*E*I)").AssertCorrect();
-        Beam.Cantilever("L").WithRigidity("2*EI").WithPointLoad("P", "L").Solve().Deflection.At("L").Check("-P*L^3/(6*E*I)").AssertCorrect();
+        Beam.Cantilever("L").WithRigidity("2*EI").WithPointLoad("P", "L").Solve().Deflection.At("L")
+            .Check("-P*L^3/(6*E*I)").AssertCorrect();
         Beam.Cantilever(3).WithRigidity(900).WithPointLoad(1, 3).Solve().Deflection.At(3).Check("-9/EI").AssertCorrect();
     }
 
@@ -109,10 +116,12 @@ public class CheckingTests
     public void A_failed_assertion_carries_the_diagnosis()
     {
         var verdict = Uniform.Reactions[0].Force.Check("w0 L/3");
-        verdict.Invoking(v => v.AssertClose()).Should().Throw<CheckFailedException>().WithMessage("Wrong: the reaction at x = 0 is w_0*L/2*2/3 times*");
+        verdict.Invoking(v => v.AssertClose()).Should().Throw<CheckFailedException>()
+            .WithMessage("Wrong: the reaction at x = 0 is w_0*L/2*2/3 times*");
     }
 
     [Fact]
-    public void A_run_together_name_in_a_definition_is_refused() => Beam.SimplySupported("L").WithDistributedLoad("w").WithPointLoad("wL", "L/2")
+    public void A_run_together_name_in_a_definition_is_refused() => Beam.SimplySupported("L").WithDistributedLoad("w")
+        .WithPointLoad("wL", "L/2")
         .Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("loads[1].force*Write w*L*");
 }

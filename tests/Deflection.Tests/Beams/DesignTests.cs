@@ -15,7 +15,8 @@ public class DesignTests
     }
 
     [Fact]
-    public void An_upward_load_needs_a_positive_rigidity_too() => Uniform.WithValues(("w", -1)).Solve().Limit(384).LeastRigidity().Is("-5*w*L^3");
+    public void An_upward_load_needs_a_positive_rigidity_too() =>
+        Uniform.WithValues(("w", -1)).Solve().Limit(384).LeastRigidity().Is("-5*w*L^3");
 
     [Fact]
     public void Each_span_and_overhang_is_checked_by_its_own_length()
@@ -34,7 +35,8 @@ public class DesignTests
         // A tip force 1 on a cantilever of length 3 with a spring 50: 1/(50 + EI/9) = 3/300.
         var beam = Beam.Cantilever(3).WithSpring(3, 50).WithPointLoad(1, 3);
         beam.Solve().Limit(300).LeastRigidity().ToDouble().Should().BeApproximately(450, 1e-6);
-        beam.Solve().Limit(100).Invoking(limit => limit.LeastRigidity()).Should().Throw<DeflectionException>().WithMessage("*met whatever*");
+        beam.Solve().Limit(100).Invoking(limit => limit.LeastRigidity()).Should().Throw<DeflectionException>()
+            .WithMessage("*met whatever*");
     }
 
     [Fact]
@@ -42,7 +44,8 @@ public class DesignTests
     {
         var beam = Beam.OfLength(3).WithRigidity(9000).WithFixedSupport(0, settlement: 0.004).WithPointLoad(1, 3);
         beam.Solve().Limit(300).LargestLoadFactor().ToDouble().Should().BeApproximately(6, 1e-8);
-        beam.Solve().Limit(1000).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("No load factor*");
+        beam.Solve().Limit(1000).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>()
+            .WithMessage("No load factor*");
     }
 
     [Theory]

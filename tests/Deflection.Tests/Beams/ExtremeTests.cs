@@ -27,7 +27,8 @@ public class ExtremeTests
     public void A_turning_point_that_has_no_formula_or_may_not_exist_can_still_be_beaten()
     {
         Beam.Overhanging("L", "a").WithDistributedLoad("w").Assuming("a > L").Solve().Deflection.Maximum().At.Is("L + a");
-        Beam.SimplySupported("L").WithCouple("M_0", "a").Assuming("a > L/2").Solve().Deflection.Maximum().At.Check("sqrt(2*a*L - a^2 - 2*L^2/3)").AssertCorrect();
+        Beam.SimplySupported("L").WithCouple("M_0", "a").Assuming("a > L/2").Solve().Deflection.Maximum()
+            .At.Check("sqrt(2*a*L - a^2 - 2*L^2/3)").AssertCorrect();
     }
 
     [Fact]
@@ -42,7 +43,8 @@ public class ExtremeTests
     public void Two_loads_need_their_signs()
     {
         var beam = Beam.SimplySupported("L").WithDistributedLoad("w").WithPointLoad("P", "L/2");
-        beam.Solve().Invoking(s => s.Deflection.Maximum()).Should().Throw<UndecidedException>().Which.Suggestions.Should().Equal("P > 0", "w > 0");
+        beam.Solve().Invoking(s => s.Deflection.Maximum()).Should().Throw<UndecidedException>().Which.Suggestions.Should()
+            .Equal("P > 0", "w > 0");
         beam.Assuming("P > 0", "w > 0").Solve().Deflection.Maximum().Value.Is("-5*w*L^4/(384*E*I) - P*L^3/(48*E*I)");
     }
 
@@ -58,13 +60,15 @@ public class ExtremeTests
 
     [Fact]
     public void An_interval_has_its_own_maximum() =>
-        Beam.ProppedCantilever("L").WithDistributedLoad("w").Solve().Moment.Maximum("L/4", "L").ToString().Should().Be("9*w*L^2/128 at x = 5*L/8");
+        Beam.ProppedCantilever("L").WithDistributedLoad("w").Solve().Moment.Maximum("L/4", "L").ToString().Should()
+            .Be("9*w*L^2/128 at x = 5*L/8");
 
     [Fact]
     public void Contraflexure_is_exact()
     {
         Beam.Clamped("L").WithDistributedLoad("w").Solve().PointsOfContraflexure().Should().Equal("L*(3 - sqrt(3))/6", "L*(3 + sqrt(3))/6");
-        Beam.Clamped("a + b").WithPointLoad("P", "a").Solve().PointsOfContraflexure().Should().Equal("a*(a + b)/(3*a + b)", "a + b - b*(a + b)/(a + 3*b)");
+        Beam.Clamped("a + b").WithPointLoad("P", "a").Solve().PointsOfContraflexure().Should()
+            .Equal("a*(a + b)/(3*a + b)", "a + b - b*(a + b)/(a + 3*b)");
         Beam.SimplySupported("L").WithCouple("M_0", "L/3").Solve().PointsOfContraflexure().Should().Equal("L/3");
         Beam.Cantilever("L").WithDistributedLoad("w", 0, "a").Solve().PointsOfContraflexure().Should().BeEmpty();
     }
@@ -74,7 +78,8 @@ public class ExtremeTests
     {
         // M = q (L/2π)² sin(2πx/L) on a simple beam, and under q e^(x/L) the shear is zero where e^(x/L) = e - 1.
         Beam.SimplySupported("L").WithDistributedLoad("q*sin(2*pi*x/L)").Solve().Moment.Maximum().At.Is("L/4");
-        Beam.SimplySupported(1).WithDistributedLoad("exp(x)").Solve().Moment.Maximum().At.ToString(30).Should().Be(Expr.Parse("ln(exp(1) - 1)").ToString(30));
+        Beam.SimplySupported(1).WithDistributedLoad("exp(x)").Solve().Moment.Maximum().At.ToString(30).Should()
+            .Be(Expr.Parse("ln(exp(1) - 1)").ToString(30));
     }
 
     [Theory]

@@ -11,7 +11,9 @@ public class GeneralBeamTests
     public void A_rigidity_may_vanish_at_either_free_tip(string rigidity, string deflection)
     {
         var mirrored = Expr.Parse(rigidity).Substitute(("x", "L - x"));
-        var (left, right) = (Beam.Cantilever("L", Side.Right).WithRigidity(rigidity).WithPointLoad("P", 0).Solve(), Beam.Cantilever("L").WithRigidity(mirrored).WithPointLoad("P", "L").Solve());
+        var (left, right) = (
+            Beam.Cantilever("L", Side.Right).WithRigidity(rigidity).WithPointLoad("P", 0).Solve(),
+            Beam.Cantilever("L").WithRigidity(mirrored).WithPointLoad("P", "L").Solve());
         left.Deflection.At(0).Is(deflection);
         right.Deflection.At("L").Is(deflection);
         var (l, r) = (left.Evaluate(("L", 1), ("P", 1), ("E", 1), ("I", 1)), right.Evaluate(("L", 1), ("P", 1), ("E", 1), ("I", 1)));
@@ -39,7 +41,8 @@ public class GeneralBeamTests
     {
         Beam.Cantilever("L").WithRigidity("E*I*(1 - x/L)").WithCouple("M_0", "L").WithPointLoad("P", "a").WithPointLoad("P", "b")
             .Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("*not finite*");
-        Beam.Cantilever("L").WithDistributedLoad("q/sin(pi*x/L)").Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("*not finite*");
+        Beam.Cantilever("L").WithDistributedLoad("q/sin(pi*x/L)").Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>()
+            .WithMessage("*not finite*");
     }
 
     [Fact]
@@ -65,17 +68,20 @@ public class GeneralBeamTests
     [InlineData("E*I*(x/L - 2)", "must be positive")]
     [InlineData("E*I*cos(pi*x/L)", "vanishes at x = L/2")]
     public void A_rigidity_that_gives_no_finite_answer_is_refused(string rigidity, string words) =>
-        Beam.Cantilever("L").WithRigidity(rigidity).WithPointLoad("P", "L").Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage($"rigidity*{words}*");
+        Beam.Cantilever("L").WithRigidity(rigidity).WithPointLoad("P", "L").Invoking(beam => beam.Solve()).Should()
+            .Throw<InvalidBeamException>().WithMessage($"rigidity*{words}*");
 
     [Theory]
     [InlineData("w/(x - L/2)^2", "divides by zero")]
     [InlineData("w*sqrt(1 - 2*x/L)", "negative")]
     [InlineData("w/x^2", "not finite")]
     public void A_load_without_a_finite_resultant_is_refused(string intensity, string words) =>
-        Beam.SimplySupported("L").WithDistributedLoad(intensity).Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage($"loads*{words}*");
+        Beam.SimplySupported("L").WithDistributedLoad(intensity).Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>()
+            .WithMessage($"loads*{words}*");
 
     [Fact]
-    public void A_pole_that_only_the_values_reveal_is_refused() => Beam.Cantilever(2).WithRigidity(1).WithDistributedLoad("1/(x^2 - c)^2").Solve()
+    public void A_pole_that_only_the_values_reveal_is_refused() => Beam.Cantilever(2).WithRigidity(1)
+        .WithDistributedLoad("1/(x^2 - c)^2").Solve()
         .Invoking(solution => solution.Evaluate(("c", 1))).Should().Throw<DeflectionException>().WithMessage("*divides by zero at x = 1*");
 
     [Theory]
@@ -98,7 +104,11 @@ public class GeneralBeamTests
         }
 
         static double Integral(Func<double, double> f, double from, double to) =>
-            Integrate.GaussLegendre(s => (to - from) * 30 * s * s * (1 - s) * (1 - s) * f(from + ((to - from) * s * s * s * (10 - (15 * s) + (6 * s * s)))), 0, 1, 256);
+            Integrate.GaussLegendre(
+                s => (to - from) * 30 * s * s * (1 - s) * (1 - s) * f(from + ((to - from) * s * s * s * (10 - (15 * s) + (6 * s * s)))),
+                0,
+                1,
+                256);
 
         var (q, ei) = (Function(intensity), Function(rigidity));
         double Released(double x) => -Integral(t => q(t) * (t - x), x, 3);
@@ -113,15 +123,18 @@ public class GeneralBeamTests
 
     [Fact]
     public void A_load_that_is_undefined_past_its_end_is_never_followed_there() =>
-        Beam.SimplySupported(4).WithRigidity(1).WithDistributedLoad("sqrt(1 - x^2)", 0, 1).Solve().Evaluate().Reactions[1].Force.Should().BeApproximately(1.0 / 12, 1e-13);
+        Beam.SimplySupported(4).WithRigidity(1).WithDistributedLoad("sqrt(1 - x^2)", 0, 1).Solve().Evaluate().Reactions[1].Force.Should()
+            .BeApproximately(1.0 / 12, 1e-13);
 
     [Fact]
-    public void A_taper_with_equal_ends_is_the_uniform_beam() => Beam.Cantilever(1).WithRigidity("B_1 + (B_2 - B_1)*x").WithPointLoad(3, 1).Solve()
+    public void A_taper_with_equal_ends_is_the_uniform_beam() => Beam.Cantilever(1).WithRigidity("B_1 + (B_2 - B_1)*x")
+        .WithPointLoad(3, 1).Solve()
         .Evaluate(("B_1", 2), ("B_2", 2)).Deflection.At(1).Should().BeApproximately(-0.5, 1e-14);
 
     [Fact]
     public void Shear_deformation_changes_the_reactions_of_an_indeterminate_beam() =>
-        Beam.ProppedCantilever("L").WithShearRigidity("S").WithDistributedLoad("w").Solve().Reactions[1].Force.Is("(w*L^4/(8*E*I) + w*L^2/(2*S))/(L^3/(3*E*I) + L/S)");
+        Beam.ProppedCantilever("L").WithShearRigidity("S").WithDistributedLoad("w").Solve().Reactions[1].Force.Is(
+            "(w*L^4/(8*E*I) + w*L^2/(2*S))/(L^3/(3*E*I) + L/S)");
 
     [Fact]
     public void A_couple_causes_no_jump_in_the_shear_deflection() =>
@@ -162,7 +175,8 @@ public class GeneralBeamTests
     }
 
     [Fact]
-    public void An_influence_line_takes_a_symbolic_place() => Beam.SimplySupported("L").InfluenceLines.Shear("c").Regions[0].Value.Is("-x/L");
+    public void An_influence_line_takes_a_symbolic_place() =>
+        Beam.SimplySupported("L").InfluenceLines.Shear("c").Regions[0].Value.Is("-x/L");
 
     [Fact]
     public void The_convention_changes_only_slope_deflection_and_constants()

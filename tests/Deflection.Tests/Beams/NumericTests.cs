@@ -14,7 +14,8 @@ public class NumericTests
 
     [Fact]
     public void A_linear_load_may_shrink_to_nothing() =>
-        Beam.Cantilever(2).WithRigidity(1).WithLinearLoad(0, 1, "a", 2).WithPointLoad(3, 2).Solve().Evaluate(("a", 2)).Deflection.At(2).Should().Be(-8);
+        Beam.Cantilever(2).WithRigidity(1).WithLinearLoad(0, 1, "a", 2).WithPointLoad(3, 2).Solve().Evaluate(("a", 2))
+            .Deflection.At(2).Should().Be(-8);
 
     [Theory]
     [InlineData("a", 5, "*a < L*L = 4, a = 5*")]
@@ -27,22 +28,27 @@ public class NumericTests
         Simple.Invoking(s => s.Evaluate([.. Values, (symbol, value)])).Should().Throw<InvalidValueException>().WithMessage(message);
 
     [Fact]
-    public void Missing_values_are_listed() => Simple.Invoking(s => s.Evaluate(("L", 1), ("P", 1))).Should().Throw<InvalidValueException>().Which.Symbols.Should().Equal("E", "I", "a");
+    public void Missing_values_are_listed() =>
+        Simple.Invoking(s => s.Evaluate(("L", 1), ("P", 1))).Should().Throw<InvalidValueException>().Which.Symbols.Should()
+            .Equal("E", "I", "a");
 
     [Fact]
     public void A_moment_needs_the_rigidity_only_if_it_depends_on_it()
     {
         Simple.Moment.Evaluate(("L", 4), ("a", 1), ("P", 8)).At(1).Should().Be(6);
-        Beam.Cantilever(1).WithSpring(1, 5).WithPointLoad(1, 1).Solve().Moment.Invoking(moment => moment.Evaluate()).Should().Throw<InvalidValueException>();
+        Beam.Cantilever(1).WithSpring(1, 5).WithPointLoad(1, 1).Solve().Moment.Invoking(moment => moment.Evaluate()).Should()
+            .Throw<InvalidValueException>();
     }
 
     [Fact]
     public void A_result_formats_as_a_number_at_the_beams_values() =>
-        FormattableString.Invariant($"{Simple.Beam.WithValues(("L", 3), ("a", 1f), ("P", 10)).Solve().ReactionAt(0).Force:F2}").Should().Be("6.67");
+        FormattableString.Invariant($"{Simple.Beam.WithValues(("L", 3), ("a", 1f), ("P", 10)).Solve().ReactionAt(0).Force:F2}")
+            .Should().Be("6.67");
 
     [Fact]
     public void A_zero_rigidity_is_refused() =>
-        Simple.Invoking(s => s.Evaluate(("E", 0), ("I", 1), ("L", 2), ("a", 1), ("P", 1))).Should().Throw<InvalidValueException>().WithMessage("rigidity*E = 0*");
+        Simple.Invoking(s => s.Evaluate(("E", 0), ("I", 1), ("L", 2), ("a", 1), ("P", 1))).Should().Throw<InvalidValueException>()
+            .WithMessage("rigidity*E = 0*");
 
     [Fact]
     public void Samples_hold_both_sides_of_a_jump() => Simple.Evaluate([.. Values, ("a", 1)]).Shear.Sample(3).Should()
@@ -50,7 +56,8 @@ public class NumericTests
 
     [Fact]
     public void A_computed_position_lands_on_the_beam() =>
-        Beam.Cantilever(3.3).WithRigidity(1).WithPointLoad(3, 3 * 1.1).Solve().Evaluate().Deflection.At(3 * 1.1).Should().BeApproximately(-3.3 * 3.3 * 3.3, 1e-13);
+        Beam.Cantilever(3.3).WithRigidity(1).WithPointLoad(3, 3 * 1.1).Solve().Evaluate().Deflection.At(3 * 1.1).Should()
+            .BeApproximately(-3.3 * 3.3 * 3.3, 1e-13);
 
     [Theory]
     [InlineData(-0.1)]
@@ -60,12 +67,14 @@ public class NumericTests
     {
         var curve = Simple.Evaluate([.. Values, ("a", 1)]).Moment;
         curve.Invoking(c => c.At(x)).Should().Throw<InvalidValueException>().WithMessage("*outside*");
-        curve.Invoking(c => c.At([.. Enumerable.Repeat(2.0, 70), x, .. Enumerable.Repeat(2.0, 70)], new double[141])).Should().Throw<InvalidValueException>();
+        curve.Invoking(c => c.At([.. Enumerable.Repeat(2.0, 70), x, .. Enumerable.Repeat(2.0, 70)], new double[141])).Should()
+            .Throw<InvalidValueException>();
     }
 
     [Fact]
     public void Far_from_the_origin_no_digits_are_lost() =>
-        Beam.OfLength(1_000_001).WithRigidity(1).WithFixedSupport(1_000_000).WithDistributedLoad(24, from: 1_000_000).Solve().Evaluate().Deflection.At(1_000_000.5)
+        Beam.OfLength(1_000_001).WithRigidity(1).WithFixedSupport(1_000_000).WithDistributedLoad(24, from: 1_000_000).Solve().Evaluate()
+            .Deflection.At(1_000_000.5)
             .Should().BeApproximately(-0.25 * (6 - 2 + 0.25), 1e-14);
 
     [Fact]
@@ -93,7 +102,8 @@ public class NumericTests
         (GC.GetAllocatedBytesForCurrentThread() - before, atLimit).Should().Be((0, 0));
         formula.Invoking(f => f.Invoke(3, 5, 4, 5, 2)).Should().Throw<InvalidValueException>().WithMessage("*a < L*");
         formula.Invoking(f => f.Invoke(3, 1, 4, -5, 2)).Should().Throw<InvalidValueException>().WithMessage("*E > 0*");
-        formula.Invoking(f => f.Invoke(3, 1, 4, double.PositiveInfinity, 2)).Should().Throw<InvalidValueException>().WithMessage("*not a finite*");
+        formula.Invoking(f => f.Invoke(3, 1, 4, double.PositiveInfinity, 2)).Should().Throw<InvalidValueException>()
+            .WithMessage("*not a finite*");
         formula.Invoking(f => f.Invoke(3, 1, 4, 0, 2)).Should().Throw<UndefinedValueException>();
         formula.Invoking(f => f.Invoke(3, 1)).Should().Throw<InvalidValueException>().WithMessage("*takes 5 values*");
     }
@@ -114,7 +124,9 @@ public class NumericTests
     [Fact]
     public void Functions_and_integrals_compile()
     {
-        Beam.Cantilever("L").WithRigidity(1).WithDistributedLoad("exp(-x^2)").Solve().Reactions[0].Force.Compile("L").Invoke(10).Should().BeApproximately(Math.Sqrt(Math.PI) / 2, 1e-12);
-        Beam.Cantilever("L").WithRigidity(1).WithDistributedLoad("sin(x) + x^(1/3)").Solve().Reactions[0].Force.Compile("L").Invoke(8).Should().BeApproximately(13 - Math.Cos(8), 1e-13);
+        Beam.Cantilever("L").WithRigidity(1).WithDistributedLoad("exp(-x^2)").Solve().Reactions[0].Force.Compile("L").Invoke(10).Should()
+            .BeApproximately(Math.Sqrt(Math.PI) / 2, 1e-12);
+        Beam.Cantilever("L").WithRigidity(1).WithDistributedLoad("sin(x) + x^(1/3)").Solve().Reactions[0].Force.Compile("L").Invoke(8)
+            .Should().BeApproximately(13 - Math.Cos(8), 1e-13);
     }
 }

@@ -5,7 +5,8 @@ public class OrderTests
     private static readonly Beam TwoLoads = Beam.SimplySupported("L").WithPointLoad("P", "a").WithPointLoad("Q", "b");
 
     [Fact]
-    public void A_position_lies_on_the_beam() => Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Assumptions.Should().Equal("0 < a < L");
+    public void A_position_lies_on_the_beam() =>
+        Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Assumptions.Should().Equal("0 < a < L");
 
     [Fact]
     public void Chains_are_deduced() =>
@@ -39,7 +40,8 @@ public class OrderTests
     [InlineData(3, 1, 2.5)]
     [InlineData(2, 2, 5)]
     public void Numbers_take_loads_in_either_order(double a, double b, double moment) =>
-        TwoLoads.Solve().Evaluate(("L", 4), ("a", a), ("b", b), ("P", 2), ("Q", 3), ("E", 1), ("I", 1)).Moment.At(2).Should().BeApproximately(moment, 1e-14);
+        TwoLoads.Solve().Evaluate(("L", 4), ("a", a), ("b", b), ("P", 2), ("Q", 3), ("E", 1), ("I", 1)).Moment.At(2).Should()
+            .BeApproximately(moment, 1e-14);
 
     [Fact]
     public void Values_decide_an_order_and_the_result_says_so()
@@ -47,7 +49,8 @@ public class OrderTests
         var solution = Beam.Continuous("L/2", "L/2").WithPointLoad("P", "a").WithValues(("a", 1), ("L", 6)).Solve();
         solution.AssumedFromValues.Should().Equal("a < L/2");
         solution.Assumptions.Should().Equal("0 < a < L/2");
-        solution.Invoking(s => s.Evaluate(("a", 4), ("P", 1), ("E", 1), ("I", 1))).Should().Throw<InvalidValueException>().WithMessage("*a < L/2*a = 4*");
+        solution.Invoking(s => s.Evaluate(("a", 4), ("P", 1), ("E", 1), ("I", 1))).Should().Throw<InvalidValueException>()
+            .WithMessage("*a < L/2*a = 4*");
     }
 
     [Fact]
@@ -62,11 +65,13 @@ public class OrderTests
 
     [Fact]
     public void Values_that_put_a_couple_on_a_hinge_decide_nothing() =>
-        Beam.Clamped(4).WithHinge(2).WithCouple("M_0", "a").WithValues(("a", 2)).Invoking(beam => beam.Solve()).Should().Throw<UndecidedOrderException>();
+        Beam.Clamped(4).WithHinge(2).WithCouple("M_0", "a").WithValues(("a", 2)).Invoking(beam => beam.Solve()).Should()
+            .Throw<UndecidedOrderException>();
 
     [Fact]
     public void A_place_of_unknown_order_is_not_guessed() =>
-        Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Invoking(s => s.Deflection.At("L/2")).Should().Throw<UndecidedOrderException>().WithMessage("*L/2*a*");
+        Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Invoking(s => s.Deflection.At("L/2")).Should()
+            .Throw<UndecidedOrderException>().WithMessage("*L/2*a*");
 
     [Fact]
     public void Substituting_some_symbols_gives_an_exact_solution()

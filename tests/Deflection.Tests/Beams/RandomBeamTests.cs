@@ -8,7 +8,8 @@ public class RandomBeamTests
     public void Plain_beams_agree_with_the_stiffness_method() => RandomBeam.Basic.ForAll(150, AgreesWithStiffnessMethod);
 
     [Fact]
-    public void Beams_with_joints_springs_settlements_and_steps_agree_with_the_stiffness_method() => RandomBeam.General.ForAll(400, AgreesWithStiffnessMethod);
+    public void Beams_with_joints_springs_settlements_and_steps_agree_with_the_stiffness_method() =>
+        RandomBeam.General.ForAll(400, AgreesWithStiffnessMethod);
 
     [Fact]
     public void Reactions_balance_the_loads() => RandomBeam.Stable.ForAll(100, spec =>
@@ -30,14 +31,16 @@ public class RandomBeamTests
     [Fact]
     public void Loads_superpose() => RandomBeam.Stable.ForAll(60, spec =>
     {
-        Expr Deflection(RandomLoad[] loads) => (spec with { Loads = loads }).Build().Solve().Deflection.At(spec.IsSymbolic ? "13*L/24" : 6.5);
+        Expr Deflection(RandomLoad[] loads) =>
+            (spec with { Loads = loads }).Build().Solve().Deflection.At(spec.IsSymbolic ? "13*L/24" : 6.5);
 
         Deflection(spec.Loads).Is(Deflection(spec.Loads[..1]) + Deflection(spec.Loads[1..]) - Deflection([]));
     });
 
     [Fact]
     public void A_mirrored_beam_has_the_mirrored_shape() =>
-        RandomBeam.Stable.Where(spec => spec.StepFactor == 1 && !spec.Joints.Any(joint => spec.Supports.Any(support => support.At == joint.At))).ForAll(60, spec =>
+        RandomBeam.Stable.Where(spec =>
+            spec.StepFactor == 1 && !spec.Joints.Any(joint => spec.Supports.Any(support => support.At == joint.At))).ForAll(60, spec =>
         {
             var (solution, mirror) = (spec.Build().Solve(), spec.Mirrored().Build().Solve());
             var (at, opposite) = (solution.Beam.Length * 5 / 12, solution.Beam.Length * 7 / 12);
@@ -56,7 +59,8 @@ public class RandomBeamTests
     });
 
     [Fact]
-    public void Influence_lines_equal_the_effect_of_a_moving_load() => Gen.Select(RandomBeam.Stable, Gen.Int[0, 12], Gen.Int[0, 11], Gen.Enum<Side>(), Gen.Enum<SignConvention>()).ForAll(80, sample =>
+    public void Influence_lines_equal_the_effect_of_a_moving_load() => Gen.Select(
+        RandomBeam.Stable, Gen.Int[0, 12], Gen.Int[0, 11], Gen.Enum<Side>(), Gen.Enum<SignConvention>()).ForAll(80, sample =>
     {
         var (spec, section, cell, side, convention) = sample;
         var beam = Unloaded(spec).WithConvention(convention);
@@ -87,18 +91,21 @@ public class RandomBeamTests
             numeric.Sample(200).Max(point => Math.Abs(point.Value)).Should().BeLessThanOrEqualTo(Math.Abs(found.Value) * (1 + 1e-12));
         }
 
-        numbers.PointsOfContraflexure().Should().Equal(solution.PointsOfContraflexure().Select(point => point.ToDouble()), (a, b) => Math.Abs(a - b) < 1e-7);
+        numbers.PointsOfContraflexure().Should()
+            .Equal(solution.PointsOfContraflexure().Select(point => point.ToDouble()), (a, b) => Math.Abs(a - b) < 1e-7);
     });
 
     [Fact]
-    public void A_symbolic_maximum_that_is_decided_holds_at_the_values() => RandomBeam.Stable.Where(spec => spec.Loads.Length < 3).ForAll(40, spec =>
+    public void A_symbolic_maximum_that_is_decided_holds_at_the_values() => RandomBeam.Stable.Where(spec =>
+        spec.Loads.Length < 3).ForAll(40, spec =>
     {
         var beam = (spec with { IsSymbolic = true }).Build();
         var solution = beam.Assuming([.. beam.Symbols.Select(symbol => $"{symbol} > 0")]).Solve();
         foreach (var (curve, numeric) in solution.Curves().Zip(solution.Evaluate().Curves()))
         {
             var exact = Symbolic.Attempt.Of(curve.Maximum, out var reason);
-            Math.Abs(exact?.Value.AtValuesOf(beam).ToDouble() ?? numeric.Maximum().Value).Should().BeApproximately(Math.Abs(numeric.Maximum().Value), 1e-11 * Math.Abs(numeric.Maximum().Value));
+            Math.Abs(exact?.Value.AtValuesOf(beam).ToDouble() ?? numeric.Maximum().Value).Should()
+                .BeApproximately(Math.Abs(numeric.Maximum().Value), 1e-11 * Math.Abs(numeric.Maximum().Value));
             reason.Should().Match(text => exact != null || text.Contains("values"));
         }
     });
@@ -117,14 +124,18 @@ public class RandomBeamTests
 
         var solution = beam.Solve();
         var numbers = solution.Evaluate();
-        var ends = Enumerable.Range(0, RandomBeam.Cells).SelectMany(cell => new[] { (X: cell, Side: Side.Right, Values: reference.AtEnd(cell, Side.Left)), (X: cell + 1, Side: Side.Left, Values: reference.AtEnd(cell, Side.Right)) }).ToList();
+        var ends = Enumerable.Range(0, RandomBeam.Cells)
+            .SelectMany(cell => new[] { (X: cell, Side: Side.Right, Values: reference.AtEnd(cell, Side.Left)), (
+                X: cell + 1, Side: Side.Left, Values: reference.AtEnd(cell, Side.Right)) }).ToList();
         var tolerance = 1e-7 * (1 + ends.SelectMany(end => end.Values).Max(Math.Abs));
         foreach (var (x, side, values) in ends)
         {
-            numbers.Curves().Select(curve => curve.At(x, side)).Should().Equal(values, (a, b) => Math.Abs(a - b) <= tolerance, $"the fields at {x} {side} should match");
+            numbers.Curves().Select(curve => curve.At(x, side)).Should()
+                .Equal(values, (a, b) => Math.Abs(a - b) <= tolerance, $"the fields at {x} {side} should match");
         }
 
-        solution.Curves().Select(curve => curve.At(beam.Length * 5 / 12).AtValuesOf(beam).ToDouble()).Should().Equal(reference.AtEnd(5, Side.Left), (a, b) => Math.Abs(a - b) <= tolerance);
+        solution.Curves().Select(curve => curve.At(beam.Length * 5 / 12).AtValuesOf(beam).ToDouble()).Should()
+            .Equal(reference.AtEnd(5, Side.Left), (a, b) => Math.Abs(a - b) <= tolerance);
         foreach (var (support, reaction) in spec.Supports.Zip(numbers.Reactions))
         {
             reaction.Force.Should().BeApproximately(reference.Reaction(support.At).Force, tolerance);

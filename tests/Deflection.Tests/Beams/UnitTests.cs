@@ -40,7 +40,11 @@ public class UnitTests
     [Fact]
     public void Quantities_go_in_and_come_out()
     {
-        var result = Cantilever.EvaluateWithUnits(("L", Length.FromFeet(10)), ("P", Force.FromKilopoundsForce(2)), ("E", Pressure.FromKilopoundsForcePerSquareInch(29000)), ("I", "510 in^4"));
+        var result = Cantilever.EvaluateWithUnits(
+            ("L", Length.FromFeet(10)),
+            ("P", Force.FromKilopoundsForce(2)),
+            ("E", Pressure.FromKilopoundsForcePerSquareInch(29000)),
+            ("I", "510 in^4"));
         result.Deflection.At(Length.FromInches(120)).Inches.Should().BeApproximately(-2.0 * 120 * 120 * 120 / (3 * 29000 * 510), 1e-9);
         result.Reactions[0].Moment.KilopoundForceFeet.Should().BeApproximately(20, 1e-9);
         result.Moment.Maximum().X.Meters.Should().Be(0);
@@ -52,23 +56,36 @@ public class UnitTests
     [InlineData("E", "200 kN", "*E must be a pressure*")]
     public void A_quantity_of_the_wrong_kind_is_named(string symbol, string value, string message)
     {
-        var values = new Dictionary<string, string> { ["L"] = "3 m", ["P"] = "1 kN", ["E"] = "200 GPa", ["I"] = "8e6 mm^4", [symbol] = value };
-        Cantilever.Invoking(s => s.EvaluateWithUnits([.. values.Select(v => (v.Key, (PhysicalValue)v.Value))])).Should().Throw<InvalidValueException>().WithMessage(message);
+        var values = new Dictionary<string, string>
+        {
+            ["L"] = "3 m",
+            ["P"] = "1 kN",
+            ["E"] = "200 GPa",
+            ["I"] = "8e6 mm^4",
+            [symbol] = value
+        };
+        Cantilever.Invoking(s => s.EvaluateWithUnits([.. values.Select(v => (v.Key, (PhysicalValue)v.Value))])).Should()
+            .Throw<InvalidValueException>().WithMessage(message);
     }
 
     [Fact]
     public void A_beam_with_quantities_checks_and_reports_in_them()
     {
-        var solution = Cantilever.Beam.WithQuantities(("L", Length.FromFeet(10)), ("P", "2 kips"), ("E", "29000 ksi"), ("I", "510 in4")).Solve();
-        new[] { "20 kip-ft", "27.1 kNm", "20 kips" }.Select(claim => solution.Reactions[0].Moment.CheckQuantity(claim).Outcome).Should().Equal(Outcome.Correct, Outcome.Close, Outcome.Wrong);
-        Reports.ReportExtensions.Explain(solution).Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should().Contain("M_A ≈ 20 kip·ft");
+        var solution = Cantilever.Beam.WithQuantities(
+            ("L", Length.FromFeet(10)), ("P", "2 kips"), ("E", "29000 ksi"), ("I", "510 in4")).Solve();
+        new[] { "20 kip-ft", "27.1 kNm", "20 kips" }.Select(claim => solution.Reactions[0].Moment.CheckQuantity(claim).Outcome).Should()
+            .Equal(Outcome.Correct, Outcome.Close, Outcome.Wrong);
+        Reports.ReportExtensions.Explain(solution).Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should()
+            .Contain("M_A ≈ 20 kip·ft");
     }
 
     [Fact]
     public void Bare_numbers_do_not_mix_with_quantities()
     {
-        Cantilever.Invoking(s => s.EvaluateWithUnits(("L", 3), ("P", "1 kN"))).Should().Throw<InvalidValueException>().WithMessage("*L is a bare number*");
-        Beam.Cantilever(3).WithPointLoad("P", 3).Invoking(b => b.WithQuantities(("P", "1 kN"))).Should().Throw<InvalidBeamException>().WithMessage("length*bare number*");
+        Cantilever.Invoking(s => s.EvaluateWithUnits(("L", 3), ("P", "1 kN"))).Should().Throw<InvalidValueException>()
+            .WithMessage("*L is a bare number*");
+        Beam.Cantilever(3).WithPointLoad("P", 3).Invoking(b => b.WithQuantities(("P", "1 kN"))).Should().Throw<InvalidBeamException>()
+            .WithMessage("length*bare number*");
     }
 
     [Fact]

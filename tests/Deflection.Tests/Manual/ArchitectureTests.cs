@@ -24,16 +24,24 @@ public class ArchitectureTests
     {
         var (root, folders) = (Repository.PathOf($"src/{project}"), order.Split(' '));
         Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"]).Should().BeEquivalentTo(folders);
-        var levels = folders.Append("").SelectMany((folder, level) => Directory.GetFiles(Path.Combine(root, folder), "*.cs").Select(file => (Tree: CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file), level)))
+        var levels = folders.Append("")
+            .SelectMany((folder, level) => Directory.GetFiles(Path.Combine(root, folder), "*.cs")
+                .Select(file => (Tree: CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file), level)))
             .ToDictionary(file => file.Tree, file => file.level);
-        var usings = CSharpSyntaxTree.ParseText("global using System; global using System.Linq; global using System.Collections.Generic; global using Deflection.Symbolic; global using Deflection.Core;");
-        var compilation = CSharpCompilation.Create(project, [.. levels.Keys, usings], ManualTests.References.Where(reference => Path.GetFileName(reference.Display) != project + ".dll"));
+        var usings = CSharpSyntaxTree.ParseText(
+            "global using System; global using System.Linq; global using System.Collections.Generic; global using Deflection.Symbolic; "
+            + "global using Deflection.Core;");
+        var compilation = CSharpCompilation.Create(
+            project,
+            [.. levels.Keys, usings],
+            ManualTests.References.Where(reference => Path.GetFileName(reference.Display) != project + ".dll"));
 
         var upward =
             from file in levels
             let model = compilation.GetSemanticModel(file.Key)
             from name in file.Key.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-            where model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: { } declared }, ..] } && levels[declared] > file.Value
+            where model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: { } declared }, ..] }
+                && levels[declared] > file.Value
             select $"{Path.GetFileName(file.Key.FilePath)} uses {name}";
         upward.Distinct().Should().BeEmpty();
     }

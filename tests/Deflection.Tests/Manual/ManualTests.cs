@@ -10,7 +10,10 @@ namespace Deflection.Tests;
 public class ManualTests
 {
     internal static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+        [
+            .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+                .Select(path => MetadataReference.CreateFromFile(path))
+        ];
 
     public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md")];
 
@@ -18,36 +21,52 @@ public class ManualTests
     [MemberData(nameof(Pages))]
     public void Examples_print_what_is_shown(string page)
     {
-        var text = Regex.Replace(Repository.Read(page), "```csharp\n(?<code>.*?)```\n(```text\n.*?```\n)?", example => Run(example.Groups["code"].Value), RegexOptions.Singleline);
-        text = Regex.Replace(text, @"```console\n\$ deflection (.*?)\n.*?```", example => Run(example.Groups[1].Value.Split(' ')), RegexOptions.Singleline);
+        var text = Regex.Replace(
+            Repository.Read(page),
+            "```csharp\n(?<code>.*?)```\n(```text\n.*?```\n)?",
+            example => Run(example.Groups["code"].Value),
+            RegexOptions.Singleline);
+        text = Regex.Replace(
+            text, @"```console\n\$ deflection (.*?)\n.*?```", example => Run(example.Groups[1].Value.Split(' ')), RegexOptions.Singleline);
         Repository.KeepCurrent(page, text);
-        Regex.Matches(text, "```json\n(.*?)```", RegexOptions.Singleline).ToList().ForEach(problem => ToolRun.Of("check", problem.Groups[1].Value).Succeeded());
+        Regex.Matches(text, "```json\n(.*?)```", RegexOptions.Singleline).ToList()
+            .ForEach(problem => ToolRun.Of("check", problem.Groups[1].Value).Succeeded());
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Links_lead_somewhere(string page) => Regex.Matches(Repository.Read(page), @"(?:\]\(|src="")([\w./-]+\.\w+)").Select(link => link.Groups[1].Value)
+    public void Links_lead_somewhere(string page) => Regex.Matches(Repository.Read(page), @"(?:\]\(|src="")([\w./-]+\.\w+)")
+        .Select(link => link.Groups[1].Value)
         .Where(target => !File.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), target))).Should().BeEmpty();
 
     private static string Run(string[] arguments) =>
-        $"```console\n$ deflection {string.Join(' ', arguments)}\n{ToolRun.WithArguments([arguments[0], Repository.PathOf(arguments[1]), .. arguments[2..]]).Succeeded().Output}```";
+        $"```console\n$ deflection "
+        + $"{string.Join(' ', arguments)}\n"
+        + $"{ToolRun.WithArguments([arguments[0], Repository.PathOf(arguments[1]), .. arguments[2..]]).Succeeded().Output}```";
 
     private static string Run(string code)
     {
         // The example's Console is a writer of its own, since tests run side by side.
-        const string Prelude = "global using System; global using System.Linq; public static class Console { public static System.IO.TextWriter Out; public static void WriteLine(object line) => Out.WriteLine(line); }";
+        const string Prelude = "global using System; global using System.Linq; "
+            + "public static class Console { public static System.IO.TextWriter Out; "
+            + "public static void WriteLine(object line) => Out.WriteLine(line); }";
         var isTest = code.Contains("[Fact]", StringComparison.Ordinal);
         var compilation = CSharpCompilation.Create(
-            "Example", [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(Prelude)], References, new(isTest ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication));
+            "Example",
+            [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(Prelude)],
+            References,
+            new(isTest ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication));
         using var image = new MemoryStream();
         compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Should().BeEmpty(code);
 
-        var (assembly, output, culture) = (Assembly.Load(image.ToArray()), new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" }, CultureInfo.CurrentCulture);
+        var (assembly, output, culture) = (
+            Assembly.Load(image.ToArray()), new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" }, CultureInfo.CurrentCulture);
         assembly.GetType("Console").GetField("Out").SetValue(null, output);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         assembly.EntryPoint?.Invoke(null, [Array.Empty<string>()]);
         CultureInfo.CurrentCulture = culture;
-        foreach (var fact in assembly.GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(FactAttribute))))
+        foreach (var fact in assembly.GetTypes().SelectMany(type => type.GetMethods())
+            .Where(method => method.IsDefined(typeof(FactAttribute))))
         {
             fact.Invoke(Activator.CreateInstance(fact.DeclaringType), null);
         }

@@ -6,7 +6,9 @@ using static Deflection.Symbolic.Node;
 
 namespace Deflection.Tests;
 
-/// <summary>Evaluates what a worked solution prints, in doubles, and compares the sides of every equation and the sums of every table.</summary>
+/// <summary>
+/// Evaluates what a worked solution prints, in doubles, and compares the sides of every equation and the sums of every table.
+/// </summary>
 internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 1e-9)
 {
     private readonly Worksheet sheet = worked.Sheet;
@@ -29,14 +31,19 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
         var items = worked.Steps.SelectMany(step => step.Items).ToList();
         foreach (var equation in items.OfType<Equation>())
         {
-            Compare([.. equation.Relation.Sides, .. equation.Rounded is null ? [] : new[] { equation.Rounded }], equation.Interval, equation.Side, equation.Relation.Sign == '≈' || equation.Rounded is not null);
+            Compare(
+                [.. equation.Relation.Sides, .. equation.Rounded is null ? [] : new[] { equation.Rounded }],
+                equation.Interval,
+                equation.Side,
+                equation.Relation.Sign == '≈' || equation.Rounded is not null);
             if (equation.Premise is not null)
             {
                 Compare(equation.Premise.Sides, null, equation.Side, false);
             }
         }
 
-        foreach (var (table, column) in items.OfType<Table>().SelectMany(table => Enumerable.Range(1, table.Rows[0].Count - 1).Select(column => (table, column))))
+        foreach (var (table, column) in items.OfType<Table>()
+            .SelectMany(table => Enumerable.Range(1, table.Rows[0].Count - 1).Select(column => (table, column))))
         {
             var cells = table.Rows.Select(row => (Node)row[column].Parts[0]).ToList();
             Compare([cells[0], new Sum(cells[1..^1]), cells[^1]], table.Interval, Side.Right, false);
@@ -75,7 +82,8 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             Root r => Math.Sqrt(Of(r.Radicand)),
             Bracket b => Of(b.Inner) is var inner && inner < 0 ? 0 : Math.Pow(inner, b.Order),
             Group g => Of(g.Inner),
-            Integral i => MathNet.Numerics.Integrate.GaussLegendre(t => (names[i.Variable] = t) * 0 + Of(i.Integrand), Of(i.From), Of(i.To), 32),
+            Integral i => MathNet.Numerics.Integrate.GaussLegendre(
+                t => (names[i.Variable] = t) * 0 + Of(i.Integrand), Of(i.From), Of(i.To), 32),
             Call { Function: "ln" } c => Math.Log(Of(c.Argument)),
             Call { Function: "exp" } c => Math.Exp(Of(c.Argument)),
             Call { Function: "sin" } c => Math.Sin(Of(c.Argument)),
@@ -83,7 +91,9 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             _ => Curve((Call)node, side),
         };
         double.IsNaN(value).Should().BeFalse();
-        size = Math.Max(size, node is Sum sum ? sum.Terms.Max(term => Math.Abs(Of(term))) : node is Node.Number or Name && size > 0 ? 0 : Math.Abs(value));
+        size = Math.Max(
+            size,
+            node is Sum sum ? sum.Terms.Max(term => Math.Abs(Of(term))) : node is Node.Number or Name && size > 0 ? 0 : Math.Abs(value));
         return value;
     }
 

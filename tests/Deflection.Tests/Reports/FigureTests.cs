@@ -12,13 +12,16 @@ public class FigureTests
     {
         var figure = spec.Build().Solve().Plot(new() { Title = spec.ToString() });
         var boxes = figure.Canvas.Shapes.OfType<Label>().Select(label => label.Box).ToList();
-        boxes.Should().AllSatisfy(box => (box.Left >= 0 && box.Top >= 0 && box.Right <= Canvas.Width && box.Bottom <= figure.Canvas.Height).Should().BeTrue());
+        boxes.Should().AllSatisfy(box =>
+            (box.Left >= 0 && box.Top >= 0 && box.Right <= Canvas.Width && box.Bottom <= figure.Canvas.Height).Should().BeTrue());
         boxes.SelectMany((box, i) => boxes.Take(i).Where(box.Overlaps)).Should().BeEmpty();
-        figure.Canvas.Shapes.OfType<Polyline>().SelectMany(line => line.Points).Should().OnlyContain(p => p.X >= 0 && p.X <= Canvas.Width && p.Y >= 0 && p.Y <= figure.Canvas.Height);
+        figure.Canvas.Shapes.OfType<Polyline>().SelectMany(line => line.Points).Should()
+            .OnlyContain(p => p.X >= 0 && p.X <= Canvas.Width && p.Y >= 0 && p.Y <= figure.Canvas.Height);
     });
 
     [Fact]
-    public void A_symbolic_beam_is_labelled_with_formulas() => Texts(Uniform.Plot()).Should().Contain(["wL/2", "−wL/2", "wL2/8", "−5wL4/384EI"]);
+    public void A_symbolic_beam_is_labelled_with_formulas() =>
+        Texts(Uniform.Plot()).Should().Contain(["wL/2", "−wL/2", "wL2/8", "−5wL4/384EI"]);
 
     [Fact]
     public void A_jump_is_upright() => Curves(Beam.SimplySupported(4).WithPointLoad(1, 1).Solve().Shear.Plot()).Single().Points
@@ -36,18 +39,22 @@ public class FigureTests
     [Fact]
     public void Sample_values_respect_the_assumptions()
     {
-        var peak = Curves(Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("a > 4*L/5").Solve().Moment.Plot()).Single().Points.MinBy(point => point.Y);
+        var peak = Curves(Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("a > 4*L/5").Solve().Moment.Plot()).Single()
+            .Points.MinBy(point => point.Y);
         ((peak.X - Canvas.Left) / (Canvas.Right - Canvas.Left)).Should().BeInRange(0.8, 0.99);
     }
 
     [Fact]
     public void An_influence_line_plots_with_its_ordinates() =>
-        Texts(Beam.Continuous(10, 10, 10).WithPointLoad("P", 3).InfluenceLines.Moment(15).Plot()).Should().Contain(["1.75", "Influence line of the moment at x = 15"]).And.NotContain("P");
+        Texts(Beam.Continuous(10, 10, 10).WithPointLoad("P", 3).InfluenceLines.Moment(15).Plot()).Should()
+            .Contain(["1.75", "Influence line of the moment at x = 15"]).And.NotContain("P");
 
     [Fact]
     public void A_sketch_shows_the_problem_and_no_answer() => Texts(Uniform.Beam.Sketch()).Should().BeEquivalentTo("w", "A", "B", "L");
 
-    private static IEnumerable<string> Texts(Figure figure) => XDocument.Parse(figure.ToSvg()).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
+    private static IEnumerable<string> Texts(Figure figure) =>
+        XDocument.Parse(figure.ToSvg()).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
 
-    private static IEnumerable<Polyline> Curves(Figure figure) => figure.Canvas.Shapes.OfType<Polyline>().Where(line => line.Pen == Pen.Curve);
+    private static IEnumerable<Polyline> Curves(Figure figure) =>
+        figure.Canvas.Shapes.OfType<Polyline>().Where(line => line.Pen == Pen.Curve);
 }

@@ -17,12 +17,21 @@ public class WorkedSolutionTests
     [InlineData(SolutionMethod.Regions)]
     [InlineData(SolutionMethod.FourthOrder)]
     [InlineData(SolutionMethod.Superposition)]
-    public void Every_equation_is_true_on_random_beams(SolutionMethod method) => Gen.Select(RandomBeam.Stable, Gen.Enum<SignConvention>(), Gen.Bool).ForAll(25, sample =>
+    public void Every_equation_is_true_on_random_beams(SolutionMethod method) => Gen.Select(
+        RandomBeam.Stable, Gen.Enum<SignConvention>(), Gen.Bool).ForAll(25, sample =>
     {
         var (spec, convention, inPowers) = sample;
-        spec = spec with { Loads = [.. spec.Loads.Select(load => method == SolutionMethod.FourthOrder && load.Type == "thermal" ? load with { Type = "uniform" } : load)] };
+        spec = spec with
+        {
+            Loads =
+            [
+                .. spec.Loads.Select(load =>
+                    method == SolutionMethod.FourthOrder && load.Type == "thermal" ? load with { Type = "uniform" } : load)
+            ]
+        };
         var solution = spec.Build().WithConvention(convention).Solve();
-        var worked = solution.Explain(new() { Method = method, Points = [solution.Beam.Length / 2], PowersOfXOverL = inPowers, IncludeFigures = false });
+        var worked = solution.Explain(
+            new() { Method = method, Points = [solution.Beam.Length / 2], PowersOfXOverL = inPowers, IncludeFigures = false });
         new EquationChecker(worked).Check().Should().BeGreaterThan(8);
         EndsAtTheSolversAnswer(worked, solution);
     });
@@ -48,12 +57,16 @@ public class WorkedSolutionTests
     [Theory]
     [InlineData(SolutionMethod.Regions)]
     [InlineData(SolutionMethod.FourthOrder)]
-    public void The_conditions_shown_fix_the_constants(SolutionMethod method) => RandomBeam.Basic.Where(spec => new StiffnessSolver(spec).IsStable).ForAll(15, spec =>
+    public void The_conditions_shown_fix_the_constants(SolutionMethod method) => RandomBeam.Basic.Where(spec =>
+        new StiffnessSolver(spec).IsStable).ForAll(15, spec =>
     {
         var worked = (spec with { IsSymbolic = false }).Build().Solve().Explain(new() { Method = method, IncludeFigures = false });
-        var shown = worked.Steps.Where(step => step.Title.Contains("conditions", StringComparison.Ordinal) || step.Title.StartsWith("Equilibrium", StringComparison.Ordinal))
-            .SelectMany(step => step.Items).OfType<Equation>().Select(equation => Expr.Parse(equation.Sides[0]) - Expr.Parse(equation.Sides[^1])).ToList();
-        var boxed = worked.Steps.Where(step => step.Title.StartsWith("Constants", StringComparison.Ordinal)).SelectMany(step => step.Items).OfType<Equation>().Where(e => e.Sides[0][0] == 'C').ToList();
+        var shown = worked.Steps.Where(step =>
+            step.Title.Contains("conditions", StringComparison.Ordinal) || step.Title.StartsWith("Equilibrium", StringComparison.Ordinal))
+            .SelectMany(step => step.Items).OfType<Equation>()
+            .Select(equation => Expr.Parse(equation.Sides[0]) - Expr.Parse(equation.Sides[^1])).ToList();
+        var boxed = worked.Steps.Where(step => step.Title.StartsWith("Constants", StringComparison.Ordinal)).SelectMany(step => step.Items)
+            .OfType<Equation>().Where(e => e.Sides[0][0] == 'C').ToList();
         string[] unknowns = [.. boxed.Select(equation => equation.Sides[0]).Union(shown.SelectMany(equation => equation.Symbols))];
         Expr.SolveLinear(shown, unknowns).Take(boxed.Count).Should().Equal(boxed.Select(equation => Expr.Parse(equation.Sides[1])));
     });
@@ -65,16 +78,19 @@ public class WorkedSolutionTests
         var moment = steps.Single(step => step.Title == "Bending moment").Items;
         moment.OfType<Equation>().Single().Sides[1].Should().Be("R_A*x - M_A - q/2*x^2 + q/2*<x - L/2>^2");
         moment[^1].ToString().Should().Contain("closing term q/2*<x - L/2>^2");
-        steps.Single(step => step.Title == "Constants and reactions").Items.Select(item => item.ToString()).Should().Contain("R_B = 7*q*L/128");
+        steps.Single(step => step.Title == "Constants and reactions").Items.Select(item => item.ToString()).Should()
+            .Contain("R_B = 7*q*L/128");
     }
 
     [Fact]
     public void A_method_that_does_not_apply_says_why()
     {
-        Beam.Cantilever("L").WithShearRigidity("S").WithPointLoad("P", "L").Solve().Invoking(s => s.Explain(new() { Method = SolutionMethod.FourthOrder }))
+        Beam.Cantilever("L").WithShearRigidity("S").WithPointLoad("P", "L").Solve()
+            .Invoking(s => s.Explain(new() { Method = SolutionMethod.FourthOrder }))
             .Should().Throw<MethodNotApplicableException>().WithMessage("*shear deformation*");
         var unordered = Beam.SimplySupported("L").WithPointLoad("P", "a").WithPointLoad("Q", "b").Solve();
-        unordered.Invoking(s => s.Explain(new() { Method = SolutionMethod.Regions })).Should().Throw<MethodNotApplicableException>().WithMessage("*a and b*");
+        unordered.Invoking(s => s.Explain(new() { Method = SolutionMethod.Regions })).Should().Throw<MethodNotApplicableException>()
+            .WithMessage("*a and b*");
         unordered.Explain().ToMarkdown().Should().Contain(@"\langle x - b \rangle");
     }
 
@@ -84,7 +100,9 @@ public class WorkedSolutionTests
         static IEnumerable<string> Results(Solution solution, ExplainOptions options) =>
             solution.Explain(options).Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.ToString());
 
-        Results(Beam.Cantilever("L").WithPointLoad("P", "L").Solve(), new() { DeflectionLetter = "v", SupportNames = ["wall"], PowersOfXOverL = true })
+        Results(
+            Beam.Cantilever("L").WithPointLoad("P", "L").Solve(),
+            new() { DeflectionLetter = "v", SupportNames = ["wall"], PowersOfXOverL = true })
             .Should().Contain(["R_wall = P", "v(x) = P*L^3/(6*E*I)*((x/L)^3 - 3*(x/L)^2)"]);
         Results(Beam.SimplySupported(3).WithPointLoad(10, 1).Solve(), new() { SignificantDigits = 3 }).Should().Contain("R_A = 6.67");
         Propped.Invoking(s => s.Explain(new() { DeflectionLetter = "q" })).Should().Throw<InvalidValueException>();
@@ -94,25 +112,31 @@ public class WorkedSolutionTests
     public void Engineers_units_are_used()
     {
         var worked = ToolRun.Load("tests/cases/units/customary.json").Beam.Solve().Explain(new() { Units = DisplayUnits.UsCustomary });
-        worked.Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should().Contain(["R_A = 2 kip", "M_A = 23 kip·ft", "y_max ≈ -0.095416 in"]);
+        worked.Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should()
+            .Contain(["R_A = 2 kip", "M_A = 23 kip·ft", "y_max ≈ -0.095416 in"]);
     }
 
     [Fact]
     public void A_title_or_a_name_is_text_in_every_format()
     {
         var worked = Propped.Explain(new() { Title = Hostile, SupportNames = [Hostile, "B"] });
-        worked.ToLatexDocument().Should().Contain(@"50\% \& \$x\_1\$ \textless{}b\textgreater{} \textbackslash{}input\{f\}").And.NotContain(@"\input");
+        worked.ToLatexDocument().Should().Contain(@"50\% \& \$x\_1\$ \textless{}b\textgreater{} \textbackslash{}input\{f\}")
+            .And.NotContain(@"\input");
         worked.ToMarkdown().Should().StartWith(@"# 50% \& \$x\_1\$ \<b\> \\input\{f\}");
         var page = XDocument.Parse(worked.ToHtml());
         page.Descendants("h1").Single().Value.Should().Be(Hostile);
-        page.Descendants().Should().NotContain(element => element.Name.LocalName == "b" || element.Name.LocalName == "script" || element.Attribute("src") != null || element.Attribute("href") != null);
-        XDocument.Parse(Propped.Plot(new() { Title = Hostile }).ToSvg()).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value).Should().Contain(Hostile);
+        page.Descendants().Should()
+            .NotContain(element => element.Name.LocalName == "b" || element.Name.LocalName == "script" || element.Attribute("src") != null
+                || element.Attribute("href") != null);
+        XDocument.Parse(Propped.Plot(new() { Title = Hostile }).ToSvg()).Descendants().Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value).Should().Contain(Hostile);
     }
 
     [Fact]
     public void Long_equations_are_broken_to_the_page()
     {
-        var equations = ToolRun.Load("tests/cases/large/symbolic-spans-3.json").Beam.Solve().Explain(new() { IncludeFigures = false }).Steps.SelectMany(step => step.Items).OfType<Equation>();
+        var equations = ToolRun.Load("tests/cases/large/symbolic-spans-3.json").Beam.Solve().Explain(new() { IncludeFigures = false })
+            .Steps.SelectMany(step => step.Items).OfType<Equation>();
         var broken = equations.Select(equation => LineBreaker.Lines(equation, 335)).ToList();
         broken.Should().Contain(lines => lines.Count > 3);
         broken.SelectMany(lines => lines).Max(line => line.Sum(piece => piece.Width)).Should().BeLessThanOrEqualTo(335);

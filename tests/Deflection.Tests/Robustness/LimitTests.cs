@@ -29,7 +29,8 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Subjects))]
-    public void Input_past_a_limit_is_refused(string subject) => PastTheLimit[subject].Should().Throw<LimitExceededException>().WithMessage($"*{subject}*");
+    public void Input_past_a_limit_is_refused(string subject) =>
+        PastTheLimit[subject].Should().Throw<LimitExceededException>().WithMessage($"*{subject}*");
 
     [Theory]
     [InlineData("a^")]
@@ -37,7 +38,8 @@ public class LimitTests
     [InlineData(@"\frac")]
     [InlineData("sin(")]
     public void No_kind_of_nesting_overflows_the_stack(string opener) =>
-        FluentActions.Invoking(() => Expr.Parse(Repeat(opener, 30_000) + " 2")).Should().Throw<LimitExceededException>().WithMessage("*nesting*");
+        FluentActions.Invoking(() => Expr.Parse(Repeat(opener, 30_000) + " 2")).Should().Throw<LimitExceededException>()
+            .WithMessage("*nesting*");
 
     [Fact]
     public void Input_at_a_limit_is_taken()
@@ -57,8 +59,11 @@ public class LimitTests
     public void Assumptions_that_breed_inequalities_are_refused()
     {
         var random = new Random(1);
-        var facts = Enumerable.Range(0, 200).Select(_ => Formula.Sum(Enumerable.Range(0, 12).Select(i => random.Next(-9, 10) * Formula.Of(new Symbol($"a_{i}"))))).Select(fact => $"{new Expr(fact)} > 0");
-        Beam.Cantilever(1).Assuming([.. facts]).Invoking(beam => beam.Solve()).Should().Throw<LimitExceededException>().WithMessage("*inequalities*");
+        var facts = Enumerable.Range(0, 200)
+            .Select(_ => Formula.Sum(Enumerable.Range(0, 12).Select(i => random.Next(-9, 10) * Formula.Of(new Symbol($"a_{i}")))))
+            .Select(fact => $"{new Expr(fact)} > 0");
+        Beam.Cantilever(1).Assuming([.. facts]).Invoking(beam => beam.Solve()).Should().Throw<LimitExceededException>()
+            .WithMessage("*inequalities*");
     }
 
     [Fact]
@@ -66,7 +71,8 @@ public class LimitTests
     {
         var spans = Enumerable.Range(1, 30).Select(i => Expr.Symbol($"L_{i}")).ToArray();
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(20));
-        Beam.Continuous(spans).WithDistributedLoad("w").Invoking(beam => beam.Solve(source.Token)).Should().Throw<OperationCanceledException>();
+        Beam.Continuous(spans).WithDistributedLoad("w").Invoking(beam => beam.Solve(source.Token)).Should()
+            .Throw<OperationCanceledException>();
     }
 
     [Fact]
@@ -74,7 +80,8 @@ public class LimitTests
     {
         static Solution Solve() => Beam.ProppedCantilever("L").WithDistributedLoad("w").WithCouple("w*L^2", "L/3").Solve();
         static string Use(Solution solution) =>
-            $"{solution.Deflection} {solution.Slope.ToLatexCases()} {solution.Deflection.Maximum()} {solution.Reactions[1]} {solution.C1.Check("0")} "
+            $"{solution.Deflection} {solution.Slope.ToLatexCases()} {solution.Deflection.Maximum()} {solution.Reactions[1]} "
+            + $"{solution.C1.Check("0")} "
             + solution.Evaluate(("L", 2), ("w", 3), ("E", 5), ("I", 7)).Deflection.Maximum();
 
         var alone = Use(Solve());

@@ -9,5 +9,6 @@ internal static class Extensions
     public static NumericCurve[] Curves(this NumericSolution numbers) => [numbers.Shear, numbers.Moment, numbers.Slope, numbers.Deflection];
 
     /// <summary>A result at the values that its beam has.</summary>
-    public static Expr AtValuesOf(this Expr result, Beam beam) => result.Substitute([.. beam.Model.Values.Select(value => (value.Key.Name, new Expr(value.Value)))]);
+    public static Expr AtValuesOf(this Expr result, Beam beam) =>
+        result.Substitute([.. beam.Model.Values.Select(value => (value.Key.Name, new Expr(value.Value)))]);
 }

@@ -7,7 +7,8 @@ internal sealed record RandomSupport(string Type, int At, int Stiffness, int Rot
 internal sealed record RandomLoad(string Type, int From, int To, int Start, int End, Side Side);
 
 /// <summary>A beam on a grid of twelve unit cells, in plain numbers that know nothing of the library.</summary>
-internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int At)[] Joints, RandomLoad[] Loads, int StepAt, int StepFactor, bool IsSymbolic)
+internal sealed record RandomBeam(
+    RandomSupport[] Supports, (bool IsHinge, int At)[] Joints, RandomLoad[] Loads, int StepAt, int StepFactor, bool IsSymbolic)
 {
     public const int Cells = 12;
     public const double Rigidity = 40;
@@ -26,7 +27,9 @@ internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int A
         [
             .. Loads.Select(load => load.Type is "point" or "couple"
                 ? load with { From = Cells - load.From, Start = load.Type == "couple" ? -load.Start : load.Start, Side = 1 - load.Side }
-                : load with { From = Cells - load.To, To = Cells - load.From, Start = load.Type == "linear" ? load.End : load.Start, End = load.Start }),
+                : load with { From = Cells - load.To, To = Cells - load.From, Start = load.Type == "linear"
+                    ? load.End
+                    : load.Start, End = load.Start }),
         ],
     };
 
@@ -39,8 +42,11 @@ internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int A
 
         Expr rigidity = IsSymbolic ? "E*I" : Rigidity;
         var beam = Beam.OfLength(Place(Cells));
-        beam = StepFactor == 1 ? beam.WithRigidity(rigidity) : beam.WithRigidity(rigidity, 0, Place(StepAt)).WithRigidity(StepFactor * rigidity, Place(StepAt), Place(Cells));
-        beam = Joints.Aggregate(beam, (built, joint) => joint.IsHinge ? built.WithHinge(Place(joint.At)) : built.WithSlidingJoint(Place(joint.At)));
+        beam = StepFactor == 1
+            ? beam.WithRigidity(rigidity)
+            : beam.WithRigidity(rigidity, 0, Place(StepAt)).WithRigidity(StepFactor * rigidity, Place(StepAt), Place(Cells));
+        beam = Joints.Aggregate(
+            beam, (built, joint) => joint.IsHinge ? built.WithHinge(Place(joint.At)) : built.WithSlidingJoint(Place(joint.At)));
         foreach (var support in Supports)
         {
             var (at, spring, coil) = (Place(support.At), Optional(support.Stiffness, "k"), Optional(support.RotationalStiffness, "k_r"));
@@ -63,11 +69,13 @@ internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int A
             "linear" => built.WithLinearLoad(Times(load.Start, "w"), Times(load.End, "w"), Place(load.From), Place(load.To)),
             _ => built.WithThermalCurvature(Times(load.Start / 100.0, "kappa"), Place(load.From), Place(load.To)),
         });
-        return beam.WithValues([.. beam.Symbols.Select(name => (name, (Expr)(name switch { "L" => Cells, "E" => Rigidity / 5, "I" => 5, _ => 1 })))]);
+        return beam.WithValues(
+            [.. beam.Symbols.Select(name => (name, (Expr)(name switch { "L" => Cells, "E" => Rigidity / 5, "I" => 5, _ => 1 })))]);
     }
 
     public override string ToString() =>
-        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, joints {string.Join(' ', Joints)}, {string.Join<object>(' ', [.. Supports, .. Loads])}";
+        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, joints {string.Join(' ', Joints)}, "
+        + $"{string.Join<object>(' ', [.. Supports, .. Loads])}";
 
     private static Gen<RandomBeam> Generator(bool general)
     {
@@ -83,7 +91,9 @@ internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int A
             from rotation in type is "fixed" or "guided" || coil > 0 ? Sometimes(size) : Gen.Const(0)
             select new RandomSupport(type, at, stiffness, coil, settlement, rotation);
         var load =
-            from type in general ? Gen.OneOf("point", "couple", "uniform", "linear", "thermal") : Gen.OneOf("point", "couple", "uniform", "linear")
+            from type in general
+                ? Gen.OneOf("point", "couple", "uniform", "linear", "thermal")
+                : Gen.OneOf("point", "couple", "uniform", "linear")
             from start in type is "point" or "couple" ? place : Gen.Int[0, Cells - 1]
             from end in Gen.Int[Math.Min(start + 1, Cells), Cells]
             from sizes in size.Array[2]
@@ -96,6 +106,7 @@ internal sealed record RandomBeam(RandomSupport[] Supports, (bool IsHinge, int A
             from step in Gen.Int[1, Cells - 1]
             from factor in Sometimes(Gen.Int[1, 3])
             from symbolic in Gen.Bool
-            select new RandomBeam([.. supports.DistinctBy(s => s.At)], [.. joints.DistinctBy(j => j.Item2)], loads, step, factor + 1, symbolic);
+            select new RandomBeam(
+                [.. supports.DistinctBy(s => s.At)], [.. joints.DistinctBy(j => j.Item2)], loads, step, factor + 1, symbolic);
     }
 }

@@ -8,10 +8,14 @@ internal static class Repository
 
     /// <summary>The JSON files in the matching folders of tests/cases, as paths from the root.</summary>
     public static TheoryData<string> Cases(params string[] folders) =>
-        [.. folders.SelectMany(pattern => Directory.GetDirectories(PathOf("tests/cases"), pattern)).SelectMany(folder => Files(folder, "*.json"))];
+        [
+            .. folders.SelectMany(pattern => Directory.GetDirectories(PathOf("tests/cases"), pattern))
+                .SelectMany(folder => Files(folder, "*.json"))
+        ];
 
     public static IEnumerable<string> Files(string folder, string pattern) =>
-        Directory.GetFiles(PathOf(folder), pattern).Select(file => Path.GetRelativePath(Root, file).Replace('\\', '/')).Order(StringComparer.Ordinal);
+        Directory.GetFiles(PathOf(folder), pattern).Select(file => Path.GetRelativePath(Root, file).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal);
 
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
 

@@ -41,8 +41,20 @@ internal sealed class StiffnessSolver
         var (system, right) = (stiffness.Clone(), force.Clone());
         foreach (var support in beam.Supports)
         {
-            Restrain(system, right, freedom[support.At, 1, 0], support.Type is "pin" or "roller" or "fixed", support.Stiffness, -support.Settlement / 10.0);
-            Restrain(system, right, freedom[support.At, 1, 1], support.Type is "fixed" or "guided", support.RotationalStiffness, support.Rotation / 10.0);
+            Restrain(
+                system,
+                right,
+                freedom[support.At, 1, 0],
+                support.Type is "pin" or "roller" or "fixed",
+                support.Stiffness,
+                -support.Settlement / 10.0);
+            Restrain(
+                system,
+                right,
+                freedom[support.At, 1, 1],
+                support.Type is "fixed" or "guided",
+                support.RotationalStiffness,
+                support.Rotation / 10.0);
         }
 
         IsStable = system.ConditionNumber() < 1e11;
@@ -96,7 +108,10 @@ internal sealed class StiffnessSolver
         var loads = Vector<double>.Build.Dense(4);
         foreach (var load in beam.Loads.Where(load => load.Type is not ("point" or "couple") && load.From <= cell && cell < load.To))
         {
-            double Intensity(int x) => load.Type == "linear" ? load.Start + ((double)(load.End - load.Start) * (x - load.From) / (load.To - load.From)) : load.Start;
+            double Intensity(int x) =>
+                load.Type == "linear"
+                    ? load.Start + ((double)(load.End - load.Start) * (x - load.From) / (load.To - load.From))
+                    : load.Start;
 
             var (p, q) = (Intensity(cell), Intensity(cell + 1));
             loads += Vector<double>.Build.Dense(load.Type == "thermal"

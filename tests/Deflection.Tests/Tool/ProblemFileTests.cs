@@ -26,13 +26,16 @@ public class ProblemFileTests
     public void Any_Unicode_encoding_gives_the_same_result(string name, bool hasMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        ToolRun.Of("table", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings("\r\n"))]).Should().Be(ToolRun.Of("table", Clean).Succeeded());
+        ToolRun.Of("table", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings("\r\n"))]).Should()
+            .Be(ToolRun.Of("table", Clean).Succeeded());
     }
 
     [Fact]
     public void Comments_trailing_commas_and_letter_case_change_nothing()
     {
-        var untidy = "// mine\n" + Regex.Replace(Clean, "\"[a-zA-Z]+\"", word => word.Value.ToUpperInvariant()).Replace(" }", ", /* end */ }", StringComparison.Ordinal);
+        var untidy = "// mine\n"
+            + Regex.Replace(Clean, "\"[a-zA-Z]+\"", word => word.Value.ToUpperInvariant())
+                .Replace(" }", ", /* end */ }", StringComparison.Ordinal);
         ToolRun.Of("table", untidy).Should().Be(ToolRun.Of("table", Clean).Succeeded());
     }
 
@@ -43,12 +46,21 @@ public class ProblemFileTests
     [InlineData("ar-SA")]
     public void The_culture_of_the_machine_changes_nothing(string culture)
     {
-        string[][] commands = [["solve", "--at", "3 m"], ["solve", "--format", "json"], ["table"], ["check"], ["explain", "--format", "html"], ["plot", "--format", "tikz"]];
+        string[][] commands =
+        [
+            ["solve", "--at", "3 m"],
+            ["solve", "--format", "json"],
+            ["table"],
+            ["check"],
+            ["explain", "--format", "html"],
+            ["plot", "--format", "tikz"]
+        ];
         List<ToolRun> RunIn(CultureInfo info)
         {
             var before = CultureInfo.CurrentCulture;
             CultureInfo.CurrentCulture = info;
-            var runs = commands.Select(command => ToolRun.Of(command[0], Repository.Read("examples/floor-beam.json"), command[1..]).Succeeded()).ToList();
+            var runs = commands.Select(command =>
+                ToolRun.Of(command[0], Repository.Read("examples/floor-beam.json"), command[1..]).Succeeded()).ToList();
             CultureInfo.CurrentCulture = before;
             return runs;
         }
@@ -94,14 +106,20 @@ public class ProblemFileTests
     [Theory]
     [MemberData(nameof(Formats))]
     public void A_file_of_every_released_format_opens_whole(string file) =>
-        ToolRun.Of("check", Repository.Read(file), "--format", "json").Succeeded().Json()["claims"].AsArray().Should().AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct"));
+        ToolRun.Of("check", Repository.Read(file), "--format", "json").Succeeded().Json()["claims"].AsArray().Should()
+            .AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct"));
 
     [Fact]
-    public void A_legacy_code_page_is_not_guessed() => ToolRun.Of("solve", Encoding.Latin1.GetBytes("{\"title\": \"Träger\"}")).Errors.Should().Contain("Save it as UTF-8");
+    public void A_legacy_code_page_is_not_guessed() =>
+        ToolRun.Of("solve", Encoding.Latin1.GetBytes("{\"title\": \"Träger\"}")).Errors.Should().Contain("Save it as UTF-8");
 
     [Fact]
     public void A_JSON_number_is_read_to_fifteen_digits_and_a_string_exactly() =>
-        ToolRun.Of("solve", """{"length": 3.3, "supports": [{"type": "fixed", "at": 3.3000000000000003}], "loads": [{"type": "point", "at": 0, "force": "1.0000000000000001"}]}""", "--format", "json")
+        ToolRun.Of(
+            "solve",
+            """{"length": 3.3, "supports": [{"type": "fixed", "at": 3.3000000000000003}], "loads": [{"type": "point", "at": 0, "force": "1.0000000000000001"}]}""",
+            "--format",
+            "json")
             .Succeeded().Json()["reactions"][0]["force"].ToString().Should().Be("10000000000000001/10000000000000000");
 
     [Theory]

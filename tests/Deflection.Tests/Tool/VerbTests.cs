@@ -13,7 +13,8 @@ public sealed class VerbTests : IDisposable
     public void Solve_gives_the_documented_json()
     {
         var json = ToolRun.Of("solve", PointLoad, "--format", "json", "--at", "a").Succeeded().Json();
-        json.AsObject().Select(member => member.Key).Should().Equal("format", "convention", "assumptions", "reactions", "constants", "brackets", "regions", "points", "extremes");
+        json.AsObject().Select(member => member.Key).Should()
+            .Equal("format", "convention", "assumptions", "reactions", "constants", "brackets", "regions", "points", "extremes");
         json["points"][0]["left"]["shear"].ToString().Should().Be("P*(L - a)/L");
         json["points"][0]["right"]["shear"].ToString().Should().Be("-P*a/L");
         json["extremes"]["moment"]["at"].ToString().Should().Be("a");
@@ -22,15 +23,35 @@ public sealed class VerbTests : IDisposable
     [Fact]
     public void An_extreme_without_a_formula_is_no_error()
     {
-        var isolated = ToolRun.Of("solve", Repository.Read("tests/cases/tables-basic/three-equal-spans.json"), "--format", "json").Succeeded().Json()["extremes"]["deflection"];
+        var isolated = ToolRun.Of("solve", Repository.Read("tests/cases/tables-basic/three-equal-spans.json"), "--format", "json")
+            .Succeeded().Json()["extremes"]["deflection"];
         (isolated["at"], isolated["approximateAt"].ToString()[..6]).Should().Be((null, "0.4460"));
-        var undecided = ToolRun.Of("solve", Repository.Read("tests/cases/lectures/simple-force-at-a.json"), "--format", "json").Succeeded().Json()["extremes"]["deflection"];
-        (undecided["approximateAt"], undecided["reason"].ToString().Contains("a < l/2", StringComparison.Ordinal)).Should().Be((null, true));
+        var undecided = ToolRun.Of("solve", Repository.Read("tests/cases/lectures/simple-force-at-a.json"), "--format", "json").Succeeded()
+            .Json()["extremes"]["deflection"];
+        (
+            undecided["approximateAt"],
+            undecided["reason"].ToString().Contains("a < l/2", StringComparison.Ordinal)).Should().Be((null, true));
     }
 
     [Fact]
     public void A_table_has_one_row_for_each_place_in_order() =>
-        ToolRun.Of("table", PointLoad, "--set", "L=4", "--set", "a=3", "--set", "P=8", "--set", "E=1", "--set", "I=1", "--at", "a", "--at", "0").Succeeded().Output
+        ToolRun.Of(
+            "table",
+            PointLoad,
+            "--set",
+            "L=4",
+            "--set",
+            "a=3",
+            "--set",
+            "P=8",
+            "--set",
+            "E=1",
+            "--set",
+            "I=1",
+            "--at",
+            "a",
+            "--at",
+            "0").Succeeded().Output
             .Should().Be("x,shear,moment,slope,deflection\n3,-6,6,4,-6\n0,2,0,-5,0\n");
 
     [Fact]
@@ -38,7 +59,8 @@ public sealed class VerbTests : IDisposable
     {
         var metric = Repository.Read("tests/cases/units/metric.json");
         ToolRun.Of("table", metric, "--at", "3000 mm").Succeeded().Output.Should().Contain("\n3,0,54000,");
-        ToolRun.Of("solve", metric, "--at", "3 m").Succeeded().Output.Should().Contain("at x = 3 m: V = 0 kN, M = 54 kN·m, theta = 0 rad, y = -11.9118 mm");
+        ToolRun.Of("solve", metric, "--at", "3 m").Succeeded().Output.Should()
+            .Contain("at x = 3 m: V = 0 kN, M = 54 kN·m, theta = 0 rad, y = -11.9118 mm");
         ToolRun.Of("solve", metric, "--units", "us").Succeeded().Output.Should().Contain("kip·ft at x = 9.84252 ft");
         ToolRun.Of("table", metric, "--at", "3").Errors.Should().Contain("bare number");
     }
@@ -49,14 +71,17 @@ public sealed class VerbTests : IDisposable
         ToolRun.Of("check", FloorBeam).Succeeded().Output.Should().Contain("allowed 20 mm (length/300)").And.Contain("Least I:");
         var failed = ToolRun.Of("check", FloorBeam, "--limit", "span/1000", "--format", "json");
         (failed.ExitCode, (bool)failed.Json()["limit"]["passes"]).Should().Be((1, false));
-        ToolRun.Of("check", FloorBeam, "--limit", "1000", "--set", $"I={failed.Json()["limit"]["leastI"]["value"]} m^4").Succeeded().Output.Should().Contain("100.0 % used");
+        ToolRun.Of("check", FloorBeam, "--limit", "1000", "--set", $"I={failed.Json()["limit"]["leastI"]["value"]} m^4").Succeeded()
+            .Output.Should().Contain("100.0 % used");
     }
 
     [Fact]
     public void A_claim_may_be_a_quantity()
     {
         const string Problem = """{"length": "2 m", "supports": [{"type": "fixed", "at": 0}], "loads": [{"type": "point", "at": "2 m", "force": "3 kN"}], "claims": [{"quantity": "reactionMoment", "at": 0, "value": "?"}]}""";
-        string Verdict(string claim) => ToolRun.Of("check", Problem.Replace("?", claim, StringComparison.Ordinal), "--format", "json").Json()["claims"][0]["verdict"].ToString();
+        string Verdict(string claim) =>
+            ToolRun.Of("check", Problem.Replace("?", claim, StringComparison.Ordinal), "--format", "json")
+                .Json()["claims"][0]["verdict"].ToString();
 
         (Verdict("6 kNm"), Verdict("4.43 kip-ft"), Verdict("6 kN")).Should().Be(("correct", "close", "wrong"));
     }
@@ -89,7 +114,8 @@ public sealed class VerbTests : IDisposable
     public void Influence_lines_print_and_plot()
     {
         ToolRun.Of("influence", PointLoad, "--of", "reaction", "--at", "L").Succeeded().Output.Should().Contain("0 < x < L: x/L");
-        ToolRun.Of("plot", FloorBeam, "--influence", "moment", "--at", "6 m").Succeeded().Output.Should().Contain("Influence line of the moment at x = 6 m");
+        ToolRun.Of("plot", FloorBeam, "--influence", "moment", "--at", "6 m").Succeeded().Output.Should()
+            .Contain("Influence line of the moment at x = 6 m");
     }
 
     [Theory]
@@ -111,7 +137,8 @@ public sealed class VerbTests : IDisposable
     }
 
     [Fact]
-    public void Help_lists_the_verbs() => ToolRun.WithArguments(["--help"]).Succeeded().Output.Should().ContainAll("solve", "table", "explain", "plot", "check", "influence");
+    public void Help_lists_the_verbs() =>
+        ToolRun.WithArguments(["--help"]).Succeeded().Output.Should().ContainAll("solve", "table", "explain", "plot", "check", "influence");
 
     [Fact]
     public void A_failed_run_leaves_the_output_file_as_it_was()
