@@ -49,10 +49,6 @@ public sealed class NumericCurve
             var (low, high) = (panel.From * (1 + SamePlace), panel.To * (1 - SamePlace));
             values[done] = At(places[done++], Side.Right, index);
             done += VectorHorner.Run(panel, low, high, places[done..], values[done..]);
-            for (; done < places.Length && places[done] > low && places[done] < high; done++)
-            {
-                values[done] = panel.At(places[done]);
-            }
         }
     }
 

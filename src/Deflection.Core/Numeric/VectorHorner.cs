@@ -9,11 +9,38 @@ namespace Deflection.Core;
 /// <summary>Evaluates one panel with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
 internal static class VectorHorner
 {
-    /// <summary>
-    /// Fills whole blocks from the start for as long as every x lies strictly between two bounds, and returns how many values
-    /// that is.
-    /// </summary>
+    private static bool Fuses => Fma.IsSupported && Vector<double>.Count == 4;
+
+    /// <summary>Fills results from the start for as long as x lies strictly between two bounds, and returns how many.</summary>
     public static int Run(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
+    {
+        // Stores that straddle cache lines are slow, so the blocks begin where the results are aligned.
+        var address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
+        var lead = Math.Min(places.Length, (int)(-address & (Vector<byte>.Count - 1)) / sizeof(double));
+        var done = Singles(panel, low, high, places[..lead], results);
+        done += Blocks(panel, low, high, places[done..], results[done..]);
+        return done + Singles(panel, low, high, places[done..], results[done..]);
+    }
+
+    /// <summary>Rounds as the blocks do, so that no value depends on where its array lies in memory.</summary>
+    private static int Singles(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
+    {
+        var (coefficients, done) = (panel.Coefficients, 0);
+        for (; done < places.Length && places[done] > low && places[done] < high; done++)
+        {
+            var (t, sum) = ((places[done] - panel.Origin) * panel.Scale, coefficients[^1]);
+            for (var k = coefficients.Length - 2; k >= 0; k--)
+            {
+                sum = Fuses ? Math.FusedMultiplyAdd(sum, t, coefficients[k]) : (sum * t) + coefficients[k];
+            }
+
+            results[done] = sum;
+        }
+
+        return done;
+    }
+
+    private static int Blocks(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         var input = MemoryMarshal.Cast<double, Vector<double>>(places);
         var output = MemoryMarshal.Cast<double, Vector<double>>(results);
@@ -29,7 +56,8 @@ internal static class VectorHorner
         {
             var block = input.Slice(i, 4);
             var (a, b, c, d) = (block[0], block[1], block[2], block[3]);
-            if ((Inside(a, start, count) & Inside(b, start, count) & Inside(c, start, count) & Inside(d, start, count)) != Vector<ulong>.AllBitsSet)
+            var furthest = Vector.Max(Vector.Max(Past(a, start), Past(b, start)), Vector.Max(Past(c, start), Past(d, start)));
+            if (!Vector.LessThanAll(furthest, count))
             {
                 break;
             }
@@ -50,12 +78,9 @@ internal static class VectorHorner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> Inside(
-        Vector<double> x, Vector<ulong> start, Vector<ulong> count) => Vector.LessThan(Vector.AsVectorUInt64(x) - start, count);
+    private static Vector<ulong> Past(Vector<double> x, Vector<ulong> start) => Vector.AsVectorUInt64(x) - start;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
-        Fma.IsSupported && Vector<double>.Count == 4
-            ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector()
-            : (a * b) + c;
+        Fuses ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : (a * b) + c;
 }

@@ -8,8 +8,6 @@ internal readonly record struct BracketTerm(Formula At, int Power, Formula Coeff
 /// </summary>
 internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
 {
-    public static readonly BracketSum Empty = new([]);
-
     public IReadOnlyList<LocalFunction> Parts => parts;
 
     public IEnumerable<BracketTerm> Terms => parts

@@ -115,5 +115,5 @@ internal sealed class LocalFunction
     public Formula At(Formula x, Formula? distance = null) =>
         IsZero ? Formula.Zero : PowersOfX.Evaluate(Coefficients, distance ?? x - Origin) + Substitution.At(Remainder, x);
 
-    public Formula ToFormula() => PowersOfX.Evaluate(PowersOfX.Shift(Coefficients, -Origin), Formula.X) + Remainder;
+    public Formula ToFormula() => PowersOfX.ToFormula(PowersOfX.Shift(Coefficients, -Origin)) + Remainder;
 }

@@ -33,6 +33,26 @@ internal static class PowersOfX
         return shifted;
     }
 
+    /// <summary>The polynomial itself. Numbers are put over one denominator at once, which spares a GCD for each term.</summary>
+    public static Formula ToFormula(Formula[] coefficients)
+    {
+        if (!Array.TrueForAll(coefficients, coefficient => coefficient.IsRational))
+        {
+            return Evaluate(coefficients, Formula.X);
+        }
+
+        var (common, terms) = (Formula.CommonDenominator(coefficients).Factor, new TermList(1, coefficients.Length));
+        for (var k = coefficients.Length - 1; k >= 0; k--)
+        {
+            if (!coefficients[k].IsZero)
+            {
+                Monomials.Set(terms.Append((coefficients[k].Factor * common).Numerator), 0, k);
+            }
+        }
+
+        return Formula.Of(Polynomial.From([Symbol.X], terms)).Times(common.Inverse());
+    }
+
     public static Formula Evaluate(Formula[] coefficients, Formula distance)
     {
         if (distance.IsRational && coefficients is [{ Factor.Numerator.IsLarge: true }, _, ..])

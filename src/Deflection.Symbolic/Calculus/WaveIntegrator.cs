@@ -39,7 +39,7 @@ internal static class WaveIntegrator
 
     private static Formula ByParts(Formula[] polynomial, Formula growth, Wave wave)
     {
-        var (p, frequency) = (PowersOfX.Evaluate(polynomial, Formula.X), Derivative.Of(wave.Angle, Symbol.X));
+        var (p, frequency) = (PowersOfX.ToFormula(polynomial), Derivative.Of(wave.Angle, Symbol.X));
         var norm = (growth * growth) + (frequency * frequency);
         if (norm.IsZero)
         {

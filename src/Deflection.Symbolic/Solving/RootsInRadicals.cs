@@ -44,7 +44,7 @@ internal static class RootsInRadicals
         var centred = PowersOfX.Shift(c, centre);
         var offsets = c.Length == 2 ? [0]
             : centred.Where((_, k) => k % 2 == 1).All(odd => odd.IsZero)
-                ? ClosedForms(PowersOfX.Evaluate([.. centred.Where((_, k) => k % 2 == 0)], Formula.X).Numerator).SelectMany(BothRoots)
+                ? ClosedForms(PowersOfX.ToFormula([.. centred.Where((_, k) => k % 2 == 0)]).Numerator).SelectMany(BothRoots)
             : c.Length == 5 ? Ferrari(centred[2], centred[1], centred[0])
             : [];
         return offsets.Select(offset => centre + offset);
@@ -55,7 +55,7 @@ internal static class RootsInRadicals
 
     /// <summary>The roots of y⁴ + p y² + q y + r.</summary>
     private static IEnumerable<Formula> Ferrari(Formula p, Formula q, Formula r) =>
-        from factor in Factorizer.Factor(PowersOfX.Evaluate([-q * q, (p * p) - (4 * r), 2 * p, 1], Formula.X).Numerator)
+        from factor in Factorizer.Factor(PowersOfX.ToFormula([-q * q, (p * p) - (4 * r), 2 * p, 1]).Numerator)
         where factor.Factor.Degree(Symbol.X) == 1
         from z in WithoutRationalRoots(factor.Factor)
         from outer in BothRoots(z)
@@ -70,9 +70,8 @@ internal static class RootsInRadicals
         var size = intervals.Select(root => root.Low.Abs() + root.High.Abs()).Append(1).Max();
         var roots = intervals.ConvertAll(root => isolator.Narrow(root, 1 / (16 * size * p.Leading)).Low);
         return roots
-            .SelectMany((a, i) => roots.Take(i).Select(b => PowersOfX.Evaluate(
-                [(Rational)(a * b * p.Leading).Round(), -(Rational)((a + b) * p.Leading).Round(), (Rational)p.Leading],
-                Formula.X).Numerator))
+            .SelectMany((a, i) => roots.Take(i).Select(b => PowersOfX.ToFormula(
+                [(Rational)(a * b * p.Leading).Round(), -(Rational)((a + b) * p.Leading).Round(), (Rational)p.Leading]).Numerator))
             .FirstOrDefault(candidate => p.TryDivide(candidate) is not null);
     }
 }

@@ -90,6 +90,20 @@ public class NumericTests
         values.Should().Equal(places.Select(x => curve.At(x)), (a, b) => Math.Abs(a - b) < 1e-17);
     }
 
+    [Fact]
+    public void A_span_of_values_is_the_same_wherever_it_lies_in_memory()
+    {
+        var curve = Simple.Evaluate([.. Values, ("a", 1)]).Deflection;
+        double[] places = [.. Enumerable.Range(0, 301).Select(i => i / 75.0)];
+        var results = Enumerable.Range(0, 8).Select(offset =>
+        {
+            var buffer = new double[places.Length + offset];
+            curve.At(places, buffer.AsSpan(offset));
+            return buffer[offset..];
+        }).ToList();
+        results.Should().AllSatisfy(values => values.Should().Equal(results[0]));
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
