@@ -64,10 +64,9 @@ internal static class RegionSweep
     private static List<(Formula At, LoadEvent? Change)> Changes(
         Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
     {
-        List<(Formula At, LoadEvent? Change)> changes =
-        [
-            .. segment.Events.Select(change => (map(change.At), change)), (map(segment.To), null)
-        ];
+        var changes = new List<(Formula At, LoadEvent? Change)>(segment.Events.Count + 1);
+        changes.AddRange(segment.Events.Select(change => (map(change.At), (LoadEvent?)change)));
+        changes.Add((map(segment.To), null));
         return segment.Unordered is not null && PositionOrder.Sort(changes, change => change.At, compare) is var (first, second)
             ? throw new UndecidedOrderException(first, second)
             : changes;

@@ -8,20 +8,10 @@ public sealed class NumericCurve
     private const double SameValue = 1e-12;
     private const int MostSamples = 10_000_000;
 
-    private readonly Piece[] pieces;
+    private readonly List<CurvePiece> pieces;
     private readonly double[] starts;
 
-    internal NumericCurve(IEnumerable<NumericRegion> regions)
-    {
-        pieces =
-        [
-            .. regions.SelectMany(region => region.Panels.Select((panel, i) => new Piece(
-                panel,
-                i == 0 ? region.Start : panel.At(panel.From),
-                i == region.Panels.Count - 1 ? region.End : region.Panels[i + 1].At(panel.To)))),
-        ];
-        starts = Array.ConvertAll(pieces, piece => piece.Panel.From);
-    }
+    internal NumericCurve(List<CurvePiece> pieces) => (this.pieces, starts) = (pieces, [.. pieces.Select(piece => piece.Panel.From)]);
 
     internal double Length => pieces[^1].Panel.To;
 
@@ -54,8 +44,12 @@ public sealed class NumericCurve
 
     /// <summary>Evenly spaced values from end to end, with two more at each jump: the left one, then the right.</summary>
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
-    public IReadOnlyList<CurvePoint> Sample(int points) =>
-        [.. Places(Length, Jumps, points).Select(place => new CurvePoint(place.X, At(place.X, place.Side)))];
+    public IReadOnlyList<CurvePoint> Sample(int points)
+    {
+        var samples = new List<CurvePoint>(Math.Clamp(points, 0, MostSamples) + (2 * Jumps.Count()));
+        samples.AddRange(Places(Length, Jumps, points).Select(place => new CurvePoint(place.X, At(place.X, place.Side))));
+        return samples.AsReadOnly();
+    }
 
     /// <summary>The signed value of largest magnitude, found from the roots of the derivative; the leftmost of a tie.</summary>
     public CurvePoint Maximum() => Maximum(0, Length);
@@ -175,6 +169,4 @@ public sealed class NumericCurve
             : x >= piece.Panel.To * (1 - SamePlace) ? piece.End
             : piece.Panel.At(x);
     }
-
-    private readonly record struct Piece(Panel Panel, double Start, double End);
 }

@@ -11,13 +11,10 @@ public sealed class NumericSolution
         var fields = solved.Structure.ActiveFields;
         var regions = solved.RegionsAt(numbers);
         Length = rounder.Round(numbers.Apply(solved.Model.Length));
-        var none = new NumericCurve([new(0, Length, 0, 0, [new(0, Length, 0, 1 / Length, [0])])]);
-        curves =
-        [
-            .. rounder.Round(regions, fields, field => numbers.Apply(solved.Divisor(field))).Select(curve => new NumericCurve(curve)),
-            none,
-            none
-        ];
+        var none = new NumericCurve([new(new(0, Length, 0, 1 / Length, [0]), 0, 0)]);
+        var expected = solved.Structure.Segments.Sum(segment => segment.Events.Count + 1);
+        var rounded = rounder.Round(regions, expected, fields, field => numbers.Apply(solved.Divisor(field)));
+        curves = [.. rounded.Select(pieces => new NumericCurve(pieces)), none, none];
 
         var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), PreciseEvaluator.DoubleBits);
         double Reaction(Support support, Field field) =>

@@ -1,7 +1,7 @@
 namespace Deflection.Symbolic;
 
 /// <summary>A polynomial in doubles on <c>From .. To</c>, in powers of t = (x - Origin) × Scale, where t stays within -1 .. 1.</summary>
-internal sealed record Panel(double From, double To, double Origin, double Scale, double[] Coefficients)
+internal readonly record struct Panel(double From, double To, double Origin, double Scale, double[] Coefficients)
 {
     public double At(double x) => Horner(Coefficients, (x - Origin) * Scale);
 
@@ -61,5 +61,7 @@ internal sealed record Panel(double From, double To, double Origin, double Scale
     }
 
     private IEnumerable<double> Crossings(double[] coefficients) =>
-        Roots(coefficients, (From - Origin) * Scale, (To - Origin) * Scale).Select(t => Math.Clamp(Origin + (t / Scale), From, To));
+        Roots(coefficients, (From - Origin) * Scale, (To - Origin) * Scale).Select(PlaceOf);
+
+    private double PlaceOf(double t) => Math.Clamp(Origin + (t / Scale), From, To);
 }
