@@ -5,7 +5,7 @@ namespace Deflection.Benchmarks;
 
 public class EvaluationBenchmarks
 {
-    private const int Count = 2_048;
+    internal const int Count = 2_048;
 
     private readonly double[] places = [.. Enumerable.Range(0, Count).Select(i => 4.0 * i / (Count - 1))];
     private readonly double[] results = new double[Count];

@@ -2,8 +2,6 @@ using BenchmarkDotNet.Attributes;
 
 namespace Deflection.Benchmarks;
 
-// These are compared with each other, so they run long enough to outlast a slow spell of the machine.
-[IterationCount(51)]
 public class ScaleBenchmarks
 {
     private readonly Beam symbolicSpans8 = Workloads.Load("very-large/symbolic-spans-8");

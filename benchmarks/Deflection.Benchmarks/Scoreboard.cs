@@ -27,31 +27,28 @@ internal sealed class Scoreboard(IReadOnlyList<BenchmarkReport> reports)
         Console.WriteLine("\n| Work | Measured | Compared with | Ratio | Target |\n|---|--:|--:|--:|--:|");
         Compare("symbolic-spans-5", Milliseconds("Whole", "large/symbolic-spans-5"), "SymPy's 3 spans", threeSpans, "ms", "under 1");
         Compare("symbolic-spans-8, reactions only", Milliseconds("SymbolicSpans8"), "SymPy's 3 spans", threeSpans, "ms", "under 1");
-        Compare(
-            "numeric-spans-1000, solved and sampled", Milliseconds("Spans1000"), "100 spans", Milliseconds("Spans100"), "ms", "at most 30");
+
+        var (scale, evaluation) = (new ScaleBenchmarks(), new EvaluationBenchmarks());
+        var spans = Turns.Time(() => scale.Spans1000(), () => scale.Spans100());
+        var loads = Turns.Time(() => scale.Loads10000(), () => scale.Loads1000());
+        Compare("numeric-spans-1000, solved and sampled", spans.First, "100 spans", spans.Second, "ms", "at most 30");
         Compare("Its peak memory", Processes.PeakMegabytes(), "allowed", 300, "MB", "under 1");
-        Compare(
-            "10,000 point loads, solved and sampled",
-            Milliseconds("Loads10000"),
-            "1,000 loads",
-            Milliseconds("Loads1000"),
-            "ms",
-            "at most 15");
-        Compare(
-            $"A compiled result, {Bytes("Compiled")} B allocated",
-            1e6 * Milliseconds("Compiled"),
-            "by hand",
-            1e6 * Milliseconds("ByHand"),
-            "ns",
-            "at most 1.5");
-        Compare(
+        Compare("10,000 point loads, solved and sampled", loads.First, "1,000 loads", loads.Second, "ms", "at most 15");
+        PerValue($"A compiled result, {Bytes("Compiled")} B allocated", evaluation.Compiled, "by hand", evaluation.ByHand, "at most 1.5");
+        PerValue(
             $"A curve over a span, per value, {Bytes("Vectorised")} B allocated",
-            1e6 * Milliseconds("Vectorised"),
+            evaluation.Vectorised,
             "scalar Horner",
-            1e6 * Milliseconds("ScalarHorner"),
-            "ns",
+            evaluation.ScalarHorner,
             "at most 0.33");
         Compare("The installed tool on a textbook beam", start.Tool, "empty program", start.Empty, "ms", "at most 3");
+    }
+
+    private static void PerValue(string name, Action job, string yardstick, Action reference, string target)
+    {
+        const double Nanoseconds = 1e6 / EvaluationBenchmarks.Count;
+        var (first, second) = Turns.Time(job, reference);
+        Compare(name, Nanoseconds * first, yardstick, Nanoseconds * second, "ns", target);
     }
 
     private static void Compare(string name, double measured, string yardstick, double reference, string unit, string target) =>

@@ -1,0 +1,30 @@
+using System.Diagnostics;
+
+namespace Deflection.Benchmarks;
+
+/// <summary>Times two warm jobs in turns, so that a slow spell of the machine falls on both and leaves their ratio alone.</summary>
+internal static class Turns
+{
+    private const int Rounds = 40;
+    private const double MillisecondsATurn = 150;
+
+    /// <summary>The mean milliseconds of one call of each.</summary>
+    public static (double First, double Second) Time(Action first, Action second)
+    {
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => (First: Turn(first), Second: Turn(second))).ToList();
+        return (rounds.Average(round => round.First), rounds.Average(round => round.Second));
+    }
+
+    private static double Turn(Action job)
+    {
+        // Neither job pays for the other's garbage.
+        GC.Collect();
+        var (watch, calls) = (Stopwatch.StartNew(), 0);
+        for (; watch.Elapsed.TotalMilliseconds < MillisecondsATurn; calls++)
+        {
+            job();
+        }
+
+        return watch.Elapsed.TotalMilliseconds / calls;
+    }
+}
