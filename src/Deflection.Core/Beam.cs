@@ -191,7 +191,7 @@ public sealed class Beam
         var given = Expr.ValuesOf(values);
         foreach (var (symbol, value) in given)
         {
-            if (!value.IsConstant || Equality.TryEvaluate(new PreciseEvaluator(), value) is null)
+            if (!value.IsConstant || new PreciseEvaluator().TryEvaluate(value) is null)
             {
                 throw new InvalidValueException(
                     $"The value of {symbol} must be a real number, but is {PlainPrinter.Print(value)}.", symbol.Name);

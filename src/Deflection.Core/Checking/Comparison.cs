@@ -48,7 +48,7 @@ internal sealed class Comparison
 
         // Roots of symbols can hide a constant, as in sqrt(L^2)/L.
         var values = points.Take(4)
-            .Select(point => Equality.TryEvaluate(new PreciseEvaluator(point), ratio)?.ToDouble() ?? double.NaN).ToList();
+            .Select(point => new PreciseEvaluator(point).TryEvaluate(ratio)?.ToDouble() ?? double.NaN).ToList();
         return values.TrueForAll(value => Math.Abs(value - values[0]) <= 1e-13 * Math.Abs(value)) && double.IsFinite(values[0])
             ? Rational.FromDouble(values[0])
             : null;
@@ -116,7 +116,7 @@ internal sealed class Comparison
         var difference = claim - expected;
         double Size(Formula formula) =>
             places.Max(place => Math.Abs(
-                Equality.TryEvaluate(new PreciseEvaluator(place), formula)?.ToDouble() ?? double.PositiveInfinity));
+                new PreciseEvaluator(place).TryEvaluate(formula)?.ToDouble() ?? double.PositiveInfinity));
 
         return Size(difference) is var gap && gap == 0 ? 0 : gap / Size(expected);
     }

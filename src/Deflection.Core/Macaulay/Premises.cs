@@ -102,7 +102,7 @@ internal sealed class Premises
                 "degree in x of a load or rigidity");
         }
 
-        if (formula.HasAtoms && formula.IsConstant && Equality.TryEvaluate(new PreciseEvaluator(), formula) is null)
+        if (formula.HasAtoms && formula.IsConstant && new PreciseEvaluator().TryEvaluate(formula) is null)
         {
             throw new InvalidBeamException(slot.Place, $"{Text(formula)} is not a real, finite number.");
         }

@@ -45,6 +45,21 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             : (factor * Evaluate(formula.Numerator, bits + 4)).Divide(Evaluate(formula.Denominator, bits + 4), bits + 4);
     }
 
+    /// <summary>The value to the precision of a double; null where it is not real and finite, or is out of range.</summary>
+    public BigFloat? TryEvaluate(Formula formula)
+    {
+        try
+        {
+            return Evaluate(formula, DoubleBits);
+        }
+        catch (DeflectionException error) when (error is UndefinedValueException or LimitExceededException)
+        {
+            // An exhausted budget, unlike a value out of range, must still stop the work.
+            Work.Spend(0);
+            return null;
+        }
+    }
+
     /// <summary>Repeats a computation, which reports the size of what went into it, until enough bits survive.</summary>
     private static BigFloat Adapt(int bits, long inputBits, Func<int, (BigFloat Value, long InputMagnitude)> compute)
     {

@@ -29,17 +29,29 @@ internal static class SamplePoints
                     assumptions,
                     symbols,
                     given,
-                    symbol => preferred(symbol) * Equality.Coordinate(symbol, seed, positive: true),
+                    symbol => preferred(symbol) * Coordinate(symbol, seed, positive: true),
                     symbol => Share(symbol, seed),
                     0))
             .FirstOrDefault(point => point is not null);
 
-    private static Rational Size(Symbol symbol, int seed, int decades) => Equality.Coordinate(symbol, seed, positive: true) is var size
+    /// <summary>A number of size 0.2 to 3.2 that depends only on the name and the seed.</summary>
+    public static Rational Coordinate(Symbol symbol, int seed, bool positive)
+    {
+        var state = (ulong)seed + 1;
+        foreach (var letter in symbol.Name + "..")
+        {
+            state = (state ^ letter ^ (state >> 29)) * 0x9E37_79B9_7F4A_7C15;
+        }
+
+        return Rational.Of(2_003 + (int)((state >> 24) % 30_011), positive || state >> 63 == 0 ? 10_007 : -10_007);
+    }
+
+    private static Rational Size(Symbol symbol, int seed, int decades) => Coordinate(symbol, seed, positive: true) is var size
         && decades == 0
         ? size
         : size * ((Rational)10).Pow((int)size.Numerator.Mod((2 * decades) + 1) - decades);
 
-    private static Rational Share(Symbol symbol, int seed) => Equality.Coordinate(symbol, seed, positive: true) * Rational.Of(5, 17);
+    private static Rational Share(Symbol symbol, int seed) => Coordinate(symbol, seed, positive: true) * Rational.Of(5, 17);
 
     private static Dictionary<Symbol, Rational>? Find(
         Assumptions assumptions,

@@ -29,7 +29,7 @@ internal static class DisplayFactors
             {
                 var (factor, count) = factors[i];
                 if (factor.Count > 1 && Formula.Of(factor) is { IsConstant: true } value && !value.Contains<IntegralAtom>()
-                    && Equality.TryEvaluate(new PreciseEvaluator(), value)?.Sign < 0)
+                    && new PreciseEvaluator().TryEvaluate(value)?.Sign < 0)
                 {
                     (factors[i], number) = ((-factor, count), count % 2 == 1 ? -number : number);
                 }

@@ -19,7 +19,7 @@ internal static class Equality
     {
         var symbols = a.Symbols.Union(b.Symbols).ToList();
         var points = Enumerable.Range(0, symbols.Count == 0 ? 1 : PointsToTry)
-            .Select(seed => symbols.ToDictionary(symbol => symbol, symbol => Coordinate(symbol, seed, positive || seed % 2 == 0)));
+            .Select(seed => symbols.ToDictionary(symbol => symbol, symbol => SamplePoints.Coordinate(symbol, seed, positive || seed % 2 == 0)));
         return AreEqual(a, b, points);
     }
 
@@ -34,7 +34,7 @@ internal static class Equality
         var isRough = difference.Contains<IntegralAtom>();
         foreach (var evaluator in points.Select(point => new PreciseEvaluator(point)))
         {
-            if (TryEvaluate(evaluator, a) is { } size && TryEvaluate(evaluator, difference) is { } gap)
+            if (evaluator.TryEvaluate(a) is { } size && evaluator.TryEvaluate(difference) is { } gap)
             {
                 if (!gap.IsZero && !(isRough && gap.Magnitude < size.Magnitude - QuadratureBits))
                 {
@@ -54,36 +54,10 @@ internal static class Equality
     /// <summary>A hash of the value at one point, so that equal formulas of different form share it.</summary>
     public static int Hash(Formula formula)
     {
-        var point = formula.Symbols.ToDictionary(symbol => symbol, symbol => Coordinate(symbol, 0, positive: true));
+        var point = formula.Symbols.ToDictionary(symbol => symbol, symbol => SamplePoints.Coordinate(symbol, 0, positive: true));
 
         // The odd multiplier keeps simple values away from the boundaries of rounding.
-        return ((float)((TryEvaluate(new PreciseEvaluator(point), formula)?.ToDouble() ?? 0) * Math.E)).GetHashCode() >> 8;
-    }
-
-    /// <summary>A number of size 0.2 to 3.2 that depends only on the name and the seed.</summary>
-    public static Rational Coordinate(Symbol symbol, int seed, bool positive)
-    {
-        var state = (ulong)seed + 1;
-        foreach (var letter in symbol.Name + "..")
-        {
-            state = (state ^ letter ^ (state >> 29)) * 0x9E37_79B9_7F4A_7C15;
-        }
-
-        return Rational.Of(2_003 + (int)((state >> 24) % 30_011), positive || state >> 63 == 0 ? 10_007 : -10_007);
-    }
-
-    public static BigFloat? TryEvaluate(PreciseEvaluator evaluator, Formula formula)
-    {
-        try
-        {
-            return evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits);
-        }
-        catch (DeflectionException error) when (error is UndefinedValueException or LimitExceededException)
-        {
-            // An exhausted budget, unlike a value out of range, must still stop the work.
-            Work.Spend(0);
-            return null;
-        }
+        return ((float)((new PreciseEvaluator(point).TryEvaluate(formula)?.ToDouble() ?? 0) * Math.E)).GetHashCode() >> 8;
     }
 
     private static Formula SideOf(Formula formula, int sign) =>
