@@ -64,12 +64,19 @@ internal static class Smoothness
         foreach (var atom in formula.Variables.Where(PowersOfX.IsFunctionOfX).Cast<Atom>())
         {
             assumptions = atom.Parts.Aggregate(assumptions, (known, part) => Finite(place, part, from, to, known));
-            if (atom is RadicalAtom { Index: var index } && index % 2 == 0 || atom is PowerAtom or FunctionAtom { Function: Function.Ln })
+            if (atom is FunctionAtom { Function: Function.Tan } tangent)
             {
-                const string Fault = "it takes the root or logarithm of a negative number";
-                assumptions = WithoutZeros(
-                    place, Fault, atom.Parts[0].Numerator, from, to, assumptions, touchingIsAllowed: atom is RadicalAtom);
-                assumptions = Positive(place, Fault, Substitution.At(atom.Parts[0], ((from * 4) + (to * 3)) / 7), assumptions);
+                assumptions = WithoutZeros(place, "its tangent is infinite", Elementary.Cos(tangent.Argument).Numerator, from, to, assumptions);
+            }
+
+            if (atom.Domain is { } positive)
+            {
+                var fault = atom is FunctionAtom { Function: Function.Arcsin }
+                    ? "it takes the arcsine of a number beyond -1 to 1"
+                    : "it takes the root or logarithm of a negative number";
+                var mayTouchZero = atom is RadicalAtom or FunctionAtom { Function: Function.Arcsin };
+                assumptions = WithoutZeros(place, fault, positive.Numerator, from, to, assumptions, mayTouchZero);
+                assumptions = Positive(place, fault, Substitution.At(positive, ((from * 4) + (to * 3)) / 7), assumptions);
             }
         }
 

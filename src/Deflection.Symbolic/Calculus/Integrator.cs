@@ -14,12 +14,25 @@ internal static class Integrator
 
     private static Formula Term(Formula start, Formula weight, Polynomial atoms)
     {
+        if (atoms.Variables.FirstOrDefault(IsHyperbolic) is FunctionAtom hyperbolic)
+        {
+            return From(start, weight * Formula.Of(atoms) / Formula.Of(hyperbolic) * AsExponentials(hyperbolic));
+        }
+
         var divisor = PowersOfX.Shape(weight.Denominator);
         var polynomial = PowersOfX.Of(weight * Formula.Of(divisor))!;
         return PowerOfLinear(start, polynomial, divisor, atoms)
             ?? (divisor.IsOne && WaveIntegrator.Antiderivative(polynomial, atoms) is { } wave ? wave - Substitution.At(wave, start) : null)
             ?? ByParts(start, weight, atoms)
             ?? Standing(start, polynomial, Formula.Of(atoms) / Formula.Of(divisor));
+    }
+
+    private static bool IsHyperbolic(Variable variable) => variable is FunctionAtom { Function: Function.Sinh or Function.Cosh };
+
+    private static Formula AsExponentials(FunctionAtom hyperbolic)
+    {
+        var sign = hyperbolic.Function == Function.Cosh ? 1 : -1;
+        return (Elementary.Exp(hyperbolic.Argument) + (sign * Elementary.Exp(-hyperbolic.Argument))) / 2;
     }
 
     private static Formula? PowerOfLinear(Formula start, Formula[] polynomial, Polynomial divisor, Polynomial atoms)

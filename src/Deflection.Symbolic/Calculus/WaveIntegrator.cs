@@ -10,7 +10,8 @@ internal static class WaveIntegrator
         List<Wave> waves = [new(Formula.Zero, 1, 0)];
         foreach (var (variable, count) in atoms.Powers())
         {
-            if (variable is not FunctionAtom { Function: not Function.Ln } call || PowersOfX.Of(call.Argument) is not { Length: 2 })
+            if (variable is not FunctionAtom { Function: Function.Exp or Function.Sin or Function.Cos } call
+                || PowersOfX.Of(call.Argument) is not { Length: 2 })
             {
                 return null;
             }

@@ -12,5 +12,7 @@ public sealed class UndefinedValueException : DeflectionException
 
     internal static UndefinedValueException NegativeRoot() => new("The formula takes a root of a negative number.");
 
+    internal static UndefinedValueException BadArcsine() => new("The formula takes the arcsine of a number beyond -1 to 1.");
+
     internal static UndefinedValueException BadLogarithm() => new("The formula takes the logarithm of a number that is not positive.");
 }

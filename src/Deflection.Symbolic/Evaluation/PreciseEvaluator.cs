@@ -46,8 +46,12 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
     }
 
     /// <summary>The value to the precision of a double; null where it is not real and finite, or is out of range.</summary>
-    public BigFloat? TryEvaluate(Formula formula)
+    public BigFloat? TryEvaluate(Formula formula) => TryEvaluate(formula, out _);
+
+    /// <summary>The same, and whether a missing value is not real and finite, rather than only out of range.</summary>
+    public BigFloat? TryEvaluate(Formula formula, out bool isUnreal)
     {
+        isUnreal = false;
         try
         {
             return Evaluate(formula, DoubleBits);
@@ -56,6 +60,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         {
             // An exhausted budget, unlike a value out of range, must still stop the work.
             Work.Spend(0);
+            isUnreal = error is UndefinedValueException;
             return null;
         }
     }
@@ -122,6 +127,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             PiAtom => PowerSeries.Pi(bits),
             RadicalAtom radical => PowerSeries.Root(Evaluate(radical.Radicand, bits), radical.Index, bits),
             FunctionAtom { Function: Function.Exp } call => PowerSeries.Exp(Evaluate(call.Argument, bits + GuardBits), bits),
+
+            // Next to 1, half of the argument's bits are lost.
+            FunctionAtom { Function: Function.Arcsin } call => PowerSeries.Arcsin(Evaluate(call.Argument, 2 * bits), bits),
             FunctionAtom call => Adapt(bits, 0, precision => Evaluate(call.Function, Evaluate(call.Argument, precision), precision)),
             PowerAtom power => Evaluate(power, bits + GuardBits),
             IntegralAtom integral => BigFloat.From(Evaluate(integral)),
@@ -129,12 +137,29 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         };
     }
 
-    private static (BigFloat, long) Evaluate(Function function, BigFloat argument, int bits) => function switch
+    /// <summary>A function's value, and the size that the argument's rounding error is relative to.</summary>
+    private static (BigFloat, long) Evaluate(Function function, BigFloat argument, int bits)
     {
-        Function.Ln => (PowerSeries.Ln(argument, bits), 0),
-        Function.Sin => (PowerSeries.Sin(argument, bits), argument.Magnitude),
-        _ => (PowerSeries.Cos(argument, bits), argument.Magnitude),
-    };
+        var value = function switch
+        {
+            Function.Ln => PowerSeries.Ln(argument, bits),
+            Function.Sin => PowerSeries.Sin(argument, bits),
+            Function.Cos => PowerSeries.Cos(argument, bits),
+            Function.Tan => PowerSeries.Sin(argument, bits).Divide(PowerSeries.Cos(argument, bits), bits),
+            Function.Sinh => PowerSeries.Sinh(argument, bits),
+            Function.Cosh => PowerSeries.Cosh(argument, bits),
+            Function.Tanh => PowerSeries.Sinh(argument, bits).Divide(PowerSeries.Cosh(argument, bits), bits),
+            _ => PowerSeries.Arctan(argument, bits),
+        };
+        var sensitivity = function switch
+        {
+            Function.Ln => 0,
+            Function.Sin or Function.Cos => argument.Magnitude,
+            Function.Tan => argument.Magnitude + (2 * Math.Max(0, value.Magnitude)),
+            _ => value.Magnitude,
+        };
+        return (value, sensitivity);
+    }
 
     private BigFloat Evaluate(PowerAtom power, int bits)
     {

@@ -22,6 +22,9 @@ internal abstract class Atom : Variable
     public Formula[] Parts { get; }
 
     public bool IsConstant => Symbols.Length == 0;
+
+    /// <summary>What must not be negative for the value to be real; null where it always is.</summary>
+    public virtual Formula? Domain => null;
 }
 
 internal sealed class PiAtom() : Atom("1pi", [])
@@ -35,6 +38,8 @@ internal sealed class RadicalAtom(Formula radicand, int index) : Atom(Formattabl
     public Formula Radicand => radicand;
 
     public int Index => index;
+
+    public override Formula? Domain => index % 2 == 0 ? radicand : null;
 }
 
 internal enum Function
@@ -43,6 +48,12 @@ internal enum Function
     Exp,
     Sin,
     Cos,
+    Tan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Arctan,
+    Arcsin,
 }
 
 internal sealed class FunctionAtom(Function function, Formula argument) : Atom(
@@ -51,6 +62,13 @@ internal sealed class FunctionAtom(Function function, Formula argument) : Atom(
     public Function Function => function;
 
     public Formula Argument => argument;
+
+    public override Formula? Domain => function switch
+    {
+        Function.Ln => argument,
+        Function.Arcsin => 1 - (argument * argument),
+        _ => null,
+    };
 }
 
 /// <summary>A power whose exponent is not a rational number.</summary>
@@ -59,6 +77,8 @@ internal sealed class PowerAtom(Formula radix, Formula exponent) : Atom("3pow", 
     public Formula Base => radix;
 
     public Formula Exponent => exponent;
+
+    public override Formula Domain => radix;
 }
 
 /// <summary>An integral over x that has no closed form. Only its limits can hold a free x.</summary>

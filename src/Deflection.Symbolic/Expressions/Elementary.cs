@@ -1,6 +1,6 @@
 namespace Deflection.Symbolic;
 
-/// <summary>Builds roots, powers, logarithms and circular functions, using only identities that hold for every sign.</summary>
+/// <summary>Builds roots, powers, logarithms, circular and hyperbolic functions, using only identities that hold for every sign.</summary>
 internal static class Elementary
 {
     public static readonly Formula Pi = Formula.Of(PiAtom.Instance);
@@ -13,7 +13,13 @@ internal static class Elementary
         Function.Ln => Ln(argument),
         Function.Exp => Exp(argument),
         Function.Sin => Sin(argument),
-        _ => Cos(argument),
+        Function.Cos => Cos(argument),
+        Function.Tan => Tan(argument),
+        Function.Cosh => Cosh(argument),
+        Function.Arctan => Inverse(Function.Arctan, argument, Tan, [6, 4, 3]),
+        Function.Arcsin when argument.IsRational && argument.Factor.Abs() > 1 => throw UndefinedValueException.BadArcsine(),
+        Function.Arcsin => Inverse(Function.Arcsin, argument, Sin, [6, 4, 3, 2]),
+        _ => Odd(function, argument),
     };
 
     public static Formula Sqrt(Formula radicand) => Root(radicand, 1, 2);
@@ -73,10 +79,30 @@ internal static class Elementary
 
     public static Formula Cos(Formula angle) => Sin(angle + (Pi / 2));
 
+    public static Formula Tan(Formula angle)
+    {
+        var quotient = Sin(angle) / Cos(angle);
+        return SplitOffPi(angle).Other.IsZero && !quotient.Contains<FunctionAtom>() ? quotient : Odd(Function.Tan, angle);
+    }
+
     public static Formula Integral(Formula integrand, Formula from, Formula to) =>
         integrand.IsZero || from.Equals(to) ? Formula.Zero
         : integrand.DependsOn(Symbol.X) ? integrand.Factor * Formula.Of(new IntegralAtom(integrand / integrand.Factor, from, to))
         : integrand * (to - from);
+
+    private static Formula Cosh(Formula argument) =>
+        argument.IsZero ? Formula.One : Formula.Of(new FunctionAtom(Function.Cosh, argument * argument.Factor.Sign));
+
+    private static Formula Odd(Function function, Formula argument) =>
+        argument.IsZero ? argument : argument.Factor.Sign * Formula.Of(new FunctionAtom(function, argument * argument.Factor.Sign));
+
+    /// <summary>An inverse circular function, which is exact at pi over each of the divisors.</summary>
+    private static Formula Inverse(Function function, Formula argument, Func<Formula, Formula> forward, int[] divisors)
+    {
+        var sign = argument.Factor.Sign;
+        var angles = argument.IsConstant ? divisors.Select(divisor => sign * Pi / divisor) : [];
+        return angles.FirstOrDefault(angle => forward(angle).Equals(argument)) ?? Odd(function, argument);
+    }
 
     private static Formula Root(Formula radicand, int power, int index)
     {

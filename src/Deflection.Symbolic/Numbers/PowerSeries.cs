@@ -56,6 +56,35 @@ internal static class PowerSeries
 
     public static BigFloat Cos(BigFloat x, int bits) => x.IsZero ? BigFloat.One : Circular(x, bits, 0);
 
+    public static BigFloat Sinh(BigFloat x, int bits)
+    {
+        // The exponentials of a small argument share that many leading bits.
+        var working = bits + LeadingZeros(x);
+        return x.IsZero ? x : Exp(x, working).Add(-Exp(-x, working), working).Shift(-1);
+    }
+
+    public static BigFloat Cosh(BigFloat x, int bits) => Exp(x, bits).Add(Exp(-x, bits), bits).Shift(-1);
+
+    public static BigFloat Arctan(BigFloat x, int bits)
+    {
+        const int Halvings = 3;
+        var places = bits + GuardBits + LeadingZeros(x);
+        for (var i = 0; i < Halvings; i++)
+        {
+            x = TangentOfHalf(x, BigFloat.One.Add(x * x, places), places);
+        }
+
+        return new(OddSeries(x.Scaled(places), places, -1), Halvings - places);
+    }
+
+    public static BigFloat Arcsin(BigFloat x, int bits)
+    {
+        var cosineSquared = BigFloat.One.Add(-(x * x), 2 * (bits + GuardBits));
+        return cosineSquared.Sign < 0
+            ? throw UndefinedValueException.BadArcsine()
+            : Arctan(TangentOfHalf(x, cosineSquared, bits + GuardBits), bits).Shift(1);
+    }
+
     public static BigFloat Root(BigFloat x, int index, int bits)
     {
         if (x.Sign < 0)
@@ -66,6 +95,11 @@ internal static class PowerSeries
         var places = x.IsZero ? 0 : bits + 4 - (x.Magnitude / index);
         return new(Primes.FloorRoot(x.Scaled(places * index), index), -places);
     }
+
+    private static int LeadingZeros(BigFloat x) => x.IsZero ? 0 : (int)Math.Clamp(-x.Magnitude, 0, Limits.NumberBits);
+
+    private static BigFloat TangentOfHalf(BigFloat x, BigFloat square, int bits) =>
+        x.Divide(BigFloat.One.Add(Root(square, 2, bits), bits), bits);
 
     private static BigFloat Bounded(BigFloat x) =>
         x.Magnitude <= LargestArgumentBits ? x : throw new LimitExceededException("argument of exp, sin or cos", 1 << LargestArgumentBits);
