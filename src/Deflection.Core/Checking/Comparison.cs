@@ -28,14 +28,14 @@ internal sealed class Comparison
     private List<Dictionary<Symbol, Rational>> WidePoints =>
         field ??= [.. points, .. SamplePoints.Scattered(known, symbols, Decades).Take(Points)];
 
-    public bool AreEqual(Formula a, Formula b) => Equality.AreEqual(a, b, points);
+    public bool AreEqual(Formula a, Formula b) => Equality.Holds(a, b, known) == true;
 
     public bool Matches(Formula claim, Formula candidate) => AreEqual(claim, candidate) || Error(claim, candidate) <= Tolerance;
 
     /// <summary>claim / expected, where that is a number.</summary>
     public Formula? Ratio(Formula claim, Formula expected)
     {
-        if (Equality.IsZero(expected) || points.Count == 0)
+        if (Equality.IsZero(expected, known) || points.Count == 0)
         {
             return null;
         }

@@ -28,12 +28,12 @@ internal static class ContraflexureFinder
 
             // The first derivative that is not zero at the start has the sign of the function just after it.
             var lead = Substitution.At(formula, from);
-            for (var k = 0; k < Math.Max(MostDerivatives, function.Coefficients.Length) && Equality.IsZero(lead); k++)
+            for (var k = 0; k < Math.Max(MostDerivatives, function.Coefficients.Length) && Equality.IsZero(lead, known); k++)
             {
                 lead = Substitution.At(formula = Derivative.Of(formula, Symbol.X), from);
             }
 
-            if (Equality.IsZero(lead))
+            if (Equality.IsZero(lead, known))
             {
                 continue;
             }

@@ -63,9 +63,11 @@ internal static class ExtremeFinder
     /// <summary>The sign of |a| - |b|. Dividing first removes a common load, whose sign need not be known.</summary>
     public static int? CompareSizes(Formula a, Formula b, Assumptions known)
     {
-        if (Equality.IsZero(b) || Equality.IsZero(a))
+        var firstIsZero = Equality.IsZero(a, known);
+        var secondIsZero = Equality.IsZero(b, known);
+        if (firstIsZero || secondIsZero)
         {
-            return (Equality.IsZero(a) ? 0 : 1) - (Equality.IsZero(b) ? 0 : 1);
+            return (firstIsZero ? 0 : 1) - (secondIsZero ? 0 : 1);
         }
 
         var ratio = a / b;

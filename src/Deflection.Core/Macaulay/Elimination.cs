@@ -108,7 +108,7 @@ internal sealed class Elimination
             var weight = column.Unknown == condition.Spring?.Index
                 ? column.State[field] + (mask.Hide(condition.Compliance!) * column.Scale)
                 : column.State[field];
-            if (!Equality.IsZero(mask.Reveal(weight)))
+            if (!Equality.IsZero(mask.Reveal(weight), structure.Assumptions))
             {
                 involved.Add((column, weight));
             }

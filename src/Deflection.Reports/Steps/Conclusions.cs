@@ -76,7 +76,8 @@ internal sealed class Conclusions(Worksheet sheet)
         Formula Value(Field field, Side side) => solution[field].At(new(at), side).Formula;
         void Box(Field field, Side side) => sheet.Box(sheet.Curve(field, sheet.Show(at)), Value(field, side), field.Dimension(), side);
 
-        var jumps = solution.Fields.ToLookup(field => !Equality.AreEqual(Value(field, Side.Left), Value(field, Side.Right)));
+        var known = solution.Solved.WithPosition(solution.Solved.Assumptions, at);
+        var jumps = solution.Fields.ToLookup(field => !Equality.IsZero(Value(field, Side.Left) - Value(field, Side.Right), known));
         sheet.Say($"At {sheet.Place(at)}:");
         jumps[false].ToList().ForEach(field => Box(field, Side.Right));
         foreach (var side in jumps[true].Any() ? new[] { Side.Left, Side.Right } : [])

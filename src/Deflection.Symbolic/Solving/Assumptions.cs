@@ -10,6 +10,8 @@ internal sealed class Assumptions
 {
     private const long NonlinearSteps = 1_000_000;
 
+    public static readonly Assumptions None = new([], []);
+
     private FourierMotzkin? linear;
 
     public Assumptions(ImmutableHashSet<Symbol> positive, ImmutableList<Polynomial> facts) => (Positive, Facts) = (positive, facts);
@@ -121,12 +123,14 @@ internal sealed class Assumptions
     {
         Symbol symbol => Positive.Contains(symbol),
         RadicalAtom root => root.Index % 2 == 0 || SignOfCoefficients(FactOf(root.Radicand)) > 0,
-        PiAtom or PowerAtom or FunctionAtom { Function: Function.Exp } => true,
+        PiAtom or PowerAtom or FunctionAtom { Function: Function.Exp or Function.Cosh } => true,
         _ => false,
     };
 
     private static int SignOfNumber(Polynomial number) =>
-        Formula.Of(number) is var value && value.Contains<IntegralAtom>() && Equality.IsZero(value) ? 0 : PreciseEvaluator.Sign(value);
+        Formula.Of(number) is var value && value.Contains<IntegralAtom>() && Equality.IsZero(value, None)
+            ? 0
+            : PreciseEvaluator.Sign(value);
 
     private bool IsPositiveMonomial(Polynomial monomial) =>
         monomial.Powers().All(power => power.Exponent % 2 == 0 || IsPositive(power.Variable));

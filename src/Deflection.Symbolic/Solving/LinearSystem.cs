@@ -19,10 +19,10 @@ internal static class LinearSystem
                 throw new DeflectionException($"The equations are not linear in {curved.Name}.");
             }
 
-            if (pivots.Where(pivot => !Equality.IsZero(pivot.Coefficient)).OrderBy(pivot => pivot.Coefficient.Size)
+            if (pivots.Where(pivot => !Equality.IsZero(pivot.Coefficient, Assumptions.None)).OrderBy(pivot => pivot.Coefficient.Size)
                 .FirstOrDefault() is not ({ } chosen, { } by))
             {
-                if (!Equality.IsZero(equation))
+                if (!Equality.IsZero(equation, Assumptions.None))
                 {
                     return null;
                 }

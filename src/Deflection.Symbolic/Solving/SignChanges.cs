@@ -66,7 +66,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
             yield return Enumerable.Range(2, LargestSimpleDenominator - 1)
                 .Select(denominator => (Formula)Rational.Of((near * denominator).Round(), denominator))
                 .FirstOrDefault(simple =>
-                    (simple.Factor - near).Abs() < Rational.Of(1, 1L << 36) && Equality.IsZero(Substitution.At(function, simple)))
+                    (simple.Factor - near).Abs() < Rational.Of(1, 1L << 36)
+                    && Equality.IsZero(Substitution.At(function, simple), Assumptions.None))
                 ?? root;
         }
     }
