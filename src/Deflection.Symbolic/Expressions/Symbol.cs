@@ -55,6 +55,9 @@ internal sealed class Symbol : Variable
     /// <summary>A symbol for internal use, whose name no formula can spell.</summary>
     public static Symbol Hidden(int number) => new(FormattableString.Invariant($"#{number}"));
 
+    /// <summary>The same, for a use that has a name.</summary>
+    public static Symbol Hidden(string use, int number = 0) => new(FormattableString.Invariant($"#{use}{number}"));
+
     public override string ToString() => Name;
 
     private static SymbolRole RoleOf(string name) => name == "x" ? SymbolRole.Coordinate : Stem(name) switch

@@ -7,7 +7,7 @@ namespace Deflection.Symbolic;
 internal sealed class BranchWalls
 {
     /// <summary>Stands for the variable of a standing integral.</summary>
-    public static readonly Symbol Bound = Symbol.Hidden(-3);
+    public static readonly Symbol Bound = Symbol.Hidden("bound");
 
     private const int ConstantBits = 128;
 
@@ -45,8 +45,8 @@ internal sealed class BranchWalls
         var outermost = p.Variables.OfType<Atom>().MaxBy(atom => atom.Key.Length)!;
         var parts = outermost switch
         {
-            { IsConstant: true } => [WithNumberFor(outermost, p)],
             RadicalAtom root => WithoutRoot(root, p),
+            { IsConstant: true } => [WithNumberFor(outermost, p)],
             _ => null,
         };
         var cleared = parts?.Select(WithoutAtoms).ToList();
@@ -119,7 +119,8 @@ internal sealed class BranchWalls
     {
         foreach (var (factor, _) in Factorizer.Factor(critical.Numerator).Concat(Factorizer.Factor(critical.Denominator)))
         {
-            if (known.Sign(factor) is null)
+            // Among atoms a square can hide, whose sign is known although it touches zero.
+            if ((factor.HasAtoms ? known.SignOfCoefficients(factor) : known.Sign(factor)) is null)
             {
                 var cleared = WithoutAtoms(factor);
                 AreComplete &= cleared is not null;

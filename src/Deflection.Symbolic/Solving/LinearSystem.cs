@@ -6,7 +6,14 @@ internal static class LinearSystem
     /// <summary>
     /// Each unknown that the equations fix, in terms of those that they leave free; null if they contradict each other.
     /// </summary>
-    public static Dictionary<Symbol, Formula>? Solve(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns)
+    public static Dictionary<Symbol, Formula>? Solve(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns) =>
+        Solve(equations, unknowns, skipsContradictions: false);
+
+    /// <summary>The same, where an equation that contradicts those before it is passed over.</summary>
+    public static Dictionary<Symbol, Formula> SolveByPriority(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns) =>
+        Solve(equations, unknowns, skipsContradictions: true)!;
+
+    private static Dictionary<Symbol, Formula>? Solve(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns, bool skipsContradictions)
     {
         var solved = new Dictionary<Symbol, Formula>();
         foreach (var given in equations)
@@ -22,7 +29,7 @@ internal static class LinearSystem
             if (pivots.Where(pivot => !Equality.IsZero(pivot.Coefficient, Assumptions.None)).OrderBy(pivot => pivot.Coefficient.Size)
                 .FirstOrDefault() is not ({ } chosen, { } by))
             {
-                if (!Equality.IsZero(equation, Assumptions.None))
+                if (!skipsContradictions && !Equality.IsZero(equation, Assumptions.None))
                 {
                     return null;
                 }

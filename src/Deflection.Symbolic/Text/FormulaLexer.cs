@@ -3,10 +3,8 @@ using System.Text;
 namespace Deflection.Symbolic;
 
 /// <summary>Turns plain text, Unicode mathematics and LaTeX into one kind of token.</summary>
-internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? knownNames)
+internal class FormulaLexer(string text)
 {
-    public static readonly string[] Functions = ["sqrt", "ln", "exp", "sin", "cos", "integral"];
-
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
     private const string VulgarFractions = "½⅓⅔¼¾⅛⅜⅝⅞";
@@ -20,16 +18,26 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
     private int start;
     private bool spaced;
 
-    private char Current => Peek(0);
+    protected char Current => Peek(0);
+
+    /// <summary>The text that is not yet read.</summary>
+    protected ReadOnlySpan<char> Rest => text.AsSpan(position);
 
     public List<Token> Read()
     {
+        Limits.Check(text.Length, Limits.FormulaLength, "length of a formula");
         while ((start = position) < text.Length)
         {
             ReadToken();
         }
 
         Add(TokenKind.End, "");
+        if (tokens.Count > Limits.Symbols)
+        {
+            var names = tokens.Where(token => token.Kind == TokenKind.Name).Select(token => token.Text);
+            Limits.Check(names.Distinct().Count(), Limits.Symbols, "number of symbols");
+        }
+
         return tokens;
     }
 
@@ -39,15 +47,15 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
 
     private char Peek(int ahead) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
-    private FormulaException Error(string cause) => new(text, start, cause);
+    protected FormulaException Error(string cause) => new(text, start, cause);
 
-    private void Add(TokenKind kind, string spelling)
+    protected void Add(TokenKind kind, string spelling)
     {
         tokens.Add(new(kind, spelling, start, spaced));
         spaced = false;
     }
 
-    private bool Skip(string expected)
+    protected bool Skip(string expected)
     {
         var found = text.AsSpan(position).StartsWith(expected, StringComparison.Ordinal);
         position += found ? expected.Length : 0;
@@ -65,7 +73,7 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         return text[from..position];
     }
 
-    private void ReadToken()
+    protected virtual void ReadToken()
     {
         if (char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1))))
         {
@@ -95,7 +103,7 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         }
     }
 
-    private void ReadSign(char sign)
+    protected virtual void ReadSign(char sign)
     {
         if (char.IsWhiteSpace(sign) || sign is '$' or '~' or '\u200B' or '\uFEFF')
         {
@@ -127,6 +135,31 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         Add(kind, spelling);
     }
 
+    /// <summary>Whether a text such as E1, which follows a number, could be a name rather than a power of ten.</summary>
+    protected virtual bool MayBeSymbol(string name) => text.Count(char.IsLetter) > 1;
+
+    /// <summary>Whether the underscore that comes next starts the subscript of a name.</summary>
+    protected virtual bool StartsSubscript() => true;
+
+    /// <summary>Adds the names in a word, which is whole if LaTeX set it as one name.</summary>
+    protected virtual void AddWord(string word, string subscript, bool isWhole)
+    {
+        var afterWord = Rest.TrimStart();
+        var isCalled = afterWord.StartsWith("(") || afterWord.StartsWith(@"\left(");
+        if (isCalled && FunctionNames.All.Contains(word + subscript))
+        {
+            Add(TokenKind.Function, word);
+            return;
+        }
+
+        var parts = lettersAreFactors && !isWhole ? NameSplitter.ByLetters(word) : [word];
+        parts[^1] += subscript;
+        foreach (var part in parts)
+        {
+            Add(FunctionNames.Reserved.Contains(part) ? TokenKind.Function : TokenKind.Name, part);
+        }
+    }
+
     private void ReadNumber()
     {
         Take(char.IsAsciiDigit);
@@ -135,7 +168,7 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
             Take(char.IsAsciiDigit);
         }
 
-        if (Current == 'E' && Peek(1) is >= '0' and <= '3' && !char.IsAsciiDigit(Peek(2)) && text.Count(char.IsLetter) > 1)
+        if (Current == 'E' && Peek(1) is >= '0' and <= '3' && !char.IsAsciiDigit(Peek(2)) && MayBeSymbol($"E{Peek(1)}"))
         {
             throw Error($"E{Peek(1)} could be a power of ten or a symbol. Write e{Peek(1)} or *E{Peek(1)}.");
         }
@@ -154,12 +187,12 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         Add(TokenKind.Number, text[start..position].Replace('−', '-'));
     }
 
-    private void ReadName(string stem, bool isWhole)
+    protected void ReadName(string stem, bool isWhole)
     {
         var name = new StringBuilder(stem);
         var braced = "";
         while (braced.Length == 0
-            && (Current == '_' || Subscripts.Contains(Current, StringComparison.Ordinal) || text.AsSpan(position).StartsWith("{}_{")))
+            && ((Current == '_' && StartsSubscript()) || Subscripts.Contains(Current, StringComparison.Ordinal) || Rest.StartsWith("{}_{")))
         {
             var joint = Skip("{}") ? "" : "_";
             if (!Skip("_"))
@@ -177,23 +210,11 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
             }
         }
 
-        var word = name.ToString();
-        var parts = knownNames is not null ? NameSplitter.ByKnownNames(word + braced, knownNames, Error) : null;
-        if (parts is null)
-        {
-            parts = lettersAreFactors && !isWhole ? NameSplitter.ByLetters(word) : [word];
-            parts[^1] += braced;
-        }
-
-        foreach (var part in parts)
-        {
-            var kind = Functions.Contains(part) ? TokenKind.Function : char.IsAsciiDigit(part[0]) ? TokenKind.Number : TokenKind.Name;
-            Add(kind, kind != TokenKind.Number || part.All(char.IsAsciiDigit) ? part : throw Error("a number cannot have a subscript."));
-        }
+        AddWord(name.ToString(), braced, isWhole);
     }
 
     /// <summary>The letters and digits of a LaTeX group or command, without its fonts.</summary>
-    private string ReadLetters()
+    protected string ReadLetters()
     {
         var (letters, depth) = (new StringBuilder(), 0);
         do
@@ -208,7 +229,7 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
                 }
 
                 letters.Append(
-                    command == "_" || GreekLetters.LetterOf(command) is not null
+                    command is "_" or "max" or "min" || GreekLetters.LetterOf(command) is not null
                         ? command
                         : throw Error($"\\{command} cannot stand in a name."));
             }
@@ -234,6 +255,11 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
         }
 
         var command = char.IsAsciiLetter(Current) ? Take(char.IsAsciiLetter) : position < text.Length ? text[position++].ToString() : "";
+        ReadCommand(command);
+    }
+
+    protected virtual void ReadCommand(string command)
+    {
         switch (command)
         {
             case "left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "displaystyle":
@@ -247,7 +273,7 @@ internal sealed class FormulaLexer(string text, IReadOnlyCollection<string>? kno
             case "frac" or "dfrac" or "tfrac" or "int":
                 Add(command == "int" ? TokenKind.Integral : TokenKind.Fraction, command);
                 break;
-            case "sqrt" or "ln" or "exp" or "sin" or "cos":
+            case not "integral" when FunctionNames.All.Contains(command):
                 Add(TokenKind.Function, command == "sqrt" ? "√" : command);
                 break;
             case "mathrm" or "mathit" or "text" or "operatorname":

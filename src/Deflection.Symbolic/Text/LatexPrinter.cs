@@ -18,7 +18,7 @@ internal static class LatexPrinter
         Power p => $"{Wrap(p.Base, NeedsParenthesesAsBase(p.Base))}^{{"
             + $"{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"{a.Digits}/{b.Digits}" : Print(p.Exponent))}}}",
         Root r => $@"\sqrt{{{Print(r.Radicand)}}}",
-        Call c => (FormulaLexer.Functions.Contains(c.Function) ? '\\' + c.Function : Print(c.Function)) + Wrap(c.Argument, true),
+        Call c => (FunctionNames.All.Contains(c.Function) ? '\\' + c.Function : Print(c.Function)) + Wrap(c.Argument, true),
         Integral i => $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
         Bracket b => FormattableString.Invariant($"{Fence(b.Inner, @"\langle ", @" \rangle")}^{{{b.Order}}}"),
         _ => Wrap(((Group)node).Inner, true),
@@ -45,7 +45,7 @@ internal static class LatexPrinter
 
     // A thin space sets a curve off from EI, and keeps "2 m" from being read back as a length.
     private static string Between(Node before, Node after) => NeedsDot(before, after) ? @" \cdot "
-        : (after is Call call && !FormulaLexer.Functions.Contains(call.Function))
+        : (after is Call call && !FunctionNames.All.Contains(call.Function))
             || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } })
             ? @"\,"
         : " ";

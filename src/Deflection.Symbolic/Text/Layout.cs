@@ -163,7 +163,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     private Node Variable(Variable variable) => variable switch
     {
         Symbol symbol => new Name(symbol.Role == SymbolRole.Coordinate ? Coordinate : symbol.Name),
-        FunctionAtom call => new Call(call.Function.ToString().ToLowerInvariant(), (this with { OneFraction = true }).Of(call.Argument)),
+        FunctionAtom call => new Call(FunctionNames.Of(call.Function), (this with { OneFraction = true }).Of(call.Argument)),
         PowerAtom power => new Power(Of(power.Base), Of(power.Exponent)),
         IntegralAtom integral => Integral(integral),
         _ => new Name("pi"),

@@ -5,20 +5,6 @@ internal static class NameSplitter
 {
     private const int LongestWord = 64;
 
-    /// <summary>The one way to spell a word with known names, or null if there is none. Two ways are an error.</summary>
-    public static List<string>? ByKnownNames(string word, IReadOnlyCollection<string> names, Func<string, Exception> error)
-    {
-        if (names.Contains(word) || FormulaLexer.Functions.Contains(word))
-        {
-            return [word];
-        }
-
-        var readings = Readings(word, [.. names, "pi", .. FormulaLexer.Functions]);
-        return readings.Count < 2 ? readings.FirstOrDefault()
-            : throw error(
-                $"'{word}' can mean {string.Join(" or ", readings.Select(reading => string.Join('*', reading)))}. Write the one you mean.");
-    }
-
     /// <summary>Up to two ways to spell a word with the names, each of which may gain or lose its underscore.</summary>
     public static List<List<string>> Readings(string word, IReadOnlyCollection<string> names)
     {
@@ -47,7 +33,7 @@ internal static class NameSplitter
     /// <summary>LaTeX's reading: each letter is a symbol, and a subscript without braces is one character.</summary>
     public static List<string> ByLetters(string word)
     {
-        if (FormulaLexer.Functions.Contains(word) || GreekLetters.LetterOf(Symbol.Stem(word)) is not null)
+        if (FunctionNames.Reserved.Contains(word) || GreekLetters.LetterOf(Symbol.Stem(word)) is not null)
         {
             return [word];
         }

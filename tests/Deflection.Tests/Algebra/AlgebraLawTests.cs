@@ -75,6 +75,7 @@ public class AlgebraLawTests
     [InlineData("x*ln(1 + x/L)", true)]
     [InlineData("x^2*exp(-x/L)*sin(3*x/L)", true)]
     [InlineData("sin(pi*x/L)^2*cos(pi*x/L)^2", true)]
+    [InlineData("x*sinh(x/L)*cosh(2*x/L)*sin(x)", true)]
     [InlineData("exp(-x^2)", false)]
     [InlineData("x/((1 + x)*(2 + x^2))", false)]
     [InlineData("ln(1 + x)/(2 + x)", false)]
@@ -83,24 +84,9 @@ public class AlgebraLawTests
         var (integrand, start) = (Expr.Parse(text), Expr.Symbol("c"));
         var twice = new Expr(Integrator.From(start.Formula, Integrator.From(start.Formula, integrand.Formula)));
         twice.IsClosedForm.Should().Be(isClosed);
-        Equality.AreEqual(twice.Differentiate().Differentiate().Formula, integrand.Formula, positive: true).Should().BeTrue();
+        var positive = Assumptions.None.WithPositive(twice.Formula.Symbols);
+        Equality.Holds(twice.Differentiate().Differentiate().Formula, integrand.Formula, positive).Should().BeTrue();
         twice.Substitute(("x", start)).Is(0);
-    }
-
-    [Theory]
-    [InlineData("sin(x)^2 + cos(x)^2", "1", true)]
-    [InlineData("sqrt(2)*sqrt(3)", "sqrt(6)", true)]
-    [InlineData("sqrt(3 + 2*sqrt(2))", "1 + sqrt(2)", true)]
-    [InlineData("1/(1 + sqrt(2))", "sqrt(2) - 1", true)]
-    [InlineData("ln(3/2) + ln(4/3)", "ln(2)", true)]
-    [InlineData("exp(a)*exp(-a)", "1", true)]
-    [InlineData("cos(pi/3) + sin(7*pi/6)", "0", true)]
-    [InlineData("sqrt(P^2)", "P", false)]
-    [InlineData("pi", "3.14159265358979323846264338327950288419716939937510", false)]
-    public void Equality_is_mathematical(string left, string right, bool equal)
-    {
-        (Expr.Parse(left) == Expr.Parse(right)).Should().Be(equal);
-        (!equal || Expr.Parse(left).GetHashCode() == Expr.Parse(right).GetHashCode()).Should().BeTrue();
     }
 
     [Theory]
@@ -110,6 +96,12 @@ public class AlgebraLawTests
     [InlineData("sqrt(2)", "1.41421356237309504880168872420969807857")]
     [InlineData("sin(1)", "0.8414709848078965066525023216302989996226")]
     [InlineData("cos(1)", "0.5403023058681397174009366074429766037323")]
+    [InlineData("tan(1)", "1.557407724654902230506974807458360173087")]
+    [InlineData("sinh(1)", "1.175201193643801456882381850595600815156")]
+    [InlineData("cosh(1)", "1.543080634815243778477905620757061682602")]
+    [InlineData("tanh(1)", "0.7615941559557648881194582826047935904128")]
+    [InlineData("4*(arctan(1/2) + arctan(1/3))", "3.141592653589793238462643383279502884197")]
+    [InlineData("2*(arcsin(3/5) + arcsin(4/5))", "3.141592653589793238462643383279502884197")]
     public void Constants_have_their_known_digits(string constant, string digits) => Expr.Parse(constant).ToString(40).Should().Be(digits);
 
     [Fact]

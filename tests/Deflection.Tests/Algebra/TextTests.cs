@@ -26,6 +26,8 @@ public class TextTests
     [InlineData("½ w L⁻¹", "w/(2*L)")]
     [InlineData("-a^2^2", "-(a^4)")]
     [InlineData("2e3*e", "2000*e")]
+    [InlineData(@"\tan\left(\frac{\pi}{3}\right) + \arcsin(1)", "sqrt(3) + pi/2")]
+    [InlineData("tan*tanh + tanh (0)", "tanh*tan")]
     public void Formulas_are_read_as_people_write_them(string written, string plain) => Expr.Parse(written).Is(plain);
 
     [Theory]
@@ -33,7 +35,7 @@ public class TextTests
     [InlineData("1,5", "with a point")]
     [InlineData("2E1*I1", "power of ten or a symbol")]
     [InlineData("1 000", "operator is missing")]
-    [InlineData("tan(x)", "not a known function")]
+    [InlineData("log(x)", "not a known function")]
     [InlineData("q(x)", "not a known function")]
     [InlineData("6 m", "looks like a unit")]
     [InlineData("2½", "mixed number")]
