@@ -49,6 +49,10 @@ public static class PhysicalExtensions
         ValueRules.RequireAll(answer.Formula.Symbols, answer.Beam.Model.Values);
         UnitRules.Check(answer.Beam.Model, _ => null);
         var measure = claim.Measure ?? new(((Expr)claim.Amount).Formula, default, "a bare number", []);
-        return measure.Judge(answer.Question, answer.Check(new Expr(measure.Amount), tolerancePercent));
+        var wanted = answer.Question.Dimension;
+        var objection = measure.Dimension == wanted
+            ? null
+            : new Objection($"{answer.Question.Subject} is {wanted}, but {measure.Text} is {measure.Dimension}.", Cause.Dimension);
+        return new ClaimChecker(answer.Beam, tolerancePercent).Check(new Claim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
     }
 }

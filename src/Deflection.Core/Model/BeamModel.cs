@@ -47,6 +47,23 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>For each value that was given with a unit, how it was written.</summary>
     public ImmutableDictionary<Symbol, GivenUnit> ValueUnits { get; init; } = ImmutableDictionary<Symbol, GivenUnit>.Empty;
 
+    /// <summary>The units that a problem file's quantities were mostly written in. Its amounts are then in SI.</summary>
+    public UnitSystem FileUnits { get; init; }
+
+    /// <summary>The units that the beam's quantities were mostly given in; none where it has only bare numbers.</summary>
+    public UnitSystem Units
+    {
+        get
+        {
+            if (FileUnits != UnitSystem.None || ValueUnits.IsEmpty)
+            {
+                return FileUnits;
+            }
+
+            return 2 * ValueUnits.Values.Count(unit => unit.IsCustomary) > ValueUnits.Count ? UnitSystem.UsCustomary : UnitSystem.Metric;
+        }
+    }
+
     public bool HasAxialLoad => Loads.Exists(load => load.Field == Field.AxialForce);
 
     public IReadOnlyList<RigidityPiece> RigidityPieces =>
@@ -83,6 +100,9 @@ internal sealed record BeamModel(Formula Length)
         symbols.Remove(Symbol.X);
         return symbols;
     }
+
+    /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
+    public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
 
     /// <summary>Each formula that the solution depends on, and where it stands.</summary>
     public List<(Slot Slot, Formula Formula)> Slots()

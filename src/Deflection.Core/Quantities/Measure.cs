@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Deflection.Units;
+namespace Deflection.Core;
 
 /// <summary>A number with a unit, as an exact amount in SI.</summary>
 /// <param name="Amount">In newtons, metres and kelvins.</param>
@@ -18,51 +18,59 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
     public static bool HasFormOfOne(string text) => text.Length <= LongestText && Pattern().IsMatch(text);
 
     /// <summary>Reads a text such as <c>8.5e6 mm^4</c>; null if it is not a number followed by units.</summary>
-    public static Measure? TryParse(string text)
+    /// <param name="text">The text.</param>
+    /// <param name="isQuantity">Whether it cannot be a formula, so that even <c>8KN</c> and <c>2 k</c> are read as quantities.</param>
+    /// <param name="wanted">The kind that it should be, where that is known.</param>
+    public static Measure? TryParse(string text, bool isQuantity = false, Dimension? wanted = null)
     {
-        // Most texts are formulas, and this test spares them the cost of starting the patterns.
-        if (text.Length > LongestText || text.AsSpan().TrimStart().TrimStart("+-−.") is not [>= '0' and <= '9', ..]
-            || !text.Any("mNPKiflrd°kp".Contains)
-            || Pattern().Match(text) is not { Success: true } match)
+        // Most texts are formulas, and this test spares them the cost of starting the pattern.
+        var startsWithNumber = text.AsSpan().TrimStart().TrimStart("+-−.") is [>= '0' and <= '9', ..];
+        var mayHoldUnit = isQuantity || text.Any("mNPKiflrd°kp ".Contains);
+        if (text.Length > LongestText || !startsWithNumber || !mayHoldUnit || Pattern().Match(text) is not { Success: true } match)
         {
             return null;
         }
 
-        var (parts, words, side) = (new List<(string Unit, int Power)>(), match.Groups["word"].Captures, 1);
+        if (UnitOf(text, match, isQuantity, wanted) is not { } unit)
+        {
+            return null;
+        }
+
+        var number = FormulaParser.Parse(match.Groups["number"].Value);
+        var tens = match.Groups["tens"].Success ? ((Formula)10).Pow(Power(match.Groups["tens"].Value)) : 1;
+        return new(number * tens * unit.Size, unit.Dimension, text.Trim(), [.. unit.Parts.Select(part => part.Name)]);
+    }
+
+    private static Unit? UnitOf(string text, Match match, bool isQuantity, Dimension? wanted)
+    {
+        var words = match.Groups["word"].Captures;
+        var isSpaced = char.IsWhiteSpace(text[words[0].Index - 1]);
+        var product = Unit.One;
+        var isBelowLine = false;
         for (var i = 0; i < words.Count; i++)
         {
-            side = match.Groups["joint"].Captures[i].Value.Contains('/', StringComparison.Ordinal) ? -1 : side;
-            if (UnitTable.Expand(words[i].Value, Power(match.Groups["power"].Captures[i].Value)) is not { } expanded)
+            var word = words[i].Value;
+            var power = Power(match.Groups["power"].Captures[i].Value);
+            var isPlainlyMeant = isQuantity
+                || (isSpaced && word.Length > 1 && UnitTable.Spellings.Contains(word, StringComparer.OrdinalIgnoreCase));
+            if ((isPlainlyMeant ? UnitTable.Loosely(word, power, wanted) : UnitTable.Exactly(word, power)) is not { } unit)
             {
-                return words[i].Length > 1 && char.IsWhiteSpace(text[words[0].Index - 1])
-                    && UnitTable.Spellings.FirstOrDefault(unit =>
-                        unit.Equals(words[i].Value, StringComparison.OrdinalIgnoreCase)) is { } meant
-                    ? throw new FormulaException(text, words[i].Index, $"'{words[i].Value}' is not a unit. Did you mean {meant}?")
-                    : null;
+                return isPlainlyMeant && UnitTable.Doubt(word) is { } doubt ? throw new FormulaException(text, words[i].Index, doubt) : null;
             }
 
             // kN/m*m could divide by one length or by two.
-            parts.AddRange(side < 0 && !match.Groups["joint"].Captures[i].Value.Contains('/', StringComparison.Ordinal)
-                ? throw new FormulaException(text, words[i].Index, "it is not clear what is divided by. Put the units that multiply first.")
-                : expanded.Select(part => (part.Unit, part.Power * side)));
+            var divides = match.Groups["joint"].Captures[i].Value.Contains('/', StringComparison.Ordinal);
+            if (isBelowLine && !divides)
+            {
+                throw new FormulaException(text, words[i].Index, "it is not clear what is divided by. Put the units that multiply first.");
+            }
+
+            isBelowLine = divides;
+            product *= divides ? unit.Inverse() : unit;
         }
 
-        return new(
-            parts.Aggregate(
-                FormulaParser.Parse(match.Groups["number"].Value), (amount, part) => amount * UnitTable.SizeOf(part.Unit).Pow(part.Power)),
-            parts.Aggregate(default(Dimension), (sum, part) => sum + (UnitTable.DimensionOf(part.Unit) * part.Power)),
-            text.Trim(),
-            [.. parts.Select(part => part.Unit)]);
+        return product;
     }
-
-    /// <summary>Judges this as a claim, given the verdict on its amount alone.</summary>
-    public Verdict Judge(Question question, Verdict ofAmount) => Dimension == question.Dimension ? ofAmount : new(
-        Outcome.Wrong,
-        [Cause.Dimension],
-        ofAmount.Expected,
-        ofAmount.Claim,
-        null,
-        $"Wrong: {question.Subject} is {question.Dimension}, but {Text} is {Dimension}.");
 
     private static int Power(string text) => text.Length == 0 ? 1 : int.Parse(
         string.Concat(
@@ -71,9 +79,10 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
         CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        @"^\s*(?<number>[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+|/[0-9]+)?)(?<joint>\s*|\s+1?/\s*)" + Unit
-            + @"(?:(?<joint>\s*[*·⋅./-]\s*|\s+)" + Unit + @")*\s*$")]
+        @"^\s*(?<number>[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+|/[0-9]+)?)"
+            + @"(?:\s*[×x*·]\s*10(?<tens>\^-?[0-9]{1,2}|⁻?[⁰¹²³⁴-⁹]{1,2}))?(?<joint>\s*|\s+1?/\s*)" + Word
+            + @"(?:(?<joint>\s*[*·⋅./-]\s*|\s+)" + Word + @")*(?:(?<=in|ft|lb)\.)?\s*$")]
     private static partial Regex Pattern();
 
-    private const string Unit = "(?<word>(?>°?[A-Za-z]+|°))(?<power>(?:\\^|\\*\\*)-?[0-9]|[0-9]|⁻?[¹²³⁴-⁹]|)";
+    private const string Word = "(?<word>(?>°?[A-Za-z]+|°))(?<power>(?:\\^|\\*\\*)-?[0-9]|[0-9]|⁻?[¹²³⁴-⁹]|)";
 }

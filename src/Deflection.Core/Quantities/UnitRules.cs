@@ -1,4 +1,4 @@
-namespace Deflection.Units;
+namespace Deflection.Core;
 
 /// <summary>Checks that the quantities in a beam are of the right kinds, and that no bare number stands among them.</summary>
 internal static class UnitRules

@@ -1,6 +1,4 @@
-using UnitsNet;
-
-namespace Deflection.Units;
+namespace Deflection.Core;
 
 /// <summary>The units that beam problems use, by the spellings that engineers write.</summary>
 internal static class UnitTable
@@ -25,21 +23,28 @@ internal static class UnitTable
     private static readonly string[] Angles = ["rad", "mrad", "deg", "°"];
     private static readonly string[] Temperatures = ["K", "°C", "degC", "°F", "degF"];
 
+    // In the case that they are typed in, these are a thousandth of a newton or pascal; in another, a million.
+    private static readonly string[] Treacherous = ["mN", "mn", "mNm", "mnm", "mPa"];
+
     public static IEnumerable<string> Spellings => [.. Lengths, .. Forces, .. Angles, .. Temperatures, .. Compounds.Keys];
 
-    /// <summary>A word as basic units, or null. In <c>kNm2</c> the power is that of the length alone.</summary>
-    public static (string Unit, int Power)[]? Expand(string word, int power)
+    /// <summary>Why a word that looks like a unit is not taken for one; null for any other word.</summary>
+    public static string? Doubt(string word) =>
+        Treacherous.Contains(word) ? $"'{word}' could start with milli or with mega. Write MN or MPa for mega, and N or Pa for less." : null;
+
+    /// <summary>A word as a unit, or null. In <c>kNm2</c> the power is that of the length alone.</summary>
+    public static Unit? Exactly(string word, int power) => Readings(word, power, StringComparison.Ordinal).FirstOrDefault();
+
+    /// <summary>The same in any letter case, and with k for kip. Only k and K have two readings, which the wanted kind decides.</summary>
+    public static Unit? Loosely(string word, int power, Dimension? wanted = null)
     {
-        if (Compounds.TryGetValue(word, out var parts))
+        if (Treacherous.Contains(word))
         {
-            return Array.ConvertAll(parts, part => (part.Unit, part.Power * power));
+            return null;
         }
 
-        return Spellings.Contains(word) ? [(word, power)]
-            : Forces.FirstOrDefault(force =>
-                word.StartsWith(force, StringComparison.Ordinal) && Lengths.Contains(word[force.Length..])) is { } force
-                ? [(force, 1), (word[force.Length..], power)]
-            : null;
+        var readings = InShorthand(word, power).Concat(Readings(word, power, StringComparison.OrdinalIgnoreCase)).ToList();
+        return readings.Find(unit => unit.Dimension == wanted) ?? Exactly(word, power) ?? readings.FirstOrDefault();
     }
 
     public static Dimension DimensionOf(string unit) =>
@@ -50,24 +55,52 @@ internal static class UnitTable
 
     public static bool IsCustomary(string unit) => unit[0] is 'i' or 'f' or 'l' || unit.StartsWith("kip", StringComparison.Ordinal);
 
-    /// <summary>The size of a basic unit in SI. Each defined factor has at most 15 digits, so it is read exactly.</summary>
+    /// <summary>The size of a basic unit in SI, by its definition.</summary>
     public static Formula SizeOf(string unit) => unit switch
     {
         "deg" or "°" => Elementary.Pi / 180,
         "°F" or "degF" => Rational.Of(5, 9),
-        _ => Rational.FromDouble(unit switch
+        _ => Rational.Parse(unit switch
         {
-            "mm" => Length.FromMillimeters(1).Meters,
-            "cm" => Length.FromCentimeters(1).Meters,
-            "km" => Length.FromKilometers(1).Meters,
-            "in" or "inch" or "inches" => Length.FromInches(1).Meters,
-            "ft" or "foot" or "feet" => Length.FromFeet(1).Meters,
-            "kN" => Force.FromKilonewtons(1).Newtons,
-            "MN" => Force.FromMeganewtons(1).Newtons,
-            "lb" or "lbs" or "lbf" => Force.FromPoundsForce(1).Newtons,
-            "kip" or "kips" => Force.FromKilopoundsForce(1).Newtons,
-            "mrad" => Angle.FromMilliradians(1).Radians,
-            _ => 1,
+            "mm" or "mrad" => "0.001",
+            "cm" => "0.01",
+            "km" or "kN" => "1000",
+            "MN" => "1e6",
+            "in" or "inch" or "inches" => "0.0254",
+            "ft" or "foot" or "feet" => "0.3048",
+            "lb" or "lbs" or "lbf" => "4.4482216152605",
+            "kip" or "kips" => "4448.2216152605",
+            _ => "1",
         }),
+    };
+
+    private static IEnumerable<Unit> Readings(string word, int power, StringComparison comparison)
+    {
+        var whole =
+            from name in Spellings
+            where name.Equals(word, comparison)
+            let parts = Compounds.GetValueOrDefault(name, [(name, 1)])
+            select new Unit(Array.ConvertAll(parts, part => (part.Unit, part.Power * power)));
+        var moments =
+            from force in Forces
+            where word.StartsWith(force, comparison)
+            from length in Lengths
+            where (force + length).Equals(word, comparison)
+            select new Unit([(force, 1), (length, power)]);
+        return whole.Concat(moments);
+    }
+
+    /// <summary>k, kft, ftlb and the like, as US engineers write them.</summary>
+    private static IEnumerable<Unit> InShorthand(string word, int power) => word.ToLowerInvariant() switch
+    {
+        "k" => [new([("kip", power)])],
+        "kft" or "ftk" or "ftkip" or "ftkips" => [new([("kip", 1), ("ft", power)])],
+        "inkip" or "inkips" => [new([("kip", 1), ("in", power)])],
+        "ftlb" or "ftlbs" or "ftlbf" => [new([("lbf", 1), ("ft", power)])],
+        "inlb" or "inlbs" or "inlbf" => [new([("lbf", 1), ("in", power)])],
+        "radian" or "radians" or "rads" => [new([("rad", power)])],
+        "degree" or "degrees" => [new([("deg", power)])],
+        "metre" or "metres" or "meter" or "meters" => [new([("m", power)])],
+        _ => [],
     };
 }

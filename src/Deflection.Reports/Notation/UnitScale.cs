@@ -3,57 +3,45 @@ namespace Deflection.Reports;
 /// <summary>Restates a beam in engineers' units, exactly, and names the units of its results.</summary>
 internal sealed class UnitScale
 {
-    private readonly DisplayUnits units;
-    private readonly Rational force = 1;
-    private readonly Rational length = 1;
-    private readonly Substitution symbols;
+    private readonly UnitSystem units;
+    private readonly UnitConversion conversion;
 
-    public UnitScale(Solution original, DisplayUnits units)
+    public UnitScale(Solution original, DisplayUnits display)
     {
-        var given = original.Solved.Model.ValueUnits.Values.ToList();
-        this.units = units = units != DisplayUnits.Automatic ? units
-            : given.Count == 0 ? DisplayUnits.None
-            : 2 * given.Count(unit => unit.IsCustomary) > given.Count ? DisplayUnits.UsCustomary : DisplayUnits.Metric;
-        if (units == DisplayUnits.None)
-        {
-            (Solution, symbols) = (original, new(new Dictionary<Symbol, Formula>()));
-            return;
-        }
-
-        // Any choice of dimensions for the symbols is exact; the right one leaves the formulas as they were written.
-        (force, length) = units == DisplayUnits.Metric ? (1000, 1) : (Rational.Parse("4448.2216152605"), Rational.Parse("0.3048"));
         var model = original.Solved.Model;
-        var analysis = DimensionAnalysis.Of(model);
-        var sizes = model.KnownSymbols().ToDictionary(symbol => symbol, symbol => SizeOf(analysis.AnyOf(symbol)));
-        symbols = new(
-            new Dictionary<Symbol, Formula>(
-                sizes.ToDictionary(size => size.Key, size => Formula.Of(size.Key) * size.Value))
-            { [Symbol.X] = Formula.X * length });
-        Solution = new(SolvedBeam.Of(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
+        units = display switch
         {
-            Assumed = model.Assumed.ConvertAll(facts => Array.ConvertAll(facts, symbols.Apply)),
+            DisplayUnits.Automatic => model.Units,
+            DisplayUnits.None => UnitSystem.None,
+            DisplayUnits.Metric => UnitSystem.Metric,
+            _ => UnitSystem.UsCustomary,
+        };
+        conversion = UnitConversion.To(units, model);
+        Solution = !HasUnits ? original : new(SolvedBeam.Of(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
+        {
+            Assumed = model.Assumed.ConvertAll(facts => Array.ConvertAll(facts, fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),
-            Values = model.Values.SetItems(model.Values.ToDictionary(value => value.Key, value => value.Value / sizes[value.Key])),
+            Values = model.Values.SetItems(model.Values.ToDictionary(value => value.Key, value => value.Value / conversion.UnitOf(value.Key))),
         }));
     }
 
     /// <summary>The solution in these units.</summary>
     public Solution Solution { get; }
 
-    public bool HasUnits => units != DisplayUnits.None;
+    public bool HasUnits => units != UnitSystem.None;
 
-    public string ForceUnit => units == DisplayUnits.Metric ? "kN" : "kip";
+    public string ForceUnit => UnitConversion.ForceUnit(units);
 
-    public string LengthUnit => units == DisplayUnits.Metric ? "m" : "ft";
+    public string LengthUnit => UnitConversion.LengthUnit(units);
 
-    public Formula Restate(Formula original, Dimension dimension) => symbols.Apply(original) / SizeOf(dimension);
+    public Formula Restate(Formula original, Dimension dimension) => conversion.Restate(original, dimension);
 
     public Formula Position(Formula original) => Restate(original, Dimension.OfLength);
 
     /// <summary>The unit that a field's numbers are shown in, and what they are multiplied by for it.</summary>
     public (string Unit, double Factor) Of(Field field) => !HasUnits ? ("", 1) : field switch
     {
-        Field.Deflection or Field.AxialDisplacement => units == DisplayUnits.Metric ? ("mm", 1000) : ("in", 12),
+        Field.Deflection or Field.AxialDisplacement => units == UnitSystem.Metric ? ("mm", 1000) : ("in", 12),
         Field.Slope => ("rad", 1),
         _ => (Name(field.Dimension()), 1),
     };
@@ -73,6 +61,4 @@ internal sealed class UnitScale
     public string Text(double value, Dimension dimension, int digits = 6) => Number(value, digits, Name(dimension));
 
     private static string Number(double value, int digits, string unit) => $"{((Expr)value).ToString(digits)} {unit}".TrimEnd();
-
-    private Formula SizeOf(Dimension dimension) => force.Pow(dimension.Force) * length.Pow(dimension.Length);
 }

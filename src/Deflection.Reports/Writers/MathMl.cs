@@ -39,7 +39,7 @@ internal static class MathMl
             + $"{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"<mn>{a.Digits}/{b.Digits}</mn>" : Print(p.Exponent))}</msup>",
         Root r => $"<msqrt>{Print(r.Radicand)}</msqrt>",
         Call c => Row(
-            (FormulaLexer.Functions.Contains(c.Function) ? $"<mi>{c.Function}</mi>" : Print(c.Function)) + Wrap(c.Argument, true)),
+            (FunctionNames.All.Contains(c.Function) ? $"<mi>{c.Function}</mi>" : Print(c.Function)) + Wrap(c.Argument, true)),
         Integral i => Row(
             $"{IntegralSign(i)}{Wrap(i.Integrand, i.Integrand is Sum)}<mspace width=\"0.2em\"/><mi "
             + $"mathvariant=\"normal\">d</mi>{Print(i.Variable)}"),
