@@ -1,6 +1,7 @@
 namespace Deflection.Core;
 
-internal sealed record ExtremeValue(Formula At, Formula Value);
+/// <summary>A value of a curve at a place, or all the way from there up to <paramref name="Until"/>.</summary>
+internal sealed record ExtremeValue(Formula At, Formula Value, Formula? Until = null);
 
 /// <summary>
 /// Finds the signed value of largest magnitude exactly. The candidates are the ends of the regions and the sign
@@ -10,7 +11,11 @@ internal static class ExtremeFinder
 {
     private const double ShortlistMargin = 1e-7;
 
-    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to)
+    /// <summary>The leftmost of the largest values.</summary>
+    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to) => FindAll(solved, field, from, to)[0];
+
+    /// <summary>Every value that is as large as any, the leftmost first.</summary>
+    public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to)
     {
         var known = solved.WithInterval(from, to);
         var shape = new CurveShape(solved, field, from, to, known);
@@ -23,18 +28,25 @@ internal static class ExtremeFinder
             pieces = [.. pieces.Where((_, i) => sizes[i] >= threshold)];
         }
 
-        var best = Decision.Make(
+        var ties = Decision.Make(
             $"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
-        return best with { Value = best.Value / shape.Divisor };
+        return ties.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });
     }
 
-    private static ExtremeValue? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
+    private static List<ExtremeValue>? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
     {
         // A rival counts only under its own conditions: a root where it exists, a whole piece where x lies in it.
         var (candidates, rivals) = (new List<ExtremeValue>(), new List<(Formula Value, Assumptions Known)>());
         foreach (var (from, to, function) in pieces)
         {
-            var turns = new SignChanges(from, to, known).Of(Derivative.Of(function.ToFormula(), Symbol.X).Numerator);
+            var derivative = Derivative.Of(function.ToFormula(), Symbol.X);
+            if (derivative.IsZero)
+            {
+                candidates.Add(new(from, function.At(from), to));
+                continue;
+            }
+
+            var turns = new SignChanges(from, to, known).Of(derivative.Numerator);
             candidates.AddRange(
                 (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to)
                     .Select(at => new ExtremeValue(at, function.At(at))));
@@ -53,11 +65,21 @@ internal static class ExtremeFinder
             best = order > 0 || (order == 0 && known.Compare(candidate.At, best.At) < 0) ? candidate : best;
         }
 
-        return candidates.TrueForAll(other => CompareSizes(best.Value, other.Value, known) is var order
-            && (order > 0 || (order == 0 && known.Compare(best.At, other.At) <= 0)))
-            && rivals.TrueForAll(rival => CompareSizes(best.Value, rival.Value, rival.Known) > 0)
-            ? best
-            : null;
+        List<ExtremeValue> ties = [best];
+        foreach (var other in candidates.Where(candidate => !ReferenceEquals(candidate, best)))
+        {
+            var order = CompareSizes(best.Value, other.Value, known);
+            if (order == 0 && known.Compare(best.At, other.At) <= 0)
+            {
+                ties.Add(other);
+            }
+            else if (order is not > 0)
+            {
+                return null;
+            }
+        }
+
+        return rivals.TrueForAll(rival => CompareSizes(best.Value, rival.Value, rival.Known) > 0) ? ties : null;
     }
 
     /// <summary>The sign of |a| - |b|. Dividing first removes a common load, whose sign need not be known.</summary>

@@ -11,4 +11,10 @@ public enum Outcome
 
     /// <summary>Neither.</summary>
     Wrong,
+
+    /// <summary>The claim cannot be read. Only a claim in a list gets this outcome; one alone throws.</summary>
+    Unreadable,
+
+    /// <summary>The symbols leave the answer open. Only a claim in a list gets this outcome; one alone throws.</summary>
+    Undecided,
 }

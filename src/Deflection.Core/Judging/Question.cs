@@ -44,12 +44,14 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
     public override Question Map(Func<Formula, Formula> map) => new CurveQuestion(Field, map(From), map(To));
 }
 
-internal sealed record ReactionQuestion(Field Field, int Support, Formula At) : Question(Field)
+internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Field)
 {
     public override string Subject =>
         $"the {(Field == Field.Shear ? "reaction" : Field == Field.Moment ? "reaction moment" : "axial reaction")} at x = {Text(At)}";
 
-    public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.Model.Supports[Support], Field);
+    public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.SupportAt(At), Field);
+
+    public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
 }
 
 internal sealed record ConstantQuestion(Field Field) : Question(Field)
@@ -63,6 +65,9 @@ internal sealed record ConstantQuestion(Field Field) : Question(Field)
 
 internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bool AsksPlace) : Question(Field)
 {
+    /// <summary>Where set, only those values of a tie count that have the sign of the leftmost one, or only the others.</summary>
+    public bool? HasLeftmostSign { get; init; }
+
     public override string Subject => $"the {(AsksPlace ? "place of the " : "")}largest {Field.Name()}";
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
@@ -73,4 +78,16 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
 
     public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
+}
+
+/// <summary>The place that another question is about, which a claim may repeat.</summary>
+internal sealed record PlaceQuestion(Formula At) : Question(Field.Deflection)
+{
+    public override string Subject => "the place that is asked about";
+
+    public override Formula Ask(SolvedBeam beam) => At;
+
+    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
+
+    public override Question Map(Func<Formula, Formula> map) => new PlaceQuestion(map(At));
 }

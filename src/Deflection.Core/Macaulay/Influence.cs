@@ -10,11 +10,10 @@ namespace Deflection.Core;
 /// <param name="Side">The side of that place; null for the reaction of the support there.</param>
 internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side? Side)
 {
-    public static SolvedBeam Unloaded(BeamModel model) => SolvedBeam.Of(model with
+    public static SolvedBeam Unloaded(BeamModel model) => SolvedBeam.Of(model.KeepingSymbols() with
     {
         Loads = [],
         Supports = model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
-        InheritedSymbols = [.. model.KnownSymbols()],
     });
 
     /// <summary>The beam whose deflection is the line.</summary>

@@ -54,6 +54,9 @@ internal sealed class SolvedBeam
         }
     }
 
+    /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
+    public static SolvedBeam WithUnknowns(Structure structure, IEnumerable<Formula> values) => new(structure, [.. values], Formula.One);
+
     public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Scaled[unknown.Index] / Scale;
 
     /// <summary>The unknown with which a support makes a field jump, if it has one.</summary>
@@ -86,15 +89,13 @@ internal sealed class SolvedBeam
     /// </summary>
     public Formula ValueAt(Field field, Formula x, Side? side, Assumptions known)
     {
-        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
-
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, Model.Length) == 0);
         if (Structure.Unordered is not null)
         {
-            return ByTransfer(x, fromLeft, Compare)[(int)field] / Divisor(field);
+            return ByTransfer(x, fromLeft, known.Order)[(int)field] / Divisor(field);
         }
 
-        var (index, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, Compare);
+        var (index, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, known.Order);
         var scaled = !isAt ? x.Equals(Regions[index].To) ? Regions[index].End[(int)field] : Regions[index].Fields[field].At(x)
             : fromLeft ? Regions[index - 1].End[(int)field]
             : Regions[index].Start[(int)field];
@@ -104,10 +105,8 @@ internal sealed class SolvedBeam
     /// <summary>The regions that lie between two places, cut to them.</summary>
     public List<(Formula From, Formula To, RegionResponse Region)> Between(Formula from, Formula to, Assumptions known)
     {
-        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
-
-        var first = PositionOrder.Locate(Regions.Count, i => Regions[i].From, from, Compare).Index;
-        var (last, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, to, Compare);
+        var first = PositionOrder.Locate(Regions.Count, i => Regions[i].From, from, known.Order).Index;
+        var (last, isAt) = PositionOrder.Locate(Regions.Count, i => Regions[i].From, to, known.Order);
         last -= isAt ? 1 : 0;
         return
         [
