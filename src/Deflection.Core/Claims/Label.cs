@@ -1,0 +1,121 @@
+using System.Text.RegularExpressions;
+
+namespace Deflection.Core;
+
+internal enum LabelKind
+{
+    /// <summary>A name that says nothing, and so stands for the answer.</summary>
+    Any,
+    Shear,
+    Moment,
+    Slope,
+    Deflection,
+    AxialForce,
+    Reaction,
+    Constant,
+    Place,
+}
+
+/// <summary>The name of a result, such as δ_B, R_A, M(L/2) or dy/dx.</summary>
+/// <param name="Position">Where it starts.</param>
+/// <param name="Text">Its spelling.</param>
+/// <param name="Kind">What its stem usually stands for.</param>
+/// <param name="Tag">Its subscript.</param>
+internal sealed partial record Label(int Position, string Text, LabelKind Kind, string Tag = "") : Syntax(Position)
+{
+    // A firm stem means one thing in every book. Longer stems come first.
+    private static readonly (LabelKind Kind, bool IsFirm, string Stems)[] Stems =
+    [
+        (LabelKind.Moment, true, "FEM BM M"),
+        (LabelKind.Slope, true, "theta Theta"),
+        (LabelKind.Deflection, true, "delta Delta y"),
+        (LabelKind.Reaction, true, "R"),
+        (LabelKind.Slope, false, "phi psi alpha i"),
+        (LabelKind.Deflection, false, "eta nu upsilon v w u z f Y"),
+        (LabelKind.Shear, false, "SF V Q S"),
+        (LabelKind.Reaction, false, "F"),
+        (LabelKind.AxialForce, false, "N H"),
+        (LabelKind.Place, true, "x"),
+    ];
+
+    public bool IsFirm { get; init; } = true;
+
+    /// <summary>Whether it is a word, such as "deflection".</summary>
+    public bool IsProse { get; init; }
+
+    /// <summary>How often it is differentiated.</summary>
+    public int Derivative { get; init; }
+
+    /// <summary>The place that it is taken at.</summary>
+    public Expression? At { get; init; }
+
+    public Side? Side { get; init; }
+
+    /// <summary>Whether it stands within a value, as R_A does in M = R_A x.</summary>
+    public bool IsReference { get; init; }
+
+    /// <summary>The point or number that the tag names: a capital letter or a digit, or L or R for an outer support.</summary>
+    public char? Point => Tag.ToUpperInvariant() switch
+    {
+        [(>= 'A' and <= 'H') or (>= '1' and <= '9') or 'L' or 'R'] one => one[0],
+        "LEFT" => 'L',
+        "RIGHT" => 'R',
+        _ => null,
+    };
+
+    /// <summary>The field that it names, with its derivatives taken; null where it names none.</summary>
+    public Field? Field => (Kind, Derivative) switch
+    {
+        (LabelKind.Deflection, 0) => Core.Field.Deflection,
+        (LabelKind.Deflection, 1) or (LabelKind.Slope, 0) => Core.Field.Slope,
+        (LabelKind.Deflection, 2) or (LabelKind.Slope, 1) or (LabelKind.Moment, 0) => Core.Field.Moment,
+        (LabelKind.Deflection, 3) or (LabelKind.Slope, 2) or (LabelKind.Moment, 1) => Core.Field.Shear,
+        (LabelKind.Shear or LabelKind.Reaction, 0) => Core.Field.Shear,
+        (LabelKind.AxialForce, 0) => Core.Field.AxialForce,
+        _ => null,
+    };
+
+    /// <summary>A word as a label, where its stem is a usual one.</summary>
+    public static Label? Recognise(string word, int position)
+    {
+        if (ConstantPattern().Match(word) is { Success: true } constant)
+        {
+            return new(position, word, LabelKind.Constant, constant.Groups[1].Value);
+        }
+
+        if (ComponentPattern().Match(word) is { Success: true } component)
+        {
+            var kind = component.Groups["axis"].Value is "x" or "h" ? LabelKind.AxialForce : LabelKind.Reaction;
+            return new(position, word, kind, component.Groups["point"].Value);
+        }
+
+        var labels =
+            from row in Stems
+            from stem in row.Stems.Split(' ')
+            where word.StartsWith(stem, StringComparison.Ordinal) && TagPattern().IsMatch(word[stem.Length..])
+            select new Label(position, word, row.Kind, word[stem.Length..].TrimStart('_')) { IsFirm = row.IsFirm };
+        return labels.FirstOrDefault();
+    }
+
+    /// <summary>Whether it is a usual name for the kind of thing that a question asks.</summary>
+    public bool Fits(Question question) => question switch
+    {
+        _ when Kind == LabelKind.Any => true,
+        MaximumQuestion { AsksPlace: true } => Kind == LabelKind.Place,
+        ConstantQuestion => Kind == LabelKind.Constant,
+        ReactionQuestion { Field: Core.Field.AxialForce } => Kind is LabelKind.AxialForce or LabelKind.Reaction,
+        ReactionQuestion => Field == question.Field && Derivative == 0,
+        _ when Kind == LabelKind.Reaction && Point is not null => false,
+        { Field: Core.Field.AxialDisplacement } => Field == Core.Field.Deflection,
+        _ => Field == question.Field,
+    };
+
+    [GeneratedRegex("^[Cc]_?([1-9])$")]
+    private static partial Regex ConstantPattern();
+
+    [GeneratedRegex("^(?:[RF]_?(?<point>[A-H])_?(?<axis>[xyvh])|[RF]_?(?<axis>[xyvh])_?(?<point>[A-H])|(?<point>[A-G])_?(?<axis>[xy]))$")]
+    private static partial Regex ComponentPattern();
+
+    [GeneratedRegex("^(?:|_.+|[0-9]+|[A-H]{1,2}|[a-e]|(?i:max|min|mid|tip))$")]
+    private static partial Regex TagPattern();
+}

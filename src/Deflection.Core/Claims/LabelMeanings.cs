@@ -1,0 +1,123 @@
+namespace Deflection.Core;
+
+/// <summary>Decides which result each label of a claim names. A label alone names the answer, whatever its letter.</summary>
+/// <param name="text">The claim.</param>
+/// <param name="beam">The beam.</param>
+/// <param name="asked">The question.</param>
+/// <param name="labels">All labels of the claim.</param>
+/// <param name="lettering">How the supports are taken to be lettered.</param>
+internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked, IReadOnlyList<Label> labels, Lettering lettering)
+{
+    private readonly List<Label> fitting = [.. labels.Where(label => label.Fits(asked))];
+    private readonly SortedDictionary<string, Question> lettered = new(StringComparer.Ordinal);
+
+    /// <summary>The labels whose meaning rests on the lettering, and what they were taken for.</summary>
+    public IReadOnlyDictionary<string, Question> Lettered => lettered;
+
+    /// <summary>The place that the question is about, if it is about one.</summary>
+    public Formula? AskedPlace => asked switch
+    {
+        ValueQuestion value => value.At,
+        ReactionQuestion reaction => reaction.At,
+        ConstantQuestion => 0,
+        _ => null,
+    };
+
+    /// <summary>What a label without a place asks; the question itself where it names the answer.</summary>
+    public Question Of(Label label)
+    {
+        if (NamesAnswer(label))
+        {
+            return asked;
+        }
+
+        if (label.Kind == LabelKind.Constant)
+        {
+            return label.Tag is "1" or "2"
+                ? new ConstantQuestion(label.Tag == "1" ? Field.Slope : Field.Deflection)
+                : throw Error(label, $"Macaulay's method has two constants, so {label.Text} is not known.");
+        }
+
+        var field = FieldOf(label);
+        if (label.Point is { } point)
+        {
+            return AtPoint(label, field, point);
+        }
+
+        return asked switch
+        {
+            MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
+            _ when label.Tag == "max" => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
+            CurveQuestion or ValueQuestion => asked with { Field = field },
+            ReactionQuestion when !field.IsBendingDisplacement() => asked with { Field = field },
+            _ => new ValueQuestion(field, AskedPlace!, null),
+        };
+    }
+
+    /// <summary>What a label is per unit of the result that it names: y'' is the moment over EI.</summary>
+    public (Formula Factor, Dimension Kind) Scale(Label label)
+    {
+        var isCurvature = label.Kind is LabelKind.Deflection or LabelKind.Slope && label.Field?.IsBendingDisplacement() == false;
+        if (!isCurvature)
+        {
+            return (1, default);
+        }
+
+        var model = beam.Model;
+        var bendsOtherwise = model.ShearRigidity is not null || model.Loads.Exists(load => load.Field == Field.Slope);
+        var rigidity = model.UniformRigidity ?? (label.Field == Field.Moment && model.Pieces.IsEmpty ? model.Rigidity : null);
+        return rigidity is null || bendsOtherwise
+            ? throw Error(label, $"on this beam {label.Text} is not simply the {label.Field?.Name()} over EI. Give the {label.Field?.Name()}.")
+            : (model.ConventionSign / rigidity, Dimension.OfRigidity * -1);
+    }
+
+    public Field FieldOf(Label label) => label.Field ?? throw Error(label, $"{label.Text} is not a result that can be checked here.");
+
+    private FormulaException Error(Label label, string cause) => new(text, label.Position, cause);
+
+    private bool NamesAnswer(Label label)
+    {
+        var isOnlyPoint = fitting.Select(other => other.Point).OfType<char>().Distinct().Count() <= 1;
+        if (label.IsReference)
+        {
+            return labels.Any(other => !other.IsReference && other.Kind == label.Kind && other.Point == label.Point && NamesAnswer(other));
+        }
+
+        if (label.Fits(asked))
+        {
+            return label.Point is null || isOnlyPoint || asked is CurveQuestion;
+        }
+
+        var isOnlyLabel = labels.All(other => other.IsReference || other.Text == label.Text);
+        var mayBeAnswer = !label.IsFirm || (label.Field == asked.Field && asked is not (ConstantQuestion or MaximumQuestion { AsksPlace: true }));
+        return isOnlyLabel && mayBeAnswer && label.Derivative == 0;
+    }
+
+    private Question AtPoint(Label label, Field field, char point)
+    {
+        var sharesPoint = AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
+        var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point)
+            ?? throw Error(label, $"it is not known which point {label.Text} is at. The supports are lettered A, B, ... from the left.");
+        var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);
+        var isReaction = support is not null && field switch
+        {
+            Field.Shear => label.Kind == LabelKind.Reaction || asked is not (ValueQuestion or MaximumQuestion),
+            Field.Moment => support.ResistsRotation && !IsBending(label),
+            _ => field == Field.AxialForce,
+        };
+        Question question = isReaction ? new ReactionQuestion(field, at) : new ValueQuestion(field, at, null);
+        if (!sharesPoint)
+        {
+            lettered[label.Text] = question;
+        }
+
+        var isAsked = question.GetType() == asked.GetType() && field == asked.Field && beam.Assumptions.Compare(at, AskedPlace!) == 0;
+        return isAsked ? asked : question;
+    }
+
+    // Beside the answer, M_B is of the answer's kind. Within a value, books use it both ways.
+    private bool IsBending(Label label) =>
+        asked is { Field: Field.Moment } and not CurveQuestion && !(label.IsReference && asked is ValueQuestion)
+            ? asked is not ReactionQuestion
+            : lettering.MomentsBend;
+}

@@ -1,0 +1,41 @@
+namespace Deflection.Core;
+
+/// <summary>One way in which a writer may have named the points of a beam.</summary>
+/// <param name="Supports">The place of the support that each letter or number names.</param>
+/// <param name="MomentsBend">Whether M_A at a wall is the bending moment there, rather than the reaction.</param>
+internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, bool MomentsBend);
+
+/// <summary>The usual ways to letter a beam from left to right.</summary>
+internal static class Letterings
+{
+    private const int MostPoints = 8;
+
+    /// <summary>By supports; by supports and ends; by every point; and by the letters used, where there is one for each support.</summary>
+    public static IEnumerable<Lettering> Of(SolvedBeam beam, IEnumerable<char> used)
+    {
+        var supports = SupportPlaces(beam);
+        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
+        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => ((char)('A' + i), at)))
+            .Append(letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : []);
+        var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]));
+        return
+            from way in ways.Select(way => way.Where(point => supports.Contains(point.Item2)).ToList())
+                .Where(way => way.Count > 0).DistinctBy(way => string.Concat(way.Select(point => point.Item1)))
+            from momentsBend in new[] { false, true }
+            select new Lettering(way.Concat(numbered).ToDictionary(point => point.Item1, point => point.Item2), momentsBend);
+    }
+
+    /// <summary>The point that a letter names in every usual way, or null.</summary>
+    public static Formula? Agreed(SolvedBeam beam, char letter) =>
+        PointLists(beam).Select(points => points.ElementAtOrDefault(letter - 'A')).Distinct().ToList() is [var only] ? only : null;
+
+    public static List<Formula> SupportPlaces(SolvedBeam beam) =>
+        [.. beam.Structure.Stations.Select(station => station.Support?.At).OfType<Formula>()];
+
+    private static List<List<Formula>> PointLists(SolvedBeam beam)
+    {
+        var stations = beam.Structure.Stations.Select(station => station.Support?.At ?? station.At).ToList();
+        var everyPoint = beam.Structure.Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From));
+        return [SupportPlaces(beam), stations, [.. everyPoint.Append(beam.Model.Length).Distinct()]];
+    }
+}

@@ -1,0 +1,293 @@
+using System.Text.RegularExpressions;
+
+namespace Deflection.Core;
+
+/// <summary>Splits each word of a claim into the beam's symbols, functions, labels, and names that the beam does not have.</summary>
+internal sealed partial class NameResolver(string text, List<Token> tokens, Vocabulary vocabulary)
+{
+    private const int LongestDerivative = 24;
+
+    private readonly List<Token> resolved = [];
+    private int index;
+    private int sideStart;
+    private int sideEnd = -1;
+
+    private Token Word => tokens[index];
+
+    private Token After => tokens[index + 1];
+
+    private bool IsFirstSide => sideStart == 0 || !tokens[sideStart - 1].IsEquals();
+
+    /// <summary>Whether an equals sign or a colon follows the side, or one stands before it and a value before that.</summary>
+    private bool MayNameResult => tokens[sideEnd].IsEquals() || tokens[sideEnd].Is(TokenKind.Mark, ":") || IsLastWord
+        || (IsFirstSide && tokens[sideEnd].Is(TokenKind.Mark, "at") && index == sideStart && sideEnd == index + 1 && EqualsFollowsPlace());
+
+    private bool IsLastWord => !IsFirstSide && !resolved.Exists(token => token.Leaf is Label { IsReference: false });
+
+    public List<Token> Resolve()
+    {
+        for (; index < tokens.Count; index++)
+        {
+            if (index > sideEnd)
+            {
+                sideStart = index;
+                sideEnd = Punctuation.EndOfFormula(tokens, index);
+            }
+
+            if (MayNameResult && TryDerivative())
+            {
+                continue;
+            }
+
+            if (Word.Kind == TokenKind.Name)
+            {
+                ResolveWord();
+            }
+            else
+            {
+                resolved.Add(Word);
+            }
+        }
+
+        return resolved;
+    }
+
+    [GeneratedRegex(@"^(?:\((?<body>.*)\)|(?<body>.*))$")]
+    private static partial Regex Parenthesised();
+
+    [GeneratedRegex(@"^(?:frac\{(?<pre>)d\^?\{?(?<order>[2-4]?)\}?(?<of>[A-Za-z]+(?:_\w+)?)(?:\(x\))?\}\{dx\^?\{?\k<order>\}?\}"
+        + @"|(?<pre>\w*?)d\^?(?<order>[2-4]?)(?<of>[A-Za-z]+(?:_\w+)?)(?:\(x\))?/dx\^?\k<order>)$")]
+    private static partial Regex DerivativePattern();
+
+    [GeneratedRegex("^[A-Za-z](?:_[A-Za-z0-9]|[0-9])?[0-9]*")]
+    private static partial Regex FirstLetter();
+
+    private bool EqualsFollowsPlace()
+    {
+        var end = Punctuation.EndOfFormula(tokens, sideEnd + 1);
+        var namesX = tokens[sideEnd + 1].Text == "x" && end == sideEnd + 2;
+        return tokens[namesX ? Punctuation.EndOfFormula(tokens, end + 1) : end] is { Text: "=" or "≈" or ":" };
+    }
+
+    private FormulaException Error(string cause) => new(text, Word.Position, cause);
+
+    private void ResolveWord()
+    {
+        if (IsTimesSign())
+        {
+            resolved.Add(Word with { Kind = TokenKind.Operator, Text = "*" });
+            resolved.AddRange(Word.Text == "x" ? [] : [Word with { Kind = TokenKind.Number, Text = Word.Text[1..], FollowsSpace = false }]);
+            return;
+        }
+
+        if (After.Kind == TokenKind.Name && Word.Text == "Delta" && vocabulary.CanSpell(Word.Text + After.Text))
+        {
+            tokens[index + 1] = Word with { Text = Word.Text + After.Text };
+            return;
+        }
+
+        if (!(MayNameResult && TryLabel()) && !TryFunction())
+        {
+            AddNames(Spell(Word.Text) ?? WithStrangers(Word.Text));
+        }
+    }
+
+    /// <summary>The x of 2.5 x 10^3, and between numbers where no formula in x is asked for.</summary>
+    private bool IsTimesSign()
+    {
+        if (index == 0 || !tokens[index - 1].EndsOperand() || Word.Text is not ['x', .. var digits] || !digits.All(char.IsAsciiDigit))
+        {
+            return false;
+        }
+
+        var number = digits.Length > 0 ? digits : After.Kind == TokenKind.Number ? After.Text : null;
+        var isPowerOfTen = number == "10" && tokens[index + (digits.Length > 0 ? 1 : 2)].Text == "^";
+        var isValue = vocabulary.Question is not CurveQuestion && !vocabulary.Symbols.Contains(Word.Text.Length > 1 ? Word.Text : "");
+        var standsAlone = Word.FollowsSpace && After.FollowsSpace && After.Kind is TokenKind.Open or TokenKind.Name or TokenKind.Number;
+        var namesPlace = tokens.Skip(index + 1).Any(token => token.Text == "x" && tokens[tokens.IndexOf(token) + 1].IsEquals());
+        return isPowerOfTen || (isValue && (number is not null || (standsAlone && !namesPlace)));
+    }
+
+    private List<string>? Spell(string word) => vocabulary.Readings(word, withReferences: true) switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => throw Error(
+            $"'{word}' can mean {string.Join(" or ", several.Select(reading => string.Join('*', reading)))}. Write the one you mean."),
+    };
+
+    private void AddNames(IEnumerable<string> names)
+    {
+        var followsSpace = Word.FollowsSpace;
+        foreach (var name in names)
+        {
+            var reference = vocabulary.References.Contains(name) ? Label.Recognise(name, Word.Position)! with { IsReference = true } : null;
+            resolved.Add(new(reference is null ? TokenKind.Name : TokenKind.Leaf, name, Word.Position, followsSpace, reference));
+            followsSpace = false;
+        }
+    }
+
+    /// <summary>A word that ends in the name of a function, as Psin and ln2 do.</summary>
+    private bool TryFunction()
+    {
+        var letters = Word.Text.TrimEnd([.. "0123456789"]);
+        var digits = Word.Text[letters.Length..];
+        if (After.Kind == TokenKind.Open && FormulaParser.IsForeignFunction(Word.Text) && !vocabulary.Symbols.Contains(Word.Text))
+        {
+            throw FormulaParser.UnknownFunction(text, Word);
+        }
+
+        var isCalled = digits.Length == 0 && After.Text == "(";
+        var function = FunctionNames.All.OrderByDescending(name => name.Length)
+            .FirstOrDefault(name => letters.EndsWith(name, StringComparison.Ordinal));
+        if (function is null || (!isCalled && vocabulary.CanSpell(Word.Text)))
+        {
+            return false;
+        }
+
+        var before = letters[..^function.Length];
+        AddNames(Spell(before) ?? WithStrangers(before));
+        resolved.Add(new(TokenKind.Function, function, Word.Position, before.Length == 0 && Word.FollowsSpace));
+        resolved.AddRange(digits.Length == 0 ? [] : [new Token(TokenKind.Number, digits, Word.Position, FollowsSpace: false)]);
+        return true;
+    }
+
+    private bool TryDerivative()
+    {
+        var window = tokens.Skip(index).Take(Math.Min(LongestDerivative, sideEnd - index)).ToList();
+        for (var count = window.Exists(token => token.Text is "x" or ['d', 'x', ..]) ? window.Count : 0; count >= 3; count--)
+        {
+            var spelling = string.Concat(window.Take(count).Select(token => token.Kind == TokenKind.Fraction ? "frac" : token.Text));
+            if (DerivativePattern().Match(Parenthesised().Match(spelling).Groups["body"].Value) is { Success: true } match
+                && Label.Recognise(match.Groups["of"].Value, Word.Position) is { } label
+                && Word.Kind != TokenKind.Number
+                && Spell(match.Groups["pre"].Value) is { } factors)
+            {
+                var order = match.Groups["order"].Value is [var digit] ? digit - '0' : 1;
+                AddLabel(factors, label with { Derivative = order, Text = label.Text + new string('\'', order) });
+                index += count - 1;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A word such as EIy or δ_B, where it ends a term of a side that names a result.</summary>
+    private bool TryLabel()
+    {
+        var word = Word.Text;
+        var isPrimed = After.Text is "'" or "''";
+        var next = After.Text is "(" or "{" ? Punctuation.Closing(tokens, index + 1) + 1 : index + 1;
+        var endsSide = next >= sideEnd || isPrimed || tokens[next].Text is "|" or "_" || (next > index + 1 && tokens[next].Text == "^");
+        var isAlone = endsSide && tokens[sideStart..index].TrueForAll(IsCoefficient);
+        if (word.StartsWith("Sigma", StringComparison.Ordinal) && !vocabulary.CanSpell(word))
+        {
+            throw Error("a sum of forces or moments is a step of the working, not an answer. Give its result.");
+        }
+
+        for (var split = 0; split < word.Length; split++)
+        {
+            if (Label.Recognise(word[split..], Word.Position) is { } label
+                && vocabulary.Readings(word[..split]) is [var factors]
+                && IsLabelHere(label, isAlone && factors.TrueForAll(vocabulary.IsInRigidity), isPrimed))
+            {
+                AddLabel(factors, label);
+                return true;
+            }
+        }
+
+        if (!isAlone || !IsFirstSide || vocabulary.CanSpell(word) || HoldsFunction())
+        {
+            return false;
+        }
+
+        var startsWithRigidity = word is ['E', 'I', _, ..] && vocabulary.CanSpell("EI");
+        AddLabel(startsWithRigidity ? Spell("EI")! : [], new(Word.Position, startsWithRigidity ? word[2..] : word, LabelKind.Any));
+        return true;
+    }
+
+    private bool HoldsFunction() => FunctionNames.All.Any(name => Word.Text.Contains(name, StringComparison.Ordinal));
+
+    private bool IsCoefficient(Token token) => token.Kind switch
+    {
+        TokenKind.Name => vocabulary.Readings(token.Text) is [var names] && names.TrueForAll(vocabulary.IsInRigidity),
+        TokenKind.Operator => token.Text is "*" or "-" or "+",
+        TokenKind.Open or TokenKind.Close => true,
+        _ => token.Kind == TokenKind.Number,
+    };
+
+    private bool IsLabelHere(Label label, bool isAlone, bool isPrimed)
+    {
+        var fits = label.Fits(vocabulary.Question);
+        if (isPrimed)
+        {
+            return true;
+        }
+
+        if (label.Kind == LabelKind.Place)
+        {
+            return fits && isAlone && IsFirstSide && !tokens[Math.Max(0, sideStart - 1)].Is(TokenKind.Mark, "at")
+                && (label.Text == "x" || !vocabulary.CanSpell(label.Text));
+        }
+
+        // The beam's own w names the deflection in "w = ...", and is the load everywhere else.
+        if (vocabulary.CanSpell(Word.Text))
+        {
+            return isAlone && IsFirstSide && label.Tag.Length == 0 && (fits || (After.Text == "(" && tokens[index + 2].Text == "x"));
+        }
+
+        if (label.Tag == "L" && After.Text == "/")
+        {
+            throw Error($"{label.Text}/... could be a place or a quotient. Write the place in parentheses, as in y(L/2).");
+        }
+
+        var isLikeLoad = label.Text[0] is 'w' or 'F' or 'Q' or 'M' or 'f' && label.Point is null;
+        return isAlone || (IsFirstSide && !isLikeLoad);
+    }
+
+    private void AddLabel(List<string> factors, Label label)
+    {
+        AddNames(factors);
+        resolved.Add(new(TokenKind.Leaf, label.Text, Word.Position, factors.Count == 0 && Word.FollowsSpace, label));
+    }
+
+    /// <summary>Takes known names where it can, and single letters where it cannot.</summary>
+    private List<string> WithStrangers(string word)
+    {
+        if (Label.Recognise(word, Word.Position) is { IsFirm: true, Point: >= 'A' and <= 'H' })
+        {
+            throw Error($"it is not known which point {word} is at. Write its value, or name it by its place, as in y(L/2).");
+        }
+
+        var names = new List<string>();
+        var strangers = 0;
+        for (var rest = word; rest.Length > 0;)
+        {
+            var known = Enumerable.Range(1, Math.Min(rest.Length, 16)).LastOrDefault(length => StandsAlone(rest, length));
+            var stranger = known > 0 ? "" : FirstName(rest);
+            names.AddRange(known > 0 ? vocabulary.Readings(rest[..known], withReferences: true)[0] : [stranger]);
+            strangers += known > 0 ? 0 : 1;
+            rest = rest[(known + stranger.Length)..];
+        }
+
+        var isProse = word.Length > 2 && strangers > 1 && word.Skip(1).All(char.IsAsciiLetterLower);
+        var standsApart = (index == 0 || Word.FollowsSpace || tokens[index - 1].Text == "(") && After is not { Text: "^" or "*" or "/" };
+        return isProse && standsApart
+            ? throw Error($"the word '{word}' is not understood. It is no direction, place or unit, and no product of the beam's symbols.")
+            : names;
+    }
+
+    /// <summary>Whether a word starts with known names, and no subscript follows them.</summary>
+    private bool StandsAlone(string word, int length) =>
+        vocabulary.Readings(word[..length], withReferences: true).Count > 0 && (length == word.Length || char.IsAsciiLetter(word[length]));
+
+    private static string FirstName(string word)
+    {
+        var greek = Enumerable.Range(2, Math.Max(0, Math.Min(word.Length, 7) - 1))
+            .LastOrDefault(length => GreekLetters.LetterOf(word[..length]) is not null, 1);
+        var name = word[..(greek - 1)] + FirstLetter().Match(word[(greek - 1)..]).Value;
+        var hasLongSubscript = name.Contains('_', StringComparison.Ordinal) && char.IsAsciiLetterLower(name[^1]);
+        return name.Length == 0 || hasLongSubscript ? word : name;
+    }
+}
