@@ -1,66 +1,106 @@
 namespace Deflection.Core;
 
 /// <summary>Finds the mistakes that turn the right answer into a wrong claim.</summary>
-internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expected, Formula claim, Comparison comparison)
+/// <param name="assessment">The wrong claim.</param>
+/// <param name="shown">The units that advice is given in.</param>
+internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
 {
     private const int LargestSimpleFactor = 12;
 
-    /// <summary>At most two, the likeliest first.</summary>
+    private readonly SolvedBeam beam = assessment.Worst.Beam;
+    private readonly Question question = assessment.Worst.Question;
+    private readonly Formula expected = assessment.Worst.Expected;
+    private readonly Formula claim = assessment.Worst.Claim;
+    private readonly Comparison comparison = assessment.Worst.Comparison;
+
+    /// <summary>The likeliest mistaken problem that reproduces the claim, once <see cref="Find"/> has looked.</summary>
+    public Slip? Likeliest { get; private set; }
+
+    public static bool Reproduces(Slip slip, Finding finding) =>
+        slip.Answer(finding.Question) is { } answer && finding.Comparison.Matches(finding.Claim, answer);
+
+    /// <summary>The likeliest first.</summary>
     public List<(Cause Cause, string Advice)> Find()
     {
-        var found = new List<(Cause Cause, string Advice)>();
         if (claim.IsZero)
         {
-            return found;
+            return [];
         }
 
-        if (comparison.Matches(claim, -expected))
-        {
-            found.Add(OppositeSign());
-        }
+        // Many a mistaken beam gives the opposite answer by chance, and the sign is the simpler cause.
+        var isOpposite = comparison.Matches(claim, -expected);
+        var slips = Slips().FindAll(slip => !isOpposite || slip.Cause is not (Cause.Mirrored or Cause.OtherSupports));
 
+        // A load that is mirrored onto a support only vanishes.
+        slips.RemoveAll(slip => slip.Cause == Cause.Mirrored && slips.Exists(other => other.Cause == Cause.LoadOmitted));
+        Likeliest = slips.FirstOrDefault();
+        var hasBetterCause = slips.Exists(slip => slip.Cause is not (Cause.LoadOmitted or Cause.LoadReversed));
+        List<(Cause Cause, string Advice)> found = isOpposite && !hasBetterCause ? [OppositeSign()] : [];
         found.AddRange(RigidityOmitted());
-        found.AddRange(MistakenBeams.Answers(beam, question)
-            .Where(mistake => !comparison.AreEqual(mistake.Answer, expected) && comparison.Matches(claim, mistake.Answer))
-            .OrderBy(mistake => comparison.Error(claim, mistake.Answer))
-            .Select(mistake => (mistake.Cause, mistake.Advice)));
+        found.AddRange(slips.Select(slip => (slip.Cause, slip.Advice)));
         if (found.Count == 0)
         {
             found.AddRange(WrongDimension());
         }
 
-        if (comparison.Ratio(claim, expected) is { } ratio
-            && !found.Exists(cause => cause.Cause is Cause.OppositeSign or Cause.RigidityOmitted))
+        var isExplained = isOpposite || found.Exists(cause => cause.Cause is Cause.RigidityOmitted or Cause.DegreesForRadians);
+        if (!isExplained && question is not MaximumQuestion { AsksPlace: true } && comparison.Ratio(claim, expected) is { } ratio)
         {
             found.AddRange(ConstantFactor(ratio, isAlone: found.Count == 0));
         }
 
-        return [.. found.DistinctBy(cause => cause.Cause).Take(2)];
+        return [.. found.DistinctBy(cause => cause.Cause)];
     }
 
-    /// <summary>
-    /// A sentence for a claim that answers a neighbouring question: the other side of a jump, or the other place of a tie.
-    /// </summary>
-    public string Remark() => Attempt.Of(
-        () => question switch
+    /// <summary>Those that reproduce the claim in more of its regions come first, and then the closer ones.</summary>
+    private List<Slip> Slips()
+    {
+        var pieces = assessment.Findings.Where(finding => finding.Beam == beam).ToList();
+        IEnumerable<Slip> all =
+        [
+            .. Neighbours(),
+            .. new LoadSlips(beam, shown).All(),
+            .. new IntegrationSlips(beam).For(question),
+            .. new MirrorSlips(beam).For(question),
+            .. new SupportSlips(beam).For(question),
+        ];
+        return
+        [
+            .. from slip in all
+               let answer = slip.Answer(question)
+               where answer is not null && comparison.Matches(claim, answer) && !comparison.AreEqual(answer, expected)
+               let misses = pieces.Count > 1 ? pieces.Count(piece => !Reproduces(slip, piece)) : 0
+               orderby misses, Math.Round(comparison.Error(claim, answer), 12)
+               select slip,
+        ];
+    }
+
+    /// <summary>The right working, with the wrong thing read off.</summary>
+    private IEnumerable<Slip> Neighbours()
+    {
+        if (question is ValueQuestion value)
         {
-            ValueQuestion value when value with { Side = value.Side == Side.Left ? Side.Right : Side.Left } is var other
-                && comparison.Matches(claim, other.Ask(beam)) =>
-                $" That is {other.Subject}, on the other side of the jump.",
-            MaximumQuestion { AsksPlace: true } place when new ValueQuestion(place.Field, claim, null).Ask(beam).Pow(2) is var there
-                && comparison.AreEqual(there, (place with { AsksPlace = false }).Ask(beam).Pow(2)) =>
-                    " It is as large there, but of a tie the leftmost place counts.",
-            MaximumQuestion { AsksPlace: false } when comparison.Matches(claim, -expected) =>
-                " The largest value keeps its sign, and of a tie the leftmost counts.",
-            _ => "",
-        },
-        out _) ?? "";
+            var other = value with { Side = value.Side == Side.Left ? Side.Right : Side.Left };
+            var advice = $"That is {other.Map(shown.Position).Subject}, on the other side of the jump.";
+            yield return new(Cause.OtherSideOfJump, advice, asked => asked == value ? other.Ask(beam) : null);
+        }
+
+        if (question is { Field: Field.Slope } and not (ConstantQuestion or MaximumQuestion { AsksPlace: true }))
+        {
+            Slip Scaled(string advice, Formula factor) =>
+                new(Cause.DegreesForRadians, advice, asked => asked.Field == Field.Slope ? asked.Ask(beam) * factor : null);
+
+            yield return Scaled("That is the slope in degrees. Give it in radians, or write ° after it.", 180 / Elementary.Pi);
+            yield return Scaled("The number is the slope in radians, but was taken for degrees.", Elementary.Pi / 180);
+        }
+    }
 
     private (Cause, string) OppositeSign()
     {
         var isDown = beam.Model.Convention == SignConvention.Down;
         var rule = question switch
         {
+            MaximumQuestion { AsksPlace: true } => "x is measured from the left end.",
             { Field: Field.Slope or Field.Deflection } =>
                 $"deflection is positive {(isDown ? "downward" : "upward")} here. Did you use the other convention?",
             ReactionQuestion { Field: Field.Shear } => "a reaction is positive upward.",
@@ -70,7 +110,8 @@ internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expe
             { Field: Field.AxialForce } and not ReactionQuestion => "an axial force is positive in tension.",
             _ => "the positive direction is to the right.",
         };
-        return (Cause.OppositeSign, $"The sign is opposite: {rule}");
+        var size = question is MaximumQuestion { AsksPlace: false } ? " The largest value keeps its sign." : "";
+        return (Cause.OppositeSign, $"The sign is opposite: {rule}{size}");
     }
 
     private IEnumerable<(Cause, string)> RigidityOmitted()
@@ -81,6 +122,7 @@ internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expe
             yield break;
         }
 
+        var kind = question.Field == Field.AxialDisplacement ? Dimension.OfForce : Dimension.OfRigidity;
         var rigidities = question.Field == Field.AxialDisplacement
             ? [beam.Model.AxialRigidityOrDefault]
             : beam.Model.RigidityPieces.Select(piece => piece.Value).Append(beam.Structure.Reference);
@@ -91,7 +133,7 @@ internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expe
             {
                 if (comparison.Matches(claim, sign * expected * rigidity))
                 {
-                    yield return (Cause.RigidityOmitted, $"The rigidity is left out: divide by {PlainPrinter.Print(rigidity)}.");
+                    yield return (Cause.RigidityOmitted, $"The rigidity is left out: divide by {PlainPrinter.Print(shown.Restate(rigidity, kind))}.");
                     if (sign < 0)
                     {
                         yield return OppositeSign();
@@ -127,7 +169,8 @@ internal sealed class Diagnosis(SolvedBeam beam, Question question, Formula expe
         var isSimple = size.IsRational && size.Factor.Numerator <= LargestSimpleFactor && size.Factor.Denominator <= LargestSimpleFactor;
         var isPowerOfTen = Math.Log10(PreciseEvaluator.ToDouble(size)) is var digits
             && Math.Abs(digits - Math.Round(digits)) * Math.Log(10) <= comparison.Tolerance;
-        if (isSimple || (isAlone && (isPowerOfTen || !expected.IsConstant)))
+        var mayBeChance = Likeliest?.Cause is Cause.OtherSupports or Cause.Mirrored or Cause.LoadConcentrated or Cause.ConstantOmitted;
+        if (isSimple || (isAlone && isPowerOfTen) || (!expected.IsConstant && (isAlone || mayBeChance)))
         {
             var factor = isSimple ? PlainPrinter.Print(size) : new Expr(size).ToString(4);
             yield return (
