@@ -45,13 +45,12 @@ public sealed class Answer : Expr
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
     public Verdict Check(string claim, double tolerancePercent) =>
-        new ClaimChecker(beam, tolerancePercent).Check(question, claim ?? throw new ArgumentNullException(nameof(claim)), Formula);
+        new Claim(this, claim ?? throw new ArgumentNullException(nameof(claim))).Check(tolerancePercent);
 
     /// <summary>Compares an expression or a number with this result, to a tolerance of your own.</summary>
     /// <param name="claim">The claim.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
-    public Verdict Check(Expr claim, double tolerancePercent) =>
-        new ClaimChecker(beam, tolerancePercent).Check(question, Of(claim), Formula);
+    public Verdict Check(Expr claim, double tolerancePercent) => new Claim(this, new Expr(Of(claim))).Check(tolerancePercent);
 
     /// <summary>Compiles this result to a function of its symbols.</summary>
     /// <param name="parameters">The symbols, in the order that their values will be passed. Any other needs a value on the beam.</param>

@@ -38,7 +38,7 @@ public sealed class Curve
     public Extreme Maximum(Expr from, Expr to)
     {
         var question = new MaximumQuestion(Field, Expr.Of(from), Expr.Of(to), AsksPlace: false);
-        var (at, value) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
+        var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
         return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
     }
 
@@ -51,9 +51,7 @@ public sealed class Curve
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
     public Verdict Check(
         string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
-        new ClaimChecker(Beam, tolerancePercent).Check(
-            new CurveQuestion(Field, from?.Formula ?? 0, to?.Formula ?? Beam.Model.Length),
-            claim ?? throw new ArgumentNullException(nameof(claim)));
+        new Claim(this, claim ?? throw new ArgumentNullException(nameof(claim)), from, to).Check(tolerancePercent);
 
     /// <summary>The curve in doubles. A force or moment needs no values for the rigidity unless it depends on them.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>

@@ -4,9 +4,8 @@ namespace Deflection;
 public sealed class Reaction
 {
     private readonly SolvedBeam beam;
-    private readonly int index;
 
-    internal Reaction(SolvedBeam beam, int index, Support support) => (this.beam, this.index, Support) = (beam, index, support);
+    internal Reaction(SolvedBeam beam, Support support) => (this.beam, Support) = (beam, support);
 
     /// <summary>The position of the support.</summary>
     public Expr At => new(Support.At);
@@ -29,5 +28,5 @@ public sealed class Reaction
         new[] { (Field.Shear, "force", Force), (Field.Moment, "moment", Moment), (Field.AxialForce, "axial force", AxialForce) }
             .Where(part => beam.UnknownOf(Support, part.Item1) is not null);
 
-    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, index, Support.At), beam.Reaction(Support, field));
+    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, Support.At), beam.Reaction(Support, field));
 }

@@ -13,7 +13,7 @@ public sealed class Solution
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
     public IReadOnlyList<Reaction> Reactions =>
-        field ??= [.. Solved.Model.Supports.Select((support, i) => new Reaction(Solved, i, support))];
+        field ??= [.. Solved.Model.Supports.Select(support => new Reaction(Solved, support))];
 
     /// <summary>The first constant of integration: EI times the slope at x = 0.</summary>
     public Answer C1 => field ??= new(Solved, new ConstantQuestion(Field.Slope));
@@ -73,6 +73,23 @@ public sealed class Solution
     /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
     /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
     public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(Expr.ValuesOf(values)));
+
+    /// <summary>Checks a hand calculation: names its first wrong claim, and marks later ones that follow rightly from an error.</summary>
+    /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
+    public CheckedCalculation Check(params Claim[] claims) => Check(claims, ClaimChecker.DefaultTolerancePercent);
+
+    /// <summary>Checks a hand calculation, to a tolerance of your own.</summary>
+    /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
+    /// <param name="tolerancePercent">The error up to which a claim is close.</param>
+    public CheckedCalculation Check(IEnumerable<Claim> claims, double tolerancePercent)
+    {
+        ArgumentNullException.ThrowIfNull(claims);
+        ClaimToCheck Own(Claim claim) => claim?.Beam == Solved
+            ? claim.ToCheck
+            : throw new ArgumentException("Each claim must be on a result of this solution.", nameof(claims));
+
+        return new(Solved, [.. claims.Select(Own)], tolerancePercent);
+    }
 
     /// <summary>A deflection limit, to check against or to design for.</summary>
     /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>

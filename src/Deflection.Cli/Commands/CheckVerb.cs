@@ -48,12 +48,13 @@ internal sealed class CheckVerb : Verb
                 ? Expr.Parse(text.TrimEnd('%')).ToDouble()
                 : ClaimChecker.DefaultTolerancePercent);
         var isJson = FormatOf(arguments) == "json";
-        var judge = new ClaimJudge(problem, solution, percent);
-        var report = new CheckReport(
-            problem,
-            solution,
-            [.. problem.Claims.Select(claim => judge.Judge(claim, inSi: isJson))],
-            spans is { } ratio ? (ratio, overhangs) : null);
-        return new(isJson ? report.Json() : report.Text(), report.Passed);
+        var calculation = new CheckedCalculation(solution.Solved, problem.Claims.Select(claim => claim.On(solution.Solved)), percent);
+        var report = new CheckReport(problem, solution, calculation, spans is { } ratio ? (ratio, overhangs) : null);
+        var faults =
+            from pair in problem.Claims.Zip(calculation.Claims)
+            let error = pair.Second.Error
+            where error is not null
+            select new InvalidBeamException(pair.First.Place + (error is FormulaException ? ".value" : ""), error.Message, error);
+        return new(isJson ? report.Json() : report.Text(), report.Passed, faults.FirstOrDefault());
     }
 }

@@ -3,7 +3,10 @@ using System.CommandLine;
 namespace Deflection.Cli;
 
 /// <summary>What a verb prints, and whether every claim and limit in it held.</summary>
-internal readonly record struct VerbResult(string Text, bool Passed = true);
+/// <param name="Text">The output.</param>
+/// <param name="Passed">Whether they held.</param>
+/// <param name="Fault">Bad input that did not stop the rest of the work.</param>
+internal readonly record struct VerbResult(string Text, bool Passed = true, DeflectionException? Fault = null);
 
 /// <summary>One verb of the tool, with the file and the options that all verbs share.</summary>
 internal abstract class Verb : Command
@@ -56,6 +59,11 @@ internal abstract class Verb : Command
         else
         {
             Files.Replace(target, text, source);
+        }
+
+        if (result.Fault is { } fault)
+        {
+            throw fault;
         }
 
         return result.Passed ? 0 : 1;

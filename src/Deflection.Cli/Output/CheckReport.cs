@@ -3,18 +3,23 @@ using System.Text.Json;
 namespace Deflection.Cli;
 
 /// <summary>Writes the verdicts of <c>check</c>, and the design for a deflection limit.</summary>
-internal sealed class CheckReport(Problem problem, Solution solution, List<Verdict> verdicts, (double Span, double? Overhang)? ratios)
+internal sealed class CheckReport(Problem problem, Solution solution, CheckedCalculation calculation, (double Span, double? Overhang)? ratios)
 {
     private readonly LimitCheck? check = ratios is var (span, overhang) && problem.HasAllValues
         ? solution.Limit(span, overhang).Check()
         : null;
 
-    public bool Passed => verdicts.TrueForAll(verdict => verdict.Outcome != Outcome.Wrong) && check?.Passes != false;
+    public bool Passed => calculation.Passes && check?.Passes != false;
 
     public string Text()
     {
         var scale = new UnitScale(solution, problem.Units);
-        var lines = problem.Claims.Zip(verdicts, (claim, verdict) => $"{claim.Place}: {verdict.Message}").ToList();
+        var lines = problem.Claims.Zip(calculation.Claims, (claim, result) => $"{claim.Place}: {result.Message}").ToList();
+        if (calculation is { FirstWrongIndex: { } first, Claims.Count: > 1 })
+        {
+            lines.Add($"The first slip is in {problem.Claims[first].Place}.");
+        }
+
         if (ratios is var (span, overhang))
         {
             var limit = scale.Solution.Limit(span, overhang);
@@ -41,16 +46,18 @@ internal sealed class CheckReport(Problem problem, Solution solution, List<Verdi
 
     public string Json() => Cli.Json.Write(json =>
     {
-        json.WriteObjects("claims", verdicts, verdict =>
+        json.WriteObjects("claims", calculation.Claims, claim =>
         {
-            json.WriteString("verdict", verdict.Outcome.ToString().ToLowerInvariant());
-            json.WriteStrings("causes", verdict.Causes.Select(cause => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString())));
+            var causes = claim.Verdict?.Causes ?? [];
+            json.WriteString("verdict", claim.Outcome.ToString().ToLowerInvariant());
+            json.WriteStrings("causes", causes.Select(cause => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString())));
             json.WriteString(
-                "expected",
-                verdict.Expected.Formula.Contains<IsolatedRootAtom>() ? verdict.Expected.ToString(15) : verdict.Expected.ToString());
-            json.WriteFormulas(("readAs", verdict.Claim), ("message", verdict.Message));
-            json.WriteNumbers(verdict.ErrorPercent is { } error && double.IsFinite(error) ? [("errorPercent", error)] : []);
+                "expected", claim.Expected?.Formula.Contains<IsolatedRootAtom>() == true ? claim.Expected.ToString(15) : claim.Expected?.ToString());
+            json.WriteFormulas(("readAs", claim.Verdict?.Claim), ("message", claim.Message));
+            json.WriteNumbers(claim.Verdict?.ErrorPercent is { } error && double.IsFinite(error) ? [("errorPercent", error)] : []);
+            json.WriteNumbers(claim.Number is { } number ? [("number", number)] : []);
         });
+        json.WriteNumbers(calculation.FirstWrongIndex is { } first ? [("firstWrong", first)] : []);
         if (ratios is not null)
         {
             json.WriteObject("limit", () => WriteLimit(json));

@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace Deflection.Cli;
 
 /// <summary>Reads numbers, formulas and quantities, and remembers which formulas were quantities.</summary>
-internal sealed class AmountReader
+/// <param name="hasUnits">Whether the file is known to have units, so that 8KN and 2 k are quantities too.</param>
+internal sealed class AmountReader(bool hasUnits)
 {
     private const int JsonDigits = 15;
 
@@ -14,10 +15,13 @@ internal sealed class AmountReader
     public bool HasUnits => places.Count > 0;
 
     /// <summary>US customary where most of the lengths and forces are.</summary>
-    public DisplayUnits Units => !HasUnits ? DisplayUnits.None
+    public UnitSystem Units => !HasUnits ? UnitSystem.None
         : places.SelectMany(place => place.Measure.Units)
             .Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0 } kind && kind != default)
-            .Sum(unit => UnitTable.IsCustomary(unit) ? 1 : -1) > 0 ? DisplayUnits.UsCustomary : DisplayUnits.Metric;
+            .Sum(unit => UnitTable.IsCustomary(unit) ? 1 : -1) > 0 ? UnitSystem.UsCustomary : UnitSystem.Metric;
+
+    /// <summary>Whether something that was read as a formula may be a quantity, now that the file is known to have units.</summary>
+    public bool MayHoldLooseUnits => HasUnits && formulas.Exists(formula => Measure.HasFormOfOne(formula.Text));
 
     public static Rational Number(string json) => Rational.Parse(json) is var exact && (json.Length <= JsonDigits || exact.IsZero)
         ? exact
@@ -26,12 +30,12 @@ internal sealed class AmountReader
     public Measure? MeasureOf(Formula formula) => measures.GetValueOrDefault(formula);
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(entry))]
-    public Formula? Read(Entry? entry) =>
+    public Formula? Read(Entry? entry, Dimension? wanted = null) =>
         entry is null ? null
             : entry.Kind == JsonValueKind.Number ? entry.Read(text => (Formula)Number(text))
-            : Read(entry.Text, entry.Path);
+            : Read(entry.Text, entry.Path, wanted);
 
-    public Formula Read(string text, string place) => Entry.At(place, () =>
+    public Formula Read(string text, string place, Dimension? wanted = null) => Entry.At(place, () =>
     {
         // A spreadsheet writes these for a missing number, and each would pass as a formula.
         if (text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE")
@@ -40,7 +44,7 @@ internal sealed class AmountReader
                 $"\"{text}\" stands for a missing number. Give a number or a formula; for a quotient of symbols, write (n)/a.");
         }
 
-        if (Measure.TryParse(text) is not { } measure)
+        if (Measure.TryParse(text, hasUnits, wanted) is not { } measure)
         {
             formulas.Add((place, text));
             return FormulaParser.Parse(text);
@@ -74,7 +78,8 @@ internal sealed class AmountReader
             place.Measure.Units is ["N"] && !place.Measure.Text.Contains(' ', StringComparison.Ordinal));
         foreach (var (place, measure) in places)
         {
-            if (measure.Units is [var unit] && measure.Text.EndsWith(unit, StringComparison.Ordinal)
+            var unit = string.Concat(measure.Text.Reverse().TakeWhile(char.IsLetter).Reverse());
+            if (measure.Units.Count == 1
                 && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal)
                     && !place.StartsWith("--set", StringComparison.Ordinal))))
             {

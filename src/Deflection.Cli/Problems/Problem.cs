@@ -1,16 +1,12 @@
 namespace Deflection.Cli;
 
-/// <summary>A claim of a problem file. Which of the places are set depends on the quantity.</summary>
-internal sealed record Claim(
-    string Place, string Quantity, string Value, Formula? At, Side? Side, Formula? From, Formula? To, DisplayUnits? Units);
-
 /// <summary>A problem file with the command line's additions. Quantities are in SI.</summary>
 internal sealed record Problem(
     string? Title,
     Beam Beam,
     DisplayUnits Units,
     IReadOnlyList<Formula> Points,
-    IReadOnlyList<Claim> Claims,
+    IReadOnlyList<FileClaim> Claims,
     double? SpanRatio,
     double? OverhangRatio)
 {

@@ -43,16 +43,29 @@ internal sealed class ProblemReader
             "maxShearAt"
         ];
 
-    private readonly AmountReader amounts = new();
+    private readonly AmountReader amounts;
+
+    private ProblemReader(AmountReader amounts) => this.amounts = amounts;
 
     /// <param name="stream">The file.</param>
     /// <param name="settings">Texts NAME=VALUE, which add to and override the file's values.</param>
     /// <param name="points">Places that results are wanted at.</param>
-    /// <param name="withClaims">Whether the places of the claims are such places too.</param>
-    public static Problem Read(Stream stream, IEnumerable<string> settings, IEnumerable<string> points, bool withClaims = false)
+    /// <param name="readsClaims">Whether the places of the claims must have units too.</param>
+    public static Problem Read(Stream stream, IEnumerable<string> settings, IEnumerable<string> points, bool readsClaims = false)
     {
         using var json = ProblemText.Parse(stream);
-        return new ProblemReader().Read(new(json.RootElement, ""), settings, points, withClaims);
+        var root = new Entry(json.RootElement, "");
+        var amounts = new AmountReader(hasUnits: false);
+        var problem = new ProblemReader(amounts).Read(root, settings, points);
+        if (amounts.MayHoldLooseUnits)
+        {
+            amounts = new(hasUnits: true);
+            problem = new ProblemReader(amounts).Read(root, settings, points);
+        }
+
+        var claimed = problem.Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Formula>();
+        amounts.Check(problem.Beam.Model with { Marks = problem.Beam.Model.Marks.AddRange(readsClaims ? claimed : []) });
+        return problem;
     }
 
     /// <summary>Reads 300, span/300 or L/300.</summary>
@@ -75,7 +88,7 @@ internal sealed class ProblemReader
     private static Side? SideOf(Entry entry) =>
         entry["side"] is { } side ? side.OneOf("left", "right") == "left" ? Side.Left : Side.Right : null;
 
-    private Problem Read(Entry root, IEnumerable<string> settings, IEnumerable<string> points, bool withClaims)
+    private Problem Read(Entry root, IEnumerable<string> settings, IEnumerable<string> points)
     {
         if (root["format"] is { } format && format.Text.Trim() is not ("1" or "1.0"))
         {
@@ -103,17 +116,23 @@ internal sealed class ProblemReader
             throw rigidity.Error("the list is empty, but must cover the beam.");
         }
 
-        List<Claim> claims = [.. Items(root["claims"], BeamModel.MostLoads).Select(Claim)];
+        List<FileClaim> claims = [.. Items(root["claims"], BeamModel.MostLoads).Select(Claim)];
         List<Formula> places = [.. points.Select(point => amounts.Read(point, "--at"))];
-        var claimed = claims.SelectMany(claim => withClaims ? new[] { claim.At, claim.From, claim.To } : []).OfType<Formula>().ToList();
+        var claimed = claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Formula>();
         model = WithValues(
-            model with { Marks = [.. places, .. claimed], InheritedSymbols = [.. claims.SelectMany(claim => claim.At?.Symbols ?? [])] },
+            model with { Marks = [.. places], InheritedSymbols = [.. claimed.SelectMany(place => place.Symbols).Except([Symbol.X])] },
             root["values"],
             settings);
-        amounts.Check(model);
+        model = model with { FileUnits = amounts.Units };
+        var units = amounts.Units switch
+        {
+            UnitSystem.None => DisplayUnits.None,
+            UnitSystem.Metric => DisplayUnits.Metric,
+            _ => DisplayUnits.UsCustomary,
+        };
         double? RatioOf(Entry? limit) => limit is null ? null : Ratio(limit.Text, limit.Path);
 
-        return new(root["title"]?.Text, new(model), amounts.Units, places, claims, RatioOf(root["limit"]), RatioOf(root["overhangLimit"]));
+        return new(root["title"]?.Text, new(model), units, places, claims, RatioOf(root["limit"]), RatioOf(root["overhangLimit"]));
     }
 
     private BeamModel WithValues(BeamModel model, Entry? values, IEnumerable<string> settings)
@@ -173,7 +192,7 @@ internal sealed class ProblemReader
             new(
                 field,
                 amounts.Read(entry.Allowing("type", "at", size, "side").Required("at")),
-                amounts.Read(entry.Required(size)),
+                amounts.Read(entry.Required(size), field.Dimension()),
                 SideOf(entry));
 
         SpreadLoad Spread(Field field, params string[] sizes) => new(
@@ -198,7 +217,7 @@ internal sealed class ProblemReader
         };
     }
 
-    private Claim Claim(Entry entry)
+    private FileClaim Claim(Entry entry)
     {
         var quantity = entry.Allowing("quantity", "value", "units", "at", "side", "from", "to").Required("quantity").OneOf(Quantities);
         string[] place = Reactions.Contains(quantity) ? ["at"]
@@ -214,6 +233,6 @@ internal sealed class ProblemReader
             SideOf(entry),
             amounts.Read(entry["from"]),
             amounts.Read(entry["to"]),
-            entry["units"] is { } units ? units.OneOf("metric", "us") == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Metric : null);
+            entry["units"]?.OneOf("metric", "us") switch { null => UnitSystem.None, "us" => UnitSystem.UsCustomary, _ => UnitSystem.Metric });
     }
 }

@@ -1,16 +1,14 @@
-using System.Globalization;
-
 namespace Deflection.Core;
 
-/// <summary>Judges a claim: first as a formula, and then, if it leaves out symbols that have values, as a number.</summary>
+/// <summary>Gives the verdict on each claim about one beam, in order, so that a later one can be traced to an earlier error.</summary>
 internal sealed class ClaimChecker
 {
     public const double DefaultTolerancePercent = 0.5;
 
-    private const int DecimalPlaces = 40;
+    private const int MostCauses = 2;
 
-    private readonly SolvedBeam beam;
-    private readonly double tolerance;
+    private readonly ValueJudge judge;
+    private readonly EarlierErrors earlier;
 
     public ClaimChecker(SolvedBeam beam, double tolerancePercent)
     {
@@ -20,154 +18,177 @@ internal sealed class ClaimChecker
                 FormattableString.Invariant($"The tolerance is {tolerancePercent} %, but must be from 0 to under 100."));
         }
 
-        (this.beam, tolerance) = (beam, tolerancePercent / 100);
+        judge = new(beam, tolerancePercent / 100);
+        earlier = new(judge);
     }
 
-    /// <param name="question">What the claim answers.</param>
-    /// <param name="claim">The claim.</param>
-    /// <param name="answer">The exact answer, where it has been found already.</param>
-    public Verdict Check(Question question, string claim, Formula? answer = null)
-    {
-        Verdict Judge(ClaimReader reader) => question is CurveQuestion curve
-            ? CheckCurve(curve, reader)
-            : Check(
-                question,
-                reader.Read(_ => throw new FormulaException(claim, 0, "a Macaulay bracket belongs in a curve, not in a value.")),
-                answer);
+    private BeamModel Model => judge.Beam.Model;
 
-        // Another reading counts only if it makes the claim right; the verdict shows which was taken.
-        var readings = ClaimReader.Readings(beam, claim, question.Known(beam).Positive).ToList();
-        var usual = Judge(readings[0]);
-        return usual.Outcome != Outcome.Wrong ? usual
-            : readings.Skip(1).Select(reader => Attempt.Of(() => Judge(reader), out _))
-                .FirstOrDefault(verdict => verdict?.Outcome < Outcome.Wrong) ?? usual;
+    public Verdict Check(ClaimToCheck claim)
+    {
+        var question = claim.Question();
+        if (claim.Answer is { } answer)
+        {
+            judge.Remember(question, answer);
+        }
+
+        if (claim.Units != UnitSystem.None && Model.Units == UnitSystem.None)
+        {
+            throw new DeflectionException("\"units\" needs a problem that has units.");
+        }
+
+        if (claim.Value is { } value)
+        {
+            return Conclude([new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, "");
+        }
+
+        var vocabulary = new Vocabulary(judge.Beam, question);
+        var statements = ClaimParser.Parse(claim.Text, vocabulary);
+        var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
+        var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
+        var assessments = Assess(claim.Text, vocabulary, statements, claim.Units);
+        var shown = written is null ? claim.Units : written.IsCustomary ? UnitSystem.UsCustomary : UnitSystem.Metric;
+        var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && OutcomeOf(assessments) == Outcome.Wrong;
+        var holdsInOtherUnits = mayLackUnits
+            && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other && OutcomeOf(other) != Outcome.Wrong;
+        var hint = holdsInOtherUnits ? $" It would hold in {UnitsText(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
+        return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, hint);
     }
 
-    public Verdict Check(Question question, Formula claim, Formula? answer = null)
+    /// <summary>The right answer, and its number where the values give one.</summary>
+    public (Formula? Formula, double? Number) Answer(ClaimToCheck claim, Verdict? verdict)
     {
-        var values = beam.Model.Values;
-        Verdict? asFormula = null;
-        try
-        {
-            asFormula = Judge(beam, question, answer ?? question.Ask(beam), claim, "");
-        }
-        catch (UndecidedException) when (!values.IsEmpty)
-        {
-            // The values decide it below.
-        }
-
-        // Where the values make two places meet, a number belongs to that beam and not to the general one.
-        var isNumberAtLimit = !values.IsEmpty && claim.Symbols.All(Symbol.X.Equals) && ValueRules.AreAtLimit(question.Known(beam), values);
-        if (asFormula is not null && !isNumberAtLimit
-            && (asFormula.Outcome != Outcome.Wrong || !asFormula.Expected.Formula.Symbols.Except(claim.Symbols).Any(values.ContainsKey)))
-        {
-            return asFormula;
-        }
-
-        var (numbers, valued) = (new Substitution(values), beam.Substitute(values));
-        var valuedQuestion = question.Map(numbers.Apply);
-        if (valuedQuestion is CurveQuestion empty && empty.From.Equals(empty.To))
-        {
-            return asFormula!;
-        }
-
-        var asNumber = Judge(valued, valuedQuestion, valuedQuestion.Ask(valued), numbers.Apply(claim), " at the given values");
-        return asFormula is null || asNumber.Outcome != Outcome.Wrong || claim.Symbols.All(Symbol.X.Equals) ? asNumber : asFormula;
+        var formula = verdict?.Expected.Formula ?? Attempt.Of(() => judge.Answer(claim.Question()), out _);
+        var atValues = Attempt.Of(() => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
+        var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
+        var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
+        return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
     }
 
-    private static string Percent(double fraction) =>
-        (100 * fraction).ToString(fraction < 0.1 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
+    private static string UnitsText(UnitSystem system) => $"{UnitConversion.ForceUnit(system)} and {UnitConversion.LengthUnit(system)}";
 
-    /// <summary>What was evidently typed in decimals is shown in decimals.</summary>
-    private static string Show(Formula formula) =>
-        !formula.HasAtoms && formula.Factor.Denominator is var below && below > 16 && below.Mod(5) == 0
-            && (formula.Factor * ((Rational)10).Pow(DecimalPlaces)).IsInteger
-            ? new Expr(formula).ToString(2 * DecimalPlaces)
-            : PlainPrinter.Print(formula);
+    /// <summary>A rounded remark after an exact value takes nothing from it.</summary>
+    private static Outcome OutcomeOf(Assessment assessment, List<Assessment> all) =>
+        assessment is { IsRemark: true, Outcome: Outcome.Close } && all.Exists(other => !other.IsRemark) ? Outcome.Correct : assessment.Outcome;
 
-    private static string ShowExact(Formula formula)
+    private static Outcome OutcomeOf(List<Assessment> all) => all.Max(assessment => OutcomeOf(assessment, all));
+
+    /// <summary>The first link that is wrong; else the last that is close; else the last that gives the answer.</summary>
+    private static Assessment Deciding(List<Assessment> all)
     {
-        var (exact, rounded) = (formula.IsRational ? Show(formula) : PlainPrinter.Print(formula), new Expr(formula).ToString(5));
-        return formula.Size > 2 && !formula.HasAtoms || formula.DependsOn(Symbol.X) || formula.Contains<IsolatedRootAtom>()
-            || exact == rounded
-            ? exact
-            : exact.Length > 200 ? $"about {rounded}"
-            : $"{exact}, about {rounded}";
+        var outcome = OutcomeOf(all);
+        var candidates = all.FindAll(assessment => assessment.Outcome == outcome && OutcomeOf(assessment, all) == outcome);
+        var ordered = outcome == Outcome.Wrong ? candidates : Enumerable.Reverse(candidates);
+        return ordered.OrderBy(assessment => !assessment.IsAnswer).First();
     }
 
-    /// <summary>Judges each region that the interval meets, and reports the first of the worst.</summary>
-    private Verdict CheckCurve(CurveQuestion curve, ClaimReader reader)
+    /// <summary>The assessments under the lettering that suits the claim best.</summary>
+    private List<Assessment> Assess(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
     {
-        var known = beam.WithInterval(curve.From, curve.To);
-        int Compare(Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
+        List<Assessment>? best = null;
+        FormulaException? firstFault = null;
+        foreach (var lettering in Letterings.Of(judge.Beam, StatementJudge.LabelsOf(statements).Select(label => label.Point).OfType<char>()))
+        {
+            var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
+            try
+            {
+                var assessments = WithLettering(statementJudge.Judge(), statementJudge.Meanings.Lettered);
+                best = best is null || OutcomeOf(assessments) < OutcomeOf(best) ? assessments : best;
+                if (OutcomeOf(best) == Outcome.Correct || statementJudge.Meanings.Lettered.Count == 0)
+                {
+                    break;
+                }
+            }
+            catch (FormulaException fault)
+            {
+                firstFault ??= fault;
+            }
+        }
 
-        List<Formula> cuts =
+        return best ?? throw firstFault!;
+    }
+
+    private List<Assessment> WithLettering(List<Assessment> assessments, IReadOnlyDictionary<string, Question> lettered)
+    {
+        var shown = UnitConversion.To(Model.Units, Model);
+        var meanings = string.Join(", ", lettered.Select(label => $"{label.Key} for {label.Value.Map(shown.Position).Subject}"));
+        return lettered.Count == 0
+            ? assessments
+            : assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} It takes {meanings}.".TrimStart() });
+    }
+
+    /// <param name="assessments">All links of the claim.</param>
+    /// <param name="reported">The units of the verdict's formulas.</param>
+    /// <param name="shown">The units of its message.</param>
+    /// <param name="hint">A sentence to end on.</param>
+    private Verdict Conclude(List<Assessment> assessments, UnitSystem reported, UnitSystem shown, string hint)
+    {
+        var deciding = Deciding(assessments);
+        var conversion = UnitConversion.To(shown, Model);
+        var writer = new VerdictWriter(deciding, conversion);
+        var isWrong = deciding.Outcome == Outcome.Wrong;
+        var causes = isWrong ? Causes(deciding, conversion) : [];
+        var error = isWrong ? SizeOfError(deciding) : deciding.Worst.Error;
+        var hasSeveralLinks = assessments.Count(assessment => assessment.Question is not PlaceQuestion) > 1;
+        List<string?> sentences =
         [
-            .. beam.Between(curve.From, curve.To, known).Select(piece => piece.From)
-                .Union(reader.BracketOrigins.Where(origin => Compare(origin, curve.From) > 0 && Compare(origin, curve.To) < 0)),
-            curve.To,
+            deciding.Outcome switch
+            {
+                Outcome.Correct => writer.Correct(),
+                Outcome.Close => writer.Close(),
+                _ => writer.Wrong(error, causes.Exists(cause => cause.Cause == Cause.Dimension)),
+            },
+            isWrong && hasSeveralLinks && deciding.Quote is not null && deciding.Objection is null ? $"The slip is in \"{deciding.Quote}\"." : null,
+            .. assessments.Prepend(deciding).Where(other => other == deciding || !isWrong).Select(other => other.Reading).Distinct(),
+            .. causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
+            Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitsText(shown)}.{hint}",
         ];
-        PositionOrder.Sort(cuts, cut => cut, (a, b) => Compare(a, b));
-        var verdicts = cuts.Zip(
-            cuts.Skip(1),
-            (from, to) => Check(curve with { From = from, To = to }, reader.Read(origin => Compare(origin, from) <= 0))).ToList();
-        var worst = verdicts.MaxBy(verdict => (verdict.Outcome, verdict.Outcome == Outcome.Close ? verdict.ErrorPercent : 0))!;
-        return worst.Outcome == Outcome.Correct && verdicts.Count > 1
-            ? new(
-                Outcome.Correct,
-                [],
-                worst.Expected,
-                worst.Claim,
-                0,
-                $"Correct: that is {curve.Subject}, in each of its {verdicts.Count} regions.")
-            : worst;
+
+        var answer = (deciding.IsAnswer ? deciding : assessments.FindLast(assessment => assessment.IsAnswer)!).Worst;
+        Expr Reported(Formula formula) => new(UnitConversion.To(reported, Model).Restate(formula, answer.Question.Dimension));
+
+        var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+        return new(deciding.Outcome, [.. causes.Select(cause => cause.Cause)], Reported(answer.Expected), Reported(answer.Claim), 100 * error, message)
+        {
+            OtherOfTie = answer.IsOtherOfTie ? answer.Expected : null,
+        };
     }
 
-    private Verdict Judge(SolvedBeam solved, Question question, Formula expected, Formula claim, string condition)
+    private List<(Cause Cause, string Advice)> Causes(Assessment wrong, UnitConversion shown)
     {
-        var known = question.Known(solved);
-        var symbols = solved.Model.KnownSymbols().Union(known.Positive).Union(expected.Symbols).ToList();
-        var comparison = new Comparison(
-            known, [.. symbols.Union(claim.Symbols)], question is CurveQuestion curve ? (curve.From, curve.To) : null, tolerance);
-        Verdict Result(
-            Outcome outcome,
-            double? error,
-            string message,
-            params IEnumerable<Cause> causes) => new(outcome, [.. causes], new(expected), new(claim), 100 * error, message);
-
-        if (comparison.AreEqual(claim, expected))
+        if (wrong.Objection is { } objection)
         {
-            return Result(
-                Outcome.Correct,
-                0,
-                $"Correct: {question.Subject} is {(claim.IsRational ? Show(claim) : PlainPrinter.Print(claim))}{condition}.");
+            return objection.Cause is { } cause ? [(cause, "")] : [];
         }
 
-        var truth = $"{question.Subject} is {ShowExact(expected)}{condition}. The claim was read as {Show(claim)}";
-        if (claim.Symbols.Except(symbols).Select(symbol => symbol.Name).ToList() is { Count: > 0 } strangers)
+        if (wrong.Worst.Strangers.Count > 0)
         {
-            return Result(
-                Outcome.Wrong,
-                null,
-                $"Wrong: {truth}, but {string.Join(", ", strangers)} cannot stand in it. The beam's symbols are: "
-                + $"{string.Join(", ", symbols)}.");
+            return wrong.Worst.Strangers.All(Symbol.X.Equals) ? [] : [(Cause.UnknownSymbol, "")];
         }
 
-        var error = comparison.Error(claim, expected);
-        if (error <= tolerance)
-        {
-            return Result(Outcome.Close, error, $"Close: {truth}, which is off by {Percent(error)}.");
-        }
-
-        var diagnosis = new Diagnosis(solved, question, expected, claim, comparison);
+        var diagnosis = new Diagnosis(wrong, shown);
         var causes = diagnosis.Find();
-        var isMultiple = comparison.Ratio(claim, expected) is not null;
-        var advice = string.Concat(
-            causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign ? " Or: " : " ") + cause.Advice));
-        return Result(
-            Outcome.Wrong,
-            isMultiple ? error : null,
-            $"Wrong: {truth}{(isMultiple && causes.Count == 0 ? $", which is off by {Percent(error)}" : "")}.{diagnosis.Remark()}{advice}",
-            causes.Select(cause => cause.Cause));
+        if (!wrong.Worst.Claim.IsZero && earlier.SourceOf(wrong) is { } source)
+        {
+            var advice = $"It follows rightly from the earlier wrong claim on {source.Map(shown.Position).Subject}: mend that first.";
+            causes.Insert(0, (Cause.FollowsEarlierError, advice));
+        }
+
+        earlier.Add(wrong, diagnosis.Likeliest);
+        return [.. causes.Take(MostCauses)];
+    }
+
+    /// <summary>The relative error, for all values of the symbols or else for those that the beam has.</summary>
+    private double? SizeOfError(Assessment wrong)
+    {
+        static double? Of(Finding? finding) => finding?.Comparison.SizeOfError(finding.Claim, finding.Expected);
+
+        var worst = wrong.Worst;
+        if (wrong.Objection is not null || worst.Strangers.Count > 0)
+        {
+            return null;
+        }
+
+        return Of(worst) ?? (judge.HasValues && !worst.IsAtValues ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _)) : null);
     }
 }

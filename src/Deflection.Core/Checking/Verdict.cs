@@ -18,11 +18,14 @@ public sealed class Verdict
     /// <summary>The claim as it was read.</summary>
     public Expr Claim { get; }
 
-    /// <summary>The error in percent, where the claim is correct, close, or a multiple of the answer.</summary>
+    /// <summary>The error in percent, where it is one number; for a curve, of the largest value on the region.</summary>
     public double? ErrorPercent { get; }
 
     /// <summary>The verdict in sentences that a student can act on.</summary>
     public string Message { get; }
+
+    /// <summary>The value or place of a tie that the claim was judged by, where that is not the leftmost.</summary>
+    internal Formula? OtherOfTie { get; init; }
 
     /// <summary>Fails a unit test, in any framework, unless the claim is exactly right.</summary>
     /// <exception cref="CheckFailedException">It is not.</exception>

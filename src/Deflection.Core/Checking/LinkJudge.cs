@@ -1,0 +1,169 @@
+namespace Deflection.Core;
+
+/// <summary>Judges one link of a claim by its best reading. Of wrong ones, it keeps the one that was most likely meant.</summary>
+internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader, Question asked)
+{
+    private const int MostReadingsToRank = 16;
+
+    private readonly CurveJudge curves = new(judge);
+
+    public CurveJudge Curves => curves;
+
+    /// <summary>Null where both sides name the same thing.</summary>
+    /// <param name="link">The link.</param>
+    /// <param name="question">What to judge it against: its subject, perhaps at another place.</param>
+    /// <param name="x">The place that a value in x is to be taken at.</param>
+    public Assessment? Judge(Link link, Question question, Formula? x = null)
+    {
+        if (link.Value.Direction?.Text != Directions.Both)
+        {
+            return Best(Readings(link), link.Value, question, x);
+        }
+
+        if (question is not MaximumQuestion { AsksPlace: false })
+        {
+            throw new FormulaException(text, link.Value.Direction.Value.Position, "± belongs to a largest value that occurs with both signs.");
+        }
+
+        var readings = reader.Read(link with { Value = link.Value with { Direction = null } }).ToList();
+        var opposites = readings.ConvertAll(reading => reading with { Value = reading.Value.Map(formula => -formula) });
+        return new[] { readings, opposites }.Select(signed => Best(signed, link.Value, question, x)).MaxBy(side => side?.Outcome);
+    }
+
+    /// <summary>The places that an expression may mean, the plainest first.</summary>
+    public List<Formula> Places(Expression place, UnitSyntax? shared) =>
+        [.. Readings(PlaceLink(place, shared)).Select(reading => reading.Objection is null ? Value(reading, place, null) : throw NoPlace(place))];
+
+    public Link PlaceLink(Expression place, UnitSyntax? shared)
+    {
+        // A bare place after a quantity is in metres or feet.
+        var length = shared?.Unit.PartOf(Dimension.OfLength);
+        var system = shared?.Unit.IsCustomary == true ? UnitSystem.UsCustomary : judge.Beam.Model.Units;
+        var name = length is "mm" or "in" && shared!.Unit.Dimension.Force != 0 ? length : UnitConversion.LengthUnit(system);
+        return new(new PlaceQuestion(0), null, place) { SharedUnit = shared is null ? null : shared with { Unit = new([(name, 1)]) } };
+    }
+
+    public FormulaException UnknownPoint(Landmark landmark) =>
+        new(text, landmark.Position, $"it is not known where '{landmark.Word}' is on this beam. Give its x.");
+
+    private FormulaException NoPlace(Expression place) => new(text, place.Value.Position, $"'{place.Text}' is not a place on this beam.");
+
+    private List<Formula> Points(Landmark landmark)
+    {
+        if (landmark.IsLetter && asked is ValueQuestion or ReactionQuestion)
+        {
+            // Like the B of δ_B, it names the place that is asked about.
+            return [asked is ValueQuestion value ? value.At : ((ReactionQuestion)asked).At];
+        }
+
+        return Landmarks.Of(landmark, judge.Beam) is { Count: > 0 } points
+            ? points
+            : throw UnknownPoint(landmark);
+    }
+
+    private IEnumerable<Reading> Readings(Link link)
+    {
+        var side = link.Value;
+        if (side.Value is Landmark landmark)
+        {
+            return Points(landmark).Select(point => new Reading(new(point, new Dictionary<Symbol, Formula>())));
+        }
+
+        if (side.Origin is not { } origin)
+        {
+            return reader.Read(link);
+        }
+
+        if (Landmarks.Of(origin, judge.Beam) is not { Count: > 0 } starts || link.Subject.Dimension != Dimension.OfLength)
+        {
+            throw new FormulaException(text, origin.Position, $"it is not known what is measured from '{origin.Word}'. Give x from the left end.");
+        }
+
+        // From an end, a distance runs into the beam; from anywhere else, either way.
+        int[] Ways(Formula start) => start.IsZero ? [1] : start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
+
+        return
+            from reading in reader.Read(link)
+            from start in starts
+            from way in Ways(start)
+            select reading with { Value = reading.Value.Map(distance => start + (way * distance)) };
+    }
+
+    private Assessment? Best(IEnumerable<Reading> readings, Expression side, Question question, Formula? x)
+    {
+        var tried = new List<Assessment>();
+        var seen = new HashSet<Formula>();
+        foreach (var reading in readings.Where(reading => seen.Add(reading.Value.Formula)))
+        {
+            var assessment = seen.Count == 1 ? Assess(reading, side, question, x) : Attempt.Of(() => Assess(reading, side, question, x), out _);
+            if (assessment?.Outcome < Outcome.Wrong && reading.Doubt is not null)
+            {
+                throw reading.Doubt;
+            }
+
+            if (assessment?.Outcome == Outcome.Correct)
+            {
+                return assessment;
+            }
+
+            tried.AddRange(assessment is null ? [] : [assessment]);
+        }
+
+        return tried.Count < 2 || tried.Exists(other => other.Outcome == Outcome.Close)
+            ? tried.MinBy(other => other.Outcome)
+            : tried.Take(MostReadingsToRank).MinBy(Unlikeness);
+    }
+
+    private Assessment Assess(Reading reading, Expression side, Question question, Formula? x)
+    {
+        var assessment = question is CurveQuestion curve
+            ? AssessCurve(curve, reading.Value)
+            : new(question, judge.Judge(question, Value(reading, side, x, (question as ValueQuestion)?.Side)));
+        return assessment with
+        {
+            Objection = reading.Objection,
+            Reading = reading.Remark,
+            Quote = side.Text,
+            Unit = side.Unit is { } unit ? (unit.Unit, unit.Text) : null,
+            IsRemark = side.IsRemark,
+        };
+    }
+
+    /// <summary>A rounded origin, as in &lt;x - 2.67&gt;, would leave a sliver in which the claim is wrong.</summary>
+    private Assessment AssessCurve(CurveQuestion curve, BracketFormula claim)
+    {
+        var asWritten = curves.Judge(curve, claim);
+        var origins = asWritten.Outcome == Outcome.Wrong ? claim.Origins.ToDictionary(origin => origin.Key, origin => curves.Snap(origin.Value)) : [];
+        if (origins.All(origin => origin.Value.Equals(claim.Origins[origin.Key])))
+        {
+            return asWritten;
+        }
+
+        return curves.Judge(curve, claim with { Origins = origins }) is { Outcome: not Outcome.Wrong } snapped ? snapped.Rounded() : asWritten;
+    }
+
+    private Formula Value(Reading reading, Expression side, Formula? x, Side? sideOfJump = null)
+    {
+        if (x is null)
+        {
+            return reading.Value.Origins.Count == 0
+                ? reading.Value.Formula
+                : throw new FormulaException(text, side.Value.Position, "a Macaulay bracket belongs in a curve, or needs a place to be taken at.");
+        }
+
+        var order = new PositionOrder(judge.Beam.WithPosition(judge.Beam.Assumptions, x), judge.Beam.Model.Values);
+        var fromLeft = sideOfJump == Side.Left || x.Equals(judge.Beam.Model.Length);
+        return Substitution.At(reading.Value.Where(origin => order.Compare(origin, x) < (fromLeft && !x.IsZero ? 0 : 1)), x);
+    }
+
+    /// <summary>Ranks wrong readings: those with x under the line last, and those that are a multiple of the answer first.</summary>
+    private (bool, bool, bool, int) Unlikeness(Assessment assessment)
+    {
+        var (_, _, expected, claim, comparison) = assessment.Worst;
+        var dividesByX = assessment.Findings.Any(finding => PowersOfX.HoldsX(finding.Claim.Denominator));
+        var quotient = expected.IsZero ? 1 : claim / expected;
+        var analysis = DimensionAnalysis.Of(assessment.Worst.Beam.Model);
+        var hasOtherKind = analysis.Of(quotient, out _) != default(Dimension);
+        return (dividesByX, comparison.Ratio(claim, expected) is null, hasOtherKind, assessment.Findings.Count(f => f.Outcome == Outcome.Wrong));
+    }
+}

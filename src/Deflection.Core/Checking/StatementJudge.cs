@@ -1,0 +1,157 @@
+namespace Deflection.Core;
+
+/// <summary>Judges all that the statements of a claim say, under one lettering: each link of each chain, and each place and range.</summary>
+internal sealed class StatementJudge
+{
+    private readonly string text;
+    private readonly ValueJudge judge;
+    private readonly Question asked;
+    private readonly List<Statement> statements;
+    private readonly LinkJudge links;
+    private readonly Locations locations;
+    private readonly HashSet<Label> placedAnswers = new(ReferenceEqualityComparer.Instance);
+
+    public StatementJudge(string text, Vocabulary vocabulary, ValueJudge judge, List<Statement> statements, Lettering lettering, UnitSystem bareUnits)
+    {
+        this.text = text;
+        this.judge = judge;
+        this.statements = statements;
+        asked = vocabulary.Question;
+        Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
+        links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked);
+        locations = new(judge, links, vocabulary, statements.SelectMany(s => s.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null));
+    }
+
+    public LabelMeanings Meanings { get; }
+
+    public static List<Label> LabelsOf(IEnumerable<Statement> statements) =>
+        [.. statements.SelectMany(statement => statement.Sides).SelectMany(side => side.Labels)];
+
+    /// <summary>At least one of them is on the answer.</summary>
+    public List<Assessment> Judge()
+    {
+        var assessments = new List<Assessment>();
+        var chains = Chains();
+        foreach (var (statement, chain) in statements.Zip(chains))
+        {
+            assessments.AddRange(IsAboutOtherQuantity(chains) ? [] : Judge(statement, chain));
+        }
+
+        if (!statements.Exists(statement => statement.Sides.Exists(side => side.IsValue) || (AsksPlace && statement.Expressions.Any(e => e.IsValue))))
+        {
+            throw new FormulaException(text, 0, "it names results, but gives no value.");
+        }
+
+        return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [Evasion(chains, assessments), .. assessments];
+    }
+
+    private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
+
+    private (Question, Formula, Dimension) MeaningOf(Label label)
+    {
+        var (factor, kind) = Meanings.Scale(label);
+        if (label.At is null || placedAnswers.Contains(label))
+        {
+            return (placedAnswers.Contains(label) ? asked : Meanings.Of(label), factor, kind);
+        }
+
+        var question = new ValueQuestion(Meanings.FieldOf(label), locations.Place(label.At), label.Side == Side.Left ? Side.Left : null);
+        return (question, factor, kind);
+    }
+
+    /// <summary>The links of each statement. One without a name goes on from the one before, as the rows of a piecewise formula do.</summary>
+    private List<List<Link>> Chains()
+    {
+        var chains = new List<List<Link>>();
+        (Question Subject, Expression? Name)? previous = null;
+        foreach (var statement in statements)
+        {
+            var placed = statement.Sides.SelectMany(side => side.Labels).Where(label => label.At is not null && label.Fits(asked)).ToList();
+            placedAnswers.UnionWith(placed.Count == 1 ? placed : []);
+            var (subject, name) = statement.Sides.Exists(side => side.IsName) || previous is null ? Subject(statement) : previous.Value;
+            previous = name is null ? null : (subject, name);
+            var sides = statement.Sides;
+            chains.Add(
+            [
+                .. from i in Enumerable.Range(0, sides.Count)
+                   where !ReferenceEquals(sides[i], name)
+                   let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit).FirstOrDefault(unit => unit is not null)
+                   select new Link(subject, name, sides[i]) { SharedUnit = shared },
+            ]);
+        }
+
+        return chains;
+    }
+
+    /// <summary>What a statement gives, and the side that names it.</summary>
+    private (Question Subject, Expression? Name) Subject(Statement statement)
+    {
+        var names = statement.Sides.FindAll(side => side.IsName);
+        if (names.Count == 0)
+        {
+            // In "wL^2/8 at x = L/2", the place is the answer and the value is checked beside it.
+            var isValueAtPlace = AsksPlace && (statement.Places.Count > 0 || statement.Range is not null);
+            return (isValueAtPlace ? (MaximumQuestion)asked with { AsksPlace = false } : asked, null);
+        }
+
+        if (names.Find(side => side.Labels.Any(label => MeaningOf(label).Item1 == asked)) is { } naming)
+        {
+            return (asked, naming);
+        }
+
+        var first = MeaningOf(names[0].Labels.First(label => !label.IsReference)).Item1;
+        var areValuesOfAnswer = statements.Count == 1 && first.Field == asked.Field && first is not MaximumQuestion && asked switch
+        {
+            MaximumQuestion largest => !largest.AsksPlace,
+            ValueQuestion value => names.SelectMany(side => side.Labels).Any(label => label.At is { } at && locations.IsAt(at, value.At)),
+            _ => false,
+        };
+        return areValuesOfAnswer ? (asked, null) : (first, names[0]);
+    }
+
+    private bool IsAboutOtherQuantity(List<List<Link>> chains) =>
+        !(AsksPlace && statements.Exists(statement => statement.Places.Count > 0 || statement.Range is not null))
+        && chains.TrueForAll(chain => chain is [{ Subject: var subject }, ..] && subject != asked);
+
+    private List<Assessment> Judge(Statement statement, List<Link> chain)
+    {
+        var subject = chain is [var first, ..] ? first.Subject : asked;
+        var placed = statement.Sides.SelectMany(side => side.Labels).FirstOrDefault(placedAnswers.Contains);
+        List<Expression> places = [.. statement.Places, .. placed is null ? [] : new[] { placed.At! }];
+        var assessments = new List<Assessment>();
+        if (locations.Strangers(statement, places) is { } strangers)
+        {
+            return [strangers];
+        }
+
+        foreach (var target in locations.Targets(subject, places, statement.Range, statement.Side ?? placed?.Side))
+        {
+            var judged = chain.Select(link => (link, Assessment: links.Judge(link, target.Question, target.X)))
+                .Where(pair => pair.Assessment is not null)
+                .Select(pair => target.Amend(pair.Assessment!) with { IsAnswer = target.IsAnswer && pair.link.Value.IsValue });
+            assessments.AddRange([.. judged, .. target.Place is null ? [] : new[] { target.Place }]);
+        }
+
+        return subject is MaximumQuestion largest
+            ? [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement.Range)]
+            : assessments;
+    }
+
+    /// <summary>The verdict on a claim that gives something other than what was asked.</summary>
+    private Assessment Evasion(List<List<Link>> chains, List<Assessment> others)
+    {
+        var link = chains.SelectMany(chain => chain).LastOrDefault(link => link.Value.IsValue)
+            ?? throw new FormulaException(text, 0, $"it gives no value for {asked.Subject}.");
+        var given = others.Find(other => other.Question is not PlaceQuestion)?.Question ?? link.Subject;
+        var asAnswer = Attempt.Of(() => links.Judge(new(asked, null, link.Value), asked), out _)
+            ?? links.Judge(new(asked, null, new(new Syntax.Number(0, 0), "")), asked)!;
+        var isBareLabel = link.Name?.Value is Label { Derivative: 0, At: null } && others.Count == 0;
+        var isPointOfCurve = asked is CurveQuestion && given is ValueQuestion && others.Count > 0;
+        if ((isBareLabel && asAnswer.Outcome != Outcome.Wrong) || (isPointOfCurve && others.TrueForAll(other => other.Outcome != Outcome.Wrong)))
+        {
+            throw new FormulaException(text, 0, $"it gives {given.Subject}, but {asked.Subject} is asked for.");
+        }
+
+        return asAnswer with { Objection = new($"the claim gives {given.Subject}, which is not what is asked for."), Reading = null };
+    }
+}

@@ -1,0 +1,47 @@
+namespace Deflection;
+
+/// <summary>One step of a hand calculation: a result, and what is claimed for it. See <see cref="Solution.Check(Claim[])"/>.</summary>
+public sealed class Claim
+{
+    /// <summary>A claim on a reaction, a constant, a value or a maximum.</summary>
+    /// <param name="answer">The result.</param>
+    /// <param name="text">The claim, as <see cref="Answer.Check(string)"/> takes it.</param>
+    public Claim(Answer answer, string text)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        ArgumentNullException.ThrowIfNull(text);
+        Beam = answer.Beam;
+        ToCheck = new(() => answer.Question, text) { Answer = answer.Formula };
+    }
+
+    /// <summary>A claim that is an expression or a number.</summary>
+    /// <param name="answer">The result.</param>
+    /// <param name="value">The claim. A number is judged at the beam's values.</param>
+    public Claim(Answer answer, Expr value)
+        : this(answer, new Expr(Expr.Of(value)).ToString()) => ToCheck = ToCheck with { Value = value.Formula };
+
+    /// <summary>A claim on a curve.</summary>
+    /// <param name="curve">The curve.</param>
+    /// <param name="text">A formula in x, as <see cref="Curve.Check"/> takes it.</param>
+    /// <param name="from">Where the claim starts to hold; by default the left end.</param>
+    /// <param name="to">Where it stops; by default the right end.</param>
+    public Claim(Curve curve, string text, Expr? from = null, Expr? to = null)
+    {
+        ArgumentNullException.ThrowIfNull(curve);
+        ArgumentNullException.ThrowIfNull(text);
+        Beam = curve.Beam;
+        ToCheck = new(() => new CurveQuestion(curve.Field, from?.Formula ?? 0, to?.Formula ?? curve.Beam.Model.Length), text);
+    }
+
+    /// <summary>The claim as it was written.</summary>
+    public string Text => ToCheck.Text;
+
+    internal SolvedBeam Beam { get; }
+
+    internal ClaimToCheck ToCheck { get; }
+
+    /// <summary>The <see cref="Text"/>.</summary>
+    public override string ToString() => Text;
+
+    internal Verdict Check(double tolerancePercent) => new ClaimChecker(Beam, tolerancePercent).Check(ToCheck);
+}
