@@ -15,7 +15,7 @@ public class CaseTests
 
     public static TheoryData<string> Refused => Repository.Cases("refused-*");
 
-    public static TheoryData<string> Mistakes => Repository.Cases("mistakes");
+    public static TheoryData<string> Mistakes => Repository.Cases("mistakes", "verdicts");
 
     [Theory]
     [MemberData(nameof(Formulas))]
@@ -93,8 +93,9 @@ public class CaseTests
         foreach (var (note, verdict) in wanted.Zip(run.Json()["claims"].AsArray()))
         {
             ((string)verdict["verdict"]).Should().Be(note[0]);
-            verdict["causes"].AsArray().Select(cause => (string)cause).FirstOrDefault().Should()
-                .Match(cause => note.Length == 1 || cause == note[1]);
+            var causes = verdict["causes"].AsArray().Select(cause => (string)cause).ToList();
+            var likeliest = causes.Find(cause => cause != "follows-earlier-error" || cause == note[^1]);
+            likeliest.Should().Match(cause => note.Length == 1 || cause == note[1]);
         }
     }
 }

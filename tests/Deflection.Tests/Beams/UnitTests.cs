@@ -1,3 +1,4 @@
+using Deflection.Core;
 using Deflection.Units;
 using UnitsNet;
 
@@ -73,6 +74,7 @@ public class UnitTests
     {
         var solution = Cantilever.Beam.WithQuantities(
             ("L", Length.FromFeet(10)), ("P", "2 kips"), ("E", "29000 ksi"), ("I", "510 in4")).Solve();
+        solution.Reactions[0].Moment.Check("M_A = 20 k-ft").AssertCorrect();
         new[] { "20 kip-ft", "27.1 kNm", "20 kips" }.Select(claim => solution.Reactions[0].Moment.CheckQuantity(claim).Outcome).Should()
             .Equal(Outcome.Correct, Outcome.Close, Outcome.Wrong);
         Reports.ReportExtensions.Explain(solution).Steps.SelectMany(step => step.Items).Select(item => item.ToString()).Should()
