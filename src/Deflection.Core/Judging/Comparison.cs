@@ -69,8 +69,8 @@ internal sealed class Comparison(Assumptions known, IReadOnlyCollection<Symbol> 
     }
 
     /// <summary>
-    /// The relative error, which is only known to be large where it is over the tolerance. It is the least of the
-    /// error in the values and that in the coefficients.
+    /// The relative error, which is only known to be large where it is over the tolerance. A value with the right terms is
+    /// judged by their coefficients, since sample values may never let one of many terms govern.
     /// </summary>
     public double Error(Formula claim, Formula expected)
     {
@@ -79,8 +79,14 @@ internal sealed class Comparison(Assumptions known, IReadOnlyCollection<Symbol> 
             return DistanceFromOne(ratio);
         }
 
-        var error = ErrorOfValues(claim, expected);
-        return error <= Tolerance ? error : Math.Min(error, TermByTerm(claim, expected));
+        var ofCoefficients = TermByTerm(claim, expected);
+        if (interval is null && double.IsFinite(ofCoefficients))
+        {
+            return ofCoefficients;
+        }
+
+        var ofValues = ErrorOfValues(claim, expected);
+        return ofValues <= Tolerance ? ofValues : Math.Min(ofValues, ofCoefficients);
     }
 
     /// <summary>The relative error, where it is the same for all values of the symbols.</summary>
