@@ -55,13 +55,13 @@ public sealed class Beam
     /// <param name="rotation">How far the base of that spring turns counter-clockwise.</param>
     /// <param name="side">On a joint, the part that the support holds.</param>
     public Beam WithPin(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
-        With(new Support(SupportKind.Pin, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+        With(new SupportModel(SupportKind.Pin, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a support that holds the deflection only.</summary>
     /// <inheritdoc cref="WithPin" path="/param"/>
     public Beam WithRoller(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
         With(
-            new Support(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+            new SupportModel(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a support that holds the deflection and the rotation, and holds the beam along its axis.</summary>
     /// <param name="at">The position.</param>
@@ -69,7 +69,7 @@ public sealed class Beam
     /// <param name="rotation">How far it turns counter-clockwise.</param>
     /// <param name="side">On a joint, the part that the support holds.</param>
     public Beam WithFixedSupport(Expr at, Expr? settlement = null, Expr? rotation = null, Side? side = null) =>
-        With(new Support(SupportKind.Fixed, Expr.Of(at), null, null, settlement?.Formula, rotation?.Formula, side));
+        With(new SupportModel(SupportKind.Fixed, Expr.Of(at), null, null, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>
     /// Adds a support that holds the rotation but lets the beam deflect, as a plane of symmetry does. It holds the beam along its
@@ -81,7 +81,7 @@ public sealed class Beam
     /// <param name="settlement">How far the base of that spring moves down.</param>
     /// <param name="side">On a joint, the part that the support holds.</param>
     public Beam WithGuidedSupport(Expr at, Expr? rotation = null, Expr? stiffness = null, Expr? settlement = null, Side? side = null) =>
-        With(new Support(SupportKind.Guided, Expr.Of(at), stiffness?.Formula, null, settlement?.Formula, rotation?.Formula, side));
+        With(new SupportModel(SupportKind.Guided, Expr.Of(at), stiffness?.Formula, null, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a spring against deflection, against rotation, or against both.</summary>
     /// <param name="at">The position.</param>
@@ -98,7 +98,7 @@ public sealed class Beam
         Expr? rotation = null,
         Side? side = null) =>
         With(
-            new Support(
+            new SupportModel(
                 SupportKind.Spring,
                 Expr.Of(at),
                 stiffness?.Formula,
@@ -209,13 +209,13 @@ public sealed class Beam
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Solution Solve(CancellationToken cancellationToken = default)
     {
-        using var scope = cancellationToken.CanBeCanceled ? Work.Cancellable(cancellationToken) : null;
+        using var scope = cancellationToken.CanBeCanceled ? StepBudget.Cancellable(cancellationToken) : null;
         return new(SolvedBeam.Of(Model));
     }
 
-    internal Beam With(Support support) => new(Model with { Supports = Model.Supports.Add(support) });
+    internal Beam With(SupportModel support) => new(Model with { Supports = Model.Supports.Add(support) });
 
-    private Beam With(Load load) => new(Model with { Loads = Model.Loads.Add(load) });
+    private Beam With(LoadModel load) => new(Model with { Loads = Model.Loads.Add(load) });
 
     private Beam With(Field field, Expr? from, Expr? to, Formula start, Formula? end = null) =>
         With(new SpreadLoad(field, from?.Formula ?? Formula.Zero, to?.Formula ?? Model.Length, start, end));

@@ -5,7 +5,7 @@ public sealed class Reaction
 {
     private readonly SolvedBeam beam;
 
-    internal Reaction(SolvedBeam beam, Support support) => (this.beam, Support) = (beam, support);
+    internal Reaction(SolvedBeam beam, SupportModel support) => (this.beam, Support) = (beam, support);
 
     /// <summary>The position of the support.</summary>
     public Expr At => new(Support.At);
@@ -19,7 +19,7 @@ public sealed class Reaction
     /// <summary>The force along the axis, positive to the right.</summary>
     public Answer AxialForce => field ??= Component(Field.AxialForce);
 
-    internal Support Support { get; }
+    internal SupportModel Support { get; }
 
     /// <summary>The position, with the force and the moment where the support can exert them.</summary>
     public override string ToString() => $"at {At}: " + string.Join(", ", Components().Select(part => $"{part.Name} {part.Value}"));

@@ -45,7 +45,7 @@ public sealed class Solution
     /// <summary>The orders that did not follow from the assumptions, and that the beam's values decided.</summary>
     public IReadOnlyList<string> AssumedFromValues => field ??=
     [
-        .. Solved.Structure.OrderFromValues
+        .. Solved.Ordered.OrderFromValues
             .Where(fact => !new Assumptions(Solved.Assumptions.Positive, Solved.Assumptions.Facts.Remove(fact)).Linear.Implies(fact))
             .Select(InequalityLayout.Text),
     ];
@@ -53,7 +53,7 @@ public sealed class Solution
     internal SolvedBeam Solved { get; }
 
     /// <summary>The fields worth showing: the axial ones only where there is an axial load.</summary>
-    internal Field[] Fields => Solved.Structure.ActiveFields;
+    internal Field[] Fields => Solved.Ordered.ActiveFields;
 
     internal Curve this[Field field] => curves[(int)field];
 

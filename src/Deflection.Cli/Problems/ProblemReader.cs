@@ -171,7 +171,7 @@ internal sealed class ProblemReader
             amounts.Read(entry["to"]) ?? length,
             amounts.Read(entry.Required("value")));
 
-    private Support Support(Entry entry) => new(
+    private SupportModel Support(Entry entry) => new(
         Enum.Parse<SupportKind>(
             entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "settlement", "rotation", "side").Required("type")
                 .OneOf("pin", "roller", "fixed", "guided", "spring"),
@@ -183,10 +183,10 @@ internal sealed class ProblemReader
         amounts.Read(entry["rotation"]),
         SideOf(entry));
 
-    private Joint Joint(Entry entry) =>
+    private JointModel Joint(Entry entry) =>
         new(entry.Allowing("type", "at").Required("type").OneOf("hinge", "slide") == "hinge", amounts.Read(entry.Required("at")));
 
-    private Load Load(Entry entry, Formula length)
+    private LoadModel Load(Entry entry, Formula length)
     {
         PointLoad Point(Field field, string size) =>
             new(

@@ -22,7 +22,7 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
 
     public string Correct() => assessment.Findings.Count > 1
         ? $"Correct: that is {assessment.Question.Map(shown.Position).Subject}, in each of its {assessment.Findings.Count} regions."
-        : assessment.Question is CurveQuestion && finding.Beam.Structure.Unordered is not null
+        : assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null
             ? $"Correct: that is {Subject}, bracket by bracket."
             : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
 

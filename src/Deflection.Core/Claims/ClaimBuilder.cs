@@ -24,7 +24,7 @@ internal sealed class ClaimBuilder(
     /// <summary>The number that a side stands for, without the unit that follows the whole of it.</summary>
     public Formula Number(Expression side)
     {
-        using var budget = Work.Bounded(Limits.ParsingSteps);
+        using var budget = StepBudget.Bounded(Limits.ParsingSteps);
         setAside = side.Unit;
         var number = Build(side.Value);
 

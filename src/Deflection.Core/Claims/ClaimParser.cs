@@ -23,7 +23,7 @@ internal sealed class ClaimParser
 
     public static List<Statement> Parse(string text, Vocabulary vocabulary)
     {
-        using var budget = Work.Bounded(Limits.ParsingSteps);
+        using var budget = StepBudget.Bounded(Limits.ParsingSteps);
         var words = Phrases.Find(new ClaimLexer(text, vocabulary.Symbols).Read(), vocabulary);
         var punctuated = Punctuation.Resolve(words, vocabulary.Question);
         var withUnits = new UnitPhrases(text, punctuated, vocabulary).Find();

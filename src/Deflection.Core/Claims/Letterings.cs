@@ -30,12 +30,12 @@ internal static class Letterings
         PointLists(beam).Select(points => points.ElementAtOrDefault(letter - 'A')).Distinct().ToList() is [var only] ? only : null;
 
     public static List<Formula> SupportPlaces(SolvedBeam beam) =>
-        [.. beam.Structure.Stations.Select(station => station.Support?.At).OfType<Formula>()];
+        [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
 
     private static List<List<Formula>> PointLists(SolvedBeam beam)
     {
-        var stations = beam.Structure.Stations.Select(station => station.Support?.At ?? station.At).ToList();
-        var everyPoint = beam.Structure.Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From));
+        var stations = beam.Ordered.Stations.Select(station => station.Support?.At ?? station.At).ToList();
+        var everyPoint = beam.Ordered.Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From));
         return [SupportPlaces(beam), stations, [.. everyPoint.Append(beam.Model.Length).Distinct()]];
     }
 }

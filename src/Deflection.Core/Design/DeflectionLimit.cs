@@ -78,7 +78,7 @@ public sealed class DeflectionLimit
 
     internal IEnumerable<(Formula From, Formula To, bool IsOverhang)> Spans()
     {
-        var stations = beam.Structure.Stations;
+        var stations = beam.Ordered.Stations;
         var ends = stations.Where((station, i) =>
             i == 0 || i == stations.Count - 1 || station.Support is { ResistsDeflection: true }).ToList();
         return ends.Zip(ends.Skip(1), (a, b) => (a.At, b.At, a.Support?.ResistsDeflection != true || b.Support?.ResistsDeflection != true));
@@ -114,7 +114,7 @@ public sealed class DeflectionLimit
             var ratios = new DeflectionLimit(solved, spanRatio, overhangRatio).Spans().Select(span =>
                 ExtremeFinder.Find(solved, Field.Deflection, span.From, span.To).Value * Rational.FromDouble(
                     span.IsOverhang ? overhangRatio : spanRatio) / (span.To - span.From)).ToList();
-            var largest = Decision.Make(
+            var largest = SymbolicSearch.Make(
                 "The span that governs", solved.Assumptions, [.. ratios.SelectMany(ratio => ratio.Symbols).Distinct().Order()], known =>
                 ratios.Aggregate((best, next) => ExtremeFinder.CompareSizes(next, best, known) > 0 ? next : best) is var best
                 && ratios.TrueForAll(other => ExtremeFinder.CompareSizes(best, other, known) >= 0) ? best : null);

@@ -8,7 +8,7 @@ internal static class ContraflexureFinder
     public static List<Formula> Find(SolvedBeam solved)
     {
         var shape = new CurveShape(solved, Field.Moment, 0, solved.Model.Length, solved.Assumptions);
-        return Decision.Make(
+        return SymbolicSearch.Make(
             "Where the moment changes sign", solved.Assumptions, shape.Symbols, known => shape.IsTooLarge ? null : Search(shape, known));
     }
 

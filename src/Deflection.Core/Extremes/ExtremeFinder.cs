@@ -28,7 +28,7 @@ internal static class ExtremeFinder
             pieces = [.. pieces.Where((_, i) => sizes[i] >= threshold)];
         }
 
-        var ties = Decision.Make(
+        var ties = SymbolicSearch.Make(
             $"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
         return ties.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });
     }

@@ -10,7 +10,7 @@ internal sealed class CurveJudge(ValueJudge judge)
     public Assessment Judge(CurveQuestion curve, BracketFormula claim)
     {
         var byBrackets = ByBrackets(judge.Beam, curve, claim);
-        if (byBrackets?.Outcome == Outcome.Correct && judge.Beam.Structure.Unordered is not null)
+        if (byBrackets?.Outcome == Outcome.Correct && judge.Beam.Ordered.Unordered is not null)
         {
             return new(curve, byBrackets);
         }

@@ -10,24 +10,24 @@ internal sealed class Elimination
 {
     private const int LongestCarriedDenominator = 40;
 
-    private readonly Structure structure;
+    private readonly OrderedBeam ordered;
     private readonly Transfer[] transfers;
-    private readonly Mask mask = new();
+    private readonly AtomMask mask = new();
 
-    public Elimination(Structure structure)
+    public Elimination(OrderedBeam ordered)
     {
         // Past the last support no condition asks for a displacement.
-        var lastHeld = structure.Steps.Count - 1;
-        while (lastHeld >= 0 && structure.Steps[lastHeld] is not Condition { Owner: Support })
+        var lastHeld = ordered.Steps.Count - 1;
+        while (lastHeld >= 0 && ordered.Steps[lastHeld] is not Condition { Owner: SupportModel })
         {
             lastHeld--;
         }
 
-        this.structure = structure;
-        transfers = new Transfer[structure.Steps.Count];
+        this.ordered = ordered;
+        transfers = new Transfer[ordered.Steps.Count];
         for (var i = 0; i < transfers.Length; i++)
         {
-            transfers[i] = structure.Steps[i] is Segment segment ? new(segment, isRigid: i > lastHeld, mask) : null!;
+            transfers[i] = ordered.Steps[i] is Segment segment ? new(segment, isRigid: i > lastHeld, mask) : null!;
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class Elimination
     /// </summary>
     public (Formula[] Scaled, Formula Scale) Solve()
     {
-        var values = new Formula?[structure.Unknowns.Count];
+        var values = new Formula?[ordered.Unknowns.Count];
         var (pivots, free) = Sweep(values, Formula.One, keepWhole: true);
         var outlived = new bool[values.Length];
         foreach (var pivot in pivots)
@@ -67,11 +67,11 @@ internal sealed class Elimination
 
     private (List<Pivot> Pivots, List<Column> Free) Sweep(Formula?[] known, Formula loadFactor, bool keepWhole)
     {
-        var (pivots, live, loads) = (new List<Pivot>(), new List<Column>(), new Column(-1, State.Zero));
+        var (pivots, live, loads) = (new List<Pivot>(), new List<Column>(), new Column(-1, FieldValues.Zero));
         for (var i = 0; i < transfers.Length; i++)
         {
-            Work.Spend(1);
-            switch (structure.Steps[i])
+            StepBudget.Spend(1);
+            switch (ordered.Steps[i])
             {
                 case Segment:
                     foreach (var column in live)
@@ -81,14 +81,14 @@ internal sealed class Elimination
 
                     loads.State = transfers[i].Carry(loads.State, loads.Scale * loadFactor);
                     break;
-                case Jump jump:
-                    loads.State[(int)jump.Load.Field] += mask.Hide(structure.JumpOf(jump.Load)) * (loads.Scale * loadFactor);
+                case StationLoad jump:
+                    loads.State[(int)jump.Load.Field] += mask.Hide(ordered.JumpOf(jump.Load)) * (loads.Scale * loadFactor);
                     break;
                 case Unknown unknown when known[unknown.Index] is { } value:
                     loads.State[(int)unknown.Field] += unknown.Unit * value;
                     break;
                 case Unknown unknown:
-                    live.Add(new(unknown.Index, State.Of(unknown.Field, unknown.Unit)));
+                    live.Add(new(unknown.Index, FieldValues.Of(unknown.Field, unknown.Unit)));
                     break;
                 case Condition condition when Eliminate(condition, live, loads, loadFactor, keepWhole) is { } pivot:
                     pivots.Add(pivot);
@@ -108,7 +108,7 @@ internal sealed class Elimination
             var weight = column.Unknown == condition.Spring?.Index
                 ? column.State[field] + (mask.Hide(condition.Compliance!) * column.Scale)
                 : column.State[field];
-            if (!Equality.IsZero(mask.Reveal(weight), structure.Assumptions))
+            if (!Equality.IsZero(mask.Reveal(weight), ordered.Assumptions))
             {
                 involved.Add((column, weight));
             }
@@ -138,9 +138,9 @@ internal sealed class Elimination
     }
 
     /// <summary>The state that a unit of an unknown causes, or that the loads cause, as State / Scale.</summary>
-    private sealed class Column(int unknown, State state)
+    private sealed class Column(int unknown, FieldValues state)
     {
-        public State State = state;
+        public FieldValues State = state;
 
         public int Unknown => unknown;
 
@@ -154,7 +154,7 @@ internal sealed class Elimination
                 if (value.Denominator.Count > 1 || value.Factor.Denominator.BitLength > LongestCarriedDenominator)
                 {
                     var (common, old) = (Formula.CommonDenominator([.. State]), State);
-                    (State, Scale) = (State.Zero, Scale * common);
+                    (State, Scale) = (FieldValues.Zero, Scale * common);
                     State.Add(old, common);
                     return;
                 }

@@ -23,7 +23,7 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
         var model = Beam.Model with { Convention = SignConvention.Up };
         model = Field.IsBendingDisplacement()
             ? model
-            : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Structure.Reference : formula);
+            : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Ordered.Reference : formula);
         return SolvedBeam.Of(Side is { } side ? model with { Loads = [Cause(side)] } : Displaced(model));
     }
 
@@ -39,7 +39,7 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
 
     private PointLoad Cause(Side side)
     {
-        var known = Premises.WithPosition(Beam.Assumptions, Beam.Model.Length, At);
+        var known = ImpliedAssumptions.WithPosition(Beam.Assumptions, Beam.Model.Length, At);
         side = At.IsZero ? Deflection.Side.Right : known.Compare(At, Beam.Model.Length) == 0 ? Deflection.Side.Left : side;
         return Field switch
         {

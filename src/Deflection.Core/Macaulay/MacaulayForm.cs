@@ -1,7 +1,7 @@
 namespace Deflection.Core;
 
 /// <summary>The bracket terms that one thing adds to every field.</summary>
-/// <param name="Source">An <see cref="Unknown"/>, a <see cref="Jump"/>, a <see cref="LoadEvent"/>, or the <see cref="Segment"/>
+/// <param name="Source">An <see cref="Unknown"/>, a <see cref="StationLoad"/>, a <see cref="LoadEvent"/>, or the <see cref="Segment"/>
 /// that a new section starts.</param>
 /// <param name="Fields">The terms, about the place where they switch on.</param>
 /// <param name="IsAtEnd">Whether that is the right end, where they count for equilibrium only.</param>
@@ -13,29 +13,29 @@ internal sealed class MacaulayForm
     private readonly List<Contribution> contributions = [];
     private readonly List<(Condition, int)> conditions = [];
 
-    /// <param name="structure">The beam.</param>
+    /// <param name="ordered">The beam.</param>
     /// <param name="valueOf">What stands for each unknown.</param>
     /// <param name="forcesOnly">Whether to leave out the displacements, and so their integrals.</param>
-    public MacaulayForm(Structure structure, Func<Unknown, Formula> valueOf, bool forcesOnly = false)
+    public MacaulayForm(OrderedBeam ordered, Func<Unknown, Formula> valueOf, bool forcesOnly = false)
     {
-        var length = structure.Model.Length;
-        var section = forcesOnly ? Section.Rigid : structure.Segments.First().Section;
-        void Add(object source, in State jump, Loading loading)
+        var length = ordered.Model.Length;
+        var flexibility = forcesOnly ? Flexibility.Rigid : ordered.Segments.First().Flexibility;
+        void Add(object source, in FieldValues jump, Loading loading)
         {
             var isAtEnd = loading.Origin.Equals(length);
-            contributions.Add(new(source, new(jump, loading, isAtEnd ? Section.Rigid : section), isAtEnd));
+            contributions.Add(new(source, new(jump, loading, isAtEnd ? Flexibility.Rigid : flexibility), isAtEnd));
         }
 
-        for (var i = 0; i < structure.Steps.Count; i++)
+        for (var i = 0; i < ordered.Steps.Count; i++)
         {
-            Work.Spend(1);
-            switch (structure.Steps[i])
+            StepBudget.Spend(1);
+            switch (ordered.Steps[i])
             {
                 case Unknown unknown:
-                    Add(unknown, State.Of(unknown.Field, unknown.Unit * valueOf(unknown)), Loading.None(unknown.At));
+                    Add(unknown, FieldValues.Of(unknown.Field, unknown.Unit * valueOf(unknown)), Loading.None(unknown.At));
                     break;
-                case Jump jump:
-                    Add(jump, State.Of(jump.Load.Field, structure.JumpOf(jump.Load)), Loading.None(jump.Load.At));
+                case StationLoad jump:
+                    Add(jump, FieldValues.Of(jump.Load.Field, ordered.JumpOf(jump.Load)), Loading.None(jump.Load.At));
                     break;
                 case Condition condition:
                     conditions.Add((condition, contributions.Count));
@@ -45,14 +45,14 @@ internal sealed class MacaulayForm
                     {
                         if (change.Load is PointLoad point)
                         {
-                            Add(change, State.Of(point.Field, structure.JumpOf(point)), Loading.None(change.At));
+                            Add(change, FieldValues.Of(point.Field, ordered.JumpOf(point)), Loading.None(change.At));
                         }
                         else if (!change.IsCut && !change.At.Equals(length))
                         {
                             var intensity = ((SpreadLoad)change.Load).Intensity;
                             Add(
                                 change,
-                                State.Zero,
+                                FieldValues.Zero,
                                 Loading.None(change.At)
                                     .With(
                                         change.Load.Field,
@@ -60,20 +60,20 @@ internal sealed class MacaulayForm
                         }
                     }
 
-                    if (!forcesOnly && NextSegment(structure, i) is { } next && !next.Section.Bending.Equals(section.Bending))
+                    if (!forcesOnly && NextSegment(ordered, i) is { } next && !next.Flexibility.Bending.Equals(flexibility.Bending))
                     {
                         // The moment so far meets a new flexibility: the difference is a curvature that starts here.
                         var moment = Of(Field.Moment)
                             .Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
 
                         // Two tapers have closed forms apart, but not as one fraction.
-                        Formula[] changes = (next.Section.Bending - section.Bending).DependsOn(Symbol.X)
-                            ? [-section.Bending, next.Section.Bending]
-                            : [next.Section.Bending - section.Bending];
+                        Formula[] changes = (next.Flexibility.Bending - flexibility.Bending).DependsOn(Symbol.X)
+                            ? [-flexibility.Bending, next.Flexibility.Bending]
+                            : [next.Flexibility.Bending - flexibility.Bending];
                         contributions.AddRange(
                             changes.Select(change => new Contribution(
-                                next, new(State.Zero, Loading.None(next.From), next.Section, moment * change), IsAtEnd: false)));
-                        section = next.Section;
+                                next, new(FieldValues.Zero, Loading.None(next.From), next.Flexibility, moment * change), IsAtEnd: false)));
+                        flexibility = next.Flexibility;
                     }
 
                     break;
@@ -91,12 +91,12 @@ internal sealed class MacaulayForm
     public BracketSum Of(Field field) =>
         new([.. contributions.Where(c => !c.IsAtEnd && !c.Fields[field].IsZero).Select(c => c.Fields[field])]);
 
-    private static Segment? NextSegment(Structure structure, int index)
+    private static Segment? NextSegment(OrderedBeam ordered, int index)
     {
-        while (++index < structure.Steps.Count && structure.Steps[index] is not Segment)
+        while (++index < ordered.Steps.Count && ordered.Steps[index] is not Segment)
         {
         }
 
-        return index < structure.Steps.Count ? (Segment)structure.Steps[index] : null;
+        return index < ordered.Steps.Count ? (Segment)ordered.Steps[index] : null;
     }
 }

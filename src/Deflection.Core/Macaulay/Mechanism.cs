@@ -3,19 +3,19 @@ namespace Deflection.Core;
 /// <summary>Puts into words one way in which an unstable beam moves.</summary>
 internal static class Mechanism
 {
-    /// <param name="structure">The beam.</param>
+    /// <param name="ordered">The beam.</param>
     /// <param name="motion">Values of the unknowns that meet every condition without any load.</param>
-    public static UnstableBeamException Describe(Structure structure, Formula[] motion)
+    public static UnstableBeamException Describe(OrderedBeam ordered, Formula[] motion)
     {
-        var length = structure.Model.Length;
-        if (structure.HasAxialLoad && !motion[2].IsZero)
+        var length = ordered.Model.Length;
+        if (ordered.HasAxialLoad && !motion[2].IsZero)
         {
             return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support would hold it");
         }
 
         var (slope, deflection) = (Formula.Zero, Formula.Zero);
         var moving = new List<(Segment Segment, Formula Slope, Formula Deflection)>();
-        foreach (var step in structure.Steps)
+        foreach (var step in ordered.Steps)
         {
             if (step is Unknown unknown)
             {
@@ -32,9 +32,9 @@ internal static class Mechanism
         var (first, last) = (moving[0], moving[^1]);
         var (from, to) = (first.Segment.From, last.Segment.To);
         var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)}";
-        var joints = structure.Unknowns.Where(unknown =>
-            unknown.Owner is Joint && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
-            .Select(unknown => $"the {((Joint)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
+        var joints = ordered.Unknowns.Where(unknown =>
+            unknown.Owner is JointModel && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
+            .Select(unknown => $"the {((JointModel)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
         return joints.Count > 0
             ? new(
                 from,

@@ -23,7 +23,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
                     continue;
                 }
 
-                Work.Spend(end - start);
+                StepBudget.Spend(end - start);
                 for (int i = start, j = middle, k = start; k < end; k++)
                 {
                     var order = i == middle ? 1 : j == end ? -1 : compare(position(items[i]), position(items[j]));

@@ -5,12 +5,12 @@ namespace Deflection.Core;
 /// <param name="Bending">Reference / EI.</param>
 /// <param name="Shear">Reference / kGA.</param>
 /// <param name="Axial">1 / EA.</param>
-internal sealed record Section(Formula Reference, Formula Bending, Formula Shear, Formula Axial)
+internal sealed record Flexibility(Formula Reference, Formula Bending, Formula Shear, Formula Axial)
 {
     /// <summary>For stretches whose displacements nothing depends on.</summary>
-    public static readonly Section Rigid = new(0, 0, 0, 0);
+    public static readonly Flexibility Rigid = new(0, 0, 0, 0);
 
-    public Section Map(Func<Formula, Formula> map) => new(map(Reference), map(Bending), map(Shear), map(Axial));
+    public Flexibility Map(Func<Formula, Formula> map) => new(map(Reference), map(Bending), map(Shear), map(Axial));
 }
 
 /// <summary>The distributed loads that are acting, each about the same origin.</summary>
@@ -44,18 +44,18 @@ internal sealed class Response
 
     private readonly LocalFunction[] fields;
 
-    public Response(in State start, Loading loading, Section section, LocalFunction? addedCurvature = null)
+    public Response(in FieldValues start, Loading loading, Flexibility flexibility, LocalFunction? addedCurvature = null)
     {
         var shear = (loading.Transverse * MinusOne).Integrate(start[(int)Field.Shear]);
         var moment = shear.Integrate(start[(int)Field.Moment]);
-        Curvature = (moment * section.Bending) + (loading.Thermal * section.Reference);
+        Curvature = (moment * flexibility.Bending) + (loading.Thermal * flexibility.Reference);
         Curvature = addedCurvature is null ? Curvature : Curvature + addedCurvature;
         var slope = Curvature.Integrate(start[(int)Field.Slope]);
-        var deflection = (section.Shear.IsZero ? slope : slope + (shear * -section.Shear)).Integrate(start[(int)Field.Deflection]);
+        var deflection = (flexibility.Shear.IsZero ? slope : slope + (shear * -flexibility.Shear)).Integrate(start[(int)Field.Deflection]);
         var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
         fields =
         [
-            shear, moment, slope, deflection, axialForce, (axialForce * section.Axial).Integrate(start[(int)Field.AxialDisplacement])
+            shear, moment, slope, deflection, axialForce, (axialForce * flexibility.Axial).Integrate(start[(int)Field.AxialDisplacement])
         ];
         Loading = loading;
     }
@@ -66,10 +66,10 @@ internal sealed class Response
 
     public LocalFunction this[Field field] => fields[(int)field];
 
-    public State At(Formula x, Formula? distance = null)
+    public FieldValues At(Formula x, Formula? distance = null)
     {
         distance ??= x - Loading.Origin;
-        var state = default(State);
+        var state = default(FieldValues);
         for (var i = 0; i < Fields.Count; i++)
         {
             state[i] = fields[i].At(x, distance);

@@ -98,7 +98,7 @@ internal static class Smoothness
             : [])
         {
             // Where the symbols leave it open, the check is made again when they are given values.
-            var crossings = Work.Attempt(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
+            var crossings = StepBudget.Attempt(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
             if (crossings?.Find(crossing => crossing.IsCertain) is { } zero)
             {
                 throw new InvalidBeamException(place, $"{fault} at x = {PlainPrinter.Print(zero.At)}.");

@@ -9,33 +9,33 @@ internal sealed class SolvedBeam
     private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
     private ILookup<object?, Unknown>? byOwner;
 
-    private SolvedBeam(Structure structure, Formula[] scaled, Formula scale) =>
-        (Structure, Scaled, Scale, values) = (structure, scaled, scale, new Formula?[scaled.Length]);
+    private SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale) =>
+        (Ordered, Scaled, Scale, values) = (ordered, scaled, scale, new Formula?[scaled.Length]);
 
-    public Structure Structure { get; }
+    public OrderedBeam Ordered { get; }
 
-    public BeamModel Model => Structure.Model;
+    public BeamModel Model => Ordered.Model;
 
-    public Assumptions Assumptions => Structure.Assumptions;
+    public Assumptions Assumptions => Ordered.Assumptions;
 
     /// <summary>The unknowns times <see cref="Scale"/>, their common denominator. Cancelling it is left to the last.</summary>
     public Formula[] Scaled { get; }
 
     public Formula Scale { get; }
 
-    public MacaulayForm Form => field ??= new(Structure, ValueOf);
+    public MacaulayForm Form => field ??= new(Ordered, ValueOf);
 
-    public IReadOnlyList<RegionResponse> Regions => field ??= Structure.Unordered is var (first, second)
+    public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
-        : [.. RegionSweep.Run(Structure, Scaled, Scale, formula => formula, Assumptions.Compare)];
+        : [.. RegionSweep.Run(Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
 
     public static SolvedBeam Of(BeamModel model)
     {
-        var structure = new Structure(model);
+        var ordered = new OrderedBeam(model);
         try
         {
-            var (scaled, scale) = new Elimination(structure).Solve();
-            var solved = scale.IsZero ? throw Mechanism.Describe(structure, scaled) : new SolvedBeam(structure, scaled, scale);
+            var (scaled, scale) = new Elimination(ordered).Solve();
+            var solved = scale.IsZero ? throw Mechanism.Describe(ordered, scaled) : new SolvedBeam(ordered, scaled, scale);
 
             if (Smoothness.MayDiverge(model))
             {
@@ -55,29 +55,29 @@ internal sealed class SolvedBeam
     }
 
     /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
-    public static SolvedBeam WithUnknowns(Structure structure, IEnumerable<Formula> values) => new(structure, [.. values], Formula.One);
+    public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);
 
     public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Scaled[unknown.Index] / Scale;
 
     /// <summary>The unknown with which a support makes a field jump, if it has one.</summary>
-    public Unknown? UnknownOf(Support support, Field field) =>
-        (byOwner ??= Structure.Unknowns.ToLookup(
+    public Unknown? UnknownOf(SupportModel support, Field field) =>
+        (byOwner ??= Ordered.Unknowns.ToLookup(
             unknown => unknown.Owner, ReferenceEqualityComparer.Instance))[support].FirstOrDefault(unknown => unknown.Field == field);
 
-    public Formula Reaction(Support support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
+    public Formula Reaction(SupportModel support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
-    public Support SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
+    public SupportModel SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
         ?? throw new InvalidBeamException(
             "at",
-            $"there is no support at x = {Premises.Text(at)}. The supports are at "
-            + $"{string.Join(", ", Model.Supports.Take(20).Select(support => Premises.Text(support.At)))}.");
+            $"there is no support at x = {ImpliedAssumptions.Text(at)}. The supports are at "
+            + $"{string.Join(", ", Model.Supports.Take(20).Select(support => ImpliedAssumptions.Text(support.At)))}.");
 
     /// <summary>C1 for the slope, and C2 for the deflection.</summary>
     public Formula Constant(Field field) =>
-        ValueOf(Structure.Unknowns[field == Field.Slope ? 0 : 1]) * (Structure.RigidityAtStart / Unit(field));
+        ValueOf(Ordered.Unknowns[field == Field.Slope ? 0 : 1]) * (Ordered.RigidityAtStart / Unit(field));
 
     /// <summary>What the engine's value of a field is divided by to give the user's.</summary>
-    public Formula Unit(Field field) => field.IsBendingDisplacement() ? Structure.Reference * Model.ConventionSign : Formula.One;
+    public Formula Unit(Field field) => field.IsBendingDisplacement() ? Ordered.Reference * Model.ConventionSign : Formula.One;
 
     /// <summary>What a region's field is divided by.</summary>
     public Formula Divisor(Field field) => Scale * Unit(field);
@@ -90,7 +90,7 @@ internal sealed class SolvedBeam
     public Formula ValueAt(Field field, Formula x, Side? side, Assumptions known)
     {
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, Model.Length) == 0);
-        if (Structure.Unordered is not null)
+        if (Ordered.Unordered is not null)
         {
             return ByTransfer(x, fromLeft, known.Order)[(int)field] / Divisor(field);
         }
@@ -118,8 +118,8 @@ internal sealed class SolvedBeam
     /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
     public Assumptions WithPosition(Assumptions known, Formula x)
     {
-        var order = new PositionOrder(Premises.WithPosition(known, Model.Length, x), Model.Values);
-        if (!Model.Values.IsEmpty && Structure.Unordered is null)
+        var order = new PositionOrder(ImpliedAssumptions.WithPosition(known, Model.Length, x), Model.Values);
+        if (!Model.Values.IsEmpty && Ordered.Unordered is null)
         {
             PositionOrder.Locate(Regions.Count, i => Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
         }
@@ -158,7 +158,7 @@ internal sealed class SolvedBeam
             Pieces = model.Pieces.RemoveAll(piece => piece.From.Equals(piece.To)),
             Assumed =
             [
-                .. Model.Assumed.Concat(Structure.OrderFromValues.Select(fact => new[] { Formula.Of(fact) }))
+                .. Model.Assumed.Concat(Ordered.OrderFromValues.Select(fact => new[] { Formula.Of(fact) }))
                     .Select(facts => Array.ConvertAll(facts, substitution.Apply))
             ],
             Marks = Model.Marks.ConvertAll(substitution.Apply),
@@ -168,7 +168,7 @@ internal sealed class SolvedBeam
         return Of(model);
 
         // A load that arrives on a joint acts on the side that it came from.
-        Load KeepSide(Load after, Load before) =>
+        LoadModel KeepSide(LoadModel after, LoadModel before) =>
             after is PointLoad { Side: null } point && model.Joints.FindIndex(joint => joint.At.Equals(point.At)) is >= 0 and var joint
                 ? point with { Side = Assumptions.Compare(((PointLoad)before).At, Model.Joints[joint].At) < 0 ? Side.Left : Side.Right }
                 : after;
@@ -176,7 +176,7 @@ internal sealed class SolvedBeam
 
     /// <summary>The regions, where every symbol is replaced by a number.</summary>
     public IEnumerable<RegionResponse> RegionsAt(Substitution numbers) =>
-        RegionSweep.Run(Structure, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
+        RegionSweep.Run(Ordered, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
 
     /// <summary>
     /// The solve skips a free end and leaves integrals standing, so only numbers show a divergence. It must show at several
@@ -196,14 +196,14 @@ internal sealed class SolvedBeam
     }
 
     /// <summary>The scaled state at a place, for which the loads need an order only against that place.</summary>
-    private State ByTransfer(Formula x, bool fromLeft, Func<Formula, Formula, int> compare)
+    private FieldValues ByTransfer(Formula x, bool fromLeft, Func<Formula, Formula, int> compare)
     {
         bool IsPassed(Formula at) => compare(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
 
-        var state = State.Zero;
-        foreach (var step in Structure.Steps)
+        var state = FieldValues.Zero;
+        foreach (var step in Ordered.Steps)
         {
-            RegionSweep.Jump(ref state, step, Structure, Scaled, Scale, formula => formula);
+            RegionSweep.Jump(ref state, step, Ordered, Scaled, Scale, formula => formula);
             if (step is Segment segment && !IsPassed(segment.To))
             {
                 var events = segment.Events.Where(change => change.Edge != LoadEdge.Closes && IsPassed(change.At))

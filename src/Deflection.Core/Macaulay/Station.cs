@@ -5,9 +5,9 @@ internal sealed class Station(Formula at)
 {
     public Formula At => at;
 
-    public Support? Support { get; private set; }
+    public SupportModel? Support { get; private set; }
 
-    public Joint? Joint { get; private set; }
+    public JointModel? Joint { get; private set; }
 
     /// <summary>The rigidity that starts here.</summary>
     public Formula? Rigidity { get; set; }
@@ -20,7 +20,7 @@ internal sealed class Station(Formula at)
     /// <summary>The changes of loading in the segment to the right.</summary>
     public List<LoadEvent> Events { get; } = [];
 
-    public void Add(Support support, int index)
+    public void Add(SupportModel support, int index)
     {
         var place = new Place("supports", index);
         if (Support is not null)
@@ -54,7 +54,7 @@ internal sealed class Station(Formula at)
         Support = support;
     }
 
-    public void Add(Joint joint, int index, bool isEnd) => Joint = isEnd
+    public void Add(JointModel joint, int index, bool isEnd) => Joint = isEnd
         ? throw new InvalidBeamException(
             new Place("joints", index), $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.")
         : Joint is null ? joint
@@ -70,7 +70,7 @@ internal sealed class Station(Formula at)
         (Loads ??= []).Add(load);
     }
 
-    private static InvalidBeamException NeedsSide(Place place, string what, Joint joint) =>
+    private static InvalidBeamException NeedsSide(Place place, string what, JointModel joint) =>
         new(
             place,
             $"this {what} is on the {joint.Name} at x = {PlainPrinter.Print(joint.At)}, so it needs a side, left or right, "

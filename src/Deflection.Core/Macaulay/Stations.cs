@@ -73,9 +73,9 @@ internal sealed class Stations
         }
     }
 
-    private void Place(Load load, int index)
+    private void Place(LoadModel load, int index)
     {
-        Work.Spend(1);
+        StepBudget.Spend(1);
         if (load is PointLoad point)
         {
             // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.

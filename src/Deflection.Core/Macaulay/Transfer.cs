@@ -8,28 +8,28 @@ internal sealed class Transfer
 {
     private readonly Formula[]?[] ofUnit = new Formula[]?[Fields.Count];
     private readonly Segment segment;
-    private readonly Section section;
+    private readonly Flexibility flexibility;
     private readonly Formula length;
-    private readonly Mask? mask;
+    private readonly AtomMask? mask;
     private readonly bool endsInAPoint;
-    private State? ofLoads;
+    private FieldValues? ofLoads;
 
     /// <param name="segment">The segment.</param>
     /// <param name="isRigid">Whether to skip the displacements, because nothing depends on them.</param>
     /// <param name="mask">Hides the roots and exponentials in what is worked out.</param>
-    public Transfer(Segment segment, bool isRigid = false, Mask? mask = null)
+    public Transfer(Segment segment, bool isRigid = false, AtomMask? mask = null)
     {
         this.mask = mask;
-        (this.segment, section, length) = (segment, isRigid ? Section.Rigid : segment.Section, segment.To - segment.From);
-        endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(section.Bending.Denominator, segment.To);
+        (this.segment, flexibility, length) = (segment, isRigid ? Flexibility.Rigid : segment.Flexibility, segment.To - segment.From);
+        endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(flexibility.Bending.Denominator, segment.To);
     }
 
     /// <summary>
     /// The state at the right end, with a multiple of the loads inside. Each of them acts on its own, so they need no order.
     /// </summary>
-    public State Carry(in State start, Formula loadFactor)
+    public FieldValues Carry(in FieldValues start, Formula loadFactor)
     {
-        var (end, loads) = (State.Zero, loadFactor.IsZero ? State.Zero : ofLoads ??= Sum(0, segment.Events.Count));
+        var (end, loads) = (FieldValues.Zero, loadFactor.IsZero ? FieldValues.Zero : ofLoads ??= Sum(0, segment.Events.Count));
         Formula[] causes = [.. start, loadFactor], weights = new Formula[causes.Length];
         for (var to = 0; to < Fields.Count; to++)
         {
@@ -45,13 +45,13 @@ internal sealed class Transfer
         return end;
     }
 
-    private Formula[] OfUnit(Field field) => ofUnit[(int)field] ??= [.. Cross(State.Of(field, Formula.One), null)];
+    private Formula[] OfUnit(Field field) => ofUnit[(int)field] ??= [.. Cross(FieldValues.Of(field, Formula.One), null)];
 
-    private State Sum(int from, int to)
+    private FieldValues Sum(int from, int to)
     {
         if (to - from < 2)
         {
-            return to > from && segment.Events[from].Edge != LoadEdge.Closes ? Cross(State.Zero, segment.Events[from]) : State.Zero;
+            return to > from && segment.Events[from].Edge != LoadEdge.Closes ? Cross(FieldValues.Zero, segment.Events[from]) : FieldValues.Zero;
         }
 
         var sum = Sum(from, (from + to) / 2);
@@ -61,11 +61,11 @@ internal sealed class Transfer
 
     // Where EI and the whole moment both end at zero, leaving out each part's share of that moment changes no total and keeps
     // each part finite.
-    private State Cross(State start, LoadEvent? load)
+    private FieldValues Cross(FieldValues start, LoadEvent? load)
     {
-        var endMoment = endsInAPoint ? Cross(start, load, Section.Rigid)[(int)Field.Moment] : Formula.Zero;
+        var endMoment = endsInAPoint ? Cross(start, load, Flexibility.Rigid)[(int)Field.Moment] : Formula.Zero;
         start[(int)Field.Moment] -= endMoment;
-        var end = Cross(start, load, section);
+        var end = Cross(start, load, flexibility);
         end[(int)Field.Moment] += endMoment;
         foreach (ref var value in end)
         {
@@ -75,9 +75,9 @@ internal sealed class Transfer
         return end;
     }
 
-    private State Cross(State state, LoadEvent? load, Section through)
+    private FieldValues Cross(FieldValues state, LoadEvent? load, Flexibility through)
     {
-        Work.Spend(1);
+        StepBudget.Spend(1);
         if (load is null)
         {
             return new Response(state, Loading.None(segment.From), through).At(segment.To, length);
@@ -94,7 +94,7 @@ internal sealed class Transfer
         }
         else
         {
-            state[(int)load.Load.Field] += ((PointLoad)load.Load).Jump(segment.Section.Reference);
+            state[(int)load.Load.Field] += ((PointLoad)load.Load).Jump(segment.Flexibility.Reference);
         }
 
         return at.Equals(segment.To) ? state : new Response(state, Loading.None(at), through).At(segment.To);

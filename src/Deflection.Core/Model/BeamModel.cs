@@ -27,11 +27,11 @@ internal sealed record BeamModel(Formula Length)
 
     public SignConvention Convention { get; init; }
 
-    public ImmutableList<Support> Supports { get; init; } = [];
+    public ImmutableList<SupportModel> Supports { get; init; } = [];
 
-    public ImmutableList<Joint> Joints { get; init; } = [];
+    public ImmutableList<JointModel> Joints { get; init; } = [];
 
-    public ImmutableList<Load> Loads { get; init; } = [];
+    public ImmutableList<LoadModel> Loads { get; init; } = [];
 
     /// <summary>For each assumption, the formulas that it says are positive.</summary>
     public ImmutableList<Formula[]> Assumed { get; init; } = [];
@@ -105,9 +105,9 @@ internal sealed record BeamModel(Formula Length)
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
 
     /// <summary>Each formula that the solution depends on, and where it stands.</summary>
-    public List<(Slot Slot, Formula Formula)> Slots()
+    public List<(FormulaSlot Slot, Formula Formula)> Slots()
     {
-        var slots = new List<(Slot, Formula)>();
+        var slots = new List<(FormulaSlot, Formula)>();
         Map((slot, formula) =>
         {
             slots.Add((slot, formula));
@@ -119,15 +119,15 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>Replaces each formula that the solution depends on.</summary>
     public BeamModel Map(SlotMap map)
     {
-        static Slot OfRigidity(Place place) => new(place, SlotKind.Rigidity, Dimension.OfRigidity);
+        static FormulaSlot OfRigidity(Place place) => new(place, SlotKind.Rigidity, Dimension.OfRigidity);
 
         return this with
         {
             Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
             Rigidity = Pieces.IsEmpty ? map(OfRigidity(new("rigidity")), Rigidity ?? DefaultRigidity) : Rigidity,
             Pieces = Map(Pieces, "rigidity", (piece, place) => new(
-                map(Slot.Position(place.Dot("from")), piece.From),
-                map(Slot.Position(place.Dot("to")), piece.To),
+                map(FormulaSlot.Position(place.Dot("from")), piece.From),
+                map(FormulaSlot.Position(place.Dot("to")), piece.To),
                 map(OfRigidity(place.Dot("value")), piece.Value))),
             ShearRigidity = ShearRigidity is null
                 ? null
@@ -136,7 +136,7 @@ internal sealed record BeamModel(Formula Length)
                 ? map(new(new("axialRigidity"), SlotKind.Rigidity, Dimension.OfForce), AxialRigidityOrDefault)
                 : AxialRigidity,
             Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
-            Joints = Map(Joints, "joints", (joint, place) => joint with { At = map(Slot.Position(place.Dot("at")), joint.At) }),
+            Joints = Map(Joints, "joints", (joint, place) => joint with { At = map(FormulaSlot.Position(place.Dot("at")), joint.At) }),
             Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
         };
     }

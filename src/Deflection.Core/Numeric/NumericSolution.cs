@@ -8,16 +8,16 @@ public sealed class NumericSolution
     private NumericSolution(SolvedBeam solved, Substitution numbers)
     {
         var rounder = new RegionRounder();
-        var fields = solved.Structure.ActiveFields;
+        var fields = solved.Ordered.ActiveFields;
         var regions = solved.RegionsAt(numbers);
         Length = rounder.Round(numbers.Apply(solved.Model.Length));
         var none = new NumericCurve([new(new(0, Length, 0, 1 / Length, [0]), 0, 0)]);
-        var expected = solved.Structure.Segments.Sum(segment => segment.Events.Count + 1);
+        var expected = solved.Ordered.Segments.Sum(segment => segment.Events.Count + 1);
         var rounded = rounder.Round(regions, expected, fields, field => numbers.Apply(solved.Divisor(field)));
         curves = [.. rounded.Select(pieces => new NumericCurve(pieces)), none, none];
 
         var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), PreciseEvaluator.DoubleBits);
-        double Reaction(Support support, Field field) =>
+        double Reaction(SupportModel support, Field field) =>
             solved.UnknownOf(support, field) is { } unknown ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0;
 
         Reactions =
@@ -104,9 +104,9 @@ public sealed class NumericSolution
             return [];
         }
 
-        var results = (only is { } field ? [field] : solved.Structure.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms)
+        var results = (only is { } field ? [field] : solved.Ordered.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms)
             .Select(term => term.Coefficient)
-            .Concat(solved.Structure.Unknowns.Where(unknown => unknown.Owner is Support).Select(solved.ValueOf))
+            .Concat(solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(solved.ValueOf))
             .Concat(solved.Assumptions.Facts.Select(Formula.Of));
         return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols));
     }

@@ -42,7 +42,7 @@ internal sealed class UnitConversion(BeamModel model, Formula force, Formula len
 
     public Formula Position(Formula original) => Restate(original, Dimension.OfLength);
 
-    public Load Restate(Load load) => load.Map(default, (slot, formula) => Restate(formula, slot.Dimension));
+    public LoadModel Restate(LoadModel load) => load.Map(default, (slot, formula) => Restate(formula, slot.Dimension));
 
     // Any choice of dimensions for the symbols is exact; the right one leaves the formulas as they were written.
     private Dictionary<Symbol, Formula> FindSymbolUnits()

@@ -10,7 +10,7 @@ internal static class UnitRules
     public static void Check(BeamModel model, Func<Formula, Measure?> measureOf)
     {
         var analysis = new DimensionAnalysis(model.KnownSymbols());
-        foreach (var (slot, formula) in model.Slots().Concat(model.Marks.Select(mark => (Slot.Position(new("at")), mark))))
+        foreach (var (slot, formula) in model.Slots().Concat(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark))))
         {
             Check(analysis, slot.Place, formula, measureOf(formula), slot.Dimension);
         }

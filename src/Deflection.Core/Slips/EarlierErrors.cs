@@ -30,7 +30,7 @@ internal sealed class EarlierErrors(ValueJudge judge)
     }
 
     /// <summary>Loads that change a curve on one interval by a given amount, and leave the rest of it alone.</summary>
-    private static IEnumerable<Load> LoadsThatAdd(Formula change, CurveQuestion curve, int convention)
+    private static IEnumerable<LoadModel> LoadsThatAdd(Formula change, CurveQuestion curve, int convention)
     {
         Field[] jumping = curve.Field switch
         {
@@ -50,9 +50,9 @@ internal sealed class EarlierErrors(ValueJudge judge)
     }
 
     /// <summary>The beams in which some answers are as claimed, for each order in which a writer may trust the other equations.</summary>
-    private static IEnumerable<Belief> Resolved(Belief parent, Structure structure, List<(Question Question, Formula Value)> answers)
+    private static IEnumerable<Belief> Resolved(Belief parent, OrderedBeam ordered, List<(Question Question, Formula Value)> answers)
     {
-        var equations = new BeamEquations(structure);
+        var equations = new BeamEquations(ordered);
         var claimed = answers.ConvertAll(answer => answer.Question.Ask(equations.Open) - answer.Value);
         var statics = equations.Statics;
         var supports = equations.Compatibility;
@@ -75,13 +75,13 @@ internal sealed class EarlierErrors(ValueJudge judge)
     {
         if (findings is [{ Question: not CurveQuestion } value])
         {
-            return value.Question is MaximumQuestion ? [] : Resolved(parent, parent.Beam.Structure, [.. parent.Answers, (value.Question, value.Claim)]);
+            return value.Question is MaximumQuestion ? [] : Resolved(parent, parent.Beam.Ordered, [.. parent.Answers, (value.Question, value.Claim)]);
         }
 
         var model = parent.Beam.Model;
         var loads = findings.SelectMany(piece =>
             LoadsThatAdd(piece.Claim - piece.Question.Ask(parent.Beam), (CurveQuestion)piece.Question, model.ConventionSign));
-        var bent = new Structure(model with { Loads = model.Loads.AddRange(loads) });
+        var bent = new OrderedBeam(model with { Loads = model.Loads.AddRange(loads) });
         return Resolved(parent, bent, parent.Answers.FindAll(answer => answer.Question is not ValueQuestion));
     }
 
@@ -107,7 +107,7 @@ internal sealed class EarlierErrors(ValueJudge judge)
             Add(question => cause.Ask(question) is { } answer ? judge.Numbers.Apply(answer) : null);
         }
 
-        if (source is null && beliefs.Count < MostBeliefs && Beam.Structure.Unknowns.Count <= MostUnknowns)
+        if (source is null && beliefs.Count < MostBeliefs && Beam.Ordered.Unknowns.Count <= MostUnknowns)
         {
             var added = beliefs.Prepend(new(Beam, [])).SelectMany(parent => Slip.Try(() => Following(parent, findings).ToList()) ?? []);
             foreach (var belief in added.Take(MostBeliefs).ToList())

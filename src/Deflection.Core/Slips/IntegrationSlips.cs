@@ -27,7 +27,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
                 () => SolvedBeam.Of(beam.Model.KeepingSymbols() with { ShearRigidity = null }));
         }
 
-        if (question is ValueQuestion or CurveQuestion or ConstantQuestion && beam.Structure.Steps.Count <= 4 * MostTerms)
+        if (question is ValueQuestion or CurveQuestion or ConstantQuestion && beam.Ordered.Steps.Count <= 4 * MostTerms)
         {
             var origins = Slip.Try(() => beam.Brackets(question.Field).Parts.Select(part => part.Origin).Take(MostTerms).ToList()) ?? [];
             yield return new(Cause.BracketAsParenthesis, BracketAdvice, other => SwitchedOn(other, _ => true));
@@ -44,14 +44,14 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
         Cause.ConstantOmitted,
         $"It is what you get with {names} left out: each integration adds a constant, which the supports then fix.",
         () => SolvedBeam.WithUnknowns(
-            beam.Structure, beam.Structure.Unknowns.Select(unknown => constants.Contains(unknown.Index) ? 0 : beam.ValueOf(unknown))));
+            beam.Ordered, beam.Ordered.Unknowns.Select(unknown => constants.Contains(unknown.Index) ? 0 : beam.ValueOf(unknown))));
 
     private Slip WithOtherRefitted(string name, int constant) => Slip.Solving(
         Cause.ConstantOmitted,
         $"It is what you get with {name} left out, and the other constant then found from a support.",
         () =>
         {
-            var equations = new BeamEquations(beam.Structure);
+            var equations = new BeamEquations(beam.Ordered);
             return equations.Solve([equations.ValueOf(constant), .. equations.ForcesAsIn(beam), .. equations.Compatibility]);
         });
 
@@ -74,7 +74,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
         Formula Change(Field field, Formula x) => field == Field.Slope ? Formula.Of(changes[0]) : (Formula.Of(changes[0]) * x) + Formula.Of(changes[1]);
 
         var equations =
-            from condition in beam.Structure.Steps.OfType<Condition>()
+            from condition in beam.Ordered.Steps.OfType<Condition>()
             where condition.Field.IsBendingDisplacement()
             let there = new ValueQuestion(condition.Field, condition.At, null)
             select SwitchedOn(there, _ => true) - there.Ask(beam) + Change(condition.Field, condition.At);
@@ -84,7 +84,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
             { Field: not (Field.Slope or Field.Deflection) } => 0,
             ValueQuestion value => Change(value.Field, value.At),
             CurveQuestion => Change(question.Field, Formula.X),
-            _ => Change(question.Field, 0) * beam.Structure.RigidityAtStart,
+            _ => Change(question.Field, 0) * beam.Ordered.RigidityAtStart,
         });
     }
 }

@@ -28,7 +28,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
 
         if (loads.Count <= MostLoads && loads.Count(load => load is SpreadLoad { Field: Field.Shear }) > 1)
         {
-            Load Lump(Load load) => load is SpreadLoad { Field: Field.Shear } spread ? Resultant(spread) : load;
+            LoadModel Lump(LoadModel load) => load is SpreadLoad { Field: Field.Shear } spread ? Resultant(spread) : load;
 
             yield return Slip.Solving(
                 Cause.LoadConcentrated,
@@ -45,7 +45,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         return new(Field.Shear, Total(load.Intensity * Formula.X) / force, force, Side.Right);
     }
 
-    private Slip Replacing(int index, Cause cause, string advice, Func<Load> changed) =>
+    private Slip Replacing(int index, Cause cause, string advice, Func<LoadModel> changed) =>
         Slip.Solving(cause, advice, () => SolvedBeam.Of(model with { Loads = model.Loads.SetItem(index, changed()) }));
 
     private IEnumerable<Slip> Lumped(SpreadLoad load, int index, string name)
@@ -84,7 +84,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         Formula Missing(Field field)
         {
             var loading = Loading.None(load.To).With(Field.Shear, LocalFunction.Of(load.Intensity, load.To));
-            return new Response(State.Zero, loading, beam.Structure.Segments.First().Section)[field].ToFormula() / beam.Unit(field);
+            return new Response(FieldValues.Zero, loading, beam.Ordered.Segments.First().Flexibility)[field].ToFormula() / beam.Unit(field);
         }
 
         Formula MissingIn(Question question) => question switch

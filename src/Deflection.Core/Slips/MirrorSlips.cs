@@ -48,7 +48,7 @@ internal sealed class MirrorSlips(SolvedBeam beam)
         _ => question,
     };
 
-    private Load Mirrored(Load load) => load switch
+    private LoadModel Mirrored(LoadModel load) => load switch
     {
         SpreadLoad spread => new SpreadLoad(
             spread.Field, model.Length - spread.To, model.Length - spread.From, Substitution.At(spread.Intensity, model.Length - Formula.X)),

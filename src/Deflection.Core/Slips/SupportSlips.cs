@@ -28,7 +28,7 @@ internal sealed class SupportSlips(SolvedBeam beam)
         var inner = Letterings.SupportPlaces(beam).Skip(1).SkipLast(1).ToList();
         if (inner.Count > 0)
         {
-            var hinged = model with { Joints = [.. inner.Select(at => new Joint(IsHinge: true, at))] };
+            var hinged = model with { Joints = [.. inner.Select(at => new JointModel(IsHinge: true, at))] };
             yield return Solving("separate simple spans", hinged);
         }
 
@@ -54,13 +54,13 @@ internal sealed class SupportSlips(SolvedBeam beam)
         () => SolvedBeam.Of(other),
         (question, solved) => (instead ?? question).Ask(solved));
 
-    private IEnumerable<Support> Supports(SupportKind? left, SupportKind? right) =>
+    private IEnumerable<SupportModel> Supports(SupportKind? left, SupportKind? right) =>
         new[] { (Kind: left, At: Formula.Zero), (Kind: right, At: model.Length) }
-            .Where(end => end.Kind is not null).Select(end => new Support(end.Kind!.Value, end.At));
+            .Where(end => end.Kind is not null).Select(end => new SupportModel(end.Kind!.Value, end.At));
 
     private bool IsSameBeam(BeamModel other)
     {
-        static HashSet<Support> Holds(BeamModel model) =>
+        static HashSet<SupportModel> Holds(BeamModel model) =>
             [.. model.Supports.Select(support => support.Kind == SupportKind.Pin ? support with { Kind = SupportKind.Roller } : support)];
 
         return model.Joints.IsEmpty && Holds(other).SetEquals(Holds(model));

@@ -60,7 +60,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
             (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
 
-    private IEnumerable<LabelText> Notes(Support support) => new[]
+    private IEnumerable<LabelText> Notes(SupportModel support) => new[]
     {
         Named("k", support.Stiffness, new(1, -1)),
         Named("k_r", support.RotationalStiffness, new(1, 1)),

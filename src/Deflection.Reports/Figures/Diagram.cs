@@ -130,7 +130,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         }
 
         return Attempt.Of(
-            () => Work.Attempt(
+            () => StepBudget.Attempt(
                 RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
                 .SelectMany(Candidates)
                 .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value))),

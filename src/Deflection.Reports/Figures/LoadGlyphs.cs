@@ -17,7 +17,7 @@ internal sealed class LoadGlyphs
     private readonly List<PointLoad> points;
     private readonly List<(LabelText? Text, Point Near, int Side)> labels = [];
 
-    public LoadGlyphs(Canvas canvas, Scene scene, IEnumerable<Load> loads)
+    public LoadGlyphs(Canvas canvas, Scene scene, IEnumerable<LoadModel> loads)
     {
         (this.canvas, this.scene, points) = (canvas, scene, [.. loads.OfType<PointLoad>().Where(load => scene.Value(load.Size) != 0)]);
         foreach (var load in loads.OfType<SpreadLoad>().OrderBy(load => load.Field)

@@ -24,7 +24,7 @@ internal sealed class Scene
 
         var values = model.Values.AddRange(
             point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
-        Beam = beam.Structure.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
+        Beam = beam.Ordered.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
         (Numbers, evaluator, this.scale, style) = (NumericSolution.Of(Beam, values), new(point), scale, new(model));
         HasAllValues = symbols.All(given.ContainsKey);
         ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0));

@@ -4,7 +4,7 @@ namespace Deflection.Reports;
 internal sealed class SupportGlyphs(Canvas canvas, double size)
 {
     /// <summary>Draws a support whose beam has a given half depth; <paramref name="outward"/> is -1 or 1 at an end, and 0 inside.</summary>
-    public void Draw(Support support, Point axis, double halfDepth, int outward)
+    public void Draw(SupportModel support, Point axis, double halfDepth, int outward)
     {
         var foot = axis.Offset(0, halfDepth);
         switch (support.Kind)
@@ -56,7 +56,7 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
         }
     }
 
-    public void Draw(Joint joint, Point axis, double halfDepth)
+    public void Draw(JointModel joint, Point axis, double halfDepth)
     {
         if (joint.IsHinge)
         {

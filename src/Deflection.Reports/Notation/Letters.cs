@@ -52,12 +52,12 @@ internal sealed class Letters
             var owner = unknown.Owner is null ? "" : owners[unknown.Owner];
             var tag = owner.Length is > 0 and <= 8 && owner.All(char.IsAsciiLetterOrDigit)
                 ? owner
-                : Number(owners.Keys.OfType<Support>().TakeWhile(other => !ReferenceEquals(other, unknown.Owner)).Count() + 1);
+                : Number(owners.Keys.OfType<SupportModel>().TakeWhile(other => !ReferenceEquals(other, unknown.Owner)).Count() + 1);
             unknowns[unknown.Index] = name = Fresh(unknown switch
             {
                 { Field: Field.AxialDisplacement } => $"{Of(unknown.Field)}_0",
                 { Owner: null } => Constant(unknown.Index + 1),
-                { Owner: Joint } => $"{(unknown.Field == Field.Slope ? "K" : "D")}_{tag}",
+                { Owner: JointModel } => $"{(unknown.Field == Field.Slope ? "K" : "D")}_{tag}",
                 _ => $"{(unknown.Field == Field.Shear ? "R" : unknown.Field == Field.Moment ? "M" : "H")}_{tag}",
             });
         }
@@ -92,13 +92,13 @@ internal sealed class Letters
             throw new InvalidValueException($"The beam has {supports.Count} supports, and needs as many different names for them.");
         }
 
-        var ordered = names is null ? [.. beam.Structure.Stations.Select(station => station.Support).OfType<Support>()] : supports.ToList();
+        var ordered = names is null ? [.. beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>()] : supports.ToList();
         for (var i = 0; i < ordered.Count; i++)
         {
             owners[ordered[i]] = names?[i] ?? (ordered.Count <= 26 ? ((char)('A' + i)).ToString() : Number(i + 1));
         }
 
-        foreach (var (joint, i) in beam.Structure.Stations.Select(station => station.Joint).OfType<Joint>()
+        foreach (var (joint, i) in beam.Ordered.Stations.Select(station => station.Joint).OfType<JointModel>()
             .Select((joint, i) => (joint, i)))
         {
             owners[joint] = Number(i + 1);

@@ -160,12 +160,12 @@ internal sealed class Conclusions(Worksheet sheet)
         if (!values.Values.IsEmpty)
         {
             sheet.Say($"With {List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)))}:");
-            foreach (var unknown in sheet.Beam.Structure.Unknowns.Where(unknown =>
-                unknown.Owner is Support && !sheet.Beam.ValueOf(unknown).IsConstant))
+            foreach (var unknown in sheet.Beam.Ordered.Unknowns.Where(unknown =>
+                unknown.Owner is SupportModel && !sheet.Beam.ValueOf(unknown).IsConstant))
             {
                 Box(
                     sheet.Show(sheet.SymbolOf(unknown)),
-                    numbers.Reactions[sheet.Model.Supports.IndexOf((Support)unknown.Owner!)][unknown.Field],
+                    numbers.Reactions[sheet.Model.Supports.IndexOf((SupportModel)unknown.Owner!)][unknown.Field],
                     unknown.Field);
             }
         }

@@ -9,12 +9,12 @@ internal sealed class MacaulayMethod
     private readonly Worksheet sheet;
     private readonly Statics statics;
     private readonly MacaulayForm form;
-    private readonly Structure structure;
+    private readonly OrderedBeam ordered;
 
     private MacaulayMethod(Worksheet sheet, bool isAxial)
     {
-        (this.sheet, statics, structure) = (sheet, new(sheet), sheet.Beam.Structure);
-        form = new(structure, unknown =>
+        (this.sheet, statics, ordered) = (sheet, new(sheet), sheet.Beam.Ordered);
+        form = new(ordered, unknown =>
             unknown.Field >= Field.AxialForce != isAxial ? 0
                 : Statics.IsReaction(unknown) ? statics.Known(unknown)
                 : sheet.SymbolOf(unknown) * sheet.SignOf(unknown.Field));
@@ -34,7 +34,7 @@ internal sealed class MacaulayMethod
         WriteConditions(condition => condition.Field.IsBendingDisplacement());
         sheet.Begin(statics.IsDeterminate ? "Constants" : "Constants and reactions");
         sheet.Say($"Solving these{(statics.IsDeterminate ? "" : " together with equilibrium")} gives");
-        foreach (var unknown in structure.Unknowns.Where(unknown => unknown.Field.IsBendingDisplacement()))
+        foreach (var unknown in ordered.Unknowns.Where(unknown => unknown.Field.IsBendingDisplacement()))
         {
             sheet.Box(sheet.SymbolOf(unknown), unknown.Field.Dimension() + Dimension.OfRigidity);
         }
@@ -49,7 +49,7 @@ internal sealed class MacaulayMethod
     {
         sheet.Begin("Axial force and displacement");
         var (force, displacement) = (sheet.Curve(Field.AxialForce, Worksheet.X), sheet.Curve(Field.AxialDisplacement, Worksheet.X));
-        var unknowns = structure.Unknowns.Where(unknown => unknown.Field >= Field.AxialForce).ToList();
+        var unknowns = ordered.Unknowns.Where(unknown => unknown.Field >= Field.AxialForce).ToList();
         sheet.Say(
             $"With the axial reactions {List(unknowns.Skip(1).Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))}, "
             + $"positive to the right, the forces on the left of a section give");
@@ -78,7 +78,7 @@ internal sealed class MacaulayMethod
                 + $"its left, so one expression serves the whole beam.")
             : [];
         sheet.Say($"Take moments about a section at {Worksheet.X}, for the part on its left.{explained}");
-        var named = new MacaulayForm(structure, unknown => Statics.IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
+        var named = new MacaulayForm(ordered, unknown => Statics.IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
         sheet.Write(sheet.Curve(Field.Moment, Worksheet.X), Terms(named, Field.Moment), Terms(form, Field.Moment));
         foreach (var part in form.Contributions.Where(part => part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear }))
         {
@@ -102,8 +102,8 @@ internal sealed class MacaulayMethod
         }
         else
         {
-            var reference = sheet.Beam.Structure.Reference.IsConstant && !sheet.IsUniform
-                ? new Relation([sheet.Rigidity, sheet.Show(structure.Reference)])
+            var reference = sheet.Beam.Ordered.Reference.IsConstant && !sheet.IsUniform
+                ? new Relation([sheet.Rigidity, sheet.Show(ordered.Reference)])
                 : (object)sheet.Rigidity;
             var steps = model.Pieces.Count > 1
                 ? " Where the section changes, new brackets carry the change in the moment over the rigidity."
@@ -131,7 +131,7 @@ internal sealed class MacaulayMethod
 
     private List<object> Jumps(Field field) =>
     [
-        .. structure.Unknowns.Where(unknown => unknown.Owner is Joint && unknown.Field == field)
+        .. ordered.Unknowns.Where(unknown => unknown.Owner is JointModel && unknown.Field == field)
             .SelectMany(unknown => Of(
                 $" (the unknown {sheet.Show(sheet.SymbolOf(unknown))} lets the {field.Name()} jump at {sheet.NameOf(unknown.Owner!)})")),
     ];
@@ -141,7 +141,7 @@ internal sealed class MacaulayMethod
         object? previous = null;
         foreach (var (condition, count) in form.Conditions.Where(entry => chosen(entry.Condition)))
         {
-            if (condition.Owner is not Support support)
+            if (condition.Owner is not SupportModel support)
             {
                 sheet.Say($"Horizontal equilibrium:");
                 sheet.Write(Add(Statics.Terms(form, condition, count).Select(term => sheet.ShowLinear(-term))), Zero);
@@ -169,7 +169,7 @@ internal sealed class MacaulayMethod
         var target = sheet.SignOf(field) * (condition.Target - (condition.Spring is { } spring
             ? condition.Compliance! * statics.Known(spring)
             : 0));
-        var unscaled = field.IsBendingDisplacement() ? target / structure.Reference : target;
+        var unscaled = field.IsBendingDisplacement() ? target / ordered.Reference : target;
         var substituted = Add(CurveLayout.Terms(sum, field).Select(term => Substituted(term, at)));
         sheet.Add(new Equation(new([substituted, sheet.ShowLinear(target)]))
         {

@@ -14,7 +14,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     // Powers of x are what a textbook writes, but only a polynomial can be continued back to x = 0.
     private bool IsPolynomial =>
         beam.Regions.All(region =>
-            Fields.Bending.All(quantity => region.Fields[quantity].Remainder.IsZero) && !region.Section.Bending.DependsOn(Symbol.X));
+            Fields.Bending.All(quantity => region.Fields[quantity].Remainder.IsZero) && !region.Flexibility.Bending.DependsOn(Symbol.X));
 
     public void WriteSecondOrder()
     {
@@ -23,7 +23,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         statics.Write();
         sheet.Begin("Moment and integration in each region");
         sheet.Say($"In each region, take moments about a section for the part on its left, and integrate the curvature twice.");
-        var form = new MacaulayForm(beam.Structure, unknown => Statics.IsReaction(unknown) ? statics.Known(unknown) : 0, forcesOnly: true);
+        var form = new MacaulayForm(beam.Ordered, unknown => Statics.IsReaction(unknown) ? statics.Known(unknown) : 0, forcesOnly: true);
         var regions = Work(SolutionMethod.Regions, [Field.Slope, Field.Deflection], (region, field, origin) =>
             form.Of(field).At(origin, start => beam.Assumptions.Compare(start, region.From) <= 0));
         foreach (var region in regions)
@@ -104,9 +104,9 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         var isPolynomial = IsPolynomial;
         RegionWorking Working(RegionResponse region, int index)
         {
-            var (origin, reference) = (isPolynomial ? 0 : region.From, beam.Structure.Reference);
-            var rigidity = region.Section.Bending.DependsOn(Symbol.X) ? reference : reference / region.Section.Bending;
-            var start = State.Zero;
+            var (origin, reference) = (isPolynomial ? 0 : region.From, beam.Ordered.Reference);
+            var rigidity = region.Flexibility.Bending.DependsOn(Symbol.X) ? reference : reference / region.Flexibility.Bending;
+            var start = FieldValues.Zero;
             foreach (var field in Fields.Bending)
             {
                 if (!fromConstants.Contains(field))
@@ -132,7 +132,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
                 index,
                 region.From,
                 region.To,
-                new(start, loading, new(rigidity, region.Section.Bending * ratio, region.Section.Shear * ratio, 0)),
+                new(start, loading, new(rigidity, region.Flexibility.Bending * ratio, region.Flexibility.Shear * ratio, 0)),
                 rigidity);
         }
 
@@ -150,7 +150,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
 
     private void Write(RegionWorking region, Field field, int derivatives, LocalFunction function)
     {
-        var rigidity = region.Rigidity.Equals(beam.Structure.Reference) && sheet.IsUniform ? sheet.Rigidity : sheet.Show(region.Rigidity);
+        var rigidity = region.Rigidity.Equals(beam.Ordered.Reference) && sheet.IsUniform ? sheet.Rigidity : sheet.Show(region.Rigidity);
         var name = Multiply(rigidity, sheet.Curve(field, Worksheet.X, derivatives, Number(region), isWorking: true));
         sheet.Add(
             new Equation(

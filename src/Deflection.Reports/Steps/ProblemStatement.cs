@@ -11,7 +11,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     public void Write()
     {
         sheet.Begin("Problem");
-        var supports = sheet.Beam.Structure.Stations.Select(station => station.Support).OfType<Support>();
+        var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe))}.{Joints()}");
@@ -42,10 +42,10 @@ internal sealed class ProblemStatement(Worksheet sheet)
     {
         var parts = new List<object>
         {
-            sheet.IsUniform && sheet.Beam.Structure.Reference.IsConstant
+            sheet.IsUniform && sheet.Beam.Ordered.Reference.IsConstant
                 ? Of(
-                    $"the flexural rigidity {new Relation([sheet.Rigidity, sheet.Show(sheet.Beam.Structure.Reference)])}"
-                    + $"{sheet.Amount(sheet.Beam.Structure.Reference, Dimension.OfRigidity)[1]}")
+                    $"the flexural rigidity {new Relation([sheet.Rigidity, sheet.Show(sheet.Beam.Ordered.Reference)])}"
+                    + $"{sheet.Amount(sheet.Beam.Ordered.Reference, Dimension.OfRigidity)[1]}")
                 : Of(
                     $"the flexural rigidity {List(model.RigidityPieces.Select(piece => Of($"{sheet.Amount(piece.Value, Dimension.OfRigidity)}{Over(piece.From, piece.To, "")}")))}"),
         };
@@ -65,7 +65,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Over(Formula from, Formula to, string whole) =>
         from.IsZero && to.Equals(model.Length) ? [whole] : Of($" from {sheet.Place(from)} to {sheet.Amount(to, Dimension.OfLength)}");
 
-    private object Describe(Support support)
+    private object Describe(SupportModel support)
     {
         var details = new (string Words, Formula? Value, Dimension Dimension)[]
         {
@@ -85,7 +85,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             ? $" on the {(side == Side.Left ? "left" : "right")} of the joint"
             : "";
 
-    public object Describe(Load load)
+    public object Describe(LoadModel load)
     {
         if (load is PointLoad point)
         {

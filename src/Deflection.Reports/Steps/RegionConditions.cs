@@ -62,7 +62,7 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
     }
 
     private IEnumerable<Equation> Conditions(
-        RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, Support? support, Formula applied)
+        RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, SupportModel? support, Formula applied)
     {
         var (displacement, force) = pair;
         var (sides, sign) = (new[] { left, right }.OfType<RegionWorking>().ToList(), sheet.SignOf(displacement));

@@ -14,13 +14,13 @@ internal sealed class Statics
     public Statics(Worksheet sheet)
     {
         this.sheet = sheet;
-        var form = new MacaulayForm(sheet.Beam.Structure, unknown => IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
+        var form = new MacaulayForm(sheet.Beam.Ordered, unknown => IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
         equations =
         [
             .. form.Conditions.Where(entry => entry.Condition.Field is Field.Shear or Field.Moment)
                 .Select(entry => (entry.Condition, Terms(form, entry.Condition, entry.Count)))
         ];
-        Reactions = [.. sheet.Beam.Structure.Unknowns.Where(IsReaction)];
+        Reactions = [.. sheet.Beam.Ordered.Unknowns.Where(IsReaction)];
     }
 
     public List<Unknown> Reactions { get; }

@@ -28,7 +28,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         Tabulate(
             statics.Reactions.Select(unknown => Column(
                 sheet.Show(sheet.SymbolOf(unknown)),
-                solution => sheet.Show(solution.Solved.ValueOf(solution.Solved.Structure.Unknowns[unknown.Index])))));
+                solution => sheet.Show(solution.Solved.ValueOf(solution.Solved.Ordered.Unknowns[unknown.Index])))));
         statics.BoxReactions();
 
         sheet.Begin("Deflection under each load");

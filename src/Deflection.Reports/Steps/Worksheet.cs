@@ -29,10 +29,10 @@ internal sealed class Worksheet
         (Options, Scale) = (options, new(Original, options.Units));
         (Points, Digits) = (marks.ConvertAll(Scale.Position), options.SignificantDigits ?? (Scale.HasUnits ? 5 : null));
         (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model, Digits, options.PowersOfXOverL));
-        Rigidity = Show(Beam.Structure.Reference);
-        if (Beam.Structure.Reference.IsConstant)
+        Rigidity = Show(Beam.Ordered.Reference);
+        if (Beam.Ordered.Reference.IsConstant)
         {
-            Rigidity = Show(Define(Letters.Fresh(IsUniform ? "EI" : "EI_0"), Beam.Structure.Reference));
+            Rigidity = Show(Define(Letters.Fresh(IsUniform ? "EI" : "EI_0"), Beam.Ordered.Reference));
         }
     }
 
@@ -148,7 +148,7 @@ internal sealed class Worksheet
     }
 
     /// <summary>A support or joint, as a sentence names it.</summary>
-    public List<object> NameOf(object owner) => owner is Joint joint
+    public List<object> NameOf(object owner) => owner is JointModel joint
         ? Sentence.Of($"the {(joint.IsHinge ? "hinge" : "sliding joint")} at {Place(joint.At)}")
-        : Sentence.Of($"the {((Support)owner).Name} {Letters.NameOf(owner)}");
+        : Sentence.Of($"the {((SupportModel)owner).Name} {Letters.NameOf(owner)}");
 }

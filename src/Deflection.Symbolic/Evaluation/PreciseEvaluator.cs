@@ -59,7 +59,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         catch (DeflectionException error) when (error is UndefinedValueException or LimitExceededException)
         {
             // An exhausted budget, unlike a value out of range, must still stop the work.
-            Work.Spend(0);
+            StepBudget.Spend(0);
             isUnreal = error is UndefinedValueException;
             return null;
         }
@@ -94,7 +94,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         var inputBits = Enumerable.Range(0, p.Count).Max(term => p.Coefficient(term).BitLength);
         return Adapt(bits, inputBits, precision =>
         {
-            Work.Spend((long)p.Count * (1 + p.Variables.Length) * (precision / 64));
+            StepBudget.Spend((long)p.Count * (1 + p.Variables.Length) * (precision / 64));
             var factors = Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision));
             var (sum, largest) = (default(BigFloat), default(BigFloat).Magnitude);
             for (var term = 0; term < p.Count; term++)

@@ -56,7 +56,7 @@ internal static class Quadrature
 
     private static (double Sum, double Size) Apply(Func<double, double> f, double low, double high)
     {
-        Work.Spend(Nodes.Length);
+        StepBudget.Spend(Nodes.Length);
         double sum = 0, size = 0;
         for (var i = 0; i < Nodes.Length; i++)
         {

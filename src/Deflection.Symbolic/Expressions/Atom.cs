@@ -10,7 +10,7 @@ internal abstract class Atom : Variable
         : base($"Z{kind}({string.Join<Formula>('|', arguments)}|{body})", isAtom: true)
     {
         Limits.Check(Key.Length, 10L * Limits.FormulaLength, "size of a function's argument");
-        Work.Spend(Key.Length / 16);
+        StepBudget.Spend(Key.Length / 16);
         var bound = body?.Symbols.Where(symbol => !symbol.Equals(Symbol.X)) ?? [];
         Symbols = [.. arguments.SelectMany(argument => argument.Symbols).Concat(bound).Distinct().Order()];
         Parts = body is null ? arguments : [.. arguments, body];

@@ -15,7 +15,7 @@ internal static class Primes
             var count = 0;
             for (; value.Mod(p) == 0; count++)
             {
-                Work.Spend(1 + (value.BitLength / 64));
+                StepBudget.Spend(1 + (value.BitLength / 64));
                 value /= p;
             }
 
@@ -55,7 +55,7 @@ internal static class Primes
         var root = dropped < 2 ? 32 : (FloorRoot(value >> (dropped * index), index) + 1) << dropped;
         while (true)
         {
-            Work.Spend(1 + (value.GetBitLength() / 64));
+            StepBudget.Spend(1 + (value.GetBitLength() / 64));
             var next = (((index - 1) * root) + (value / BigInteger.Pow(root, index - 1))) / index;
             if (next >= root)
             {

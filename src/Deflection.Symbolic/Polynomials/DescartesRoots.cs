@@ -111,7 +111,7 @@ internal sealed class DescartesRoots(Polynomial squareFree)
 
     private static int SignAt(Integer[] p, Rational x)
     {
-        Work.Spend(p.Length * (1 + (x.BitLength / 256)));
+        StepBudget.Spend(p.Length * (1 + (x.BitLength / 256)));
         Integer value = 0, scale = 1;
         for (var k = p.Length - 1; k >= 0; k--, scale *= x.Denominator)
         {
@@ -123,7 +123,7 @@ internal sealed class DescartesRoots(Polynomial squareFree)
 
     private static Integer[] Shifted(Integer[] p, int by)
     {
-        Work.Spend(p.Length * p.Length);
+        StepBudget.Spend(p.Length * p.Length);
         Integer[] shifted = [.. p];
         for (var done = 0; done < p.Length; done++)
         {

@@ -84,7 +84,7 @@ internal static class HeapDivision
                 continue;
             }
 
-            Work.Spend(divisor.Count);
+            StepBudget.Spend(divisor.Count);
             if (!AppendQuotient(coefficient, top, divisor, 0, ref quotient)
                 || Monomials.Compare(quotient.Monomial(quotient.Count - 1), last.Monomial(0)) < 0)
             {

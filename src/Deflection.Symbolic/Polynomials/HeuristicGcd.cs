@@ -13,7 +13,7 @@ internal static class HeuristicGcd
     public static Polynomial? Try(Polynomial a, Polynomial b)
     {
         var bits = Math.Max(a.Leading.BitLength, b.Leading.BitLength);
-        Work.Spend(1 + (bits * bits / 100_000));
+        StepBudget.Spend(1 + (bits * bits / 100_000));
         var content = Integer.Gcd(a.Content(), b.Content());
         if (a.IsConstant || b.IsConstant)
         {

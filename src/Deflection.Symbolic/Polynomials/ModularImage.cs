@@ -11,7 +11,7 @@ internal sealed class ModularImage
     /// <summary>Images are comparable where their polynomials have the same variables.</summary>
     public ModularImage(Polynomial polynomial)
     {
-        Work.Spend((long)polynomial.Count * polynomial.Variables.Length);
+        StepBudget.Spend((long)polynomial.Count * polynomial.Variables.Length);
         this.polynomial = polynomial;
         termValues = new ulong[polynomial.Count];
         for (var term = 0; term < termValues.Length; term++)
@@ -42,7 +42,7 @@ internal sealed class ModularImage
             return Math.Min(a.Length, b.Length) - 1;
         }
 
-        Work.Spend((long)a.Length * b.Length);
+        StepBudget.Spend((long)a.Length * b.Length);
         while (b.Length > 1)
         {
             while (a.Length >= b.Length)

@@ -104,7 +104,7 @@ internal static class PolynomialParts
             return [p];
         }
 
-        Work.Spend(p.Count);
+        StepBudget.Spend(p.Count);
         var parts = new TermList[p.Degree(variable) + 1];
         Array.Fill(parts, new TermList(p.Terms.Words, 0));
         for (var term = 0; term < p.Count; term++)

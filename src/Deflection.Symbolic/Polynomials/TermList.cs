@@ -65,7 +65,7 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
     {
         var weight = 1L + (a.Words / 8)
             + (a.Count > 0 && a.Coefficient(0).IsLarge ? 2 + (a.Coefficient(0).BitLength * (p.BitLength + 256) / 200_000) : 0);
-        Work.Spend((a.Count + b.Count) * weight);
+        StepBudget.Spend((a.Count + b.Count) * weight);
         var sum = new TermList(a.Words, a.Count + b.Count);
         for (int i = 0, j = 0; i < a.Count || j < b.Count;)
         {
@@ -96,7 +96,7 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
         }
 
         var factor = few.Coefficient(from);
-        Work.Spend(many.Count * (1 + (factor.BitLength * many.Coefficient(0).BitLength / 100_000)));
+        StepBudget.Spend(many.Count * (1 + (factor.BitLength * many.Coefficient(0).BitLength / 100_000)));
         var product = new TermList(many.Words, many.Count);
         for (var term = 0; term < many.Count; term++)
         {

@@ -112,7 +112,7 @@ internal sealed class Assumptions
 
         if (p.HasAtoms || p.TotalDegree() > 1)
         {
-            return (int?)Work.Attempt<object>(NonlinearSteps, () => NonlinearSign.Of(p, this));
+            return (int?)StepBudget.Attempt<object>(NonlinearSteps, () => NonlinearSign.Of(p, this));
         }
 
         OnUndecided?.Invoke(p.Primitive());

@@ -120,7 +120,7 @@ internal sealed class FourierMotzkin
         var (current, above, below) = (rows, new int[columns.Count], new int[columns.Count]);
         while (!current.Exists(row => row.Length == 0))
         {
-            Work.Spend(current.Count);
+            StepBudget.Spend(current.Count);
             Array.Clear(above);
             Array.Clear(below);
             foreach (var row in current)
@@ -156,7 +156,7 @@ internal sealed class FourierMotzkin
             current = [.. sides[0]];
             foreach (var row in sides[1].SelectMany(upper => sides[-1].Select(lower => Cancel(upper, lower, chosen))))
             {
-                Work.Spend(current.Count / 8);
+                StepBudget.Spend(current.Count / 8);
                 if (!current.Exists(other => other.AsSpan().SequenceEqual(row)))
                 {
                     current.Add(row);

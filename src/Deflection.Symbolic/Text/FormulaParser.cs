@@ -10,7 +10,7 @@ internal sealed class FormulaParser(TokenStream tokens) : SyntaxParser(tokens)
 
     public static Formula Parse(string text)
     {
-        using var budget = Work.Bounded(Limits.ParsingSteps);
+        using var budget = StepBudget.Bounded(Limits.ParsingSteps);
         var tokens = new TokenStream(text, new FormulaLexer(text).Read());
         var tree = new FormulaParser(tokens).Sum();
         return tokens.Next.Kind == TokenKind.End

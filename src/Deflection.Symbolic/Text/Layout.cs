@@ -29,7 +29,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
         return formula.Size <= 2
             ? Quotient(formula, depth: 0)
-            : Work.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
+            : StepBudget.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
     }
 
     private Node Shortest(Formula formula)

@@ -4,7 +4,7 @@ namespace Deflection.Symbolic;
 /// Hides roots and exponentials behind free symbols. With sqrt(2)² = 2 applied along the way, a factor that
 /// an elimination puts in can no longer be seen to cancel, and the formulas swell; among free symbols it always does.
 /// </summary>
-internal sealed class Mask
+internal sealed class AtomMask
 {
     private const int FirstNumber = 1_000;
 

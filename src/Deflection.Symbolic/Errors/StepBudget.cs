@@ -4,7 +4,7 @@ namespace Deflection.Symbolic;
 /// Counts the steps of arithmetic on this thread, so that operators can be cancelled and bounded
 /// without taking a token. Steps, unlike seconds, are the same on every machine.
 /// </summary>
-internal static class Work
+internal static class StepBudget
 {
     [ThreadStatic]
     private static Scope? current;

@@ -3,7 +3,7 @@ namespace Deflection.Core;
 /// <summary>
 /// Runs a search that the symbols may leave undecided, within a budget of steps, and on failure finds out what would decide it.
 /// </summary>
-internal static class Decision
+internal static class SymbolicSearch
 {
     private const long SymbolicSteps = 3_000_000;
     private const long RetrySteps = 500_000;
@@ -17,7 +17,7 @@ internal static class Decision
         where T : class
     {
         T? Try(Assumptions known, long steps, List<Polynomial>? asked) =>
-            Work.Attempt(steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add }));
+            StepBudget.Attempt(steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add }));
 
         var asked = new List<Polynomial>();
         if (Try(assumptions, symbols.Count == 0 ? long.MaxValue : SymbolicSteps, asked) is { } found)

@@ -27,13 +27,13 @@ internal enum SlotKind
 }
 
 /// <summary>Where a formula stands in a beam, and what it must be there.</summary>
-internal readonly record struct Slot(Place Place, SlotKind Kind, Dimension Dimension)
+internal readonly record struct FormulaSlot(Place Place, SlotKind Kind, Dimension Dimension)
 {
     public bool MayHoldX => Kind is SlotKind.Rigidity or SlotKind.Intensity;
 
     public bool HasPositiveSymbols => Kind <= SlotKind.Rigidity;
 
-    public static Slot Position(Place place) => new(place, SlotKind.Position, Dimension.OfLength);
+    public static FormulaSlot Position(Place place) => new(place, SlotKind.Position, Dimension.OfLength);
 }
 
-internal delegate Formula SlotMap(Slot slot, Formula formula);
+internal delegate Formula SlotMap(FormulaSlot slot, Formula formula);

@@ -1,17 +1,17 @@
 namespace Deflection.Core;
 
 /// <summary>One thing that is met on the way from the left end of the beam to the right.</summary>
-internal abstract record Step;
+internal abstract record SweepStep;
 
 /// <summary>A load acts at a support, a joint, a change of section or an end.</summary>
-internal sealed record Jump(PointLoad Load) : Step;
+internal sealed record StationLoad(PointLoad Load) : SweepStep;
 
 /// <summary>A field jumps by an unknown amount: a reaction, the opening of a joint, or a constant of integration.</summary>
 /// <param name="Index">Its number, in order of appearance.</param>
 /// <param name="Field">What jumps.</param>
 /// <param name="At">Where.</param>
 /// <param name="Owner">The support or joint; null for a constant of integration.</param>
-internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner) : Step
+internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner) : SweepStep
 {
     private static readonly Formula MinusOne = -1;
 
@@ -27,7 +27,7 @@ internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner
 /// <param name="Spring">The reaction of a spring.</param>
 /// <param name="Compliance">How far the spring gives per unit of it.</param>
 internal sealed record Condition(
-    Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : Step;
+    Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : SweepStep;
 
 internal enum LoadEdge
 {
@@ -42,19 +42,19 @@ internal enum LoadEdge
 /// <param name="Edge">What happens to it.</param>
 /// <param name="IsCut">Whether the load really goes on past this place.</param>
 /// <param name="Until">Where an opening load closes again in this segment.</param>
-internal sealed record LoadEvent(Formula At, Load Load, LoadEdge Edge, bool IsCut = false, Formula? Until = null);
+internal sealed record LoadEvent(Formula At, LoadModel Load, LoadEdge Edge, bool IsCut = false, Formula? Until = null);
 
 /// <summary>The stretch between two neighbouring supports, joints, changes of section or ends.</summary>
 /// <param name="From">The left end.</param>
 /// <param name="To">The right end.</param>
-/// <param name="Section">Its flexibility.</param>
+/// <param name="Flexibility">Its flexibility.</param>
 /// <param name="Events">From left to right, unless there is an <paramref name="Unordered"/> pair.</param>
 /// <param name="Unordered">Two positions inside whose order is not known.</param>
 /// <param name="EndsWithoutMoment">Whether the moment is known to be zero at the right end.</param>
 internal sealed record Segment(
     Formula From,
     Formula To,
-    Section Section,
+    Flexibility Flexibility,
     IReadOnlyList<LoadEvent> Events,
     (Formula, Formula)? Unordered,
-    bool EndsWithoutMoment) : Step;
+    bool EndsWithoutMoment) : SweepStep;

@@ -4,15 +4,15 @@ namespace Deflection.Core;
 /// A checked beam as the steps met from left to right. Each support or joint adds one unknown and one
 /// condition for each thing that it holds or frees, and equilibrium closes the list; so there are as many of each.
 /// </summary>
-internal sealed class Structure
+internal sealed class OrderedBeam
 {
-    private readonly List<Step> steps = [];
+    private readonly List<SweepStep> steps = [];
     private readonly List<Unknown> unknowns = [];
 
-    public Structure(BeamModel model)
+    public OrderedBeam(BeamModel model)
     {
         (Model, HasAxialLoad) = (model, model.HasAxialLoad);
-        var premises = Smoothness.Check(model, Premises.Of(model));
+        var premises = Smoothness.Check(model, ImpliedAssumptions.Of(model));
         if (!model.Values.IsEmpty)
         {
             ValueRules.RequireKnown(model.Values.Keys, model.KnownSymbols());
@@ -51,7 +51,7 @@ internal sealed class Structure
     /// <summary>The rigidity that slope and deflection are carried multiplied by: EI at x = 0, unless that is zero.</summary>
     public Formula Reference { get; }
 
-    public IReadOnlyList<Step> Steps => steps;
+    public IReadOnlyList<SweepStep> Steps => steps;
 
     /// <summary>The first two are the constants of integration.</summary>
     public IReadOnlyList<Unknown> Unknowns => unknowns;
@@ -85,7 +85,7 @@ internal sealed class Structure
             AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
         }
 
-        var section = new Section(
+        var flexibility = new Flexibility(
             Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
         for (var i = 0; i < Stations.Count; i++)
         {
@@ -93,11 +93,11 @@ internal sealed class Structure
             AddStation(station);
             if (i + 1 < Stations.Count)
             {
-                section = station.Rigidity is { } rigidity ? section with { Bending = Reference / rigidity } : section;
+                flexibility = station.Rigidity is { } rigidity ? flexibility with { Bending = Reference / rigidity } : flexibility;
                 var unordered = PositionOrder.Sort(station.Events, change => change.At, order.TryCompare);
                 var next = Stations[i + 1];
                 var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true }) && !next.MayTakeCouple;
-                steps.Add(new Segment(station.At, next.At, section, station.Events, unordered, endsWithoutMoment));
+                steps.Add(new Segment(station.At, next.At, flexibility, station.Events, unordered, endsWithoutMoment));
                 Unordered ??= unordered;
             }
         }
@@ -119,7 +119,7 @@ internal sealed class Structure
             {
                 if ((load.Side ?? Side.Right) == side && load.Field.IsBendingDisplacement() == cuts)
                 {
-                    steps.Add(new Jump(load));
+                    steps.Add(new StationLoad(load));
                 }
             }
         }
@@ -139,7 +139,7 @@ internal sealed class Structure
     }
 
     // Conditions go before the reactions that they do not involve, which keeps two unknowns alive at a time.
-    private void AddSupport(Support? support)
+    private void AddSupport(SupportModel? support)
     {
         if (support is null)
         {

@@ -1,7 +1,7 @@
 namespace Deflection.Core;
 
 /// <summary>A hinge passes no moment and lets the slope jump; a slide passes no shear and lets the deflection jump.</summary>
-internal sealed record Joint(bool IsHinge, Formula At)
+internal sealed record JointModel(bool IsHinge, Formula At)
 {
     public Field Released => IsHinge ? Field.Moment : Field.Shear;
 

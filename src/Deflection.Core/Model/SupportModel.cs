@@ -9,7 +9,7 @@ internal enum SupportKind
     Spring,
 }
 
-internal sealed record Support(
+internal sealed record SupportModel(
     SupportKind Kind,
     Formula At,
     Formula? Stiffness = null,
@@ -30,9 +30,9 @@ internal sealed record Support(
 
     public string Name => Kind.ToString().ToLowerInvariant() + (FixesSlope ? " support" : "");
 
-    public Support Map(Place place, SlotMap map) => new(
+    public SupportModel Map(Place place, SlotMap map) => new(
         Kind,
-        map(Slot.Position(place.Dot("at")), At),
+        map(FormulaSlot.Position(place.Dot("at")), At),
         Stiffness is null ? null : map(new(place.Dot("stiffness"), SlotKind.Positive, new(1, -1)), Stiffness),
         RotationalStiffness is null ? null : map(new(place.Dot("rotationalStiffness"), SlotKind.Positive, new(1, 1)), RotationalStiffness),
         Settlement is null ? null : map(new(place.Dot("settlement"), SlotKind.Amount, Dimension.OfLength), Settlement),

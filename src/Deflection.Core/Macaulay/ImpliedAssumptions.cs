@@ -6,13 +6,13 @@ namespace Deflection.Core;
 /// Checks each formula of a beam, and gathers what they imply: sizes are positive, positions lie on the beam, intervals run left
 /// to right.
 /// </summary>
-internal sealed class Premises
+internal sealed class ImpliedAssumptions
 {
     private readonly List<(Place Place, Formula Positive, Func<string> Fault)> open = [];
     private readonly BeamModel model;
     private readonly Assumptions plain;
 
-    private Premises(BeamModel model, Assumptions plain) => (this.model, this.plain) = (model, plain);
+    private ImpliedAssumptions(BeamModel model, Assumptions plain) => (this.model, this.plain) = (model, plain);
 
     public static Assumptions Of(BeamModel model)
     {
@@ -22,8 +22,8 @@ internal sealed class Premises
             BeamModel.MostSupports,
             "number of supports, joints and sections");
         var slots = model.Slots();
-        slots.AddRange(model.Marks.Select(mark => (Slot.Position(new("at")), mark)));
-        var premises = new Premises(model, new(PositiveSymbols(slots), []));
+        slots.AddRange(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark)));
+        var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []));
         foreach (var (slot, formula) in slots)
         {
             premises.Check(slot, formula);
@@ -61,7 +61,7 @@ internal sealed class Premises
 
     private static string Outside(Formula at, Formula length) => $"{Text(at)} is outside the beam, which runs from 0 to {Text(length)}.";
 
-    private static ImmutableHashSet<Symbol> PositiveSymbols(List<(Slot Slot, Formula Formula)> slots)
+    private static ImmutableHashSet<Symbol> PositiveSymbols(List<(FormulaSlot Slot, Formula Formula)> slots)
     {
         var (all, positive) = (new Dictionary<Symbol, Place>(), ImmutableHashSet.CreateBuilder<Symbol>());
         foreach (var (slot, formula) in slots)
@@ -92,7 +92,7 @@ internal sealed class Premises
         return positive.ToImmutable();
     }
 
-    private void Check(Slot slot, Formula formula)
+    private void Check(FormulaSlot slot, Formula formula)
     {
         if (slot.MayHoldX)
         {

@@ -6,15 +6,15 @@ namespace Deflection.Core;
 /// The value of each field at one place, in the upward convention, with slope and deflection times the reference rigidity.
 /// </summary>
 [InlineArray(Fields.Count)]
-internal struct State
+internal struct FieldValues
 {
-    public static readonly State Zero = Filled();
+    public static readonly FieldValues Zero = Filled();
 
 #pragma warning disable IDE0051 // The element of an inline array is reached by index.
     private Formula first;
 #pragma warning restore IDE0051
 
-    public static State Of(Field field, Formula value)
+    public static FieldValues Of(Field field, Formula value)
     {
         var state = Zero;
         state[(int)field] = value;
@@ -22,7 +22,7 @@ internal struct State
     }
 
     /// <summary>Adds a multiple of another state.</summary>
-    public void Add(in State other, Formula factor)
+    public void Add(in FieldValues other, Formula factor)
     {
         for (var i = 0; i < Fields.Count && !factor.IsZero; i++)
         {
@@ -35,9 +35,9 @@ internal struct State
         }
     }
 
-    private static State Filled()
+    private static FieldValues Filled()
     {
-        var state = default(State);
+        var state = default(FieldValues);
         ((Span<Formula>)state).Fill(Formula.Zero);
         return state;
     }
