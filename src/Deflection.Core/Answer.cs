@@ -7,7 +7,11 @@ public sealed class Answer : Expr
     private readonly Question question;
 
     internal Answer(SolvedBeam beam, Question question, Formula value)
-        : base(value) => (this.beam, this.question) = (beam, question);
+        : base(value)
+    {
+        this.beam = beam;
+        this.question = question;
+    }
 
     internal Answer(SolvedBeam beam, Question question)
         : this(beam, question, question.Ask(beam))

@@ -44,7 +44,8 @@ public sealed class Beam
     /// <summary>A beam on a pin at its left end and a roller after each span.</summary>
     public static Beam Continuous(params Expr[] spans)
     {
-        var (beam, reached) = (OfLength(spans.Aggregate((Expr)0, (sum, span) => sum + span)).WithPin(0), (Expr)0);
+        var beam = OfLength(spans.Aggregate((Expr)0, (sum, span) => sum + span)).WithPin(0);
+        var reached = (Expr)0;
         return spans.Aggregate(beam, (built, span) => built.WithRoller(reached += span));
     }
 

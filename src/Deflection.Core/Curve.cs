@@ -3,7 +3,11 @@ namespace Deflection;
 /// <summary>An exact function of x along the beam, such as the bending moment or an influence line.</summary>
 public sealed class Curve
 {
-    internal Curve(SolvedBeam beam, Field field) => (Beam, Field) = (beam, field);
+    internal Curve(SolvedBeam beam, Field field)
+    {
+        Beam = beam;
+        Field = field;
+    }
 
     /// <summary>The curve as one formula for each region, from left to right.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>

@@ -5,7 +5,11 @@ namespace Deflection;
 /// </summary>
 public sealed class Extreme
 {
-    internal Extreme(Answer at, Answer value) => (At, Value) = (at, value);
+    internal Extreme(Answer at, Answer value)
+    {
+        At = at;
+        Value = value;
+    }
 
     /// <summary>The place; the leftmost of a tie.</summary>
     public Answer At { get; }

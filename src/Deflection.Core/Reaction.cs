@@ -5,7 +5,11 @@ public sealed class Reaction
 {
     private readonly SolvedBeam beam;
 
-    internal Reaction(SolvedBeam beam, SupportModel support) => (this.beam, Support) = (beam, support);
+    internal Reaction(SolvedBeam beam, SupportModel support)
+    {
+        this.beam = beam;
+        Support = support;
+    }
 
     /// <summary>The position of the support.</summary>
     public Expr At => new(Support.At);

@@ -3,7 +3,12 @@ namespace Deflection;
 /// <summary>A stretch of the beam on which a curve is one formula in x.</summary>
 public sealed class Region
 {
-    internal Region(Expr from, Expr to, Expr value) => (From, To, Value) = (from, to, value);
+    internal Region(Expr from, Expr to, Expr value)
+    {
+        From = from;
+        To = to;
+        Value = value;
+    }
 
     /// <summary>The left end.</summary>
     public Expr From { get; }

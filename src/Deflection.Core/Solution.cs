@@ -5,8 +5,11 @@ public sealed class Solution
 {
     private readonly Curve[] curves;
 
-    internal Solution(SolvedBeam solved) =>
-        (Solved, curves) = (solved, Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field)));
+    internal Solution(SolvedBeam solved)
+    {
+        Solved = solved;
+        curves = Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field));
+    }
 
     /// <summary>The beam that was solved.</summary>
     public Beam Beam => new(Solved.Model);

@@ -22,7 +22,8 @@ public sealed class WorkedSolution
         }
 
         new Conclusions(Sheet).Write();
-        (Title, Steps) = (string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title, Sheet.Steps);
+        Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title;
+        Steps = Sheet.Steps;
     }
 
     /// <summary>The title, as plain text.</summary>

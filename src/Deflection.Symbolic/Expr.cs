@@ -19,7 +19,11 @@ public class Expr : IEquatable<Expr>, IFormattable
     internal Expr(Formula formula) => this.formula = formula;
 
     /// <summary>An expression with a layout of its own, which may be far smaller than its canonical form.</summary>
-    internal Expr(Func<Formula> expand, Func<Node> arrange) => (this.expand, this.arrange) = (expand, arrange);
+    internal Expr(Func<Formula> expand, Func<Node> arrange)
+    {
+        this.expand = expand;
+        this.arrange = arrange;
+    }
 
     /// <summary>The coordinate along the beam.</summary>
     public static Expr X { get; } = new(Formula.X);

@@ -10,7 +10,11 @@ public sealed class PhysicalCurve<TQuantity>
     private readonly NumericCurve curve;
     private readonly Func<double, TQuantity> fromSi;
 
-    internal PhysicalCurve(NumericCurve curve, Func<double, TQuantity> fromSi) => (this.curve, this.fromSi) = (curve, fromSi);
+    internal PhysicalCurve(NumericCurve curve, Func<double, TQuantity> fromSi)
+    {
+        this.curve = curve;
+        this.fromSi = fromSi;
+    }
 
     /// <inheritdoc cref="NumericCurve.At(double, Side)"/>
     public TQuantity At(Length x, Side side = Side.Right) => fromSi(curve.At(x.Meters, side));

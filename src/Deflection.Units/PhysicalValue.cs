@@ -5,7 +5,11 @@ namespace Deflection.Units;
 /// <summary>The value of a symbol. UnitsNet quantities, texts such as <c>"17000 kN*m^2"</c>, and pure numbers convert to it.</summary>
 public sealed class PhysicalValue
 {
-    private PhysicalValue(double amount, Measure? measure) => (Amount, Measure) = (amount, measure);
+    private PhysicalValue(double amount, Measure? measure)
+    {
+        Amount = amount;
+        Measure = measure;
+    }
 
     /// <summary>In SI. It is kept as given so that an error about a value that is not finite can name the symbol.</summary>
     internal double Amount { get; }

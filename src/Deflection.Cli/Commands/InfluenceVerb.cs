@@ -25,7 +25,8 @@ internal sealed class InfluenceVerb : Verb
         var at = places is [var only]
             ? new Expr(only)
             : throw new InvalidBeamException("--at", "an influence line needs exactly one place.");
-        var (lines, chosen) = (beam.InfluenceLines, side == "left" ? Side.Left : Side.Right);
+        var lines = beam.InfluenceLines;
+        var chosen = side == "left" ? Side.Left : Side.Right;
         return quantity switch
         {
             "reaction" => lines.Reaction(at),

@@ -35,7 +35,8 @@ internal abstract class Verb : Command
 
     public int Run(ParseResult arguments, Func<Stream> standardInput, TextWriter standardOutput)
     {
-        var (source, target) = (arguments.GetValue(file)!, arguments.GetValue(output));
+        var source = arguments.GetValue(file)!;
+        var target = arguments.GetValue(output);
         Problem problem;
         using (var stream = source == "-" ? standardInput() : Files.Open(source))
         {

@@ -42,7 +42,8 @@ internal static class SolutionLatex
         foreach (var (at, field) in problem.Points.SelectMany(point =>
             solution.Fields.Select(field => (new Expr(scale.Position(point)), field))))
         {
-            var (left, right) = (solution[field].At(at, Side.Left), solution[field].At(at, Side.Right));
+            var left = solution[field].At(at, Side.Left);
+            var right = solution[field].At(at, Side.Right);
             var place = $@"{Name(field)}\left({at.ToLatex()}\right)";
             Display(
                 left == right

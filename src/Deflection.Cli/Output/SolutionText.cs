@@ -70,7 +70,8 @@ internal sealed class SolutionText(Problem problem, UnitScale scale)
 
     private IEnumerable<string> Values(Func<Field, Side, string> show) => solution.Fields.Select(field =>
     {
-        var (left, right) = (show(field, Side.Left), show(field, Side.Right));
+        var left = show(field, Side.Left);
+        var right = show(field, Side.Right);
         return $"{letters.Of(field)} = {(left == right ? right : $"{left} on the left, {right} on the right")}";
     });
 

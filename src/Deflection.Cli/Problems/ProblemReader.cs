@@ -137,7 +137,8 @@ internal sealed class ProblemReader
 
     private BeamModel WithValues(BeamModel model, Entry? values, IEnumerable<string> settings)
     {
-        var (known, seen) = (model.KnownSymbols(), new HashSet<Symbol>());
+        var known = model.KnownSymbols();
+        var seen = new HashSet<Symbol>();
         void Set(string place, string name, Formula value) => model = Entry.At(place, () =>
         {
             var symbol = Expr.SymbolOf(name);

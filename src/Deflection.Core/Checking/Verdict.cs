@@ -3,8 +3,15 @@ namespace Deflection;
 /// <summary>The result of checking a claim, with its reason.</summary>
 public sealed class Verdict
 {
-    internal Verdict(Outcome outcome, IReadOnlyList<Cause> causes, Expr expected, Expr claim, double? errorPercent, string message) =>
-        (Outcome, Causes, Expected, Claim, ErrorPercent, Message) = (outcome, causes, expected, claim, errorPercent, message);
+    internal Verdict(Outcome outcome, IReadOnlyList<Cause> causes, Expr expected, Expr claim, double? errorPercent, string message)
+    {
+        Outcome = outcome;
+        Causes = causes;
+        Expected = expected;
+        Claim = claim;
+        ErrorPercent = errorPercent;
+        Message = message;
+    }
 
     /// <summary>Correct, close or wrong.</summary>
     public Outcome Outcome { get; }

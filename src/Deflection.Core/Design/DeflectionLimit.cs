@@ -15,7 +15,9 @@ public sealed class DeflectionLimit
                 "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
         }
 
-        (this.beam, this.spanRatio, this.overhangRatio) = (beam, spanRatio, overhangRatio);
+        this.beam = beam;
+        this.spanRatio = spanRatio;
+        this.overhangRatio = overhangRatio;
     }
 
     /// <summary>Checks each span and overhang.</summary>
@@ -86,7 +88,8 @@ public sealed class DeflectionLimit
 
     private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var (deflection, numbers) = (NumericSolution.Of(solved, given).Deflection, new Substitution(solved.Model.Values.SetItems(given)));
+        var deflection = NumericSolution.Of(solved, given).Deflection;
+        var numbers = new Substitution(solved.Model.Values.SetItems(given));
         return new(
         [
             .. from span in Spans()

@@ -6,8 +6,14 @@ public sealed class SpanCheck
     // A design that meets its limit exactly must not fail by rounding.
     internal const double Slack = 1e-11;
 
-    internal SpanCheck(double from, double to, bool isOverhang, double ratio, CurvePoint largest) =>
-        (From, To, IsOverhang, Ratio, Largest) = (from, to, isOverhang, ratio, largest);
+    internal SpanCheck(double from, double to, bool isOverhang, double ratio, CurvePoint largest)
+    {
+        From = from;
+        To = to;
+        IsOverhang = isOverhang;
+        Ratio = ratio;
+        Largest = largest;
+    }
 
     /// <summary>The left end.</summary>
     public double From { get; }

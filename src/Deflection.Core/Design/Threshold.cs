@@ -23,7 +23,8 @@ internal static class Threshold
                     + $"heat or shear alone.");
         }
 
-        var (safe, failing) = (Candidate(first - 1), Candidate(first));
+        var safe = Candidate(first - 1);
+        var failing = Candidate(first);
         while (Math.Abs(safe - failing) > 1e-11 * safe)
         {
             var middle = (safe + failing) / 2;

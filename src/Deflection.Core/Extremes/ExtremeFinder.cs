@@ -36,7 +36,8 @@ internal static class ExtremeFinder
     private static List<ExtremeValue>? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
     {
         // A rival counts only under its own conditions: a root where it exists, a whole piece where x lies in it.
-        var (candidates, rivals) = (new List<ExtremeValue>(), new List<(Formula Value, Assumptions Known)>());
+        var candidates = new List<ExtremeValue>();
+        var rivals = new List<(Formula Value, Assumptions Known)>();
         foreach (var (from, to, function) in pieces)
         {
             var derivative = Derivative.Of(function.ToFormula(), Symbol.X);
@@ -93,8 +94,10 @@ internal static class ExtremeFinder
         }
 
         var ratio = a / b;
-        var (top, bottom) = (ratio.Factor * Formula.Of(ratio.Numerator), Formula.Of(ratio.Denominator));
-        var (difference, sum) = (known.Sign(top - bottom), known.Sign(top + bottom));
+        var top = ratio.Factor * Formula.Of(ratio.Numerator);
+        var bottom = Formula.Of(ratio.Denominator);
+        var difference = known.Sign(top - bottom);
+        var sum = known.Sign(top + bottom);
         return difference == 0 || sum == 0 ? 0 : difference * sum;
     }
 }

@@ -67,7 +67,9 @@ internal sealed class Elimination
 
     private (List<Pivot> Pivots, List<Column> Free) Sweep(Formula?[] known, Formula loadFactor, bool keepWhole)
     {
-        var (pivots, live, loads) = (new List<Pivot>(), new List<Column>(), new Column(-1, FieldValues.Zero));
+        var pivots = new List<Pivot>();
+        var live = new List<Column>();
+        var loads = new Column(-1, FieldValues.Zero);
         for (var i = 0; i < transfers.Length; i++)
         {
             StepBudget.Spend(1);
@@ -153,8 +155,10 @@ internal sealed class Elimination
             {
                 if (value.Denominator.Count > 1 || value.Factor.Denominator.BitLength > LongestCarriedDenominator)
                 {
-                    var (common, old) = (Formula.CommonDenominator([.. State]), State);
-                    (State, Scale) = (FieldValues.Zero, Scale * common);
+                    var common = Formula.CommonDenominator([.. State]);
+                    var old = State;
+                    State = FieldValues.Zero;
+                    Scale = Scale * common;
                     State.Add(old, common);
                     return;
                 }

@@ -12,7 +12,11 @@ internal sealed class ImpliedAssumptions
     private readonly BeamModel model;
     private readonly Assumptions plain;
 
-    private ImpliedAssumptions(BeamModel model, Assumptions plain) => (this.model, this.plain) = (model, plain);
+    private ImpliedAssumptions(BeamModel model, Assumptions plain)
+    {
+        this.model = model;
+        this.plain = plain;
+    }
 
     public static Assumptions Of(BeamModel model)
     {
@@ -63,7 +67,8 @@ internal sealed class ImpliedAssumptions
 
     private static ImmutableHashSet<Symbol> PositiveSymbols(List<(FormulaSlot Slot, Formula Formula)> slots)
     {
-        var (all, positive) = (new Dictionary<Symbol, Place>(), ImmutableHashSet.CreateBuilder<Symbol>());
+        var all = new Dictionary<Symbol, Place>();
+        var positive = ImmutableHashSet.CreateBuilder<Symbol>();
         foreach (var (slot, formula) in slots)
         {
             if (!slot.MayHoldX && formula.DependsOn(Symbol.X))

@@ -13,7 +13,8 @@ internal static class Mechanism
             return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support would hold it");
         }
 
-        var (slope, deflection) = (Formula.Zero, Formula.Zero);
+        var slope = Formula.Zero;
+        var deflection = Formula.Zero;
         var moving = new List<(Segment Segment, Formula Slope, Formula Deflection)>();
         foreach (var step in ordered.Steps)
         {
@@ -29,8 +30,10 @@ internal static class Mechanism
             }
         }
 
-        var (first, last) = (moving[0], moving[^1]);
-        var (from, to) = (first.Segment.From, last.Segment.To);
+        var first = moving[0];
+        var last = moving[^1];
+        var from = first.Segment.From;
+        var to = last.Segment.To;
         var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)}";
         var joints = ordered.Unknowns.Where(unknown =>
             unknown.Owner is JointModel && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))

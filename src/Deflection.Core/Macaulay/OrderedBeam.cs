@@ -11,7 +11,8 @@ internal sealed class OrderedBeam
 
     public OrderedBeam(BeamModel model)
     {
-        (Model, HasAxialLoad) = (model, model.HasAxialLoad);
+        Model = model;
+        HasAxialLoad = model.HasAxialLoad;
         var premises = Smoothness.Check(model, ImpliedAssumptions.Of(model));
         if (!model.Values.IsEmpty)
         {
@@ -29,7 +30,8 @@ internal sealed class OrderedBeam
         Reference = Reference.IsZero ? Formula.One : Reference;
         AddSteps(order);
         OrderMarks(order);
-        (Assumptions, OrderFromValues) = (order.Assumptions, order.FromValues);
+        Assumptions = order.Assumptions;
+        OrderFromValues = order.FromValues;
     }
 
     public BeamModel Model { get; }

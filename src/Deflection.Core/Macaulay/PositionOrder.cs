@@ -17,7 +17,8 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
         {
             for (var start = 0; start + width < items.Count; start += 2 * width)
             {
-                var (middle, end) = (start + width, Math.Min(start + (2 * width), items.Count));
+                var middle = start + width;
+                var end = Math.Min(start + (2 * width), items.Count);
                 if (compare(position(items[middle - 1]), position(items[middle])) <= 0)
                 {
                     continue;
@@ -48,7 +49,8 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
     /// <summary>The index of the last of the ascending positions that is not after x, and whether it is x.</summary>
     public static (int Index, bool IsAt) Locate(int count, Func<int, Formula> position, Formula x, Func<Formula, Formula, int> compare)
     {
-        var (low, high) = (0, count - 1);
+        var low = 0;
+        var high = count - 1;
         while (low <= high)
         {
             var middle = (low + high) / 2;

@@ -21,7 +21,8 @@ internal static class RegionSweep
             Jump(ref state, step, ordered, scaled, scale, map);
             if (step is Segment segment)
             {
-                var (flexibility, loading) = (segment.Flexibility.Map(map), Loading.None(map(segment.From)));
+                var flexibility = segment.Flexibility.Map(map);
+                var loading = Loading.None(map(segment.From));
                 foreach (var (at, change) in Changes(segment, map, compare))
                 {
                     StepBudget.Spend(1);
@@ -29,7 +30,8 @@ internal static class RegionSweep
                     {
                         var response = new Response(state, loading, flexibility);
                         var region = new RegionResponse(loading.Origin, at, flexibility, response, state, response.At(at));
-                        (state, loading) = (region.End, loading.About(at));
+                        state = region.End;
+                        loading = loading.About(at);
                         yield return region;
                     }
 

@@ -106,7 +106,8 @@ internal static class Smoothness
 
             if (crossings is { Count: > 0 } && PowersOfX.Of(Formula.Of(factor)) is { Length: 2 })
             {
-                var (first, last) = (Substitution.At(Formula.Of(factor), from), Substitution.At(Formula.Of(factor), to));
+                var first = Substitution.At(Formula.Of(factor), from);
+                var last = Substitution.At(Formula.Of(factor), to);
                 assumptions = assumptions.With(
                     assumptions.Sign(first) is { } sign and not 0 ? last * sign
                         : assumptions.Sign(last) is { } other and not 0 ? first * other

@@ -9,8 +9,13 @@ internal sealed class SolvedBeam
     private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
     private ILookup<object?, Unknown>? byOwner;
 
-    private SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale) =>
-        (Ordered, Scaled, Scale, values) = (ordered, scaled, scale, new Formula?[scaled.Length]);
+    private SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale)
+    {
+        Ordered = ordered;
+        Scaled = scaled;
+        Scale = scale;
+        values = new Formula?[scaled.Length];
+    }
 
     public OrderedBeam Ordered { get; }
 

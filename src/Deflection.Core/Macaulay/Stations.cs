@@ -10,7 +10,9 @@ internal sealed class Stations
 
     public Stations(BeamModel model, PositionOrder order)
     {
-        (this.order, compare, position) = (order, order.Compare, i => list[i].At);
+        this.order = order;
+        compare = order.Compare;
+        position = i => list[i].At;
         List<Formula> places =
         [
             Formula.Zero,
@@ -60,7 +62,8 @@ internal sealed class Stations
         {
             if (order.Assumptions.Compare(reached, piece.From) is not 0 and var gap)
             {
-                var (end, start) = (PlainPrinter.Print(reached), PlainPrinter.Print(piece.From));
+                var end = PlainPrinter.Print(reached);
+                var start = PlainPrinter.Print(piece.From);
                 throw new InvalidBeamException(
                     "rigidity",
                     gap > 0
@@ -101,7 +104,8 @@ internal sealed class Stations
         }
 
         var spread = (SpreadLoad)load;
-        var (first, end) = (Locate(spread.From).Index, Locate(spread.To));
+        var first = Locate(spread.From).Index;
+        var end = Locate(spread.To);
         var last = end.IsAt ? end.Index - 1 : end.Index;
         for (var i = first; i <= last; i++)
         {

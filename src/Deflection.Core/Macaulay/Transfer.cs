@@ -20,7 +20,9 @@ internal sealed class Transfer
     public Transfer(Segment segment, bool isRigid = false, AtomMask? mask = null)
     {
         this.mask = mask;
-        (this.segment, flexibility, length) = (segment, isRigid ? Flexibility.Rigid : segment.Flexibility, segment.To - segment.From);
+        this.segment = segment;
+        flexibility = isRigid ? Flexibility.Rigid : segment.Flexibility;
+        length = segment.To - segment.From;
         endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(flexibility.Bending.Denominator, segment.To);
     }
 
@@ -29,7 +31,8 @@ internal sealed class Transfer
     /// </summary>
     public FieldValues Carry(in FieldValues start, Formula loadFactor)
     {
-        var (end, loads) = (FieldValues.Zero, loadFactor.IsZero ? FieldValues.Zero : ofLoads ??= Sum(0, segment.Events.Count));
+        var end = FieldValues.Zero;
+        var loads = loadFactor.IsZero ? FieldValues.Zero : ofLoads ??= Sum(0, segment.Events.Count);
         Formula[] causes = [.. start, loadFactor], weights = new Formula[causes.Length];
         for (var to = 0; to < Fields.Count; to++)
         {
@@ -88,9 +91,8 @@ internal sealed class Transfer
         if (load.Load is SpreadLoad spread)
         {
             // It is followed only to its own end, past which its formula may not be defined.
-            (state, at) = (
-                new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!),
-                load.Until!);
+            state = new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!);
+            at = load.Until!;
         }
         else
         {

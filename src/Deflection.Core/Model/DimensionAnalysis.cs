@@ -58,7 +58,8 @@ internal sealed class DimensionAnalysis
     /// <summary>The dimension of a formula; null where it is not determined, or its terms differ.</summary>
     public Dimension? Of(Formula formula, out bool isMixed)
     {
-        var (conditions, known) = (new List<Formula>(), new Substitution(solved));
+        var conditions = new List<Formula>();
+        var known = new Substitution(solved);
         var result = known.Apply(Linear(formula, conditions));
         isMixed = conditions.Select(known.Apply).Any(gap => !gap.IsZero && gap.Symbols.All(Bases.Contains));
         return !isMixed && result.Symbols.All(Bases.Contains) ? Read(result) : null;

@@ -11,7 +11,11 @@ public sealed class NumericCurve
     private readonly List<CurvePiece> pieces;
     private readonly double[] starts;
 
-    internal NumericCurve(List<CurvePiece> pieces) => (this.pieces, starts) = (pieces, [.. pieces.Select(piece => piece.Panel.From)]);
+    internal NumericCurve(List<CurvePiece> pieces)
+    {
+        this.pieces = pieces;
+        starts = [.. pieces.Select(piece => piece.Panel.From)];
+    }
 
     internal double Length => pieces[^1].Panel.To;
 
@@ -36,7 +40,8 @@ public sealed class NumericCurve
         {
             var index = Locate(places[done]);
             var panel = pieces[index].Panel;
-            var (low, high) = (panel.From * (1 + SamePlace), panel.To * (1 - SamePlace));
+            var low = panel.From * (1 + SamePlace);
+            var high = panel.To * (1 - SamePlace);
             values[done] = At(places[done++], Side.Right, index);
             done += VectorHorner.Run(panel, low, high, places[done..], values[done..]);
         }
@@ -75,7 +80,8 @@ public sealed class NumericCurve
         var pending = new Queue<double>(jumps);
         for (var i = 0; i < points; i++)
         {
-            var (x, isTaken) = (i == points - 1 ? length : length * i / (points - 1), false);
+            var x = i == points - 1 ? length : length * i / (points - 1);
+            var isTaken = false;
             while (pending.TryPeek(out var jump) && jump <= x * (1 + SamePlace))
             {
                 isTaken = jump >= x * (1 - SamePlace);
@@ -93,7 +99,8 @@ public sealed class NumericCurve
     /// <summary>The ends of the pieces and their turning points, in order. Between two of them the curve is monotonic.</summary>
     internal List<CurvePoint> Landmarks(double from, double to)
     {
-        var (first, last) = (Locate(from), Locate(to));
+        var first = Locate(from);
+        var last = Locate(to);
         if (!(from < to))
         {
             throw new InvalidValueException(
@@ -104,7 +111,8 @@ public sealed class NumericCurve
         for (var i = first; i <= last; i++)
         {
             var (panel, start, end) = pieces[i];
-            var (noise, near) = (1e-14 * panel.Coefficients.Sum(Math.Abs), (panel.To - panel.From) / 100);
+            var noise = 1e-14 * panel.Coefficients.Sum(Math.Abs);
+            var near = (panel.To - panel.From) / 100;
 
             // Rounding turns a flat end into a turning point just inside it.
             var turns = panel.TurningPoints().Select(x => new CurvePoint(x, panel.At(x)))
@@ -122,7 +130,9 @@ public sealed class NumericCurve
     /// <summary>The places at which the sign changes; for a change across a stretch of zero, the start of that stretch.</summary>
     internal List<double> SignChanges()
     {
-        var (marks, changes, last) = (Landmarks(0, Length), new List<double>(), -1);
+        var marks = Landmarks(0, Length);
+        var changes = new List<double>();
+        var last = -1;
         var noise = SameValue * marks.Max(mark => Math.Abs(mark.Value));
         for (var i = 0; i < marks.Count; i++)
         {
@@ -130,7 +140,8 @@ public sealed class NumericCurve
             {
                 if (last >= 0 && Math.Sign(marks[last].Value) != Math.Sign(marks[i].Value))
                 {
-                    var (low, high) = (marks[last].X, marks[last + 1].X);
+                    var low = marks[last].X;
+                    var high = marks[last + 1].X;
                     changes.Add(
                         i > last + 1
                             ? high

@@ -3,8 +3,13 @@ namespace Deflection;
 /// <summary>What one support exerts on the beam, in doubles.</summary>
 public sealed class NumericReaction
 {
-    internal NumericReaction(double at, double force, double moment, double axialForce) =>
-        (At, Force, Moment, AxialForce) = (at, force, moment, axialForce);
+    internal NumericReaction(double at, double force, double moment, double axialForce)
+    {
+        At = at;
+        Force = force;
+        Moment = moment;
+        AxialForce = axialForce;
+    }
 
     /// <summary>The position of the support.</summary>
     public double At { get; }

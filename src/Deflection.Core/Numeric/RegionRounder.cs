@@ -23,14 +23,18 @@ internal sealed class RegionRounder
         var fits = Array.ConvertAll(fields, _ => new Dictionary<int, ChebyshevFit>());
         foreach (var region in regions)
         {
-            var (from, to, length) = (Round(region.From), Round(region.To), Precise(region.To - region.From));
+            var from = Round(region.From);
+            var to = Round(region.To);
+            var length = Precise(region.To - region.From);
             for (var i = 0; i < fields.Length; i++)
             {
-                var (function, field) = (region.Fields[fields[i]], (int)fields[i]);
+                var function = region.Fields[fields[i]];
+                var field = (int)fields[i];
                 var isDirect = function.Remainder.IsZero && function.Coefficients.Length <= HighestDirectDegree + 1;
                 if (!isDirect)
                 {
-                    var (low, high) = (PreciseEvaluator.ToRational(region.From), PreciseEvaluator.ToRational(region.To));
+                    var low = PreciseEvaluator.ToRational(region.From);
+                    var high = PreciseEvaluator.ToRational(region.To);
                     fits[i].Add(rounded[i].Count, new(function.ToFormula() / divisor(fields[i]), low, high));
                 }
 

@@ -25,10 +25,12 @@ internal static class VectorHorner
     /// <summary>Rounds as the blocks do, so that no value depends on where its array lies in memory.</summary>
     private static int Singles(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
-        var (coefficients, done) = (panel.Coefficients, 0);
+        var coefficients = panel.Coefficients;
+        var done = 0;
         for (; done < places.Length && places[done] > low && places[done] < high; done++)
         {
-            var (t, sum) = ((places[done] - panel.Origin) * panel.Scale, coefficients[^1]);
+            var t = (places[done] - panel.Origin) * panel.Scale;
+            var sum = coefficients[^1];
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
                 sum = Fuses ? Math.FusedMultiplyAdd(sum, t, coefficients[k]) : (sum * t) + coefficients[k];
@@ -55,23 +57,38 @@ internal static class VectorHorner
         for (; i + 4 <= input.Length; i += 4)
         {
             var block = input.Slice(i, 4);
-            var (a, b, c, d) = (block[0], block[1], block[2], block[3]);
+            var a = block[0];
+            var b = block[1];
+            var c = block[2];
+            var d = block[3];
             var furthest = Vector.Max(Vector.Max(Past(a, start), Past(b, start)), Vector.Max(Past(c, start), Past(d, start)));
             if (!Vector.LessThanAll(furthest, count))
             {
                 break;
             }
 
-            (a, b, c, d) = ((a - origin) * scale, (b - origin) * scale, (c - origin) * scale, (d - origin) * scale);
-            var (p, q, r, s) = (leading, leading, leading, leading);
+            a = (a - origin) * scale;
+            b = (b - origin) * scale;
+            c = (c - origin) * scale;
+            d = (d - origin) * scale;
+            var p = leading;
+            var q = leading;
+            var r = leading;
+            var s = leading;
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
                 var next = new Vector<double>(coefficients[k]);
-                (p, q, r, s) = (MultiplyAdd(p, a, next), MultiplyAdd(q, b, next), MultiplyAdd(r, c, next), MultiplyAdd(s, d, next));
+                p = MultiplyAdd(p, a, next);
+                q = MultiplyAdd(q, b, next);
+                r = MultiplyAdd(r, c, next);
+                s = MultiplyAdd(s, d, next);
             }
 
             var target = output.Slice(i, 4);
-            (target[0], target[1], target[2], target[3]) = (p, q, r, s);
+            target[0] = p;
+            target[1] = q;
+            target[2] = r;
+            target[3] = s;
         }
 
         return i * Vector<double>.Count;

@@ -146,7 +146,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
     private IEnumerable<(Cause, string)> WrongDimension()
     {
         var analysis = DimensionAnalysis.Of(beam.Model);
-        var (right, claimed) = (analysis.Of(expected, out _), analysis.Of(claim, out var isMixed));
+        var right = analysis.Of(expected, out _);
+        var claimed = analysis.Of(claim, out var isMixed);
         var quotient = expected.IsZero ? Formula.One : DecimalLayout.Split(expected / claim).Shape;
         var hint = quotient is { Size: 2, IsConstant: false, HasAtoms: false }
             ? $" Multiplying it by {PlainPrinter.Print(quotient)} would mend them."

@@ -14,7 +14,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
 
     public void Draw()
     {
-        var (top, loads) = (canvas.Height, new LoadGlyphs(canvas, scene, model.Loads));
+        var top = canvas.Height;
+        var loads = new LoadGlyphs(canvas, scene, model.Loads);
         var outline = Outline();
         var deepest = outline.Max(point => point.HalfDepth);
         var axis = top + loads.Height + deepest;
@@ -50,12 +51,15 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
     {
         var samples = model.RigidityPieces.OrderBy(piece => scene.Value(piece.From)).SelectMany(piece =>
         {
-            var (from, to, steps) = (scene.Value(piece.From), scene.Value(piece.To), piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1);
+            var from = scene.Value(piece.From);
+            var to = scene.Value(piece.To);
+            var steps = piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1;
             return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
                 X: i == steps ? to : from + ((to - from) * i / steps),
                 Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, 1e-9, 1 - 1e-9))))));
         }).ToList();
-        var (least, most) = (samples.Min(sample => sample.Size), samples.Max(sample => sample.Size));
+        var least = samples.Min(sample => sample.Size);
+        var most = samples.Max(sample => sample.Size);
         return samples.ConvertAll(sample =>
             (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
@@ -101,7 +105,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         {
             if (Named("EI", piece.Value, Dimension.OfRigidity) is { } text)
             {
-                var (from, to) = (scene.Value(piece.From), scene.Value(piece.To));
+                var from = scene.Value(piece.From);
+                var to = scene.Value(piece.To);
                 var places = new[] { 7, 19, 33 }
                     .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
                         .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));

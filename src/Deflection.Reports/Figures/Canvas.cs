@@ -41,7 +41,8 @@ internal sealed class Canvas(double length)
     public void Arrow(Pen pen, Point tail, Point tip, double size = 1)
     {
         var distance = Math.Sqrt(Math.Pow(tip.X - tail.X, 2) + Math.Pow(tip.Y - tail.Y, 2));
-        var (dx, dy) = ((tip.X - tail.X) / distance * HeadLength * size, (tip.Y - tail.Y) / distance * HeadLength * size);
+        var dx = (tip.X - tail.X) / distance * HeadLength * size;
+        var dy = (tip.Y - tail.Y) / distance * HeadLength * size;
         var neck = tip.Offset(-dx, -dy);
         Line(pen, tail, neck.Offset(dx / 8, dy / 8));
         Polygon(pen.Solid, tip, neck.Offset(-dy * 0.38, dx * 0.38), neck.Offset(dy * 0.38, -dx * 0.38));

@@ -23,8 +23,10 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     public bool Draw(LabelText name, string unit)
     {
         var marks = curve.Landmarks(0, curve.Length);
-        var (high, low) = (Math.Max(0, marks.Max(mark => direction * mark.Value)), Math.Min(0, marks.Min(mark => direction * mark.Value)));
-        var (top, scale) = (canvas.Height, high > low ? PlotHeight / (high - low) : 0);
+        var high = Math.Max(0, marks.Max(mark => direction * mark.Value));
+        var low = Math.Min(0, marks.Min(mark => direction * mark.Value));
+        var top = canvas.Height;
+        var scale = high > low ? PlotHeight / (high - low) : 0;
         var axis = top + Margin + (high * scale);
         Point Place(CurvePoint point) => new(canvas.X(point.X), axis - (direction * point.Value * scale));
 
@@ -88,7 +90,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     /// </summary>
     private IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range)
     {
-        var (noise, keys) = (1e-9 * range, new List<(CurvePoint Point, bool IsFlat)>());
+        var noise = 1e-9 * range;
+        var keys = new List<(CurvePoint Point, bool IsFlat)>();
         var corners = scene.Beam.Regions.Select(region => scene.Value(region.From)).ToHashSet();
         for (int first = 0, last = 0; first < marks.Count; first = ++last)
         {
@@ -97,7 +100,9 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
                 last++;
             }
 
-            var (from, to, value) = (marks[first].X, marks[last].X, marks[first].Value);
+            var from = marks[first].X;
+            var to = marks[last].X;
+            var value = marks[first].Value;
             var isKey = first == 0 || last == marks.Count - 1 || marks[first - 1].X == from || marks[last + 1].X == to
                 || (marks[first - 1].Value - value) * (marks[last + 1].Value - value) > 0
                 || (LabelsCorners && corners.Contains(from));

@@ -19,11 +19,14 @@ internal sealed class LoadGlyphs
 
     public LoadGlyphs(Canvas canvas, Scene scene, IEnumerable<LoadModel> loads)
     {
-        (this.canvas, this.scene, points) = (canvas, scene, [.. loads.OfType<PointLoad>().Where(load => scene.Value(load.Size) != 0)]);
+        this.canvas = canvas;
+        this.scene = scene;
+        points = [.. loads.OfType<PointLoad>().Where(load => scene.Value(load.Size) != 0)];
         foreach (var load in loads.OfType<SpreadLoad>().OrderBy(load => load.Field)
             .ThenByDescending(load => scene.Value(load.To - load.From)))
         {
-            var (from, to) = (scene.Value(load.From), scene.Value(load.To));
+            var from = scene.Value(load.From);
+            var to = scene.Value(load.To);
             var tier = Enumerable.Range(0, MostTiers)
                 .FirstOrDefault(level => !bands.Exists(band => band.Tier == level && band.From < to && from < band.To), MostTiers - 1);
             if (to > from && load.Intensity is { IsZero: false } intensity)
@@ -75,7 +78,8 @@ internal sealed class LoadGlyphs
     private void Draw(PointLoad load, Point at, double halfDepth)
     {
         var sign = Math.Sign(scene.Value(load.Size));
-        var (text, face) = (scene.Given(load.Size * sign, load.Field.Dimension()), at.Offset(0, -halfDepth - 0.4));
+        var text = scene.Given(load.Size * sign, load.Field.Dimension());
+        var face = at.Offset(0, -halfDepth - 0.4);
         if (load.Field == Field.Shear)
         {
             var far = at.Offset(0, -halfDepth - ArrowLength);
@@ -106,7 +110,9 @@ internal sealed class LoadGlyphs
 
     private void Draw(Band band, double floor, double largest)
     {
-        var (load, left, right) = (band.Load, canvas.X(band.From), canvas.X(band.To));
+        var load = band.Load;
+        var left = canvas.X(band.From);
+        var right = canvas.X(band.To);
         var dimension = load.Field.Dimension() + (Dimension.OfLength * -1);
         var sign = load.Field != Field.Slope && band.Values.All(value => value <= 0) ? -1 : 1;
         if (load.Field != Field.Shear)
@@ -114,9 +120,8 @@ internal sealed class LoadGlyphs
             var count = Math.Max(1, (int)((right - left) / 16));
             for (var i = 0; i < count && load.Field == Field.AxialForce; i++)
             {
-                var (middle, direction) = (
-                    new Point(left + ((right - left) * (i + 0.5) / count), floor - 4),
-                    band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1);
+                var middle = new Point(left + ((right - left) * (i + 0.5) / count), floor - 4);
+                var direction = band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1;
                 canvas.Arrow(Pen.Spread, middle.Offset(-6 * direction, 0), middle.Offset(6 * direction, 0), 0.8);
             }
 
@@ -143,7 +148,8 @@ internal sealed class LoadGlyphs
         var arrows = Math.Max(1, (int)Math.Round((right - left) / 12));
         foreach (var place in Enumerable.Range(0, arrows + 1).Select(i => (double)i * Steps / arrows))
         {
-            var (before, part) = (Math.Min((int)place, Steps - 1), place - Math.Min((int)place, Steps - 1));
+            var before = Math.Min((int)place, Steps - 1);
+            var part = place - Math.Min((int)place, Steps - 1);
             var value = (band.Values[before] * (1 - part)) + (band.Values[before + 1] * part);
             var foot = new Point(left + ((right - left) * place / Steps), floor);
             if (Math.Abs(value) * scale > 4 && foot.Offset(0, -Math.Abs(value) * scale) is var head)

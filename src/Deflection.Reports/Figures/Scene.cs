@@ -12,7 +12,8 @@ internal sealed class Scene
 
     public Scene(SolvedBeam beam, UnitScale scale, PlotOptions options, IEnumerable<Symbol>? alsoDrawn = null)
     {
-        var (model, symbols) = (beam.Model, beam.Model.Symbols());
+        var model = beam.Model;
+        var symbols = beam.Model.Symbols();
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
         var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
             ?? throw new InvalidValueException(
@@ -25,7 +26,10 @@ internal sealed class Scene
         var values = model.Values.AddRange(
             point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
         Beam = beam.Ordered.Unordered is null ? beam : SolvedBeam.Of(model with { Values = values });
-        (Numbers, evaluator, this.scale, style) = (NumericSolution.Of(Beam, values), new(point), scale, new(model));
+        Numbers = NumericSolution.Of(Beam, values);
+        evaluator = new(point);
+        this.scale = scale;
+        style = new(model);
         HasAllValues = symbols.All(given.ContainsKey);
         ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0));
     }

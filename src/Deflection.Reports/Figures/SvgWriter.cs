@@ -39,7 +39,8 @@ internal static class SvgWriter
 
     private static string Text(Label label)
     {
-        var (text, shift) = (new StringBuilder(), 0.0);
+        var text = new StringBuilder();
+        var shift = 0.0;
         foreach (var run in label.Text.Runs.Where(run => run.Text.Length > 0))
         {
             var wanted = run.Level == 0 ? 0 : run.Level > 0 ? -3 : 1.8;

@@ -62,7 +62,8 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
             return null;
         }
 
-        var (ratio, scaled) = (Divide(X, Of(length)), Substitution.At(curve, Formula.X * length));
+        var ratio = Divide(X, Of(length));
+        var scaled = Substitution.At(curve, Formula.X * length);
         return Layout.PositiveFirst(scaled.Numerator.Collect(variable => variable is Symbol { IsLoadLike: true }).Select(group =>
         {
             var part = scaled.WithNumerator(group.Monomial * group.Coefficient);

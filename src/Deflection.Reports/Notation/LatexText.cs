@@ -11,7 +11,8 @@ internal static class LatexText
 
     public static string Escape(string text)
     {
-        var (latex, unbroken) = (new StringBuilder(), 0);
+        var latex = new StringBuilder();
+        var unbroken = 0;
         foreach (var rune in text.EnumerateRunes())
         {
             var escaped = (rune.IsBmp ? Escape((char)rune.Value) : null) ?? $"{{[}}U+{rune.Value:X4}{{]}}";

@@ -103,7 +103,8 @@ internal sealed class Conclusions(Worksheet sheet)
         }
         catch (UndecidedException open) when (open is { Suggestions.Count: > 0 } and not UndecidedOrderException)
         {
-            var (known, values) = (sheet.Beam.Assumptions, new Substitution(sheet.Model.Values));
+            var known = sheet.Beam.Assumptions;
+            var values = new Substitution(sheet.Model.Values);
             foreach (var fact in open.Suggestions.SelectMany(InequalityParser.Parse))
             {
                 if (known.Sign(fact) is null && known.Sign(values.Apply(fact)) is not < 0)
@@ -132,7 +133,8 @@ internal sealed class Conclusions(Worksheet sheet)
             return;
         }
 
-        var (at, name) = (extreme.At.Formula, Largest(field));
+        var at = extreme.At.Formula;
+        var name = Largest(field);
         var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
         var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
         var stationary = new Relation(
@@ -148,7 +150,9 @@ internal sealed class Conclusions(Worksheet sheet)
 
     private void WriteNumbers()
     {
-        var (numbers, values, digits) = (solution.Evaluate(), sheet.Original.Solved.Model, sheet.Digits ?? Worksheet.RoundedDigits);
+        var numbers = solution.Evaluate();
+        var values = sheet.Original.Solved.Model;
+        var digits = sheet.Digits ?? Worksheet.RoundedDigits;
         Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
         void Box(Node name, double value, Field field) =>
             sheet.Add(

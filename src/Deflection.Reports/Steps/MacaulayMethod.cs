@@ -13,7 +13,9 @@ internal sealed class MacaulayMethod
 
     private MacaulayMethod(Worksheet sheet, bool isAxial)
     {
-        (this.sheet, statics, ordered) = (sheet, new(sheet), sheet.Beam.Ordered);
+        this.sheet = sheet;
+        statics = new(sheet);
+        ordered = sheet.Beam.Ordered;
         form = new(ordered, unknown =>
             unknown.Field >= Field.AxialForce != isAxial ? 0
                 : Statics.IsReaction(unknown) ? statics.Known(unknown)
@@ -48,7 +50,8 @@ internal sealed class MacaulayMethod
     private void WriteAxial()
     {
         sheet.Begin("Axial force and displacement");
-        var (force, displacement) = (sheet.Curve(Field.AxialForce, Worksheet.X), sheet.Curve(Field.AxialDisplacement, Worksheet.X));
+        var force = sheet.Curve(Field.AxialForce, Worksheet.X);
+        var displacement = sheet.Curve(Field.AxialDisplacement, Worksheet.X);
         var unknowns = ordered.Unknowns.Where(unknown => unknown.Field >= Field.AxialForce).ToList();
         sheet.Say(
             $"With the axial reactions {List(unknowns.Skip(1).Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))}, "
@@ -92,7 +95,8 @@ internal sealed class MacaulayMethod
     private void WriteIntegration()
     {
         sheet.Begin("Integration");
-        var (sign, model) = (sheet.Model.ConventionSign, sheet.Model);
+        var sign = sheet.Model.ConventionSign;
+        var model = sheet.Model;
         var moment = Multiply(Of(sign), sheet.Curve(Field.Moment, Worksheet.X));
         var hasHeat = model.Loads.Exists(load => load.Field == Field.Slope);
         var curvature = new BracketSum([.. form.Contributions.Where(part => !part.IsAtEnd).Select(part => part.Fields.Curvature)]) * sign;
@@ -165,7 +169,8 @@ internal sealed class MacaulayMethod
 
     private void WriteCondition(Condition condition, BracketSum sum, Side side)
     {
-        var (field, at) = (condition.Field, condition.At);
+        var field = condition.Field;
+        var at = condition.At;
         var target = sheet.SignOf(field) * (condition.Target - (condition.Spring is { } spring
             ? condition.Compliance! * statics.Known(spring)
             : 0));

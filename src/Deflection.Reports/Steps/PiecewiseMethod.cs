@@ -63,7 +63,8 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         var sign = Node.Of(beam.Model.ConventionSign);
         var regions = Work(SolutionMethod.FourthOrder, Fields.Bending, (_, _, _) => 0);
         sheet.Begin("Integration of the load");
-        var (second, third) = (sheet.Curve(Field.Deflection, Worksheet.X, 2), sheet.Curve(Field.Deflection, Worksheet.X, 3));
+        var second = sheet.Curve(Field.Deflection, Worksheet.X, 2);
+        var third = sheet.Curve(Field.Deflection, Worksheet.X, 3);
         var forces = sheet.IsUniform
             ? Of(
                 $"the moment is {new Relation([sheet.Curve(Field.Moment, Worksheet.X), Multiply(sign, sheet.Rigidity, second)])} and the "
@@ -104,7 +105,8 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         var isPolynomial = IsPolynomial;
         RegionWorking Working(RegionResponse region, int index)
         {
-            var (origin, reference) = (isPolynomial ? 0 : region.From, beam.Ordered.Reference);
+            var origin = isPolynomial ? 0 : region.From;
+            var reference = beam.Ordered.Reference;
             var rigidity = region.Flexibility.Bending.DependsOn(Symbol.X) ? reference : reference / region.Flexibility.Bending;
             var start = FieldValues.Zero;
             foreach (var field in Fields.Bending)
@@ -125,7 +127,8 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
                 start[(int)field] = constants[^1].Symbol * beam.Model.ConventionSign;
             }
 
-            var (loading, ratio) = (region.Fields.Loading.About(origin), rigidity / reference);
+            var loading = region.Fields.Loading.About(origin);
+            var ratio = rigidity / reference;
             loading = Loading.None(origin).With(Field.Shear, loading.Transverse * (1 / beam.Scale))
                 .With(Field.Slope, loading.Thermal * (1 / beam.Scale));
             return new(

@@ -23,7 +23,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
         }
 
         sheet.Begin("Sign convention and assumptions");
-        var (shear, moment) = (sheet.Curve(Field.Shear, Worksheet.X), sheet.Curve(Field.Moment, Worksheet.X, 1));
+        var shear = sheet.Curve(Field.Shear, Worksheet.X);
+        var moment = sheet.Curve(Field.Moment, Worksheet.X, 1);
         var deflection = Of(
             $"The deflection {new Name(sheet.Letters.Of(Field.Deflection))} is positive "
             + $"{(model.Convention == SignConvention.Up ? "upward" : "downward")}");
@@ -95,8 +96,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
         }
 
         var spread = (SpreadLoad)load;
-        var (dimension, over) = (
-            load.Field.Dimension() + (Dimension.OfLength * -1), Over(spread.From, spread.To, " over its whole length"));
+        var dimension = load.Field.Dimension() + (Dimension.OfLength * -1);
+        var over = Over(spread.From, spread.To, " over its whole length");
         var name = load.Field == Field.Slope ? "a thermal curvature"
             : load.Field == Field.AxialForce ? "a distributed axial load"
             : spread.Start.DependsOn(Symbol.X) ? "a distributed load"

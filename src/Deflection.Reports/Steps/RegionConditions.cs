@@ -23,11 +23,13 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
         sheet.Begin(regions.Count > 1 ? "Boundary and matching conditions" : "Boundary conditions");
         for (var i = 0; i <= regions.Count; i++)
         {
-            var (left, right) = (regions.ElementAtOrDefault(i - 1), regions.ElementAtOrDefault(i));
+            var left = regions.ElementAtOrDefault(i - 1);
+            var right = regions.ElementAtOrDefault(i);
             var at = left?.To ?? right!.From;
             bool IsHere(Formula place) => sheet.Beam.Assumptions.Compare(place, at) == 0;
 
-            var (support, joint) = (sheet.Model.Supports.Find(s => IsHere(s.At)), sheet.Model.Joints.Find(j => IsHere(j.At)));
+            var support = sheet.Model.Supports.Find(s => IsHere(s.At));
+            var joint = sheet.Model.Joints.Find(j => IsHere(j.At));
             var loads = sheet.Model.Loads.OfType<PointLoad>().Where(load => IsHere(load.At)).ToList();
             var equations = new List<Equation>();
             foreach (var (displacement, force) in new[] { (Field.Deflection, Field.Shear), (Field.Slope, Field.Moment) })
@@ -65,7 +67,8 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
         RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, SupportModel? support, Formula applied)
     {
         var (displacement, force) = pair;
-        var (sides, sign) = (new[] { left, right }.OfType<RegionWorking>().ToList(), sheet.SignOf(displacement));
+        var sides = new[] { left, right }.OfType<RegionWorking>().ToList();
+        var sign = sheet.SignOf(displacement);
         var (isFixed, stiffness, imposed) = displacement == Field.Deflection
             ? (support?.FixesDeflection == true, support?.Stiffness, -(support?.Settlement ?? 0))
             : (support?.FixesSlope == true, support?.RotationalStiffness, support?.Rotation ?? 0);
@@ -107,7 +110,8 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
                 : [.. conditions, Condition(sheet.Show(sheet.SymbolOf(reaction)), spring, statics.Known(reaction), springValue, 1)];
         }
 
-        var (unit, flip) = (force == Field.Moment ? -1 : 1, right is null ? -1 : 1);
+        var unit = force == Field.Moment ? -1 : 1;
+        var flip = right is null ? -1 : 1;
         var jump = Add(Multiply(Node.Of(unit * flip), spring), sheet.Show(applied * flip));
         var jumpValue = ((springValue * unit) + applied) * flip;
         conditions.Add(sides is [var before, var after]

@@ -99,7 +99,8 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
     /// <summary>As many columns to a table as fit the page; a column that is too wide alone becomes a sum written out.</summary>
     private void Tabulate(IEnumerable<(Node Heading, List<Node> Cells)> columns, (Formula, Formula)? interval = null)
     {
-        var (group, width) = (new List<(Node Heading, List<Node> Cells)>(), FirstColumn);
+        var group = new List<(Node Heading, List<Node> Cells)>();
+        var width = FirstColumn;
         void Flush()
         {
             Paragraph Cell(object content) => new(Of($"{content}"));
@@ -116,7 +117,8 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
                 { Interval = interval });
             }
 
-            (group, width) = ([], FirstColumn);
+            group = [];
+            width = FirstColumn;
         }
 
         foreach (var column in columns)

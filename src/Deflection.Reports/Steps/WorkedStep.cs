@@ -3,7 +3,11 @@ namespace Deflection.Reports;
 /// <summary>One step of a worked solution.</summary>
 public sealed class WorkedStep
 {
-    internal WorkedStep(string title, IReadOnlyList<StepItem> items) => (Title, Items) = (title, items);
+    internal WorkedStep(string title, IReadOnlyList<StepItem> items)
+    {
+        Title = title;
+        Items = items;
+    }
 
     /// <summary>The heading.</summary>
     public string Title { get; }

@@ -26,9 +26,12 @@ internal sealed class Worksheet
         Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains)
             ? original
             : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
-        (Options, Scale) = (options, new(Original, options.Units));
-        (Points, Digits) = (marks.ConvertAll(Scale.Position), options.SignificantDigits ?? (Scale.HasUnits ? 5 : null));
-        (Letters, Style) = (new(Beam, options.DeflectionLetter, options.SupportNames), new(Model, Digits, options.PowersOfXOverL));
+        Options = options;
+        Scale = new(Original, options.Units);
+        Points = marks.ConvertAll(Scale.Position);
+        Digits = options.SignificantDigits ?? (Scale.HasUnits ? 5 : null);
+        Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
+        Style = new(Model, Digits, options.PowersOfXOverL);
         Rigidity = Show(Beam.Ordered.Reference);
         if (Beam.Ordered.Reference.IsConstant)
         {
@@ -136,7 +139,8 @@ internal sealed class Worksheet
     {
         if (isWorking && field == Field.Slope && Model.ShearRigidity is null)
         {
-            (field, derivatives) = (Field.Deflection, derivatives + 1);
+            field = Field.Deflection;
+            derivatives = derivatives + 1;
         }
 
         var letter = Letters.Of(field);

@@ -56,7 +56,8 @@ internal static class LineBreaker
         for (var i = 0; i < pieces.Count; i++)
         {
             // What must stay with this piece: a sign with its operand, and a whole side with its relation if that fits a line.
-            var (previous, piece) = (i > 0 ? pieces[i - 1].Kind : PieceKind.Open, pieces[i]);
+            var previous = i > 0 ? pieces[i - 1].Kind : PieceKind.Open;
+            var piece = pieces[i];
             var side = piece.Kind == PieceKind.Relation || previous == PieceKind.Colon
                 ? Width(pieces, i, next => next.Kind == PieceKind.Relation)
                 : double.MaxValue;

@@ -9,7 +9,8 @@ internal static class MarkdownWriter
 
     public static string Write(string title, IReadOnlyList<WorkedStep> steps)
     {
-        var (blocks, figures) = (new List<string> { $"# {Escape(title)}" }, new List<string>());
+        var blocks = new List<string> { $"# {Escape(title)}" };
+        var figures = new List<string>();
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
             blocks.Add(FormattableString.Invariant($"## {number}. {Escape(step.Title)}"));

@@ -14,7 +14,8 @@ internal static class RowPacker
 
     public static List<List<(Equation Equation, List<List<Piece>> Lines)>> Pack(IEnumerable<Equation> equations, double width)
     {
-        var (rows, room) = (new List<List<(Equation, List<List<Piece>>)>>(), 0.0);
+        var rows = new List<List<(Equation, List<List<Piece>>)>>();
+        var room = 0.0;
         foreach (var equation in equations)
         {
             var lines = LineBreaker.Lines(equation, width);

@@ -26,7 +26,8 @@ internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
     /// <summary>One part for each origin, in order of first appearance.</summary>
     public BracketSum Merged()
     {
-        var (merged, places) = (new List<LocalFunction>(), new Dictionary<Formula, int>());
+        var merged = new List<LocalFunction>();
+        var places = new Dictionary<Formula, int>();
         foreach (var part in parts)
         {
             if (places.TryAdd(part.Origin, merged.Count))

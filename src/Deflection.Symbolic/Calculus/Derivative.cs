@@ -10,7 +10,8 @@ internal static class Derivative
             return Formula.Zero;
         }
 
-        var (top, bottom) = (Formula.Of(formula.Numerator), Formula.Of(formula.Denominator));
+        var top = Formula.Of(formula.Numerator);
+        var bottom = Formula.Of(formula.Denominator);
         return formula.Factor * (Of(formula.Numerator, symbol) - (top * Of(formula.Denominator, symbol) / bottom)) / bottom;
     }
 

@@ -37,10 +37,12 @@ internal static class Integrator
 
     private static Formula? PowerOfLinear(Formula start, Formula[] polynomial, Polynomial divisor, Polynomial atoms)
     {
-        var (zero, fraction) = (start, (Rational)0);
+        var zero = start;
+        var fraction = (Rational)0;
         if (atoms.Variables is [RadicalAtom root] && PowersOfX.Of(root.Radicand) is [var offset, var slope])
         {
-            (zero, fraction) = (-offset / slope, Rational.Of(atoms.Exponent(0, 0), root.Index));
+            zero = -offset / slope;
+            fraction = Rational.Of(atoms.Exponent(0, 0), root.Index);
         }
         else if (!atoms.IsOne)
         {

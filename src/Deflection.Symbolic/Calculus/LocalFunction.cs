@@ -14,8 +14,9 @@ internal sealed class LocalFunction
             length--;
         }
 
-        (Origin, Coefficients, Remainder) = (
-            origin, length == coefficients.Length ? coefficients : coefficients[..length], remainder ?? Formula.Zero);
+        Origin = origin;
+        Coefficients = length == coefficients.Length ? coefficients : coefficients[..length];
+        Remainder = remainder ?? Formula.Zero;
     }
 
     public Formula Origin { get; }

@@ -41,7 +41,8 @@ internal static class PowersOfX
             return Evaluate(coefficients, Formula.X);
         }
 
-        var (common, terms) = (Formula.CommonDenominator(coefficients).Factor, new TermList(1, coefficients.Length));
+        var common = Formula.CommonDenominator(coefficients).Factor;
+        var terms = new TermList(1, coefficients.Length);
         for (var k = coefficients.Length - 1; k >= 0; k--)
         {
             if (!coefficients[k].IsZero)

@@ -40,7 +40,8 @@ internal static class WaveIntegrator
 
     private static Formula ByParts(Formula[] polynomial, Formula growth, Wave wave)
     {
-        var (p, frequency) = (PowersOfX.ToFormula(polynomial), Derivative.Of(wave.Angle, Symbol.X));
+        var p = PowersOfX.ToFormula(polynomial);
+        var frequency = Derivative.Of(wave.Angle, Symbol.X);
         var norm = (growth * growth) + (frequency * frequency);
         if (norm.IsZero)
         {

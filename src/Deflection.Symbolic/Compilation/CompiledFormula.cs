@@ -23,7 +23,9 @@ public sealed class CompiledFormula
     internal CompiledFormula(
         IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
     {
-        (Parameters, count, this.exact) = ([.. parameters.Select(symbol => symbol.Name)], parameters.Count, exact);
+        Parameters = [.. parameters.Select(symbol => symbol.Name)];
+        count = parameters.Count;
+        this.exact = exact;
         fast = arguments => Interpret(value, guards, arguments);
         fastInRegisters = (a, b, c, d, e, f) => fast(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..count]);
         if (RuntimeFeature.IsDynamicCodeSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))

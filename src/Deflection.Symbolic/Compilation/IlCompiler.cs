@@ -17,8 +17,11 @@ internal sealed class IlCompiler
     private readonly ILGenerator il;
     private readonly LocalBuilder[] arguments;
 
-    private IlCompiler(ILGenerator il, int count) =>
-        (this.il, arguments) = (il, [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))]);
+    private IlCompiler(ILGenerator il, int count)
+    {
+        this.il = il;
+        arguments = [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))];
+    }
 
     public static bool CanEmit(Computation computation) => computation switch
     {
@@ -130,7 +133,8 @@ internal sealed class IlCompiler
 
     private void EmitChoice(Choice choice)
     {
-        var (below, done) = (il.DefineLabel(), il.DefineLabel());
+        var below = il.DefineLabel();
+        var done = il.DefineLabel();
         Emit(choice.Test);
         il.Emit(OpCodes.Ldc_R8, 0.0);
         il.Emit(OpCodes.Blt, below);

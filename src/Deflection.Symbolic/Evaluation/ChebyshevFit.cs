@@ -19,7 +19,8 @@ internal sealed class ChebyshevFit
 
     public ChebyshevFit(Formula function, Rational from, Rational to)
     {
-        (this.function, whole) = (function, (from, to));
+        this.function = function;
+        whole = (from, to);
         first = Sample(from, to);
     }
 
@@ -34,7 +35,8 @@ internal sealed class ChebyshevFit
         var pending = new Stack<(Rational From, Rational To, int Depth)>([(whole.From, whole.To, 0)]);
         while (pending.TryPop(out var next))
         {
-            var (from, to) = (PreciseEvaluator.ToDouble(next.From), PreciseEvaluator.ToDouble(next.To));
+            var from = PreciseEvaluator.ToDouble(next.From);
+            var to = PreciseEvaluator.ToDouble(next.To);
             var samples = next.Depth == 0 ? first : Sample(next.From, next.To);
             var series = Series(samples);
             size = Math.Max(size, samples.Max(Math.Abs));
@@ -69,8 +71,10 @@ internal sealed class ChebyshevFit
     {
         // The last terms are rounding noise, which the large coefficients of their polynomials would magnify.
         var powers = new double[Points - 2];
-        var (previous, current) = (new double[Points], new double[Points]);
-        (previous[1], current[0]) = (1, 1);
+        var previous = new double[Points];
+        var current = new double[Points];
+        previous[1] = 1;
+        current[0] = 1;
         for (var k = 0; k < powers.Length; k++)
         {
             for (var i = 0; i < powers.Length; i++)

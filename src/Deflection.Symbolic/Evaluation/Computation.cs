@@ -20,7 +20,8 @@ internal abstract record Computation
     {
         public override double Evaluate(ReadOnlySpan<double> arguments)
         {
-            var (left, right) = (Left.Evaluate(arguments), Right.Evaluate(arguments));
+            var left = Left.Evaluate(arguments);
+            var right = Right.Evaluate(arguments);
             return Operator switch
             {
                 '+' => left + right,

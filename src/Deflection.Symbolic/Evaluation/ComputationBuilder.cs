@@ -45,7 +45,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
             return factors.Count == 0 ? null : Balanced([.. factors]);
         }
 
-        var (top, bottom) = (Product(formula.Numerator, 1), Product(formula.Denominator, -1));
+        var top = Product(formula.Numerator, 1);
+        var bottom = Product(formula.Denominator, -1);
         var scaled = Times(new Constant(PreciseEvaluator.ToDouble(constant)), top ?? new Constant(1));
         return bottom is null ? scaled : new Arithmetic('/', scaled, bottom);
     }
@@ -65,7 +66,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
 
     private static Computation Root(Computation radicand, int index)
     {
-        var (minusOne, exponent) = (new Constant(-1), new Constant(1.0 / index));
+        var minusOne = new Constant(-1);
+        var exponent = new Constant(1.0 / index);
         return index == 2 ? new Call(Math.Sqrt, radicand)
             : index % 2 == 0 ? RealPower(radicand, exponent)
             : new Choice(radicand, Times(minusOne, RealPower(Times(minusOne, radicand), exponent)), RealPower(radicand, exponent));
@@ -84,7 +86,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
             return new Constant(PreciseEvaluator.ToDouble(Rational.Of(p.Leading, scale)));
         }
 
-        var (variable, parts) = (Build(p.Variables[0]), p.Coefficients(p.Variables[0]));
+        var variable = Build(p.Variables[0]);
+        var parts = p.Coefficients(p.Variables[0]);
         var sum = Horner(parts[^1], scale);
         foreach (var part in Enumerable.Reverse(parts).Skip(1))
         {

@@ -96,7 +96,8 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         {
             StepBudget.Spend((long)p.Count * (1 + p.Variables.Length) * (precision / 64));
             var factors = Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision));
-            var (sum, largest) = (default(BigFloat), default(BigFloat).Magnitude);
+            var sum = default(BigFloat);
+            var largest = default(BigFloat).Magnitude;
             for (var term = 0; term < p.Count; term++)
             {
                 var product = BigFloat.From(p.Coefficient(term));
@@ -107,7 +108,8 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
                         : product;
                 }
 
-                (sum, largest) = (sum.Add(product, precision), Math.Max(largest, product.Magnitude));
+                sum = sum.Add(product, precision);
+                largest = Math.Max(largest, product.Magnitude);
             }
 
             return (sum, largest);
@@ -163,7 +165,8 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
 
     private BigFloat Evaluate(PowerAtom power, int bits)
     {
-        var (radix, exponent) = (Evaluate(power.Base, bits), Evaluate(power.Exponent, bits));
+        var radix = Evaluate(power.Base, bits);
+        var exponent = Evaluate(power.Exponent, bits);
         return radix.IsZero && exponent.Sign > 0 ? radix
             : radix.Sign < 0 ? throw UndefinedValueException.NegativeRoot()
             : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);

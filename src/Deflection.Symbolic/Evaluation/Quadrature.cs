@@ -22,13 +22,15 @@ internal static class Quadrature
         var panels = new List<Panel>();
         for (var i = 0.0; i < FirstPanels && from != to; i++)
         {
-            var (low, high) = (i / FirstPanels, (i + 1) / FirstPanels);
+            var low = i / FirstPanels;
+            var high = (i + 1) / FirstPanels;
             panels.Add(Halve(Smoothed, low, high, Apply(Smoothed, low, high).Sum));
         }
 
         for (var splits = 0; ; splits++)
         {
-            var (error, size) = (panels.Sum(panel => panel.Error), panels.Sum(panel => panel.Size));
+            var error = panels.Sum(panel => panel.Error);
+            var size = panels.Sum(panel => panel.Size);
             if (double.IsFinite(size) && error <= size * (splits < MostSplits ? Target : Acceptable))
             {
                 return panels.Sum(panel => panel.Left + panel.Right);
@@ -50,7 +52,8 @@ internal static class Quadrature
 
     private static Panel Halve(Func<double, double> f, double low, double high, double whole)
     {
-        var (left, right) = (Apply(f, low, (low + high) / 2), Apply(f, (low + high) / 2, high));
+        var left = Apply(f, low, (low + high) / 2);
+        var right = Apply(f, (low + high) / 2, high);
         return new(low, high, left.Sum, right.Sum, Math.Abs(left.Sum + right.Sum - whole), left.Size + right.Size);
     }
 
@@ -61,7 +64,8 @@ internal static class Quadrature
         for (var i = 0; i < Nodes.Length; i++)
         {
             var term = Weights[i] * (high - low) * f(low + ((high - low) * Nodes[i]));
-            (sum, size) = (sum + term, size + Math.Abs(term));
+            sum = sum + term;
+            size = size + Math.Abs(term);
         }
 
         return (sum, size);

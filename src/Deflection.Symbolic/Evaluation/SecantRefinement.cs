@@ -11,8 +11,10 @@ internal static class SecantRefinement
 
         // Past the noise of quadrature there is nothing to gain.
         var wanted = root.Function.Contains<IntegralAtom>() ? Math.Min(bits, 50) : bits;
-        var (kept, latest) = (BigFloat.From(root.Low, working), BigFloat.From(root.High, working));
-        var (atKept, atLatest) = (ValueAt(kept), ValueAt(latest));
+        var kept = BigFloat.From(root.Low, working);
+        var latest = BigFloat.From(root.High, working);
+        var atKept = ValueAt(kept);
+        var atLatest = ValueAt(latest);
         for (var (step, checkpoint) = (1, long.MaxValue); !atLatest.IsZero; step++)
         {
             var width = kept.Add(-latest, working);
@@ -30,7 +32,8 @@ internal static class SecantRefinement
             var next = latest.Add(move, working);
             var atNext = ValueAt(next);
             (kept, atKept) = atNext.Sign == atLatest.Sign ? (kept, atKept.Shift(-1)) : (latest, atLatest);
-            (latest, atLatest) = (next, atNext);
+            latest = next;
+            atLatest = atNext;
         }
 
         return latest;

@@ -9,7 +9,8 @@ internal static class AtomRelations
 
     public static Formula Apply(Formula formula)
     {
-        var (top, bottom) = (formula.Numerator, formula.Denominator);
+        var top = formula.Numerator;
+        var bottom = formula.Denominator;
         if (IsReducible(top) || IsReducible(bottom))
         {
             return formula.Factor * Reduce(top) / Reduce(bottom);
@@ -79,7 +80,8 @@ internal static class AtomRelations
 
     private static Formula Reduce(Polynomial p) => Formula.Sum(p.Collect(HasRelation).Select(group =>
     {
-        var (product, exponent) = (Formula.Of(group.Coefficient), Formula.Zero);
+        var product = Formula.Of(group.Coefficient);
+        var exponent = Formula.Zero;
         foreach (var (variable, count) in group.Monomial.Powers())
         {
             (product, exponent) = variable is FunctionAtom exponential

@@ -148,8 +148,10 @@ internal static class Elementary
     private static Formula Sine(Formula rest, Rational halfTurns)
     {
         var quarters = (halfTurns * 2).Floor();
-        var (quadrant, left) = (quarters.Mod(4), halfTurns - Rational.Of(quarters, 2));
-        var (isCosine, sign) = (quadrant % 2 == 1, quadrant < 2 ? 1 : -1);
+        var quadrant = quarters.Mod(4);
+        var left = halfTurns - Rational.Of(quarters, 2);
+        var isCosine = quadrant % 2 == 1;
+        var sign = quadrant < 2 ? 1 : -1;
         if (!rest.IsZero)
         {
             return sign * Formula.Of(new FunctionAtom(isCosine ? Function.Cos : Function.Sin, rest + (left * Pi)));

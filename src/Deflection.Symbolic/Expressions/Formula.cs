@@ -10,8 +10,12 @@ internal sealed class Formula : IEquatable<Formula>
     public static readonly Formula One = new(1, Polynomial.One, Polynomial.One);
     public static readonly Formula X = Of(Symbol.X);
 
-    private Formula(Rational factor, Polynomial numerator, Polynomial denominator) =>
-        (Factor, Numerator, Denominator) = (factor, numerator, denominator);
+    private Formula(Rational factor, Polynomial numerator, Polynomial denominator)
+    {
+        Factor = factor;
+        Numerator = numerator;
+        Denominator = denominator;
+    }
 
     public Rational Factor { get; }
 
@@ -84,7 +88,8 @@ internal sealed class Formula : IEquatable<Formula>
             return Zero;
         }
 
-        var (content, cancelled) = (sum.Content(), Gcd.Of(sum, shared));
+        var content = sum.Content();
+        var cancelled = Gcd.Of(sum, shared);
         var result = Reduced(
             Rational.Of(content, scale), sum.Scale(1, content).DivideExactly(cancelled), onlyA * b.Denominator.DivideExactly(cancelled));
         return result.HasAtoms && !sameDenominator ? AtomRelations.Apply(result) : result;
@@ -115,10 +120,13 @@ internal sealed class Formula : IEquatable<Formula>
     /// <summary>Σ value × weight. Long fractions are put over one denominator and cancelled once, not at every step.</summary>
     public static Formula Dot(ReadOnlySpan<Formula> values, ReadOnlySpan<Formula> weights)
     {
-        var (sum, top, common) = (Zero, (Integer)0, (Integer)1);
+        var sum = Zero;
+        var top = (Integer)0;
+        var common = (Integer)1;
         for (var i = 0; i < values.Length; i++)
         {
-            var (value, weight) = (values[i], weights[i]);
+            var value = values[i];
+            var weight = weights[i];
             if (!(value.Factor.Numerator.IsLarge && value.IsRational && weight.IsRational))
             {
                 sum += value * weight;
@@ -127,7 +135,8 @@ internal sealed class Formula : IEquatable<Formula>
             {
                 var (grow, fill) = Integer.Cancel(value.Factor.Denominator * weight.Factor.Denominator, common);
                 var term = value.Factor.Numerator * (weight.Factor.Numerator * fill);
-                (top, common) = (top.IsZero ? term : (top * grow) + term, common * grow);
+                top = top.IsZero ? term : (top * grow) + term;
+                common = common * grow;
             }
         }
 
@@ -137,7 +146,8 @@ internal sealed class Formula : IEquatable<Formula>
     /// <summary>The least multiplier that leaves none of the formulas with a denominator.</summary>
     public static Formula CommonDenominator(IEnumerable<Formula> formulas)
     {
-        (Integer number, var polynomial) = (1, Polynomial.One);
+        Integer number = 1;
+        var polynomial = Polynomial.One;
         foreach (var formula in formulas)
         {
             number = Integer.Lcm(number, formula.Factor.Denominator);
@@ -197,7 +207,8 @@ internal sealed class Formula : IEquatable<Formula>
             return new(a.Factor * factor, a.Numerator, a.Denominator);
         }
 
-        var (first, second) = (Gcd.Of(a.Numerator, denominator), Gcd.Of(numerator, a.Denominator));
+        var first = Gcd.Of(a.Numerator, denominator);
+        var second = Gcd.Of(numerator, a.Denominator);
         var product = new Formula(
             a.Factor * factor,
             a.Numerator.DivideExactly(first) * numerator.DivideExactly(second),

@@ -56,7 +56,8 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent)
             throw UndefinedValueException.DivisionByZero();
         }
 
-        var (top, bottom) = (Trim(bits + 8), divisor.Trim(bits + 8));
+        var top = Trim(bits + 8);
+        var bottom = divisor.Trim(bits + 8);
         var shift = (int)(bits + 2 + bottom.Mantissa.GetBitLength() - top.Mantissa.GetBitLength());
         return new((top.Mantissa << shift) / bottom.Mantissa, top.Exponent - bottom.Exponent - shift);
     }

@@ -86,7 +86,8 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
             return BigInteger.GreatestCommonDivisor(a.Big, b.Big);
         }
 
-        var (u, v) = (Math.Abs(a.small), Math.Abs(b.small));
+        var u = Math.Abs(a.small);
+        var v = Math.Abs(b.small);
         while (v != 0)
         {
             (u, v) = (v, u % v);

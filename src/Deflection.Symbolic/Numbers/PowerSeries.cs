@@ -47,7 +47,8 @@ internal static class PowerSeries
         var distance = x.Add(-BigFloat.One, bits + GuardBits);
         var places = bits + GuardBits + (distance.IsZero ? 0 : (int)Math.Max(0, -distance.Magnitude));
         var twos = x.Magnitude is 0 or 1 ? 0 : x.Magnitude;
-        var (one, m) = (BigInteger.One << places, x.Scaled(places - twos));
+        var one = BigInteger.One << places;
+        var m = x.Scaled(places - twos);
         var sum = OddSeries(((m - one) << places) / (m + one), places, 1);
         return new(2 * (twos == 0 ? sum : sum + (twos * OddSeries(one / 3, places, 1))), -places);
     }

@@ -30,7 +30,8 @@ internal static class Primes
         {
             while (value > TrialBound && FloorRoot(value.Big, index) is var root && BigInteger.Pow(root, index) == value.Big)
             {
-                (value, power) = (root, power * index);
+                value = root;
+                power = power * index;
             }
         }
 

@@ -6,7 +6,11 @@ namespace Deflection.Symbolic;
 /// <summary>A fraction in lowest terms with a positive denominator.</summary>
 internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    private Rational(Integer numerator, Integer denominator) => (Numerator, Denominator) = (numerator, denominator);
+    private Rational(Integer numerator, Integer denominator)
+    {
+        Numerator = numerator;
+        Denominator = denominator;
+    }
 
     public Integer Numerator { get; }
 
@@ -32,7 +36,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         // Only a factor that the denominators share can cancel, which keeps each GCD small.
         var shared = Integer.Gcd(a.Denominator, b.Denominator);
-        var (onlyA, onlyB) = (a.Denominator / shared, b.Denominator / shared);
+        var onlyA = a.Denominator / shared;
+        var onlyB = b.Denominator / shared;
         var sum = (a.Numerator * onlyB) + (b.Numerator * onlyA);
         (sum, shared) = Integer.Cancel(sum, shared);
         return sum.IsZero ? 0 : new Rational(sum, onlyA * onlyB * shared);
@@ -42,7 +47,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational operator *(Rational a, Rational b)
     {
-        var (first, second) = (Integer.Cancel(a.Numerator, b.Denominator), Integer.Cancel(b.Numerator, a.Denominator));
+        var first = Integer.Cancel(a.Numerator, b.Denominator);
+        var second = Integer.Cancel(b.Numerator, a.Denominator);
         return new(first.Value * second.Value, first.Divisor * second.Divisor);
     }
 

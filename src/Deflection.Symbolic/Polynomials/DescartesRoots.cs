@@ -49,7 +49,8 @@ internal sealed class DescartesRoots(Polynomial squareFree)
     public (Rational Low, Rational High) Narrow((Rational Low, Rational High) interval, Rational width)
     {
         var (low, high) = interval;
-        var (atLow, atHigh) = (SignAt(coefficients, low), SignAt(coefficients, high));
+        var atLow = SignAt(coefficients, low);
+        var atHigh = SignAt(coefficients, high);
         var afterLow = atLow != 0 ? atLow : SignAt([.. coefficients.Select((c, k) => c * k).Skip(1)], low);
         while (low != high && (high - low > width || atLow == 0 || atHigh == 0))
         {

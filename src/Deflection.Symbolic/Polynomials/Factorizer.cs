@@ -53,7 +53,8 @@ internal static class Factorizer
         {
             var higher = Gcd.Of(distinct, repeated);
             SplitOffPlanes(distinct.DivideExactly(higher), main, count * multiplicity, factors);
-            (distinct, repeated) = (higher, repeated.DivideExactly(higher));
+            distinct = higher;
+            repeated = repeated.DivideExactly(higher);
         }
     }
 
@@ -70,7 +71,8 @@ internal static class Factorizer
         {
             foreach (var root in new DescartesRoots(line.DivideExactly(Gcd.Of(line, line.Derivative(main)))).RationalRoots())
             {
-                var (plane, degree) = (Polynomial.Zero, p.Degree(main));
+                var plane = Polynomial.Zero;
+                var degree = p.Degree(main);
                 foreach (var (variable, value) in point.Select(c => (c.Variable, Value: (Rational)c.Value)).Append((main, root)))
                 {
                     var slope = OnLine(p.Derivative(variable)).Coefficients(main)

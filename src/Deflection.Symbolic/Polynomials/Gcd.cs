@@ -20,7 +20,8 @@ internal static class Gcd
             return a.Primitive();
         }
 
-        var (inA, inB) = (a.MonomialContent(), b.MonomialContent());
+        var inA = a.MonomialContent();
+        var inB = b.MonomialContent();
         return Of(inA, inB) * WithoutMonomials(a.DivideExactly(inA).Primitive(), b.DivideExactly(inB).Primitive());
     }
 
@@ -56,7 +57,8 @@ internal static class Gcd
             }
         }
 
-        var (imageA, imageB) = (new ModularImage(a), new ModularImage(b));
+        var imageA = new ModularImage(a);
+        var imageB = new ModularImage(b);
         var bounds = a.Variables.Select((_, i) => imageA.GcdDegreeBound(imageB, i)).ToArray();
         if (bounds.All(bound => bound == 0))
         {
@@ -89,7 +91,8 @@ internal static class Gcd
         b = b.DivideExactly(content);
         while (a.TryDivide(b) is null)
         {
-            var (degree, lead) = (b.Degree(main), b.Coefficients(main)[^1]);
+            var degree = b.Degree(main);
+            var lead = b.Coefficients(main)[^1];
             if (degree == 1)
             {
                 return shared;

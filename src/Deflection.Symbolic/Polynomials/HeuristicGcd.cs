@@ -20,9 +20,11 @@ internal static class HeuristicGcd
             return a.IsZero || b.IsZero ? null : Polynomial.Constant(content);
         }
 
-        (a, b) = (a.Primitive(), b.Primitive());
+        a = a.Primitive();
+        b = b.Primitive();
         var variable = a.Variables[0];
-        var (heightA, heightB) = (Height(a), Height(b));
+        var heightA = Height(a);
+        var heightB = Height(b);
         var radix = (2 * (heightA < heightB ? heightA : heightB)) + 29;
         for (var attempt = 0; attempt < Attempts; attempt++, radix = (radix * 73_794 / 27_011) + 1)
         {

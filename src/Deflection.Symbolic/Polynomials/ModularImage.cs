@@ -48,7 +48,8 @@ internal sealed class ModularImage
             while (a.Length >= b.Length)
             {
                 // Scaling by the leading coefficient spares a modular inverse.
-                var (offset, negated) = (a.Length - b.Length, Prime - a[^1]);
+                var offset = a.Length - b.Length;
+                var negated = Prime - a[^1];
                 for (var i = 0; i < a.Length; i++)
                 {
                     a[i] = ((a[i] * b[^1]) + (i < offset ? 0 : negated * b[i - offset])) % Prime;

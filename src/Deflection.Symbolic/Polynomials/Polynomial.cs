@@ -10,7 +10,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     private readonly TermList terms;
 
-    private Polynomial(Variable[] variables, TermList terms) => (Variables, this.terms) = (variables, terms);
+    private Polynomial(Variable[] variables, TermList terms)
+    {
+        Variables = variables;
+        this.terms = terms;
+    }
 
     /// <summary>In ascending order. Not to be changed.</summary>
     public Variable[] Variables { get; }

@@ -5,7 +5,8 @@ internal static class PolynomialParts
 {
     public static int Degree(this Polynomial p, Variable variable)
     {
-        var (index, degree) = (p.IndexOf(variable), 0);
+        var index = p.IndexOf(variable);
+        var degree = 0;
         for (var term = 0; index >= 0 && term < p.Count; term++)
         {
             degree = Math.Max(degree, p.Exponent(term, index));

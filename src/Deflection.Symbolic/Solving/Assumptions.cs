@@ -14,7 +14,11 @@ internal sealed class Assumptions
 
     private FourierMotzkin? linear;
 
-    public Assumptions(ImmutableHashSet<Symbol> positive, ImmutableList<Polynomial> facts) => (Positive, Facts) = (positive, facts);
+    public Assumptions(ImmutableHashSet<Symbol> positive, ImmutableList<Polynomial> facts)
+    {
+        Positive = positive;
+        Facts = facts;
+    }
 
     public ImmutableHashSet<Symbol> Positive { get; }
 
@@ -98,7 +102,8 @@ internal sealed class Assumptions
 
         if (!Facts.IsEmpty || p.HasAtoms)
         {
-            var (primitive, sign) = (p.Primitive(), p.Leading.Sign);
+            var primitive = p.Primitive();
+            var sign = p.Leading.Sign;
             var proved = Facts.Contains(primitive) ? sign
                 : Facts.Contains(-primitive) ? -sign
                 : Linear.Implies(p) ? 1

@@ -16,14 +16,21 @@ internal sealed class FourierMotzkin
 
     public FourierMotzkin(IEnumerable<Polynomial> facts, Func<Polynomial, bool> isPositiveMonomial)
     {
-        (columns, rows, isPositive) = ([], [], isPositiveMonomial);
+        columns = [];
+        rows = [];
+        isPositive = isPositiveMonomial;
         foreach (var fact in facts)
         {
             Add(fact);
         }
     }
 
-    private FourierMotzkin(FourierMotzkin other) => (columns, rows, isPositive) = (new(other.columns), [.. other.rows], other.isPositive);
+    private FourierMotzkin(FourierMotzkin other)
+    {
+        columns = new(other.columns);
+        rows = [.. other.rows];
+        isPositive = other.isPositive;
+    }
 
     public bool IsFeasible => Eliminate(_ => false) is not null;
 
@@ -60,8 +67,10 @@ internal sealed class FourierMotzkin
 
     private static Row Cancel(Row above, Row below, int column)
     {
-        var (p, q) = (-ValueIn(below, column), ValueIn(above, column));
-        var (sum, content) = (new List<(int Column, Integer Value)>(), (Integer)0);
+        var p = -ValueIn(below, column);
+        var q = ValueIn(above, column);
+        var sum = new List<(int Column, Integer Value)>();
+        var content = (Integer)0;
         for (int i = 0, j = 0; i < above.Length || j < below.Length;)
         {
             var next = Math.Min(i < above.Length ? above[i].Column : int.MaxValue, j < below.Length ? below[j].Column : int.MaxValue);
@@ -107,7 +116,8 @@ internal sealed class FourierMotzkin
         {
             var value = PreciseEvaluator.ToRational(Formula.Of(number), BoundBits);
             var margin = value.Abs() / ((Rational)2).Pow(BoundBits / 2);
-            var (low, high) = (value - margin, value + margin);
+            var low = value - margin;
+            var high = value + margin;
             Add(Polynomial.Combine(low.Denominator, monomial, -low.Numerator, rest));
             Add(Polynomial.Combine(-high.Denominator, monomial, high.Numerator, rest));
         }
@@ -117,7 +127,9 @@ internal sealed class FourierMotzkin
 
     private List<Row>? Eliminate(Func<int, bool> keep)
     {
-        var (current, above, below) = (rows, new int[columns.Count], new int[columns.Count]);
+        var current = rows;
+        var above = new int[columns.Count];
+        var below = new int[columns.Count];
         while (!current.Exists(row => row.Length == 0))
         {
             StepBudget.Spend(current.Count);
@@ -131,7 +143,8 @@ internal sealed class FourierMotzkin
                 }
             }
 
-            var (chosen, fewest) = (-1, long.MaxValue);
+            var chosen = -1;
+            var fewest = long.MaxValue;
             for (var column = 0; column < above.Length; column++)
             {
                 var made = (long)above[column] * below[column];

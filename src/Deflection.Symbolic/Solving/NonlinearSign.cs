@@ -25,7 +25,8 @@ internal static class NonlinearSign
                 return assumptions.Sign(Formula.Of(p));
             }
 
-            var (first, second) = (assumptions.Sign(free), assumptions.Sign(weight));
+            var first = assumptions.Sign(free);
+            var second = assumptions.Sign(weight);
             return first is not null && first == second
                 ? first
                 : assumptions.Sign(Formula.Of(free * free) - (Formula.Of(weight * weight) * radical.Radicand)) switch

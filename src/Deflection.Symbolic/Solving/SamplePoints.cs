@@ -95,7 +95,8 @@ internal static class SamplePoints
         if (bounds is ({ } low, { } high))
         {
             // Rounding to a grid keeps the fractions short along a chain of symbols.
-            var (value, step) = (low + ((high - low) * share), (Rational)1);
+            var value = low + ((high - low) * share);
+            var step = (Rational)1;
             while (step * 1_000 > high - low && high > low)
             {
                 step /= 10;

@@ -117,7 +117,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
     {
         foreach (var root in roots)
         {
-            var (after, before) = (assumptions.Compare(root, from), assumptions.Compare(to, root));
+            var after = assumptions.Compare(root, from);
+            var before = assumptions.Compare(to, root);
             if (!(after <= 0 || before <= 0))
             {
                 yield return new(root, isReal && after > 0 && before > 0);

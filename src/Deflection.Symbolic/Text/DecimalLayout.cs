@@ -9,7 +9,8 @@ internal static class DecimalLayout
 
     public static Node Of(Formula formula, int digits)
     {
-        var (top, bottom) = (Groups(formula.Numerator), Groups(formula.Denominator));
+        var top = Groups(formula.Numerator);
+        var bottom = Groups(formula.Denominator);
         if (formula.IsZero || top.Count == 0)
         {
             return Zero;

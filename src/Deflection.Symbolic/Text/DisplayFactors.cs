@@ -31,7 +31,8 @@ internal static class DisplayFactors
                 if (factor.Count > 1 && Formula.Of(factor) is { IsConstant: true } value && !value.Contains<IntegralAtom>()
                     && new PreciseEvaluator().TryEvaluate(value)?.Sign < 0)
                 {
-                    (factors[i], number) = ((-factor, count), count % 2 == 1 ? -number : number);
+                    factors[i] = (-factor, count);
+                    number = count % 2 == 1 ? -number : number;
                 }
             }
         }
@@ -39,7 +40,8 @@ internal static class DisplayFactors
         if (number.Sign < 0 && top.FindIndex(factor =>
             factor.Count % 2 == 1 && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
         {
-            (top[index], number) = ((-top[index].Factor, top[index].Count), -number);
+            top[index] = (-top[index].Factor, top[index].Count);
+            number = -number;
         }
 
         return number;

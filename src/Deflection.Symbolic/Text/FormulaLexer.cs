@@ -216,7 +216,8 @@ internal class FormulaLexer(string text)
     /// <summary>The letters and digits of a LaTeX group or command, without its fonts.</summary>
     protected string ReadLetters()
     {
-        var (letters, depth) = (new StringBuilder(), 0);
+        var letters = new StringBuilder();
+        var depth = 0;
         do
         {
             if (Skip("\\"))

@@ -38,7 +38,8 @@ internal static class InequalityLayout
             facts = new Assumptions(assumptions.Positive, facts.Remove(fact)).Linear.Implies(fact) ? facts.Remove(fact) : facts;
         }
 
-        var (links, chains) = (facts.Select(Sides).ToList(), new List<List<Formula>>());
+        var links = facts.Select(Sides).ToList();
+        var chains = new List<List<Formula>>();
         while (links.Count > 0)
         {
             var start = Math.Max(0, links.FindIndex(link => !links.Exists(other => other.Upper.Equals(link.Lower))));

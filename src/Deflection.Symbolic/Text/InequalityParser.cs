@@ -9,7 +9,9 @@ internal static class InequalityParser
     /// <summary>The differences that the text says are positive.</summary>
     public static List<Formula> Parse(string text)
     {
-        var (sides, directions, from) = (new List<Formula>(), new List<int>(), 0);
+        var sides = new List<Formula>();
+        var directions = new List<int>();
+        var from = 0;
         while (true)
         {
             var length = text.AsSpan(from).IndexOfAny("<>≤≥=");

@@ -53,7 +53,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
                 var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group), depth: 0)));
-                (best, groupCount) = (split.Cost < best.Cost ? split : best, groups.Count);
+                best = split.Cost < best.Cost ? split : best;
+                groupCount = groups.Count;
             }
         }
 
@@ -94,7 +95,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     private Node Quotient(Formula formula, int depth)
     {
         Func<Polynomial, List<(Polynomial, int)>> factors = depth < PlainDepth ? DisplayFactors.Of : DisplayFactors.Unfactored;
-        var (top, bottom) = (factors(formula.Numerator), factors(formula.Denominator));
+        var top = factors(formula.Numerator);
+        var bottom = factors(formula.Denominator);
         var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom);
         if (DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
         {

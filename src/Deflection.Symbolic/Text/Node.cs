@@ -46,7 +46,8 @@ internal abstract record Node
     /// <summary>A flat product without ones, with its sign in front.</summary>
     public static Node Multiply(params IEnumerable<Node> factors)
     {
-        var (flat, negative) = (new List<Node>(), false);
+        var flat = new List<Node>();
+        var negative = false;
         foreach (var factor in factors)
         {
             negative ^= factor is Negative;
