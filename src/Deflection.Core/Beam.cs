@@ -211,7 +211,7 @@ public sealed class Beam
     public Solution Solve(CancellationToken cancellationToken = default)
     {
         using var scope = cancellationToken.CanBeCanceled ? StepBudget.Cancellable(cancellationToken) : null;
-        return new(SolvedBeam.Of(Model));
+        return new(BeamSolver.Solve(Model));
     }
 
     internal Beam With(SupportModel support) => new(Model with { Supports = Model.Supports.Add(support) });

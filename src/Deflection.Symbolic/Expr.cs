@@ -190,7 +190,7 @@ public class Expr : IEquatable<Expr>, IFormattable
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => Equality.Hash(Formula);
+    public sealed override int GetHashCode() => ValueHash.Of(Formula);
 
     internal static Formula Of(
         Expr expression, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(expression))] string? name = null) =>

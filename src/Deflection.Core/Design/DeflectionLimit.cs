@@ -101,7 +101,7 @@ public sealed class DeflectionLimit
         ]);
     }
 
-    private SolvedBeam Variant(BeamModel model) => SolvedBeam.Of(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
+    private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
 
     private bool Passes(SolvedBeam solved, Symbol symbol, double value) =>
         Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;

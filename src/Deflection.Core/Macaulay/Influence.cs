@@ -10,7 +10,7 @@ namespace Deflection.Core;
 /// <param name="Side">The side of that place; null for the reaction of the support there.</param>
 internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side? Side)
 {
-    public static SolvedBeam Unloaded(BeamModel model) => SolvedBeam.Of(model.KeepingSymbols() with
+    public static SolvedBeam Unloaded(BeamModel model) => BeamSolver.Solve(model.KeepingSymbols() with
     {
         Loads = [],
         Supports = model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
@@ -24,7 +24,7 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
         model = Field.IsBendingDisplacement()
             ? model
             : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Ordered.Reference : formula);
-        return SolvedBeam.Of(Side is { } side ? model with { Loads = [Cause(side)] } : Displaced(model));
+        return BeamSolver.Solve(Side is { } side ? model with { Loads = [Cause(side)] } : Displaced(model));
     }
 
     private BeamModel Displaced(BeamModel model)

@@ -24,7 +24,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
             yield return Slip.Solving(
                 Cause.ShearDeformationOmitted,
                 "It is what you get from bending alone: add the deformation by shear.",
-                () => SolvedBeam.Of(beam.Model.KeepingSymbols() with { ShearRigidity = null }));
+                () => BeamSolver.Solve(beam.Model.KeepingSymbols() with { ShearRigidity = null }));
         }
 
         if (question is ValueQuestion or CurveQuestion or ConstantQuestion && beam.Ordered.Steps.Count <= 4 * MostTerms)

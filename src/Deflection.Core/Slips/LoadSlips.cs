@@ -33,7 +33,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
             yield return Slip.Solving(
                 Cause.LoadConcentrated,
                 "It is what you get with each distributed load as one force at its centroid, which serves for equilibrium only.",
-                () => SolvedBeam.Of(model with { Loads = loads.ConvertAll(Lump) }));
+                () => BeamSolver.Solve(model with { Loads = loads.ConvertAll(Lump) }));
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
     }
 
     private Slip Replacing(int index, Cause cause, string advice, Func<LoadModel> changed) =>
-        Slip.Solving(cause, advice, () => SolvedBeam.Of(model with { Loads = model.Loads.SetItem(index, changed()) }));
+        Slip.Solving(cause, advice, () => BeamSolver.Solve(model with { Loads = model.Loads.SetItem(index, changed()) }));
 
     private IEnumerable<Slip> Lumped(SpreadLoad load, int index, string name)
     {
@@ -75,7 +75,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         var advice = $"It is what you get if {name} never ends: "
             + $"close its bracket with an equal and opposite load from x = {PlainPrinter.Print(shown.Position(load.To))}.";
         var extra = new SpreadLoad(Field.Shear, load.To, model.Length, load.Intensity);
-        yield return Slip.Solving(Cause.LoadNotEnded, advice, () => SolvedBeam.Of(model with { Loads = model.Loads.Add(extra) }));
+        yield return Slip.Solving(Cause.LoadNotEnded, advice, () => BeamSolver.Solve(model with { Loads = model.Loads.Add(extra) }));
         if (model.UniformRigidity is not { } rigidity)
         {
             yield break;
@@ -97,7 +97,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         yield return Slip.Solving(
             Cause.LoadNotEnded,
             advice,
-            () => SolvedBeam.Of(model with { Loads = model.Loads.Add(extra with { Field = Field.Slope, Start = Missing(Field.Moment) / rigidity }) }),
+            () => BeamSolver.Solve(model with { Loads = model.Loads.Add(extra with { Field = Field.Slope, Start = Missing(Field.Moment) / rigidity }) }),
             (question, curved) => question.Ask(curved) + (question.Field.IsBendingDisplacement() ? 0 : MissingIn(question)));
         yield return new(Cause.LoadNotEnded, advice, question => question.Ask(beam) + MissingIn(question));
     }

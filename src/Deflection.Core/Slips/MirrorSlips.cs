@@ -33,7 +33,7 @@ internal sealed class MirrorSlips(SolvedBeam beam)
     }
 
     private static Slip Solving(Func<BeamModel> mistaken, Func<Question, SolvedBeam, Formula?>? ask = null) =>
-        Slip.Solving(Cause.Mirrored, OfLoad, () => SolvedBeam.Of(mistaken()), ask);
+        Slip.Solving(Cause.Mirrored, OfLoad, () => BeamSolver.Solve(mistaken()), ask);
 
     private BeamModel WithAllMirrored() => model with { Loads = model.Loads.ConvertAll(Mirrored) };
 

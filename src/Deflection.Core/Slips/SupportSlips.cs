@@ -51,7 +51,7 @@ internal sealed class SupportSlips(SolvedBeam beam)
     private static Slip Solving(string name, BeamModel other, Question? instead = null) => Slip.Solving(
         Cause.OtherSupports,
         $"It is the answer for {name}: check the supports.",
-        () => SolvedBeam.Of(other),
+        () => BeamSolver.Solve(other),
         (question, solved) => (instead ?? question).Ask(solved));
 
     private IEnumerable<SupportModel> Supports(SupportKind? left, SupportKind? right) =>

@@ -17,7 +17,7 @@ internal sealed class UnitScale
             _ => UnitSystem.UsCustomary,
         };
         conversion = UnitConversion.To(units, model);
-        Solution = !HasUnits ? original : new(SolvedBeam.Of(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
+        Solution = !HasUnits ? original : new(BeamSolver.Solve(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
         {
             Assumed = model.Assumed.ConvertAll(facts => Array.ConvertAll(facts, fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),

@@ -114,7 +114,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 }
             }
 
-            return new Solution(SolvedBeam.Of(sheet.Model with { Assumed = sheet.Model.Assumed.Add([.. conditions]) }))[field].Maximum();
+            return new Solution(BeamSolver.Solve(sheet.Model with { Assumed = sheet.Model.Assumed.Add([.. conditions]) }))[field].Maximum();
         }
     }
 

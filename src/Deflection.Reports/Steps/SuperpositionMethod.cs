@@ -92,7 +92,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         }
 
         cases.AddRange(models.Select(loadCase => (loadCase.Name, new Solution(
-            Attempt.Of(() => SolvedBeam.Of(loadCase.Model), out var reason)
+            Attempt.Of(() => BeamSolver.Solve(loadCase.Model), out var reason)
                 ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({reason})")))));
     }
 

@@ -25,7 +25,7 @@ internal sealed class Worksheet
         var marks = options.Points.Select(point => Expr.Of(point)).ToList();
         Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains)
             ? original
-            : new(SolvedBeam.Of(model with { Marks = model.Marks.AddRange(marks) }));
+            : new(BeamSolver.Solve(model with { Marks = model.Marks.AddRange(marks) }));
         Options = options;
         Scale = new(Original, options.Units);
         Points = marks.ConvertAll(Scale.Position);

@@ -38,22 +38,10 @@ internal static class Equality
 
     /// <summary>Whether two formulas are real for the same real values, and equal there. That is an equivalence.</summary>
     public static bool AreEqual(Formula a, Formula b) =>
-        a.Equals(b) || (Decide(a, b, Assumptions.None, Domain.Same) == true && Hash(a) == Hash(b));
+        a.Equals(b) || (Decide(a, b, Assumptions.None, Domain.Same) == true && ValueHash.Of(a) == ValueHash.Of(b));
 
     /// <summary>Whether a claim has the expected value wherever the assumptions hold; null where its branches cannot be listed.</summary>
     public static bool? Holds(Formula claim, Formula expected, Assumptions known) => Decide(claim, expected, known, Domain.OfSecond);
-
-    /// <summary>A hash of the value at one point, so that equal formulas of different form share it.</summary>
-    public static int Hash(Formula formula)
-    {
-        var value = new PreciseEvaluator(FixedPoint(formula.Symbols)).TryEvaluate(formula)?.ToDouble() ?? 0;
-
-        // The odd multiplier keeps simple values away from the boundaries of rounding.
-        return ((float)(value * Math.E)).GetHashCode() >> 8;
-    }
-
-    private static Dictionary<Symbol, Rational> FixedPoint(IEnumerable<Symbol> symbols) =>
-        symbols.ToDictionary(symbol => symbol, symbol => SamplePoints.Coordinate(symbol, 0, positive: true));
 
     private static bool? Decide(Formula a, Formula b, Assumptions known, Domain domain)
     {
@@ -66,7 +54,7 @@ internal static class Equality
         var difference = a - b;
         var symbols = a.Symbols.Union(b.Symbols).ToList();
         var hasBranches = a.Variables.Concat(b.Variables).Any(BranchWalls.MayBranch);
-        var first = hasBranches ? SamplePoints.Scattered(known, symbols).FirstOrDefault() : FixedPoint(symbols);
+        var first = hasBranches ? SamplePoints.Scattered(known, symbols).FirstOrDefault() : SamplePoints.Fixed(symbols);
         if (first is not null && AgreeAt(first, a, b, difference, domain) == false)
         {
             return false;

@@ -34,6 +34,10 @@ internal static class SamplePoints
                     0))
             .FirstOrDefault(point => point is not null);
 
+    /// <summary>One positive point, in which each symbol has the same value whatever the others are.</summary>
+    public static Dictionary<Symbol, Rational> Fixed(IEnumerable<Symbol> symbols) =>
+        symbols.ToDictionary(symbol => symbol, symbol => Coordinate(symbol, 0, positive: true));
+
     /// <summary>A number of size 0.2 to 3.2 that depends only on the name and the seed.</summary>
     public static Rational Coordinate(Symbol symbol, int seed, bool positive)
     {

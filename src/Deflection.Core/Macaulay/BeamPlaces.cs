@@ -1,0 +1,88 @@
+namespace Deflection.Core;
+
+/// <summary>Finds places and intervals among the regions of a solved beam, and the values there.</summary>
+internal static class BeamPlaces
+{
+    /// <summary>The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.</summary>
+    public static Formula ValueAt(this SolvedBeam beam, Field field, Formula x, Side? side, Assumptions known)
+    {
+        var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);
+        var scaled = beam.Ordered.Unordered is null
+            ? InRegions(beam.Regions, field, x, fromLeft, known)
+            : ByTransfer(beam, x, fromLeft, known)[(int)field];
+        return scaled / beam.Divisor(field);
+    }
+
+    /// <summary>The regions that lie between two places, cut to them.</summary>
+    public static List<(Formula From, Formula To, RegionResponse Region)> Between(
+        this SolvedBeam beam, Formula from, Formula to, Assumptions known)
+    {
+        var regions = beam.Regions;
+        var first = PositionOrder.Locate(regions.Count, i => regions[i].From, from, known.Order).Index;
+        var (last, isAt) = PositionOrder.Locate(regions.Count, i => regions[i].From, to, known.Order);
+        last -= isAt ? 1 : 0;
+        return
+        [
+            .. Enumerable.Range(first, last - first + 1)
+                .Select(i => (i == first ? from : regions[i].From, i == last ? to : regions[i].To, regions[i]))
+        ];
+    }
+
+    /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
+    public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x)
+    {
+        var order = new PositionOrder(ImpliedAssumptions.WithPosition(known, beam.Model.Length, x), beam.Model.Values);
+        if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
+        {
+            PositionOrder.Locate(beam.Regions.Count, i => beam.Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
+        }
+
+        return order.Assumptions;
+    }
+
+    /// <summary>The assumptions, with an interval that runs left to right on the beam.</summary>
+    public static Assumptions WithInterval(this SolvedBeam beam, Formula from, Formula to)
+    {
+        var known = beam.WithPosition(beam.WithPosition(beam.Assumptions, from), to);
+        return known.Compare(to, from) switch
+        {
+            > 0 => known,
+            null => known.With(to - from),
+            _ => throw new InvalidBeamException(
+                "from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
+        };
+    }
+
+    private static Formula InRegions(IReadOnlyList<RegionResponse> regions, Field field, Formula x, bool fromLeft, Assumptions known)
+    {
+        var (index, isAt) = PositionOrder.Locate(regions.Count, i => regions[i].From, x, known.Order);
+        if (isAt)
+        {
+            return fromLeft ? regions[index - 1].End[(int)field] : regions[index].Start[(int)field];
+        }
+
+        return x.Equals(regions[index].To) ? regions[index].End[(int)field] : regions[index].Fields[field].At(x);
+    }
+
+    /// <summary>The scaled state at a place, for which the loads need an order only against that place.</summary>
+    private static FieldValues ByTransfer(SolvedBeam beam, Formula x, bool fromLeft, Assumptions known)
+    {
+        bool IsPassed(Formula at) => known.Order(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
+
+        var state = FieldValues.Zero;
+        foreach (var step in beam.Ordered.Steps)
+        {
+            RegionSweep.Jump(ref state, step, beam.Ordered, beam.Scaled, beam.Scale, formula => formula);
+            if (step is Segment segment && !IsPassed(segment.To))
+            {
+                var events = segment.Events.Where(change => change.Edge != LoadEdge.Closes && IsPassed(change.At))
+                    .Select(change => change.Until is { } end && !IsPassed(end) ? change with { Until = x } : change);
+                return new Transfer(segment with { To = x, Events = [.. events] }).Carry(state, beam.Scale);
+            }
+
+            state = step is Segment passed ? new Transfer(passed).Carry(state, beam.Scale) : state;
+        }
+
+        return state;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Deflection.Core;
+
+/// <summary>Finds a beam's unknowns exactly, and refuses a beam that is unstable or whose deflection is not finite.</summary>
+internal static class BeamSolver
+{
+    private const int SamplesForDivergence = 4;
+
+    public static SolvedBeam Solve(BeamModel model)
+    {
+        var ordered = new OrderedBeam(model);
+        try
+        {
+            var (scaled, scale) = new Elimination(ordered).Solve();
+            if (scale.IsZero)
+            {
+                throw Mechanism.Describe(ordered, scaled);
+            }
+
+            var solved = new SolvedBeam(ordered, scaled, scale);
+            if (Smoothness.MayDiverge(model))
+            {
+                RequireFinite(solved);
+            }
+
+            return solved;
+        }
+        catch (UndefinedValueException error)
+        {
+            throw new InvalidBeamException(
+                model.IsTapered ? "rigidity" : "loads",
+                "the slope or the deflection is not finite. A rigidity may vanish only where the moment does, "
+                + "and slowly enough that the slope stays finite; a load must have a finite resultant.",
+                error);
+        }
+    }
+
+    /// <summary>
+    /// The solve skips a free end and leaves integrals standing, so only numbers show a divergence. It must show at several samples.
+    /// </summary>
+    private static void RequireFinite(SolvedBeam solved)
+    {
+        object Evaluate(Dictionary<Symbol, Rational> point)
+        {
+            var numbers = new Substitution(point.ToDictionary(value => value.Key, value => (Formula)value.Value));
+            var ends = solved.RegionsAt(numbers).SelectMany(region => Fields.All.Select(field => region.End[(int)field]));
+            return ends.Select(PreciseEvaluator.Sign).ToList();
+        }
+
+        var points = SamplePoints.Scattered(solved.Assumptions, solved.Model.Symbols()).Take(SamplesForDivergence).ToList();
+        if (points.Count > 0 && points.TrueForAll(point => Attempt.Of(() => Evaluate(point), out _) is null))
+        {
+            throw new UndefinedValueException("An integral diverges.");
+        }
+    }
+}
