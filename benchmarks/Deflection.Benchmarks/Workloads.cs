@@ -1,4 +1,4 @@
-using Deflection.Cli;
+using Deflection.Problems;
 using Deflection.Core;
 
 namespace Deflection.Benchmarks;

@@ -46,7 +46,7 @@ public class CaseTests
                 "reactionMoment" => solution.ReactionAt(at).Moment,
                 "maxMoment" => solution.Moment.Maximum().Value,
                 "maxMomentAt" => solution.Moment.Maximum().At,
-                var curve => solution.Curves()[Array.IndexOf(Cli.ProblemReader.Curves, curve)].At(at),
+                var curve => solution.Curves()[Array.IndexOf(ProblemReader.Curves, curve)].At(at),
             };
             var expected = Expr.Parse(claim["value"].ToString()).AtValuesOf(beam);
             Math.Abs((actual.AtValuesOf(beam) - expected).ToDouble()).Should()
@@ -62,9 +62,9 @@ public class CaseTests
         var numbers = problem.Beam.Solve().Evaluate();
         numbers.Reactions.Should().HaveCount(problem.Beam.Model.Supports.Count);
         foreach (var claim in problem.Claims.Where(claim =>
-            claim.At is not null && Array.IndexOf(Cli.ProblemReader.Curves, claim.Quantity) is >= 0 and < 4))
+            claim.At is not null && Array.IndexOf(ProblemReader.Curves, claim.Quantity) is >= 0 and < 4))
         {
-            var curve = numbers.Curves()[Array.IndexOf(Cli.ProblemReader.Curves, claim.Quantity)];
+            var curve = numbers.Curves()[Array.IndexOf(ProblemReader.Curves, claim.Quantity)];
             var tolerance = (file.Contains("quadrature", StringComparison.Ordinal) ? 1e-11 : 1e-12) * Math.Abs(curve.Maximum().Value);
             curve.At(new Expr(claim.At).AtValuesOf(problem.Beam).ToDouble(), claim.Side ?? Side.Right)
                 .Should().BeApproximately(Expr.Parse(claim.Value).AtValuesOf(problem.Beam).ToDouble(), tolerance, claim.Place);

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Writes the verdicts of <c>check</c>, and the design for a deflection limit.</summary>
 internal sealed class CheckReport(Problem problem, Solution solution, CheckedCalculation calculation, (double Span, double? Overhang)? ratios)
@@ -44,7 +44,7 @@ internal sealed class CheckReport(Problem problem, Solution solution, CheckedCal
         return string.Join('\n', lines);
     }
 
-    public string Json() => Cli.Json.Write(json =>
+    public string Json() => Problems.Json.Write(json =>
     {
         json.WriteObjects("claims", calculation.Claims, claim =>
         {

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Short ways to write the tool's JSON.</summary>
 internal static class Json
@@ -11,14 +11,14 @@ internal static class Json
     {
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(
-            bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            bytes, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             members(json);
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length).Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 
     public static void WriteObject(this Utf8JsonWriter json, string name, Action members)

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>A JSON value with the path that errors name it by. Keys and words are read in any letter case.</summary>
 internal sealed class Entry(JsonElement element, string path)

@@ -1,4 +1,4 @@
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>A problem file with the command line's additions. Quantities are in SI.</summary>
 internal sealed record Problem(

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Writes <c>solve --format json</c>.</summary>
 internal static class SolutionJson

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Reads numbers, formulas and quantities, and remembers which formulas were quantities.</summary>
 /// <param name="hasUnits">Whether the file is known to have units, so that 8KN and 2 k are quantities too.</param>

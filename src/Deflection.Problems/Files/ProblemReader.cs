@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Reads format 1 of the problem file. docs/problem-file.md and the JSON Schema describe the same keys.</summary>
 internal sealed class ProblemReader

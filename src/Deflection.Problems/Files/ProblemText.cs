@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Turns the bytes of a problem file into JSON, whichever Unicode encoding it was saved in.</summary>
 internal static class ProblemText

@@ -1,4 +1,4 @@
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Writes <c>solve --format latex</c>: one display for each result, to paste into a document that loads amsmath.</summary>
 internal static class SolutionLatex

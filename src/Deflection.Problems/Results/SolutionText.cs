@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>Writes <c>solve</c> as plain text.</summary>
 internal sealed class SolutionText(Problem problem, UnitScale scale)
@@ -20,7 +20,7 @@ internal sealed class SolutionText(Problem problem, UnitScale scale)
     {
         var direction = solution.Beam.Convention == SignConvention.Down ? "downward" : "upward";
         text.Append(problem.Title is null ? "" : problem.Title + "\n");
-        text.Append($"Loads are positive downward, reactions upward, moments sagging, deflection {direction}.\n");
+        text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
         text.Append(scale.HasUnits ? $"Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
         Section(
             "Assumptions", [.. solution.Assumptions, .. solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);

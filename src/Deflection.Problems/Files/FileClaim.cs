@@ -1,4 +1,4 @@
-namespace Deflection.Cli;
+namespace Deflection.Problems;
 
 /// <summary>A claim of a problem file. Which of the places are set depends on the quantity.</summary>
 internal sealed record FileClaim(
