@@ -45,6 +45,7 @@ internal sealed class SolvedBeam
     public Formula Reaction(SupportModel support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
     public SupportModel SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
+        ?? Model.Supports.Find(support => new PositionOrder(Assumptions, Model.Values).IsTiedByValues(support.At, at))
         ?? throw new InvalidBeamException(
             "at",
             $"there is no support at x = {ImpliedAssumptions.Text(at)}. The supports are at "
