@@ -87,7 +87,9 @@ internal sealed class ClaimChecker
     {
         List<Assessment>? best = null;
         FormulaException? firstFault = null;
-        foreach (var lettering in Letterings.Of(judge.Beam, StatementJudge.LabelsOf(statements).Select(label => label.Point).OfType<char>()))
+        var isAwayFromSupports = vocabulary.Question is ValueQuestion value && !Letterings.SupportPlaces(judge.Beam).Contains(value.At);
+        var ofSupports = StatementJudge.LabelsOf(statements).Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
+        foreach (var lettering in Letterings.Of(judge.Beam, ofSupports.Select(label => label.Point).OfType<char>()))
         {
             var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
             try
@@ -189,6 +191,9 @@ internal sealed class ClaimChecker
             return null;
         }
 
-        return Of(worst) ?? (judge.HasValues && !worst.IsAtValues ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _)) : null);
+        var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _)) : null);
+
+        // A wrong formula may meet the answer at the values by chance.
+        return size == 0 ? null : size;
     }
 }

@@ -1,7 +1,7 @@
 namespace Deflection.Core;
 
 /// <summary>Judges one link of a claim by its best reading. Of wrong ones, it keeps the one that was most likely meant.</summary>
-internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader, Question asked)
+internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader, Question asked, IReadOnlyCollection<char> answerLetters)
 {
     private const int MostReadingsToRank = 16;
 
@@ -27,7 +27,10 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
 
         var readings = reader.Read(link with { Value = link.Value with { Direction = null } }).ToList();
         var opposites = readings.ConvertAll(reading => reading with { Value = reading.Value.Map(formula => -formula) });
-        return new[] { readings, opposites }.Select(signed => Best(signed, link.Value, question, x)).MaxBy(side => side?.Outcome);
+        var sides = new[] { readings, opposites }.Select(signed => Best(signed, link.Value, question, x)).OfType<Assessment>().ToList();
+        return sides.TrueForAll(side => side.Outcome == Outcome.Wrong)
+            ? sides.MinBy(side => side.Worst.Comparison.Error(side.Worst.Claim, side.Worst.Expected))
+            : sides.MaxBy(side => side.Outcome);
     }
 
     /// <summary>The places that an expression may mean, the plainest first.</summary>
@@ -52,8 +55,10 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
     {
         if (landmark.IsLetter && asked is ValueQuestion or ReactionQuestion)
         {
-            // Like the B of δ_B, it names the place that is asked about.
-            return [asked is ValueQuestion value ? value.At : ((ReactionQuestion)asked).At];
+            // Like the B of δ_B, it names the place that is asked about, unless the answer has another letter.
+            return answerLetters.Count == 0 || answerLetters.Contains(landmark.Word[0])
+                ? [asked is ValueQuestion value ? value.At : ((ReactionQuestion)asked).At]
+                : throw UnknownPoint(landmark);
         }
 
         return Landmarks.Of(landmark, judge.Beam) is { Count: > 0 } points
@@ -80,7 +85,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         }
 
         // From an end, a distance runs into the beam; from anywhere else, either way.
-        int[] Ways(Formula start) => start.IsZero ? [1] : start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
+        int[] Ways(Formula start) => origin.Way is { } way ? [way] : start.IsZero ? [1] : start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
 
         return
             from reading in reader.Read(link)
@@ -133,7 +138,11 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
     private Assessment AssessCurve(CurveQuestion curve, BracketFormula claim)
     {
         var asWritten = curves.Judge(curve, claim);
-        var origins = asWritten.Outcome == Outcome.Wrong ? claim.Origins.ToDictionary(origin => origin.Key, origin => curves.Snap(origin.Value)) : [];
+
+        // A bracket that was moved to the end would vanish unchecked.
+        Formula Snapped(Formula origin) => curves.Snap(origin) is var boundary && boundary.Equals(curve.To) ? origin : boundary;
+
+        var origins = asWritten.Outcome == Outcome.Wrong ? claim.Origins.ToDictionary(origin => origin.Key, origin => Snapped(origin.Value)) : [];
         if (origins.All(origin => origin.Value.Equals(claim.Origins[origin.Key])))
         {
             return asWritten;

@@ -57,7 +57,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
 
     /// <summary>The verdicts on where a statement says that a largest value occurs.</summary>
     public IEnumerable<Assessment> OfLargest(
-        MaximumQuestion largest, List<Link> chain, List<Assessment> values, List<Expression> places, Stretch? range)
+        MaximumQuestion largest, List<Link> chain, List<Assessment> values, List<Expression> places, Statement statement)
     {
         // Of a tie, the place must be one that has the claimed value.
         var hasOneSign = !largest.AsksPlace && chain.TrueForAll(link => link.Value.Direction?.Text != Directions.Both);
@@ -70,9 +70,15 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
             yield return assessment.Outcome == Outcome.Wrong && place.Value is Landmark { IsLetter: true } letter
                 ? throw links.UnknownPoint(letter)
                 : assessment;
+            var isSigned = value is not null && !chain.Exists(link => link.Name?.Value.Nodes.Any(node => node is SizeSyntax) == true);
+            if (statement.Side is { } side && isSigned && assessment.Outcome != Outcome.Wrong)
+            {
+                var beside = new ValueQuestion(largest.Field, assessment.Worst.Expected, side);
+                yield return links.Judge(chain.FindLast(link => link.Value.IsValue)!, beside, beside.At)! with { IsAnswer = false };
+            }
         }
 
-        if (range is null)
+        if (statement.Range is not { } range)
         {
             yield break;
         }
@@ -88,6 +94,24 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         {
             yield return links.Judge(link, within)! with { IsAnswer = false };
         }
+    }
+
+    /// <summary>Why a value does not hold at each of some places. Of all but a reaction force, people say so of its size.</summary>
+    public Objection? Unequal(Question subject, Expression place)
+    {
+        if (place.Value is not Landmark { IsEvery: true } every || subject is not (ValueQuestion or ReactionQuestion))
+        {
+            return null;
+        }
+
+        Question At(Formula at) => subject is ReactionQuestion reaction ? reaction with { At = at } : new ValueQuestion(subject.Field, at, null);
+        bool Is(Question other, Formula value) => Attempt.Of(() => judge.Judge(other, value), out _)?.Outcome < Outcome.Wrong;
+
+        var own = judge.Answer(subject);
+        var hasFixedSign = subject is ReactionQuestion { Field: Field.Shear };
+        var other = Landmarks.Of(every, Beam).Where(at => !at.Equals(AtOf(subject))).Select(At)
+            .FirstOrDefault(other => !Is(other, own) && !Is(other, judge.Numbers.Apply(own)) && (hasFixedSign || !Is(other, -judge.Numbers.Apply(own))));
+        return other is null ? null : new($"it does not hold at each of the {every.Word}, since {other.Subject} differs.");
     }
 
     private static Formula AtOf(Question question) => question switch

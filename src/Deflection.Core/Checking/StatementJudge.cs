@@ -18,7 +18,8 @@ internal sealed class StatementJudge
         this.statements = statements;
         asked = vocabulary.Question;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
-        links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked);
+        var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>().Where(point => point is >= 'A' and <= 'H');
+        links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked, [.. letters]);
         locations = new(judge, links, vocabulary, statements.SelectMany(s => s.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null));
     }
 
@@ -132,9 +133,13 @@ internal sealed class StatementJudge
             assessments.AddRange([.. judged, .. target.Place is null ? [] : new[] { target.Place }]);
         }
 
-        return subject is MaximumQuestion largest
-            ? [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement.Range)]
-            : assessments;
+        if (subject is MaximumQuestion largest)
+        {
+            return [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement)];
+        }
+
+        var unequal = places.Select(place => locations.Unequal(subject, place)).FirstOrDefault(objection => objection is not null);
+        return unequal is null ? assessments : assessments.ConvertAll(other => other.Outcome == Outcome.Wrong ? other : other with { Objection = unequal });
     }
 
     /// <summary>The verdict on a claim that gives something other than what was asked.</summary>

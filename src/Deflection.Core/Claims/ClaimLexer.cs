@@ -21,6 +21,8 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         ("⟩", "⟩ \u232A \u3009 \\rangle"),
         ("|", @"| \vert \lvert \rvert"),
         ("±", @"± +/- \pm"),
+        ("positive", "+ve"),
+        ("negative", "-ve −ve"),
         ("°", @"° º ^\circ ^{\circ} \degree"),
         ("''", "″ \" ”"),
         ("'", "' ′ ’"),

@@ -8,12 +8,14 @@ internal sealed class ClaimParser
     private readonly TokenStream tokens;
     private readonly ExpressionParser expressions;
     private readonly List<Statement> statements = [new(0)];
+    private readonly bool asksPlace;
     private bool expectsSide = true;
     private Token? pendingDirection;
 
-    private ClaimParser(TokenStream tokens)
+    private ClaimParser(TokenStream tokens, Question question)
     {
         this.tokens = tokens;
+        asksPlace = question is MaximumQuestion { AsksPlace: true };
         expressions = new(tokens);
     }
 
@@ -24,10 +26,11 @@ internal sealed class ClaimParser
     public static List<Statement> Parse(string text, Vocabulary vocabulary)
     {
         using var budget = StepBudget.Bounded(Limits.ParsingSteps);
-        var words = Phrases.Find(new ClaimLexer(text, vocabulary.Symbols).Read(), vocabulary);
+        var respelled = Shorthands.Respell(text, new ClaimLexer(text, vocabulary.Symbols).Read(), vocabulary);
+        var words = Phrases.Find(respelled, vocabulary);
         var punctuated = Punctuation.Resolve(words, vocabulary.Question);
         var withUnits = new UnitPhrases(text, punctuated, vocabulary).Find();
-        return new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve())).Statements();
+        return new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve()), vocabulary.Question).Statements();
     }
 
     private static bool IsX(Expression side) => side.Value is Syntax.Name { Text: "x" } or Label { Kind: LabelKind.Place };
@@ -58,6 +61,8 @@ internal sealed class ClaimParser
     {
         switch (mark.Text)
         {
+            case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum && !StartsRange():
+                throw new FormulaException(tokens.Text, mark.Position, "a colon after a value could divide or separate. Write / or a semicolon.");
             case "=" or "≈" or "about" or ":":
                 expectsSide = true;
                 break;
@@ -70,8 +75,11 @@ internal sealed class ClaimParser
             case "left" or "right":
                 Current.Side = mark.Text == "left" ? Side.Left : Side.Right;
                 break;
-            case "left of" or "right of":
-                Current.Side = mark.Text == "left of" ? Side.Left : Side.Right;
+            case "left of" or "right of" when Current.Sides is [.., { IsName: false } last] && asksPlace && Current.Places.Count == 0:
+                Current.Sides[^1] = last with { Origin = OriginAfter(mark) };
+                break;
+            case "left of" or "right of" or "just left of" or "just right of":
+                Current.Side = mark.Text is "left of" or "just left of" ? Side.Left : Side.Right;
                 Places();
                 break;
             case "at" or "for":
@@ -222,15 +230,22 @@ internal sealed class ClaimParser
 
     private Expression Place()
     {
-        if ((tokens.Next.Text == "x" || tokens.Next.Leaf is Label { Kind: LabelKind.Place }) && tokens.Peek(1).IsEquals())
+        var isCoordinate = (tokens.Next.Text == "x" || tokens.Next.Leaf is Label { Kind: LabelKind.Place }) && tokens.Peek(1).IsEquals();
+        tokens.Skip(isCoordinate ? 2 : 0);
+        var place = expressions.Expression();
+        if (!isCoordinate && place.Value is not Landmark && tokens.Next is { Kind: TokenKind.Mark, Text: "left of" or "right of" })
         {
-            tokens.Skip(2);
+            return place with { Origin = OriginAfter(tokens.Take()) };
         }
 
-        var place = expressions.Expression();
         var hasOrigin = tokens.Next.Is(TokenKind.Mark, "from") && tokens.Peek(1).Leaf is Landmark;
         return hasOrigin && tokens.Accept(TokenKind.Mark, "from") ? place with { Origin = (Landmark)tokens.Take().Leaf! } : place;
     }
+
+    /// <summary>The start of the distance in "2 m left of midspan".</summary>
+    private Landmark OriginAfter(Token mark) => tokens.Next.Leaf is Landmark
+        ? (Landmark)tokens.Take().Leaf! with { Way = mark.Text == "left of" ? -1 : 1 }
+        : throw tokens.Error("a distance is measured from a named place, such as midspan. Give x from the left end.");
 
     /// <summary>"from 0 to a" is a range, and "from the left end" says where a distance starts.</summary>
     private void From()

@@ -22,6 +22,12 @@ internal sealed record UnitSyntax(int Position, Unit Unit, string Text) : Syntax
 internal sealed record Landmark(int Position, string Word) : Syntax(Position)
 {
     public bool IsLetter => Word.Length == 1;
+
+    /// <summary>Whether it means all such places, as "both ends" does, and not any of them.</summary>
+    public bool IsEvery { get; init; }
+
+    /// <summary>Which way a distance from it runs, where that is said: 1 to the right, or -1.</summary>
+    public int? Way { get; init; }
 }
 
 /// <summary>One side of an equation, or an answer that stands alone.</summary>

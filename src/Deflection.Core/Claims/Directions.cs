@@ -5,8 +5,12 @@ internal static class Directions
 {
     public const string Both = "±";
 
+    // In pairs, the positive direction first.
     public static readonly string[] Words =
-        ["up", "down", "sagging", "hogging", "counterclockwise", "clockwise", "tension", "compression", "rightward", "leftward", Both];
+    [
+        "positive", "negative", "up", "down", "sagging", "hogging", "counterclockwise", "clockwise",
+        "tension", "compression", "rightward", "leftward", Both,
+    ];
 
     /// <summary>1 where the word names the positive direction, and -1 for the negative; null where it does not settle the sign.</summary>
     public static int? Sign(string word, Question question, SolvedBeam beam)
@@ -16,6 +20,7 @@ internal static class Directions
         return (question, word) switch
         {
             (MaximumQuestion { AsksPlace: true }, _) => null,
+            (_, "positive" or "negative") => sense,
             ({ Field: Field.Deflection }, "up" or "down") => sense * convention,
             ({ Field: Field.Slope }, "counterclockwise" or "clockwise") => sense * convention,
             (ReactionQuestion { Field: Field.Shear }, "up" or "down") => sense,
@@ -32,7 +37,7 @@ internal static class Directions
 
     /// <summary>The words that do settle it.</summary>
     public static string Advice(Question question, SolvedBeam beam) =>
-        Words.Where(word => Sign(word, question, beam) is not null).ToList() is { Count: > 0 } fitting
+        Words.Skip(2).Where(word => Sign(word, question, beam) is not null).ToList() is { Count: > 0 } fitting
             ? $"Give it a sign, or write {string.Join(" or ", fitting)}."
             : "Give it a sign instead.";
 

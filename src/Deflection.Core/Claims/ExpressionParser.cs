@@ -139,7 +139,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x";
         if (!isSubscript && !(takesPlace && Tokens.Next.Is(TokenKind.Open, "(")))
         {
-            return label;
+            return label with { Side = SideOfJump() };
         }
 
         var open = Tokens.Expect(TokenKind.Open, "a place in brackets is expected here.");

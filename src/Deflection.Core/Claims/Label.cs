@@ -34,7 +34,8 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
         (LabelKind.Deflection, false, "eta nu upsilon v w u z f Y"),
         (LabelKind.Shear, false, "SF V Q S"),
         (LabelKind.Reaction, false, "F"),
-        (LabelKind.AxialForce, false, "N H"),
+        (LabelKind.AxialForce, true, "H"),
+        (LabelKind.AxialForce, false, "N"),
         (LabelKind.Place, true, "x"),
     ];
 
@@ -60,6 +61,15 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
         [(>= 'A' and <= 'H') or (>= '1' and <= '9') or 'L' or 'R'] one => one[0],
         "LEFT" => 'L',
         "RIGHT" => 'R',
+        [>= 'A' and <= 'H', .. "LEFT" or "RIGHT"] sided => sided[0],
+        _ => null,
+    };
+
+    /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
+    public Side? Hand => Side ?? Tag.ToUpperInvariant() switch
+    {
+        "LEFT" or [_, .. "LEFT"] => Deflection.Side.Left,
+        "RIGHT" or [_, .. "RIGHT"] => Deflection.Side.Right,
         _ => null,
     };
 

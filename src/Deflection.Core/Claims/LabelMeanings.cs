@@ -26,8 +26,14 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     /// <summary>What a label without a place asks; the question itself where it names the answer.</summary>
     public Question Of(Label label)
     {
+        if (BesideAskedPlace(label) is { } beside)
+        {
+            return beside;
+        }
+
         if (NamesAnswer(label))
         {
+            NoteUnusualName(label);
             return asked;
         }
 
@@ -75,6 +81,32 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
     private FormulaException Error(Label label, string cause) => new(text, label.Position, cause);
 
+    /// <summary>Within the beam, V_left and V_B^- are beside the place that is asked about, and not at an end.</summary>
+    private Question? BesideAskedPlace(Label label)
+    {
+        var isInside = asked is ValueQuestion { At: var at } && !at.IsZero && !at.Equals(beam.Model.Length);
+        var isOnlyPoint = labels.Select(other => other.Point).Where(point => point is not (null or 'L' or 'R')).Distinct().Count() <= 1;
+        if (!isInside || !isOnlyPoint || label.Hand is not { } hand || label.Kind == LabelKind.Reaction)
+        {
+            return null;
+        }
+
+        var sided = (ValueQuestion)asked with { Field = label.Fits(asked) ? asked.Field : FieldOf(label), Side = hand };
+        return sided.Field == asked.Field && sided.Ask(beam).Equals(asked.Ask(beam)) ? asked : sided;
+    }
+
+    /// <summary>A label alone names the answer even where the usual lettering gives it to another support, but that is worth a word.</summary>
+    private void NoteUnusualName(Label label)
+    {
+        var isOtherSupport = asked is ReactionQuestion reaction && label.Point is { } point and >= 'A' and <= 'H'
+            && !Letterings.MayName(beam, point, reaction.At);
+        var isOtherConstant = asked is ConstantQuestion && label.Kind == LabelKind.Constant && asked.Subject != $"C{label.Tag}";
+        if (isOtherSupport || isOtherConstant)
+        {
+            lettered[label.Text] = asked;
+        }
+    }
+
     private bool NamesAnswer(Label label)
     {
         var isOnlyPoint = fitting.Select(other => other.Point).OfType<char>().Distinct().Count() <= 1;
@@ -85,11 +117,13 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         if (label.Fits(asked))
         {
-            return label.Point is null || isOnlyPoint || asked is CurveQuestion;
+            var namesOuterSupport = asked is ReactionQuestion && label is { Hand: not null, Point: 'L' or 'R' };
+            return label.Point is null || (isOnlyPoint && !namesOuterSupport) || asked is CurveQuestion;
         }
 
         var isOnlyLabel = labels.All(other => other.IsReference || other.Text == label.Text);
-        var mayBeAnswer = !label.IsFirm || (label.Field == asked.Field && asked is not (ConstantQuestion or MaximumQuestion { AsksPlace: true }));
+        var isForceForMoment = label.Kind is LabelKind.Shear or LabelKind.AxialForce && asked is { Field: Field.Moment } and not MaximumQuestion { AsksPlace: true };
+        var mayBeAnswer = (!label.IsFirm && !isForceForMoment) || (label.Field == asked.Field && asked is not (ConstantQuestion or MaximumQuestion { AsksPlace: true }));
         return isOnlyLabel && mayBeAnswer && label.Derivative == 0;
     }
 
@@ -105,7 +139,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
             Field.Moment => support.ResistsRotation && !IsBending(label),
             _ => field == Field.AxialForce,
         };
-        Question question = isReaction ? new ReactionQuestion(field, at) : new ValueQuestion(field, at, null);
+        Question question = isReaction ? new ReactionQuestion(field, at) : new ValueQuestion(field, at, point is 'L' or 'R' ? null : label.Hand);
         if (!sharesPoint)
         {
             lettered[label.Text] = question;

@@ -22,6 +22,7 @@ internal static class Landmarks
             "right support" => [supports[^1]],
             "middle support" => [.. supports.Skip(1).SkipLast(1)],
             "supports" => supports,
+            "prop" => [.. model.Supports.Where(support => support.Kind != SupportKind.Fixed).Select(support => support.At)],
             "load" => [.. model.Loads.OfType<PointLoad>().Select(load => load.At)],
             _ => [.. model.Joints.Select(joint => joint.At)],
         };

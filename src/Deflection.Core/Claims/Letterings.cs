@@ -29,6 +29,9 @@ internal static class Letterings
     public static Formula? Agreed(SolvedBeam beam, char letter) =>
         PointLists(beam).Select(points => points.ElementAtOrDefault(letter - 'A')).Distinct().ToList() is [var only] ? only : null;
 
+    public static bool MayName(SolvedBeam beam, char letter, Formula at) =>
+        PointLists(beam).Exists(points => at.Equals(points.ElementAtOrDefault(letter - 'A')));
+
     public static List<Formula> SupportPlaces(SolvedBeam beam) =>
         [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
 

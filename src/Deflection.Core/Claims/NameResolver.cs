@@ -62,6 +62,9 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     [GeneratedRegex("^[A-Za-z](?:_[A-Za-z0-9]|[0-9])?[0-9]*")]
     private static partial Regex FirstLetter();
 
+    [GeneratedRegex("^x[0-9]+x[0-9]*$")]
+    private static partial Regex RunOfTimesSigns();
+
     private bool EqualsFollowsPlace()
     {
         var end = Punctuation.EndOfFormula(tokens, sideEnd + 1);
@@ -179,7 +182,7 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         var word = Word.Text;
         var isPrimed = After.Text is "'" or "''";
         var next = After.Text is "(" or "{" ? Punctuation.Closing(tokens, index + 1) + 1 : index + 1;
-        var endsSide = next >= sideEnd || isPrimed || tokens[next].Text is "|" or "_" || (next > index + 1 && tokens[next].Text == "^");
+        var endsSide = next >= sideEnd || isPrimed || tokens[next].Text is "|" or "_" || HasRaisedSide(next);
         var isAlone = endsSide && tokens[sideStart..index].TrueForAll(IsCoefficient);
         if (word.StartsWith("Sigma", StringComparison.Ordinal) && !vocabulary.CanSpell(word))
         {
@@ -206,6 +209,9 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         AddLabel(startsWithRigidity ? Spell("EI")! : [], new(Word.Position, startsWithRigidity ? word[2..] : word, LabelKind.Any));
         return true;
     }
+
+    private bool HasRaisedSide(int next) =>
+        tokens[next].Text == "^" && (next > index + 1 || tokens.Skip(next + 1).Take(3).Select(token => token.Text).ToList() is ["+" or "-", "=", ..] or ["{", "+" or "-", "}"]);
 
     private bool HoldsFunction() => FunctionNames.All.Any(name => Word.Text.Contains(name, StringComparison.Ordinal));
 
@@ -243,7 +249,7 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         }
 
         var isLikeLoad = label.Text[0] is 'w' or 'F' or 'Q' or 'M' or 'f' && label.Point is null;
-        return isAlone || (IsFirstSide && !isLikeLoad);
+        return isAlone || (IsFirstSide && !isLikeLoad) || label.Hand is not null;
     }
 
     private void AddLabel(List<string> factors, Label label)
@@ -255,9 +261,14 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     /// <summary>Takes known names where it can, and single letters where it cannot.</summary>
     private List<string> WithStrangers(string word)
     {
-        if (Label.Recognise(word, Word.Position) is { IsFirm: true, Point: >= 'A' and <= 'H' })
+        if (Label.Recognise(word, Word.Position) is { IsFirm: true, Point: >= 'A' and <= 'H' } or { Hand: not null })
         {
             throw Error($"it is not known which point {word} is at. Write its value, or name it by its place, as in y(L/2).");
+        }
+
+        if (RunOfTimesSigns().IsMatch(word))
+        {
+            throw Error("an x between numbers could be a symbol or a times sign. Write * or ×, or put spaces around it.");
         }
 
         var names = new List<string>();

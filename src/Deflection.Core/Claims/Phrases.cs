@@ -4,14 +4,14 @@ namespace Deflection.Core;
 internal static class Phrases
 {
     private const string Filler = "";
-    private const int LongestPhrase = 4;
+    private const int LongestPhrase = 5;
 
     private static readonly (string Mark, string Phrases)[] Marks =
     [
         ("up", "up,upward,upwards"),
         ("down", "down,downward,downwards"),
-        ("sagging", "sagging,sag"),
-        ("hogging", "hogging,hog"),
+        ("sagging", "sagging,sag,tension at the bottom,tension on the bottom,tension at bottom"),
+        ("hogging", "hogging,hog,tension on top,tension at the top,tension at top"),
         ("clockwise", "clockwise,cw"),
         ("counterclockwise", "counterclockwise,anticlockwise,counter clockwise,anti clockwise,ccw,acw"),
         ("tension", "tension,tensile,in tension"),
@@ -20,8 +20,12 @@ internal static class Phrases
         ("leftward", "leftward,leftwards,to the left"),
         ("left", "on the left,just left,just to the left"),
         ("right", "on the right,just right,just to the right"),
-        ("left of", "left of,just left of,to the left of,just before"),
-        ("right of", "right of,just right of,to the right of,just after"),
+        ("positive", "positive"),
+        ("negative", "negative"),
+        ("left of", "left of,to the left of"),
+        ("right of", "right of,to the right of"),
+        ("just left of", "just left of,just to the left of,immediately left of,just before"),
+        ("just right of", "just right of,just to the right of,immediately right of,just after"),
         ("at", "at,under,below,beneath,over,in the,occurs at,occurring at"),
         ("for", "for,when,if,where,on,in the range,valid for"),
         ("from", "from,between,measured from"),
@@ -31,12 +35,13 @@ internal static class Phrases
         ("≈", "approx,approximately,roughly"),
         ("about", "about"),
         (";", "so,thus,hence,therefore"),
-        (Filler, "the,a distance,of,answer,ans,max,maximum,largest,bending,vertical,acting,value,exactly,constant,throughout,everywhere,each"),
+        (Filler, "the,a distance,of,answer,ans,max,maximum,largest,bending,vertical,acting,value,exactly,constant,throughout,everywhere"),
+        (Filler, "by symmetry,pure bending"),
     ];
 
     private static readonly (LabelKind Kind, string Phrases)[] Quantities =
     [
-        (LabelKind.Deflection, "deflection,displacement,axial displacement,tip deflection,midspan deflection,central deflection"),
+        (LabelKind.Deflection, "deflection,beam deflects,displacement,axial displacement,tip deflection,midspan deflection,central deflection"),
         (LabelKind.Slope, "slope,rotation,end slope,tip slope"),
         (LabelKind.Moment, "moment,reaction moment,fixed end moment,fixing moment,support moment,wall moment"),
         (LabelKind.Shear, "shear,shear force"),
@@ -55,7 +60,8 @@ internal static class Phrases
         ("left support", "left support"),
         ("right support", "right support"),
         ("middle support", "middle support,central support,centre support,center support,interior support,inner support"),
-        ("supports", "support,supports,both supports,each support"),
+        ("supports", "support,supports,both supports,each support,all supports,each"),
+        ("prop", "prop,roller"),
         ("load", "load,point load,loads"),
         ("hinge", "hinge"),
     ];
@@ -105,15 +111,17 @@ internal static class Phrases
 
         foreach (var (name, phrases) in Landmarks)
         {
-            Add(phrases, token => token with { Kind = TokenKind.Leaf, Leaf = new Landmark(token.Position, name) });
+            Add(phrases, token => token with { Kind = TokenKind.Leaf, Leaf = new Landmark(token.Position, name) { IsEvery = SaysEvery(token) } });
         }
 
         return meanings;
     }
 
+    private static bool SaysEvery(Token firstWord) => firstWord.Text.ToUpperInvariant() is "BOTH" or "EACH" or "EITHER" or "ALL";
+
     private static bool IsLetteredPoint(List<Token> tokens, int index, List<Token> before, Vocabulary vocabulary) =>
         tokens[index] is { Kind: TokenKind.Name, Text: [>= 'A' and <= 'H'] letter }
-        && before is [.., { Kind: TokenKind.Mark, Text: "at" or "from" or "to" or "left of" or "right of" } or { Leaf: Landmark }]
+        && before is [.., { Kind: TokenKind.Mark, Text: "at" or "from" or "to" or [.., ' ', 'o', 'f'] } or { Leaf: Landmark }]
             or [.., { Leaf: Landmark }, { Kind: TokenKind.Mark, Text: "and" }]
         && tokens[index + 1] is not { Kind: TokenKind.Operator, Text: not "," }
         && !vocabulary.Model.Length.DependsOn(new Symbol(letter));

@@ -26,7 +26,7 @@ internal static class Punctuation
 
             if (tokens[i].Is(TokenKind.Mark, "→"))
             {
-                tokens[i] = tokens[i] with { Text = isAxial ? "rightward" : ";" };
+                tokens[i] = tokens[i] with { Text = isAxial || !tokens.Skip(i + 1).Any(token => token.EndsOperand()) ? "rightward" : ";" };
             }
         }
 

@@ -10,10 +10,13 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         var found = new List<Token>();
         for (var i = 0; i < tokens.Count; i++)
         {
+            MoveHeadingUnit(i);
+            MarkConversion(i, found);
+            DropUnitOfX(i, found);
             if (found is [.., var previous] && previous.EndsOperand() && previous.Leaf is null && Enclosed(i) is var (unit, end))
             {
-                var spelling = text[tokens[i].Position..tokens[end].Position].Trim().TrimEnd('.', ')');
-                var leaf = new UnitSyntax(tokens[i].Position, unit, spelling.All(c => c is not ('\\' or '}' or '(' or '[')) ? spelling : Spell(unit));
+                var spelling = text[tokens[i].Position..Math.Max(tokens[i].Position, tokens[end].Position)].Trim().TrimEnd('.', ')');
+                var leaf = new UnitSyntax(tokens[i].Position, unit, spelling.Length > 0 && spelling.All(c => c is not ('\\' or '}' or '(' or '[' or '=')) ? spelling : Spell(unit));
                 found.Add(tokens[i] with { Kind = TokenKind.Leaf, Leaf = RequireUnits(leaf) });
                 i = end - 1;
             }
@@ -28,6 +31,62 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
 
     private static string Spell(Unit unit) =>
         string.Join('·', unit.Parts.Select(part => part.Power == 1 ? part.Name : FormattableString.Invariant($"{part.Name}^{part.Power}")));
+
+    /// <summary>In "M [kNm] = 54" and "M/kNm = 54", the unit belongs after the value.</summary>
+    private void MoveHeadingUnit(int index)
+    {
+        var followsName = index > 0 && tokens[index - 1].Kind is TokenKind.Name or TokenKind.Close && !tokens.Take(index).Any(token => token.IsEquals());
+        var phrase = !followsName || vocabulary.Model.Units == UnitSystem.None ? null : tokens[index].Text switch
+        {
+            "/" => Phrase(index + 1),
+            "(" or "[" => Enclosed(index),
+            _ => null,
+        };
+        if (phrase is var (_, end) && tokens[end].IsEquals() && Label.Recognise(tokens[0].Text, 0) is not null)
+        {
+            var words = tokens[(index + 1)..(tokens[index].Text == "/" ? end : end - 1)];
+            words[0] = words[0] with { FollowsSpace = true };
+            tokens.InsertRange(Punctuation.EndOfFormula(tokens, end + 1), words);
+            tokens.RemoveRange(index, end - index);
+        }
+    }
+
+    /// <summary>In "8 kN (8000 N)", the second quantity is the first again, in other units.</summary>
+    private void MarkConversion(int index, List<Token> found)
+    {
+        if (found is not [.., { Leaf: UnitSyntax first }] || tokens[index] is not { Kind: TokenKind.Open, Text: "(", FollowsSpace: true })
+        {
+            return;
+        }
+
+        var number = tokens[index + 1].Text is "-" or "+" ? index + 2 : index + 1;
+        var isWholeValue = first.Unit.Dimension == Wanted && tokens[number].Kind == TokenKind.Number;
+        if (isWholeValue && Phrase(number + 1) is var (unit, end) && unit.Dimension == Wanted && tokens[end].Text == ")" && tokens[end + 1].EndsFormula())
+        {
+            tokens.RemoveAt(end);
+            tokens[index] = tokens[index] with { Kind = TokenKind.Mark, Text = "about" };
+        }
+    }
+
+    /// <summary>"x in m" after a formula in kNm repeats what its unit says already.</summary>
+    private void DropUnitOfX(int index, List<Token> found)
+    {
+        if (found is [] || tokens.Skip(index).Take(3).ToList() is not [{ Text: "x" }, { Text: "in" }, { Kind: TokenKind.Name } word]
+            || UnitTable.Exactly(word.Text, 1)?.PartOf(Dimension.OfLength) is not { } length)
+        {
+            return;
+        }
+
+        var taken = found.Select(token => token.Leaf).OfType<UnitSyntax>().LastOrDefault()?.Unit;
+        var implied = taken is null ? "m" : taken.Dimension.Force == 0 ? null : taken.PartOf(Dimension.OfLength);
+        var usual = UnitConversion.LengthUnit(taken?.IsCustomary == true ? UnitSystem.UsCustomary : UnitSystem.Metric);
+        if (!UnitTable.SizeOf(length).Equals(UnitTable.SizeOf(implied ?? usual)))
+        {
+            throw new FormulaException(text, tokens[index].Position, $"x cannot be given a unit of its own. Write the formula with x in {implied ?? usual}.");
+        }
+
+        tokens.RemoveRange(index, 3);
+    }
 
     private UnitSyntax RequireUnits(UnitSyntax unit) => unit.Unit.IsAngle || vocabulary.Model.Units != UnitSystem.None
         ? unit

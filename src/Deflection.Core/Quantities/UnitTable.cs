@@ -90,7 +90,7 @@ internal static class UnitTable
         return whole.Concat(moments);
     }
 
-    /// <summary>k, kft, ftlb and the like, as US engineers write them.</summary>
+    /// <summary>k, kft, ftlb and the like, as engineers write them.</summary>
     private static IEnumerable<Unit> InShorthand(string word, int power) => word.ToLowerInvariant() switch
     {
         "k" => [new([("kip", power)])],
@@ -98,6 +98,7 @@ internal static class UnitTable
         "inkip" or "inkips" => [new([("kip", 1), ("in", power)])],
         "ftlb" or "ftlbs" or "ftlbf" => [new([("lbf", 1), ("ft", power)])],
         "inlb" or "inlbs" or "inlbf" => [new([("lbf", 1), ("in", power)])],
+        "mkn" => [new([("kN", 1), ("m", power)])],
         "radian" or "radians" or "rads" => [new([("rad", power)])],
         "degree" or "degrees" => [new([("deg", power)])],
         "metre" or "metres" or "meter" or "meters" => [new([("m", power)])],

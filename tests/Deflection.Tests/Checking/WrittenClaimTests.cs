@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Deflection.Tests;
 
-/// <summary>The claims in tests/claims, each judged alone through the tool.</summary>
+/// <summary>The claims in tests/claims, each judged alone through the tool. Their verdicts are model-labelled.</summary>
 public class WrittenClaimTests
 {
     public static TheoryData<string> Files => [.. Repository.Files("tests/claims", "*.txt")];

@@ -1,0 +1,77 @@
+namespace Deflection.Core;
+
+/// <summary>Respells the notations that the grammar has another form for, and drops the numbering of an exercise or an equation.</summary>
+internal static class Shorthands
+{
+    public static List<Token> Respell(string text, List<Token> tokens, Vocabulary vocabulary)
+    {
+        DropNumbering(text, tokens);
+        for (var i = 0; i < tokens.Count; i++)
+        {
+            List<string> ahead = [.. tokens.Skip(i).Take(4).Select(token => token.Text)];
+            switch (ahead)
+            {
+                case ["max", "(", "0", ","]:
+                    tokens.RemoveRange(i + 2, 2);
+                    AsBracket(tokens, i);
+                    break;
+                case ["H" or "u", "(", "x", "-"] when i > 0 && !vocabulary.CanSpell(ahead[0]):
+                    var close = AsBracket(tokens, i);
+                    tokens.InsertRange(close + 1, [Spelled(tokens[i], TokenKind.Operator, "^"), Spelled(tokens[i], TokenKind.Number, "0")]);
+                    break;
+                case [[_, '_', ..], ",", "left" or "right", ..] when !tokens[i + 2].FollowsSpace:
+                    tokens[i] = tokens[i] with { Text = ahead[0] + ahead[2] };
+                    tokens.RemoveRange(i + 1, 2);
+                    break;
+                case ["^", "+" or "-", ")", ..]:
+                    MoveSideOut(tokens, i, length: 2);
+                    break;
+                case ["^", "{", "+" or "-", "}"] when tokens[i + 4].Text == ")":
+                    MoveSideOut(tokens, i, length: 4);
+                    break;
+                case ["+" or "-", ")", "=", ..] when i > 0 && tokens[i - 1].EndsOperand():
+                    tokens.Insert(i, Spelled(tokens[i], TokenKind.Operator, "^"));
+                    MoveSideOut(tokens, i, length: 2);
+                    break;
+            }
+        }
+
+        return tokens;
+    }
+
+    private static Token Spelled(Token place, TokenKind kind, string text) => new(kind, text, place.Position, FollowsSpace: false);
+
+    /// <summary>The "(a)" before a claim, and a "(2)" that is set well apart after it.</summary>
+    private static void DropNumbering(string text, List<Token> tokens)
+    {
+        if (tokens is [.., _, { Text: "(" } open, { Kind: TokenKind.Number, Text.Length: <= 2 }, { Text: ")" }, _]
+            && (text[..open.Position].EndsWith("   ", StringComparison.Ordinal) || tokens[^5].Text == ClaimLexer.Gap))
+        {
+            tokens.RemoveRange(tokens.Count - 4, 3);
+        }
+
+        if (tokens is [{ Text: "(" }, { Text: [>= 'a' and <= 'h'] or "i" or "ii" or "iii" }, { Text: ")" }, { Kind: TokenKind.Name, FollowsSpace: true }, ..]
+            && tokens[Punctuation.EndOfFormula(tokens, 3)].IsEquals())
+        {
+            tokens.RemoveRange(0, 3);
+        }
+    }
+
+    /// <summary>Turns the call at an index into a Macaulay bracket, and gives the index of its end.</summary>
+    private static int AsBracket(List<Token> tokens, int name)
+    {
+        tokens[name + 1] = tokens[name] with { Kind = TokenKind.Open, Text = "<" };
+        tokens.RemoveAt(name);
+        var close = Punctuation.Closing(tokens, name);
+        tokens[close] = tokens[close].Kind == TokenKind.Close ? tokens[close] with { Text = ">" } : tokens[close];
+        return Math.Min(close, tokens.Count - 2);
+    }
+
+    /// <summary>V(a^-) becomes V(a)^-.</summary>
+    private static void MoveSideOut(List<Token> tokens, int start, int length)
+    {
+        var close = tokens[start + length];
+        tokens.RemoveAt(start + length);
+        tokens.Insert(start, close);
+    }
+}
