@@ -12,7 +12,7 @@ internal static class Workloads
     public static Beam Load(string name)
     {
         using var file = File.OpenRead(Path.Combine("tests", "cases", name + ".json"));
-        var model = ProblemReader.Read(file, [], []).Beam.Model;
+        var model = Problem.Load(file).Beam.Model;
         return new(model with { Values = model.Values.Clear() });
     }
 

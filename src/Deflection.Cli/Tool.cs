@@ -15,24 +15,34 @@ internal static class Tool
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (arguments.Errors.Count > 0)
+        int Refuse(string fault)
         {
-            errors.Write(
-                $"error: {arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See deflection "
-                + $"--help.\n");
+            errors.Write($"error: {fault}\n");
             return BadInput;
+        }
+
+        if (UsageErrors.Find(arguments) is { } usage)
+        {
+            return Refuse(usage);
+        }
+
+        if (arguments is not { Action: null, CommandResult.Command: Verb verb })
+        {
+            return arguments.Invoke(new() { Output = output, Error = errors });
         }
 
         try
         {
-            return arguments is { Action: null, CommandResult.Command: Verb verb }
-                ? verb.Run(arguments, input, output)
-                : arguments.Invoke(new() { Output = output, Error = errors });
+            return verb.Run(arguments, input, output) switch
+            {
+                { Fault: { } fault } => Refuse(fault),
+                { Passed: true } => 0,
+                _ => 1,
+            };
         }
-        catch (DeflectionException error)
+        catch (Exception error) when (error is DeflectionException or UsageException)
         {
-            errors.Write($"error: {error.Message}\n");
-            return BadInput;
+            return Refuse(error.Message);
         }
     }
 }

@@ -11,6 +11,7 @@ public sealed class Answer : Expr
     {
         this.beam = beam;
         this.question = question;
+        Known = KnownValues.Of(beam.Model.Values);
     }
 
     internal Answer(SolvedBeam beam, Question question)
@@ -63,6 +64,4 @@ public sealed class Answer : Expr
 
     internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(
         [(0, Formula)], question.Known(beam), beam.Model.Values, parameters, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)], emit);
-
-    private protected override Formula AtKnownValues() => new Substitution(beam.Model.Values).Apply(Formula);
 }

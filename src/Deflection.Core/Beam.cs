@@ -4,12 +4,12 @@ namespace Deflection;
 /// A straight beam with its supports and loads. It is immutable: each method returns a new beam. Any
 /// length, position, load or rigidity may be a number or a formula. <see cref="Solve"/> checks the whole.
 /// </summary>
-public sealed class Beam
+public sealed partial class Beam
 {
     internal Beam(BeamModel model) => Model = model;
 
     /// <summary>The length.</summary>
-    public Expr Length => new(Model.Length);
+    public Expr Length => Model.Valued(Model.Length);
 
     /// <summary>The positive direction of deflection.</summary>
     public SignConvention Convention => Model.Convention;
@@ -18,6 +18,7 @@ public sealed class Beam
     public IReadOnlyList<string> Symbols => [.. Model.Symbols().Select(symbol => symbol.Name)];
 
     /// <summary>The influence lines of this beam.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
     public InfluenceLines InfluenceLines => field ??= new(Model);
 
     internal BeamModel Model { get; }
@@ -49,138 +50,35 @@ public sealed class Beam
         return spans.Aggregate(beam, (built, span) => built.WithRoller(reached += span));
     }
 
-    /// <summary>Adds a support that holds the deflection, and holds the beam along its axis.</summary>
-    /// <param name="at">The position.</param>
-    /// <param name="settlement">How far the support moves down.</param>
-    /// <param name="rotationalStiffness">A spring against rotation: moment per radian.</param>
-    /// <param name="rotation">How far the base of that spring turns counter-clockwise.</param>
-    /// <param name="side">On a joint, the part that the support holds.</param>
-    public Beam WithPin(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
-        With(new SupportModel(SupportKind.Pin, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+    /// <summary>Sets EI for the whole beam, in place of any parts. It may hold x. The default is E*I.</summary>
+    public Beam WithRigidity(Expr rigidity) => new(Model with { Bending = RigidityModel.OfBending with { Whole = Expr.Of(rigidity) } });
 
-    /// <summary>Adds a support that holds the deflection only.</summary>
-    /// <inheritdoc cref="WithPin" path="/param"/>
-    public Beam WithRoller(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
-        With(
-            new SupportModel(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+    /// <summary>Sets EI for a part of the beam. Parts lie over an EI that was set for the whole; without one, they must cover the beam.</summary>
+    public Beam WithRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Bending, rigidity, from, to);
 
-    /// <summary>Adds a support that holds the deflection and the rotation, and holds the beam along its axis.</summary>
-    /// <param name="at">The position.</param>
-    /// <param name="settlement">How far the support moves down.</param>
-    /// <param name="rotation">How far it turns counter-clockwise.</param>
-    /// <param name="side">On a joint, the part that the support holds.</param>
-    public Beam WithFixedSupport(Expr at, Expr? settlement = null, Expr? rotation = null, Side? side = null) =>
-        With(new SupportModel(SupportKind.Fixed, Expr.Of(at), null, null, settlement?.Formula, rotation?.Formula, side));
+    /// <summary>Sets kGA for the whole beam, and so takes shear deformation into account.</summary>
+    public Beam WithShearRigidity(Expr rigidity) => new(Model with { Shear = RigidityModel.OfShear with { Whole = Expr.Of(rigidity) } });
 
-    /// <summary>
-    /// Adds a support that holds the rotation but lets the beam deflect, as a plane of symmetry does. It holds the beam along its
-    /// axis.
-    /// </summary>
-    /// <param name="at">The position.</param>
-    /// <param name="rotation">How far the support turns counter-clockwise.</param>
-    /// <param name="stiffness">A spring against deflection: force per length.</param>
-    /// <param name="settlement">How far the base of that spring moves down.</param>
-    /// <param name="side">On a joint, the part that the support holds.</param>
-    public Beam WithGuidedSupport(Expr at, Expr? rotation = null, Expr? stiffness = null, Expr? settlement = null, Side? side = null) =>
-        With(new SupportModel(SupportKind.Guided, Expr.Of(at), stiffness?.Formula, null, settlement?.Formula, rotation?.Formula, side));
+    /// <summary>Sets kGA for a part of the beam, as <see cref="WithRigidity(Expr, Expr, Expr)"/> does EI.</summary>
+    public Beam WithShearRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Shear, rigidity, from, to);
 
-    /// <summary>Adds a spring against deflection, against rotation, or against both.</summary>
-    /// <param name="at">The position.</param>
-    /// <param name="stiffness">Force per length.</param>
-    /// <param name="rotationalStiffness">Moment per radian.</param>
-    /// <param name="settlement">How far the base of the spring moves down.</param>
-    /// <param name="rotation">How far it turns counter-clockwise.</param>
-    /// <param name="side">On a joint, the part that the spring holds.</param>
-    public Beam WithSpring(
-        Expr at,
-        Expr? stiffness = null,
-        Expr? rotationalStiffness = null,
-        Expr? settlement = null,
-        Expr? rotation = null,
-        Side? side = null) =>
-        With(
-            new SupportModel(
-                SupportKind.Spring,
-                Expr.Of(at),
-                stiffness?.Formula,
-                rotationalStiffness?.Formula,
-                settlement?.Formula,
-                rotation?.Formula,
-                side));
+    /// <summary>Sets EA for the whole beam. The default is E*A.</summary>
+    public Beam WithAxialRigidity(Expr rigidity) => new(Model with { Axial = RigidityModel.OfAxis with { Whole = Expr.Of(rigidity) } });
 
-    /// <summary>Adds a joint that passes no moment.</summary>
-    public Beam WithHinge(Expr at) => new(Model with { Joints = Model.Joints.Add(new(IsHinge: true, Expr.Of(at))) });
-
-    /// <summary>Adds a joint that passes no shear.</summary>
-    public Beam WithSlidingJoint(Expr at) => new(Model with { Joints = Model.Joints.Add(new(IsHinge: false, Expr.Of(at))) });
-
-    /// <summary>Adds a force, positive downward. On a sliding joint it needs the side that it acts on.</summary>
-    public Beam WithPointLoad(Expr force, Expr at, Side? side = null) =>
-        With(new PointLoad(Field.Shear, Expr.Of(at), Expr.Of(force), side));
-
-    /// <summary>Adds a couple, positive counter-clockwise. On a hinge it needs the side that it acts on.</summary>
-    public Beam WithCouple(Expr moment, Expr at, Side? side = null) =>
-        With(new PointLoad(Field.Moment, Expr.Of(at), Expr.Of(moment), side));
-
-    /// <summary>Adds a load per length, positive downward: uniform, or any formula in x.</summary>
-    /// <param name="intensity">The load per length. In it, x is measured from the left end of the beam.</param>
-    /// <param name="from">Where it starts; by default the left end.</param>
-    /// <param name="to">Where it ends; by default the right end.</param>
-    public Beam WithDistributedLoad(Expr intensity, Expr? from = null, Expr? to = null) => With(Field.Shear, from, to, Expr.Of(intensity));
-
-    /// <summary>Adds a triangular or trapezoidal load, positive downward.</summary>
-    /// <param name="start">The intensity where it starts.</param>
-    /// <param name="end">The intensity where it ends.</param>
-    /// <param name="from">Where it starts; by default the left end.</param>
-    /// <param name="to">Where it ends; by default the right end.</param>
-    public Beam WithLinearLoad(Expr start, Expr end, Expr? from = null, Expr? to = null) =>
-        With(Field.Shear, from, to, Expr.Of(start), Expr.Of(end));
-
-    /// <summary>
-    /// Adds the curvature that the beam would take if free, positive sagging: <c>alpha*T/h</c> for an underside warmer by T.
-    /// </summary>
-    public Beam WithThermalCurvature(Expr curvature, Expr? from = null, Expr? to = null) => With(Field.Slope, from, to, Expr.Of(curvature));
-
-    /// <summary>Adds a force along the axis, positive to the right.</summary>
-    public Beam WithAxialLoad(Expr force, Expr at) => With(new PointLoad(Field.AxialForce, Expr.Of(at), Expr.Of(force)));
-
-    /// <summary>Adds a load per length along the axis, positive to the right. It may hold x.</summary>
-    public Beam WithDistributedAxialLoad(Expr intensity, Expr? from = null, Expr? to = null) =>
-        With(Field.AxialForce, from, to, Expr.Of(intensity));
-
-    /// <summary>Sets EI for the whole beam. It may hold x. The default is E*I.</summary>
-    public Beam WithRigidity(Expr rigidity) => new(Model with { Rigidity = Expr.Of(rigidity), Pieces = [] });
-
-    /// <summary>Sets EI for a part of the beam. The parts must cover it, without overlap.</summary>
-    public Beam WithRigidity(Expr rigidity, Expr from, Expr to) =>
-        new(Model with { Pieces = Model.Pieces.Add(new(Expr.Of(from), Expr.Of(to), Expr.Of(rigidity))) });
-
-    /// <summary>Sets kGA, and so takes shear deformation into account.</summary>
-    public Beam WithShearRigidity(Expr rigidity) => new(Model with { ShearRigidity = Expr.Of(rigidity) });
-
-    /// <summary>Sets EA. The default is E*A.</summary>
-    public Beam WithAxialRigidity(Expr rigidity) => new(Model with { AxialRigidity = Expr.Of(rigidity) });
+    /// <summary>Sets EA for a part of the beam, as <see cref="WithRigidity(Expr, Expr, Expr)"/> does EI.</summary>
+    public Beam WithAxialRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Axial, rigidity, from, to);
 
     /// <summary>Sets the positive direction of deflection. The default is up.</summary>
     public Beam WithConvention(SignConvention convention) =>
-        new(
-            Model with
-            {
-                Convention = Enum.IsDefined(convention)
-                ? convention
-                : throw new ArgumentOutOfRangeException(nameof(convention))
-            });
+        Enum.IsDefined(convention) ? new(Model with { Convention = convention }) : throw new ArgumentOutOfRangeException(nameof(convention));
 
     /// <summary>Adds inequalities, such as <c>a &lt; L/2</c> or <c>a_1 &lt; a_2 &lt; a_3</c>.</summary>
     /// <exception cref="FormulaException">A text is not an inequality.</exception>
-    public Beam Assuming(params string[] inequalities) =>
-        new(
-            Model with
-            {
-                Assumed = Model.Assumed.AddRange(
-                inequalities.Select(text =>
-                    InequalityParser.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))).ToArray()))
-            });
+    public Beam Assuming(params string[] inequalities)
+    {
+        var added = inequalities.Select(text => Inequality.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))));
+        return new(Model with { Assumed = Model.Assumed.AddRange(added) });
+    }
 
     /// <summary>
     /// Gives numbers for some or all symbols. The solution stays symbolic: the numbers decide an order that the
@@ -208,16 +106,8 @@ public sealed class Beam
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default)
-    {
-        using var scope = cancellationToken.CanBeCanceled ? StepBudget.Cancellable(cancellationToken) : null;
-        return new(BeamSolver.Solve(Model));
-    }
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(BeamSolver.Solve(Model)), cancellationToken);
 
-    internal Beam With(SupportModel support) => new(Model with { Supports = Model.Supports.Add(support) });
-
-    private Beam With(LoadModel load) => new(Model with { Loads = Model.Loads.Add(load) });
-
-    private Beam With(Field field, Expr? from, Expr? to, Formula start, Formula? end = null) =>
-        With(new SpreadLoad(field, from?.Formula ?? Formula.Zero, to?.Formula ?? Model.Length, start, end));
+    private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
+        With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });
 }

@@ -14,7 +14,7 @@ public sealed class Curve
     public IReadOnlyList<Region> Regions => field ??=
         [
             .. Beam.Regions.Select(region =>
-                new Region(new(region.From), new(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))
+                new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))
         ];
 
     internal SolvedBeam Beam { get; }

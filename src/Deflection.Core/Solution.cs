@@ -66,7 +66,7 @@ public sealed class Solution
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
-    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(point => new Expr(point));
+    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(Solved.Model.Valued);
 
     /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
     /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>

@@ -40,9 +40,13 @@ public class Expr : IEquatable<Expr>, IFormattable
     /// </summary>
     public bool IsClosedForm => !Formula.Contains<IsolatedRootAtom>() && !Formula.Contains<IntegralAtom>();
 
+    internal KnownValues? Known { get; init; }
+
     internal Formula Formula => formula ??= expand!();
 
     internal Node Layout => layout ??= arrange?.Invoke() ?? Symbolic.Layout.Default.Of(Formula);
+
+    private KnownValues? UnworkedValues => Known is null ? null : new(Known.Values);
 
     /// <summary>Reads a formula; see <see cref="Parse"/>.</summary>
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(text))]
@@ -70,7 +74,7 @@ public class Expr : IEquatable<Expr>, IFormattable
         float.IsFinite(value) ? new Expr(Rational.Parse(value.ToString(CultureInfo.InvariantCulture))) : (Expr)(double)value;
 
     /// <summary>Adds.</summary>
-    public static Expr operator +(Expr left, Expr right) => new(Of(left) + Of(right));
+    public static Expr operator +(Expr left, Expr right) => Combine(left, right, (a, b) => a + b);
 
     /// <summary>Does not compile, since the text would otherwise be read as a formula where joining was meant.</summary>
     [Obsolete(TextOrSum, error: true)]
@@ -81,17 +85,17 @@ public class Expr : IEquatable<Expr>, IFormattable
     public static Expr operator +(Expr left, string right) => left + Parse(right);
 
     /// <summary>Subtracts.</summary>
-    public static Expr operator -(Expr left, Expr right) => new(Of(left) - Of(right));
+    public static Expr operator -(Expr left, Expr right) => Combine(left, right, (a, b) => a - b);
 
     /// <summary>Multiplies.</summary>
-    public static Expr operator *(Expr left, Expr right) => new(Of(left) * Of(right));
+    public static Expr operator *(Expr left, Expr right) => Combine(left, right, (a, b) => a * b);
 
     /// <summary>Divides.</summary>
     /// <exception cref="UndefinedValueException">The divisor is zero.</exception>
-    public static Expr operator /(Expr left, Expr right) => new(Of(left) / Of(right));
+    public static Expr operator /(Expr left, Expr right) => Combine(left, right, (a, b) => a / b);
 
     /// <summary>Negates.</summary>
-    public static Expr operator -(Expr operand) => new(-Of(operand));
+    public static Expr operator -(Expr operand) => Map(operand, a => -a);
 
     /// <summary>Whether two expressions are mathematically equal.</summary>
     public static bool operator ==(Expr? left, Expr? right) => left?.Equals(right) ?? right is null;
@@ -109,19 +113,19 @@ public class Expr : IEquatable<Expr>, IFormattable
     public static Expr Symbol(string name) => new(Formula.Of(SymbolOf(name)));
 
     /// <summary>The square root.</summary>
-    public static Expr Sqrt(Expr operand) => new(Elementary.Sqrt(Of(operand)));
+    public static Expr Sqrt(Expr operand) => Map(operand, Elementary.Sqrt);
 
     /// <summary>The natural logarithm.</summary>
-    public static Expr Ln(Expr operand) => new(Elementary.Ln(Of(operand)));
+    public static Expr Ln(Expr operand) => Map(operand, Elementary.Ln);
 
     /// <summary>The exponential function.</summary>
-    public static Expr Exp(Expr operand) => new(Elementary.Exp(Of(operand)));
+    public static Expr Exp(Expr operand) => Map(operand, Elementary.Exp);
 
     /// <summary>The sine of an angle in radians.</summary>
-    public static Expr Sin(Expr operand) => new(Elementary.Sin(Of(operand)));
+    public static Expr Sin(Expr operand) => Map(operand, Elementary.Sin);
 
     /// <summary>The cosine of an angle in radians.</summary>
-    public static Expr Cos(Expr operand) => new(Elementary.Cos(Of(operand)));
+    public static Expr Cos(Expr operand) => Map(operand, Elementary.Cos);
 
     /// <summary>Solves linear equations exactly.</summary>
     /// <param name="equations">Expressions that are to be zero.</param>
@@ -138,18 +142,19 @@ public class Expr : IEquatable<Expr>, IFormattable
     }
 
     /// <summary>Raises to a power, which need not be whole.</summary>
-    public Expr Pow(Expr exponent) => new(Elementary.Pow(Formula, Of(exponent)));
+    public Expr Pow(Expr exponent) => Combine(this, exponent, Elementary.Pow);
 
     /// <summary>The derivative with respect to a symbol.</summary>
-    public Expr Differentiate(string symbol = "x") => new(Derivative.Of(Formula, SymbolOf(symbol)));
+    public Expr Differentiate(string symbol = "x") => new(Derivative.Of(Formula, SymbolOf(symbol))) { Known = UnworkedValues };
 
     /// <summary>Replaces symbols, all at once. Names that the expression lacks are passed over.</summary>
-    public Expr Substitute(params (string Symbol, Expr Value)[] values) => new(new Substitution(ValuesOf(values)).Apply(Formula));
+    public Expr Substitute(params (string Symbol, Expr Value)[] values) =>
+        new(new Substitution(ValuesOf(values)).Apply(Formula)) { Known = UnworkedValues };
 
-    /// <summary>The value, correct to the last bit or two. A result of a beam is taken at that beam's values.</summary>
+    /// <summary>The value, correct to the last bit or two. A result of a beam, and what is worked out from it, is taken at that beam's values.</summary>
     /// <exception cref="InvalidValueException">A symbol has no value.</exception>
     /// <exception cref="UndefinedValueException">It is not real, or too large for a double.</exception>
-    public double ToDouble() => AtKnownValues() is var value && value.IsConstant
+    public double ToDouble() => KnownValues.Apply(Known, Formula) is var value && value.IsConstant
         ? Finite(PreciseEvaluator.ToDouble(value))
         : throw InvalidValueException.Missing(new Expr(value).Symbols);
 
@@ -215,7 +220,12 @@ public class Expr : IEquatable<Expr>, IFormattable
     internal static double Finite(double value) =>
         double.IsFinite(value) ? value : throw new UndefinedValueException("A result is too large for a double.");
 
-    private protected virtual Formula AtKnownValues() => Formula;
+    private static Expr Combine(Expr left, Expr right, Func<Formula, Formula, Formula> operation) => new(operation(Of(left), Of(right)))
+    {
+        Known = (left.Known ?? right.Known) is null ? null : KnownValues.Combine((left.Formula, left.Known), (right.Formula, right.Known), operation),
+    };
+
+    private static Expr Map(Expr operand, Func<Formula, Formula> operation) => Combine(operand, 0, (formula, _) => operation(formula));
 
     private Node Rounded(int digits)
     {

@@ -21,7 +21,7 @@ public static class PhysicalExtensions
             ValueUnits = beam.Model.ValueUnits.RemoveRange(amounts.Keys)
                 .SetItems(measures.ToDictionary(given => given.Key, given => given.Value.Given)),
         };
-        UnitRules.Check(model, _ => null);
+        UnitRules.Check(model);
         return new(model);
     }
 
@@ -47,7 +47,7 @@ public static class PhysicalExtensions
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(claim);
         ValueRules.RequireAll(answer.Formula.Symbols, answer.Beam.Model.Values);
-        UnitRules.Check(answer.Beam.Model, _ => null);
+        UnitRules.Check(answer.Beam.Model);
         var measure = claim.Measure ?? new(((Expr)claim.Amount).Formula, default, "a bare number", []);
         var wanted = answer.Question.Dimension;
         var objection = measure.Dimension == wanted

@@ -21,40 +21,32 @@ internal sealed class CheckVerb : Verb
         TakeUnits();
     }
 
-    protected override bool ReadsClaims => true;
+    protected override ProblemOverrides OverridesOf(ParseResult arguments) =>
+        base.OverridesOf(arguments) with { Limit = arguments.GetValue(limit), OverhangLimit = arguments.GetValue(overhangLimit) };
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        double? Ratio(Option<string> option) => arguments.GetValue(option) is { } text ? ProblemReader.Ratio(text, option.Name) : null;
-
-        var overhangs = Ratio(overhangLimit) ?? problem.OverhangRatio;
-        var spans = Ratio(limit) ?? problem.SpanRatio ?? overhangs;
-        if (problem.Claims.Count == 0 && spans is null)
+        if (problem is { Claims.Count: 0, SpanRatio: null, OverhangRatio: null })
         {
-            throw new InvalidBeamException("claims", "there is nothing to check. Add claims to the file, or give --limit.");
+            throw new UsageException("claims", "there is nothing to check. Add claims to the file, or give --limit.");
         }
 
-        // A limit may be left open for the stiffness to be designed, or in a problem of symbols only; never by an oversight.
-        var model = problem.Beam.Model;
-        if (spans is not null && (problem.Units != DisplayUnits.None || !model.Values.IsEmpty))
-        {
-            ValueRules.RequireAll(model.SymbolsBeyondRigidity(), model.Values);
-        }
-
-        var solution = problem.Beam.Solve();
-        var percent = Entry.At(
-            "--tolerance",
-            () => arguments.GetValue(tolerance) is { } text
-                ? Expr.Parse(text.TrimEnd('%')).ToDouble()
-                : ClaimChecker.DefaultTolerancePercent);
         var isJson = FormatOf(arguments) == "json";
-        var calculation = new CheckedCalculation(solution.Solved, problem.Claims.Select(claim => claim.On(solution.Solved)), percent);
-        var report = new CheckReport(problem, solution, calculation, spans is { } ratio ? (ratio, overhangs) : null);
-        var faults =
-            from pair in problem.Claims.Zip(calculation.Claims)
-            let error = pair.Second.Error
-            where error is not null
-            select new InvalidBeamException(pair.First.Place + (error is FormulaException ? ".value" : ""), error.Message, error);
-        return new(isJson ? report.Json() : report.Text(), report.Passed, faults.FirstOrDefault());
+        var result = arguments.GetValue(tolerance) is { } text ? problem.Check(Percent(text)) : problem.Check();
+        var faults = result.Calculation.Claims.Select((claim, i) =>
+            claim.Error is { } error ? $"claims[{i}]{(error is FormulaException ? ".value" : "")}: {error.Message}" : null);
+        return new(isJson ? result.ToJson() : result.ToString(UnitsOf(problem, arguments)), result.Passes, faults.OfType<string>().FirstOrDefault());
+    }
+
+    private static double Percent(string text)
+    {
+        try
+        {
+            return Expr.Parse(text.TrimEnd('%')).ToDouble();
+        }
+        catch (DeflectionException)
+        {
+            throw new UsageException("--tolerance", $"\"{text}\" is not a number of percent, such as 0.5.");
+        }
     }
 }

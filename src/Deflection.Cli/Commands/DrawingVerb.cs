@@ -25,7 +25,7 @@ internal abstract class DrawingVerb : Verb
     protected ExplainOptions OptionsOf(Problem problem, ParseResult arguments) => new()
     {
         Title = problem.Title,
-        Units = problem.Units,
+        Units = UnitsOf(problem, arguments),
         DeflectionLetter = arguments.GetValue(letter),
         SupportNames = arguments.GetValue(names) is { Length: > 0 } given ? given : null,
         MomentSide = arguments.GetValue(momentSide) == "tension" ? MomentSide.Tension : MomentSide.Compression,

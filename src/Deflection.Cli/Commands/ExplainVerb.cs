@@ -5,7 +5,7 @@ namespace Deflection.Cli;
 internal sealed class ExplainVerb : DrawingVerb
 {
     private readonly Option<string> method;
-    private readonly Option<int?> digits;
+    private readonly Option<string> digits;
     private readonly Option<bool> powers;
     private readonly Option<bool> fragment;
     private readonly Option<bool> noFigures;
@@ -17,7 +17,7 @@ internal sealed class ExplainVerb : DrawingVerb
         TakeFormats("latex", "markdown", "html");
         TakePlaces("A place to work out the values at. Repeatable.");
         digits = With(
-            new Option<int?>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
+            new Option<string>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
         powers = With(new Option<bool>("--x-over-l") { Description = "Writes the final curves in powers of x/L." });
         fragment = With(new Option<bool>("--fragment") { Description = "Writes LaTeX without a preamble." });
         noFigures = With(new Option<bool>("--no-figures") { Description = "Leaves out the sketch and the diagrams." });
@@ -29,8 +29,8 @@ internal sealed class ExplainVerb : DrawingVerb
         {
             Method = Enum.Parse<SolutionMethod>(
                 (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
-            Points = [.. problem.Points.Select(point => new Expr(point))],
-            SignificantDigits = arguments.GetValue(digits),
+            Points = problem.Places,
+            SignificantDigits = WholeNumber(arguments, digits, least: 1),
             PowersOfXOverL = arguments.GetValue(powers),
             IncludeFigures = !arguments.GetValue(noFigures),
         });

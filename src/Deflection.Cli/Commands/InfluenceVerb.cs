@@ -20,12 +20,10 @@ internal sealed class InfluenceVerb : Verb
         TakeUnits();
     }
 
-    public static Curve Line(Beam beam, string quantity, IReadOnlyList<Formula> places, string? side)
+    public static Curve Line(Problem problem, string quantity, string? side)
     {
-        var at = places is [var only]
-            ? new Expr(only)
-            : throw new InvalidBeamException("--at", "an influence line needs exactly one place.");
-        var lines = beam.InfluenceLines;
+        var at = problem.Places is [var only] ? only : throw new UsageException("--at", "an influence line needs exactly one place.");
+        var lines = problem.Beam.InfluenceLines;
         var chosen = side == "left" ? Side.Left : Side.Right;
         return quantity switch
         {
@@ -40,34 +38,13 @@ internal sealed class InfluenceVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var scale = problem.Units == DisplayUnits.None || FormatOf(arguments) == "json"
-            ? null
-            : new UnitScale(problem.Beam.Solve(), problem.Units);
-        var line = Line(
-            scale?.Solution.Beam ?? problem.Beam,
-            arguments.GetValue(quantity)!,
-            [.. problem.Points.Select(at => scale?.Position(at) ?? at)],
-            arguments.GetValue(side));
-        var assumptions = new Solution(line.Beam).Assumptions;
-        List<string> notes =
-        [
-            .. scale is null ? [] : new[] { $"In {scale.ForceUnit} and {scale.LengthUnit}." },
-            .. assumptions.Select(fact => $"Assuming {fact}.")
-        ];
+        var line = Line(problem, arguments.GetValue(quantity)!, arguments.GetValue(side));
+        var options = new SummaryOptions { Units = UnitsOf(problem, arguments) };
         return new(FormatOf(arguments) switch
         {
-            "latex" => string.Concat(notes.Select(note => $"% {note}\n")) + line.ToLatexCases(),
-            "json" => Json.Write(json =>
-            {
-                json.WriteNumber("format", 1);
-                json.WriteStrings("assumptions", assumptions);
-                json.WriteString("brackets", line.ToString());
-                json.WriteObjects(
-                    "regions",
-                    line.Regions,
-                    region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
-            }),
-            _ => string.Join('\n', notes.Concat(line.Regions.Select(region => region.ToString()))),
+            "latex" => line.SummarizeInLatex(options),
+            "json" => line.ToJson(),
+            _ => line.Summarize(options),
         });
     }
 }

@@ -19,10 +19,12 @@ internal sealed class PlotVerb : DrawingVerb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var options = OptionsOf(problem, arguments);
-        var figure = arguments.GetValue(influence) is { } quantity
-            ? InfluenceVerb.Line(problem.Beam, quantity, problem.Points, arguments.GetValue(side)).Plot(options)
-            : problem.Points.Count == 0 ? problem.Beam.Solve().Plot(options)
-            : throw new InvalidBeamException("--at", "in plot it is the place of an influence line, so it needs --influence.");
+        var figure = arguments.GetValue(influence) switch
+        {
+            { } quantity => InfluenceVerb.Line(problem, quantity, arguments.GetValue(side)).Plot(options),
+            _ when problem.Places.Count == 0 => problem.Beam.Solve().Plot(options),
+            _ => throw new UsageException("--at", "in plot it is the place of an influence line, so it needs --influence."),
+        };
         return new(FormatOf(arguments) == "tikz" ? figure.ToTikz() : figure.ToSvg());
     }
 }

@@ -15,11 +15,12 @@ internal sealed class SolveVerb : Verb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var solution = problem.Beam.Solve();
+        var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments), Points = problem.Places };
         return new(FormatOf(arguments) switch
         {
-            "json" => SolutionJson.Write(problem, solution),
-            "latex" => SolutionLatex.Write(problem, new(solution, problem.Units)),
-            _ => new SolutionText(problem, new(solution, problem.Units)).Write(),
+            "json" => solution.ToJson(problem.Places),
+            "latex" => solution.SummarizeInLatex(options),
+            _ => solution.Summarize(options),
         });
     }
 }

@@ -6,11 +6,19 @@ namespace Deflection.Cli;
 /// <param name="Text">The output.</param>
 /// <param name="Passed">Whether they held.</param>
 /// <param name="Fault">Bad input that did not stop the rest of the work.</param>
-internal readonly record struct VerbResult(string Text, bool Passed = true, DeflectionException? Fault = null);
+internal readonly record struct VerbResult(string Text, bool Passed = true, string? Fault = null);
 
 /// <summary>One verb of the tool, with the file and the options that all verbs share.</summary>
 internal abstract class Verb : Command
 {
+    private static readonly Dictionary<string, string> OptionsOfOverrides = new()
+    {
+        ["overrides.Values"] = "--set",
+        ["overrides.Places"] = "--at",
+        ["overrides.Limit"] = "--limit",
+        ["overrides.OverhangLimit"] = "--overhang-limit",
+    };
+
     private readonly Argument<string> file = new("FILE") { Description = "The problem file, or - for standard input." };
     private readonly Option<string[]> settings = new("--set")
     {
@@ -31,27 +39,11 @@ internal abstract class Verb : Command
         Add(output);
     }
 
-    protected virtual bool ReadsClaims => false;
-
-    public int Run(ParseResult arguments, Func<Stream> standardInput, TextWriter standardOutput)
+    public VerbResult Run(ParseResult arguments, Func<Stream> standardInput, TextWriter standardOutput)
     {
         var source = arguments.GetValue(file)!;
         var target = arguments.GetValue(output);
-        Problem problem;
-        using (var stream = source == "-" ? standardInput() : Files.Open(source))
-        {
-            problem = ProblemReader.Read(
-                stream, arguments.GetValue(settings) ?? [], places is null ? [] : arguments.GetValue(places) ?? [], ReadsClaims);
-        }
-
-        if (units is not null && arguments.GetValue(units) is { } chosen)
-        {
-            problem = problem.Units == DisplayUnits.None
-                ? throw new InvalidBeamException("--units", "the problem has bare numbers, which cannot be converted. Give them units.")
-                : problem with { Units = chosen == "us" ? DisplayUnits.UsCustomary : DisplayUnits.Metric };
-        }
-
-        var result = Execute(problem, arguments);
+        var result = Execute(Load(source, arguments, standardInput), arguments);
         var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
         if (target is null or "-")
         {
@@ -59,18 +51,34 @@ internal abstract class Verb : Command
         }
         else
         {
-            Files.Replace(target, text, source);
+            Write(target, text, source);
         }
 
-        if (result.Fault is { } fault)
+        return result;
+    }
+
+    /// <summary>The word that was taken for the file, if any.</summary>
+    public string? FileIn(ParseResult arguments) => arguments.GetResult(file)?.Tokens is [var only] ? only.Value : null;
+
+    protected static int? WholeNumber(ParseResult arguments, Option<string> option, int least)
+    {
+        if (arguments.GetValue(option) is not { } text)
         {
-            throw fault;
+            return null;
         }
 
-        return result.Passed ? 0 : 1;
+        if (!int.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var number))
+        {
+            throw new UsageException(option.Name, $"\"{text}\" is not a whole number, or is too large.");
+        }
+
+        return number >= least ? number : throw new UsageException(option.Name, $"it must be at least {least}.");
     }
 
     protected abstract VerbResult Execute(Problem problem, ParseResult arguments);
+
+    protected virtual ProblemOverrides OverridesOf(ParseResult arguments) =>
+        new() { Values = arguments.GetValue(settings) ?? [], Places = places is null ? [] : arguments.GetValue(places) ?? [] };
 
     protected T With<T>(T option)
         where T : Option
@@ -84,15 +92,18 @@ internal abstract class Verb : Command
         With(new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(words));
 
     /// <summary>Adds --format. Without it, the format is the one that the output file's name implies, or else the first.</summary>
-    protected void TakeFormats(params string[] words) =>
-        (formats, format) = (words, Choice("--format", $"The default is what the name of --output implies, or else {words[0]}.", words));
+    protected void TakeFormats(params string[] words)
+    {
+        formats = words;
+        format = Choice("--format", $"The default is what the name of --output implies, or else {words[0]}.", words);
+    }
 
     protected string FormatOf(ParseResult arguments)
     {
         var extension = Path.GetExtension(arguments.GetValue(output))?.TrimStart('.').ToLowerInvariant();
         string[] implied = extension switch { "tex" => ["latex", "tikz"], "md" => ["markdown"], "htm" => ["html"], _ => [extension ?? ""] };
         return extension is "png" or "pdf" or "jpg" or "jpeg" or "docx"
-            ? throw new InvalidBeamException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
+            ? throw new UsageException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
             : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);
     }
 
@@ -101,4 +112,43 @@ internal abstract class Verb : Command
 
     protected void TakeUnits() =>
         units = Choice("--units", "The units to show; by default those that the problem mostly uses.", "metric", "us");
+
+    protected DisplayUnits UnitsOf(Problem problem, ParseResult arguments) => (units is null ? null : arguments.GetValue(units)) switch
+    {
+        null => problem.Units,
+        _ when problem.Units == DisplayUnits.None =>
+            throw new UsageException("--units", "the problem has bare numbers, which cannot be converted. Give them units."),
+        "us" => DisplayUnits.UsCustomary,
+        _ => DisplayUnits.Metric,
+    };
+
+    private static void Write(string target, string text, string source)
+    {
+        try
+        {
+            if (source != "-" && SafeFile.Resolve(target).FullName == SafeFile.Resolve(source).FullName)
+            {
+                throw new IOException("It is the problem file itself.");
+            }
+
+            SafeFile.Replace(target, text);
+        }
+        catch (Exception error) when (SafeFile.IsFault(error))
+        {
+            throw new UsageException($"--output {target}", $"the file cannot be written. {error.Message}");
+        }
+    }
+
+    private Problem Load(string source, ParseResult arguments, Func<Stream> standardInput)
+    {
+        try
+        {
+            using var stream = source == "-" ? standardInput() : null;
+            return stream is null ? Problem.Load(source, OverridesOf(arguments)) : Problem.Load(stream, OverridesOf(arguments));
+        }
+        catch (ProblemException error) when (OptionsOfOverrides.TryGetValue(error.Place.Split(' ')[0], out var option))
+        {
+            throw new UsageException(option + error.Place[error.Place.Split(' ')[0].Length..], error.Reason);
+        }
+    }
 }

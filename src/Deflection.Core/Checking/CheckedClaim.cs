@@ -45,7 +45,9 @@ public sealed class CheckedClaim
     /// <summary>The verdict in sentences, or the reason why there is none.</summary>
     public string Message => Verdict?.Message ?? $"{Outcome}: {Error!.Message}";
 
-    internal DeflectionException? Error { get; }
+    /// <summary>Why the claim is unreadable or undecided; null where it has a verdict.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public DeflectionException? Error { get; }
 
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;

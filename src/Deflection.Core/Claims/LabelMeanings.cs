@@ -64,14 +64,19 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     public (Formula Factor, Dimension Kind) Scale(Label label)
     {
         var isCurvature = label.Kind is LabelKind.Deflection or LabelKind.Slope && label.Field?.IsBendingDisplacement() == false;
+        if (label is { Derivative: > 0, Field: Field.Shear } && beam.Model.HasDistributedCouple)
+        {
+            throw Error(label, $"under a distributed couple, {label.Text} does not give the shear.");
+        }
+
         if (!isCurvature)
         {
             return (1, default);
         }
 
         var model = beam.Model;
-        var bendsOtherwise = model.ShearRigidity is not null || model.Loads.Exists(load => load.Field == Field.Slope);
-        var rigidity = model.UniformRigidity ?? (label.Field == Field.Moment && model.Pieces.IsEmpty ? model.Rigidity : null);
+        var bendsOtherwise = model.Shear.IsGiven || model.Loads.Exists(load => load.Field == Field.Slope);
+        var rigidity = model.UniformRigidity ?? (label.Field == Field.Moment && model.Bending.Parts.IsEmpty ? model.Bending.Base : null);
         return rigidity is null || bendsOtherwise
             ? throw Error(label, $"on this beam {label.Text} is not simply the {label.Field?.Name()} over EI. Give the {label.Field?.Name()}.")
             : (model.ConventionSign / rigidity, Dimension.OfRigidity * -1);

@@ -43,7 +43,7 @@ internal sealed class Vocabulary
 
     /// <summary>Whether a name is one that people write for the rigidity, or part of it.</summary>
     public bool IsInRigidity(string name) =>
-        name is "E" or "I" or "EI" || Model.RigidityPieces.Any(piece => piece.Value.Symbols.Any(s => s.Name == name && s.Role < SymbolRole.Span));
+        name is "E" or "I" or "EI" || Model.Bending.Values.Any(value => value.Symbols.Any(s => s.Name == name && s.Role < SymbolRole.Span));
 
     /// <summary>Up to two ways to spell a word: with the beam's own names, or else with those that stand for them.</summary>
     public List<List<string>> Readings(string word, bool withReferences = false)

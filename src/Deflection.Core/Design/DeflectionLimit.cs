@@ -39,7 +39,7 @@ public sealed class DeflectionLimit
         }
 
         var rigidity = Symbol.Hidden(-2);
-        return new(Least(Variant(beam.Model with { Rigidity = Formula.Of(rigidity), Pieces = [] }), rigidity, "rigidity"));
+        return beam.Model.Valued(Least(Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(rigidity) } }), rigidity, "rigidity"));
     }
 
     /// <summary>The least value of a stiffness symbol, such as <c>I</c>, that meets the limit.</summary>
@@ -57,7 +57,7 @@ public sealed class DeflectionLimit
             throw new InvalidValueException($"{stiffness} is not a stiffness: it is part of a length, in {slot.Place}.", stiffness.Name);
         }
 
-        return new(Least(beam, stiffness, stiffness.Name));
+        return beam.Model.Valued(Least(beam, stiffness, stiffness.Name));
     }
 
     /// <summary>The largest factor on all loads that meets the limit. Settlements and imposed rotations stay as they are.</summary>
@@ -69,7 +69,7 @@ public sealed class DeflectionLimit
         if (beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
             return Utilization(beam) is { IsZero: false } used
-                ? new(1 / used)
+                ? beam.Model.Valued(1 / used)
                 : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
         }
 

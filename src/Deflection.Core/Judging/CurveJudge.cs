@@ -76,7 +76,7 @@ internal sealed class CurveJudge(ValueJudge judge)
         {
             var gap = undecided.First.Formula - undecided.Second.Formula;
             List<Finding>? Assuming(Formula positive) => Attempt.Of(
-                () => InEveryOrder(BeamSolver.Solve(solved.Model with { Assumed = solved.Model.Assumed.Add([positive]) }), curve, claim), out _);
+                () => InEveryOrder(BeamSolver.Solve(solved.Model.Assuming(positive)), curve, claim), out _);
 
             if (Assuming(-gap) is { } first && Assuming(gap) is { } second && first.Max(f => f.Outcome) == second.Max(f => f.Outcome))
             {

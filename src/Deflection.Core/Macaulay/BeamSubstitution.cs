@@ -24,16 +24,17 @@ internal static class BeamSubstitution
             return point with { Side = wasLeft ? Side.Left : Side.Right };
         }
 
-        var assumed = before.Assumed.Concat(beam.Ordered.OrderFromValues.Select(fact => new[] { Formula.Of(fact) }));
+        var assumed = before.Assumed.Concat(beam.Ordered.OrderFromValues.Select(fact => new Inequality([Formula.Of(fact)])));
         var model = after with
         {
-            Loads = [.. after.Loads.Zip(before.Loads, KeepSide).Where(load => load is not SpreadLoad spread || !spread.From.Equals(spread.To))],
-            Pieces = after.Pieces.RemoveAll(piece => piece.From.Equals(piece.To)),
-            Assumed = [.. assumed.Select(facts => Array.ConvertAll(facts, substitution.Apply))],
+            Loads = [.. after.Loads.Zip(before.Loads, KeepSide)],
+            Assumed = [.. assumed.Select(inequality => inequality.Map(substitution.Apply))],
             Marks = before.Marks.ConvertAll(substitution.Apply),
             Values = before.Values.RemoveRange(replacements.Keys),
+            ValueUnits = before.ValueUnits.RemoveRange(replacements.Keys),
+            FileUnits = before.Units,
             InheritedSymbols = before.InheritedSymbols.Union(before.KnownSymbols()).Except(replacements.Keys),
         };
-        return BeamSolver.Solve(model);
+        return BeamSolver.Solve(model.WithoutEmptyIntervals());
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ImpliedAssumptions
     {
         Limits.Check(model.Loads.Count, BeamModel.MostLoads, "number of loads");
         Limits.Check(
-            model.Supports.Count + model.Joints.Count + model.Pieces.Count,
+            model.Supports.Count + model.Joints.Count + model.Bending.Parts.Count + model.Shear.Parts.Count + model.Axial.Parts.Count,
             BeamModel.MostSupports,
             "number of supports, joints and sections");
         var slots = model.Slots();
@@ -117,6 +117,14 @@ internal sealed class ImpliedAssumptions
             Require(slot.Place, formula, allowZero: true, () => Outside(formula, model.Length));
             Require(slot.Place, model.Length - formula, allowZero: true, () => Outside(formula, model.Length));
         }
+        else if (slot.Kind == SlotKind.Stiffness)
+        {
+            Require(slot.Place, formula, allowZero: true, () => $"it must be positive or zero, but is {Text(formula)}.");
+        }
+        else if (slot.Kind == SlotKind.Angle && formula.IsConstant && Math.Abs(PreciseEvaluator.ToDouble(formula / Elementary.Pi)) > 2)
+        {
+            throw new InvalidBeamException(slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180.");
+        }
         else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
         {
             Require(slot.Place, formula, allowZero: false, () => $"it must be positive, but is {Text(formula)}.");
@@ -143,14 +151,14 @@ internal sealed class ImpliedAssumptions
             index++;
         }
 
-        for (var i = 0; i < model.Pieces.Count; i++)
+        foreach (var (part, place) in model.Rigidities.Where(kind => !kind.Parts.IsEmpty).SelectMany(kind => kind.Given(model.Length)))
         {
-            Check(new("rigidity", i), model.Pieces[i].From, model.Pieces[i].To);
+            Check(place, part.From, part.To);
         }
 
         for (var i = 0; i < model.Assumed.Count; i++)
         {
-            foreach (var fact in model.Assumed[i])
+            foreach (var fact in model.Assumed[i].Positive)
             {
                 if (fact.DependsOn(Symbol.X))
                 {

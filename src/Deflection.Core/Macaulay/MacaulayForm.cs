@@ -12,68 +12,36 @@ internal sealed class MacaulayForm
 {
     private readonly List<Contribution> contributions = [];
     private readonly List<(Condition, int)> conditions = [];
+    private readonly OrderedBeam ordered;
+    private Flexibility flexibility;
 
     /// <param name="ordered">The beam.</param>
     /// <param name="valueOf">What stands for each unknown.</param>
     /// <param name="forcesOnly">Whether to leave out the displacements, and so their integrals.</param>
     public MacaulayForm(OrderedBeam ordered, Func<Unknown, Formula> valueOf, bool forcesOnly = false)
     {
-        var length = ordered.Model.Length;
-        var flexibility = forcesOnly ? Flexibility.Rigid : ordered.Segments.First().Flexibility;
-        void Add(object source, in FieldValues jump, Loading loading)
-        {
-            var isAtEnd = loading.Origin.Equals(length);
-            contributions.Add(new(source, new(jump, loading, isAtEnd ? Flexibility.Rigid : flexibility), isAtEnd));
-        }
-
-        for (var i = 0; i < ordered.Steps.Count; i++)
+        this.ordered = ordered;
+        var segments = new Queue<Segment>(ordered.Segments);
+        flexibility = forcesOnly ? Flexibility.Rigid : segments.Peek().Flexibility;
+        foreach (var step in ordered.Steps)
         {
             StepBudget.Spend(1);
-            switch (ordered.Steps[i])
+            switch (step)
             {
                 case Unknown unknown:
                     Add(unknown, FieldValues.Of(unknown.Field, unknown.Unit * valueOf(unknown)), Loading.None(unknown.At));
                     break;
                 case StationLoad jump:
-                    Add(jump, FieldValues.Of(jump.Load.Field, ordered.JumpOf(jump.Load)), Loading.None(jump.Load.At));
+                    Add(jump, jump.Load);
                     break;
                 case Condition condition:
                     conditions.Add((condition, contributions.Count));
                     break;
-                case Segment segment:
-                    foreach (var change in segment.Events)
+                default:
+                    AddLoads(segments.Dequeue());
+                    if (!forcesOnly && segments.Count > 0)
                     {
-                        if (change.Load is PointLoad point)
-                        {
-                            Add(change, FieldValues.Of(point.Field, ordered.JumpOf(point)), Loading.None(change.At));
-                        }
-                        else if (!change.IsCut && !change.At.Equals(length))
-                        {
-                            var intensity = ((SpreadLoad)change.Load).Intensity;
-                            Add(
-                                change,
-                                FieldValues.Zero,
-                                Loading.None(change.At)
-                                    .With(
-                                        change.Load.Field,
-                                        LocalFunction.Of(change.Edge == LoadEdge.Opens ? intensity : -intensity, change.At)));
-                        }
-                    }
-
-                    if (!forcesOnly && NextSegment(ordered, i) is { } next && !next.Flexibility.Bending.Equals(flexibility.Bending))
-                    {
-                        // The moment so far meets a new flexibility: the difference is a curvature that starts here.
-                        var moment = Of(Field.Moment)
-                            .Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
-
-                        // Two tapers have closed forms apart, but not as one fraction.
-                        Formula[] changes = (next.Flexibility.Bending - flexibility.Bending).DependsOn(Symbol.X)
-                            ? [-flexibility.Bending, next.Flexibility.Bending]
-                            : [next.Flexibility.Bending - flexibility.Bending];
-                        contributions.AddRange(
-                            changes.Select(change => new Contribution(
-                                next, new(FieldValues.Zero, Loading.None(next.From), next.Flexibility, moment * change), IsAtEnd: false)));
-                        flexibility = next.Flexibility;
+                        ChangeSection(segments.Peek());
                     }
 
                     break;
@@ -91,12 +59,61 @@ internal sealed class MacaulayForm
     public BracketSum Of(Field field) =>
         new([.. contributions.Where(c => !c.IsAtEnd && !c.Fields[field].IsZero).Select(c => c.Fields[field])]);
 
-    private static Segment? NextSegment(OrderedBeam ordered, int index)
+    /// <summary>Two tapers have closed forms apart, but not as one fraction.</summary>
+    private static Formula[] Changes(Formula before, Formula after)
     {
-        while (++index < ordered.Steps.Count && ordered.Steps[index] is not Segment)
+        if (before.Equals(after))
         {
+            return [];
         }
 
-        return index < ordered.Steps.Count ? (Segment)ordered.Steps[index] : null;
+        return (after - before).DependsOn(Symbol.X) ? [-before, after] : [after - before];
+    }
+
+    private void Add(object source, in FieldValues jump, Loading loading)
+    {
+        var isAtEnd = loading.Origin.Equals(ordered.Model.Length);
+        contributions.Add(new(source, new(jump, loading, isAtEnd ? Flexibility.Rigid : flexibility), isAtEnd));
+    }
+
+    private void Add(object source, PointLoad load) => Add(source, FieldValues.Of(load.Field, ordered.JumpOf(load)), Loading.None(load.At));
+
+    private void AddLoads(Segment segment)
+    {
+        foreach (var change in segment.Events)
+        {
+            if (change.Load is PointLoad point)
+            {
+                Add(change, point);
+            }
+            else if (!change.IsCut && !change.At.Equals(ordered.Model.Length))
+            {
+                var intensity = ((SpreadLoad)change.Load).Intensity * (change.Edge == LoadEdge.Opens ? 1 : -1);
+                Add(change, FieldValues.Zero, Loading.None(change.At).With(change.Load.Field, LocalFunction.Of(intensity, change.At)));
+            }
+        }
+    }
+
+    /// <summary>The forces so far meet a new flexibility: the difference is a strain that starts here.</summary>
+    private void ChangeSection(Segment next)
+    {
+        if (next.Flexibility == flexibility)
+        {
+            return;
+        }
+
+        LocalFunction SoFar(Field field) =>
+            Of(field).Parts.Aggregate(new LocalFunction(next.From, []), (sum, part) => sum + part.About(next.From));
+
+        var after = next.Flexibility;
+        List<AddedStrains> strains =
+        [
+            .. Changes(flexibility.Bending, after.Bending).Select(change => new AddedStrains(Curvature: SoFar(Field.Moment) * change)),
+            .. Changes(flexibility.Shear, after.Shear).Select(change => new AddedStrains(Shear: SoFar(Field.Shear) * -change)),
+            .. Changes(flexibility.Axial, after.Axial).Select(change => new AddedStrains(Axial: SoFar(Field.AxialForce) * change)),
+        ];
+        contributions.AddRange(
+            strains.Select(strain => new Contribution(next, new(FieldValues.Zero, Loading.None(next.From), after, strain), IsAtEnd: false)));
+        flexibility = after;
     }
 }

@@ -10,7 +10,7 @@ internal static class Mechanism
         var length = ordered.Model.Length;
         if (ordered.HasAxialLoad && !motion[2].IsZero)
         {
-            return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support would hold it");
+            return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support, or an axial spring, would hold it");
         }
 
         var slope = Formula.Zero;

@@ -25,7 +25,7 @@ internal sealed class OrderedBeam
         var first = Stations[0].Rigidity!;
         RigidityAtStart = RigidityAt(first, Formula.Zero);
         Reference = RigidityAtStart.IsZero
-            ? RigidityAt(first, Stations.Skip(1).First(station => station.Rigidity is not null).At)
+            ? RigidityAt(first, RigidityStretches.First().To)
             : RigidityAtStart;
         Reference = Reference.IsZero ? Formula.One : Reference;
         AddSteps(order);
@@ -60,6 +60,17 @@ internal sealed class OrderedBeam
 
     public IEnumerable<Segment> Segments => steps.OfType<Segment>();
 
+    /// <summary>The stretches of one formula for EI, from left to right.</summary>
+    public IEnumerable<RigidityPiece> RigidityStretches
+    {
+        get
+        {
+            var starts = Stations.SkipLast(1).Where(station => station.Rigidity is not null).ToList();
+            var ends = starts.Skip(1).Select(station => station.At).Append(Model.Length);
+            return starts.Zip(ends, (start, end) => new RigidityPiece(start.At, end, start.Rigidity!));
+        }
+    }
+
     /// <summary>Two loads whose order is not known, where there are such.</summary>
     public (Formula, Formula)? Unordered { get; private set; }
 
@@ -87,18 +98,17 @@ internal sealed class OrderedBeam
             AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
         }
 
-        var flexibility = new Flexibility(
-            Reference, 0, Model.ShearRigidity is { } shear ? Reference / shear : 0, HasAxialLoad ? 1 / Model.AxialRigidityOrDefault : 0);
+        var flexibility = Flexibility.Rigid with { Reference = Reference };
         for (var i = 0; i < Stations.Count; i++)
         {
             var station = Stations[i];
             AddStation(station);
             if (i + 1 < Stations.Count)
             {
-                flexibility = station.Rigidity is { } rigidity ? flexibility with { Bending = Reference / rigidity } : flexibility;
+                flexibility = After(station, flexibility);
                 var unordered = PositionOrder.Sort(station.Events, change => change.At, order.TryCompare);
                 var next = Stations[i + 1];
-                var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true }) && !next.MayTakeCouple;
+                var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true, IsElastic: false }) && !next.MayTakeCouple;
                 steps.Add(new Segment(station.At, next.At, flexibility, station.Events, unordered, endsWithoutMoment));
                 Unordered ??= unordered;
             }
@@ -110,6 +120,27 @@ internal sealed class OrderedBeam
         {
             steps.Add(new Condition(field, Model.Length, Formula.Zero, null));
         }
+    }
+
+    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null }
+        ? before
+        : new(
+            Reference,
+            station.Rigidity is { } bending ? Reference / bending : before.Bending,
+            station.ShearRigidity is { } shear ? Reference / shear : before.Shear,
+            station.AxialRigidity is { } axial ? 1 / axial : before.Axial);
+
+    private void AddJoint(JointModel joint, Formula at)
+    {
+        if (joint.IsElastic)
+        {
+            var opening = AddUnknown(joint.Jumps, at, joint);
+            steps.Add(new Condition(joint.Released, at, Formula.Zero, joint, opening, -joint.Resistance / Reference));
+            return;
+        }
+
+        steps.Add(new Condition(joint.Released, at, Formula.Zero, joint));
+        AddUnknown(joint.Jumps, at, joint);
     }
 
     // From the outside in and out again: a cut, then loads and support, then the joint.
@@ -131,8 +162,7 @@ internal sealed class OrderedBeam
         AddLoads(Side.Left, cuts: false);
         if (station.Joint is { } joint)
         {
-            steps.Add(new Condition(joint.Released, station.At, Formula.Zero, joint));
-            AddUnknown(joint.Jumps, station.At, joint);
+            AddJoint(joint, station.At);
         }
 
         AddSupport(station.Support is { Side: Side.Left } ? null : station.Support);
@@ -153,7 +183,7 @@ internal sealed class OrderedBeam
         [
             (support.FixesDeflection, support.Stiffness, Field.Deflection, -(support.Settlement ?? Formula.Zero) * Reference, Field.Shear),
             (support.FixesSlope, support.RotationalStiffness, Field.Slope, (support.Rotation ?? Formula.Zero) * Reference, Field.Moment),
-            (support.FixesAxially && HasAxialLoad, null, Field.AxialDisplacement, Formula.Zero, Field.AxialForce),
+            (support.FixesAxially && HasAxialLoad, HasAxialLoad ? support.AxialStiffness : null, Field.AxialDisplacement, 0, Field.AxialForce),
         ];
         foreach (var (fixes, _, held, target, _) in freedoms)
         {
@@ -165,10 +195,10 @@ internal sealed class OrderedBeam
 
         foreach (var (fixes, stiffness, held, target, reaction) in freedoms)
         {
-            var unknown = fixes || stiffness is not null ? AddUnknown(reaction, at, support) : null;
-            if (stiffness is not null)
+            var unknown = fixes || stiffness is { IsZero: false } ? AddUnknown(reaction, at, support) : null;
+            if (stiffness is { IsZero: false })
             {
-                steps.Add(new Condition(held, at, target, support, unknown, Reference / stiffness));
+                steps.Add(new Condition(held, at, target, support, unknown, (held.IsBendingDisplacement() ? Reference : 1) / stiffness));
             }
         }
     }

@@ -14,25 +14,32 @@ internal sealed record Flexibility(Formula Reference, Formula Bending, Formula S
 }
 
 /// <summary>The distributed loads that are acting, each about the same origin.</summary>
-internal readonly record struct Loading(LocalFunction Transverse, LocalFunction Thermal, LocalFunction Axial)
+internal readonly record struct Loading(LocalFunction Transverse, LocalFunction Couple, LocalFunction Thermal, LocalFunction Axial)
 {
     public Formula Origin => Transverse.Origin;
 
     public static Loading None(Formula origin)
     {
         var zero = new LocalFunction(origin, []);
-        return new(zero, zero, zero);
+        return new(zero, zero, zero, zero);
     }
 
     public Loading With(Field field, LocalFunction intensity) => field switch
     {
         Field.Shear => this with { Transverse = Transverse + intensity },
+        Field.Moment => this with { Couple = Couple + intensity },
         Field.Slope => this with { Thermal = Thermal + intensity },
         _ => this with { Axial = Axial + intensity },
     };
 
-    public Loading About(Formula origin) => new(Transverse.About(origin), Thermal.About(origin), Axial.About(origin));
+    /// <summary>The loads that bend the beam, times a factor.</summary>
+    public Loading BendingTimes(Formula factor) => new(Transverse * factor, Couple * factor, Thermal * factor, new(Origin, []));
+
+    public Loading About(Formula origin) => new(Transverse.About(origin), Couple.About(origin), Thermal.About(origin), Axial.About(origin));
 }
+
+/// <summary>Strains that no force or load of a response accounts for, each scaled as the field that it integrates to.</summary>
+internal sealed record AddedStrains(LocalFunction? Curvature = null, LocalFunction? Shear = null, LocalFunction? Axial = null);
 
 /// <summary>
 /// The fields to the right of a point, given their values there and the loads acting. These are the
@@ -44,19 +51,17 @@ internal sealed class Response
 
     private readonly LocalFunction[] fields;
 
-    public Response(in FieldValues start, Loading loading, Flexibility flexibility, LocalFunction? addedCurvature = null)
+    public Response(in FieldValues start, Loading loading, Flexibility flexibility, AddedStrains? added = null)
     {
         var shear = (loading.Transverse * MinusOne).Integrate(start[(int)Field.Shear]);
-        var moment = shear.Integrate(start[(int)Field.Moment]);
-        Curvature = (moment * flexibility.Bending) + (loading.Thermal * flexibility.Reference);
-        Curvature = addedCurvature is null ? Curvature : Curvature + addedCurvature;
+        var moment = (shear + (loading.Couple * MinusOne)).Integrate(start[(int)Field.Moment]);
+        Curvature = Plus((moment * flexibility.Bending) + (loading.Thermal * flexibility.Reference), added?.Curvature);
         var slope = Curvature.Integrate(start[(int)Field.Slope]);
-        var deflection = (flexibility.Shear.IsZero ? slope : slope + (shear * -flexibility.Shear)).Integrate(start[(int)Field.Deflection]);
+        var gradient = Plus(flexibility.Shear.IsZero ? slope : slope + (shear * -flexibility.Shear), added?.Shear);
+        var deflection = gradient.Integrate(start[(int)Field.Deflection]);
         var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
-        fields =
-        [
-            shear, moment, slope, deflection, axialForce, (axialForce * flexibility.Axial).Integrate(start[(int)Field.AxialDisplacement])
-        ];
+        var axialDisplacement = Plus(axialForce * flexibility.Axial, added?.Axial).Integrate(start[(int)Field.AxialDisplacement]);
+        fields = [shear, moment, slope, deflection, axialForce, axialDisplacement];
         Loading = loading;
     }
 
@@ -77,4 +82,6 @@ internal sealed class Response
 
         return state;
     }
+
+    private static LocalFunction Plus(LocalFunction strain, LocalFunction? added) => added is null ? strain : strain + added;
 }

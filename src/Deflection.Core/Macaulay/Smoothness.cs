@@ -9,15 +9,11 @@ internal static class Smoothness
     /// <summary>Returns the assumptions, with whatever more it takes for the checks to pass.</summary>
     public static Assumptions Check(BeamModel model, Assumptions assumptions)
     {
-        var pieces = model.RigidityPieces;
-        for (var i = 0; i < pieces.Count; i++)
+        foreach (var rigidity in model.Rigidities.Where(rigidity => rigidity.VariesWithX))
         {
-            assumptions = Rigidity(new("rigidity", model.Pieces.IsEmpty ? -1 : i), pieces[i], assumptions);
+            assumptions = rigidity.Given(model.Length).Aggregate(assumptions, (known, given) => Rigidity(given.Place, given.Piece, known));
         }
 
-        assumptions = Rigidity(new("shearRigidity"), new(0, model.Length, model.ShearRigidity ?? 1), assumptions);
-        assumptions = Rigidity(
-            new("axialRigidity"), new(0, model.Length, model.HasAxialLoad ? model.AxialRigidityOrDefault : 1), assumptions);
         var index = 0;
         foreach (var load in model.Loads)
         {
@@ -36,10 +32,10 @@ internal static class Smoothness
     /// <summary>Whether a rigidity vanishes, or a load has a pole, at an end of its interval. The result may be finite even so.</summary>
     public static bool MayDiverge(BeamModel model)
     {
-        static bool AtAnEnd(Polynomial? p, Formula from, Formula to) => p is not null && (Vanishes(p, from) || Vanishes(p, to));
+        static bool AtAnEnd(Polynomial p, Formula from, Formula to) => Vanishes(p, from) || Vanishes(p, to);
 
-        return model.RigidityPieces.Any(piece => AtAnEnd(piece.Value.Numerator, piece.From, piece.To))
-            || AtAnEnd(model.ShearRigidity?.Numerator, 0, model.Length) || AtAnEnd(model.AxialRigidity?.Numerator, 0, model.Length)
+        var tapers = model.Rigidities.Where(rigidity => rigidity.VariesWithX).SelectMany(rigidity => rigidity.Given(model.Length));
+        return tapers.Any(given => AtAnEnd(given.Piece.Value.Numerator, given.Piece.From, given.Piece.To))
             || model.Loads.Exists(load => load is SpreadLoad spread && AtAnEnd(spread.Start.Denominator, spread.From, spread.To));
     }
 

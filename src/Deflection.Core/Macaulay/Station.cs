@@ -9,8 +9,12 @@ internal sealed class Station(Formula at)
 
     public JointModel? Joint { get; private set; }
 
-    /// <summary>The rigidity that starts here.</summary>
+    /// <summary>The EI that starts here.</summary>
     public Formula? Rigidity { get; set; }
+
+    public Formula? ShearRigidity { get; set; }
+
+    public Formula? AxialRigidity { get; set; }
 
     public List<PointLoad>? Loads { get; private set; }
 
@@ -34,10 +38,12 @@ internal sealed class Station(Formula at)
             { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Use a spring"),
             { FixesSlope: true, RotationalStiffness: not null } =>
                 ("rotationalStiffness", "already holds the rotation. Use a pin or a spring"),
-            { ResistsDeflection: false, ResistsRotation: false } => ("stiffness", "needs a stiffness or a rotationalStiffness"),
-            { ResistsDeflection: false, Settlement: not null } =>
+            { HoldsAxis: true, AxialStiffness: not null } => ("axialStiffness", "holds the axis rigidly, so a spring would do nothing"),
+            { Kind: SupportKind.Spring, Stiffness: null, RotationalStiffness: null, AxialStiffness: null, FixesAxially: false } =>
+                ("stiffness", "needs a stiffness, a rotationalStiffness or an axialStiffness"),
+            { FixesDeflection: false, Stiffness: null, Settlement: not null } =>
                 ("settlement", "does not resist deflection, so a settlement would do nothing"),
-            { ResistsRotation: false, Rotation: not null } =>
+            { FixesSlope: false, RotationalStiffness: null, Rotation: not null } =>
                 ("rotation", "does not resist rotation, so an imposed rotation would do nothing"),
             _ => (null, null),
         };
@@ -54,11 +60,16 @@ internal sealed class Station(Formula at)
         Support = support;
     }
 
-    public void Add(JointModel joint, int index, bool isEnd) => Joint = isEnd
-        ? throw new InvalidBeamException(
-            new Place("joints", index), $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.")
-        : Joint is null ? joint
-        : throw new InvalidBeamException(new Place("joints", index), $"two joints are at x = {PlainPrinter.Print(at)}.");
+    public void Add(JointModel joint, int index, bool isEnd)
+    {
+        var place = new Place("joints", index);
+        if (isEnd)
+        {
+            throw new InvalidBeamException(place, $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.");
+        }
+
+        Joint = Joint is null ? joint : throw new InvalidBeamException(place, $"two joints are at x = {PlainPrinter.Print(at)}.");
+    }
 
     public void Add(PointLoad load, int index)
     {

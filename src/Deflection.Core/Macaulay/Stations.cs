@@ -7,18 +7,21 @@ internal sealed class Stations
     private readonly Func<Formula, Formula, int> compare;
     private readonly Func<int, Formula> position;
     private readonly List<Station> list = [];
+    private readonly bool hasJoints;
 
     public Stations(BeamModel model, PositionOrder order)
     {
         this.order = order;
         compare = order.Compare;
         position = i => list[i].At;
+        hasJoints = !model.Joints.IsEmpty;
+        var rigidities = model.Rigidities;
         List<Formula> places =
         [
             Formula.Zero,
             .. model.Supports.Select(s => s.At),
             .. model.Joints.Select(j => j.At),
-            .. model.Pieces.Select(p => p.From),
+            .. rigidities.SelectMany(Boundaries),
             model.Length
         ];
         if (PositionOrder.Sort(places, place => place, order.TryCompare) is var (first, second))
@@ -34,7 +37,13 @@ internal sealed class Stations
             }
         }
 
-        PlaceRigidity(model);
+        PlaceRigidity(model.Bending, (station, value) => station.Rigidity = value);
+        PlaceRigidity(model.Shear, (station, value) => station.ShearRigidity = value);
+        if (model.HasAxialLoad)
+        {
+            PlaceRigidity(model.Axial, (station, value) => station.AxialRigidity = value);
+        }
+
         var index = 0;
         model.Joints.ForEach(joint =>
             list[Locate(joint.At).Index].Add(joint, index++, Locate(joint.At).Index is var at && (at == 0 || at == list.Count - 1)));
@@ -48,31 +57,71 @@ internal sealed class Stations
 
     private (int Index, bool IsAt) Locate(Formula x) => PositionOrder.Locate(list.Count, position, x, compare);
 
-    private void PlaceRigidity(BeamModel model)
+    // Parts that cover the beam each end where the next one starts.
+    private static IEnumerable<Formula> Boundaries(RigidityModel rigidity) =>
+        rigidity.Parts.SelectMany(part => rigidity.Whole is null ? [part.From] : new[] { part.From, part.To });
+
+    private void PlaceRigidity(RigidityModel rigidity, Action<Station, Formula> start)
     {
-        if (model.Rigidity is not null && !model.Pieces.IsEmpty)
+        if (rigidity.Base is { } whole)
         {
-            throw new InvalidBeamException(
-                "rigidity", "it is given both for the whole beam and for parts of it. Give parts that cover the beam.");
+            start(list[0], whole);
+        }
+
+        if (rigidity.Parts.IsEmpty)
+        {
+            return;
         }
 
         var reached = Formula.Zero;
-        foreach (var piece in model.RigidityPieces.OrderBy(piece => Locate(piece.From).Index)
-            .Append(new(model.Length, model.Length, Formula.One)))
+        foreach (var part in rigidity.Parts.OrderBy(part => Locate(part.From).Index))
         {
-            if (order.Assumptions.Compare(reached, piece.From) is not 0 and var gap)
+            RequireNoGap(rigidity, reached, part.From);
+            start(list[Locate(part.From).Index], part.Value);
+            reached = part.To;
+            if (rigidity.Whole is { } beyond)
             {
-                var end = PlainPrinter.Print(reached);
-                var start = PlainPrinter.Print(piece.From);
-                throw new InvalidBeamException(
-                    "rigidity",
-                    gap > 0
-                        ? $"two parts overlap from {start} to {end}."
-                        : $"the parts must cover the beam, but none is given from {end} to {start}.");
+                start(list[Locate(reached).Index], beyond);
             }
+        }
 
-            list[Locate(piece.From).Index].Rigidity = piece.Value;
-            reached = piece.To;
+        RequireNoGap(rigidity, reached, list[^1].At);
+    }
+
+    private void RequireNoGap(RigidityModel rigidity, Formula end, Formula start)
+    {
+        var gap = order.Assumptions.Compare(end, start);
+        if (gap > 0)
+        {
+            throw new InvalidBeamException(rigidity.Key, $"two parts overlap from {PlainPrinter.Print(start)} to {PlainPrinter.Print(end)}.");
+        }
+
+        if (gap != 0 && rigidity.Whole is null)
+        {
+            throw new InvalidBeamException(
+                rigidity.Key,
+                $"the parts must cover the beam, but none is given from {PlainPrinter.Print(end)} to {PlainPrinter.Print(start)}. "
+                + "Add one, or give a value for the whole beam first.");
+        }
+    }
+
+    private void Place(PointLoad point, int index)
+    {
+        // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.
+        var joint = hasJoints ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At)) : null;
+        if (joint is not null)
+        {
+            throw new UndecidedOrderException(point.At, joint.At);
+        }
+
+        var (station, isAt) = Locate(point.At);
+        if (isAt)
+        {
+            list[station].Add(point, index);
+        }
+        else
+        {
+            list[station].Events.Add(new(point.At, point, LoadEdge.Point));
         }
     }
 
@@ -81,25 +130,7 @@ internal sealed class Stations
         StepBudget.Spend(1);
         if (load is PointLoad point)
         {
-            // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.
-            var joint = list.Count > 2
-                ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At))
-                : null;
-            if (joint is not null)
-            {
-                throw new UndecidedOrderException(point.At, joint.At);
-            }
-
-            var (station, isAt) = Locate(point.At);
-            if (isAt)
-            {
-                list[station].Add(point, index);
-            }
-            else
-            {
-                list[station].Events.Add(new(point.At, point, LoadEdge.Point));
-            }
-
+            Array.ForEach(point.Components(), component => Place(component, index));
             return;
         }
 

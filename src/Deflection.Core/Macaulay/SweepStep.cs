@@ -24,10 +24,14 @@ internal sealed record Unknown(int Index, Field Field, Formula At, object? Owner
 /// <param name="At">Where.</param>
 /// <param name="Target">Its value.</param>
 /// <param name="Owner">The support or joint; null for equilibrium past the right end.</param>
-/// <param name="Spring">The reaction of a spring.</param>
-/// <param name="Compliance">How far the spring gives per unit of it.</param>
+/// <param name="Spring">The reaction of a spring, or the opening of an elastic joint.</param>
+/// <param name="Compliance">What the field falls short of its target per unit of that.</param>
 internal sealed record Condition(
-    Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : SweepStep;
+    Field Field, Formula At, Formula Target, object? Owner, Unknown? Spring = null, Formula? Compliance = null) : SweepStep
+{
+    /// <summary>Whether it is one of statics, which holds no displacement.</summary>
+    public bool IsStatic => Spring is null && Owner is not SupportModel;
+}
 
 internal enum LoadEdge
 {

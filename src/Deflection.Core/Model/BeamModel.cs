@@ -2,7 +2,18 @@ using System.Collections.Immutable;
 
 namespace Deflection.Core;
 
-internal sealed record RigidityPiece(Formula From, Formula To, Formula Value);
+/// <summary>An assumption: the formulas that it says are positive, and its words where it was written by the user.</summary>
+internal sealed record Inequality(Formula[] Positive, string? Text = null)
+{
+    public static Inequality Parse(string text) => new([.. InequalityParser.Parse(text)], text);
+
+    public Inequality Map(Func<Formula, Formula> map) => new(Array.ConvertAll(Positive, formula => map(formula)));
+
+    /// <summary>It as texts that read back to it. What values have made a plain truth is left out.</summary>
+    public IEnumerable<string> Texts() => Text is not null
+        ? [Text]
+        : Positive.Where(fact => !fact.IsConstant).Select(fact => InequalityLayout.Text(Assumptions.None.FactOf(fact)));
+}
 
 /// <summary>A quantity as it was written, its kind, and whether that was in US customary units.</summary>
 internal sealed record GivenUnit(string Text, Dimension Dimension, bool IsCustomary);
@@ -13,17 +24,11 @@ internal sealed record BeamModel(Formula Length)
     public const int MostLoads = 100_000;
     public const int MostSupports = 5_000;
 
-    private static readonly Formula DefaultRigidity = Formula.Of(new Symbol("E")) * Formula.Of(new Symbol("I"));
-    private static readonly Formula DefaultAxialRigidity = Formula.Of(new Symbol("E")) * Formula.Of(new Symbol("A"));
+    public RigidityModel Bending { get; init; } = RigidityModel.OfBending;
 
-    /// <summary>EI of the whole beam; null for the default, or where there are <see cref="Pieces"/>.</summary>
-    public Formula? Rigidity { get; init; }
+    public RigidityModel Shear { get; init; } = RigidityModel.OfShear;
 
-    public ImmutableList<RigidityPiece> Pieces { get; init; } = [];
-
-    public Formula? ShearRigidity { get; init; }
-
-    public Formula? AxialRigidity { get; init; }
+    public RigidityModel Axial { get; init; } = RigidityModel.OfAxis;
 
     public SignConvention Convention { get; init; }
 
@@ -33,8 +38,7 @@ internal sealed record BeamModel(Formula Length)
 
     public ImmutableList<LoadModel> Loads { get; init; } = [];
 
-    /// <summary>For each assumption, the formulas that it says are positive.</summary>
-    public ImmutableList<Formula[]> Assumed { get; init; } = [];
+    public ImmutableList<Inequality> Assumed { get; init; } = [];
 
     public ImmutableDictionary<Symbol, Formula> Values { get; init; } = ImmutableDictionary<Symbol, Formula>.Empty;
 
@@ -55,28 +59,38 @@ internal sealed record BeamModel(Formula Length)
     {
         get
         {
-            if (FileUnits != UnitSystem.None || ValueUnits.IsEmpty)
+            var quantities = ValueUnits.IsEmpty ? [] : ValueUnits.Values.Where(unit => unit.Dimension != default).ToList();
+            if (FileUnits != UnitSystem.None || quantities.Count == 0)
             {
                 return FileUnits;
             }
 
-            return 2 * ValueUnits.Values.Count(unit => unit.IsCustomary) > ValueUnits.Count ? UnitSystem.UsCustomary : UnitSystem.Metric;
+            return 2 * quantities.Count(unit => unit.IsCustomary) > quantities.Count ? UnitSystem.UsCustomary : UnitSystem.Metric;
         }
     }
 
-    public bool HasAxialLoad => Loads.Exists(load => load.Field == Field.AxialForce);
+    public bool HasAxialLoad => Loads.Exists(load => load.IsAxial);
 
-    public IReadOnlyList<RigidityPiece> RigidityPieces =>
-        Pieces.IsEmpty ? [new(Formula.Zero, Length, Rigidity ?? DefaultRigidity)] : Pieces;
+    public bool HasDistributedCouple => Loads.Exists(load => load is SpreadLoad { Field: Field.Moment });
 
-    public bool IsTapered => RigidityPieces.Any(piece => piece.Value.DependsOn(Symbol.X));
+    /// <summary>The rigidities that the solution depends on.</summary>
+    public RigidityModel[] Rigidities => HasAxialLoad ? [Bending, Shear, Axial] : [Bending, Shear];
+
+    public bool IsTapered => Bending.VariesWithX;
 
     /// <summary>EI, where it is the same all along the beam.</summary>
-    public Formula? UniformRigidity => RigidityPieces is [var only] && !IsTapered ? only.Value : null;
-
-    public Formula AxialRigidityOrDefault => AxialRigidity ?? DefaultAxialRigidity;
+    public Formula? UniformRigidity => Bending.Uniform;
 
     public int ConventionSign => Convention == SignConvention.Up ? 1 : -1;
+
+    /// <summary>A symbol's value as it was written, with its unit.</summary>
+    public string ValueText(Symbol symbol) => ValueUnits.GetValueOrDefault(symbol)?.Text ?? ValueRules.Show(Values[symbol]);
+
+    /// <summary>A formula as an expression that turns into a double at this beam's values.</summary>
+    public Expr Valued(Formula formula) => new(formula) { Known = KnownValues.Of(Values) };
+
+    /// <summary>Whether the beam, and some places on it, are all numbers at its values.</summary>
+    public bool HasValuesFor(IEnumerable<Formula> places) => Symbols().Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
 
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols()
@@ -94,9 +108,9 @@ internal sealed record BeamModel(Formula Length)
     public SortedSet<Symbol> KnownSymbols()
     {
         var symbols = Symbols();
-        symbols.UnionWith(
-            Assumed.SelectMany(facts => facts).Concat(Marks).Append(AxialRigidity ?? 0).SelectMany(formula => formula.Symbols)
-                .Concat(InheritedSymbols));
+        var unused = Axial.Parts.SelectMany(part => new[] { part.From, part.To, part.Value }).Append(Axial.Whole ?? 0);
+        var others = Assumed.SelectMany(inequality => inequality.Positive).Concat(Marks).Concat(unused);
+        symbols.UnionWith(others.SelectMany(formula => formula.Symbols).Concat(InheritedSymbols));
         symbols.Remove(Symbol.X);
         return symbols;
     }
@@ -117,29 +131,28 @@ internal sealed record BeamModel(Formula Length)
     }
 
     /// <summary>Replaces each formula that the solution depends on.</summary>
-    public BeamModel Map(SlotMap map)
+    public BeamModel Map(SlotMap map) => this with
     {
-        static FormulaSlot OfRigidity(Place place) => new(place, SlotKind.Rigidity, Dimension.OfRigidity);
+        Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
+        Bending = Bending.Map(map),
+        Shear = Shear.Map(map),
+        Axial = HasAxialLoad ? Axial.Map(map) : Axial,
+        Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
+        Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
+        Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+    };
 
-        return this with
-        {
-            Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
-            Rigidity = Pieces.IsEmpty ? map(OfRigidity(new("rigidity")), Rigidity ?? DefaultRigidity) : Rigidity,
-            Pieces = Map(Pieces, "rigidity", (piece, place) => new(
-                map(FormulaSlot.Position(place.Dot("from")), piece.From),
-                map(FormulaSlot.Position(place.Dot("to")), piece.To),
-                map(OfRigidity(place.Dot("value")), piece.Value))),
-            ShearRigidity = ShearRigidity is null
-                ? null
-                : map(new(new("shearRigidity"), SlotKind.Rigidity, Dimension.OfForce), ShearRigidity),
-            AxialRigidity = HasAxialLoad
-                ? map(new(new("axialRigidity"), SlotKind.Rigidity, Dimension.OfForce), AxialRigidityOrDefault)
-                : AxialRigidity,
-            Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
-            Joints = Map(Joints, "joints", (joint, place) => joint with { At = map(FormulaSlot.Position(place.Dot("at")), joint.At) }),
-            Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
-        };
-    }
+    /// <summary>The same without the loads and parts that values have shrunk to a point.</summary>
+    public BeamModel WithoutEmptyIntervals() => this with
+    {
+        Loads = Loads.RemoveAll(load => load is SpreadLoad spread && spread.From.Equals(spread.To)),
+        Bending = Bending.WithoutEmptyParts(),
+        Shear = Shear.WithoutEmptyParts(),
+        Axial = Axial.WithoutEmptyParts(),
+    };
+
+    /// <summary>The same with one more assumption: that each of some formulas is positive.</summary>
+    public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
 
     private static ImmutableList<T> Map<T>(ImmutableList<T> items, string name, Func<T, Place, T> map)
     {

@@ -5,6 +5,8 @@ internal readonly record struct Dimension(int Force, int Length, int Temperature
 {
     public static readonly Dimension OfLength = new(0, 1);
     public static readonly Dimension OfForce = new(1, 0);
+    public static readonly Dimension OfMoment = new(1, 1);
+    public static readonly Dimension OfForcePerLength = new(1, -1);
     public static readonly Dimension OfRigidity = new(1, 2);
 
     public static Dimension operator +(Dimension a, Dimension b) =>

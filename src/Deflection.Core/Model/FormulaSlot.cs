@@ -15,8 +15,11 @@ internal enum SlotKind
 {
     Position,
 
-    /// <summary>A length or a spring's stiffness.</summary>
+    /// <summary>A length.</summary>
     Positive,
+
+    /// <summary>Positive, or zero for a spring that does nothing.</summary>
+    Stiffness,
 
     /// <summary>Positive, and may hold x.</summary>
     Rigidity,
@@ -24,12 +27,17 @@ internal enum SlotKind
 
     /// <summary>Of any sign, and may hold x.</summary>
     Intensity,
+
+    /// <summary>The direction of a force.</summary>
+    Angle,
 }
 
 /// <summary>Where a formula stands in a beam, and what it must be there.</summary>
 internal readonly record struct FormulaSlot(Place Place, SlotKind Kind, Dimension Dimension)
 {
     public bool MayHoldX => Kind is SlotKind.Rigidity or SlotKind.Intensity;
+
+    public bool IsSizeOfLoad => Kind is SlotKind.Amount or SlotKind.Intensity;
 
     public bool HasPositiveSymbols => Kind <= SlotKind.Rigidity;
 

@@ -11,7 +11,7 @@ internal static class ValueRules
             var hint = NameSplitter.Readings(unknown.Name, names) is [{ Count: > 1 } parts, ..]
                 ? $"Give {string.Join(" and ", parts)} separately, or write {unknown} in the beam, as its rigidity for instance."
                 : names.Count == 0 ? "It has no symbols."
-                : $"Did you mean {Spelling.Nearest(unknown.Name, names)}? Its symbols are {string.Join(", ", names)}.";
+                : $"{(Spelling.Nearest(unknown.Name, names) is { } near ? $"Did you mean {near}? " : "")}Its symbols are {string.Join(", ", names)}.";
             throw new InvalidValueException($"{unknown} is not a symbol of this beam. {hint}", unknown.Name);
         }
     }

@@ -132,13 +132,6 @@ public sealed class NumericSolution
                 throw Fault("has no real, finite value");
             }
         });
-        Smoothness.Check(
-            mapped with
-            {
-                Loads = mapped.Loads.ConvertAll(load =>
-                    load is SpreadLoad spread && spread.From.Equals(spread.To) ? spread with { Start = 0 } : load),
-                Pieces = mapped.Pieces.ConvertAll(piece => piece.From.Equals(piece.To) ? piece with { Value = 1 } : piece),
-            },
-            new([], []));
+        Smoothness.Check(mapped.WithoutEmptyIntervals(), Assumptions.None);
     }
 }

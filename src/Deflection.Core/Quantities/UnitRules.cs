@@ -6,13 +6,17 @@ internal static class UnitRules
     private const string Mixed = "Bare numbers cannot be mixed with quantities: give it a unit";
 
     /// <param name="model">The beam, with its amounts in SI.</param>
-    /// <param name="measureOf">The quantity that a formula of the beam was given as; null for a bare one.</param>
-    public static void Check(BeamModel model, Func<Formula, Measure?> measureOf)
+    /// <param name="measureOf">In a file, the quantity that a formula was given as; null for a bare one.</param>
+    public static void Check(BeamModel model, Func<Formula, Measure?>? measureOf = null)
     {
         var analysis = new DimensionAnalysis(model.KnownSymbols());
         foreach (var (slot, formula) in model.Slots().Concat(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark))))
         {
-            Check(analysis, slot.Place, formula, measureOf(formula), slot.Dimension);
+            // The numbers of a beam that was loaded with units are known to be in SI.
+            if (measureOf is not null || model.FileUnits == UnitSystem.None || !formula.IsConstant)
+            {
+                Check(analysis, slot.Place, formula, measureOf?.Invoke(formula), slot.Dimension);
+            }
         }
 
         // In E*I, the symbol that has its usual kind goes first, so that the other one is blamed.
@@ -40,7 +44,7 @@ internal static class UnitRules
 
         for (var i = 0; i < model.Assumed.Count; i++)
         {
-            if (model.Assumed[i].Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed))
+            if (model.Assumed[i].Positive.Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed))
             {
                 throw new InvalidBeamException(
                     new Place("assume", i), "its two sides are of different kinds. With units, compare symbols with symbols.");

@@ -29,10 +29,10 @@ internal sealed class BeamEquations
     public SolvedBeam Open { get; }
 
     /// <summary>The conditions on forces and moments, at joints and past the right end.</summary>
-    public List<Formula> Statics => [.. conditions.Where(c => c.Condition.Owner is not SupportModel).Select(c => c.Equation)];
+    public List<Formula> Statics => [.. conditions.Where(c => c.Condition.IsStatic).Select(c => c.Equation)];
 
-    /// <summary>The conditions at the supports, from left to right.</summary>
-    public List<Formula> Compatibility => [.. conditions.Where(c => c.Condition.Owner is SupportModel).Select(c => c.Equation)];
+    /// <summary>The conditions at the supports and elastic joints, from left to right.</summary>
+    public List<Formula> Compatibility => [.. conditions.Where(c => !c.Condition.IsStatic).Select(c => c.Equation)];
 
     public Formula ValueOf(int unknown) => Formula.Of(symbols[unknown]);
 

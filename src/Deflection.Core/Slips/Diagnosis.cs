@@ -124,8 +124,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
 
         var kind = question.Field == Field.AxialDisplacement ? Dimension.OfForce : Dimension.OfRigidity;
         var rigidities = question.Field == Field.AxialDisplacement
-            ? [beam.Model.AxialRigidityOrDefault]
-            : beam.Model.RigidityPieces.Select(piece => piece.Value).Append(beam.Ordered.Reference);
+            ? beam.Model.Axial.Values
+            : beam.Model.Bending.Values.Append(beam.Ordered.Reference);
         foreach (var rigidity in rigidities.SelectMany(whole => whole.IsConstant ? [whole] : new[] { whole, whole / whole.Factor })
             .Distinct().Where(whole => !whole.IsOne && !whole.DependsOn(Symbol.X)))
         {

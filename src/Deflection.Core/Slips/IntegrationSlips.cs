@@ -19,12 +19,12 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
             yield return WithOtherRefitted("C2", 1);
         }
 
-        if (beam.Model.ShearRigidity is not null)
+        if (beam.Model.Shear.IsGiven)
         {
             yield return Slip.Solving(
                 Cause.ShearDeformationOmitted,
                 "It is what you get from bending alone: add the deformation by shear.",
-                () => BeamSolver.Solve(beam.Model.KeepingSymbols() with { ShearRigidity = null }));
+                () => BeamSolver.Solve(beam.Model.KeepingSymbols() with { Shear = RigidityModel.OfShear }));
         }
 
         if (question is ValueQuestion or CurveQuestion or ConstantQuestion && beam.Ordered.Steps.Count <= 4 * MostTerms)

@@ -11,8 +11,12 @@ internal sealed class AmountReader(bool hasUnits)
     private readonly Dictionary<Formula, Measure> measures = new(ReferenceEqualityComparer.Instance);
     private readonly List<(string Place, Measure Measure)> places = [];
     private readonly List<(string Place, string Text)> formulas = [];
+    private readonly Dictionary<Formula, WrittenAmount> written = new(ReferenceEqualityComparer.Instance);
 
-    public bool HasUnits => places.Count > 0;
+    public IReadOnlyDictionary<Formula, WrittenAmount> Written => written;
+
+    /// <summary>An angle in degrees may stand among bare numbers, and so does not count.</summary>
+    public bool HasUnits => places.Exists(place => place.Measure.Dimension != default);
 
     /// <summary>US customary where most of the lengths and forces are.</summary>
     public UnitSystem Units => !HasUnits ? UnitSystem.None
@@ -23,6 +27,10 @@ internal sealed class AmountReader(bool hasUnits)
     /// <summary>Whether something that was read as a formula may be a quantity, now that the file is known to have units.</summary>
     public bool MayHoldLooseUnits => HasUnits && formulas.Exists(formula => Measure.HasFormOfOne(formula.Text));
 
+    /// <summary>A spreadsheet writes these for a missing number, and each would pass as a formula.</summary>
+    public static bool StandsForNothing(string text) =>
+        text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE";
+
     public static Rational Number(string json) => Rational.Parse(json) is var exact && (json.Length <= JsonDigits || exact.IsZero)
         ? exact
         : exact.Sign * Rational.Parse(DecimalText.Round(exact.Abs(), JsonDigits).ToString());
@@ -30,15 +38,16 @@ internal sealed class AmountReader(bool hasUnits)
     public Measure? MeasureOf(Formula formula) => measures.GetValueOrDefault(formula);
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(entry))]
-    public Formula? Read(Entry? entry, Dimension? wanted = null) =>
-        entry is null ? null
-            : entry.Kind == JsonValueKind.Number ? entry.Read(text => (Formula)Number(text))
-            : Read(entry.Text, entry.Path, wanted);
-
-    public Formula Read(string text, string place, Dimension? wanted = null) => Entry.At(place, () =>
+    public Formula? Read(Entry? entry, Dimension? wanted = null) => entry switch
     {
-        // A spreadsheet writes these for a missing number, and each would pass as a formula.
-        if (text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE")
+        null => null,
+        { Kind: JsonValueKind.Number } => entry.Read(text => (Formula)Number(text)),
+        _ => Read(entry.Text, entry.Path, wanted),
+    };
+
+    public Formula Read(string text, string place, Dimension? wanted = null) => ProblemException.At(place, () =>
+    {
+        if (StandsForNothing(text))
         {
             throw new DeflectionException(
                 $"\"{text}\" stands for a missing number. Give a number or a formula; for a quotient of symbols, write (n)/a.");
@@ -47,11 +56,15 @@ internal sealed class AmountReader(bool hasUnits)
         if (Measure.TryParse(text, hasUnits, wanted) is not { } measure)
         {
             formulas.Add((place, text));
-            return FormulaParser.Parse(text);
+            var formula = FormulaParser.Parse(text);
+            Remember(formula, new(text, null));
+            return formula;
         }
 
-        // Zero is the same in any unit, and all zeros are one object.
         places.Add((place, measure));
+        Remember(measure.Amount, new(text, measure.Dimension));
+
+        // Zero is the same in any unit, and all zeros are one object.
         if (!measure.Amount.IsZero)
         {
             measures[measure.Amount] = measure;
@@ -64,12 +77,13 @@ internal sealed class AmountReader(bool hasUnits)
     {
         if (!HasUnits)
         {
+            RequireAnglesInPlace(model);
             return;
         }
 
         if (formulas.Find(formula => Measure.HasFormOfOne(formula.Text)) is ({ } where, var text))
         {
-            throw new InvalidBeamException(
+            throw new ProblemException(
                 where, $"\"{text}\" has no known unit. The units are {string.Join(' ', UnitTable.Spellings)}. Before a symbol, write *.");
         }
 
@@ -81,15 +95,38 @@ internal sealed class AmountReader(bool hasUnits)
             var unit = string.Concat(measure.Text.Reverse().TakeWhile(char.IsLetter).Reverse());
             if (measure.Units.Count == 1
                 && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal)
-                    && !place.StartsWith("--set", StringComparison.Ordinal))))
+                    && !place.StartsWith(ProblemReader.OverriddenValues, StringComparison.Ordinal))))
             {
-                throw new InvalidBeamException(
+                throw new ProblemException(
                     place,
                     $"in \"{measure.Text}\", {unit} could be the unit or a symbol. Write * before a symbol; with the unit, "
                     + $"write a space and give the symbol another name.");
             }
         }
 
-        UnitRules.Check(model, MeasureOf);
+        ProblemException.At("values", () =>
+        {
+            UnitRules.Check(model, MeasureOf);
+            return model;
+        });
+    }
+
+    private void Remember(Formula formula, WrittenAmount amount)
+    {
+        if (!formula.IsZero)
+        {
+            written[formula] = amount;
+        }
+    }
+
+    private void RequireAnglesInPlace(BeamModel model)
+    {
+        foreach (var (slot, formula) in places.Count == 0 ? [] : model.Slots())
+        {
+            if (slot.Dimension != default && MeasureOf(formula) is { } angle)
+            {
+                throw new ProblemException(slot.Place, $"it must be {slot.Dimension}, but {angle.Text} is {angle.Dimension}.");
+            }
+        }
     }
 }

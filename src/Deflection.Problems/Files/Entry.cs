@@ -5,6 +5,8 @@ namespace Deflection.Problems;
 /// <summary>A JSON value with the path that errors name it by. Keys and words are read in any letter case.</summary>
 internal sealed class Entry(JsonElement element, string path)
 {
+    private const string NoteKey = "note";
+
     private Dictionary<string, Entry>? members;
 
     public string Path => path.Length == 0 ? "the problem" : path;
@@ -19,7 +21,17 @@ internal sealed class Entry(JsonElement element, string path)
         _ => throw Error("a number or a string is expected."),
     };
 
-    public IEnumerable<Entry> Items => Kind == JsonValueKind.Array
+    public bool Truth => Kind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Error("true or false is expected.");
+
+    /// <summary>The note that any object may carry. One that is no string is kept as its JSON.</summary>
+    public string? Note => element.EnumerateObject().Where(member => IsNote(member.Name.Trim())).Select(member => member.Value).FirstOrDefault() switch
+    {
+        { ValueKind: JsonValueKind.Undefined or JsonValueKind.Null } => null,
+        { ValueKind: JsonValueKind.String } text => Unescaped(() => text.GetString()!),
+        var other => other.GetRawText(),
+    };
+
+    private IEnumerable<Entry> Items => Kind == JsonValueKind.Array
         ? element.EnumerateArray().Select((item, i) => new Entry(item, $"{path}[{i}]"))
         : throw Error("a list in [ ] is expected.");
 
@@ -29,7 +41,12 @@ internal sealed class Entry(JsonElement element, string path)
             ? found
             : null;
 
-    public InvalidBeamException Error(string cause, Exception? inner = null) => new(Path, cause, inner);
+    /// <summary>The items of a list that may be absent.</summary>
+    public static IEnumerable<Entry> ItemsOf(Entry? list, int most) => list?.Items.Count() > most
+        ? throw list.Error(new LimitExceededException("number of entries", most).Message)
+        : list?.Items ?? [];
+
+    public ProblemException Error(string cause, Exception? inner = null) => new(Path, cause, inner);
 
     public Entry Required(string key) => this[key] ?? throw Error($"\"{key}\" is missing.");
 
@@ -46,7 +63,7 @@ internal sealed class Entry(JsonElement element, string path)
             }
         }
 
-        found.Remove("note");
+        found.Remove(NoteKey);
         return found;
     }
 
@@ -69,22 +86,13 @@ internal sealed class Entry(JsonElement element, string path)
             ?? throw Error($"\"{Text}\" is not known. {Suggest(Text, words)}");
 
     /// <summary>Runs a reader, and names this place in any error that does not name one.</summary>
-    public T Read<T>(Func<string, T> reader) => At(Path, () => reader(Text));
-
-    public static T At<T>(string place, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (DeflectionException error) when (error is not InvalidBeamException)
-        {
-            throw new InvalidBeamException(place, error.Message, error);
-        }
-    }
+    public T Read<T>(Func<string, T> reader) => ProblemException.At(Path, () => reader(Text));
 
     private static string Suggest(string word, string[] known) =>
-        $"Did you mean \"{Spelling.Nearest(word, known)}\"? The choices are {string.Join(", ", known)}.";
+        $"{(Spelling.Nearest(word, known) is { } near ? $"Did you mean \"{near}\"? " : "")}The choices are {string.Join(", ", known)}.";
+
+    // Among the values, "Note" is a symbol.
+    private bool IsNote(string key) => key.Equals(NoteKey, path == "values" ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private string Unescaped(Func<string> read)
     {

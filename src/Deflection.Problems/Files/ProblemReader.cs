@@ -3,237 +3,159 @@ using System.Text.Json;
 namespace Deflection.Problems;
 
 /// <summary>Reads format 1 of the problem file. docs/problem-file.md and the JSON Schema describe the same keys.</summary>
-internal sealed class ProblemReader
+internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overrides)
 {
+    public const string OverriddenValues = "overrides.Values";
+
     public static readonly string[] Keys =
     [
-        "$schema",
-        "format",
-        "title",
-        "length",
-        "rigidity",
-        "shearRigidity",
-        "axialRigidity",
-        "convention",
-        "assume",
-        "supports",
-        "joints",
-        "loads",
-        "values",
-        "claims",
-        "limit", "overhangLimit",
+        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "convention", "assume",
+        "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
     ];
 
-    public static readonly string[] Curves = ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement"];
-    public static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
-
-    public static readonly string[] Quantities =
-        [
-            .. Curves,
-            .. Reactions,
-            "C1",
-            "C2",
-            "maxDeflection",
-            "maxDeflectionAt",
-            "maxMoment",
-            "maxMomentAt",
-            "maxSlope",
-            "maxSlopeAt",
-            "maxShear",
-            "maxShearAt"
-        ];
-
-    private readonly AmountReader amounts;
-
-    private ProblemReader(AmountReader amounts) => this.amounts = amounts;
-
-    /// <param name="stream">The file.</param>
-    /// <param name="settings">Texts NAME=VALUE, which add to and override the file's values.</param>
-    /// <param name="points">Places that results are wanted at.</param>
-    /// <param name="readsClaims">Whether the places of the claims must have units too.</param>
-    public static Problem Read(Stream stream, IEnumerable<string> settings, IEnumerable<string> points, bool readsClaims = false)
+    public static ProblemContents Read(string text, ProblemOverrides overrides)
     {
-        using var json = ProblemText.Parse(stream);
+        using var json = ProblemText.Parse(text);
         var root = new Entry(json.RootElement, "");
         var amounts = new AmountReader(hasUnits: false);
-        var problem = new ProblemReader(amounts).Read(root, settings, points);
-        if (amounts.MayHoldLooseUnits)
+        var contents = new ProblemReader(amounts, overrides).TryRead(root);
+        if (contents is null || amounts.MayHoldLooseUnits)
         {
             amounts = new(hasUnits: true);
-            problem = new ProblemReader(amounts).Read(root, settings, points);
+            contents = new ProblemReader(amounts, overrides).Read(root);
         }
 
-        var claimed = problem.Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Formula>();
-        amounts.Check(problem.Beam.Model with { Marks = problem.Beam.Model.Marks.AddRange(readsClaims ? claimed : []) });
-        return problem;
+        amounts.Check(contents.Model);
+        return contents with { Written = amounts.Written, FaultOfClaims = FaultOfClaims(amounts, contents) };
+    }
+
+    private static ProblemException? FaultOfClaims(AmountReader amounts, ProblemContents contents)
+    {
+        try
+        {
+            amounts.Check(contents.Model with { Marks = contents.Model.Marks.AddRange(contents.ClaimedPlaces) });
+            return null;
+        }
+        catch (ProblemException fault)
+        {
+            return fault;
+        }
     }
 
     /// <summary>Reads 300, span/300 or L/300.</summary>
-    public static double Ratio(string text, string place) =>
-        text.Split('/') is var parts
-            && (parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH"))
-        && double.TryParse(
-            parts[^1],
-            System.Globalization.NumberStyles.Float,
-            System.Globalization.CultureInfo.InvariantCulture,
-            out var ratio) && ratio >= 1 && double.IsFinite(ratio)
+    private static double Ratio(string text, string place)
+    {
+        var parts = text.Split('/');
+        var hasForm = parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH");
+        var isNumber = double.TryParse(
+            parts[^1], System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var ratio);
+        return hasForm && isNumber && ratio >= 1 && double.IsFinite(ratio)
             ? ratio
-            : throw new InvalidBeamException(place, $"\"{text}\" is not a deflection limit. Write it like span/300, or as the number 300.");
+            : throw new ProblemException(place, $"\"{text}\" is not a deflection limit. Write it like span/300, or as the number 300.");
+    }
 
-    private static IEnumerable<Entry> Items(Entry? list, int most) =>
-        list is null ? []
-            : list.Items.Count() <= most ? list.Items
-            : throw list.Error(new LimitExceededException("number of entries", most).Message);
+    private static double? Ratio(Entry? inFile, string? overriding, string name)
+    {
+        var own = inFile is null ? (double?)null : Ratio(inFile.Text, inFile.Path);
+        return overriding is null ? own : Ratio(overriding, $"overrides.{name}");
+    }
 
-    private static Side? SideOf(Entry entry) =>
-        entry["side"] is { } side ? side.OneOf("left", "right") == "left" ? Side.Left : Side.Right : null;
+    /// <summary>Null where a fault may only be that a text such as 8KN was taken for a formula.</summary>
+    private ProblemContents? TryRead(Entry root)
+    {
+        try
+        {
+            return Read(root);
+        }
+        catch (ProblemException) when (amounts.MayHoldLooseUnits)
+        {
+            return null;
+        }
+    }
 
-    private Problem Read(Entry root, IEnumerable<string> settings, IEnumerable<string> points)
+    private ProblemContents Read(Entry root)
     {
         if (root["format"] is { } format && format.Text.Trim() is not ("1" or "1.0"))
         {
             throw format.Error($"this version reads format 1, not {format.Text}.");
         }
 
-        var length = amounts.Read(root.Allowing(Keys).Required("length"));
-        var rigidity = root["rigidity"];
-        var model = new BeamModel(length)
+        var model = new BeamReader(amounts).Read(root.Allowing(Keys));
+        var contents = new ProblemContents(model)
         {
-            Rigidity = rigidity?.Kind == JsonValueKind.Array ? null : amounts.Read(rigidity),
-            Pieces = rigidity?.Kind == JsonValueKind.Array
-                ? [.. Items(rigidity, BeamModel.MostSupports).Select(piece => Piece(piece, length))]
-                : [],
-            ShearRigidity = amounts.Read(root["shearRigidity"]),
-            AxialRigidity = amounts.Read(root["axialRigidity"]),
-            Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
-            Assumed = [.. Items(root["assume"], Limits.Inequalities).Select(fact => fact.Read(InequalityParser.Parse).ToArray())],
-            Supports = [.. Items(root["supports"], BeamModel.MostSupports).Select(Support)],
-            Joints = [.. Items(root["joints"], BeamModel.MostSupports).Select(Joint)],
-            Loads = [.. Items(root["loads"], BeamModel.MostLoads).Select(load => Load(load, length))],
+            Schema = root["$schema"] is { Kind: JsonValueKind.String } schema ? schema.Text : null,
+            Title = root["title"]?.Text,
+            Note = root.Note,
+            Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(Claim)],
         };
-        if (rigidity?.Kind == JsonValueKind.Array && model.Pieces.IsEmpty)
+        model = model with
         {
-            throw rigidity.Error("the list is empty, but must cover the beam.");
-        }
-
-        List<FileClaim> claims = [.. Items(root["claims"], BeamModel.MostLoads).Select(Claim)];
-        List<Formula> places = [.. points.Select(point => amounts.Read(point, "--at"))];
-        var claimed = claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Formula>();
-        model = WithValues(
-            model with { Marks = [.. places], InheritedSymbols = [.. claimed.SelectMany(place => place.Symbols).Except([Symbol.X])] },
-            root["values"],
-            settings);
-        model = model with { FileUnits = amounts.Units };
-        var units = amounts.Units switch
-        {
-            UnitSystem.None => DisplayUnits.None,
-            UnitSystem.Metric => DisplayUnits.Metric,
-            _ => DisplayUnits.UsCustomary,
+            Marks = [.. overrides.Places.Select(place => amounts.Read(place, "overrides.Places"))],
+            InheritedSymbols = contents.ClaimedSymbols,
         };
-        double? RatioOf(Entry? limit) => limit is null ? null : Ratio(limit.Text, limit.Path);
-
-        return new(root["title"]?.Text, new(model), units, places, claims, RatioOf(root["limit"]), RatioOf(root["overhangLimit"]));
+        return contents with
+        {
+            Model = WithValues(model, root["values"]) with { FileUnits = amounts.Units },
+            NoteOnValues = root["values"]?.Note,
+            SpanRatio = Ratio(root["limit"], overrides.Limit, nameof(overrides.Limit)),
+            OverhangRatio = Ratio(root["overhangLimit"], overrides.OverhangLimit, nameof(overrides.OverhangLimit)),
+        };
     }
 
-    private BeamModel WithValues(BeamModel model, Entry? values, IEnumerable<string> settings)
+    private BeamModel WithValues(BeamModel model, Entry? values)
     {
         var known = model.KnownSymbols();
         var seen = new HashSet<Symbol>();
-        void Set(string place, string name, Formula value) => model = Entry.At(place, () =>
+        void Set(string place, string name, Formula value) => model = ProblemException.At(place, () =>
         {
             var symbol = Expr.SymbolOf(name);
             ValueRules.RequireKnown([symbol], known);
             var set = seen.Add(symbol)
-                ? new Beam(model).WithValues((name, new(value))).Model
+                ? new Beam(model).WithValues((name, new Expr(value))).Model
                 : throw new DeflectionException($"{symbol} is given two values.");
             return amounts.MeasureOf(value) is { } measure ? set with { ValueUnits = set.ValueUnits.SetItem(symbol, measure.Given) } : set;
         });
 
-        foreach (var (name, value) in values?.Members(StringComparer.Ordinal) ?? [])
+        // All are read before any is set, since one with a unit changes how the others are read.
+        var inFile = (values?.Members(StringComparer.Ordinal) ?? []).Select(value => (value.Value.Path, value.Key, amounts.Read(value.Value))).ToList();
+        foreach (var given in new[] { inFile, [.. overrides.Values.Select(Setting)] })
         {
-            Set(value.Path, name, amounts.Read(value));
-        }
-
-        seen.Clear();
-        foreach (var setting in settings)
-        {
-            var parts = setting.Split('=', 2, StringSplitOptions.TrimEntries) is { Length: 2 } two
-                ? two
-                : throw new InvalidBeamException("--set", $"\"{setting}\" is not NAME=VALUE.");
-            Set($"--set {parts[0]}", parts[0], amounts.Read(parts[1], $"--set {parts[0]}"));
+            seen.Clear();
+            given.ForEach(value => Set(value.Path, value.Key, value.Item3));
         }
 
         return model;
     }
 
-    private RigidityPiece Piece(Entry entry, Formula length) =>
-        new(
-            amounts.Read(entry.Allowing("from", "to", "value")["from"]) ?? 0,
-            amounts.Read(entry["to"]) ?? length,
-            amounts.Read(entry.Required("value")));
-
-    private SupportModel Support(Entry entry) => new(
-        Enum.Parse<SupportKind>(
-            entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "settlement", "rotation", "side").Required("type")
-                .OneOf("pin", "roller", "fixed", "guided", "spring"),
-            ignoreCase: true),
-        amounts.Read(entry.Required("at")),
-        amounts.Read(entry["stiffness"]),
-        amounts.Read(entry["rotationalStiffness"]),
-        amounts.Read(entry["settlement"]),
-        amounts.Read(entry["rotation"]),
-        SideOf(entry));
-
-    private JointModel Joint(Entry entry) =>
-        new(entry.Allowing("type", "at").Required("type").OneOf("hinge", "slide") == "hinge", amounts.Read(entry.Required("at")));
-
-    private LoadModel Load(Entry entry, Formula length)
+    private (string Place, string Name, Formula Value) Setting(string text)
     {
-        PointLoad Point(Field field, string size) =>
-            new(
-                field,
-                amounts.Read(entry.Allowing("type", "at", size, "side").Required("at")),
-                amounts.Read(entry.Required(size), field.Dimension()),
-                SideOf(entry));
-
-        SpreadLoad Spread(Field field, params string[] sizes) => new(
-            field,
-            amounts.Read(entry.Allowing(["type", "from", "to", .. sizes])["from"]) ?? 0,
-            amounts.Read(entry["to"]) ?? length,
-            amounts.Read(entry.Required(sizes[0])),
-            sizes.Length > 1 ? amounts.Read(entry.Required(sizes[1])) : null);
-
-        var type = entry["type"]
-            ?? entry.Allowing(
-                "type", "at", "from", "to", "side", "force", "moment", "intensity", "start", "end", "curvature").Required("type");
-        return type.OneOf("point", "couple", "distributed", "linear", "thermal", "axial", "axialDistributed") switch
-        {
-            "point" => Point(Field.Shear, "force"),
-            "couple" => Point(Field.Moment, "moment"),
-            "axial" => Point(Field.AxialForce, "force"),
-            "distributed" => Spread(Field.Shear, "intensity"),
-            "linear" => Spread(Field.Shear, "start", "end"),
-            "thermal" => Spread(Field.Slope, "curvature"),
-            _ => Spread(Field.AxialForce, "intensity"),
-        };
+        var equals = text.IndexOf('=', StringComparison.Ordinal);
+        var name = equals >= 0 ? text[..equals].Trim() : throw new ProblemException(OverriddenValues, $"\"{text}\" is not NAME=VALUE.");
+        var place = $"{OverriddenValues} {name}";
+        return (place, name, amounts.Read(text[(equals + 1)..].Trim(), place));
     }
 
-    private FileClaim Claim(Entry entry)
+    private ProblemClaim Claim(Entry entry)
     {
-        var quantity = entry.Allowing("quantity", "value", "units", "at", "side", "from", "to").Required("quantity").OneOf(Quantities);
-        string[] place = Reactions.Contains(quantity) ? ["at"]
-            : quantity[0] == 'C' ? []
-            : Curves.Contains(quantity) && entry["at"] is not null ? ["at", "side"]
-            : ["from", "to"];
-        var value = entry.Allowing(["quantity", "value", "units", .. place]).Required("value");
-        return new(
-            entry.Path,
-            quantity,
-            value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text,
-            amounts.Read(place is ["at"] ? entry.Required("at") : entry["at"]),
-            SideOf(entry),
-            amounts.Read(entry["from"]),
-            amounts.Read(entry["to"]),
-            entry["units"]?.OneOf("metric", "us") switch { null => UnitSystem.None, "us" => UnitSystem.UsCustomary, _ => UnitSystem.Metric });
+        Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
+
+        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to");
+        var quantity = entry.Required("quantity").OneOf(ProblemClaim.Quantities);
+        var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
+        var value = entry.Allowing(["quantity", "value", "units", .. keysOfPlace]).Required("value");
+        return new(quantity, value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text)
+        {
+            At = Place(keysOfPlace is ["at"] ? entry.Required("at") : entry["at"]),
+            Side = BeamReader.SideOf(entry),
+            From = Place(entry["from"]),
+            To = Place(entry["to"]),
+            Units = entry["units"]?.OneOf("metric", "us") switch
+            {
+                null => DisplayUnits.Automatic,
+                "us" => DisplayUnits.UsCustomary,
+                _ => DisplayUnits.Metric,
+            },
+            Note = entry.Note,
+        };
     }
 }

@@ -9,9 +9,16 @@ internal static class ProblemText
     public const int MostBytes = 16_000_000;
     public const int MostDepth = 16;
 
-    public static JsonDocument Parse(Stream stream)
+    public static string Read(Stream stream) => Decode(ProblemException.At("the file", () => ReadAll(stream)));
+
+    public static JsonDocument Parse(string text)
     {
-        var text = Decode(ReadAll(stream)).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        if (text.Length > MostBytes)
+        {
+            throw new ProblemException("the problem", new LimitExceededException("length of a problem", MostBytes).Message);
+        }
+
         try
         {
             return JsonDocument.Parse(
@@ -19,14 +26,34 @@ internal static class ProblemText
         }
         catch (JsonException error)
         {
-            var cause = string.IsNullOrWhiteSpace(text) ? "it is empty."
-                : error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal)
-                    ? $"its nesting is over the limit of {MostDepth}."
-                : error.Message.Split(" LineNumber:")[0].Split(" Path:")[0];
-            throw new InvalidBeamException(
-                $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}", $"the file is not valid JSON: {cause}", error);
+            var line = (int)(error.LineNumber ?? 0);
+            var column = CharactersIn(text.Split('\n').ElementAtOrDefault(line) ?? "", (int)(error.BytePositionInLine ?? 0));
+            throw new ProblemException($"line {line + 1}, column {column + 1}", $"the file is not valid JSON: {Cause(text, error)}", error)
+            {
+                Line = line + 1,
+                Column = column + 1,
+            };
+        }
+        catch (ArgumentException error)
+        {
+            throw new ProblemException("the problem", "it holds half of a surrogate pair, which is no character.", error);
         }
     }
+
+    private static string Cause(string text, JsonException error)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return "it is empty.";
+        }
+
+        return error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal)
+            ? $"its nesting is over the limit of {MostDepth}."
+            : error.Message.Split(" LineNumber:")[0].Split(" Path:")[0];
+    }
+
+    /// <summary>The characters in the first bytes of a line in UTF-8, each of which has one byte that is no continuation.</summary>
+    private static int CharactersIn(string line, int bytes) => Encoding.UTF8.GetBytes(line).Take(bytes).Count(unit => (unit & 0xC0) != 0x80);
 
     private static byte[] ReadAll(Stream stream)
     {
@@ -59,8 +86,10 @@ internal static class ProblemText
         catch (DecoderFallbackException error)
         {
             var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            throw new InvalidBeamException(
-                $"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error);
+            throw new ProblemException($"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error)
+            {
+                Line = line,
+            };
         }
     }
 }

@@ -2,12 +2,12 @@ using System.Text.Json;
 
 namespace Deflection.Problems;
 
-/// <summary>Writes <c>solve --format json</c>.</summary>
+/// <summary>Writes a solution as JSON.</summary>
 internal static class SolutionJson
 {
     private const int Digits = 15;
 
-    public static string Write(Problem problem, Solution solution) => Json.Write(json =>
+    public static string Write(Solution solution, IReadOnlyList<Formula> places) => Json.Write(json =>
     {
         var fields = solution.Fields;
         IEnumerable<(string, object?)> Each(Func<Curve, object> value) =>
@@ -40,7 +40,7 @@ internal static class SolutionJson
             json.WriteFormulas(("regions", null), ("regionsReason", reason));
         }
 
-        json.WriteObjects("points", problem.Points.Select(point => new Expr(point)), at =>
+        json.WriteObjects("points", places.Select(point => new Expr(point)), at =>
         {
             json.WriteFormulas(("at", at));
             json.WriteObject("left", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Left))));
@@ -50,13 +50,13 @@ internal static class SolutionJson
             "extremes",
             () => Array.ForEach(
                 [.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
-        if (problem.HasAllValues)
+        if (solution.Solved.Model.HasValuesFor(places))
         {
-            json.WriteObject("numeric", () => WriteNumbers(json, problem, solution.Evaluate(), fields));
+            json.WriteObject("numeric", () => WriteNumbers(json, places.Select(place => solution.Solved.Model.Valued(place).ToDouble()), solution.Evaluate(), fields));
         }
     });
 
-    private static string Key(Field field) => ProblemReader.Curves[(int)field];
+    private static string Key(Field field) => ProblemClaim.Curves[(int)field];
 
     private static void WriteExtreme(Utf8JsonWriter json, Curve curve)
     {
@@ -71,14 +71,14 @@ internal static class SolutionJson
         json.WriteFormulas(extreme is null ? [("reason", reason)] : []);
     }
 
-    private static void WriteNumbers(Utf8JsonWriter json, Problem problem, NumericSolution numbers, Field[] fields)
+    private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<double> places, NumericSolution numbers, Field[] fields)
     {
         json.WriteObjects("reactions", numbers.Reactions, reaction =>
         {
             json.WriteNumbers(("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment));
             json.WriteNumbers(fields.Contains(Field.AxialForce) ? [("axialForce", reaction.AxialForce)] : []);
         });
-        json.WriteObjects("points", problem.NumericPoints, x =>
+        json.WriteObjects("points", places, x =>
         {
             json.WriteNumbers(("at", x));
             json.WriteObject("left", () => json.WriteNumbers(fields.Select(field => (Key(field), numbers[field].At(x, Side.Left)))));

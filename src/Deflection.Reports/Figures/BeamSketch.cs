@@ -1,14 +1,17 @@
 namespace Deflection.Reports;
 
 /// <summary>Draws the beam with its supports, joints, loads and dimensions.</summary>
-internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, BeamModel model)
+internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, OrderedBeam drawn)
 {
     private const int OutlineSteps = 24;
+
+    private readonly BeamModel model = drawn.Model;
+    private readonly List<RigidityPiece> stretches = [.. drawn.RigidityStretches];
 
     /// <summary>The places that the dimensions run between, from left to right.</summary>
     public List<(Formula At, double X)> Marks { get; } =
     [
-        .. scene.Beam.Regions.Select(region => region.From).Append(model.Length).Select(at => (At: at, X: scene.Value(at)))
+        .. scene.Beam.Regions.Select(region => region.From).Append(drawn.Model.Length).Select(at => (At: at, X: scene.Value(at)))
             .DistinctBy(mark => mark.X),
     ];
 
@@ -39,7 +42,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
         model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
         loads.Draw(axis, HalfDepth, deepest);
         loads.Label(top, axis);
-        var hasNotes = model.Supports.Exists(support => Notes(support).Any());
+        var hasNotes = model.Supports.Exists(support => Notes(support).Any()) || PartLabels().Count() > stretches.Count;
         canvas.Height = axis + deepest + (hasNotes ? 45 : 29);
         Annotate(axis + deepest);
         Dimensions(Marks);
@@ -49,7 +52,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
     /// <summary>The depth follows the cube root of the rigidity, as a rectangle's would.</summary>
     private List<(double X, double HalfDepth)> Outline()
     {
-        var samples = model.RigidityPieces.OrderBy(piece => scene.Value(piece.From)).SelectMany(piece =>
+        var samples = stretches.SelectMany(piece =>
         {
             var from = scene.Value(piece.From);
             var to = scene.Value(piece.To);
@@ -68,6 +71,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
     {
         Named("k", support.Stiffness, new(1, -1)),
         Named("k_r", support.RotationalStiffness, new(1, 1)),
+        Named("k_a", support.AxialStiffness, Dimension.OfForcePerLength),
         support.Settlement is { IsZero: false } settlement && scene.Given(settlement, Dimension.OfLength) is { } drop
             ? "settles " + drop
             : null,
@@ -101,18 +105,35 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Be
             Below(note, scene.Value(support.At), support.Stiffness is null ? [33, 22, 38] : [9, 38]);
         }
 
-        foreach (var piece in model.RigidityPieces.Where(piece => model.Pieces.Count > 1 || piece.Value.DependsOn(Symbol.X)))
+        foreach (var joint in model.Joints.Take(100))
         {
-            if (Named("EI", piece.Value, Dimension.OfRigidity) is { } text)
+            if (Named(joint.IsHinge ? "k_r" : "k", joint.Stiffness, joint.StiffnessDimension) is { } text)
             {
-                var from = scene.Value(piece.From);
-                var to = scene.Value(piece.To);
-                var places = new[] { 7, 19, 33 }
-                    .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
-                        .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
-                canvas.TryLabel(text, places, underside, canvas.Height);
+                Below(text, scene.Value(joint.At), 15, 26);
             }
         }
+
+        foreach (var (piece, text) in PartLabels())
+        {
+            var from = scene.Value(piece.From);
+            var to = scene.Value(piece.To);
+            var places = new[] { 7, 19, 33 }
+                .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
+                    .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
+            canvas.TryLabel(text, places, underside, canvas.Height);
+        }
+    }
+
+    /// <summary>The rigidities that are not the same all along the beam.</summary>
+    private IEnumerable<(RigidityPiece Piece, LabelText Text)> PartLabels()
+    {
+        IEnumerable<(RigidityPiece Piece, LabelText? Text)> labels =
+        [
+            .. stretches.Where(_ => model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
+            .. model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
+            .. model.Axial.Parts.Where(_ => model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
+        ];
+        return labels.Where(label => label.Text is not null).Select(label => (label.Piece, label.Text!));
     }
 
     private void Dimensions(List<(Formula At, double X)> marks)

@@ -8,7 +8,7 @@ internal static class FigureBuilder
         var beam = scale.Solution.Solved;
         var scene = new Scene(beam, scale, options);
         var letters = new Letters(scene.Beam, options.DeflectionLetter, options.SupportNames);
-        return Build(scene, scene.Beam.Model, letters, options, canvas =>
+        return Build(scene, scene.Beam.Ordered, letters, options, canvas =>
         {
             var hasNumbers = false;
             var onlyStretches = fields.Count == Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0
@@ -40,7 +40,7 @@ internal static class FigureBuilder
         var quantity = influence.Side is not null ? influence.Field.Name()
             : influence.Field == Field.Shear ? "reaction"
             : "reaction moment";
-        return Build(scene, influence.Beam.Model, letters, options, canvas =>
+        return Build(scene, influence.Beam.Ordered, letters, options, canvas =>
         {
             new Diagram(canvas, scene, Field.Deflection, 1, 1) { LabelsCorners = true }.Draw(new Node.Name("eta"), "");
             var place = influence.At.IsConstant
@@ -51,7 +51,7 @@ internal static class FigureBuilder
         });
     }
 
-    private static Canvas Build(Scene scene, BeamModel drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
+    private static Canvas Build(Scene scene, OrderedBeam drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
     {
         var canvas = new Canvas(scene.Numbers.Length) { Title = options.Title };
         canvas.Caption(options.Title ?? "");

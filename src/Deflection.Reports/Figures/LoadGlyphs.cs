@@ -82,17 +82,19 @@ internal sealed class LoadGlyphs
         var face = at.Offset(0, -halfDepth - 0.4);
         if (load.Field == Field.Shear)
         {
-            var far = at.Offset(0, -halfDepth - ArrowLength);
-            canvas.Arrow(Pen.Load, sign > 0 ? far : face, sign > 0 ? face : far, 1.3);
-            labels.Add((text, far, 0));
+            var angle = load.Angle is null ? Math.PI / 2 : scene.Value(load.Angle);
+            var down = sign * Math.Sin(angle);
+            var right = sign * Math.Cos(angle);
+
+            // The arrow stands above the beam: it points at it where it pushes, and away where it pulls.
+            var away = down >= 0 ? -ArrowLength : ArrowLength;
+            var far = at.Offset(away * right, -halfDepth + (away * down));
+            canvas.Arrow(Pen.Load, down >= 0 ? far : face, down >= 0 ? face : far, 1.3);
+            labels.Add((load.Angle is null || text is null ? text : text + " at " + AngleText(load.Angle, sign), far, 0));
         }
         else if (load.Field == Field.Moment)
         {
-            Point OnArc(double degrees) =>
-                at.Offset(sign * 11 * Math.Cos(degrees * Math.PI / 180), -11 * Math.Sin(degrees * Math.PI / 180));
-
-            canvas.Line(Pen.Load, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
-            canvas.Arrow(Pen.Load, OnArc(190), OnArc(228), 1.2);
+            Curl(at, sign, 11, Pen.Load, 1.2);
             canvas.Circle(Pen.Load.Solid, at, 1.2);
             labels.Add((text, at.Offset(0, -12), 0));
         }
@@ -108,12 +110,25 @@ internal sealed class LoadGlyphs
         }
     }
 
+    private LabelText AngleText(Formula angle, int sign) => angle.IsConstant || scene.ShowsNumbers
+        ? Scene.Number((scene.Value(angle) * 180 / Math.PI) + (sign < 0 ? 180 : 0)) + "°"
+        : scene.Given(angle, default) ?? "an angle";
+
+    private void Curl(Point centre, int sign, double radius, Pen pen, double head)
+    {
+        Point OnArc(double degrees) =>
+            centre.Offset(sign * radius * Math.Cos(degrees * Math.PI / 180), -radius * Math.Sin(degrees * Math.PI / 180));
+
+        canvas.Line(pen, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
+        canvas.Arrow(pen, OnArc(190), OnArc(228), head);
+    }
+
     private void Draw(Band band, double floor, double largest)
     {
         var load = band.Load;
         var left = canvas.X(band.From);
         var right = canvas.X(band.To);
-        var dimension = load.Field.Dimension() + (Dimension.OfLength * -1);
+        var dimension = load.Dimension;
         var sign = load.Field != Field.Slope && band.Values.All(value => value <= 0) ? -1 : 1;
         if (load.Field != Field.Shear)
         {
@@ -125,6 +140,12 @@ internal sealed class LoadGlyphs
                 canvas.Arrow(Pen.Spread, middle.Offset(-6 * direction, 0), middle.Offset(6 * direction, 0), 0.8);
             }
 
+            for (var i = 0; i < count && load.Field == Field.Moment; i++)
+            {
+                var centre = new Point(left + ((right - left) * (i + 0.5) / count), floor - 5);
+                Curl(centre, band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1, 4.5, Pen.Spread, 0.6);
+            }
+
             if (load.Field == Field.Slope)
             {
                 canvas.Line(
@@ -133,7 +154,7 @@ internal sealed class LoadGlyphs
 
             var text = scene.Given(load.Intensity * sign, dimension);
             text = text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text;
-            labels.Add((text, new((left + right) / 2, floor - 7), 0));
+            labels.Add((text, new((left + right) / 2, floor - (load.Field == Field.Moment ? 10 : 7)), 0));
             return;
         }
 

@@ -9,15 +9,18 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
         var foot = axis.Offset(0, halfDepth);
         switch (support.Kind)
         {
-            case SupportKind.Pin:
+            case SupportKind.Pin or SupportKind.Roller when support.FixesAxially:
                 Triangle(foot, 11);
                 Ground(At(foot, -9, 11), At(foot, 9, 11), -3, 3);
                 break;
-            case SupportKind.Roller:
+            case SupportKind.Pin or SupportKind.Roller:
                 Triangle(foot, 7.6);
                 canvas.Circle(Pen.Hollow, At(foot, -3.2, 9.3), 1.7 * size);
                 canvas.Circle(Pen.Hollow, At(foot, 3.2, 9.3), 1.7 * size);
                 Ground(At(foot, -9, 11), At(foot, 9, 11), -3, 3);
+                break;
+            case SupportKind.Fixed when !support.FixesAxially:
+                Sleeve(axis, halfDepth);
                 break;
             case SupportKind.Fixed when outward != 0:
                 Ground(At(axis, 0, -13), At(axis, 0, 13), 4 * outward, 4);
@@ -34,15 +37,18 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
         if (support.Stiffness is not null)
         {
             var top = support.Kind == SupportKind.Guided ? At(foot, -5 * (outward == 0 ? 1 : outward), 0) : foot;
-            canvas.Line(
-                Pen.Ink,
-                [
-                    top,
-                    At(top, 0, 2.5),
-                    .. Enumerable.Range(0, 6).Select(i => At(top, i % 2 == 0 ? 3.5 : -3.5, 3.5 + (1.8 * i))),
-                    At(top, 0, 13.5),
-                    At(top, 0, 16)]);
+            Coil(top, 0, 1);
             Ground(At(top, -7, 16), At(top, 7, 16), -3, 3);
+        }
+
+        if (support.AxialStiffness is not null)
+        {
+            // At an end it stands in line with the beam; elsewhere it pulls on a peg on top.
+            var side = outward == 0 ? -1 : outward;
+            var start = outward == 0 ? axis.Offset(0, -halfDepth - 6) : axis;
+            canvas.Line(Pen.Ink, axis.Offset(0, outward == 0 ? -halfDepth : 0), start);
+            Coil(start, side, 0);
+            Ground(At(start, side * 16, -5), At(start, side * 16, outward == 0 ? 3 : 5), 3 * side, outward == 0 ? -3 : 3);
         }
 
         if (support.RotationalStiffness is not null)
@@ -58,6 +64,15 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
 
     public void Draw(JointModel joint, Point axis, double halfDepth)
     {
+        if (joint.IsElastic)
+        {
+            // The spring bridges the joint from below.
+            var start = axis.Offset(-8 * size, halfDepth + 5);
+            canvas.Line(Pen.Ink, start.Offset(0, -5), start);
+            Coil(start, 1, 0, width: 2.2);
+            canvas.Line(Pen.Ink, At(start, 16, 0), At(start, 16, 0).Offset(0, -5));
+        }
+
         if (joint.IsHinge)
         {
             canvas.Circle(Pen.Hollow, axis, Math.Max(2.8 * size, halfDepth + 0.6));
@@ -70,6 +85,27 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
     }
 
     private Point At(Point origin, double dx, double dy) => origin.Offset(dx * size, dy * size);
+
+    /// <summary>A spring that runs 16 units in a direction.</summary>
+    private void Coil(Point start, int right, int down, double width = 3.5)
+    {
+        Point Along(double distance, double across) => At(start, (right * distance) + (down * across), (down * distance) + (right * across));
+
+        var turns = Enumerable.Range(0, 6).Select(i => Along(3.5 + (1.8 * i), i % 2 == 0 ? width : -width));
+        canvas.Line(Pen.Ink, [start, Along(2.5, 0), .. turns, Along(13.5, 0), Along(16, 0)]);
+    }
+
+    /// <summary>A clamp that the beam can slide through.</summary>
+    private void Sleeve(Point axis, double halfDepth)
+    {
+        foreach (var side in new[] { -1, 1 })
+        {
+            var face = axis.Offset(0, side * halfDepth);
+            canvas.Circle(Pen.Hollow, At(face, -3.2, side * 1.9), 1.7 * size);
+            canvas.Circle(Pen.Hollow, At(face, 3.2, side * 1.9), 1.7 * size);
+            Ground(At(face, -7, side * 3.6), At(face, 7, side * 3.6), -4 * side, 4 * side);
+        }
+    }
 
     private void Triangle(Point apex, double height) => canvas.Polygon(Pen.Hollow, apex, At(apex, -6, height), At(apex, 6, height));
 

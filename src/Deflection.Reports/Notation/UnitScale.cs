@@ -9,17 +9,11 @@ internal sealed class UnitScale
     public UnitScale(Solution original, DisplayUnits display)
     {
         var model = original.Solved.Model;
-        units = display switch
-        {
-            DisplayUnits.Automatic => model.Units,
-            DisplayUnits.None => UnitSystem.None,
-            DisplayUnits.Metric => UnitSystem.Metric,
-            _ => UnitSystem.UsCustomary,
-        };
+        units = display.ToSystem(model.Units);
         conversion = UnitConversion.To(units, model);
         Solution = !HasUnits ? original : new(BeamSolver.Solve(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
         {
-            Assumed = model.Assumed.ConvertAll(facts => Array.ConvertAll(facts, fact => Restate(fact, default))),
+            Assumed = model.Assumed.ConvertAll(inequality => inequality.Map(fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),
             Values = model.Values.SetItems(model.Values.ToDictionary(value => value.Key, value => value.Value / conversion.UnitOf(value.Key))),
         }));

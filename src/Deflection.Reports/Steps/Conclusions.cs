@@ -114,7 +114,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 }
             }
 
-            return new Solution(BeamSolver.Solve(sheet.Model with { Assumed = sheet.Model.Assumed.Add([.. conditions]) }))[field].Maximum();
+            return new Solution(BeamSolver.Solve(sheet.Model.Assuming([.. conditions])))[field].Maximum();
         }
     }
 
@@ -137,8 +137,8 @@ internal sealed class Conclusions(Worksheet sheet)
         var name = Largest(field);
         var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
         var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
-        var stationary = new Relation(
-            [sheet.Curve(field == Field.Moment ? Field.Shear : field, sheet.Show(place), field == Field.Moment ? 0 : 1), Node.Zero]);
+        var byShear = field == Field.Moment && !sheet.Model.HasDistributedCouple;
+        var stationary = new Relation([sheet.Curve(byShear ? Field.Shear : field, sheet.Show(place), byShear ? 0 : 1), Node.Zero]);
         var where = isBoundary
             ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}")
             : Of($"where {stationary}");

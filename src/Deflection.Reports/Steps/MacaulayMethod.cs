@@ -33,7 +33,7 @@ internal sealed class MacaulayMethod
         WriteMoment();
         WriteIntegration();
         sheet.Begin("Boundary conditions");
-        WriteConditions(condition => condition.Field.IsBendingDisplacement());
+        WriteConditions(condition => !condition.IsStatic && condition.Field < Field.AxialForce);
         sheet.Begin(statics.IsDeterminate ? "Constants" : "Constants and reactions");
         sheet.Say($"Solving these{(statics.IsDeterminate ? "" : " together with equilibrium")} gives");
         foreach (var unknown in ordered.Unknowns.Where(unknown => unknown.Field.IsBendingDisplacement()))
@@ -57,8 +57,11 @@ internal sealed class MacaulayMethod
             $"With the axial reactions {List(unknowns.Skip(1).Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))}, "
             + $"positive to the right, the forces on the left of a section give");
         sheet.Write(force, Terms(form, Field.AxialForce));
-        sheet.Say(
-            $"Integrating {new Relation([Multiply(sheet.Show(sheet.Model.AxialRigidityOrDefault), sheet.Curve(Field.AxialDisplacement, Worksheet.X, 1)), force])},");
+        var strain = sheet.Curve(Field.AxialDisplacement, Worksheet.X, 1);
+        var law = sheet.Model.Axial.Values.ToList() is [var rigidity]
+            ? Of($"{new Relation([Multiply(sheet.Show(rigidity), strain), force])}")
+            : Of($"the strain {strain}, which is the force over the local axial rigidity");
+        sheet.Say($"Integrating {law},");
         sheet.Write(displacement, Terms(form, Field.AxialDisplacement));
         WriteConditions(condition => condition.Field >= Field.AxialForce);
         sheet.Say($"These give");
@@ -83,7 +86,7 @@ internal sealed class MacaulayMethod
         sheet.Say($"Take moments about a section at {Worksheet.X}, for the part on its left.{explained}");
         var named = new MacaulayForm(ordered, unknown => Statics.IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
         sheet.Write(sheet.Curve(Field.Moment, Worksheet.X), Terms(named, Field.Moment), Terms(form, Field.Moment));
-        foreach (var part in form.Contributions.Where(part => part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear }))
+        foreach (var part in form.Contributions.Where(part => part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear or Field.Moment }))
         {
             var closing = sheet.Style.Brackets(new BracketSum([part.Fields[Field.Moment]]).Terms);
             sheet.Say(
@@ -109,7 +112,7 @@ internal sealed class MacaulayMethod
             var reference = sheet.Beam.Ordered.Reference.IsConstant && !sheet.IsUniform
                 ? new Relation([sheet.Rigidity, sheet.Show(ordered.Reference)])
                 : (object)sheet.Rigidity;
-            var steps = model.Pieces.Count > 1
+            var steps = model.Bending.Values.Count() > 1
                 ? " Where the section changes, new brackets carry the change in the moment over the rigidity."
                 : "";
             sheet.Say(
@@ -122,7 +125,12 @@ internal sealed class MacaulayMethod
         sheet.Say(
             $"Integrate once{(curvature.Terms.Any(term => !term.At.IsZero) ? ", keeping each bracket whole" : "")}{Jumps(Field.Slope)}:");
         sheet.Write(Scaled(Field.Slope, Worksheet.X), Terms(form, Field.Slope));
-        var shear = model.ShearRigidity is { } rigidity ? Of($", with the shear strain in {ShearStrain(rigidity)}") : [];
+        var shear = model.Shear.Values.ToList() switch
+        {
+            [] => [],
+            [var rigidity] => Of($", with the shear strain in {ShearStrain(rigidity)}"),
+            _ => Of($", with the shear strain, which is the shear over the local shear rigidity"),
+        };
         sheet.Say($"Integrate again{shear}{Jumps(Field.Deflection)}:");
         sheet.Write(Scaled(Field.Deflection, Worksheet.X), Terms(form, Field.Deflection));
     }
@@ -145,6 +153,14 @@ internal sealed class MacaulayMethod
         object? previous = null;
         foreach (var (condition, count) in form.Conditions.Where(entry => chosen(entry.Condition)))
         {
+            if (condition.Owner is JointModel joint)
+            {
+                sheet.Say($"The {joint.Released.Name()} that passes {sheet.NameOf(joint)} is in proportion to the jump there:");
+                var passed = Add(Statics.Terms(form, condition, count).Select(sheet.ShowLinear));
+                sheet.Write(passed, sheet.ShowLinear(-condition.Compliance! * sheet.SymbolOf(condition.Spring!) * sheet.SignOf(joint.Jumps)));
+                continue;
+            }
+
             if (condition.Owner is not SupportModel support)
             {
                 sheet.Say($"Horizontal equilibrium:");
@@ -154,9 +170,8 @@ internal sealed class MacaulayMethod
 
             if (!ReferenceEquals(previous, support))
             {
-                sheet.Say(
-                    $"At {sheet.NameOf(support)}"
-                    + $"{(support.Stiffness is not null || support.RotationalStiffness is not null ? ", which gives in proportion to its reaction" : "")}:");
+                var gives = form.Conditions.Any(other => chosen(other.Condition) && other.Condition.Spring?.Owner == condition.Owner);
+                sheet.Say($"At {sheet.NameOf(support)}{(gives ? ", which gives in proportion to its reaction" : "")}:");
             }
 
             previous = support;
@@ -172,7 +187,7 @@ internal sealed class MacaulayMethod
         var field = condition.Field;
         var at = condition.At;
         var target = sheet.SignOf(field) * (condition.Target - (condition.Spring is { } spring
-            ? condition.Compliance! * statics.Known(spring)
+            ? condition.Compliance! * (Statics.IsReaction(spring) ? statics.Known(spring) : sheet.SymbolOf(spring))
             : 0));
         var unscaled = field.IsBendingDisplacement() ? target / ordered.Reference : target;
         var substituted = Add(CurveLayout.Terms(sum, field).Select(term => Substituted(term, at)));

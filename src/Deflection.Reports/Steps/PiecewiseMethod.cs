@@ -51,9 +51,14 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
     public void WriteFourthOrder()
     {
         RequireRegions(SolutionMethod.FourthOrder);
-        var obstacle = beam.Model.ShearRigidity is not null ? "shear deformation"
-            : beam.Model.Loads.Exists(load => load.Field == Field.Slope) ? "a thermal curvature"
-            : beam.Model.IsTapered ? "a rigidity that varies with x" : null;
+        var obstacle = beam.Model switch
+        {
+            { Shear.IsGiven: true } => "shear deformation",
+            { HasDistributedCouple: true } => "a distributed couple",
+            { IsTapered: true } => "a rigidity that varies with x",
+            var model when model.Loads.Exists(load => load.Field == Field.Slope) => "a thermal curvature",
+            _ => null,
+        };
         if (obstacle is not null)
         {
             throw new MethodNotApplicableException(
@@ -127,10 +132,8 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
                 start[(int)field] = constants[^1].Symbol * beam.Model.ConventionSign;
             }
 
-            var loading = region.Fields.Loading.About(origin);
+            var loading = region.Fields.Loading.About(origin).BendingTimes(1 / beam.Scale);
             var ratio = rigidity / reference;
-            loading = Loading.None(origin).With(Field.Shear, loading.Transverse * (1 / beam.Scale))
-                .With(Field.Slope, loading.Thermal * (1 / beam.Scale));
             return new(
                 index,
                 region.From,

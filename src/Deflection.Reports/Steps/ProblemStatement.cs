@@ -24,58 +24,63 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
         sheet.Begin("Sign convention and assumptions");
         var shear = sheet.Curve(Field.Shear, Worksheet.X);
-        var moment = sheet.Curve(Field.Moment, Worksheet.X, 1);
+        var gradient = sheet.Curve(Field.Moment, Worksheet.X, 1);
+        var shearRule = model.HasDistributedCouple
+            ? Of($"{shear}, which is {gradient} plus the distributed couple")
+            : Of($"{new Relation([shear, gradient])}");
         var deflection = Of(
             $"The deflection {new Name(sheet.Letters.Of(Field.Deflection))} is positive "
             + $"{(model.Convention == SignConvention.Up ? "upward" : "downward")}");
-        var slope = model.ShearRigidity is null
+        var slope = !model.Shear.IsGiven
             ? Of(
                 $", and the slope is {new Relation([sheet.Curve(Field.Slope, Worksheet.X), sheet.Curve(Field.Deflection, Worksheet.X, 1)])}.")
             : Of($", and {new Name(sheet.Letters.Of(Field.Slope))} is the rotation of the cross-section, in the same sense as the slope.");
         sheet.Say(
             $"The coordinate {Worksheet.X} runs from the left end. Loads are positive downward, reactions upward, "
             + $"and couples counter-clockwise. The bending moment {new Name(sheet.Letters.Of(Field.Moment))} is positive when sagging, "
-            + $"and the shear is {new Relation([shear, moment])}. {deflection}{slope}");
+            + $"and the shear is {shearRule}. {deflection}{slope}");
         sheet.Say($"The material is linear elastic and the slopes are small.{Notes()}");
     }
 
     private List<object> Rigidities()
     {
-        var parts = new List<object>
-        {
-            sheet.IsUniform && sheet.Beam.Ordered.Reference.IsConstant
-                ? Of(
-                    $"the flexural rigidity {new Relation([sheet.Rigidity, sheet.Show(sheet.Beam.Ordered.Reference)])}"
-                    + $"{sheet.Amount(sheet.Beam.Ordered.Reference, Dimension.OfRigidity)[1]}")
-                : Of(
-                    $"the flexural rigidity {List(model.RigidityPieces.Select(piece => Of($"{sheet.Amount(piece.Value, Dimension.OfRigidity)}{Over(piece.From, piece.To, "")}")))}"),
-        };
-        parts.AddRange(
-            model.ShearRigidity is null ? [] : [Of($"the shear rigidity {sheet.Amount(model.ShearRigidity, Dimension.OfForce)}")]);
-        parts.AddRange(
-            model.HasAxialLoad ? [Of($"the axial rigidity {sheet.Amount(model.AxialRigidityOrDefault, Dimension.OfForce)}")] : []);
+        var reference = sheet.Beam.Ordered.Reference;
+        var flexural = sheet.IsUniform && reference.IsConstant
+            ? Of($"{new Relation([sheet.Rigidity, sheet.Show(reference)])}{sheet.Amount(reference, Dimension.OfRigidity)[1]}")
+            : Describe(model.Bending);
+        List<object> parts = [Of($"the flexural rigidity {flexural}")];
+        parts.AddRange(model.Shear.IsGiven ? [Of($"the shear rigidity {Describe(model.Shear)}")] : []);
+        parts.AddRange(model.HasAxialLoad ? [Of($"the axial rigidity {Describe(model.Axial)}")] : []);
         return List(parts);
     }
 
-    private List<object> Joints() =>
-        model.Joints.IsEmpty
-            ? []
-            : Of(
-                $" It has {List(model.Joints.Select(joint => Of($"a {(joint.IsHinge ? "hinge" : "sliding joint")} at {sheet.Place(joint.At)}")))}.");
+    private List<object> Describe(RigidityModel rigidity)
+    {
+        var parts = List(rigidity.Parts.Select(part => Of($"{sheet.Amount(part.Value, rigidity.Dimension)}{Over(part.From, part.To, "")}")));
+        return rigidity.Base is not { } whole
+            ? parts
+            : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
+    }
+
+    private List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
+
+    private object Describe(JointModel joint)
+    {
+        var stiffness = joint.Stiffness is null ? [] : Of($" (with stiffness {sheet.Amount(joint.Stiffness, joint.StiffnessDimension)})");
+        return Of($"a {(joint.IsHinge ? "hinge" : "sliding joint")} at {sheet.Place(joint.At)}{stiffness}");
+    }
 
     private List<object> Over(Formula from, Formula to, string whole) =>
         from.IsZero && to.Equals(model.Length) ? [whole] : Of($" from {sheet.Place(from)} to {sheet.Amount(to, Dimension.OfLength)}");
 
     private object Describe(SupportModel support)
     {
-        var details = new (string Words, Formula? Value, Dimension Dimension)[]
+        var details = support.Details().Select(detail => Of($"{detail.Words} {sheet.Amount(detail.Value, detail.Dimension)}")).ToList();
+        if (support.HoldsAxis is { } holds && support.AxialStiffness is null && model.HasAxialLoad)
         {
-            ("stiffness", support.Stiffness, new(1, -1)),
-            ("rotational stiffness", support.RotationalStiffness, new(1, 1)),
-            ("settlement", support.Settlement, Dimension.OfLength),
-            ("imposed rotation", support.Rotation, default),
-        }.Where(detail => detail.Value is not null)
-            .Select(detail => Of($"{detail.Words} {sheet.Amount(detail.Value!, detail.Dimension)}")).ToList();
+            details.Add([holds ? "the axis held" : "the axis free"]);
+        }
+
         return Of(
             $"a {support.Name} {sheet.Letters.NameOf(support)} at "
             + $"{sheet.Place(support.At)}{OnSide(support.At, support.Side)}{(details.Count == 0 ? "" : Of($" (with {List(details)})"))}");
@@ -88,25 +93,27 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     public object Describe(LoadModel load)
     {
+        var article = load.Name[0] is 'a' or 'i' ? "an" : "a";
         if (load is PointLoad point)
         {
-            var kind = point.Field == Field.Shear ? "a force" : point.Field == Field.Moment ? "a couple" : "an axial force";
+            var direction = point.Angle is null ? [] : Of($" (turned down from the axis by {Angle(point.Angle)})");
             return Of(
-                $"{kind} {sheet.Amount(point.Size, point.Field.Dimension())} at {sheet.Place(point.At)}{OnSide(point.At, point.Side)}");
+                $"{article} {load.Name} {sheet.Amount(point.Size, point.Field.Dimension())} at "
+                + $"{sheet.Place(point.At)}{OnSide(point.At, point.Side)}{direction}");
         }
 
         var spread = (SpreadLoad)load;
-        var dimension = load.Field.Dimension() + (Dimension.OfLength * -1);
+        var dimension = spread.Dimension;
         var over = Over(spread.From, spread.To, " over its whole length");
-        var name = load.Field == Field.Slope ? "a thermal curvature"
-            : load.Field == Field.AxialForce ? "a distributed axial load"
-            : spread.Start.DependsOn(Symbol.X) ? "a distributed load"
-            : "a uniform load";
+        var name = load.Field == Field.Shear && !spread.Start.DependsOn(Symbol.X) ? "a uniform load" : $"{article} {load.Name}";
         return spread.End is null
             ? Of($"{name} {sheet.Amount(spread.Start, dimension)}{over}")
             : Of(
                 $"a load{over} that varies linearly from {sheet.Amount(spread.Start, dimension)} to {sheet.Amount(spread.End, dimension)}");
     }
+
+    private List<object> Angle(Formula angle) =>
+        angle * 180 / Elementary.Pi is { IsRational: true } degrees ? [sheet.Show(degrees), "°"] : [sheet.Show(angle)];
 
     private List<object> Notes()
     {
@@ -114,7 +121,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             .ConvertAll(chain => (object)new Relation(chain.ConvertAll(sheet.Show), '<'));
         return
         [
-            model.ShearRigidity is null ? " Shear deformation is neglected." : "",
+            !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
             model.HasAxialLoad ? " The axial force is positive in tension, and its effect on bending is neglected." : "",
             .. chains.Count == 0
                 ? []

@@ -30,7 +30,8 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
 
             var support = sheet.Model.Supports.Find(s => IsHere(s.At));
             var joint = sheet.Model.Joints.Find(j => IsHere(j.At));
-            var loads = sheet.Model.Loads.OfType<PointLoad>().Where(load => IsHere(load.At)).ToList();
+            var loads = sheet.Model.Loads.OfType<PointLoad>().Where(load => IsHere(load.At)).SelectMany(load => load.Components()).ToList();
+            var passing = joint is { IsElastic: true } ? Passing(joint, left!, right!) : default((Node, Formula)?);
             var equations = new List<Equation>();
             foreach (var (displacement, force) in new[] { (Field.Deflection, Field.Shear), (Field.Slope, Field.Moment) })
             {
@@ -47,8 +48,15 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
                             at,
                             (displacement, force),
                             Acts(support?.Side) ? support : null,
-                            applied));
+                            applied,
+                            side is null ? null : passing));
                 }
+            }
+
+            if (statics is not null && passing is var (name, value))
+            {
+                var force = statics.Passing(joint!);
+                equations.Add(new(new([sheet.ShowLinear(value), sheet.ShowLinear(force)])) { Premise = new([name, sheet.ShowLinear(force)]) });
             }
 
             if (equations.Count > 0)
@@ -63,8 +71,26 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
         }
     }
 
+    private Node NameAt(RegionWorking region, Field field, Formula at) =>
+        sheet.Curve(field, sheet.Show(at), 0, regions.Count > 1 ? region.Index : null, isWorking: true);
+
+    /// <summary>What an elastic joint passes: its stiffness times the jump across it.</summary>
+    private (Node Name, Formula Value) Passing(JointModel joint, RegionWorking left, RegionWorking right)
+    {
+        var field = joint.Jumps;
+        var jump = (right.Fields[field].At(joint.At) / right.Rigidity) - (left.Fields[field].At(joint.At) / left.Rigidity);
+        var named = Add(NameAt(right, field, joint.At), Negate(NameAt(left, field, joint.At)));
+        return (Multiply(sheet.Show(joint.Resistance * sheet.SignOf(field)), named), joint.Resistance * jump);
+    }
+
     private IEnumerable<Equation> Conditions(
-        RegionWorking? left, RegionWorking? right, Formula at, (Field Displacement, Field Force) pair, SupportModel? support, Formula applied)
+        RegionWorking? left,
+        RegionWorking? right,
+        Formula at,
+        (Field Displacement, Field Force) pair,
+        SupportModel? support,
+        Formula applied,
+        (Node Name, Formula Value)? passing)
     {
         var (displacement, force) = pair;
         var sides = new[] { left, right }.OfType<RegionWorking>().ToList();
@@ -72,8 +98,7 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
         var (isFixed, stiffness, imposed) = displacement == Field.Deflection
             ? (support?.FixesDeflection == true, support?.Stiffness, -(support?.Settlement ?? 0))
             : (support?.FixesSlope == true, support?.RotationalStiffness, support?.Rotation ?? 0);
-        Node Name(RegionWorking region, Field field) =>
-            sheet.Curve(field, sheet.Show(at), 0, regions.Count > 1 ? region.Index : null, isWorking: true);
+        Node Name(RegionWorking region, Field field) => NameAt(region, field, at);
         Formula Value(RegionWorking region, Field field) =>
             region.Fields[field].At(at) * sheet.SignOf(field) / (field.IsBendingDisplacement() ? region.Rigidity : 1);
         Equation Condition(Node name, Node other, Formula value, Formula otherValue, Formula multiplier) =>
@@ -112,8 +137,8 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
 
         var unit = force == Field.Moment ? -1 : 1;
         var flip = right is null ? -1 : 1;
-        var jump = Add(Multiply(Node.Of(unit * flip), spring), sheet.Show(applied * flip));
-        var jumpValue = ((springValue * unit) + applied) * flip;
+        var jump = Add(passing?.Name ?? Zero, Multiply(Node.Of(unit * flip), spring), sheet.Show(applied * flip));
+        var jumpValue = (passing?.Value ?? 0) + (((springValue * unit) + applied) * flip);
         conditions.Add(sides is [var before, var after]
             ? Condition(Name(after, force), Add(Name(before, force), jump), Value(after, force), Value(before, force) + jumpValue, 1)
             : Condition(Name(sides[0], force), jump, Value(sides[0], force), jumpValue, 1));

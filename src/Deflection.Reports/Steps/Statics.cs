@@ -17,7 +17,7 @@ internal sealed class Statics
         var form = new MacaulayForm(sheet.Beam.Ordered, unknown => IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
         equations =
         [
-            .. form.Conditions.Where(entry => entry.Condition.Field is Field.Shear or Field.Moment)
+            .. form.Conditions.Where(entry => entry.Condition is { IsStatic: true, Field: Field.Shear or Field.Moment })
                 .Select(entry => (entry.Condition, Terms(form, entry.Condition, entry.Count)))
         ];
         Reactions = [.. sheet.Beam.Ordered.Unknowns.Where(IsReaction)];
@@ -37,6 +37,14 @@ internal sealed class Statics
             .OrderBy(parts => parts.Key is not Unknown)
             .Select(parts => Formula.Sum(parts.Select(part => part.Fields[condition.Field].At(condition.At)))).Where(term => !term.IsZero),
     ];
+
+    /// <summary>The moment or shear that passes a joint, in the reactions as the next steps write them.</summary>
+    public Formula Passing(JointModel joint)
+    {
+        var form = new MacaulayForm(sheet.Beam.Ordered, unknown => IsReaction(unknown) ? Known(unknown) : 0, forcesOnly: true);
+        var (condition, count) = form.Conditions.First(entry => ReferenceEquals(entry.Condition.Owner, joint));
+        return Formula.Sum(Terms(form, condition, count));
+    }
 
     /// <summary>A reaction as the next steps write it: by its value where statics has found that.</summary>
     public Formula Known(Unknown unknown) => IsDeterminate ? sheet.Beam.ValueOf(unknown) : sheet.SymbolOf(unknown);

@@ -68,7 +68,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
     // The other loads stay, at size zero, so that every case has the same regions.
     private void SolveCases()
     {
-        var model = sheet.Model with { InheritedSymbols = [.. sheet.Model.KnownSymbols()] };
+        var model = sheet.Model.KeepingSymbols();
         var still = model with
         {
             Loads = model.Loads.ConvertAll(load => load.Times(0)),

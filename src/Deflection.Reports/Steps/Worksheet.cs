@@ -76,7 +76,11 @@ internal sealed class Worksheet
 
     public void Begin(string title) => steps.Add((title, []));
 
-    public void Add(StepItem item) => steps[^1].Items.Add(item);
+    public void Add(StepItem item)
+    {
+        StepBudget.Spend(1);
+        steps[^1].Items.Add(item);
+    }
 
     public void Say(Sentence sentence) => Add(new Paragraph(sentence.Parts));
 
@@ -137,7 +141,7 @@ internal sealed class Worksheet
     /// <summary>A curve at a place, such as M(x) or y_2''(a). In working, the slope is y' unless shear deformation parts them.</summary>
     public Node Curve(Field field, Node at, int derivatives = 0, int? region = null, bool isWorking = false)
     {
-        if (isWorking && field == Field.Slope && Model.ShearRigidity is null)
+        if (isWorking && field == Field.Slope && !Model.Shear.IsGiven)
         {
             field = Field.Deflection;
             derivatives = derivatives + 1;

@@ -35,7 +35,7 @@ public class CaseTests
         var problem = ToolRun.Load(file);
         var beam = problem.Beam;
         var ordered = new Beam(
-            beam.Model with { Marks = [.. problem.Claims.Select(claim => claim.At).Where(at => at is not null)] }).Solve();
+            beam.Model with { Marks = [.. problem.Claims.Select(claim => claim.At?.Formula).Where(at => at is not null)] }).Solve();
         var solution = new Beam(beam.Model with { Values = beam.Model.Values.Clear() }).Assuming([.. ordered.AssumedFromValues]).Solve();
         foreach (var claim in JsonNode.Parse(Repository.Read(file))["claims"].AsArray())
         {
@@ -46,7 +46,7 @@ public class CaseTests
                 "reactionMoment" => solution.ReactionAt(at).Moment,
                 "maxMoment" => solution.Moment.Maximum().Value,
                 "maxMomentAt" => solution.Moment.Maximum().At,
-                var curve => solution.Curves()[Array.IndexOf(ProblemReader.Curves, curve)].At(at),
+                var curve => solution.Curves()[Array.IndexOf(ProblemClaim.Curves, curve)].At(at),
             };
             var expected = Expr.Parse(claim["value"].ToString()).AtValuesOf(beam);
             Math.Abs((actual.AtValuesOf(beam) - expected).ToDouble()).Should()
@@ -62,12 +62,12 @@ public class CaseTests
         var numbers = problem.Beam.Solve().Evaluate();
         numbers.Reactions.Should().HaveCount(problem.Beam.Model.Supports.Count);
         foreach (var claim in problem.Claims.Where(claim =>
-            claim.At is not null && Array.IndexOf(ProblemReader.Curves, claim.Quantity) is >= 0 and < 4))
+            claim.At is not null && Array.IndexOf(ProblemClaim.Curves, claim.Quantity) is >= 0 and < 4))
         {
-            var curve = numbers.Curves()[Array.IndexOf(ProblemReader.Curves, claim.Quantity)];
+            var curve = numbers.Curves()[Array.IndexOf(ProblemClaim.Curves, claim.Quantity)];
             var tolerance = (file.Contains("quadrature", StringComparison.Ordinal) ? 1e-11 : 1e-12) * Math.Abs(curve.Maximum().Value);
-            curve.At(new Expr(claim.At).AtValuesOf(problem.Beam).ToDouble(), claim.Side ?? Side.Right)
-                .Should().BeApproximately(Expr.Parse(claim.Value).AtValuesOf(problem.Beam).ToDouble(), tolerance, claim.Place);
+            curve.At(claim.At.AtValuesOf(problem.Beam).ToDouble(), claim.Side ?? Side.Right)
+                .Should().BeApproximately(Expr.Parse(claim.Value).AtValuesOf(problem.Beam).ToDouble(), tolerance, claim.ToString());
         }
     }
 

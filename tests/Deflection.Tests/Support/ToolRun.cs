@@ -20,11 +20,7 @@ internal sealed record ToolRun(int ExitCode, string Output, string Errors)
         return new(code, output.ToString(), errors.ToString());
     }
 
-    public static Problem Load(string file)
-    {
-        using var stream = File.OpenRead(Repository.PathOf(file));
-        return ProblemReader.Read(stream, [], []);
-    }
+    public static Problem Load(string file) => Problem.Load(Repository.PathOf(file));
 
     public ToolRun Succeeded()
     {

@@ -132,7 +132,7 @@ public class ProblemFileTests
     {
         var schema = await Schema();
         schema.Properties.Keys.Should().BeEquivalentTo([.. ProblemReader.Keys, "note"]);
-        schema.Definitions["claim"].Properties["quantity"].Enumeration.Should().BeEquivalentTo(ProblemReader.Quantities);
+        schema.Definitions["claim"].Properties["quantity"].Enumeration.Should().BeEquivalentTo(ProblemClaim.Quantities);
         schema.Validate(Repository.Read("tests/cases/refused-basic/misspelt-key.json")).Should().NotBeEmpty();
     }
 

@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace Deflection.Problems;
 
-/// <summary>Short ways to write the tool's JSON.</summary>
+/// <summary>Short ways to write JSON.</summary>
 internal static class Json
 {
     public static string Write(Action<Utf8JsonWriter> members)

@@ -1,10 +1,12 @@
-namespace Deflection.Problems;
+namespace Deflection.Reports;
 
-/// <summary>Writes <c>solve --format latex</c>: one display for each result, to paste into a document that loads amsmath.</summary>
+/// <summary>Writes one display for each result of a solution, to paste into a document that loads amsmath.</summary>
 internal static class SolutionLatex
 {
-    public static string Write(Problem problem, UnitScale scale)
+    public static string Write(Solution original, SummaryOptions options)
     {
+        var scale = new UnitScale(original, options.Units);
+        var places = options.Points.Select(point => Expr.Of(point)).ToList();
         var solution = scale.Solution;
         var letters = new Letters(solution.Solved);
         string Name(Field field) => LatexPrinter.Print(letters.Of(field));
@@ -39,7 +41,7 @@ internal static class SolutionLatex
             }
         }
 
-        foreach (var (at, field) in problem.Points.SelectMany(point =>
+        foreach (var (at, field) in places.SelectMany(point =>
             solution.Fields.Select(field => (new Expr(scale.Position(point)), field))))
         {
             var left = solution[field].At(at, Side.Left);
@@ -51,7 +53,7 @@ internal static class SolutionLatex
                     : $@"{place}^{{-}} = {left.ToLatex()}, \qquad {place}^{{+}} = {right.ToLatex()}");
         }
 
-        var numbers = problem.HasAllValues ? solution.Evaluate() : null;
+        var numbers = original.Solved.Model.HasValuesFor(places) ? solution.Evaluate() : null;
         foreach (var field in Enumerable.Reverse(Fields.Bending))
         {
             var name = $@"{{{Name(field)}}}_{{\max}}";

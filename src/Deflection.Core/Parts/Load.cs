@@ -1,0 +1,95 @@
+namespace Deflection;
+
+/// <summary>A load on a beam.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Size">Its force, moment, intensity or curvature; of a linear load, where it starts.</param>
+/// <param name="At">Where it acts, or where it starts.</param>
+public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
+{
+    /// <summary>Where a distributed load ends. Null for a load at a point; in a new load, null also stands for the right end.</summary>
+    public Expr? To { get; init; }
+
+    /// <summary>The intensity where a linear load ends.</summary>
+    public Expr? EndSize { get; init; }
+
+    /// <summary>How far an inclined force is turned downward from the direction of x, in radians: pi/2 is straight down.</summary>
+    public Expr? Angle { get; init; }
+
+    /// <summary>On a joint, the part that a load at a point acts on.</summary>
+    public Side? Side { get; init; }
+
+    /// <summary>The load in words, such as <c>force P at a</c>.</summary>
+    public override string ToString()
+    {
+        var size = EndSize is null ? $"{Size}" : $"{Size} to {EndSize}";
+        var place = IsAtPoint(Kind) ? $"at {At}" : $"from {At} to {To?.ToString() ?? "the right end"}";
+        return $"{NameOf(Kind)} {size} {place}{(Angle is null ? "" : $", at the angle {Angle}")}{OnSide(Side)}";
+    }
+
+    internal static bool IsAtPoint(LoadKind kind) => kind is LoadKind.Point or LoadKind.Couple or LoadKind.Axial or LoadKind.Inclined;
+
+    internal static Field FieldOf(LoadKind kind) => Defined(kind) switch
+    {
+        LoadKind.Couple or LoadKind.DistributedCouple => Field.Moment,
+        LoadKind.Axial or LoadKind.AxialDistributed => Field.AxialForce,
+        LoadKind.Thermal => Field.Slope,
+        _ => Field.Shear,
+    };
+
+    internal static LoadKind KindOf(LoadModel load) => load switch
+    {
+        PointLoad { Angle: not null } => LoadKind.Inclined,
+        PointLoad { Field: Field.Moment } => LoadKind.Couple,
+        PointLoad { Field: Field.AxialForce } => LoadKind.Axial,
+        PointLoad => LoadKind.Point,
+        SpreadLoad { End: not null } => LoadKind.Linear,
+        { Field: Field.Moment } => LoadKind.DistributedCouple,
+        { Field: Field.Slope } => LoadKind.Thermal,
+        { Field: Field.AxialForce } => LoadKind.AxialDistributed,
+        _ => LoadKind.Distributed,
+    };
+
+    internal static Load Of(LoadModel load) => load switch
+    {
+        PointLoad point => new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side, Note = load.Note },
+        _ => Of((SpreadLoad)load),
+    };
+
+    internal override BeamModel AddedTo(BeamModel model) => model with { Loads = model.Loads.Add(ToModel(model)) };
+
+    internal override BeamModel? Replaced(BeamModel model, BeamPart? replacement) =>
+        Replaced(model.Loads, Of, ((Load?)replacement)?.ToModel(model)) is { } loads ? model with { Loads = loads } : null;
+
+    private static Load Of(SpreadLoad load) =>
+        new(KindOf(load), new(load.Start), new(load.From)) { To = new(load.To), EndSize = Optional(load.End), Note = load.Note };
+
+    private static string NameOf(LoadKind kind) => kind switch
+    {
+        LoadKind.Linear => "linear load",
+        LoadKind.Inclined => "inclined force",
+        _ when IsAtPoint(kind) => new PointLoad(FieldOf(kind), 0, 0).Name,
+        _ => new SpreadLoad(FieldOf(kind), 0, 0, 0).Name,
+    };
+
+    private LoadModel ToModel(BeamModel beam)
+    {
+        var fault = this switch
+        {
+            { To: not null } when IsAtPoint(Kind) => "acts at a point, and so has no To",
+            { Side: not null } when !IsAtPoint(Kind) => "has no Side",
+            { Kind: LoadKind.Linear, EndSize: null } => "needs an EndSize",
+            { Kind: not LoadKind.Linear, EndSize: not null } => "has no EndSize",
+            { Kind: LoadKind.Inclined, Angle: null } => "needs an Angle",
+            { Kind: not LoadKind.Inclined, Angle: not null } => "has no Angle",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new InvalidBeamException("loads", $"a load of the kind {Kind} {fault}.");
+        }
+
+        return IsAtPoint(Kind)
+            ? new PointLoad(FieldOf(Kind), Expr.Of(At), Expr.Of(Size), Side) { Angle = Angle?.Formula, Note = Note }
+            : new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, Expr.Of(Size), EndSize?.Formula) { Note = Note };
+    }
+}

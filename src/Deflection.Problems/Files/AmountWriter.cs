@@ -1,0 +1,73 @@
+using System.Text.Json;
+
+namespace Deflection.Problems;
+
+/// <summary>Writes amounts so that <see cref="AmountReader"/> reads them back exactly.</summary>
+/// <param name="units">The units of the problem.</param>
+/// <param name="written">How formulas were written when they were read.</param>
+/// <param name="mayUseSi">Whether a number that is round in SI, and not in those units, may be written in SI.</param>
+internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula, WrittenAmount> written, bool mayUseSi)
+{
+    private const int LongestNumber = 15;
+    private const int MostDecimals = 40;
+
+    public void Write(Utf8JsonWriter json, string key, Formula? amount, Dimension dimension)
+    {
+        if (amount is null)
+        {
+            return;
+        }
+
+        if (amount.Contains<IsolatedRootAtom>())
+        {
+            throw new ProblemException(key, "an isolated root has no exact text. Round it first, with ToDouble.");
+        }
+
+        var needsUnit = units != UnitSystem.None && dimension != default && amount.IsConstant;
+        if (written.GetValueOrDefault(amount) is { } known && (known.Dimension is { } kind ? kind == dimension && (needsUnit || kind == default) : !needsUnit))
+        {
+            json.WriteString(key, known.Text);
+        }
+        else if (needsUnit && !(amount.IsZero && mayUseSi))
+        {
+            json.WriteString(key, WithUnit(key, amount, dimension));
+        }
+        else if (Decimal(amount) is { Length: <= LongestNumber } number)
+        {
+            json.WritePropertyName(key);
+            json.WriteRawValue(number);
+        }
+        else
+        {
+            var text = Decimal(amount) ?? PlainPrinter.Print(amount);
+            json.WriteString(key, AmountReader.StandsForNothing(text) ? $"({text})" : text);
+        }
+    }
+
+    /// <summary>Null unless it is a decimal that ends.</summary>
+    private static string? Decimal(Formula amount) =>
+        amount.IsRational && new Expr(amount).ToString(MostDecimals) is var text && FormulaParser.Parse(text).Equals(amount) ? text : null;
+
+    private static string Name(UnitSystem system, Dimension dimension)
+    {
+        (string Unit, int Power)[] parts =
+            [(UnitConversion.ForceUnit(system), dimension.Force), (UnitConversion.LengthUnit(system), dimension.Length), ("K", dimension.Temperature)];
+        static string Raised((string Unit, int Power) part) => Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
+
+        var above = string.Join("*", parts.Where(part => part.Power > 0).Select(Raised));
+        return (above.Length == 0 ? "1" : above) + string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part)));
+    }
+
+    private string WithUnit(string key, Formula amount, Dimension dimension)
+    {
+        Formula In(UnitSystem system) => amount / UnitConversion.To(system, new(0)).SizeOf(dimension);
+
+        if (!amount.IsRational)
+        {
+            throw new ProblemException(key, $"{PlainPrinter.Print(amount)} cannot be written with a unit. Round it, or make it the value of a formula in symbols.");
+        }
+
+        var system = mayUseSi && Decimal(In(units)) is null && Decimal(amount) is not null ? UnitSystem.Metric : units;
+        return $"{Decimal(In(system)) ?? PlainPrinter.Print(In(system))} {Name(system, dimension)}";
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.Json;
+
+namespace Deflection.Problems;
+
+/// <summary>Reads the keys of a problem file that define the beam.</summary>
+internal sealed class BeamReader(AmountReader amounts)
+{
+    private static readonly string[] LoadTypes = [.. Enum.GetValues<LoadKind>().Select(WordFor)];
+
+    /// <summary>How a file spells a member of an enumeration.</summary>
+    public static string WordFor<T>(T member)
+        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(member.ToString());
+
+    public static Side? SideOf(Entry entry) => entry["side"]?.OneOf("left", "right") switch
+    {
+        null => null,
+        "left" => Side.Left,
+        _ => Side.Right,
+    };
+
+    public BeamModel Read(Entry root)
+    {
+        var length = amounts.Read(root.Required("length"));
+        return new(length)
+        {
+            Bending = Rigidity(RigidityModel.OfBending, root, length),
+            Shear = Rigidity(RigidityModel.OfShear, root, length),
+            Axial = Rigidity(RigidityModel.OfAxis, root, length),
+            Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
+            Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
+            Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
+            Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
+            Loads = [.. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load => Load(load, length) with { Note = load.Note })],
+        };
+    }
+
+    private RigidityModel Rigidity(RigidityModel kind, Entry root, Formula length)
+    {
+        if (root[kind.Key] is not { Kind: JsonValueKind.Array } list)
+        {
+            return kind with { Whole = amounts.Read(root[kind.Key]) };
+        }
+
+        var items = Entry.ItemsOf(list, BeamModel.MostSupports).Select(item => item.Allowing("from", "to", "value")).ToList();
+        if (items is [])
+        {
+            throw list.Error("the list is empty, but must cover the beam.");
+        }
+
+        var whole = items[0]["from"] is null && items[0]["to"] is null ? items[0] : null;
+        return kind with
+        {
+            Whole = amounts.Read(whole?.Required("value")),
+            Note = whole?.Note,
+            Parts = [.. items.Where(item => item != whole).Select(item => Part(item, length))],
+        };
+    }
+
+    private RigidityPiece Part(Entry entry, Formula length) =>
+        new(amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required("value")), entry.Note);
+
+    private SupportModel Support(Entry entry)
+    {
+        entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "axialStiffness", "holdsAxis", "settlement", "rotation", "side");
+        var type = entry.Required("type").OneOf("pin", "roller", "fixed", "guided", "spring");
+        return new(Enum.Parse<SupportKind>(type, ignoreCase: true), amounts.Read(entry.Required("at")))
+        {
+            Stiffness = amounts.Read(entry["stiffness"]),
+            RotationalStiffness = amounts.Read(entry["rotationalStiffness"]),
+            AxialStiffness = amounts.Read(entry["axialStiffness"]),
+            HoldsAxis = entry["holdsAxis"]?.Truth,
+            Settlement = amounts.Read(entry["settlement"]),
+            Rotation = amounts.Read(entry["rotation"]),
+            Side = SideOf(entry),
+            Note = entry.Note,
+        };
+    }
+
+    private JointModel Joint(Entry entry)
+    {
+        var type = entry.Allowing("type", "at", "stiffness").Required("type").OneOf("hinge", "slide");
+        return new(type == "hinge", amounts.Read(entry.Required("at")), amounts.Read(entry["stiffness"]), entry.Note);
+    }
+
+    private LoadModel Load(Entry entry, Formula length)
+    {
+        // A mistyped key says more than a missing one.
+        var type = entry["type"] ?? entry
+            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature").Required("type");
+        var kind = Enum.Parse<LoadKind>(type.OneOf(LoadTypes), ignoreCase: true);
+        var field = Deflection.Load.FieldOf(kind);
+        return kind switch
+        {
+            LoadKind.Inclined => Point(entry, field, "force", "angle") with { Angle = amounts.Read(entry.Required("angle")) },
+            LoadKind.Couple => Point(entry, field, "moment"),
+            LoadKind.Point or LoadKind.Axial => Point(entry, field, "force"),
+            LoadKind.Linear => Spread(entry, field, length, "start", "end") with { End = amounts.Read(entry.Required("end")) },
+            LoadKind.Thermal => Spread(entry, field, length, "curvature"),
+            _ => Spread(entry, field, length, "intensity"),
+        };
+    }
+
+    private PointLoad Point(Entry entry, Field field, params string[] sizes)
+    {
+        entry.Allowing(["type", "at", .. sizes, "side"]);
+        return new(field, amounts.Read(entry.Required("at")), amounts.Read(entry.Required(sizes[0]), field.Dimension()), SideOf(entry));
+    }
+
+    private SpreadLoad Spread(Entry entry, Field field, Formula length, params string[] sizes)
+    {
+        entry.Allowing(["type", "from", "to", .. sizes]);
+        return new(field, amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required(sizes[0])));
+    }
+}

@@ -1,0 +1,85 @@
+namespace Deflection.Problems;
+
+/// <summary>A claim of a problem file.</summary>
+/// <param name="Quantity">What it is about, as the file names that: <c>reaction</c>, <c>deflection</c>, <c>maxMoment</c> and so on.</param>
+/// <param name="Value">The claim, as <see cref="Answer.Check(string)"/> takes it.</param>
+public sealed record ProblemClaim(string Quantity, string Value)
+{
+    internal static readonly string[] Curves = ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement"];
+    internal static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
+
+    internal static readonly string[] Quantities =
+    [
+        .. Curves, .. Reactions, "C1", "C2",
+        "maxDeflection", "maxDeflectionAt", "maxMoment", "maxMomentAt", "maxSlope", "maxSlopeAt", "maxShear", "maxShearAt",
+    ];
+
+    /// <summary>The place of a reaction or of a value. Without it, a claim on a curve is a formula in x.</summary>
+    public Expr? At { get; init; }
+
+    /// <summary>The side of a jump at that place.</summary>
+    public Side? Side { get; init; }
+
+    /// <summary>Where a curve or the search for a largest value starts; by default the left end.</summary>
+    public Expr? From { get; init; }
+
+    /// <summary>Where it stops; by default the right end.</summary>
+    public Expr? To { get; init; }
+
+    /// <summary>The units of a value that has none: kN and m, or kip and ft. By default they are SI.</summary>
+    public DisplayUnits Units { get; init; }
+
+    /// <summary>Free text.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>The keys that may say where a claim on a quantity holds.</summary>
+    internal static string[] KeysOfPlace(string quantity, bool hasPoint) => quantity switch
+    {
+        "C1" or "C2" => [],
+        _ when Reactions.Contains(quantity) => ["at"],
+        _ when Curves.Contains(quantity) && hasPoint => ["at", "side"],
+        _ => ["from", "to"],
+    };
+
+    /// <summary>Refuses what a file could not hold.</summary>
+    internal ProblemClaim Validated(string place)
+    {
+        var allowed = KeysOfPlace(Quantity, At is not null);
+        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To)];
+        var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
+        var fault = this switch
+        {
+            _ when !Quantities.Contains(Quantity) => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
+            { Value: null } => "its value is missing.",
+            { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
+            _ => stray is null ? null : $"this claim on {Quantity} takes no \"{stray}\".",
+        };
+        return fault is null ? this : throw new ProblemException(place, fault);
+    }
+
+    internal ClaimToCheck On(SolvedBeam beam) => new(() => QuestionOn(beam), Value)
+    {
+        Units = Units.ToSystem(automatic: UnitSystem.None),
+        UnitAdvice = units => $", or add \"units\": \"{(units == UnitSystem.Metric ? "metric" : "us")}\"",
+    };
+
+    private Question QuestionOn(SolvedBeam beam)
+    {
+        var from = From?.Formula ?? 0;
+        var to = To?.Formula ?? beam.Model.Length;
+        if (Array.IndexOf(Curves, Quantity) is >= 0 and var curve)
+        {
+            return At is null ? new CurveQuestion((Field)curve, from, to) : new ValueQuestion((Field)curve, At.Formula, Side);
+        }
+
+        if (Array.IndexOf(Reactions, Quantity) is >= 0 and var reaction)
+        {
+            return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.SupportAt(At!.Formula).At);
+        }
+
+        var asksPlace = Quantity.EndsWith("At", StringComparison.Ordinal);
+        return Quantity[0] == 'C'
+            ? new ConstantQuestion(Quantity == "C1" ? Field.Slope : Field.Deflection)
+            : new MaximumQuestion(Enum.Parse<Field>(Quantity[3..^(asksPlace ? 2 : 0)]), from, to, asksPlace);
+    }
+}

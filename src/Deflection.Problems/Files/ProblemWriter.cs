@@ -1,0 +1,165 @@
+using System.Text.Json;
+
+namespace Deflection.Problems;
+
+/// <summary>Writes format 1 of the problem file.</summary>
+internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amounts, Utf8JsonWriter json)
+{
+    private BeamModel Model => contents.Model;
+
+    public static string Write(ProblemContents contents)
+    {
+        var units = contents.Model.Units;
+        string With(AmountWriter amounts) => Json.Write(json => new ProblemWriter(contents, amounts, json).WriteAll()) + "\n";
+
+        // Reading it back refuses what a file cannot say, such as a bare number within a formula that has units.
+        var text = With(new(units, contents.Written, mayUseSi: true));
+        var keepsUnits = ProblemReader.Read(text, new()).Model.Units == units;
+        return keepsUnits ? text : With(new(units, new Dictionary<Formula, WrittenAmount>(), mayUseSi: false));
+    }
+
+    private void WriteAll()
+    {
+        Text("$schema", contents.Schema);
+        json.WriteNumber("format", 1);
+        Text("title", contents.Title);
+        Text("note", contents.Note);
+        Place("length", Model.Length);
+        Array.ForEach([Model.Bending, Model.Shear, Model.Axial], Rigidity);
+        Text("convention", Model.Convention == SignConvention.Down ? "down" : null);
+        if (Model.Assumed.SelectMany(inequality => inequality.Texts()).ToList() is { Count: > 0 } assumed)
+        {
+            json.WriteStrings("assume", assumed);
+        }
+
+        List("supports", Model.Supports, Support);
+        List("joints", Model.Joints, Joint);
+        List("loads", Model.Loads, Load);
+        Values();
+        List("claims", contents.Claims, Claim);
+        Text("limit", Limit(contents.SpanRatio));
+        Text("overhangLimit", Limit(contents.OverhangRatio));
+    }
+
+    private static string? Limit(double? ratio) => ratio is { } number ? FormattableString.Invariant($"span/{number:R}") : null;
+
+    private void Text(string key, string? text)
+    {
+        if (text is not null)
+        {
+            json.WriteString(key, text);
+        }
+    }
+
+    private void List<T>(string key, IReadOnlyCollection<T> items, Action<T> members)
+    {
+        if (items.Count > 0)
+        {
+            json.WriteObjects(key, items, members);
+        }
+    }
+
+    private void Place(string key, Formula? place) => amounts.Write(json, key, place, Dimension.OfLength);
+
+    private void SideAndNote(Side? side, string? note)
+    {
+        Text("side", side is { } given ? BeamReader.WordFor(given) : null);
+        Text("note", note);
+    }
+
+    private void Rigidity(RigidityModel rigidity)
+    {
+        if (rigidity.Parts.IsEmpty && rigidity.Note is null)
+        {
+            amounts.Write(json, rigidity.Key, rigidity.Whole, rigidity.Dimension);
+            return;
+        }
+
+        var parts = rigidity.Parts.Select(part => (From: (Formula?)part.From, To: (Formula?)part.To, part.Value, part.Note));
+        json.WriteObjects(rigidity.Key, rigidity.Whole is null ? parts : parts.Prepend((null, null, rigidity.Whole, rigidity.Note)), part =>
+        {
+            Place("from", part.From);
+            Place("to", part.To);
+            amounts.Write(json, "value", part.Value, rigidity.Dimension);
+            Text("note", part.Note);
+        });
+    }
+
+    private void Support(SupportModel support)
+    {
+        Text("type", BeamReader.WordFor(support.Kind));
+        Place("at", support.At);
+        foreach (var (key, _, value, dimension) in support.Details())
+        {
+            amounts.Write(json, key, value, dimension);
+        }
+
+        if (support.HoldsAxis is { } holdsAxis)
+        {
+            json.WriteBoolean("holdsAxis", holdsAxis);
+        }
+
+        SideAndNote(support.Side, support.Note);
+    }
+
+    private void Joint(JointModel joint)
+    {
+        Text("type", joint.Name);
+        Place("at", joint.At);
+        amounts.Write(json, "stiffness", joint.Stiffness, joint.StiffnessDimension);
+        Text("note", joint.Note);
+    }
+
+    private void Load(LoadModel load)
+    {
+        Text("type", BeamReader.WordFor(Deflection.Load.KindOf(load)));
+        load.Map(default, (slot, formula) =>
+        {
+            amounts.Write(json, slot.Place.Key!, formula, slot.Dimension);
+            return formula;
+        });
+        SideAndNote((load as PointLoad)?.Side, load.Note);
+    }
+
+    /// <summary>A file refuses a value that nothing uses, so such a one is left out.</summary>
+    private void Values()
+    {
+        var used = (Model with { Marks = [], InheritedSymbols = contents.ClaimedSymbols }).KnownSymbols();
+        var symbols = used.Where(Model.Values.ContainsKey).ToList();
+        if (symbols.Count == 0 && contents.NoteOnValues is null)
+        {
+            return;
+        }
+
+        var analysis = Model.Units == UnitSystem.None ? null : DimensionAnalysis.Of(Model);
+        json.WriteObject("values", () =>
+        {
+            foreach (var symbol in symbols)
+            {
+                var value = Model.Values[symbol];
+                var given = Model.ValueUnits.GetValueOrDefault(symbol);
+                if (given is not null && Attempt.Of(() => Measure.TryParse(given.Text, isQuantity: true), out _)?.Amount.Equals(value) == true)
+                {
+                    Text(symbol.Name, given.Text);
+                }
+                else
+                {
+                    amounts.Write(json, symbol.Name, value, given?.Dimension ?? analysis?.AnyOf(symbol) ?? default);
+                }
+            }
+
+            Text("note", contents.NoteOnValues);
+        });
+    }
+
+    private void Claim(ProblemClaim claim)
+    {
+        Text("quantity", claim.Quantity);
+        Place("at", claim.At?.Formula);
+        Place("from", claim.From?.Formula);
+        Place("to", claim.To?.Formula);
+        Text("value", claim.Value);
+        Text("units", claim.Units switch { DisplayUnits.Metric => "metric", DisplayUnits.UsCustomary => "us", _ => null });
+        SideAndNote(claim.Side, claim.Note);
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text;
+
+namespace Deflection.Problems;
+
+/// <summary>Writes results for other programs to read, as the tool does. Quantities are in SI.</summary>
+public static class ResultExtensions
+{
+    /// <summary>What <c>deflection solve --format json</c> prints.</summary>
+    /// <param name="solution">The solution.</param>
+    /// <param name="places">Places to give the values at.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static string ToJson(this Solution solution, IEnumerable<Expr>? places = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        return Cancellation.Run(() => SolutionJson.Write(solution, [.. (places ?? []).Select(place => Expr.Of(place))]), cancellationToken);
+    }
+
+    /// <summary>A curve with its assumptions, in brackets and by regions: what <c>deflection influence --format json</c> prints.</summary>
+    /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
+    public static string ToJson(this Curve curve) => Json.Write(json =>
+    {
+        json.WriteNumber("format", 1);
+        json.WriteStrings("assumptions", new Solution(curve.Beam).Assumptions);
+        json.WriteString("brackets", curve.ToString());
+        json.WriteObjects("regions", curve.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
+    });
+
+    /// <summary>The curves as a table: what <c>deflection table</c> prints.</summary>
+    /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
+    public static string ToCsv(this NumericSolution numbers, TableOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(numbers);
+        options ??= new();
+        var fields = options.IncludeAxial ? Fields.All : Fields.Bending;
+        var csv = new StringBuilder($"x,{string.Join(",", ProblemClaim.Curves.Take(fields.Length))}\n");
+        foreach (var (x, side) in Grid(numbers, fields, options).Concat(options.Places.Select(x => (x, Side.Right))))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var row = fields.Select(field => numbers[field].At(x, side)).Prepend(x);
+
+            // Adding zero turns -0 into 0.
+            csv.Append(string.Join(",", row.Select(value => (value + 0.0).ToString("R", CultureInfo.InvariantCulture)))).Append('\n');
+        }
+
+        return csv.ToString();
+    }
+
+    private static IEnumerable<(double X, Side Side)> Grid(NumericSolution numbers, Field[] fields, TableOptions options) =>
+        (options.Points ?? (options.Places.Count == 0 ? TableOptions.DefaultPoints : null)) switch
+        {
+            null => [],
+            < 2 => throw new InvalidValueException("A table needs at least 2 points."),
+            { } points => NumericCurve.Places(numbers.Length, fields.SelectMany(field => numbers[field].Jumps).Distinct().Order(), points),
+        };
+}

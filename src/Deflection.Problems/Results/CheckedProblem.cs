@@ -1,0 +1,60 @@
+namespace Deflection.Problems;
+
+/// <summary>The verdicts on the claims of a problem, and the check of its deflection limit.</summary>
+public sealed class CheckedProblem
+{
+    private readonly LimitReport? limit;
+    private readonly Solution solution;
+
+    internal CheckedProblem(ProblemContents contents, double tolerancePercent)
+    {
+        var model = contents.Model;
+        var spanRatio = contents.SpanRatio ?? contents.OverhangRatio;
+        if (contents.FaultOfClaims is { } fault)
+        {
+            throw new ProblemException(fault.Place, fault.Reason, fault.InnerException);
+        }
+
+        if (contents.Claims.IsEmpty && spanRatio is null)
+        {
+            throw new ProblemException("claims", "there is nothing to check. Add claims or a deflection limit.");
+        }
+
+        // A limit may be left open for the stiffness to be designed, or in a problem of symbols only; never by an oversight.
+        if (spanRatio is not null && (model.Units != UnitSystem.None || !model.Values.IsEmpty))
+        {
+            ValueRules.RequireAll(model.SymbolsBeyondRigidity(), model.Values);
+        }
+
+        solution = new Beam(model).Solve();
+        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
+        limit = spanRatio is { } ratio ? new(solution, ratio, contents.OverhangRatio) : null;
+    }
+
+    /// <summary>One verdict for each claim, and the first slip.</summary>
+    public CheckedCalculation Calculation { get; }
+
+    /// <summary>The check of the deflection limit; null where there is none, or a symbol has no value.</summary>
+    public LimitCheck? Limit => limit?.Check;
+
+    /// <summary>Whether every claim is correct or close, and no limit is exceeded.</summary>
+    public bool Passes => Calculation.Passes && Limit?.Passes != false;
+
+    /// <summary>The verdicts and the design for the limit, in the problem's own units.</summary>
+    public override string ToString() => ToString(DisplayUnits.Automatic);
+
+    /// <summary>The same, with the limit in units of your choice.</summary>
+    public string ToString(DisplayUnits units)
+    {
+        var lines = Calculation.Claims.Select((claim, i) => $"{new Place("claims", i)}: {claim.Message}").ToList();
+        if (Calculation is { FirstWrongIndex: { } first, Claims.Count: > 1 })
+        {
+            lines.Add($"The first slip is in {new Place("claims", first)}.");
+        }
+
+        return string.Join('\n', lines.Concat(limit?.Lines(new(solution, units)) ?? []));
+    }
+
+    /// <summary>What <c>deflection check --format json</c> prints.</summary>
+    public string ToJson() => CheckJson.Write(Calculation, limit);
+}

@@ -1,0 +1,16 @@
+namespace Deflection.Problems;
+
+/// <summary>Choices for a table of numbers.</summary>
+public sealed record TableOptions
+{
+    internal const int DefaultPoints = 21;
+
+    /// <summary>The number of evenly spaced rows, to which both sides of each jump are added; 21 unless there are <see cref="Places"/>.</summary>
+    public int? Points { get; init; }
+
+    /// <summary>Places to give one more row for, each.</summary>
+    public IReadOnlyList<double> Places { get; init; } = [];
+
+    /// <summary>Whether to add the columns axialForce and axialDisplacement.</summary>
+    public bool IncludeAxial { get; init; }
+}
