@@ -1,6 +1,7 @@
 namespace Deflection;
 
 /// <summary>A result of a solved beam. It is an <see cref="Expr"/> that knows its beam, so it can check a claim and be compiled.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(ExprJsonConverter))]
 public sealed class Answer : Expr
 {
     private readonly SolvedBeam beam;
@@ -37,6 +38,10 @@ public sealed class Answer : Expr
         return new Expr(new Substitution(beam.Model.Values.SetItems(given)).Apply(Formula)).ToDouble();
     }
 
+    /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    public double Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Evaluate(values), cancellationToken);
+
     /// <summary>Compares a claim with this result, and says what went wrong if it is not right. Within 0.5 % it is close.</summary>
     /// <param name="claim">A formula as people write them, such as <c>-PL^3/3EI</c>, or in LaTeX.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
@@ -57,10 +62,18 @@ public sealed class Answer : Expr
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
     public Verdict Check(Expr claim, double tolerancePercent) => new Claim(this, new Expr(Of(claim))).Check(tolerancePercent);
 
+    /// <summary>Compares a claim with this result, and stops when a token is cancelled.</summary>
+    public Verdict Check(string claim, double tolerancePercent, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Check(claim, tolerancePercent), cancellationToken);
+
     /// <summary>Compiles this result to a function of its symbols.</summary>
     /// <param name="parameters">The symbols, in the order that their values will be passed. Any other needs a value on the beam.</param>
     /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
     public CompiledFormula Compile(params string[] parameters) => Compile(parameters, emit: true);
+
+    /// <inheritdoc cref="Compile(string[])"/>
+    public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
+        Cancellation.Run(() => Compile(parameters), cancellationToken);
 
     internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(
         [(0, Formula)], question.Known(beam), beam.Model.Values, parameters, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)], emit);

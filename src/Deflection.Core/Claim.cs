@@ -22,7 +22,7 @@ public sealed class Claim
 
     /// <summary>A claim on a curve.</summary>
     /// <param name="curve">The curve.</param>
-    /// <param name="text">A formula in x, as <see cref="Curve.Check"/> takes it.</param>
+    /// <param name="text">A formula in x, as <see cref="Curve.Check(string, Expr, Expr, double)"/> takes it.</param>
     /// <param name="from">Where the claim starts to hold; by default the left end.</param>
     /// <param name="to">Where it stops; by default the right end.</param>
     public Claim(Curve curve, string text, Expr? from = null, Expr? to = null)
@@ -35,6 +35,9 @@ public sealed class Claim
 
     /// <summary>The claim as it was written.</summary>
     public string Text => ToCheck.Text;
+
+    /// <summary>What it is about, such as <c>the reaction at x = 0</c>.</summary>
+    public string Subject => ToCheck.Question().Subject;
 
     internal SolvedBeam Beam { get; }
 

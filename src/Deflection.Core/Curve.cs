@@ -14,7 +14,8 @@ public sealed class Curve
     public IReadOnlyList<Region> Regions => field ??=
         [
             .. Beam.Regions.Select(region =>
-                new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field))))
+                new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To),
+                    CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values))))
         ];
 
     internal SolvedBeam Beam { get; }
@@ -37,6 +38,10 @@ public sealed class Curve
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
     public Extreme Maximum() => Maximum(0, new(Beam.Model.Length));
 
+    /// <inheritdoc cref="Maximum()"/>
+    public Extreme Maximum(CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Maximum(), cancellationToken);
+
     /// <summary>The signed value of largest magnitude between two places, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
     public Extreme Maximum(Expr from, Expr to)
@@ -45,6 +50,10 @@ public sealed class Curve
         var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
         return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
     }
+
+    /// <inheritdoc cref="Maximum(Expr, Expr)"/>
+    public Extreme Maximum(Expr from, Expr to, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Maximum(from, to), cancellationToken);
 
     /// <summary>Compares a claimed formula in x with the curve, and says what went wrong if it is not right.</summary>
     /// <param name="claim">A formula as people write them, or in LaTeX. It may hold Macaulay brackets, as in <c>P&lt;x -
@@ -57,11 +66,19 @@ public sealed class Curve
         string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
         new Claim(this, claim ?? throw new ArgumentNullException(nameof(claim)), from, to).Check(tolerancePercent);
 
+    /// <summary>Compares a claimed formula in x with the curve, and stops when a token is cancelled.</summary>
+    public Verdict Check(string claim, Expr? from, Expr? to, double tolerancePercent, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Check(claim, from, to, tolerancePercent), cancellationToken);
+
     /// <summary>The curve in doubles. A force or moment needs no values for the rigidity unless it depends on them.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
     public NumericCurve Evaluate(params (string Symbol, double Value)[] values) =>
         NumericSolution.Of(Beam, GivenValues.Of(values), only: Field)[Field];
+
+    /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    public NumericCurve Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Evaluate(values), cancellationToken);
 
     /// <summary>Compiles the curve to a function of x and the symbols. At a jump it gives the value on the right.</summary>
     /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a
@@ -74,11 +91,18 @@ public sealed class Curve
         parameters.Contains("x") ? parameters : throw new InvalidValueException("A curve needs x among its parameters.", "x"),
         [.. Beam.Model.KnownSymbols(), Symbol.X]);
 
+    /// <inheritdoc cref="Compile(string[])"/>
+    public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
+        Cancellation.Run(() => Compile(parameters), cancellationToken);
+
     /// <summary>The bracket form in plain text, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>.</summary>
     public override string ToString() => PlainPrinter.Instance.Print(Brackets);
 
     /// <summary>The bracket form in LaTeX, for math mode.</summary>
     public string ToLatex() => LatexPrinter.Print(Brackets);
+
+    /// <summary>The bracket form in MathML, for a web page, a notebook or LINQPad.</summary>
+    public string ToHtml() => MathMlPrinter.Math(Brackets);
 
     /// <summary>The curve region by region, as a LaTeX <c>cases</c> environment, which needs amsmath.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>

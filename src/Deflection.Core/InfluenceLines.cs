@@ -3,6 +3,7 @@ namespace Deflection;
 /// <summary>
 /// Influence lines: a quantity as an exact curve in the position x of a unit downward force. The beam's own loads play no part.
 /// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<InfluenceLines>))]
 public sealed class InfluenceLines
 {
     private readonly BeamModel model;

@@ -12,7 +12,7 @@ public sealed class Reaction
     }
 
     /// <summary>The position of the support.</summary>
-    public Expr At => new(Support.At);
+    public Expr At => beam.Model.Valued(Support.At);
 
     /// <summary>The force, positive upward.</summary>
     public Answer Force => field ??= Component(Field.Shear);

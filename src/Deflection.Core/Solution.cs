@@ -68,14 +68,26 @@ public sealed class Solution
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
     public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(Solved.Model.Valued);
 
+    /// <inheritdoc cref="PointsOfContraflexure()"/>
+    public IReadOnlyList<Expr> PointsOfContraflexure(CancellationToken cancellationToken) =>
+        Cancellation.Run(() => PointsOfContraflexure(), cancellationToken);
+
     /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
     /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
     public NumericSolution Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Solved, GivenValues.Of(values));
 
+    /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    public NumericSolution Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Evaluate(values), cancellationToken);
+
     /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
     /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
     public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(Expr.ValuesOf(values)));
+
+    /// <inheritdoc cref="Substitute(ValueTuple{string, Expr}[])"/>
+    public Solution Substitute(CancellationToken cancellationToken, params (string Symbol, Expr Value)[] values) =>
+        Cancellation.Run(() => Substitute(values), cancellationToken);
 
     /// <summary>Checks a hand calculation: names its first wrong claim, and marks later ones that follow rightly from an error.</summary>
     /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
@@ -94,8 +106,15 @@ public sealed class Solution
         return new(Solved, [.. claims.Select(Own)], tolerancePercent);
     }
 
+    /// <summary>Checks a hand calculation, and stops when a token is cancelled.</summary>
+    public CheckedCalculation Check(IEnumerable<Claim> claims, double tolerancePercent, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Check(claims, tolerancePercent), cancellationToken);
+
     /// <summary>A deflection limit, to check against or to design for.</summary>
     /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>
     /// <param name="overhangRatio">The same for an overhang or a cantilever; by default that of a span.</param>
     public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null) => new(Solved, spanRatio, overhangRatio ?? spanRatio);
+
+    /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
+    public string ToHtml() => SolutionHtml.Write(this);
 }

@@ -8,6 +8,10 @@ public static class ReportExtensions
     public static WorkedSolution Explain(this Solution solution, ExplainOptions? options = null) =>
         new(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new());
 
+    /// <inheritdoc cref="Explain(Solution, ExplainOptions)"/>
+    public static WorkedSolution Explain(this Solution solution, ExplainOptions? options, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => solution.Explain(options), cancellationToken);
+
     /// <summary>Draws the beam above its shear, moment, slope and deflection. Symbols without values are drawn at sample values.</summary>
     public static Figure Plot(this Solution solution, PlotOptions? options = null)
     {
@@ -15,6 +19,10 @@ public static class ReportExtensions
         options ??= new();
         return new(FigureBuilder.Build(new(solution, options.Units), solution.Fields, options));
     }
+
+    /// <inheritdoc cref="Plot(Solution, PlotOptions)"/>
+    public static Figure Plot(this Solution solution, PlotOptions? options, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => solution.Plot(options), cancellationToken);
 
     /// <summary>Draws the beam above one curve, such as an influence line.</summary>
     public static Figure Plot(this Curve curve, PlotOptions? options = null)
@@ -27,6 +35,10 @@ public static class ReportExtensions
                 : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options));
     }
 
+    /// <inheritdoc cref="Plot(Curve, PlotOptions)"/>
+    public static Figure Plot(this Curve curve, PlotOptions? options, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => curve.Plot(options), cancellationToken);
+
     /// <summary>Draws the beam alone, with its supports, loads and dimensions, as for a problem sheet.</summary>
     public static Figure Sketch(this Beam beam, PlotOptions? options = null)
     {
@@ -34,4 +46,8 @@ public static class ReportExtensions
         options ??= new();
         return new(FigureBuilder.Build(new(beam.Solve(), options.Units), [], options));
     }
+
+    /// <inheritdoc cref="Sketch(Beam, PlotOptions)"/>
+    public static Figure Sketch(this Beam beam, PlotOptions? options, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => beam.Sketch(options), cancellationToken);
 }

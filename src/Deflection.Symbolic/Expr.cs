@@ -6,7 +6,8 @@ namespace Deflection;
 /// An exact expression. Strings, integers, decimals and doubles convert to it, it is immutable,
 /// and <c>==</c> is mathematical equality.
 /// </summary>
-public class Expr : IEquatable<Expr>, IFormattable
+[System.Text.Json.Serialization.JsonConverter(typeof(ExprJsonConverter))]
+public partial class Expr : IEquatable<Expr>, IFormattable
 {
     private const string TextOrSum = "This could join text or add formulas. For text write $\"...{expr}\"; "
         + "for a sum write Expr.Parse(\"...\") + expr.";
@@ -57,6 +58,9 @@ public class Expr : IEquatable<Expr>, IFormattable
 
     /// <summary>Converts an integer.</summary>
     public static implicit operator Expr(long value) => new((Rational)(Integer)value);
+
+    /// <summary>Converts an integer.</summary>
+    public static implicit operator Expr(int value) => (long)value;
 
     /// <summary>Converts a decimal exactly.</summary>
     public static implicit operator Expr(decimal value) => new(Rational.Parse(value.ToString(CultureInfo.InvariantCulture)));
@@ -171,6 +175,9 @@ public class Expr : IEquatable<Expr>, IFormattable
     /// <summary>LaTeX with the numbers rounded, such as <c>0.5785 L</c>.</summary>
     /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral stands.</param>
     public string ToLatex(int digits) => LatexPrinter.Print(Rounded(digits));
+
+    /// <summary>MathML for a web page, a notebook or LINQPad. It needs no script, style or font.</summary>
+    public string ToHtml() => MathMlPrinter.Math(Layout);
 
     /// <summary>Text for AngouriMath's parser. Symbols that it would misread, such as <c>q0</c> and <c>e</c>, are renamed.</summary>
     public string ToAngouriMath() => ToAngouriMath(out _);

@@ -16,6 +16,9 @@ public sealed class PhysicalCurve<TQuantity>
         this.fromSi = fromSi;
     }
 
+    /// <summary>The same curve as doubles, in newtons and metres.</summary>
+    public NumericCurve Numbers => curve;
+
     /// <inheritdoc cref="NumericCurve.At(double, Side)"/>
     public TQuantity At(Length x, Side side = Side.Right) => fromSi(curve.At(x.Meters, side));
 

@@ -3,7 +3,7 @@ namespace Deflection.Units;
 /// <summary>Gives beams and solutions their values as physical quantities.</summary>
 public static class PhysicalExtensions
 {
-    /// <summary>Gives the symbols of a beam quantities, which it keeps in SI. See <see cref="Beam.WithValues"/>.</summary>
+    /// <summary>Gives the symbols of a beam quantities, which it keeps in SI. See <see cref="Beam.WithValues(ValueTuple{string, Expr}[])"/>.</summary>
     /// <exception cref="InvalidValueException">A quantity is of the wrong kind for its symbol.</exception>
     /// <exception cref="InvalidBeamException">The beam holds a bare number where a quantity belongs.</exception>
     public static Beam WithQuantities(this Beam beam, params (string Symbol, PhysicalValue Value)[] values)

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace Deflection.Units;
 
 /// <summary>The value of a symbol. UnitsNet quantities, texts such as <c>"17000 kN*m^2"</c>, and pure numbers convert to it.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(TextJsonConverter<PhysicalValue>))]
 public sealed class PhysicalValue
 {
     private PhysicalValue(double amount, Measure? measure)
@@ -62,11 +63,19 @@ public sealed class PhysicalValue
     /// <summary>Converts a coefficient of thermal expansion.</summary>
     public static implicit operator PhysicalValue(CoefficientOfThermalExpansion value) => Of(value, value.PerKelvin, new(0, 0, -1));
 
+    /// <summary>A quantity as an exact number in newtons and metres, as the parts of a problem with units hold it.</summary>
+    /// <exception cref="InvalidValueException">It is not finite.</exception>
+    public static Expr InSi(PhysicalValue quantity) =>
+        (quantity ?? throw new ArgumentNullException(nameof(quantity))).Measure is { } measure ? new Expr(measure.Amount) : (Expr)quantity.Amount;
+
+    /// <summary>The quantity as it was given.</summary>
+    public override string ToString() => Measure?.Text ?? Amount.ToString("R", System.Globalization.CultureInfo.InvariantCulture);
+
     private static PhysicalValue Of(IQuantity quantity, double amount, Dimension dimension)
     {
         var text = quantity.ToString("G", System.Globalization.CultureInfo.InvariantCulture);
         var isCustomary = new[] { "Foot", "Inch", "Pound" }
             .Any(word => quantity.Unit.ToString().Contains(word, StringComparison.OrdinalIgnoreCase));
-        return new(amount, double.IsFinite(amount) ? new(Rational.FromDouble(amount), dimension, text, isCustomary ? ["ft"] : []) : null);
+        return new(amount, double.IsFinite(amount) ? new(ExactUnits.InSi(quantity, amount, dimension), dimension, text, isCustomary ? ["ft"] : []) : null);
     }
 }

@@ -1,6 +1,7 @@
 namespace Deflection;
 
 /// <summary>A limit such as span/300, applied to each span and overhang of a solved beam by its own length.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<DeflectionLimit>))]
 public sealed class DeflectionLimit
 {
     private readonly SolvedBeam beam;
@@ -25,6 +26,10 @@ public sealed class DeflectionLimit
     /// <exception cref="InvalidValueException">A value is missing or not allowed.</exception>
     public LimitCheck Check(params (string Symbol, double Value)[] values) => Check(beam, GivenValues.Of(values));
 
+    /// <inheritdoc cref="Check(ValueTuple{string, double}[])"/>
+    public LimitCheck Check(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Check(values), cancellationToken);
+
     /// <summary>The least EI of a uniform beam that meets the limit.</summary>
     /// <returns>A formula where the deflection is inversely proportional to EI; otherwise a number, for which the beam needs
     /// values.</returns>
@@ -41,6 +46,10 @@ public sealed class DeflectionLimit
         var rigidity = Symbol.Hidden(-2);
         return beam.Model.Valued(Least(Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(rigidity) } }), rigidity, "rigidity"));
     }
+
+    /// <inheritdoc cref="LeastRigidity()"/>
+    public Expr LeastRigidity(CancellationToken cancellationToken) =>
+        Cancellation.Run(() => LeastRigidity(), cancellationToken);
 
     /// <summary>The least value of a stiffness symbol, such as <c>I</c>, that meets the limit.</summary>
     /// <returns>A formula where the deflection is inversely proportional to a power of it; otherwise a number, for which the beam
@@ -60,6 +69,10 @@ public sealed class DeflectionLimit
         return beam.Model.Valued(Least(beam, stiffness, stiffness.Name));
     }
 
+    /// <inheritdoc cref="Least(string)"/>
+    public Expr Least(string symbol, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Least(symbol), cancellationToken);
+
     /// <summary>The largest factor on all loads that meets the limit. Settlements and imposed rotations stay as they are.</summary>
     /// <returns>A formula where nothing is imposed; otherwise a number, for which the beam needs values.</returns>
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
@@ -77,6 +90,10 @@ public sealed class DeflectionLimit
         var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))) });
         return new(Threshold.Find(value => Passes(scaled, factor, value), passesAbove: false, "load factor"));
     }
+
+    /// <inheritdoc cref="LargestLoadFactor()"/>
+    public Expr LargestLoadFactor(CancellationToken cancellationToken) =>
+        Cancellation.Run(() => LargestLoadFactor(), cancellationToken);
 
     internal IEnumerable<(Formula From, Formula To, bool IsOverhang)> Spans()
     {

@@ -17,7 +17,7 @@ internal static class CurveLayout
     }
 
     /// <summary>A region's formula: factored in x, or in powers of the distance from its left end where that is much shorter.</summary>
-    public static Expr OfRegion(LocalFunction function, Formula divisor)
+    public static Expr OfRegion(LocalFunction function, Formula divisor, KnownValues? known = null)
     {
         Formula? expanded = null;
         Formula Expand() => expanded ??= function.ToFormula() / divisor;
@@ -38,6 +38,6 @@ internal static class CurveLayout
             return whole is not null && whole.Cost <= local.Cost ? whole : local;
         }
 
-        return new(Expand, Arrange);
+        return new(Expand, Arrange) { Known = known };
     }
 }

@@ -1,6 +1,7 @@
 namespace Deflection;
 
 /// <summary>A curve in doubles, accurate to 1e-12 of its largest value; to 1e-11 where an integral stands in its formula.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(NumericCurveJsonConverter))]
 public sealed class NumericCurve
 {
     // A position is read to 15 significant digits, so one that close to a boundary is on it.
@@ -18,6 +19,8 @@ public sealed class NumericCurve
     }
 
     internal double Length => pieces[^1].Panel.To;
+
+    internal IEnumerable<Panel> Panels => pieces.Select(piece => piece.Panel);
 
     /// <summary>The places inside the beam at which the curve jumps.</summary>
     internal IEnumerable<double> Jumps =>

@@ -54,7 +54,12 @@ public sealed class NumericSolution
     /// <summary>The axial displacement, positive to the right.</summary>
     public NumericCurve AxialDisplacement => this[Field.AxialDisplacement];
 
-    internal NumericCurve this[Field field] => curves[(int)field];
+    /// <summary>For a curve that cannot be given, the symbols of a rigidity that it lacks values for.</summary>
+    private Func<Field, List<Symbol>>? Lacking { get; set; }
+
+    internal NumericCurve this[Field field] => Lacking?.Invoke(field) is { Count: > 0 } lacking
+        ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
+        : curves[(int)field];
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
@@ -75,9 +80,16 @@ public sealed class NumericSolution
         var values = solved.Model.Values.SetItems(given);
         var needed = solved.Model.Symbols();
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
-        values = values.AddRange(
-            Spare(solved, [.. needed.Except(values.Keys)], only).Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
-        ValueRules.RequireAll(needed, values);
+        var spare = Spare(solved, [.. needed.Except(values.Keys)], only).ToList();
+        if (needed.Count(symbol => !values.ContainsKey(symbol)) > spare.Count)
+        {
+            ValueRules.RequireAll(only is null ? needed : needed.Except(spare), values);
+        }
+
+        values = values.AddRange(spare.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
+        var lacking = spare.Count == 0 ? null : solved.Ordered.ActiveFields.ToDictionary(field => field, field => spare.Intersect(SymbolsOf(solved, field)).ToList());
+        List<Symbol> LackedBy(Field field) => lacking.GetValueOrDefault(field, []);
+
         ValueRules.RequireAllowed(solved.Assumptions, values);
         var numbers = new Substitution(values);
         if (needed.Count > 0)
@@ -87,16 +99,16 @@ public sealed class NumericSolution
 
         try
         {
-            return new(solved, numbers);
+            return new(solved, numbers) { Lacking = lacking is null ? null : LackedBy };
         }
         catch (UndefinedValueException) when (needed.Count > 0)
         {
             // A formula can be 0/0 where the beam is sound, as a taper's is when both ends are equal.
-            return new(solved.Substitute(values), new(new Dictionary<Symbol, Formula>()));
+            return new(solved.Substitute(values), new(new Dictionary<Symbol, Formula>())) { Lacking = lacking is null ? null : LackedBy };
         }
     }
 
-    /// <summary>The symbols of a rigidity that no wanted result depends on, so that any value serves.</summary>
+    /// <summary>The symbols of a rigidity that neither the reactions nor a wanted curve depend on, so that any value serves.</summary>
     private static IEnumerable<Symbol> Spare(SolvedBeam solved, List<Symbol> missing, Field? only)
     {
         if (missing.Count == 0 || solved.Model.IsTapered)
@@ -104,12 +116,14 @@ public sealed class NumericSolution
             return [];
         }
 
-        var results = (only is { } field ? [field] : solved.Ordered.ActiveFields).SelectMany(wanted => solved.Brackets(wanted).Terms)
-            .Select(term => term.Coefficient)
-            .Concat(solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(solved.ValueOf))
+        var results = solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(solved.ValueOf)
             .Concat(solved.Assumptions.Facts.Select(Formula.Of));
-        return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols));
+        return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols))
+            .Except(only is { } field ? SymbolsOf(solved, field) : []);
     }
+
+    private static IEnumerable<Symbol> SymbolsOf(SolvedBeam solved, Field field) =>
+        solved.Brackets(field).Terms.SelectMany(term => term.Coefficient.Symbols);
 
     private static void RequireSoundBeam(BeamModel model, IReadOnlyDictionary<Symbol, Formula> values, Substitution numbers)
     {

@@ -11,6 +11,9 @@ public sealed class Equation : StepItem
     /// <summary>The same in LaTeX.</summary>
     public IReadOnlyList<string> LatexSides => [.. Relation.Sides.Select(LatexPrinter.Print)];
 
+    /// <summary>The whole of it as plain text, with its unit.</summary>
+    public string Text => ToString();
+
     /// <summary>Whether it is a result, and so is boxed.</summary>
     public bool IsResult { get; internal init; }
 

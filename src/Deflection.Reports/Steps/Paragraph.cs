@@ -5,6 +5,9 @@ public sealed class Paragraph : StepItem
 {
     internal Paragraph(IEnumerable<object> parts) => Parts = [.. parts.Where(part => part is not "")];
 
+    /// <summary>The paragraph as plain text.</summary>
+    public string Text => ToString();
+
     /// <summary>Each is a string, a <see cref="Node"/> or a <see cref="Relation"/>.</summary>
     internal IReadOnlyList<object> Parts { get; }
 

@@ -56,7 +56,7 @@ internal static class HtmlWriter
         + $"{string.Concat(lines.Select(line => $"<div>{Display(MathMl.Line(line))}</div>"))}</div>";
 
     private static string Cell(Paragraph cell, string tag) =>
-        $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMl.Print(formula)) : Text(cell))}</{tag}>";
+        $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMlPrinter.Print(formula)) : Text(cell))}</{tag}>";
 
     // A browser breaks no line inside one math element, so a long formula is written as several.
     private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text

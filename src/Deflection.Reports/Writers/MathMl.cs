@@ -1,8 +1,9 @@
+using static Deflection.Symbolic.MathMlPrinter;
 using static Deflection.Symbolic.Node;
 
 namespace Deflection.Reports;
 
-/// <summary>Sets formulas in MathML Core, which browsers render with no script or font to fetch.</summary>
+/// <summary>Sets the lines of a broken equation in MathML.</summary>
 internal static class MathMl
 {
     public static string Line(IEnumerable<Piece> pieces) => string.Concat(pieces.Select(piece => piece.Kind switch
@@ -16,58 +17,4 @@ internal static class MathMl
             : piece.Formula is null ? Fence(piece.Text, false)
             : $"<msup>{Fence(piece.Text, false)}{Print(piece.Formula)}</msup>",
     }));
-
-    /// <summary>One element.</summary>
-    public static string Print(Node node) => node switch
-    {
-        Number { Exponent: { } power } n => Row($"<mn>{n.Digits}</mn><mo>×</mo><msup><mn>10</mn>{Print(Of(power))}</msup>"),
-        Number n => $"<mn>{n.Digits}</mn>",
-        Name n => Print(n.Text),
-        Negative n => Row("<mo form=\"prefix\" lspace=\"0\" rspace=\"0\">−</mo>" + Wrap(n.Operand, n.Operand is Sum)),
-        Sum s => Row(
-            string.Concat(
-                s.Terms.Select((term, i) => i == 0 ? Print(term)
-                    : term is Negative n ? "<mo>−</mo>" + Wrap(n.Operand, n.Operand is Sum)
-                    : "<mo>+</mo>" + Print(term)))),
-        Product p => Row(string.Concat(p.Factors.Select((factor, i) =>
-            (i == 0 ? ""
-                : LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? "<mo>·</mo>"
-                : factor is Call or Integral ? "<mspace width=\"0.15em\"/>"
-                : "") + Wrap(factor, factor is Sum)))),
-        Fraction f => $"<mfrac>{Print(f.Top)}{Print(f.Bottom)}</mfrac>",
-        Power p => $"<msup>{Wrap(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base))}"
-            + $"{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"<mn>{a.Digits}/{b.Digits}</mn>" : Print(p.Exponent))}</msup>",
-        Root r => $"<msqrt>{Print(r.Radicand)}</msqrt>",
-        Call c => Row(
-            (FunctionNames.All.Contains(c.Function) ? $"<mi>{c.Function}</mi>" : Print(c.Function)) + Wrap(c.Argument, true)),
-        Integral i => Row(
-            $"{IntegralSign(i)}{Wrap(i.Integrand, i.Integrand is Sum)}<mspace width=\"0.2em\"/><mi "
-            + $"mathvariant=\"normal\">d</mi>{Print(i.Variable)}"),
-        Bracket b => $"<msup>{Fenced(b.Inner, "⟨", "⟩")}{Print(Of(b.Order))}</msup>",
-        _ => Wrap(((Group)node).Inner, true),
-    };
-
-    private static string Print(string name)
-    {
-        static string Letters(string part) => part.All(char.IsAsciiDigit) ? $"<mn>{part}</mn>" : $"<mi>{NameParts.Letters(part)}</mi>";
-
-        var parts = NameParts.Of(name);
-        var stem = parts.Stem.Length > 1 && GreekLetters.LetterOf(parts.Stem) is null
-            ? Row(string.Concat(NameParts.Letters(parts.Stem).Select(c => Letters(c.ToString()))))
-            : Letters(parts.Stem);
-        var named = parts.Subscript.Length == 0 ? stem : $"<msub>{stem}{Letters(parts.Subscript)}</msub>";
-        return parts.Primes.Length == 0 ? named : Row($"{named}<mtext>{new string('′', parts.Primes.Length)}</mtext>");
-    }
-
-    private static string IntegralSign(Integral integral) => $"<msubsup><mo>∫</mo>{Print(integral.From)}{Print(integral.To)}</msubsup>";
-
-    private static string Row(string content) => $"<mrow>{content}</mrow>";
-
-    private static string Fence(string sign, bool stretches) =>
-        $"<mo lspace=\"0\" rspace=\"0\" stretchy=\"{(stretches ? "true" : "false")}\">{sign}</mo>";
-
-    private static string Fenced(Node inner, string open, string close) =>
-        Row(Fence(open, LatexPrinter.IsTall(inner)) + Print(inner) + Fence(close, LatexPrinter.IsTall(inner)));
-
-    private static string Wrap(Node node, bool needed) => needed ? Fenced(node, "(", ")") : Print(node);
 }

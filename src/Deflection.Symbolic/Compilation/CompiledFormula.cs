@@ -7,6 +7,7 @@ namespace Deflection;
 /// A result as a fast function of its symbols, for sweeps and optimisers. A call checks the assumptions
 /// and allocates nothing, unless the formula holds a standing integral. It is safe to share between threads.
 /// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<CompiledFormula>))]
 public sealed class CompiledFormula
 {
     private readonly SpanFunction fast;

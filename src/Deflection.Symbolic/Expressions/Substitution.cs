@@ -10,6 +10,9 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
 
     private Dictionary<Atom, Formula>? atoms;
 
+    /// <summary>What to put in the place of each isolated root, if anything.</summary>
+    public Func<IsolatedRootAtom, Formula>? OfRoot { get; init; }
+
     public static Formula Replace(Formula formula, Symbol symbol, Formula value) =>
         formula.DependsOn(symbol) ? new Substitution(new Dictionary<Symbol, Formula> { [symbol] = value }).Apply(formula) : formula;
 
@@ -27,7 +30,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
     }
 
     private bool Changes(Variable variable) =>
-        variable is Atom atom ? atom.Symbols.Any(values.ContainsKey) : values.ContainsKey((Symbol)variable);
+        variable is Atom atom ? OfRoot is not null || atom.Symbols.Any(values.ContainsKey) : values.ContainsKey((Symbol)variable);
 
     private Formula Apply(Polynomial p)
     {
@@ -58,6 +61,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
                 : Elementary.Apply(call.Function, argument),
             PowerAtom power => Elementary.Pow(Apply(power.Base), Apply(power.Exponent)),
             IntegralAtom integral => Elementary.Integral(ApplyInside(integral.Integrand), Apply(integral.From), Apply(integral.To)),
+            IsolatedRootAtom root when OfRoot is not null => OfRoot(root),
             _ => Formula.Of(atom),
         };
     }

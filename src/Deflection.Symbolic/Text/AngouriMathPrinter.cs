@@ -7,7 +7,8 @@ internal sealed class AngouriMathPrinter : PlainPrinter
 {
     private static readonly string[] Reserved =
     [
-        "e", "i", "in", "or", "and", "not", "xor", "implies", "provided", "true", "false", "True", "False"
+        "e", "i", "in", "or", "and", "not", "xor", "implies", "provided", "true", "false", "True", "False",
+        "RR", "CC", "QQ", "ZZ", "BB", "unite", "intersect", "setsubtract",
     ];
 
     private readonly Dictionary<string, string> renamed = [];
