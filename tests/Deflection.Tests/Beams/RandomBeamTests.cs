@@ -20,8 +20,14 @@ public class RandomBeamTests
         foreach (var load in spec.Loads.Where(load => load.Type != "thermal"))
         {
             var (p, q, a, b) = ((Expr)load.Start, (Expr)(load.Type == "linear" ? load.End : load.Start), load.From, load.To);
-            force += load.Type == "point" ? p : load.Type == "couple" ? 0 : (p + q) * (b - a) / 2;
-            moment += load.Type == "point" ? p * a : load.Type == "couple" ? -p : (b - a) * ((p * ((2 * a) + b)) + (q * (a + (2 * b)))) / 6;
+            force += load.Type switch { "point" => p, "couple" or "couples" => 0, _ => (p + q) * (b - a) / 2 };
+            moment += load.Type switch
+            {
+                "point" => p * a,
+                "couple" => -p,
+                "couples" => -p * (b - a),
+                _ => (b - a) * ((p * ((2 * a) + b)) + (q * (a + (2 * b)))) / 6,
+            };
         }
 
         reactions.Aggregate((Expr)0, (sum, reaction) => sum + reaction.Force).AtValuesOf(beam).Is(force);

@@ -16,7 +16,9 @@ public class GeneratedClaimTests
 
     private static readonly (string Positive, string Negative)?[] Directions = [null, ("sagging", "hogging"), ("ccw", "clockwise"), ("↑", "down")];
 
-    private static readonly Gen<(RandomBeam Spec, int Seed)> Samples = Gen.Select(RandomBeam.Stable, Gen.Int);
+    // Under a distributed couple, dM/dx is no name for the shear.
+    private static readonly Gen<(RandomBeam Spec, int Seed)> Samples =
+        Gen.Select(RandomBeam.Stable.Where(spec => spec.Loads.All(load => load.Type != "couples")), Gen.Int);
 
     [Fact]
     public void A_right_answer_is_correct_in_any_spelling() => Samples.ForAll(40, sample =>

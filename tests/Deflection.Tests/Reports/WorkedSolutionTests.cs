@@ -10,7 +10,7 @@ public class WorkedSolutionTests
 
     private static readonly Solution Propped = Beam.ProppedCantilever("L").WithDistributedLoad("q", 0, "L/2").Solve();
 
-    public static TheoryData<string> Cases => Repository.Cases("tables-general", "quadrature", "pitfalls-general");
+    public static TheoryData<string> Cases => Repository.Cases("tables-general", "quadrature", "pitfalls-general", "model");
 
     [Theory]
     [InlineData(SolutionMethod.Macaulay)]
@@ -23,10 +23,11 @@ public class WorkedSolutionTests
         var (spec, convention, inPowers) = sample;
         spec = spec with
         {
+            ShearRigidity = method == SolutionMethod.FourthOrder ? 0 : spec.ShearRigidity,
             Loads =
             [
                 .. spec.Loads.Select(load =>
-                    method == SolutionMethod.FourthOrder && load.Type == "thermal" ? load with { Type = "uniform" } : load)
+                    method == SolutionMethod.FourthOrder && load.Type is "thermal" or "couples" ? load with { Type = "uniform" } : load)
             ]
         };
         var solution = spec.Build().WithConvention(convention).Solve();

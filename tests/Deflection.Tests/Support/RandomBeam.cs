@@ -4,11 +4,13 @@ namespace Deflection.Tests;
 
 internal sealed record RandomSupport(string Type, int At, int Stiffness, int RotationalStiffness, int Settlement, int Rotation);
 
+internal sealed record RandomJoint(bool IsHinge, int At, int Stiffness);
+
 internal sealed record RandomLoad(string Type, int From, int To, int Start, int End, Side Side);
 
 /// <summary>A beam on a grid of twelve unit cells, in plain numbers that know nothing of the library.</summary>
 internal sealed record RandomBeam(
-    RandomSupport[] Supports, (bool IsHinge, int At)[] Joints, RandomLoad[] Loads, int StepAt, int StepFactor, bool IsSymbolic)
+    RandomSupport[] Supports, RandomJoint[] Joints, RandomLoad[] Loads, int StepAt, int StepFactor, bool IsSymbolic)
 {
     public const int Cells = 12;
     public const double Rigidity = 40;
@@ -17,19 +19,25 @@ internal sealed record RandomBeam(
     public static readonly Gen<RandomBeam> General = Generator(general: true);
     public static readonly Gen<RandomBeam> Stable = General.Where(beam => new StiffnessSolver(beam).IsStable);
 
+    /// <summary>kGA before the step; zero for no shear deformation.</summary>
+    public int ShearRigidity { get; init; }
+
+    /// <summary>Whether the part after the step is laid over a rigidity of the whole beam.</summary>
+    public bool IsOverlaid { get; init; }
+
+    public double ShearRigidityOf(int cell) => ShearRigidity == 0 ? double.PositiveInfinity : ShearRigidity * (cell < StepAt ? 1 : StepFactor);
+
     public double RigidityOf(int cell) => cell < StepAt ? Rigidity : Rigidity * StepFactor;
 
     public RandomBeam Mirrored() => this with
     {
         Supports = [.. Supports.Select(support => support with { At = Cells - support.At, Rotation = -support.Rotation })],
-        Joints = [.. Joints.Select(joint => (joint.IsHinge, Cells - joint.At))],
+        Joints = [.. Joints.Select(joint => joint with { At = Cells - joint.At })],
         Loads =
         [
             .. Loads.Select(load => load.Type is "point" or "couple"
                 ? load with { From = Cells - load.From, Start = load.Type == "couple" ? -load.Start : load.Start, Side = 1 - load.Side }
-                : load with { From = Cells - load.To, To = Cells - load.From, Start = load.Type == "linear"
-                    ? load.End
-                    : load.Start, End = load.Start }),
+                : load with { From = Cells - load.To, To = Cells - load.From, Start = load.Type switch { "linear" => load.End, "couples" => -load.Start, _ => load.Start }, End = load.Start }),
         ],
     };
 
@@ -42,11 +50,20 @@ internal sealed record RandomBeam(
 
         Expr rigidity = IsSymbolic ? "E*I" : Rigidity;
         var beam = Beam.OfLength(Place(Cells));
-        beam = StepFactor == 1
-            ? beam.WithRigidity(rigidity)
-            : beam.WithRigidity(rigidity, 0, Place(StepAt)).WithRigidity(StepFactor * rigidity, Place(StepAt), Place(Cells));
-        beam = Joints.Aggregate(
-            beam, (built, joint) => joint.IsHinge ? built.WithHinge(Place(joint.At)) : built.WithSlidingJoint(Place(joint.At)));
+        Beam Stepped(RigidityKind kind, Expr value) => StepFactor == 1
+            ? beam.With(new Rigidity(kind, value))
+            : beam.With(new Rigidity(kind, value) { To = IsOverlaid ? null : Place(StepAt) })
+                .With(new Rigidity(kind, StepFactor * value) { From = Place(StepAt) });
+
+        beam = Stepped(RigidityKind.Bending, rigidity);
+        beam = ShearRigidity == 0 ? beam : Stepped(RigidityKind.Shear, Times(ShearRigidity, "S"));
+        beam = Joints.Aggregate(beam, (built, joint) => (joint.IsHinge, joint.Stiffness) switch
+        {
+            (true, 0) => built.WithHinge(Place(joint.At)),
+            (false, 0) => built.WithSlidingJoint(Place(joint.At)),
+            (true, var stiffness) => built.WithHinge(Place(joint.At), Times(stiffness, "k_r")),
+            (false, var stiffness) => built.WithSlidingJoint(Place(joint.At), Times(stiffness, "k")),
+        });
         foreach (var support in Supports)
         {
             var (at, spring, coil) = (Place(support.At), Optional(support.Stiffness, "k"), Optional(support.RotationalStiffness, "k_r"));
@@ -66,6 +83,7 @@ internal sealed record RandomBeam(
             "point" => built.WithPointLoad(Times(load.Start, "P"), Place(load.From), load.Side),
             "couple" => built.WithCouple(Times(load.Start, "M_0"), Place(load.From), load.Side),
             "uniform" => built.WithDistributedLoad(Times(load.Start, "w"), Place(load.From), Place(load.To)),
+            "couples" => built.WithDistributedCouple(Times(load.Start, "m"), Place(load.From), Place(load.To)),
             "linear" => built.WithLinearLoad(Times(load.Start, "w"), Times(load.End, "w"), Place(load.From), Place(load.To)),
             _ => built.WithThermalCurvature(Times(load.Start / 100.0, "kappa"), Place(load.From), Place(load.To)),
         });
@@ -74,7 +92,7 @@ internal sealed record RandomBeam(
     }
 
     public override string ToString() =>
-        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, joints {string.Join(' ', Joints)}, "
+        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, kGA {ShearRigidity}, overlaid {IsOverlaid}, joints {string.Join<object>(' ', Joints)}, "
         + $"{string.Join<object>(' ', [.. Supports, .. Loads])}";
 
     private static Gen<RandomBeam> Generator(bool general)
@@ -92,7 +110,7 @@ internal sealed record RandomBeam(
             select new RandomSupport(type, at, stiffness, coil, settlement, rotation);
         var load =
             from type in general
-                ? Gen.OneOf("point", "couple", "uniform", "linear", "thermal")
+                ? Gen.OneOf("point", "couple", "uniform", "linear", "thermal", "couples")
                 : Gen.OneOf("point", "couple", "uniform", "linear")
             from start in type is "point" or "couple" ? place : Gen.Int[0, Cells - 1]
             from end in Gen.Int[Math.Min(start + 1, Cells), Cells]
@@ -101,12 +119,15 @@ internal sealed record RandomBeam(
             select new RandomLoad(type, start, end, sizes[0], sizes[1], side);
         return
             from supports in support.Array[1, 4]
-            from joints in Gen.Select(Gen.Bool, Gen.Int[1, Cells - 1]).Array[0, general ? 2 : 0]
+            from joints in Gen.Select(Gen.Bool, Gen.Int[1, Cells - 1], Sometimes(Gen.Int[5, 30]), (hinge, at, k) => new RandomJoint(hinge, at, k)).Array[0, general ? 2 : 0]
             from loads in load.Array[1, 4]
             from step in Gen.Int[1, Cells - 1]
             from factor in Sometimes(Gen.Int[1, 3])
             from symbolic in Gen.Bool
+            from shear in general ? Gen.Frequency((7, Gen.Const(0)), (1, Gen.Int[20, 90])) : Gen.Const(0)
+            from overlaid in Gen.Bool
             select new RandomBeam(
-                [.. supports.DistinctBy(s => s.At)], [.. joints.DistinctBy(j => j.Item2)], loads, step, factor + 1, symbolic);
+                [.. supports.DistinctBy(s => s.At)], [.. joints.DistinctBy(j => j.At)], loads, step, factor + 1, symbolic)
+            { ShearRigidity = shear, IsOverlaid = overlaid };
     }
 }

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Deflection.Tests;
 
 /// <summary>
-/// The direct stiffness method with Hermite elements and consistent loads, which is exact at the nodes.
+/// The direct stiffness method with Timoshenko elements and consistent loads, which is exact at the nodes.
 /// It shares no code with the library. A support on a joint holds the part to its right.
 /// </summary>
 internal sealed class StiffnessSolver
@@ -31,6 +31,15 @@ internal sealed class StiffnessSolver
                     stiffness[indices[i], indices[j]] += matrix[i, j];
                 }
             }
+        }
+
+        foreach (var joint in beam.Joints)
+        {
+            var (before, after) = (freedom[joint.At, 0, joint.IsHinge ? 1 : 0], freedom[joint.At, 1, joint.IsHinge ? 1 : 0]);
+            stiffness[before, before] += joint.Stiffness;
+            stiffness[after, after] += joint.Stiffness;
+            stiffness[before, after] -= joint.Stiffness;
+            stiffness[after, before] -= joint.Stiffness;
         }
 
         foreach (var load in beam.Loads.Where(load => load.Type is "point" or "couple"))
@@ -95,7 +104,7 @@ internal sealed class StiffnessSolver
             for (var kind = 0; kind < 2; kind++)
             {
                 freedom[node, 0, kind] = count++;
-                freedom[node, 1, kind] = beam.Joints.Contains((kind == 1, node)) ? count++ : freedom[node, 0, kind];
+                freedom[node, 1, kind] = beam.Joints.Any(joint => joint.IsHinge == (kind == 1) && joint.At == node) ? count++ : freedom[node, 0, kind];
             }
         }
 
@@ -105,6 +114,7 @@ internal sealed class StiffnessSolver
     private (int[] Indices, Matrix<double> Matrix, Vector<double> Loads) Element(int cell)
     {
         var rigidity = beam.RigidityOf(cell);
+        var phi = 12 * rigidity / beam.ShearRigidityOf(cell);
         var loads = Vector<double>.Build.Dense(4);
         foreach (var load in beam.Loads.Where(load => load.Type is not ("point" or "couple") && load.From <= cell && cell < load.To))
         {
@@ -114,14 +124,20 @@ internal sealed class StiffnessSolver
                     : load.Start;
 
             var (p, q) = (Intensity(cell), Intensity(cell + 1));
-            loads += Vector<double>.Build.Dense(load.Type == "thermal"
-                ? [0, -rigidity * p / 100, 0, rigidity * p / 100]
-                : [-((7 * p) + (3 * q)) / 20, -((3 * p) + (2 * q)) / 60, -((3 * p) + (7 * q)) / 20, ((2 * p) + (3 * q)) / 60]);
+            var bending = Vector<double>.Build.Dense([((7 * p) + (3 * q)) / 20, ((3 * p) + (2 * q)) / 60, ((3 * p) + (7 * q)) / 20, -((2 * p) + (3 * q)) / 60]);
+            var shearing = Vector<double>.Build.Dense([((2 * p) + q) / 6, (p + q) / 24, (p + (2 * q)) / 6, -(p + q) / 24]);
+            loads += load.Type switch
+            {
+                "thermal" => Vector<double>.Build.Dense([0, -rigidity * p / 100, 0, rigidity * p / 100]),
+                "couples" => p / (1 + phi) * Vector<double>.Build.Dense([-1, phi / 2, 1, phi / 2]),
+                _ => -(bending + (phi * shearing)) / (1 + phi),
+            };
         }
 
         return (
             [freedom[cell, 1, 0], freedom[cell, 1, 1], freedom[cell + 1, 0, 0], freedom[cell + 1, 0, 1]],
-            rigidity * Matrix<double>.Build.DenseOfRowArrays([12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]),
+            rigidity / (1 + phi)
+                * Matrix<double>.Build.DenseOfRowArrays([12, 6, -12, 6], [6, 4 + phi, -6, 2 - phi], [-12, -6, 12, -6], [6, 2 - phi, -6, 4 + phi]),
             loads);
     }
 }
