@@ -22,7 +22,7 @@ public sealed class WorkedSolution
         }
 
         new Conclusions(Sheet).Write();
-        Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title;
+        Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
         Steps = Sheet.Steps;
     }
 

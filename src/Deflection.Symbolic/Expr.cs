@@ -75,7 +75,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     /// <summary>Converts a float to the shortest decimal that it stands for, so that 2.1f is 2.1.</summary>
     /// <exception cref="InvalidValueException">The value is not finite.</exception>
     public static implicit operator Expr(float value) =>
-        float.IsFinite(value) ? new Expr(Rational.Parse(value.ToString(CultureInfo.InvariantCulture))) : (Expr)(double)value;
+        double.IsFinite(value) ? new Expr(Rational.Parse(value.ToString("R", CultureInfo.InvariantCulture))) : (Expr)(double)value;
 
     /// <summary>Adds.</summary>
     public static Expr operator +(Expr left, Expr right) => Combine(left, right, (a, b) => a + b);

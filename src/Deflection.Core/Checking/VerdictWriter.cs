@@ -54,8 +54,13 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
 
     private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    private static string Percent(double fraction) =>
-        (100 * fraction).ToString(fraction is < 0.1 or > 1e6 ? "G2" : "F0", CultureInfo.InvariantCulture) + " %";
+    // Runtimes differ in how they format a tie, so the rounding is done here.
+    private static string Percent(double fraction) => fraction switch
+    {
+        >= 0.1 and <= 1e6 => Math.Floor((100 * fraction) + 0.5).ToString(CultureInfo.InvariantCulture),
+        <= 1e300 => ((Expr)(100 * fraction)).ToString(2),
+        _ => "over 1e300",
+    } + " %";
 
     /// <summary>What was evidently typed in decimals is shown in decimals.</summary>
     private static string AsTyped(Formula formula) =>

@@ -183,7 +183,7 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         var isPrimed = After.Text is "'" or "''";
         var next = After.Text is "(" or "{" ? Punctuation.Closing(tokens, index + 1) + 1 : index + 1;
         var endsSide = next >= sideEnd || isPrimed || tokens[next].Text is "|" or "_" || HasRaisedSide(next);
-        var isAlone = endsSide && tokens[sideStart..index].TrueForAll(IsCoefficient);
+        var isAlone = endsSide && tokens.GetRange(sideStart, index - sideStart).TrueForAll(IsCoefficient);
         if (word.StartsWith("Sigma", StringComparison.Ordinal) && !vocabulary.CanSpell(word))
         {
             throw Error("a sum of forces or moments is a step of the working, not an answer. Give its result.");

@@ -44,7 +44,7 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         };
         if (phrase is var (_, end) && tokens[end].IsEquals() && Label.Recognise(tokens[0].Text, 0) is not null)
         {
-            var words = tokens[(index + 1)..(tokens[index].Text == "/" ? end : end - 1)];
+            var words = tokens.GetRange(index + 1, end - index - (tokens[index].Text == "/" ? 1 : 2));
             words[0] = words[0] with { FollowsSpace = true };
             tokens.InsertRange(Punctuation.EndOfFormula(tokens, end + 1), words);
             tokens.RemoveRange(index, end - index);
@@ -125,7 +125,7 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
 
     private bool IsMeantAsUnit(int start, int end, Unit unit)
     {
-        var words = tokens[start..end].Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).ToList();
+        var words = tokens.GetRange(start, end - start).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).ToList();
         if (words.Count == 0)
         {
             return true;

@@ -48,7 +48,7 @@ internal sealed class Vocabulary
     /// <summary>Up to two ways to spell a word: with the beam's own names, or else with those that stand for them.</summary>
     public List<List<string>> Readings(string word, bool withReferences = false)
     {
-        foreach (var names in withReferences ? tiers : tiers[..^1])
+        foreach (var names in tiers.SkipLast(withReferences ? 0 : 1))
         {
             var readings = word.Length == 0 ? [[]] : names.Contains(word) ? [[word]] : NameSplitter.Readings(word, names);
             if (readings.Count > 0)

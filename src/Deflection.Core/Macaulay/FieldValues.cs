@@ -1,18 +1,35 @@
-using System.Runtime.CompilerServices;
-
 namespace Deflection.Core;
 
 /// <summary>
 /// The value of each field at one place, in the upward convention, with slope and deflection times the reference rigidity.
 /// </summary>
-[InlineArray(Fields.Count)]
+#if NET
+[System.Runtime.CompilerServices.InlineArray(Fields.Count)]
+#endif
 internal struct FieldValues
 {
     public static readonly FieldValues Zero = Filled();
 
+#if NET
 #pragma warning disable IDE0051 // The element of an inline array is reached by index.
     private Formula first;
 #pragma warning restore IDE0051
+#else
+    private Formula[] values;
+
+    // A copy of the struct shares the array, so a change makes a new one.
+    public Formula this[int index]
+    {
+        readonly get => values[index];
+        set
+        {
+            values = values is null ? new Formula[Fields.Count] : [.. values];
+            values[index] = value;
+        }
+    }
+
+    public readonly IEnumerator<Formula> GetEnumerator() => values.AsEnumerable().GetEnumerator();
+#endif
 
     public static FieldValues Of(Field field, Formula value)
     {
@@ -38,7 +55,11 @@ internal struct FieldValues
     private static FieldValues Filled()
     {
         var state = default(FieldValues);
-        ((Span<Formula>)state).Fill(Formula.Zero);
+        for (var i = 0; i < Fields.Count; i++)
+        {
+            state[i] = Formula.Zero;
+        }
+
         return state;
     }
 }

@@ -70,9 +70,9 @@ internal sealed class Transfer
         start[(int)Field.Moment] -= endMoment;
         var end = Cross(start, load, flexibility);
         end[(int)Field.Moment] += endMoment;
-        foreach (ref var value in end)
+        for (var i = 0; i < Fields.Count && mask is not null; i++)
         {
-            value = mask?.Hide(value) ?? value;
+            end[i] = mask.Hide(end[i]);
         }
 
         return end;

@@ -1,21 +1,21 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+#if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace Deflection.Core;
 
 /// <summary>Evaluates one panel with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
 internal static class VectorHorner
 {
-    private static bool Fuses => Fma.IsSupported && Vector<double>.Count == 4;
-
     /// <summary>Fills results from the start for as long as x lies strictly between two bounds, and returns how many.</summary>
     public static int Run(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         // Stores that straddle cache lines are slow, so the blocks begin where the results are aligned.
-        var address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
+        nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
         var lead = Math.Min(places.Length, (int)(-address & (Vector<byte>.Count - 1)) / sizeof(double));
         var done = Singles(panel, low, high, places[..lead], results);
         done += Blocks(panel, low, high, places[done..], results[done..]);
@@ -33,7 +33,7 @@ internal static class VectorHorner
             var sum = coefficients[^1];
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
-                sum = Fuses ? Math.FusedMultiplyAdd(sum, t, coefficients[k]) : (sum * t) + coefficients[k];
+                sum = MultiplyAdd(sum, t, coefficients[k]);
             }
 
             results[done] = sum;
@@ -97,7 +97,18 @@ internal static class VectorHorner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<ulong> Past(Vector<double> x, Vector<ulong> start) => Vector.AsVectorUInt64(x) - start;
 
+#if NET
+    private static bool Fuses => Fma.IsSupported && Vector<double>.Count == 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MultiplyAdd(double a, double b, double c) => Fuses ? Math.FusedMultiplyAdd(a, b, c) : (a * b) + c;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
         Fuses ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : (a * b) + c;
+#else
+    private static double MultiplyAdd(double a, double b, double c) => (a * b) + c;
+
+    private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) => (a * b) + c;
+#endif
 }

@@ -85,7 +85,7 @@ internal static class ProblemText
         }
         catch (DecoderFallbackException error)
         {
-            var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
+            var line = bytes.Take(error.Index).Count(unit => unit == '\n') + 1;
             throw new ProblemException($"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error)
             {
                 Line = line,

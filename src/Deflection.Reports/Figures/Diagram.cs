@@ -37,7 +37,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(Canvas.Right, axis)];
         canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
         canvas.Line(Pen.Thin, outline[0], outline[^1]);
-        canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? outline[1..^1] : outline);
+        canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? [.. outline.Skip(1).SkipLast(1)] : outline);
 
         var middle = (top + canvas.Height) / 2;
         canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);

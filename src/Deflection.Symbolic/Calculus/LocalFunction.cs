@@ -15,7 +15,7 @@ internal sealed class LocalFunction
         }
 
         Origin = origin;
-        Coefficients = length == coefficients.Length ? coefficients : coefficients[..length];
+        Coefficients = length == coefficients.Length ? coefficients : coefficients.AsSpan(0, length).ToArray();
         Remainder = remainder ?? Formula.Zero;
     }
 

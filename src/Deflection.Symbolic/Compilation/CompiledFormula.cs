@@ -29,7 +29,7 @@ public sealed class CompiledFormula
         this.exact = exact;
         fast = arguments => Interpret(value, guards, arguments);
         fastInRegisters = (a, b, c, d, e, f) => fast(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..count]);
-        if (RuntimeFeature.IsDynamicCodeSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
+        if (IlCompiler.IsSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
         {
             fast = IlCompiler.Compile<SpanFunction>(value, guards, count);
             fastInRegisters = count <= IlCompiler.RegisterCount

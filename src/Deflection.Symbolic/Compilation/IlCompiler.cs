@@ -23,6 +23,26 @@ internal sealed class IlCompiler
         arguments = [.. Enumerable.Range(0, count).Select(_ => il.DeclareLocal(typeof(double)))];
     }
 
+#if NET
+    public static bool IsSupported => System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported;
+#else
+    /// <summary>A host that forbids it, such as one that compiles ahead of time, refuses the first step.</summary>
+    public static bool IsSupported
+    {
+        get
+        {
+            try
+            {
+                return new DynamicMethod("probe", typeof(void), [], typeof(IlCompiler).Module).GetILGenerator() is not null;
+            }
+            catch (NotSupportedException)
+            {
+                return false;
+            }
+        }
+    }
+#endif
+
     public static bool CanEmit(Computation computation) => computation switch
     {
         Arithmetic a => CanEmit(a.Left) && CanEmit(a.Right),

@@ -46,7 +46,7 @@ internal sealed class ChebyshevFit
             }
 
             // At the resolution of a double there is no x left to tell the halves apart.
-            if (series[^3..].Sum(Math.Abs) <= tolerance * size || to - from <= 1e-15 * Math.Abs(to))
+            if (series.Skip(Points - 3).Sum(Math.Abs) <= tolerance * size || to - from <= 1e-15 * Math.Abs(to))
             {
                 panels.Add(Centred(from, to, next.From, next.To, series));
                 continue;

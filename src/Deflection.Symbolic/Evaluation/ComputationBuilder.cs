@@ -52,7 +52,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     }
 
     // Products by halves leave the processor independent multiplications to overlap.
-    private static Computation Balanced(Computation[] factors) =>
+    private static Computation Balanced(ReadOnlySpan<Computation> factors) =>
         factors.Length == 1 ? factors[0] : Times(Balanced(factors[..(factors.Length / 2)]), Balanced(factors[(factors.Length / 2)..]));
 
     private static Computation Times(Computation a, Computation b) =>
@@ -74,7 +74,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     }
 
     private ComputationBuilder WithX(Computation x, int count) =>
-        new(new Dictionary<Symbol, Computation>(symbols) { [Symbol.X] = x }, count);
+        new(new Dictionary<Symbol, Computation>(symbols.ToDictionary()) { [Symbol.X] = x }, count);
 
     private Computation Integrand(Formula integrand, Formula origin) =>
         WithX(new Argument(argumentCount), argumentCount + 1).Build(Substitution.At(integrand, Formula.X + origin));

@@ -112,7 +112,7 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         }
 
         // One long division serves for both the GCD and the quotient, since multiplying back is far cheaper.
-        var (quotient, remainder) = BigInteger.DivRem(value.large.Value, divisor.small);
+        var quotient = BigInteger.DivRem(value.large.Value, divisor.small, out var remainder);
         var gcd = Gcd(remainder, divisor);
         return gcd.IsOne ? (value, divisor)
             : remainder.IsZero ? (quotient, 1)

@@ -72,7 +72,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational Parse(string text)
     {
         var split = text.AsSpan().IndexOfAny('e', 'E');
-        var exponent = split < 0 ? 0 : BigInteger.Parse(text.AsSpan(split + 1), provider: CultureInfo.InvariantCulture);
+        var exponent = split < 0 ? 0 : BigInteger.Parse(text[(split + 1)..], CultureInfo.InvariantCulture);
         Limits.Check((long)BigInteger.Min(BigInteger.Abs(exponent), int.MaxValue), Limits.DecimalExponent, "power of ten in a number");
         var digits = split < 0 ? text : text[..split];
         Limits.Check(digits.Length * 10L / 3, Limits.NumberBits, "size of a number in bits");

@@ -1,0 +1,41 @@
+#if !NET
+using System.Text.RegularExpressions;
+
+namespace Deflection.Core;
+
+internal sealed partial record Measure
+{
+    private static partial Regex Pattern() => GeneratedRegexAttribute.Of(typeof(Measure));
+}
+
+internal sealed partial class NameResolver
+{
+    private static partial Regex Parenthesised() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+
+    private static partial Regex DerivativePattern() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+
+    private static partial Regex FirstLetter() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+
+    private static partial Regex RunOfTimesSigns() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+}
+
+internal sealed partial class ClaimLexer
+{
+    private static partial Regex PlaceSubscript() => GeneratedRegexAttribute.Of(typeof(ClaimLexer));
+
+    private static partial Regex BracedStem() => GeneratedRegexAttribute.Of(typeof(ClaimLexer));
+
+    private static partial Regex InvisibleGroup() => GeneratedRegexAttribute.Of(typeof(ClaimLexer));
+
+    private static partial Regex Frame() => GeneratedRegexAttribute.Of(typeof(ClaimLexer));
+}
+
+internal sealed partial record Label
+{
+    private static partial Regex ConstantPattern() => GeneratedRegexAttribute.Of(typeof(Label));
+
+    private static partial Regex ComponentPattern() => GeneratedRegexAttribute.Of(typeof(Label));
+
+    private static partial Regex TagPattern() => GeneratedRegexAttribute.Of(typeof(Label));
+}
+#endif

@@ -1,0 +1,54 @@
+// Runs the problem files that are given, on whichever runtime hosts it. It fails where a claim does not get the verdict
+// that its case expects, and prints what .ci/hosts compares between runtimes.
+using Deflection;
+using Deflection.Problems;
+using Deflection.Reports;
+
+Console.OutputEncoding = new System.Text.UTF8Encoding(false);
+var failures = 0;
+foreach (var path in args)
+{
+    Console.WriteLine($"== {path}");
+    bool isAsExpected;
+    try
+    {
+        isAsExpected = Run(Problem.Parse(Problem.Load(path).ToJson())) && !path.Contains("refused");
+    }
+    catch (DeflectionException error)
+    {
+        Console.WriteLine(error.Message);
+        isAsExpected = path.Contains("refused");
+    }
+
+    if (!isAsExpected)
+    {
+        Console.Error.WriteLine($"FAILED: {path}");
+        failures++;
+    }
+}
+
+return failures == 0 && args.Length > 0 ? 0 : 1;
+
+static bool Run(Problem problem)
+{
+    var solution = problem.Beam.Solve();
+    var verdicts = problem.Claims.Count == 0 ? [] : problem.Check().Calculation.Claims;
+    Console.WriteLine(string.Join("\n", verdicts));
+    if (problem.Beam.Supports.Count + problem.Beam.Loads.Count < 4)
+    {
+        Console.WriteLine(solution.Summarize());
+        Console.WriteLine(solution.Explain(new() { IncludeFigures = false }).ToMarkdown());
+        Console.WriteLine(solution.Plot().ToSvg().StartsWith("<svg", StringComparison.Ordinal));
+    }
+
+    var force = solution.Reactions[0].Force;
+    if (force.Symbols.All(problem.Beam.Values.ContainsKey))
+    {
+        var values = force.Symbols.Select(symbol => problem.Beam.Values[symbol].ToDouble()).ToArray();
+        Console.WriteLine(((Expr)force.Compile([.. force.Symbols]).Invoke(values)).ToString(8));
+    }
+
+    static bool IsMeantToBeWrong(ProblemClaim claim) => claim.Note?.StartsWith("wrong", StringComparison.Ordinal) == true;
+
+    return problem.Claims.Select(IsMeantToBeWrong).SequenceEqual(verdicts.Select(verdict => verdict.Outcome > Outcome.Close));
+}
