@@ -87,7 +87,7 @@ public sealed partial class Beam
     /// <exception cref="InvalidValueException">A value is not a number.</exception>
     public Beam WithValues(params (string Symbol, Expr Value)[] values)
     {
-        var given = Expr.ValuesOf(values);
+        var given = Expr.ValuesOf(values.Select(pair => (pair.Symbol, pair.Value?.Known is null ? pair.Value! : new(pair.Value.AtKnownValues()))));
         foreach (var (symbol, value) in given)
         {
             if (!value.IsConstant || new PreciseEvaluator().TryEvaluate(value) is null)

@@ -77,8 +77,12 @@ public sealed class Problem
         return new(ProblemReader.Read(json, overrides));
     }
 
-    /// <summary>The same with another beam, such as a changed <see cref="Beam"/>.</summary>
-    public Problem WithBeam(Beam beam) => new(contents with { Model = (beam ?? throw new ArgumentNullException(nameof(beam))).Model });
+    /// <summary>The same with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.</summary>
+    public Problem WithBeam(Beam beam)
+    {
+        var model = (beam ?? throw new ArgumentNullException(nameof(beam))).Model;
+        return new(contents with { Model = model.Units == UnitSystem.None ? model with { FileUnits = contents.Model.Units } : model });
+    }
 
     /// <summary>The same with another title, or none.</summary>
     public Problem WithTitle(string? title) => new(contents with { Title = title });

@@ -158,7 +158,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     /// <summary>The value, correct to the last bit or two. A result of a beam, and what is worked out from it, is taken at that beam's values.</summary>
     /// <exception cref="InvalidValueException">A symbol has no value.</exception>
     /// <exception cref="UndefinedValueException">It is not real, or too large for a double.</exception>
-    public double ToDouble() => KnownValues.Apply(Known, Formula) is var value && value.IsConstant
+    public double ToDouble() => AtKnownValues() is var value && value.IsConstant
         ? Finite(PreciseEvaluator.ToDouble(value))
         : throw InvalidValueException.Missing(new Expr(value).Symbols);
 
@@ -226,6 +226,8 @@ public partial class Expr : IEquatable<Expr>, IFormattable
 
     internal static double Finite(double value) =>
         double.IsFinite(value) ? value : throw new UndefinedValueException("A result is too large for a double.");
+
+    internal virtual Formula AtKnownValues() => KnownValues.Apply(Known, Formula);
 
     private static Expr Combine(Expr left, Expr right, Func<Formula, Formula, Formula> operation) => new(operation(Of(left), Of(right)))
     {

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace Deflection.Units;
 
 /// <summary>What one support exerts on the beam, as quantities.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(TextJsonConverter<PhysicalReaction>))]
 public sealed class PhysicalReaction
 {
     private readonly NumericReaction reaction;

@@ -53,9 +53,21 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
     private void List<T>(string key, IReadOnlyCollection<T> items, Action<T> members)
     {
-        if (items.Count > 0)
+        var index = 0;
+        try
         {
-            json.WriteObjects(key, items, members);
+            if (items.Count > 0)
+            {
+                json.WriteObjects(key, items, item =>
+                {
+                    members(item);
+                    index++;
+                });
+            }
+        }
+        catch (ProblemException error)
+        {
+            throw new ProblemException(new Place(key, index, error.Place), error.Reason);
         }
     }
 
@@ -126,6 +138,11 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
     {
         var used = (Model with { Marks = [], InheritedSymbols = contents.ClaimedSymbols }).KnownSymbols();
         var symbols = used.Where(Model.Values.ContainsKey).ToList();
+        if (symbols.Exists(symbol => symbol.Name == "note"))
+        {
+            throw new ProblemException("values.note", "a file takes this key for a note. Give the symbol another name.");
+        }
+
         if (symbols.Count == 0 && contents.NoteOnValues is null)
         {
             return;

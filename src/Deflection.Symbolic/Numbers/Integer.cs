@@ -141,8 +141,17 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
 
     public override int GetHashCode() => large?.GetHashCode() ?? small.GetHashCode();
 
-    public override string ToString() =>
-        large?.Value.ToString(CultureInfo.InvariantCulture) ?? small.ToString(CultureInfo.InvariantCulture);
+    public override string ToString()
+    {
+        if (large is null)
+        {
+            return small.ToString(CultureInfo.InvariantCulture);
+        }
+
+        // Long numbers take most of the time of printing, which can be cancelled too.
+        StepBudget.Spend(0);
+        return large.Value.ToString(CultureInfo.InvariantCulture);
+    }
 
     private sealed record Large(BigInteger Value);
 }

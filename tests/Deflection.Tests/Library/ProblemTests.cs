@@ -57,6 +57,18 @@ public class ProblemTests
     }
 
     [Fact]
+    public void A_new_beam_takes_the_problems_units() =>
+        Problem.Parse(WithUnits).WithBeam(Beam.SimplySupported(PhysicalValue.InSi("30 ft"))).ToJson().Should().Contain("30 ft");
+
+    [Fact]
+    public void An_amount_that_a_file_cannot_hold_is_named()
+    {
+        var problem = Problem.Parse(WithUnits);
+        problem.WithBeam(problem.Beam.WithPointLoad("sqrt(2)", 0)).Invoking(p => p.ToJson()).Should().Throw<ProblemException>().WithMessage("loads[1].force:*");
+        new Problem(Beam.Cantilever("note").WithValues(("note", 2))).Invoking(p => p.ToJson()).Should().Throw<ProblemException>();
+    }
+
+    [Fact]
     public void Claims_are_added_and_judged_in_code()
     {
         var problem = new Problem(Beam.ProppedCantilever("L").WithDistributedLoad("w"))
