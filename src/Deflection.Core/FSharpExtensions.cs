@@ -46,14 +46,14 @@ public static class FSharpExtensions
 
     private static (string Symbol, Expr Value) Pair(IStructuralComparable pair) => pair switch
     {
-        Tuple<string, double> (var symbol, var value) => (symbol, value),
-        Tuple<string, float> (var symbol, var value) => (symbol, value),
-        Tuple<string, decimal> (var symbol, var value) => (symbol, value),
-        Tuple<string, int> (var symbol, var value) => (symbol, value),
-        Tuple<string, long> (var symbol, var value) => (symbol, value),
-        Tuple<string, string> (var symbol, var value) => (symbol, Expr.Parse(value)),
-        Tuple<string, Expr> (var symbol, var value) => (symbol, value),
-        Tuple<string, Answer> (var symbol, var value) => (symbol, value),
+        Tuple<string, double>(var symbol, var value) => (symbol, value),
+        Tuple<string, float>(var symbol, var value) => (symbol, value),
+        Tuple<string, decimal>(var symbol, var value) => (symbol, value),
+        Tuple<string, int>(var symbol, var value) => (symbol, value),
+        Tuple<string, long>(var symbol, var value) => (symbol, value),
+        Tuple<string, string>(var symbol, var value) => (symbol, Expr.Parse(value)),
+        Tuple<string, Expr>(var symbol, var value) => (symbol, value),
+        Tuple<string, Answer>(var symbol, var value) => (symbol, value),
         _ => throw new ArgumentException($"{pair} is not a pair of a symbol's name and a value that this method takes.", nameof(pair)),
     };
 }

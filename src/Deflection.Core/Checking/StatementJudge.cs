@@ -4,7 +4,6 @@ namespace Deflection.Core;
 internal sealed class StatementJudge
 {
     private readonly string text;
-    private readonly ValueJudge judge;
     private readonly Question asked;
     private readonly List<Statement> statements;
     private readonly LinkJudge links;
@@ -14,7 +13,6 @@ internal sealed class StatementJudge
     public StatementJudge(string text, Vocabulary vocabulary, ValueJudge judge, List<Statement> statements, Lettering lettering, UnitSystem bareUnits)
     {
         this.text = text;
-        this.judge = judge;
         this.statements = statements;
         asked = vocabulary.Question;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
