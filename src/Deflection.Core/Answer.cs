@@ -34,8 +34,7 @@ public sealed class Answer : Expr
     {
         var given = GivenValues.Of(values);
         ValueRules.RequireKnown(given.Keys, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)]);
-        ValueRules.RequireAllowed(question.Known(beam), beam.Model.Values.SetItems(given));
-        return new Expr(new Substitution(beam.Model.Values.SetItems(given)).Apply(Formula)).ToDouble();
+        return new Expr(AnswerAtValues.Of(beam, question, Formula, beam.Model.Values.SetItems(given))).ToDouble();
     }
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
@@ -75,6 +74,7 @@ public sealed class Answer : Expr
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
         Cancellation.Run(() => Compile(parameters), cancellationToken);
 
-    internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(
-        [(0, Formula)], question.Known(beam), beam.Model.Values, parameters, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)], emit);
+    internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(beam, question, Formula, parameters, emit);
+
+    internal override Formula AtKnownValues() => Known is null ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
 }

@@ -29,8 +29,10 @@ public sealed class Claim
     {
         ArgumentNullException.ThrowIfNull(curve);
         ArgumentNullException.ThrowIfNull(text);
+        Formula Place(Formula x) => curve.Beam.Places.Nearest(x);
+
         Beam = curve.Beam;
-        ToCheck = new(() => new CurveQuestion(curve.Field, from?.Formula ?? 0, to?.Formula ?? curve.Beam.Model.Length), text);
+        ToCheck = new(() => new CurveQuestion(curve.Field, Place(from?.Formula ?? 0), Place(to?.Formula ?? curve.Beam.Model.Length)), text);
     }
 
     /// <summary>The claim as it was written.</summary>

@@ -32,7 +32,7 @@ public sealed class Curve
     /// <param name="side">The side to take at a jump. At either end the value is the one inside the beam.</param>
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
-    public Answer At(Expr x, Side side = Side.Right) => new(Beam, new ValueQuestion(Field, Expr.Of(x), side == Side.Left ? side : null));
+    public Answer At(Expr x, Side side = Side.Right) => new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Expr.Of(x)), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
@@ -46,7 +46,7 @@ public sealed class Curve
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
     public Extreme Maximum(Expr from, Expr to)
     {
-        var question = new MaximumQuestion(Field, Expr.Of(from), Expr.Of(to), AsksPlace: false);
+        var question = new MaximumQuestion(Field, Beam.Places.Nearest(Expr.Of(from)), Beam.Places.Nearest(Expr.Of(to)), AsksPlace: false);
         var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
         return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
     }
@@ -74,7 +74,7 @@ public sealed class Curve
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
     public NumericCurve Evaluate(params (string Symbol, double Value)[] values) =>
-        NumericSolution.Of(Beam, GivenValues.Of(values), only: Field)[Field];
+        NumericEvaluation.Of(Beam, values, only: Field)[Field];
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
     public NumericCurve Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
@@ -84,12 +84,9 @@ public sealed class Curve
     /// <param name="parameters"><c>x</c> and the symbols, in the order that their values will be passed. Any other symbol needs a
     /// value on the beam.</param>
     /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
-    public CompiledFormula Compile(params string[] parameters) => ResultCompiler.Compile(
-        [.. Regions.Select(region => (region.From.Formula, region.Value.Formula))],
-        new CurveQuestion(Field, 0, Beam.Model.Length).Known(Beam),
-        Beam.Model.Values,
-        parameters.Contains("x") ? parameters : throw new InvalidValueException("A curve needs x among its parameters.", "x"),
-        [.. Beam.Model.KnownSymbols(), Symbol.X]);
+    public CompiledFormula Compile(params string[] parameters) => parameters.Contains("x")
+        ? ResultCompiler.Compile(Beam, new CurveQuestion(Field, 0, Beam.Model.Length), null, parameters)
+        : throw new InvalidValueException("A curve needs x among its parameters.", "x");
 
     /// <inheritdoc cref="Compile(string[])"/>
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>

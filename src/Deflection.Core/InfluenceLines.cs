@@ -34,7 +34,7 @@ public sealed class InfluenceLines
 
     private Curve Line(Field field, Expr at, Side? side)
     {
-        var influence = new Influence(Unloaded, field, Expr.Of(at), side);
+        var influence = new Influence(Unloaded, field, Unloaded.Places.Nearest(Expr.Of(at)), side);
         return new(influence.Solve(), Field.Deflection) { Influence = influence };
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Deflection;
 
 /// <summary>A solved beam. It is immutable, and safe to share between threads.</summary>
@@ -62,7 +64,7 @@ public sealed class Solution
 
     /// <summary>The reaction of the support at a place.</summary>
     /// <exception cref="InvalidBeamException">There is no support there.</exception>
-    public Reaction ReactionAt(Expr x) => Reactions[Solved.Model.Supports.IndexOf(Solved.SupportAt(Expr.Of(x)))];
+    public Reaction ReactionAt(Expr x) => Reactions[Solved.Model.Supports.IndexOf(Solved.SupportAt(Solved.Places.Nearest(Expr.Of(x))))];
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
@@ -75,7 +77,7 @@ public sealed class Solution
     /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
     /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
-    public NumericSolution Evaluate(params (string Symbol, double Value)[] values) => NumericSolution.Of(Solved, GivenValues.Of(values));
+    public NumericSolution Evaluate(params (string Symbol, double Value)[] values) => NumericEvaluation.Of(Solved, values);
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
     public NumericSolution Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
@@ -83,7 +85,7 @@ public sealed class Solution
 
     /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
     /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
-    public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(Expr.ValuesOf(values)));
+    public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary())));
 
     /// <inheritdoc cref="Substitute(ValueTuple{string, Expr}[])"/>
     public Solution Substitute(CancellationToken cancellationToken, params (string Symbol, Expr Value)[] values) =>

@@ -51,6 +51,6 @@ public static class ResultExtensions
         {
             null => [],
             < 2 => throw new InvalidValueException("A table needs at least 2 points."),
-            { } points => NumericCurve.Places(numbers.Length, fields.SelectMany(field => numbers[field].Jumps).Distinct().Order(), points),
+            { } points => new SampleGrid(numbers.Length, [.. fields.SelectMany(field => numbers[field].Jumps).Distinct().Order()], points).Places(),
         };
 }

@@ -69,7 +69,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     /// <exception cref="InvalidValueException">The value is not finite.</exception>
     public static implicit operator Expr(double value) =>
         double.IsFinite(value)
-            ? new(Rational.FromDouble(value))
+            ? new(((Formula)Rational.FromDouble(value)).AsRounded())
             : throw new InvalidValueException(FormattableString.Invariant($"{value} is not a finite number."));
 
     /// <summary>Converts a float to the shortest decimal that it stands for, so that 2.1f is 2.1.</summary>
@@ -229,10 +229,14 @@ public partial class Expr : IEquatable<Expr>, IFormattable
 
     internal virtual Formula AtKnownValues() => KnownValues.Apply(Known, Formula);
 
-    private static Expr Combine(Expr left, Expr right, Func<Formula, Formula, Formula> operation) => new(operation(Of(left), Of(right)))
+    private static Expr Combine(Expr left, Expr right, Func<Formula, Formula, Formula> operation)
     {
-        Known = (left.Known ?? right.Known) is null ? null : KnownValues.Combine((left.Formula, left.Known), (right.Formula, right.Known), operation),
-    };
+        var result = operation(Of(left), Of(right));
+        return new(left.Formula.IsRounded || right.Formula.IsRounded ? result.AsRounded() : result)
+        {
+            Known = (left.Known ?? right.Known) is null ? null : KnownValues.Combine((left.Formula, left.Known), (right.Formula, right.Known), operation),
+        };
+    }
 
     private static Expr Map(Expr operand, Func<Formula, Formula> operation) => Combine(operand, 0, (formula, _) => operation(formula));
 

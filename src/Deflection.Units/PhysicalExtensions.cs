@@ -31,7 +31,7 @@ public static class PhysicalExtensions
     public static PhysicalSolution EvaluateWithUnits(this Solution solution, params (string Symbol, PhysicalValue Value)[] values)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        return new(NumericSolution.Of(solution.Solved, solution.Beam.WithQuantities(values).Model.Values));
+        return new(NumericEvaluation.Of(solution.Solved, solution.Beam.WithQuantities(values).Model.Values));
     }
 
     /// <summary>

@@ -105,8 +105,8 @@ public sealed class DeflectionLimit
 
     private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var deflection = NumericSolution.Of(solved, given).Deflection;
-        var numbers = new Substitution(solved.Model.Values.SetItems(given));
+        var deflection = NumericEvaluation.Of(solved, given, Field.Deflection).Deflection;
+        var numbers = new Substitution(SamePlaces.Merge(solved.Model, solved.Model.Values.SetItems(given)));
         return new(
         [
             .. from span in Spans()

@@ -7,7 +7,12 @@ internal static class BeamSolver
 
     public static SolvedBeam Solve(BeamModel model)
     {
-        var ordered = new OrderedBeam(model);
+        var ordered = new OrderedBeam(SamePlaces.Merge(model));
+        if (Stability.IsPlainlySolvable(ordered))
+        {
+            return new(ordered, () => new Elimination(ordered).Solve().ToTuple());
+        }
+
         try
         {
             var (scaled, scale) = new Elimination(ordered).Solve();

@@ -38,6 +38,9 @@ internal sealed class OrderedBeam
 
     public bool HasAxialLoad { get; }
 
+    /// <summary>The symbols that need values for the beam to be all numbers.</summary>
+    public SortedSet<Symbol> Symbols => field ??= Model.Symbols();
+
     public Field[] ActiveFields => HasAxialLoad ? Fields.All : Fields.Bending;
 
     public Assumptions Assumptions { get; }

@@ -71,13 +71,13 @@ internal sealed class Response
 
     public LocalFunction this[Field field] => fields[(int)field];
 
-    public FieldValues At(Formula x, Formula? distance = null)
+    public FieldValues At(Formula x, Formula? distance = null, Field? skipped = null)
     {
         distance ??= x - Loading.Origin;
         var state = default(FieldValues);
         for (var i = 0; i < Fields.Count; i++)
         {
-            state[i] = fields[i].At(x, distance);
+            state[i] = (Field)i == skipped ? Formula.Zero : fields[i].At(x, distance);
         }
 
         return state;

@@ -4,15 +4,21 @@ namespace Deflection.Core;
 internal sealed class SolvedBeam
 {
     private readonly Formula?[] values;
+    private readonly Func<Tuple<Formula[], Formula>> solve;
     private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
     private ILookup<object?, Unknown>? byOwner;
 
     public SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale)
+        : this(ordered, () => Tuple.Create(scaled, scale))
+    {
+    }
+
+    /// <summary>A beam that is known to have a solution, which is found when an exact result is first asked for.</summary>
+    public SolvedBeam(OrderedBeam ordered, Func<Tuple<Formula[], Formula>> solve)
     {
         Ordered = ordered;
-        Scaled = scaled;
-        Scale = scale;
-        values = new Formula?[scaled.Length];
+        this.solve = solve;
+        values = new Formula?[ordered.Unknowns.Count];
     }
 
     public OrderedBeam Ordered { get; }
@@ -22,15 +28,21 @@ internal sealed class SolvedBeam
     public Assumptions Assumptions => Ordered.Assumptions;
 
     /// <summary>The unknowns times <see cref="Scale"/>, their common denominator. Cancelling it is left to the last.</summary>
-    public Formula[] Scaled { get; }
+    public Formula[] Scaled => Exact.Item1;
 
-    public Formula Scale { get; }
+    public Formula Scale => Exact.Item2;
+
+    public BallFormulas Balls => field ??= new(Ordered);
+
+    public SamePlaces Places => field ??= new(Model.Places(), Model.Values);
 
     public MacaulayForm Form => field ??= new(Ordered, ValueOf);
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
         : [.. RegionSweep.Run(Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
+
+    private Tuple<Formula[], Formula> Exact => field ??= solve();
 
     /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
     public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);

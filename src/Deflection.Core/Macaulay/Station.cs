@@ -7,6 +7,9 @@ internal sealed class Station(Formula at)
 
     public SupportModel? Support { get; private set; }
 
+    /// <summary>Which of the beam's supports that is.</summary>
+    public int SupportIndex { get; private set; }
+
     public JointModel? Joint { get; private set; }
 
     /// <summary>The EI that starts here.</summary>
@@ -58,6 +61,7 @@ internal sealed class Station(Formula at)
         }
 
         Support = support;
+        SupportIndex = index;
     }
 
     public void Add(JointModel joint, int index, bool isEnd)

@@ -12,18 +12,21 @@ internal sealed class Transfer
     private readonly Formula length;
     private readonly AtomMask? mask;
     private readonly bool endsInAPoint;
+    private readonly Field? skipped;
     private FieldValues? ofLoads;
 
     /// <param name="segment">The segment.</param>
     /// <param name="isRigid">Whether to skip the displacements, because nothing depends on them.</param>
     /// <param name="mask">Hides the roots and exponentials in what is worked out.</param>
-    public Transfer(Segment segment, bool isRigid = false, AtomMask? mask = null)
+    /// <param name="isLast">Whether nothing follows, so that the slope at a pointed tip is not needed. Its parts may diverge where it does not.</param>
+    public Transfer(Segment segment, bool isRigid = false, AtomMask? mask = null, bool isLast = false)
     {
         this.mask = mask;
         this.segment = segment;
         flexibility = isRigid ? Flexibility.Rigid : segment.Flexibility;
         length = segment.To - segment.From;
         endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(flexibility.Bending.Denominator, segment.To);
+        skipped = endsInAPoint && isLast ? Field.Slope : null;
     }
 
     /// <summary>
@@ -83,7 +86,7 @@ internal sealed class Transfer
         StepBudget.Spend(1);
         if (load is null)
         {
-            return new Response(state, Loading.None(segment.From), through).At(segment.To, length);
+            return new Response(state, Loading.None(segment.From), through).At(segment.To, length, skipped);
         }
 
         var at = load.At;
@@ -91,7 +94,7 @@ internal sealed class Transfer
         if (load.Load is SpreadLoad spread)
         {
             // It is followed only to its own end, past which its formula may not be defined.
-            state = new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!);
+            state = new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!, skipped: load.Until!.Equals(segment.To) ? skipped : null);
             at = load.Until!;
         }
         else
@@ -99,6 +102,6 @@ internal sealed class Transfer
             state[(int)load.Load.Field] += ((PointLoad)load.Load).Jump(segment.Flexibility.Reference);
         }
 
-        return at.Equals(segment.To) ? state : new Response(state, Loading.None(at), through).At(segment.To);
+        return at.Equals(segment.To) ? state : new Response(state, Loading.None(at), through).At(segment.To, skipped: skipped);
     }
 }

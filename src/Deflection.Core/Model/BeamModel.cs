@@ -118,6 +118,18 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
 
+    /// <summary>Every position, the ends first, then those of supports, joints, sections, loads and marks.</summary>
+    public List<Formula> Places()
+    {
+        var places = new List<Formula>(2 + Supports.Count + (2 * Loads.Count)) { Formula.Zero, Length };
+        Supports.ForEach(support => places.Add(support.At));
+        Joints.ForEach(joint => places.Add(joint.At));
+        Array.ForEach(Rigidities, rigidity => rigidity.Parts.ForEach(part => places.AddRange([part.From, part.To])));
+        Loads.ForEach(load => places.AddRange(load is SpreadLoad spread ? [spread.From, spread.To] : [((PointLoad)load).At]));
+        Marks.ForEach(places.Add);
+        return places;
+    }
+
     /// <summary>Each formula that the solution depends on, and where it stands.</summary>
     public List<(FormulaSlot Slot, Formula Formula)> Slots()
     {

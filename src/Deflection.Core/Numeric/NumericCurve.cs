@@ -4,27 +4,35 @@ namespace Deflection;
 [System.Text.Json.Serialization.JsonConverter(typeof(NumericCurveJsonConverter))]
 public sealed class NumericCurve
 {
-    // A position is read to 15 significant digits, so one that close to a boundary is on it.
-    private const double SamePlace = 5e-15;
+    private const double SamePlace = FifteenDigits.SamePlace;
     private const double SameValue = 1e-12;
-    private const int MostSamples = 10_000_000;
+    private const int MostCoefficients = 64;
 
-    private readonly List<CurvePiece> pieces;
-    private readonly double[] starts;
+    private readonly CurvePiece[] pieces;
 
-    internal NumericCurve(List<CurvePiece> pieces)
-    {
-        this.pieces = pieces;
-        starts = [.. pieces.Select(piece => piece.Panel.From)];
-    }
+    internal NumericCurve(CurvePiece[] pieces) => this.pieces = pieces;
 
     internal double Length => pieces[^1].Panel.To;
 
     internal IEnumerable<Panel> Panels => pieces.Select(piece => piece.Panel);
 
     /// <summary>The places inside the beam at which the curve jumps.</summary>
-    internal IEnumerable<double> Jumps =>
-        pieces.Skip(1).Where((piece, i) => piece.Start != pieces[i].End).Select(piece => piece.Panel.From);
+    internal List<double> Jumps
+    {
+        get
+        {
+            var jumps = new List<double>();
+            for (var i = 1; i < pieces.Length; i++)
+            {
+                if (pieces[i].Start != pieces[i - 1].End)
+                {
+                    jumps.Add(pieces[i].Panel.From);
+                }
+            }
+
+            return jumps;
+        }
+    }
 
     /// <summary>The value at a place.</summary>
     /// <param name="x">The distance from the left end.</param>
@@ -54,9 +62,22 @@ public sealed class NumericCurve
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
     public IReadOnlyList<CurvePoint> Sample(int points)
     {
-        var samples = new List<CurvePoint>(Math.Clamp(points, 0, MostSamples) + (2 * Jumps.Count()));
-        samples.AddRange(Places(Length, Jumps, points).Select(place => new CurvePoint(place.X, At(place.X, place.Side))));
-        return samples.AsReadOnly();
+        var grid = new SampleGrid(Length, Jumps, points);
+        var samples = new CurvePoint[grid.MostPlaces];
+        var count = 0;
+        var index = 0;
+        while (grid.TryNext(out var x, out var side))
+        {
+            while (index + 1 < pieces.Length && pieces[index + 1].Panel.From <= x * (1 + SamePlace))
+            {
+                index++;
+            }
+
+            samples[count++] = new(x, At(x, side, index));
+            count += grid.Fill(pieces[index].Panel, samples.AsSpan(count));
+        }
+
+        return new System.Collections.ObjectModel.ReadOnlyCollection<CurvePoint>(new ArraySegment<CurvePoint>(samples, 0, count));
     }
 
     /// <summary>The signed value of largest magnitude, found from the roots of the derivative; the leftmost of a tie.</summary>
@@ -74,30 +95,7 @@ public sealed class NumericCurve
 
     /// <summary>The value for people to read, where rounding noise is zero.</summary>
     internal double Shown(double x, Side side = Side.Right) =>
-        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Panel.Coefficients.Sum(Math.Abs) ? value : 0;
-
-    internal static IEnumerable<(double X, Side Side)> Places(double length, IEnumerable<double> jumps, int points)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(points, 2);
-        Limits.Check(points, MostSamples, "number of points");
-        var pending = new Queue<double>(jumps);
-        for (var i = 0; i < points; i++)
-        {
-            var x = i == points - 1 ? length : length * i / (points - 1);
-            var isTaken = false;
-            while (pending.TryPeek(out var jump) && jump <= x * (1 + SamePlace))
-            {
-                isTaken = jump >= x * (1 - SamePlace);
-                yield return (jump, Side.Left);
-                yield return (pending.Dequeue(), Side.Right);
-            }
-
-            if (!isTaken)
-            {
-                yield return (x, Side.Right);
-            }
-        }
-    }
+        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Panel.Extent ? value : 0;
 
     /// <summary>The ends of the pieces and their turning points, in order. Between two of them the curve is monotonic.</summary>
     internal List<CurvePoint> Landmarks(double from, double to)
@@ -110,20 +108,33 @@ public sealed class NumericCurve
                 FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
         }
 
-        List<CurvePoint> marks = [new(from, At(from))];
+        var marks = new List<CurvePoint>((3 * (last - first)) + 6) { new(from, At(from)) };
+        void Add(double x, double value)
+        {
+            if (x > from * (1 + SamePlace) && x < to * (1 - SamePlace))
+            {
+                marks.Add(new(x, value));
+            }
+        }
+
+        Span<double> turns = stackalloc double[MostCoefficients];
         for (var i = first; i <= last; i++)
         {
             var (panel, start, end) = pieces[i];
-            var noise = 1e-14 * panel.Coefficients.Sum(Math.Abs);
+            var noise = 1e-14 * panel.Extent;
             var near = (panel.To - panel.From) / 100;
+            Add(panel.From, start);
+            foreach (var x in turns[..panel.TurningPoints(turns)])
+            {
+                // Rounding turns a flat end into a turning point just inside it.
+                var value = panel.At(x);
+                if (!(x - panel.From < near && Math.Abs(value - start) <= noise) && !(panel.To - x < near && Math.Abs(value - end) <= noise))
+                {
+                    Add(x, value);
+                }
+            }
 
-            // Rounding turns a flat end into a turning point just inside it.
-            var turns = panel.TurningPoints().Select(x => new CurvePoint(x, panel.At(x)))
-                .Where(turn => !(turn.X - panel.From < near && Math.Abs(turn.Value - start) <= noise)
-                    && !(panel.To - turn.X < near && Math.Abs(turn.Value - end) <= noise));
-            marks.AddRange(
-                turns.Prepend(new(panel.From, start)).Append(new(panel.To, end))
-                    .Where(mark => mark.X > from * (1 + SamePlace) && mark.X < to * (1 - SamePlace)));
+            Add(panel.To, end);
         }
 
         marks.Add(new(to, At(to, Side.Left)));
@@ -160,8 +171,15 @@ public sealed class NumericCurve
 
     private static CurvePoint Best(List<CurvePoint> marks, Func<double, double> merit)
     {
-        var threshold = marks.Max(mark => merit(mark.Value)) - (SameValue * marks.Max(mark => Math.Abs(mark.Value)));
-        return marks.First(mark => merit(mark.Value) >= threshold);
+        var best = double.NegativeInfinity;
+        var size = 0.0;
+        foreach (var mark in marks)
+        {
+            best = Math.Max(best, merit(mark.Value));
+            size = Math.Max(size, Math.Abs(mark.Value));
+        }
+
+        return marks.Find(mark => merit(mark.Value) >= best - (SameValue * size));
     }
 
     private int Locate(double x)
@@ -172,15 +190,42 @@ public sealed class NumericCurve
                 FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {Length}."), "x");
         }
 
-        var index = starts.AsSpan().BinarySearch(x * (1 + SamePlace));
-        return Math.Max(0, index >= 0 ? index : ~index - 1);
+        var low = 0;
+        for (var high = pieces.Length - 1; low < high;)
+        {
+            var middle = (low + high + 1) / 2;
+            if (pieces[middle].Panel.From <= x * (1 + SamePlace))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
+        }
+
+        return low;
     }
 
     private double At(double x, Side side, int index)
     {
-        var piece = pieces[index];
-        return x <= piece.Panel.From * (1 + SamePlace) ? side == Side.Left && index > 0 ? pieces[index - 1].End : piece.Start
-            : x >= piece.Panel.To * (1 - SamePlace) ? piece.End
-            : piece.Panel.At(x);
+        ref readonly var piece = ref pieces[index];
+        if (x > piece.Panel.From * (1 + SamePlace))
+        {
+            return x >= piece.Panel.To * (1 - SamePlace) ? piece.End : piece.Panel.At(x);
+        }
+
+        if (side == Side.Right || index == 0)
+        {
+            return x >= Length * (1 - SamePlace) ? piece.End : piece.Start;
+        }
+
+        // Several boundaries may lie within rounding of the place.
+        while (index > 1 && x <= pieces[index - 1].Panel.From * (1 + SamePlace))
+        {
+            index--;
+        }
+
+        return pieces[index - 1].End;
     }
 }

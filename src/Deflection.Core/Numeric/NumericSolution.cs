@@ -3,38 +3,21 @@ namespace Deflection;
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
 public sealed class NumericSolution
 {
-    private readonly NumericCurve[] curves;
+    private readonly NumericCurve?[] curves = new NumericCurve?[Fields.Count];
+    private readonly OrderedBeam ordered;
+    private readonly RoundedBeam rounded;
 
-    private NumericSolution(SolvedBeam solved, Substitution numbers)
+    internal NumericSolution(OrderedBeam ordered, RoundedBeam rounded)
     {
-        var rounder = new RegionRounder();
-        var fields = solved.Ordered.ActiveFields;
-        var regions = solved.RegionsAt(numbers);
-        Length = rounder.Round(numbers.Apply(solved.Model.Length));
-        var none = new NumericCurve([new(new(0, Length, 0, 1 / Length, [0]), 0, 0)]);
-        var expected = solved.Ordered.Segments.Sum(segment => segment.Events.Count + 1);
-        var rounded = rounder.Round(regions, expected, fields, field => numbers.Apply(solved.Divisor(field)));
-        curves = [.. rounded.Select(pieces => new NumericCurve(pieces)), none, none];
-
-        var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), PreciseEvaluator.DoubleBits);
-        double Reaction(SupportModel support, Field field) =>
-            solved.UnknownOf(support, field) is { } unknown ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0;
-
-        Reactions =
-        [
-            .. solved.Model.Supports.Select(support => new NumericReaction(
-                rounder.Round(numbers.Apply(support.At)),
-                Reaction(support, Field.Shear),
-                Reaction(support, Field.Moment),
-                Reaction(support, Field.AxialForce))),
-        ];
+        this.ordered = ordered;
+        this.rounded = rounded;
     }
 
     /// <summary>The length of the beam.</summary>
-    public double Length { get; }
+    public double Length => rounded.Curves[0][^1].Panel.To;
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
-    public IReadOnlyList<NumericReaction> Reactions { get; }
+    public IReadOnlyList<NumericReaction> Reactions => field ??= Array.AsReadOnly(ListReactions());
 
     /// <summary>The shear force, V = dM/dx.</summary>
     public NumericCurve Shear => this[Field.Shear];
@@ -55,11 +38,11 @@ public sealed class NumericSolution
     public NumericCurve AxialDisplacement => this[Field.AxialDisplacement];
 
     /// <summary>For a curve that cannot be given, the symbols of a rigidity that it lacks values for.</summary>
-    private Func<Field, List<Symbol>>? Lacking { get; set; }
+    internal Func<Field, List<Symbol>>? Lacking { get; init; }
 
     internal NumericCurve this[Field field] => Lacking?.Invoke(field) is { Count: > 0 } lacking
         ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
-        : curves[(int)field];
+        : curves[(int)field] ??= new(rounded.Curves.ElementAtOrDefault((int)field) ?? [new(new(0, Length, 0, 1 / Length, [0]), 0, 0)]);
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
@@ -74,78 +57,25 @@ public sealed class NumericSolution
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
     public SlopeCheck CheckSlope() => new(Slope.Maximum());
 
-    /// <summary>Puts numbers into a solution. They are exact until each region's coefficients are rounded.</summary>
-    internal static NumericSolution Of(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given, Field? only = null)
+    private NumericReaction[] ListReactions()
     {
-        var values = solved.Model.Values.SetItems(given);
-        var needed = solved.Model.Symbols();
-        ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
-        var spare = Spare(solved, [.. needed.Except(values.Keys)], only).ToList();
-        if (needed.Count(symbol => !values.ContainsKey(symbol)) > spare.Count)
+        var reactions = new NumericReaction[rounded.Supports.Length];
+        var unknowns = ordered.Unknowns;
+        var next = 0;
+        Span<double> parts = stackalloc double[Fields.Count];
+        foreach (var station in ordered.Stations.Where(station => station.Support is not null))
         {
-            ValueRules.RequireAll(only is null ? needed : needed.Except(spare), values);
-        }
-
-        values = values.AddRange(spare.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
-        var lacking = spare.Count == 0 ? null : solved.Ordered.ActiveFields.ToDictionary(field => field, field => spare.Intersect(SymbolsOf(solved, field)).ToList());
-        List<Symbol> LackedBy(Field field) => lacking.GetValueOrDefault(field, []);
-
-        ValueRules.RequireAllowed(solved.Assumptions, values);
-        var numbers = new Substitution(values);
-        if (needed.Count > 0)
-        {
-            RequireSoundBeam(solved.Model, values, numbers);
-        }
-
-        try
-        {
-            return new(solved, numbers) { Lacking = lacking is null ? null : LackedBy };
-        }
-        catch (UndefinedValueException) when (needed.Count > 0)
-        {
-            // A formula can be 0/0 where the beam is sound, as a taper's is when both ends are equal.
-            return new(solved.Substitute(values), new(new Dictionary<Symbol, Formula>())) { Lacking = lacking is null ? null : LackedBy };
-        }
-    }
-
-    /// <summary>The symbols of a rigidity that neither the reactions nor a wanted curve depend on, so that any value serves.</summary>
-    private static IEnumerable<Symbol> Spare(SolvedBeam solved, List<Symbol> missing, Field? only)
-    {
-        if (missing.Count == 0 || solved.Model.IsTapered)
-        {
-            return [];
-        }
-
-        var results = solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(solved.ValueOf)
-            .Concat(solved.Assumptions.Facts.Select(Formula.Of));
-        return missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(results.SelectMany(result => result.Symbols))
-            .Except(only is { } field ? SymbolsOf(solved, field) : []);
-    }
-
-    private static IEnumerable<Symbol> SymbolsOf(SolvedBeam solved, Field field) =>
-        solved.Brackets(field).Terms.SelectMany(term => term.Coefficient.Symbols);
-
-    private static void RequireSoundBeam(BeamModel model, IReadOnlyDictionary<Symbol, Formula> values, Substitution numbers)
-    {
-        var mapped = model.Map((slot, formula) =>
-        {
-            InvalidValueException Fault(string fault) => new(
-                $"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for "
-                + $"{string.Join(", ", formula.Symbols.Where(values.ContainsKey).Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"))}.",
-                formula.Symbols.Where(values.ContainsKey).Select(symbol => symbol.Name));
-
-            try
+            // The unknowns come in the order of the stations, with those of joints and the constants between.
+            parts.Clear();
+            for (; next < unknowns.Count && (unknowns[next].Owner is not SupportModel owner || ReferenceEquals(owner, station.Support)); next++)
             {
-                var value = numbers.Apply(formula);
-                return value.IsZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length")
-                    ? throw Fault("must be positive, but is zero")
-                    : value;
+                parts[(int)unknowns[next].Field] = rounded.Unknowns[next];
             }
-            catch (UndefinedValueException)
-            {
-                throw Fault("has no real, finite value");
-            }
-        });
-        Smoothness.Check(mapped.WithoutEmptyIntervals(), Assumptions.None);
+
+            var index = station.SupportIndex;
+            reactions[index] = new(rounded.Supports[index], parts[(int)Field.Shear], parts[(int)Field.Moment], parts[(int)Field.AxialForce]);
+        }
+
+        return reactions;
     }
 }

@@ -9,6 +9,18 @@ internal sealed class RegionRounder
 
     private readonly PreciseEvaluator evaluator = new();
 
+    public static RoundedBeam Round(SolvedBeam solved, Substitution numbers)
+    {
+        var rounder = new RegionRounder();
+        var expected = solved.Ordered.Segments.Sum(segment => segment.Events.Count + 1);
+        var curves = rounder.Round(solved.RegionsAt(numbers), expected, solved.Ordered.ActiveFields, field => numbers.Apply(solved.Divisor(field)));
+        var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), Bits);
+        return new(
+            Array.ConvertAll(curves, pieces => pieces.ToArray()),
+            [.. solved.Ordered.Unknowns.Select(unknown => unknown.Owner is SupportModel ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0)],
+            [.. solved.Model.Supports.Select(support => rounder.Round(numbers.Apply(support.At)))]);
+    }
+
     public double Round(Formula value) => value.IsZero ? 0 : Expr.Finite(evaluator.Evaluate(value, Bits).ToDouble());
 
     public BigFloat Precise(Formula value) => evaluator.Evaluate(value, Bits);
@@ -16,7 +28,7 @@ internal sealed class RegionRounder
     public double Round(Formula value, BigFloat factor) => value.IsZero ? 0 : Expr.Finite((Precise(value) * factor).ToDouble());
 
     /// <summary>The pieces of each field. Room is made for <paramref name="expected"/> regions, as growing long lists is costly.</summary>
-    public List<CurvePiece>[] Round(IEnumerable<RegionResponse> regions, int expected, Field[] fields, Func<Field, Formula> divisor)
+    private List<CurvePiece>[] Round(IEnumerable<RegionResponse> regions, int expected, Field[] fields, Func<Field, Formula> divisor)
     {
         var rounded = Array.ConvertAll(fields, _ => new List<CurvePiece>(expected));
         var factors = Array.ConvertAll(fields, field => BigFloat.One.Divide(Precise(divisor(field)), Bits));

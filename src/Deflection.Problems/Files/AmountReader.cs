@@ -41,7 +41,7 @@ internal sealed class AmountReader(bool hasUnits)
     public Formula? Read(Entry? entry, Dimension? wanted = null) => entry switch
     {
         null => null,
-        { Kind: JsonValueKind.Number } => entry.Read(text => (Formula)Number(text)),
+        { Kind: JsonValueKind.Number } => entry.Read(text => text.Length > JsonDigits ? ((Formula)Number(text)).AsRounded() : Number(text)),
         _ => Read(entry.Text, entry.Path, wanted),
     };
 

@@ -65,16 +65,17 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     private Question QuestionOn(SolvedBeam beam)
     {
-        var from = From?.Formula ?? 0;
-        var to = To?.Formula ?? beam.Model.Length;
+        var from = beam.Places.Nearest(From?.Formula ?? 0);
+        var to = beam.Places.Nearest(To?.Formula ?? beam.Model.Length);
+        var at = At is null ? null : beam.Places.Nearest(At.Formula);
         if (Array.IndexOf(Curves, Quantity) is >= 0 and var curve)
         {
-            return At is null ? new CurveQuestion((Field)curve, from, to) : new ValueQuestion((Field)curve, At.Formula, Side);
+            return at is null ? new CurveQuestion((Field)curve, from, to) : new ValueQuestion((Field)curve, at, Side);
         }
 
         if (Array.IndexOf(Reactions, Quantity) is >= 0 and var reaction)
         {
-            return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.SupportAt(At!.Formula).At);
+            return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.SupportAt(at!).At);
         }
 
         var asksPlace = Quantity.EndsWith("At", StringComparison.Ordinal);

@@ -9,6 +9,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
     public static string Write(ProblemContents contents)
     {
+        // The file's texts are exact, so places that are one only to within rounding are made one first.
+        contents = contents with { Model = SamePlaces.Merge(contents.Model) };
         var units = contents.Model.Units;
         string With(AmountWriter amounts) => Json.Write(json => new ProblemWriter(contents, amounts, json).WriteAll()) + "\n";
 

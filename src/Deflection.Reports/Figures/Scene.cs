@@ -26,7 +26,7 @@ internal sealed class Scene
         var values = model.Values.AddRange(
             point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
         Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = values });
-        Numbers = NumericSolution.Of(Beam, values);
+        Numbers = NumericEvaluation.Of(Beam, values);
         evaluator = new(point);
         this.scale = scale;
         style = new(model);

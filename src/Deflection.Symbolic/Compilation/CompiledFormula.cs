@@ -4,44 +4,47 @@ using System.Runtime.CompilerServices;
 namespace Deflection;
 
 /// <summary>
-/// A result as a fast function of its symbols, for sweeps and optimisers. A call checks the assumptions
-/// and allocates nothing, unless the formula holds a standing integral. It is safe to share between threads.
+/// A result as a fast function of its symbols, for sweeps and optimisers. A call checks the assumptions and is right to 1e-12.
+/// It allocates nothing, except at a limit, where the formula all but vanishes, or where it holds a standing integral.
+/// It is safe to share between threads.
 /// </summary>
 [System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<CompiledFormula>))]
 public sealed class CompiledFormula
 {
-    private readonly SpanFunction fast;
-    private readonly RegisterFunction fastInRegisters;
+    private const double Accuracy = 1e-13;
+
+    private readonly SpanFunction fast = _ => double.NaN;
+    private readonly RegisterFunction fastInRegisters = (_, _, _, _, _, _) => double.NaN;
+    private readonly Computation? value;
+    private readonly Guard[] guards;
     private readonly SpanFunction exact;
     private readonly int count;
 
     /// <param name="parameters">The symbols, in the order of the arguments.</param>
-    /// <param name="value">The result.</param>
-    /// <param name="guards">What must not be negative.</param>
-    /// <param name="exact">Gives the value, or the error, where doubles cannot tell.</param>
+    /// <param name="value">The result; null where no guards can vouch for it.</param>
+    /// <param name="guards">What must be positive.</param>
+    /// <param name="exact">Gives the value, or the error, where floating point cannot tell.</param>
     /// <param name="emit">Whether to emit IL where the runtime can.</param>
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "IL is emitted only where the runtime says that it can be.")]
-    internal CompiledFormula(
-        IReadOnlyList<Symbol> parameters, Computation value, Computation[] guards, SpanFunction exact, bool emit = true)
+    internal CompiledFormula(IReadOnlyList<Symbol> parameters, Computation? value, Guard[] guards, SpanFunction exact, bool emit = true)
     {
         Parameters = [.. parameters.Select(symbol => symbol.Name)];
         count = parameters.Count;
+        this.value = value;
+        this.guards = guards;
         this.exact = exact;
-        fast = arguments => Interpret(value, guards, arguments);
-        fastInRegisters = (a, b, c, d, e, f) => fast(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..count]);
-        if (IlCompiler.IsSupported && emit && guards.Append(value).All(IlCompiler.CanEmit))
+        var tests = Array.ConvertAll(guards, guard => guard.Positive);
+        if (value is not null && emit && IlCompiler.IsSupported && DoubleProgram.CanWrite([value, .. tests]))
         {
-            fast = IlCompiler.Compile<SpanFunction>(value, guards, count);
-            fastInRegisters = count <= IlCompiler.RegisterCount
-                ? IlCompiler.Compile<RegisterFunction>(value, guards, count)
-                : fastInRegisters;
+            fast = IlCompiler.Compile<SpanFunction>(value, tests, count);
+            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, tests, count) : fastInRegisters;
         }
     }
 
     /// <summary>The names of the symbols, in the order that <c>Invoke</c> takes their values.</summary>
     public IReadOnlyList<string> Parameters { get; }
 
-    /// <summary>Evaluates the formula in double precision.</summary>
+    /// <summary>Evaluates the formula.</summary>
     /// <param name="values">One value for each of <see cref="Parameters"/>.</param>
     /// <exception cref="InvalidValueException">A value is missing or not finite, or breaks an assumption.</exception>
     /// <exception cref="UndefinedValueException">The formula has no finite value there.</exception>
@@ -86,32 +89,6 @@ public sealed class CompiledFormula
         double fifth,
         double sixth) => InRegisters(6, first, second, third, fourth, fifth, sixth);
 
-    private static bool AreFinite(ReadOnlySpan<double> values)
-    {
-        foreach (var value in values)
-        {
-            if (!double.IsFinite(value))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static double Interpret(Computation value, Computation[] guards, ReadOnlySpan<double> arguments)
-    {
-        foreach (var guard in guards)
-        {
-            if (!(guard.Evaluate(arguments) >= 0))
-            {
-                return double.NaN;
-            }
-        }
-
-        return AreFinite(arguments) ? value.Evaluate(arguments) : double.NaN;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double InRegisters(int given, double a, double b, double c, double d, double e, double f) =>
         given == count && fastInRegisters(a, b, c, d, e, f) is var result && double.IsNormal(result)
@@ -128,11 +105,34 @@ public sealed class CompiledFormula
         double e,
         double f) => InvokeWithCare(((ReadOnlySpan<double>)[a, b, c, d, e, f])[..given]);
 
-    // A zero may be real, or come from dividing by an infinite value.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double InvokeWithCare(ReadOnlySpan<double> values) => values.Length == count
-        ? AreFinite(values) && fast(values) is var result && double.IsFinite(result) ? result : exact(values)
+        ? InBalls(values) ?? exact(values)
         : throw new InvalidValueException(
             $"The formula takes {count} values ({string.Join(", ", Parameters)}), but {values.Length} are given.",
             Parameters.Skip(values.Length));
+
+    /// <summary>The second rung, between plain doubles and exact arithmetic.</summary>
+    private double? InBalls(ReadOnlySpan<double> values)
+    {
+        Span<Ball> arguments = stackalloc Ball[count];
+        for (var i = 0; i < count; i++)
+        {
+            arguments[i] = FifteenDigits.ToBall(values[i]);
+            if (!arguments[i].IsBounded)
+            {
+                return null;
+            }
+        }
+
+        foreach (var guard in guards)
+        {
+            if (!guard.Holds(arguments))
+            {
+                return null;
+            }
+        }
+
+        return value?.Evaluate(arguments) is { IsBounded: true } result && result.Radius <= Accuracy * result.Size ? result.High + 0.0 : null;
+    }
 }

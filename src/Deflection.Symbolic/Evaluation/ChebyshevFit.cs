@@ -2,7 +2,8 @@ namespace Deflection.Symbolic;
 
 /// <summary>
 /// Replaces a function of x by polynomials that agree with it to rounding, halving the interval until
-/// the Chebyshev series has died away. The samples are precise, so cancellation in the formula costs nothing.
+/// the Chebyshev series has died away. The samples are precise, so cancellation in the formula costs nothing,
+/// and the first panels come from bounds on the formula's functions, so that no narrow feature falls between them.
 /// </summary>
 internal sealed class ChebyshevFit
 {
@@ -14,35 +15,37 @@ internal sealed class ChebyshevFit
 
     private readonly PreciseEvaluator evaluator = new();
     private readonly Formula function;
-    private readonly (Rational From, Rational To) whole;
-    private readonly double[] first;
+    private readonly List<Rational> cuts;
+    private readonly Dictionary<Rational, double[]> first;
 
     public ChebyshevFit(Formula function, Rational from, Rational to)
     {
         this.function = function;
-        whole = (from, to);
-        first = Sample(from, to);
+        var fractions = Ingredients(function).Distinct().SelectMany(part => Cuts(part, from, to)).Concat([0, 1]).Distinct().Order().ToList();
+        cuts = fractions.Count <= MostPanels ? fractions.ConvertAll(at => from + ((to - from) * BigFloat.From(at).ToRational())) : throw Refusal();
+        first = cuts.Zip(cuts.Skip(1)).ToDictionary(cell => cell.First, cell => Sample(cell.First, cell.Second));
     }
 
     /// <summary>The largest of the first samples.</summary>
-    public double Size => first.Max(Math.Abs);
+    public double Size => first.Values.Max(samples => samples.Max(Math.Abs));
 
     /// <summary>Fits to a small fraction of <paramref name="size"/>, the size of the whole curve.</summary>
     public List<Panel> Panels(double size)
     {
         var tolerance = function.Contains<IntegralAtom>() ? 2e-13 : 2e-14;
         var panels = new List<Panel>();
-        var pending = new Stack<(Rational From, Rational To, int Depth)>([(whole.From, whole.To, 0)]);
+        var pending = new Stack<(Rational From, Rational To, int Depth)>(
+            Enumerable.Range(0, cuts.Count - 1).Reverse().Select(i => (cuts[i], cuts[i + 1], 0)));
         while (pending.TryPop(out var next))
         {
             var from = PreciseEvaluator.ToDouble(next.From);
             var to = PreciseEvaluator.ToDouble(next.To);
-            var samples = next.Depth == 0 ? first : Sample(next.From, next.To);
+            var samples = next.Depth == 0 ? first[next.From] : Sample(next.From, next.To);
             var series = Series(samples);
             size = Math.Max(size, samples.Max(Math.Abs));
             if (!double.IsFinite(size) || panels.Count > MostPanels || next.Depth > DeepestHalving)
             {
-                throw new UndefinedValueException("A curve cannot be evaluated to full accuracy: it is not finite, or varies too sharply.");
+                throw Refusal();
             }
 
             // At the resolution of a double there is no x left to tell the halves apart.
@@ -58,6 +61,28 @@ internal sealed class ChebyshevFit
         }
 
         return panels;
+    }
+
+    private static UndefinedValueException Refusal() =>
+        new("A curve cannot be evaluated to full accuracy: it is not finite, or varies too sharply.");
+
+    /// <summary>What a formula is made of besides powers of x.</summary>
+    private static IEnumerable<Formula> Ingredients(Formula formula)
+    {
+        var atoms = formula.Variables.OfType<Atom>().Where(atom => atom.Symbols.Contains(Symbol.X));
+        var parts = atoms.SelectMany(atom => atom is IntegralAtom integral ? Ingredients(integral.Integrand) : [Formula.Of(atom)]);
+        var divisor = Formula.Of(formula.Denominator);
+        return divisor.DependsOn(Symbol.X) && !divisor.Contains<IntegralAtom>() ? parts.Append(1 / divisor) : parts;
+    }
+
+    private static IEnumerable<double> Cuts(Formula ingredient, Rational from, Rational to)
+    {
+        var subdivision = new Subdivision(ComputationBuilder.FunctionOf(ingredient), Ball.Of(from), Ball.Of(to - from), Points)
+        {
+            NarrowestAtEnds = 1e-7,
+            MostCells = MostPanels,
+        };
+        return subdivision.Cells(1e-9)?.Select(cell => cell.Low) ?? throw Refusal();
     }
 
     private static double[] Series(double[] samples) =>

@@ -1,27 +1,38 @@
 namespace Deflection.Symbolic;
 
-/// <summary>A formula as a tree of operations on doubles. Only a standing integral allocates when it is evaluated.</summary>
+/// <summary>A formula as a tree of operations on balls. Only a standing integral allocates when it is evaluated.</summary>
 internal abstract record Computation
 {
-    public abstract double Evaluate(ReadOnlySpan<double> arguments);
+    public abstract Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval);
 
-    public sealed record Constant(double Value) : Computation
+    /// <summary>The computation as a function of one more argument, which comes last. It belongs to one thread.</summary>
+    public BallFunction OfLastArgument(ReadOnlySpan<Ball> arguments)
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments) => Value;
+        Ball[] extended = [.. arguments, 0];
+        return (x, reach) =>
+        {
+            extended[^1] = x;
+            return Evaluate(extended, reach);
+        };
+    }
+
+    public sealed record Constant(Ball Value) : Computation
+    {
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval) => Value;
     }
 
     public sealed record Argument(int Index) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments) => arguments[Index];
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval) => arguments[Index];
     }
 
     /// <summary>One of + - * /.</summary>
     public sealed record Arithmetic(char Operator, Computation Left, Computation Right) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments)
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
         {
-            var left = Left.Evaluate(arguments);
-            var right = Right.Evaluate(arguments);
+            var left = Left.Evaluate(arguments, reach);
+            var right = Right.Evaluate(arguments, reach);
             return Operator switch
             {
                 '+' => left + right,
@@ -34,45 +45,68 @@ internal abstract record Computation
 
     public sealed record Square(Computation Operand) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments)
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
         {
-            var value = Operand.Evaluate(arguments);
+            var value = Operand.Evaluate(arguments, reach);
             return value * value;
         }
     }
 
-    /// <summary>A static function of one double.</summary>
-    public sealed record Call(Func<double, double> Function, Computation Operand) : Computation
+    public sealed record Root(Computation Operand, int Index) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments) => Function(Operand.Evaluate(arguments));
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval) =>
+            BallFunctions.Root(Operand.Evaluate(arguments, reach), Index, reach);
     }
 
-    /// <summary><see cref="Below"/> where the test is negative, and otherwise <see cref="Above"/>.</summary>
-    public sealed record Choice(Computation Test, Computation Below, Computation Above) : Computation
+    public sealed record Call(Function Function, Computation Operand) : Computation
     {
-        public override double Evaluate(ReadOnlySpan<double> arguments) =>
-            (Test.Evaluate(arguments) < 0 ? Below : Above).Evaluate(arguments);
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
+        {
+            var x = Operand.Evaluate(arguments, reach);
+            return Function switch
+            {
+                Function.Ln => BallFunctions.Ln(x),
+                Function.Exp => BallFunctions.Exp(x),
+                Function.Sin => BallFunctions.Sin(x, reach),
+                Function.Cos => BallFunctions.Cos(x, reach),
+                Function.Tan => BallFunctions.Sin(x, reach) / BallFunctions.Cos(x, reach),
+                Function.Sinh => (BallFunctions.Exp(x) - BallFunctions.Exp(-x)).Scaled(0.5),
+                Function.Cosh => (BallFunctions.Exp(x) + BallFunctions.Exp(-x)).Scaled(0.5),
+                Function.Tanh => BallFunctions.Tanh(x),
+                Function.Arctan => BallFunctions.Arctan(x, reach),
+                _ => BallFunctions.Arcsin(x, reach),
+            };
+        }
     }
 
-    /// <summary>The integrand takes the distance from the origin as one more argument, and the limits are such distances.</summary>
+    /// <summary><see cref="Below"/> where a place is before a boundary, and otherwise <see cref="Above"/>.</summary>
+    public sealed record Choice(Computation Place, Computation Boundary, Computation Below, Computation Above) : Computation
+    {
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
+        {
+            var place = Place.Evaluate(arguments, reach);
+            var gap = place - Boundary.Evaluate(arguments, reach);
+            var isClear = gap.IsZero || gap.Size > gap.Radius + (2 * FifteenDigits.SamePlace * place.Size);
+            return isClear ? (gap.High < 0 ? Below : Above).Evaluate(arguments, reach) : Ball.Unbounded;
+        }
+    }
+
+    /// <summary>The integrand takes the variable as one more argument.</summary>
     public sealed record Integral(Computation Integrand, Computation From, Computation To) : Computation
     {
-        public static Formula OriginOf(IntegralAtom atom) => atom.From.DependsOn(Symbol.X) ? Formula.Zero : atom.From;
-
-        public override double Evaluate(ReadOnlySpan<double> arguments) =>
-            Between(From.Evaluate(arguments), To.Evaluate(arguments), arguments);
-
-        public double Between(double from, double to, ReadOnlySpan<double> arguments)
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
         {
-            double[] extended = [.. arguments, 0];
-            return Quadrature.Integrate(
-                distance =>
-                {
-                    extended[^1] = distance;
-                    return Integrand.Evaluate(extended);
-                },
-                from,
-                to);
+            var from = From.Evaluate(arguments, reach);
+            var to = To.Evaluate(arguments, reach);
+            var integrand = Integrand.OfLastArgument(arguments);
+            double Movement(Ball limit)
+            {
+                var near = limit.Radius == 0 ? default : integrand(limit, reach);
+                return limit.Radius * (near.Size + near.Radius);
+            }
+
+            var movement = Movement(from) + Movement(to);
+            return double.IsFinite(movement) ? Quadrature.Integrate(integrand, from.Middle, to.Middle).Widened(movement) : Ball.Unbounded;
         }
     }
 }

@@ -10,18 +10,25 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     private const long FactoringSteps = 2_000_000;
     private const int LongestCoefficient = 200;
 
+    private static readonly Constant One = new(1);
+
+    private bool invertsFactors;
+
     public static ComputationBuilder ForArguments(IReadOnlyList<Symbol> parameters) =>
         new(
             parameters.Select((symbol, i) => (symbol, i)).ToDictionary(p => p.symbol, p => (Computation)new Argument(p.i)),
             parameters.Count);
 
-    /// <summary>An integral of a function of x alone, whose limits are given when it is evaluated.</summary>
-    public static Integral ForIntegral(Formula integrand, Formula origin) =>
-        new(ForArguments([]).Integrand(integrand, origin), new Constant(0), new Constant(0));
+    /// <summary>A function of x alone, whose bounds on discs are to be tight.</summary>
+    public static BallFunction FunctionOf(Formula formula) => ForArguments([]).BuildInX(formula).OfLastArgument([]);
+
+    /// <summary>Builds a formula with x as one more argument, dividing by each factor before raising it, which keeps a disc off its poles.</summary>
+    public Computation BuildInX(Formula formula) =>
+        new ComputationBuilder(WithX(new Argument(argumentCount)), argumentCount + 1) { invertsFactors = true }.Build(formula);
 
     /// <summary>Builds a formula in powers of x - origin, which cancel far less than powers of x.</summary>
     public Computation BuildAbout(Formula formula, Formula origin) =>
-        WithX(Build(Formula.X - origin), argumentCount).Build(Substitution.At(formula, Formula.X + origin));
+        new ComputationBuilder(WithX(Build(Formula.X - origin)), argumentCount).Build(Substitution.At(formula, Formula.X + origin));
 
     public Computation Build(Formula formula)
     {
@@ -39,7 +46,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
 
                 var scale = factor.Leading.BitLength > LongestCoefficient ? factor.Leading : 1;
                 constant *= ((Rational)scale).Pow(side * count);
-                factors.Add(Power(Horner(factor, scale), count));
+                var built = Horner(factor, scale);
+                factors.Add(Power(side < 0 && invertsFactors ? new Arithmetic('/', One, built) : built, count));
             }
 
             return factors.Count == 0 ? null : Balanced([.. factors]);
@@ -47,8 +55,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
 
         var top = Product(formula.Numerator, 1);
         var bottom = Product(formula.Denominator, -1);
-        var scaled = Times(new Constant(PreciseEvaluator.ToDouble(constant)), top ?? new Constant(1));
-        return bottom is null ? scaled : new Arithmetic('/', scaled, bottom);
+        var scaled = Times(Number(constant), top ?? One);
+        return bottom is null ? scaled : new Arithmetic(invertsFactors ? '*' : '/', scaled, bottom);
     }
 
     // Products by halves leave the processor independent multiplications to overlap.
@@ -56,34 +64,29 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         factors.Length == 1 ? factors[0] : Times(Balanced(factors[..(factors.Length / 2)]), Balanced(factors[(factors.Length / 2)..]));
 
     private static Computation Times(Computation a, Computation b) =>
-        a is Constant { Value: 1 } ? b : b is Constant { Value: 1 } ? a : new Arithmetic('*', a, b);
+        (ReferenceEquals(a, One), ReferenceEquals(b, One)) switch
+        {
+            (true, _) => b,
+            (_, true) => a,
+            _ => new Arithmetic('*', a, b),
+        };
 
-    private static Computation Power(Computation radix, int exponent) =>
-        exponent == 1 ? radix : exponent % 2 == 0 ? new Square(Power(radix, exponent / 2)) : Times(radix, Power(radix, exponent - 1));
+    private static Constant Number(Formula constant) => constant.IsOne ? One : new(PreciseEvaluator.ToBall(constant));
 
-    private static Computation RealPower(Computation radix, Computation exponent) =>
-        new Call(Math.Exp, Times(exponent, new Call(Math.Log, radix)));
-
-    private static Computation Root(Computation radicand, int index)
+    private static Computation Power(Computation radix, int exponent) => exponent switch
     {
-        var minusOne = new Constant(-1);
-        var exponent = new Constant(1.0 / index);
-        return index == 2 ? new Call(Math.Sqrt, radicand)
-            : index % 2 == 0 ? RealPower(radicand, exponent)
-            : new Choice(radicand, Times(minusOne, RealPower(Times(minusOne, radicand), exponent)), RealPower(radicand, exponent));
-    }
+        1 => radix,
+        _ when exponent % 2 == 0 => new Square(Power(radix, exponent / 2)),
+        _ => Times(radix, Power(radix, exponent - 1)),
+    };
 
-    private ComputationBuilder WithX(Computation x, int count) =>
-        new(new Dictionary<Symbol, Computation>(symbols.ToDictionary()) { [Symbol.X] = x }, count);
-
-    private Computation Integrand(Formula integrand, Formula origin) =>
-        WithX(new Argument(argumentCount), argumentCount + 1).Build(Substitution.At(integrand, Formula.X + origin));
+    private Dictionary<Symbol, Computation> WithX(Computation x) => new(symbols.ToDictionary()) { [Symbol.X] = x };
 
     private Computation Horner(Polynomial p, Integer scale)
     {
         if (p.IsConstant)
         {
-            return new Constant(PreciseEvaluator.ToDouble(Rational.Of(p.Leading, scale)));
+            return Number(Rational.Of(p.Leading, scale));
         }
 
         var variable = Build(p.Variables[0]);
@@ -103,27 +106,12 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     private Computation Build(Variable variable) => variable switch
     {
         Symbol symbol => symbols.GetValueOrDefault(symbol) ?? throw InvalidValueException.Missing([symbol.Name]),
-        Atom { IsConstant: true } => new Constant(PreciseEvaluator.ToDouble(Formula.Of(variable))),
-        RadicalAtom radical => Root(Build(radical.Radicand), radical.Index),
-        PowerAtom power => RealPower(Build(power.Base), Build(power.Exponent)),
-        FunctionAtom call => new Call(
-            call.Function switch
-            {
-                Function.Ln => Math.Log,
-                Function.Exp => Math.Exp,
-                Function.Sin => Math.Sin,
-                Function.Cos => Math.Cos,
-                Function.Tan => Math.Tan,
-                Function.Sinh => Math.Sinh,
-                Function.Cosh => Math.Cosh,
-                Function.Tanh => Math.Tanh,
-                Function.Arctan => Math.Atan,
-                _ => Math.Asin,
-            },
-            Build(call.Argument)),
-        _ => Build((IntegralAtom)variable, Integral.OriginOf((IntegralAtom)variable)),
+        Atom { IsConstant: true } => Number(Formula.Of(variable)),
+        RadicalAtom radical => new Root(Build(radical.Radicand), radical.Index),
+        PowerAtom power => new Call(Function.Exp, Times(Build(power.Exponent), new Call(Function.Ln, Build(power.Base)))),
+        FunctionAtom call => new Call(call.Function, Build(call.Argument)),
+        _ => Build((IntegralAtom)variable),
     };
 
-    private Integral Build(IntegralAtom atom, Formula origin) =>
-        new(Integrand(atom.Integrand, origin), Build(atom.From - origin), Build(atom.To - origin));
+    private Integral Build(IntegralAtom atom) => new(BuildInX(atom.Integrand), Build(atom.From), Build(atom.To));
 }

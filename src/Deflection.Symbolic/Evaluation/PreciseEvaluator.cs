@@ -2,8 +2,8 @@ namespace Deflection.Symbolic;
 
 /// <summary>
 /// Evaluates formulas to a given number of bits, raising the working precision until cancellation is
-/// covered. What cancels far beyond the size of its inputs is taken as zero. Standing integrals are
-/// only as good as a double. An instance remembers atoms, so it belongs to one thread.
+/// covered. What cancels far beyond the size of its inputs is taken as zero. Standing integrals carry
+/// their own error bounds. An instance remembers atoms, so it belongs to one thread.
 /// </summary>
 internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? values = null)
 {
@@ -11,13 +11,29 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
 
     private const int GuardBits = 32;
     private const int DeepestCancellation = 512;
+    private const int CancellationOfIntegrals = 60;
+    private const int MostBitsOfIntegrals = 700;
+    private const int LeastBitsOfIntegrals = 44;
 
     private readonly Dictionary<(Atom, int), BigFloat> atoms = [];
-    private readonly Dictionary<(Formula, Formula), Computation.Integral> integrals = [];
+    private readonly Dictionary<(Formula Integrand, Formula From, int Bits), StandingIntegral> integrals = [];
+    private readonly Dictionary<(Atom, int), double> integralErrors = [];
     private Rational? x = values?.TryGetValue(Symbol.X, out var given) == true ? given : default(Rational?);
 
     public static double ToDouble(Formula constant) =>
         constant.IsZero ? 0 : new PreciseEvaluator().Evaluate(constant, DoubleBits).ToDouble();
+
+    public static Ball ToBall(Formula constant)
+    {
+        if (constant.IsRational)
+        {
+            return Ball.Of(constant.Factor);
+        }
+
+        var bits = constant.Contains<IntegralAtom>() ? LeastBitsOfIntegrals : 112;
+        var ball = Ball.Of(new PreciseEvaluator().Evaluate(constant, Math.Max(bits, DoubleBits)));
+        return ball.Widened(ball.Size * Math.Pow(2, -bits));
+    }
 
     public static int Sign(Formula constant) =>
         constant.IsRational ? constant.Factor.Sign : new PreciseEvaluator().Evaluate(constant, DoubleBits).Sign;
@@ -92,28 +108,62 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         }
 
         var inputBits = Enumerable.Range(0, p.Count).Max(term => p.Coefficient(term).BitLength);
-        return Adapt(bits, inputBits, precision =>
-        {
-            StepBudget.Spend((long)p.Count * (1 + p.Variables.Length) * (precision / 64));
-            var factors = Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision));
-            var sum = default(BigFloat);
-            var largest = default(BigFloat).Magnitude;
-            for (var term = 0; term < p.Count; term++)
-            {
-                var product = BigFloat.From(p.Coefficient(term));
-                for (var i = 0; i < factors.Length; i++)
-                {
-                    product = p.Exponent(term, i) is > 0 and var power
-                        ? (product * factors[i].Pow(power, precision)).Trim(precision)
-                        : product;
-                }
+        return p.HasAtoms && Array.Exists(p.Variables, variable => variable is IntegralAtom)
+            ? EvaluateWithIntegrals(p, bits, inputBits)
+            : Adapt(bits, inputBits, precision => Sum(p, Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision)), precision));
+    }
 
-                sum = sum.Add(product, precision);
-                largest = Math.Max(largest, product.Magnitude);
+    /// <summary>The value of a polynomial, and the magnitude of its largest term.</summary>
+    private static (BigFloat Sum, long Largest) Sum(Polynomial p, BigFloat[] factors, int precision, bool ofSizes = false)
+    {
+        StepBudget.Spend((long)p.Count * (1 + p.Variables.Length) * (precision / 64));
+        var sum = default(BigFloat);
+        var largest = default(BigFloat).Magnitude;
+        for (var term = 0; term < p.Count; term++)
+        {
+            var product = BigFloat.From(p.Coefficient(term));
+            for (var i = 0; i < factors.Length; i++)
+            {
+                product = p.Exponent(term, i) is > 0 and var power ? (product * factors[i].Pow(power, precision)).Trim(precision) : product;
             }
 
-            return (sum, largest);
-        });
+            sum = sum.Add(ofSizes && product.Sign < 0 ? -product : product, precision);
+            largest = Math.Max(largest, product.Magnitude);
+        }
+
+        return (sum, largest);
+    }
+
+    /// <summary>Each integral costs far more at a higher precision, so that rises only as far as the sizes in the formula can call for.</summary>
+    private BigFloat EvaluateWithIntegrals(Polynomial p, int bits, long inputBits)
+    {
+        var ofValues = p.Variables.OfType<Symbol>().Select(symbol => Math.Abs(BigFloat.From(ValueOf(symbol), 8).Magnitude) * p.Degree(symbol));
+        var deepest = CancellationOfIntegrals + inputBits + ofValues.Where(spread => spread is > 0 and < MostBitsOfIntegrals).Sum();
+        for (var accuracy = Quadrature.BallBits; ; accuracy = (2 * accuracy) + 12)
+        {
+            var precision = accuracy + DoubleBits;
+            var factors = Array.ConvertAll(p.Variables, variable => Evaluate(variable, variable is IntegralAtom ? accuracy : precision));
+            var errors = Array.ConvertAll(p.Variables, variable => variable is IntegralAtom atom ? integralErrors[(atom, accuracy)] : 0);
+            var (sum, largest) = Sum(p, factors, precision);
+            var widened = factors.Zip(errors, (factor, by) => factor.Add(BigFloat.From(factor.Sign < 0 ? -by : by), precision)).ToArray();
+            var spread = Sum(p, widened, precision, ofSizes: true).Sum.Add(-Sum(p, factors, precision, ofSizes: true).Sum, precision);
+            var error = Math.Max(spread.Magnitude, largest - precision + 16);
+            var isLast = accuracy > MostBitsOfIntegrals;
+            if (sum.Magnitude - error >= (isLast ? LeastBitsOfIntegrals : bits - 12))
+            {
+                return sum;
+            }
+
+            if (sum.Magnitude <= error + 2 && (largest - error >= deepest || error < -MostBitsOfIntegrals))
+            {
+                return default;
+            }
+
+            if (isLast || error < -MostBitsOfIntegrals)
+            {
+                return error < -MostBitsOfIntegrals ? sum : throw new UndefinedValueException("The integrals in a formula cancel too far to be evaluated.");
+            }
+        }
     }
 
     private BigFloat Evaluate(Variable variable, int bits)
@@ -123,7 +173,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             return BigFloat.From(ValueOf((Symbol)variable), bits);
         }
 
-        var key = (atom, atom is IntegralAtom ? 0 : bits);
+        var key = (atom, bits);
         return atoms.TryGetValue(key, out var known) ? known : atoms[key] = atom switch
         {
             PiAtom => PowerSeries.Pi(bits),
@@ -134,7 +184,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             FunctionAtom { Function: Function.Arcsin } call => PowerSeries.Arcsin(Evaluate(call.Argument, 2 * bits), bits),
             FunctionAtom call => Adapt(bits, 0, precision => Evaluate(call.Function, Evaluate(call.Argument, precision), precision)),
             PowerAtom power => Evaluate(power, bits + GuardBits),
-            IntegralAtom integral => BigFloat.From(Evaluate(integral)),
+            IntegralAtom integral => Evaluate(integral, bits),
             _ => SecantRefinement.Refine((IsolatedRootAtom)atom, bits),
         };
     }
@@ -172,19 +222,18 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);
     }
 
-    private double Evaluate(IntegralAtom atom)
+    private BigFloat Evaluate(IntegralAtom atom, int bits)
     {
-        var origin = Computation.Integral.OriginOf(atom);
-        if (!integrals.TryGetValue((atom.Integrand, origin), out var integral))
+        var numbers = new Substitution(atom.Symbols.ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol)));
+        var key = (atom.Integrand, From: numbers.Apply(atom.From), bits);
+        if (!integrals.TryGetValue(key, out var integral))
         {
-            var bound = atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X))
-                .ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
-            var numbers = new Substitution(bound);
-            integral = integrals[(atom.Integrand, origin)] = ComputationBuilder.ForIntegral(
-                numbers.Apply(atom.Integrand), numbers.Apply(origin));
+            var bound = atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X)).ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
+            integral = integrals[key] = new(new Substitution(bound).Apply(atom.Integrand), key.From, bits);
         }
 
-        return integral.Between(Evaluate(atom.From - origin, DoubleBits).ToDouble(), Evaluate(atom.To - origin, DoubleBits).ToDouble(), []);
+        (var value, integralErrors[(atom, bits)]) = integral.To(numbers.Apply(atom.To));
+        return value;
     }
 
     private Rational ValueOf(Symbol symbol) =>

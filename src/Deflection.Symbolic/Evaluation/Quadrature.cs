@@ -1,75 +1,104 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Integration;
 
 namespace Deflection.Symbolic;
 
-/// <summary>Adaptive Gauss-Legendre quadrature. It refuses an integral whose error it cannot bound, such as a divergent one.</summary>
+/// <summary>Gauss-Legendre quadrature on the cells of a <see cref="Subdivision"/>, with a bound on its error.</summary>
 internal static class Quadrature
 {
-    private const double Target = 1e-14;
-    private const double Acceptable = 1e-12;
-    private const int MostSplits = 400;
-    private const int FirstPanels = 4;
+    /// <summary>The bits that sums of balls can give.</summary>
+    public const int BallBits = 90;
 
-    private static readonly GaussLegendreRule Rule = new(0, 1, 16);
-    private static readonly double[] Nodes = Rule.Abscissas;
-    private static readonly double[] Weights = Rule.Weights;
+    private const int BallPoints = 16;
+    private const int MostPreciseCells = 3_000;
 
-    public static double Integrate(Func<double, double> f, double from, double to)
+    private static readonly ConcurrentDictionary<(int Points, int Bits), (BigFloat Node, BigFloat Weight)[]> Rules = new();
+
+    private static (Ball Node, Ball Weight)[] BallRule =>
+        field ??= Array.ConvertAll(Rule(BallPoints, 128), point => (Ball.Of(point.Node), Ball.Of(point.Weight)));
+
+    /// <summary>Unbounded where the integrand cannot be bounded.</summary>
+    public static Ball Integrate(BallFunction function, Ball from, Ball to, bool mayStartAtPole = false)
     {
-        // x = 3s² - 2s³ crowds the nodes at both ends, which makes a square root there smooth.
-        double Smoothed(double s) => 6 * s * (1 - s) * (to - from) * f(from + ((to - from) * s * s * (3 - (2 * s))));
-
-        var panels = new List<Panel>();
-        for (var i = 0.0; i < FirstPanels && from != to; i++)
+        var subdivision = new Subdivision(function, from, to - from, (2 * BallPoints) - 1) { MayStartAtPole = mayStartAtPole };
+        if (subdivision.Cells(Math.Pow(2, -BallBits)) is not { } cells || cells.Exists(cell => !double.IsFinite(cell.Error)))
         {
-            var low = i / FirstPanels;
-            var high = (i + 1) / FirstPanels;
-            panels.Add(Halve(Smoothed, low, high, Apply(Smoothed, low, high).Sum));
+            return Ball.Unbounded;
         }
 
-        for (var splits = 0; ; splits++)
+        Ball total = 0;
+        foreach (var (low, high, _, error, isAnalytic) in cells)
         {
-            var error = panels.Sum(panel => panel.Error);
-            var size = panels.Sum(panel => panel.Size);
-            if (double.IsFinite(size) && error <= size * (splits < MostSplits ? Target : Acceptable))
+            var middle = subdivision.MiddleOf(low, high);
+            var half = subdivision.HalfWidthOf(low, high);
+            var sum = isAnalytic ? 0 : function(middle, Reach.Interval).Scaled(2);
+            foreach (var (node, weight) in isAnalytic ? BallRule : [])
             {
-                return panels.Sum(panel => panel.Left + panel.Right);
+                sum += weight * function(middle + (half * node), Reach.Interval);
             }
 
-            if (splits == MostSplits || !double.IsFinite(error))
+            total += sum.Widened(2 * error) * half;
+        }
+
+        return total;
+    }
+
+    /// <summary>The integral from zero to a length, to about so many bits, and its error; null where the integrand cannot be bounded.</summary>
+    /// <param name="bounds">Bounds the integrand.</param>
+    /// <param name="precise">Gives it to those bits.</param>
+    /// <param name="length">The length.</param>
+    /// <param name="bits">The bits.</param>
+    public static (BigFloat Value, double Error)? Integrate(BallFunction bounds, Func<BigFloat, BigFloat> precise, BigFloat length, int bits)
+    {
+        var points = 8 * ((bits / 56) + 1);
+        var subdivision = new Subdivision(bounds, 0, Ball.Of(length), (2 * points) - 1) { MayStartAtPole = true, MostCells = MostPreciseCells };
+        if (subdivision.Cells(Math.Pow(2, -bits)) is not { } cells)
+        {
+            return null;
+        }
+
+        var working = bits + 32;
+        var total = default(BigFloat);
+        (BigFloat, BigFloat)[] middleOnly = [(default, BigFloat.From(2.0))];
+        foreach (var cell in cells.Where(cell => double.IsFinite(cell.Error)))
+        {
+            var half = length * BigFloat.From(cell.Width / 2);
+            var middle = (length * BigFloat.From(cell.Low)).Add(half, working);
+            foreach (var (node, weight) in cell.IsAnalytic ? Rule(points, working) : middleOnly)
             {
-                throw new UndefinedValueException(
-                    "An integral in the formula cannot be evaluated: its integrand is not real and finite, or varies too sharply.");
+                total = total.Add(half * weight * precise(middle.Add(half * node, working)), working);
+            }
+        }
+
+        var error = Math.Abs(length.ToDouble()) * cells.Sum(cell => cell.Width * (cell.Error + (cell.Size * Math.Pow(2, -bits))));
+        return double.IsFinite(error) ? (total, error) : null;
+    }
+
+    private static (BigFloat Node, BigFloat Weight)[] Rule(int points, int bits) => Rules.GetOrAdd(
+        (points, bits), _ => Array.ConvertAll(new GaussLegendreRule(-1, 1, points).Abscissas, node => Refined(BigFloat.From(node), points, bits + 32)));
+
+    /// <summary>Newton's method doubles the digits of a node at each step.</summary>
+    private static (BigFloat Node, BigFloat Weight) Refined(BigFloat node, int points, int bits)
+    {
+        for (var known = 24; ; known *= 2)
+        {
+            var before = BigFloat.One;
+            var legendre = node;
+            for (var k = 2; k <= points; k++)
+            {
+                var next = (BigFloat.From((Integer)((2 * k) - 1)) * node * legendre).Add(BigFloat.From((Integer)(1 - k)) * before, bits);
+                before = legendre;
+                legendre = next.Divide(BigFloat.From((Integer)k), bits);
             }
 
-            var worst = panels.MaxBy(panel => panel.Error)!;
-            var middle = (worst.Low + worst.High) / 2;
-            panels.Remove(worst);
-            panels.Add(Halve(Smoothed, worst.Low, middle, worst.Left));
-            panels.Add(Halve(Smoothed, middle, worst.High, worst.Right));
+            var fromEnds = BigFloat.One.Add(-(node * node), bits);
+            var slope = (BigFloat.From((Integer)points) * before.Add(-(node * legendre), bits)).Divide(fromEnds, bits);
+            if (known >= bits)
+            {
+                return (node, BigFloat.From(2.0).Divide(fromEnds * slope * slope, bits));
+            }
+
+            node = node.Add(-legendre.Divide(slope, bits), bits);
         }
     }
-
-    private static Panel Halve(Func<double, double> f, double low, double high, double whole)
-    {
-        var left = Apply(f, low, (low + high) / 2);
-        var right = Apply(f, (low + high) / 2, high);
-        return new(low, high, left.Sum, right.Sum, Math.Abs(left.Sum + right.Sum - whole), left.Size + right.Size);
-    }
-
-    private static (double Sum, double Size) Apply(Func<double, double> f, double low, double high)
-    {
-        StepBudget.Spend(Nodes.Length);
-        double sum = 0, size = 0;
-        for (var i = 0; i < Nodes.Length; i++)
-        {
-            var term = Weights[i] * (high - low) * f(low + ((high - low) * Nodes[i]));
-            sum = sum + term;
-            size = size + Math.Abs(term);
-        }
-
-        return (sum, size);
-    }
-
-    private sealed record Panel(double Low, double High, double Left, double Right, double Error, double Size);
 }

@@ -23,6 +23,9 @@ internal sealed class Formula : IEquatable<Formula>
 
     public Polynomial Denominator { get; }
 
+    /// <summary>Whether it is a number that came from a double, and so may be meant as another within rounding. Equality ignores that.</summary>
+    public bool IsRounded { get; private init; }
+
     public bool IsZero => Factor.IsZero;
 
     public bool IsOne => IsRational && Factor.IsOne;
@@ -170,6 +173,8 @@ internal sealed class Formula : IEquatable<Formula>
 
     /// <summary>The same number and denominator around another numerator.</summary>
     public Formula WithNumerator(Polynomial numerator) => Of(numerator) * Reduced(Factor, Polynomial.One, Denominator);
+
+    public Formula AsRounded() => IsRational && !IsZero ? new(Factor, Numerator, Denominator) { IsRounded = true } : this;
 
     public Formula Times(Rational factor) => IsZero || factor.IsOne ? this : Reduced(Factor * factor, Numerator, Denominator);
 

@@ -5,10 +5,10 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
 {
-    // Stands for ln(0) until it is known whether its coefficient vanishes too, as in x ln(x).
-    private static readonly Symbol InfiniteLogarithm = Symbol.Hidden(-1);
-
     private Dictionary<Atom, Formula>? atoms;
+
+    // Each stands for the logarithm of one vanishing factor, until it is known whether its coefficient vanishes too, as in x ln(x).
+    private Dictionary<Polynomial, Symbol>? infinite;
 
     /// <summary>What to put in the place of each isolated root, if anything.</summary>
     public Func<IsolatedRootAtom, Formula>? OfRoot { get; init; }
@@ -26,7 +26,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
         }
 
         var result = formula.Factor * (Apply(formula.Numerator) / Apply(formula.Denominator));
-        return formula.HasAtoms && result.DependsOn(InfiniteLogarithm) ? throw UndefinedValueException.BadLogarithm() : result;
+        return formula.HasAtoms && infinite?.Values.Any(result.DependsOn) == true ? throw UndefinedValueException.BadLogarithm() : result;
     }
 
     private bool Changes(Variable variable) =>
@@ -57,13 +57,34 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
         {
             RadicalAtom radical => Elementary.Pow(Apply(radical.Radicand), Rational.Of(1, radical.Index)),
             FunctionAtom call => Apply(call.Argument) is var argument && call.Function == Function.Ln && argument.IsZero
-                ? Formula.Of(InfiniteLogarithm)
+                ? InfiniteLogarithm(call.Argument)
                 : Elementary.Apply(call.Function, argument),
             PowerAtom power => Elementary.Pow(Apply(power.Base), Apply(power.Exponent)),
             IntegralAtom integral => Elementary.Integral(ApplyInside(integral.Integrand), Apply(integral.From), Apply(integral.To)),
             IsolatedRootAtom root when OfRoot is not null => OfRoot(root),
             _ => Formula.Of(atom),
         };
+    }
+
+    /// <summary>The logarithm factor by factor, so that two infinite ones cancel only where they are the same, and leave what is finite.</summary>
+    private Formula InfiniteLogarithm(Formula argument)
+    {
+        var logarithm = Formula.Zero;
+        var rest = (Formula)argument.Factor / Apply(argument.Denominator);
+        infinite ??= [];
+        foreach (var (factor, count) in Factorizer.Factor(argument.Numerator))
+        {
+            var value = Apply(factor);
+            if (value.IsZero)
+            {
+                infinite.TryAdd(factor, Symbol.Hidden("logarithm", infinite.Count));
+                logarithm += count * Formula.Of(infinite[factor]);
+            }
+
+            rest *= value.IsZero ? 1 : value.Pow(count);
+        }
+
+        return logarithm + (rest.IsRational ? Elementary.Ln(rest.Factor.Abs()) : Elementary.Ln(rest * rest) / 2);
     }
 
     private Formula ApplyInside(Formula integrand)

@@ -22,6 +22,9 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
 
     public int Sign => large?.Value.Sign ?? Math.Sign(small);
 
+    /// <summary>The value, unless it <see cref="IsLarge"/>.</summary>
+    public long Small => small;
+
     public BigInteger Big => large?.Value ?? small;
 
     public long BitLength => large?.Value.GetBitLength() ?? 64 - BitOperations.LeadingZeroCount((ulong)Math.Abs(small));
@@ -117,6 +120,19 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         return gcd.IsOne ? (value, divisor)
             : remainder.IsZero ? (quotient, 1)
             : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
+    }
+
+    /// <summary>Compares a × b with c × d, which allocates nothing while all four are small.</summary>
+    public static int CompareProducts(Integer a, Integer b, Integer c, Integer d)
+    {
+        if (a.IsLarge || b.IsLarge || c.IsLarge || d.IsLarge)
+        {
+            return (a * b).CompareTo(c * d);
+        }
+
+        var first = Math.BigMul(a.small, b.small, out var firstLow);
+        var second = Math.BigMul(c.small, d.small, out var secondLow);
+        return first == second ? ((ulong)firstLow).CompareTo((ulong)secondLow) : first.CompareTo(second);
     }
 
     public static Integer Lcm(Integer a, Integer b) => a * (b / Gcd(a, b));

@@ -83,7 +83,28 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     }
 
     /// <summary>Reads a finite double to 15 significant digits, so that 3 * 1.1 is 3.3.</summary>
-    public static Rational FromDouble(double value) => Parse(value.ToString("G15", CultureInfo.InvariantCulture));
+    public static Rational FromDouble(double value)
+    {
+        const int MostPlacesInLong = 18;
+        if (!FifteenDigits.TrySplit(value, out var digits, out var places) || places is < 0 or > MostPlacesInLong)
+        {
+            return Parse(value.ToString("G15", CultureInfo.InvariantCulture));
+        }
+
+        // A power of ten can share only twos and fives.
+        var top = (long)digits;
+        var bottom = 1L;
+        for (var i = 0; i < places; i++)
+        {
+            var isEven = top % 2 == 0;
+            var hasFive = top % 5 == 0;
+            top = isEven ? top / 2 : top;
+            top = hasFive ? top / 5 : top;
+            bottom *= (isEven ? 1 : 2) * (hasFive ? 1 : 5);
+        }
+
+        return new(top, bottom);
+    }
 
     public Rational Inverse() => Sign switch
     {
@@ -101,7 +122,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public Integer Round() => (this + Of(1, 2)).Floor();
 
-    public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) => Integer.CompareProducts(Numerator, other.Denominator, other.Numerator, Denominator);
 
     public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
 

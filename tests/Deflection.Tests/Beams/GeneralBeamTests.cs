@@ -100,7 +100,7 @@ public class GeneralBeamTests
         Func<double, double> Function(string text)
         {
             var computation = Symbolic.ComputationBuilder.ForArguments([Symbolic.Symbol.X]).Build(Expr.Parse(text).Formula);
-            return x => computation.Evaluate([Math.Min(x, 3)]);
+            return x => computation.Evaluate([Math.Min(x, 3)]).High;
         }
 
         static double Integral(Func<double, double> f, double from, double to) =>

@@ -1,0 +1,10 @@
+namespace Deflection.Core;
+
+/// <summary>A stretch of a curve in doubles. Its end values are rounded from far more precise ones, so a jump is where two differ.</summary>
+internal readonly record struct CurvePiece(Panel Panel, double Start, double End);
+
+/// <summary>A solved beam in doubles.</summary>
+/// <param name="Curves">The pieces of each field that is active.</param>
+/// <param name="Unknowns">The value of each unknown.</param>
+/// <param name="Supports">The place of each support.</param>
+internal sealed record RoundedBeam(CurvePiece[][] Curves, double[] Unknowns, double[] Supports);

@@ -1,0 +1,112 @@
+namespace Deflection.Core;
+
+/// <summary>A polynomial in a <see cref="SeriesStore"/>, lowest power first. The default is zero.</summary>
+internal readonly record struct Series(int Start, int Count)
+{
+    public bool IsZero => Count == 0;
+}
+
+/// <summary>Holds polynomials in t with ball coefficients, and does their arithmetic. A coefficient's radius may stand for any function within it.</summary>
+internal sealed class SeriesStore(int capacity) : IDisposable
+{
+    private static readonly Ball[] Inverses = [.. Enumerable.Range(1, 128).Select(k => Ball.Quotient(1, k))];
+
+    private readonly PooledList<Ball> store = new(capacity);
+
+    /// <summary>Setting it back to an earlier value forgets the polynomials made since.</summary>
+    public int Mark
+    {
+        get => store.Count;
+        set => store.Count = value;
+    }
+
+    public Span<Ball> this[Series series] => store.Slice(series.Start, series.Count);
+
+    public Series Of(ReadOnlySpan<Ball> coefficients)
+    {
+        coefficients.CopyTo(store.Append(coefficients.Length));
+        return Last(coefficients.Length);
+    }
+
+    public Series Constant(Ball value)
+    {
+        store.Add(value);
+        return Last(value.IsZero ? 0 : 1);
+    }
+
+    public Series Add(Series a, Series b)
+    {
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
+        var (longer, shorter) = a.Count >= b.Count ? (a, b) : (b, a);
+        var sum = store.Append(longer.Count);
+        this[longer].CopyTo(sum);
+        for (var k = 0; k < shorter.Count; k++)
+        {
+            sum[k] += store[shorter.Start + k];
+        }
+
+        return Last(sum.Length);
+    }
+
+    public Series Multiply(Series a, Series b)
+    {
+        if (a.IsZero || b.IsZero || (b.Count == 1 && store[b.Start] is { High: 1, Low: 0, Radius: 0 }))
+        {
+            return b.IsZero ? b : a;
+        }
+
+        var product = store.Append(a.Count + b.Count - 1);
+        product.Clear();
+        var second = this[b];
+        for (var i = 0; i < a.Count; i++)
+        {
+            var factor = store[a.Start + i];
+            for (var j = 0; j < second.Length; j++)
+            {
+                product[i + j] = i == 0 || j == second.Length - 1 ? factor * second[j] : product[i + j] + (factor * second[j]);
+            }
+        }
+
+        return Last(product.Length);
+    }
+
+    /// <summary>The antiderivative over x = origin + step × t that has a given value at the left end: t = -1 if centred, and else 0.</summary>
+    public Series Integrate(Series rate, Ball atStart, Ball step, bool isCentred)
+    {
+        if (rate.IsZero)
+        {
+            return Constant(atStart);
+        }
+
+        var raised = store.Append(rate.Count + 1);
+        var coefficients = this[rate];
+        for (var k = 0; k < coefficients.Length; k++)
+        {
+            raised[k + 1] = coefficients[k] * (k == 0 ? step : step * Inverses[k]);
+            atStart = isCentred ? atStart + (k % 2 == 0 ? raised[k + 1] : -raised[k + 1]) : atStart;
+        }
+
+        raised[0] = atStart;
+        return Last(raised.Length);
+    }
+
+    /// <summary>The value at t = 1.</summary>
+    public Ball AtEnd(Series series)
+    {
+        Ball sum = 0;
+        foreach (var coefficient in this[series])
+        {
+            sum = sum.IsZero ? coefficient : sum + coefficient;
+        }
+
+        return sum;
+    }
+
+    public void Dispose() => store.Dispose();
+
+    private Series Last(int count) => new(store.Count - count, count);
+}

@@ -1,0 +1,67 @@
+namespace Deflection.Core;
+
+/// <summary>Sees, without solving it, that a beam's exact solve can only succeed. That solve may then wait until it is needed.</summary>
+internal static class Stability
+{
+    /// <summary>False is no verdict: the exact solve then decides.</summary>
+    public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
+
+    /// <summary>Its places are numbers, its loads polynomials, and its stiffnesses in known ratios, so no formula can diverge or outgrow a limit.</summary>
+    private static bool StaysSmall(OrderedBeam ordered)
+    {
+        static bool IsPlain(Formula formula) => formula.Size == 2 && !formula.HasAtoms && !formula.Denominator.Contains(Symbol.X);
+        static bool IsPlainLoad(LoadModel load) => load is SpreadLoad spread
+            ? IsPlain(spread.Start) && spread.To.IsRational && (spread.End is null || IsPlain(spread.End))
+            : IsPlain(((PointLoad)load).Size);
+
+        foreach (var step in ordered.Steps)
+        {
+            var isSmall = step switch
+            {
+                Segment { To.IsRational: true, Flexibility: { Bending.IsRational: true, Shear.IsRational: true } flexibility } segment =>
+                    IsPlain(flexibility.Axial) && !flexibility.Axial.DependsOn(Symbol.X) && segment.Events.All(change => change.At.IsRational && IsPlainLoad(change.Load)),
+                Segment => false,
+                Condition condition => IsPlain(condition.Target) && condition.Compliance is null or { IsRational: true },
+                StationLoad jump => IsPlainLoad(jump.Load),
+                _ => true,
+            };
+            if (!isSmall)
+            {
+                return false;
+            }
+        }
+
+        return ordered.Model.Axial.Parts.IsEmpty || ordered.Segments.All(segment => segment.Flexibility.Axial.IsRational);
+    }
+
+    /// <summary>
+    /// A part between free hinges is held by two points, or by one and its rotation. With one of them less, it is held if the next part is.
+    /// </summary>
+    private static bool IsHeld(OrderedBeam ordered)
+    {
+        var points = 0;
+        var turns = false;
+        foreach (var station in ordered.Stations)
+        {
+            var isPoint = station.Support is { ResistsDeflection: true };
+            var resistsTurning = station.Support is { ResistsRotation: true };
+            if (station.Joint is not { IsElastic: false } joint)
+            {
+                points += isPoint ? 1 : 0;
+                turns |= resistsTurning;
+                continue;
+            }
+
+            var restraints = points + (turns ? 1 : 0);
+            if (!joint.IsHinge || resistsTurning || restraints == 0)
+            {
+                return false;
+            }
+
+            points = restraints > 1 || isPoint ? 1 : 0;
+            turns = false;
+        }
+
+        return points + (turns ? 1 : 0) > 1 && (!ordered.HasAxialLoad || ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce));
+    }
+}

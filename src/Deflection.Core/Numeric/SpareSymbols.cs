@@ -1,0 +1,42 @@
+namespace Deflection.Core;
+
+/// <summary>The symbols of a rigidity that lack values, and that neither the reactions nor a wanted curve depend on, so that any value serves.</summary>
+internal sealed class SpareSymbols
+{
+    private readonly SolvedBeam solved;
+    private readonly bool onlyScales;
+
+    public SpareSymbols(SolvedBeam solved, List<Symbol> missing, Field? wanted)
+    {
+        this.solved = solved;
+        if (missing.Count == 0)
+        {
+            Symbols = missing;
+            return;
+        }
+
+        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
+        onlyScales = OnlyScaleDeflection(candidates);
+        var reactions = onlyScales ? [] : solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).SelectMany(unknown => solved.ValueOf(unknown).Symbols);
+        Symbols = solved.Model.IsTapered && !onlyScales ? [] : [.. candidates.Except(reactions).Except(wanted is { } field ? UsedBy(field, candidates) : [])];
+    }
+
+    public List<Symbol> Symbols { get; }
+
+    public List<Symbol> LackedBy(Field field) => solved.Ordered.ActiveFields.Contains(field) ? [.. UsedBy(field, Symbols)] : [];
+
+    private IEnumerable<Symbol> UsedBy(Field field, List<Symbol> symbols) => onlyScales
+        ? symbols.Where(_ => field.IsBendingDisplacement())
+        : symbols.Intersect(solved.Brackets(field).Terms.SelectMany(term => term.Coefficient.Symbols));
+
+    /// <summary>Whether the symbols are a common factor of all that deforms, which needs no exact solve to see.</summary>
+    private bool OnlyScaleDeflection(List<Symbol> symbols)
+    {
+        var model = solved.Model;
+        return !model.Shear.IsGiven && !model.HasAxialLoad
+            && model.Supports.TrueForAll(support => !support.Details().Any())
+            && model.Joints.TrueForAll(joint => !joint.IsElastic)
+            && model.Loads.TrueForAll(load => !load.Field.IsBendingDisplacement())
+            && solved.Ordered.Segments.All(segment => !symbols.Exists(segment.Flexibility.Bending.DependsOn));
+    }
+}

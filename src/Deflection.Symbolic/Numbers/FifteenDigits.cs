@@ -1,0 +1,64 @@
+namespace Deflection.Symbolic;
+
+/// <summary>Reads a double as the decimal of 15 significant digits that it stands for, without going through text.</summary>
+internal static class FifteenDigits
+{
+    /// <summary>How far, relative to its size, a position may be from another for the two to count as one.</summary>
+    public const double SamePlace = 2e-14;
+
+    private const int ExactPowers = 22;
+    private const int MostPlaces = 250;
+
+    private static readonly Ball[] PowersOfTen = ListPowers();
+
+    /// <summary>value ≈ digits / 10^places. It fails near a tie, and far out in the range of doubles.</summary>
+    public static bool TrySplit(double value, out double digits, out int places)
+    {
+        var size = Math.Abs(value);
+        digits = 0;
+        places = 0;
+        if (!(size is > 1e-230 and < 1e230))
+        {
+            return size == 0;
+        }
+
+        // The estimate of the decade from the binary exponent is right or one too low.
+        var binary = (int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023;
+        places = 14 - ((binary * 315_653) >> 20);
+        var scaled = Times(size, places);
+        if (scaled.High >= 1e15)
+        {
+            scaled = Times(size, --places);
+        }
+
+        var whole = Math.Round(scaled.High);
+        var fraction = scaled.High - whole + scaled.Low;
+        digits = (whole + Math.Round(fraction)) * Math.Sign(value);
+        return Math.Abs(Math.Abs(fraction) - 0.5) > 1e-9;
+    }
+
+    /// <summary>Unbounded where the value is not finite.</summary>
+    public static Ball ToBall(double value)
+    {
+        if (!TrySplit(value, out var digits, out var places))
+        {
+            return double.IsFinite(value) ? Ball.Of(Rational.FromDouble(value)) : Ball.Unbounded;
+        }
+
+        return places is >= 0 and <= ExactPowers ? Ball.Quotient(digits, PowersOfTen[places].High) : Times(digits, -places);
+    }
+
+    private static Ball Times(double value, int power) => power >= 0 ? value * PowersOfTen[power] : value / PowersOfTen[-power];
+
+    private static Ball[] ListPowers()
+    {
+        var powers = new Ball[MostPlaces];
+        powers[0] = 1;
+        for (var k = 1; k < powers.Length; k++)
+        {
+            powers[k] = k <= ExactPowers ? 10 * powers[k - 1].High : powers[k - 1] * 10;
+        }
+
+        return powers;
+    }
+}
