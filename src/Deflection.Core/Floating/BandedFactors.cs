@@ -44,7 +44,7 @@ internal sealed class BandedFactors(int size) : IDisposable
             var largest = 0.0;
             for (var i = 0; i < count; i++)
             {
-                var weight = Math.Abs(front[active[i].Offset + (column % Window)]) * rows[active[i].Row].Scale;
+                var weight = Math.Abs(front[active[i].Offset + (column & (Window - 1))]) * rows[active[i].Row].Scale;
                 if (weight > largest)
                 {
                     best = i;
@@ -119,7 +119,7 @@ internal sealed class BandedFactors(int size) : IDisposable
         var last = 0;
         foreach (ref readonly var entry in entries)
         {
-            ring[entry.Column % Window] += entry.Value.High;
+            ring[entry.Column & (Window - 1)] += entry.Value.High;
             last = Math.Max(last, entry.Column);
         }
 
@@ -129,13 +129,13 @@ internal sealed class BandedFactors(int size) : IDisposable
     private void Eliminate(int column, (int Row, int Offset, int Last) pivot, Span<(int Row, int Offset, int Last)> others, Span<double> front)
     {
         var ring = front.Slice(pivot.Offset, Window);
-        var inverse = 1 / ring[column % Window];
+        var inverse = 1 / ring[column & (Window - 1)];
         var start = upper.Count;
         for (var later = column + 1; later <= pivot.Last; later++)
         {
-            if (ring[later % Window] != 0)
+            if (ring[later & (Window - 1)] != 0)
             {
-                upper.Add((later, ring[later % Window]));
+                upper.Add((later, ring[later & (Window - 1)]));
             }
         }
 
@@ -143,8 +143,8 @@ internal sealed class BandedFactors(int size) : IDisposable
         pivots.Add((pivot.Row, upper.Count, inverse));
         foreach (ref var other in others)
         {
-            var factor = front[other.Offset + (column % Window)] * inverse;
-            front[other.Offset + (column % Window)] = 0;
+            var factor = front[other.Offset + (column & (Window - 1))] * inverse;
+            front[other.Offset + (column & (Window - 1))] = 0;
             if (factor == 0)
             {
                 continue;
@@ -154,7 +154,7 @@ internal sealed class BandedFactors(int size) : IDisposable
             other.Last = Math.Max(other.Last, pivot.Last);
             foreach (var (later, value) in upper.Slice(start, upper.Count - start))
             {
-                front[other.Offset + (later % Window)] -= factor * value;
+                front[other.Offset + (later & (Window - 1))] -= factor * value;
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection.Core;
 
 /// <summary>A polynomial in a <see cref="SeriesStore"/>, lowest power first. The default is zero.</summary>
@@ -28,12 +30,19 @@ internal sealed class SeriesStore(int capacity) : IDisposable
         return Last(coefficients.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Series Constant(Ball value)
     {
+        if (value.IsZero)
+        {
+            return default;
+        }
+
         store.Add(value);
-        return Last(value.IsZero ? 0 : 1);
+        return Last(1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Series Add(Series a, Series b)
     {
         if (a.IsZero || b.IsZero)
@@ -41,7 +50,41 @@ internal sealed class SeriesStore(int capacity) : IDisposable
             return a.IsZero ? b : a;
         }
 
-        var (longer, shorter) = a.Count >= b.Count ? (a, b) : (b, a);
+        return a.Count >= b.Count ? Sum(a, b) : Sum(b, a);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Series Multiply(Series a, Series b)
+    {
+        if (a.IsZero || b.IsZero)
+        {
+            return default;
+        }
+
+        return b.Count == 1 && store[b.Start] is { High: 1, Low: 0, Radius: 0 } ? a : Product(a, b);
+    }
+
+    /// <summary>The antiderivative over x = origin + step × t that has a given value at the left end: t = -1 if centred, and else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Series Integrate(Series rate, in Ball atStart, in Ball step, bool isCentred) => rate.IsZero ? Constant(atStart) : Raise(rate, atStart, step, isCentred);
+
+    /// <summary>The value at t = 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Ball AtEnd(Series series)
+    {
+        Ball sum = 0;
+        foreach (ref readonly var coefficient in this[series])
+        {
+            sum = sum.IsZero ? coefficient : sum + coefficient;
+        }
+
+        return sum;
+    }
+
+    public void Dispose() => store.Dispose();
+
+    private Series Sum(Series longer, Series shorter)
+    {
         var sum = store.Append(longer.Count);
         this[longer].CopyTo(sum);
         for (var k = 0; k < shorter.Count; k++)
@@ -52,15 +95,9 @@ internal sealed class SeriesStore(int capacity) : IDisposable
         return Last(sum.Length);
     }
 
-    public Series Multiply(Series a, Series b)
+    private Series Product(Series a, Series b)
     {
-        if (a.IsZero || b.IsZero || (b.Count == 1 && store[b.Start] is { High: 1, Low: 0, Radius: 0 }))
-        {
-            return b.IsZero ? b : a;
-        }
-
         var product = store.Append(a.Count + b.Count - 1);
-        product.Clear();
         var second = this[b];
         for (var i = 0; i < a.Count; i++)
         {
@@ -74,39 +111,19 @@ internal sealed class SeriesStore(int capacity) : IDisposable
         return Last(product.Length);
     }
 
-    /// <summary>The antiderivative over x = origin + step × t that has a given value at the left end: t = -1 if centred, and else 0.</summary>
-    public Series Integrate(Series rate, Ball atStart, Ball step, bool isCentred)
+    private Series Raise(Series rate, Ball atStart, Ball step, bool isCentred)
     {
-        if (rate.IsZero)
-        {
-            return Constant(atStart);
-        }
-
         var raised = store.Append(rate.Count + 1);
         var coefficients = this[rate];
         for (var k = 0; k < coefficients.Length; k++)
         {
-            raised[k + 1] = coefficients[k] * (k == 0 ? step : step * Inverses[k]);
+            raised[k + 1] = coefficients[k].IsZero ? 0 : coefficients[k] * (k == 0 ? step : step * Inverses[k]);
             atStart = isCentred ? atStart + (k % 2 == 0 ? raised[k + 1] : -raised[k + 1]) : atStart;
         }
 
         raised[0] = atStart;
         return Last(raised.Length);
     }
-
-    /// <summary>The value at t = 1.</summary>
-    public Ball AtEnd(Series series)
-    {
-        Ball sum = 0;
-        foreach (var coefficient in this[series])
-        {
-            sum = sum.IsZero ? coefficient : sum + coefficient;
-        }
-
-        return sum;
-    }
-
-    public void Dispose() => store.Dispose();
 
     private Series Last(int count) => new(store.Count - count, count);
 }

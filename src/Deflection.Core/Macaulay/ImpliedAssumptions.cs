@@ -25,7 +25,16 @@ internal sealed class ImpliedAssumptions
             model.Supports.Count + model.Joints.Count + model.Bending.Parts.Count + model.Shear.Parts.Count + model.Axial.Parts.Count,
             BeamModel.MostSupports,
             "number of supports, joints and sections");
-        var slots = model.Slots();
+
+        // A number that lies on the beam implies nothing, and a long beam has little else.
+        var slots = new List<(FormulaSlot Slot, Formula Formula)>();
+        model.Visit((slot, formula) =>
+        {
+            if (!(slot.Kind == SlotKind.Position && formula.IsRational && model.Length.IsRational && formula.Factor.Sign >= 0 && formula.Factor <= model.Length.Factor))
+            {
+                slots.Add((slot, formula));
+            }
+        });
         slots.AddRange(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark)));
         var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []));
         foreach (var (slot, formula) in slots)

@@ -6,6 +6,8 @@ namespace Deflection.Core;
 /// </summary>
 internal sealed class OrderedBeam
 {
+    private static readonly List<PointLoad> NoLoads = [];
+
     private readonly List<SweepStep> steps = [];
     private readonly List<Unknown> unknowns = [];
 
@@ -94,6 +96,7 @@ internal sealed class OrderedBeam
 
     private void AddSteps(PositionOrder order)
     {
+        steps.Capacity = (3 * Stations.Count) + 8;
         AddUnknown(Field.Slope, Formula.Zero, null);
         AddUnknown(Field.Deflection, Formula.Zero, null);
         if (HasAxialLoad)
@@ -101,6 +104,7 @@ internal sealed class OrderedBeam
             AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
         }
 
+        Func<Formula, Formula, int?> compare = order.TryCompare;
         var flexibility = Flexibility.Rigid with { Reference = Reference };
         for (var i = 0; i < Stations.Count; i++)
         {
@@ -109,7 +113,7 @@ internal sealed class OrderedBeam
             if (i + 1 < Stations.Count)
             {
                 flexibility = After(station, flexibility);
-                var unordered = PositionOrder.Sort(station.Events, change => change.At, order.TryCompare);
+                var unordered = PositionOrder.Sort(station.Events, change => change.At, compare);
                 var next = Stations[i + 1];
                 var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true, IsElastic: false }) && !next.MayTakeCouple;
                 steps.Add(new Segment(station.At, next.At, flexibility, station.Events, unordered, endsWithoutMoment));
@@ -151,7 +155,7 @@ internal sealed class OrderedBeam
     {
         void AddLoads(Side side, bool cuts)
         {
-            foreach (var load in station.Loads ?? Enumerable.Empty<PointLoad>())
+            foreach (var load in station.Loads ?? NoLoads)
             {
                 if ((load.Side ?? Side.Right) == side && load.Field.IsBendingDisplacement() == cuts)
                 {

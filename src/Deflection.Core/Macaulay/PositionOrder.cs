@@ -12,7 +12,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
     /// <summary>A stable merge sort that stops at the first pair that it cannot order, and returns that pair.</summary>
     public static (Formula, Formula)? Sort<T>(List<T> items, Func<T, Formula> position, Func<Formula, Formula, int?> compare)
     {
-        var merged = items.Count > 1 ? new T[items.Count] : [];
+        T[]? merged = null;
         for (var width = 1; width < items.Count; width *= 2)
         {
             for (var start = 0; start + width < items.Count; start += 2 * width)
@@ -25,6 +25,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
                 }
 
                 StepBudget.Spend(end - start);
+                merged ??= new T[items.Count];
                 for (int i = start, j = middle, k = start; k < end; k++)
                 {
                     var order = i == middle ? 1 : j == end ? -1 : compare(position(items[i]), position(items[j]));

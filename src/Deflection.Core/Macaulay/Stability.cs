@@ -14,12 +14,23 @@ internal static class Stability
             ? IsPlain(spread.Start) && spread.To.IsRational && (spread.End is null || IsPlain(spread.End))
             : IsPlain(((PointLoad)load).Size);
 
+        static bool ArePlain(IReadOnlyList<LoadEvent> events)
+        {
+            var plain = 0;
+            while (plain < events.Count && events[plain].At.IsRational && IsPlainLoad(events[plain].Load))
+            {
+                plain++;
+            }
+
+            return plain == events.Count;
+        }
+
         foreach (var step in ordered.Steps)
         {
             var isSmall = step switch
             {
                 Segment { To.IsRational: true, Flexibility: { Bending.IsRational: true, Shear.IsRational: true } flexibility } segment =>
-                    IsPlain(flexibility.Axial) && !flexibility.Axial.DependsOn(Symbol.X) && segment.Events.All(change => change.At.IsRational && IsPlainLoad(change.Load)),
+                    IsPlain(flexibility.Axial) && !flexibility.Axial.DependsOn(Symbol.X) && ArePlain(segment.Events),
                 Segment => false,
                 Condition condition => IsPlain(condition.Target) && condition.Compliance is null or { IsRational: true },
                 StationLoad jump => IsPlainLoad(jump.Load),

@@ -25,7 +25,7 @@ internal sealed class Station(Formula at)
     public bool MayTakeCouple => Support is { ResistsRotation: true } || Loads?.Exists(load => load.Field == Field.Moment) == true;
 
     /// <summary>The changes of loading in the segment to the right.</summary>
-    public List<LoadEvent> Events { get; } = [];
+    public List<LoadEvent> Events { get; } = new(2);
 
     public void Add(SupportModel support, int index)
     {

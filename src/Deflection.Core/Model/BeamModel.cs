@@ -95,7 +95,14 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols()
     {
-        var symbols = new SortedSet<Symbol>(Slots().Where(entry => !entry.Formula.IsRational).SelectMany(entry => entry.Formula.Symbols));
+        var symbols = new SortedSet<Symbol>();
+        Visit((_, formula) =>
+        {
+            if (!formula.IsRational)
+            {
+                symbols.UnionWith(formula.Symbols);
+            }
+        });
         symbols.Remove(Symbol.X);
         return symbols;
     }
@@ -134,13 +141,16 @@ internal sealed record BeamModel(Formula Length)
     public List<(FormulaSlot Slot, Formula Formula)> Slots()
     {
         var slots = new List<(FormulaSlot, Formula)>();
-        Map((slot, formula) =>
-        {
-            slots.Add((slot, formula));
-            return formula;
-        });
+        Visit((slot, formula) => slots.Add((slot, formula)));
         return slots;
     }
+
+    /// <summary>The same without making a list.</summary>
+    public void Visit(Action<FormulaSlot, Formula> visit) => Map((slot, formula) =>
+    {
+        visit(slot, formula);
+        return formula;
+    });
 
     /// <summary>Replaces each formula that the solution depends on.</summary>
     public BeamModel Map(SlotMap map) => this with
@@ -167,14 +177,18 @@ internal sealed record BeamModel(Formula Length)
     public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
 
     private static ImmutableList<T> Map<T>(ImmutableList<T> items, string name, Func<T, Place, T> map)
+        where T : class
     {
         var mapped = new T[items.Count];
         items.CopyTo(mapped);
+        var isChanged = false;
         for (var i = 0; i < mapped.Length; i++)
         {
-            mapped[i] = map(mapped[i], new(name, i));
+            var original = mapped[i];
+            mapped[i] = map(original, new(name, i));
+            isChanged |= !ReferenceEquals(mapped[i], original);
         }
 
-        return ImmutableList.Create(mapped);
+        return isChanged ? ImmutableList.Create(mapped) : items;
     }
 }

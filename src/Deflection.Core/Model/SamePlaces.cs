@@ -12,7 +12,11 @@ internal sealed class SamePlaces
     private const double OfLength = 1e-15;
     private const int LongestRoundDenominator = 30;
 
-    private readonly (Formula Place, Formula Value, int Rank)[] places;
+    private readonly List<Formula> written;
+    private readonly List<Formula> valued;
+
+    // Indices into those two lists, and the sizes that they are sorted by.
+    private readonly int[] ranks;
     private readonly double[] sizes;
     private readonly double length;
 
@@ -20,19 +24,11 @@ internal sealed class SamePlaces
     public SamePlaces(List<Formula> all, IReadOnlyDictionary<Symbol, Formula> values)
     {
         var numbers = new Substitution(values);
-        var listed = new List<(Formula, Formula Value, int)>(all.Count);
-        for (var i = 0; i < all.Count; i++)
-        {
-            var value = all[i].IsRational || values.Count == 0 ? all[i] : Attempt.Of(() => numbers.Apply(all[i]), out _);
-            if (value is { IsRational: true })
-            {
-                listed.Add((all[i], value, i));
-            }
-        }
-
-        places = [.. listed];
-        sizes = Array.ConvertAll(places, place => SizeOf(place.Value));
-        Array.Sort(sizes, places);
+        written = all;
+        valued = values.Count == 0 ? all : all.ConvertAll(place => place.IsRational ? place : Attempt.Of(() => numbers.Apply(place), out _) ?? place);
+        ranks = [.. Enumerable.Range(0, all.Count).Where(rank => valued[rank].IsRational)];
+        sizes = Array.ConvertAll(ranks, rank => SizeOf(valued[rank]));
+        Array.Sort(sizes, ranks);
         length = sizes[^1];
     }
 
@@ -82,7 +78,7 @@ internal sealed class SamePlaces
             first--;
         }
 
-        var near = places.Skip(first).TakeWhile((_, i) => AreClose(sizes[first + i], size)).Select(place => place.Value);
+        var near = ranks.Skip(first).TakeWhile((_, i) => AreClose(sizes[first + i], size)).Select(rank => valued[rank]);
         var meant = near.Where(value => x.IsRounded || value.Equals(x) || (value.IsRounded && value.Factor.Denominator.BitLength > LongestRoundDenominator));
         return meant.MinBy(value => (value.Factor - x.Factor).Abs()) ?? x;
     }
@@ -91,7 +87,7 @@ internal sealed class SamePlaces
 
     /// <summary>Changes one symbol of a position so that the position is at a target; null where it has none that came from a double.</summary>
     private static ImmutableDictionary<Symbol, Formula>? Moving(
-        (Formula Place, Formula Value, int Rank) moved, (Formula Place, Formula Value, int Rank) target, ImmutableDictionary<Symbol, Formula> values)
+        (Formula Place, Formula Value) moved, (Formula Place, Formula Value) target, ImmutableDictionary<Symbol, Formula> values)
     {
         var levers =
             from symbol in moved.Place.Symbols
@@ -105,19 +101,19 @@ internal sealed class SamePlaces
     private bool AreClose(double a, double b) => Math.Abs(a - b) <= (FifteenDigits.SamePlace * Math.Max(Math.Abs(a), Math.Abs(b))) + (OfLength * length);
 
     /// <summary>Each run of positions that are close together, and not all equal.</summary>
-    private IEnumerable<List<(Formula Place, Formula Value, int Rank)>> Clusters()
+    private IEnumerable<List<(Formula Place, Formula Value)>> Clusters()
     {
-        for (int start = 0, end; start < places.Length; start = end)
+        for (int start = 0, end; start < ranks.Length; start = end)
         {
             var isMixed = false;
-            for (end = start + 1; end < places.Length && AreClose(sizes[start], sizes[end]); end++)
+            for (end = start + 1; end < ranks.Length && AreClose(sizes[start], sizes[end]); end++)
             {
-                isMixed |= !places[end].Value.Equals(places[start].Value);
+                isMixed |= !valued[ranks[end]].Equals(valued[ranks[start]]);
             }
 
             if (isMixed)
             {
-                yield return [.. places.Skip(start).Take(end - start).OrderBy(place => place.Rank)];
+                yield return [.. ranks.Skip(start).Take(end - start).Order().Select(rank => (written[rank], valued[rank]))];
             }
         }
     }

@@ -47,9 +47,11 @@ internal sealed record SupportModel(
         Formula? Optional(Formula? value, string key, SlotKind kind, Dimension dimension) =>
             value is null ? null : map(new(place.Dot(key), kind, dimension), value);
 
-        return this with
+        var at = map(FormulaSlot.Position(place.Dot("at")), At);
+        var isPlain = (Stiffness ?? RotationalStiffness ?? AxialStiffness ?? Settlement ?? Rotation) is null;
+        return isPlain && ReferenceEquals(at, At) ? this : this with
         {
-            At = map(FormulaSlot.Position(place.Dot("at")), At),
+            At = at,
             Stiffness = Optional(Stiffness, "stiffness", SlotKind.Stiffness, Dimension.OfForcePerLength),
             RotationalStiffness = Optional(RotationalStiffness, "rotationalStiffness", SlotKind.Stiffness, Dimension.OfMoment),
             AxialStiffness = Optional(AxialStiffness, "axialStiffness", SlotKind.Stiffness, Dimension.OfForcePerLength),

@@ -63,8 +63,7 @@ public sealed class NumericCurve
     public IReadOnlyList<CurvePoint> Sample(int points)
     {
         var grid = new SampleGrid(Length, Jumps, points);
-        var samples = new CurvePoint[grid.MostPlaces];
-        var count = 0;
+        var samples = new ChunkedList<CurvePoint>(grid.MostPlaces);
         var index = 0;
         while (grid.TryNext(out var x, out var side))
         {
@@ -73,11 +72,12 @@ public sealed class NumericCurve
                 index++;
             }
 
-            samples[count++] = new(x, At(x, side, index));
-            count += grid.Fill(pieces[index].Panel, samples.AsSpan(count));
+            var room = samples.Room;
+            room[0] = new(x, At(x, side, index));
+            samples.Keep(1 + grid.Fill(pieces[index].Panel, room[1..]));
         }
 
-        return new System.Collections.ObjectModel.ReadOnlyCollection<CurvePoint>(new ArraySegment<CurvePoint>(samples, 0, count));
+        return samples;
     }
 
     /// <summary>The signed value of largest magnitude, found from the roots of the derivative; the leftmost of a tie.</summary>

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Deflection.Core;
 
 /// <summary>Walks evenly spaced places from end to end of a beam, and both sides of each jump.</summary>
@@ -5,6 +7,8 @@ internal sealed class SampleGrid
 {
     private const int MostPoints = 10_000_000;
     private const double SamePlace = FifteenDigits.SamePlace;
+
+    private static readonly Vector<double> Lanes = new(Enumerable.Range(0, Vector<double>.Count).Select(lane => (double)lane).ToArray());
 
     private readonly double length;
     private readonly List<double> jumps;
@@ -47,17 +51,30 @@ internal sealed class SampleGrid
     {
         var end = isBetweenSides ? 0 : panel.To * (1 - (2 * SamePlace));
         var (_, _, origin, scale, coefficients) = panel;
+        var width = Vector<double>.Count;
         var count = 0;
-        for (double next = point; next < last && length * next / last is var x && x < end; next++)
+        var most = Math.Min(samples.Length, last - point);
+        for (var indices = Lanes + new Vector<double>(point); count < most; indices += new Vector<double>(width))
         {
-            var t = (x - origin) * scale;
-            var sum = coefficients[^1];
+            var x = new Vector<double>(length) * indices / new Vector<double>(last);
+            var t = (x - new Vector<double>(origin)) * new Vector<double>(scale);
+            var sum = new Vector<double>(coefficients[^1]);
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
-                sum = (sum * t) + coefficients[k];
+                sum = (sum * t) + new Vector<double>(coefficients[k]);
             }
 
-            samples[count++] = new(x, sum);
+            for (var lane = 0; lane < width && count < most; lane++)
+            {
+                if (x[lane] < end)
+                {
+                    samples[count++] = new(x[lane], sum[lane]);
+                }
+                else
+                {
+                    most = count;
+                }
+            }
         }
 
         point += count;

@@ -94,9 +94,9 @@ internal readonly record struct Panel(double From, double To, double Origin, dou
         {
             var value = Horner(coefficients, t);
             var next = value == 0 ? t : t - (value / Horner(derivative, t));
-            if (Math.Abs(next - t) <= 2e-16 * Math.Abs(t) || high - low <= 1e-17)
+            if (Math.Abs(next - t) <= 1e-14 * Math.Abs(t) || high - low <= 1e-17)
             {
-                return t;
+                return next >= low && next <= high ? next : t;
             }
 
             low = Math.Sign(value) == signAtLow ? t : low;

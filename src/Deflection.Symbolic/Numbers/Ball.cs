@@ -8,11 +8,13 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal readonly struct Ball(double high, double low, double radius)
 {
-    /// <summary>The relative error of one operation.</summary>
+    /// <summary>The relative error of one product.</summary>
     public const double Rounding = 1e-31;
 
     /// <summary>Covers what underflow loses.</summary>
     public const double Tiny = 1e-290;
+
+    private const double RoundingOfDouble = 1.2e-16;
 
     // Below this, the second double of a number underflows.
     private const double SmallestFull = 1e-270;
@@ -49,10 +51,9 @@ internal readonly struct Ball(double high, double low, double radius)
     public static Ball operator +(Ball a, Ball b)
     {
         var sum = Sum(a.High, b.High, out var error);
-        var lows = Sum(a.Low, b.Low, out var lowError);
-        var middle = Normalised(sum, error + lows, 0);
-        var result = Normalised(middle.High, middle.Low + lowError, 0);
-        return result.Widened(a.Radius + b.Radius + (Rounding * result.Size));
+        var lows = a.Low + b.Low;
+        var rest = error + lows;
+        return Normalised(sum, rest, a.Radius + b.Radius + (RoundingOfDouble * (Math.Abs(lows) + Math.Abs(rest))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -51,10 +51,16 @@ internal sealed class Assumptions
         return fact.DivideExactly(monomial).Scale(formula.Factor.Sign * (bottom ?? 1), 1);
     }
 
-    public int? Compare(Formula a, Formula b) =>
-        a.Numerator.Equals(b.Numerator) && a.Denominator.Equals(b.Denominator)
-            ? a.Factor == b.Factor ? 0 : a.Factor.CompareTo(b.Factor) * Sign(a.Numerator) * Sign(a.Denominator)
-        : Sign(a - b);
+    public int? Compare(Formula a, Formula b)
+    {
+        if (!a.Numerator.Equals(b.Numerator) || !a.Denominator.Equals(b.Denominator))
+        {
+            return Sign(a - b);
+        }
+
+        var order = a.Factor.CompareTo(b.Factor);
+        return order == 0 || a.IsRational ? order : order * Sign(a.Numerator) * Sign(a.Denominator);
+    }
 
     public int? Sign(Formula formula) =>
         formula.IsRational ? formula.Factor.Sign : formula.Factor.Sign * Sign(formula.Numerator) * Sign(formula.Denominator);
