@@ -5,7 +5,7 @@ namespace Deflection.Core;
 /// <summary>A list in arrays that are too small for the large object heap, where a long one would cost fresh pages of memory each time.</summary>
 internal sealed class ChunkedList<T>(int capacity) : IReadOnlyList<T>
 {
-    private const int ChunkLength = 1_024;
+    private const int ChunkLength = 4_096;
 
     private readonly List<T[]> chunks = [];
 

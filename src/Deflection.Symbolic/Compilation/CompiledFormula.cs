@@ -14,6 +14,7 @@ public sealed class CompiledFormula
     private const double Accuracy = 1e-13;
 
     private readonly SpanFunction fast = _ => double.NaN;
+    private readonly SpanFunction afterRounding = _ => double.NaN;
     private readonly RegisterFunction fastInRegisters = (_, _, _, _, _, _) => double.NaN;
     private readonly Computation? value;
     private readonly Guard[] guards;
@@ -36,8 +37,9 @@ public sealed class CompiledFormula
         var tests = Array.ConvertAll(guards, guard => guard.Positive);
         if (value is not null && emit && IlCompiler.IsSupported && DoubleProgram.CanWrite([value, .. tests]))
         {
-            fast = IlCompiler.Compile<SpanFunction>(value, tests, count);
-            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, tests, count) : fastInRegisters;
+            fast = IlCompiler.Compile<SpanFunction>(value, tests, count, FifteenDigits.Distance);
+            afterRounding = IlCompiler.Compile<SpanFunction>(value, tests, count, DoubleProgram.Rounding);
+            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, tests, count, FifteenDigits.Distance) : fastInRegisters;
         }
     }
 
@@ -107,12 +109,24 @@ public sealed class CompiledFormula
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double InvokeWithCare(ReadOnlySpan<double> values) => values.Length == count
-        ? InBalls(values) ?? exact(values)
+        ? AfterRounding(values) ?? InBalls(values) ?? exact(values)
         : throw new InvalidValueException(
             $"The formula takes {count} values ({string.Join(", ", Parameters)}), but {values.Length} are given.",
             Parameters.Skip(values.Length));
 
-    /// <summary>The second rung, between plain doubles and exact arithmetic.</summary>
+    /// <summary>The second rung: most of the first one's error bound is for the digits of the arguments past the 15th.</summary>
+    private double? AfterRounding(ReadOnlySpan<double> values)
+    {
+        Span<double> rounded = stackalloc double[count];
+        for (var i = 0; i < rounded.Length; i++)
+        {
+            rounded[i] = FifteenDigits.Round(values[i]);
+        }
+
+        return afterRounding(rounded) is var result && double.IsNormal(result) ? result : null;
+    }
+
+    /// <summary>The last rung before exact arithmetic.</summary>
     private double? InBalls(ReadOnlySpan<double> values)
     {
         Span<Ball> arguments = stackalloc Ball[count];

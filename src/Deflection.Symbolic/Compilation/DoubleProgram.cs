@@ -8,13 +8,14 @@ namespace Deflection.Symbolic;
 /// result is right to 1e-12 and its guards are clearly positive. The error of a product is known beforehand, so only sums
 /// and functions cost anything to watch.
 /// </summary>
-internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments)
+/// <param name="il">Receives the method's body.</param>
+/// <param name="arguments">The locals that hold its arguments.</param>
+/// <param name="ofArgument">The relative error of each of them.</param>
+internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, double ofArgument)
 {
-    private const double Allowed = 9e-13;
-    private const double Rounding = 1.2e-16;
+    public const double Rounding = 1.2e-16;
 
-    // An argument stands for its first 15 digits.
-    private const double OfArgument = 5.2e-15;
+    private const double Allowed = 9e-13;
     private const int MostOperations = 4_000;
 
     private readonly Label refuse = il.DefineLabel();
@@ -26,7 +27,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments)
     {
         foreach (var guard in guards)
         {
-            RequireAbove(Track(guard), margin: 4);
+            RequireAbove(Track(guard), margin: guard is Argument ? 0 : FifteenDigits.SamePlace / ofArgument);
         }
 
         // An argument that is not finite spoils a product by itself.
@@ -69,7 +70,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments)
             var gap = Track(new Arithmetic('-', choice.Place, choice.Boundary));
             var below = il.DefineLabel();
             var shared = known.Keys.ToList();
-            RequireAbove(gap with { Value = Size(gap.Value) }, margin: 8);
+            RequireAbove(gap with { Value = Size(gap.Value) }, margin: 2 * FifteenDigits.SamePlace / ofArgument);
             Push(gap.Value);
             Push(0);
             il.Emit(OpCodes.Blt, below);
@@ -81,7 +82,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments)
         }
 
         var factors = Factors(value).ToList();
-        var fixedError = factors.Sum(factor => Rounding + factor switch { Argument => OfArgument, Constant constant => ErrorOf(constant), _ => 0 });
+        var fixedError = factors.Sum(factor => Rounding + factor switch { Argument => ofArgument, Constant constant => ErrorOf(constant), _ => 0 });
         var share = (Allowed - fixedError) / Math.Max(1, factors.Count(factor => factor is not (Argument or Constant)));
         Push(share > 0 ? Multiply(value, share) : double.NaN);
         il.Emit(OpCodes.Ret);
@@ -116,7 +117,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments)
     private Tracked Track(Computation computation) => known.TryGetValue(computation, out var tracked) ? tracked : known[computation] = computation switch
     {
         Constant constant => new(constant.Value.High, ErrorOf(constant), null),
-        Argument argument => new(arguments[argument.Index], OfArgument, null),
+        Argument argument => new(arguments[argument.Index], ofArgument, null),
         Square square => Product(Track(square.Operand), Track(square.Operand)),
         Arithmetic { Operator: '*' } product => Product(Track(product.Left), Track(product.Right)),
         Arithmetic { Operator: '/' } quotient => Quotient(Track(quotient.Left), Track(quotient.Right)),

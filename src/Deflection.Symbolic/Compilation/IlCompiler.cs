@@ -34,7 +34,7 @@ internal static class IlCompiler
 #endif
 
     [RequiresDynamicCode("Emits IL.")]
-    public static TFunction Compile<TFunction>(Computation value, IReadOnlyList<Computation> guards, int count)
+    public static TFunction Compile<TFunction>(Computation value, IReadOnlyList<Computation> guards, int count, double errorOfArguments)
         where TFunction : Delegate
     {
         var fromSpan = typeof(TFunction) == typeof(SpanFunction);
@@ -43,7 +43,7 @@ internal static class IlCompiler
         // A delegate that is bound to a target is called without a stub to shuffle its arguments.
         var method = new DynamicMethod("formula", typeof(double), [typeof(object), .. parameters], typeof(IlCompiler).Module);
         var il = method.GetILGenerator();
-        new DoubleProgram(il, [.. Enumerable.Range(0, count).Select(i => Load(il, i, fromSpan))]).Write(value, guards);
+        new DoubleProgram(il, [.. Enumerable.Range(0, count).Select(i => Load(il, i, fromSpan))], errorOfArguments).Write(value, guards);
         return method.CreateDelegate<TFunction>(new object());
     }
 

@@ -52,6 +52,36 @@ internal abstract record Computation
         }
     }
 
+    /// <summary>A polynomial that is bounded by its Taylor series about the middle of a ball, where its terms do not cancel.</summary>
+    public sealed record Centred(Computation[] Coefficients, Computation Variable) : Computation
+    {
+        public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval)
+        {
+            var x = Variable.Evaluate(arguments, reach);
+            Span<Ball> series = stackalloc Ball[Coefficients.Length];
+            for (var k = 0; k < series.Length; k++)
+            {
+                series[k] = Coefficients[k].Evaluate(arguments, reach);
+            }
+
+            // At a mere point, one pass of Horner's rule is all that is needed.
+            var isPoint = x.Radius <= 1e-28 * x.Size;
+            var spread = 0.0;
+            var power = 1.0;
+            for (var done = 0; done < (isPoint ? 1 : series.Length); done++, power *= x.Radius)
+            {
+                for (var k = series.Length - 2; k >= done; k--)
+                {
+                    series[k] += (isPoint ? x : x.Middle) * series[k + 1];
+                }
+
+                spread += done == 0 ? 0 : power * (series[done].Size + series[done].Radius);
+            }
+
+            return series[0].Widened(spread);
+        }
+    }
+
     public sealed record Root(Computation Operand, int Index) : Computation
     {
         public override Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval) =>

@@ -12,7 +12,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
 
     private static readonly Constant One = new(1);
 
-    private bool invertsFactors;
+    private bool isForDiscs;
 
     public static ComputationBuilder ForArguments(IReadOnlyList<Symbol> parameters) =>
         new(
@@ -22,9 +22,9 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
     /// <summary>A function of x alone, whose bounds on discs are to be tight.</summary>
     public static BallFunction FunctionOf(Formula formula) => ForArguments([]).BuildInX(formula).OfLastArgument([]);
 
-    /// <summary>Builds a formula with x as one more argument, dividing by each factor before raising it, which keeps a disc off its poles.</summary>
+    /// <summary>Builds a formula with x as one more argument, in the form whose bounds on a wide ball are tightest.</summary>
     public Computation BuildInX(Formula formula) =>
-        new ComputationBuilder(WithX(new Argument(argumentCount)), argumentCount + 1) { invertsFactors = true }.Build(formula);
+        new ComputationBuilder(WithX(new Argument(argumentCount)), argumentCount + 1) { isForDiscs = true }.Build(formula);
 
     /// <summary>Builds a formula in powers of x - origin, which cancel far less than powers of x.</summary>
     public Computation BuildAbout(Formula formula, Formula origin) =>
@@ -47,7 +47,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
                 var scale = factor.Leading.BitLength > LongestCoefficient ? factor.Leading : 1;
                 constant *= ((Rational)scale).Pow(side * count);
                 var built = Horner(factor, scale);
-                factors.Add(Power(side < 0 && invertsFactors ? new Arithmetic('/', One, built) : built, count));
+                factors.Add(Power(side < 0 && isForDiscs ? new Arithmetic('/', One, built) : built, count));
             }
 
             return factors.Count == 0 ? null : Balanced([.. factors]);
@@ -56,7 +56,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         var top = Product(formula.Numerator, 1);
         var bottom = Product(formula.Denominator, -1);
         var scaled = Times(Number(constant), top ?? One);
-        return bottom is null ? scaled : new Arithmetic(invertsFactors ? '*' : '/', scaled, bottom);
+        return bottom is null ? scaled : new Arithmetic(isForDiscs ? '*' : '/', scaled, bottom);
     }
 
     // Products by halves leave the processor independent multiplications to overlap.
@@ -87,6 +87,11 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         if (p.IsConstant)
         {
             return Number(Rational.Of(p.Leading, scale));
+        }
+
+        if (isForDiscs && p.Degree(Symbol.X) > 1)
+        {
+            return new Centred(Array.ConvertAll(p.Coefficients(Symbol.X), part => part.IsZero ? Number(0) : Horner(part, scale)), Build(Symbol.X));
         }
 
         var variable = Build(p.Variables[0]);

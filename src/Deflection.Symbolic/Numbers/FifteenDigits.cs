@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection.Symbolic;
 
 /// <summary>Reads a double as the decimal of 15 significant digits that it stands for, without going through text.</summary>
@@ -5,6 +7,9 @@ internal static class FifteenDigits
 {
     /// <summary>How far, relative to its size, a position may be from another for the two to count as one.</summary>
     public const double SamePlace = 2e-14;
+
+    /// <summary>How far a double may be from its decimal, relative to its size.</summary>
+    public const double Distance = 5.2e-15;
 
     private const int ExactPowers = 22;
     private const int MostPlaces = 250;
@@ -22,9 +27,7 @@ internal static class FifteenDigits
             return size == 0;
         }
 
-        // The estimate of the decade from the binary exponent is right or one too low.
-        var binary = (int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023;
-        places = 14 - ((binary * 315_653) >> 20);
+        places = MostPlacesOf(size);
         var scaled = Times(size, places);
         if (scaled.High >= 1e15)
         {
@@ -47,6 +50,30 @@ internal static class FifteenDigits
 
         return places is >= 0 and <= ExactPowers ? Ball.Quotient(digits, PowersOfTen[places].High) : Times(digits, -places);
     }
+
+    /// <summary>The double nearest to the decimal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Round(double value)
+    {
+        var places = MostPlacesOf(Math.Abs(value));
+        if (places is > 0 and <= ExactPowers)
+        {
+            var power = PowersOfTen[Math.Abs(value) * PowersOfTen[places].High >= 1e15 ? places - 1 : places].High;
+            var scaled = value * power;
+            var digits = Math.Round(scaled);
+
+            // Rounding the product can bring it onto a tie, but never past one.
+            if (Math.Abs(scaled - digits) < 0.5)
+            {
+                return digits / power;
+            }
+        }
+
+        return ToBall(value) is { IsBounded: true } ball ? ball.High : double.NaN;
+    }
+
+    /// <summary>From the binary exponent, and so right or one too many.</summary>
+    private static int MostPlacesOf(double size) => 14 - ((((int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023) * 315_653) >> 20);
 
     private static Ball Times(double value, int power) => power >= 0 ? value * PowersOfTen[power] : value / PowersOfTen[-power];
 
