@@ -7,11 +7,17 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With arguments, such as --filter '*Scale*': BenchmarkDotNet alone.
+// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone. With others, such as --filter '*Scale*': BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
     Workloads.Sampled(Workloads.Load("very-large/numeric-spans-1000").Solve());
     Console.WriteLine(Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000);
+    return;
+}
+
+if (args is ["--jobs"])
+{
+    WholeJobs.Print();
     return;
 }
 
@@ -23,4 +29,5 @@ var reports = BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(arg
 if (args.Length == 0)
 {
     new Scoreboard(reports).Print();
+    WholeJobs.Print();
 }

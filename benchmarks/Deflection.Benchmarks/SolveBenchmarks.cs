@@ -7,7 +7,7 @@ public class SolveBenchmarks
     // SymPy gets these two wrong, so its time for them means nothing.
     private static readonly string[] WrongInSymPy = ["cantilever-loaded-from-a", "simple-force-at-a"];
 
-    private Beam beam = null!;
+    private string text = "";
 
     public static IEnumerable<string> Lectures =>
         Directory.GetFiles(Path.Combine("tests", "cases", "lectures")).Select(Path.GetFileNameWithoutExtension).Except(WrongInSymPy).Order()
@@ -22,11 +22,8 @@ public class SolveBenchmarks
     public string Problem { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => beam = Workloads.Load(Problem);
+    public void Load() => text = Workloads.Text(Problem);
 
     [Benchmark]
-    public int Whole() => Workloads.Whole(beam.Solve());
-
-    [Benchmark]
-    public int WithRegions() => Workloads.WithRegions(beam.Solve());
+    public int Whole() => Workloads.Printed(text);
 }

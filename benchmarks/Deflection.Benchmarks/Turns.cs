@@ -5,14 +5,14 @@ namespace Deflection.Benchmarks;
 /// <summary>Times two warm jobs in turns, so that a slow spell of the machine falls on both and leaves their ratio alone.</summary>
 internal static class Turns
 {
-    private const int Rounds = 40;
+    private const int Rounds = 21;
     private const double MillisecondsATurn = 150;
 
-    /// <summary>The mean milliseconds of one call of each.</summary>
+    /// <summary>The milliseconds of one call of each, in its median turn.</summary>
     public static (double First, double Second) Time(Action first, Action second)
     {
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (First: Turn(first), Second: Turn(second))).ToList();
-        return (rounds.Average(round => round.First), rounds.Average(round => round.Second));
+        return (rounds.Select(round => round.First).Order().ElementAt(Rounds / 2), rounds.Select(round => round.Second).Order().ElementAt(Rounds / 2));
     }
 
     private static double Turn(Action job)

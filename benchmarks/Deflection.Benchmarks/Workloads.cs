@@ -3,18 +3,21 @@ using Deflection.Core;
 
 namespace Deflection.Benchmarks;
 
-/// <summary>The jobs that are timed. Each starts from a built beam, and nothing is kept from one run to the next.</summary>
+/// <summary>The jobs that are timed. Nothing is kept from one run to the next.</summary>
 internal static class Workloads
 {
     private const int Samples = 1_001;
 
-    /// <summary>A problem of tests/cases without its values, so that it is solved in symbols as SymPy solves it.</summary>
-    public static Beam Load(string name)
+    /// <summary>A problem of tests/cases without its values and claims, so that it is solved in symbols as SymPy solves it.</summary>
+    public static string Text(string name)
     {
-        using var file = File.OpenRead(Path.Combine("tests", "cases", name + ".json"));
-        var model = Problem.Load(file).Beam.Model;
-        return new(model with { Values = model.Values.Clear() });
+        var problem = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Path.Combine("tests", "cases", name + ".json")))!.AsObject();
+        problem.Remove("values");
+        problem.Remove("claims");
+        return problem.ToJsonString();
     }
+
+    public static Beam Load(string name) => Problem.Parse(Text(name)).Beam;
 
     public static Beam ManyLoads(int count) =>
         Enumerable.Range(1, count)
@@ -25,13 +28,12 @@ internal static class Workloads
     public static int Reactions(Solution solution) =>
         solution.Reactions.Sum(reaction => reaction.Force.Formula.Size + reaction.Moment.Formula.Size);
 
-    /// <summary>The reactions, and the four curves in bracket form with every coefficient in lowest terms: what SymPy returns.</summary>
-    public static int Whole(Solution solution) =>
-        Reactions(solution) + Fields.Bending.Sum(field => solution.Solved.Brackets(field).Parts.Count);
-
-    /// <summary>The same, and each region's four formulas multiplied out in lowest terms, which SymPy's time does not include.</summary>
-    public static int WithRegions(Solution solution) =>
-        Whole(solution) + Fields.Bending.Sum(field => solution[field].Regions.Sum(region => region.Value.Formula.Size));
+    /// <summary>From the text of a problem to that of its reactions and four curves in bracket form, which is what SymPy gives.</summary>
+    public static int Printed(string problem)
+    {
+        var solution = Problem.Parse(problem).Beam.Solve();
+        return solution.Reactions.Sum(reaction => reaction.ToString().Length) + Fields.Bending.Sum(field => solution[field].ToString().Length);
+    }
 
     /// <summary>The reactions and the four curves in doubles, each sampled along the beam.</summary>
     public static int Sampled(Solution solution)
