@@ -47,7 +47,7 @@ internal sealed class ClaimChecker
         var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
         var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
         var assessments = Assess(claim.Text, vocabulary, statements, claim.Units);
-        var shown = written is null ? claim.Units : written.IsCustomary ? UnitSystem.UsCustomary : UnitSystem.Metric;
+        var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
         var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && OutcomeOf(assessments) == Outcome.Wrong;
         var holdsInOtherUnits = mayLackUnits
             && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other && OutcomeOf(other) != Outcome.Wrong;

@@ -85,7 +85,20 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         }
 
         // From an end, a distance runs into the beam; from anywhere else, either way.
-        int[] Ways(Formula start) => origin.Way is { } way ? [way] : start.IsZero ? [1] : start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
+        int[] Ways(Formula start)
+        {
+            if (origin.Way is { } way)
+            {
+                return [way];
+            }
+
+            if (start.IsZero)
+            {
+                return [1];
+            }
+
+            return start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
+        }
 
         return
             from reading in reader.Read(link)

@@ -20,11 +20,15 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
 
     private string ReadAs => $"The claim was read as {Text(finding.Claim)}";
 
-    public string Correct() => assessment.Findings.Count > 1
-        ? $"Correct: that is {assessment.Question.Map(shown.Position).Subject}, in each of its {assessment.Findings.Count} regions."
-        : assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null
-            ? $"Correct: that is {Subject}, bracket by bracket."
-            : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
+    public string Correct()
+    {
+        if (assessment.Findings.Count > 1)
+        {
+            return $"Correct: that is {assessment.Question.Map(shown.Position).Subject}, in each of its {assessment.Findings.Count} regions.";
+        }
+
+        return assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null ? $"Correct: that is {Subject}, bracket by bracket." : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
+    }
 
     public string Close() => $"Close: {Truth}. {ReadAs}{(finding.Error > 0 ? $", which is off by {Percent(finding.Error)}" : "")}.";
 

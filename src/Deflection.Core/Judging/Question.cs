@@ -47,7 +47,7 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
 internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Field)
 {
     public override string Subject =>
-        $"the {(Field == Field.Shear ? "reaction" : Field == Field.Moment ? "reaction moment" : "axial reaction")} at x = {Text(At)}";
+        $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {Text(At)}";
 
     public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.SupportAt(At), Field);
 

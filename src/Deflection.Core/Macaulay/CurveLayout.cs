@@ -11,7 +11,7 @@ internal static class CurveLayout
     /// <summary>The terms in the order of a hand calculation, where C1 x + C2 comes last.</summary>
     public static IEnumerable<BracketTerm> Terms(BracketSum sum, Field field)
     {
-        var constants = field == Field.Deflection ? 2 : field is Field.Slope or Field.AxialDisplacement ? 1 : 0;
+        var constants = field switch { Field.Deflection => 2, Field.Slope or Field.AxialDisplacement => 1, _ => 0 };
         return sum.Terms.OrderBy(term =>
             term.At.IsZero && term.Power < constants && !term.Coefficient.DependsOn(Symbol.X) ? constants - term.Power : 0);
     }

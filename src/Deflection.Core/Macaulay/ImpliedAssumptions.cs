@@ -57,10 +57,12 @@ internal sealed class ImpliedAssumptions
         assumptions = at.IsConstant ? assumptions : assumptions.WithPositive(at.Symbols);
         foreach (var margin in (ReadOnlySpan<Formula>)[at, length - at])
         {
-            var sign = assumptions.Sign(margin);
-            assumptions = sign is null ? assumptions.With(margin)
-                : sign >= 0 ? assumptions
-                : throw new InvalidBeamException("at", Outside(at, length));
+            assumptions = assumptions.Sign(margin) switch
+            {
+                null => assumptions.With(margin),
+                >= 0 => assumptions,
+                _ => throw new InvalidBeamException("at", Outside(at, length)),
+            };
         }
 
         return assumptions;

@@ -40,7 +40,12 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
     private PointLoad Cause(Side side)
     {
         var known = ImpliedAssumptions.WithPosition(Beam.Assumptions, Beam.Model.Length, At);
-        side = At.IsZero ? Deflection.Side.Right : known.Compare(At, Beam.Model.Length) == 0 ? Deflection.Side.Left : side;
+        if (At.IsZero || known.Compare(At, Beam.Model.Length) == 0)
+        {
+            // At an end, only the side within the beam has a value.
+            side = At.IsZero ? Deflection.Side.Right : Deflection.Side.Left;
+        }
+
         return Field switch
         {
             Field.Shear => new(Field.Deflection, At, -1, side),

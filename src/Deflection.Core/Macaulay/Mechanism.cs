@@ -38,18 +38,11 @@ internal static class Mechanism
         var joints = ordered.Unknowns.Where(unknown =>
             unknown.Owner is JointModel && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
             .Select(unknown => $"the {((JointModel)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
-        return joints.Count > 0
-            ? new(
-                from,
-                to,
-                $"{part} can move freely at {string.Join(" and ", joints)}",
-                "Another support in that part, or one joint fewer, would hold it")
-            : first.Slope.IsZero
-                ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it")
-            : new(
-                from,
-                to,
-                $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}",
-                "A support at another point of it, or one that resists rotation, would hold it");
+        if (joints.Count > 0)
+        {
+            return new(from, to, $"{part} can move freely at {string.Join(" and ", joints)}", "Another support in that part, or one joint fewer, would hold it");
+        }
+
+        return first.Slope.IsZero ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it") : new(from, to, $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}", "A support at another point of it, or one that resists rotation, would hold it");
     }
 }

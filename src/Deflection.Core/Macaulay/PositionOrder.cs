@@ -28,7 +28,12 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
                 merged ??= new T[items.Count];
                 for (int i = start, j = middle, k = start; k < end; k++)
                 {
-                    var order = i == middle ? 1 : j == end ? -1 : compare(position(items[i]), position(items[j]));
+                    var order = (i == middle, j == end) switch
+                    {
+                        (true, _) => 1,
+                        (_, true) => -1,
+                        _ => compare(position(items[i]), position(items[j])),
+                    };
                     if (order is null)
                     {
                         return (position(items[i]), position(items[j]));

@@ -119,10 +119,12 @@ internal static class Smoothness
             {
                 var first = Substitution.At(Formula.Of(factor), from);
                 var last = Substitution.At(Formula.Of(factor), to);
-                assumptions = assumptions.With(
-                    assumptions.Sign(first) is { } sign and not 0 ? last * sign
-                        : assumptions.Sign(last) is { } other and not 0 ? first * other
-                        : first * last);
+                assumptions = assumptions.With((assumptions.Sign(first), assumptions.Sign(last)) switch
+                {
+                    ({ } sign and not 0, _) => last * sign,
+                    (_, { } sign and not 0) => first * sign,
+                    _ => first * last,
+                });
             }
         }
 

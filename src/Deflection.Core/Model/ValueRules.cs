@@ -8,10 +8,14 @@ internal static class ValueRules
         if (given.Order().FirstOrDefault(symbol => !known.Contains(symbol)) is { } unknown)
         {
             var names = known.Select(symbol => symbol.Name).ToList();
-            var hint = NameSplitter.Readings(unknown.Name, names) is [{ Count: > 1 } parts, ..]
-                ? $"Give {string.Join(" and ", parts)} separately, or write {unknown} in the beam, as its rigidity for instance."
-                : names.Count == 0 ? "It has no symbols."
-                : $"{(Spelling.Nearest(unknown.Name, names) is { } near ? $"Did you mean {near}? " : "")}Its symbols are {string.Join(", ", names)}.";
+            var suggestion = Spelling.Nearest(unknown.Name, names) is { } near ? $"Did you mean {near}? " : "";
+            var hint = NameSplitter.Readings(unknown.Name, names) switch
+            {
+                [{ Count: > 1 } parts, ..] =>
+                    $"Give {string.Join(" and ", parts)} separately, or write {unknown} in the beam, as its rigidity for instance.",
+                _ when names.Count == 0 => "It has no symbols.",
+                _ => $"{suggestion}Its symbols are {string.Join(", ", names)}.",
+            };
             throw new InvalidValueException($"{unknown} is not a symbol of this beam. {hint}", unknown.Name);
         }
     }

@@ -26,5 +26,5 @@ public sealed class NumericReaction
     /// <summary>The position and the three components.</summary>
     public override string ToString() => FormattableString.Invariant($"at {At}: force {Force}, moment {Moment}, axial force {AxialForce}");
 
-    internal double this[Field field] => field == Field.Shear ? Force : field == Field.Moment ? Moment : AxialForce;
+    internal double this[Field field] => field switch { Field.Shear => Force, Field.Moment => Moment, _ => AxialForce };
 }

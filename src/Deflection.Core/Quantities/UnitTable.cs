@@ -47,11 +47,20 @@ internal static class UnitTable
         return readings.Find(unit => unit.Dimension == wanted) ?? Exactly(word, power) ?? readings.FirstOrDefault();
     }
 
-    public static Dimension DimensionOf(string unit) =>
-        Lengths.Contains(unit) ? Dimension.OfLength
-            : Forces.Contains(unit) ? Dimension.OfForce
-            : Temperatures.Contains(unit) ? new(0, 0, 1)
-            : default;
+    public static Dimension DimensionOf(string unit)
+    {
+        if (Lengths.Contains(unit))
+        {
+            return Dimension.OfLength;
+        }
+
+        if (Forces.Contains(unit))
+        {
+            return Dimension.OfForce;
+        }
+
+        return Temperatures.Contains(unit) ? new(0, 0, 1) : default;
+    }
 
     public static bool IsCustomary(string unit) => unit[0] is 'i' or 'f' or 'l' || unit.StartsWith("kip", StringComparison.Ordinal);
 

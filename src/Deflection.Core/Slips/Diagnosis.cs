@@ -158,7 +158,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
             ? isMixed || (claimed is not null && claimed != right)
             : hint.Length > 0 && analysis.Of(quotient, out _) is { } gap && gap != default)
         {
-            var what = right != question.Dimension ? "." : isMixed ? ": its terms cannot be added." : $": it is {claimed}, not {right}.";
+            var detail = isMixed ? ": its terms cannot be added." : $": it is {claimed}, not {right}.";
+            var what = right == question.Dimension ? detail : ".";
             yield return (Cause.Dimension, $"The dimensions are wrong{what}{hint}");
         }
     }

@@ -79,11 +79,15 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     }.OfType<LabelText>();
 
     // A bare number would not say what it is.
-    private LabelText? Named(string name, Formula? value, Dimension dimension) => value is null
-        || scene.Given(value, dimension) is not { } text
-        ? null
-        : value.IsConstant || scene.ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text
-        : text;
+    private LabelText? Named(string name, Formula? value, Dimension dimension)
+    {
+        if (value is null || scene.Given(value, dimension) is not { } text)
+        {
+            return null;
+        }
+
+        return value.IsConstant || scene.ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text : text;
+    }
 
     private void Annotate(double underside)
     {

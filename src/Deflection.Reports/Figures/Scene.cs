@@ -50,12 +50,15 @@ internal sealed class Scene
         evaluator.EvaluateAt(formula, BigFloat.From(x).ToRational(), PreciseEvaluator.DoubleBits).ToDouble();
 
     /// <summary>The label of something given, such as a length or a load, with its unit.</summary>
-    public LabelText? Given(Formula formula, Dimension dimension) =>
-        formula.IsConstant || (ShowsNumbers && !formula.DependsOn(Symbol.X))
-            ? formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact
-                ? exact
-                : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd()
-            : Fitting(style.Of(formula), Canvas.Width / 2);
+    public LabelText? Given(Formula formula, Dimension dimension)
+    {
+        if (formula.IsConstant || (ShowsNumbers && !formula.DependsOn(Symbol.X)))
+        {
+            return formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact ? exact : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd();
+        }
+
+        return Fitting(style.Of(formula), Canvas.Width / 2);
+    }
 
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
     public LabelText? Result(Formula? formula)

@@ -46,7 +46,12 @@ internal sealed class UnitScale
         static string Raised(string unit, int power) => power == 0 ? "" : unit + (power == 1 ? "" : UnicodeText.Superscript(power));
 
         string[] parts = [Raised(ForceUnit, dimension.Force), Raised(LengthUnit, Math.Abs(dimension.Length))];
-        return !HasUnits ? "" : dimension.Length < 0 ? $"{parts[0]}/{parts[1]}" : string.Join('·', parts.Where(part => part.Length > 0));
+        if (!HasUnits)
+        {
+            return "";
+        }
+
+        return dimension.Length < 0 ? $"{parts[0]}/{parts[1]}" : string.Join('·', parts.Where(part => part.Length > 0));
     }
 
     /// <summary>A rounded number with its unit.</summary>

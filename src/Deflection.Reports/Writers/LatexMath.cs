@@ -42,8 +42,13 @@ internal static class LatexMath
         } + (piece.Formula is null ? "" : $"^{{{LatexPrinter.Print(piece.Formula)}}}"),
     };
 
-    private static string UnitLetter(char letter) =>
-        letter == '·' ? @"{\cdot}"
-            : UnicodeText.Superscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? $"^{digit}"
-            : letter.ToString();
+    private static string UnitLetter(char letter)
+    {
+        if (letter == '·')
+        {
+            return @"{\cdot}";
+        }
+
+        return UnicodeText.Superscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? $"^{digit}" : letter.ToString();
+    }
 }

@@ -83,8 +83,15 @@ internal static class LineBreaker
     {
         IEnumerable<Piece> Fenced(Node inner, string open = "(", string close = ")", Node? exponent = null) =>
             [new(PieceKind.Open, open), .. Pieces(inner, room - 8), new(PieceKind.Close, close, exponent)];
-        IEnumerable<Piece> Factor(Node factor) =>
-            factor is Sum ? MathWidth.Of(new Group(factor)) <= room ? [new Group(factor)] : Fenced(factor) : Pieces(factor, room);
+        IEnumerable<Piece> Factor(Node factor)
+        {
+            if (factor is Sum)
+            {
+                return MathWidth.Of(new Group(factor)) <= room ? [new Group(factor)] : Fenced(factor);
+            }
+
+            return Pieces(factor, room);
+        }
 
         room = Math.Max(room, 60);
         return node switch

@@ -62,11 +62,13 @@ internal static class Integrator
         }
 
         var distance = Formula.X - zero;
-        var antiderivative = Formula.Sum(PowersOfX.Shift(polynomial, zero).Select((coefficient, k) =>
-            coefficient.IsZero ? coefficient
-            : fraction + (k - order + 1) is { IsZero: false } exponent
-                ? coefficient * distance.Pow(k - order + 1) * Formula.Of(atoms) / exponent
-            : coefficient * Elementary.Ln(distance / (start - zero)))) / below[^1];
+        Formula Raised(int power) => fraction + power is { IsZero: false } exponent
+            ? distance.Pow(power) * Formula.Of(atoms) / exponent
+            : Elementary.Ln(distance / (start - zero));
+
+        var terms = PowersOfX.Shift(polynomial, zero)
+            .Select((coefficient, k) => coefficient.IsZero ? coefficient : coefficient * Raised(k - order + 1));
+        var antiderivative = Formula.Sum(terms) / below[^1];
         return antiderivative - Substitution.At(antiderivative, start);
     }
 

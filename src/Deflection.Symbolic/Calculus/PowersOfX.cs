@@ -8,10 +8,15 @@ internal static class PowersOfX
     public static bool HoldsX(Polynomial p) => p.Variables.Any(variable => Formula.DependsOn(variable, Symbol.X));
 
     /// <summary>The coefficients of a formula, or null if it is no polynomial in x.</summary>
-    public static Formula[]? Of(Formula formula) =>
-        !formula.DependsOn(Symbol.X) ? [formula]
-        : HoldsX(formula.Denominator) || formula.Numerator.Variables.Any(IsFunctionOfX) ? null
-        : Array.ConvertAll(formula.Numerator.Coefficients(Symbol.X), formula.WithNumerator);
+    public static Formula[]? Of(Formula formula)
+    {
+        if (!formula.DependsOn(Symbol.X))
+        {
+            return [formula];
+        }
+
+        return HoldsX(formula.Denominator) || formula.Numerator.Variables.Any(IsFunctionOfX) ? null : Array.ConvertAll(formula.Numerator.Coefficients(Symbol.X), formula.WithNumerator);
+    }
 
     /// <summary>The coefficients about a point further along by <paramref name="distance"/>.</summary>
     public static Formula[] Shift(Formula[] coefficients, Formula distance)

@@ -100,9 +100,12 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         foreach (var part in Enumerable.Reverse(parts).Skip(1))
         {
             sum = Times(sum, variable);
-            sum = part.IsZero ? sum
-                : part.Leading.Sign < 0 ? new Arithmetic('-', sum, Horner(-part, scale))
-                : new Arithmetic('+', sum, Horner(part, scale));
+            sum = part.Leading.Sign switch
+            {
+                0 => sum,
+                < 0 => new Arithmetic('-', sum, Horner(-part, scale)),
+                _ => new Arithmetic('+', sum, Horner(part, scale)),
+            };
         }
 
         return sum;

@@ -217,9 +217,12 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
     {
         var radix = Evaluate(power.Base, bits);
         var exponent = Evaluate(power.Exponent, bits);
-        return radix.IsZero && exponent.Sign > 0 ? radix
-            : radix.Sign < 0 ? throw UndefinedValueException.NegativeRoot()
-            : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);
+        if (radix.IsZero && exponent.Sign > 0)
+        {
+            return radix;
+        }
+
+        return radix.Sign < 0 ? throw UndefinedValueException.NegativeRoot() : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);
     }
 
     private BigFloat Evaluate(IntegralAtom atom, int bits)
@@ -236,8 +239,13 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         return value;
     }
 
-    private Rational ValueOf(Symbol symbol) =>
-        symbol.Equals(Symbol.X) && x is { } place ? place
-        : values?.TryGetValue(symbol, out var value) == true ? value
-        : throw InvalidValueException.Missing([symbol.Name]);
+    private Rational ValueOf(Symbol symbol)
+    {
+        if (symbol.Equals(Symbol.X) && x is { } place)
+        {
+            return place;
+        }
+
+        return values?.TryGetValue(symbol, out var value) == true ? value : throw InvalidValueException.Missing([symbol.Name]);
+    }
 }

@@ -37,16 +37,28 @@ internal static class Elementary
             throw new LimitExceededException("exponent", Limits.Exponent);
         }
 
-        return power.IsInteger ? radix.Pow((int)power.Numerator)
-            : power.Denominator <= Limits.Exponent ? Root(radix, (int)power.Numerator, (int)power.Denominator)
-            : radix.IsOne || (radix.IsZero && power.Sign > 0) ? radix
-            : Formula.Of(new PowerAtom(radix, exponent));
+        if (power.IsInteger)
+        {
+            return radix.Pow((int)power.Numerator);
+        }
+
+        if (power.Denominator <= Limits.Exponent)
+        {
+            return Root(radix, (int)power.Numerator, (int)power.Denominator);
+        }
+
+        return radix.IsOne || (radix.IsZero && power.Sign > 0) ? radix : Formula.Of(new PowerAtom(radix, exponent));
     }
 
-    public static Formula Exp(Formula argument) =>
-        argument.IsZero ? Formula.One
-        : argument.AsVariable is FunctionAtom { Function: Function.Ln } logarithm ? logarithm.Argument
-        : Formula.Of(new FunctionAtom(Function.Exp, argument));
+    public static Formula Exp(Formula argument)
+    {
+        if (argument.IsZero)
+        {
+            return Formula.One;
+        }
+
+        return argument.AsVariable is FunctionAtom { Function: Function.Ln } logarithm ? logarithm.Argument : Formula.Of(new FunctionAtom(Function.Exp, argument));
+    }
 
     public static Formula Ln(Formula argument)
     {
@@ -85,10 +97,15 @@ internal static class Elementary
         return SplitOffPi(angle).Other.IsZero && !quotient.Contains<FunctionAtom>() ? quotient : Odd(Function.Tan, angle);
     }
 
-    public static Formula Integral(Formula integrand, Formula from, Formula to) =>
-        integrand.IsZero || from.Equals(to) ? Formula.Zero
-        : integrand.DependsOn(Symbol.X) ? integrand.Factor * Formula.Of(new IntegralAtom(integrand / integrand.Factor, from, to))
-        : integrand * (to - from);
+    public static Formula Integral(Formula integrand, Formula from, Formula to)
+    {
+        if (integrand.IsZero || from.Equals(to))
+        {
+            return Formula.Zero;
+        }
+
+        return integrand.DependsOn(Symbol.X) ? integrand.Factor * Formula.Of(new IntegralAtom(integrand / integrand.Factor, from, to)) : integrand * (to - from);
+    }
 
     private static Formula Cosh(Formula argument) =>
         argument.IsZero ? Formula.One : Formula.Of(new FunctionAtom(Function.Cosh, argument * argument.Factor.Sign));

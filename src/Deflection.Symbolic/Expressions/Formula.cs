@@ -62,7 +62,15 @@ internal sealed class Formula : IEquatable<Formula>
 
     public static Formula operator /(Formula a, Formula b) => b.IsOne ? a : Multiply(a, b.Factor.Inverse(), b.Denominator, b.Numerator);
 
-    public static Formula operator *(Formula a, Formula b) => b.IsOne ? a : a.IsOne ? b : Multiply(a, b.Factor, b.Numerator, b.Denominator);
+    public static Formula operator *(Formula a, Formula b)
+    {
+        if (b.IsOne)
+        {
+            return a;
+        }
+
+        return a.IsOne ? b : Multiply(a, b.Factor, b.Numerator, b.Denominator);
+    }
 
     public static Formula operator +(Formula a, Formula b)
     {
@@ -114,8 +122,15 @@ internal sealed class Formula : IEquatable<Formula>
     /// <summary>Adds by halves, which keeps a long sum from being quadratic.</summary>
     public static Formula Sum(IEnumerable<Formula> terms)
     {
-        static Formula Halves(ReadOnlySpan<Formula> part) =>
-            part.Length == 0 ? Zero : part.Length == 1 ? part[0] : Halves(part[..(part.Length / 2)]) + Halves(part[(part.Length / 2)..]);
+        static Formula Halves(ReadOnlySpan<Formula> part)
+        {
+            if (part.Length == 0)
+            {
+                return Zero;
+            }
+
+            return part.Length == 1 ? part[0] : Halves(part[..(part.Length / 2)]) + Halves(part[(part.Length / 2)..]);
+        }
 
         return Halves(terms.ToArray());
     }

@@ -55,12 +55,24 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
             return low;
         }
 
-        return a.IsOne ? b : b.IsOne ? a : a.Big * b.Big;
+        if (a.IsOne)
+        {
+            return b;
+        }
+
+        return b.IsOne ? a : a.Big * b.Big;
     }
 
     /// <summary>Divides, rounding towards zero.</summary>
-    public static Integer operator /(Integer a, Integer b) =>
-        b.IsOne ? a : a.large is null && b.large is null ? new Integer(a.small / b.small) : a.Big / b.Big;
+    public static Integer operator /(Integer a, Integer b)
+    {
+        if (b.IsOne)
+        {
+            return a;
+        }
+
+        return a.large is null && b.large is null ? new Integer(a.small / b.small) : a.Big / b.Big;
+    }
 
     public static Integer operator %(Integer a, Integer b) =>
         a.large is null && b.large is null ? new Integer(a.small % b.small) : a.Big % b.Big;
@@ -117,9 +129,12 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         // One long division serves for both the GCD and the quotient, since multiplying back is far cheaper.
         var quotient = BigInteger.DivRem(value.large.Value, divisor.small, out var remainder);
         var gcd = Gcd(remainder, divisor);
-        return gcd.IsOne ? (value, divisor)
-            : remainder.IsZero ? (quotient, 1)
-            : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
+        if (gcd.IsOne)
+        {
+            return (value, divisor);
+        }
+
+        return remainder.IsZero ? (quotient, 1) : ((quotient * (divisor / gcd).Big) + (remainder / gcd.Big), divisor / gcd);
     }
 
     /// <summary>Compares a × b with c × d, which allocates nothing while all four are small.</summary>

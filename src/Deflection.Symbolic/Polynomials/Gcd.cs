@@ -7,7 +7,12 @@ internal static class Gcd
     {
         if (a.IsConstant || b.IsConstant)
         {
-            return a.IsZero ? b.Primitive() : b.IsZero ? a.Primitive() : Polynomial.One;
+            if (a.IsZero)
+            {
+                return b.Primitive();
+            }
+
+            return b.IsZero ? a.Primitive() : Polynomial.One;
         }
 
         if (a.Count == 1 || b.Count == 1)

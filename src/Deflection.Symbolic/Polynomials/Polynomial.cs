@@ -52,7 +52,15 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return new(variables, TermList.Multiply(few.Over(variables), 0, few.Count, many.Over(variables)));
     }
 
-    public static Polynomial Constant(Integer value) => value.IsZero ? Zero : value.IsOne ? One : new([], new TermList(0, [], [value], 1));
+    public static Polynomial Constant(Integer value)
+    {
+        if (value.IsZero)
+        {
+            return Zero;
+        }
+
+        return value.IsOne ? One : new([], new TermList(0, [], [value], 1));
+    }
 
     public static Polynomial Of(Variable variable, int exponent = 1)
     {
@@ -84,7 +92,12 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
         if (count == 0 || count == variables.Length)
         {
-            return count > 0 ? new(variables, terms) : terms.Count == 0 ? Zero : Constant(terms.Coefficient(0));
+            if (count > 0)
+            {
+                return new(variables, terms);
+            }
+
+            return terms.Count == 0 ? Zero : Constant(terms.Coefficient(0));
         }
 
         var kept = new Variable[count];
@@ -128,10 +141,15 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return terms.Repack(targets, variables.Length);
     }
 
-    public Polynomial Scale(Integer multiplier, Integer divisor) =>
-        multiplier == divisor || IsZero ? this
-        : IsConstant || multiplier.IsZero ? Constant(Leading * multiplier / divisor)
-        : new(Variables, terms.Scale(multiplier, divisor));
+    public Polynomial Scale(Integer multiplier, Integer divisor)
+    {
+        if (multiplier == divisor || IsZero)
+        {
+            return this;
+        }
+
+        return IsConstant || multiplier.IsZero ? Constant(Leading * multiplier / divisor) : new(Variables, terms.Scale(multiplier, divisor));
+    }
 
     public Polynomial Pow(int exponent)
     {

@@ -35,9 +35,12 @@ internal sealed class Assumptions
     public Assumptions With(Formula positive)
     {
         var fact = FactOf(positive);
-        return SignOfCoefficients(fact) > 0 || Facts.Contains(fact) ? this
-            : Formula.Of(fact).AsVariable is Symbol symbol ? new(Positive.Add(symbol), Facts.Add(fact))
-            : new(Positive, Facts.Add(fact));
+        if (SignOfCoefficients(fact) > 0 || Facts.Contains(fact))
+        {
+            return this;
+        }
+
+        return Formula.Of(fact).AsVariable is Symbol symbol ? new(Positive.Add(symbol), Facts.Add(fact)) : new(Positive, Facts.Add(fact));
     }
 
     public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts);
@@ -72,9 +75,12 @@ internal sealed class Assumptions
         {
             var signs = p.Collect(variable => variable is not Atom { IsConstant: true })
                 .Select(group => (Sign: SignOfNumber(group.Coefficient), group.Monomial)).Where(group => group.Sign != 0).ToList();
-            return signs.Count == 0 ? 0
-                : signs.All(group => group.Sign == signs[0].Sign && IsPositiveMonomial(group.Monomial)) ? signs[0].Sign
-                : null;
+            if (signs.Count == 0)
+            {
+                return 0;
+            }
+
+            return signs.All(group => group.Sign == signs[0].Sign && IsPositiveMonomial(group.Monomial)) ? signs[0].Sign : null;
         }
 
         for (var term = 1; term < p.Count; term++)
@@ -109,12 +115,13 @@ internal sealed class Assumptions
         if (!Facts.IsEmpty || p.HasAtoms)
         {
             var primitive = p.Primitive();
-            var sign = p.Leading.Sign;
-            var proved = Facts.Contains(primitive) ? sign
-                : Facts.Contains(-primitive) ? -sign
-                : Linear.Implies(p) ? 1
-                : Linear.Implies(-p) ? -1
-                : 0;
+            var proved = p switch
+            {
+                _ when Facts.Contains(primitive) => p.Leading.Sign,
+                _ when Facts.Contains(-primitive) => -p.Leading.Sign,
+                _ when Linear.Implies(p) => 1,
+                _ => Linear.Implies(-p) ? -1 : 0,
+            };
             if (proved != 0)
             {
                 return proved;

@@ -109,9 +109,12 @@ internal static class SamplePoints
             return high > low ? (value / step).Round() * step : low;
         }
 
-        return bounds.Low >= preferred ? bounds.Low.Value + (preferred.Abs() * share)
-            : bounds.High <= preferred ? bounds.High.Value - (preferred.Abs() * share)
-            : preferred;
+        if (bounds.Low >= preferred)
+        {
+            return bounds.Low.Value + (preferred.Abs() * share);
+        }
+
+        return bounds.High <= preferred ? bounds.High.Value - (preferred.Abs() * share) : preferred;
     }
 
     private static (Rational? Low, Rational? High) Bounds(Assumptions assumptions, Dictionary<Symbol, Rational> point, Symbol symbol)

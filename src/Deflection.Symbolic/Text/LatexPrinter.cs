@@ -44,16 +44,25 @@ internal static class LatexPrinter
     }
 
     // A thin space sets a curve off from EI, and keeps "2 m" from being read back as a length.
-    private static string Between(Node before, Node after) => NeedsDot(before, after) ? @" \cdot "
-        : (after is Call call && !FunctionNames.All.Contains(call.Function))
-            || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } })
-            ? @"\,"
-        : " ";
+    private static string Between(Node before, Node after)
+    {
+        if (NeedsDot(before, after))
+        {
+            return @" \cdot ";
+        }
 
-    private static string Letters(string part, string font) =>
-        GreekLetters.LetterOf(part) is not null ? '\\' + part
-        : part.Length == 1 || part.All(char.IsAsciiDigit) ? part
-        : $@"\{font}{{{NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal)}}}";
+        return (after is Call call && !FunctionNames.All.Contains(call.Function)) || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } }) ? @"\," : " ";
+    }
+
+    private static string Letters(string part, string font)
+    {
+        if (GreekLetters.LetterOf(part) is not null)
+        {
+            return '\\' + part;
+        }
+
+        return part.Length == 1 || part.All(char.IsAsciiDigit) ? part : $@"\{font}{{{NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal)}}}";
+    }
 
     private static string Wrap(Node node, bool needed) => needed ? Fence(node, "(", ")") : Print(node);
 

@@ -57,8 +57,11 @@ internal static class NameSplitter
     private static IEnumerable<string> Spellings(string name)
     {
         var parts = NameParts.Of(name);
-        return name is "l" or "ell" ? ["l", "ell"]
-            : parts.Subscript.Length == 0 ? [name]
-            : [parts.Stem + parts.Subscript, $"{parts.Stem}_{parts.Subscript}"];
+        if (name is "l" or "ell")
+        {
+            return ["l", "ell"];
+        }
+
+        return parts.Subscript.Length == 0 ? [name] : [parts.Stem + parts.Subscript, $"{parts.Stem}_{parts.Subscript}"];
     }
 }

@@ -32,7 +32,15 @@ internal abstract record Node
 
     public static Node Of(Integer value) => value.Sign < 0 ? new Negative(new Number((-value).ToString())) : new Number(value.ToString());
 
-    public static Node Negate(Node node) => node is Negative negative ? negative.Operand : node == Zero ? node : new Negative(node);
+    public static Node Negate(Node node)
+    {
+        if (node is Negative negative)
+        {
+            return negative.Operand;
+        }
+
+        return node == Zero ? node : new Negative(node);
+    }
 
     /// <summary>A flat sum without zeros.</summary>
     public static Node Add(params IEnumerable<Node> terms) =>
@@ -56,15 +64,33 @@ internal abstract record Node
         }
 
         var result = flat.Count == 0 ? One : flat.Count == 1 ? flat[0] : new Product(flat);
-        return flat.Contains(Zero) ? Zero : negative ? new Negative(result) : result;
+        if (flat.Contains(Zero))
+        {
+            return Zero;
+        }
+
+        return negative ? new Negative(result) : result;
     }
 
-    public static Node Divide(Node top, Node bottom) =>
-        bottom == One || top == Zero ? top
-            : top is Negative negative ? new Negative(new Fraction(negative.Operand, bottom))
-            : new Fraction(top, bottom);
+    public static Node Divide(Node top, Node bottom)
+    {
+        if (bottom == One || top == Zero)
+        {
+            return top;
+        }
 
-    public static Node Raise(Node radix, int exponent) => exponent == 0 ? One : exponent == 1 ? radix : new Power(radix, Of(exponent));
+        return top is Negative negative ? new Negative(new Fraction(negative.Operand, bottom)) : new Fraction(top, bottom);
+    }
+
+    public static Node Raise(Node radix, int exponent)
+    {
+        if (exponent == 0)
+        {
+            return One;
+        }
+
+        return exponent == 1 ? radix : new Power(radix, Of(exponent));
+    }
 
     /// <summary>Unsigned digits, perhaps with a point, times a power of ten where there is one.</summary>
     public sealed record Number(string Digits, int? Exponent = null) : Node;
