@@ -13,7 +13,8 @@ public class EvaluationBenchmarks
     private readonly double[] others = [10e3, 4, 200e9, 8e-6];
     private readonly CompiledFormula formula = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Deflection.At("a")
         .Compile("P", "a", "L", "E", "I");
-    private readonly NumericCurve curve = Beam.SimplySupported(4).WithRigidity(1.6e6).WithDistributedLoad(10e3).Solve().Evaluate().Deflection;
+    private readonly NumericCurve curve =
+        Beam.SimplySupported(4).WithRigidity(1.6e6).WithDistributedLoad(10e3).Solve().Evaluate().Deflection;
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void Compiled()

@@ -7,7 +7,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone. With others, such as --filter '*Scale*': BenchmarkDotNet alone.
+// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone. With others, such as --filter '*Scale*':
+// BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
     Workloads.Sampled(Workloads.Load("very-large/numeric-spans-1000").Solve());

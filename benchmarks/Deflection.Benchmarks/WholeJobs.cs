@@ -20,12 +20,16 @@ internal static class WholeJobs
     public static void Print()
     {
         var folder = Directory.CreateTempSubdirectory().FullName;
-        Processes.Run("sh", "-c", $"git archive {Release} | tar x -C {folder} && mkdir {folder}/benchmarks/Jobs && cp benchmarks/Jobs/*.cs* {folder}/benchmarks/Jobs");
+        Processes.Run(
+            "sh",
+            "-c",
+            $"git archive {Release} | tar x -C {folder} && mkdir {folder}/benchmarks/Jobs && cp benchmarks/Jobs/*.cs* {folder}/benchmarks/Jobs");
         Processes.Run("dotnet", "publish", $"{folder}/benchmarks/Jobs", "--output", $"{folder}/old");
         Processes.Run("dotnet", "publish", "benchmarks/Jobs", "--output", $"{folder}/new");
         string[] shared = [.. Compared.Select(row => row.Job)];
         string[] all = [.. shared, "measured-spans-4900", .. Sizes.Select(size => $"stiffness-spans-{size}")];
-        var runs = Enumerable.Range(0, Runs).Select(_ => (Old: Time($"{folder}/old/Jobs", shared), New: Time($"{folder}/new/Jobs", all))).ToList();
+        var runs =
+            Enumerable.Range(0, Runs).Select(_ => (Old: Time($"{folder}/old/Jobs", shared), New: Time($"{folder}/new/Jobs", all))).ToList();
         Directory.Delete(folder, recursive: true);
         double Now(string job) => runs.Select(run => run.New[job]).Order().ElementAt(Runs / 2);
 
@@ -45,5 +49,6 @@ internal static class WholeJobs
     }
 
     private static Dictionary<string, double> Time(string program, string[] jobs) =>
-        jobs.Zip(Processes.Run(program, jobs).Split('\n')).ToDictionary(row => row.First, row => double.Parse(row.Second, CultureInfo.InvariantCulture));
+        jobs.Zip(Processes.Run(program, jobs).Split('\n'))
+            .ToDictionary(row => row.First, row => double.Parse(row.Second, CultureInfo.InvariantCulture));
 }

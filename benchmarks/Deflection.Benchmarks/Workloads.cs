@@ -32,7 +32,8 @@ internal static class Workloads
     public static int Printed(string problem)
     {
         var solution = Problem.Parse(problem).Beam.Solve();
-        return solution.Reactions.Sum(reaction => reaction.ToString().Length) + Fields.Bending.Sum(field => solution[field].ToString().Length);
+        return solution.Reactions.Sum(reaction => reaction.ToString().Length)
+            + Fields.Bending.Sum(field => solution[field].ToString().Length);
     }
 
     /// <summary>The reactions and the four curves in doubles, each sampled along the beam.</summary>

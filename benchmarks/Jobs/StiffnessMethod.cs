@@ -23,7 +23,8 @@ internal static class StiffnessMethod
             var shear = (6 * rigidity * (left + right) / (h * h)) + (load * h / 2);
             var moment = (-rigidity * ((4 * left) + (2 * right)) / h) - (load * h * h / 12);
             double[] shape = [left, moment / (2 * rigidity), shear / (6 * rigidity), -load / (24 * rigidity)];
-            for (; point < points && supports[^1] * point / (points - 1) is var x && (x < supports[span + 1] || span + 2 == supports.Length); point++)
+            for (; point < points && supports[^1] * point / (points - 1) is var x
+                && (x < supports[span + 1] || span + 2 == supports.Length); point++)
             {
                 var s = x - supports[span];
                 curves[0][point] = (x, shear - (load * s));
@@ -74,7 +75,8 @@ internal static class StiffnessMethod
 
         for (var row = size - 1; row >= 0; row--)
         {
-            right[row] = (right[row] - (upper[row, 1] * right[row + 1]) - (upper[row, 2] * right[row + 2]) - (upper[row, 3] * right[row + 3])) / upper[row, 0];
+            right[row] = (right[row] - (upper[row, 1] * right[row + 1]) - (upper[row, 2] * right[row + 2]) - (upper[row, 3] * right[row
+                + 3])) / upper[row, 0];
         }
 
         return right;

@@ -37,7 +37,8 @@ public sealed partial class Beam
         With(Field.AxialForce, from, to, Expr.Of(intensity));
 
     /// <summary>Adds a couple per length, positive counter-clockwise. It may hold x. Under it, dM/dx = V - m.</summary>
-    public Beam WithDistributedCouple(Expr intensity, Expr? from = null, Expr? to = null) => With(Field.Moment, from, to, Expr.Of(intensity));
+    public Beam WithDistributedCouple(Expr intensity, Expr? from = null, Expr? to = null) =>
+        With(Field.Moment, from, to, Expr.Of(intensity));
 
     /// <summary>Adds a force at an angle, which both bends and stretches the beam.</summary>
     /// <param name="force">Its size.</param>

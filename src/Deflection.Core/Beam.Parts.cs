@@ -27,7 +27,8 @@ public sealed partial class Beam
 
     /// <summary>Drops loads, supports, joints or rigidities. Values for their symbols do no harm.</summary>
     /// <exception cref="InvalidBeamException">The beam has no such part.</exception>
-    public Beam Without(params BeamPart[] parts) => new(parts.Aggregate(Model.KeepingSymbols(), (model, part) => Replaced(model, part, null)));
+    public Beam Without(params BeamPart[] parts) =>
+        new(parts.Aggregate(Model.KeepingSymbols(), (model, part) => Replaced(model, part, null)));
 
     /// <summary>Drops several parts, such as all of <see cref="Loads"/>.</summary>
     /// <exception cref="InvalidBeamException">The beam has no such part.</exception>

@@ -9,13 +9,15 @@ public sealed partial class Beam
     /// <param name="rotation">How far the base of that spring turns counter-clockwise.</param>
     /// <param name="side">On a joint, the part that the support holds.</param>
     public Beam WithPin(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
-        With(new SupportModel(SupportKind.Pin, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+        With(new SupportModel(
+            SupportKind.Pin, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a support that holds the deflection only.</summary>
     /// <inheritdoc cref="WithPin" path="/param"/>
     public Beam WithRoller(Expr at, Expr? settlement = null, Expr? rotationalStiffness = null, Expr? rotation = null, Side? side = null) =>
         With(
-            new SupportModel(SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
+            new SupportModel(
+                SupportKind.Roller, Expr.Of(at), null, rotationalStiffness?.Formula, settlement?.Formula, rotation?.Formula, side));
 
     /// <summary>Adds a support that holds the deflection and the rotation, and holds the beam along its axis.</summary>
     /// <param name="at">The position.</param>
@@ -93,7 +95,9 @@ public sealed partial class Beam
         return new(Model with { Supports = Model.Supports.SetItem(index, sprung) });
     }
 
-    /// <summary>Says which of the supports so far hold the axis rigidly. The others let the beam slide, or keep their axial springs.</summary>
+    /// <summary>
+    /// Says which of the supports so far hold the axis rigidly. The others let the beam slide, or keep their axial springs.
+    /// </summary>
     /// <exception cref="InvalidBeamException">There is no support at one of the places.</exception>
     public Beam WithAxisHeldAt(params Expr[] places)
     {

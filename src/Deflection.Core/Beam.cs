@@ -53,7 +53,9 @@ public sealed partial class Beam
     /// <summary>Sets EI for the whole beam, in place of any parts. It may hold x. The default is E*I.</summary>
     public Beam WithRigidity(Expr rigidity) => new(Model with { Bending = RigidityModel.OfBending with { Whole = Expr.Of(rigidity) } });
 
-    /// <summary>Sets EI for a part of the beam. Parts lie over an EI that was set for the whole; without one, they must cover the beam.</summary>
+    /// <summary>
+    /// Sets EI for a part of the beam. Parts lie over an EI that was set for the whole; without one, they must cover the beam.
+    /// </summary>
     public Beam WithRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Bending, rigidity, from, to);
 
     /// <summary>Sets kGA for the whole beam, and so takes shear deformation into account.</summary>
@@ -70,7 +72,9 @@ public sealed partial class Beam
 
     /// <summary>Sets the positive direction of deflection. The default is up.</summary>
     public Beam WithConvention(SignConvention convention) =>
-        Enum.IsDefined(convention) ? new(Model with { Convention = convention }) : throw new ArgumentOutOfRangeException(nameof(convention));
+        Enum.IsDefined(convention)
+            ? new(Model with { Convention = convention })
+            : throw new ArgumentOutOfRangeException(nameof(convention));
 
     /// <summary>Adds inequalities, such as <c>a &lt; L/2</c> or <c>a_1 &lt; a_2 &lt; a_3</c>.</summary>
     /// <exception cref="FormulaException">A text is not an inequality.</exception>
@@ -87,7 +91,8 @@ public sealed partial class Beam
     /// <exception cref="InvalidValueException">A value is not a number.</exception>
     public Beam WithValues(params (string Symbol, Expr Value)[] values)
     {
-        var given = Expr.ValuesOf(values.Select(pair => (pair.Symbol, pair.Value?.Known is null ? pair.Value! : new(pair.Value.AtKnownValues()))));
+        var given =
+            Expr.ValuesOf(values.Select(pair => (pair.Symbol, pair.Value?.Known is null ? pair.Value! : new(pair.Value.AtKnownValues()))));
         foreach (var (symbol, value) in given)
         {
             if (!value.IsConstant || new PreciseEvaluator().TryEvaluate(value) is null)
@@ -106,7 +111,8 @@ public sealed partial class Beam
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(BeamSolver.Solve(Model)), cancellationToken);
+    public Solution Solve(CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => new Solution(BeamSolver.Solve(Model)), cancellationToken);
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

@@ -32,7 +32,8 @@ public sealed class Curve
     /// <param name="side">The side to take at a jump. At either end the value is the one inside the beam.</param>
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
-    public Answer At(Expr x, Side side = Side.Right) => new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Expr.Of(x)), side == Side.Left ? side : null));
+    public Answer At(Expr x, Side side = Side.Right) =>
+        new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Expr.Of(x)), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>

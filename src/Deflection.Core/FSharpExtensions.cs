@@ -35,7 +35,8 @@ public static class FSharpExtensions
     public static LimitCheck Check(this DeflectionLimit limit, IStructuralComparable first, params IStructuralComparable[] rest) =>
         limit.Check(Numbers(first, rest));
 
-    private static (string, Expr)[] Formulas(IStructuralComparable first, IStructuralComparable[] rest) => [.. rest.Prepend(first).Select(Pair)];
+    private static (string, Expr)[] Formulas(IStructuralComparable first, IStructuralComparable[] rest) =>
+        [.. rest.Prepend(first).Select(Pair)];
 
     private static (string, double)[] Numbers(IStructuralComparable first, IStructuralComparable[] rest) =>
     [

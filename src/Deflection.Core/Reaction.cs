@@ -26,7 +26,8 @@ public sealed class Reaction
     internal SupportModel Support { get; }
 
     /// <summary>The position, with the force and the moment where the support can exert them.</summary>
-    public override string ToString() => $"at {At}: " + string.Join(", ", Components().Select(part => $"{part.Name} {part.Value}").DefaultIfEmpty("none"));
+    public override string ToString() =>
+        $"at {At}: " + string.Join(", ", Components().Select(part => $"{part.Name} {part.Value}").DefaultIfEmpty("none"));
 
     internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
         new[] { (Field.Shear, "force", Force), (Field.Moment, "moment", Moment), (Field.AxialForce, "axial force", AxialForce) }

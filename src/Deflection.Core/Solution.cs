@@ -85,7 +85,8 @@ public sealed class Solution
 
     /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
     /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
-    public Solution Substitute(params (string Symbol, Expr Value)[] values) => new(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary())));
+    public Solution Substitute(params (string Symbol, Expr Value)[] values) =>
+        new(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary())));
 
     /// <inheritdoc cref="Substitute(ValueTuple{string, Expr}[])"/>
     public Solution Substitute(CancellationToken cancellationToken, params (string Symbol, Expr Value)[] values) =>

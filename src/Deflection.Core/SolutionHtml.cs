@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Deflection.Core;
 
-/// <summary>Writes the results of a solution as an HTML table, with words for their names so that no letter can clash with a symbol.</summary>
+/// <summary>
+/// Writes the results of a solution as an HTML table, with words for their names so that no letter can clash with a symbol.
+/// </summary>
 internal static class SolutionHtml
 {
     public static string Write(Solution solution)

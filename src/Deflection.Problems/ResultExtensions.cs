@@ -23,7 +23,8 @@ public static class ResultExtensions
         json.WriteNumber("format", 1);
         json.WriteStrings("assumptions", new Solution(curve.Beam).Assumptions);
         json.WriteString("brackets", curve.ToString());
-        json.WriteObjects("regions", curve.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
+        json.WriteObjects(
+            "regions", curve.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
     });
 
     /// <summary>The curves as a table: what <c>deflection table</c> prints.</summary>
@@ -51,6 +52,7 @@ public static class ResultExtensions
         {
             null => [],
             < 2 => throw new InvalidValueException("A table needs at least 2 points."),
-            { } points => new SampleGrid(numbers.Length, [.. fields.SelectMany(field => numbers[field].Jumps).Distinct().Order()], points).Places(),
+            { } points =>
+                new SampleGrid(numbers.Length, [.. fields.SelectMany(field => numbers[field].Jumps).Distinct().Order()], points).Places(),
         };
 }

@@ -5,19 +5,26 @@ public static class SummaryExtensions
 {
     /// <summary>The reactions, constants, curves and extremes as plain text; and numbers, where the beam has values.</summary>
     public static string Summarize(this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new SolutionText(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(), cancellationToken);
+        Cancellation.Run(
+            () => new SolutionText(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
+            cancellationToken);
 
     /// <summary>The same as LaTeX displays, for a document that loads amsmath.</summary>
-    public static string SummarizeInLatex(this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => SolutionLatex.Write(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()), cancellationToken);
+    public static string SummarizeInLatex(
+        this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(
+            () => SolutionLatex.Write(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()), cancellationToken);
 
     /// <summary>A curve, such as an influence line, region by region as plain text.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public static string Summarize(this Curve curve, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Text(), cancellationToken);
+        Cancellation.Run(
+            () => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Text(), cancellationToken);
 
     /// <summary>The same as a LaTeX <c>cases</c> environment, under comments that give its units and assumptions.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
-    public static string SummarizeInLatex(this Curve curve, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Latex(), cancellationToken);
+    public static string SummarizeInLatex(
+        this Curve curve, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(
+            () => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Latex(), cancellationToken);
 }

@@ -155,7 +155,10 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     public Expr Substitute(params (string Symbol, Expr Value)[] values) =>
         new(new Substitution(ValuesOf(values)).Apply(Formula)) { Known = UnworkedValues };
 
-    /// <summary>The value, correct to the last bit or two. A result of a beam, and what is worked out from it, is taken at that beam's values.</summary>
+    /// <summary>
+    /// The value, correct to the last bit or two. A result of a beam, and what is worked out from it, is taken at that beam's
+    /// values.
+    /// </summary>
     /// <exception cref="InvalidValueException">A symbol has no value.</exception>
     /// <exception cref="UndefinedValueException">It is not real, or too large for a double.</exception>
     public double ToDouble() => AtKnownValues() is var value && value.IsConstant
@@ -234,7 +237,9 @@ public partial class Expr : IEquatable<Expr>, IFormattable
         var result = operation(Of(left), Of(right));
         return new(left.Formula.IsRounded || right.Formula.IsRounded ? result.AsRounded() : result)
         {
-            Known = (left.Known ?? right.Known) is null ? null : KnownValues.Combine((left.Formula, left.Known), (right.Formula, right.Known), operation),
+            Known = (left.Known ?? right.Known) is null
+                ? null
+                : KnownValues.Combine((left.Formula, left.Known), (right.Formula, right.Known), operation),
         };
     }
 

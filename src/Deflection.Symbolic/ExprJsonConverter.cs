@@ -40,12 +40,15 @@ public sealed class ExprJsonConverter : JsonConverter<Expr>
         }
 
         var names = new Dictionary<IsolatedRootAtom, Symbol>();
-        var free = Enumerable.Range(1, int.MaxValue).Select(i => new Symbol(FormattableString.Invariant($"r_{i}"))).Where(name => !value.Formula.DependsOn(name));
-        Formula Named(IsolatedRootAtom root) => Formula.Of(names.TryGetValue(root, out var name) ? name : names[root] = free.ElementAt(names.Count));
+        var free = Enumerable.Range(1, int.MaxValue).Select(i => new Symbol(FormattableString.Invariant($"r_{i}")))
+            .Where(name => !value.Formula.DependsOn(name));
+        Formula Named(IsolatedRootAtom root) =>
+            Formula.Of(names.TryGetValue(root, out var name) ? name : names[root] = free.ElementAt(names.Count));
 
         writer.WriteStartObject();
         writer.WriteString("text", value.ToString());
-        writer.WriteString("formula", PlainPrinter.Print(new Substitution(new Dictionary<Symbol, Formula>()) { OfRoot = Named }.Apply(value.Formula)));
+        writer.WriteString(
+            "formula", PlainPrinter.Print(new Substitution(new Dictionary<Symbol, Formula>()) { OfRoot = Named }.Apply(value.Formula)));
         writer.WriteStartObject("roots");
         foreach (var (root, name) in names)
         {
@@ -69,7 +72,9 @@ public sealed class ExprJsonConverter : JsonConverter<Expr>
 
     /// <inheritdoc/>
     public override void WriteAsPropertyName(Utf8JsonWriter writer, Expr value, JsonSerializerOptions options) => writer.WritePropertyName(
-        value.Formula.Contains<IsolatedRootAtom>() ? throw new NotSupportedException("An isolated root has no exact text for a key.") : value.ToString());
+        value.Formula.Contains<IsolatedRootAtom>()
+            ? throw new NotSupportedException("An isolated root has no exact text for a key.")
+            : value.ToString());
 
     private static Expr Guarded(Func<Expr> read)
     {

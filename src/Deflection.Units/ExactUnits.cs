@@ -10,7 +10,14 @@ internal static class ExactUnits
 
     private static readonly Formula[] Forces = [1, UnitTable.SizeOf("lbf"), Rational.Parse("9.80665")];
     private static readonly Formula[] Lengths = [1, UnitTable.SizeOf("in"), UnitTable.SizeOf("ft"), 3 * UnitTable.SizeOf("ft")];
-    private static readonly Formula[] Others = [1, UnitTable.SizeOf("deg"), 1 / UnitTable.SizeOf("deg"), Rational.Of(5, 9), Rational.Of(9, 5)];
+    private static readonly Formula[] Others =
+    [
+        1,
+        UnitTable.SizeOf("deg"),
+        1 / UnitTable.SizeOf("deg"),
+        Rational.Of(5, 9),
+        Rational.Of(9, 5),
+    ];
 
     /// <param name="quantity">The quantity.</param>
     /// <param name="inSi">What UnitsNet makes of it in SI.</param>

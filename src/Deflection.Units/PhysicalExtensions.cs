@@ -3,7 +3,9 @@ namespace Deflection.Units;
 /// <summary>Gives beams and solutions their values as physical quantities.</summary>
 public static class PhysicalExtensions
 {
-    /// <summary>Gives the symbols of a beam quantities, which it keeps in SI. See <see cref="Beam.WithValues(ValueTuple{string, Expr}[])"/>.</summary>
+    /// <summary>
+    /// Gives the symbols of a beam quantities, which it keeps in SI. See <see cref="Beam.WithValues(ValueTuple{string, Expr}[])"/>.
+    /// </summary>
     /// <exception cref="InvalidValueException">A quantity is of the wrong kind for its symbol.</exception>
     /// <exception cref="InvalidBeamException">The beam holds a bare number where a quantity belongs.</exception>
     public static Beam WithQuantities(this Beam beam, params (string Symbol, PhysicalValue Value)[] values)
@@ -53,6 +55,7 @@ public static class PhysicalExtensions
         var objection = measure.Dimension == wanted
             ? null
             : new Objection($"{answer.Question.Subject} is {wanted}, but {measure.Text} is {measure.Dimension}.", Cause.Dimension);
-        return new ClaimChecker(answer.Beam, tolerancePercent).Check(new Claim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
+        return new ClaimChecker(answer.Beam, tolerancePercent).Check(
+            new Claim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
     }
 }

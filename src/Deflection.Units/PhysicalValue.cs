@@ -66,7 +66,9 @@ public sealed class PhysicalValue
     /// <summary>A quantity as an exact number in newtons and metres, as the parts of a problem with units hold it.</summary>
     /// <exception cref="InvalidValueException">It is not finite.</exception>
     public static Expr InSi(PhysicalValue quantity) =>
-        (quantity ?? throw new ArgumentNullException(nameof(quantity))).Measure is { } measure ? new Expr(measure.Amount) : (Expr)quantity.Amount;
+        (quantity ?? throw new ArgumentNullException(nameof(quantity))).Measure is { } measure
+            ? new Expr(measure.Amount)
+            : (Expr)quantity.Amount;
 
     /// <summary>The quantity as it was given.</summary>
     public override string ToString() => Measure?.Text ?? Amount.ToString("R", System.Globalization.CultureInfo.InvariantCulture);
@@ -76,6 +78,8 @@ public sealed class PhysicalValue
         var text = quantity.ToString("G", System.Globalization.CultureInfo.InvariantCulture);
         var isCustomary = new[] { "Foot", "Inch", "Pound" }
             .Any(word => quantity.Unit.ToString().Contains(word, StringComparison.OrdinalIgnoreCase));
-        return new(amount, double.IsFinite(amount) ? new(ExactUnits.InSi(quantity, amount, dimension), dimension, text, isCustomary ? ["ft"] : []) : null);
+        return new(
+            amount,
+            double.IsFinite(amount) ? new(ExactUnits.InSi(quantity, amount, dimension), dimension, text, isCustomary ? ["ft"] : []) : null);
     }
 }

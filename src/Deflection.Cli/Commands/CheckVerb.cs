@@ -35,7 +35,10 @@ internal sealed class CheckVerb : Verb
         var result = arguments.GetValue(tolerance) is { } text ? problem.Check(Percent(text)) : problem.Check();
         var faults = result.Calculation.Claims.Select((claim, i) =>
             claim.Error is { } error ? $"claims[{i}]{(error is FormulaException ? ".value" : "")}: {error.Message}" : null);
-        return new(isJson ? result.ToJson() : result.ToString(UnitsOf(problem, arguments)), result.Passes, faults.OfType<string>().FirstOrDefault());
+        return new(
+            isJson ? result.ToJson() : result.ToString(UnitsOf(problem, arguments)),
+            result.Passes,
+            faults.OfType<string>().FirstOrDefault());
     }
 
     private static double Percent(string text)

@@ -11,7 +11,8 @@ internal static class UsageErrors
     {
         var command = arguments.CommandResult.Command;
         var file = (command as Verb)?.FileIn(arguments);
-        var looksLikeOption = file is ['-', _, ..] && !File.Exists(file) && arguments.Action is null or System.CommandLine.Invocation.ParseErrorAction;
+        var looksLikeOption =
+            file is ['-', _, ..] && !File.Exists(file) && arguments.Action is null or System.CommandLine.Invocation.ParseErrorAction;
         var stray = (looksLikeOption ? file : null) ?? arguments.UnmatchedTokens.FirstOrDefault(word => word is ['-', _, ..]);
         if (arguments.Errors.Count == 0 && !looksLikeOption)
         {
@@ -38,7 +39,9 @@ internal static class UsageErrors
         if (command is not Verb)
         {
             var verbs = command.Subcommands.Select(verb => verb.Name).ToList();
-            var fault = arguments.UnmatchedTokens is [{ Length: > 0 } word, ..] ? $"\"{word}\" is not a verb. {Suggestion(word, verbs)}" : "a verb is missing. ";
+            var fault = arguments.UnmatchedTokens is [{ Length: > 0 } word, ..]
+                ? $"\"{word}\" is not a verb. {Suggestion(word, verbs)}"
+                : "a verb is missing. ";
             return $"{fault}The verbs are {string.Join(", ", verbs)}.";
         }
 

@@ -13,7 +13,8 @@ public sealed class CheckedCalculation
     public IReadOnlyList<CheckedClaim> Claims { get; }
 
     /// <summary>The index in <see cref="Claims"/> of the first one that is wrong; null if none is.</summary>
-    public int? FirstWrongIndex => Claims.TakeWhile(claim => claim.Outcome != Outcome.Wrong).Count() is var index && index < Claims.Count ? index : null;
+    public int? FirstWrongIndex =>
+        Claims.TakeWhile(claim => claim.Outcome != Outcome.Wrong).Count() is var index && index < Claims.Count ? index : null;
 
     /// <summary>Whether every claim is correct or close.</summary>
     public bool Passes => Claims.All(claim => claim.Outcome <= Outcome.Close);
@@ -32,12 +33,15 @@ public sealed class CheckedCalculation
     public override string ToString()
     {
         var lines = Claims.Select((claim, i) => FormattableString.Invariant($"{i + 1}. {claim.Message}"));
-        return string.Join('\n', FirstWrongIndex is { } first ? lines.Append(FormattableString.Invariant($"The first slip is in claim {first + 1}.")) : lines);
+        return string.Join(
+            '\n',
+            FirstWrongIndex is { } first ? lines.Append(FormattableString.Invariant($"The first slip is in claim {first + 1}.")) : lines);
     }
 
     private void Assert(Outcome worstAllowed)
     {
-        var failed = Claims.Select(claim => claim.Verdict).Where(verdict => verdict?.Outcome > worstAllowed).MaxBy(verdict => verdict!.Outcome);
+        var failed =
+            Claims.Select(claim => claim.Verdict).Where(verdict => verdict?.Outcome > worstAllowed).MaxBy(verdict => verdict!.Outcome);
         if (failed is not null)
         {
             throw new CheckFailedException(failed, ToString());

@@ -31,7 +31,8 @@ public sealed class CheckedClaim
     public string Text { get; }
 
     /// <summary>Correct, close or wrong; or else unreadable or undecided.</summary>
-    public Outcome Outcome => Verdict?.Outcome ?? (Error is UndecidedException or LimitExceededException ? Outcome.Undecided : Outcome.Unreadable);
+    public Outcome Outcome =>
+        Verdict?.Outcome ?? (Error is UndecidedException or LimitExceededException ? Outcome.Undecided : Outcome.Unreadable);
 
     /// <summary>The verdict; null where the claim is unreadable or undecided.</summary>
     public Verdict? Verdict { get; }

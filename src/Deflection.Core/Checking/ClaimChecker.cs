@@ -39,7 +39,8 @@ internal sealed class ClaimChecker
 
         if (claim.Value is { } value)
         {
-            return Conclude([new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, "");
+            return Conclude(
+                [new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, "");
         }
 
         var vocabulary = new Vocabulary(judge.Beam, question);
@@ -50,7 +51,8 @@ internal sealed class ClaimChecker
         var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
         var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && OutcomeOf(assessments) == Outcome.Wrong;
         var holdsInOtherUnits = mayLackUnits
-            && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other && OutcomeOf(other) != Outcome.Wrong;
+            && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
+            && OutcomeOf(other) != Outcome.Wrong;
         var hint = holdsInOtherUnits ? $" It would hold in {UnitsText(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
         return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, hint);
     }
@@ -59,7 +61,8 @@ internal sealed class ClaimChecker
     public (Formula? Formula, double? Number) Answer(ClaimToCheck claim, Verdict? verdict)
     {
         var formula = verdict?.Expected.Formula ?? Attempt.Of(() => judge.Answer(claim.Question()), out _);
-        var atValues = Attempt.Of(() => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
+        var atValues = Attempt.Of(
+            () => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
         var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
         var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
@@ -69,7 +72,9 @@ internal sealed class ClaimChecker
 
     /// <summary>A rounded remark after an exact value takes nothing from it.</summary>
     private static Outcome OutcomeOf(Assessment assessment, List<Assessment> all) =>
-        assessment is { IsRemark: true, Outcome: Outcome.Close } && all.Exists(other => !other.IsRemark) ? Outcome.Correct : assessment.Outcome;
+        assessment is { IsRemark: true, Outcome: Outcome.Close } && all.Exists(other => !other.IsRemark)
+            ? Outcome.Correct
+            : assessment.Outcome;
 
     private static Outcome OutcomeOf(List<Assessment> all) => all.Max(assessment => OutcomeOf(assessment, all));
 
@@ -88,7 +93,8 @@ internal sealed class ClaimChecker
         List<Assessment>? best = null;
         FormulaException? firstFault = null;
         var isAwayFromSupports = vocabulary.Question is ValueQuestion value && !Letterings.SupportPlaces(judge.Beam).Contains(value.At);
-        var ofSupports = StatementJudge.LabelsOf(statements).Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
+        var ofSupports = StatementJudge.LabelsOf(statements)
+            .Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
         foreach (var lettering in Letterings.Of(judge.Beam, ofSupports.Select(label => label.Point).OfType<char>()))
         {
             var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
@@ -140,9 +146,12 @@ internal sealed class ClaimChecker
                 Outcome.Close => writer.Close(),
                 _ => writer.Wrong(error, causes.Exists(cause => cause.Cause == Cause.Dimension)),
             },
-            isWrong && hasSeveralLinks && deciding.Quote is not null && deciding.Objection is null ? $"The slip is in \"{deciding.Quote}\"." : null,
+            isWrong && hasSeveralLinks && deciding.Quote is not null && deciding.Objection is null
+                ? $"The slip is in \"{deciding.Quote}\"."
+                : null,
             .. assessments.Prepend(deciding).Where(other => other == deciding || !isWrong).Select(other => other.Reading).Distinct(),
-            .. causes.Select((cause, i) => (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
+            .. causes.Select((cause, i) =>
+                (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
             Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitsText(shown)}.{hint}",
         ];
 
@@ -150,7 +159,13 @@ internal sealed class ClaimChecker
         Expr Reported(Formula formula) => new(UnitConversion.To(reported, Model).Restate(formula, answer.Question.Dimension));
 
         var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
-        return new(deciding.Outcome, [.. causes.Select(cause => cause.Cause)], Reported(answer.Expected), Reported(answer.Claim), 100 * error, message)
+        return new(
+            deciding.Outcome,
+            [.. causes.Select(cause => cause.Cause)],
+            Reported(answer.Expected),
+            Reported(answer.Claim),
+            100 * error,
+            message)
         {
             OtherOfTie = answer.IsOtherOfTie ? answer.Expected : null,
         };
@@ -191,7 +206,9 @@ internal sealed class ClaimChecker
             return null;
         }
 
-        var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _)) : null);
+        var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues
+            ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _))
+            : null);
 
         // A wrong formula may meet the answer at the values by chance.
         return size == 0 ? null : size;

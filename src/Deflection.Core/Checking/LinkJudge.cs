@@ -22,7 +22,8 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
 
         if (question is not MaximumQuestion { AsksPlace: false })
         {
-            throw new FormulaException(text, link.Value.Direction.Value.Position, "± belongs to a largest value that occurs with both signs.");
+            throw new FormulaException(
+                text, link.Value.Direction.Value.Position, "± belongs to a largest value that occurs with both signs.");
         }
 
         var readings = reader.Read(link with { Value = link.Value with { Direction = null } }).ToList();
@@ -35,7 +36,8 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
 
     /// <summary>The places that an expression may mean, the plainest first.</summary>
     public List<Formula> Places(Expression place, UnitSyntax? shared) =>
-        [.. Readings(PlaceLink(place, shared)).Select(reading => reading.Objection is null ? Value(reading, place, null) : throw NoPlace(place))];
+        [.. Readings(PlaceLink(place, shared))
+            .Select(reading => reading.Objection is null ? Value(reading, place, null) : throw NoPlace(place))];
 
     public Link PlaceLink(Expression place, UnitSyntax? shared)
     {
@@ -81,7 +83,8 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
 
         if (Landmarks.Of(origin, judge.Beam) is not { Count: > 0 } starts || link.Subject.Dimension != Dimension.OfLength)
         {
-            throw new FormulaException(text, origin.Position, $"it is not known what is measured from '{origin.Word}'. Give x from the left end.");
+            throw new FormulaException(
+                text, origin.Position, $"it is not known what is measured from '{origin.Word}'. Give x from the left end.");
         }
 
         // From an end, a distance runs into the beam; from anywhere else, either way.
@@ -113,7 +116,9 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         var seen = new HashSet<Formula>();
         foreach (var reading in readings.Where(reading => seen.Add(reading.Value.Formula)))
         {
-            var assessment = seen.Count == 1 ? Assess(reading, side, question, x) : Attempt.Of(() => Assess(reading, side, question, x), out _);
+            var assessment = seen.Count == 1
+                ? Assess(reading, side, question, x)
+                : Attempt.Of(() => Assess(reading, side, question, x), out _);
             if (assessment?.Outcome < Outcome.Wrong && reading.Doubt is not null)
             {
                 throw reading.Doubt;
@@ -155,13 +160,17 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         // A bracket that was moved to the end would vanish unchecked.
         Formula Snapped(Formula origin) => curves.Snap(origin) is var boundary && boundary.Equals(curve.To) ? origin : boundary;
 
-        var origins = asWritten.Outcome == Outcome.Wrong ? claim.Origins.ToDictionary(origin => origin.Key, origin => Snapped(origin.Value)) : [];
+        var origins = asWritten.Outcome == Outcome.Wrong
+            ? claim.Origins.ToDictionary(origin => origin.Key, origin => Snapped(origin.Value))
+            : [];
         if (origins.All(origin => origin.Value.Equals(claim.Origins[origin.Key])))
         {
             return asWritten;
         }
 
-        return curves.Judge(curve, claim with { Origins = origins }) is { Outcome: not Outcome.Wrong } snapped ? snapped.Rounded() : asWritten;
+        return curves.Judge(curve, claim with { Origins = origins }) is { Outcome: not Outcome.Wrong } snapped
+            ? snapped.Rounded()
+            : asWritten;
     }
 
     private Formula Value(Reading reading, Expression side, Formula? x, Side? sideOfJump = null)
@@ -170,7 +179,8 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         {
             return reading.Value.Origins.Count == 0
                 ? reading.Value.Formula
-                : throw new FormulaException(text, side.Value.Position, "a Macaulay bracket belongs in a curve, or needs a place to be taken at.");
+                : throw new FormulaException(
+                    text, side.Value.Position, "a Macaulay bracket belongs in a curve, or needs a place to be taken at.");
         }
 
         var order = new PositionOrder(judge.Beam.WithPosition(judge.Beam.Assumptions, x), judge.Beam.Model.Values);
@@ -186,6 +196,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         var quotient = expected.IsZero ? 1 : claim / expected;
         var analysis = DimensionAnalysis.Of(assessment.Worst.Beam.Model);
         var hasOtherKind = analysis.Of(quotient, out _) != default(Dimension);
-        return (dividesByX, comparison.Ratio(claim, expected) is null, hasOtherKind, assessment.Findings.Count(f => f.Outcome == Outcome.Wrong));
+        return (dividesByX, comparison.Ratio(claim, expected) is null, hasOtherKind, assessment.Findings.Count(f =>
+            f.Outcome == Outcome.Wrong));
     }
 }

@@ -104,13 +104,15 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
             return null;
         }
 
-        Question At(Formula at) => subject is ReactionQuestion reaction ? reaction with { At = at } : new ValueQuestion(subject.Field, at, null);
+        Question At(Formula at) =>
+            subject is ReactionQuestion reaction ? reaction with { At = at } : new ValueQuestion(subject.Field, at, null);
         bool Is(Question other, Formula value) => Attempt.Of(() => judge.Judge(other, value), out _)?.Outcome < Outcome.Wrong;
 
         var own = judge.Answer(subject);
         var hasFixedSign = subject is ReactionQuestion { Field: Field.Shear };
         var other = Landmarks.Of(every, Beam).Where(at => !at.Equals(AtOf(subject))).Select(At)
-            .FirstOrDefault(other => !Is(other, own) && !Is(other, judge.Numbers.Apply(own)) && (hasFixedSign || !Is(other, -judge.Numbers.Apply(own))));
+            .FirstOrDefault(other =>
+                !Is(other, own) && !Is(other, judge.Numbers.Apply(own)) && (hasFixedSign || !Is(other, -judge.Numbers.Apply(own))));
         return other is null ? null : new($"it does not hold at each of the {every.Word}, since {other.Subject} differs.");
     }
 
@@ -128,7 +130,8 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
     private bool IsOnBeam(Formula at) => Order(at, 0) >= 0 && Order(at, Beam.Model.Length) <= 0;
 
     /// <summary>By the assumptions, or else by the values. Where both leave it open, the places count as one.</summary>
-    private int Order(Formula a, Formula b) => new PositionOrder(vocabulary.Known, Beam.Model.Values) is var order && order.IsTiedByValues(a, b)
+    private int Order(Formula a, Formula b) => new PositionOrder(vocabulary.Known, Beam.Model.Values) is var order
+        && order.IsTiedByValues(a, b)
         ? 0
         : order.TryCompare(a, b) ?? 0;
 
@@ -174,7 +177,8 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         var from = End(range.From, Order(End(range.To, curve.To), curve.From) > 0 ? curve.From : 0);
         var to = End(range.To, Order(from, curve.To) < 0 ? curve.To : Beam.Model.Length);
         var narrowed = curve with { From = links.Curves.Snap(from), To = links.Curves.Snap(to) };
-        if (!IsOnBeam(narrowed.From) || !IsOnBeam(narrowed.To) || narrowed.From.Equals(narrowed.To) || Order(narrowed.From, narrowed.To) > 0)
+        if (!IsOnBeam(narrowed.From) || !IsOnBeam(narrowed.To) || narrowed.From.Equals(narrowed.To)
+            || Order(narrowed.From, narrowed.To) > 0)
         {
             return Refused(curve, "the range of the claim does not run from left to right on the beam.");
         }

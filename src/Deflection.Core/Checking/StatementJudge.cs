@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>Judges all that the statements of a claim say, under one lettering: each link of each chain, and each place and range.</summary>
+/// <summary>
+/// Judges all that the statements of a claim say, under one lettering: each link of each chain, and each place and range.
+/// </summary>
 internal sealed class StatementJudge
 {
     private readonly string text;
@@ -10,15 +12,21 @@ internal sealed class StatementJudge
     private readonly Locations locations;
     private readonly HashSet<Label> placedAnswers = new(ReferenceEqualityComparer.Instance);
 
-    public StatementJudge(string text, Vocabulary vocabulary, ValueJudge judge, List<Statement> statements, Lettering lettering, UnitSystem bareUnits)
+    public StatementJudge(
+        string text, Vocabulary vocabulary, ValueJudge judge, List<Statement> statements, Lettering lettering, UnitSystem bareUnits)
     {
         this.text = text;
         this.statements = statements;
         asked = vocabulary.Question;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
-        var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>().Where(point => point is >= 'A' and <= 'H');
+        var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
+            .Where(point => point is >= 'A' and <= 'H');
         links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked, [.. letters]);
-        locations = new(judge, links, vocabulary, statements.SelectMany(s => s.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null));
+        locations = new(
+            judge,
+            links,
+            vocabulary,
+            statements.SelectMany(s => s.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null));
     }
 
     public LabelMeanings Meanings { get; }
@@ -36,7 +44,8 @@ internal sealed class StatementJudge
             assessments.AddRange(IsAboutOtherQuantity(chains) ? [] : Judge(statement, chain));
         }
 
-        if (!statements.Exists(statement => statement.Sides.Exists(side => side.IsValue) || (AsksPlace && statement.Expressions.Any(e => e.IsValue))))
+        if (!statements.Exists(statement =>
+            statement.Sides.Exists(side => side.IsValue) || (AsksPlace && statement.Expressions.Any(e => e.IsValue))))
         {
             throw new FormulaException(text, 0, "it names results, but gives no value.");
         }
@@ -58,7 +67,9 @@ internal sealed class StatementJudge
         return (question, factor, kind);
     }
 
-    /// <summary>The links of each statement. One without a name goes on from the one before, as the rows of a piecewise formula do.</summary>
+    /// <summary>
+    /// The links of each statement. One without a name goes on from the one before, as the rows of a piecewise formula do.
+    /// </summary>
     private List<List<Link>> Chains()
     {
         var chains = new List<List<Link>>();
@@ -74,7 +85,8 @@ internal sealed class StatementJudge
             [
                 .. from i in Enumerable.Range(0, sides.Count)
                    where !ReferenceEquals(sides[i], name)
-                   let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit).FirstOrDefault(unit => unit is not null)
+                   let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit)
+                       .FirstOrDefault(unit => unit is not null)
                    select new Link(subject, name, sides[i]) { SharedUnit = shared },
             ]);
         }
@@ -137,7 +149,9 @@ internal sealed class StatementJudge
         }
 
         var unequal = places.Select(place => locations.Unequal(subject, place)).FirstOrDefault(objection => objection is not null);
-        return unequal is null ? assessments : assessments.ConvertAll(other => other.Outcome == Outcome.Wrong ? other : other with { Objection = unequal });
+        return unequal is null
+            ? assessments
+            : assessments.ConvertAll(other => other.Outcome == Outcome.Wrong ? other : other with { Objection = unequal });
     }
 
     /// <summary>The verdict on a claim that gives something other than what was asked.</summary>
@@ -150,7 +164,8 @@ internal sealed class StatementJudge
             ?? links.Judge(new(asked, null, new(new Syntax.Number(0, 0), "")), asked)!;
         var isBareLabel = link.Name?.Value is Label { Derivative: 0, At: null } && others.Count == 0;
         var isPointOfCurve = asked is CurveQuestion && given is ValueQuestion && others.Count > 0;
-        if ((isBareLabel && asAnswer.Outcome != Outcome.Wrong) || (isPointOfCurve && others.TrueForAll(other => other.Outcome != Outcome.Wrong)))
+        if ((isBareLabel && asAnswer.Outcome != Outcome.Wrong)
+            || (isPointOfCurve && others.TrueForAll(other => other.Outcome != Outcome.Wrong)))
         {
             throw new FormulaException(text, 0, $"it gives {given.Subject}, but {asked.Subject} is asked for.");
         }

@@ -27,7 +27,9 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
             return $"Correct: that is {assessment.Question.Map(shown.Position).Subject}, in each of its {assessment.Findings.Count} regions.";
         }
 
-        return assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null ? $"Correct: that is {Subject}, bracket by bracket." : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
+        return assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null
+            ? $"Correct: that is {Subject}, bracket by bracket."
+            : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
     }
 
     public string Close() => $"Close: {Truth}. {ReadAs}{(finding.Error > 0 ? $", which is off by {Percent(finding.Error)}" : "")}.";
@@ -96,6 +98,8 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
             return exact + unit;
         }
 
-        return exact.Length > (unit.Length > 0 ? DecimalPlaces : LongestFormula) ? $"about {rounded}{unit}" : $"{exact}{unit}, about {rounded}{unit}";
+        return exact.Length > (unit.Length > 0 ? DecimalPlaces : LongestFormula)
+            ? $"about {rounded}{unit}"
+            : $"{exact}{unit}, about {rounded}{unit}";
     }
 }

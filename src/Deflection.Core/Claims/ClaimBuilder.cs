@@ -44,7 +44,8 @@ internal sealed class ClaimBuilder(
     protected override Formula ValueOf(Syntax node) => node switch
     {
         Syntax.Name { Text: not "pi" } name => Number(new Symbol(name.Text)),
-        Syntax.Power { Base: Syntax.Name { Text: "e" } } power when !vocabulary.Symbols.Contains("e") => Elementary.Exp(Build(power.Exponent)),
+        Syntax.Power { Base: Syntax.Name { Text: "e" } } power when !vocabulary.Symbols.Contains("e") =>
+            Elementary.Exp(Build(power.Exponent)),
         Syntax.Power { Base: BracketSyntax bracket } power => Bracket(bracket, Build(power.Exponent)),
         BracketSyntax bracket => Bracket(bracket, 1),
         Syntax.Divisor divisor when interpretation.Reaches.TryGetValue(divisor, out var reach) => DivideOtherwise(divisor, reach),

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Deflection.Core;
 
-/// <summary>Reads the signs and LaTeX of a claim beyond those of a formula. Its words stay whole, since their meaning depends on the beam.</summary>
+/// <summary>
+/// Reads the signs and LaTeX of a claim beyond those of a formula. Its words stay whole, since their meaning depends on the beam.
+/// </summary>
 internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string> symbols) : FormulaLexer(text)
 {
     /// <summary>A wide gap, as between a formula and its range.</summary>

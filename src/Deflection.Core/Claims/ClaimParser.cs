@@ -61,8 +61,10 @@ internal sealed class ClaimParser
     {
         switch (mark.Text)
         {
-            case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum && !StartsRange():
-                throw new FormulaException(tokens.Text, mark.Position, "a colon after a value could divide or separate. Write / or a semicolon.");
+            case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum
+                && !StartsRange():
+                throw new FormulaException(
+                    tokens.Text, mark.Position, "a colon after a value could divide or separate. Write / or a semicolon.");
             case "=" or "≈" or "about" or ":":
                 expectsSide = true;
                 break;
@@ -291,7 +293,9 @@ internal sealed class ClaimParser
             [var x, var to] when IsX(x) => new(null, to),
             [var from, var x] when IsX(x) => new(from, null),
             _ => throw new FormulaException(
-                tokens.Text, start.Position, "a comparison must be a range of x, such as 0 < x < a. A Macaulay bracket needs both < and >."),
+                tokens.Text,
+                start.Position,
+                "a comparison must be a range of x, such as 0 < x < a. A Macaulay bracket needs both < and >."),
         });
     }
 

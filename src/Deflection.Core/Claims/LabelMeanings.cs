@@ -78,7 +78,8 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         var bendsOtherwise = model.Shear.IsGiven || model.Loads.Exists(load => load.Field == Field.Slope);
         var rigidity = model.UniformRigidity ?? (label.Field == Field.Moment && model.Bending.Parts.IsEmpty ? model.Bending.Base : null);
         return rigidity is null || bendsOtherwise
-            ? throw Error(label, $"on this beam {label.Text} is not simply the {label.Field?.Name()} over EI. Give the {label.Field?.Name()}.")
+            ? throw Error(
+                label, $"on this beam {label.Text} is not simply the {label.Field?.Name()} over EI. Give the {label.Field?.Name()}.")
             : (model.ConventionSign / rigidity, Dimension.OfRigidity * -1);
     }
 
@@ -100,7 +101,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         return sided.Field == asked.Field && sided.Ask(beam).Equals(asked.Ask(beam)) ? asked : sided;
     }
 
-    /// <summary>A label alone names the answer even where the usual lettering gives it to another support, but that is worth a word.</summary>
+    /// <summary>
+    /// A label alone names the answer even where the usual lettering gives it to another support, but that is worth a word.
+    /// </summary>
     private void NoteUnusualName(Label label)
     {
         var isOtherSupport = asked is ReactionQuestion reaction && label.Point is { } point and >= 'A' and <= 'H'
@@ -127,14 +130,17 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         }
 
         var isOnlyLabel = labels.All(other => other.IsReference || other.Text == label.Text);
-        var isForceForMoment = label.Kind is LabelKind.Shear or LabelKind.AxialForce && asked is { Field: Field.Moment } and not MaximumQuestion { AsksPlace: true };
-        var mayBeAnswer = (!label.IsFirm && !isForceForMoment) || (label.Field == asked.Field && asked is not (ConstantQuestion or MaximumQuestion { AsksPlace: true }));
+        var isForceForMoment = label.Kind is LabelKind.Shear or LabelKind.AxialForce
+            && asked is { Field: Field.Moment } and not MaximumQuestion { AsksPlace: true };
+        var mayBeAnswer = (!label.IsFirm && !isForceForMoment)
+            || (label.Field == asked.Field && asked is not (ConstantQuestion or MaximumQuestion { AsksPlace: true }));
         return isOnlyLabel && mayBeAnswer && label.Derivative == 0;
     }
 
     private Question AtPoint(Label label, Field field, char point)
     {
-        var sharesPoint = AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
+        var sharesPoint =
+            AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
         var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point)
             ?? throw Error(label, $"it is not known which point {label.Text} is at. The supports are lettered A, B, ... from the left.");
         var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);
@@ -144,7 +150,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
             Field.Moment => support.ResistsRotation && !IsBending(label),
             _ => field == Field.AxialForce,
         };
-        Question question = isReaction ? new ReactionQuestion(field, at) : new ValueQuestion(field, at, point is 'L' or 'R' ? null : label.Hand);
+        Question question = isReaction
+            ? new ReactionQuestion(field, at)
+            : new ValueQuestion(field, at, point is 'L' or 'R' ? null : label.Hand);
         if (!sharesPoint)
         {
             lettered[label.Text] = question;

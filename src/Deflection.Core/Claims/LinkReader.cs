@@ -67,7 +67,8 @@ internal sealed class LinkReader(
         {
             var (result, factor, kind) = meaningOf(label);
             var value = result == link.Subject ? Formula.Of(Sought) : result is CurveQuestion
-                ? throw new FormulaException(text, label.Position, $"{label.Text} is another curve. Give each curve an equation of its own.")
+                ? throw new FormulaException(
+                    text, label.Position, $"{label.Text} is another curve. Give each curve an equation of its own.")
                 : judge.Answer(result);
             return (value * factor, result.Dimension + kind);
         }
@@ -148,7 +149,9 @@ internal sealed class LinkReader(
         UnitConversion[] working = force is null ? [system, ofUnit] : [ofUnit, system];
         Reading In(UnitConversion units) => new(solve(units, unit))
         {
-            Remark = units == working[0] ? null : $"Its lengths were taken in {(units == system ? UnitConversion.LengthUnit(Kind(unit)) : length)}.",
+            Remark = units == working[0]
+                ? null
+                : $"Its lengths were taken in {(units == system ? UnitConversion.LengthUnit(Kind(unit)) : length)}.",
         };
 
         return isOwnKind || isTimesRigidity ? [.. working.Select(In)] : [];
@@ -169,7 +172,9 @@ internal sealed class LinkReader(
 
     private UnitConversion SystemOf(Unit unit) => UnitConversion.To(Kind(unit), Model);
 
-    /// <summary>The sign that a value is to be multiplied by. A minus before "down" says the same thing twice, and does not cancel it.</summary>
+    /// <summary>
+    /// The sign that a value is to be multiplied by. A minus before "down" says the same thing twice, and does not cancel it.
+    /// </summary>
     private (int Sign, FormulaException? Doubt) Direction(Link link, Formula number)
     {
         var side = link.Value;
@@ -200,7 +205,9 @@ internal sealed class LinkReader(
         var contradicts = isNegative && sense > 0 && link.Subject is not ReactionQuestion;
         return (
             isNegative ? 1 : sense,
-            contradicts ? new(text, direction.Position, $"the minus sign and '{direction.Text}' disagree, since that is the positive direction here.") : null);
+            contradicts
+                ? new(text, direction.Position, $"the minus sign and '{direction.Text}' disagree, since that is the positive direction here.")
+                : null);
     }
 
     private int? SignWithPositiveLoads(Formula formula) =>

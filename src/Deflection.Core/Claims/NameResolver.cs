@@ -211,7 +211,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     }
 
     private bool HasRaisedSide(int next) =>
-        tokens[next].Text == "^" && (next > index + 1 || tokens.Skip(next + 1).Take(3).Select(token => token.Text).ToList() is ["+" or "-", "=", ..] or ["{", "+" or "-", "}"]);
+        tokens[next].Text == "^" && (next > index + 1
+            || tokens.Skip(next + 1).Take(3).Select(token => token.Text).ToList() is ["+" or "-", "=", ..] or ["{", "+" or "-", "}"]);
 
     private bool HoldsFunction() => FunctionNames.All.Any(name => Word.Text.Contains(name, StringComparison.Ordinal));
 

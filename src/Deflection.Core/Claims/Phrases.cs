@@ -106,12 +106,16 @@ internal static class Phrases
 
         foreach (var (kind, phrases) in Quantities)
         {
-            Add(phrases, token => token with { Kind = TokenKind.Leaf, Leaf = new Label(token.Position, token.Text, kind) { IsProse = true } });
+            Add(
+                phrases,
+                token => token with { Kind = TokenKind.Leaf, Leaf = new Label(token.Position, token.Text, kind) { IsProse = true } });
         }
 
         foreach (var (name, phrases) in Landmarks)
         {
-            Add(phrases, token => token with { Kind = TokenKind.Leaf, Leaf = new Landmark(token.Position, name) { IsEvery = SaysEvery(token) } });
+            Add(
+                phrases,
+                token => token with { Kind = TokenKind.Leaf, Leaf = new Landmark(token.Position, name) { IsEvery = SaysEvery(token) } });
         }
 
         return meanings;

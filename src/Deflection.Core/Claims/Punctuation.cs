@@ -11,7 +11,8 @@ internal static class Punctuation
     public static bool EndsFormula(this Token token) =>
         token is { Kind: TokenKind.End } or { Kind: TokenKind.Mark, Text: not ("'" or "''" or "°" or "±" or "|" or ".") };
 
-    public static bool EndsOperand(this Token token) => token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close or TokenKind.Leaf;
+    public static bool EndsOperand(this Token token) =>
+        token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close or TokenKind.Leaf;
 
     public static List<Token> Resolve(List<Token> tokens, Question question)
     {
@@ -73,7 +74,8 @@ internal static class Punctuation
             }
 
             var isBar = first.Text == "|";
-            var close = tokens.FindIndex(open + 1, token => token.Kind is TokenKind.Mark or TokenKind.End && token.Text != "'" || token.Text == ",");
+            var close = tokens.FindIndex(
+                open + 1, token => token.Kind is TokenKind.Mark or TokenKind.End && token.Text != "'" || token.Text == ",");
             if (isBar ? tokens[close].Text == "|" : tokens[close].Text is ">" or "⟩" or ">=")
             {
                 tokens.InsertRange(close + 1, tokens[close].Text == ">=" ? [tokens[close] with { Text = "=" }] : []);
@@ -122,7 +124,8 @@ internal static class Punctuation
             }
 
             var mark = EndOfFormula(tokens, open + 1);
-            var isArgument = open > 0 && (tokens[open - 1].Text == "_" || (tokens[open - 1].Kind == TokenKind.Name && tokens[close + 1].IsEquals()));
+            var isArgument =
+                open > 0 && (tokens[open - 1].Text == "_" || (tokens[open - 1].Kind == TokenKind.Name && tokens[close + 1].IsEquals()));
             var isEmpty = close == open + 1 && tokens[close].Position > tokens[open].Position + 1;
             if ((mark < close && !(isArgument && tokens[mark].IsEquals())) || tokens[open + 1].Leaf is Landmark || isEmpty)
             {

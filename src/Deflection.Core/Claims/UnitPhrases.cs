@@ -16,7 +16,10 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
             if (found is [.., var previous] && previous.EndsOperand() && previous.Leaf is null && Enclosed(i) is var (unit, end))
             {
                 var spelling = text[tokens[i].Position..Math.Max(tokens[i].Position, tokens[end].Position)].Trim().TrimEnd('.', ')');
-                var leaf = new UnitSyntax(tokens[i].Position, unit, spelling.Length > 0 && spelling.All(c => c is not ('\\' or '}' or '(' or '[' or '=')) ? spelling : Spell(unit));
+                var leaf = new UnitSyntax(
+                    tokens[i].Position,
+                    unit,
+                    spelling.Length > 0 && spelling.All(c => c is not ('\\' or '}' or '(' or '[' or '=')) ? spelling : Spell(unit));
                 found.Add(tokens[i] with { Kind = TokenKind.Leaf, Leaf = RequireUnits(leaf) });
                 i = end - 1;
             }
@@ -35,7 +38,8 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
     /// <summary>In "M [kNm] = 54" and "M/kNm = 54", the unit belongs after the value.</summary>
     private void MoveHeadingUnit(int index)
     {
-        var followsName = index > 0 && tokens[index - 1].Kind is TokenKind.Name or TokenKind.Close && !tokens.Take(index).Any(token => token.IsEquals());
+        var followsName =
+            index > 0 && tokens[index - 1].Kind is TokenKind.Name or TokenKind.Close && !tokens.Take(index).Any(token => token.IsEquals());
         var phrase = !followsName || vocabulary.Model.Units == UnitSystem.None ? null : tokens[index].Text switch
         {
             "/" => Phrase(index + 1),
@@ -61,7 +65,8 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
 
         var number = tokens[index + 1].Text is "-" or "+" ? index + 2 : index + 1;
         var isWholeValue = first.Unit.Dimension == Wanted && tokens[number].Kind == TokenKind.Number;
-        if (isWholeValue && Phrase(number + 1) is var (unit, end) && unit.Dimension == Wanted && tokens[end].Text == ")" && tokens[end + 1].EndsFormula())
+        if (isWholeValue && Phrase(number + 1) is var (unit, end) && unit.Dimension == Wanted && tokens[end].Text == ")"
+            && tokens[end + 1].EndsFormula())
         {
             tokens.RemoveAt(end);
             tokens[index] = tokens[index] with { Kind = TokenKind.Mark, Text = "about" };
@@ -82,7 +87,8 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         var usual = UnitConversion.LengthUnit(taken?.IsCustomary == true ? UnitSystem.UsCustomary : UnitSystem.Metric);
         if (!UnitTable.SizeOf(length).Equals(UnitTable.SizeOf(implied ?? usual)))
         {
-            throw new FormulaException(text, tokens[index].Position, $"x cannot be given a unit of its own. Write the formula with x in {implied ?? usual}.");
+            throw new FormulaException(
+                text, tokens[index].Position, $"x cannot be given a unit of its own. Write the formula with x in {implied ?? usual}.");
         }
 
         tokens.RemoveRange(index, 3);
@@ -148,7 +154,9 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         var isExact = UnitTable.Exactly(only, 1) is not null && only is not ("K" or "Pa");
         var fits = unit.Dimension == Wanted || (only is "KN" or "kn" or "Kn" or "MM");
         var standsApart = tokens[start].FollowsSpace || tokens[start - 1].Kind == TokenKind.Open;
-        return vocabulary.Model.Units != UnitSystem.None ? isExact || fits : (isExact || fits) && (only.Length > 1 || (standsApart && isLast));
+        return vocabulary.Model.Units != UnitSystem.None
+            ? isExact || fits
+            : (isExact || fits) && (only.Length > 1 || (standsApart && isLast));
     }
 
     private (bool Divides, int Next)? Joint(int index) => tokens[index] switch

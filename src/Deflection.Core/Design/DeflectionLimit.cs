@@ -44,7 +44,11 @@ public sealed class DeflectionLimit
         }
 
         var rigidity = Symbol.Hidden(-2);
-        return beam.Model.Valued(Least(Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(rigidity) } }), rigidity, "rigidity"));
+        return beam.Model.Valued(
+            Least(
+                Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(rigidity) } }),
+                rigidity,
+                "rigidity"));
     }
 
     /// <inheritdoc cref="LeastRigidity()"/>

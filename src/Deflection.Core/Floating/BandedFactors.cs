@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>One equation: its entries in a list, what they add up to, and the factor that makes its size comparable with the others'.</summary>
+/// <summary>
+/// One equation: its entries in a list, what they add up to, and the factor that makes its size comparable with the others'.
+/// </summary>
 internal readonly record struct BandedRow(int Start, int End, Ball Right, double Scale);
 
 internal readonly record struct BandedEntry(int Column, Ball Value);
@@ -126,7 +128,8 @@ internal sealed class BandedFactors(int size) : IDisposable
         return last;
     }
 
-    private void Eliminate(int column, (int Row, int Offset, int Last) pivot, Span<(int Row, int Offset, int Last)> others, Span<double> front)
+    private void Eliminate(
+        int column, (int Row, int Offset, int Last) pivot, Span<(int Row, int Offset, int Last)> others, Span<double> front)
     {
         var ring = front.Slice(pivot.Offset, Window);
         var inverse = 1 / ring[column & (Window - 1)];

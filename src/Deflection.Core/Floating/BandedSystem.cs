@@ -31,7 +31,8 @@ internal sealed class BandedSystem(int expectedSize) : IDisposable
     /// <summary>Adds a term to the equation in hand.</summary>
     public void Add(int column, Ball coefficient) => entries.Add(new(column, coefficient));
 
-    public void EndRow(Ball right, double scale) => rows.Add(new(rows.Count == 0 ? 0 : rows[rows.Count - 1].End, entries.Count, right, scale));
+    public void EndRow(Ball right, double scale) =>
+        rows.Add(new(rows.Count == 0 ? 0 : rows[rows.Count - 1].End, entries.Count, right, scale));
 
     /// <summary>False where doubles cannot factor it.</summary>
     public bool Solve()

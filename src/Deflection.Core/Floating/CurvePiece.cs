@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>A stretch of a curve in doubles. Its end values are rounded from far more precise ones, so a jump is where two differ.</summary>
+/// <summary>
+/// A stretch of a curve in doubles. Its end values are rounded from far more precise ones, so a jump is where two differ.
+/// </summary>
 internal readonly record struct CurvePiece(Panel Panel, double Start, double End);
 
 /// <summary>A solved beam in doubles.</summary>

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>Solves a beam in floating point, in time that is linear in its size. It gives up unless its error is far below the promised one.</summary>
+/// <summary>
+/// Solves a beam in floating point, in time that is linear in its size. It gives up unless its error is far below the promised one.
+/// </summary>
 internal static class FloatingSolver
 {
     private const double Accuracy = 1e-13;
@@ -17,7 +19,8 @@ internal static class FloatingSolver
     /// <param name="isChecked">Whether its loads and rigidities are known to be real and finite at them.</param>
     public static RoundedBeam? Solve(OrderedBeam ordered, BallFormulas formulas, Ball[] values, bool isChecked)
     {
-        var result = new RoundedBeam(new CurvePiece[ordered.ActiveFields.Length][], new double[ordered.Unknowns.Count], new double[ordered.Model.Supports.Count]);
+        var result = new RoundedBeam(
+            new CurvePiece[ordered.ActiveFields.Length][], new double[ordered.Unknowns.Count], new double[ordered.Model.Supports.Count]);
         bool IsSolved(Field[] fields)
         {
             foreach (var tolerance in Tolerances)
@@ -89,7 +92,8 @@ internal static class FloatingSolver
 
         foreach (var quality in qualities)
         {
-            if (!(quality.Error <= Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size && double.IsFinite(quality.Extent)))
+            if (!(quality.Error <= Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size
+                && double.IsFinite(quality.Extent)))
             {
                 return false;
             }
@@ -131,7 +135,9 @@ internal static class FloatingSolver
         return rounded[..count].ToArray();
     }
 
-    /// <summary>Of one curve: the largest error, the largest sum of the sizes of coefficients, and a value that the curve reaches.</summary>
+    /// <summary>
+    /// Of one curve: the largest error, the largest sum of the sizes of coefficients, and a value that the curve reaches.
+    /// </summary>
     private struct Quality
     {
         public double Error;
@@ -147,7 +153,9 @@ internal static class FloatingSolver
             if (Extent > LargestExtent / 8 * Size || Error > Accuracy / 8 * Size)
             {
                 var (from, to, _, _, _) = piece.Panel;
-                Size = Math.Max(Size, Math.Max(Math.Abs(piece.Panel.At(from + (0.3 * (to - from)))), Math.Abs(piece.Panel.At(from + (0.6 * (to - from))))));
+                Size = Math.Max(
+                    Size,
+                    Math.Max(Math.Abs(piece.Panel.At(from + (0.3 * (to - from)))), Math.Abs(piece.Panel.At(from + (0.6 * (to - from))))));
             }
         }
     }

@@ -191,7 +191,8 @@ internal sealed class FloatingSweep : IDisposable
         return true;
     }
 
-    private List<LoadEvent> InOrder(IReadOnlyList<LoadEvent> events) => [.. events.OrderBy(change => formulas.Evaluate(change.At, values).High)];
+    private List<LoadEvent> InOrder(IReadOnlyList<LoadEvent> events) =>
+        [.. events.OrderBy(change => formulas.Evaluate(change.At, values).High)];
 
     private bool CrossRegion(Ball from, Ball to, bool areExact)
     {
@@ -214,7 +215,12 @@ internal sealed class FloatingSweep : IDisposable
     private void Carry(in FloatingStretch stretch)
     {
         var count = fields.Length;
-        var entry = current with { UnknownCount = unknowns.Count - current.FirstUnknown, Jumps = hasJumps ? store.Of(jumps) : default, End = system.AddVariables(count) };
+        var entry = current with
+        {
+            UnknownCount = unknowns.Count - current.FirstUnknown,
+            Jumps = hasJumps ? store.Of(jumps) : default,
+            End = system.AddVariables(count),
+        };
         Span<Ball> start = stackalloc Ball[count];
         Span<Series> along = stackalloc Series[count];
         Span<Ball> transfer = stackalloc Ball[(count + 1) * count];

@@ -8,7 +8,10 @@ internal readonly record struct Series(int Start, int Count)
     public bool IsZero => Count == 0;
 }
 
-/// <summary>Holds polynomials in t with ball coefficients, and does their arithmetic. A coefficient's radius may stand for any function within it.</summary>
+/// <summary>
+/// Holds polynomials in t with ball coefficients, and does their arithmetic. A coefficient's radius may stand for any function
+/// within it.
+/// </summary>
 internal sealed class SeriesStore(int capacity) : IDisposable
 {
     private static readonly Ball[] Inverses = [.. Enumerable.Range(1, 128).Select(k => Ball.Quotient(1, k))];
@@ -64,9 +67,12 @@ internal sealed class SeriesStore(int capacity) : IDisposable
         return b.Count == 1 && store[b.Start] is { High: 1, Low: 0, Radius: 0 } ? a : Product(a, b);
     }
 
-    /// <summary>The antiderivative over x = origin + step × t that has a given value at the left end: t = -1 if centred, and else 0.</summary>
+    /// <summary>
+    /// The antiderivative over x = origin + step × t that has a given value at the left end: t = -1 if centred, and else 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Series Integrate(Series rate, in Ball atStart, in Ball step, bool isCentred) => rate.IsZero ? Constant(atStart) : Raise(rate, atStart, step, isCentred);
+    public Series Integrate(Series rate, in Ball atStart, in Ball step, bool isCentred) =>
+        rate.IsZero ? Constant(atStart) : Raise(rate, atStart, step, isCentred);
 
     /// <summary>The value at t = 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

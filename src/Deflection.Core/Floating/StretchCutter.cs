@@ -5,13 +5,17 @@ namespace Deflection.Core;
 /// <param name="IsChecked">Whether loads and rigidities are known to be real and finite, so that they need not be analytic.</param>
 internal readonly record struct FloatingEffort(double Tolerance, bool IsChecked);
 
-/// <summary>Cuts the regions of a beam into stretches on which all is polynomial: one for a plain region, and else one for each cell.</summary>
+/// <summary>
+/// Cuts the regions of a beam into stretches on which all is polynomial: one for a plain region, and else one for each cell.
+/// </summary>
 internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, SeriesStore store, bool isAxial, FloatingEffort effort)
 {
     private const double NarrowestAtEnds = 1e-20;
     private const int MostFitted = 100_000;
 
-    private readonly ActingLoads[] loads = isAxial ? [new(formulas, values)] : [new(formulas, values), new(formulas, values), new(formulas, values)];
+    private readonly ActingLoads[] loads = isAxial
+        ? [new(formulas, values)]
+        : [new(formulas, values), new(formulas, values), new(formulas, values)];
     private readonly Series minusOne = store.Constant(-1);
     private Flexibility? flexibility;
     private Series reference;
@@ -46,7 +50,8 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     /// <summary>Adds the stretches of the next region. False where a function on it cannot be bounded.</summary>
     public bool Cut(Ball from, Ball to, Ball length, PooledList<FloatingStretch> stretches)
     {
-        var isPlain = !first.IsZero && (isAxial || !flexibility!.Shear.DependsOn(Symbol.X)) && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]);
+        var isPlain = !first.IsZero && (isAxial || !flexibility!.Shear.DependsOn(Symbol.X))
+            && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]);
         if (isPlain)
         {
             var stretch = new FloatingStretch { From = from.High, To = to.High, Origin = from.High, Step = length };
@@ -104,7 +109,11 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
 
     private List<(Formula Formula, Field? Load, bool IsShear)> Varying()
     {
-        List<(Formula Formula, Field? Load, bool IsShear)> flexibilities = [(FirstFlexibility, null, false), (isAxial ? 0 : flexibility!.Shear, null, true)];
+        List<(Formula Formula, Field? Load, bool IsShear)> flexibilities =
+        [
+            (FirstFlexibility, null, false),
+            (isAxial ? 0 : flexibility!.Shear, null, true),
+        ];
         var intensities = loads.SelectMany(acting => acting.Others ?? []).Select(load => (load.Intensity, (Field?)load.Field, false));
         return [.. flexibilities.Where(part => part.Formula.DependsOn(Symbol.X)), .. intensities];
     }
@@ -113,9 +122,11 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     {
         var parts = Varying();
         var functions = parts.ConvertAll(part => formulas.FunctionOf(part.Formula, values));
-        var subdivisions = functions.ConvertAll(function => new Subdivision(function, from, length, ChebyshevInterpolation.Points - 1) { NarrowestAtEnds = NarrowestAtEnds });
+        var subdivisions = functions.ConvertAll(function =>
+            new Subdivision(function, from, length, ChebyshevInterpolation.Points - 1) { NarrowestAtEnds = NarrowestAtEnds });
         var cells = subdivisions.ConvertAll(subdivision => subdivision.Cells(effort.Tolerance));
-        if (cells.Exists(list => list is null || list.Exists(cell => !double.IsFinite(cell.Error) || !(cell.IsAnalytic || effort.IsChecked))))
+        if (cells.Exists(list =>
+            list is null || list.Exists(cell => !double.IsFinite(cell.Error) || !(cell.IsAnalytic || effort.IsChecked))))
         {
             return false;
         }

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>How one reading of one link of a claim compares with the beam: one finding for a value, and one for each region of a curve.</summary>
+/// <summary>
+/// How one reading of one link of a claim compares with the beam: one finding for a value, and one for each region of a curve.
+/// </summary>
 internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Findings)
 {
     public Assessment(Question question, Finding finding)

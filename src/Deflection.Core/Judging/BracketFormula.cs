@@ -16,7 +16,8 @@ internal sealed record BracketFormula(Formula Formula, IReadOnlyDictionary<Symbo
     {
         bool IsSwitch(Variable variable) => variable is Symbol symbol && Origins.ContainsKey(symbol);
 
-        var elsewhere = Formula.Numerator.Variables.OfType<Atom>().SelectMany(atom => atom.Symbols).Concat(Formula.Of(Formula.Denominator).Symbols);
+        var elsewhere =
+            Formula.Numerator.Variables.OfType<Atom>().SelectMany(atom => atom.Symbols).Concat(Formula.Of(Formula.Denominator).Symbols);
         var groups = Formula.Numerator.Collect(IsSwitch);
         if (elsewhere.Any(IsSwitch) || groups.Exists(group => group.Monomial.Variables.Length > 1))
         {

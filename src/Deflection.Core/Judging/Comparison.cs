@@ -5,7 +5,8 @@ namespace Deflection.Core;
 /// <param name="symbols">Every symbol that the formulas may hold.</param>
 /// <param name="interval">Where the formulas are curves, the range of x.</param>
 /// <param name="tolerance">The relative error that still counts as close.</param>
-internal sealed class Comparison(Assumptions known, IReadOnlyCollection<Symbol> symbols, (Formula From, Formula To)? interval, double tolerance)
+internal sealed class Comparison(
+    Assumptions known, IReadOnlyCollection<Symbol> symbols, (Formula From, Formula To)? interval, double tolerance)
 {
     private const int PointsPerScale = 24;
     private const int PlacesOnCurve = 9;

@@ -46,7 +46,8 @@ internal sealed class CurveJudge(ValueJudge judge)
             : boundaries[errors.IndexOf(errors.Min())];
     }
 
-    private static List<Finding> ByRegions(SolvedBeam solved, CurveQuestion curve, BracketFormula claim, Func<Question, Formula, Finding> find)
+    private static List<Finding> ByRegions(
+        SolvedBeam solved, CurveQuestion curve, BracketFormula claim, Func<Question, Formula, Finding> find)
     {
         var known = solved.WithInterval(curve.From, curve.To);
         var inside = claim.Origins.Values.Where(origin => known.Order(origin, curve.From) > 0 && known.Order(origin, curve.To) < 0);
@@ -63,7 +64,8 @@ internal sealed class CurveJudge(ValueJudge judge)
     private CurveQuestion Numbers(CurveQuestion curve) => (CurveQuestion)curve.Map(judge.Numbers.Apply);
 
     private List<Finding> AtValues(CurveQuestion curve, BracketFormula claim) =>
-        InEveryOrder(judge.Valued, Numbers(curve), claim.Map(judge.Numbers.Apply)).ConvertAll(finding => finding with { IsAtValues = true });
+        InEveryOrder(judge.Valued, Numbers(curve), claim.Map(judge.Numbers.Apply))
+            .ConvertAll(finding => finding with { IsAtValues = true });
 
     /// <summary>Where an order is not known, a verdict stands if both orders give it.</summary>
     private List<Finding> InEveryOrder(SolvedBeam solved, CurveQuestion curve, BracketFormula claim)
@@ -87,7 +89,9 @@ internal sealed class CurveJudge(ValueJudge judge)
         }
     }
 
-    /// <summary>A finding on the terms that start at x = 0, whose outcome is that of all brackets; null unless it is right or close.</summary>
+    /// <summary>
+    /// A finding on the terms that start at x = 0, whose outcome is that of all brackets; null unless it is right or close.
+    /// </summary>
     private Finding? ByBrackets(SolvedBeam solved, CurveQuestion curve, BracketFormula claim)
     {
         if (claim.Origins.Count == 0 || claim.Terms() is not { } claimed

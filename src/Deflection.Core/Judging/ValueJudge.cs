@@ -114,7 +114,8 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     /// <summary>An isolated root has no exact spelling, so what we print for it, or more digits, must count.</summary>
     private static bool IsPrintedForm(Formula claim, Formula expected) =>
         expected.Contains<IsolatedRootAtom>()
-        && Enumerable.Range(Layout.RootDigits, MostDigits).Any(digits => FormulaParser.Parse(new Expr(expected).ToString(digits)).Equals(claim));
+        && Enumerable.Range(Layout.RootDigits, MostDigits)
+            .Any(digits => FormulaParser.Parse(new Expr(expected).ToString(digits)).Equals(claim));
 
     private IEnumerable<Formula> RightAnswers(SolvedBeam solved, MaximumQuestion question, Formula claim, Assumptions known)
     {

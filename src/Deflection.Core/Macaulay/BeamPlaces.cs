@@ -3,7 +3,9 @@ namespace Deflection.Core;
 /// <summary>Finds places and intervals among the regions of a solved beam, and the values there.</summary>
 internal static class BeamPlaces
 {
-    /// <summary>The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.</summary>
+    /// <summary>
+    /// The value at a place that <paramref name="known"/> puts on the beam; at a jump, on the right unless a side is named.
+    /// </summary>
     public static Formula ValueAt(this SolvedBeam beam, Field field, Formula x, Side? side, Assumptions known)
     {
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);

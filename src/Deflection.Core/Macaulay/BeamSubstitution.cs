@@ -3,7 +3,9 @@ namespace Deflection.Core;
 /// <summary>Replaces symbols in a beam.</summary>
 internal static class BeamSubstitution
 {
-    /// <summary>The beam with symbols replaced, solved afresh so that regions may merge and singular forms give way to their limits.</summary>
+    /// <summary>
+    /// The beam with symbols replaced, solved afresh so that regions may merge and singular forms give way to their limits.
+    /// </summary>
     public static SolvedBeam Substitute(this SolvedBeam beam, IReadOnlyDictionary<Symbol, Formula> replacements)
     {
         var before = beam.Model;
@@ -15,7 +17,8 @@ internal static class BeamSubstitution
         // A load that arrives on a joint acts on the side that it came from.
         LoadModel KeepSide(LoadModel moved, LoadModel original)
         {
-            if (moved is not PointLoad { Side: null } point || after.Joints.FindIndex(joint => joint.At.Equals(point.At)) is not (>= 0 and var joint))
+            if (moved is not PointLoad { Side: null } point
+                || after.Joints.FindIndex(joint => joint.At.Equals(point.At)) is not (>= 0 and var joint))
             {
                 return moved;
             }

@@ -27,7 +27,9 @@ internal sealed class Elimination
         transfers = new Transfer[ordered.Steps.Count];
         for (var i = 0; i < transfers.Length; i++)
         {
-            transfers[i] = ordered.Steps[i] is Segment segment ? new(segment, isRigid: i > lastHeld, mask, isLast: segment.To.Equals(ordered.Model.Length)) : null!;
+            transfers[i] = ordered.Steps[i] is Segment segment
+                ? new(segment, isRigid: i > lastHeld, mask, isLast: segment.To.Equals(ordered.Model.Length))
+                : null!;
         }
     }
 

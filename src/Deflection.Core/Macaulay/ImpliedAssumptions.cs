@@ -30,7 +30,8 @@ internal sealed class ImpliedAssumptions
         var slots = new List<(FormulaSlot Slot, Formula Formula)>();
         model.Visit((slot, formula) =>
         {
-            if (!(slot.Kind == SlotKind.Position && formula.IsRational && model.Length.IsRational && formula.Factor.Sign >= 0 && formula.Factor <= model.Length.Factor))
+            if (!(slot.Kind == SlotKind.Position && formula.IsRational && model.Length.IsRational && formula.Factor.Sign >= 0
+                && formula.Factor <= model.Length.Factor))
             {
                 slots.Add((slot, formula));
             }
@@ -134,7 +135,8 @@ internal sealed class ImpliedAssumptions
         }
         else if (slot.Kind == SlotKind.Angle && formula.IsConstant && Math.Abs(PreciseEvaluator.ToDouble(formula / Elementary.Pi)) > 2)
         {
-            throw new InvalidBeamException(slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180.");
+            throw new InvalidBeamException(
+                slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180.");
         }
         else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
         {

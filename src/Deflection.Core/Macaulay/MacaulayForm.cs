@@ -113,7 +113,8 @@ internal sealed class MacaulayForm
             .. Changes(flexibility.Axial, after.Axial).Select(change => new AddedStrains(Axial: SoFar(Field.AxialForce) * change)),
         ];
         contributions.AddRange(
-            strains.Select(strain => new Contribution(next, new(FieldValues.Zero, Loading.None(next.From), after, strain), IsAtEnd: false)));
+            strains.Select(strain =>
+                new Contribution(next, new(FieldValues.Zero, Loading.None(next.From), after, strain), IsAtEnd: false)));
         flexibility = after;
     }
 }

@@ -10,7 +10,11 @@ internal static class Mechanism
         var length = ordered.Model.Length;
         if (ordered.HasAxialLoad && !motion[2].IsZero)
         {
-            return new(0, length, "it can slide along its axis under the axial load", "A pin, a fixed or a guided support, or an axial spring, would hold it");
+            return new(
+                0,
+                length,
+                "it can slide along its axis under the axial load",
+                "A pin, a fixed or a guided support, or an axial spring, would hold it");
         }
 
         var slope = Formula.Zero;
@@ -40,9 +44,19 @@ internal static class Mechanism
             .Select(unknown => $"the {((JointModel)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
         if (joints.Count > 0)
         {
-            return new(from, to, $"{part} can move freely at {string.Join(" and ", joints)}", "Another support in that part, or one joint fewer, would hold it");
+            return new(
+                from,
+                to,
+                $"{part} can move freely at {string.Join(" and ", joints)}",
+                "Another support in that part, or one joint fewer, would hold it");
         }
 
-        return first.Slope.IsZero ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it") : new(from, to, $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}", "A support at another point of it, or one that resists rotation, would hold it");
+        return first.Slope.IsZero
+            ? new(from, to, $"{part} can move up and down", "A pin, a roller, a spring or a fixed support there would hold it")
+            : new(
+                from,
+                to,
+                $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}",
+                "A support at another point of it, or one that resists rotation, would hold it");
     }
 }

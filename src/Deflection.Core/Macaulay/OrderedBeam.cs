@@ -115,7 +115,8 @@ internal sealed class OrderedBeam
                 flexibility = After(station, flexibility);
                 var unordered = PositionOrder.Sort(station.Events, change => change.At, compare);
                 var next = Stations[i + 1];
-                var endsWithoutMoment = (i + 2 == Stations.Count || next.Joint is { IsHinge: true, IsElastic: false }) && !next.MayTakeCouple;
+                var endsWithoutMoment =
+                    (i + 2 == Stations.Count || next.Joint is { IsHinge: true, IsElastic: false }) && !next.MayTakeCouple;
                 steps.Add(new Segment(station.At, next.At, flexibility, station.Events, unordered, endsWithoutMoment));
                 Unordered ??= unordered;
             }
@@ -190,7 +191,9 @@ internal sealed class OrderedBeam
         [
             (support.FixesDeflection, support.Stiffness, Field.Deflection, -(support.Settlement ?? Formula.Zero) * Reference, Field.Shear),
             (support.FixesSlope, support.RotationalStiffness, Field.Slope, (support.Rotation ?? Formula.Zero) * Reference, Field.Moment),
-            (support.FixesAxially && HasAxialLoad, HasAxialLoad ? support.AxialStiffness : null, Field.AxialDisplacement, 0, Field.AxialForce),
+            (support.FixesAxially && HasAxialLoad, HasAxialLoad
+                ? support.AxialStiffness
+                : null, Field.AxialDisplacement, 0, Field.AxialForce),
         ];
         foreach (var (fixes, _, held, target, _) in freedoms)
         {

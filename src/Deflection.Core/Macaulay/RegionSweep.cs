@@ -1,7 +1,8 @@
 namespace Deflection.Core;
 
 /// <summary>A stretch on which each field is one formula. The fields are scaled as <see cref="SolvedBeam.Divisor"/> says.</summary>
-internal sealed record RegionResponse(Formula From, Formula To, Flexibility Flexibility, Response Fields, FieldValues Start, FieldValues End);
+internal sealed record RegionResponse(
+    Formula From, Formula To, Flexibility Flexibility, Response Fields, FieldValues Start, FieldValues End);
 
 /// <summary>Walks a solved beam from left to right, and gives each region's fields about the region's own left end.</summary>
 internal static class RegionSweep
@@ -51,7 +52,8 @@ internal static class RegionSweep
     }
 
     /// <summary>Adds what a reaction, a joint or a load at a station makes the state jump by. The scale is mapped already.</summary>
-    public static void Jump(ref FieldValues state, SweepStep step, OrderedBeam ordered, Formula[] scaled, Formula scale, Func<Formula, Formula> map)
+    public static void Jump(
+        ref FieldValues state, SweepStep step, OrderedBeam ordered, Formula[] scaled, Formula scale, Func<Formula, Formula> map)
     {
         if (step is Unknown unknown)
         {

@@ -39,18 +39,24 @@ internal static class Smoothness
             || model.Loads.Exists(load => load is SpreadLoad spread && AtAnEnd(spread.Start.Denominator, spread.From, spread.To));
     }
 
-    /// <summary>Whether the checks pass for all values of some symbols that meet the assumptions, so that none need be made for each.</summary>
+    /// <summary>
+    /// Whether the checks pass for all values of some symbols that meet the assumptions, so that none need be made for each.
+    /// </summary>
     public static bool IsSettled(BeamModel model, Assumptions assumptions, IReadOnlyCollection<Symbol> varying)
     {
         var known = assumptions.WithPositive([Symbol.X]);
         bool Varies(params Formula[] formulas) => formulas.SelectMany(formula => formula.Symbols).Except([Symbol.X]).Any(varying.Contains);
         bool KeepsItsSign(Polynomial p) => !PowersOfX.HoldsX(p) || Factorizer.Factor(PowersOfX.Shape(p))
-            .TrueForAll(part => PowersOfX.Of(Formula.Of(part.Factor)) is { Length: <= 2 } || known.SignOfCoefficients(part.Factor) is not null);
-        bool StaysFinite(Formula formula) => KeepsItsSign(formula.Denominator) && formula.Variables.Where(PowersOfX.IsFunctionOfX).Cast<Atom>().All(atom =>
-            atom is not FunctionAtom { Function: Function.Tan } && atom.Parts.All(StaysFinite) && (atom.Domain is not { } domain || KeepsItsSign(domain.Numerator)));
+            .TrueForAll(
+                part => PowersOfX.Of(Formula.Of(part.Factor)) is { Length: <= 2 } || known.SignOfCoefficients(part.Factor) is not null);
+        bool StaysFinite(Formula formula) => KeepsItsSign(formula.Denominator)
+            && formula.Variables.Where(PowersOfX.IsFunctionOfX).Cast<Atom>().All(atom =>
+            atom is not FunctionAtom { Function: Function.Tan } && atom.Parts.All(StaysFinite)
+                && (atom.Domain is not { } domain || KeepsItsSign(domain.Numerator)));
 
         var tapers = model.Rigidities.SelectMany(rigidity => rigidity.Given(model.Length)).Select(given => given.Piece);
-        return tapers.All(piece => !Varies(piece.Value, piece.From, piece.To) || (StaysFinite(piece.Value) && KeepsItsSign(piece.Value.Numerator)))
+        return tapers.All(piece =>
+            !Varies(piece.Value, piece.From, piece.To) || (StaysFinite(piece.Value) && KeepsItsSign(piece.Value.Numerator)))
             && model.Loads.OfType<SpreadLoad>().All(load => !Varies(load.Start, load.From, load.To) || StaysFinite(load.Start));
     }
 
@@ -77,7 +83,8 @@ internal static class Smoothness
             assumptions = atom.Parts.Aggregate(assumptions, (known, part) => Finite(place, part, from, to, known));
             if (atom is FunctionAtom { Function: Function.Tan } tangent)
             {
-                assumptions = WithoutZeros(place, "its tangent is infinite", Elementary.Cos(tangent.Argument).Numerator, from, to, assumptions);
+                assumptions = WithoutZeros(
+                    place, "its tangent is infinite", Elementary.Cos(tangent.Argument).Numerator, from, to, assumptions);
             }
 
             if (atom.Domain is { } positive)

@@ -54,7 +54,8 @@ internal sealed class SolvedBeam
         (byOwner ??= Ordered.Unknowns.ToLookup(
             unknown => unknown.Owner, ReferenceEqualityComparer.Instance))[support].FirstOrDefault(unknown => unknown.Field == field);
 
-    public Formula Reaction(SupportModel support, Field field) => UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
+    public Formula Reaction(SupportModel support, Field field) =>
+        UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
     public SupportModel SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
         ?? Model.Supports.Find(support => new PositionOrder(Assumptions, Model.Values).IsTiedByValues(support.At, at))

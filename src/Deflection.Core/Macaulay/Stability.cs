@@ -6,7 +6,10 @@ internal static class Stability
     /// <summary>False is no verdict: the exact solve then decides.</summary>
     public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
 
-    /// <summary>Its places are numbers, its loads polynomials, and its stiffnesses in known ratios, so no formula can diverge or outgrow a limit.</summary>
+    /// <summary>
+    /// Its places are numbers, its loads polynomials, and its stiffnesses in known ratios, so no formula can diverge or outgrow a
+    /// limit.
+    /// </summary>
     private static bool StaysSmall(OrderedBeam ordered)
     {
         static bool IsPlain(Formula formula) => formula.Size == 2 && !formula.HasAtoms && !formula.Denominator.Contains(Symbol.X);
@@ -73,6 +76,7 @@ internal static class Stability
             turns = false;
         }
 
-        return points + (turns ? 1 : 0) > 1 && (!ordered.HasAxialLoad || ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce));
+        return points + (turns ? 1 : 0) > 1
+            && (!ordered.HasAxialLoad || ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce));
     }
 }

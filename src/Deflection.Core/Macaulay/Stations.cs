@@ -93,7 +93,8 @@ internal sealed class Stations
         var gap = order.Assumptions.Compare(end, start);
         if (gap > 0)
         {
-            throw new InvalidBeamException(rigidity.Key, $"two parts overlap from {PlainPrinter.Print(start)} to {PlainPrinter.Print(end)}.");
+            throw new InvalidBeamException(
+                rigidity.Key, $"two parts overlap from {PlainPrinter.Print(start)} to {PlainPrinter.Print(end)}.");
         }
 
         if (gap != 0 && rigidity.Whole is null)
@@ -108,7 +109,9 @@ internal sealed class Stations
     private void Place(PointLoad point, int index)
     {
         // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.
-        var joint = hasJoints ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At)) : null;
+        var joint = hasJoints
+            ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At))
+            : null;
         if (joint is not null)
         {
             throw new UndecidedOrderException(point.At, joint.At);

@@ -18,7 +18,9 @@ internal sealed class Transfer
     /// <param name="segment">The segment.</param>
     /// <param name="isRigid">Whether to skip the displacements, because nothing depends on them.</param>
     /// <param name="mask">Hides the roots and exponentials in what is worked out.</param>
-    /// <param name="isLast">Whether nothing follows, so that the slope at a pointed tip is not needed. Its parts may diverge where it does not.</param>
+    /// <param name="isLast">
+    /// Whether nothing follows, so that the slope at a pointed tip is not needed. Its parts may diverge where it does not.
+    /// </param>
     public Transfer(Segment segment, bool isRigid = false, AtomMask? mask = null, bool isLast = false)
     {
         this.mask = mask;
@@ -57,7 +59,9 @@ internal sealed class Transfer
     {
         if (to - from < 2)
         {
-            return to > from && segment.Events[from].Edge != LoadEdge.Closes ? Cross(FieldValues.Zero, segment.Events[from]) : FieldValues.Zero;
+            return to > from && segment.Events[from].Edge != LoadEdge.Closes
+                ? Cross(FieldValues.Zero, segment.Events[from])
+                : FieldValues.Zero;
         }
 
         var sum = Sum(from, (from + to) / 2);
@@ -94,7 +98,8 @@ internal sealed class Transfer
         if (load.Load is SpreadLoad spread)
         {
             // It is followed only to its own end, past which its formula may not be defined.
-            state = new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(load.Until!, skipped: load.Until!.Equals(segment.To) ? skipped : null);
+            state = new Response(state, Loading.None(at).With(spread.Field, LocalFunction.Of(spread.Intensity, at)), through).At(
+                load.Until!, skipped: load.Until!.Equals(segment.To) ? skipped : null);
             at = load.Until!;
         }
         else

@@ -90,7 +90,8 @@ internal sealed record BeamModel(Formula Length)
     public Expr Valued(Formula formula) => new(formula) { Known = KnownValues.Of(Values) };
 
     /// <summary>Whether the beam, and some places on it, are all numbers at its values.</summary>
-    public bool HasValuesFor(IEnumerable<Formula> places) => Symbols().Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
+    public bool HasValuesFor(IEnumerable<Formula> places) =>
+        Symbols().Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
 
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols()

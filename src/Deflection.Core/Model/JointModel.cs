@@ -14,7 +14,9 @@ internal sealed record JointModel(bool IsHinge, Formula At, Formula? Stiffness =
 
     public Dimension StiffnessDimension => IsHinge ? Dimension.OfMoment : Dimension.OfForcePerLength;
 
-    /// <summary>What it passes per unit of its jump. A sagging moment raises the slope, and a positive shear lowers the deflection.</summary>
+    /// <summary>
+    /// What it passes per unit of its jump. A sagging moment raises the slope, and a positive shear lowers the deflection.
+    /// </summary>
     public Formula Resistance => (Stiffness ?? 0) * (IsHinge ? 1 : -1);
 
     public string Name => IsHinge ? "hinge" : "slide";

@@ -25,7 +25,9 @@ internal sealed class SamePlaces
     {
         var numbers = new Substitution(values);
         written = all;
-        valued = values.Count == 0 ? all : all.ConvertAll(place => place.IsRational ? place : Attempt.Of(() => numbers.Apply(place), out _) ?? place);
+        valued = values.Count == 0
+            ? all
+            : all.ConvertAll(place => place.IsRational ? place : Attempt.Of(() => numbers.Apply(place), out _) ?? place);
         ranks = [.. Enumerable.Range(0, all.Count).Where(rank => valued[rank].IsRational)];
         sizes = Array.ConvertAll(ranks, rank => SizeOf(valued[rank]));
         Array.Sort(sizes, ranks);
@@ -62,7 +64,9 @@ internal sealed class SamePlaces
         return values;
     }
 
-    /// <summary>The position that a place which is asked about stands for. An exact one finds only a position that was evidently rounded.</summary>
+    /// <summary>
+    /// The position that a place which is asked about stands for. An exact one finds only a position that was evidently rounded.
+    /// </summary>
     public Formula Nearest(Formula x)
     {
         if (!x.IsRational)
@@ -79,13 +83,16 @@ internal sealed class SamePlaces
         }
 
         var near = ranks.Skip(first).TakeWhile((_, i) => AreClose(sizes[first + i], size)).Select(rank => valued[rank]);
-        var meant = near.Where(value => x.IsRounded || value.Equals(x) || (value.IsRounded && value.Factor.Denominator.BitLength > LongestRoundDenominator));
+        var meant = near.Where(value =>
+            x.IsRounded || value.Equals(x) || (value.IsRounded && value.Factor.Denominator.BitLength > LongestRoundDenominator));
         return meant.MinBy(value => (value.Factor - x.Factor).Abs()) ?? x;
     }
 
     private static double SizeOf(Formula rational) => Ball.Of(rational.Factor).High;
 
-    /// <summary>Changes one symbol of a position so that the position is at a target; null where it has none that came from a double.</summary>
+    /// <summary>
+    /// Changes one symbol of a position so that the position is at a target; null where it has none that came from a double.
+    /// </summary>
     private static ImmutableDictionary<Symbol, Formula>? Moving(
         (Formula Place, Formula Value) moved, (Formula Place, Formula Value) target, ImmutableDictionary<Symbol, Formula> values)
     {
@@ -98,7 +105,8 @@ internal sealed class SamePlaces
         return levers.FirstOrDefault();
     }
 
-    private bool AreClose(double a, double b) => Math.Abs(a - b) <= (FifteenDigits.SamePlace * Math.Max(Math.Abs(a), Math.Abs(b))) + (OfLength * length);
+    private bool AreClose(double a, double b) =>
+        Math.Abs(a - b) <= (FifteenDigits.SamePlace * Math.Max(Math.Abs(a), Math.Abs(b))) + (OfLength * length);
 
     /// <summary>Each run of positions that are close together, and not all equal.</summary>
     private IEnumerable<List<(Formula Place, Formula Value)>> Clusters()

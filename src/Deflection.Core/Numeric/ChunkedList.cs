@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Deflection.Core;
 
-/// <summary>A list in arrays that are too small for the large object heap, where a long one would cost fresh pages of memory each time.</summary>
+/// <summary>
+/// A list in arrays that are too small for the large object heap, where a long one would cost fresh pages of memory each time.
+/// </summary>
 internal sealed class ChunkedList<T>(int capacity) : IReadOnlyList<T>
 {
     private const int ChunkLength = 4_096;
@@ -25,7 +27,8 @@ internal sealed class ChunkedList<T>(int capacity) : IReadOnlyList<T>
         }
     }
 
-    public T this[int index] => (uint)index < Count ? chunks[index / ChunkLength][index % ChunkLength] : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] =>
+        (uint)index < Count ? chunks[index / ChunkLength][index % ChunkLength] : throw new ArgumentOutOfRangeException(nameof(index));
 
     public void Keep(int count) => Count += count;
 

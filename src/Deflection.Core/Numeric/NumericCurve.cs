@@ -128,7 +128,8 @@ public sealed class NumericCurve
             {
                 // Rounding turns a flat end into a turning point just inside it.
                 var value = panel.At(x);
-                if (!(x - panel.From < near && Math.Abs(value - start) <= noise) && !(panel.To - x < near && Math.Abs(value - end) <= noise))
+                if (!(x - panel.From < near && Math.Abs(value - start) <= noise)
+                    && !(panel.To - x < near && Math.Abs(value - end) <= noise))
                 {
                     Add(x, value);
                 }

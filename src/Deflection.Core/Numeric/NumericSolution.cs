@@ -67,13 +67,15 @@ public sealed class NumericSolution
         {
             // The unknowns come in the order of the stations, with those of joints and the constants between.
             parts.Clear();
-            for (; next < unknowns.Count && (unknowns[next].Owner is not SupportModel owner || ReferenceEquals(owner, station.Support)); next++)
+            for (; next < unknowns.Count
+                && (unknowns[next].Owner is not SupportModel owner || ReferenceEquals(owner, station.Support)); next++)
             {
                 parts[(int)unknowns[next].Field] = rounded.Unknowns[next];
             }
 
             var index = station.SupportIndex;
-            reactions[index] = new(rounded.Supports[index], parts[(int)Field.Shear], parts[(int)Field.Moment], parts[(int)Field.AxialForce]);
+            reactions[index] = new(
+                rounded.Supports[index], parts[(int)Field.Shear], parts[(int)Field.Moment], parts[(int)Field.AxialForce]);
         }
 
         return reactions;

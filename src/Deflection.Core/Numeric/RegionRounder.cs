@@ -13,11 +13,13 @@ internal sealed class RegionRounder
     {
         var rounder = new RegionRounder();
         var expected = solved.Ordered.Segments.Sum(segment => segment.Events.Count + 1);
-        var curves = rounder.Round(solved.RegionsAt(numbers), expected, solved.Ordered.ActiveFields, field => numbers.Apply(solved.Divisor(field)));
+        var curves =
+            rounder.Round(solved.RegionsAt(numbers), expected, solved.Ordered.ActiveFields, field => numbers.Apply(solved.Divisor(field)));
         var perScale = BigFloat.One.Divide(rounder.Precise(numbers.Apply(solved.Scale)), Bits);
         return new(
             Array.ConvertAll(curves, pieces => pieces.ToArray()),
-            [.. solved.Ordered.Unknowns.Select(unknown => unknown.Owner is SupportModel ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0)],
+            [.. solved.Ordered.Unknowns.Select(unknown =>
+                unknown.Owner is SupportModel ? rounder.Round(numbers.Apply(solved.Scaled[unknown.Index]), perScale) : 0)],
             [.. solved.Model.Supports.Select(support => rounder.Round(numbers.Apply(support.At)))]);
     }
 
@@ -50,7 +52,9 @@ internal sealed class RegionRounder
                     fits[i].Add(rounded[i].Count, new(function.ToFormula() / divisor(fields[i]), low, high));
                 }
 
-                var panel = isDirect ? new Panel(from, to, from, 1 / length.ToDouble(), Coefficients(function, length, factors[i])) : default;
+                var panel = isDirect
+                    ? new Panel(from, to, from, 1 / length.ToDouble(), Coefficients(function, length, factors[i]))
+                    : default;
                 rounded[i].Add(new(panel, Round(region.Start[field], factors[i]), Round(region.End[field], factors[i])));
             }
         }
@@ -78,7 +82,8 @@ internal sealed class RegionRounder
             return regions;
         }
 
-        var size = Math.Max(fits.Values.Max(fit => fit.Size), regions.Max(region => Math.Max(Math.Abs(region.Start), Math.Abs(region.End))));
+        var size =
+            Math.Max(fits.Values.Max(fit => fit.Size), regions.Max(region => Math.Max(Math.Abs(region.Start), Math.Abs(region.End))));
         IEnumerable<CurvePiece> Split(CurvePiece region, IReadOnlyList<Panel> panels) => panels.Select((panel, i) => new CurvePiece(
             panel, i == 0 ? region.Start : panel.At(panel.From), i == panels.Count - 1 ? region.End : panels[i + 1].At(panel.To)));
 

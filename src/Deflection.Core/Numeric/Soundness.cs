@@ -1,11 +1,14 @@
 namespace Deflection.Core;
 
-/// <summary>Checks what the assumptions cannot say: that values leave each formula of a beam real, and its rigidity positive all along.</summary>
+/// <summary>
+/// Checks what the assumptions cannot say: that values leave each formula of a beam real, and its rigidity positive all along.
+/// </summary>
 internal static class Soundness
 {
     /// <summary>Whether a rigidity or a load varies with x in a way that values can spoil.</summary>
     public static bool IsShaped(BeamModel model) =>
-        Array.Exists(model.Rigidities, rigidity => rigidity.VariesWithX) || model.Loads.Exists(load => load is SpreadLoad spread && PowersOfX.Of(spread.Start) is null);
+        Array.Exists(model.Rigidities, rigidity => rigidity.VariesWithX)
+            || model.Loads.Exists(load => load is SpreadLoad spread && PowersOfX.Of(spread.Start) is null);
 
     /// <summary>Values may be missing, and then only what the others decide is checked.</summary>
     public static void Require(BeamModel model, IReadOnlyDictionary<Symbol, Formula> values)

@@ -1,6 +1,9 @@
 namespace Deflection.Core;
 
-/// <summary>The symbols of a rigidity that lack values, and that neither the reactions nor a wanted curve depend on, so that any value serves.</summary>
+/// <summary>
+/// The symbols of a rigidity that lack values, and that neither the reactions nor a wanted curve depend on, so that any value
+/// serves.
+/// </summary>
 internal sealed class SpareSymbols
 {
     private readonly SolvedBeam solved;
@@ -15,10 +18,16 @@ internal sealed class SpareSymbols
             return;
         }
 
-        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
+        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity())
+            .Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
         onlyScales = OnlyScaleDeflection(candidates);
-        var reactions = onlyScales ? [] : solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).SelectMany(unknown => solved.ValueOf(unknown).Symbols);
-        Symbols = solved.Model.IsTapered && !onlyScales ? [] : [.. candidates.Except(reactions).Except(wanted is { } field ? UsedBy(field, candidates) : [])];
+        var reactions = onlyScales
+            ? []
+            : solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel)
+                .SelectMany(unknown => solved.ValueOf(unknown).Symbols);
+        Symbols = solved.Model.IsTapered && !onlyScales
+            ? []
+            : [.. candidates.Except(reactions).Except(wanted is { } field ? UsedBy(field, candidates) : [])];
     }
 
     public List<Symbol> Symbols { get; }

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Deflection;
 
-/// <summary>A <see cref="Load"/>, <see cref="Support"/>, <see cref="Joint"/> or <see cref="Rigidity"/> of a beam. It is immutable.</summary>
+/// <summary>
+/// A <see cref="Load"/>, <see cref="Support"/>, <see cref="Joint"/> or <see cref="Rigidity"/> of a beam. It is immutable.
+/// </summary>
 [JsonDerivedType(typeof(Load), "load")]
 [JsonDerivedType(typeof(Support), "support")]
 [JsonDerivedType(typeof(Joint), "joint")]

@@ -51,7 +51,8 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
 
     internal static Load Of(LoadModel load) => load switch
     {
-        PointLoad point => new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side, Note = load.Note },
+        PointLoad point =>
+            new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side, Note = load.Note },
         _ => Of((SpreadLoad)load),
     };
 

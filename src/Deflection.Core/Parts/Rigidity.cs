@@ -41,7 +41,8 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
     internal override BeamModel AddedTo(BeamModel model)
     {
         var given = ModelOf(Kind, model);
-        return With(model, IsWhole ? given with { Whole = Expr.Of(Value), Note = Note } : given with { Parts = given.Parts.Add(ToPiece(model)) });
+        return With(
+            model, IsWhole ? given with { Whole = Expr.Of(Value), Note = Note } : given with { Parts = given.Parts.Add(ToPiece(model)) });
     }
 
     internal override BeamModel? Replaced(BeamModel model, BeamPart? replacement)

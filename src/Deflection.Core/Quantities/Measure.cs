@@ -55,7 +55,9 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
                 || (isSpaced && word.Length > 1 && UnitTable.Spellings.Contains(word, StringComparer.OrdinalIgnoreCase));
             if ((isPlainlyMeant ? UnitTable.Loosely(word, power, wanted) : UnitTable.Exactly(word, power)) is not { } unit)
             {
-                return isPlainlyMeant && UnitTable.Doubt(word) is { } doubt ? throw new FormulaException(text, words[i].Index, doubt) : null;
+                return isPlainlyMeant && UnitTable.Doubt(word) is { } doubt
+                    ? throw new FormulaException(text, words[i].Index, doubt)
+                    : null;
             }
 
             // kN/m*m could divide by one length or by two.

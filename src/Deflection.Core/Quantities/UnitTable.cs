@@ -30,7 +30,9 @@ internal static class UnitTable
 
     /// <summary>Why a word that looks like a unit is not taken for one; null for any other word.</summary>
     public static string? Doubt(string word) =>
-        Treacherous.Contains(word) ? $"'{word}' could start with milli or with mega. Write MN or MPa for mega, and N or Pa for less." : null;
+        Treacherous.Contains(word)
+            ? $"'{word}' could start with milli or with mega. Write MN or MPa for mega, and N or Pa for less."
+            : null;
 
     /// <summary>A word as a unit, or null. In <c>kNm2</c> the power is that of the length alone.</summary>
     public static Unit? Exactly(string word, int power) => Readings(word, power, StringComparison.Ordinal).FirstOrDefault();

@@ -40,7 +40,8 @@ internal sealed class ResultCompiler
     /// <summary>The same for the beam with the fixed values put in, where they bring it to a limit or make a formula 0/0.</summary>
     private ResultCompiler? WithValuesPutIn()
     {
-        var isPlain = fixedValues.IsEmpty || (!ValueRules.AreAtLimit(question.Known(beam), fixedValues) && Attempt.Of(PiecesAtValues, out _) is not null);
+        var isPlain = fixedValues.IsEmpty
+            || (!ValueRules.AreAtLimit(question.Known(beam), fixedValues) && Attempt.Of(PiecesAtValues, out _) is not null);
         return !isPlain && AnswerAtValues.BeamAt(beam, fixedValues) is { } valued
             ? Attempt.Of(() => new ResultCompiler(valued, question.Map(new Substitution(fixedValues).Apply), null, parameters), out _)
             : null;
@@ -56,7 +57,8 @@ internal sealed class ResultCompiler
     {
         var numbers = new Substitution(fixedValues);
         var valued = PiecesAtValues();
-        ValueRules.RequireAll(valued.SelectMany(piece => piece.From.Symbols.Concat(piece.Value.Symbols)).Distinct().Order().Except(parameters), fixedValues);
+        ValueRules.RequireAll(
+            valued.SelectMany(piece => piece.From.Symbols.Concat(piece.Value.Symbols)).Distinct().Order().Except(parameters), fixedValues);
         var isShaped = Soundness.IsShaped(beam.Model);
         if (isShaped)
         {
@@ -65,7 +67,11 @@ internal sealed class ResultCompiler
 
         var builder = ComputationBuilder.ForArguments(parameters);
         Computation Choose(int from, int to) => to - from > 1
-            ? new Computation.Choice(builder.Build(Formula.X), builder.Build(valued[(from + to) / 2].From), Choose(from, (from + to) / 2), Choose((from + to) / 2, to))
+            ? new Computation.Choice(
+                builder.Build(Formula.X),
+                builder.Build(valued[(from + to) / 2].From),
+                Choose(from, (from + to) / 2),
+                Choose((from + to) / 2, to))
             : Build(builder, valued[from].Value, valued[from].From);
 
         var known = question.Known(beam);
@@ -77,7 +83,9 @@ internal sealed class ResultCompiler
     private static Computation Build(ComputationBuilder builder, Formula formula, Formula start) =>
         formula.DependsOn(Symbol.X) ? builder.BuildAbout(formula, start) : builder.Build(formula);
 
-    /// <summary>Whether the formula is still right where a fact is zero: at an end of a curve, or where only places meet and nothing jumps.</summary>
+    /// <summary>
+    /// Whether the formula is still right where a fact is zero: at an end of a curve, or where only places meet and nothing jumps.
+    /// </summary>
     private bool HoldsAtLimit(Polynomial fact)
     {
         var field = question.Field;
@@ -85,7 +93,8 @@ internal sealed class ResultCompiler
             && (beam.Ordered.Unknowns.Any(unknown => unknown.Owner is not null && unknown.Field == field)
                 || beam.Model.Loads.OfType<PointLoad>().SelectMany(load => load.Components()).Any(load => load.Field == field));
         var isOfPlaces = Formula.Of(fact).Symbols.All(beam.Model.Places().SelectMany(place => place.Symbols).Contains);
-        return Formula.Of(fact).DependsOn(Symbol.X) || (!jumps && isOfPlaces && !Formula.Of(fact).Equals(beam.Model.Length) && !Soundness.IsShaped(beam.Model));
+        return Formula.Of(fact).DependsOn(Symbol.X)
+            || (!jumps && isOfPlaces && !Formula.Of(fact).Equals(beam.Model.Length) && !Soundness.IsShaped(beam.Model));
     }
 
     private double Exactly(ReadOnlySpan<double> arguments)
@@ -115,7 +124,9 @@ internal sealed class ResultCompiler
         }
 
         var plain = ValueRules.AreAtLimit(beam.Assumptions, others) ? null : Attempt.Of(() => numbers.Apply(piece.Value), out _);
-        return new Expr(plain ?? AnswerAtValues.AskAgain(beam, new ValueQuestion(question.Field, x, null), others) ?? numbers.Apply(piece.Value)).ToDouble();
+        return new Expr(
+            plain ?? AnswerAtValues.AskAgain(beam, new ValueQuestion(question.Field, x, null), others)
+                ?? numbers.Apply(piece.Value)).ToDouble();
     }
 
     private static List<Polynomial> Guards(Assumptions assumptions, Substitution numbers, List<Symbol> parameters)

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>A beam's conditions as equations in its unknowns, so that they can be solved as a writer would who has one of them wrong.</summary>
+/// <summary>
+/// A beam's conditions as equations in its unknowns, so that they can be solved as a writer would who has one of them wrong.
+/// </summary>
 internal sealed class BeamEquations
 {
     private readonly OrderedBeam ordered;

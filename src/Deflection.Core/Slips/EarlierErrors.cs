@@ -75,7 +75,9 @@ internal sealed class EarlierErrors(ValueJudge judge)
     {
         if (findings is [{ Question: not CurveQuestion } value])
         {
-            return value.Question is MaximumQuestion ? [] : Resolved(parent, parent.Beam.Ordered, [.. parent.Answers, (value.Question, value.Claim)]);
+            return value.Question is MaximumQuestion
+                ? []
+                : Resolved(parent, parent.Beam.Ordered, [.. parent.Answers, (value.Question, value.Claim)]);
         }
 
         var model = parent.Beam.Model;
@@ -86,7 +88,8 @@ internal sealed class EarlierErrors(ValueJudge judge)
     }
 
     private List<Finding> AtValues(Assessment assessment) =>
-        [.. assessment.Findings.Select(finding => judge.HasValues && !finding.IsAtValues ? judge.AtValues(finding.Question, finding.Claim) : finding)];
+        [.. assessment.Findings.Select(finding =>
+            judge.HasValues && !finding.IsAtValues ? judge.AtValues(finding.Question, finding.Claim) : finding)];
 
     private Question? Source(List<Finding> findings) =>
         consequences.Find(consequence => findings.TrueForAll(finding => Diagnosis.Reproduces(consequence.Slip, finding))).Source;
@@ -128,7 +131,8 @@ internal sealed class EarlierErrors(ValueJudge judge)
             return new ValueQuestion(place.Field, earlier.Claim, null).Ask(Beam);
         }
 
-        var isAlike = question.Field == earlier.Question.Field && question.Dimension == earlier.Question.Dimension && !earlier.Expected.IsZero;
+        var isAlike =
+            question.Field == earlier.Question.Field && question.Dimension == earlier.Question.Dimension && !earlier.Expected.IsZero;
         var ratio = isAlike ? question.Ask(Beam) / earlier.Expected : 0;
         return ratio.IsOne || (-ratio).IsOne ? ratio * earlier.Claim : null;
     }

@@ -61,8 +61,10 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
         var known = question.Known(beam);
         return question.Ask(beam) + question switch
         {
-            ValueQuestion value => beam.Brackets(value.Field).At(value.At, origin => isChosen(origin) && known.Compare(origin, value.At) > 0),
-            CurveQuestion curve => beam.Brackets(curve.Field).At(Formula.X, origin => isChosen(origin) && known.Compare(origin, curve.To) >= 0),
+            ValueQuestion value =>
+                beam.Brackets(value.Field).At(value.At, origin => isChosen(origin) && known.Compare(origin, value.At) > 0),
+            CurveQuestion curve =>
+                beam.Brackets(curve.Field).At(Formula.X, origin => isChosen(origin) && known.Compare(origin, curve.To) >= 0),
             _ => 0,
         };
     }
@@ -71,7 +73,8 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
     private Formula RefittedConstants(Question question)
     {
         Symbol[] changes = [Symbol.Hidden("constant", 1), Symbol.Hidden("constant", 2)];
-        Formula Change(Field field, Formula x) => field == Field.Slope ? Formula.Of(changes[0]) : (Formula.Of(changes[0]) * x) + Formula.Of(changes[1]);
+        Formula Change(Field field, Formula x) =>
+            field == Field.Slope ? Formula.Of(changes[0]) : (Formula.Of(changes[0]) * x) + Formula.Of(changes[1]);
 
         var equations =
             from condition in beam.Ordered.Steps.OfType<Condition>()

@@ -17,10 +17,13 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
             yield return Replacing(i, Cause.LoadOmitted, $"It is what you get without {name}: add that load's term.", () => load.Times(0));
             if (loads.Count > 1)
             {
-                yield return Replacing(i, Cause.LoadReversed, $"It is what you get with {name} reversed: check that term's sign.", () => load.Times(-1));
+                yield return Replacing(
+                    i, Cause.LoadReversed, $"It is what you get with {name} reversed: check that term's sign.", () => load.Times(-1));
             }
 
-            foreach (var slip in load is SpreadLoad { Field: Field.Shear } spread ? Unclosed(spread, name).Concat(Lumped(spread, i, name)) : [])
+            foreach (var slip in load is SpreadLoad { Field: Field.Shear } spread
+                ? Unclosed(spread, name).Concat(Lumped(spread, i, name))
+                : [])
             {
                 yield return slip;
             }
@@ -64,7 +67,10 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         }
     }
 
-    /// <summary>The load runs on in the whole working; or only in M(x), with the constants then found from that; or only in the last evaluation.</summary>
+    /// <summary>
+    /// The load runs on in the whole working; or only in M(x), with the constants then found from that; or only in the last
+    /// evaluation.
+    /// </summary>
     private IEnumerable<Slip> Unclosed(SpreadLoad load, string name)
     {
         if (load.To.Equals(model.Length))
@@ -97,7 +103,8 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         yield return Slip.Solving(
             Cause.LoadNotEnded,
             advice,
-            () => BeamSolver.Solve(model with { Loads = model.Loads.Add(extra with { Field = Field.Slope, Start = Missing(Field.Moment) / rigidity }) }),
+            () => BeamSolver.Solve(
+                model with { Loads = model.Loads.Add(extra with { Field = Field.Slope, Start = Missing(Field.Moment) / rigidity }) }),
             (question, curved) => question.Ask(curved) + (question.Field.IsBendingDisplacement() ? 0 : MissingIn(question)));
         yield return new(Cause.LoadNotEnded, advice, question => question.Ask(beam) + MissingIn(question));
     }

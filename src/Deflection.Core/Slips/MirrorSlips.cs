@@ -51,7 +51,10 @@ internal sealed class MirrorSlips(SolvedBeam beam)
     private LoadModel Mirrored(LoadModel load) => load switch
     {
         SpreadLoad spread => new SpreadLoad(
-            spread.Field, model.Length - spread.To, model.Length - spread.From, Substitution.At(spread.Intensity, model.Length - Formula.X)),
+            spread.Field,
+            model.Length - spread.To,
+            model.Length - spread.From,
+            Substitution.At(spread.Intensity, model.Length - Formula.X)),
         _ => (PointLoad)load with { At = model.Length - ((PointLoad)load).At },
     };
 }

@@ -42,7 +42,8 @@ internal sealed class SupportSlips(SolvedBeam beam)
         // A table gives the size of the largest value, with a single force at the tip or at midspan.
         foreach (var (name, other) in question is ValueQuestion or MaximumQuestion { AsksPlace: false } && IsInTables() ? others : [])
         {
-            var largest = Solving(name, WithForceAtUsualPlace(other), new MaximumQuestion(question.Field, 0, model.Length, AsksPlace: false));
+            var largest =
+                Solving(name, WithForceAtUsualPlace(other), new MaximumQuestion(question.Field, 0, model.Length, AsksPlace: false));
             yield return largest;
             yield return largest.Negated();
         }

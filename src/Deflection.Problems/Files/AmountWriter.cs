@@ -24,7 +24,8 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
         }
 
         var needsUnit = units != UnitSystem.None && dimension != default && amount.IsConstant;
-        if (written.GetValueOrDefault(amount) is { } known && (known.Dimension is { } kind ? kind == dimension && (needsUnit || kind == default) : !needsUnit))
+        if (written.GetValueOrDefault(amount) is { } known
+            && (known.Dimension is { } kind ? kind == dimension && (needsUnit || kind == default) : !needsUnit))
         {
             json.WriteString(key, known.Text);
         }
@@ -52,7 +53,8 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
     {
         (string Unit, int Power)[] parts =
             [(UnitConversion.ForceUnit(system), dimension.Force), (UnitConversion.LengthUnit(system), dimension.Length), ("K", dimension.Temperature)];
-        static string Raised((string Unit, int Power) part) => Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
+        static string Raised((string Unit, int Power) part) =>
+            Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
 
         var above = string.Join("*", parts.Where(part => part.Power > 0).Select(Raised));
         return (above.Length == 0 ? "1" : above) + string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part)));
@@ -64,7 +66,9 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
 
         if (!amount.IsRational)
         {
-            throw new ProblemException(key, $"{PlainPrinter.Print(amount)} cannot be written with a unit. Round it, or make it the value of a formula in symbols.");
+            throw new ProblemException(
+                key,
+                $"{PlainPrinter.Print(amount)} cannot be written with a unit. Round it, or make it the value of a formula in symbols.");
         }
 
         var system = mayUseSi && Decimal(In(units)) is null && Decimal(amount) is not null ? UnitSystem.Metric : units;

@@ -86,7 +86,8 @@ internal sealed class BeamReader(AmountReader amounts)
     {
         // A mistyped key says more than a missing one.
         var type = entry["type"] ?? entry
-            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature").Required("type");
+            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature")
+            .Required("type");
         var kind = Enum.Parse<LoadKind>(type.OneOf(LoadTypes), ignoreCase: true);
         var field = Deflection.Load.FieldOf(kind);
         return kind switch

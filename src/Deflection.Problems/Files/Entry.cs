@@ -21,10 +21,12 @@ internal sealed class Entry(JsonElement element, string path)
         _ => throw Error("a number or a string is expected."),
     };
 
-    public bool Truth => Kind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Error("true or false is expected.");
+    public bool Truth =>
+        Kind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Error("true or false is expected.");
 
     /// <summary>The note that any object may carry. One that is no string is kept as its JSON.</summary>
-    public string? Note => element.EnumerateObject().Where(member => IsNote(member.Name.Trim())).Select(member => member.Value).FirstOrDefault() switch
+    public string? Note => element.EnumerateObject().Where(member => IsNote(member.Name.Trim())).Select(member => member.Value)
+        .FirstOrDefault() switch
     {
         { ValueKind: JsonValueKind.Undefined or JsonValueKind.Null } => null,
         { ValueKind: JsonValueKind.String } text => Unescaped(() => text.GetString()!),
@@ -92,7 +94,8 @@ internal sealed class Entry(JsonElement element, string path)
         $"{(Spelling.Nearest(word, known) is { } near ? $"Did you mean \"{near}\"? " : "")}The choices are {string.Join(", ", known)}.";
 
     // Among the values, "Note" is a symbol.
-    private bool IsNote(string key) => key.Equals(NoteKey, path == "values" ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    private bool IsNote(string key) =>
+        key.Equals(NoteKey, path == "values" ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private string Unescaped(Func<string> read)
     {

@@ -117,7 +117,8 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         });
 
         // All are read before any is set, since one with a unit changes how the others are read.
-        var inFile = (values?.Members(StringComparer.Ordinal) ?? []).Select(value => (value.Value.Path, value.Key, amounts.Read(value.Value))).ToList();
+        var inFile = (values?.Members(StringComparer.Ordinal) ?? []).Select(value =>
+            (value.Value.Path, value.Key, amounts.Read(value.Value))).ToList();
         foreach (var given in new[] { inFile, [.. overrides.Values.Select(Setting)] })
         {
             seen.Clear();

@@ -53,7 +53,8 @@ internal static class ProblemText
     }
 
     /// <summary>The characters in the first bytes of a line in UTF-8, each of which has one byte that is no continuation.</summary>
-    private static int CharactersIn(string line, int bytes) => Encoding.UTF8.GetBytes(line).Take(bytes).Count(unit => (unit & 0xC0) != 0x80);
+    private static int CharactersIn(string line, int bytes) =>
+        Encoding.UTF8.GetBytes(line).Take(bytes).Count(unit => (unit & 0xC0) != 0x80);
 
     private static byte[] ReadAll(Stream stream)
     {
@@ -86,7 +87,8 @@ internal static class ProblemText
         catch (DecoderFallbackException error)
         {
             var line = bytes.Take(error.Index).Count(unit => unit == '\n') + 1;
-            throw new ProblemException($"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error)
+            throw new ProblemException(
+                $"line {line}", "the file is not Unicode text, and its code page cannot be known. Save it as UTF-8.", error)
             {
                 Line = line,
             };

@@ -4,7 +4,8 @@ namespace Deflection.Problems;
 internal static class SafeFile
 {
     /// <summary>Whether an error is the file system's, and so is for the user to mend.</summary>
-    public static bool IsFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    public static bool IsFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     public static Stream Open(string path)
     {

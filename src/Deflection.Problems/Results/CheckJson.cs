@@ -23,7 +23,8 @@ internal static class CheckJson
         }
     });
 
-    private static string? Text(Expr? value) => value?.Formula.Contains<IsolatedRootAtom>() == true ? value.ToString(15) : value?.ToString();
+    private static string? Text(Expr? value) =>
+        value?.Formula.Contains<IsolatedRootAtom>() == true ? value.ToString(15) : value?.ToString();
 
     private static void WriteLimit(Utf8JsonWriter json, LimitReport limit)
     {
@@ -43,7 +44,8 @@ internal static class CheckJson
             json.WriteObject(key, () =>
             {
                 json.WriteFormulas(value is null ? [("formula", null), ("reason", reason)] : [("formula", Text(value))]);
-                json.WriteNumbers(value is not null && LimitReport.Number(value, limit.Solution) is { } number ? [("value", number.ToDouble())] : []);
+                json.WriteNumbers(
+                    value is not null && LimitReport.Number(value, limit.Solution) is { } number ? [("value", number.ToDouble())] : []);
             });
         }
     }

@@ -52,7 +52,10 @@ internal static class SolutionJson
                 [.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
         if (solution.Solved.Model.HasValuesFor(places))
         {
-            json.WriteObject("numeric", () => WriteNumbers(json, places.Select(place => solution.Solved.Model.Valued(place).ToDouble()), solution.Evaluate(), fields));
+            json.WriteObject(
+                "numeric",
+                () => WriteNumbers(
+                    json, places.Select(place => solution.Solved.Model.Valued(place).ToDouble()), solution.Evaluate(), fields));
         }
     });
 

@@ -5,7 +5,9 @@ public sealed record TableOptions
 {
     internal const int DefaultPoints = 21;
 
-    /// <summary>The number of evenly spaced rows, to which both sides of each jump are added; 21 unless there are <see cref="Places"/>.</summary>
+    /// <summary>
+    /// The number of evenly spaced rows, to which both sides of each jump are added; 21 unless there are <see cref="Places"/>.
+    /// </summary>
     public int? Points { get; init; }
 
     /// <summary>Places to give one more row for, each.</summary>

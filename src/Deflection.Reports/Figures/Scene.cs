@@ -54,7 +54,9 @@ internal sealed class Scene
     {
         if (formula.IsConstant || (ShowsNumbers && !formula.DependsOn(Symbol.X)))
         {
-            return formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact ? exact : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd();
+            return formula.IsConstant && !scale.HasUnits && Fitting(style.Of(formula), 36) is { } exact
+                ? exact
+                : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd();
         }
 
         return Fitting(style.Of(formula), Canvas.Width / 2);

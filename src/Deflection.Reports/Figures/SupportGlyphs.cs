@@ -89,7 +89,8 @@ internal sealed class SupportGlyphs(Canvas canvas, double size)
     /// <summary>A spring that runs 16 units in a direction.</summary>
     private void Coil(Point start, int right, int down, double width = 3.5)
     {
-        Point Along(double distance, double across) => At(start, (right * distance) + (down * across), (down * distance) + (right * across));
+        Point Along(double distance, double across) =>
+            At(start, (right * distance) + (down * across), (down * distance) + (right * across));
 
         var turns = Enumerable.Range(0, 6).Select(i => Along(3.5 + (1.8 * i), i % 2 == 0 ? width : -width));
         canvas.Line(Pen.Ink, [start, Along(2.5, 0), .. turns, Along(13.5, 0), Along(16, 0)]);

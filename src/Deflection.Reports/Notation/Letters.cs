@@ -92,7 +92,9 @@ internal sealed class Letters
             throw new InvalidValueException($"The beam has {supports.Count} supports, and needs as many different names for them.");
         }
 
-        var ordered = names is null ? [.. beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>()] : supports.ToList();
+        var ordered = names is null
+            ? [.. beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>()]
+            : supports.ToList();
         for (var i = 0; i < ordered.Count; i++)
         {
             owners[ordered[i]] = names?[i] ?? (ordered.Count <= 26 ? ((char)('A' + i)).ToString() : Number(i + 1));

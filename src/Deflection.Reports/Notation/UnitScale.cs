@@ -15,7 +15,8 @@ internal sealed class UnitScale
         {
             Assumed = model.Assumed.ConvertAll(inequality => inequality.Map(fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),
-            Values = model.Values.SetItems(model.Values.ToDictionary(value => value.Key, value => value.Value / conversion.UnitOf(value.Key))),
+            Values = model.Values.SetItems(
+                model.Values.ToDictionary(value => value.Key, value => value.Value / conversion.UnitOf(value.Key))),
         }));
     }
 

@@ -86,7 +86,8 @@ internal sealed class MacaulayMethod
         sheet.Say($"Take moments about a section at {Worksheet.X}, for the part on its left.{explained}");
         var named = new MacaulayForm(ordered, unknown => Statics.IsReaction(unknown) ? sheet.SymbolOf(unknown) : 0, forcesOnly: true);
         sheet.Write(sheet.Curve(Field.Moment, Worksheet.X), Terms(named, Field.Moment), Terms(form, Field.Moment));
-        foreach (var part in form.Contributions.Where(part => part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear or Field.Moment }))
+        foreach (var part in form.Contributions.Where(part =>
+            part.Source is LoadEvent { Edge: LoadEdge.Closes, Load.Field: Field.Shear or Field.Moment }))
         {
             var closing = sheet.Style.Brackets(new BracketSum([part.Fields[Field.Moment]]).Terms);
             sheet.Say(
@@ -157,7 +158,8 @@ internal sealed class MacaulayMethod
             {
                 sheet.Say($"The {joint.Released.Name()} that passes {sheet.NameOf(joint)} is in proportion to the jump there:");
                 var passed = Add(Statics.Terms(form, condition, count).Select(sheet.ShowLinear));
-                sheet.Write(passed, sheet.ShowLinear(-condition.Compliance! * sheet.SymbolOf(condition.Spring!) * sheet.SignOf(joint.Jumps)));
+                sheet.Write(
+                    passed, sheet.ShowLinear(-condition.Compliance! * sheet.SymbolOf(condition.Spring!) * sheet.SignOf(joint.Jumps)));
                 continue;
             }
 

@@ -56,7 +56,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private List<object> Describe(RigidityModel rigidity)
     {
-        var parts = List(rigidity.Parts.Select(part => Of($"{sheet.Amount(part.Value, rigidity.Dimension)}{Over(part.From, part.To, "")}")));
+        var parts =
+            List(rigidity.Parts.Select(part => Of($"{sheet.Amount(part.Value, rigidity.Dimension)}{Over(part.From, part.To, "")}")));
         return rigidity.Base is not { } whole
             ? parts
             : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");

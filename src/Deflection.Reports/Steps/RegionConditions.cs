@@ -56,7 +56,8 @@ internal sealed class RegionConditions(Worksheet sheet, IReadOnlyList<RegionWork
             if (statics is not null && passing is var (name, value))
             {
                 var force = statics.Passing(joint!);
-                equations.Add(new(new([sheet.ShowLinear(value), sheet.ShowLinear(force)])) { Premise = new([name, sheet.ShowLinear(force)]) });
+                equations.Add(
+                    new(new([sheet.ShowLinear(value), sheet.ShowLinear(force)])) { Premise = new([name, sheet.ShowLinear(force)]) });
             }
 
             if (equations.Count > 0)

@@ -12,7 +12,8 @@ internal sealed class CurveSummary
         curve = original switch
         {
             _ when !scale.HasUnits => original,
-            { Influence: { } line } => new((line with { Beam = scale.Solution.Solved, At = scale.Position(line.At) }).Solve(), original.Field),
+            { Influence: { } line } =>
+                new((line with { Beam = scale.Solution.Solved, At = scale.Position(line.At) }).Solve(), original.Field),
             _ => scale.Solution[original.Field],
         };
         notes =

@@ -34,11 +34,13 @@ internal sealed class LimitReport(Solution solution, double spanRatio, double? o
     public IEnumerable<string> Lines(UnitScale scale)
     {
         var designs = Designs(scale.Solution)
-            .Select(design => $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}");
+            .Select(design =>
+                $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}");
         if (Check is null)
         {
             var model = solution.Solved.Model;
-            return designs.Prepend($"The limit is not checked, for want of values for {string.Join(", ", model.Symbols().Except(model.Values.Keys))}.");
+            return designs.Prepend(
+                $"The limit is not checked, for want of values for {string.Join(", ", model.Symbols().Except(model.Values.Keys))}.");
         }
 
         var spans = scale.Solution.Limit(spanRatio, overhangRatio).Check().Spans;

@@ -36,7 +36,8 @@ internal static class HtmlWriter
                 html.Append(item switch
                 {
                     Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
-                    Table table => $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
+                    Table table =>
+                        $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
                     _ => string.Concat(
                         RowPacker.Pack(run, Width)

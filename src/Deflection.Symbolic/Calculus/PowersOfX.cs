@@ -15,7 +15,9 @@ internal static class PowersOfX
             return [formula];
         }
 
-        return HoldsX(formula.Denominator) || formula.Numerator.Variables.Any(IsFunctionOfX) ? null : Array.ConvertAll(formula.Numerator.Coefficients(Symbol.X), formula.WithNumerator);
+        return HoldsX(formula.Denominator) || formula.Numerator.Variables.Any(IsFunctionOfX)
+            ? null
+            : Array.ConvertAll(formula.Numerator.Coefficients(Symbol.X), formula.WithNumerator);
     }
 
     /// <summary>The coefficients about a point further along by <paramref name="distance"/>.</summary>

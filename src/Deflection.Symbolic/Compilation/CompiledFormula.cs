@@ -39,7 +39,9 @@ public sealed class CompiledFormula
         {
             fast = IlCompiler.Compile<SpanFunction>(value, tests, count, FifteenDigits.Distance);
             afterRounding = IlCompiler.Compile<SpanFunction>(value, tests, count, DoubleProgram.Rounding);
-            fastInRegisters = count <= IlCompiler.RegisterCount ? IlCompiler.Compile<RegisterFunction>(value, tests, count, FifteenDigits.Distance) : fastInRegisters;
+            fastInRegisters = count <= IlCompiler.RegisterCount
+                ? IlCompiler.Compile<RegisterFunction>(value, tests, count, FifteenDigits.Distance)
+                : fastInRegisters;
         }
     }
 
@@ -147,6 +149,8 @@ public sealed class CompiledFormula
             }
         }
 
-        return value?.Evaluate(arguments) is { IsBounded: true } result && result.Radius <= Accuracy * result.Size ? result.High + 0.0 : null;
+        return value?.Evaluate(arguments) is { IsBounded: true } result && result.Radius <= Accuracy * result.Size
+            ? result.High + 0.0
+            : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Deflection.Symbolic;
 
-/// <summary>The functions that emitted code calls, and first-order bounds on their errors. A bound is NaN where first order does not hold.</summary>
+/// <summary>
+/// The functions that emitted code calls, and first-order bounds on their errors. A bound is NaN where first order does not hold.
+/// </summary>
 internal static class DoubleFunctions
 {
     private const double Rounding = 1e-15;

@@ -31,7 +31,8 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
         }
 
         // An argument that is not finite spoils a product by itself.
-        foreach (var index in Enumerable.Range(0, arguments.Length).Except(Factors(value).OfType<Argument>().Select(argument => argument.Index)))
+        foreach (var index in Enumerable.Range(0, arguments.Length)
+            .Except(Factors(value).OfType<Argument>().Select(argument => argument.Index)))
         {
             Require(double.PositiveInfinity, Size(arguments[index]));
         }
@@ -61,7 +62,8 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
         _ => [computation],
     };
 
-    private static double ErrorOf(Constant constant) => constant.Value.IsZero ? 0 : Rounding + (constant.Value.Radius / constant.Value.Size);
+    private static double ErrorOf(Constant constant) =>
+        constant.Value.IsZero ? 0 : Rounding + (constant.Value.Radius / constant.Value.Size);
 
     private void Return(Computation value)
     {
@@ -82,7 +84,8 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
         }
 
         var factors = Factors(value).ToList();
-        var fixedError = factors.Sum(factor => Rounding + factor switch { Argument => ofArgument, Constant constant => ErrorOf(constant), _ => 0 });
+        var fixedError =
+            factors.Sum(factor => Rounding + factor switch { Argument => ofArgument, Constant constant => ErrorOf(constant), _ => 0 });
         var share = (Allowed - fixedError) / Math.Max(1, factors.Count(factor => factor is not (Argument or Constant)));
         Push(share > 0 ? Multiply(value, share) : double.NaN);
         il.Emit(OpCodes.Ret);
@@ -137,18 +140,24 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
     {
         var fromFirst = a.Absolute is { } first ? Apply(first, OpCodes.Mul, Plus(Size(b.Value), b.Absolute)) : null;
         var fromSecond = b.Absolute is { } second ? Apply(second, OpCodes.Mul, Size(a.Value)) : null;
-        return new(Apply(a.Value, OpCodes.Mul, b.Value), a.Relative + b.Relative + Rounding, fromFirst is null ? fromSecond : Plus(fromFirst, fromSecond));
+        return new(
+            Apply(a.Value, OpCodes.Mul, b.Value),
+            a.Relative + b.Relative + Rounding,
+            fromFirst is null ? fromSecond : Plus(fromFirst, fromSecond));
     }
 
     private Tracked Quotient(Tracked a, Tracked b)
     {
         RequireAbove(b with { Value = Size(b.Value) }, margin: 1_000);
         var inverse = Apply(1, OpCodes.Div, b.Value);
-        var error = b.Absolute is { } absolute ? Apply(Apply(absolute, OpCodes.Mul, inverse), OpCodes.Mul, Apply(inverse, OpCodes.Mul, 1.01)) : null;
+        var error = b.Absolute is { } absolute
+            ? Apply(Apply(absolute, OpCodes.Mul, inverse), OpCodes.Mul, Apply(inverse, OpCodes.Mul, 1.01))
+            : null;
         return Product(a, new(inverse, b.Relative + Rounding, error));
     }
 
-    private Tracked Invoke<TKind>(TKind kind, Tracked x, Func<TKind, double, double> value, Func<TKind, double, double, double, double> error)
+    private Tracked Invoke<TKind>(
+        TKind kind, Tracked x, Func<TKind, double, double> value, Func<TKind, double, double, double, double> error)
         where TKind : IConvertible
     {
         Operand Call(Delegate function, params Operand[] operands)

@@ -21,8 +21,11 @@ internal sealed class ChebyshevFit
     public ChebyshevFit(Formula function, Rational from, Rational to)
     {
         this.function = function;
-        var fractions = Ingredients(function).Distinct().SelectMany(part => Cuts(part, from, to)).Concat([0, 1]).Distinct().Order().ToList();
-        cuts = fractions.Count <= MostPanels ? fractions.ConvertAll(at => from + ((to - from) * BigFloat.From(at).ToRational())) : throw Refusal();
+        var fractions =
+            Ingredients(function).Distinct().SelectMany(part => Cuts(part, from, to)).Concat([0, 1]).Distinct().Order().ToList();
+        cuts = fractions.Count <= MostPanels
+            ? fractions.ConvertAll(at => from + ((to - from) * BigFloat.From(at).ToRational()))
+            : throw Refusal();
         first = cuts.Zip(cuts.Skip(1)).ToDictionary(cell => cell.First, cell => Sample(cell.First, cell.Second));
     }
 

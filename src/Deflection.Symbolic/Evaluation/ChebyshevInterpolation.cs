@@ -9,7 +9,10 @@ internal static class ChebyshevInterpolation
     private static readonly Ball[][] AtPoints = ListValues();
     private static readonly double[][] Powers = ListPowers();
 
-    /// <summary>Fills in the coefficients in powers of (x - middle)/half. The first one's radius covers the rounding, but not the function's distance.</summary>
+    /// <summary>
+    /// Fills in the coefficients in powers of (x - middle)/half. The first one's radius covers the rounding, but not the function's
+    /// distance.
+    /// </summary>
     public static void Fit(BallFunction function, Ball middle, Ball half, Span<Ball> powers)
     {
         const int Pairs = Points / 2;
@@ -49,8 +52,13 @@ internal static class ChebyshevInterpolation
     private static Ball[][] ListValues()
     {
         var pi = PreciseEvaluator.ToBall(Elementary.Pi);
-        var cosines = Enumerable.Range(0, 4 * Points).Select(step => BallFunctions.Cos(pi * Ball.Quotient(step, 2 * Points), Reach.Interval)).ToList();
-        return [.. Enumerable.Range(0, Points).Select(k => Enumerable.Range(0, Points / 2).Select(j => cosines[k * ((2 * j) + 1) % (4 * Points)]).ToArray())];
+        var cosines = Enumerable.Range(0, 4 * Points)
+            .Select(step => BallFunctions.Cos(pi * Ball.Quotient(step, 2 * Points), Reach.Interval)).ToList();
+        return
+        [
+            .. Enumerable.Range(0, Points).Select(k =>
+                Enumerable.Range(0, Points / 2).Select(j => cosines[k * ((2 * j) + 1) % (4 * Points)]).ToArray()),
+        ];
     }
 
     private static double[][] ListPowers()

@@ -91,7 +91,8 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
 
         if (isForDiscs && p.Degree(Symbol.X) > 1)
         {
-            return new Centred(Array.ConvertAll(p.Coefficients(Symbol.X), part => part.IsZero ? Number(0) : Horner(part, scale)), Build(Symbol.X));
+            return new Centred(
+                Array.ConvertAll(p.Coefficients(Symbol.X), part => part.IsZero ? Number(0) : Horner(part, scale)), Build(Symbol.X));
         }
 
         var variable = Build(p.Variables[0]);

@@ -23,7 +23,8 @@ internal readonly record struct Panel(double From, double To, double Origin, dou
     }
 
     /// <summary>Fills in those places, given room for as many as there are coefficients, and returns their number.</summary>
-    public int TurningPoints(Span<double> places) => Crossings(Derivative(Coefficients, stackalloc double[Coefficients.Length - 1]), places);
+    public int TurningPoints(Span<double> places) =>
+        Crossings(Derivative(Coefficients, stackalloc double[Coefficients.Length - 1]), places);
 
     private static double SumOfSizes(ReadOnlySpan<double> coefficients)
     {

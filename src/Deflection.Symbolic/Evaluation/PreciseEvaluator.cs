@@ -110,7 +110,8 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         var inputBits = Enumerable.Range(0, p.Count).Max(term => p.Coefficient(term).BitLength);
         return p.HasAtoms && Array.Exists(p.Variables, variable => variable is IntegralAtom)
             ? EvaluateWithIntegrals(p, bits, inputBits)
-            : Adapt(bits, inputBits, precision => Sum(p, Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision)), precision));
+            : Adapt(bits, inputBits, precision =>
+                Sum(p, Array.ConvertAll(p.Variables, variable => Evaluate(variable, precision)), precision));
     }
 
     /// <summary>The value of a polynomial, and the magnitude of its largest term.</summary>
@@ -134,10 +135,13 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         return (sum, largest);
     }
 
-    /// <summary>Each integral costs far more at a higher precision, so that rises only as far as the sizes in the formula can call for.</summary>
+    /// <summary>
+    /// Each integral costs far more at a higher precision, so that rises only as far as the sizes in the formula can call for.
+    /// </summary>
     private BigFloat EvaluateWithIntegrals(Polynomial p, int bits, long inputBits)
     {
-        var ofValues = p.Variables.OfType<Symbol>().Select(symbol => Math.Abs(BigFloat.From(ValueOf(symbol), 8).Magnitude) * p.Degree(symbol));
+        var ofValues =
+            p.Variables.OfType<Symbol>().Select(symbol => Math.Abs(BigFloat.From(ValueOf(symbol), 8).Magnitude) * p.Degree(symbol));
         var deepest = CancellationOfIntegrals + inputBits + ofValues.Where(spread => spread is > 0 and < MostBitsOfIntegrals).Sum();
         for (var accuracy = Quadrature.BallBits; ; accuracy = (2 * accuracy) + 12)
         {
@@ -161,7 +165,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
 
             if (isLast || error < -MostBitsOfIntegrals)
             {
-                return error < -MostBitsOfIntegrals ? sum : throw new UndefinedValueException("The integrals in a formula cancel too far to be evaluated.");
+                return error < -MostBitsOfIntegrals
+                    ? sum
+                    : throw new UndefinedValueException("The integrals in a formula cancel too far to be evaluated.");
             }
         }
     }
@@ -222,7 +228,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             return radix;
         }
 
-        return radix.Sign < 0 ? throw UndefinedValueException.NegativeRoot() : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);
+        return radix.Sign < 0
+            ? throw UndefinedValueException.NegativeRoot()
+            : PowerSeries.Exp(exponent * PowerSeries.Ln(radix, bits), bits);
     }
 
     private BigFloat Evaluate(IntegralAtom atom, int bits)
@@ -231,7 +239,8 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
         var key = (atom.Integrand, From: numbers.Apply(atom.From), bits);
         if (!integrals.TryGetValue(key, out var integral))
         {
-            var bound = atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X)).ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
+            var bound =
+                atom.Symbols.Where(symbol => !symbol.Equals(Symbol.X)).ToDictionary(symbol => symbol, symbol => (Formula)ValueOf(symbol));
             integral = integrals[key] = new(new Substitution(bound).Apply(atom.Integrand), key.From, bits);
         }
 

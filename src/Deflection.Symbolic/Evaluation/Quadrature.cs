@@ -43,15 +43,19 @@ internal static class Quadrature
         return total;
     }
 
-    /// <summary>The integral from zero to a length, to about so many bits, and its error; null where the integrand cannot be bounded.</summary>
+    /// <summary>
+    /// The integral from zero to a length, to about so many bits, and its error; null where the integrand cannot be bounded.
+    /// </summary>
     /// <param name="bounds">Bounds the integrand.</param>
     /// <param name="precise">Gives it to those bits.</param>
     /// <param name="length">The length.</param>
     /// <param name="bits">The bits.</param>
-    public static (BigFloat Value, double Error)? Integrate(BallFunction bounds, Func<BigFloat, BigFloat> precise, BigFloat length, int bits)
+    public static (BigFloat Value, double Error)? Integrate(
+        BallFunction bounds, Func<BigFloat, BigFloat> precise, BigFloat length, int bits)
     {
         var points = 8 * ((bits / 56) + 1);
-        var subdivision = new Subdivision(bounds, 0, Ball.Of(length), (2 * points) - 1) { MayStartAtPole = true, MostCells = MostPreciseCells };
+        var subdivision =
+            new Subdivision(bounds, 0, Ball.Of(length), (2 * points) - 1) { MayStartAtPole = true, MostCells = MostPreciseCells };
         if (subdivision.Cells(Math.Pow(2, -bits)) is not { } cells)
         {
             return null;
@@ -75,7 +79,8 @@ internal static class Quadrature
     }
 
     private static (BigFloat Node, BigFloat Weight)[] Rule(int points, int bits) => Rules.GetOrAdd(
-        (points, bits), _ => Array.ConvertAll(new GaussLegendreRule(-1, 1, points).Abscissas, node => Refined(BigFloat.From(node), points, bits + 32)));
+        (points, bits),
+        _ => Array.ConvertAll(new GaussLegendreRule(-1, 1, points).Abscissas, node => Refined(BigFloat.From(node), points, bits + 32)));
 
     /// <summary>Newton's method doubles the digits of a node at each step.</summary>
     private static (BigFloat Node, BigFloat Weight) Refined(BigFloat node, int points, int bits)

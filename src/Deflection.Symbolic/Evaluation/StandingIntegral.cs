@@ -39,7 +39,9 @@ internal sealed class StandingIntegral(Formula integrand, Formula from, int bits
             return (left.Add(right, bits + 32), leftError + rightError);
         }
 
-        return bits <= Quadrature.BallBits && IsRegular(first) ? Checked(Quadrature.Integrate(Bounds, first, second)) : FromZero(Formula.X + start, end - start);
+        return bits <= Quadrature.BallBits && IsRegular(first)
+            ? Checked(Quadrature.Integrate(Bounds, first, second))
+            : FromZero(Formula.X + start, end - start);
     }
 
     private (BigFloat Value, double Error) FromZero(Formula place, Formula length)
@@ -52,7 +54,8 @@ internal sealed class StandingIntegral(Formula integrand, Formula from, int bits
         }
 
         var evaluator = new PreciseEvaluator();
-        return Quadrature.Integrate(bounds, x => evaluator.EvaluateAt(shifted, x.ToRational(), bits + 8), evaluator.Evaluate(length, bits + 32), bits)
+        return Quadrature.Integrate(
+            bounds, x => evaluator.EvaluateAt(shifted, x.ToRational(), bits + 8), evaluator.Evaluate(length, bits + 32), bits)
             ?? throw Refusal();
     }
 

@@ -108,5 +108,6 @@ internal sealed class Subdivision(BallFunction function, Ball from, Ball length,
         return new(low, high, size, value.IsBounded ? error : double.PositiveInfinity, IsAnalytic: true);
     }
 
-    private bool CanHalve(Cell cell) => cell.Width > 4e-16 * cell.High && cell.Width > (cell.Low == 0 || cell.High == 1 ? NarrowestAtEnds : Ball.Tiny);
+    private bool CanHalve(Cell cell) =>
+        cell.Width > 4e-16 * cell.High && cell.Width > (cell.Low == 0 || cell.High == 1 ? NarrowestAtEnds : Ball.Tiny);
 }

@@ -57,7 +57,9 @@ internal static class Elementary
             return Formula.One;
         }
 
-        return argument.AsVariable is FunctionAtom { Function: Function.Ln } logarithm ? logarithm.Argument : Formula.Of(new FunctionAtom(Function.Exp, argument));
+        return argument.AsVariable is FunctionAtom { Function: Function.Ln } logarithm
+            ? logarithm.Argument
+            : Formula.Of(new FunctionAtom(Function.Exp, argument));
     }
 
     public static Formula Ln(Formula argument)
@@ -104,7 +106,9 @@ internal static class Elementary
             return Formula.Zero;
         }
 
-        return integrand.DependsOn(Symbol.X) ? integrand.Factor * Formula.Of(new IntegralAtom(integrand / integrand.Factor, from, to)) : integrand * (to - from);
+        return integrand.DependsOn(Symbol.X)
+            ? integrand.Factor * Formula.Of(new IntegralAtom(integrand / integrand.Factor, from, to))
+            : integrand * (to - from);
     }
 
     private static Formula Cosh(Formula argument) =>

@@ -23,7 +23,9 @@ internal sealed class Formula : IEquatable<Formula>
 
     public Polynomial Denominator { get; }
 
-    /// <summary>Whether it is a number that came from a double, and so may be meant as another within rounding. Equality ignores that.</summary>
+    /// <summary>
+    /// Whether it is a number that came from a double, and so may be meant as another within rounding. Equality ignores that.
+    /// </summary>
     public bool IsRounded { get; private init; }
 
     public bool IsZero => Factor.IsZero;

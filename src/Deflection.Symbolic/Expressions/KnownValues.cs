@@ -28,6 +28,8 @@ internal sealed record KnownValues(ImmutableDictionary<Symbol, Formula> Values, 
         }
 
         // Where the operation fails at the values, the symbols simply need values again.
-        return new(merged, mustWork ? Attempt.Of(() => operation(Apply(left.Known, left.Formula), Apply(right.Known, right.Formula)), out _) : null);
+        return new(
+            merged,
+            mustWork ? Attempt.Of(() => operation(Apply(left.Known, left.Formula), Apply(right.Known, right.Formula)), out _) : null);
     }
 }

@@ -66,7 +66,9 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
         };
     }
 
-    /// <summary>The logarithm factor by factor, so that two infinite ones cancel only where they are the same, and leave what is finite.</summary>
+    /// <summary>
+    /// The logarithm factor by factor, so that two infinite ones cancel only where they are the same, and leave what is finite.
+    /// </summary>
     private Formula InfiniteLogarithm(Formula argument)
     {
         var logarithm = Formula.Zero;

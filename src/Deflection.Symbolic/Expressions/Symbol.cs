@@ -62,7 +62,8 @@ internal sealed class Symbol : Variable
 
     private static SymbolRole RoleOf(string name) => name == "x" ? SymbolRole.Coordinate : Stem(name) switch
     {
-        "P" or "F" or "W" or "Q" or "M" or "N" or "R" or "V" or "H" or "C" or "K" or "w" or "q" or "p" or "f" or "g" or "gamma" or "rho" => SymbolRole.Load,
+        "P" or "F" or "W" or "Q" or "M" or "N" or "R" or "V" or "H" or "C" or "K" or "w" or "q" or "p" or "f" or "g" or "gamma" or "rho" =>
+            SymbolRole.Load,
         "alpha" or "delta" or "Delta" or "theta" or "phi" or "kappa" => SymbolRole.Imposed,
         "T" or "dT" or "DeltaT" => SymbolRole.Temperature,
         "E" or "G" or "EI" or "EA" or "GA" or "kGA" => SymbolRole.Modulus,

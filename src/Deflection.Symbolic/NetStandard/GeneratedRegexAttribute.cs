@@ -6,7 +6,9 @@ using System.Text.RegularExpressions;
 
 namespace Deflection.Symbolic;
 
-/// <summary>Holds a pattern where no generator turns it into code. Each project supplies the marked methods through <see cref="Of"/>.</summary>
+/// <summary>
+/// Holds a pattern where no generator turns it into code. Each project supplies the marked methods through <see cref="Of"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class GeneratedRegexAttribute(string pattern) : Attribute
 {

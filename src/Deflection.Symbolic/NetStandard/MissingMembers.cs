@@ -77,7 +77,9 @@ internal static class MissingMembers
     {
         for (var i = 0; i < text.Length; i++)
         {
-            yield return char.IsSurrogatePair(text, i) ? new(char.ConvertToUtf32(text, i++)) : new(char.IsSurrogate(text[i]) ? 0xFFFD : text[i]);
+            yield return char.IsSurrogatePair(text, i)
+                ? new(char.ConvertToUtf32(text, i++))
+                : new(char.IsSurrogate(text[i]) ? 0xFFFD : text[i]);
         }
     }
 

@@ -61,7 +61,9 @@ internal static class BallFunctions
         return (guess + excess - (excess * excess).Scaled(0.5)).Widened((x.Radius / (x.High - x.Radius)) + Math.Pow(excess.Size, 3));
     }
 
-    /// <summary>The real root. An interval that reaches below zero is taken to stop there, since the caller knows the root to be real.</summary>
+    /// <summary>
+    /// The real root. An interval that reaches below zero is taken to stop there, since the caller knows the root to be real.
+    /// </summary>
     public static Ball Root(Ball x, int index, Reach reach)
     {
         if (x.High < 0 && index % 2 == 1)

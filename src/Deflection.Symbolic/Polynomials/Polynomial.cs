@@ -148,7 +148,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             return this;
         }
 
-        return IsConstant || multiplier.IsZero ? Constant(Leading * multiplier / divisor) : new(Variables, terms.Scale(multiplier, divisor));
+        return IsConstant || multiplier.IsZero
+            ? Constant(Leading * multiplier / divisor)
+            : new(Variables, terms.Scale(multiplier, divisor));
     }
 
     public Polynomial Pow(int exponent)

@@ -71,7 +71,10 @@ internal sealed class BranchWalls
     {
         var radicand = root.Radicand;
         var relation = Polynomial.Combine(
-            radicand.Factor.Denominator, radicand.Denominator * Polynomial.Of(root, root.Index), -radicand.Factor.Numerator, radicand.Numerator);
+            radicand.Factor.Denominator,
+            radicand.Denominator * Polynomial.Of(root, root.Index),
+            -radicand.Factor.Numerator,
+            radicand.Numerator);
         var norm = Resultant.Of(relation, p, root);
 
         // The norm of u + sqrt(u^2) is zero, and the sum changes its form where u does.

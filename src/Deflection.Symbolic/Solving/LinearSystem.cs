@@ -13,7 +13,8 @@ internal static class LinearSystem
     public static Dictionary<Symbol, Formula> SolveByPriority(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns) =>
         Solve(equations, unknowns, skipsContradictions: true)!;
 
-    private static Dictionary<Symbol, Formula>? Solve(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns, bool skipsContradictions)
+    private static Dictionary<Symbol, Formula>? Solve(
+        IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns, bool skipsContradictions)
     {
         var solved = new Dictionary<Symbol, Formula>();
         foreach (var given in equations)

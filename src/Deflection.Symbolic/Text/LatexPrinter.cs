@@ -19,7 +19,8 @@ internal static class LatexPrinter
             + $"{(p.Exponent is Fraction { Top: Number a, Bottom: Number b } ? $"{a.Digits}/{b.Digits}" : Print(p.Exponent))}}}",
         Root r => $@"\sqrt{{{Print(r.Radicand)}}}",
         Call c => (FunctionNames.All.Contains(c.Function) ? '\\' + c.Function : Print(c.Function)) + Wrap(c.Argument, true),
-        Integral i => $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
+        Integral i =>
+            $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
         Bracket b => FormattableString.Invariant($"{Fence(b.Inner, @"\langle ", @" \rangle")}^{{{b.Order}}}"),
         _ => Wrap(((Group)node).Inner, true),
     };
@@ -51,7 +52,10 @@ internal static class LatexPrinter
             return @" \cdot ";
         }
 
-        return (after is Call call && !FunctionNames.All.Contains(call.Function)) || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } }) ? @"\," : " ";
+        return (after is Call call && !FunctionNames.All.Contains(call.Function))
+            || (before is Number && after is Name { Text: "m" } or Power { Base: Name { Text: "m" } })
+            ? @"\,"
+            : " ";
     }
 
     private static string Letters(string part, string font)
@@ -61,7 +65,9 @@ internal static class LatexPrinter
             return '\\' + part;
         }
 
-        return part.Length == 1 || part.All(char.IsAsciiDigit) ? part : $@"\{font}{{{NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal)}}}";
+        return part.Length == 1 || part.All(char.IsAsciiDigit)
+            ? part
+            : $@"\{font}{{{NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal)}}}";
     }
 
     private static string Wrap(Node node, bool needed) => needed ? Fence(node, "(", ")") : Print(node);

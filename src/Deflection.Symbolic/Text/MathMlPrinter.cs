@@ -6,7 +6,8 @@ namespace Deflection.Symbolic;
 internal static class MathMlPrinter
 {
     /// <summary>A whole formula, to stand in a page.</summary>
-    public static string Math(Node node) => $"<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">{Print(node)}</math>";
+    public static string Math(Node node) =>
+        $"<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">{Print(node)}</math>";
 
     /// <summary>One element.</summary>
     public static string Print(Node node) => node switch

@@ -5,7 +5,9 @@ internal static class Spelling
 {
     private const int LongestWord = 64;
 
-    /// <summary>The nearest known word, ignoring case; null unless it is one slip away for every three letters, or starts the same.</summary>
+    /// <summary>
+    /// The nearest known word, ignoring case; null unless it is one slip away for every three letters, or starts the same.
+    /// </summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
         var typed = word[..Math.Min(word.Length, LongestWord)].ToUpperInvariant();
@@ -14,7 +16,8 @@ internal static class Spelling
             let upper = candidate.ToUpperInvariant()
             let distance = Distance(typed, upper)
             let startsAlike = upper.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(upper, StringComparison.Ordinal)
-            where distance <= Math.Max(typed.Length, upper.Length) / 3 || (startsAlike && (distance == 1 || Math.Min(typed.Length, upper.Length) > 2))
+            where distance <= Math.Max(typed.Length, upper.Length) / 3
+                || (startsAlike && (distance == 1 || Math.Min(typed.Length, upper.Length) > 2))
             orderby distance
             select candidate;
         return typed.Length == 0 ? null : near.FirstOrDefault();

@@ -9,7 +9,8 @@ public class AxialTests
 
     [Fact]
     public void Springs_holds_steps_and_inclined_forces_agree_with_bar_elements() => Gen.Select(
-        Gen.Int[-1, 4].Array[3], Gen.Int[1, Cells - 1], Gen.Int[0, Cells], Gen.Int[0, 11], Gen.Int[-5, 5]).Where(sample => sample.Item1.Any(hold => hold != 0)).ForAll(80, sample =>
+        Gen.Int[-1, 4].Array[3], Gen.Int[1, Cells - 1], Gen.Int[0, Cells], Gen.Int[0, 11], Gen.Int[-5, 5])
+            .Where(sample => sample.Item1.Any(hold => hold != 0)).ForAll(80, sample =>
     {
         // A hold of -1 is rigid, 0 slides, and any other is a spring.
         var (holds, step, at, twelfths, spread) = sample;
@@ -33,7 +34,8 @@ public class AxialTests
         }
 
         var numbers = beam.Solve().Evaluate();
-        Enumerable.Range(0, Cells + 1).Select(x => numbers.AxialDisplacement.At(x)).Should().Equal(stiffness.Solve(force), (a, b) => Math.Abs(a - b) < 1e-9);
+        Enumerable.Range(0, Cells + 1).Select(x => numbers.AxialDisplacement.At(x)).Should()
+            .Equal(stiffness.Solve(force), (a, b) => Math.Abs(a - b) < 1e-9);
         numbers.Reactions.Sum(reaction => reaction.Force).Should().BeApproximately(10 * Math.Sin(angle), 1e-12);
         numbers.Reactions.Sum(reaction => reaction.AxialForce).Should().BeApproximately(-force.Sum(), 1e-12);
     });

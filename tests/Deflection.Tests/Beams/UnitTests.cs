@@ -91,6 +91,8 @@ public class UnitTests
     }
 
     [Fact]
-    public void A_pure_number_is_welcome_where_one_belongs() => Beam.Cantilever("L").WithPointLoad("P", "alpha*L").WithRigidity("EI").Solve()
-        .EvaluateWithUnits(("L", "2 m"), ("alpha", 0.25), ("P", "4 kN"), ("EI", "1 kNm2")).Reactions[0].Moment.KilonewtonMeters.Should().Be(2);
+    public void A_pure_number_is_welcome_where_one_belongs() => Beam.Cantilever("L").WithPointLoad("P", "alpha*L").WithRigidity("EI")
+        .Solve()
+        .EvaluateWithUnits(("L", "2 m"), ("alpha", 0.25), ("P", "4 kN"), ("EI", "1 kNm2")).Reactions[0].Moment.KilonewtonMeters.Should()
+        .Be(2);
 }

@@ -52,7 +52,9 @@ public class CalculationTests
     {
         var solution = Beam.ProppedCantilever("L").WithDistributedLoad("w").WithValues(("L", 4), ("w", 3)).Solve();
         var calculation = solution.Check(
-            new Claim(solution.Reactions[1].Force, "wL/3"), new Claim(solution.Reactions[0].Force, 8), new Claim(solution.Reactions[0].Moment, "wL^2/6"));
+            new Claim(solution.Reactions[1].Force, "wL/3"),
+            new Claim(solution.Reactions[0].Force, 8),
+            new Claim(solution.Reactions[0].Moment, "wL^2/6"));
         Follows(calculation).Should().Equal(false, true, true);
     }
 
@@ -68,7 +70,8 @@ public class CalculationTests
     public void One_unreadable_claim_hides_no_other()
     {
         var calculation = Simple.Check(new Claim(Simple.C1, "((("), new Claim(Simple.C2, "0"));
-        calculation.Claims.Select(claim => (claim.Outcome, claim.Verdict is null)).Should().Equal((Outcome.Unreadable, true), (Outcome.Correct, false));
+        calculation.Claims.Select(claim => (claim.Outcome, claim.Verdict is null)).Should()
+            .Equal((Outcome.Unreadable, true), (Outcome.Correct, false));
         calculation.Claims[0].Number.Should().BeApproximately(-200 / 9.0, 1e-12);
         calculation.Passes.Should().BeFalse();
         calculation.Invoking(all => all.AssertClose()).Should().Throw<FormulaException>();
@@ -76,7 +79,8 @@ public class CalculationTests
 
     [Fact]
     public void A_failed_assertion_names_the_first_slip() => Simple.Check(new Claim(Simple.C1, "-22.2"), new Claim(Simple.C2, "1"))
-        .Invoking(all => all.AssertCorrect()).Should().Throw<CheckFailedException>().WithMessage("1. Close*2. Wrong*first slip is in claim 2.");
+        .Invoking(all => all.AssertCorrect()).Should().Throw<CheckFailedException>()
+        .WithMessage("1. Close*2. Wrong*first slip is in claim 2.");
 
     [Fact]
     public void The_tool_judges_every_claim_that_it_can()
@@ -87,7 +91,8 @@ public class CalculationTests
              "claims": [{"quantity": "maxDeflection", "value": "0"}, {"quantity": "C2", "value": "0 +"}, {"quantity": "moment", "at": "2*L", "value": 0},
                         {"quantity": "reaction", "at": "L", "value": "P"}, {"quantity": "C2", "value": "0"}]}
             """, "--format", "json");
-        run.Json()["claims"].AsArray().Select(claim => (string)claim["verdict"]).Should().Equal("undecided", "unreadable", "unreadable", "wrong", "correct");
+        run.Json()["claims"].AsArray().Select(claim => (string)claim["verdict"]).Should()
+            .Equal("undecided", "unreadable", "unreadable", "wrong", "correct");
         (run.ExitCode, (int)run.Json()["firstWrong"], (double)run.Json()["claims"][4]["number"]).Should().Be((2, 3, 0));
         run.Errors.Should().StartWith("error: claims[0]: ");
     }

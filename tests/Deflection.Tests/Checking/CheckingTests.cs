@@ -93,7 +93,8 @@ public class CheckingTests
     [Fact]
     public void A_number_is_judged_at_the_values()
     {
-        var reaction = Beam.SimplySupported("L").WithPointLoad("P", "a").WithValues(("L", 3), ("a", 1), ("P", 10)).Solve().Reactions[0].Force;
+        var reaction =
+            Beam.SimplySupported("L").WithPointLoad("P", "a").WithValues(("L", 3), ("a", 1), ("P", 10)).Solve().Reactions[0].Force;
         reaction.Check(6.67).Outcome.Should().Be(Outcome.Close);
         reaction.Check("20/3").Message.Should().StartWith("Correct").And.Contain("at the given values");
         reaction.Check(-6.67).Causes.Should().Equal(Cause.OppositeSign);
@@ -109,7 +110,8 @@ public class CheckingTests
     }
 
     [Fact]
-    public void A_name_with_two_readings_is_not_guessed() => Beam.OfLength("a + ab").WithFixedSupport(0).WithPointLoad("bc*c", "a").Solve().Reactions[0].Force
+    public void A_name_with_two_readings_is_not_guessed() => Beam.OfLength("a + ab").WithFixedSupport(0).WithPointLoad("bc*c", "a")
+        .Solve().Reactions[0].Force
         .Invoking(force => force.Check("abc")).Should().Throw<FormulaException>().WithMessage("*a*bc or ab*c*");
 
     [Fact]

@@ -14,7 +14,13 @@ public class GeneratedClaimTests
         ["y", "v", "δ", "Δ"],
     ];
 
-    private static readonly (string Positive, string Negative)?[] Directions = [null, ("sagging", "hogging"), ("ccw", "clockwise"), ("↑", "down")];
+    private static readonly (string Positive, string Negative)?[] Directions =
+    [
+        null,
+        ("sagging", "hogging"),
+        ("ccw", "clockwise"),
+        ("↑", "down"),
+    ];
 
     // Under a distributed couple, dM/dx is no name for the shear.
     private static readonly Gen<(RandomBeam Spec, int Seed)> Samples =
@@ -50,7 +56,8 @@ public class GeneratedClaimTests
         Side,
     }
 
-    private static Solution Solve(RandomBeam spec) => new Beam(spec.Build().Model with { Values = spec.Build().Model.Values.Clear() }).Solve();
+    private static Solution Solve(RandomBeam spec) =>
+        new Beam(spec.Build().Model with { Values = spec.Build().Model.Values.Clear() }).Solve();
 
     private static (string Text, Func<Verdict> Check) Pick(Solution solution, RandomBeam spec, Random random, Change? change)
     {

@@ -20,7 +20,8 @@ internal static class Spellings
 
     // After a divisor, the next factor keeps a space.
     private static string SideBySide(string plain) =>
-        Regex.Replace(plain, @"/(?:[\w^]+|\((?>[^()]|(?<open>\()|(?<-open>\)))*(?(open)(?!))\)(?:\^\d+)?)\*", divisor => divisor.Value[..^1] + " ")
+        Regex.Replace(
+            plain, @"/(?:[\w^]+|\((?>[^()]|(?<open>\()|(?<-open>\)))*(?(open)(?!))\)(?:\^\d+)?)\*", divisor => divisor.Value[..^1] + " ")
             .Replace("*", "", StringComparison.Ordinal);
 
     private static string WithBareDivisors(string text) => Regex.Replace(text, @"/\(([\w^]+)\)(?![\^])", "/$1");

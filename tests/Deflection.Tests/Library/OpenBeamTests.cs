@@ -40,7 +40,8 @@ public class OpenBeamTests
         const double Sag = 5.0 * 10 * 1296 / (384 * 600);
         (-1000 * solution.Deflection.At("L/2") / "L").ToDouble().Should().BeApproximately(1000 * Sag / 6, 1e-12);
         Sized.Solve().Limit(360).Least("I").ToDouble().Should().BeApproximately(3 * Sag * 60, 1e-12);
-        Sized.WithValues(("I", Sized.Solve().Limit(360).Least("I"))).Solve().Limit(360).Check().Utilization.Should().BeApproximately(1, 1e-12);
+        Sized.WithValues(("I", Sized.Solve().Limit(360).Least("I"))).Solve().Limit(360).Check().Utilization.Should()
+            .BeApproximately(1, 1e-12);
         solution.Limit(360).LargestLoadFactor().ToDouble().Should().BeApproximately(1 / (Sag * 60), 1e-12);
     }
 

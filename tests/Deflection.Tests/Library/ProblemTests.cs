@@ -15,7 +15,8 @@ public class ProblemTests
         """;
 
     public static TheoryData<string> Cases =>
-        Repository.Cases("lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "model", "mistakes", "verdicts");
+        Repository.Cases(
+            "lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "model", "mistakes", "verdicts");
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -33,7 +34,8 @@ public class ProblemTests
     {
         var problem = Problem.Parse(WithUnits);
         var load = problem.Beam.Loads[0];
-        var changed = problem.WithBeam(problem.Beam.Replace(load, load with { Size = PhysicalValue.InSi("12 kip") }).WithQuantities(("I", "400 in^4")));
+        var changed = problem.WithBeam(
+            problem.Beam.Replace(load, load with { Size = PhysicalValue.InSi("12 kip") }).WithQuantities(("I", "400 in^4")));
         SurvivesSaving(changed).Should().ContainAll("12 kip", "400 in^4", "hoist");
         changed.Check().Calculation.Claims[0].Message.Should().StartWith("Wrong: the moment at x = 10 is 60");
     }
@@ -41,7 +43,10 @@ public class ProblemTests
     [Fact]
     public void A_beam_with_typed_quantities_is_saved_in_its_units() => SurvivesSaving(new(
         Beam.Cantilever("L").WithThermalCurvature("kappa").WithInclinedLoad("P", "L", "phi").WithQuantities(
-            ("L", Length.FromFeet(10.123456789)), ("P", Force.FromKilopoundsForce(1)), ("kappa", ReciprocalLength.FromInverseFeet(0.001)), ("phi", Angle.FromDegrees(30)))))
+            ("L", Length.FromFeet(10.123456789)),
+            ("P", Force.FromKilopoundsForce(1)),
+            ("kappa", ReciprocalLength.FromInverseFeet(0.001)),
+            ("phi", Angle.FromDegrees(30)))))
         .Should().Contain("10.123456789 ft");
 
     [Fact]
@@ -64,7 +69,8 @@ public class ProblemTests
     public void An_amount_that_a_file_cannot_hold_is_named()
     {
         var problem = Problem.Parse(WithUnits);
-        problem.WithBeam(problem.Beam.WithPointLoad("sqrt(2)", 0)).Invoking(p => p.ToJson()).Should().Throw<ProblemException>().WithMessage("loads[1].force:*");
+        problem.WithBeam(problem.Beam.WithPointLoad("sqrt(2)", 0)).Invoking(p => p.ToJson()).Should().Throw<ProblemException>()
+            .WithMessage("loads[1].force:*");
         new Problem(Beam.Cantilever("note").WithValues(("note", 2))).Invoking(p => p.ToJson()).Should().Throw<ProblemException>();
     }
 
@@ -75,7 +81,8 @@ public class ProblemTests
             .WithClaims([new("reaction", "3wL/8") { At = "L" }, new("maxMoment", "-wL^2/12")]);
         problem.Check().Calculation.FirstWrongIndex.Should().Be(1);
         JsonSerializer.Deserialize<Problem>(JsonSerializer.Serialize(problem)).Claims.Should().Equal(problem.Claims);
-        problem.Invoking(p => p.WithClaims([new("reaction", "0")])).Should().Throw<ProblemException>().WithMessage("claims[0]: *needs a place*");
+        problem.Invoking(p => p.WithClaims([new("reaction", "0")])).Should().Throw<ProblemException>()
+            .WithMessage("claims[0]: *needs a place*");
     }
 
     [Fact]

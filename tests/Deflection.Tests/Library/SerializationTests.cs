@@ -37,7 +37,8 @@ public class SerializationTests
     [Fact]
     public void No_result_is_written_as_an_empty_object()
     {
-        var inUnits = Beam.Cantilever("L").WithPointLoad("P", "L").Solve().EvaluateWithUnits(("L", "1 m"), ("P", "1 kN"), ("E", "1 GPa"), ("I", "1 m^4"));
+        var inUnits = Beam.Cantilever("L").WithPointLoad("P", "L").Solve()
+            .EvaluateWithUnits(("L", "1 m"), ("P", "1 kN"), ("E", "1 GPa"), ("I", "1 m^4"));
         var calculation = Propped.Check(new Claim(Propped.C1, "1"), new Claim(Propped.C1, "1/"));
         object[] results =
         [

@@ -15,12 +15,15 @@ public class EveryRouteTests
         v => Beam.Clamped(v("L")).WithPointLoad(v("P"), v("b")).WithDistributedLoad(v("w")),
         v => Beam.Continuous(v("L"), v("r") * v("L")).WithPointLoad(v("P"), v("b")).WithLinearLoad(0, v("w")),
         v => Beam.Cantilever(v("L")).WithSpring(v("L"), v("k")).WithPointLoad(v("P"), v("a")),
-        v => Beam.Cantilever(v("L")).WithPointLoad(v("P"), v("L")).WithRigidity(v("E") * v("I") * (1 + ((v("r") - 1) * Expr.X / v("L"))).Pow(3)),
-        v => Beam.ProppedCantilever(v("L")).WithDistributedLoad(v("w")).WithRigidity(v("E") * v("I") * (1 + ((v("r") - 1) * Expr.X / v("L")))),
+        v => Beam.Cantilever(v("L")).WithPointLoad(v("P"), v("L"))
+            .WithRigidity(v("E") * v("I") * (1 + ((v("r") - 1) * Expr.X / v("L"))).Pow(3)),
+        v => Beam.ProppedCantilever(v("L")).WithDistributedLoad(v("w"))
+            .WithRigidity(v("E") * v("I") * (1 + ((v("r") - 1) * Expr.X / v("L")))),
         v => Beam.SimplySupported(v("L")).WithDistributedLoad(v("w") * Expr.Exp((v("r") - 1) * Expr.X / v("L"))),
     ];
 
-    private static readonly Solution[] General = Array.ConvertAll(Beams, build => Rigid(build(Expr.Symbol), "E*I").Assuming("a < b < L").Solve());
+    private static readonly Solution[] General =
+        Array.ConvertAll(Beams, build => Rigid(build(Expr.Symbol), "E*I").Assuming("a < b < L").Solve());
 
     [Fact]
     public void Every_route_gives_the_exact_value() => Gen.Select(Gen.Int[0, Beams.Length - 1], Gen.Int).ForAll(160, sample =>
@@ -30,7 +33,10 @@ public class EveryRouteTests
         Expr Exact(string name) => Expr.Parse(((Expr)values[name]).ToString());
 
         var exact = Rigid(Beams[sample.Item1](Exact), Exact("E") * Exact("I")).Solve();
-        (string, double)[] given = [.. Names.Where(name => general.Beam.Symbols.Contains(name) || name is "a" or "b").Select(name => (name, values[name]))];
+        (string, double)[] given =
+        [
+            .. Names.Where(name => general.Beam.Symbols.Contains(name) || name is "a" or "b").Select(name => (name, values[name])),
+        ];
         var numbers = general.Evaluate(given);
         var substituted = general.Substitute([.. given.Select(value => (value.Item1, (Expr)value.Item2))]);
         var field = random.Next(4);
@@ -57,11 +63,14 @@ public class EveryRouteTests
                 substituted.Curves()[field].At(x, side).ToDouble(),
                 side == Side.Right ? compiled.Invoke([x, .. given.Select(value => value.Item2)]) : expected,
             ];
-            found.Should().AllSatisfy(value => value.Should().BeApproximately(expected, 1e-12 * size), $"field {field} at {place} {side} for {string.Join(' ', given)}");
+            found.Should().AllSatisfy(
+                value => value.Should().BeApproximately(expected, 1e-12 * size),
+                $"field {field} at {place} {side} for {string.Join(' ', given)}");
         }
     });
 
-    private static Beam Rigid(Beam beam, Expr rigidity) => beam.Model.IsTapered || beam.Model.Bending.IsGiven ? beam : beam.WithRigidity(rigidity);
+    private static Beam Rigid(Beam beam, Expr rigidity) =>
+        beam.Model.IsTapered || beam.Model.Bending.IsGiven ? beam : beam.WithRigidity(rigidity);
 
     /// <summary>Sizes over 24 decades, with places at and next to each other and the ends, and tapers at and next to level.</summary>
     private static Dictionary<string, double> Values(Random random)

@@ -21,7 +21,8 @@ public class HardNumberTests
             result.Number.Should().BeApproximately(expected, 1e-10 * Math.Abs(expected));
             if (claim.At is not null && Array.IndexOf(ProblemClaim.Curves, claim.Quantity) is >= 0 and var field)
             {
-                numbers.Curves()[field].At(claim.At.AtValuesOf(problem.Beam).ToDouble()).Should().BeApproximately(expected, 1e-10 * Math.Abs(expected));
+                numbers.Curves()[field].At(claim.At.AtValuesOf(problem.Beam).ToDouble()).Should()
+                    .BeApproximately(expected, 1e-10 * Math.Abs(expected));
             }
         }
     }
@@ -42,7 +43,8 @@ public class HardNumberTests
     public void Values_from_doubles_meet_too()
     {
         const double Span = 10.0 / 3;
-        Beam.Continuous(Span, Span, Span).WithDistributedLoad(1).Solve().Shear.At(2 * Span, Side.Left).ToDouble().Should().BeApproximately(-5.0 / 3, 1e-13);
+        Beam.Continuous(Span, Span, Span).WithDistributedLoad(1).Solve().Shear.At(2 * Span, Side.Left).ToDouble().Should()
+            .BeApproximately(-5.0 / 3, 1e-13);
         var overhang = Beam.Overhanging("b", "c").WithPointLoad(1, "a").Assuming("a > b").Solve();
         overhang.Evaluate(("b", Span), ("c", Span), ("a", 2 * Span)).Reactions[1].Force.Should().Be(2);
         overhang.Shear.Compile("x", "a", "b", "c").Invoke(2 * Span, 2 * Span, Span, Span).Should().Be(1);
@@ -64,7 +66,8 @@ public class HardNumberTests
     public void A_taper_is_right_as_it_passes_through_level(double tip)
     {
         // The unit-load integral, which is smooth in the depths.
-        var expected = -MathNet.Numerics.Integrate.GaussLegendre(x => 10_000 * (3 - x) * (3 - x) * 12 / (2e10 * Math.Pow(0.3 + ((tip - 0.3) * x / 3), 3)), 0, 3, 32);
+        var expected = -MathNet.Numerics.Integrate.GaussLegendre(
+            x => 10_000 * (3 - x) * (3 - x) * 12 / (2e10 * Math.Pow(0.3 + ((tip - 0.3) * x / 3), 3)), 0, 3, 32);
         var answer = Taper.Deflection.At(3);
         double[] found =
         [
@@ -114,14 +117,16 @@ public class HardNumberTests
 
     [Fact]
     public void The_exact_maximum_finds_a_boundary_layer() =>
-        Beam.Cantilever(1).WithDistributedLoad("20000*(2*exp(-40000*x) - exp(-20000*x))").Solve().Shear.Maximum().Value.ToDouble().Should().BeApproximately(-0.25, 1e-12);
+        Beam.Cantilever(1).WithDistributedLoad("20000*(2*exp(-40000*x) - exp(-20000*x))").Solve().Shear.Maximum().Value.ToDouble().Should()
+            .BeApproximately(-0.25, 1e-12);
 
     [Fact]
     public void A_quick_wave_evaluates_and_a_far_quicker_one_is_refused()
     {
         var numbers = Beam.Cantilever(10).WithRigidity(1).WithDistributedLoad("sin(1000*x)").Solve().Evaluate();
         numbers.Shear.At(1.2345).Should().BeApproximately((Math.Cos(1234.5) - Math.Cos(10_000)) / 1000, 2e-15);
-        Beam.Cantilever(10).WithRigidity(1).WithDistributedLoad("sin(1000000*x)").Solve().Invoking(s => s.Evaluate()).Should().Throw<UndefinedValueException>();
+        Beam.Cantilever(10).WithRigidity(1).WithDistributedLoad("sin(1000000*x)").Solve().Invoking(s => s.Evaluate()).Should()
+            .Throw<UndefinedValueException>();
     }
 
     [Fact]
@@ -133,7 +138,8 @@ public class HardNumberTests
         numbers.Reactions.Should().Equal(exact.Reactions, (a, b) => a.At == b.At && Same(a.Force, b.Force) && Same(a.Moment, b.Moment));
         foreach (var (curve, truth) in numbers.Curves().Zip(exact.Curves()))
         {
-            curve.Sample(25).Should().Equal(truth.Sample(25), (a, b) => a.X == b.X && Math.Abs(a.Value - b.Value) <= 1e-13 * Math.Abs(truth.Maximum().Value));
+            curve.Sample(25).Should().Equal(
+                truth.Sample(25), (a, b) => a.X == b.X && Math.Abs(a.Value - b.Value) <= 1e-13 * Math.Abs(truth.Maximum().Value));
         }
     });
 

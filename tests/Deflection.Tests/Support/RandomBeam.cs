@@ -25,7 +25,8 @@ internal sealed record RandomBeam(
     /// <summary>Whether the part after the step is laid over a rigidity of the whole beam.</summary>
     public bool IsOverlaid { get; init; }
 
-    public double ShearRigidityOf(int cell) => ShearRigidity == 0 ? double.PositiveInfinity : ShearRigidity * (cell < StepAt ? 1 : StepFactor);
+    public double ShearRigidityOf(int cell) =>
+        ShearRigidity == 0 ? double.PositiveInfinity : ShearRigidity * (cell < StepAt ? 1 : StepFactor);
 
     public double RigidityOf(int cell) => cell < StepAt ? Rigidity : Rigidity * StepFactor;
 
@@ -37,7 +38,13 @@ internal sealed record RandomBeam(
         [
             .. Loads.Select(load => load.Type is "point" or "couple"
                 ? load with { From = Cells - load.From, Start = load.Type == "couple" ? -load.Start : load.Start, Side = 1 - load.Side }
-                : load with { From = Cells - load.To, To = Cells - load.From, Start = load.Type switch { "linear" => load.End, "couples" => -load.Start, _ => load.Start }, End = load.Start }),
+                : load with
+                {
+                    From = Cells - load.To,
+                    To = Cells - load.From,
+                    Start = load.Type switch { "linear" => load.End, "couples" => -load.Start, _ => load.Start },
+                    End = load.Start,
+                }),
         ],
     };
 
@@ -119,7 +126,11 @@ internal sealed record RandomBeam(
             select new RandomLoad(type, start, end, sizes[0], sizes[1], side);
         return
             from supports in support.Array[1, 4]
-            from joints in Gen.Select(Gen.Bool, Gen.Int[1, Cells - 1], Sometimes(Gen.Int[5, 30]), (hinge, at, k) => new RandomJoint(hinge, at, k)).Array[0, general ? 2 : 0]
+            from joints in Gen.Select(
+                Gen.Bool,
+                Gen.Int[1, Cells - 1],
+                Sometimes(Gen.Int[5, 30]),
+                (hinge, at, k) => new RandomJoint(hinge, at, k)).Array[0, general ? 2 : 0]
             from loads in load.Array[1, 4]
             from step in Gen.Int[1, Cells - 1]
             from factor in Sometimes(Gen.Int[1, 3])

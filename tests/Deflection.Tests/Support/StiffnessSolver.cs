@@ -104,7 +104,9 @@ internal sealed class StiffnessSolver
             for (var kind = 0; kind < 2; kind++)
             {
                 freedom[node, 0, kind] = count++;
-                freedom[node, 1, kind] = beam.Joints.Any(joint => joint.IsHinge == (kind == 1) && joint.At == node) ? count++ : freedom[node, 0, kind];
+                freedom[node, 1, kind] = beam.Joints.Any(joint => joint.IsHinge == (kind == 1) && joint.At == node)
+                    ? count++
+                    : freedom[node, 0, kind];
             }
         }
 
@@ -124,7 +126,8 @@ internal sealed class StiffnessSolver
                     : load.Start;
 
             var (p, q) = (Intensity(cell), Intensity(cell + 1));
-            var bending = Vector<double>.Build.Dense([((7 * p) + (3 * q)) / 20, ((3 * p) + (2 * q)) / 60, ((3 * p) + (7 * q)) / 20, -((2 * p) + (3 * q)) / 60]);
+            var bending = Vector<double>.Build.Dense(
+                [((7 * p) + (3 * q)) / 20, ((3 * p) + (2 * q)) / 60, ((3 * p) + (7 * q)) / 20, -((2 * p) + (3 * q)) / 60]);
             var shearing = Vector<double>.Build.Dense([((2 * p) + q) / 6, (p + q) / 24, (p + (2 * q)) / 6, -(p + q) / 24]);
             loads += load.Type switch
             {
@@ -137,7 +140,8 @@ internal sealed class StiffnessSolver
         return (
             [freedom[cell, 1, 0], freedom[cell, 1, 1], freedom[cell + 1, 0, 0], freedom[cell + 1, 0, 1]],
             rigidity / (1 + phi)
-                * Matrix<double>.Build.DenseOfRowArrays([12, 6, -12, 6], [6, 4 + phi, -6, 2 - phi], [-12, -6, 12, -6], [6, 2 - phi, -6, 4 + phi]),
+                * Matrix<double>.Build.DenseOfRowArrays(
+                    [12, 6, -12, 6], [6, 4 + phi, -6, 2 - phi], [-12, -6, 12, -6], [6, 2 - phi, -6, 4 + phi]),
             loads);
     }
 }

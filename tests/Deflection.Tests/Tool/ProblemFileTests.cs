@@ -13,7 +13,8 @@ public class ProblemFileTests
 
     public static TheoryData<string> Formats => [.. Repository.Files("tests/formats", "*.json")];
 
-    public static TheoryData<string> ValidCases => Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model");
+    public static TheoryData<string> ValidCases =>
+        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model");
 
     [Theory]
     [InlineData("utf-8", true)]
