@@ -10,6 +10,9 @@ internal sealed class SamePlaces
 {
     // A difference of doubles is off by a few units in the last place of the length.
     private const double OfLength = 1e-15;
+
+    // A short span next to long ones keeps its own value.
+    private const double LargestChange = 1e-12;
     private const int LongestRoundDenominator = 30;
 
     private readonly List<Formula> written;
@@ -20,7 +23,7 @@ internal sealed class SamePlaces
     private readonly double[] sizes;
     private readonly double length;
 
-    /// <summary>Takes the positions that the values make numbers of.</summary>
+    /// <summary>Takes the positions, of which the second is the length, as far as the values make numbers of them.</summary>
     public SamePlaces(List<Formula> all, IReadOnlyDictionary<Symbol, Formula> values)
     {
         var numbers = new Substitution(values);
@@ -31,7 +34,7 @@ internal sealed class SamePlaces
         ranks = [.. Enumerable.Range(0, all.Count).Where(rank => valued[rank].IsRational)];
         sizes = Array.ConvertAll(ranks, rank => SizeOf(valued[rank]));
         Array.Sort(sizes, ranks);
-        length = sizes[^1];
+        length = valued[1].IsRational ? SizeOf(valued[1]) : 0;
     }
 
     /// <summary>The beam with such positions, and the values of such symbols, moved.</summary>
@@ -55,7 +58,7 @@ internal sealed class SamePlaces
     /// <summary>The values, with those from doubles changed so that positions within rounding of each other meet.</summary>
     public static ImmutableDictionary<Symbol, Formula> Merge(BeamModel model, ImmutableDictionary<Symbol, Formula> values)
     {
-        var all = values.Values.Any(value => value.IsRounded) ? model.Places() : [];
+        var all = values.Values.Any(value => value.IsRounded) ? model.Places().Concat(Zeros(model)).ToList() : [];
         for (var round = 0; round < all.Count && new SamePlaces(all, values).Corrected(values) is { } corrected; round++)
         {
             values = corrected;
@@ -88,6 +91,23 @@ internal sealed class SamePlaces
         return meant.MinBy(value => (value.Factor - x.Factor).Abs()) ?? x;
     }
 
+    /// <summary>The places at which a taper comes to a point, or a root or logarithm in a load starts.</summary>
+    private static IEnumerable<Formula> Zeros(BeamModel model)
+    {
+        static IEnumerable<Polynomial> Vanishing(Formula formula) => formula.Variables.OfType<Atom>().Select(atom => atom.Domain)
+            .OfType<Formula>().SelectMany(Vanishing).Append(formula.Numerator).Append(formula.Denominator);
+
+        var loads = model.Loads.OfType<SpreadLoad>().Select(load => load.Start).Where(intensity => PowersOfX.Of(intensity) is null);
+        return
+            from shape in model.Rigidities.SelectMany(rigidity => rigidity.Values).Concat(loads)
+            from part in Vanishing(shape)
+            where part.Contains(Symbol.X)
+            from factor in Factorizer.Factor(part)
+            let powers = PowersOfX.Of(Formula.Of(factor.Factor))
+            where powers is { Length: 2 }
+            select -powers[0] / powers[1];
+    }
+
     private static double SizeOf(Formula rational) => Ball.Of(rational.Factor).High;
 
     /// <summary>
@@ -98,10 +118,12 @@ internal sealed class SamePlaces
     {
         var levers =
             from symbol in moved.Place.Symbols
-            let rate = Derivative.Of(moved.Place - target.Place, symbol)
-            where values[symbol].IsRounded && rate is { IsRational: true, IsZero: false }
+            let rate = new Substitution(values.Remove(symbol)).Apply(Derivative.Of(moved.Place - target.Place, symbol))
+            where values.GetValueOrDefault(symbol)?.IsRounded == true && rate is { IsRational: true, IsZero: false }
+            let change = (target.Value - moved.Value) / rate
+            where moved.Place.AsVariable is not null || Math.Abs(SizeOf(change)) <= LargestChange * Math.Abs(SizeOf(values[symbol]))
             orderby target.Place.DependsOn(symbol), Math.Abs(SizeOf(values[symbol] * rate)) descending
-            select values.SetItem(symbol, (values[symbol] + ((target.Value - moved.Value) / rate)).AsRounded());
+            select values.SetItem(symbol, (values[symbol] + change).AsRounded());
         return levers.FirstOrDefault();
     }
 

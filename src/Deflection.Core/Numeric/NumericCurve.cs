@@ -148,10 +148,20 @@ public sealed class NumericCurve
         var marks = Landmarks(0, Length);
         var changes = new List<double>();
         var last = -1;
-        var noise = SameValue * marks.Max(mark => Math.Abs(mark.Value));
+        var size = marks.Max(mark => Math.Abs(mark.Value));
+
+        // Only a fitted curve has errors that are relative to the whole of it.
+        var isFitted = Panels.Any(panel => panel.Origin != panel.From);
+        double Noise(double x)
+        {
+            var panel = pieces[Locate(x)].Panel;
+            var ofPanel = x == panel.From || x == panel.To ? 0 : panel.Extent;
+            return SameValue * (isFitted ? size : ofPanel);
+        }
+
         for (var i = 0; i < marks.Count; i++)
         {
-            if (Math.Abs(marks[i].Value) > noise)
+            if (Math.Abs(marks[i].Value) > Noise(marks[i].X))
             {
                 if (last >= 0 && Math.Sign(marks[last].Value) != Math.Sign(marks[i].Value))
                 {

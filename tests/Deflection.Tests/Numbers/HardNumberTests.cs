@@ -50,6 +50,21 @@ public class HardNumberTests
         overhang.Shear.Compile("x", "a", "b", "c").Invoke(2 * Span, 2 * Span, Span, Span).Should().Be(1);
     }
 
+    [Theory]
+    [InlineData(1 / 3.0)]
+    [InlineData(2 / 3.0)]
+    public void A_value_meets_the_point_of_a_taper(double a) => Beam.Cantilever("2*a").WithRigidity("sqrt(1 - x/c)").WithCouple(1, "2*a")
+        .Solve().Evaluate(("a", a), ("c", 2 * a)).Slope.At(2 * a).Should().BeApproximately(4 * a, 1e-13);
+
+    [Fact]
+    public void A_tiny_span_keeps_its_value() => Beam.Continuous("a", "b").WithDistributedLoad(1).Solve().Reactions[2].Force
+        .Evaluate(("a", 1), ("b", 1e-14)).Should().BeApproximately(-1 / 8e-14, 1);
+
+    [Fact]
+    public void Contraflexure_is_found_where_the_moment_has_died_away() =>
+        Beam.Continuous([.. Enumerable.Repeat((Expr)1, 60)]).WithPointLoad(1, 0.5).Solve().Evaluate().PointsOfContraflexure()
+            .Should().HaveCount(59);
+
     [Fact]
     public void Exact_input_is_never_moved()
     {
