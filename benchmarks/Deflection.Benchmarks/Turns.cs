@@ -12,9 +12,10 @@ internal static class Turns
     public static (double First, double Second) Time(Action first, Action second)
     {
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (First: Turn(first), Second: Turn(second))).ToList();
-        return (rounds.Select(round => round.First).Order()
-            .ElementAt(Rounds / 2), rounds.Select(round => round.Second).Order().ElementAt(Rounds / 2));
+        return (Median(rounds.Select(round => round.First)), Median(rounds.Select(round => round.Second)));
     }
+
+    private static double Median(IEnumerable<double> times) => times.Order().ElementAt(Rounds / 2);
 
     private static double Turn(Action job)
     {
