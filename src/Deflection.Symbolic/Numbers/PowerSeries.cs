@@ -7,6 +7,7 @@ internal static class PowerSeries
 {
     private const int GuardBits = 48;
     private const int LargestArgumentBits = 24;
+    private const int LargestDecayBits = 48;
 
     public static BigFloat Pi(int bits)
     {
@@ -17,7 +18,9 @@ internal static class PowerSeries
 
     public static BigFloat Exp(BigFloat x, int bits)
     {
-        var halvings = (int)Math.Max(0, Bounded(x).Magnitude + 8);
+        // The far tail of a narrow bell is harmless, however large its argument.
+        var isTail = x.Sign < 0 && x.Magnitude <= LargestDecayBits;
+        var halvings = (int)Math.Max(0, (isTail ? x : Bounded(x)).Magnitude + 8);
         var places = bits + GuardBits + halvings;
         var small = x.Scaled(places - halvings);
         BigInteger sum = 0, term = BigInteger.One << places;
