@@ -12,6 +12,7 @@ internal sealed class MacaulayForm
 {
     private readonly List<Contribution> contributions = [];
     private readonly List<(Condition, int)> conditions = [];
+    private readonly Dictionary<LoadModel, Formula> curvedLoads = new(ReferenceEqualityComparer.Instance);
     private readonly OrderedBeam ordered;
     private Flexibility flexibility;
 
@@ -59,7 +60,7 @@ internal sealed class MacaulayForm
     public BracketSum Of(Field field) =>
         new([.. contributions.Where(c => !c.IsAtEnd && !c.Fields[field].IsZero).Select(c => c.Fields[field])]);
 
-    /// <summary>Two tapers have closed forms apart, but not as one fraction.</summary>
+    /// <summary>A taper has a closed form apart from the section before it, but not as one fraction with it.</summary>
     private static Formula[] Changes(Formula before, Formula after)
     {
         if (before.Equals(after))
@@ -67,7 +68,7 @@ internal sealed class MacaulayForm
             return [];
         }
 
-        return (after - before).DependsOn(Symbol.X) ? [-before, after] : [after - before];
+        return after.DependsOn(Symbol.X) ? [-before, after] : [after - before];
     }
 
     private void Add(object source, in FieldValues jump, Loading loading)
@@ -88,10 +89,34 @@ internal sealed class MacaulayForm
             }
             else if (!change.IsCut && !change.At.Equals(ordered.Model.Length))
             {
-                var intensity = ((SpreadLoad)change.Load).Intensity * (change.Edge == LoadEdge.Opens ? 1 : -1);
-                Add(change, FieldValues.Zero, Loading.None(change.At).With(change.Load.Field, LocalFunction.Of(intensity, change.At)));
+                AddEdge(change, (SpreadLoad)change.Load);
             }
         }
+    }
+
+    private void AddEdge(LoadEvent change, SpreadLoad load)
+    {
+        Loading From(Formula origin, int sign) => Loading.None(origin).With(load.Field, LocalFunction.Of(load.Intensity * sign, origin));
+
+        if (curvedLoads.Remove(load, out var start))
+        {
+            Restart(change, new(FieldValues.Zero, From(start, 1), flexibility), Loading.None(change.At));
+            return;
+        }
+
+        if (PowersOfX.Of(load.Intensity) is null)
+        {
+            curvedLoads[load] = change.At;
+        }
+
+        Add(change, FieldValues.Zero, From(change.At, change.Edge == LoadEdge.Opens ? 1 : -1));
+    }
+
+    /// <summary>Cancels a response term for term, since its formula may have no value further on, and goes on from its state.</summary>
+    private void Restart(object source, Response ending, Loading loading)
+    {
+        var onward = new Response(ending.At(loading.Origin), loading, flexibility);
+        contributions.Add(new(source, onward.Plus(ending, -1), IsAtEnd: false));
     }
 
     /// <summary>The forces so far meet a new flexibility: the difference is a strain that starts here.</summary>
@@ -99,6 +124,16 @@ internal sealed class MacaulayForm
     {
         if (next.Flexibility == flexibility)
         {
+            return;
+        }
+
+        if (flexibility.VariesWithX || curvedLoads.Count > 0)
+        {
+            var nothing = new Response(FieldValues.Zero, Loading.None(next.From), Flexibility.Rigid);
+            var all = contributions.Aggregate(nothing, (sum, part) => sum.Plus(part.Fields, 1));
+            flexibility = next.Flexibility;
+            curvedLoads.Keys.ToList().ForEach(load => curvedLoads[load] = next.From);
+            Restart(next, all, all.Loading);
             return;
         }
 

@@ -10,6 +10,11 @@ internal sealed record Flexibility(Formula Reference, Formula Bending, Formula S
     /// <summary>For stretches whose displacements nothing depends on.</summary>
     public static readonly Flexibility Rigid = new(0, 0, 0, 0);
 
+    /// <summary>The modulus of the foundation, over the reference.</summary>
+    public Formula Foundation { get; init; } = Formula.Zero;
+
+    public bool VariesWithX => Bending.DependsOn(Symbol.X) || Shear.DependsOn(Symbol.X) || Axial.DependsOn(Symbol.X);
+
     public Flexibility Map(Func<Formula, Formula> map) => new(map(Reference), map(Bending), map(Shear), map(Axial));
 }
 
@@ -65,11 +70,31 @@ internal sealed class Response
         Loading = loading;
     }
 
+    private Response(LocalFunction[] fields, LocalFunction curvature, Loading loading)
+    {
+        this.fields = fields;
+        Curvature = curvature;
+        Loading = loading;
+    }
+
     public Loading Loading { get; }
 
     public LocalFunction Curvature { get; }
 
     public LocalFunction this[Field field] => fields[(int)field];
+
+    /// <summary>This and a multiple of another, about this one's origin.</summary>
+    public Response Plus(Response other, Formula factor)
+    {
+        LocalFunction Sum(LocalFunction own, LocalFunction added) => own + (added.About(own.Origin) * factor);
+
+        var loading = new Loading(
+            Sum(Loading.Transverse, other.Loading.Transverse),
+            Sum(Loading.Couple, other.Loading.Couple),
+            Sum(Loading.Thermal, other.Loading.Thermal),
+            Sum(Loading.Axial, other.Loading.Axial));
+        return new([.. fields.Zip(other.fields, Sum)], Sum(Curvature, other.Curvature), loading);
+    }
 
     public FieldValues At(Formula x, Formula? distance = null, Field? skipped = null)
     {

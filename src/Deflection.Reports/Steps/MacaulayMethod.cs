@@ -192,7 +192,9 @@ internal sealed class MacaulayMethod
             ? condition.Compliance! * (Statics.IsReaction(spring) ? statics.Known(spring) : sheet.SymbolOf(spring))
             : 0));
         var unscaled = field.IsBendingDisplacement() ? target / ordered.Reference : target;
-        var substituted = Add(CurveLayout.Terms(sum, field).Select(term => Substituted(term, at)));
+        var remainder = Substitution.At(Formula.Sum(sum.Parts.Select(part => part.Remainder)), at);
+        var powers = CurveLayout.Terms(sum, field).Where(term => !term.Coefficient.DependsOn(Symbol.X));
+        var substituted = Add([sheet.ShowLinear(remainder), .. powers.Select(term => Substituted(term, at))]);
         sheet.Add(new Equation(new([substituted, sheet.ShowLinear(target)]))
         {
             Premise = new([sheet.Curve(field, sheet.Show(at), isWorking: true), sheet.ShowLinear(unscaled)]),
@@ -212,7 +214,7 @@ internal sealed class MacaulayMethod
     {
         var distance = at - term.At;
         return term.Power == 0 || distance.IsZero || distance.IsOne || (term.Power == 1 && term.Coefficient.AsVariable is not null)
-            ? sheet.ShowLinear(Substitution.At(term.Coefficient, at) * distance.Pow(term.Power))
+            ? sheet.ShowLinear(term.Coefficient * distance.Pow(term.Power))
             : Multiply(sheet.Show(term.Coefficient), Raise(sheet.Show(distance), term.Power));
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Statics
         .. form.Contributions.Take(count)
             .GroupBy(part => part.Source is LoadEvent change ? change.Load : part.Source, ReferenceEqualityComparer.Instance)
             .OrderBy(parts => parts.Key is not Unknown)
-            .Select(parts => Formula.Sum(parts.Select(part => part.Fields[condition.Field].At(condition.At)))).Where(term => !term.IsZero),
+            .Select(parts => new BracketSum([.. parts.Select(part => part.Fields[condition.Field])]).At(condition.At, _ => true))
+            .Where(term => !term.IsZero),
     ];
 
     /// <summary>The moment or shear that passes a joint, in the reactions as the next steps write them.</summary>

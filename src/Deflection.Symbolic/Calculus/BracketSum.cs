@@ -44,6 +44,11 @@ internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
     }
 
     /// <summary>The value at x of the parts that <paramref name="isOn"/> finds switched on, by their origins.</summary>
-    public Formula At(Formula x, Func<Formula, bool> isOn) =>
-        Formula.Sum(parts.Where(part => !part.IsZero && isOn(part.Origin)).Select(part => part.At(x)));
+    public Formula At(Formula x, Func<Formula, bool> isOn)
+    {
+        // Remainders are added first, since one that a later bracket cancels may have no value here.
+        var on = parts.Where(part => !part.IsZero && isOn(part.Origin)).ToList();
+        var powers = Formula.Sum(on.Select(part => PowersOfX.Evaluate(part.Coefficients, x - part.Origin)));
+        return powers + Substitution.At(Formula.Sum(on.Select(part => part.Remainder)), x);
+    }
 }
