@@ -14,6 +14,9 @@ public sealed partial class Beam
     /// <summary>The positive direction of deflection.</summary>
     public SignConvention Convention => Model.Convention;
 
+    /// <summary>What its equations take into account.</summary>
+    public Theory Theory => Model.Theory;
+
     /// <summary>The names of the symbols that need values for numeric results.</summary>
     public IReadOnlyList<string> Symbols => [.. Model.Symbols().Select(symbol => symbol.Name)];
 
@@ -70,6 +73,16 @@ public sealed partial class Beam
     /// <summary>Sets EA for a part of the beam, as <see cref="WithRigidity(Expr, Expr, Expr)"/> does EI.</summary>
     public Beam WithAxialRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Axial, rigidity, from, to);
 
+    /// <summary>Rests the whole beam on an elastic foundation, in place of any parts. The modulus is force per length per deflection.</summary>
+    public Beam WithFoundation(Expr modulus) => new(Model with { Foundation = RigidityModel.OfFoundation with { Whole = Expr.Of(modulus) } });
+
+    /// <summary>Rests a part of the beam on an elastic foundation.</summary>
+    public Beam WithFoundation(Expr modulus, Expr from, Expr to) => WithPart(RigidityKind.Foundation, modulus, from, to);
+
+    /// <summary>Sets what the equations take into account. The default is first order.</summary>
+    public Beam WithTheory(Theory theory) =>
+        Enum.IsDefined(theory) ? new(Model with { Theory = theory }) : throw new ArgumentOutOfRangeException(nameof(theory));
+
     /// <summary>Sets the positive direction of deflection. The default is up.</summary>
     public Beam WithConvention(SignConvention convention) =>
         Enum.IsDefined(convention)
@@ -105,14 +118,42 @@ public sealed partial class Beam
         return new(Model with { Values = Model.Values.SetItems(given), ValueUnits = Model.ValueUnits.RemoveRange(given.Keys) });
     }
 
-    /// <summary>Solves the beam exactly.</summary>
-    /// <exception cref="InvalidBeamException">A part of the definition is wrong.</exception>
+    /// <summary>Solves the beam exactly; a beam-column or a beam on a foundation, in numbers.</summary>
+    /// <exception cref="InvalidBeamException">A part of the definition is wrong, or the axial loads reach the critical load.</exception>
     /// <exception cref="UnstableBeamException">The beam can move without deforming.</exception>
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new Solution(BeamSolver.Solve(Model)), cancellationToken);
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(SolveNow, cancellationToken);
+
+    /// <summary>What all axial loads must be multiplied by for the beam to buckle, whatever its theory, to 11 digits.</summary>
+    /// <param name="mode">1 for the lowest critical load. A double root counts twice.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="InvalidValueException">A symbol has no value, or the mode is not from 1 to 1,000.</exception>
+    /// <exception cref="InvalidBeamException">No part of the beam is in compression.</exception>
+    public Expr CriticalFactor(int mode = 1, CancellationToken cancellationToken = default)
+    {
+        Expr Find()
+        {
+            ValueRules.RequireAll(Model.Symbols().Except(Model.IdleSymbols(evenInFirstOrder: true)), Model.Values);
+            var solved = BeamSolver.Solve(Model);
+            return new(new CriticalQuestion(mode).Ask(solved.Substitute(solved.Model.Values)));
+        }
+
+        return Cancellation.Run(Find, cancellationToken);
+    }
+
+    private Solution SolveNow()
+    {
+        var solution = new Solution(BeamSolver.Solve(Model));
+        if (Model.IsBeamColumn && Model.HasValuesFor([]))
+        {
+            // Only numbers show whether the critical load is passed.
+            solution.Evaluate();
+        }
+
+        return solution;
+    }
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

@@ -10,7 +10,9 @@ public sealed class InfluenceLines
 
     internal InfluenceLines(BeamModel model) => this.model = model;
 
-    private SolvedBeam Unloaded => field ??= Influence.Unloaded(model);
+    private SolvedBeam Unloaded => field ??= model.IsCoupled
+        ? throw new DeflectionException("Influence lines are for first-order beams without a foundation.")
+        : Influence.Unloaded(model);
 
     /// <summary>The line of the upward force of the support at a place.</summary>
     /// <exception cref="InvalidBeamException">There is no support there.</exception>

@@ -29,9 +29,17 @@ public sealed class Reaction
     public override string ToString() =>
         $"at {At}: " + string.Join(", ", Components().Select(part => $"{part.Name} {part.Value}").DefaultIfEmpty("none"));
 
-    internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
-        new[] { (Field.Shear, "force", Force), (Field.Moment, "moment", Moment), (Field.AxialForce, "axial force", AxialForce) }
-            .Where(part => beam.UnknownOf(Support, part.Item1) is not null);
+    internal Answer this[Field field] => field switch { Field.Shear => Force, Field.Moment => Moment, _ => AxialForce };
 
-    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, Support.At), beam.Reaction(Support, field));
+    /// <summary>What the support can exert.</summary>
+    internal IEnumerable<(Field Field, string Name)> Kinds() =>
+        new[] { (Field.Shear, "force"), (Field.Moment, "moment"), (Field.AxialForce, "axial force") }
+            .Where(kind => beam.UnknownOf(Support, kind.Item1) is not null);
+
+    internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
+        Kinds().Select(kind => (kind.Field, kind.Name, this[kind.Field]));
+
+    private Answer Component(Field field) => beam.Model.IsCoupled
+        ? new(beam, new ReactionQuestion(field, Support.At))
+        : new(beam, new ReactionQuestion(field, Support.At), beam.Reaction(Support, field));
 }

@@ -36,7 +36,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     public IReadOnlyList<string> Symbols => [.. Formula.Symbols.Select(symbol => symbol.Name)];
 
     /// <summary>
-    /// False where the expression holds a standing integral, or an isolated root that has no form in square roots.
+    /// False where the expression holds a standing integral, a number found in floating point, or an isolated root.
     /// Such a root is exact, but prints rounded: see <see cref="ToString(int)"/>.
     /// </summary>
     public bool IsClosedForm => !Formula.Contains<IsolatedRootAtom>() && !Formula.Contains<IntegralAtom>();
@@ -169,14 +169,14 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     public override string ToString() => PlainPrinter.Instance.Print(Layout);
 
     /// <summary>Plain text with the numbers rounded, such as <c>0.5785*L</c>.</summary>
-    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral stands.</param>
+    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral or a floating-point result stands.</param>
     public string ToString(int digits) => PlainPrinter.Instance.Print(Rounded(digits));
 
     /// <summary>LaTeX for math mode that parses back to the same value, such as <c>-\frac{P L^{3}}{3 E I}</c>.</summary>
     public string ToLatex() => LatexPrinter.Print(Layout);
 
     /// <summary>LaTeX with the numbers rounded, such as <c>0.5785 L</c>.</summary>
-    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral stands.</param>
+    /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral or a floating-point result stands.</param>
     public string ToLatex(int digits) => LatexPrinter.Print(Rounded(digits));
 
     /// <summary>MathML for a web page, a notebook or LINQPad. It needs no script, style or font.</summary>
@@ -249,6 +249,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         Limits.Check(digits, Limits.Digits, "number of digits");
-        return DecimalLayout.Of(Formula, Formula.Contains<IntegralAtom>() ? Math.Min(digits, 11) : digits);
+        var isNumerical = Formula.Contains<IntegralAtom>() || Formula.Contains<ApproximateAtom>();
+        return DecimalLayout.Of(Formula, isNumerical ? Math.Min(digits, 11) : digits);
     }
 }

@@ -183,6 +183,12 @@ internal sealed class ClaimChecker
             return wrong.Worst.Strangers.All(Symbol.X.Equals) ? [] : [(Cause.UnknownSymbol, "")];
         }
 
+        // The known slips are those of Macaulay's method.
+        if (Model.IsCoupled || wrong.Question is CriticalQuestion)
+        {
+            return [];
+        }
+
         var diagnosis = new Diagnosis(wrong, shown);
         var causes = diagnosis.Find();
         if (!wrong.Worst.Claim.IsZero && earlier.SourceOf(wrong) is { } source)

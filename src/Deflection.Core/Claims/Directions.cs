@@ -19,7 +19,7 @@ internal static class Directions
         var sense = Array.IndexOf(Words, word) % 2 == 0 ? 1 : -1;
         return (question, word) switch
         {
-            (MaximumQuestion { AsksPlace: true }, _) => null,
+            (MaximumQuestion { AsksPlace: true } or CriticalQuestion, _) => null,
             (_, "positive" or "negative") => sense,
             ({ Field: Field.Deflection }, "up" or "down") => sense * convention,
             ({ Field: Field.Slope }, "counterclockwise" or "clockwise") => sense * convention,

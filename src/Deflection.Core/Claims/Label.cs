@@ -112,6 +112,7 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     {
         _ when Kind == LabelKind.Any => true,
         MaximumQuestion { AsksPlace: true } => Kind == LabelKind.Place,
+        CriticalQuestion => false,
         ConstantQuestion => Kind == LabelKind.Constant,
         ReactionQuestion { Field: Core.Field.AxialForce } => Kind is LabelKind.AxialForce or LabelKind.Reaction,
         ReactionQuestion => Field == question.Field && Derivative == 0,

@@ -19,7 +19,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     {
         ValueQuestion value => value.At,
         ReactionQuestion reaction => reaction.At,
-        ConstantQuestion => 0,
+        ConstantQuestion or CriticalQuestion => 0,
         _ => null,
     };
 

@@ -14,6 +14,11 @@ internal static class Letterings
     public static IEnumerable<Lettering> Of(SolvedBeam beam, IEnumerable<char> used)
     {
         var supports = SupportPlaces(beam);
+        if (supports.Count == 0)
+        {
+            return [new(new Dictionary<char, Formula>(), MomentsBend: true)];
+        }
+
         var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
         var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => ((char)('A' + i), at)))
             .Append(letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : []);

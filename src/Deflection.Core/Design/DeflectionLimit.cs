@@ -37,6 +37,7 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">The beam is not uniform, or there is no least value.</exception>
     public Expr LeastRigidity()
     {
+        RequireFirstOrder();
         if (beam.Model.UniformRigidity is null)
         {
             throw new DeflectionException(
@@ -62,6 +63,7 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">There is no least value.</exception>
     public Expr Least(string symbol)
     {
+        RequireFirstOrder();
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
         if (beam.Model.Slots()
@@ -83,6 +85,7 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">There is no largest factor.</exception>
     public Expr LargestLoadFactor()
     {
+        RequireFirstOrder();
         if (beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
             return Utilization(beam) is { IsZero: false } used
@@ -120,6 +123,14 @@ public sealed class DeflectionLimit
                select new SpanCheck(
                    start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, deflection.Maximum(start, end)),
         ]);
+    }
+
+    private void RequireFirstOrder()
+    {
+        if (beam.Model.IsCoupled)
+        {
+            throw new DeflectionException("Only a first-order beam without a foundation is designed for a limit.");
+        }
     }
 
     private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });

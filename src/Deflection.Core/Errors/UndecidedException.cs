@@ -13,4 +13,9 @@ public class UndecidedException : DeflectionException
     /// Assumptions that bear on the answer, in the form that <c>Beam.Assuming</c> takes. Empty where only values would decide.
     /// </summary>
     public IReadOnlyList<string> Suggestions { get; }
+
+    internal static UndecidedException NoFormula() => new(
+        "Beam-columns, foundations and critical loads are solved in numbers only, so there is no formula. "
+        + "Give each symbol a value, and ask for numbers: Evaluate, or a table.",
+        []);
 }

@@ -18,6 +18,11 @@ internal static class ExtremeFinder
     public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to)
     {
         var known = solved.WithInterval(from, to);
+        if (solved.Model.IsCoupled)
+        {
+            return [.. Approximations.Largest(solved, field, from, to).Select(tie => new ExtremeValue(tie.At, tie.Value))];
+        }
+
         var shape = new CurveShape(solved, field, from, to, known);
         var pieces = shape.Pieces;
         if (shape.IsNumeric && pieces.Count > 1 && pieces.All(piece => piece.Function.Coefficients.Length <= 10))

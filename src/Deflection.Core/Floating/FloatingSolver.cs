@@ -6,6 +6,7 @@ namespace Deflection.Core;
 internal static class FloatingSolver
 {
     private const double Accuracy = 1e-13;
+    private const double Negligible = 1e-17;
 
     // Rounding the coefficients costs about 2e-16 of the sum of their sizes.
     private const double LargestExtent = 2_000;
@@ -13,21 +14,25 @@ internal static class FloatingSolver
     private static readonly double[] Tolerances = [2e-19, 1e-25];
     private static readonly Field[] Axial = [Field.AxialForce, Field.AxialDisplacement];
 
-    /// <param name="ordered">The beam.</param>
-    /// <param name="formulas">Its computations.</param>
-    /// <param name="values">Values that meet its assumptions.</param>
+    public static UndefinedValueException Refusal() => new(
+        "The beam cannot be evaluated to full accuracy: a load or rigidity is not finite or varies too sharply, "
+        + "its deflection has too many waves, or it is all but a mechanism.");
+
+    /// <param name="problem">The beam and its values.</param>
     /// <param name="isChecked">Whether its loads and rigidities are known to be real and finite at them.</param>
-    public static RoundedBeam? Solve(OrderedBeam ordered, BallFormulas formulas, Ball[] values, bool isChecked)
+    /// <param name="allowsZeroCurves">Whether a curve that is zero to far within the size of the others counts as zero.</param>
+    public static RoundedBeam? Solve(FloatingProblem problem, bool isChecked, bool allowsZeroCurves = false)
     {
+        var (ordered, formulas, values, _) = problem;
         var result = new RoundedBeam(
             new CurvePiece[ordered.ActiveFields.Length][], new double[ordered.Unknowns.Count], new double[ordered.Model.Supports.Count]);
         bool IsSolved(Field[] fields)
         {
             foreach (var tolerance in Tolerances)
             {
-                using var sweep = new FloatingSweep(ordered, formulas, values, fields, new(tolerance, isChecked));
+                using var sweep = new FloatingSweep(problem, fields, new(tolerance, isChecked));
                 var isSolved = sweep.Solve();
-                var isAccurate = isSolved && Round(sweep, ordered, fields, formulas.Evaluate(ordered.Reference, values), result);
+                var isAccurate = isSolved && Round(sweep, problem, fields, result, allowsZeroCurves);
                 if (isAccurate || !isSolved || !sweep.HasFits)
                 {
                     return isAccurate;
@@ -54,8 +59,10 @@ internal static class FloatingSolver
     }
 
     /// <summary>False unless each curve is accurate against its own largest value.</summary>
-    private static bool Round(FloatingSweep sweep, OrderedBeam ordered, Field[] fields, Ball reference, RoundedBeam result)
+    private static bool Round(FloatingSweep sweep, FloatingProblem problem, Field[] fields, RoundedBeam result, bool allowsZeroCurves)
     {
+        var ordered = problem.Ordered;
+        var reference = problem.Formulas.Evaluate(ordered.Reference, problem.Values);
         var perReference = ordered.Model.ConventionSign / reference;
         Span<Ball> start = stackalloc Ball[fields.Length];
         Span<Ball> end = stackalloc Ball[fields.Length];
@@ -77,7 +84,8 @@ internal static class FloatingSolver
                 var coefficients = Round(sweep.CoefficientsOf(along[i]), factor, stretch.IsCentred, ref qualities[i]);
                 var panel = new Panel(stretch.From, stretch.To, stretch.Origin, scale, coefficients);
                 var piece = new CurvePiece(panel, Round(start[i], factor, out _), Round(end[i], factor, out var error));
-                result.Curves[(int)fields[i]][index] = piece;
+                var pieces = result.Curves[(int)fields[i]];
+                pieces[index] = problem.AxialForces is null || index == 0 ? piece : Joined(pieces[index - 1], piece);
                 qualities[i].Include(piece, error);
             }
         }
@@ -90,10 +98,19 @@ internal static class FloatingSolver
             }
         }
 
-        foreach (var quality in qualities)
+        var typical = result.Curves[0][^1].Panel.To / sweep.StretchCount;
+        for (var i = 0; i < fields.Length; i++)
         {
-            if (!(quality.Error <= Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size
-                && double.IsFinite(quality.Extent)))
+            var quality = qualities[i];
+            var isAccurate = quality.Error <= Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
+            var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
+                ? quality.Extent == 0
+                : quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High));
+            if (isZero)
+            {
+                result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Panel.To);
+            }
+            if (!(isAccurate || isZero) || !double.IsFinite(quality.Extent + quality.Error))
             {
                 return false;
             }
@@ -101,6 +118,24 @@ internal static class FloatingSolver
 
         return true;
     }
+
+    /// <summary>The size that the other bending fields suggest for one, as each is the integral of the one before.</summary>
+    private static double NaturalSize(ReadOnlySpan<Quality> qualities, int field, double length, double rigidity)
+    {
+        double Unit(int index) => Math.Pow(length, index) / (((Field)index).IsBendingDisplacement() ? rigidity : 1);
+
+        var largest = 0.0;
+        for (var other = 0; other < qualities.Length; other++)
+        {
+            largest = Math.Max(largest, qualities[other].Size / Unit(other));
+        }
+
+        return largest * Unit(field);
+    }
+
+    /// <summary>The shear of a beam-column is worked out on each stretch, and its rounding must not look like a jump.</summary>
+    private static CurvePiece Joined(in CurvePiece before, in CurvePiece piece) =>
+        Math.Abs(piece.Start - before.End) <= 1e-15 * Math.Abs(piece.Start) ? piece with { Start = before.End } : piece;
 
     private static double Round(Ball value, Ball? factor, out double error)
     {

@@ -4,16 +4,10 @@ namespace Deflection.Core;
 /// Turns the steps of a beam into a banded system, for the bending fields or for the axial ones. The fields at the end of each
 /// stretch are variables too, so that nothing is carried far and no error grows along the beam.
 /// </summary>
-internal sealed class FloatingSweep : IDisposable
+internal sealed class FloatingSweep : FloatingWalk
 {
-    private readonly OrderedBeam ordered;
-    private readonly BallFormulas formulas;
-    private readonly Ball[] values;
     private readonly Field[] fields;
     private readonly BandedSystem system;
-    private readonly SeriesStore store;
-    private readonly StretchCutter cutter;
-    private readonly PooledList<FloatingStretch> stretches;
     private readonly PooledList<Entry> entries;
     private readonly PooledList<(int Field, int Column, int Sign)> unknowns;
     private readonly int[] columns;
@@ -24,36 +18,25 @@ internal sealed class FloatingSweep : IDisposable
     private Entry current = new(-1, 0, 0, default, 0);
     private bool hasJumps;
 
-    public FloatingSweep(OrderedBeam ordered, BallFormulas formulas, Ball[] values, Field[] fields, FloatingEffort effort)
+    public FloatingSweep(FloatingProblem problem, Field[] fields, FloatingEffort effort)
+        : base(problem, isAxial: fields.Length == 2, effort)
     {
-        this.ordered = ordered;
-        this.formulas = formulas;
-        this.values = values;
         this.fields = fields;
-        var expected = ordered.Stations.Count + 8;
-        system = new(6 * expected);
-        store = new((4 * expected) + 64);
-        cutter = new(formulas, values, store, isAxial: fields.Length == 2, effort);
-        stretches = new(expected);
-        entries = new(expected);
-        unknowns = new(2 * expected);
-        columns = new int[ordered.Unknowns.Count];
+        system = new(6 * Expected);
+        entries = new(Expected);
+        unknowns = new(2 * Expected);
+        columns = new int[Ordered.Unknowns.Count];
         jumps = new Ball[fields.Length];
-
-        // Each field is the integral of the one before, so a typical length makes their equations comparable.
-        var typical = formulas.Evaluate(ordered.Model.Length, values).High / (ordered.Stations.Count - 1);
-        rowScales = fields.Length == 2 ? [1, 1] : [typical * typical * typical, typical * typical, typical, 1];
+        rowScales = new double[fields.Length];
+        ScaleRowsTo(fields.Length == 2 ? 1 : ValueOf(Ordered.Model.Length).High / (Ordered.Stations.Count - 1));
     }
 
-    /// <summary>Whether a tighter tolerance could give another result.</summary>
-    public bool HasFits => cutter.Fitted > 0;
-
-    public int StretchCount => stretches.Count;
+    public int StretchCount => Stretches.Count;
 
     /// <summary>False where places are too close to tell apart, a function cannot be bounded, or doubles cannot solve the system.</summary>
     public bool Solve()
     {
-        foreach (var step in ordered.Steps)
+        foreach (var step in Ordered.Steps)
         {
             switch (step)
             {
@@ -84,7 +67,7 @@ internal sealed class FloatingSweep : IDisposable
         for (var field = 0; field < fields.Length; field++)
         {
             start[field] = entry.Previous < 0 ? 0 : Cleaned(system[entry.Previous + field]);
-            start[field] = entry.Jumps.IsZero ? start[field] : Cleaned(start[field] + store[entry.Jumps][field]);
+            start[field] = entry.Jumps.IsZero ? start[field] : Cleaned(start[field] + Store[entry.Jumps][field]);
             end[field] = Cleaned(system[entry.End + field]);
         }
 
@@ -93,19 +76,26 @@ internal sealed class FloatingSweep : IDisposable
             start[field] = Cleaned(start[field] + Cleaned(system[column]).Scaled(sign));
         }
 
-        var mark = store.Mark;
-        FloatingResponse.Find(store, stretches[index], start, isLoaded: true, along);
-        store.Mark = mark;
-        return stretches[index];
+        var mark = Store.Mark;
+        var shear = FloatingResponse.Find(Store, Stretches[index], start, isLoaded: true, along);
+        along[0] = shear;
+        if (!Stretches[index].Tension.IsZero)
+        {
+            // The variables hold the vertical force, and the result is the force across the axis.
+            start[0] = Store.AtMinusOne(shear);
+            end[0] = Store.AtEnd(shear);
+        }
+
+        Store.Mark = mark;
+        return Stretches[index];
     }
 
-    public ReadOnlySpan<Ball> CoefficientsOf(Series series) => store[series];
+    public ReadOnlySpan<Ball> CoefficientsOf(Series series) => Store[series];
 
-    public void Dispose()
+    public override void Dispose()
     {
+        base.Dispose();
         system.Dispose();
-        store.Dispose();
-        stretches.Dispose();
         entries.Dispose();
         unknowns.Dispose();
     }
@@ -113,14 +103,24 @@ internal sealed class FloatingSweep : IDisposable
     /// <summary>What cannot be told from zero is given as zero.</summary>
     private static Ball Cleaned(Ball value) => value.Size <= value.Radius ? new(0, 0, value.Radius + value.Size) : value;
 
+    /// <summary>Each field is the integral of the one before, so a typical length makes their equations comparable.</summary>
+    private void ScaleRowsTo(double length)
+    {
+        rowScales[^1] = 1;
+        for (var field = rowScales.Length - 2; field >= 0; field--)
+        {
+            rowScales[field] = length * rowScales[field + 1];
+        }
+    }
+
     private int IndexOf(Field field) => field - fields[0] is var index && index < fields.Length ? index : -1;
 
-    private void Jump(PointLoad load)
+    protected override void Jump(PointLoad load)
     {
         if (IndexOf(load.Field) is >= 0 and var field)
         {
-            var size = formulas.Evaluate(load.Size, values);
-            jumps[field] -= load.Field.IsBendingDisplacement() ? size * formulas.Evaluate(ordered.Reference, values) : size;
+            var size = ValueOf(load.Size);
+            jumps[field] -= load.Field.IsBendingDisplacement() ? size * ValueOf(Ordered.Reference) : size;
             hasJumps = true;
         }
     }
@@ -149,96 +149,27 @@ internal sealed class FloatingSweep : IDisposable
         var known = AddField(field, 1);
         if (condition.Spring is { } spring)
         {
-            system.Add(columns[spring.Index], formulas.Evaluate(condition.Compliance!, values));
+            system.Add(columns[spring.Index], ValueOf(condition.Compliance!));
         }
 
-        system.EndRow(condition.Target.IsZero ? -known : formulas.Evaluate(condition.Target, values) - known, rowScales[field]);
-    }
-
-    private bool Cross(Segment segment)
-    {
-        StepBudget.Spend(1);
-        cutter.Enter(segment);
-        var events = segment.Unordered is null ? segment.Events : InOrder(segment.Events);
-        var place = segment.From;
-        var x = formulas.Evaluate(place, values);
-        for (var i = 0; i <= events.Count; i++)
-        {
-            var change = i < events.Count ? events[i] : null;
-            var at = change?.At ?? segment.To;
-            if (!ReferenceEquals(at, place) && !at.Equals(place))
-            {
-                var next = formulas.Evaluate(at, values);
-                if (!CrossRegion(x, next, areExact: at.IsRational && place.IsRational))
-                {
-                    return false;
-                }
-
-                place = at;
-                x = next;
-            }
-
-            if (change?.Load is PointLoad point)
-            {
-                Jump(point);
-            }
-            else if (change?.Load is SpreadLoad spread && change is not { Edge: LoadEdge.Closes, IsCut: true })
-            {
-                cutter.Change(spread, change.Edge == LoadEdge.Opens, x);
-            }
-        }
-
-        return true;
-    }
-
-    private List<LoadEvent> InOrder(IReadOnlyList<LoadEvent> events) =>
-        [.. events.OrderBy(change => formulas.Evaluate(change.At, values).High)];
-
-    private bool CrossRegion(Ball from, Ball to, bool areExact)
-    {
-        // Values that bring two places within rounding of each other may mean them as one.
-        var length = to - from;
-        if (!length.Widened(areExact ? 0 : 2 * FifteenDigits.SamePlace * to.Size).IsPositive || !cutter.Cut(from, to, length, stretches))
-        {
-            return false;
-        }
-
-        while (entries.Count < stretches.Count)
-        {
-            Carry(stretches[entries.Count]);
-        }
-
-        return true;
+        system.EndRow(condition.Target.IsZero ? -known : ValueOf(condition.Target) - known, rowScales[field]);
     }
 
     /// <summary>Equates new variables with the fields that a stretch carries to its right end.</summary>
-    private void Carry(in FloatingStretch stretch)
+    protected override void Carry(in FloatingStretch stretch)
     {
         var count = fields.Length;
         var entry = current with
         {
             UnknownCount = unknowns.Count - current.FirstUnknown,
-            Jumps = hasJumps ? store.Of(jumps) : default,
+            Jumps = hasJumps ? Store.Of(jumps) : default,
             End = system.AddVariables(count),
         };
-        Span<Ball> start = stackalloc Ball[count];
-        Span<Series> along = stackalloc Series[count];
         Span<Ball> transfer = stackalloc Ball[(count + 1) * count];
-        var mark = store.Mark;
-        for (var cause = 0; cause <= count; cause++)
+        FindTransfer(stretch, count, transfer);
+        if (!(stretch.Tension.IsZero && stretch.Ground.IsZero))
         {
-            for (var field = 0; field < count; field++)
-            {
-                start[field] = field == cause ? 1 : 0;
-            }
-
-            FloatingResponse.Find(store, stretch, start, isLoaded: cause == count, along);
-            for (var field = 0; field < count; field++)
-            {
-                transfer[(cause * count) + field] = store.AtEnd(along[field]);
-            }
-
-            store.Mark = mark;
+            ScaleRowsTo(2 * stretch.Step.High);
         }
 
         for (var field = 0; field < count; field++)

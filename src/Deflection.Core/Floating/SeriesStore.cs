@@ -14,7 +14,9 @@ internal readonly record struct Series(int Start, int Count)
 /// </summary>
 internal sealed class SeriesStore(int capacity) : IDisposable
 {
-    private static readonly Ball[] Inverses = [.. Enumerable.Range(1, 128).Select(k => Ball.Quotient(1, k))];
+    private const int MostTerms = 60;
+
+    private static readonly Ball[] Inverses = [.. Enumerable.Range(1, 3 * MostTerms).Select(k => Ball.Quotient(1, k))];
 
     private readonly PooledList<Ball> store = new(capacity);
 
@@ -85,6 +87,43 @@ internal sealed class SeriesStore(int capacity) : IDisposable
         }
 
         return sum;
+    }
+
+    /// <summary>The value at t = -1.</summary>
+    public Ball AtMinusOne(Series series)
+    {
+        Ball sum = 0;
+        for (var k = series.Count - 1; k >= 0; k--)
+        {
+            sum = store[series.Start + k] - sum;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The sum of the sizes of the coefficients.</summary>
+    public double Extent(Series series)
+    {
+        var sum = 0.0;
+        foreach (ref readonly var coefficient in this[series])
+        {
+            sum += coefficient.Size;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Drops the last terms that are below a size, and widens the first by them.</summary>
+    public Series Trim(Series series, double size)
+    {
+        var count = series.Count;
+        var dropped = 0.0;
+        for (; count > 1 && (store[series.Start + count - 1].Size <= size || count > MostTerms); count--)
+        {
+            dropped += store[series.Start + count - 1].Size + store[series.Start + count - 1].Radius;
+        }
+
+        return count == series.Count ? series : Add(series with { Count = count }, Constant(new(0, 0, dropped)));
     }
 
     public void Dispose() => store.Dispose();

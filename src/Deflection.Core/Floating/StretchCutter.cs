@@ -7,25 +7,55 @@ internal readonly record struct FloatingEffort(double Tolerance, bool IsChecked)
 
 /// <summary>
 /// Cuts the regions of a beam into stretches on which all is polynomial: one for a plain region, and else one for each cell.
+/// Under an axial force or on a foundation, they are also short against the length of a wave.
 /// </summary>
 internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, SeriesStore store, bool isAxial, FloatingEffort effort)
 {
     private const double NarrowestAtEnds = 1e-20;
     private const int MostFitted = 100_000;
 
+    // In radians of the quickest wave. Below 1 the bounds on the further responses shrink too.
+    private const double LongestStretch = 0.8;
+
     private readonly ActingLoads[] loads = isAxial
         ? [new(formulas, values)]
         : [new(formulas, values), new(formulas, values), new(formulas, values)];
     private readonly Series minusOne = store.Constant(-1);
-    private Flexibility? flexibility;
+    private Flexibility flexibility = Flexibility.Rigid;
+    private FloatingStretch uniform;
     private Series reference;
-    private Series first;
-    private Series shear;
+    private bool varies;
+
+    private enum Term
+    {
+        Force,
+        Couple,
+        Thermal,
+        Flexibility,
+        ShearFlexibility,
+        Tension,
+        Engesser,
+        Ground,
+    }
 
     /// <summary>How many stretches stand for something that is no polynomial.</summary>
     public int Fitted { get; private set; }
 
-    private Formula FirstFlexibility => isAxial ? flexibility!.Axial : flexibility!.Bending;
+    /// <summary>The axial force that bends the next region.</summary>
+    public Formula AxialForce
+    {
+        get;
+        set
+        {
+            field = value;
+            Prepare();
+        }
+    } = Formula.Zero;
+
+    /// <summary>What the equations hold besides the loads.</summary>
+    private List<(Term Term, Formula Formula)> Properties { get; } = [];
+
+    private bool IsCoupled => !isAxial && !(AxialForce.IsZero && flexibility.Foundation.IsZero);
 
     public void Enter(Segment segment)
     {
@@ -33,9 +63,8 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
         if (!ReferenceEquals(flexibility, segment.Flexibility))
         {
             flexibility = segment.Flexibility;
-            reference = Uniform(flexibility.Reference);
-            first = Uniform(FirstFlexibility);
-            shear = isAxial ? default : store.Multiply(Uniform(flexibility.Shear), minusOne);
+            reference = store.Constant(formulas.Evaluate(flexibility.Reference, values));
+            Prepare();
         }
     }
 
@@ -50,11 +79,9 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     /// <summary>Adds the stretches of the next region. False where a function on it cannot be bounded.</summary>
     public bool Cut(Ball from, Ball to, Ball length, PooledList<FloatingStretch> stretches)
     {
-        var isPlain = !first.IsZero && (isAxial || !flexibility!.Shear.DependsOn(Symbol.X))
-            && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]);
-        if (isPlain)
+        if (!varies && !IsCoupled && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]))
         {
-            var stretch = new FloatingStretch { From = from.High, To = to.High, Origin = from.High, Step = length };
+            var stretch = uniform with { From = from.High, To = to.High, Origin = from.High, Step = length };
             AddPolynomials(ref stretch, 0);
             Finish(ref stretch);
             stretches.Add(stretch);
@@ -72,89 +99,113 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
         return true;
     }
 
-    private static ref Series SlotOf(ref FloatingStretch stretch, Field? field, bool isShear)
+    private static ref Series SlotOf(ref FloatingStretch stretch, Term term)
     {
-        switch (field)
+        switch (term)
         {
-            case null:
-                return ref isShear ? ref stretch.ShearFlexibility : ref stretch.Flexibility;
-            case Field.Moment:
-                return ref stretch.Couple;
-            case Field.Slope:
-                return ref stretch.Thermal;
-            default:
+            case Term.Force:
                 return ref stretch.Force;
+            case Term.Couple:
+                return ref stretch.Couple;
+            case Term.Thermal:
+                return ref stretch.Thermal;
+            case Term.Flexibility:
+                return ref stretch.Flexibility;
+            case Term.ShearFlexibility:
+                return ref stretch.ShearFlexibility;
+            case Term.Tension:
+                return ref stretch.Tension;
+            case Term.Engesser:
+                return ref stretch.Engesser;
+            default:
+                return ref stretch.Ground;
         }
     }
 
-    /// <summary>Zero where the formula holds x.</summary>
-    private Series Uniform(Formula formula) => formula.DependsOn(Symbol.X) ? default : store.Constant(formulas.Evaluate(formula, values));
+    private void Prepare()
+    {
+        Properties.Clear();
+        uniform = default;
+        varies = false;
+        Include(Term.Flexibility, isAxial ? flexibility.Axial : flexibility.Bending);
+        Include(Term.ShearFlexibility, isAxial ? Formula.Zero : flexibility.Shear);
+        if (IsCoupled)
+        {
+            var tension = AxialForce / flexibility.Reference;
+            Include(Term.Tension, tension);
+            Include(Term.Ground, flexibility.Foundation);
+            Include(Term.Engesser, (tension * flexibility.Shear).IsZero ? Formula.Zero : 1 / (1 + (tension * flexibility.Shear)));
+        }
+    }
+
+    private void Include(Term term, Formula formula)
+    {
+        if (!formula.IsZero)
+        {
+            var holdsX = formula.DependsOn(Symbol.X);
+            Properties.Add((term, formula));
+            varies |= holdsX;
+            SlotOf(ref uniform, term) = holdsX ? default : store.Constant(formulas.Evaluate(formula, values));
+        }
+    }
 
     private void AddPolynomials(ref FloatingStretch stretch, Ball offset)
     {
         stretch.Force = loads[0].Polynomial(store, offset, stretch.Step);
         stretch.Couple = isAxial ? default : loads[1].Polynomial(store, offset, stretch.Step);
         stretch.Thermal = isAxial ? default : loads[2].Polynomial(store, offset, stretch.Step);
-        stretch.Flexibility = first;
     }
 
-    /// <summary>Gives the loads the signs and scale that they enter the equations with.</summary>
+    /// <summary>Gives the terms the signs and scale that they enter the equations with.</summary>
     private void Finish(ref FloatingStretch stretch)
     {
         stretch.Force = store.Multiply(stretch.Force, minusOne);
         stretch.Couple = store.Multiply(stretch.Couple, minusOne);
         stretch.Thermal = store.Multiply(stretch.Thermal, reference);
-        stretch.ShearFlexibility = store.Add(shear, store.Multiply(stretch.ShearFlexibility, minusOne));
-    }
-
-    private List<(Formula Formula, Field? Load, bool IsShear)> Varying()
-    {
-        List<(Formula Formula, Field? Load, bool IsShear)> flexibilities =
-        [
-            (FirstFlexibility, null, false),
-            (isAxial ? 0 : flexibility!.Shear, null, true),
-        ];
-        var intensities = loads.SelectMany(acting => acting.Others ?? []).Select(load => (load.Intensity, (Field?)load.Field, false));
-        return [.. flexibilities.Where(part => part.Formula.DependsOn(Symbol.X)), .. intensities];
+        stretch.ShearFlexibility = store.Multiply(stretch.ShearFlexibility, minusOne);
+        stretch.Ground = store.Multiply(stretch.Ground, minusOne);
     }
 
     private bool CutIntoCells(Ball from, Ball to, Ball length, PooledList<FloatingStretch> stretches)
     {
-        var parts = Varying();
+        var intensities = loads.SelectMany((acting, term) => (acting.Others ?? []).Select(load => (Term: (Term)term, Formula: load.Intensity)));
+        var parts = Properties.Where(part => part.Formula.DependsOn(Symbol.X)).Concat(intensities).ToList();
         var functions = parts.ConvertAll(part => formulas.FunctionOf(part.Formula, values));
         var subdivisions = functions.ConvertAll(function =>
             new Subdivision(function, from, length, ChebyshevInterpolation.Points - 1) { NarrowestAtEnds = NarrowestAtEnds });
         var cells = subdivisions.ConvertAll(subdivision => subdivision.Cells(effort.Tolerance));
-        if (cells.Exists(list =>
-            list is null || list.Exists(cell => !double.IsFinite(cell.Error) || !(cell.IsAnalytic || effort.IsChecked))))
+        bool IsBounded(Cell cell) => double.IsFinite(cell.Error) && (cell.IsAnalytic || effort.IsChecked);
+
+        if (!cells.TrueForAll(list => list?.TrueForAll(IsBounded) == true))
         {
             return false;
         }
 
-        List<double> cuts = [.. cells.SelectMany(list => list!.Select(cell => cell.Low)).Distinct().Order(), 1];
-        Fitted += cuts.Count - 1;
-        for (var i = 0; i + 1 < cuts.Count && Fitted <= MostFitted; i++)
+        List<double>? cuts = [.. cells.SelectMany(list => list!.Select(cell => cell.Low)).Append(0).Distinct().Order(), 1];
+        cuts = IsCoupled ? Shortened(cuts, from, length) : cuts;
+        Fitted += cuts?.Count - 1 ?? MostFitted + 1;
+        for (var i = 0; Fitted <= MostFitted && i + 1 < cuts!.Count; i++)
         {
-            var middle = subdivisions[0].MiddleOf(cuts[i], cuts[i + 1]);
-            var stretch = new FloatingStretch
+            var middle = from + (length * ((Ball)cuts[i] + cuts[i + 1]).Scaled(0.5));
+            var stretch = uniform with
             {
                 From = i == 0 ? from.High : stretches[stretches.Count - 1].To,
                 To = i + 2 == cuts.Count ? to.High : (from + (length * cuts[i + 1])).High,
                 Origin = middle.High,
-                Step = subdivisions[0].HalfWidthOf(cuts[i], cuts[i + 1]),
+                Step = length * ((Ball)cuts[i + 1] - cuts[i]).Scaled(0.5),
                 IsCentred = true,
             };
             AddPolynomials(ref stretch, middle - from);
             for (var k = 0; k < parts.Count; k++)
             {
-                var cell = parts.Count == 1 ? cells[0]![i] : subdivisions[k].Examine(cuts[i], cuts[i + 1]);
+                var cell = cells[k]!.Count == cuts.Count - 1 ? cells[k]![i] : subdivisions[k].Examine(cuts[i], cuts[i + 1]);
                 var fit = Fit(functions[k], cell, middle, stretch.Step);
-                if (parts[k].Load is null && !effort.IsChecked && !store[fit][0].IsPositive)
+                if (parts[k].Term >= Term.Flexibility && !effort.IsChecked && !store[fit][0].IsPositive)
                 {
                     return false;
                 }
 
-                ref var slot = ref SlotOf(ref stretch, parts[k].Load, parts[k].IsShear);
+                ref var slot = ref SlotOf(ref stretch, parts[k].Term);
                 slot = store.Add(slot, fit);
             }
 
@@ -163,6 +214,36 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
         }
 
         return Fitted <= MostFitted;
+    }
+
+    /// <summary>Cuts each cell into equal parts that are short enough; null where they are too many, or the thrust reaches kGA.</summary>
+    private List<double>? Shortened(List<double> cuts, Ball from, Ball length)
+    {
+        List<double> finer = [0];
+        foreach (var (low, high) in cuts.Zip(cuts.Skip(1)))
+        {
+            var width = length.High * (high - low);
+            var cell = (from + (length * ((low + high) / 2))).Widened(width / 2);
+            Ball Over(Term term) => Properties.Find(part => part.Term == term).Formula switch
+            {
+                null => term == Term.Engesser ? 1 : 0,
+                var formula when formula.DependsOn(Symbol.X) => formulas.FunctionOf(formula, values)(cell, Reach.Interval),
+                var formula => formulas.Evaluate(formula, values),
+            };
+            double Most(Term term) => Over(term).Size + Over(term).Radius;
+
+            var ofBending = Most(Term.Flexibility) * Most(Term.Engesser);
+            var ofGround = Math.Sqrt(Most(Term.Ground) * ofBending) + (Most(Term.Ground) * Most(Term.ShearFlexibility) * Most(Term.Engesser));
+            var parts = Math.Ceiling(width * Math.Sqrt((Most(Term.Tension) * ofBending) + ofGround) / LongestStretch);
+            if (!(finer.Count + parts <= MostFitted && Over(Term.Engesser).High > 0))
+            {
+                return null;
+            }
+
+            finer.AddRange(Enumerable.Range(1, (int)Math.Max(0, parts - 1)).Select(part => low + ((high - low) * part / parts)).Append(high));
+        }
+
+        return finer;
     }
 
     private Series Fit(BallFunction function, Cell cell, Ball middle, Ball half)

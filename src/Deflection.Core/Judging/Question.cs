@@ -23,7 +23,9 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
     public override string Subject =>
         $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
 
-    public override Formula Ask(SolvedBeam beam) => beam.ValueAt(Field, At, Side, Known(beam));
+    public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled
+        ? Approximations.ValueAt(beam, Field, At, Side)
+        : beam.ValueAt(Field, At, Side, Known(beam));
 
     public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
 
@@ -49,7 +51,8 @@ internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Fiel
     public override string Subject =>
         $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {Text(At)}";
 
-    public override Formula Ask(SolvedBeam beam) => beam.Reaction(beam.SupportAt(At), Field);
+    public override Formula Ask(SolvedBeam beam) =>
+        beam.Model.IsCoupled ? Approximations.Reaction(beam, beam.SupportAt(At), Field) : beam.Reaction(beam.SupportAt(At), Field);
 
     public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
 }
@@ -78,6 +81,16 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
 
     public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
+}
+
+/// <summary>The factor on the axial loads at which the beam buckles in a mode.</summary>
+internal sealed record CriticalQuestion(int Mode) : Question(Field.Deflection)
+{
+    public override string Subject => FormattableString.Invariant($"the critical factor of mode {Mode}");
+
+    public override Dimension Dimension => default;
+
+    public override Formula Ask(SolvedBeam beam) => Approximations.CriticalFactor(beam, Mode);
 }
 
 /// <summary>The place that another question is about, which a claim may repeat.</summary>

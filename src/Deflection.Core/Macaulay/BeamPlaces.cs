@@ -34,7 +34,7 @@ internal static class BeamPlaces
     public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x)
     {
         var order = new PositionOrder(ImpliedAssumptions.WithPosition(known, beam.Model.Length, x), beam.Model.Values);
-        if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
+        if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null && !beam.Model.IsCoupled)
         {
             PositionOrder.Locate(beam.Regions.Count, i => beam.Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
         }

@@ -8,7 +8,12 @@ internal static class BeamSolver
     public static SolvedBeam Solve(BeamModel model)
     {
         var ordered = new OrderedBeam(SamePlaces.Merge(model));
-        if (Stability.IsPlainlySolvable(ordered))
+        if (model.IsCoupled)
+        {
+            Solve(Stability.OnSprings(ordered));
+        }
+
+        if (model.IsCoupled || Stability.IsPlainlySolvable(ordered))
         {
             return new(ordered, () => new Elimination(ordered).Solve().ToTuple());
         }

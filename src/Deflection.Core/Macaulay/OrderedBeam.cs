@@ -65,6 +65,10 @@ internal sealed class OrderedBeam
 
     public IEnumerable<Segment> Segments => steps.OfType<Segment>();
 
+    /// <summary>The places at which a region starts, and the right end. They run from left to right unless there is an unordered pair.</summary>
+    public IEnumerable<Formula> Boundaries =>
+        Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct();
+
     /// <summary>The stretches of one formula for EI, from left to right.</summary>
     public IEnumerable<RigidityPiece> RigidityStretches
     {
@@ -130,13 +134,16 @@ internal sealed class OrderedBeam
         }
     }
 
-    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null }
+    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null, Foundation: null }
         ? before
         : new(
             Reference,
             station.Rigidity is { } bending ? Reference / bending : before.Bending,
             station.ShearRigidity is { } shear ? Reference / shear : before.Shear,
-            station.AxialRigidity is { } axial ? 1 / axial : before.Axial);
+            station.AxialRigidity is { } axial ? 1 / axial : before.Axial)
+        {
+            Foundation = station.Foundation is { } modulus ? modulus / Reference : before.Foundation,
+        };
 
     private void AddJoint(JointModel joint, Formula at)
     {

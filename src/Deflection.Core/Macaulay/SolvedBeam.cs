@@ -42,7 +42,7 @@ internal sealed class SolvedBeam
         ? throw new UndecidedOrderException(first, second)
         : [.. RegionSweep.Run(Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
 
-    private Tuple<Formula[], Formula> Exact => field ??= solve();
+    private Tuple<Formula[], Formula> Exact => field ??= Model.IsCoupled ? throw UndecidedException.NoFormula() : solve();
 
     /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
     public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);

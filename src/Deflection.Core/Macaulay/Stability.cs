@@ -6,6 +6,36 @@ internal static class Stability
     /// <summary>False is no verdict: the exact solve then decides.</summary>
     public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
 
+    /// <summary>An unloaded first-order beam that is a mechanism just if this one is: two springs stand for the foundation under each part.</summary>
+    public static BeamModel OnSprings(OrderedBeam ordered)
+    {
+        var springs = new List<SupportModel>();
+        var isHeld = false;
+        foreach (var (station, segment) in ordered.Stations.Zip(ordered.Segments))
+        {
+            isHeld &= station.Joint is null;
+            if (!isHeld && !segment.Flexibility.Foundation.IsZero)
+            {
+                springs.Add(new(SupportKind.Spring, ((2 * segment.From) + segment.To) / 3, Stiffness: 1));
+                springs.Add(new(SupportKind.Spring, (segment.From + (2 * segment.To)) / 3, Stiffness: 1));
+                isHeld = true;
+            }
+        }
+
+        var model = ordered.Model.KeepingSymbols().Assuming([.. ordered.Assumptions.Facts.Select(Formula.Of)]);
+        return model with
+        {
+            Theory = Theory.FirstOrder,
+            Foundation = RigidityModel.OfFoundation,
+            Bending = RigidityModel.OfBending with { Whole = 1 },
+            Shear = RigidityModel.OfShear,
+            Axial = RigidityModel.OfAxis with { Whole = 1 },
+            Supports = model.Supports.AddRange(springs),
+            Loads = ordered.HasAxialLoad ? [new PointLoad(Field.AxialForce, 0, 1)] : [],
+            Marks = [],
+        };
+    }
+
     /// <summary>
     /// Its places are numbers, its loads polynomials, and its stiffnesses in known ratios, so no formula can diverge or outgrow a
     /// limit.

@@ -19,6 +19,8 @@ internal sealed class Station(Formula at)
 
     public Formula? AxialRigidity { get; set; }
 
+    public Formula? Foundation { get; set; }
+
     public List<PointLoad>? Loads { get; private set; }
 
     /// <summary>Whether a load or a reaction can make the moment jump here.</summary>

@@ -39,6 +39,7 @@ internal sealed class Stations
 
         PlaceRigidity(model.Bending, (station, value) => station.Rigidity = value);
         PlaceRigidity(model.Shear, (station, value) => station.ShearRigidity = value);
+        PlaceRigidity(model.Foundation, (station, value) => station.Foundation = value);
         if (model.HasAxialLoad)
         {
             PlaceRigidity(model.Axial, (station, value) => station.AxialRigidity = value);
@@ -59,7 +60,7 @@ internal sealed class Stations
 
     // Parts that cover the beam each end where the next one starts.
     private static IEnumerable<Formula> Boundaries(RigidityModel rigidity) =>
-        rigidity.Parts.SelectMany(part => rigidity.Whole is null ? [part.From] : new[] { part.From, part.To });
+        rigidity.Parts.SelectMany(part => rigidity.Beyond is null ? [part.From] : new[] { part.From, part.To });
 
     private void PlaceRigidity(RigidityModel rigidity, Action<Station, Formula> start)
     {
@@ -79,7 +80,7 @@ internal sealed class Stations
             RequireNoGap(rigidity, reached, part.From);
             start(list[Locate(part.From).Index], part.Value);
             reached = part.To;
-            if (rigidity.Whole is { } beyond)
+            if (rigidity.Beyond is { } beyond)
             {
                 start(list[Locate(reached).Index], beyond);
             }
@@ -97,7 +98,7 @@ internal sealed class Stations
                 rigidity.Key, $"two parts overlap from {PlainPrinter.Print(start)} to {PlainPrinter.Print(end)}.");
         }
 
-        if (gap != 0 && rigidity.Whole is null)
+        if (gap != 0 && rigidity.Beyond is null)
         {
             throw new InvalidBeamException(
                 rigidity.Key,

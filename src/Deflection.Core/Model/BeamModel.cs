@@ -30,6 +30,16 @@ internal sealed record BeamModel(Formula Length)
 
     public RigidityModel Axial { get; init; } = RigidityModel.OfAxis;
 
+    public RigidityModel Foundation { get; init; } = RigidityModel.OfFoundation;
+
+    public Theory Theory { get; init; }
+
+    /// <summary>Whether the axial force bends the beam.</summary>
+    public bool IsBeamColumn => Theory == Theory.SecondOrder && HasAxialLoad;
+
+    /// <summary>Whether the deflection acts back on the forces, so that the equations cannot be integrated one after another.</summary>
+    public bool IsCoupled => Foundation.IsGiven || IsBeamColumn;
+
     public SignConvention Convention { get; init; }
 
     public ImmutableList<SupportModel> Supports { get; init; } = [];
@@ -74,7 +84,7 @@ internal sealed record BeamModel(Formula Length)
     public bool HasDistributedCouple => Loads.Exists(load => load is SpreadLoad { Field: Field.Moment });
 
     /// <summary>The rigidities that the solution depends on.</summary>
-    public RigidityModel[] Rigidities => HasAxialLoad ? [Bending, Shear, Axial] : [Bending, Shear];
+    public RigidityModel[] Rigidities => HasAxialLoad ? [Bending, Shear, Axial, Foundation] : [Bending, Shear, Foundation];
 
     public bool IsTapered => Bending.VariesWithX;
 
@@ -91,7 +101,22 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>Whether the beam, and some places on it, are all numbers at its values.</summary>
     public bool HasValuesFor(IEnumerable<Formula> places) =>
-        Symbols().Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
+        Symbols().Except(IdleSymbols()).Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
+
+    /// <summary>The symbols of a uniform EA that only scale the axial displacement, so that other numbers can do without them.</summary>
+    public List<Symbol> IdleSymbols(bool evenInFirstOrder = false)
+    {
+        var onlyScale = (IsCoupled || evenInFirstOrder) && HasAxialLoad && Axial.Uniform is not null
+            && Supports.TrueForAll(support => support.AxialStiffness is null);
+        if (!onlyScale)
+        {
+            return [];
+        }
+
+        var others = (this with { Axial = RigidityModel.OfAxis with { Whole = 1 } }).Symbols();
+        var assumed = Assumed.SelectMany(inequality => inequality.Positive).SelectMany(fact => fact.Symbols);
+        return [.. Axial.Uniform!.Symbols.Except(others).Except(assumed)];
+    }
 
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols()
@@ -159,6 +184,7 @@ internal sealed record BeamModel(Formula Length)
         Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
         Bending = Bending.Map(map),
         Shear = Shear.Map(map),
+        Foundation = Foundation.Map(map),
         Axial = HasAxialLoad ? Axial.Map(map) : Axial,
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
         Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
@@ -172,6 +198,7 @@ internal sealed record BeamModel(Formula Length)
         Bending = Bending.WithoutEmptyParts(),
         Shear = Shear.WithoutEmptyParts(),
         Axial = Axial.WithoutEmptyParts(),
+        Foundation = Foundation.WithoutEmptyParts(),
     };
 
     /// <summary>The same with one more assumption: that each of some formulas is positive.</summary>

@@ -13,6 +13,13 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
     public static readonly RigidityModel OfBending = new("rigidity", Dimension.OfRigidity, Product("E", "I"));
     public static readonly RigidityModel OfShear = new("shearRigidity", Dimension.OfForce, null);
     public static readonly RigidityModel OfAxis = new("axialRigidity", Dimension.OfForce, Product("E", "A"));
+    public static readonly RigidityModel OfFoundation = new("foundation", new(1, -2), null) { AllowsGaps = true };
+
+    /// <summary>Whether it is zero where no part lies, so that the parts need not cover the beam.</summary>
+    public bool AllowsGaps { get; private init; }
+
+    /// <summary>What takes over where a part ends; null where another part must.</summary>
+    public Formula? Beyond => Whole ?? (AllowsGaps ? Formula.Zero : null);
 
     /// <summary>What was given for the whole beam.</summary>
     public Formula? Whole { get; init; }

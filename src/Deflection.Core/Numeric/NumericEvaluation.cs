@@ -9,8 +9,9 @@ namespace Deflection.Core;
 internal static class NumericEvaluation
 {
     public static NumericSolution Of(SolvedBeam solved, (string Symbol, double Value)[] given, Field? only = null) =>
-        solved.Balls.Bind(given ?? throw new ArgumentNullException(nameof(given))) is { } values
-            && FloatingSolver.Solve(solved.Ordered, solved.Balls, values, isChecked: solved.Ordered.Symbols.Count == 0) is { } rounded
+        !solved.Model.IsCoupled
+            && solved.Balls.Bind(given ?? throw new ArgumentNullException(nameof(given))) is { } values
+            && FloatingSolver.Solve(new(solved.Ordered, solved.Balls, values), isChecked: solved.Ordered.Symbols.Count == 0) is { } rounded
             ? new(solved.Ordered, rounded)
             : Of(solved, GivenValues.Of(given), only);
 
@@ -36,13 +37,13 @@ internal static class NumericEvaluation
             Soundness.Require(solved.Model, values);
         }
 
-        var (ordered, rounded) = Round(solved, values);
+        var (ordered, rounded) = solved.Model.IsCoupled ? CoupledNumbers.Of(solved, values, areItsOwn: given.Count == 0) : Round(solved, values);
         return new(ordered, rounded) { Lacking = spare.Symbols.Count == 0 ? null : spare.LackedBy };
     }
 
     private static (OrderedBeam Beam, RoundedBeam Numbers) Round(SolvedBeam solved, ImmutableDictionary<Symbol, Formula> values)
     {
-        if (FloatingSolver.Solve(solved.Ordered, solved.Balls, solved.Balls.BallsOf(values), isChecked: true) is { } rounded)
+        if (FloatingSolver.Solve(new(solved.Ordered, solved.Balls, solved.Balls.BallsOf(values)), isChecked: true) is { } rounded)
         {
             return (solved.Ordered, rounded);
         }

@@ -37,12 +37,21 @@ public sealed class NumericSolution
     /// <summary>The axial displacement, positive to the right.</summary>
     public NumericCurve AxialDisplacement => this[Field.AxialDisplacement];
 
+    /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
+    public bool LiftsOffFoundation => ordered.Segments.Where(segment => !segment.Flexibility.Foundation.IsZero)
+        .SelectMany(segment => Deflection.Landmarks(PreciseEvaluator.ToDouble(segment.From), PreciseEvaluator.ToDouble(segment.To)))
+        .Select(mark => ordered.Model.ConventionSign * mark.Value).DefaultIfEmpty().Max() is > 0 and var lift
+        && lift > 1e-9 * Math.Abs(Deflection.Maximum().Value);
+
+    /// <summary>Whether no value that a curve needs is missing.</summary>
+    internal bool Has(Field field) => Lacking?.Invoke(field) is not [_, ..];
+
     /// <summary>For a curve that cannot be given, the symbols of a rigidity that it lacks values for.</summary>
     internal Func<Field, List<Symbol>>? Lacking { get; init; }
 
     internal NumericCurve this[Field field] => Lacking?.Invoke(field) is { Count: > 0 } lacking
         ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
-        : curves[(int)field] ??= new(rounded.Curves.ElementAtOrDefault((int)field) ?? [new(new(0, Length, 0, 1 / Length, [0]), 0, 0)]);
+        : curves[(int)field] ??= new(rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length));
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>

@@ -18,6 +18,12 @@ internal sealed class SpareSymbols
             return;
         }
 
+        if (solved.Model.IsCoupled)
+        {
+            Symbols = wanted == Field.AxialDisplacement ? [] : [.. missing.Intersect(solved.Model.IdleSymbols())];
+            return;
+        }
+
         var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity())
             .Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
         onlyScales = OnlyScaleDeflection(candidates);
@@ -34,9 +40,12 @@ internal sealed class SpareSymbols
 
     public List<Symbol> LackedBy(Field field) => solved.Ordered.ActiveFields.Contains(field) ? [.. UsedBy(field, Symbols)] : [];
 
-    private IEnumerable<Symbol> UsedBy(Field field, List<Symbol> symbols) => onlyScales
-        ? symbols.Where(_ => field.IsBendingDisplacement())
-        : symbols.Intersect(solved.Brackets(field).Terms.SelectMany(term => term.Coefficient.Symbols));
+    private IEnumerable<Symbol> UsedBy(Field field, List<Symbol> symbols) => (solved.Model.IsCoupled, onlyScales) switch
+    {
+        (true, _) => symbols.Where(_ => field == Field.AxialDisplacement),
+        (_, true) => symbols.Where(_ => field.IsBendingDisplacement()),
+        _ => symbols.Intersect(solved.Brackets(field).Terms.SelectMany(term => term.Coefficient.Symbols)),
+    };
 
     /// <summary>Whether the symbols are a common factor of all that deforms, which needs no exact solve to see.</summary>
     private bool OnlyScaleDeflection(List<Symbol> symbols)

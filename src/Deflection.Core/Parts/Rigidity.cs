@@ -11,6 +11,9 @@ public enum RigidityKind
 
     /// <summary>EA.</summary>
     Axial,
+
+    /// <summary>The modulus of an elastic foundation: force per length per deflection. Its parts may leave gaps.</summary>
+    Foundation,
 }
 
 /// <summary>A rigidity of the whole beam, or of a part of it where an end is given.</summary>
@@ -29,7 +32,12 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
     /// <summary>The rigidity in words, such as <c>rigidity 2*E*I from 0 to a</c>.</summary>
     public override string ToString()
     {
-        var name = Kind == RigidityKind.Bending ? "rigidity" : $"{Kind.ToString().ToLowerInvariant()} rigidity";
+        var name = Kind switch
+        {
+            RigidityKind.Bending => "rigidity",
+            RigidityKind.Foundation => "foundation",
+            _ => $"{Kind.ToString().ToLowerInvariant()} rigidity",
+        };
         return $"{name} {Value}{(From is null ? "" : $" from {From}")}{(To is null ? "" : $" to {To}")}";
     }
 
@@ -64,6 +72,7 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
     {
         RigidityKind.Bending => model.Bending,
         RigidityKind.Shear => model.Shear,
+        RigidityKind.Foundation => model.Foundation,
         _ => model.Axial,
     };
 
@@ -82,6 +91,7 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
     {
         RigidityKind.Bending => model with { Bending = changed },
         RigidityKind.Shear => model with { Shear = changed },
+        RigidityKind.Foundation => model with { Foundation = changed },
         _ => model with { Axial = changed },
     };
 }

@@ -92,11 +92,17 @@ internal sealed class IntegralAtom(Formula integrand, Formula from, Formula to) 
 }
 
 /// <summary>The one place between two numbers at which a function of x alone changes sign.</summary>
-internal sealed class IsolatedRootAtom(Formula function, Rational low, Rational high) : Atom("5zero", [low, high], function)
+internal class IsolatedRootAtom(Formula function, Rational low, Rational high) : Atom("5zero", [low, high], function)
 {
     public Formula Function { get; } = function;
 
     public Rational Low => low;
 
     public Rational High => high;
+}
+
+/// <summary>A number that was found in floating point, to about 12 digits. Like an isolated root, it has no exact text.</summary>
+internal sealed class ApproximateAtom(Rational size) : IsolatedRootAtom(Formula.X - size, size / 2, size * 2)
+{
+    public static Formula Of(double value) => value == 0 ? 0 : Math.Sign(value) * Formula.Of(new ApproximateAtom(Rational.FromDouble(Math.Abs(value))));
 }
