@@ -5,6 +5,11 @@ public sealed class WorkedSolution
 {
     internal WorkedSolution(Solution solution, ExplainOptions options)
     {
+        if (solution.Solved.Model.IsCoupled)
+        {
+            throw new DeflectionException("Worked solutions are for first-order beams without a foundation. Summarize or plot this one.");
+        }
+
         Sheet = new(solution, options);
         new ProblemStatement(Sheet).Write();
         Action work = options.Method switch

@@ -26,6 +26,8 @@ internal sealed class BeamReader(AmountReader amounts)
             Bending = Rigidity(RigidityModel.OfBending, root, length),
             Shear = Rigidity(RigidityModel.OfShear, root, length),
             Axial = Rigidity(RigidityModel.OfAxis, root, length),
+            Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
+            Theory = root["theory"]?.OneOf("first-order", "second-order") == "second-order" ? Theory.SecondOrder : Theory.FirstOrder,
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
             Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
@@ -42,12 +44,12 @@ internal sealed class BeamReader(AmountReader amounts)
         }
 
         var items = Entry.ItemsOf(list, BeamModel.MostSupports).Select(item => item.Allowing("from", "to", "value")).ToList();
-        if (items is [])
+        if (items is [] && !kind.AllowsGaps)
         {
             throw list.Error("the list is empty, but must cover the beam.");
         }
 
-        var whole = items[0]["from"] is null && items[0]["to"] is null ? items[0] : null;
+        var whole = items is [var first, ..] && first["from"] is null && first["to"] is null ? first : null;
         return kind with
         {
             Whole = amounts.Read(whole?.Required("value")),

@@ -10,7 +10,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     internal static readonly string[] Quantities =
     [
-        .. Curves, .. Reactions, "C1", "C2",
+        .. Curves, .. Reactions, "C1", "C2", "criticalFactor",
         "maxDeflection", "maxDeflectionAt", "maxMoment", "maxMomentAt", "maxSlope", "maxSlopeAt", "maxShear", "maxShearAt",
     ];
 
@@ -26,6 +26,9 @@ public sealed record ProblemClaim(string Quantity, string Value)
     /// <summary>Where it stops; by default the right end.</summary>
     public Expr? To { get; init; }
 
+    /// <summary>The mode of a critical factor; by default 1.</summary>
+    public int? Mode { get; init; }
+
     /// <summary>The units of a value that has none: kN and m, or kip and ft. By default they are SI.</summary>
     public DisplayUnits Units { get; init; }
 
@@ -36,6 +39,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal static string[] KeysOfPlace(string quantity, bool hasPoint) => quantity switch
     {
         "C1" or "C2" => [],
+        "criticalFactor" => ["mode"],
         _ when Reactions.Contains(quantity) => ["at"],
         _ when Curves.Contains(quantity) && hasPoint => ["at", "side"],
         _ => ["from", "to"],
@@ -45,7 +49,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal ProblemClaim Validated(string place)
     {
         var allowed = KeysOfPlace(Quantity, At is not null);
-        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To)];
+        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode)];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
@@ -76,6 +80,11 @@ public sealed record ProblemClaim(string Quantity, string Value)
         if (Array.IndexOf(Reactions, Quantity) is >= 0 and var reaction)
         {
             return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.SupportAt(at!).At);
+        }
+
+        if (Quantity == "criticalFactor")
+        {
+            return new CriticalQuestion(Mode ?? 1);
         }
 
         var asksPlace = Quantity.EndsWith("At", StringComparison.Ordinal);

@@ -9,7 +9,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
 
     public static readonly string[] Keys =
     [
-        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "convention", "assume",
+        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "foundation", "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
     ];
 
@@ -140,7 +140,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
     {
         Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
 
-        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to");
+        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode");
         var quantity = entry.Required("quantity").OneOf(ProblemClaim.Quantities);
         var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
         var value = entry.Allowing(["quantity", "value", "units", .. keysOfPlace]).Required("value");
@@ -156,6 +156,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 "us" => DisplayUnits.UsCustomary,
                 _ => DisplayUnits.Metric,
             },
+            Mode = entry["mode"]?.Read(text => int.TryParse(text, out var mode) ? mode : throw new DeflectionException("a whole number is expected.")),
             Note = entry.Note,
         };
     }

@@ -27,7 +27,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("title", contents.Title);
         Text("note", contents.Note);
         Place("length", Model.Length);
-        Array.ForEach([Model.Bending, Model.Shear, Model.Axial], Rigidity);
+        Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
+        Text("theory", Model.Theory == Theory.SecondOrder ? "second-order" : null);
         Text("convention", Model.Convention == SignConvention.Down ? "down" : null);
         if (Model.Assumed.SelectMany(inequality => inequality.Texts()).ToList() is { Count: > 0 } assumed)
         {
@@ -177,6 +178,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Place("at", claim.At?.Formula);
         Place("from", claim.From?.Formula);
         Place("to", claim.To?.Formula);
+        json.WriteNumbers(claim.Mode is { } mode ? [("mode", mode)] : []);
         Text("value", claim.Value);
         Text("units", claim.Units switch { DisplayUnits.Metric => "metric", DisplayUnits.UsCustomary => "us", _ => null });
         SideAndNote(claim.Side, claim.Note);

@@ -26,7 +26,9 @@ public sealed class CheckedProblem
             ValueRules.RequireAll(model.SymbolsBeyondRigidity(), model.Values);
         }
 
-        solution = new Beam(model).Solve();
+        // Critical factors can be asked of a beam whose loads are past them.
+        var asksOnlyFactors = spanRatio is null && contents.Claims.TrueForAll(claim => claim.Quantity == "criticalFactor");
+        solution = asksOnlyFactors ? new(BeamSolver.Solve(model)) : new Beam(model).Solve();
         Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.OverhangRatio) : null;
     }

@@ -10,9 +10,6 @@ internal static class SolutionJson
     public static string Write(Solution solution, IReadOnlyList<Formula> places) => Json.Write(json =>
     {
         var fields = solution.Fields;
-        IEnumerable<(string, object?)> Each(Func<Curve, object> value) =>
-            fields.Select(field => (Key(field), (object?)value(solution[field])));
-
         json.WriteNumber("format", 1);
         json.WriteString("convention", solution.Beam.Convention == SignConvention.Up ? "up" : "down");
         json.WriteStrings("assumptions", solution.Assumptions);
@@ -20,6 +17,24 @@ internal static class SolutionJson
         {
             json.WriteStrings("assumedFromValues", solution.AssumedFromValues);
         }
+
+        var model = solution.Solved.Model;
+        if (!model.IsCoupled)
+        {
+            WriteFormulas(json, solution, places);
+        }
+
+        if (model.IsCoupled || model.HasValuesFor(places))
+        {
+            json.WriteObject("numeric", () => WriteNumbers(json, places.Select(place => model.Valued(place).ToDouble()), solution.Evaluate(), fields));
+        }
+    });
+
+    private static void WriteFormulas(Utf8JsonWriter json, Solution solution, IReadOnlyList<Formula> places)
+    {
+        var fields = solution.Fields;
+        IEnumerable<(string, object?)> Each(Func<Curve, object> value) =>
+            fields.Select(field => (Key(field), (object?)value(solution[field])));
 
         json.WriteObjects("reactions", solution.Reactions, reaction =>
         {
@@ -50,14 +65,7 @@ internal static class SolutionJson
             "extremes",
             () => Array.ForEach(
                 [.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
-        if (solution.Solved.Model.HasValuesFor(places))
-        {
-            json.WriteObject(
-                "numeric",
-                () => WriteNumbers(
-                    json, places.Select(place => solution.Solved.Model.Valued(place).ToDouble()), solution.Evaluate(), fields));
-        }
-    });
+    }
 
     private static string Key(Field field) => ProblemClaim.Curves[(int)field];
 
@@ -74,8 +82,9 @@ internal static class SolutionJson
         json.WriteFormulas(extreme is null ? [("reason", reason)] : []);
     }
 
-    private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<double> places, NumericSolution numbers, Field[] fields)
+    private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<double> places, NumericSolution numbers, Field[] all)
     {
+        var fields = Array.FindAll(all, numbers.Has);
         json.WriteObjects("reactions", numbers.Reactions, reaction =>
         {
             json.WriteNumbers(("at", reaction.At), ("force", reaction.Force), ("moment", reaction.Moment));

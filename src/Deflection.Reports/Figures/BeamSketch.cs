@@ -11,7 +11,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     /// <summary>The places that the dimensions run between, from left to right.</summary>
     public List<(Formula At, double X)> Marks { get; } =
     [
-        .. scene.Beam.Regions.Select(region => region.From).Append(drawn.Model.Length).Select(at => (At: at, X: scene.Value(at)))
+        .. scene.Beam.Ordered.Boundaries.Select(at => (At: at, X: scene.Value(at)))
             .DistinctBy(mark => mark.X),
     ];
 
@@ -37,6 +37,11 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         {
             var x = scene.Value(support.At);
             glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
+        }
+
+        foreach (var (piece, _) in model.Foundation.Given(model.Length))
+        {
+            new SupportGlyphs(canvas, 0.6).DrawFoundation(canvas.X(scene.Value(piece.From)), canvas.X(scene.Value(piece.To)), axis + deepest);
         }
 
         model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
@@ -121,7 +126,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         {
             var from = scene.Value(piece.From);
             var to = scene.Value(piece.To);
-            var places = new[] { 7, 19, 33 }
+            var places = (model.Foundation.IsGiven ? new[] { 19, 33 } : [7, 19, 33])
                 .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
                     .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
             canvas.TryLabel(text, places, underside, canvas.Height);
@@ -134,6 +139,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         IEnumerable<(RigidityPiece Piece, LabelText? Text)> labels =
         [
             .. stretches.Where(_ => model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
+            .. model.Foundation.Given(model.Length).Select(given => (given.Piece, Named("k", given.Piece.Value, model.Foundation.Dimension))),
             .. model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
             .. model.Axial.Parts.Where(_ => model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
         ];

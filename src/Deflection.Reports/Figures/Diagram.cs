@@ -92,7 +92,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     {
         var noise = 1e-9 * range;
         var keys = new List<(CurvePoint Point, bool IsFlat)>();
-        var corners = scene.Beam.Regions.Select(region => scene.Value(region.From)).ToHashSet();
+        var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToHashSet();
         for (int first = 0, last = 0; first < marks.Count; first = ++last)
         {
             while (last + 1 < marks.Count && Math.Abs(marks[last + 1].Value - marks[first].Value) <= noise)

@@ -14,13 +14,19 @@ internal sealed class Scene
     {
         var model = beam.Model;
         var symbols = beam.Model.Symbols();
+        if (model.IsCoupled)
+        {
+            // The shape of its curves depends on the values, so none may be made up.
+            ValueRules.RequireAll(symbols.Except(model.IdleSymbols()), model.Values);
+        }
+
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
         var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
             ?? throw new InvalidValueException(
                 "No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
         if (options.NumericLabels)
         {
-            ValueRules.RequireAll(symbols, model.Values);
+            ValueRules.RequireAll(symbols.Except(model.IdleSymbols()), model.Values);
         }
 
         var values = model.Values.AddRange(
@@ -30,8 +36,8 @@ internal sealed class Scene
         evaluator = new(point);
         this.scale = scale;
         style = new(model);
-        HasAllValues = symbols.All(given.ContainsKey);
-        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0));
+        HasAllValues = model.HasValuesFor([]);
+        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || model.IsCoupled));
     }
 
     /// <summary>The beam, with its loads in the order in which they are drawn.</summary>

@@ -3,6 +3,18 @@ namespace Deflection.Reports;
 /// <summary>The usual symbols for supports and joints, drawn at a size that shrinks where they crowd.</summary>
 internal sealed class SupportGlyphs(Canvas canvas, double size)
 {
+    /// <summary>A row of springs on the ground.</summary>
+    public void DrawFoundation(double left, double right, double underside)
+    {
+        var count = Math.Max(2, (int)((right - left) / 11));
+        for (var i = 0; i < count; i++)
+        {
+            Coil(new(left + ((right - left) * (i + 0.5) / count), underside), 0, 1);
+        }
+
+        Ground(At(new(left, underside), 0, 16), At(new(right, underside), 0, 16), -3, 3);
+    }
+
     /// <summary>Draws a support whose beam has a given half depth; <paramref name="outward"/> is -1 or 1 at an end, and 0 inside.</summary>
     public void Draw(SupportModel support, Point axis, double halfDepth, int outward)
     {

@@ -26,10 +26,16 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var direction = Solution.Beam.Convention == SignConvention.Down ? "downward" : "upward";
         text.Append(options.Title is null ? "" : options.Title + "\n");
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
+        if (AsGiven.IsCoupled)
+        {
+            Section(AsGiven.IsBeamColumn ? "Numbers, to second order" : "Numbers", Numbers());
+            return text.ToString();
+        }
+
         text.Append(scale.HasUnits ? $"Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
         Section(
             "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
-        Section("Reactions", Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), (_, value) => Show(value))));
+        Section("Reactions", Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
         Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {Solution[field]}"));
         var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
@@ -42,7 +48,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         foreach (var at in Points)
         {
-            Section($"At x = {Show(at)}", Values((field, side) => Show(Solution[field].At(at, side))));
+            Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
         }
 
         Section("Extremes", regions is null ? [] : [.. DeflectionFirst.Select(Extreme), .. Contraflexure(regions.Count)]);
@@ -70,10 +76,10 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             ? $"{value} (about {rounded})"
             : Show(value);
 
-    private static string Describe(Reaction reaction, string place, Func<Field, Expr, string> show) =>
-        $"at x = {place}: " + string.Join(", ", reaction.Components().Select(part => $"{part.Name} {show(part.Field, part.Value)}"));
+    private static string Describe(Reaction reaction, string place, Func<Field, string> show) =>
+        $"at x = {place}: " + string.Join(", ", reaction.Kinds().Select(kind => $"{kind.Name} {show(kind.Field)}"));
 
-    private IEnumerable<string> Values(Func<Field, Side, string> show) => Solution.Fields.Select(field =>
+    private IEnumerable<string> Values(Field[] fields, Func<Field, Side, string> show) => fields.Select(field =>
     {
         var left = show(field, Side.Left);
         var right = show(field, Side.Right);
@@ -95,12 +101,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var partly = new Solution(Solution.Solved.Substitute(values));
         foreach (var reaction in partly.Reactions)
         {
-            yield return "reaction " + Describe(reaction, Show(reaction.At), (_, value) => value.ToString(Digits));
+            yield return "reaction " + Describe(reaction, Show(reaction.At), field => reaction[field].ToString(Digits));
         }
 
         foreach (var at in Points.Select(point => new Expr(new Substitution(values).Apply(point.Formula))))
         {
-            yield return $"at x = {Show(at)}: " + string.Join(", ", Values((field, side) => partly[field].At(at, side).ToString(Digits)));
+            yield return $"at x = {Show(at)}: " + string.Join(", ", Values(Solution.Fields, (field, side) => partly[field].At(at, side).ToString(Digits)));
         }
 
         foreach (var field in DeflectionFirst)
@@ -117,19 +123,20 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         string Place(double x) => scale.Text(x, Dimension.OfLength);
 
         var numbers = Solution.Evaluate();
+        var shown = Array.FindAll(Solution.Fields, numbers.Has);
         foreach (var (exact, reaction) in Solution.Reactions.Zip(numbers.Reactions))
         {
-            yield return "reaction " + Describe(exact, Place(reaction.At), (field, _) => scale.Text(reaction[field], field));
+            yield return "reaction " + Describe(exact, Place(reaction.At), field => scale.Text(reaction[field], field));
         }
 
         foreach (var x in Points.Select(point =>
             PreciseEvaluator.ToDouble(new Substitution(Solution.Solved.Model.Values).Apply(point.Formula))))
         {
             yield return $"at x = {Place(x)}: "
-                + string.Join(", ", Values((field, side) => scale.Text(numbers[field].Shown(x, side), field)));
+                + string.Join(", ", Values(shown, (field, side) => scale.Text(numbers[field].Shown(x, side), field)));
         }
 
-        foreach (var field in Enumerable.Reverse(Solution.Fields))
+        foreach (var field in Enumerable.Reverse(shown))
         {
             var (at, value) = numbers[field].Maximum();
             yield return $"largest {field.Name()}: {scale.Text(value, field)} at x = {Place(at)}";
@@ -138,6 +145,11 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         if (numbers.PointsOfContraflexure() is { Count: > 0 } points)
         {
             yield return $"contraflexure at x = {string.Join(", ", points.Select(Place))}";
+        }
+
+        if (AsGiven.Foundation.IsGiven && numbers.LiftsOffFoundation)
+        {
+            yield return "The beam lifts in places, where the foundation would have to pull.";
         }
 
         yield return numbers.CheckSlope().ToString();
