@@ -172,8 +172,13 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral or a floating-point result stands.</param>
     public string ToString(int digits) => PlainPrinter.Instance.Print(Rounded(digits));
 
-    /// <summary>LaTeX for math mode that parses back to the same value, such as <c>-\frac{P L^{3}}{3 E I}</c>.</summary>
-    public string ToLatex() => LatexPrinter.Print(Layout);
+    /// <summary>
+    /// LaTeX for math mode that parses back to the same value, such as <c>-\frac{P L^{3}}{3 E I}</c>. A root inside a sine or its
+    /// like gets a short name, which a "where" after the formula defines; that needs amsmath.
+    /// </summary>
+    public string ToLatex() => formula is not null && Abbreviations.For(formula) is { IsEmpty: false } names
+        ? LatexPrinter.Print(names.Of(formula)) + names.Where()
+        : LatexPrinter.Print(Layout);
 
     /// <summary>LaTeX with the numbers rounded, such as <c>0.5785 L</c>.</summary>
     /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral or a floating-point result stands.</param>

@@ -93,6 +93,9 @@ internal sealed class LocalFunction
     public LocalFunction About(Formula origin) =>
         new(origin, Coefficients.Length < 2 ? Coefficients : PowersOfX.Shift(Coefficients, origin - Origin), Remainder);
 
+    public LocalFunction Differentiate() =>
+        new(Origin, [.. Coefficients.Skip(1).Select((coefficient, k) => coefficient.Times(k + 1))], Derivative.Of(Remainder, Symbol.X));
+
     /// <summary>The antiderivative that has a given value at the origin.</summary>
     public LocalFunction Integrate(Formula atOrigin)
     {

@@ -63,6 +63,9 @@ internal sealed class FunctionAtom(Function function, Formula argument) : Atom(
 
     public Formula Argument => argument;
 
+    /// <summary>Whether it is a circular or hyperbolic function.</summary>
+    public bool IsWave => function is >= Function.Sin and <= Function.Tanh;
+
     public override Formula? Domain => function switch
     {
         Function.Ln => argument,

@@ -10,8 +10,8 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
     // Each stands for the logarithm of one vanishing factor, until it is known whether its coefficient vanishes too, as in x ln(x).
     private Dictionary<Polynomial, Symbol>? infinite;
 
-    /// <summary>What to put in the place of each isolated root, if anything.</summary>
-    public Func<IsolatedRootAtom, Formula>? OfRoot { get; init; }
+    /// <summary>What to put in the place of an atom, at any depth; null leaves it.</summary>
+    public Func<Atom, Formula?>? OfAtom { get; init; }
 
     public static Formula Replace(Formula formula, Symbol symbol, Formula value) =>
         formula.DependsOn(symbol) ? new Substitution(new Dictionary<Symbol, Formula> { [symbol] = value }).Apply(formula) : formula;
@@ -30,7 +30,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
     }
 
     private bool Changes(Variable variable) =>
-        variable is Atom atom ? OfRoot is not null || atom.Symbols.Any(values.ContainsKey) : values.ContainsKey((Symbol)variable);
+        variable is Atom atom ? OfAtom is not null || atom.Symbols.Any(values.ContainsKey) : values.ContainsKey((Symbol)variable);
 
     private Formula Apply(Polynomial p)
     {
@@ -53,7 +53,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
     private Formula Rebuilt(Atom atom)
     {
         atoms ??= [];
-        return atoms.TryGetValue(atom, out var known) ? known : atoms[atom] = atom switch
+        return atoms.TryGetValue(atom, out var known) ? known : atoms[atom] = OfAtom?.Invoke(atom) ?? atom switch
         {
             RadicalAtom radical => Elementary.Pow(Apply(radical.Radicand), Rational.Of(1, radical.Index)),
             FunctionAtom call => Apply(call.Argument) is var argument && call.Function == Function.Ln && argument.IsZero
@@ -61,7 +61,6 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
                 : Elementary.Apply(call.Function, argument),
             PowerAtom power => Elementary.Pow(Apply(power.Base), Apply(power.Exponent)),
             IntegralAtom integral => Elementary.Integral(ApplyInside(integral.Integrand), Apply(integral.From), Apply(integral.To)),
-            IsolatedRootAtom root when OfRoot is not null => OfRoot(root),
             _ => Formula.Of(atom),
         };
     }

@@ -58,6 +58,9 @@ internal sealed class Symbol : Variable
     /// <summary>The same, for a use that has a name.</summary>
     public static Symbol Hidden(string use, int number = 0) => new(FormattableString.Invariant($"#{use}{number}"));
 
+    /// <summary>A name for printing only, which stands before lengths, as k does in k L.</summary>
+    public static Symbol OfWave(string name) => new(name, SymbolRole.Spring);
+
     public override string ToString() => Name;
 
     private static SymbolRole RoleOf(string name) => name == "x" ? SymbolRole.Coordinate : Stem(name) switch

@@ -11,6 +11,14 @@ internal sealed class FormulaParser(TokenStream tokens) : SyntaxParser(tokens)
     public static Formula Parse(string text)
     {
         using var budget = StepBudget.Bounded(Limits.ParsingSteps);
+        var clause = WhereClause.Of(text);
+        return clause.Definitions.Reverse().Aggregate(
+            ParseBody(clause.Body),
+            (formula, definition) => Substitution.Replace(formula, definition.Name, ParseBody(definition.Meaning)));
+    }
+
+    private static Formula ParseBody(string text)
+    {
         var tokens = new TokenStream(text, new FormulaLexer(text).Read());
         var tree = new FormulaParser(tokens).Sum();
         return tokens.Next.Kind == TokenKind.End

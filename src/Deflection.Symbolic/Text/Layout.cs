@@ -20,17 +20,34 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private static readonly string[] BoundNames = ["t", "s", "u", "xi", "eta", "tau"];
 
+    /// <summary>The same, but it remembers the functions that it has laid out, and so belongs to one thread.</summary>
+    public Layout Remembering => Calls is null ? this with { Calls = [] } : this;
+
+    private Dictionary<Variable, Node>? Calls { get; init; }
+
     public Node Of(Formula formula)
     {
+        if (Calls is null && formula.HasAtoms)
+        {
+            return Remembering.Of(formula);
+        }
         if (formula.Contains<IsolatedRootAtom>())
         {
             return DecimalLayout.Of(formula, RootDigits);
         }
 
-        return formula.Size <= 2
-            ? Quotient(formula, depth: 0)
-            : StepBudget.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
+        var plain = Plain(formula);
+
+        // A root may be shorter below the line, where a formula never has it: tan(k L)/k.
+        var abbreviations = formula.Size <= MostTermsToRegroup ? Abbreviations.For(formula) : Abbreviations.None;
+        return !abbreviations.IsEmpty && abbreviations.Expand(Plain(abbreviations.Shorten(formula, this))) is { } other && other.Cost < plain.Cost
+            ? other
+            : plain;
     }
+
+    private Node Plain(Formula formula) => formula.Size <= 2
+        ? Quotient(formula, depth: 0)
+        : StepBudget.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
 
     private Node Shortest(Formula formula)
     {
@@ -58,7 +75,26 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             }
         }
 
-        return best;
+        var hasWaveBelow = formula.Denominator.HasAtoms && formula.Denominator.MonomialContent().Variables.Any(IsWave) && formula.Size <= MostTermsToRegroup;
+        var byWave = hasWaveBelow ? PositiveFirst(byLoad.Select(part => ByWaves(formula.WithNumerator(part)))) : best;
+        return byWave.Cost < best.Cost ? byWave : best;
+    }
+
+    /// <summary>Gives each function a term of its own where that cancels one below the line, as in w (1/cos(u) - 1)/k².</summary>
+    private Node ByWaves(Formula formula)
+    {
+        static Formula Content(Polynomial p) => Formula.Of(Gcd.OfAll(Polynomial.Zero, p.Collect(IsWave).Select(group => group.Coefficient)));
+        Node Terms(Formula sum) =>
+            PositiveFirst(sum.Numerator.Collect(IsWave).Select(group => Quotient(sum.WithNumerator(group.Monomial * group.Coefficient), depth: 0)));
+
+        var common = formula.Factor.Abs() * Content(formula.Numerator) / Content(formula.Denominator);
+        var inner = Terms(formula / common);
+        var factored = Quotient(common, depth: 0) switch
+        {
+            Fraction fraction => Divide(Multiply(fraction.Top, inner), fraction.Bottom),
+            var whole => Multiply(whole, inner),
+        };
+        return new[] { Quotient(formula, depth: 0), factored, Terms(formula) }.MinBy(layout => layout.Cost)!;
     }
 
     /// <summary>coefficient × monomial, with the factors in printing order.</summary>
@@ -81,6 +117,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     }
 
     private static bool IsLoad(Variable variable) => variable is Symbol { IsLoadLike: true };
+
+    private static bool IsWave(Variable variable) => variable is FunctionAtom { IsWave: true };
 
     // Numbers such as pi lead; functions of symbols trail; sums stand between.
     private static int Rank(Polynomial factor) => factor.Count > 1
@@ -134,7 +172,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             });
     }
 
-    private Node Radical(RadicalAtom radical, int power) => power == 1 && radical.Index == 2
+    public Node Radical(RadicalAtom radical, int power) => power == 1 && radical.Index == 2
         ? new Root((this with { OneFraction = true }).Of(radical.Radicand))
         : new Power(Of(radical.Radicand), Of(Rational.Of(power, radical.Index)));
 
@@ -165,17 +203,24 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     private Node Variable(Variable variable) => variable switch
     {
         Symbol symbol => new Name(symbol.Role == SymbolRole.Coordinate ? Coordinate : symbol.Name),
-        FunctionAtom call => new Call(FunctionNames.Of(call.Function), (this with { OneFraction = true }).Of(call.Argument)),
+        FunctionAtom call => Calls?.GetValueOrDefault(call) ?? Call(call),
         PowerAtom power => new Power(Of(power.Base), Of(power.Exponent)),
         IntegralAtom integral => Integral(integral),
         _ => new Name("pi"),
     };
+
+    private Call Call(FunctionAtom call)
+    {
+        var node = new Call(FunctionNames.Of(call.Function), (this with { OneFraction = true }).Of(call.Argument));
+        Calls?[call] = node;
+        return node;
+    }
 
     private Integral Integral(IntegralAtom integral)
     {
         var bound = BoundNames.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => FormattableString.Invariant($"t_{n}")))
             .First(name => name != Coordinate && integral.Symbols.All(symbol => symbol.Name != name));
         return new(
-            (this with { Coordinate = bound, OneFraction = true }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
+            (this with { Coordinate = bound, OneFraction = true, Calls = null }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
     }
 }

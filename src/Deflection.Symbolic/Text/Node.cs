@@ -30,6 +30,27 @@ internal abstract record Node
         _ => 1,
     };
 
+    /// <summary>The same with each node that has a replacement put in its place.</summary>
+    public Node Replace(Func<Node, Node?> replacement)
+    {
+        Node Inner(Node node) => node.Replace(replacement);
+
+        return replacement(this) ?? this switch
+        {
+            Negative n => new Negative(Inner(n.Operand)),
+            Sum s => new Sum([.. s.Terms.Select(Inner)]),
+            Product p => new Product([.. p.Factors.Select(Inner)]),
+            Fraction f => new Fraction(Inner(f.Top), Inner(f.Bottom)),
+            Power p => new Power(Inner(p.Base), Inner(p.Exponent)),
+            Root r => new Root(Inner(r.Radicand)),
+            Call c => c with { Argument = Inner(c.Argument) },
+            Integral i => new Integral(Inner(i.Integrand), i.Variable, Inner(i.From), Inner(i.To)),
+            Bracket b => b with { Inner = Inner(b.Inner) },
+            Group g => new Group(Inner(g.Inner)),
+            _ => this,
+        };
+    }
+
     public static Node Of(Integer value) => value.Sign < 0 ? new Negative(new Number((-value).ToString())) : new Number(value.ToString());
 
     public static Node Negate(Node node)
