@@ -14,8 +14,10 @@ public class UndecidedException : DeflectionException
     /// </summary>
     public IReadOnlyList<string> Suggestions { get; }
 
-    internal static UndecidedException NoFormula() => new(
-        "Beam-columns, foundations and critical loads are solved in numbers only, so there is no formula. "
-        + "Give each symbol a value, and ask for numbers: Evaluate, or a table.",
-        []);
+    internal static UndecidedException NoFormula(string reason) =>
+        new($"This beam has no formula, since {reason}. Give values for its symbols, and ask for numbers.", []);
+
+    /// <summary>A copy, so that one that is kept can be thrown on several threads.</summary>
+    internal UndecidedException Again() =>
+        this is UndecidedOrderException order ? new UndecidedOrderException(order.First.Formula, order.Second.Formula) : new UndecidedException(Message, Suggestions);
 }

@@ -1,24 +1,42 @@
 namespace Deflection.Core;
 
-/// <summary>The first-order axial force of a beam in numbers, region by region, and a factor on it.</summary>
-internal sealed record AxialForces(SolvedBeam Bar, IReadOnlyDictionary<Formula, Formula> ByStart, Formula Factor)
+/// <summary>The first-order axial force of a beam, region by region, and a factor on it.</summary>
+internal sealed record AxialForces(SolvedBeam Solved, IReadOnlyDictionary<Formula, Formula> ByStart, Formula Factor)
 {
-    /// <summary>Solves the axial problem alone, on a beam that is clamped wherever this one has a support.</summary>
-    public static AxialForces Of(BeamModel model)
+    /// <summary>The axial problem alone, on a beam that is clamped wherever this one has a support.</summary>
+    public static SolvedBeam Bar(OrderedBeam ordered)
     {
         static SupportModel Clamped(SupportModel support) =>
             new(SupportKind.Fixed, support.At) { HoldsAxis = support.FixesAxially, AxialStiffness = support.AxialStiffness };
 
+        var model = ordered.Model;
         var loads = model.Loads.SelectMany(load => load is PointLoad point ? point.Components() : new[] { load });
-        var bar = BeamSolver.Solve(new(model.Length)
+        var orders = ordered.Assumptions.Facts.Concat(ordered.Assumptions.Positive.Select(symbol => Polynomial.Of(symbol)));
+        return BeamSolver.Solve(new(model.Length)
         {
             Bending = RigidityModel.OfBending with { Whole = 1 },
             Axial = model.Axial,
             Supports = model.Supports.ConvertAll(Clamped),
             Loads = [.. loads.Where(load => load.IsAxial)],
+            Assumed = [new([.. orders.Select(Formula.Of)])],
         });
-        var forces = bar.Regions.ToDictionary(region => region.From, region => region.Fields[Field.AxialForce].ToFormula() / bar.Scale);
+    }
+
+    public static AxialForces Of(OrderedBeam ordered)
+    {
+        var bar = Bar(ordered);
+        var forces = bar.Regions.ToDictionary(region => region.From, region => bar.FormulaOf(region, Field.AxialForce));
         return new(bar, forces, Formula.One);
+    }
+
+    public static UndecidedException UnknownSign(Formula axialForce, Assumptions known)
+    {
+        var fact = known.FactOf(axialForce).Primitive();
+        string[] sides = [InequalityLayout.Text(fact), InequalityLayout.Text(-fact)];
+        return new(
+            $"It is not known whether the axial force {PlainPrinter.Print(axialForce)} is a thrust or a tension, and its sign decides "
+            + $"the formula. Assume \"{sides[0]}\" or \"{sides[1]}\", or give values.",
+            sides);
     }
 
     /// <summary>The force from a place on; null where it goes on as before.</summary>

@@ -9,7 +9,17 @@ internal static class BeamPlaces
     public static Formula ValueAt(this SolvedBeam beam, Field field, Formula x, Side? side, Assumptions known)
     {
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);
-        var scaled = beam.Ordered.Unordered is null
+        if (beam.Coupled is { } coupled)
+        {
+            return beam.Unscaled(coupled.Algebra.At(InWaves(beam, field, x, fromLeft, known), x), field);
+        }
+
+        if (field == Field.GroundPressure && !beam.Model.Foundation.IsGiven)
+        {
+            return Formula.Zero;
+        }
+
+        var scaled = beam.Ordered.Unordered is null || beam.Model.IsCoupled
             ? InRegions(beam.Regions, field, x, fromLeft, known)
             : ByTransfer(beam, x, fromLeft, known)[(int)field];
         return scaled / beam.Divisor(field);
@@ -34,9 +44,11 @@ internal static class BeamPlaces
     public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x)
     {
         var order = new PositionOrder(ImpliedAssumptions.WithPosition(known, beam.Model.Length, x), beam.Model.Values);
-        if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null && !beam.Model.IsCoupled)
+        if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
         {
-            PositionOrder.Locate(beam.Regions.Count, i => beam.Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
+            var places = beam.Model.IsCoupled ? beam.Ordered.Boundaries.ToList() : null;
+            var count = places?.Count - 1 ?? beam.Regions.Count;
+            PositionOrder.Locate(count, i => places?[i] ?? beam.Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
         }
 
         return order.Assumptions;
@@ -53,6 +65,16 @@ internal static class BeamPlaces
             _ => throw new InvalidBeamException(
                 "from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
         };
+    }
+
+    /// <summary>The scaled value, with x still in its exponentials.</summary>
+    private static Formula InWaves(SolvedBeam beam, Field field, Formula x, bool fromLeft, Assumptions known)
+    {
+        bool IsPassed(Formula at) => known.Order(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
+
+        return beam.Ordered.Unordered is null
+            ? beam.Regions.Last(region => IsPassed(region.From)).Fields[field].At(x)
+            : beam.Form.Of(field).At(x, IsPassed) * beam.Scale;
     }
 
     private static Formula InRegions(IReadOnlyList<RegionResponse> regions, Field field, Formula x, bool fromLeft, Assumptions known)

@@ -10,12 +10,14 @@ internal static class BeamSolver
         var ordered = new OrderedBeam(SamePlaces.Merge(model));
         if (model.IsCoupled)
         {
+            RequireAxisHeld(ordered);
             Solve(Stability.OnSprings(ordered));
+            return new(ordered, () => model.IsNonlinear ? CircularArcs.Solve(ordered) : InWaves(ordered));
         }
 
-        if (model.IsCoupled || Stability.IsPlainlySolvable(ordered))
+        if (Stability.IsPlainlySolvable(ordered))
         {
-            return new(ordered, () => new Elimination(ordered).Solve().ToTuple());
+            return new(ordered, () => new Elimination(ordered).Solve());
         }
 
         try
@@ -42,6 +44,40 @@ internal static class BeamSolver
                 + "and slowly enough that the slope stays finite; a load must have a finite resultant.",
                 error);
         }
+    }
+
+    private static void RequireAxisHeld(OrderedBeam ordered)
+    {
+        var model = ordered.Model;
+        if (model.IsNonlinear && !ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce))
+        {
+            throw new UnstableBeamException(
+                0,
+                model.Length,
+                $"its axis is not held, which {model.Theory.Word()}-deflection theory needs",
+                "A pin, a fixed or a guided support, or an axial spring, would hold it");
+        }
+
+        if (model is { IsNonlinear: true, Stretches: false } && model.Supports.Count(support => support.FixesAxially) > 1)
+        {
+            throw new InvalidBeamException(
+                "supports",
+                "the axis is held at more than one place and does not stretch, so the beam cannot deflect. "
+                + "Hold it at one place, with rollers elsewhere, or give an axialRigidity.");
+        }
+    }
+
+    private static ExactSolution InWaves(OrderedBeam ordered)
+    {
+        var coupled = new CoupledBeam(ordered);
+
+        if (!coupled.Algebra.Numbers.All(number => CoupledBeam.IsModerate(number.Size * ordered.Model.Length)))
+        {
+            throw UndecidedException.NoFormula("its waves are too long or too short for one to be of use");
+        }
+
+        var solved = new Elimination(coupled.Steps).Solve();
+        return solved with { Coupled = coupled };
     }
 
     /// <summary>

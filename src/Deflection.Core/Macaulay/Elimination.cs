@@ -13,6 +13,7 @@ internal sealed class Elimination
     private readonly OrderedBeam ordered;
     private readonly Transfer[] transfers;
     private readonly AtomMask mask = new();
+    private readonly bool isCoupled;
 
     public Elimination(OrderedBeam ordered)
     {
@@ -24,11 +25,12 @@ internal sealed class Elimination
         }
 
         this.ordered = ordered;
+        isCoupled = ordered.Model.IsCoupled;
         transfers = new Transfer[ordered.Steps.Count];
         for (var i = 0; i < transfers.Length; i++)
         {
             transfers[i] = ordered.Steps[i] is Segment segment
-                ? new(segment, isRigid: i > lastHeld, mask, isLast: segment.To.Equals(ordered.Model.Length))
+                ? new(segment, isRigid: i > lastHeld && !isCoupled, mask, isLast: segment.To.Equals(ordered.Model.Length))
                 : null!;
         }
     }
@@ -36,7 +38,7 @@ internal sealed class Elimination
     /// <summary>
     /// Each unknown times <c>Scale</c>. Where the beam is a mechanism the scale is zero, and the values are one way in which it moves.
     /// </summary>
-    public (Formula[] Scaled, Formula Scale) Solve()
+    public ExactSolution Solve()
     {
         var values = new Formula?[ordered.Unknowns.Count];
         var (pivots, free) = Sweep(values, Formula.One, keepWhole: true);
@@ -64,7 +66,14 @@ internal sealed class Elimination
             values[pivot.Unknown] = pivot.Value(values, Formula.One);
         }
 
-        return (Array.ConvertAll(values, value => mask.Reveal(value!)), mask.Reveal(common * load));
+        return new(Array.ConvertAll(values, value => mask.Reveal(value!)), mask.Reveal(common * load));
+    }
+
+    /// <summary>The determinant of the conditions, but for its sign. It is zero where the beam can deflect without any load.</summary>
+    public Formula Determinant()
+    {
+        var (pivots, _) = Sweep(new Formula?[ordered.Unknowns.Count], Formula.Zero, keepWhole: true);
+        return mask.Reveal(pivots.Aggregate(Formula.One, (product, pivot) => product * (pivot.Lead / pivot.LeadScale)));
     }
 
     private (List<Pivot> Pivots, List<Column> Free) Sweep(Formula?[] known, Formula loadFactor, bool keepWhole)

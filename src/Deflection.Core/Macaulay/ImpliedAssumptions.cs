@@ -22,7 +22,8 @@ internal sealed class ImpliedAssumptions
     {
         Limits.Check(model.Loads.Count, BeamModel.MostLoads, "number of loads");
         Limits.Check(
-            model.Supports.Count + model.Joints.Count + model.Bending.Parts.Count + model.Shear.Parts.Count + model.Axial.Parts.Count,
+            model.Supports.Count + model.Joints.Count + model.Bending.Parts.Count + model.Shear.Parts.Count + model.Axial.Parts.Count
+            + model.Foundation.Parts.Count,
             BeamModel.MostSupports,
             "number of supports, joints and sections");
 
@@ -129,7 +130,7 @@ internal sealed class ImpliedAssumptions
             Require(slot.Place, formula, allowZero: true, () => Outside(formula, model.Length));
             Require(slot.Place, model.Length - formula, allowZero: true, () => Outside(formula, model.Length));
         }
-        else if (slot.Kind == SlotKind.Stiffness)
+        else if (slot.MayBeZero && !formula.DependsOn(Symbol.X))
         {
             Require(slot.Place, formula, allowZero: true, () => $"it must be positive or zero, but is {Text(formula)}.");
         }

@@ -127,7 +127,7 @@ internal sealed class MacaulayForm
             return;
         }
 
-        if (flexibility.VariesWithX || curvedLoads.Count > 0)
+        if (flexibility.VariesWithX || curvedLoads.Count > 0 || (flexibility.Coupling ?? next.Flexibility.Coupling) is not null)
         {
             var nothing = new Response(FieldValues.Zero, Loading.None(next.From), Flexibility.Rigid);
             var all = contributions.Aggregate(nothing, (sum, part) => sum.Plus(part.Fields, 1));

@@ -8,7 +8,7 @@ internal static class Mechanism
     public static UnstableBeamException Describe(OrderedBeam ordered, Formula[] motion)
     {
         var length = ordered.Model.Length;
-        if (ordered.HasAxialLoad && !motion[2].IsZero)
+        if (ordered.HasAxialFields && !motion[2].IsZero)
         {
             return new(
                 0,

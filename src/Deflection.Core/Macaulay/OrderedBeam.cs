@@ -8,13 +8,13 @@ internal sealed class OrderedBeam
 {
     private static readonly List<PointLoad> NoLoads = [];
 
-    private readonly List<SweepStep> steps = [];
     private readonly List<Unknown> unknowns = [];
+    private List<SweepStep> steps = [];
 
     public OrderedBeam(BeamModel model)
     {
         Model = model;
-        HasAxialLoad = model.HasAxialLoad;
+        HasAxialFields = model.HasAxialFields;
         var premises = Smoothness.Check(model, ImpliedAssumptions.Of(model));
         if (!model.Values.IsEmpty)
         {
@@ -38,12 +38,12 @@ internal sealed class OrderedBeam
 
     public BeamModel Model { get; }
 
-    public bool HasAxialLoad { get; }
+    public bool HasAxialFields { get; }
 
     /// <summary>The symbols that need values for the beam to be all numbers.</summary>
     public SortedSet<Symbol> Symbols => field ??= Model.Symbols();
 
-    public Field[] ActiveFields => HasAxialLoad ? Fields.All : Fields.Bending;
+    public Field[] ActiveFields => HasAxialFields ? Fields.All : Fields.Bending;
 
     public Assumptions Assumptions { get; }
 
@@ -83,6 +83,14 @@ internal sealed class OrderedBeam
     /// <summary>Two loads whose order is not known, where there are such.</summary>
     public (Formula, Formula)? Unordered { get; private set; }
 
+    /// <summary>The same beam with another flexibility in each segment.</summary>
+    public OrderedBeam With(Func<Segment, Flexibility> flexibilityOf)
+    {
+        var changed = (OrderedBeam)MemberwiseClone();
+        changed.steps = steps.ConvertAll(step => step is Segment segment ? segment with { Flexibility = flexibilityOf(segment) } : step);
+        return changed;
+    }
+
     /// <summary>What a load makes its field jump by.</summary>
     public Formula JumpOf(PointLoad load) => load.Jump(Reference);
 
@@ -103,7 +111,7 @@ internal sealed class OrderedBeam
         steps.Capacity = (3 * Stations.Count) + 8;
         AddUnknown(Field.Slope, Formula.Zero, null);
         AddUnknown(Field.Deflection, Formula.Zero, null);
-        if (HasAxialLoad)
+        if (HasAxialFields)
         {
             AddUnknown(Field.AxialDisplacement, Formula.Zero, null);
         }
@@ -126,7 +134,7 @@ internal sealed class OrderedBeam
             }
         }
 
-        foreach (var field in HasAxialLoad
+        foreach (var field in HasAxialFields
             ? (ReadOnlySpan<Field>)[Field.Shear, Field.Moment, Field.AxialForce]
             : [Field.Shear, Field.Moment])
         {
@@ -198,7 +206,7 @@ internal sealed class OrderedBeam
         [
             (support.FixesDeflection, support.Stiffness, Field.Deflection, -(support.Settlement ?? Formula.Zero) * Reference, Field.Shear),
             (support.FixesSlope, support.RotationalStiffness, Field.Slope, (support.Rotation ?? Formula.Zero) * Reference, Field.Moment),
-            (support.FixesAxially && HasAxialLoad, HasAxialLoad
+            (support.FixesAxially && HasAxialFields, HasAxialFields
                 ? support.AxialStiffness
                 : null, Field.AxialDisplacement, 0, Field.AxialForce),
         ];

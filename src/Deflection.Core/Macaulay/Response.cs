@@ -13,9 +13,13 @@ internal sealed record Flexibility(Formula Reference, Formula Bending, Formula S
     /// <summary>The modulus of the foundation, over the reference.</summary>
     public Formula Foundation { get; init; } = Formula.Zero;
 
+    /// <summary>In the exact solve, how an axial force or a foundation acts back on the stretch; null where neither does.</summary>
+    public Coupling? Coupling { get; init; }
+
     public bool VariesWithX => Bending.DependsOn(Symbol.X) || Shear.DependsOn(Symbol.X) || Axial.DependsOn(Symbol.X);
 
-    public Flexibility Map(Func<Formula, Formula> map) => new(map(Reference), map(Bending), map(Shear), map(Axial));
+    public Flexibility Map(Func<Formula, Formula> map) =>
+        this with { Reference = map(Reference), Bending = map(Bending), Shear = map(Shear), Axial = map(Axial) };
 }
 
 /// <summary>The distributed loads that are acting, each about the same origin.</summary>
@@ -55,24 +59,34 @@ internal sealed class Response
     private static readonly Formula MinusOne = -1;
 
     private readonly LocalFunction[] fields;
+    private readonly WaveResponse? waves;
 
     public Response(in FieldValues start, Loading loading, Flexibility flexibility, AddedStrains? added = null)
     {
+        var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
+        var axialDisplacement = Plus(axialForce * flexibility.Axial, added?.Axial).Integrate(start[(int)Field.AxialDisplacement]);
+        Loading = loading;
+        if (flexibility.Coupling is { } coupling)
+        {
+            (var bending, waves) = new CoupledEquations(loading, flexibility, coupling).Solve(start);
+            fields = [.. bending, axialForce, axialDisplacement];
+            Curvature = (this[Field.Moment] * flexibility.Bending) + (loading.Thermal * flexibility.Reference);
+            return;
+        }
+
         var shear = (loading.Transverse * MinusOne).Integrate(start[(int)Field.Shear]);
         var moment = (shear + (loading.Couple * MinusOne)).Integrate(start[(int)Field.Moment]);
         Curvature = Plus((moment * flexibility.Bending) + (loading.Thermal * flexibility.Reference), added?.Curvature);
         var slope = Curvature.Integrate(start[(int)Field.Slope]);
         var gradient = Plus(flexibility.Shear.IsZero ? slope : slope + (shear * -flexibility.Shear), added?.Shear);
         var deflection = gradient.Integrate(start[(int)Field.Deflection]);
-        var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
-        var axialDisplacement = Plus(axialForce * flexibility.Axial, added?.Axial).Integrate(start[(int)Field.AxialDisplacement]);
         fields = [shear, moment, slope, deflection, axialForce, axialDisplacement];
-        Loading = loading;
     }
 
-    private Response(LocalFunction[] fields, LocalFunction curvature, Loading loading)
+    private Response(LocalFunction[] fields, LocalFunction curvature, Loading loading, WaveResponse? waves)
     {
         this.fields = fields;
+        this.waves = waves;
         Curvature = curvature;
         Loading = loading;
     }
@@ -81,28 +95,42 @@ internal sealed class Response
 
     public LocalFunction Curvature { get; }
 
-    public LocalFunction this[Field field] => fields[(int)field];
+    /// <summary>A result. The shear is the force across the deformed axis, whereas a state holds the vertical force.</summary>
+    public LocalFunction this[Field field] => field switch
+    {
+        Field.Shear when waves is not null => waves.Shear,
+        Field.GroundPressure => waves?.GroundPressure ?? new(Loading.Origin, []),
+        _ => fields[(int)field],
+    };
+
+    /// <summary>The same with another formula for one field.</summary>
+    public Response With(Field field, LocalFunction function) =>
+        new([.. fields.Select((own, i) => i == (int)field ? function : own)], Curvature, Loading, waves);
 
     /// <summary>This and a multiple of another, about this one's origin.</summary>
     public Response Plus(Response other, Formula factor)
     {
         LocalFunction Sum(LocalFunction own, LocalFunction added) => own + (added.About(own.Origin) * factor);
+        LocalFunction Result(Field field) => Sum(this[field], other[field]);
 
         var loading = new Loading(
             Sum(Loading.Transverse, other.Loading.Transverse),
             Sum(Loading.Couple, other.Loading.Couple),
             Sum(Loading.Thermal, other.Loading.Thermal),
             Sum(Loading.Axial, other.Loading.Axial));
-        return new([.. fields.Zip(other.fields, Sum)], Sum(Curvature, other.Curvature), loading);
+        var both = (waves ?? other.waves)?.Algebra is { } algebra ? new WaveResponse(algebra, Result(Field.Shear), Result(Field.GroundPressure)) : null;
+        return new([.. fields.Zip(other.fields, Sum)], Sum(Curvature, other.Curvature), loading, both);
     }
 
+    /// <summary>The state at a place.</summary>
     public FieldValues At(Formula x, Formula? distance = null, Field? skipped = null)
     {
         distance ??= x - Loading.Origin;
         var state = default(FieldValues);
         for (var i = 0; i < Fields.Count; i++)
         {
-            state[i] = (Field)i == skipped ? Formula.Zero : fields[i].At(x, distance);
+            var value = (Field)i == skipped ? Formula.Zero : fields[i].At(x, distance);
+            state[i] = waves?.Algebra.At(value, x) ?? value;
         }
 
         return state;

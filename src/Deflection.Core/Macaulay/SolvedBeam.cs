@@ -3,18 +3,23 @@ namespace Deflection.Core;
 /// <summary>A beam with its unknowns found. What is derived from them is computed on demand; a race only computes it twice.</summary>
 internal sealed class SolvedBeam
 {
+    // Formulas in waves swell quickly with the beam, and past this nobody would read them.
+    private const long WaveSteps = 40_000_000;
+    private const long WaveStepsInNumbers = 1_000_000;
+
     private readonly Formula?[] values;
-    private readonly Func<Tuple<Formula[], Formula>> solve;
-    private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count];
+    private readonly Func<ExactSolution> solve;
+    private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count + 1];
     private ILookup<object?, Unknown>? byOwner;
+    private UndecidedException? obstacle;
 
     public SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale)
-        : this(ordered, () => Tuple.Create(scaled, scale))
+        : this(ordered, () => new(scaled, scale))
     {
     }
 
     /// <summary>A beam that is known to have a solution, which is found when an exact result is first asked for.</summary>
-    public SolvedBeam(OrderedBeam ordered, Func<Tuple<Formula[], Formula>> solve)
+    public SolvedBeam(OrderedBeam ordered, Func<ExactSolution> solve)
     {
         Ordered = ordered;
         this.solve = solve;
@@ -28,26 +33,44 @@ internal sealed class SolvedBeam
     public Assumptions Assumptions => Ordered.Assumptions;
 
     /// <summary>The unknowns times <see cref="Scale"/>, their common denominator. Cancelling it is left to the last.</summary>
-    public Formula[] Scaled => Exact.Item1;
+    public Formula[] Scaled => Exact.Scaled;
 
-    public Formula Scale => Exact.Item2;
+    public Formula Scale => Exact.Scale;
+
+    /// <summary>Whether it has no symbols, but for those of an EA that nothing else depends on.</summary>
+    public bool IsInNumbers => Ordered.Symbols.Count == 0 || !Ordered.Symbols.Except(Model.IdleSymbols()).Any();
 
     public BallFormulas Balls => field ??= new(Ordered);
 
     public SamePlaces Places => field ??= new(Model.Places(), Model.Values);
 
-    public MacaulayForm Form => field ??= new(Ordered, ValueOf);
+    public MacaulayForm Form => field ??= Exact.Coupled is { } coupled
+        ? new(coupled.Steps, unknown => Scaled[unknown.Index] / Scale)
+        : new(Ordered, ValueOf);
+
+    /// <summary>Why the beam has no formulas; null where it has them.</summary>
+    public UndecidedException? Obstacle
+    {
+        get
+        {
+            _ = Model.IsCoupled ? Attempt.Of(() => Exact, out _) : null;
+            return obstacle;
+        }
+    }
+
+    /// <summary>The waves that its formulas are written in, where it has such.</summary>
+    public CoupledBeam? Coupled => Model.IsCoupled && Obstacle is null ? Exact.Coupled : null;
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
-        : [.. RegionSweep.Run(Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
+        : Exact.Regions ?? Bounded(Sweep);
 
-    private Tuple<Formula[], Formula> Exact => field ??= Model.IsCoupled ? throw UndecidedException.NoFormula() : solve();
+    private ExactSolution Exact => field ??= obstacle is null ? Solve() : throw obstacle.Again();
 
     /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
     public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);
 
-    public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Scaled[unknown.Index] / Scale;
+    public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Quotient(Scaled[unknown.Index], Scale);
 
     /// <summary>The unknown with which a support makes a field jump, if it has one.</summary>
     public Unknown? UnknownOf(SupportModel support, Field field) =>
@@ -74,9 +97,63 @@ internal sealed class SolvedBeam
     /// <summary>What a region's field is divided by.</summary>
     public Formula Divisor(Field field) => Scale * Unit(field);
 
-    public BracketSum Brackets(Field field) => brackets[(int)field] ??= Form.Of(field).Merged() * (Formula.One / Unit(field));
+    /// <summary>The user's value of a field, from the engine's scaled one.</summary>
+    public Formula Unscaled(Formula scaled, Field field) => Quotient(scaled, Divisor(field));
+
+    public Formula FormulaOf(RegionResponse region, Field field) => Unscaled(region.Fields[field].ToFormula(), field);
+
+    public BracketSum Brackets(Field field) => brackets[(int)field] ??= Bounded(() => FindBrackets(field));
 
     /// <summary>The regions, where every symbol is replaced by a number.</summary>
     public IEnumerable<RegionResponse> RegionsAt(Substitution numbers) =>
         RegionSweep.Run(Ordered, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
+
+    private ExactSolution Solve()
+    {
+        try
+        {
+            return Bounded(solve);
+        }
+        catch (UndecidedException error) when (Model.IsCoupled)
+        {
+            obstacle = error;
+            throw;
+        }
+    }
+
+    private T Bounded<T>(Func<T> work)
+        where T : class
+    {
+        try
+        {
+            return Model.IsCoupled
+                ? StepBudget.Attempt(IsInNumbers ? WaveStepsInNumbers : WaveSteps, work) ?? throw UndecidedException.NoFormula("one would be too long") : work();
+        }
+        catch (UndefinedValueException) when (Model.IsCoupled)
+        {
+            throw UndecidedException.NoFormula("the general one is 0/0 for it");
+        }
+    }
+
+    private Formula Quotient(Formula top, Formula bottom) =>
+        Exact.Coupled is { } coupled ? Bounded(() => new WaveSimplifier(coupled.Algebra).Real(top, bottom)) : top / bottom;
+
+    private List<RegionResponse> Sweep() =>
+        [.. RegionSweep.Run(Exact.Coupled?.Steps ?? Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
+
+    private BracketSum FindBrackets(Field field)
+    {
+        var unit = Unit(field);
+        if (Exact.Regions is { } regions)
+        {
+            var changes = regions.Select((region, i) => i == 0 ? region.Fields : region.Fields.Plus(regions[i - 1].Fields, -1));
+            return new BracketSum([.. changes.Select(change => change[field])]) * (1 / unit);
+        }
+
+        LocalFunction Real(LocalFunction part) =>
+            new(part.Origin, Array.ConvertAll(part.Coefficients, coefficient => Quotient(coefficient, unit)), Quotient(part.Remainder, unit));
+
+        var merged = Form.Of(field).Merged();
+        return Model.IsCoupled ? new([.. merged.Parts.Select(Real)]) : merged * (1 / unit);
+    }
 }

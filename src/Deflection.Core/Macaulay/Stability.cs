@@ -31,7 +31,7 @@ internal static class Stability
             Shear = RigidityModel.OfShear,
             Axial = RigidityModel.OfAxis with { Whole = 1 },
             Supports = model.Supports.AddRange(springs),
-            Loads = ordered.HasAxialLoad ? [new PointLoad(Field.AxialForce, 0, 1)] : [],
+            Loads = ordered.HasAxialFields ? [new PointLoad(Field.AxialForce, 0, 1)] : [],
             Marks = [],
         };
     }
@@ -107,6 +107,6 @@ internal static class Stability
         }
 
         return points + (turns ? 1 : 0) > 1
-            && (!ordered.HasAxialLoad || ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce));
+            && (!ordered.HasAxialFields || ordered.Unknowns.Any(unknown => unknown.Field == Field.AxialForce));
     }
 }

@@ -22,6 +22,7 @@ internal sealed class Stations
             .. model.Supports.Select(s => s.At),
             .. model.Joints.Select(j => j.At),
             .. rigidities.SelectMany(Boundaries),
+            .. ChangesOfThrust(model),
             model.Length
         ];
         if (PositionOrder.Sort(places, place => place, order.TryCompare) is var (first, second))
@@ -40,7 +41,7 @@ internal sealed class Stations
         PlaceRigidity(model.Bending, (station, value) => station.Rigidity = value);
         PlaceRigidity(model.Shear, (station, value) => station.ShearRigidity = value);
         PlaceRigidity(model.Foundation, (station, value) => station.Foundation = value);
-        if (model.HasAxialLoad)
+        if (model.Stretches)
         {
             PlaceRigidity(model.Axial, (station, value) => station.AxialRigidity = value);
         }
@@ -57,6 +58,10 @@ internal sealed class Stations
     public IReadOnlyList<Station> List => list;
 
     private (int Index, bool IsAt) Locate(Formula x) => PositionOrder.Locate(list.Count, position, x, compare);
+
+    // A beam-column has other waves on either side of an axial force.
+    private static IEnumerable<Formula> ChangesOfThrust(BeamModel model) =>
+        model.IsBeamColumn ? model.Loads.OfType<PointLoad>().Where(load => load.IsAxial).Select(load => load.At) : [];
 
     // Parts that cover the beam each end where the next one starts.
     private static IEnumerable<Formula> Boundaries(RigidityModel rigidity) =>

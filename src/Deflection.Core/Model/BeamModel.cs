@@ -38,7 +38,15 @@ internal sealed record BeamModel(Formula Length)
     public bool IsBeamColumn => Theory == Theory.SecondOrder && HasAxialLoad;
 
     /// <summary>Whether the deflection acts back on the forces, so that the equations cannot be integrated one after another.</summary>
-    public bool IsCoupled => Foundation.IsGiven || IsBeamColumn;
+    public bool IsCoupled => Foundation.IsGiven || IsBeamColumn || IsNonlinear;
+
+    public bool IsNonlinear => Theory >= Theory.ModeratelyLarge;
+
+    /// <summary>Whether the axial force and displacement are part of the solution.</summary>
+    public bool HasAxialFields => IsNonlinear || HasAxialLoad;
+
+    /// <summary>Whether the solution depends on EA.</summary>
+    public bool Stretches => HasAxialFields && (Theory != Theory.Large || Axial.IsGiven);
 
     public SignConvention Convention { get; init; }
 
@@ -84,7 +92,7 @@ internal sealed record BeamModel(Formula Length)
     public bool HasDistributedCouple => Loads.Exists(load => load is SpreadLoad { Field: Field.Moment });
 
     /// <summary>The rigidities that the solution depends on.</summary>
-    public RigidityModel[] Rigidities => HasAxialLoad ? [Bending, Shear, Axial, Foundation] : [Bending, Shear, Foundation];
+    public RigidityModel[] Rigidities => Stretches ? [Bending, Shear, Axial, Foundation] : [Bending, Shear, Foundation];
 
     public bool IsTapered => Bending.VariesWithX;
 
@@ -104,9 +112,10 @@ internal sealed record BeamModel(Formula Length)
         Symbols().Except(IdleSymbols()).Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
 
     /// <summary>The symbols of a uniform EA that only scale the axial displacement, so that other numbers can do without them.</summary>
-    public List<Symbol> IdleSymbols(bool evenInFirstOrder = false)
+    public List<Symbol> IdleSymbols()
     {
-        var onlyScale = (IsCoupled || evenInFirstOrder) && HasAxialLoad && Axial.Uniform is not null
+        var isOutOfPlay = Theory == Theory.ModeratelyLarge ? Supports.Count(support => support.FixesAxially) < 2 : Theory != Theory.Large;
+        var onlyScale = IsCoupled && Stretches && isOutOfPlay && Axial.Uniform is not null
             && Supports.TrueForAll(support => support.AxialStiffness is null);
         if (!onlyScale)
         {
@@ -185,7 +194,7 @@ internal sealed record BeamModel(Formula Length)
         Bending = Bending.Map(map),
         Shear = Shear.Map(map),
         Foundation = Foundation.Map(map),
-        Axial = HasAxialLoad ? Axial.Map(map) : Axial,
+        Axial = Stretches ? Axial.Map(map) : Axial,
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
         Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
         Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),

@@ -9,13 +9,16 @@ internal enum Field
     Deflection,
     AxialForce,
     AxialDisplacement,
+
+    /// <summary>What a foundation exerts, per length and upward. It follows from the deflection, and is no part of a state.</summary>
+    GroundPressure,
 }
 
 internal static class Fields
 {
     public const int Count = 6;
 
-    public static readonly Field[] All = Enum.GetValues<Field>();
+    public static readonly Field[] All = [.. Enum.GetValues<Field>().Take(Count)];
     public static readonly Field[] Bending = [Field.Shear, Field.Moment, Field.Slope, Field.Deflection];
 
     /// <summary>Whether the engine carries it multiplied by the reference rigidity, and the convention sets its sign.</summary>
@@ -28,6 +31,7 @@ internal static class Fields
         Field.Slope => "slope",
         Field.Deflection => "deflection",
         Field.AxialForce => "axial force",
+        Field.GroundPressure => "ground pressure",
         _ => "axial displacement",
     };
 
@@ -36,6 +40,7 @@ internal static class Fields
         Field.Shear or Field.AxialForce => new(1, 0),
         Field.Moment => new(1, 1),
         Field.Slope => default,
+        Field.GroundPressure => new(1, -1),
         _ => new(0, 1),
     };
 }

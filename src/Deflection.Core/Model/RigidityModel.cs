@@ -58,7 +58,8 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
         if (Parts.IsEmpty)
         {
-            return Base is null ? this : this with { Whole = map(SlotAt(new(Key)), Base) };
+            var mapped = Base is null ? null : map(SlotAt(new(Key)), Base);
+            return ReferenceEquals(mapped, Base) ? this : this with { Whole = mapped };
         }
 
         return this with { Whole = Whole is null ? null : map(SlotAt(new(Key, 0, "value")), Whole), Parts = [.. Parts.Select(MapPart)] };

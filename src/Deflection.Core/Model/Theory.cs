@@ -1,11 +1,25 @@
 namespace Deflection;
 
-/// <summary>What the equations of a beam take into account.</summary>
+/// <summary>What the equations of a beam take into account. In each, loads and reactions keep their directions.</summary>
 public enum Theory
 {
     /// <summary>Equilibrium on the undeformed beam, so that an axial force does not affect the bending.</summary>
     FirstOrder,
 
-    /// <summary>Equilibrium on the deflected beam, with the first-order axial force N: EI y' - (N y')' = -q.</summary>
+    /// <summary>Equilibrium on the deflected beam, with the first-order axial force N: EI y'''' - (N y')' = -q.</summary>
     SecondOrder,
+
+    /// <summary>The same with N = EA (u' + y'²/2), which a beam that is held at both ends picks up as it sags.</summary>
+    ModeratelyLarge,
+
+    /// <summary>The exact curvature: the elastica. The axis stretches only where it is given an axial rigidity.</summary>
+    Large,
+}
+
+internal static class Theories
+{
+    /// <summary>Each theory as a problem file and a sentence name it.</summary>
+    public static readonly string[] Words = ["first-order", "second-order", "moderately-large", "large"];
+
+    public static string Word(this Theory theory) => Words[(int)theory];
 }

@@ -43,7 +43,7 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
 
     /// <summary>Those that were given, and the defaults that the solution uses.</summary>
     internal static IEnumerable<Rigidity> Of(BeamModel model) =>
-        Enum.GetValues<RigidityKind>().Where(kind => kind != RigidityKind.Axial || model.Axial.IsGiven || model.HasAxialLoad)
+        Enum.GetValues<RigidityKind>().Where(kind => kind != RigidityKind.Axial || model.Axial.IsGiven || model.Stretches)
             .SelectMany(kind => Of(kind, ModelOf(kind, model)));
 
     internal override BeamModel AddedTo(BeamModel model)
