@@ -11,11 +11,10 @@ internal readonly record struct BandedEntry(int Column, Ball Value);
 /// Gaussian elimination in doubles, with partial pivoting, of equations that each reach only a few neighbouring columns. Only
 /// the rows that a column touches are held, so time and memory are linear.
 /// </summary>
-internal sealed class BandedFactors(int size) : IDisposable
+/// <param name="size">The number of equations.</param>
+/// <param name="window">A power of two. No row reaches further from the column in hand, so its entries are kept in a ring.</param>
+internal sealed class BandedFactors(int size, int window = 16) : IDisposable
 {
-    // A row never reaches further than this from the column in hand, so its entries are kept in a ring.
-    private const int Window = 16;
-
     private readonly PooledList<(int Target, int Source, double Factor)> eliminations = new(2 * size);
     private readonly PooledList<(int Column, double Value)> upper = new(4 * size);
     private readonly PooledList<(int Row, int End, double Inverse)> pivots = new(size);
@@ -24,11 +23,11 @@ internal sealed class BandedFactors(int size) : IDisposable
     public bool Factor(ReadOnlySpan<BandedRow> rows, ReadOnlySpan<BandedEntry> entries)
     {
         using var firstColumns = FirstColumns(rows, entries);
-        Span<double> front = stackalloc double[Window * Window];
-        Span<(int Row, int Offset, int Last)> active = stackalloc (int, int, int)[Window];
-        for (var i = 0; i < Window; i++)
+        Span<double> front = stackalloc double[window * window];
+        Span<(int Row, int Offset, int Last)> active = stackalloc (int, int, int)[window];
+        for (var i = 0; i < window; i++)
         {
-            active[i].Offset = i * Window;
+            active[i].Offset = i * window;
         }
 
         front.Clear();
@@ -39,14 +38,14 @@ internal sealed class BandedFactors(int size) : IDisposable
             for (; next < rows.Length && firstColumns[next] <= column; next++, count++)
             {
                 active[count].Row = next;
-                active[count].Last = Load(entries[rows[next].Start..rows[next].End], front.Slice(active[count].Offset, Window));
+                active[count].Last = Load(entries[rows[next].Start..rows[next].End], front.Slice(active[count].Offset, window));
             }
 
             var best = -1;
             var largest = 0.0;
             for (var i = 0; i < count; i++)
             {
-                var weight = Math.Abs(front[active[i].Offset + (column & (Window - 1))]) * rows[active[i].Row].Scale;
+                var weight = Math.Abs(front[active[i].Offset + (column & (window - 1))]) * rows[active[i].Row].Scale;
                 if (weight > largest)
                 {
                     best = i;
@@ -116,12 +115,12 @@ internal sealed class BandedFactors(int size) : IDisposable
         return list;
     }
 
-    private static int Load(ReadOnlySpan<BandedEntry> entries, Span<double> ring)
+    private int Load(ReadOnlySpan<BandedEntry> entries, Span<double> ring)
     {
         var last = 0;
         foreach (ref readonly var entry in entries)
         {
-            ring[entry.Column & (Window - 1)] += entry.Value.High;
+            ring[entry.Column & (window - 1)] += entry.Value.High;
             last = Math.Max(last, entry.Column);
         }
 
@@ -131,14 +130,14 @@ internal sealed class BandedFactors(int size) : IDisposable
     private void Eliminate(
         int column, (int Row, int Offset, int Last) pivot, Span<(int Row, int Offset, int Last)> others, Span<double> front)
     {
-        var ring = front.Slice(pivot.Offset, Window);
-        var inverse = 1 / ring[column & (Window - 1)];
+        var ring = front.Slice(pivot.Offset, window);
+        var inverse = 1 / ring[column & (window - 1)];
         var start = upper.Count;
         for (var later = column + 1; later <= pivot.Last; later++)
         {
-            if (ring[later & (Window - 1)] != 0)
+            if (ring[later & (window - 1)] != 0)
             {
-                upper.Add((later, ring[later & (Window - 1)]));
+                upper.Add((later, ring[later & (window - 1)]));
             }
         }
 
@@ -146,8 +145,8 @@ internal sealed class BandedFactors(int size) : IDisposable
         pivots.Add((pivot.Row, upper.Count, inverse));
         foreach (ref var other in others)
         {
-            var factor = front[other.Offset + (column & (Window - 1))] * inverse;
-            front[other.Offset + (column & (Window - 1))] = 0;
+            var factor = front[other.Offset + (column & (window - 1))] * inverse;
+            front[other.Offset + (column & (window - 1))] = 0;
             if (factor == 0)
             {
                 continue;
@@ -157,7 +156,7 @@ internal sealed class BandedFactors(int size) : IDisposable
             other.Last = Math.Max(other.Last, pivot.Last);
             foreach (var (later, value) in upper.Slice(start, upper.Count - start))
             {
-                front[other.Offset + (later & (Window - 1))] -= factor * value;
+                front[other.Offset + (later & (window - 1))] -= factor * value;
             }
         }
     }

@@ -7,6 +7,9 @@ internal readonly record struct CurvePiece(Panel Panel, double Start, double End
 {
     /// <summary>A curve that is zero all along.</summary>
     public static CurvePiece[] Zero(double length) => [new(new(0, length, 0, 1 / length, [0]), 0, 0)];
+
+    public CurvePiece Times(double factor) =>
+        new(Panel with { Coefficients = Array.ConvertAll(Panel.Coefficients, term => term * factor) }, (Start * factor) + 0.0, (End * factor) + 0.0);
 }
 
 /// <summary>A solved beam in doubles.</summary>

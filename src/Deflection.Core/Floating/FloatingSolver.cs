@@ -42,7 +42,7 @@ internal static class FloatingSolver
             return false;
         }
 
-        if (!IsSolved(Fields.Bending) || (ordered.HasAxialLoad && !IsSolved(Axial)))
+        if (!IsSolved(Fields.Bending) || (ordered.HasAxialFields && !IsSolved(Axial)))
         {
             return null;
         }
@@ -102,7 +102,7 @@ internal static class FloatingSolver
         for (var i = 0; i < fields.Length; i++)
         {
             var quality = qualities[i];
-            var isAccurate = quality.Error <= Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
+            var isAccurate = quality.Error <= problem.Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
             var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
                 ? quality.Extent == 0
                 : quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High));

@@ -8,6 +8,9 @@ internal abstract class FloatingWalk : IDisposable
     private readonly AxialForces? axialForces;
     private readonly StretchCutter cutter;
 
+    // Waves cut a region into equal stretches, which all carry a state alike.
+    private (FloatingStretch Stretch, Ball[] Transfer)? previous;
+
     /// <param name="problem">The beam and its values.</param>
     /// <param name="isAxial">Whether it is the axial fields that are followed.</param>
     /// <param name="effort">How closely.</param>
@@ -91,7 +94,13 @@ internal abstract class FloatingWalk : IDisposable
         Span<Ball> start = stackalloc Ball[count];
         Span<Series> along = stackalloc Series[count];
         var mark = Store.Mark;
-        for (var cause = 0; cause <= count; cause++)
+        var isRepeat = previous is var (before, _) && AreAlike(before, stretch);
+        if (isRepeat)
+        {
+            previous!.Value.Transfer.CopyTo(transfer);
+        }
+
+        for (var cause = isRepeat ? count : 0; cause <= count; cause++)
         {
             for (var field = 0; field < count; field++)
             {
@@ -106,6 +115,20 @@ internal abstract class FloatingWalk : IDisposable
 
             Store.Mark = mark;
         }
+
+        if (!isRepeat && !(stretch.Tension.IsZero && stretch.Ground.IsZero))
+        {
+            previous = (stretch, transfer.ToArray());
+        }
+    }
+
+    private bool AreAlike(in FloatingStretch a, in FloatingStretch b)
+    {
+        static bool AreEqual(Ball p, Ball q) => p.High == q.High && p.Low == q.Low && p.Radius >= q.Radius;
+        bool Same(Series p, Series q) => p.Count == q.Count && (p.IsZero || (p.Count == 1 && AreEqual(Store[p][0], Store[q][0])));
+
+        return a.IsCentred == b.IsCentred && AreEqual(a.Step, b.Step) && Same(a.Flexibility, b.Flexibility)
+            && Same(a.ShearFlexibility, b.ShearFlexibility) && Same(a.Tension, b.Tension) && Same(a.Ground, b.Ground);
     }
 
     private List<LoadEvent> InOrder(IReadOnlyList<LoadEvent> events) => [.. events.OrderBy(change => ValueOf(change.At).High)];
@@ -136,4 +159,8 @@ internal abstract class FloatingWalk : IDisposable
 }
 
 /// <summary>A beam, its formulas in balls, values that meet its assumptions, and the axial force where that bends it.</summary>
-internal sealed record FloatingProblem(OrderedBeam Ordered, BallFormulas Formulas, Ball[] Values, AxialForces? AxialForces = null);
+internal sealed record FloatingProblem(OrderedBeam Ordered, BallFormulas Formulas, Ball[] Values, AxialForces? AxialForces = null)
+{
+    /// <summary>The error that a curve may have, as a fraction of its size.</summary>
+    public double Accuracy { get; init; } = 1e-13;
+}

@@ -12,7 +12,7 @@ internal readonly record struct FloatingEffort(double Tolerance, bool IsChecked)
 internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, SeriesStore store, bool isAxial, FloatingEffort effort)
 {
     private const double NarrowestAtEnds = 1e-20;
-    private const int MostFitted = 100_000;
+    private const int MostFitted = 140_000;
 
     // In radians of the quickest wave. Below 1 the bounds on the further responses shrink too.
     private const double LongestStretch = 0.8;
@@ -234,7 +234,10 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
 
             var ofBending = Most(Term.Flexibility) * Most(Term.Engesser);
             var ofGround = Math.Sqrt(Most(Term.Ground) * ofBending) + (Most(Term.Ground) * Most(Term.ShearFlexibility) * Most(Term.Engesser));
-            var parts = Math.Ceiling(width * Math.Sqrt((Most(Term.Tension) * ofBending) + ofGround) / LongestStretch);
+            var radians = width * Math.Sqrt((Most(Term.Tension) * ofBending) + ofGround);
+
+            // A power of two makes them exactly equal.
+            var parts = Math.Pow(2, Math.Ceiling(Math.Log(Math.Max(1, radians / LongestStretch), 2)));
             if (!(finer.Count + parts <= MostFitted && Over(Term.Engesser).High > 0))
             {
                 return null;

@@ -1,37 +1,87 @@
-using System.Collections.Immutable;
-
 namespace Deflection.Core;
 
-/// <summary>Single results of a beam that has no formulas, as numbers that say they are approximate.</summary>
+/// <summary>Single results of a coupled beam: exact where it has formulas, and otherwise numbers that say they are approximate.</summary>
 internal static class Approximations
 {
-    public static Formula CriticalFactor(SolvedBeam beam, int mode)
-    {
-        var idle = InNumbers(beam).Ordered.Symbols.ToImmutableDictionary(symbol => symbol, _ => Formula.One);
-        return ApproximateAtom.Of(new CriticalLoads(idle.IsEmpty ? beam : beam.Substitute(idle)).Factor(mode));
-    }
+    private const int LargestSimpleDenominator = 12;
 
-    public static Formula ValueAt(SolvedBeam beam, Field field, Formula at, Side? side) =>
-        ApproximateAtom.Of(NumbersOf(beam)[field].At(PlaceOf(at), side ?? Side.Right));
+    public static Formula ValueAt(SolvedBeam beam, Field field, Formula at, Side? side, Assumptions known) =>
+        Either(beam, () => beam.ValueAt(field, at, side, known), at.IsConstant, numbers => numbers[field].At(PlaceOf(at), side ?? Side.Right));
 
     public static Formula Reaction(SolvedBeam beam, SupportModel support, Field field) =>
-        ApproximateAtom.Of(NumbersOf(beam).Reactions[beam.Model.Supports.IndexOf(support)][field]);
+        Either(beam, () => beam.Reaction(support, field), true, numbers => numbers.Reactions[beam.Model.Supports.IndexOf(support)][field]);
 
-    /// <summary>Every value that is as large as any, the leftmost first. A place that is a boundary is exact.</summary>
+    public static Formula Constant(SolvedBeam beam, Field field) =>
+        Either(beam, () => beam.Constant(field), true, numbers => numbers[field].At(0) * PreciseEvaluator.ToDouble(beam.Ordered.RigidityAtStart));
+
+    /// <summary>Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.</summary>
     public static IEnumerable<(Formula At, Formula Value)> Largest(SolvedBeam beam, Field field, Formula from, Formula to)
     {
-        var marks = NumbersOf(beam)[field].Landmarks(PlaceOf(from), PlaceOf(to));
+        RequireNumbers(beam, $"The largest {field.Name()}", from.IsConstant && to.IsConstant);
+        var curve = NumbersOf(beam)[field];
+        var marks = curve.Landmarks(PlaceOf(from), PlaceOf(to));
         var size = marks.Max(mark => Math.Abs(mark.Value));
-        var exact = beam.Ordered.Boundaries.Concat([from, to]).ToLookup(PlaceOf);
-        return marks.Where(mark => Math.Abs(mark.Value) >= size * (1 - 1e-12)).Distinct()
-            .Select(mark => (exact[mark.X].FirstOrDefault() ?? ApproximateAtom.Of(mark.X), ApproximateAtom.Of(mark.Value)));
+        var ties = marks.FindAll(mark => Math.Abs(mark.Value) >= size * (1 - (beam.Model.IsNonlinear ? 1e-10 : 1e-12)));
+        return ties.Distinct().Select(mark =>
+        {
+            var place = ExactPlace(beam, field, mark.X, [from, to]);
+            var side = Math.Abs(curve.At(mark.X) - mark.Value) <= 1e-9 * size ? Side.Right : Side.Left;
+            return place is null
+                ? (ApproximateAtom.Of(mark.X), ApproximateAtom.Of(mark.Value))
+                : (place, ValueAt(beam, field, place, side, beam.Assumptions));
+        });
     }
 
-    /// <exception cref="UndecidedException">The beam has symbols, so that a number would be no answer.</exception>
-    private static SolvedBeam InNumbers(SolvedBeam beam) =>
-        beam.Ordered.Symbols.Except(beam.Model.IdleSymbols(evenInFirstOrder: true)).Any() ? throw UndecidedException.NoFormula() : beam;
+    public static List<Formula> PointsOfContraflexure(SolvedBeam beam)
+    {
+        RequireNumbers(beam, "Where the moment changes sign", true);
+        return [.. NumbersOf(beam).PointsOfContraflexure().Select(x => ExactPlace(beam, null, x, []) ?? ApproximateAtom.Of(x))];
+    }
 
-    private static NumericSolution NumbersOf(SolvedBeam beam) => NumericEvaluation.Of(InNumbers(beam), Array.Empty<(string, double)>());
+    private static void RequireNumbers(SolvedBeam beam, string subject, bool arePlacesNumbers)
+    {
+        if (!arePlacesNumbers || !beam.IsInNumbers)
+        {
+            throw new UndecidedException($"{subject} has no formula under this theory or on a foundation. Give values for the symbols.", []);
+        }
+    }
 
-    private static double PlaceOf(Formula at) => at.IsConstant ? PreciseEvaluator.ToBall(at).High : throw UndecidedException.NoFormula();
+    private static Formula Either(SolvedBeam beam, Func<Formula> exact, bool isPlaceANumber, Func<NumericSolution, double> number)
+    {
+        try
+        {
+            return exact();
+        }
+        catch (UndecidedException) when (isPlaceANumber && beam.IsInNumbers)
+        {
+            return ApproximateAtom.Of(number(NumbersOf(beam)));
+        }
+    }
+
+    /// <summary>A boundary; or a simple fraction of a region at which a field's formula is stationary.</summary>
+    private static Formula? ExactPlace(SolvedBeam beam, Field? field, double x, Formula[] ends)
+    {
+        var length = PlaceOf(beam.Model.Length);
+        if (beam.Ordered.Boundaries.Concat(ends).FirstOrDefault(place => Math.Abs(PlaceOf(place) - x) <= 1e-14 * length) is { } boundary)
+        {
+            return boundary;
+        }
+
+        Formula? Stationary(Field curve)
+        {
+            var region = beam.Regions.Last(region => PlaceOf(region.From) < x);
+            var share = (x - PlaceOf(region.From)) / PlaceOf(region.To - region.From);
+            var parts = Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < 1e-9);
+            var place = parts == 0 ? null : region.From + ((region.To - region.From) * Rational.Of((long)Math.Round(share * parts), parts));
+            return place is not null && PreciseEvaluator.Sign(Substitution.At(Derivative.Of(beam.FormulaOf(region, curve), Symbol.X), place)) == 0
+                ? place
+                : null;
+        }
+
+        return field is { } given && beam.Obstacle is null ? Attempt.Of(() => Stationary(given), out _) : null;
+    }
+
+    private static NumericSolution NumbersOf(SolvedBeam beam) => NumericEvaluation.Of(beam, Array.Empty<(string, double)>());
+
+    private static double PlaceOf(Formula at) => PreciseEvaluator.ToBall(at).High;
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Deflection.Core;
 
-/// <summary>The numbers of a beam-column or a beam on a foundation, which has only the floating-point route.</summary>
+/// <summary>The numbers of a beam whose deflection acts back on its forces. They never come from formulas, which may cancel or overflow.</summary>
 internal sealed record CoupledNumbers(OrderedBeam Beam, RoundedBeam Numbers)
 {
     // Each single result of such a beam comes from these numbers, so they are kept for as long as it lives.
@@ -18,8 +18,13 @@ internal sealed record CoupledNumbers(OrderedBeam Beam, RoundedBeam Numbers)
     private static CoupledNumbers Solve(SolvedBeam solved, ImmutableDictionary<Symbol, Formula> values)
     {
         var beam = solved.Ordered.Symbols.Count == 0 ? solved : solved.Substitute(values);
+        if (beam.Model.IsNonlinear)
+        {
+            return new(beam.Ordered, PathFollower.Solve(beam.Ordered));
+        }
+
         var critical = beam.Model.IsBeamColumn ? new CriticalLoads(beam) : null;
-        critical?.RequireStable();
+        critical?.RequireStable(1, Formula.One, beam.Model.Units);
         var numbers = FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], critical?.Forces), isChecked: true, allowsZeroCurves: true);
         return new(beam.Ordered, numbers ?? throw FloatingSolver.Refusal());
     }

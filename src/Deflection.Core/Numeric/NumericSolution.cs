@@ -3,7 +3,7 @@ namespace Deflection;
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
 public sealed class NumericSolution
 {
-    private readonly NumericCurve?[] curves = new NumericCurve?[Fields.Count];
+    private readonly NumericCurve?[] curves = new NumericCurve?[Fields.Count + 1];
     private readonly OrderedBeam ordered;
     private readonly RoundedBeam rounded;
 
@@ -37,11 +37,13 @@ public sealed class NumericSolution
     /// <summary>The axial displacement, positive to the right.</summary>
     public NumericCurve AxialDisplacement => this[Field.AxialDisplacement];
 
+    /// <summary>What the foundation exerts on the beam, per length and upward.</summary>
+    public NumericCurve GroundPressure => this[Field.GroundPressure];
+
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
-    public bool LiftsOffFoundation => ordered.Segments.Where(segment => !segment.Flexibility.Foundation.IsZero)
-        .SelectMany(segment => Deflection.Landmarks(PreciseEvaluator.ToDouble(segment.From), PreciseEvaluator.ToDouble(segment.To)))
-        .Select(mark => ordered.Model.ConventionSign * mark.Value).DefaultIfEmpty().Max() is > 0 and var lift
-        && lift > 1e-9 * Math.Abs(Deflection.Maximum().Value);
+    public bool LiftsOffFoundation => GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
+
+    internal BeamModel Model => ordered.Model;
 
     /// <summary>Whether no value that a curve needs is missing.</summary>
     internal bool Has(Field field) => Lacking?.Invoke(field) is not [_, ..];
@@ -51,7 +53,7 @@ public sealed class NumericSolution
 
     internal NumericCurve this[Field field] => Lacking?.Invoke(field) is { Count: > 0 } lacking
         ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
-        : curves[(int)field] ??= new(rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length));
+        : curves[(int)field] ??= new(PiecesOf(field));
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
@@ -64,7 +66,11 @@ public sealed class NumericSolution
     public IReadOnlyList<double> PointsOfContraflexure() => Moment.SignChanges();
 
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
-    public SlopeCheck CheckSlope() => new(Slope.Maximum());
+    public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
+
+    private CurvePiece[] PiecesOf(Field field) => field == Field.GroundPressure
+        ? Core.GroundPressure.Of(ordered, rounded.Curves[(int)Field.Deflection])
+        : rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length);
 
     private NumericReaction[] ListReactions()
     {

@@ -5,18 +5,24 @@ public sealed class SlopeCheck
 {
     private const double LargestError = 0.01;
 
-    internal SlopeCheck(CurvePoint largestSlope) => LargestSlope = largestSlope;
+    private readonly Theory theory;
+
+    internal SlopeCheck(CurvePoint largestSlope, Theory theory)
+    {
+        LargestSlope = largestSlope;
+        this.theory = theory;
+    }
 
     /// <summary>The slope of largest magnitude, in radians, and its place.</summary>
     public CurvePoint LargestSlope { get; }
 
-    /// <summary>The fraction by which y'' overstates the curvature at that slope.</summary>
+    /// <summary>The fraction by which y'' overstates the curvature at that slope; zero where the exact curvature was used.</summary>
     public double CurvatureError
     {
         get
         {
             // (1 + s)^(3/2) - 1, written so that a small s loses no digits.
-            var s = LargestSlope.Value * LargestSlope.Value;
+            var s = theory == Theory.Large ? 0 : LargestSlope.Value * LargestSlope.Value;
             return s > 1 ? Math.Pow(1 + s, 1.5) - 1 : s * (3 + (s * (3 + s))) / (Math.Pow(1 + s, 1.5) + 1);
         }
     }
@@ -25,7 +31,16 @@ public sealed class SlopeCheck
     public bool IsSmall => CurvatureError <= LargestError;
 
     /// <summary>The finding in a sentence, with a warning where the theory no longer holds.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"The largest slope is {Math.Abs(LargestSlope.Value):G4} rad, so taking y'' for the curvature errs by {100 * CurvatureError:0.####} %.")
-        + (IsSmall ? "" : " Warning: small-deflection theory no longer holds.");
+    public override string ToString()
+    {
+        var slope = FormattableString.Invariant($"The largest slope is {Math.Abs(LargestSlope.Value):G4} rad");
+        return theory == Theory.Large
+            ? $"{slope}, and the exact curvature is used."
+            : FormattableString.Invariant($"{slope}, so taking y'' for the curvature errs by {100 * CurvatureError:0.####} %.")
+                + (IsSmall ? "" : $" Warning: small-deflection theory no longer holds. {Advice}");
+    }
+
+    internal string Advice => theory == Theory.ModeratelyLarge
+        ? "Use the theory \"large\"."
+        : "Use the theory \"large\", or \"moderately-large\" for a beam that is held at both ends.";
 }

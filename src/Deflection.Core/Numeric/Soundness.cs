@@ -26,7 +26,7 @@ internal static class Soundness
             {
                 var value = numbers.Apply(formula);
                 positive.UnionWith(slot.HasPositiveSymbols ? value.Symbols.Except([Symbol.X]) : []);
-                return value.IsZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length")
+                return value.IsZero && !slot.MayBeZero && (slot.Kind == SlotKind.Rigidity || slot.Place.Name == "length")
                     ? throw Fault("must be positive, but is zero")
                     : value;
             }
