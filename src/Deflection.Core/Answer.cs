@@ -16,12 +16,21 @@ public sealed class Answer : Expr
     }
 
     internal Answer(SolvedBeam beam, Question question)
-        : this(beam, question, question.Ask(beam))
+        : this(beam, question, AnswerAtValues.Ask(beam, question))
     {
     }
 
+    private Answer(SolvedBeam beam, Question question, (Formula Value, bool IsAtValues) found)
+        : this(beam, question, found.Value) => IsAtValues = found.IsAtValues;
+
     /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>
-    public IReadOnlyList<string> Assumptions => InequalityLayout.Texts(question.Known(beam));
+    public IReadOnlyList<string> Assumptions => [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : Provisos.Texts(beam)];
+
+    /// <summary>Whether there is no formula, so that it is the number for the beam's values.</summary>
+    internal bool IsAtValues { get; }
+
+    /// <summary>The formula for all values, where there is one.</summary>
+    internal Formula? General => IsAtValues ? null : Formula;
 
     internal SolvedBeam Beam => beam;
 
@@ -34,7 +43,7 @@ public sealed class Answer : Expr
     {
         var given = GivenValues.Of(values);
         ValueRules.RequireKnown(given.Keys, [.. beam.Model.KnownSymbols().Union(Formula.Symbols)]);
-        return new Expr(AnswerAtValues.Of(beam, question, Formula, beam.Model.Values.SetItems(given))).ToDouble();
+        return new Expr(AnswerAtValues.Of(beam, question, General, beam.Model.Values.SetItems(given))).ToDouble();
     }
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
@@ -74,7 +83,7 @@ public sealed class Answer : Expr
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
         Cancellation.Run(() => Compile(parameters), cancellationToken);
 
-    internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(beam, question, Formula, parameters, emit);
+    internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(beam, question, General, parameters, emit);
 
-    internal override Formula AtKnownValues() => Known is null ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
+    internal override Formula AtKnownValues() => Known is null || IsAtValues ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
 }

@@ -79,7 +79,7 @@ public sealed partial class Beam
         IEnumerable<object> lines =
         [
             $"Beam of length {Length}{(Convention == SignConvention.Down ? ", deflection positive downward" : "")}",
-            .. Theory == Theory.SecondOrder ? ["second order"] : Array.Empty<string>(),
+            .. Theory == Theory.FirstOrder ? Array.Empty<string>() : [$"{Theory.Word()} theory"],
             .. Rigidities,
             .. Supports,
             .. Joints,

@@ -24,6 +24,10 @@ public sealed partial class Beam
     [System.Text.Json.Serialization.JsonIgnore]
     public InfluenceLines InfluenceLines => field ??= new(Model);
 
+    /// <summary>The critical loads and buckling modes of this beam.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Buckling Buckling => field ??= new(Model);
+
     internal BeamModel Model { get; }
 
     /// <summary>A beam of rigidity E*I, with no supports yet.</summary>
@@ -118,42 +122,13 @@ public sealed partial class Beam
         return new(Model with { Values = Model.Values.SetItems(given), ValueUnits = Model.ValueUnits.RemoveRange(given.Keys) });
     }
 
-    /// <summary>Solves the beam exactly; a beam-column or a beam on a foundation, in numbers.</summary>
+    /// <summary>Solves the beam: exactly, wherever its theory has formulas.</summary>
     /// <exception cref="InvalidBeamException">A part of the definition is wrong, or the axial loads reach the critical load.</exception>
     /// <exception cref="UnstableBeamException">The beam can move without deforming.</exception>
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(SolveNow, cancellationToken);
-
-    /// <summary>What all axial loads must be multiplied by for the beam to buckle, whatever its theory, to 11 digits.</summary>
-    /// <param name="mode">1 for the lowest critical load. A double root counts twice.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="InvalidValueException">A symbol has no value, or the mode is not from 1 to 1,000.</exception>
-    /// <exception cref="InvalidBeamException">No part of the beam is in compression.</exception>
-    public Expr CriticalFactor(int mode = 1, CancellationToken cancellationToken = default)
-    {
-        Expr Find()
-        {
-            ValueRules.RequireAll(Model.Symbols().Except(Model.IdleSymbols(evenInFirstOrder: true)), Model.Values);
-            var solved = BeamSolver.Solve(Model);
-            return new(new CriticalQuestion(mode).Ask(solved.Substitute(solved.Model.Values)));
-        }
-
-        return Cancellation.Run(Find, cancellationToken);
-    }
-
-    private Solution SolveNow()
-    {
-        var solution = new Solution(BeamSolver.Solve(Model));
-        if (Model.IsBeamColumn && Model.HasValuesFor([]))
-        {
-            // Only numbers show whether the critical load is passed.
-            solution.Evaluate();
-        }
-
-        return solution;
-    }
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model))), cancellationToken);
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

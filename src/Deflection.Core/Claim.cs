@@ -11,7 +11,7 @@ public sealed class Claim
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(text);
         Beam = answer.Beam;
-        ToCheck = new(() => answer.Question, text) { Answer = answer.Formula };
+        ToCheck = new(() => answer.Question, text) { Answer = answer.General };
     }
 
     /// <summary>A claim that is an expression or a number.</summary>

@@ -15,7 +15,7 @@ public sealed class Curve
         [
             .. Beam.Regions.Select(region =>
                 new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To),
-                    CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values))))
+                    ValueOn(region)))
         ];
 
     internal SolvedBeam Beam { get; }
@@ -24,6 +24,8 @@ public sealed class Curve
 
     /// <summary>What this is the influence line of, if it is one.</summary>
     internal Influence? Influence { get; init; }
+
+    private Abbreviations Abbreviations => Beam.Coupled?.Abbreviations ?? Abbreviations.None;
 
     private Node Brackets => field ??= BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), Layout.Default.Of);
 
@@ -48,6 +50,11 @@ public sealed class Curve
     public Extreme Maximum(Expr from, Expr to)
     {
         var question = new MaximumQuestion(Field, Beam.Places.Nearest(Expr.Of(from)), Beam.Places.Nearest(Expr.Of(to)), AsksPlace: false);
+        if (Beam.Model.IsCoupled)
+        {
+            return new(new(Beam, question with { AsksPlace = true }), new(Beam, question));
+        }
+
         var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
         return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
     }
@@ -93,21 +100,26 @@ public sealed class Curve
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
         Cancellation.Run(() => Compile(parameters), cancellationToken);
 
-    /// <summary>The bracket form in plain text, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>.</summary>
-    public override string ToString() => PlainPrinter.Instance.Print(Brackets);
+    /// <summary>The bracket form in plain text, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>; or why there is none.</summary>
+    public override string ToString() => Beam.Obstacle?.Message ?? PlainPrinter.Instance.Print(Brackets);
 
     /// <summary>The bracket form in LaTeX, for math mode.</summary>
-    public string ToLatex() => LatexPrinter.Print(Brackets);
+    public string ToLatex() => LatexPrinter.Print(Abbreviated(Abbreviations)) + Abbreviations.Where();
 
     /// <summary>The bracket form in MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => MathMlPrinter.Math(Brackets);
 
     /// <summary>The curve region by region, as a LaTeX <c>cases</c> environment, which needs amsmath.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
-    public string ToLatexCases() => Regions is [var only]
-        ? only.Value.ToLatex()
+    public string ToLatexCases() => Cases(Abbreviations) + Abbreviations.Where();
+
+    internal Node Abbreviated(Abbreviations names) =>
+        names.IsEmpty ? Brackets : BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), names.Of);
+
+    internal string Cases(Abbreviations names) => Regions is [var only]
+        ? Latex(only.Value, names)
         : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
-        $@"\displaystyle {region.Value.ToLatex()} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
+        $@"\displaystyle {Latex(region.Value, names)} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
         + $@"{region.To.ToLatex()}")) + "\n\\end{cases}";
 
     /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser. Symbols that it would misread are renamed.</summary>
@@ -123,4 +135,10 @@ public sealed class Curve
             + (i < Regions.Count - 1 ? $" provided x < {printer.Text(region.To.Formula)}" : "")).ToList();
         return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
     }
+
+    private static string Latex(Expr value, Abbreviations names) => LatexPrinter.Print(names.IsEmpty ? value.Layout : names.Of(value.Formula));
+
+    private Expr ValueOn(RegionResponse region) => Beam.Model.IsCoupled
+        ? Beam.Model.Valued(Beam.FormulaOf(region, Field))
+        : CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values));
 }

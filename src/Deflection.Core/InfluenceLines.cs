@@ -10,8 +10,9 @@ public sealed class InfluenceLines
 
     internal InfluenceLines(BeamModel model) => this.model = model;
 
-    private SolvedBeam Unloaded => field ??= model.IsCoupled
-        ? throw new DeflectionException("Influence lines are for first-order beams without a foundation.")
+    private SolvedBeam Unloaded => field ??= model.IsBeamColumn || model.IsNonlinear
+        ? throw new DeflectionException(
+            $"Influence lines rest on superposition, which does not hold in the {model.Theory.Word()} theory. Use first-order theory.")
         : Influence.Unloaded(model);
 
     /// <summary>The line of the upward force of the support at a place.</summary>

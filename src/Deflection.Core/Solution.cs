@@ -10,7 +10,7 @@ public sealed class Solution
     internal Solution(SolvedBeam solved)
     {
         Solved = solved;
-        curves = Array.ConvertAll(Core.Fields.All, field => new Curve(solved, field));
+        curves = [.. Core.Fields.All.Append(Field.GroundPressure).Select(field => new Curve(solved, field))];
     }
 
     /// <summary>The beam that was solved.</summary>
@@ -38,14 +38,17 @@ public sealed class Solution
     /// <summary>The deflection, in the beam's convention.</summary>
     public Curve Deflection => this[Field.Deflection];
 
-    /// <summary>The axial force, positive in tension. It is first order, and does not affect the bending.</summary>
+    /// <summary>The axial force, positive in tension. In first-order theory it does not affect the bending.</summary>
     public Curve AxialForce => this[Field.AxialForce];
 
     /// <summary>The axial displacement, positive to the right.</summary>
     public Curve AxialDisplacement => this[Field.AxialDisplacement];
 
+    /// <summary>What the foundation exerts on the beam, per length and upward.</summary>
+    public Curve GroundPressure => this[Field.GroundPressure];
+
     /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
-    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Texts(Solved.Assumptions)];
+    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Texts(Solved.Assumptions), .. Provisos.Texts(Solved)];
 
     /// <summary>The orders that did not follow from the assumptions, and that the beam's values decided.</summary>
     public IReadOnlyList<string> AssumedFromValues => field ??=
@@ -57,8 +60,37 @@ public sealed class Solution
 
     internal SolvedBeam Solved { get; }
 
-    /// <summary>The fields worth showing: the axial ones only where there is an axial load.</summary>
-    internal Field[] Fields => Solved.Ordered.ActiveFields;
+    /// <summary>The fields worth showing: the axial ones and the ground pressure only where they play a part.</summary>
+    internal Field[] Fields => Solved.Model.Foundation.IsGiven ? [.. Solved.Ordered.ActiveFields, Field.GroundPressure] : Solved.Ordered.ActiveFields;
+
+    /// <summary>Why not all of its results are formulas; null where they are.</summary>
+    internal DeflectionException? Obstacle
+    {
+        get
+        {
+            try
+            {
+                var curves = Solved.Model.IsCoupled ? Fields : [];
+                Array.ForEach(curves, curve => Solved.Brackets(curve));
+                _ = curves.Length > 0 && Solved.Ordered.Unordered is null ? curves.Sum(curve => this[curve].Regions.Count) : 0;
+                return null;
+            }
+            catch (UndecidedException error)
+            {
+                return error;
+            }
+        }
+    }
+
+    /// <summary>The short names for the waves in its formulas.</summary>
+    internal Abbreviations Abbreviations => Solved.Coupled?.Abbreviations ?? Abbreviations.None;
+
+    /// <summary>Whether people are shown its formulas. Those of a coupled beam in numbers are long and say little.</summary>
+    /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>
+    internal bool ShowsFormulas => !Solved.Model.IsCoupled || (!Solved.IsInNumbers && HasFormulas);
+
+    /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>
+    internal bool HasFormulas => Obstacle is not { } obstacle || (Solved.Model.HasValuesFor([]) ? false : throw obstacle);
 
     internal Curve this[Field field] => curves[(int)field];
 
@@ -68,7 +100,7 @@ public sealed class Solution
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
-    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(Solved.Model.Valued);
+    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved.Model.IsCoupled ? Solved.Substitute(Solved.Model.Values) : Solved).ConvertAll(Solved.Model.Valued);
 
     /// <inheritdoc cref="PointsOfContraflexure()"/>
     public IReadOnlyList<Expr> PointsOfContraflexure(CancellationToken cancellationToken) =>
@@ -86,7 +118,7 @@ public sealed class Solution
     /// <summary>Replaces some symbols by numbers or formulas, which gives another exact solution.</summary>
     /// <exception cref="InvalidValueException">A symbol is unknown, or a value breaks an assumption.</exception>
     public Solution Substitute(params (string Symbol, Expr Value)[] values) =>
-        new(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary())));
+        new(Column.RequireStable(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary()))));
 
     /// <inheritdoc cref="Substitute(ValueTuple{string, Expr}[])"/>
     public Solution Substitute(CancellationToken cancellationToken, params (string Symbol, Expr Value)[] values) =>

@@ -18,7 +18,9 @@ internal static class SolutionHtml
             from reaction in solution.Reactions
             from part in reaction.Components()
             select Row($"reaction {part.Name} at {reaction.At.ToHtml()}", part.Value.ToHtml());
-        var curves = solution.Fields.Select(field => Row(field.Name(), solution[field].ToHtml()));
+        var curves = solution.HasFormulas
+            ? solution.Fields.Select(field => Row(field.Name(), solution[field].ToHtml()))
+            : Fields.Bending.Select(field => Row($"largest {field.Name()}", solution[field].Maximum().Value.ToHtml()));
         return $"<table>\n<caption>Reactions are positive upward, moments sagging, and deflection {direction}.{units}</caption>\n"
             + $"{string.Concat(assumptions.Concat(reactions).Concat(curves))}</table>";
     }

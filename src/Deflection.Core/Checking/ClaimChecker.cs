@@ -43,7 +43,8 @@ internal sealed class ClaimChecker
                 [new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, "");
         }
 
-        var vocabulary = new Vocabulary(judge.Beam, question);
+        var (text, vocabulary) = WithDefinitions(claim.Text, question);
+        claim = claim with { Text = text };
         var statements = ClaimParser.Parse(claim.Text, vocabulary);
         var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
         var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
@@ -66,6 +67,37 @@ internal sealed class ClaimChecker
         var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
         var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
+    }
+
+    /// <summary>A claim without the names that it defines at its end. A symbol or a result is not such a name, and is judged as usual.</summary>
+    private (string Text, Vocabulary Vocabulary) WithDefinitions(string text, Question question)
+    {
+        var plain = new Vocabulary(judge.Beam, question, []);
+        var clause = WhereClause.Of(text);
+        var names = clause.Definitions.Select(definition => definition.Name).ToList();
+        bool IsTaken(Symbol name) => plain.Symbols.Contains(name.Name) || Label.Recognise(name.Name, 0) is { IsFirm: true } or { Point: not null };
+
+        if (names.Count == 0 || names.Exists(name => !plain.Abbreviations.ContainsKey(name) && IsTaken(name)))
+        {
+            return (text, plain);
+        }
+
+        var vocabulary = new Vocabulary(judge.Beam, question, names);
+        foreach (var (name, meaning) in clause.Definitions)
+        {
+            vocabulary.Abbreviations[name] = Meaning(meaning, vocabulary);
+        }
+
+        return (clause.Body, vocabulary);
+    }
+
+    /// <summary>The formula that a claim gives a name to. The plainest reading of each divisor is taken.</summary>
+    private Formula Meaning(string text, Vocabulary vocabulary)
+    {
+        FormulaException Fault() => new(text, 0, "a name can only be defined as a formula in the beam's symbols.");
+
+        var builder = new ClaimBuilder(text, vocabulary, _ => throw Fault(), UnitConversion.To(UnitSystem.None, Model), Interpretation.Plain);
+        return ClaimParser.Parse(text, vocabulary) is [{ Sides: [{ Unit: null } only], Places: [], Range: null }] ? builder.Number(only) : throw Fault();
     }
 
     private static string UnitsText(UnitSystem system) => $"{UnitConversion.ForceUnit(system)} and {UnitConversion.LengthUnit(system)}";

@@ -43,6 +43,8 @@ internal sealed class ClaimBuilder(
 
     protected override Formula ValueOf(Syntax node) => node switch
     {
+        Syntax.Name name when vocabulary.Abbreviations.TryGetValue(new(name.Text), out var meaning) =>
+            new Substitution(meaning.Symbols.ToDictionary(symbol => symbol, Number)).Apply(meaning),
         Syntax.Name { Text: not "pi" } name => Number(new Symbol(name.Text)),
         Syntax.Power { Base: Syntax.Name { Text: "e" } } power when !vocabulary.Symbols.Contains("e") =>
             Elementary.Exp(Build(power.Exponent)),

@@ -12,7 +12,7 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, string> aliases = [];
     private readonly List<string>[] tiers;
 
-    public Vocabulary(SolvedBeam beam, Question question)
+    public Vocabulary(SolvedBeam beam, Question question, IEnumerable<Symbol> defined)
     {
         Question = question;
         Model = beam.Model;
@@ -20,7 +20,12 @@ internal sealed class Vocabulary
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name)];
         AddAliases();
         Rigidity = RigidityAlias();
-        List<string> own = [.. Symbols, "pi"];
+        foreach (var (name, meaning) in (question is CriticalQuestion ? null : beam.Coupled)?.Abbreviations.Definitions ?? [])
+        {
+            Abbreviations[name] = meaning;
+        }
+
+        List<string> own = [.. Symbols.Union(defined.Concat(Abbreviations.Keys).Select(name => name.Name)), "pi"];
         List<string> wider = [.. Rigidity is null ? own : own.Except(["EI"]).Union(["E", "I"]), .. aliases.Keys];
         References = [.. ReferenceNames().Where(name => !Symbols.Contains(name) && !Symbols.Contains(name.Replace("_", "")))];
         tiers = [own, wider, [.. wider, .. References]];
@@ -34,6 +39,9 @@ internal sealed class Vocabulary
 
     /// <summary>The beam's own names, and x.</summary>
     public HashSet<string> Symbols { get; }
+
+    /// <summary>What the names of the beam's waves stand for, and those that the claim defines.</summary>
+    public Dictionary<Symbol, Formula> Abbreviations { get; } = [];
 
     /// <summary>The names of reactions and constants, which stand for their right values.</summary>
     public HashSet<string> References { get; }

@@ -37,7 +37,6 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">The beam is not uniform, or there is no least value.</exception>
     public Expr LeastRigidity()
     {
-        RequireFirstOrder();
         if (beam.Model.UniformRigidity is null)
         {
             throw new DeflectionException(
@@ -63,7 +62,6 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">There is no least value.</exception>
     public Expr Least(string symbol)
     {
-        RequireFirstOrder();
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
         if (beam.Model.Slots()
@@ -85,8 +83,8 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">There is no largest factor.</exception>
     public Expr LargestLoadFactor()
     {
-        RequireFirstOrder();
-        if (beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
+        var isProportional = !beam.Model.IsBeamColumn && !beam.Model.IsNonlinear;
+        if (isProportional && beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
             return Utilization(beam) is { IsZero: false } used
                 ? beam.Model.Valued(1 / used)
@@ -125,18 +123,20 @@ public sealed class DeflectionLimit
         ]);
     }
 
-    private void RequireFirstOrder()
-    {
-        if (beam.Model.IsCoupled)
-        {
-            throw new DeflectionException("Only a first-order beam without a foundation is designed for a limit.");
-        }
-    }
-
     private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
 
-    private bool Passes(SolvedBeam solved, Symbol symbol, double value) =>
-        Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;
+    /// <summary>A beam that buckles fails. Null where so extreme a value leaves a coupled beam that cannot be evaluated.</summary>
+    private bool? Passes(SolvedBeam solved, Symbol symbol, double value)
+    {
+        try
+        {
+            return Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;
+        }
+        catch (DeflectionException error) when (solved.Model.IsCoupled && error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
+        {
+            return error is InvalidBeamException ? false : null;
+        }
+    }
 
     /// <summary>
     /// The largest ratio of deflection to allowed deflection, exactly; with the beam's values, but for one symbol, where the
@@ -180,11 +180,11 @@ public sealed class DeflectionLimit
 
     private Formula Least(SolvedBeam solved, Symbol stiffness, string name)
     {
-        var others = solved.Model.Symbols().Where(symbol => !symbol.Equals(stiffness)).ToList();
+        var others = solved.Model.Symbols().Except(solved.Model.IdleSymbols()).Where(symbol => !symbol.Equals(stiffness)).ToList();
         var canSearch = others.TrueForAll(solved.Model.Values.ContainsKey);
         try
         {
-            var used = Utilization(solved, stiffness);
+            var used = solved.Model.IsCoupled ? Formula.One : Utilization(solved, stiffness);
             var power = used.Denominator.Degree(stiffness);
             if (power > 0 && used * Formula.Of(stiffness).Pow(power) is var constant && !constant.DependsOn(stiffness))
             {

@@ -9,13 +9,13 @@ internal static class Threshold
     private const int Decades = 30;
 
     /// <summary>The threshold to ten digits, rounded to the safe side.</summary>
-    public static Formula Find(Func<double, bool> passes, bool passesAbove, string name)
+    public static Formula Find(Func<double, bool?> passes, bool passesAbove, string name)
     {
         var direction = passesAbove ? 1 : -1;
         double Candidate(double step) => Math.Pow(10, direction * (Decades - (step / 2)));
 
-        var first = Enumerable.Range(0, 4 * Decades).FirstOrDefault(step => !passes(Candidate(step)), -1);
-        if (first <= 0)
+        var first = Enumerable.Range(0, 4 * Decades).FirstOrDefault(step => passes(Candidate(step)) == false, -1);
+        if (first <= 0 || passes(Candidate(first - 1)) is null)
         {
             throw new DeflectionException(first < 0
                 ? $"The limit is met whatever the {name}."
@@ -28,7 +28,7 @@ internal static class Threshold
         while (Math.Abs(safe - failing) > 1e-11 * safe)
         {
             var middle = (safe + failing) / 2;
-            (safe, failing) = passes(middle) ? (middle, failing) : (safe, middle);
+            (safe, failing) = passes(middle) == true ? (middle, failing) : (safe, middle);
         }
 
         var unit = ((Rational)10).Pow((int)Math.Floor(Math.Log10(safe)) - 9);

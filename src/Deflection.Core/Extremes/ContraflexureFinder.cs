@@ -7,6 +7,11 @@ internal static class ContraflexureFinder
 
     public static List<Formula> Find(SolvedBeam solved)
     {
+        if (solved.Model.IsCoupled)
+        {
+            return Approximations.PointsOfContraflexure(solved);
+        }
+
         var shape = new CurveShape(solved, Field.Moment, 0, solved.Model.Length, solved.Assumptions);
         return SymbolicSearch.Make(
             "Where the moment changes sign", solved.Assumptions, shape.Symbols, known => shape.IsTooLarge ? null : Search(shape, known));

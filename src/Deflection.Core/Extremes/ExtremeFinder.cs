@@ -10,6 +10,7 @@ internal sealed record ExtremeValue(Formula At, Formula Value, Formula? Until = 
 internal static class ExtremeFinder
 {
     private const double ShortlistMargin = 1e-7;
+    private const int MostTies = 200;
 
     /// <summary>The leftmost of the largest values.</summary>
     public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to) => FindAll(solved, field, from, to)[0];
@@ -20,7 +21,7 @@ internal static class ExtremeFinder
         var known = solved.WithInterval(from, to);
         if (solved.Model.IsCoupled)
         {
-            return [.. Approximations.Largest(solved, field, from, to).Select(tie => new ExtremeValue(tie.At, tie.Value))];
+            return [.. Approximations.Largest(solved, field, from, to).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value))];
         }
 
         var shape = new CurveShape(solved, field, from, to, known);

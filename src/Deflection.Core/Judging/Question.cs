@@ -24,7 +24,7 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
         $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
 
     public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled
-        ? Approximations.ValueAt(beam, Field, At, Side)
+        ? Approximations.ValueAt(beam, Field, At, Side, Known(beam))
         : beam.ValueAt(Field, At, Side, Known(beam));
 
     public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
@@ -38,7 +38,7 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
     public override string Subject => $"the {Field.Name()} from x = {Text(From)} to {Text(To)}";
 
     public override Formula Ask(SolvedBeam beam) =>
-        beam.Between(From, To, beam.WithInterval(From, To))[0].Region.Fields[Field].ToFormula() / beam.Divisor(Field);
+        beam.FormulaOf(beam.Between(From, To, beam.WithInterval(From, To))[0].Region, Field);
 
     public override Assumptions Known(SolvedBeam beam) =>
         beam.WithInterval(From, To).WithPositive([Symbol.X]).With(Formula.X - From).With(To - Formula.X);
@@ -63,7 +63,7 @@ internal sealed record ConstantQuestion(Field Field) : Question(Field)
 
     public override Dimension Dimension => Field.Dimension() + Dimension.OfRigidity;
 
-    public override Formula Ask(SolvedBeam beam) => beam.Constant(Field);
+    public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled ? Approximations.Constant(beam, Field) : beam.Constant(Field);
 }
 
 internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bool AsksPlace) : Question(Field)
@@ -83,14 +83,29 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
 }
 
-/// <summary>The factor on the axial loads at which the beam buckles in a mode.</summary>
-internal sealed record CriticalQuestion(int Mode) : Question(Field.Deflection)
+internal enum CriticalResult
 {
-    public override string Subject => FormattableString.Invariant($"the critical factor of mode {Mode}");
+    Factor,
+    Load,
+    EffectiveLength,
+}
 
-    public override Dimension Dimension => default;
+/// <summary>Something about the state in which the beam buckles in a mode.</summary>
+internal sealed record CriticalQuestion(int Mode, CriticalResult Result = CriticalResult.Factor) : Question(Field.Deflection)
+{
+    private static readonly (string Name, Dimension Dimension)[] Results =
+        [("critical factor", default), ("critical load", Dimension.OfForce), ("effective length", Dimension.OfLength)];
 
-    public override Formula Ask(SolvedBeam beam) => Approximations.CriticalFactor(beam, Mode);
+    public override string Subject => FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
+
+    public override Dimension Dimension => Results[(int)Result].Dimension;
+
+    public override Formula Ask(SolvedBeam beam) => Result switch
+    {
+        CriticalResult.Factor => Column.Of(beam).Factor(Mode),
+        CriticalResult.Load => Column.Of(beam).Factor(Mode) * Column.Of(beam).Thrust,
+        _ => Column.Of(beam).EffectiveLength(Mode),
+    };
 }
 
 /// <summary>The place that another question is about, which a claim may repeat.</summary>

@@ -8,7 +8,45 @@ namespace Deflection.Core;
 /// </summary>
 internal static class AnswerAtValues
 {
-    public static Formula Of(SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values)
+    /// <summary>The answer; or, where a coupled beam has no formula for it, the number for the beam's values.</summary>
+    public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Question question)
+    {
+        try
+        {
+            return (question.Ask(beam), false);
+        }
+        catch (UndecidedException) when (beam.Model.IsCoupled && !beam.Model.Values.IsEmpty)
+        {
+            return (OfCoupled(beam, question, null, beam.Model.Values), true);
+        }
+    }
+
+    public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values) =>
+        beam.Model.IsCoupled || formula is null ? OfCoupled(beam, question, formula, values) : OfLinear(beam, question, formula, values);
+
+    /// <summary>The values may put the beam past a critical load, or give it another kind of wave than its formulas have.</summary>
+    private static Formula OfCoupled(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+    {
+        var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
+        var known = question.Known(beam);
+        values = SamePlaces.Merge(model, values);
+        ValueRules.RequireAllowed(known, values);
+        Soundness.Require(model, values);
+        var numbers = new Substitution(values);
+        var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
+        if (question is not CriticalQuestion)
+        {
+            Column.RequireStable(valued);
+        }
+
+        var holds = formula is not null && question is not CriticalQuestion && !ValueRules.AreAtLimit(known, values)
+            && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
+            && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length)).All(CoupledBeam.IsModerate) != false;
+        var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;
+        return plain ?? question.Map(numbers.Apply).Ask(valued);
+    }
+
+    private static Formula OfLinear(SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values)
     {
         var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
         var known = question.Known(beam);

@@ -20,7 +20,7 @@ internal sealed class ResultCompiler
         this.parameters = parameters;
         fixedValues = beam.Model.Values.RemoveRange(parameters);
         pieces = question is CurveQuestion
-            ? [.. beam.Regions.Select(region => (region.From, region.Fields[question.Field].ToFormula() / beam.Divisor(question.Field)))]
+            ? [.. beam.Regions.Select(region => (region.From, beam.FormulaOf(region, question.Field)))]
             : [(0, answer ?? question.Ask(beam))];
     }
 
@@ -33,6 +33,10 @@ internal sealed class ResultCompiler
     {
         List<Symbol> parameters = [.. Expr.ValuesOf(names.Select(name => (name, (Expr)0))).Keys];
         ValueRules.RequireKnown(parameters, [.. beam.Model.KnownSymbols().Union(answer?.Symbols ?? [Symbol.X])]);
+        if (beam.Model.IsCoupled)
+        {
+            return new CoupledCompiler(beam, question, answer, parameters).Compile(emit);
+        }
         var compiler = new ResultCompiler(beam, question, answer, parameters);
         return (compiler.WithValuesPutIn() ?? compiler).Compile(emit);
     }

@@ -1,0 +1,67 @@
+namespace Deflection;
+
+/// <summary>
+/// The elastic stability of a beam under its axial loads, whatever its theory. Modes count from 1, the lowest, to 1,000, and
+/// a double root counts twice. Where the symbols leave a result open, it is taken at the beam's values.
+/// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<Buckling>))]
+public sealed class Buckling
+{
+    private static readonly string[] FactorNames = ["lambda", "Lambda", "lambda_cr"];
+
+    internal Buckling(BeamModel model) => Column = Column.Of(model);
+
+    /// <summary>The name that stands for the factor in <see cref="Equation"/>: <c>lambda</c>, unless the beam has such a symbol.</summary>
+    public string FactorSymbol => FactorNames.Except(Column.Model.KnownSymbols().Select(symbol => symbol.Name)).FirstOrDefault("lambda_critical");
+
+    internal Column Column { get; }
+
+    /// <summary>What all axial loads must be multiplied by: a formula, or an isolated root times symbols.</summary>
+    /// <exception cref="InvalidBeamException">No part of the beam is in compression.</exception>
+    /// <exception cref="UndecidedException">It has no one formula, and values are missing.</exception>
+    public Answer Factor(int mode = 1, CancellationToken cancellationToken = default) => Ask(new(mode), cancellationToken);
+
+    /// <summary>The largest thrust in the beam when it buckles, such as <c>pi^2*E*I/L^2</c>.</summary>
+    /// <inheritdoc cref="Factor" path="/exception"/>
+    public Answer Load(int mode = 1, CancellationToken cancellationToken = default) => Ask(new(mode, CriticalResult.Load), cancellationToken);
+
+    /// <summary>The length of a pinned column with the same critical load.</summary>
+    /// <exception cref="DeflectionException">The rigidity or the thrust varies along the beam.</exception>
+    public Answer EffectiveLength(int mode = 1, CancellationToken cancellationToken = default) =>
+        Ask(new(mode, CriticalResult.EffectiveLength), cancellationToken);
+
+    /// <summary>The characteristic equation: a formula in <see cref="FactorSymbol"/> that is zero at each critical factor.</summary>
+    /// <exception cref="UndecidedException">There is none in closed form, or the symbols leave its form open.</exception>
+    public Expr Equation(CancellationToken cancellationToken = default) => Cancellation.Run(FindEquation, cancellationToken);
+
+    /// <summary>A mode in doubles, with its shape.</summary>
+    /// <param name="mode">Its number.</param>
+    /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
+    /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
+    public BucklingMode Evaluate(int mode = 1, params (string Symbol, double Value)[] values) => Evaluate(mode, GivenValues.Of(values));
+
+    internal BucklingMode Evaluate(int mode, IReadOnlyDictionary<Symbol, Formula> given)
+    {
+        var beam = Column.Beam;
+        var idle = beam.Model.IdleSymbols().Select(symbol => KeyValuePair.Create(symbol, Formula.One));
+        var values = SamePlaces.Merge(beam.Model, beam.Model.Values.SetItems(idle).SetItems(given));
+        ValueRules.RequireKnown(given.Keys, beam.Model.KnownSymbols());
+        ValueRules.RequireAll(beam.Ordered.Symbols, values);
+        Soundness.Require(beam.Model, values);
+        return new(beam.Substitute(values), mode);
+    }
+
+    private Answer Ask(CriticalQuestion question, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => new Answer(Column.Beam, question), cancellationToken);
+
+    private Expr FindEquation()
+    {
+        var model = Column.Model;
+        var near = model.Foundation.IsGiven ? Rational.FromDouble(Evaluate().Factor) : (Formula?)null;
+        var equation = new CharacteristicEquation(Column.Beam.Ordered, Expr.SymbolOf(FactorSymbol), near);
+        var product = equation.Written.Aggregate(Formula.One, (all, factor) => all * factor);
+        return product.IsOne ? throw CriticalLoads.NeverBuckles() : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
+    }
+
+    private static Polynomial PlainFactorsRemoved(Polynomial p) => p.DivideExactly(p.MonomialContent().Collect(variable => variable is not FunctionAtom)[0].Monomial);
+}
