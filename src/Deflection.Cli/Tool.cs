@@ -12,6 +12,7 @@ internal static class Tool
         var root = new Command("deflection", "Solves beams in exact closed form.")
         {
             new SolveVerb(), new TableVerb(), new ExplainVerb(), new PlotVerb(), new CheckVerb(), new InfluenceVerb(),
+            new BuckleVerb(),
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -27,14 +27,22 @@ public static class ResultExtensions
             "regions", curve.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
     });
 
+    /// <summary>What <c>deflection buckle --format json</c> prints.</summary>
+    /// <param name="buckling">The beam's critical loads.</param>
+    /// <param name="modes">How many of the lowest to give.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static string ToJson(this Buckling buckling, int modes = BucklingReport.DefaultModes, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => BucklingJson.Write(new(buckling, modes, DisplayUnits.None)), cancellationToken);
+
     /// <summary>The curves as a table: what <c>deflection table</c> prints.</summary>
     /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
     public static string ToCsv(this NumericSolution numbers, TableOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(numbers);
         options ??= new();
-        var fields = options.IncludeAxial ? Fields.All : Fields.Bending;
-        var csv = new StringBuilder($"x,{string.Join(",", ProblemClaim.Curves.Take(fields.Length))}\n");
+        var fields = options.IncludeAxial || numbers.Model.IsNonlinear ? Fields.All : Fields.Bending;
+        fields = numbers.Model.Foundation.IsGiven ? [.. fields, Field.GroundPressure] : fields;
+        var csv = new StringBuilder($"x,{string.Join(",", fields.Select(field => ProblemClaim.Curves[(int)field]))}\n");
         foreach (var (x, side) in Grid(numbers, fields, options).Concat(options.Places.Select(x => (x, Side.Right))))
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -39,12 +39,23 @@ public static class ReportExtensions
     public static Figure Plot(this Curve curve, PlotOptions? options, CancellationToken cancellationToken) =>
         Cancellation.Run(() => curve.Plot(options), cancellationToken);
 
+    /// <summary>Draws the beam above its lowest buckling modes. Symbols without values are drawn at sample values.</summary>
+    /// <param name="buckling">The beam's critical loads.</param>
+    /// <param name="modes">How many to draw, at most 20.</param>
+    /// <param name="options">Choices for the figure.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Figure Plot(
+        this Buckling buckling, int modes = BucklingReport.DefaultModes, PlotOptions? options = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(
+            () => new Figure(FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new())),
+            cancellationToken);
+
     /// <summary>Draws the beam alone, with its supports, loads and dimensions, as for a problem sheet.</summary>
     public static Figure Sketch(this Beam beam, PlotOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(beam);
         options ??= new();
-        return new(FigureBuilder.Build(new(beam.Solve(), options.Units), [], options));
+        return new(FigureBuilder.Build(new(new Solution(BeamSolver.Solve(beam.Model with { Theory = Theory.FirstOrder })), options.Units), [], options));
     }
 
     /// <inheritdoc cref="Sketch(Beam, PlotOptions)"/>

@@ -5,15 +5,18 @@ public sealed class WorkedSolution
 {
     internal WorkedSolution(Solution solution, ExplainOptions options)
     {
-        if (solution.Solved.Model.IsCoupled)
+        var isCoupled = solution.Solved.Model.IsCoupled;
+        if (isCoupled && options.Method != SolutionMethod.Macaulay)
         {
-            throw new DeflectionException("Worked solutions are for first-order beams without a foundation. Summarize or plot this one.");
+            throw new MethodNotApplicableException(
+                options.Method, "here the deflection acts back on the forces, through an axial force, a foundation or the deformed shape.");
         }
 
         Sheet = new(solution, options);
         new ProblemStatement(Sheet).Write();
         Action work = options.Method switch
         {
+            SolutionMethod.Macaulay when isCoupled => new CoupledMethod(Sheet).Write,
             SolutionMethod.Macaulay => () => MacaulayMethod.WriteBending(Sheet),
             SolutionMethod.Regions => new PiecewiseMethod(Sheet).WriteSecondOrder,
             SolutionMethod.FourthOrder => new PiecewiseMethod(Sheet).WriteFourthOrder,
@@ -21,7 +24,7 @@ public sealed class WorkedSolution
             _ => throw new ArgumentOutOfRangeException(nameof(options), "The method is not known."),
         };
         work();
-        if (Sheet.Model.HasAxialLoad)
+        if (Sheet.Model.HasAxialLoad && !isCoupled)
         {
             MacaulayMethod.WriteAxial(Sheet);
         }

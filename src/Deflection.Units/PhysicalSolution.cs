@@ -31,6 +31,9 @@ public sealed class PhysicalSolution
     /// <inheritdoc cref="NumericSolution.AxialDisplacement"/>
     public PhysicalCurve<Length> AxialDisplacement => new(Numbers.AxialDisplacement, value => Length.FromMeters(value));
 
+    /// <inheritdoc cref="NumericSolution.GroundPressure"/>
+    public PhysicalCurve<ForcePerLength> GroundPressure => new(Numbers.GroundPressure, value => ForcePerLength.FromNewtonsPerMeter(value));
+
     /// <inheritdoc cref="NumericSolution.ReactionAt"/>
     public PhysicalReaction ReactionAt(Length x) => new(Numbers.ReactionAt(x.Meters));
 }

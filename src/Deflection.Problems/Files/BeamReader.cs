@@ -27,7 +27,7 @@ internal sealed class BeamReader(AmountReader amounts)
             Shear = Rigidity(RigidityModel.OfShear, root, length),
             Axial = Rigidity(RigidityModel.OfAxis, root, length),
             Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
-            Theory = root["theory"]?.OneOf("first-order", "second-order") == "second-order" ? Theory.SecondOrder : Theory.FirstOrder,
+            Theory = root["theory"] is { } theory ? (Theory)Array.IndexOf(Theories.Words, theory.OneOf(Theories.Words)) : Theory.FirstOrder,
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
             Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],

@@ -5,7 +5,8 @@ namespace Deflection.Problems;
 /// <param name="Value">The claim, as <see cref="Answer.Check(string)"/> takes it.</param>
 public sealed record ProblemClaim(string Quantity, string Value)
 {
-    internal static readonly string[] Curves = ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement"];
+    internal static readonly string[] Curves =
+        ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement", "groundPressure"];
     internal static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
 
     internal static readonly string[] Quantities =

@@ -28,7 +28,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("note", contents.Note);
         Place("length", Model.Length);
         Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
-        Text("theory", Model.Theory == Theory.SecondOrder ? "second-order" : null);
+        Text("theory", Model.Theory == Theory.FirstOrder ? null : Model.Theory.Word());
         Text("convention", Model.Convention == SignConvention.Down ? "down" : null);
         if (Model.Assumed.SelectMany(inequality => inequality.Texts()).ToList() is { Count: > 0 } assumed)
         {

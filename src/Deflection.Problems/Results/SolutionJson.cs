@@ -19,12 +19,16 @@ internal static class SolutionJson
         }
 
         var model = solution.Solved.Model;
-        if (!model.IsCoupled)
+        if (solution.HasFormulas)
         {
             WriteFormulas(json, solution, places);
         }
+        else
+        {
+            json.WriteString("formulasReason", solution.Obstacle!.Message);
+        }
 
-        if (model.IsCoupled || model.HasValuesFor(places))
+        if (model.HasValuesFor(places) || !solution.HasFormulas)
         {
             json.WriteObject("numeric", () => WriteNumbers(json, places.Select(place => model.Valued(place).ToDouble()), solution.Evaluate(), fields));
         }
@@ -103,6 +107,10 @@ internal static class SolutionJson
         })));
         json.WriteObjects("contraflexure", numbers.PointsOfContraflexure(), at => json.WriteNumbers(("at", at)));
         json.WriteSlope(numbers.CheckSlope());
+        if (fields.Contains(Field.GroundPressure))
+        {
+            json.WriteBoolean("liftsOffFoundation", numbers.LiftsOffFoundation);
+        }
     }
 
     public static void WriteSlope(this Utf8JsonWriter json, SlopeCheck check) => json.WriteObject("smallDeflection", () =>

@@ -3,10 +3,11 @@ namespace Deflection.Reports;
 /// <summary>Draws one curve on the beam's x axis, with its jumps upright and its key values labelled.</summary>
 /// <param name="canvas">The figure.</param>
 /// <param name="scene">The beam.</param>
-/// <param name="field">The curve.</param>
+/// <param name="field">The Curve.</param>
 /// <param name="direction">1 where positive values are drawn upward, and -1 where downward.</param>
 /// <param name="factor">What numbers are multiplied by for their unit.</param>
-internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direction, double factor)
+/// <param name="drawn">Another curve to draw than the scene's.</param>
+internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direction, double factor, NumericCurve? drawn = null)
 {
     private const double PlotHeight = 46;
     private const double Margin = 15;
@@ -14,7 +15,9 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     private const int MostLabels = 14;
     private const long RootSteps = 300_000;
 
-    private readonly NumericCurve curve = scene.Numbers[field];
+    private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
+
+    public bool HasLabels { get; init; } = true;
 
     /// <summary>Whether the value at every boundary of a region is labelled, as it is for forces.</summary>
     public bool LabelsCorners { get; init; } = !@field.IsBendingDisplacement();
@@ -47,7 +50,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
             canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
         }
 
-        var keys = KeyValues(marks, high - low).Take(MostLabels).ToList();
+        var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
         var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(FormulaAt(key.Point)));
         var usesNumbers = scene.HasAllValues && formulas.Contains(null);
         foreach (var ((point, isFlat), formula) in keys.Zip(formulas))
@@ -125,6 +128,11 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
 
         IEnumerable<Formula> Candidates(RegionResponse region)
         {
+            if (beam.Model.IsCoupled)
+            {
+                return new[] { (region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right) }
+                    .Where(end => IsHere(end.Item1)).Select(end => beam.ValueAt(field, end.Item1, end.Item2, beam.Assumptions));
+            }
             var slope = Derivative.Of(region.Fields[field].ToFormula(), Symbol.X);
             var ends = new[] { region.From, region.To }.Where(at => slope.IsZero || IsHere(at)).ToList();
             var places = ends.Count > 0

@@ -3,6 +3,8 @@ namespace Deflection.Reports;
 /// <summary>Stacks a title, the beam and its diagrams on one x axis.</summary>
 internal static class FigureBuilder
 {
+    private const int MostModes = 20;
+
     public static Canvas Build(UnitScale scale, IReadOnlyList<Field> fields, PlotOptions options)
     {
         var beam = scale.Solution.Solved;
@@ -11,9 +13,14 @@ internal static class FigureBuilder
         return Build(scene, scene.Beam.Ordered, letters, options, canvas =>
         {
             var hasNumbers = false;
-            var onlyStretches = fields.Count == Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0
+            if (beam.Model.IsNonlinear && fields.Count > 1)
+            {
+                new DeformedShape(canvas, scene).Draw();
+            }
+
+            var onlyStretches = fields.Count >= Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0
                 && scene.Numbers.Moment.Maximum().Value == 0;
-            foreach (var field in onlyStretches ? fields.Except(Fields.Bending) : fields)
+            foreach (var field in (onlyStretches ? fields.Except(Fields.Bending) : fields).Where(scene.Draws))
             {
                 var isDownward = field == Field.Moment
                     ? options.MomentSide == MomentSide.Tension
@@ -22,6 +29,7 @@ internal static class FigureBuilder
                 hasNumbers |= new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
             }
 
+            canvas.Caption(beam.Model.IsCoupled && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");
             canvas.Caption(hasNumbers ? "Where formulas are too long, the numbers are for the given values." : "");
             canvas.Caption(
                 scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
@@ -48,6 +56,38 @@ internal static class FigureBuilder
                 : PlainPrinter.Print(influence.At);
             canvas.Caption(
                 $"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}");
+        });
+    }
+
+    public static Canvas Build(Buckling buckling, int modes, PlotOptions options)
+    {
+        if (modes is < 1 or > MostModes)
+        {
+            throw new InvalidValueException(FormattableString.Invariant($"A figure holds from 1 to {MostModes} modes."));
+        }
+
+        var scale = new UnitScale(new(BeamSolver.Solve(buckling.Column.Beam.Model with { Theory = Theory.FirstOrder })), options.Units);
+        var scene = new Scene(scale.Solution.Solved, scale, options);
+        var shown = new Beam(scene.Beam.Model).Buckling;
+        var letters = new Letters(scene.Beam, options.DeflectionLetter, options.SupportNames);
+        var hasValues = shown.Column.Model.HasValuesFor([]);
+        return Build(scene, scene.Beam.Ordered, letters, options, canvas =>
+        {
+            foreach (var mode in Enumerable.Range(1, modes).Select(number => shown.Evaluate(number, scene.Values)))
+            {
+                var name = FormattableString.Invariant($"{mode.Number}");
+                new Diagram(canvas, scene, Field.Deflection, 1, 1, mode.Shape) { HasLabels = false }.Draw(name, "");
+                var number = hasValues ? Scene.Number(mode.Load) + (" " + scale.Name(Dimension.OfForce)).TrimEnd() : null;
+                var formula = scene.ShowsNumbers ? null : scene.Result(Attempt.Of(() => shown.Load(mode.Number).Formula, out _));
+                if ((formula ?? number) is { } load)
+                {
+                    var place = new Point(Canvas.Width / 2, canvas.Height - 6);
+                    canvas.TryLabel("at a largest thrust of " + load, [place], 0, double.MaxValue);
+                    canvas.Height += 2;
+                }
+            }
+
+            canvas.Caption(hasValues ? "Buckling modes" : "Buckling modes; the shapes are for sample values.");
         });
     }
 

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Deflection.Reports;
 
 /// <summary>A beam at the values that it is drawn at, and the way its formulas become labels.</summary>
@@ -5,6 +7,7 @@ internal sealed class Scene
 {
     private const double WidestLabel = 165;
     private const int Digits = 4;
+    private const int MildestLoads = 1_000_000_000;
 
     private readonly PreciseEvaluator evaluator;
     private readonly FormulaStyle style;
@@ -14,30 +17,40 @@ internal sealed class Scene
     {
         var model = beam.Model;
         var symbols = beam.Model.Symbols();
-        if (model.IsCoupled)
+        if (model.IsNonlinear && !model.HasValuesFor([]) && beam.Obstacle is { } obstacle)
         {
-            // The shape of its curves depends on the values, so none may be made up.
-            ValueRules.RequireAll(symbols.Except(model.IdleSymbols()), model.Values);
+            throw obstacle.Again();
         }
 
-        var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
-        var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, symbols))
-            ?? throw new InvalidValueException(
-                "No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
         if (options.NumericLabels)
         {
             ValueRules.RequireAll(symbols.Except(model.IdleSymbols()), model.Values);
         }
 
-        var values = model.Values.AddRange(
-            point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
-        Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = values });
-        Numbers = NumericEvaluation.Of(Beam, values);
-        evaluator = new(point);
+        // Sample loads may buckle the beam, and then milder ones are tried.
+        var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
+        for (var mildness = (Rational)1; ; mildness *= 4)
+        {
+            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, model, symbols, mildness))
+                ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
+            Values = model.Values.AddRange(
+                point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
+            Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = Values });
+            evaluator = new(point);
+            try
+            {
+                Numbers = NumericEvaluation.Of(Beam, Values);
+                break;
+            }
+            catch (InvalidBeamException) when (model.IsBeamColumn && !model.HasValuesFor([]) && mildness < MildestLoads)
+            {
+                continue;
+            }
+        }
         this.scale = scale;
         style = new(model);
         HasAllValues = model.HasValuesFor([]);
-        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || model.IsCoupled));
+        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
     }
 
     /// <summary>The beam, with its loads in the order in which they are drawn.</summary>
@@ -45,10 +58,16 @@ internal sealed class Scene
 
     public NumericSolution Numbers { get; }
 
+    /// <summary>The given values, and samples for the others.</summary>
+    public ImmutableDictionary<Symbol, Formula> Values { get; }
+
     public bool HasAllValues { get; }
 
     /// <summary>Whether every label is a number.</summary>
     public bool ShowsNumbers { get; }
+
+    /// <summary>False for an axial displacement whose EA nothing else needs, and that has no value for it.</summary>
+    public bool Draws(Field field) => field != Field.AxialDisplacement || !HasAllValues || Beam.Model.IdleSymbols().TrueForAll(Beam.Model.Values.ContainsKey);
 
     public double Value(Formula formula) => evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits).ToDouble();
 
@@ -88,8 +107,12 @@ internal sealed class Scene
     private static LabelText? Fitting(LabelText text, double width) => text.Width <= width ? text : null;
 
     // Sizes at which forces, couples, springs and settlements all show, and no two lengths are equal by chance.
-    private static Rational Preferred(Symbol symbol, SortedSet<Symbol> all)
+    private static Rational Preferred(Symbol symbol, BeamModel model, SortedSet<Symbol> all, Rational mildness)
     {
+        if (model.Foundation.Values.Any(modulus => modulus.DependsOn(symbol)) && symbol.Role is SymbolRole.Spring or SymbolRole.Load)
+        {
+            return 600;
+        }
         var rank = all.Where(other => other.Role == symbol.Role).TakeWhile(other => !other.Equals(symbol)).Count();
         var hundredths = symbol.Role switch
         {
@@ -102,6 +125,6 @@ internal sealed class Scene
             SymbolRole.Imposed => 2,
             _ => 100,
         };
-        return Rational.Of(hundredths, 100);
+        return Rational.Of(hundredths, 100) * symbol.Role switch { SymbolRole.Load => 1 / mildness, SymbolRole.Modulus => mildness, _ => 1 };
     }
 }

@@ -13,8 +13,12 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     private readonly bool isGivenInDecimals = model.Length.IsConstant
         && model.Slots().Exists(entry => entry.Formula is { IsRational: true, Factor.IsInteger: false });
 
+    /// <summary>The short names that it writes for waves.</summary>
+    public Abbreviations Names { get; init; } = Abbreviations.None;
+
     public Node Of(Formula formula)
     {
+        formula = Names.Shorten(formula);
         if (decimals is { } digits && (length.IsConstant || formula.HasAtoms || formula.Factor.BitLength > 12))
         {
             return DecimalLayout.Of(formula, digits);
@@ -46,7 +50,7 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     public Node Curve(Expr region) => (inPowersOfXOverL ? InPowersOfXOverL(region.Formula) : null) ?? Compact(region);
 
     /// <summary>A region's formula in its shortest form, as for a table.</summary>
-    public Node Compact(Expr region) => decimals is not null && length.IsConstant ? Of(region.Formula) : region.Layout;
+    public Node Compact(Expr region) => (decimals is not null && length.IsConstant) || !Names.IsEmpty ? Of(region.Formula) : region.Layout;
 
     private static bool IsShortDecimal(Rational size) =>
         Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;

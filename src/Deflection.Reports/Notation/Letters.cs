@@ -32,10 +32,12 @@ internal sealed class Letters
             FirstFree("theta", "phi", "psi"),
             y,
             FirstFree("N", "F", "S"),
-            FirstFree("u", "s")
+            FirstFree("u", "s"),
+            FirstFree("p", "r", "p_g"),
         ];
         constantStem = Array.Find(["C", "B", "c"], stem => !taken.Any(name => Symbol.Stem(name) == stem && name != stem)) ?? Fresh("Const");
         taken.UnionWith(fields);
+        taken.UnionWith(beam.Coupled?.Abbreviations.Definitions.Select(definition => definition.Name.Name) ?? []);
         NameOwners(beam, supportNames);
     }
 
@@ -81,7 +83,7 @@ internal sealed class Letters
 
     private static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private string FirstFree(params string[] choices) => Array.Find(choices, choice => !taken.Contains(choice)) ?? Fresh(choices[0]);
+    public string FirstFree(params string[] choices) => Array.Find(choices, choice => !taken.Contains(choice)) ?? Fresh(choices[0]);
 
     private void NameOwners(SolvedBeam beam, IReadOnlyList<string>? names)
     {

@@ -11,17 +11,12 @@ internal sealed class Conclusions(Worksheet sheet)
 
     public void Write()
     {
-        WriteCurves();
-        sheet.Begin("Values at points");
-        foreach (var at in sheet.Points)
+        if (sheet.ShowsFormulas)
         {
-            WritePoint(at);
+            WriteFormulas();
         }
 
-        sheet.Begin("Maximum");
-        WriteMaximum(Field.Deflection);
-        WriteMaximum(Field.Moment);
-        if (sheet.Model.Symbols().Union(sheet.Points.SelectMany(point => point.Symbols)).All(sheet.Model.Values.ContainsKey))
+        if (!sheet.ShowsFormulas || sheet.Model.HasValuesFor(sheet.Points))
         {
             WriteNumbers();
         }
@@ -33,18 +28,34 @@ internal sealed class Conclusions(Worksheet sheet)
         }
     }
 
+    private void WriteFormulas()
+    {
+        WriteCurves();
+        sheet.Begin("Values at points");
+        foreach (var at in sheet.Points)
+        {
+            WritePoint(at);
+        }
+
+        sheet.Begin("Maximum");
+        foreach (var field in sheet.Model.IsCoupled ? [] : new[] { Field.Deflection, Field.Moment })
+        {
+            WriteMaximum(field);
+        }
+    }
+
     private void WriteCurves()
     {
         sheet.Begin("The curves");
         var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
-        var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1);
+        var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && !sheet.Model.IsCoupled);
         sheet.Say(
             $"{(sheet.Options.Method == SolutionMethod.Superposition ? "Adding the cases" : "Putting these values back")} gives the "
             + $"shear, moment, slope and deflection.");
         foreach (var field in inBrackets ? solution.Fields : [])
         {
             // Over one EI, as it was integrated, the bracket form is far shorter.
-            var scaled = solution.Solved.Form.Of(field).Merged() * sheet.SignOf(field);
+            var scaled = solution.Solved.Brackets(field) * (field.IsBendingDisplacement() ? sheet.Beam.Ordered.Reference : 1);
             sheet.Box(
                 Node.Multiply(field.IsBendingDisplacement() ? sheet.Rigidity : Node.One, sheet.Curve(field, Worksheet.X)),
                 sheet.Style.Brackets(CurveLayout.Terms(scaled, field)));
@@ -161,22 +172,25 @@ internal sealed class Conclusions(Worksheet sheet)
                 { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
 
         sheet.Begin("Numerical results");
-        if (!values.Values.IsEmpty)
+        if (!values.Values.IsEmpty || !sheet.ShowsFormulas)
         {
-            sheet.Say($"With {List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)))}:");
+            var given = List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)));
+            sheet.Say($"{(given.Count == 0 ? ["The results are"] : Of($"With {given}"))}:");
             foreach (var unknown in sheet.Beam.Ordered.Unknowns.Where(unknown =>
-                unknown.Owner is SupportModel && !sheet.Beam.ValueOf(unknown).IsConstant))
+                unknown.Owner is SupportModel && (!sheet.ShowsFormulas || !sheet.Beam.ValueOf(unknown).IsConstant)))
             {
                 Box(
-                    sheet.Show(sheet.SymbolOf(unknown)),
+                    new Node.Name(sheet.Letters.Of(unknown)),
                     numbers.Reactions[sheet.Model.Supports.IndexOf((SupportModel)unknown.Owner!)][unknown.Field],
                     unknown.Field);
             }
         }
 
         // A beam of bare numbers has had these in numbers already.
-        var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits;
-        foreach (var (at, field) in sheet.Points.SelectMany(at => new[] { Field.Slope, Field.Deflection }.Select(field => (at, field)))
+        var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits && sheet.ShowsFormulas;
+        Field[] atPoints = sheet.ShowsFormulas ? [Field.Slope, Field.Deflection] : Array.FindAll(solution.Fields, numbers.Has);
+        var others = solution.Fields.Where(field => field == Field.GroundPressure || (field == Field.AxialForce && sheet.Model.IsNonlinear));
+        foreach (var (at, field) in sheet.Points.SelectMany(at => atPoints.Select(field => (at, field)))
             .Where(_ => !isRepeat))
         {
             Box(
@@ -185,7 +199,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 field);
         }
 
-        foreach (var field in isRepeat ? [] : new[] { Field.Deflection, Field.Moment })
+        foreach (var field in isRepeat ? [] : others.Prepend(Field.Moment).Prepend(Field.Deflection))
         {
             var (x, value) = numbers[field].Maximum();
             var isExact = x == 0 || Rational.Parse(DecimalText.Round(Rational.FromDouble(x), digits).ToString()) == Rational.FromDouble(x);
@@ -196,10 +210,18 @@ internal sealed class Conclusions(Worksheet sheet)
             Box(Largest(field), value, field);
         }
 
+        if (numbers.LiftsOffFoundation)
+        {
+            sheet.Say($"The beam lifts in places, where the ground would have to pull. If it cannot, these results do not hold.");
+        }
+
         var slope = numbers.CheckSlope();
-        var verdict = slope.IsSmall
-            ? "small enough for this theory"
-            : "too large for small-deflection theory: treat these numbers with caution";
+        var verdict = (slope.IsSmall, sheet.Model.Theory) switch
+        {
+            (_, Theory.Large) => "allowed for by the exact curvature",
+            (true, _) => "small enough for this theory",
+            _ => "too large for small-deflection theory: treat these numbers with caution, or use the theory of large deflections",
+        };
         sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
     }
 

@@ -14,7 +14,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
         var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
-            + $"It is held by {List(supports.Select(Describe))}.{Joints()}");
+            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
         sheet.Say(
             $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}. Find the reactions and the deflection.");
         if (sheet.Options.IncludeFigures)
@@ -31,7 +31,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
         var deflection = Of(
             $"The deflection {new Name(sheet.Letters.Of(Field.Deflection))} is positive "
             + $"{(model.Convention == SignConvention.Up ? "upward" : "downward")}");
-        var slope = !model.Shear.IsGiven
+        var slope = !model.Shear.IsGiven && model.Theory != Theory.Large
             ? Of(
                 $", and the slope is {new Relation([sheet.Curve(Field.Slope, Worksheet.X), sheet.Curve(Field.Deflection, Worksheet.X, 1)])}.")
             : Of($", and {new Name(sheet.Letters.Of(Field.Slope))} is the rotation of the cross-section, in the same sense as the slope.");
@@ -39,7 +39,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             $"The coordinate {Worksheet.X} runs from the left end. Loads are positive downward, reactions upward, "
             + $"and couples counter-clockwise. The bending moment {new Name(sheet.Letters.Of(Field.Moment))} is positive when sagging, "
             + $"and the shear is {shearRule}. {deflection}{slope}");
-        sheet.Say($"The material is linear elastic and the slopes are small.{Notes()}");
+        sheet.Say($"The material is linear elastic{(model.Theory == Theory.Large ? "" : " and the slopes are small")}.{Notes()}");
     }
 
     private List<object> Rigidities()
@@ -50,7 +50,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             : Describe(model.Bending);
         List<object> parts = [Of($"the flexural rigidity {flexural}")];
         parts.AddRange(model.Shear.IsGiven ? [Of($"the shear rigidity {Describe(model.Shear)}")] : []);
-        parts.AddRange(model.HasAxialLoad ? [Of($"the axial rigidity {Describe(model.Axial)}")] : []);
+        parts.AddRange(model.Stretches && (model.Axial.IsGiven || model.IdleSymbols().Count == 0 || sheet.ShowsFormulas) ? [Of($"the axial rigidity {Describe(model.Axial)}")] : []);
         return List(parts);
     }
 
@@ -62,6 +62,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
             ? parts
             : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
     }
+
+    private List<object> Foundation() => model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
 
     private List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
 
@@ -123,7 +125,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
         return
         [
             !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
-            model.HasAxialLoad ? " The axial force is positive in tension, and its effect on bending is neglected." : "",
+            model.HasAxialFields ? $" The axial force is positive in tension{(model.Theory == Theory.FirstOrder ? ", and its effect on bending is neglected" : "")}." : "",
             .. chains.Count == 0
                 ? []
                 : Of(

@@ -31,7 +31,8 @@ internal sealed class Worksheet
         Points = marks.ConvertAll(Scale.Position);
         Digits = options.SignificantDigits ?? (Scale.HasUnits ? 5 : null);
         Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
-        Style = new(Model, Digits, options.PowersOfXOverL);
+        ShowsFormulas = Solution.ShowsFormulas;
+        Style = new(Model, Digits, options.PowersOfXOverL) { Names = ShowsFormulas ? Solution.Abbreviations : Abbreviations.None };
         Rigidity = Show(Beam.Ordered.Reference);
         if (Beam.Ordered.Reference.IsConstant)
         {
@@ -53,6 +54,9 @@ internal sealed class Worksheet
     public BeamModel Model => Beam.Model;
 
     public IReadOnlyList<Formula> Points { get; }
+
+    /// <summary>False where the results are numbers only.</summary>
+    public bool ShowsFormulas { get; }
 
     public int? Digits { get; }
 

@@ -1,84 +1,124 @@
 namespace Deflection.Reports;
 
 /// <summary>Writes one display for each result of a solution, to paste into a document that loads amsmath.</summary>
-internal static class SolutionLatex
+internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 {
-    public static string Write(Solution original, SummaryOptions options)
+    private readonly UnitScale scale = new(original, options.Units);
+    private readonly List<string> lines = [];
+
+    private Solution Solution => scale.Solution;
+
+    private Letters Letters => field ??= new(Solution.Solved);
+
+    private List<Formula> Places => [.. options.Points.Select(point => scale.Position(Expr.Of(point)))];
+
+    public string Write()
     {
-        var scale = new UnitScale(original, options.Units);
-        var places = options.Points.Select(point => Expr.Of(point)).ToList();
-        var solution = scale.Solution;
-        var letters = new Letters(solution.Solved);
-        string Name(Field field) => LatexPrinter.Print(letters.Of(field));
-
-        List<string> lines =
-        [
-            .. scale.HasUnits ? new[] { $"% In {scale.ForceUnit} and {scale.LengthUnit}." } : [],
-            .. solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values.")
-        ];
-        void Display(string latex) => lines.Add($@"\[ {latex} \]");
-
-        InequalityLayout.Chains(solution.Solved.Assumptions)
-            .ForEach(chain => Display(string.Join(" < ", chain.Select(side => new Expr(side).ToLatex()))));
-        foreach (var reaction in solution.Reactions)
+        lines.AddRange(scale.HasUnits ? [$"% In {scale.ForceUnit} and {scale.LengthUnit}."] : []);
+        lines.AddRange(TheoryNote.Of(Solution.Solved.Model) is { } note ? [$"% {note}"] : []);
+        lines.AddRange(Solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values."));
+        var showsFormulas = Solution.ShowsFormulas;
+        var numbers = !showsFormulas || Solution.Solved.Model.HasValuesFor(Places) ? Solution.Evaluate() : null;
+        if (showsFormulas)
         {
-            Display(
-                string.Join(
-                    @", \qquad ",
-                    reaction.Components()
-                        .Select(part => $"{LatexPrinter.Print(letters.Of(solution.Solved.UnknownOf(reaction.Support, part.Field)!))} = "
-                            + $"{part.Value.ToLatex()}"))
-                + $@" \qquad \text{{at }} x = {reaction.At.ToLatex()}");
+            WriteFormulas();
+        }
+        else
+        {
+            WriteNumbers(numbers!);
         }
 
-        Display($@"C_{{1}} = {solution.C1.ToLatex()}, \qquad C_{{2}} = {solution.C2.ToLatex()}");
-        foreach (var field in solution.Fields)
-        {
-            Display($"{Name(field)}(x) = {solution[field].ToLatex()}");
-            if (Attempt.Of(() => solution[field].Regions, out _)?.Count > 1)
-            {
-                Display($"{Name(field)}(x) = {solution[field].ToLatexCases()}");
-            }
-        }
-
-        foreach (var (at, field) in places.SelectMany(point =>
-            solution.Fields.Select(field => (new Expr(scale.Position(point)), field))))
-        {
-            var left = solution[field].At(at, Side.Left);
-            var right = solution[field].At(at, Side.Right);
-            var place = $@"{Name(field)}\left({at.ToLatex()}\right)";
-            Display(
-                left == right
-                    ? $"{place} = {right.ToLatex()}"
-                    : $@"{place}^{{-}} = {left.ToLatex()}, \qquad {place}^{{+}} = {right.ToLatex()}");
-        }
-
-        var numbers = original.Solved.Model.HasValuesFor(places) ? solution.Evaluate() : null;
         foreach (var field in Enumerable.Reverse(Fields.Bending))
         {
-            var name = $@"{{{Name(field)}}}_{{\max}}";
-            if (Attempt.Of(solution[field].Maximum, out var reason) is { } extreme)
-            {
-                var sign = extreme.At.Formula.Contains<IsolatedRootAtom>() ? @"\approx" : "=";
-                Display($@"{name} {sign} {extreme.Value.ToLatex()} \qquad \text{{at }} x {sign} {extreme.At.ToLatex()}");
-            }
-            else
-            {
-                lines.Add($"% {reason}");
-            }
-
-            if (numbers?[field].Maximum() is var (x, value))
-            {
-                static string Rounded(double number, string unit) =>
-                    ((Expr)number).ToLatex(6)
-                        + (unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}");
-
-                Display(
-                    $@"{name} \approx {Rounded(value * scale.Of(field).Factor, scale.Of(field).Unit)} \qquad \text{{at }} x \approx "
-                    + $@"{Rounded(x, scale.Name(Dimension.OfLength))}");
-            }
+            WriteMaximum(field, numbers);
         }
 
         return string.Join('\n', lines);
+    }
+
+    private static string Rounded(double number, string unit) =>
+        ((Expr)number).ToLatex(6) + (unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}");
+
+    private string Rounded(double value, Field field) => Rounded(value * scale.Of(field).Factor, scale.Of(field).Unit);
+
+    private string Name(Field field) => LatexPrinter.Print(Letters.Of(field));
+
+    private string Show(Expr value) => LatexPrinter.Print(Solution.Abbreviations.IsEmpty ? value.Layout : Solution.Abbreviations.Of(value.Formula));
+
+    private void Display(string latex) => lines.Add($@"\[ {latex} \]");
+
+    private void WriteReaction(Reaction reaction, Func<Field, string> value)
+    {
+        var parts = reaction.Kinds()
+            .Select(part => $"{LatexPrinter.Print(Letters.Of(Solution.Solved.UnknownOf(reaction.Support, part.Field)!))} {value(part.Field)}");
+        Display($@"{string.Join(@", \qquad ", parts)} \qquad \text{{at }} x = {reaction.At.ToLatex()}");
+    }
+
+    private void WritePoints(IEnumerable<Field> fields, Func<Field, Formula, Side, string> value)
+    {
+        foreach (var (at, field) in Places.SelectMany(point => fields.Select(field => (point, field))))
+        {
+            var left = value(field, at, Side.Left);
+            var right = value(field, at, Side.Right);
+            var place = $@"{Name(field)}\left({new Expr(at).ToLatex()}\right)";
+            Display(left == right ? $"{place} {right}" : $@"{place}^{{-}} {left}, \qquad {place}^{{+}} {right}");
+        }
+    }
+
+    private void WriteFormulas()
+    {
+        InequalityLayout.Chains(Solution.Solved.Assumptions)
+            .ForEach(chain => Display(string.Join(" < ", chain.Select(side => new Expr(side).ToLatex()))));
+        lines.AddRange(Provisos.Texts(Solution.Solved).Select(proviso => $"% The results hold where {proviso}."));
+        foreach (var (name, meaning) in Solution.Abbreviations.Definitions)
+        {
+            Display($"{LatexPrinter.Print(name.Name)} = {new Expr(meaning).ToLatex()}");
+        }
+
+        foreach (var reaction in Solution.Reactions)
+        {
+            WriteReaction(reaction, field => $"= {Show(reaction[field])}");
+        }
+
+        Display($@"C_{{1}} = {Show(Solution.C1)}, \qquad C_{{2}} = {Show(Solution.C2)}");
+        foreach (var field in Solution.Fields)
+        {
+            Display($"{Name(field)}(x) = {LatexPrinter.Print(Solution[field].Abbreviated(Solution.Abbreviations))}");
+            if (Attempt.Of(() => Solution[field].Regions, out _)?.Count > 1)
+            {
+                Display($"{Name(field)}(x) = {Solution[field].Cases(Solution.Abbreviations)}");
+            }
+        }
+
+        WritePoints(Solution.Fields, (field, at, side) => $"= {Show(Solution[field].At(new(at), side))}");
+    }
+
+    private void WriteNumbers(NumericSolution numbers)
+    {
+        foreach (var (exact, reaction) in Solution.Reactions.Zip(numbers.Reactions))
+        {
+            WriteReaction(exact, field => $@"\approx {Rounded(reaction[field], field)}");
+        }
+
+        WritePoints(
+            Solution.Fields.Where(numbers.Has),
+            (field, at, side) => $@"\approx {Rounded(numbers[field].Shown(Solution.Solved.Model.Valued(at).ToDouble(), side), field)}");
+    }
+
+    private void WriteMaximum(Field field, NumericSolution? numbers)
+    {
+        var name = $@"{{{Name(field)}}}_{{\max}}";
+        var reason = "";
+        if (!Solution.Solved.Model.IsCoupled && Attempt.Of(Solution[field].Maximum, out reason) is { } extreme)
+        {
+            var sign = extreme.At.Formula.Contains<IsolatedRootAtom>() ? @"\approx" : "=";
+            Display($@"{name} {sign} {Show(extreme.Value)} \qquad \text{{at }} x {sign} {Show(extreme.At)}");
+        }
+
+        lines.AddRange(reason.Length > 0 ? [$"% {reason}"] : []);
+        if (numbers?[field].Maximum() is var (x, value))
+        {
+            Display($@"{name} \approx {Rounded(value, field)} \qquad \text{{at }} x \approx {Rounded(x, scale.Name(Dimension.OfLength))}");
+        }
     }
 }

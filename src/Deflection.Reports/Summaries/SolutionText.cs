@@ -26,34 +26,14 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var direction = Solution.Beam.Convention == SignConvention.Down ? "downward" : "upward";
         text.Append(options.Title is null ? "" : options.Title + "\n");
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
-        if (AsGiven.IsCoupled)
-        {
-            Section(AsGiven.IsBeamColumn ? "Numbers, to second order" : "Numbers", Numbers());
-            return text.ToString();
-        }
-
-        text.Append(scale.HasUnits ? $"Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
-        Section(
-            "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
-        Section("Reactions", Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
-        Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
-        Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {Solution[field]}"));
-        var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
-        Section("Regions", regions is null ? [reason] : []);
-        for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
-        {
-            var formulas = Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {Solution[field].Regions[i].Value}");
-            Section($"{Show(regions[i].From)} < x < {Show(regions[i].To)}", formulas);
-        }
-
-        foreach (var at in Points)
-        {
-            Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
-        }
-
-        Section("Extremes", regions is null ? [] : [.. DeflectionFirst.Select(Extreme), .. Contraflexure(regions.Count)]);
+        text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
         var given = string.Join(", ", AsGiven.Values.Keys.Order().Select(symbol => $"{symbol} = {AsGiven.ValueText(symbol)}"));
-        if (AsGiven.HasValuesFor(options.Points.Select(point => point.Formula)))
+        if (Solution.ShowsFormulas)
+        {
+            WriteFormulas();
+        }
+
+        if (!Solution.ShowsFormulas || AsGiven.HasValuesFor(options.Points.Select(point => point.Formula)))
         {
             Section(given.Length == 0 ? "Numbers" : $"Numbers for {given}", Numbers());
         }
@@ -65,13 +45,42 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         return text.ToString();
     }
 
+    private void WriteFormulas()
+    {
+
+        text.Append(scale.HasUnits ? $"Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
+        Section(
+            "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
+        Section("Where", Solution.Abbreviations.Definitions.Select(name => $"{name.Name} = {PlainPrinter.Print(name.Meaning)}"));
+        Section("Reactions", Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
+        Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
+        Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Solution[field].Abbreviated(Solution.Abbreviations))}"));
+        var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
+        Section("Regions", regions is null ? [reason] : []);
+        for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
+        {
+            var formulas = Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {Abbreviated(Solution[field].Regions[i].Value)}");
+            Section($"{Show(regions[i].From)} < x < {Show(regions[i].To)}", formulas);
+        }
+
+        foreach (var at in Points)
+        {
+            Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
+        }
+
+        Section("Extremes", regions is null || AsGiven.IsCoupled ? [] : [.. DeflectionFirst.Select(Extreme), .. Contraflexure(regions.Count)]);
+    }
+
     /// <summary>A fraction that is a short decimal is shown as one.</summary>
-    private static string Show(Expr value) =>
+    private string Show(Expr value) =>
         value.Formula is { IsRational: true, Factor.IsInteger: false } && value.ToString(8) is var rounded && Expr.Parse(rounded) == value
             ? rounded
-            : value.ToString();
+            : Abbreviated(value);
 
-    private static string WithRounded(Expr value) =>
+    private string Abbreviated(Expr value) =>
+        Solution.Abbreviations.IsEmpty ? value.ToString() : PlainPrinter.Instance.Print(Solution.Abbreviations.Of(value.Formula));
+
+    private string WithRounded(Expr value) =>
         value.Formula.HasAtoms && value.ToString(Layout.RootDigits) is var rounded && rounded.Length < value.ToString().Length
             ? $"{value} (about {rounded})"
             : Show(value);
@@ -130,7 +139,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         }
 
         foreach (var x in Points.Select(point =>
-            PreciseEvaluator.ToDouble(new Substitution(Solution.Solved.Model.Values).Apply(point.Formula))))
+            Solution.Solved.Model.Valued(point.Formula).ToDouble()))
         {
             yield return $"at x = {Place(x)}: "
                 + string.Join(", ", Values(shown, (field, side) => scale.Text(numbers[field].Shown(x, side), field)));
@@ -149,7 +158,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         if (AsGiven.Foundation.IsGiven && numbers.LiftsOffFoundation)
         {
-            yield return "The beam lifts in places, where the foundation would have to pull.";
+            yield return "Warning: the beam lifts in places, where the ground would have to pull.";
         }
 
         yield return numbers.CheckSlope().ToString();

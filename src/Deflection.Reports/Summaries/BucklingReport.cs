@@ -1,0 +1,98 @@
+namespace Deflection.Reports;
+
+/// <summary>One mode: as formulas, and as numbers where the beam has values.</summary>
+internal sealed record ReportedMode(int Number, Answer Factor, Answer Load, Answer? EffectiveLength, BucklingMode? Numbers);
+
+/// <summary>The lowest critical loads of a beam, in words and in LaTeX.</summary>
+internal sealed class BucklingReport
+{
+    public const int DefaultModes = 3;
+
+    private const int Digits = 6;
+    private const int LongestEquation = 400;
+
+    public BucklingReport(Buckling original, int modes, DisplayUnits units)
+    {
+        ArgumentNullException.ThrowIfNull(original);
+        if (modes is < 1 or > CriticalLoads.MostModes)
+        {
+            throw new InvalidValueException(FormattableString.Invariant($"The number of modes must be from 1 to {CriticalLoads.MostModes}."));
+        }
+
+        Scale = new(new(original.Column.Beam), units);
+        Buckling = Scale.HasUnits ? Scale.Solution.Beam.Buckling : original;
+        var hasValues = Buckling.Column.Model.HasValuesFor([]);
+        Modes = [.. Enumerable.Range(1, modes).Select(mode => new ReportedMode(
+            mode,
+            Buckling.Factor(mode),
+            Buckling.Load(mode),
+            Attempt.Of(() => Buckling.EffectiveLength(mode), out _),
+            hasValues ? Buckling.Evaluate(mode) : null))];
+        Equation = Attempt.Of(() => Buckling.Equation(), out _);
+    }
+
+    public Buckling Buckling { get; }
+
+    public UnitScale Scale { get; }
+
+    public IReadOnlyList<ReportedMode> Modes { get; }
+
+    public Expr? Equation { get; }
+
+    private Abbreviations Names => field ??= Abbreviations.For([Equation!.Formula, .. Buckling.Column.Model.KnownSymbols().Select(Formula.Of)]);
+
+    private bool ShowsEquation => Equation is not null && PlainPrinter.Instance.Print(Names.Of(Equation.Formula)).Length <= LongestEquation;
+
+    public string Text(string? title)
+    {
+        List<string> lines = [.. title is null ? [] : new[] { title }];
+        lines.Add($"The beam buckles when all its axial loads are multiplied by a critical factor, {Buckling.FactorSymbol}.");
+        lines.AddRange(Scale.HasUnits ? [$"Formulas are in {Scale.ForceUnit} and {Scale.LengthUnit}."] : []);
+        if (ShowsEquation)
+        {
+            lines.AddRange(["", "Characteristic equation", $"  {PlainPrinter.Instance.Print(Names.Of(Equation!.Formula))} = 0"]);
+            lines.AddRange(Names.Definitions.Select(name => $"  where {name.Name} = {PlainPrinter.Print(name.Meaning)}"));
+        }
+
+        foreach (var mode in Modes)
+        {
+            lines.AddRange(["", FormattableString.Invariant($"Mode {mode.Number}")]);
+            lines.AddRange(Results(mode).Select(result =>
+                $"  {result.Name}: {string.Join(" = ", Sides(result.Value, mode).Select(PlainPrinter.Instance.Print))} {UnitOf(result.Value, mode)}".TrimEnd()));
+        }
+
+        return string.Join('\n', lines) + "\n";
+    }
+
+    public string Latex()
+    {
+        List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.ForceUnit} and {Scale.LengthUnit}." } : []];
+        lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(Names.Of(Equation!.Formula))} = 0{Names.Where()} \]"] : []);
+        string Chain(Answer value, ReportedMode mode) =>
+            string.Concat(Sides(value, mode).Select((side, i) => (i == 0 && IsExact(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
+
+        lines.AddRange(Modes.Select(mode =>
+            $@"\[ {string.Join(@", \qquad ", Results(mode).Select(result => $"{result.Latex}{mode.Number}}}{Chain(result.Value, mode)}"))} \]"));
+        return string.Join('\n', lines);
+    }
+
+    /// <summary>The formula, unless it is a long one in numbers; and then the number.</summary>
+    public static IEnumerable<Node> Sides(Answer value, ReportedMode mode)
+    {
+        Node[] formula = [IsExact(value) ? value.Layout : DecimalLayout.Of(value.Formula, Digits)];
+        var isNumber = value.Formula.IsConstant;
+        var number = isNumber || mode.Numbers is not null ? DecimalLayout.Of(isNumber ? value.Formula : ((Expr)value.ToDouble()).Formula, Digits) : null;
+        return (number is null ? formula : [.. formula, number]).DistinctBy(PlainPrinter.Instance.Print);
+    }
+
+    private static bool IsExact(Answer value) => value.IsClosedForm && value.Formula.Factor.BitLength <= 16;
+
+    private IEnumerable<(string Name, string Latex, Answer Value)> Results(ReportedMode mode) =>
+    [
+        ("factor", $"{LatexPrinter.Print(Buckling.FactorSymbol)}_{{", mode.Factor),
+        ("largest thrust", @"P_{\mathrm{cr},", mode.Load),
+        .. mode.EffectiveLength is { } length ? new[] { ("effective length", @"L_{\mathrm{e},", length) } : [],
+    ];
+
+    private string UnitOf(Answer value, ReportedMode mode) => mode.Numbers is not null || value.Formula.IsConstant ? Scale.Name(value.Question.Dimension) : "";
+}
