@@ -7,7 +7,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone. With others, such as --filter '*Scale*':
+// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone, and with --ratios the last table.
+// With others, such as --filter '*Scale*':
 // BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
@@ -22,6 +23,12 @@ if (args is ["--jobs"])
     return;
 }
 
+if (args is ["--ratios"])
+{
+    Ratios.Print();
+    return;
+}
+
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(8).WithIterationCount(11)
     .WithIterationTime(TimeInterval.FromMilliseconds(150));
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
@@ -31,4 +38,5 @@ if (args.Length == 0)
 {
     new Scoreboard(reports).Print();
     WholeJobs.Print();
+    Ratios.Print();
 }

@@ -31,7 +31,8 @@ return failures == 0 && args.Length > 0 ? 0 : 1;
 
 static bool Run(Problem problem)
 {
-    var solution = problem.Beam.Solve();
+    var isOfBuckling = problem.Claims.Any(claim => claim.Quantity == "criticalFactor");
+    var solution = (isOfBuckling ? problem.Beam.WithTheory(Theory.FirstOrder) : problem.Beam).Solve();
     var verdicts = problem.Claims.Count == 0 ? [] : problem.Check().Calculation.Claims;
     Console.WriteLine(string.Join("\n", verdicts));
     if (problem.Beam.Supports.Count + problem.Beam.Loads.Count < 4)
@@ -41,7 +42,7 @@ static bool Run(Problem problem)
         Console.WriteLine(solution.Plot().ToSvg().StartsWith("<svg", StringComparison.Ordinal));
     }
 
-    var force = solution.Reactions[0].Force;
+    var force = solution.Reactions.Count > 0 ? solution.Reactions[0].Force : solution.Deflection.At(0);
     if (force.Symbols.All(problem.Beam.Values.ContainsKey))
     {
         var values = force.Symbols.Select(symbol => problem.Beam.Values[symbol].ToDouble()).ToArray();

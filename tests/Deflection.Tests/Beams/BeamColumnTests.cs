@@ -18,7 +18,7 @@ public class BeamColumnTests
 
     private static readonly Beam Strut = Beam.SimplySupported(1).WithRigidity(1).WithTheory(Theory.SecondOrder);
 
-    public static TheoryData<string> Cases => Repository.Cases("*-foundation", "foundation-*", "second-order-*", "buckling-*");
+    public static TheoryData<string> Cases => Repository.Cases("*-foundation", "foundation-*", "second-order-*", "buckling-*", "large-*");
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -33,7 +33,7 @@ public class BeamColumnTests
         var factors = elements.CriticalFactors();
         foreach (var (index, factor) in factors.Take(2).Index())
         {
-            beam.CriticalFactor(index + 1).ToDouble().Should().BeApproximately(factor, 2e-3 * factor);
+            beam.Buckling.Evaluate(index + 1).Factor.Should().BeApproximately(factor, 2e-3 * factor);
         }
 
         if (factors is [< 0.99, ..])
@@ -85,7 +85,7 @@ public class BeamColumnTests
     public void Shear_deformation_lowers_the_Euler_loads_as_Engesser_has_it(int mode)
     {
         var euler = Math.Pow(mode * Math.PI, 2);
-        Strut.WithShearRigidity(50).WithAxialLoad(-1, 1).CriticalFactor(mode).ToDouble()
+        Strut.WithShearRigidity(50).WithAxialLoad(-1, 1).Buckling.Factor(mode).ToDouble()
             .Should().BeApproximately(euler / (1 + (euler / 50)), 1e-9);
     }
 
@@ -95,8 +95,8 @@ public class BeamColumnTests
             .Should().Throw<UnstableBeamException>();
 
     [Fact]
-    public void Asking_for_a_formula_says_to_give_values() =>
-        Beam.OfLength("L").WithFoundation("k").WithPointLoad("P", "L/2").Solve().Invoking(solution => solution.Moment.At("L/2"))
+    public void Asking_for_a_formula_where_there_is_none_says_to_give_values() =>
+        Beam.OfLength("L").WithFoundation("k*(1 + x/L)").WithPointLoad("P", "L/2").Solve().Invoking(solution => solution.Moment.At("L/2"))
             .Should().Throw<UndecidedException>().WithMessage("*value*");
 
     [Fact]
