@@ -45,8 +45,16 @@ internal sealed class ShootingSystem(List<Stage> stages, double reference, doubl
     private int Elements { get; set; }
 
     /// <summary>Moves the trial values to where the last point's tangent leads, by a step in the factor on the loads.</summary>
-    public void Predict(double step) => columns.ForEach(column =>
-        column.Variables.Trial[column.Index] = column.Variables.Accepted[column.Index] + (step * column.Variables.Rates[column.Index]));
+    public void Predict(double step)
+    {
+        foreach (var variables in stages.Select(stage => (stage as Element)?.End ?? (stage as UnknownStage)?.Value).OfType<Variables>())
+        {
+            for (var i = 0; i < variables.Trial.Length; i++)
+            {
+                variables.Trial[i] = variables.Accepted[i] + (step * variables.Rates[i]);
+            }
+        }
+    }
 
     /// <summary>Makes the trial values the last point of the path, and finds the tangent there.</summary>
     public void Accept()
