@@ -7,6 +7,9 @@ public sealed class Solution
 {
     private readonly Curve[] curves;
 
+    // Kept, since a second try would find part of the work done and might get further.
+    private System.Runtime.CompilerServices.StrongBox<DeflectionException?>? obstacle;
+
     internal Solution(SolvedBeam solved)
     {
         Solved = solved;
@@ -64,23 +67,7 @@ public sealed class Solution
     internal Field[] Fields => Solved.Model.Foundation.IsGiven ? [.. Solved.Ordered.ActiveFields, Field.GroundPressure] : Solved.Ordered.ActiveFields;
 
     /// <summary>Why not all of its results are formulas; null where they are.</summary>
-    internal DeflectionException? Obstacle
-    {
-        get
-        {
-            try
-            {
-                var curves = Solved.Model.IsCoupled ? Fields : [];
-                Array.ForEach(curves, curve => Solved.Brackets(curve));
-                _ = curves.Length > 0 && Solved.Ordered.Unordered is null ? curves.Sum(curve => this[curve].Regions.Count) : 0;
-                return null;
-            }
-            catch (UndecidedException error)
-            {
-                return error;
-            }
-        }
-    }
+    internal DeflectionException? Obstacle => (obstacle ??= new(FindObstacle())).Value;
 
     /// <summary>The short names for the waves in its formulas.</summary>
     internal Abbreviations Abbreviations => Solved.Coupled?.Abbreviations ?? Abbreviations.None;
@@ -152,4 +139,22 @@ public sealed class Solution
 
     /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => SolutionHtml.Write(this);
+
+    private UndecidedException? FindObstacle()
+    {
+        try
+        {
+            foreach (var field in Solved.Model.IsCoupled ? Fields : [])
+            {
+                Solved.Brackets(field);
+                _ = Solved.Ordered.Unordered is null ? this[field].Regions : null;
+            }
+
+            return null;
+        }
+        catch (UndecidedException error)
+        {
+            return error;
+        }
+    }
 }

@@ -91,7 +91,8 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
     {
         var (value, unit) = InUnits(formula);
         var exact = value.IsRational ? AsTyped(value) : PlainPrinter.Print(value);
-        var needsNoRounding = (value.Size > 2 && !value.HasAtoms) || value.DependsOn(Symbol.X) || value.Contains<IsolatedRootAtom>();
+        var needsNoRounding = (value.Size > 2 && !value.HasAtoms) || value.DependsOn(Symbol.X) || value.Contains<IsolatedRootAtom>()
+            || !Abbreviations.For(value).IsEmpty;
         var rounded = needsNoRounding ? exact : Attempt.Of(() => new Expr(value).ToString(5), out _) ?? exact;
         if (exact == rounded)
         {

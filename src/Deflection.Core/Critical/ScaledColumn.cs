@@ -9,7 +9,7 @@ internal sealed class ScaledColumn
         var model = column.Model;
         var length = model.Length;
         var size = model.Loads.Select(load => SizeOf(load, length)).FirstOrDefault(size => !size.IsZero) ?? throw CriticalLoads.NeverBuckles();
-        var sign = new PositionOrder(column.Assumptions, model.Values).TryCompare(size, 0) ?? throw AxialForces.UnknownSign(size, column.Assumptions);
+        var sign = AxialForces.SignOf(size, new(column.Assumptions, model.Values), length);
         var force = column.Reference / length.Pow(2);
 
         // Only the ratios of the axial stiffnesses decide how the supports share the loads.

@@ -93,7 +93,7 @@ public sealed class DeflectionLimit
 
         var factor = Symbol.Hidden(-2);
         var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))) });
-        return new(Threshold.Find(value => Passes(scaled, factor, value), passesAbove: false, "load factor"));
+        return new(new Threshold(value => UsedAt(scaled, factor, value), passesAbove: false, "load factor").Find(1));
     }
 
     /// <inheritdoc cref="LargestLoadFactor()"/>
@@ -126,16 +126,24 @@ public sealed class DeflectionLimit
     private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
 
     /// <summary>A beam that buckles fails. Null where so extreme a value leaves a coupled beam that cannot be evaluated.</summary>
-    private bool? Passes(SolvedBeam solved, Symbol symbol, double value)
+    private double? UsedAt(SolvedBeam solved, Symbol symbol, double value)
     {
         try
         {
-            return Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }).Utilization <= 1;
+            var steps = solved.Model.IsCoupled ? 50_000 + (5_000L * solved.Ordered.Steps.Count) : long.MaxValue;
+            return StepBudget.Attempt(steps, () => Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
         }
         catch (DeflectionException error) when (solved.Model.IsCoupled && error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
         {
-            return error is InvalidBeamException ? false : null;
+            return error is InvalidBeamException ? double.PositiveInfinity : null;
         }
+    }
+
+    /// <summary>The value that a symbol has, or else the beam's rigidity, or one.</summary>
+    private double Present(Symbol symbol)
+    {
+        var value = beam.Model.Values.GetValueOrDefault(symbol) ?? new Substitution(beam.Model.Values).Apply(beam.Ordered.Reference);
+        return value.IsConstant && PreciseEvaluator.ToDouble(value) is > 0 and var number ? number : 1;
     }
 
     /// <summary>
@@ -197,7 +205,7 @@ public sealed class DeflectionLimit
         }
 
         return canSearch
-            ? Threshold.Find(value => Passes(solved, stiffness, value), passesAbove: true, name)
+            ? new Threshold(value => UsedAt(solved, stiffness, value), passesAbove: true, name).Find(Present(stiffness))
             : throw new UndecidedException(
                 $"The deflection is not inversely proportional to the {name}, "
                 + $"so its least value needs values for {string.Join(", ", others)}.",

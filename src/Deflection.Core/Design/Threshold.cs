@@ -1,37 +1,70 @@
 namespace Deflection.Core;
 
 /// <summary>
-/// Finds where a limit is just met, by stepping in from the safe end until it first fails, and then bisecting.
-/// A failure narrower than one step of √10 can be missed.
+/// Finds where a limit is just met, by stepping in from the safe side until it first fails, and then bisecting. A step is at most
+/// fourfold, and a tenth next to the limit, so a failure narrower than that can be missed.
 /// </summary>
-internal static class Threshold
+/// <param name="utilization">The part of the limit that a value uses; null where the beam cannot be evaluated at it.</param>
+/// <param name="passesAbove">Whether the safe side is that of the larger values.</param>
+/// <param name="name">What the value is.</param>
+internal sealed class Threshold(Func<double, double?> utilization, bool passesAbove, string name)
 {
-    private const int Decades = 30;
+    private const int MostRetreats = 25;
+    private const double WidestRange = 1e60;
+
+    // So far within the limit, the beam is taken to be within it for all safer values too.
+    private const double PlainlySafe = 0.05;
 
     /// <summary>The threshold to ten digits, rounded to the safe side.</summary>
-    public static Formula Find(Func<double, bool?> passes, bool passesAbove, string name)
+    /// <param name="start">A value of about the right size.</param>
+    public Formula Find(double start)
     {
-        var direction = passesAbove ? 1 : -1;
-        double Candidate(double step) => Math.Pow(10, direction * (Decades - (step / 2)));
-
-        var first = Enumerable.Range(0, 4 * Decades).FirstOrDefault(step => passes(Candidate(step)) == false, -1);
-        if (first <= 0 || passes(Candidate(first - 1)) is null)
-        {
-            throw new DeflectionException(first < 0
-                ? $"The limit is met whatever the {name}."
-                : $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, "
-                    + $"heat or shear alone.");
-        }
-
-        var safe = Candidate(first - 1);
-        var failing = Candidate(first);
+        var (safe, failing) = Bracket(SafeValue(start));
         while (Math.Abs(safe - failing) > 1e-11 * safe)
         {
             var middle = (safe + failing) / 2;
-            (safe, failing) = passes(middle) == true ? (middle, failing) : (safe, middle);
+            (safe, failing) = utilization(middle) <= 1 ? (middle, failing) : (safe, middle);
         }
 
         var unit = ((Rational)10).Pow((int)Math.Floor(Math.Log10(safe)) - 9);
         return ((Rational.FromDouble(safe) / unit).Floor() + (passesAbove ? 1 : 0)) * unit;
+    }
+
+    private double Safer(double value, double ratio) => passesAbove ? value * ratio : value / ratio;
+
+    private (double Value, double Used) SafeValue(double start)
+    {
+        (double Value, double Used)? safest = null;
+        for (var (value, retreats) = (start, 0); retreats <= MostRetreats && safest?.Used is not < PlainlySafe; retreats++)
+        {
+            safest = utilization(value) is <= 1 and var used ? (value, used) : safest;
+            value = Safer(value, 16);
+        }
+
+        return safest ?? throw new DeflectionException(
+            $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear alone.");
+    }
+
+    private (double Safe, double Failing) Bracket((double Value, double Used) safe)
+    {
+        var ratio = 1.1;
+        for (var range = 1.0; range < WidestRange;)
+        {
+            var next = Safer(safe.Value, 1 / ratio);
+            var used = utilization(next) ?? throw new DeflectionException(
+                $"The limit is met as far as a {name} of {((Expr)safe.Value).ToString(4)}, past which the beam cannot be evaluated.");
+            if (used > 1)
+            {
+                return (safe.Value, next);
+            }
+
+            // Where the value hardly matters, the steps may be long however near the limit is.
+            var gain = Math.Max(used - safe.Used, 1e-300) / Math.Log(ratio);
+            range *= ratio;
+            ratio = Math.Clamp(Math.Exp((1 - used) / (4 * gain)), 1.1, 4);
+            safe = (next, used);
+        }
+
+        throw new DeflectionException($"The limit is met whatever the {name}.");
     }
 }

@@ -15,7 +15,7 @@ internal static class FloatingSolver
     private static readonly Field[] Axial = [Field.AxialForce, Field.AxialDisplacement];
 
     public static UndefinedValueException Refusal() => new(
-        "The beam cannot be evaluated to full accuracy: a load or rigidity is not finite or varies too sharply, "
+        "The beam cannot be evaluated to full accuracy: a rigidity vanishes, a load or rigidity is not finite or varies too sharply, "
         + "its deflection has too many waves, or it is all but a mechanism.");
 
     /// <param name="problem">The beam and its values.</param>
@@ -99,13 +99,18 @@ internal static class FloatingSolver
         }
 
         var typical = result.Curves[0][^1].Panel.To / sweep.StretchCount;
+
+        // A load that stands on a support leaves every curve zero, and only its reaction gives a size.
+        var force = allowsZeroCurves
+            ? ordered.Unknowns.Max(unknown => unknown.Field > Field.Moment ? 0 : Math.Abs(result.Unknowns[unknown.Index]) / Math.Pow(typical, (int)unknown.Field))
+            : 0;
         for (var i = 0; i < fields.Length; i++)
         {
             var quality = qualities[i];
             var isAccurate = quality.Error <= problem.Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
             var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
                 ? quality.Extent == 0
-                : quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High));
+                : quality.Size <= 4 * quality.Error && quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High, force));
             if (isZero)
             {
                 result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Panel.To);
@@ -120,11 +125,11 @@ internal static class FloatingSolver
     }
 
     /// <summary>The size that the other bending fields suggest for one, as each is the integral of the one before.</summary>
-    private static double NaturalSize(ReadOnlySpan<Quality> qualities, int field, double length, double rigidity)
+    private static double NaturalSize(ReadOnlySpan<Quality> qualities, int field, double length, double rigidity, double force)
     {
         double Unit(int index) => Math.Pow(length, index) / (((Field)index).IsBendingDisplacement() ? rigidity : 1);
 
-        var largest = 0.0;
+        var largest = force;
         for (var other = 0; other < qualities.Length; other++)
         {
             largest = Math.Max(largest, qualities[other].Size / Unit(other));

@@ -13,6 +13,7 @@ internal sealed class FloatingSweep : FloatingWalk
     private readonly int[] columns;
     private readonly Ball[] jumps;
     private readonly double[] rowScales;
+    private readonly double span;
 
     // What the fields are at the place in hand: the variables from Previous on, the unknowns from FirstUnknown on, and the jumps.
     private Entry current = new(-1, 0, 0, default, 0);
@@ -28,7 +29,8 @@ internal sealed class FloatingSweep : FloatingWalk
         columns = new int[Ordered.Unknowns.Count];
         jumps = new Ball[fields.Length];
         rowScales = new double[fields.Length];
-        ScaleRowsTo(fields.Length == 2 ? 1 : ValueOf(Ordered.Model.Length).High / (Ordered.Stations.Count - 1));
+        span = fields.Length == 2 ? 1 : ValueOf(Ordered.Model.Length).High / (Ordered.Stations.Count - 1);
+        ScaleRowsTo(span);
     }
 
     public int StretchCount => Stretches.Count;
@@ -169,7 +171,9 @@ internal sealed class FloatingSweep : FloatingWalk
         FindTransfer(stretch, count, transfer);
         if (!(stretch.Tension.IsZero && stretch.Ground.IsZero))
         {
-            ScaleRowsTo(2 * stretch.Step.High);
+            var bending = Store.Extent(stretch.Flexibility);
+            var waveNumber = Math.Sqrt((bending * Store.Extent(stretch.Tension)) + Math.Sqrt(bending * Store.Extent(stretch.Ground)));
+            ScaleRowsTo(Math.Min(span, 1 / waveNumber));
         }
 
         for (var field = 0; field < count; field++)

@@ -29,7 +29,15 @@ internal sealed record AxialForces(SolvedBeam Solved, IReadOnlyDictionary<Formul
         return new(bar, forces, Formula.One);
     }
 
-    public static UndecidedException UnknownSign(Formula axialForce, Assumptions known)
+    /// <summary>An assumption such as P &gt; 2 E I/L² is stored multiplied out, and then says more of P L² than of P.</summary>
+    /// <exception cref="UndecidedException">The sign is not known.</exception>
+    public static int SignOf(Formula axialForce, PositionOrder signs, Formula length) =>
+        signs.Assumptions.Sign(axialForce * length * length) ?? signs.TryCompare(axialForce, 0) ?? throw UnknownSign(axialForce, signs.Assumptions);
+
+    /// <summary>The force from a place on; null where it goes on as before.</summary>
+    public Formula? From(Formula place) => ByStart.TryGetValue(place, out var force) ? force * Factor : null;
+
+    private static UndecidedException UnknownSign(Formula axialForce, Assumptions known)
     {
         var fact = known.FactOf(axialForce).Primitive();
         string[] sides = [InequalityLayout.Text(fact), InequalityLayout.Text(-fact)];
@@ -38,7 +46,4 @@ internal sealed record AxialForces(SolvedBeam Solved, IReadOnlyDictionary<Formul
             + $"the formula. Assume \"{sides[0]}\" or \"{sides[1]}\", or give values.",
             sides);
     }
-
-    /// <summary>The force from a place on; null where it goes on as before.</summary>
-    public Formula? From(Formula place) => ByStart.TryGetValue(place, out var force) ? force * Factor : null;
 }

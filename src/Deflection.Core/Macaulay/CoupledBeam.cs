@@ -8,6 +8,7 @@ internal sealed class CoupledBeam
     private readonly Dictionary<(Flexibility, Formula), Flexibility> coupled = [];
     private readonly PositionOrder signs;
     private readonly SignChanges roots;
+    private readonly Formula length;
 
     /// <exception cref="UndecidedException">It has no formulas, or the sign of an axial force is not known.</exception>
     public CoupledBeam(OrderedBeam ordered)
@@ -16,6 +17,7 @@ internal sealed class CoupledBeam
         RequireUniformSegments(ordered);
         signs = new(ordered.Assumptions, model.Values);
         roots = new(0, 0, ordered.Assumptions);
+        length = model.Length;
         Algebra = new([.. ordered.Boundaries]);
         var bar = model.IsBeamColumn ? AxialForces.Bar(ordered) : null;
         AxialForce = ordered.Segments.ToDictionary(
@@ -119,5 +121,7 @@ internal sealed class CoupledBeam
             : Elementary.Pow(power.Factor.Abs(), Rational.Of(1, 4)) * ofSymbols;
     }
 
-    private int SignOf(Formula axialForce) => signs.TryCompare(axialForce, 0) ?? throw AxialForces.UnknownSign(axialForce, signs.Assumptions);
+    private int SignOf(Formula axialForce) => signs.IsTiedByValues(axialForce, 0)
+        ? throw UndecidedException.NoFormula("its axial force is zero at the values, and so neither a thrust nor a tension")
+        : AxialForces.SignOf(axialForce, signs, length);
 }

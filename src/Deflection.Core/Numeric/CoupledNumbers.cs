@@ -25,7 +25,8 @@ internal sealed record CoupledNumbers(OrderedBeam Beam, RoundedBeam Numbers)
 
         var critical = beam.Model.IsBeamColumn ? new CriticalLoads(beam) : null;
         critical?.RequireStable(1, Formula.One, beam.Model.Units);
-        var numbers = FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], critical?.Forces), isChecked: true, allowsZeroCurves: true);
+        var problem = new FloatingProblem(beam.Ordered, beam.Balls, [], critical?.Forces) { Accuracy = 1e-10 };
+        var numbers = FloatingSolver.Solve(problem, isChecked: true, allowsZeroCurves: true);
         return new(beam.Ordered, numbers ?? throw FloatingSolver.Refusal());
     }
 }

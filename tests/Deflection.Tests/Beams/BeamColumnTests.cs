@@ -104,6 +104,33 @@ public class BeamColumnTests
         Strut.WithAxialLoad(-1, 1).WithDistributedLoad(1).Solve().Evaluate().Invoking(numbers => numbers.AxialDisplacement.At(1))
             .Should().Throw<InvalidValueException>();
 
+    [Fact]
+    public void A_load_on_a_support_bends_nothing()
+    {
+        var numbers = Strut.WithPointLoad(3, 0).WithAxialLoad(-1, 1).Solve().Evaluate();
+        numbers.Reactions[0].Force.Should().Be(3);
+        numbers.Deflection.Maximum().Value.Should().Be(0);
+    }
+
+    [Fact]
+    public void A_very_short_beam_on_a_foundation_bends_as_if_the_pressure_were_even() =>
+        Beam.OfLength(0.001).WithRigidity(1).WithFoundation(4).WithPointLoad(1, 0.0005).Solve().Evaluate().Slope.At(0)
+            .Should().BeApproximately(-1e-6 / 48, 1e-17);
+
+    [Fact]
+    public void A_load_with_a_fractional_power_is_followed_to_its_cusp() =>
+        Beam.Cantilever(1).WithRigidity(1).WithDistributedLoad("sqrt(x)").WithAxialLoad(-1e-12, 1).WithTheory(Theory.SecondOrder)
+            .Solve().Evaluate().Moment.At(0).Should().BeApproximately(-0.4, 1e-10);
+
+    [Fact]
+    public void The_largest_load_factor_is_the_first_at_which_the_limit_is_reached()
+    {
+        // The tip of the circle rises by (1 - cos(M))/M, and comes down again.
+        var factor = Beam.Cantilever(1).WithRigidity(1).WithCouple(1, 1).WithTheory(Theory.Large).Solve().Limit(1.45).LargestLoadFactor().ToDouble();
+        ((1 - Math.Cos(factor)) / factor).Should().BeApproximately(1 / 1.45, 1e-9);
+        factor.Should().BeLessThan(2);
+    }
+
     private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static Beam Build(Bay[] bays)
