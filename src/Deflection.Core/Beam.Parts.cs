@@ -81,9 +81,12 @@ public sealed partial class Beam
             $"Beam of length {Length}{(Convention == SignConvention.Down ? ", deflection positive downward" : "")}",
             .. Theory == Theory.FirstOrder ? Array.Empty<string>() : [$"{Theory.Word()} theory"],
             .. Rigidities,
+            .. Sections.Select(section => section.From is null ? $"{section}" : $"{section} from {section.From} to {section.To}"),
             .. Supports,
             .. Joints,
             .. Loads,
+            .. Patterned.Select(name => $"the case {name} is patterned"),
+            .. Combinations.Select(entry => $"combination {entry.Key}: {string.Join(" + ", entry.Value.Select(part => $"{part.Value} {part.Key}"))}"),
             .. Assumptions.Select(inequality => $"assuming {inequality}"),
             .. Model.Values.Keys.Order().Select(symbol => $"{symbol} = {Model.ValueText(symbol)}"),
         ];

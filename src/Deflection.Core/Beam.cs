@@ -122,13 +122,13 @@ public sealed partial class Beam
         return new(Model with { Values = Model.Values.SetItems(given), ValueUnits = Model.ValueUnits.RemoveRange(given.Keys) });
     }
 
-    /// <summary>Solves the beam: exactly, wherever its theory has formulas.</summary>
+    /// <summary>Solves the beam under each of its standing loads, once: exactly, wherever its theory has formulas.</summary>
     /// <exception cref="InvalidBeamException">A part of the definition is wrong, or the axial loads reach the critical load.</exception>
     /// <exception cref="UnstableBeamException">The beam can move without deforming.</exception>
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model))), cancellationToken);
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model.WithCheckedCases()))), cancellationToken);
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

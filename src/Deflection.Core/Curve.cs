@@ -47,17 +47,29 @@ public sealed class Curve
 
     /// <summary>The signed value of largest magnitude between two places, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
-    public Extreme Maximum(Expr from, Expr to)
-    {
-        var question = new MaximumQuestion(Field, Beam.Places.Nearest(Expr.Of(from)), Beam.Places.Nearest(Expr.Of(to)), AsksPlace: false);
-        if (Beam.Model.IsCoupled)
-        {
-            return new(new(Beam, question with { AsksPlace = true }), new(Beam, question));
-        }
+    public Extreme Maximum(Expr from, Expr to) => Find(Expr.Of(from), Expr.Of(to), 0, default);
 
-        var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To);
-        return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
-    }
+    /// <summary>The greatest value, such as the largest sagging moment, and its place.</summary>
+    /// <inheritdoc cref="Maximum()" path="/exception"/>
+    public Extreme Highest(CancellationToken cancellationToken = default) => Find(0, Beam.Model.Length, 1, cancellationToken);
+
+    /// <summary>The greatest value between two places, and its place.</summary>
+    /// <inheritdoc cref="Maximum()" path="/exception"/>
+    public Extreme Highest(Expr from, Expr to, CancellationToken cancellationToken = default) => Find(Expr.Of(from), Expr.Of(to), 1, cancellationToken);
+
+    /// <summary>The least value, such as the largest hogging moment, and its place.</summary>
+    /// <inheritdoc cref="Maximum()" path="/exception"/>
+    public Extreme Lowest(CancellationToken cancellationToken = default) => Find(0, Beam.Model.Length, -1, cancellationToken);
+
+    /// <summary>The least value between two places, and its place.</summary>
+    /// <inheritdoc cref="Maximum()" path="/exception"/>
+    public Extreme Lowest(Expr from, Expr to, CancellationToken cancellationToken = default) => Find(Expr.Of(from), Expr.Of(to), -1, cancellationToken);
+
+    /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
+    /// <inheritdoc cref="Maximum()" path="/exception"/>
+    public IReadOnlyList<SpanExtremes<Expr, Extreme>> BySpan(CancellationToken cancellationToken = default) => Beam.Ordered.Spans.ConvertAll(span =>
+        new SpanExtremes<Expr, Extreme>(
+            Beam.Model.Valued(span.From), Beam.Model.Valued(span.To), Find(span.From, span.To, 1, cancellationToken), Find(span.From, span.To, -1, cancellationToken)));
 
     /// <inheritdoc cref="Maximum(Expr, Expr)"/>
     public Extreme Maximum(Expr from, Expr to, CancellationToken cancellationToken) =>
@@ -138,7 +150,20 @@ public sealed class Curve
 
     private static string Latex(Expr value, Abbreviations names) => LatexPrinter.Print(names.IsEmpty ? value.Layout : names.Of(value.Formula));
 
+    private Extreme Find(Formula from, Formula to, int sense, CancellationToken cancellationToken)
+    {
+        using var scope = StepBudget.Cancellable(cancellationToken);
+        var question = new MaximumQuestion(Field, Beam.Places.Nearest(from), Beam.Places.Nearest(to), AsksPlace: false) { Sense = sense };
+        if (Beam.Model.IsCoupled)
+        {
+            return new(new(Beam, question with { AsksPlace = true }), new(Beam, question));
+        }
+
+        var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To, sense);
+        return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
+    }
+
     private Expr ValueOn(RegionResponse region) => Beam.Model.IsCoupled
         ? Beam.Model.Valued(Beam.FormulaOf(region, Field))
-        : CurveLayout.OfRegion(region.Fields[Field], Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values));
+        : CurveLayout.OfRegion(Beam.FieldOf(region, Field), Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values));
 }

@@ -1,7 +1,7 @@
 namespace Deflection;
 
 /// <summary>
-/// The signed value of largest magnitude of a curve, and its place. Where square roots do not serve, both hold an isolated root.
+/// An extreme value of a curve, and its place. Where square roots do not serve, both hold an isolated root.
 /// </summary>
 public sealed class Extreme
 {

@@ -5,7 +5,7 @@ namespace Deflection;
 /// <summary>A solved beam. It is immutable, and safe to share between threads.</summary>
 public sealed class Solution
 {
-    private readonly Curve[] curves;
+    private readonly Curve?[] curves;
 
     // Kept, since a second try would find part of the work done and might get further.
     private System.Runtime.CompilerServices.StrongBox<DeflectionException?>? obstacle;
@@ -13,11 +13,11 @@ public sealed class Solution
     internal Solution(SolvedBeam solved)
     {
         Solved = solved;
-        curves = [.. Core.Fields.All.Append(Field.GroundPressure).Select(field => new Curve(solved, field))];
+        curves = new Curve?[Core.Fields.CountOfResults];
     }
 
     /// <summary>The beam that was solved.</summary>
-    public Beam Beam => new(Solved.Model);
+    public Beam Beam => new(Solved.Ordered.Given);
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
     public IReadOnlyList<Reaction> Reactions =>
@@ -50,6 +50,18 @@ public sealed class Solution
     /// <summary>What the foundation exerts on the beam, per length and upward.</summary>
     public Curve GroundPressure => this[Field.GroundPressure];
 
+    /// <summary>The normal stress in the top fibre, with that of any axial force; positive in tension. It needs a section.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Curve TopStress => this[Field.TopStress];
+
+    /// <summary>The same in the bottom fibre.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Curve BottomStress => this[Field.BottomStress];
+
+    /// <summary>The largest shear stress over the depth, VQ/(I t), with the sign of the shear. It needs a section.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Curve ShearStress => this[Field.ShearStress];
+
     /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
     public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Texts(Solved.Assumptions), .. Provisos.Texts(Solved)];
 
@@ -79,7 +91,7 @@ public sealed class Solution
     /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>
     internal bool HasFormulas => Obstacle is not { } obstacle || (Solved.Model.HasValuesFor([]) ? false : throw obstacle);
 
-    internal Curve this[Field field] => curves[(int)field];
+    internal Curve this[Field field] => curves[(int)field] ??= new(Solved, field);
 
     /// <summary>The reaction of the support at a place.</summary>
     /// <exception cref="InvalidBeamException">There is no support there.</exception>
@@ -92,6 +104,15 @@ public sealed class Solution
     /// <inheritdoc cref="PointsOfContraflexure()"/>
     public IReadOnlyList<Expr> PointsOfContraflexure(CancellationToken cancellationToken) =>
         Cancellation.Run(() => PointsOfContraflexure(), cancellationToken);
+
+    /// <summary>The size of the largest normal stress in either fibre.</summary>
+    /// <exception cref="InvalidBeamException">The beam has no section.</exception>
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    public Answer LargestStress(CancellationToken cancellationToken = default) => Largest(Field.TopStress, cancellationToken);
+
+    /// <summary>The size of the largest shear stress.</summary>
+    /// <inheritdoc cref="LargestStress" path="/exception"/>
+    public Answer LargestShearStress(CancellationToken cancellationToken = default) => Largest(Field.ShearStress, cancellationToken);
 
     /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
     /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>
@@ -157,4 +178,7 @@ public sealed class Solution
             return error;
         }
     }
+
+    private Answer Largest(Field field, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => new Answer(Solved, new EnvelopeQuestion(new(field, 0, 0, Solved.Model.Length) { IsOfStanding = true })), cancellationToken);
 }

@@ -28,11 +28,24 @@ public sealed class PhysicalCurve<TQuantity>
     /// <inheritdoc cref="NumericCurve.Maximum(double, double)"/>
     public (Length X, TQuantity Value) Maximum(Length from, Length to) => Convert(curve.Maximum(from.Meters, to.Meters));
 
-    /// <inheritdoc cref="NumericCurve.Highest"/>
+    /// <inheritdoc cref="NumericCurve.Highest()"/>
     public (Length X, TQuantity Value) Highest() => Convert(curve.Highest());
 
-    /// <inheritdoc cref="NumericCurve.Lowest"/>
+    /// <inheritdoc cref="NumericCurve.Lowest()"/>
     public (Length X, TQuantity Value) Lowest() => Convert(curve.Lowest());
+
+    /// <inheritdoc cref="NumericCurve.Highest(double, double)"/>
+    public (Length X, TQuantity Value) Highest(Length from, Length to) => Convert(curve.Highest(from.Meters, to.Meters));
+
+    /// <inheritdoc cref="NumericCurve.Lowest(double, double)"/>
+    public (Length X, TQuantity Value) Lowest(Length from, Length to) => Convert(curve.Lowest(from.Meters, to.Meters));
+
+    /// <inheritdoc cref="NumericCurve.BySpan"/>
+    public IReadOnlyList<SpanExtremes<Length, (Length X, TQuantity Value)>> BySpan() =>
+    [
+        .. curve.BySpan().Select(span => new SpanExtremes<Length, (Length X, TQuantity Value)>(
+            Length.FromMeters(span.From), Length.FromMeters(span.To), Convert(span.Highest), Convert(span.Lowest))),
+    ];
 
     /// <inheritdoc cref="NumericCurve.Sample"/>
     public IReadOnlyList<(Length X, TQuantity Value)> Sample(int points) => [.. curve.Sample(points).Select(Convert)];

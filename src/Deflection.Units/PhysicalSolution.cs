@@ -34,6 +34,18 @@ public sealed class PhysicalSolution
     /// <inheritdoc cref="NumericSolution.GroundPressure"/>
     public PhysicalCurve<ForcePerLength> GroundPressure => new(Numbers.GroundPressure, value => ForcePerLength.FromNewtonsPerMeter(value));
 
+    /// <inheritdoc cref="NumericSolution.TopStress"/>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public PhysicalCurve<Pressure> TopStress => new(Numbers.TopStress, value => Pressure.FromPascals(value));
+
+    /// <inheritdoc cref="NumericSolution.BottomStress"/>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public PhysicalCurve<Pressure> BottomStress => new(Numbers.BottomStress, value => Pressure.FromPascals(value));
+
+    /// <inheritdoc cref="NumericSolution.ShearStress"/>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public PhysicalCurve<Pressure> ShearStress => new(Numbers.ShearStress, value => Pressure.FromPascals(value));
+
     /// <inheritdoc cref="NumericSolution.ReactionAt"/>
     public PhysicalReaction ReactionAt(Length x) => new(Numbers.ReactionAt(x.Meters));
 }

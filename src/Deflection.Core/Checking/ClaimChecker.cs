@@ -216,7 +216,7 @@ internal sealed class ClaimChecker
         }
 
         // The known slips are those of Macaulay's method.
-        if (Model.IsCoupled || wrong.Question is CriticalQuestion)
+        if (Model.IsCoupled || wrong.Question is CriticalQuestion or EnvelopeQuestion || wrong.Question.Field.IsStress())
         {
             return [];
         }

@@ -20,6 +20,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         ValueQuestion value => value.At,
         ReactionQuestion reaction => reaction.At,
         ConstantQuestion or CriticalQuestion => 0,
+        EnvelopeQuestion envelope => envelope.Query.From,
         _ => null,
     };
 

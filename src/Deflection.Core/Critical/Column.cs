@@ -10,7 +10,7 @@ internal sealed class Column
 
     private readonly ConcurrentDictionary<int, Formula> factors = new();
 
-    private Column(BeamModel model) => Model = model;
+    private Column(BeamModel model) => Model = model.Expanded();
 
     public BeamModel Model { get; }
 
@@ -30,12 +30,7 @@ internal sealed class Column
     public static Column Of(BeamModel model)
     {
         var loads = model.Loads.SelectMany(load => load is PointLoad point ? point.Components() : new[] { load });
-        return new(model.KeepingSymbols() with
-        {
-            Theory = Theory.SecondOrder,
-            Loads = [.. loads.Where(load => load.IsAxial)],
-            Supports = model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
-        });
+        return new(model.Standing().KeepingSymbols().WithoutMovements() with { Theory = Theory.SecondOrder, Loads = [.. loads.Where(load => load.IsAxial)] });
     }
 
     /// <summary>Refuses a beam whose values, all or some, put it past a critical load or off its path.</summary>

@@ -27,7 +27,7 @@ internal sealed class ScaledColumn
             return Substitution.At(formula, Formula.X * length) / (unit.Pow(slot.Dimension.Force) * length.Pow(slot.Dimension.Length));
         }
 
-        Model = model.Map(Scaled) with { Assumed = [], Marks = [], Values = model.Values.Clear() };
+        Model = model.Map(Scaled) with { Sections = [], Assumed = [], Marks = [], Values = model.Values.Clear() };
     }
 
     public BeamModel Model { get; }

@@ -65,7 +65,7 @@ public sealed class DeflectionLimit
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
         if (beam.Model.Slots()
-            .Find(entry => entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
+            .Find(entry => entry.Slot is { Kind: not SlotKind.Rigidity } && entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
         {
             throw new InvalidValueException($"{stiffness} is not a stiffness: it is part of a length, in {slot.Place}.", stiffness.Name);
         }
@@ -100,21 +100,13 @@ public sealed class DeflectionLimit
     public Expr LargestLoadFactor(CancellationToken cancellationToken) =>
         Cancellation.Run(() => LargestLoadFactor(), cancellationToken);
 
-    internal IEnumerable<(Formula From, Formula To, bool IsOverhang)> Spans()
-    {
-        var stations = beam.Ordered.Stations;
-        var ends = stations.Where((station, i) =>
-            i == 0 || i == stations.Count - 1 || station.Support is { ResistsDeflection: true }).ToList();
-        return ends.Zip(ends.Skip(1), (a, b) => (a.At, b.At, a.Support?.ResistsDeflection != true || b.Support?.ResistsDeflection != true));
-    }
-
     private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
     {
         var deflection = NumericEvaluation.Of(solved, given, Field.Deflection).Deflection;
         var numbers = new Substitution(SamePlaces.Merge(solved.Model, solved.Model.Values.SetItems(given)));
         return new(
         [
-            .. from span in Spans()
+            .. from span in beam.Ordered.Spans
                let start = PreciseEvaluator.ToDouble(numbers.Apply(span.From))
                let end = PreciseEvaluator.ToDouble(numbers.Apply(span.To))
                where end > start
@@ -137,6 +129,11 @@ public sealed class DeflectionLimit
         {
             return error is InvalidBeamException ? double.PositiveInfinity : null;
         }
+        catch (InvalidValueException) when (!solved.Model.Sections.IsEmpty)
+        {
+            // No section has such a size.
+            return double.PositiveInfinity;
+        }
     }
 
     /// <summary>The value that a symbol has, or else the beam's rigidity, or one.</summary>
@@ -154,7 +151,7 @@ public sealed class DeflectionLimit
     {
         try
         {
-            var ratios = new DeflectionLimit(solved, spanRatio, overhangRatio).Spans().Select(span =>
+            var ratios = solved.Ordered.Spans.Select(span =>
                 ExtremeFinder.Find(solved, Field.Deflection, span.From, span.To).Value * Rational.FromDouble(
                     span.IsOverhang ? overhangRatio : spanRatio) / (span.To - span.From)).ToList();
             var largest = SymbolicSearch.Make(

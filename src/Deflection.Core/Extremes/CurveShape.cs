@@ -8,7 +8,7 @@ internal sealed class CurveShape
 
     public CurveShape(SolvedBeam solved, Field field, Formula from, Formula to, Assumptions known)
     {
-        Pieces = [.. solved.Between(from, to, known).Select(piece => (piece.From, piece.To, piece.Region.Fields[field]))];
+        Pieces = [.. solved.Between(from, to, known).Select(piece => (piece.From, piece.To, solved.FieldOf(piece.Region, field)))];
         Divisor = solved.Divisor(field);
         var parts = Pieces.SelectMany(piece => piece.Function.Coefficients.Append(piece.Function.Remainder))
             .Where(part => !part.IsZero).ToList();
@@ -38,8 +38,8 @@ internal sealed class CurveShape
 
     public bool IsTooLarge { get; }
 
-    /// <summary>The largest magnitude on each piece of a numeric shape, in doubles and relative to each other.</summary>
-    public double[] Sizes()
+    /// <summary>The range of each piece of a numeric shape over its factor, in doubles and relative to each other.</summary>
+    public (double Low, double High)[] Ranges()
     {
         var rounder = new RegionRounder();
         var functions = Pieces.Select(piece => piece.Function.About(piece.From))
@@ -50,7 +50,8 @@ internal sealed class CurveShape
         [
             .. Pieces.Select((piece, i) =>
                 new Panel(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
-                .Select(panel => panel.TurningPoints().Append(0).Append(1).Max(t => Math.Abs(panel.At(t)))),
+                .Select(panel => panel.TurningPoints().Append(0).Append(1).Select(panel.At).ToList())
+                .Select(values => (values.Min(), values.Max())),
         ];
     }
 

@@ -1,10 +1,14 @@
 namespace Deflection.Core;
 
 /// <summary>A value of a curve at a place, or all the way from there up to <paramref name="Until"/>.</summary>
-internal sealed record ExtremeValue(Formula At, Formula Value, Formula? Until = null);
+internal sealed record ExtremeValue(Formula At, Formula Value, Formula? Until = null)
+{
+    /// <summary>Which of the pieces that were searched it lies on.</summary>
+    public int Piece { get; init; }
+}
 
 /// <summary>
-/// Finds the signed value of largest magnitude exactly. The candidates are the ends of the regions and the sign
+/// Finds the value of largest magnitude, or the greatest or least one, exactly. The candidates are the ends of the regions and the sign
 /// changes of the derivative; the winner must be proved no smaller than each of the others for all allowed values.
 /// </summary>
 internal static class ExtremeFinder
@@ -12,71 +16,82 @@ internal static class ExtremeFinder
     private const double ShortlistMargin = 1e-7;
     private const int MostTies = 200;
 
-    /// <summary>The leftmost of the largest values.</summary>
-    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to) => FindAll(solved, field, from, to)[0];
+    /// <summary>The leftmost of the extreme values.</summary>
+    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0) => FindAll(solved, field, from, to, sense)[0];
 
-    /// <summary>Every value that is as large as any, the leftmost first.</summary>
-    public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to)
+    /// <summary>Every value that is as extreme as any, the leftmost first.</summary>
+    /// <param name="solved">The beam.</param>
+    /// <param name="field">The curve.</param>
+    /// <param name="from">Where to start.</param>
+    /// <param name="to">Where to stop.</param>
+    /// <param name="sense">1 for the greatest, -1 for the least, and 0 for the largest in size.</param>
+    public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0)
     {
         var known = solved.WithInterval(from, to);
         if (solved.Model.IsCoupled)
         {
-            return [.. Approximations.Largest(solved, field, from, to).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value))];
+            return [.. Approximations.Largest(solved, field, from, to, sense).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value))];
         }
 
         var shape = new CurveShape(solved, field, from, to, known);
         var pieces = shape.Pieces;
-        if (shape.IsNumeric && pieces.Count > 1 && pieces.All(piece => piece.Function.Coefficients.Length <= 10))
+        var direction = sense == 0 ? 0 : sense * known.Sign(shape.Factor / shape.Divisor);
+        if (shape.IsNumeric && direction is not null && pieces.Count > 1 && pieces.All(piece => piece.Function.Coefficients.Length <= 10))
         {
-            // Doubles rule out the regions that are clearly smaller; the rest are compared exactly.
-            var sizes = shape.Sizes();
-            var threshold = sizes.Max() * (1 - ShortlistMargin);
-            pieces = [.. pieces.Where((_, i) => sizes[i] >= threshold)];
+            // Doubles rule out the regions that clearly fall short; the rest are compared exactly.
+            var ranges = shape.Ranges();
+            var sizes = Array.ConvertAll(ranges, range => Math.Max(range.High, -range.Low));
+            var merits = direction == 0 ? sizes : Array.ConvertAll(ranges, range => direction > 0 ? range.High : -range.Low);
+            var threshold = merits.Max() - (sizes.Max() * ShortlistMargin);
+            pieces = [.. pieces.Where((_, i) => merits[i] >= threshold)];
         }
 
+        int? Compare(Formula a, Formula b, Assumptions assumptions) =>
+            sense == 0 ? CompareSizes(a, b, assumptions) : sense * CompareValues(a / shape.Divisor, b / shape.Divisor, assumptions);
+
         var ties = SymbolicSearch.Make(
-            $"The largest {field.Name()}", known, shape.Symbols, assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions));
+            $"The {Adjective(sense)} {field.Name()}",
+            known,
+            direction is null ? [.. shape.Symbols.Union(shape.Factor.Symbols).Order()] : shape.Symbols,
+            assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions, Compare));
         return ties.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });
     }
 
-    private static List<ExtremeValue>? Search(IEnumerable<(Formula From, Formula To, LocalFunction Function)> pieces, Assumptions known)
+    public static string Adjective(int sense) => sense switch { > 0 => "highest", < 0 => "lowest", _ => "largest" };
+
+    /// <summary>The sign of a - b.</summary>
+    public static int? CompareValues(Formula a, Formula b, Assumptions known) => Equality.IsZero(a - b, known) ? 0 : known.Sign(a - b);
+
+    /// <summary>The values of some pieces that nothing outranks; null where that cannot be proved.</summary>
+    /// <param name="pieces">Functions on intervals.</param>
+    /// <param name="known">The assumptions.</param>
+    /// <param name="compare">Which of two values ranks higher.</param>
+    /// <param name="needsLeftmost">Whether the order of the places of a tie must be known.</param>
+    public static List<ExtremeValue>? Search(
+        IReadOnlyList<(Formula From, Formula To, LocalFunction Function)> pieces,
+        Assumptions known,
+        Func<Formula, Formula, Assumptions, int?> compare,
+        bool needsLeftmost = true)
     {
-        // A rival counts only under its own conditions: a root where it exists, a whole piece where x lies in it.
         var candidates = new List<ExtremeValue>();
         var rivals = new List<(Formula Value, Assumptions Known)>();
-        foreach (var (from, to, function) in pieces)
+        for (var i = 0; i < pieces.Count; i++)
         {
-            var derivative = Derivative.Of(function.ToFormula(), Symbol.X);
-            if (derivative.IsZero)
-            {
-                candidates.Add(new(from, function.At(from), to));
-                continue;
-            }
-
-            var turns = new SignChanges(from, to, known).Of(derivative.Numerator);
-            candidates.AddRange(
-                (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to)
-                    .Select(at => new ExtremeValue(at, function.At(at))));
-            foreach (var at in turns?.Where(turn => !turn.IsCertain).Select(turn => turn.At) ?? [Formula.X])
-            {
-                var conditions = at.HasAtoms ? at.Variables.OfType<RadicalAtom>().Select(root => root.Radicand) : [at - from, to - at];
-                rivals.Add(
-                    (function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
-            }
+            candidates.AddRange(Candidates(pieces[i], known, rivals).Select(candidate => candidate with { Piece = i }));
         }
 
         var best = candidates[0];
         foreach (var candidate in candidates.Skip(1))
         {
-            var order = CompareSizes(candidate.Value, best.Value, known);
+            var order = compare(candidate.Value, best.Value, known);
             best = order > 0 || (order == 0 && known.Compare(candidate.At, best.At) < 0) ? candidate : best;
         }
 
         List<ExtremeValue> ties = [best];
         foreach (var other in candidates.Where(candidate => !ReferenceEquals(candidate, best)))
         {
-            var order = CompareSizes(best.Value, other.Value, known);
-            if (order == 0 && known.Compare(best.At, other.At) <= 0)
+            var order = compare(best.Value, other.Value, known);
+            if (order == 0 && (!needsLeftmost || known.Compare(best.At, other.At) <= 0))
             {
                 ties.Add(other);
             }
@@ -86,7 +101,28 @@ internal static class ExtremeFinder
             }
         }
 
-        return rivals.TrueForAll(rival => CompareSizes(best.Value, rival.Value, rival.Known) > 0) ? ties : null;
+        return rivals.TrueForAll(rival => compare(best.Value, rival.Value, rival.Known) > 0) ? ties : null;
+    }
+
+    /// <summary>The ends and the turning points. A rival counts only under its own conditions: a root where it exists, or x in the piece.</summary>
+    private static List<ExtremeValue> Candidates(
+        (Formula From, Formula To, LocalFunction Function) piece, Assumptions known, List<(Formula Value, Assumptions Known)> rivals)
+    {
+        var (from, to, function) = piece;
+        var derivative = Derivative.Of(function.ToFormula(), Symbol.X);
+        if (derivative.IsZero)
+        {
+            return [new(from, function.At(from), to)];
+        }
+
+        var turns = new SignChanges(from, to, known).Of(derivative.Numerator);
+        foreach (var at in turns?.Where(turn => !turn.IsCertain).Select(turn => turn.At) ?? [Formula.X])
+        {
+            var conditions = at.HasAtoms ? at.Variables.OfType<RadicalAtom>().Select(root => root.Radicand) : [at - from, to - at];
+            rivals.Add((function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
+        }
+
+        return [.. (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to).Select(at => new ExtremeValue(at, function.At(at)))];
     }
 
     /// <summary>The sign of |a| - |b|. Dividing first removes a common load, whose sign need not be known.</summary>

@@ -21,6 +21,11 @@ internal sealed class BandedSystem(int expectedSize) : IDisposable
     /// <summary>A variable with its error, once the system is solved.</summary>
     public Ball this[int column] => values[column];
 
+    public int RowCount => rows.Count;
+
+    /// <summary>A copy of the equations, to be solved for other right sides.</summary>
+    public (BandedRow[] Rows, BandedEntry[] Entries) Copy() => (rows.Items.ToArray(), entries.Items.ToArray());
+
     /// <summary>Returns the column of the first.</summary>
     public int AddVariables(int count)
     {

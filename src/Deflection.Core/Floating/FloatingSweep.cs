@@ -92,6 +92,13 @@ internal sealed class FloatingSweep : FloatingWalk
         return Stretches[index];
     }
 
+    /// <summary>The equations of the bending fields, with what it takes to read a solution of them.</summary>
+    public SweepEquations Equations()
+    {
+        var (rows, terms) = system.Copy();
+        return new(rows, terms, [.. columns], [.. Enumerable.Range(0, StretchCount).Select(Describe)]);
+    }
+
     public ReadOnlySpan<Ball> CoefficientsOf(Series series) => Store[series];
 
     public override void Dispose()
@@ -113,6 +120,28 @@ internal sealed class FloatingSweep : FloatingWalk
         {
             rowScales[field] = length * rowScales[field + 1];
         }
+    }
+
+    private SweptStretch Describe(int index)
+    {
+        var entry = entries[index];
+        var stretch = Stretches[index];
+        var along = new Series[fields.Length];
+        Panel Rounded(Series series) => new(
+            stretch.From, stretch.To, stretch.Origin, 1 / stretch.Step.High, series.IsZero ? [0] : [.. Store[series].ToArray().Select(term => term.High)]);
+        Panel[] Response(int cause)
+        {
+            var isLoaded = cause == fields.Length;
+            var ofJumps = entry.Jumps.IsZero || !isLoaded ? new Ball[fields.Length] : Store[entry.Jumps].ToArray();
+            var mark = Store.Mark;
+            FloatingResponse.Find(Store, stretch, [.. ofJumps.Select((jump, field) => field == cause ? 1 : jump)], isLoaded, along);
+            var panels = Array.ConvertAll(along, Rounded);
+            Store.Mark = mark;
+            return panels;
+        }
+
+        var opened = unknowns.Slice(entry.FirstUnknown, entry.UnknownCount).ToArray();
+        return new(entry.Previous, opened, entry.FirstRow, [.. Enumerable.Range(0, fields.Length + 1).Select(Response)]);
     }
 
     private int IndexOf(Field field) => field - fields[0] is var index && index < fields.Length ? index : -1;
@@ -166,6 +195,7 @@ internal sealed class FloatingSweep : FloatingWalk
             UnknownCount = unknowns.Count - current.FirstUnknown,
             Jumps = hasJumps ? Store.Of(jumps) : default,
             End = system.AddVariables(count),
+            FirstRow = system.RowCount,
         };
         Span<Ball> transfer = stackalloc Ball[(count + 1) * count];
         FindTransfer(stretch, count, transfer);
@@ -196,5 +226,5 @@ internal sealed class FloatingSweep : FloatingWalk
     }
 
     /// <summary>How the fields at the start of a stretch follow from the variables, and the first variable of its end.</summary>
-    private readonly record struct Entry(int Previous, int FirstUnknown, int UnknownCount, Series Jumps, int End);
+    private readonly record struct Entry(int Previous, int FirstUnknown, int UnknownCount, Series Jumps, int End, int FirstRow = 0);
 }

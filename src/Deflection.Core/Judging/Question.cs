@@ -71,16 +71,31 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     /// <summary>Where set, only those values of a tie count that have the sign of the leftmost one, or only the others.</summary>
     public bool? HasLeftmostSign { get; init; }
 
-    public override string Subject => $"the {(AsksPlace ? "place of the " : "")}largest {Field.Name()}";
+    /// <summary>1 for the greatest value, -1 for the least, and 0 for the largest in size.</summary>
+    public int Sense { get; init; }
+
+    public override string Subject => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
 
     public override Formula Ask(SolvedBeam beam) =>
-        ExtremeFinder.Find(beam, Field, From, To) is var extreme && AsksPlace ? extreme.At : extreme.Value;
+        ExtremeFinder.Find(beam, Field, From, To, Sense) is var extreme && AsksPlace ? extreme.At : extreme.Value;
 
     public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
 
     public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
+}
+
+/// <summary>An extreme over all the ways in which the beam's loads can be arranged.</summary>
+internal sealed record EnvelopeQuestion(EnvelopeQuery Query) : Question(Query.Field)
+{
+    public override string Subject => Query.Subject;
+
+    public override Formula Ask(SolvedBeam beam) => ExactEnvelope.Of(beam).Find(Query).Value;
+
+    public override Assumptions Known(SolvedBeam beam) => Query.Known(beam);
+
+    public override Question Map(Func<Formula, Formula> map) => new EnvelopeQuestion(Query.Map(map));
 }
 
 internal enum CriticalResult

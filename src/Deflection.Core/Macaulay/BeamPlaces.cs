@@ -9,6 +9,13 @@ internal static class BeamPlaces
     public static Formula ValueAt(this SolvedBeam beam, Field field, Formula x, Side? side, Assumptions known)
     {
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);
+        if (field.IsStress())
+        {
+            var segment = beam.Ordered.Segments.Last(segment => known.Order(x, segment.From) is var order && (order > 0 || (order == 0 && !fromLeft)));
+            var parts = Stresses.Of(field, segment.Flexibility.Section, known);
+            return Formula.Sum(parts.Select(part => beam.ValueAt(part.Field, x, side, known) * Substitution.At(part.Factor, x)));
+        }
+
         if (beam.Coupled is { } coupled)
         {
             return beam.Unscaled(coupled.Algebra.At(InWaves(beam, field, x, fromLeft, known), x), field);

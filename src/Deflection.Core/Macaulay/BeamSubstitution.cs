@@ -8,7 +8,7 @@ internal static class BeamSubstitution
     /// </summary>
     public static SolvedBeam Substitute(this SolvedBeam beam, IReadOnlyDictionary<Symbol, Formula> replacements)
     {
-        var before = beam.Model;
+        var before = beam.Ordered.Given;
         ValueRules.RequireKnown(replacements.Keys, before.KnownSymbols());
         ValueRules.RequireAllowed(beam.Assumptions, replacements);
         var substitution = new Substitution(replacements);

@@ -161,8 +161,21 @@ internal sealed class ImpliedAssumptions
             {
                 Check(new("loads", index), spread.From, spread.To);
             }
+            else if (load is MovingLoad moving)
+            {
+                CheckAxles(new("loads", index), moving);
+            }
 
             index++;
+        }
+
+        foreach (var (section, place) in model.Sections.Select((section, i) => (section, section.PlaceOf(i))))
+        {
+            Check(place, section.From ?? 0, section.To ?? model.Length);
+            foreach (var (key, margin, fault) in section.Margins.Where(margin => !margin.Margin.DependsOn(Symbol.X)))
+            {
+                Require(place.Dot(key), margin, allowZero: true, () => $"{fault}.");
+            }
         }
 
         foreach (var (part, place) in model.Rigidities.Where(kind => !kind.Parts.IsEmpty).SelectMany(kind => kind.Given(model.Length)))
@@ -185,6 +198,25 @@ internal sealed class ImpliedAssumptions
                     allowZero: true,
                     () => "it contradicts the other assumptions, or that every position lies on the beam and every size is positive.");
             }
+        }
+    }
+
+    private void CheckAxles(Place place, MovingLoad load)
+    {
+        Limits.Check(load.Axles.Count, MovingLoad.MostAxles, "number of axles");
+        if (load is { Axles.IsEmpty: true, Lane: null })
+        {
+            throw new InvalidBeamException(place.Dot("axles"), "a moving load needs an axle or a lane load.");
+        }
+
+        for (var i = 1; i < load.Axles.Count; i++)
+        {
+            var (before, offset) = (load.Axles[i - 1].Offset, load.Axles[i].Offset);
+            Require(
+                place.Dot(FormattableString.Invariant($"axles[{i}].offset")),
+                offset - before,
+                allowZero: false,
+                () => $"the axles are out of order: each offset must be larger than the one before, but {Text(offset)} follows {Text(before)}.");
         }
     }
 

@@ -10,17 +10,13 @@ namespace Deflection.Core;
 /// <param name="Side">The side of that place; null for the reaction of the support there.</param>
 internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side? Side)
 {
-    public static SolvedBeam Unloaded(BeamModel model) => BeamSolver.Solve(model.KeepingSymbols() with
-    {
-        Loads = [],
-        Supports = model.Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
-    });
+    public static SolvedBeam Unloaded(BeamModel model) => BeamSolver.Solve(model.Standing().KeepingSymbols().WithoutMovements() with { Loads = [] });
 
     /// <summary>The beam whose deflection is the line.</summary>
     public SolvedBeam Solve()
     {
         // Forces depend only on ratios of stiffness, so dividing by EI spares the user values for E and I.
-        var model = Beam.Model with { Convention = SignConvention.Up };
+        var model = Beam.Model.KeepingSymbols() with { Convention = SignConvention.Up, Sections = [] };
         model = Field.IsBendingDisplacement()
             ? model
             : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Ordered.Reference : formula);

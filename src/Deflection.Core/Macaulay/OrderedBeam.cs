@@ -13,7 +13,9 @@ internal sealed class OrderedBeam
 
     public OrderedBeam(BeamModel model)
     {
-        Model = model;
+        Given = model;
+        model = model.Expanded();
+        Model = model.Standing();
         HasAxialFields = model.HasAxialFields;
         var premises = Smoothness.Check(model, ImpliedAssumptions.Of(model));
         if (!model.Values.IsEmpty)
@@ -36,7 +38,14 @@ internal sealed class OrderedBeam
         OrderFromValues = order.FromValues;
     }
 
+    /// <summary>The beam as it is solved: with its sections put in, and without moving loads and combinations.</summary>
     public BeamModel Model { get; }
+
+    /// <summary>The beam as it was described.</summary>
+    public BeamModel Given { get; }
+
+    /// <summary>The stretches between supports that resist deflection, and those that stand out past them.</summary>
+    public List<(Formula From, Formula To, bool IsOverhang)> Spans => field ??= ListSpans();
 
     public bool HasAxialFields { get; }
 
@@ -106,6 +115,14 @@ internal sealed class OrderedBeam
         }
     }
 
+    private List<(Formula From, Formula To, bool IsOverhang)> ListSpans()
+    {
+        static bool Holds(Station station) => station.Support is { ResistsDeflection: true };
+
+        var ends = Stations.Where((station, i) => i == 0 || i == Stations.Count - 1 || Holds(station)).ToList();
+        return [.. ends.Zip(ends.Skip(1), (left, right) => (left.At, right.At, !Holds(left) || !Holds(right)))];
+    }
+
     private void AddSteps(PositionOrder order)
     {
         steps.Capacity = (3 * Stations.Count) + 8;
@@ -142,7 +159,7 @@ internal sealed class OrderedBeam
         }
     }
 
-    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null, Foundation: null }
+    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null, Foundation: null, Section: null }
         ? before
         : new(
             Reference,
@@ -151,6 +168,7 @@ internal sealed class OrderedBeam
             station.AxialRigidity is { } axial ? 1 / axial : before.Axial)
         {
             Foundation = station.Foundation is { } modulus ? modulus / Reference : before.Foundation,
+                Section = station.Section ?? before.Section,
         };
 
     private void AddJoint(JointModel joint, Formula at)

@@ -13,6 +13,8 @@ internal sealed record Flexibility(Formula Reference, Formula Bending, Formula S
     /// <summary>The modulus of the foundation, over the reference.</summary>
     public Formula Foundation { get; init; } = Formula.Zero;
 
+    public SectionModel? Section { get; init; }
+
     /// <summary>In the exact solve, how an axial force or a foundation acts back on the stretch; null where neither does.</summary>
     public Coupling? Coupling { get; init; }
 

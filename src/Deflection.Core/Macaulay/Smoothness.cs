@@ -9,6 +9,15 @@ internal static class Smoothness
     /// <summary>Returns the assumptions, with whatever more it takes for the checks to pass.</summary>
     public static Assumptions Check(BeamModel model, Assumptions assumptions)
     {
+        foreach (var (section, place) in model.Sections.Select((section, i) => (section, section.PlaceOf(i))))
+        {
+            var sizes = section.Keys.Select(key => (Key: key, Value: section.Sizes[key], Fault: "it must be positive"));
+            foreach (var (key, value, fault) in sizes.Concat(section.Margins))
+            {
+                assumptions = Rigidity(place.Dot(key), new(section.From ?? 0, section.To ?? model.Length, value), assumptions, fault);
+            }
+        }
+
         foreach (var rigidity in model.Rigidities.Where(rigidity => rigidity.VariesWithX))
         {
             assumptions = rigidity.Given(model.Length).Aggregate(assumptions, (known, given) => Rigidity(given.Place, given.Piece, known));
@@ -63,7 +72,7 @@ internal static class Smoothness
     public static bool Vanishes(Polynomial p, Formula x) =>
         !p.IsConstant && PowersOfX.HoldsX(p) && Attempt.Of(() => Substitution.At(Formula.Of(p), x), out _)?.IsZero != false;
 
-    private static Assumptions Rigidity(Place place, RigidityPiece piece, Assumptions assumptions)
+    private static Assumptions Rigidity(Place place, RigidityPiece piece, Assumptions assumptions, string fault = "it must be positive")
     {
         if (!piece.Value.DependsOn(Symbol.X))
         {
@@ -71,8 +80,8 @@ internal static class Smoothness
         }
 
         assumptions = Finite(place, piece.Value, piece.From, piece.To, assumptions);
-        assumptions = WithoutZeros(place, "it must be positive, but vanishes", piece.Value.Numerator, piece.From, piece.To, assumptions);
-        return Positive(place, "it must be positive", Substitution.At(piece.Value, (piece.From + piece.To) / 2), assumptions);
+        assumptions = WithoutZeros(place, $"{fault}{(fault.StartsWith("it ", StringComparison.Ordinal) ? ", but vanishes" : "")}", piece.Value.Numerator, piece.From, piece.To, assumptions);
+        return Positive(place, fault, Substitution.At(piece.Value, (piece.From + piece.To) / 2), assumptions);
     }
 
     private static Assumptions Finite(Place place, Formula formula, Formula from, Formula to, Assumptions assumptions)

@@ -9,7 +9,7 @@ internal sealed class SolvedBeam
 
     private readonly Formula?[] values;
     private readonly Func<ExactSolution> solve;
-    private readonly BracketSum?[] brackets = new BracketSum?[Fields.Count + 1];
+    private readonly BracketSum?[] brackets = new BracketSum?[Fields.CountOfResults];
     private ILookup<object?, Unknown>? byOwner;
     private UndecidedException? obstacle;
 
@@ -100,7 +100,7 @@ internal sealed class SolvedBeam
     /// <summary>The user's value of a field, from the engine's scaled one.</summary>
     public Formula Unscaled(Formula scaled, Field field) => Quotient(scaled, Divisor(field));
 
-    public Formula FormulaOf(RegionResponse region, Field field) => Unscaled(region.Fields[field].ToFormula(), field);
+    public Formula FormulaOf(RegionResponse region, Field field) => Unscaled(this.FieldOf(region, field).ToFormula(), field);
 
     public BracketSum Brackets(Field field) => brackets[(int)field] ??= Bounded(() => FindBrackets(field));
 
@@ -143,17 +143,14 @@ internal sealed class SolvedBeam
 
     private BracketSum FindBrackets(Field field)
     {
-        var unit = Unit(field);
-        if (Exact.Regions is { } regions)
-        {
-            var changes = regions.Select((region, i) => i == 0 ? region.Fields : region.Fields.Plus(regions[i - 1].Fields, -1));
-            return new BracketSum([.. changes.Select(change => change[field])]) * (1 / unit);
-        }
-
+        var isByRegions = Exact.Regions is not null || field.IsStress();
+        var unit = isByRegions ? Divisor(field) : Unit(field);
         LocalFunction Real(LocalFunction part) =>
             new(part.Origin, Array.ConvertAll(part.Coefficients, coefficient => Quotient(coefficient, unit)), Quotient(part.Remainder, unit));
+        LocalFunction Change(RegionResponse region, int index) =>
+            index == 0 ? this.FieldOf(region, field) : this.FieldOf(region, field) + (this.FieldOf(Regions[index - 1], field).About(region.From) * -1);
 
-        var merged = Form.Of(field).Merged();
+        var merged = isByRegions ? new([.. Regions.Select(Change)]) : Form.Of(field).Merged();
         return Model.IsCoupled ? new([.. merged.Parts.Select(Real)]) : merged * (1 / unit);
     }
 }

@@ -21,6 +21,8 @@ internal sealed class Station(Formula at)
 
     public Formula? Foundation { get; set; }
 
+    public SectionModel? Section { get; set; }
+
     public List<PointLoad>? Loads { get; private set; }
 
     /// <summary>Whether a load or a reaction can make the moment jump here.</summary>

@@ -15,7 +15,9 @@ internal sealed class Stations
         compare = order.Compare;
         position = i => list[i].At;
         hasJoints = !model.Joints.IsEmpty;
-        var rigidities = model.Rigidities;
+        // The sections lie along the beam as rigidities do, so they are placed as one whose values are their numbers.
+        var sections = model.Sections.IsEmpty ? null : AsRigidity(model.Sections);
+        var rigidities = sections is null ? model.Rigidities : [.. model.Rigidities, sections];
         List<Formula> places =
         [
             Formula.Zero,
@@ -41,6 +43,11 @@ internal sealed class Stations
         PlaceRigidity(model.Bending, (station, value) => station.Rigidity = value);
         PlaceRigidity(model.Shear, (station, value) => station.ShearRigidity = value);
         PlaceRigidity(model.Foundation, (station, value) => station.Foundation = value);
+        if (sections is not null)
+        {
+            PlaceRigidity(sections, (station, value) => station.Section = model.Sections[(int)value.Factor.Numerator]);
+        }
+
         if (model.Stretches)
         {
             PlaceRigidity(model.Axial, (station, value) => station.AxialRigidity = value);
@@ -58,6 +65,12 @@ internal sealed class Stations
     public IReadOnlyList<Station> List => list;
 
     private (int Index, bool IsAt) Locate(Formula x) => PositionOrder.Locate(list.Count, position, x, compare);
+
+    private static RigidityModel AsRigidity(IReadOnlyList<SectionModel> sections) => new("section", default, null)
+    {
+        Whole = sections[0].From is null ? Formula.Zero : null,
+        Parts = [.. sections.Select((section, i) => new RigidityPiece(section.From!, section.To!, i)).Where(part => part.From is not null)],
+    };
 
     // A beam-column has other waves on either side of an axial force.
     private static IEnumerable<Formula> ChangesOfThrust(BeamModel model) =>
@@ -143,7 +156,10 @@ internal sealed class Stations
             return;
         }
 
-        var spread = (SpreadLoad)load;
+        if (load is not SpreadLoad spread)
+        {
+            return;
+        }
         var first = Locate(spread.From).Index;
         var end = Locate(spread.To);
         var last = end.IsAt ? end.Index - 1 : end.Index;

@@ -46,7 +46,7 @@ internal sealed record BeamModel(Formula Length)
     public bool HasAxialFields => IsNonlinear || HasAxialLoad;
 
     /// <summary>Whether the solution depends on EA.</summary>
-    public bool Stretches => HasAxialFields && (Theory != Theory.Large || Axial.IsGiven);
+    public bool Stretches => HasAxialFields && (Theory != Theory.Large || Axial.IsGiven || !Sections.IsEmpty);
 
     public SignConvention Convention { get; init; }
 
@@ -55,6 +55,22 @@ internal sealed record BeamModel(Formula Length)
     public ImmutableList<JointModel> Joints { get; init; } = [];
 
     public ImmutableList<LoadModel> Loads { get; init; } = [];
+
+    /// <summary>The whole beam's first, if it has one.</summary>
+    public ImmutableList<SectionModel> Sections { get; init; } = [];
+
+    /// <summary>Whether the sections have taken the place of their symbols.</summary>
+    public bool IsExpanded { get; init; }
+
+    public ImmutableList<CombinationModel> Combinations { get; init; } = [];
+
+    /// <summary>The cases that each span carries or does not.</summary>
+    public ImmutableList<string> Patterned { get; init; } = [];
+
+    public bool HasSelfWeight => Loads.Exists(load => load is SpreadLoad { IsSelfWeight: true });
+
+    /// <summary>Whether its loads can be arranged in more than one way.</summary>
+    public bool HasArrangements => !Combinations.IsEmpty || !Patterned.IsEmpty || Loads.Exists(load => load is MovingLoad);
 
     public ImmutableList<Inequality> Assumed { get; init; } = [];
 
@@ -131,7 +147,7 @@ internal sealed record BeamModel(Formula Length)
     public SortedSet<Symbol> Symbols()
     {
         var symbols = new SortedSet<Symbol>();
-        Visit((_, formula) =>
+        this.Expanded().Visit((_, formula) =>
         {
             if (!formula.IsRational)
             {
@@ -144,7 +160,7 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The symbols that stand anywhere but in a rigidity.</summary>
     public IEnumerable<Symbol> SymbolsBeyondRigidity() =>
-        Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols).Except([Symbol.X]);
+        this.Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols).Except([Symbol.X]);
 
     /// <summary>The symbols that may be given values.</summary>
     public SortedSet<Symbol> KnownSymbols()
@@ -157,6 +173,17 @@ internal sealed record BeamModel(Formula Length)
         return symbols;
     }
 
+    /// <summary>The symbols that sections stand for, with their kinds.</summary>
+    public (Symbol Symbol, Dimension Dimension)[] Placeholders => IsExpanded || Sections.IsEmpty ? [] : SectionExpansion.Placeholders;
+
+    /// <summary>The beam with each standing load taken once.</summary>
+    public BeamModel Standing() => HasArrangements
+        ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [] }
+        : this;
+
+    /// <summary>The same without settlements and imposed rotations.</summary>
+    public BeamModel WithoutMovements() => this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
+
     /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
 
@@ -167,7 +194,8 @@ internal sealed record BeamModel(Formula Length)
         Supports.ForEach(support => places.Add(support.At));
         Joints.ForEach(joint => places.Add(joint.At));
         Array.ForEach(Rigidities, rigidity => rigidity.Parts.ForEach(part => places.AddRange([part.From, part.To])));
-        Loads.ForEach(load => places.AddRange(load is SpreadLoad spread ? [spread.From, spread.To] : [((PointLoad)load).At]));
+        Sections.ForEach(section => places.AddRange(section.From is null ? [] : [section.From, section.To!]));
+        Loads.ForEach(load => places.AddRange(load switch { SpreadLoad spread => [spread.From, spread.To], PointLoad point => [point.At], _ => [] }));
         Marks.ForEach(places.Add);
         return places;
     }
@@ -198,6 +226,8 @@ internal sealed record BeamModel(Formula Length)
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
         Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
         Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+        Sections = Sections.IsEmpty ? Sections : [.. Sections.Select((section, i) => section.Map(section.PlaceOf(i), map))],
+        Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
     };
 
     /// <summary>The same without the loads and parts that values have shrunk to a point.</summary>
@@ -208,10 +238,17 @@ internal sealed record BeamModel(Formula Length)
         Shear = Shear.WithoutEmptyParts(),
         Axial = Axial.WithoutEmptyParts(),
         Foundation = Foundation.WithoutEmptyParts(),
+        Sections = Sections.RemoveAll(section => section.From?.Equals(section.To) == true),
     };
 
     /// <summary>The same with one more assumption: that each of some formulas is positive.</summary>
     public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
+
+    private static CombinationModel Map(CombinationModel combination, SlotMap map) => combination with
+    {
+        Factors = combination.Factors.ConvertAll(part =>
+            (part.Case, map(new(new("combinations", Key: $"{combination.Name}.{part.Case}"), SlotKind.Factor, default), part.Factor))),
+    };
 
     private static ImmutableList<T> Map<T>(ImmutableList<T> items, string name, Func<T, Place, T> map)
         where T : class

@@ -8,6 +8,7 @@ internal readonly record struct Dimension(int Force, int Length, int Temperature
     public static readonly Dimension OfMoment = new(1, 1);
     public static readonly Dimension OfForcePerLength = new(1, -1);
     public static readonly Dimension OfRigidity = new(1, 2);
+    public static readonly Dimension OfStress = new(1, -2);
 
     public static Dimension operator +(Dimension a, Dimension b) =>
         new(a.Force + b.Force, a.Length + b.Length, a.Temperature + b.Temperature);
@@ -19,6 +20,8 @@ internal readonly record struct Dimension(int Force, int Length, int Temperature
         (0, 0, 0) => "a pure number",
         (0, 1, 0) => "a length",
         (0, 2, 0) => "an area",
+        (0, 3, 0) => "a section modulus",
+        (1, -3, 0) => "a weight per volume",
         (0, 4, 0) => "a second moment of area",
         (0, -1, 0) => "a curvature",
         (1, 0, 0) => "a force",

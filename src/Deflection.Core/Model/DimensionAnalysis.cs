@@ -15,10 +15,18 @@ internal sealed class DimensionAnalysis
     /// <summary>Starts with nothing known but that x is a length.</summary>
     public DimensionAnalysis(SortedSet<Symbol> symbols) => this.symbols = symbols;
 
+    /// <summary>An analysis that knows only what the beam's sections stand for.</summary>
+    public static DimensionAnalysis ForSymbolsOf(BeamModel model)
+    {
+        var analysis = new DimensionAnalysis([.. model.KnownSymbols().Union(model.Placeholders.Select(placeholder => placeholder.Symbol))]);
+        Array.ForEach(model.Placeholders, placeholder => analysis.TryAdd(Formula.Of(placeholder.Symbol), placeholder.Dimension));
+        return analysis;
+    }
+
     /// <summary>What the beam implies, with E, G, I and A read as usual where it leaves them open.</summary>
     public static DimensionAnalysis Of(BeamModel model)
     {
-        var analysis = new DimensionAnalysis(model.KnownSymbols());
+        var analysis = ForSymbolsOf(model);
         foreach (var (slot, formula) in model.Slots().Where(entry => !entry.Formula.Symbols.All(Symbol.X.Equals)))
         {
             analysis.TryAdd(formula, slot.Dimension);

@@ -12,14 +12,28 @@ internal enum Field
 
     /// <summary>What a foundation exerts, per length and upward. It follows from the deflection, and is no part of a state.</summary>
     GroundPressure,
+
+    /// <summary>The normal stress in the top fibre, positive in tension. Like those after it, it follows from the forces.</summary>
+    TopStress,
+    BottomStress,
+
+    /// <summary>The largest over the depth, with the sign of the shear.</summary>
+    ShearStress,
 }
 
 internal static class Fields
 {
     public const int Count = 6;
 
+    /// <summary>Those of a state, and those that follow from them.</summary>
+    public const int CountOfResults = 10;
+
     public static readonly Field[] All = [.. Enum.GetValues<Field>().Take(Count)];
     public static readonly Field[] Bending = [Field.Shear, Field.Moment, Field.Slope, Field.Deflection];
+
+    public static readonly Field[] Stresses = [Field.TopStress, Field.BottomStress, Field.ShearStress];
+
+    public static bool IsStress(this Field field) => field >= Field.TopStress;
 
     /// <summary>Whether the engine carries it multiplied by the reference rigidity, and the convention sets its sign.</summary>
     public static bool IsBendingDisplacement(this Field field) => field is Field.Slope or Field.Deflection;
@@ -32,6 +46,9 @@ internal static class Fields
         Field.Deflection => "deflection",
         Field.AxialForce => "axial force",
         Field.GroundPressure => "ground pressure",
+        Field.TopStress => "top stress",
+        Field.BottomStress => "bottom stress",
+        Field.ShearStress => "shear stress",
         _ => "axial displacement",
     };
 
@@ -41,6 +58,7 @@ internal static class Fields
         Field.Moment => new(1, 1),
         Field.Slope => default,
         Field.GroundPressure => new(1, -1),
+        >= Field.TopStress => new(1, -2),
         _ => new(0, 1),
     };
 }

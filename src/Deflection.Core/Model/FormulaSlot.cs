@@ -30,6 +30,9 @@ internal enum SlotKind
 
     /// <summary>The direction of a force.</summary>
     Angle,
+
+    /// <summary>On a load case.</summary>
+    Factor,
 }
 
 /// <summary>Where a formula stands in a beam, and what it must be there.</summary>

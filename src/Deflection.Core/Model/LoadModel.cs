@@ -5,6 +5,8 @@ internal abstract record LoadModel(Field Field)
 {
     public string? Note { get; init; }
 
+    public string? Case { get; init; }
+
     /// <summary>Whether any of it acts along the axis.</summary>
     public virtual bool IsAxial => Field == Field.AxialForce;
 
@@ -15,7 +17,7 @@ internal abstract record LoadModel(Field Field)
 
     public abstract string Describe();
 
-    public LoadModel Times(Formula factor) => Map(default, (slot, formula) => slot.IsSizeOfLoad ? formula * factor : formula);
+    public LoadModel Times(Formula factor) => factor.IsOne ? this : Map(default, (slot, formula) => slot.IsSizeOfLoad ? formula * factor : formula);
 }
 
 /// <summary>
@@ -72,21 +74,24 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
 {
     public Formula Intensity => End is null ? Start : Start + ((End - Start) * (Formula.X - From) / (To - From));
 
-    public Dimension Dimension => Field.Dimension() + (Dimension.OfLength * -1);
+    /// <summary>Whether <see cref="Start"/> is a weight per volume, which the area of the section is yet to multiply.</summary>
+    public bool IsSelfWeight { get; init; }
+
+    public Dimension Dimension => Field.Dimension() + (Dimension.OfLength * (IsSelfWeight ? -3 : -1));
 
     public override string Name => Field switch
     {
         Field.Slope => "thermal curvature",
         Field.Moment => "distributed couple",
         Field.AxialForce => "distributed axial load",
-        _ => "distributed load",
+        _ => IsSelfWeight ? "self-weight" : "distributed load",
     };
 
     public string StartKey => (End, Field) switch
     {
         (not null, _) => "start",
         (_, Field.Slope) => "curvature",
-        _ => "intensity",
+        _ => IsSelfWeight ? "unitWeight" : "intensity",
     };
 
     public override LoadModel Map(Place place, SlotMap map) => this with

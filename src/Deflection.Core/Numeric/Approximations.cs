@@ -15,13 +15,16 @@ internal static class Approximations
         Either(beam, () => beam.Constant(field), true, numbers => numbers[field].At(0) * PreciseEvaluator.ToDouble(beam.Ordered.RigidityAtStart));
 
     /// <summary>Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.</summary>
-    public static IEnumerable<(Formula At, Formula Value)> Largest(SolvedBeam beam, Field field, Formula from, Formula to)
+    public static IEnumerable<(Formula At, Formula Value)> Largest(SolvedBeam beam, Field field, Formula from, Formula to, int sense)
     {
-        RequireNumbers(beam, $"The largest {field.Name()}", from.IsConstant && to.IsConstant);
+        RequireNumbers(beam, $"The extreme of the {field.Name()}", from.IsConstant && to.IsConstant);
         var curve = NumbersOf(beam)[field];
         var marks = curve.Landmarks(PlaceOf(from), PlaceOf(to));
         var size = marks.Max(mark => Math.Abs(mark.Value));
-        var ties = marks.FindAll(mark => Math.Abs(mark.Value) >= size * (1 - (beam.Model.IsNonlinear ? 1e-10 : 1e-12)));
+        double Merit(CurvePoint mark) => sense == 0 ? Math.Abs(mark.Value) : sense * mark.Value;
+
+        var best = marks.Max(Merit);
+        var ties = marks.FindAll(mark => Merit(mark) >= best - (size * (beam.Model.IsNonlinear ? 1e-10 : 1e-12)));
         return ties.Distinct().Select(mark =>
         {
             var place = ExactPlace(beam, field, mark.X, [from, to]);

@@ -12,6 +12,9 @@ public sealed class NumericCurve
 
     internal NumericCurve(CurvePiece[] pieces) => this.pieces = pieces;
 
+    /// <summary>The ends of the spans and overhangs, where they are known.</summary>
+    internal Func<IEnumerable<(double From, double To)>>? Spans { get; init; }
+
     internal double Length => pieces[^1].Panel.To;
 
     internal IEnumerable<Panel> Panels => pieces.Select(piece => piece.Panel);
@@ -92,6 +95,21 @@ public sealed class NumericCurve
 
     /// <summary>The least value, such as the largest hogging moment.</summary>
     public CurvePoint Lowest() => Best(Landmarks(0, Length), value => -value);
+
+    /// <summary>The greatest value between two places.</summary>
+    /// <inheritdoc cref="Maximum(double, double)" path="/exception"/>
+    public CurvePoint Highest(double from, double to) => Best(Landmarks(from, to), value => value);
+
+    /// <summary>The least value between two places.</summary>
+    /// <inheritdoc cref="Maximum(double, double)" path="/exception"/>
+    public CurvePoint Lowest(double from, double to) => Best(Landmarks(from, to), value => -value);
+
+    /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
+    public IReadOnlyList<SpanExtremes<double, CurvePoint>> BySpan() =>
+    [
+        .. (Spans?.Invoke() ?? [(0, Length)])
+            .Select(span => new SpanExtremes<double, CurvePoint>(span.From, span.To, Highest(span.From, span.To), Lowest(span.From, span.To))),
+    ];
 
     /// <summary>The value for people to read, where rounding noise is zero.</summary>
     internal double Shown(double x, Side side = Side.Right) =>

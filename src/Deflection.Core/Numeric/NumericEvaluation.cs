@@ -12,7 +12,7 @@ internal static class NumericEvaluation
         !solved.Model.IsCoupled
             && solved.Balls.Bind(given ?? throw new ArgumentNullException(nameof(given))) is { } values
             && FloatingSolver.Solve(new(solved.Ordered, solved.Balls, values), isChecked: solved.Ordered.Symbols.Count == 0) is { } rounded
-            ? new(solved.Ordered, rounded)
+            ? new(solved.Ordered, rounded, Remembered(solved, [.. given]))
             : Of(solved, GivenValues.Of(given), only);
 
     /// <param name="solved">The beam.</param>
@@ -38,8 +38,11 @@ internal static class NumericEvaluation
         }
 
         var (ordered, rounded) = solved.Model.IsCoupled ? CoupledNumbers.Of(solved, values, areItsOwn: given.Count == 0) : Round(solved, values);
-        return new(ordered, rounded) { Lacking = spare.Symbols.Count == 0 ? null : spare.LackedBy };
+        return new(ordered, rounded, () => values) { Lacking = spare.Symbols.Count == 0 ? null : spare.LackedBy };
     }
+
+    private static Func<IReadOnlyDictionary<Symbol, Formula>> Remembered(SolvedBeam solved, (string Symbol, double Value)[] given) =>
+        () => solved.Model.Values.SetItems(GivenValues.Of(given));
 
     private static (OrderedBeam Beam, RoundedBeam Numbers) Round(SolvedBeam solved, ImmutableDictionary<Symbol, Formula> values)
     {

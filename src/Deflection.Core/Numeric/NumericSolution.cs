@@ -3,12 +3,14 @@ namespace Deflection;
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
 public sealed class NumericSolution
 {
-    private readonly NumericCurve?[] curves = new NumericCurve?[Fields.Count + 1];
+    private readonly NumericCurve?[] curves = new NumericCurve?[Fields.CountOfResults];
     private readonly OrderedBeam ordered;
     private readonly RoundedBeam rounded;
+    private readonly Func<IReadOnlyDictionary<Symbol, Formula>> values;
 
-    internal NumericSolution(OrderedBeam ordered, RoundedBeam rounded)
+    internal NumericSolution(OrderedBeam ordered, RoundedBeam rounded, Func<IReadOnlyDictionary<Symbol, Formula>> values)
     {
+        this.values = values;
         this.ordered = ordered;
         this.rounded = rounded;
     }
@@ -40,10 +42,28 @@ public sealed class NumericSolution
     /// <summary>What the foundation exerts on the beam, per length and upward.</summary>
     public NumericCurve GroundPressure => this[Field.GroundPressure];
 
+    /// <summary>The normal stress in the top fibre, with that of any axial force; positive in tension.</summary>
+    /// <exception cref="InvalidBeamException">The beam has no section.</exception>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public NumericCurve TopStress => this[Field.TopStress];
+
+    /// <summary>The same in the bottom fibre.</summary>
+    /// <exception cref="InvalidBeamException">The beam has no section.</exception>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public NumericCurve BottomStress => this[Field.BottomStress];
+
+    /// <summary>The largest shear stress over the depth, VQ/(I t), with the sign of the shear.</summary>
+    /// <exception cref="InvalidBeamException">The beam has no section.</exception>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public NumericCurve ShearStress => this[Field.ShearStress];
+
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
-    public bool LiftsOffFoundation => GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
+    public bool LiftsOffFoundation => Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
 
     internal BeamModel Model => ordered.Model;
+
+    /// <summary>The stresses that its sections are enough for.</summary>
+    internal Field[] Stresses => Array.FindAll(Fields.Stresses, stress => !Model.Sections.IsEmpty && Attempt.Of(() => this[stress], out _) is not null);
 
     /// <summary>Whether no value that a curve needs is missing.</summary>
     internal bool Has(Field field) => Lacking?.Invoke(field) is not [_, ..];
@@ -53,7 +73,7 @@ public sealed class NumericSolution
 
     internal NumericCurve this[Field field] => Lacking?.Invoke(field) is { Count: > 0 } lacking
         ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
-        : curves[(int)field] ??= new(PiecesOf(field));
+        : curves[(int)field] ??= new(PiecesOf(field)) { Spans = ListSpans };
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
@@ -68,9 +88,24 @@ public sealed class NumericSolution
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
     public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
 
-    private CurvePiece[] PiecesOf(Field field) => field == Field.GroundPressure
-        ? Core.GroundPressure.Of(ordered, rounded.Curves[(int)Field.Deflection])
-        : rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length);
+    private CurvePiece[] PiecesOf(Field field)
+    {
+        if (field < Field.GroundPressure || (field == Field.GroundPressure && !Model.Foundation.IsGiven))
+        {
+            return rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length);
+        }
+
+        return DerivedFields.Parts(field, ordered, new(values()))
+            .Aggregate(Piecewise.Constant(Length, 0), (sum, part) => sum.Plus(1, part.Factor.Times(Piecewise.Of(this[part.Field])))).ToPieces();
+    }
+
+    private IEnumerable<(double From, double To)> ListSpans()
+    {
+        var numbers = new Substitution(values());
+        double Place(Formula at) => PreciseEvaluator.ToDouble(numbers.Apply(at));
+
+        return ordered.Spans.Select(span => (From: Place(span.From), To: Place(span.To))).Where(span => span.To > span.From);
+    }
 
     private NumericReaction[] ListReactions()
     {

@@ -8,6 +8,7 @@ internal static class Soundness
     /// <summary>Whether a rigidity or a load varies with x in a way that values can spoil.</summary>
     public static bool IsShaped(BeamModel model) =>
         Array.Exists(model.Rigidities, rigidity => rigidity.VariesWithX)
+        || model.Sections.Exists(section => section.Sizes.Values.Any(size => size.DependsOn(Symbol.X)))
             || model.Loads.Exists(load => load is SpreadLoad spread && PowersOfX.Of(spread.Start) is null);
 
     /// <summary>Values may be missing, and then only what the others decide is checked.</summary>

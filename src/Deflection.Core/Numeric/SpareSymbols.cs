@@ -24,19 +24,21 @@ internal sealed class SpareSymbols
             return;
         }
 
-        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity())
+        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(OfSections(solved.Model))
             .Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
-        onlyScales = OnlyScaleDeflection(candidates);
+        onlyScales = OnlyScaleDeflection(solved, candidates);
         var reactions = onlyScales
             ? []
             : solved.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel)
                 .SelectMany(unknown => solved.ValueOf(unknown).Symbols);
         Symbols = solved.Model.IsTapered && !onlyScales
             ? []
-            : [.. candidates.Except(reactions).Except(wanted is { } field ? UsedBy(field, candidates) : [])];
+            : [.. candidates.Except(reactions).Except(wanted is { } field && !field.IsStress() ? UsedBy(field, candidates) : [])];
     }
 
     public List<Symbol> Symbols { get; }
+
+    public static IEnumerable<Symbol> OfSections(BeamModel model) => model.Sections.SelectMany(section => section.Sizes.Values).SelectMany(size => size.Symbols);
 
     public List<Symbol> LackedBy(Field field) => solved.Ordered.ActiveFields.Contains(field) ? [.. UsedBy(field, Symbols)] : [];
 
@@ -48,7 +50,7 @@ internal sealed class SpareSymbols
     };
 
     /// <summary>Whether the symbols are a common factor of all that deforms, which needs no exact solve to see.</summary>
-    private bool OnlyScaleDeflection(List<Symbol> symbols)
+    public static bool OnlyScaleDeflection(SolvedBeam solved, List<Symbol> symbols)
     {
         var model = solved.Model;
         return !model.Shear.IsGiven && !model.HasAxialLoad

@@ -18,12 +18,19 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     /// <summary>On a joint, the part that a load at a point acts on.</summary>
     public Side? Side { get; init; }
 
+    /// <summary>The name of its load case.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>The axles of a moving load, whose <see cref="Size"/> is its lane load and whose <see cref="At"/> is zero.</summary>
+    public Train? Train { get; init; }
+
     /// <summary>The load in words, such as <c>force P at a</c>.</summary>
     public override string ToString()
     {
         var size = EndSize is null ? $"{Size}" : $"{Size} to {EndSize}";
         var place = IsAtPoint(Kind) ? $"at {At}" : $"from {At} to {To?.ToString() ?? "the right end"}";
-        return $"{NameOf(Kind)} {size} {place}{(Angle is null ? "" : $", at the angle {Angle}")}{OnSide(Side)}";
+        var what = Kind == LoadKind.Moving ? $"{Train}{(Size.Formula.IsZero ? "" : $", with the lane load {Size}")}" : $"{size} {place}";
+        return $"{NameOf(Kind)} {what}{(Angle is null ? "" : $", at the angle {Angle}")}{OnSide(Side)}{(Case is null ? "" : $", in the case {Case}")}";
     }
 
     internal static bool IsAtPoint(LoadKind kind) => kind is LoadKind.Point or LoadKind.Couple or LoadKind.Axial or LoadKind.Inclined;
@@ -38,6 +45,8 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
 
     internal static LoadKind KindOf(LoadModel load) => load switch
     {
+        MovingLoad => LoadKind.Moving,
+        SpreadLoad { IsSelfWeight: true } => LoadKind.SelfWeight,
         PointLoad { Angle: not null } => LoadKind.Inclined,
         PointLoad { Field: Field.Moment } => LoadKind.Couple,
         PointLoad { Field: Field.AxialForce } => LoadKind.Axial,
@@ -49,12 +58,19 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         _ => LoadKind.Distributed,
     };
 
-    internal static Load Of(LoadModel load) => load switch
+    internal static Load Of(LoadModel load)
     {
-        PointLoad point =>
-            new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side, Note = load.Note },
-        _ => Of((SpreadLoad)load),
-    };
+        var part = load switch
+        {
+            PointLoad point => new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side },
+            MovingLoad moving => new(LoadKind.Moving, new(moving.Lane ?? 0), 0)
+            {
+                Train = new([.. moving.Axles.Select(axle => new Axle(new(axle.Offset), new(axle.Force)))]) { IsReversible = moving.IsReversible },
+            },
+            _ => Of((SpreadLoad)load),
+        };
+        return part with { Note = load.Note, Case = load.Case };
+    }
 
     internal override BeamModel AddedTo(BeamModel model) => model with { Loads = model.Loads.Add(ToModel(model)) };
 
@@ -62,11 +78,13 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         Replaced(model.Loads, Of, ((Load?)replacement)?.ToModel(model)) is { } loads ? model with { Loads = loads } : null;
 
     private static Load Of(SpreadLoad load) =>
-        new(KindOf(load), new(load.Start), new(load.From)) { To = new(load.To), EndSize = Optional(load.End), Note = load.Note };
+        new(KindOf(load), new(load.Start), new(load.From)) { To = new(load.To), EndSize = Optional(load.End) };
 
     private static string NameOf(LoadKind kind) => kind switch
     {
         LoadKind.Linear => "linear load",
+        LoadKind.Moving => "moving load",
+        LoadKind.SelfWeight => "self-weight per volume",
         LoadKind.Inclined => "inclined force",
         _ when IsAtPoint(kind) => new PointLoad(FieldOf(kind), 0, 0).Name,
         _ => new SpreadLoad(FieldOf(kind), 0, 0, 0).Name,
@@ -80,6 +98,9 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
             { Side: not null } when !IsAtPoint(Kind) => "has no Side",
             { Kind: LoadKind.Linear, EndSize: null } => "needs an EndSize",
             { Kind: not LoadKind.Linear, EndSize: not null } => "has no EndSize",
+            { Kind: LoadKind.Moving, Train: null } => "needs a Train",
+            { Kind: not LoadKind.Moving, Train: not null } => "has no Train",
+            { Kind: LoadKind.Moving } when To is not null || !Expr.Of(At).IsZero => "crosses the whole beam, and so has no place",
             { Kind: LoadKind.Inclined, Angle: null } => "needs an Angle",
             { Kind: not LoadKind.Inclined, Angle: not null } => "has no Angle",
             _ => null,
@@ -89,8 +110,14 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
             throw new InvalidBeamException("loads", $"a load of the kind {Kind} {fault}.");
         }
 
-        return IsAtPoint(Kind)
-            ? new PointLoad(FieldOf(Kind), Expr.Of(At), Expr.Of(Size), Side) { Angle = Angle?.Formula, Note = Note }
-            : new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, Expr.Of(Size), EndSize?.Formula) { Note = Note };
+        var size = Expr.Of(Size);
+        LoadModel load = Kind switch
+        {
+            LoadKind.Moving => new MovingLoad(
+                [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))], Train.IsReversible, size.IsZero ? null : size),
+            _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angle?.Formula },
+            _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula) { IsSelfWeight = Kind == LoadKind.SelfWeight },
+        };
+        return load with { Note = Note, Case = Case is null ? null : CaseRules.Valid(Case, "case") };
     }
 }

@@ -29,4 +29,10 @@ public enum LoadKind
 
     /// <summary>A force in the direction of <see cref="Load.Angle"/>.</summary>
     Inclined,
+
+    /// <summary>A train of axles, with or without a lane load. Only an envelope takes it.</summary>
+    Moving,
+
+    /// <summary>The beam's own weight. Its size is a weight per volume.</summary>
+    SelfWeight,
 }

@@ -50,6 +50,11 @@ internal sealed class UnitConversion(BeamModel model, Formula force, Formula len
         var analysis = DimensionAnalysis.Of(model);
         var units = model.KnownSymbols().ToDictionary(
             symbol => symbol, symbol => SizeOf(model.ValueUnits.GetValueOrDefault(symbol)?.Dimension ?? analysis.AnyOf(symbol)));
+        foreach (var (symbol, dimension) in model.Placeholders)
+        {
+            units[symbol] = SizeOf(dimension);
+        }
+
         units[Symbol.X] = length;
         return units;
     }

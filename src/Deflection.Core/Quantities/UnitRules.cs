@@ -9,7 +9,7 @@ internal static class UnitRules
     /// <param name="measureOf">In a file, the quantity that a formula was given as; null for a bare one.</param>
     public static void Check(BeamModel model, Func<Formula, Measure?>? measureOf = null)
     {
-        var analysis = new DimensionAnalysis(model.KnownSymbols());
+        var analysis = DimensionAnalysis.ForSymbolsOf(model);
         foreach (var (slot, formula) in model.Slots().Concat(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark))))
         {
             // The numbers of a beam that was loaded with units are known to be in SI.

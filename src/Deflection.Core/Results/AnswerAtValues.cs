@@ -8,14 +8,14 @@ namespace Deflection.Core;
 /// </summary>
 internal static class AnswerAtValues
 {
-    /// <summary>The answer; or, where a coupled beam has no formula for it, the number for the beam's values.</summary>
+    /// <summary>The answer; or, where a coupled beam or an envelope has no formula for it, the number for the beam's values.</summary>
     public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Question question)
     {
         try
         {
             return (question.Ask(beam), false);
         }
-        catch (UndecidedException) when (beam.Model.IsCoupled && !beam.Model.Values.IsEmpty)
+        catch (UndecidedException) when ((beam.Model.IsCoupled || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
         {
             return (OfCoupled(beam, question, null, beam.Model.Values), true);
         }
@@ -34,12 +34,13 @@ internal static class AnswerAtValues
         Soundness.Require(model, values);
         var numbers = new Substitution(values);
         var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
-        if (question is not CriticalQuestion)
+        var isOfThisState = question is not (CriticalQuestion or EnvelopeQuestion);
+        if (isOfThisState)
         {
             Column.RequireStable(valued);
         }
 
-        var holds = formula is not null && question is not CriticalQuestion && !ValueRules.AreAtLimit(known, values)
+        var holds = formula is not null && isOfThisState && !ValueRules.AreAtLimit(known, values)
             && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
             && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length)).All(CoupledBeam.IsModerate) != false;
         var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;

@@ -1,0 +1,69 @@
+namespace Deflection;
+
+/// <summary>Where a moving load stands when it governs.</summary>
+/// <param name="Case">Its load case, if it has one.</param>
+/// <param name="Position">The place of the train's origin; null where it is off the beam.</param>
+/// <param name="IsReversed">Whether it is the other way round, so that its offsets run to the left.</param>
+/// <param name="Axles">The places of the axles that are on the beam, in their own order.</param>
+/// <param name="Lane">The ends of the stretches that its lane load covers: from, to, from, to.</param>
+public sealed record TrainPosition(string? Case, Expr? Position, bool IsReversed, IReadOnlyList<Expr> Axles, IReadOnlyList<Expr> Lane);
+
+/// <summary>The way in which a beam's loads are arranged when they cause an extreme.</summary>
+public sealed class Arrangement
+{
+    private const int Digits = 6;
+
+    private readonly OrderedBeam ordered;
+    private readonly Situation situation;
+
+    internal Arrangement(OrderedBeam ordered, Situation situation)
+    {
+        this.ordered = ordered;
+        this.situation = situation;
+    }
+
+    /// <summary>The name of the combination; null where the beam has none.</summary>
+    public string? Combination => situation.Combination;
+
+    /// <summary>For each patterned case, the spans and overhangs that carry it, counted from 1 at the left.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> LoadedSpans =>
+        situation.LoadedSpans.ToDictionary(entry => entry.Key, IReadOnlyList<int> (entry) => Array.ConvertAll(entry.Value, span => span + 1));
+
+    /// <summary>Where each moving load stands.</summary>
+    public IReadOnlyList<TrainPosition> Trains => [.. situation.Traffic.Select(state =>
+    {
+        var model = ordered.Given;
+        var load = (MovingLoad)model.Loads[state.Load];
+        return new TrainPosition(
+            load.Case,
+            state.Position is null ? null : model.Valued(state.Position),
+            state.IsReversed,
+            [.. state.Carried.Select(axle => model.Valued(state.PlaceOf(load, axle)))],
+            [.. state.Lane.SelectMany(stretch => new[] { stretch.From, stretch.To }).Select(model.Valued)]);
+    })];
+
+    /// <summary>The beam with these loads standing on it, whose solution has the other effects at that moment.</summary>
+    public Beam ToBeam()
+    {
+        var rounding = new Substitution(new Dictionary<Symbol, Formula>())
+        {
+            OfAtom = atom => atom is IsolatedRootAtom ? Rational.FromDouble(PreciseEvaluator.ToDouble(Formula.Of(atom))) : (Formula?)null,
+        };
+        return new(situation.Map(place => place.Contains<IsolatedRootAtom>() ? rounding.Apply(place) : place).Model(ordered));
+    }
+
+    /// <summary>It in words; empty where the loads can be arranged in one way only.</summary>
+    public override string ToString()
+    {
+        static string Place(Expr x) => x.Formula.IsConstant ? x.ToString(Digits) : x.ToString();
+        static string Spans(IReadOnlyList<int> spans) => spans.Count == 0 ? "no span" : $"span{(spans.Count > 1 ? "s" : "")} {string.Join(", ", spans)}";
+        static IEnumerable<string> Words(TrainPosition train) =>
+        [
+            train.Axles.Count == 0 ? "no axle on the beam" : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
+            .. train.Lane.Chunk(2).Select(stretch => $"lane load from {Place(stretch[0])} to {Place(stretch[1])}"),
+        ];
+
+        IEnumerable<string?> parts = [Combination, .. LoadedSpans.Select(entry => $"{entry.Key} on {Spans(entry.Value)}"), .. Trains.SelectMany(Words)];
+        return string.Join("; ", parts.OfType<string>());
+    }
+}

@@ -1,0 +1,74 @@
+namespace Deflection.Core;
+
+/// <summary>
+/// Every influence line of a beam in numbers. At a place x in a cell, a field is the cell's free responses at x times the state at
+/// its start. That state is a polynomial in the place of the unit force, on each cell; a force inside, left of x, adds a term.
+/// </summary>
+internal sealed class InfluenceSurface
+{
+    public const int MostCells = 1_000;
+
+    private const int States = Superposition.States;
+
+    private readonly SolvedBeam beam;
+
+    // By the cell of the force and the field: the solutions for a unit jump at its right end, and what the force makes that jump.
+    private readonly double[][][] ofJumps;
+    private readonly double[][][] jumps;
+
+    /// <param name="beam">The beam without loads.</param>
+    public InfluenceSurface(SolvedBeam beam)
+    {
+        this.beam = beam;
+        using var factored = System = new(beam);
+        Limits.Check(System.Cells, MostCells, "number of spans, steps and waves under a moving load");
+        var cells = Enumerable.Range(0, System.Cells).ToList();
+        ofJumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => System.UnderJump(cell, field)).ToArray())];
+        Local = Array.ConvertAll(System.Responses, Equivalent);
+        double[] Jump(int cell, int field) => Enumerable.Range(0, States)
+            .Aggregate(Powers.Zero, (sum, cause) => Powers.Plus(sum, Powers.At(System.Responses[cell][cause][field], 1), Local[cell][cause]));
+
+        jumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => Jump(cell, field)).ToArray())];
+    }
+
+    public Superposition System { get; }
+
+    public double[] Cuts => System.Cuts;
+
+    /// <summary>By cell and field: the state at the cell's start that acts, right of a unit force in it, as that force does.</summary>
+    public double[][][] Local { get; }
+
+    /// <summary>The state at the start of a cell, by the cell of the force and the field.</summary>
+    public double[][][] StatesAt(int cell) => [.. ofJumps.Select((solutions, ofForce) =>
+    {
+        var states = Array.ConvertAll(solutions, solution =>
+        {
+            var state = new double[States];
+            System.StartOf(cell, solution, state);
+            return state;
+        });
+        return Enumerable.Range(0, States).Select(field => Line(ofForce, jump => states[jump][field])).ToArray();
+    })];
+
+    /// <summary>The line of a reaction, by the cell of the force, with one field.</summary>
+    public double[][][] OfReaction(int support, Field field)
+    {
+        var column = beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown ? System.ColumnOf(unknown) : -1;
+        return [.. ofJumps.Select((solutions, ofForce) => new[] { Line(ofForce, jump => column < 0 ? 0 : solutions[jump][column]) })];
+    }
+
+    /// <summary>A field along a cell for a unit of each field at its start.</summary>
+    public double[][] Shapes(int cell, Field field) =>
+        [.. System.Responses[cell].Take(States).Select(ofCause => Powers.Plus(Powers.Zero, System.Units[(int)field], ofCause[(int)field]))];
+
+    /// <summary>By reciprocity, this needs only the deflections of the free responses.</summary>
+    private static double[][] Equivalent(double[][][] responses)
+    {
+        double[] Deflection(Field cause, int sign) => Powers.Plus(Powers.Zero, sign, responses[(int)cause][(int)Field.Deflection]);
+
+        return [Deflection(Field.Deflection, -1), Deflection(Field.Slope, 1), Deflection(Field.Moment, -1), Deflection(Field.Shear, 1)];
+    }
+
+    private double[] Line(int ofForce, Func<int, double> effectOfJump) =>
+        Enumerable.Range(0, States).Aggregate(Powers.Zero, (sum, jump) => Powers.Plus(sum, effectOfJump(jump), jumps[ofForce][jump]));
+}

@@ -1,0 +1,75 @@
+namespace Deflection;
+
+/// <summary>An envelope at particular values, in doubles. Each value is within 1e-10 of the largest of its kind.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<NumericEnvelope>))]
+public sealed class NumericEnvelope
+{
+    internal NumericEnvelope(EnvelopeSolver solver) => Solver = solver;
+
+    /// <summary>The length of the beam.</summary>
+    public double Length => Solver.Length;
+
+    /// <inheritdoc cref="NumericSolution.Shear"/>
+    public NumericEnvelopeCurve Shear => this[Field.Shear];
+
+    /// <inheritdoc cref="NumericSolution.Moment"/>
+    public NumericEnvelopeCurve Moment => this[Field.Moment];
+
+    /// <inheritdoc cref="NumericSolution.Slope"/>
+    public NumericEnvelopeCurve Slope => this[Field.Slope];
+
+    /// <inheritdoc cref="NumericSolution.Deflection"/>
+    public NumericEnvelopeCurve Deflection => this[Field.Deflection];
+
+    /// <inheritdoc cref="NumericSolution.AxialForce"/>
+    public NumericEnvelopeCurve AxialForce => this[Field.AxialForce];
+
+    /// <inheritdoc cref="NumericSolution.GroundPressure"/>
+    public NumericEnvelopeCurve GroundPressure => this[Field.GroundPressure];
+
+    /// <inheritdoc cref="NumericSolution.TopStress"/>
+    public NumericEnvelopeCurve TopStress => this[Field.TopStress];
+
+    /// <inheritdoc cref="NumericSolution.BottomStress"/>
+    public NumericEnvelopeCurve BottomStress => this[Field.BottomStress];
+
+    /// <inheritdoc cref="NumericSolution.ShearStress"/>
+    public NumericEnvelopeCurve ShearStress => this[Field.ShearStress];
+
+    /// <summary>The range of each support's reaction, in the order in which they were added.</summary>
+    public IReadOnlyList<ReactionEnvelope> Reactions => field ??= [.. Solver.Beam.Model.Supports.Select((_, i) => new ReactionEnvelope(Solver, i))];
+
+    internal EnvelopeSolver Solver { get; }
+
+    internal NumericEnvelopeCurve this[Field field] => new(Solver, field);
+}
+
+/// <summary>The extremes of what one support exerts.</summary>
+public sealed class ReactionEnvelope
+{
+    private readonly EnvelopeSolver solver;
+    private readonly int support;
+
+    internal ReactionEnvelope(EnvelopeSolver solver, int support)
+    {
+        this.solver = solver;
+        this.support = support;
+    }
+
+    /// <summary>The position of the support.</summary>
+    public double At => PreciseEvaluator.ToDouble(solver.Beam.Model.Supports[support].At);
+
+    /// <summary>The greatest upward force.</summary>
+    public EnvelopePoint HighestForce => Find(Field.Shear, 1);
+
+    /// <summary>The least upward force.</summary>
+    public EnvelopePoint LowestForce => Find(Field.Shear, -1);
+
+    /// <summary>The greatest counter-clockwise moment.</summary>
+    public EnvelopePoint HighestMoment => Find(Field.Moment, 1);
+
+    /// <summary>The least counter-clockwise moment.</summary>
+    public EnvelopePoint LowestMoment => Find(Field.Moment, -1);
+
+    internal EnvelopePoint Find(Field field, int sense) => new(solver, solver.Reaction(support, field, sense, null));
+}

@@ -1,0 +1,103 @@
+namespace Deflection;
+
+/// <summary>The least and the greatest value that a result can have at a place.</summary>
+/// <param name="X">The place.</param>
+/// <param name="Lowest">The least value.</param>
+/// <param name="Highest">The greatest value.</param>
+public readonly record struct EnvelopeRange(double X, double Lowest, double Highest);
+
+/// <summary>An extreme of an envelope in doubles, its place, and what governs it.</summary>
+public sealed class EnvelopePoint
+{
+    private readonly EnvelopeSolver solver;
+    private readonly NumericGoverning governing;
+
+    internal EnvelopePoint(EnvelopeSolver solver, NumericGoverning governing)
+    {
+        this.solver = solver;
+        this.governing = governing;
+    }
+
+    /// <summary>The place; the leftmost of a tie.</summary>
+    public double X => governing.X;
+
+    /// <summary>The side of that place, where the result jumps there.</summary>
+    public Side Side => governing.Side;
+
+    /// <summary>The value.</summary>
+    public double Value => governing.Value + 0.0;
+
+    /// <summary>How the loads are then arranged.</summary>
+    public Arrangement Arrangement => field ??= new(solver.Beam.Ordered, governing.Situation());
+
+    /// <summary>The value, its place and the arrangement.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Value:G6} at x = {X:G6}{(Arrangement.ToString() is { Length: > 0 } words ? $" ({words})" : "")}");
+}
+
+/// <summary>The envelope of one result along a beam, in doubles.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<NumericEnvelopeCurve>))]
+public sealed class NumericEnvelopeCurve
+{
+    private readonly EnvelopeSolver solver;
+    private readonly FieldEnvelope envelope;
+
+    internal NumericEnvelopeCurve(EnvelopeSolver solver, Field result)
+    {
+        this.solver = solver;
+        envelope = solver[result];
+    }
+
+    /// <summary>The range at a place; at a jump, on the given side.</summary>
+    /// <exception cref="InvalidValueException">The place is not on the beam.</exception>
+    public EnvelopeRange At(double x, Side side = Side.Right) =>
+        envelope.At(OnBeam(x), side, null) is var (lowest, highest) ? new(x, lowest.Value, highest.Value) : default;
+
+    /// <summary>The range at evenly spaced places from end to end, and on both sides of each support, joint, step and standing load.</summary>
+    /// <param name="points">The number of evenly spaced places, at least 2.</param>
+    public IReadOnlyList<EnvelopeRange> Sample(int points) => [.. Places(solver, points).Select(place => At(place.X, place.Side))];
+
+    /// <summary>The greatest value at one place, and what governs it.</summary>
+    /// <inheritdoc cref="At" path="/exception"/>
+    public EnvelopePoint HighestAt(double x, Side side = Side.Right) => new(solver, envelope.At(OnBeam(x), side, 1, null));
+
+    /// <summary>The least value at one place, and what governs it.</summary>
+    /// <inheritdoc cref="At" path="/exception"/>
+    public EnvelopePoint LowestAt(double x, Side side = Side.Right) => new(solver, envelope.At(OnBeam(x), side, -1, null));
+
+    /// <summary>The greatest value anywhere.</summary>
+    public EnvelopePoint Highest() => Find(1, 0, solver.Length);
+
+    /// <summary>The least value anywhere.</summary>
+    public EnvelopePoint Lowest() => Find(-1, 0, solver.Length);
+
+    /// <summary>The greatest value between two places.</summary>
+    /// <exception cref="InvalidValueException">The interval is not on the beam, or does not run from left to right.</exception>
+    public EnvelopePoint Highest(double from, double to) => Find(1, from, to);
+
+    /// <summary>The least value between two places.</summary>
+    /// <inheritdoc cref="Highest(double, double)" path="/exception"/>
+    public EnvelopePoint Lowest(double from, double to) => Find(-1, from, to);
+
+    /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
+    public IReadOnlyList<SpanExtremes<double, EnvelopePoint>> BySpan() => solver.Beam.Ordered.Spans.ConvertAll(span =>
+    {
+        var from = PreciseEvaluator.ToDouble(span.From);
+        var to = PreciseEvaluator.ToDouble(span.To);
+        return new SpanExtremes<double, EnvelopePoint>(from, to, Highest(from, to), Lowest(from, to));
+    });
+
+    internal static IEnumerable<(double X, Side Side)> Places(EnvelopeSolver solver, int points)
+    {
+        var inside = solver.Beam.Ordered.Boundaries.Select(PreciseEvaluator.ToDouble).Where(x => x > 0 && x < solver.Length);
+        return new SampleGrid(solver.Length, [.. inside.Distinct().Order()], points).Places();
+    }
+
+    private double OnBeam(double x) => x >= -FifteenDigits.SamePlace * solver.Length && x <= solver.Length * (1 + FifteenDigits.SamePlace)
+        ? Math.Clamp(x, 0, solver.Length)
+        : throw new InvalidValueException(FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {solver.Length}."), "x");
+
+    private EnvelopePoint Find(int sense, double from, double to) => OnBeam(from) < OnBeam(to)
+        ? new(solver, envelope.Over(OnBeam(from), OnBeam(to), sense, null))
+        : throw new InvalidValueException(FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
+}

@@ -1,0 +1,100 @@
+using System.Collections.Immutable;
+
+namespace Deflection;
+
+/// <summary>A cross-section that bends about its horizontal axis. Its sizes may be numbers or formulas, and may hold x.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<Section>))]
+public sealed class Section
+{
+    internal Section(SectionModel model) => Model = model;
+
+    /// <summary>Its outline.</summary>
+    public SectionShape Shape => Model.Shape;
+
+    /// <summary>Its name, if it has one.</summary>
+    public string? Name => Model.Name;
+
+    /// <summary>What it was made from, by the names that a problem file has for them.</summary>
+    public IReadOnlyDictionary<string, Expr> Sizes => Model.Keys.ToDictionary(key => key, key => new Expr(Model.Sizes[key]));
+
+    /// <summary>Where a section of a part of a beam starts; null for that of the whole.</summary>
+    public Expr? From => Optional(Model.From);
+
+    /// <summary>Where it ends.</summary>
+    public Expr? To => Optional(Model.To);
+
+    /// <summary>The area, A.</summary>
+    public Expr Area => new(Model.Properties.Area);
+
+    /// <summary>The second moment of area, I.</summary>
+    public Expr SecondMoment => new(Model.Properties.SecondMoment);
+
+    /// <summary>I over the distance to the top fibre; null where it was not given.</summary>
+    public Expr? TopModulus => Optional(Model.Properties.TopModulus);
+
+    /// <summary>I over the distance to the bottom fibre; null where it was not given.</summary>
+    public Expr? BottomModulus => Optional(Model.Properties.BottomModulus);
+
+    /// <summary>The area that resists shear deformation, A_s; null where it was not given.</summary>
+    public Expr? ShearArea => Optional(Model.Properties.ShearArea);
+
+    internal SectionModel Model { get; }
+
+    /// <summary>Whether it was read with units; null where it was made in code.</summary>
+    internal bool? HasUnits { get; init; }
+
+    /// <summary>A solid rectangle.</summary>
+    public static Section Rectangle(Expr width, Expr height) => Of(SectionShape.Rectangle, Expr.Of(width), Expr.Of(height));
+
+    /// <summary>A solid circle.</summary>
+    public static Section Circle(Expr diameter) => Of(SectionShape.Circle, Expr.Of(diameter));
+
+    /// <summary>A hollow circle, by its outer diameter and its wall.</summary>
+    public static Section Tube(Expr diameter, Expr thickness) => Of(SectionShape.Tube, Expr.Of(diameter), Expr.Of(thickness));
+
+    /// <summary>A hollow rectangle.</summary>
+    /// <param name="width">Overall.</param>
+    /// <param name="height">Overall.</param>
+    /// <param name="flange">The thickness of each flange.</param>
+    /// <param name="web">The thickness of each web.</param>
+    public static Section Box(Expr width, Expr height, Expr flange, Expr web) => Flanged(SectionShape.Box, width, height, flange, web);
+
+    /// <summary>An I with equal flanges.</summary>
+    /// <inheritdoc cref="Box" path="/param"/>
+    public static Section I(Expr width, Expr height, Expr flange, Expr web) => Flanged(SectionShape.I, width, height, flange, web);
+
+    /// <summary>A T with its flange on top.</summary>
+    /// <inheritdoc cref="Box" path="/param"/>
+    public static Section T(Expr width, Expr height, Expr flange, Expr web) => Flanged(SectionShape.T, width, height, flange, web);
+
+    /// <summary>A channel with its web upright, which is taken not to twist.</summary>
+    /// <inheritdoc cref="Box" path="/param"/>
+    public static Section Channel(Expr width, Expr height, Expr flange, Expr web) => Flanged(SectionShape.Channel, width, height, flange, web);
+
+    /// <summary>A section by its properties, as a table of rolled shapes has them.</summary>
+    /// <param name="area">A.</param>
+    /// <param name="secondMoment">I.</param>
+    /// <param name="modulus">The elastic section modulus, which a stress needs.</param>
+    /// <param name="bottomModulus">That of the bottom fibre, where it is not the top's.</param>
+    /// <param name="shearArea">The shear stress is taken as the shear over this.</param>
+    public static Section Given(Expr area, Expr secondMoment, Expr? modulus = null, Expr? bottomModulus = null, Expr? shearArea = null) =>
+        Of(SectionShape.Given, Expr.Of(area), Expr.Of(secondMoment), modulus?.Formula, bottomModulus?.Formula, shearArea?.Formula);
+
+    /// <summary>The same with a name, which is plain text in every output.</summary>
+    public Section Named(string name) => new(Model with { Name = CaseRules.Valid(name, "section.name") }) { HasUnits = HasUnits };
+
+    /// <summary>Its name, or else its shape and sizes.</summary>
+    public override string ToString() =>
+        Name ?? $"{Shape.ToString().ToLowerInvariant()} section with {string.Join(", ", Sizes.Select(size => $"{size.Key} {size.Value}"))}";
+
+    private static Expr? Optional(Formula? formula) => formula is null ? null : new(formula);
+
+    private static Section Flanged(SectionShape shape, Expr width, Expr height, Expr flange, Expr web) =>
+        Of(shape, Expr.Of(width), Expr.Of(height), Expr.Of(flange), Expr.Of(web));
+
+    private static Section Of(SectionShape shape, params Formula?[] sizes)
+    {
+        var given = SectionModel.KeysOf(shape).Zip(sizes).Where(size => size.Second is not null);
+        return new(new SectionModel(shape, given.ToImmutableDictionary(size => size.First, size => size.Second!)).Checked(new("section")));
+    }
+}
