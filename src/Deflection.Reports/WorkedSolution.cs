@@ -34,6 +34,13 @@ public sealed class WorkedSolution
         Steps = Sheet.Steps;
     }
 
+    internal WorkedSolution(Worksheet sheet, string title)
+    {
+        Sheet = sheet;
+        Title = string.IsNullOrWhiteSpace(sheet.Options.Title) ? title : sheet.Options.Title!;
+        Steps = sheet.Steps;
+    }
+
     /// <summary>The title, as plain text.</summary>
     public string Title { get; }
 

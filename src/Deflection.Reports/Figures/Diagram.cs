@@ -42,13 +42,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         canvas.Line(Pen.Thin, outline[0], outline[^1]);
         canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? [.. outline.Skip(1).SkipLast(1)] : outline);
 
-        var middle = (top + canvas.Height) / 2;
-        canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);
-        canvas.TryLabel(name, [new(9 + (name.Width / 2), middle - (unit.Length > 0 ? 5.5 : 0))], top, canvas.Height);
-        if (unit.Length > 0)
-        {
-            canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
-        }
+        DrawName(canvas, name, unit, direction, top);
 
         var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
         var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(FormulaAt(key.Point)));
@@ -57,7 +51,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         {
             if ((usesNumbers ? Scene.Number(point.Value * factor) : formula) is { } text
                 && canvas.TryLabel(
-                    text, Centres(Place(point), text.Width / 2, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
+                    text, Centres(Place(point), text, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
             {
                 canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
             }
@@ -66,8 +60,23 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         return usesNumbers && !scene.ShowsNumbers;
     }
 
-    private static IEnumerable<Point> Centres(Point at, double half, int away) =>
-        new[] { 7.0, 9.5, 0, 14, -8 }.SelectMany(gap => new[] { 0, half + 2.5, -half - 2.5 }.Select(shift => at.Offset(shift, away * gap)));
+    /// <summary>Writes what a diagram shows beside it, with an arrow in the positive direction.</summary>
+    public static void DrawName(Canvas canvas, LabelText name, string unit, int direction, double top)
+    {
+        var middle = (top + canvas.Height) / 2;
+        canvas.Arrow(Pen.Thin, new(5, middle + (7 * direction)), new(5, middle - (7 * direction)), 0.8);
+        canvas.TryLabel(name, [new(9 + (name.Width / 2), middle - (unit.Length > 0 ? 5.5 : 0))], top, canvas.Height);
+        if (unit.Length > 0)
+        {
+            canvas.TryLabel(unit, [new(9 + (((LabelText)unit).Width / 2), middle + 5.5)], top, canvas.Height);
+        }
+    }
+
+    /// <summary>Where the label of a point may stand, the best first.</summary>
+    public static IEnumerable<Point> Centres(Point at, LabelText text, int away) =>
+        from gap in new[] { 7.0, 9.5, 0, 14, -8 }
+        from side in new[] { 0, 1, -1 }
+        select at.Offset(side * ((text.Width / 2) + 2.5), away * gap);
 
     /// <summary>Leaves out the points that lie on a straight line with their neighbours.</summary>
     private static List<Point> Thinned(IEnumerable<Point> path)
@@ -133,13 +142,13 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
                 return new[] { (region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right) }
                     .Where(end => IsHere(end.Item1)).Select(end => beam.ValueAt(field, end.Item1, end.Item2, beam.Assumptions));
             }
-            var slope = Derivative.Of(region.Fields[field].ToFormula(), Symbol.X);
+            var slope = Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
             var ends = new[] { region.From, region.To }.Where(at => slope.IsZero || IsHere(at)).ToList();
             var places = ends.Count > 0
                 ? ends
                 : new SignChanges(region.From, region.To, beam.Assumptions).Of(slope.Numerator)?.Select(turn =>
                     turn.At).Where(IsHere) ?? [];
-            return places.Select(at => region.Fields[field].At(at) / beam.Divisor(field));
+            return places.Select(at => beam.FieldOf(region, field).At(at) / beam.Divisor(field));
         }
 
         return Attempt.Of(

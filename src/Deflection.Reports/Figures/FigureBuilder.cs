@@ -22,11 +22,9 @@ internal static class FigureBuilder
                 && scene.Numbers.Moment.Maximum().Value == 0;
             foreach (var field in (onlyStretches ? fields.Except(Fields.Bending) : fields).Where(scene.Draws))
             {
-                var isDownward = field == Field.Moment
-                    ? options.MomentSide == MomentSide.Tension
-                    : field == Field.Deflection && beam.Model.Convention == SignConvention.Down;
+
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
-                hasNumbers |= new Diagram(canvas, scene, field, isDownward ? -1 : 1, factor).Draw(new Node.Name(letters.Of(field)), unit);
+                hasNumbers |= new Diagram(canvas, scene, field, DirectionOf(field, beam.Model, options), factor).Draw(new Node.Name(letters.Of(field)), unit);
             }
 
             canvas.Caption(beam.Model.IsCoupled && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");
@@ -91,7 +89,15 @@ internal static class FigureBuilder
         });
     }
 
-    private static Canvas Build(Scene scene, OrderedBeam drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
+    /// <summary>1 where positive values are drawn upward, and -1 where downward.</summary>
+    public static int DirectionOf(Field field, BeamModel model, PlotOptions options) => field switch
+    {
+        Field.Moment => options.MomentSide == MomentSide.Tension ? -1 : 1,
+        Field.Deflection => model.ConventionSign,
+        _ => 1,
+    };
+
+    public static Canvas Build(Scene scene, OrderedBeam drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
     {
         var canvas = new Canvas(scene.Numbers.Length) { Title = options.Title };
         canvas.Caption(options.Title ?? "");

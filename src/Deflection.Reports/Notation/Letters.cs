@@ -33,7 +33,7 @@ internal sealed class Letters
             y,
             FirstFree("N", "F", "S"),
             FirstFree("u", "s"),
-            FirstFree("p", "r", "p_g"),
+            FirstFree("p", "r", "p_g"), FirstFree("sigma_t"), FirstFree("sigma_b"), FirstFree("tau"),
         ];
         constantStem = Array.Find(["C", "B", "c"], stem => !taken.Any(name => Symbol.Stem(name) == stem && name != stem)) ?? Fresh("Const");
         taken.UnionWith(fields);

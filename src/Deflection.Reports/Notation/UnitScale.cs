@@ -8,7 +8,7 @@ internal sealed class UnitScale
 
     public UnitScale(Solution original, DisplayUnits display)
     {
-        var model = original.Solved.Model;
+        var model = original.Solved.Ordered.Given;
         units = display.ToSystem(model.Units);
         conversion = UnitConversion.To(units, model);
         Solution = !HasUnits ? original : new(BeamSolver.Solve(model.Map((slot, formula) => Restate(formula, slot.Dimension)) with
@@ -38,8 +38,14 @@ internal sealed class UnitScale
     {
         Field.Deflection or Field.AxialDisplacement => units == UnitSystem.Metric ? ("mm", 1000) : ("in", 12),
         Field.Slope => ("rad", 1),
+        >= Field.TopStress => units == UnitSystem.Metric ? ("MPa", 0.001) : ("ksi", 1.0 / 144),
         _ => (Name(field.Dimension()), 1),
     };
+
+    /// <summary>The unit of a size of a section, such as mm⁴, and what its number is multiplied by for it.</summary>
+    public (string Unit, double Factor) OfSection(Dimension dimension) => Of(Field.Deflection) is var (unit, factor) && HasUnits
+        ? (unit + (dimension.Length > 1 ? UnicodeText.Superscript(dimension.Length) : ""), Math.Pow(factor, dimension.Length))
+        : ("", 1);
 
     /// <summary>A working unit such as kN·m² or kip/ft; empty without units.</summary>
     public string Name(Dimension dimension)

@@ -16,7 +16,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
         sheet.Say(
-            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}. Find the reactions and the deflection.");
+            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}. Find the reactions and the deflection."
+            + $"{(sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "")}");
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.Options with { Title = null }))));
@@ -63,9 +64,9 @@ internal sealed class ProblemStatement(Worksheet sheet)
             : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
     }
 
-    private List<object> Foundation() => model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
+    public List<object> Foundation() => model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
 
-    private List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
+    public List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
 
     private object Describe(JointModel joint)
     {
@@ -76,7 +77,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Over(Formula from, Formula to, string whole) =>
         from.IsZero && to.Equals(model.Length) ? [whole] : Of($" from {sheet.Place(from)} to {sheet.Amount(to, Dimension.OfLength)}");
 
-    private object Describe(SupportModel support)
+    public object Describe(SupportModel support)
     {
         var details = support.Details().Select(detail => Of($"{detail.Words} {sheet.Amount(detail.Value, detail.Dimension)}")).ToList();
         if (support.HoldsAxis is { } holds && support.AxialStiffness is null && model.HasAxialLoad)

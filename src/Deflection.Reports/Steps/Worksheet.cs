@@ -21,7 +21,7 @@ internal sealed class Worksheet
         }
 
         // Marked, the points can be put in order by the values.
-        var model = original.Solved.Model;
+        var model = original.Solved.Ordered.Given;
         var marks = options.Points.Select(point => Expr.Of(point)).ToList();
         Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains)
             ? original

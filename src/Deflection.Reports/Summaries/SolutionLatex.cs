@@ -16,6 +16,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     {
         lines.AddRange(scale.HasUnits ? [$"% In {scale.ForceUnit} and {scale.LengthUnit}."] : []);
         lines.AddRange(TheoryNote.Of(Solution.Solved.Model) is { } note ? [$"% {note}"] : []);
+        lines.AddRange(original.Solved.Ordered.Given.HasArrangements ? [$"% {TheoryNote.OfLoading}"] : []);
         lines.AddRange(Solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values."));
         var showsFormulas = Solution.ShowsFormulas;
         var numbers = !showsFormulas || Solution.Solved.Model.HasValuesFor(Places) ? Solution.Evaluate() : null;

@@ -27,6 +27,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         text.Append(options.Title is null ? "" : options.Title + "\n");
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
         text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
+        text.Append(original.Solved.Ordered.Given.HasArrangements ? TheoryNote.OfLoading + "\n" : "");
         var given = string.Join(", ", AsGiven.Values.Keys.Order().Select(symbol => $"{symbol} = {AsGiven.ValueText(symbol)}"));
         if (Solution.ShowsFormulas)
         {
@@ -68,7 +69,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
         }
 
-        Section("Extremes", regions is null || AsGiven.IsCoupled ? [] : [.. DeflectionFirst.Select(Extreme), .. Contraflexure(regions.Count)]);
+        Section("Extremes", regions is null || AsGiven.IsCoupled ? [] : [.. DeflectionFirst.Select(Extreme), .. Stresses(), .. Contraflexure(regions.Count)]);
     }
 
     /// <summary>A fraction that is a short decimal is shown as one.</summary>
@@ -98,6 +99,13 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private string Extreme(Field field) => Attempt.Of(Solution[field].Maximum, out var reason) is { } extreme
         ? $"{field.Name()}: {WithRounded(extreme.Value)} at x = {WithRounded(extreme.At)}"
         : $"{field.Name()}: {reason}";
+
+    private IEnumerable<string> Stresses()
+    {
+        string Line(string name, Func<Answer> find) => $"{name}: {(Attempt.Of(find, out var reason) is { } stress ? WithRounded(stress) : reason)}";
+
+        return AsGiven.Sections.IsEmpty ? [] : [Line("stress", () => Solution.LargestStress()), Line("shear stress", () => Solution.LargestShearStress())];
+    }
 
     private IEnumerable<string> Contraflexure(int regions) =>
         regions <= MostRegionsForExactZeros && Attempt.Of(Solution.PointsOfContraflexure, out _) is { Count: > 0 } points
@@ -145,7 +153,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
                 + string.Join(", ", Values(shown, (field, side) => scale.Text(numbers[field].Shown(x, side), field)));
         }
 
-        foreach (var field in Enumerable.Reverse(shown))
+        foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))
         {
             var (at, value) = numbers[field].Maximum();
             yield return $"largest {field.Name()}: {scale.Text(value, field)} at x = {Place(at)}";

@@ -1,0 +1,136 @@
+namespace Deflection.Reports;
+
+/// <summary>One extreme of an envelope: as a formula or the reason why it has none, and as a number where there are values.</summary>
+internal sealed record EnvelopeRow(string Heading, EnvelopeQuery Query, EnvelopeExtreme? Exact, string? Reason, EnvelopePoint? Number)
+{
+    /// <summary>Its name as the quantity of a claim.</summary>
+    public string Key => Query switch
+    {
+        { Sense: 0 } => Query.Field == Field.ShearStress ? "maxShearStress" : "maxStress",
+        { IsReaction: true } => $"{ExtremeFinder.Adjective(Query.Sense)}Reaction{(Query.Field == Field.Shear ? "" : Query.Field)}",
+        _ => $"{ExtremeFinder.Adjective(Query.Sense)}{Query.Field}",
+    };
+}
+
+/// <summary>The extremes of an envelope over the beam, span by span, at the supports and at chosen places.</summary>
+internal sealed class EnvelopeReport
+{
+    private const int MostSpansForFormulas = 6;
+
+    private readonly SummaryOptions options;
+    private readonly UnitScale scale;
+    private readonly SolvedBeam beam;
+    private readonly EnvelopeSolver? numbers;
+
+    public EnvelopeReport(Envelope envelope, SummaryOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(envelope);
+        this.options = options;
+        scale = new(new(envelope.Solved), options.Units);
+        beam = scale.Solution.Solved;
+        var model = beam.Ordered.Given;
+        var needed = model.SymbolsBeyondRigidity().Concat(options.Points.SelectMany(point => point.Formula.Symbols)).ToList();
+        numbers = needed.TrueForAll(model.Values.ContainsKey) ? Solver(beam) : null;
+        var inFormulas = numbers is null || (needed.Count > 0 && !scale.HasUnits && beam.Ordered.Spans.Count <= MostSpansForFormulas);
+        Rows = [.. Queries().Select(entry => Row(entry.Heading, entry.Query, inFormulas))];
+        if (Rows.TrueForAll(row => (row.Exact ?? (object?)row.Number) is null))
+        {
+            throw new UndecidedException(Rows[0].Reason!, []);
+        }
+    }
+
+    public List<EnvelopeRow> Rows { get; }
+
+    public List<string> Assumptions => InequalityLayout.Texts(beam.Assumptions);
+
+    public string Text()
+    {
+        List<string> lines = [.. options.Title is null ? [] : new[] { options.Title }, "The extremes over all arrangements of the loads."];
+        lines.AddRange(TheoryNote.Of(beam.Model) is { } note ? [note] : []);
+        lines.AddRange(Assumptions.Count > 0 && Rows.Exists(row => row.Exact is not null) ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
+        foreach (var rows in Rows.GroupBy(row => row.Heading))
+        {
+            lines.AddRange(["", rows.Key, .. rows.Select(row => $"  {Name(row.Query)}: {Text(row)}")]);
+        }
+
+        return string.Join('\n', lines) + "\n";
+    }
+
+    public string Latex()
+    {
+        string Value(EnvelopeRow row) => row switch
+        {
+            { Exact: { } exact } => $"${exact.Value.ToLatex()}$ & ${exact.At.ToLatex()}$",
+            { Number: { } number } => $"{LatexText.Escape(scale.Text(number.Value, row.Query.Field))} & {LatexText.Escape(scale.Text(number.X, Dimension.OfLength))}",
+            _ => "no one formula &",
+        };
+        string Line(EnvelopeRow row) => $@"{Name(row.Query)} & {Value(row)} & {LatexText.Escape($"{row.Exact?.Arrangement ?? row.Number?.Arrangement}")} \\";
+
+        return string.Join('\n', Rows.GroupBy(row => row.Heading).Select(rows =>
+            $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
+            + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}"));
+    }
+
+    private static EnvelopeSolver? Solver(SolvedBeam beam)
+    {
+        try
+        {
+            return new(beam, new Dictionary<Symbol, Formula>());
+        }
+        catch (InvalidValueException error) when (!error.Symbols.All(name => beam.Model.Values.ContainsKey(new(name))))
+        {
+            // A rigidity without a value that the forces depend on leaves only formulas.
+            return null;
+        }
+    }
+
+    private static string Name(EnvelopeQuery query) => query.Subject["the ".Length..].Split([" at x"], StringSplitOptions.None)[0];
+
+    private string Text(EnvelopeRow row)
+    {
+        static string Shown(Expr value) => value.Formula.HasAtoms && value.ToString().Length > 40 ? value.ToString(5) : value.ToString();
+
+        string?[] values = [row.Exact is null ? null : Shown(row.Exact.Value), row.Number is null ? null : scale.Text(row.Number.Value, row.Query.Field)];
+        var place = row.Exact is { } exact ? Shown(exact.At) : scale.Text(row.Number?.X ?? 0, Dimension.OfLength);
+        var arrangement = (row.Exact?.Arrangement ?? row.Number?.Arrangement)?.ToString();
+        return arrangement is null
+            ? row.Reason!
+            : string.Join(" = ", values.OfType<string>().Distinct()) + (row.Query.IsAtOnePlace ? "" : $" at x = {place}") + (arrangement.Length > 0 ? $" ({arrangement})" : "");
+    }
+
+    private string Place(Formula x) => x.IsConstant ? scale.Text(PreciseEvaluator.ToDouble(x), Dimension.OfLength) : PlainPrinter.Print(x);
+
+    private IEnumerable<(string Heading, EnvelopeQuery Query)> Queries()
+    {
+        static IEnumerable<EnvelopeQuery> Both(IEnumerable<Field> fields, Formula from, Formula to) =>
+            fields.SelectMany(field => new EnvelopeQuery[] { new(field, 1, from, to), new(field, -1, from, to) });
+
+        var ordered = beam.Ordered;
+        var fields = EnvelopeSolver.FieldsOf(ordered.Given).ToList();
+        var plain = fields.FindAll(field => !field.IsStress() && field != Field.Slope);
+        var stresses = fields.Where(field => field is Field.TopStress or Field.ShearStress).Select(field => new EnvelopeQuery(field, 0, 0, beam.Model.Length));
+        return
+        [
+            .. Both(plain, 0, beam.Model.Length).Concat(stresses).Select(query => ("Whole beam", query)),
+            .. from span in ordered.Spans.Count > 1 ? ordered.Spans.Select((span, i) => (span.From, span.To, Number: i + 1)) : []
+               from query in Both([Field.Moment, Field.Deflection], span.From, span.To)
+               select (FormattableString.Invariant($"Span {span.Number}, from {Place(span.From)} to {Place(span.To)}"), query),
+            .. from unknown in ordered.Unknowns.Where(unknown => unknown is { Owner: SupportModel, Field: < Field.AxialForce })
+               from query in Both([unknown.Field], unknown.At, unknown.At)
+               select ($"Support at x = {Place(unknown.At)}", query with { IsReaction = true }),
+            .. from point in options.Points.Select(point => scale.Position(Expr.Of(point)))
+               from query in Both(fields, point, point)
+               select ($"At x = {Place(point)}", query),
+        ];
+    }
+
+    private EnvelopeRow Row(string heading, EnvelopeQuery query, bool inFormulas)
+    {
+        query.Known(beam);
+        var number = numbers?.Has(query.Field) == true ? new EnvelopePoint(numbers, numbers.Find(query.Map(new Substitution(numbers.Values).Apply))) : null;
+        var reason = "";
+        var exact = inFormulas || number is null ? Attempt.Of(() => EnvelopeExtreme.Of(beam, query, default), out reason) : null;
+        var isShown = exact is { Value.IsAtValues: false } || (exact is not null && number is null);
+        return new(heading, query, isShown ? exact : null, exact is null && number is null ? reason : null, number);
+    }
+}
