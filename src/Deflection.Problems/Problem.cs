@@ -27,10 +27,13 @@ public sealed class Problem
     public IReadOnlyList<ProblemClaim> Claims => contents.Claims;
 
     /// <summary>The deflection limit: 300 for span/300.</summary>
-    public double? SpanRatio => contents.SpanRatio;
+    public double? SpanRatio => contents.Requirements.SpanRatio;
 
     /// <summary>The same for overhangs, where it is given.</summary>
-    public double? OverhangRatio => contents.OverhangRatio;
+    public double? OverhangRatio => contents.Requirements.OverhangRatio;
+
+    /// <summary>All its limits, on stress and on deflection, with the combinations that they apply to.</summary>
+    public Requirements Requirements => contents.Requirements;
 
     /// <summary>The units that most quantities were written in; <see cref="DisplayUnits.None"/> for bare numbers.</summary>
     public DisplayUnits Units => contents.Model.Units.ToDisplay();
@@ -44,16 +47,7 @@ public sealed class Problem
 
     /// <summary>Reads a problem file, with additions.</summary>
     /// <exception cref="ProblemException">The file cannot be read, or it or an override is wrong.</exception>
-    public static Problem Load(string path, ProblemOverrides overrides)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        var text = WithFile(path, "cannot be read", () =>
-        {
-            using var stream = SafeFile.Open(path);
-            return ProblemText.Read(stream);
-        });
-        return Parse(text, overrides);
-    }
+    public static Problem Load(string path, ProblemOverrides overrides) => Parse(ReadText(path), overrides);
 
     /// <summary>Reads a problem from the rest of a stream, which stays open.</summary>
     /// <exception cref="ProblemException">It is not a problem.</exception>
@@ -101,8 +95,14 @@ public sealed class Problem
     /// <exception cref="ProblemException">A ratio is below 1.</exception>
     public Problem WithLimit(double? spanRatio, double? overhangRatio = null) =>
         Array.TrueForAll([spanRatio, overhangRatio], ratio => ratio is null or (>= 1 and <= double.MaxValue))
-            ? new(contents with { SpanRatio = spanRatio, OverhangRatio = overhangRatio })
+            ? new(contents with { Requirements = Requirements with { SpanRatio = spanRatio, OverhangRatio = overhangRatio } })
             : throw new ProblemException("limit", "it is the number that the length is divided by, at least 1: 300 for span/300.");
+
+    /// <summary>The same with other limits in place of its own.</summary>
+    /// <exception cref="ProblemException">A ratio is below 1.</exception>
+    public Problem WithRequirements(Requirements requirements) =>
+        new Problem(contents with { Requirements = requirements ?? throw new ArgumentNullException(nameof(requirements)) })
+            .WithLimit(requirements.SpanRatio, requirements.OverhangRatio);
 
     /// <summary>Solves the beam, judges each claim, and checks the deflection limit.</summary>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
@@ -132,6 +132,12 @@ public sealed class Problem
 
     /// <summary>The title and the beam.</summary>
     public override string ToString() => Title is null ? Beam.ToString() : $"{Title}\n{Beam}";
+
+    internal static string ReadText(string path) => WithFile(path ?? throw new ArgumentNullException(nameof(path)), "cannot be read", () =>
+    {
+        using var stream = SafeFile.Open(path);
+        return ProblemText.Read(stream);
+    });
 
     private static string WithFile(string path, string fault, Func<string> work)
     {

@@ -34,6 +34,29 @@ public static class ResultExtensions
     public static string ToJson(this Buckling buckling, int modes = BucklingReport.DefaultModes, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => BucklingJson.Write(new(buckling, modes, DisplayUnits.None)), cancellationToken);
 
+    /// <summary>What <c>deflection envelope --format json</c> prints.</summary>
+    /// <param name="envelope">The envelope.</param>
+    /// <param name="places">Places to give the extremes at, too.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static string ToJson(this Envelope envelope, IEnumerable<Expr>? places = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => EnvelopeJson.Write(new(envelope, new() { Units = DisplayUnits.None, Points = [.. places ?? []] })), cancellationToken);
+
+    /// <summary>What <c>deflection size --format json</c> prints: the check, with the name of the section.</summary>
+    public static string ToJson(this Sizing sizing, CancellationToken cancellationToken = default) => Cancellation.Run(
+        () => Json.Write(json =>
+        {
+            json.WriteNumber("format", 1);
+            json.WriteStrings("sections", sizing.Beam.Sections.Select(section => section.ToString()));
+            json.WriteObject("values", () => json.WriteNumbers(sizing.Beam.Values.Select(value => (value.Key, value.Value.ToDouble()))));
+            EnvelopeJson.WriteSizing(json, sizing.Check());
+        }),
+        cancellationToken);
+
+    /// <summary>The envelope as a table: what <c>deflection envelope --format csv</c> prints.</summary>
+    /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
+    public static string ToCsv(this NumericEnvelope envelope, TableOptions? options = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => EnvelopeCsv.Write(envelope.Solver, options ?? new()), cancellationToken);
+
     /// <summary>The curves as a table: what <c>deflection table</c> prints.</summary>
     /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
     public static string ToCsv(this NumericSolution numbers, TableOptions? options = null, CancellationToken cancellationToken = default)

@@ -111,6 +111,23 @@ internal sealed class AmountReader(bool hasUnits)
         });
     }
 
+    /// <summary>In a file with units, a limit must be a pressure, as a quantity or through the values of its symbols.</summary>
+    public void RequireStress(string place, Formula? limit, BeamModel model)
+    {
+        if (limit is null || !HasUnits)
+        {
+            return;
+        }
+
+        var analysis = DimensionAnalysis.ForSymbolsOf(model);
+        limit.Symbols.Where(model.Values.ContainsKey).ToList()
+            .ForEach(symbol => analysis.TryAdd(Formula.Of(symbol), model.ValueUnits.GetValueOrDefault(symbol)?.Dimension ?? default));
+        if (MeasureOf(limit) is { } measure ? measure.Dimension != Dimension.OfStress : !analysis.TryAdd(limit, Dimension.OfStress))
+        {
+            throw new ProblemException(place, "it must be a stress with its unit, such as \"235 MPa\".");
+        }
+    }
+
     private void Remember(Formula formula, WrittenAmount amount)
     {
         if (!formula.IsZero)

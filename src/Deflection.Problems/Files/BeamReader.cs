@@ -32,7 +32,10 @@ internal sealed class BeamReader(AmountReader amounts)
             Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
             Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
-            Loads = [.. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load => Load(load, length) with { Note = load.Note })],
+            Loads = [.. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load => Load(load, length) with { Note = load.Note, Case = DesignReader.Name(load["case"]) })],
+            Sections = new DesignReader(amounts).Sections(root["section"], length),
+            Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
+            Patterned = [.. Entry.ItemsOf(root["patterned"], CaseRules.MostCases).Select(name => DesignReader.Name(name)).Distinct()],
         };
     }
 
@@ -88,12 +91,14 @@ internal sealed class BeamReader(AmountReader amounts)
     {
         // A mistyped key says more than a missing one.
         var type = entry["type"] ?? entry
-            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature")
+            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case", "axles")
             .Required("type");
         var kind = Enum.Parse<LoadKind>(type.OneOf(LoadTypes), ignoreCase: true);
         var field = Deflection.Load.FieldOf(kind);
         return kind switch
         {
+            LoadKind.Moving => new DesignReader(amounts).Moving(entry),
+            LoadKind.SelfWeight => new DesignReader(amounts).SelfWeight(entry, length),
             LoadKind.Inclined => Point(entry, field, "force", "angle") with { Angle = amounts.Read(entry.Required("angle")) },
             LoadKind.Couple => Point(entry, field, "moment"),
             LoadKind.Point or LoadKind.Axial => Point(entry, field, "force"),
@@ -105,13 +110,13 @@ internal sealed class BeamReader(AmountReader amounts)
 
     private PointLoad Point(Entry entry, Field field, params string[] sizes)
     {
-        entry.Allowing(["type", "at", .. sizes, "side"]);
+        entry.Allowing(["type", "at", .. sizes, "side", "case"]);
         return new(field, amounts.Read(entry.Required("at")), amounts.Read(entry.Required(sizes[0]), field.Dimension()), SideOf(entry));
     }
 
     private SpreadLoad Spread(Entry entry, Field field, Formula length, params string[] sizes)
     {
-        entry.Allowing(["type", "from", "to", .. sizes]);
+        entry.Allowing(["type", "from", "to", .. sizes, "case"]);
         return new(field, amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required(sizes[0])));
     }
 }

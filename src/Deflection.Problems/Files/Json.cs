@@ -52,6 +52,13 @@ internal static class Json
         json.WriteEndArray();
     }
 
+    public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
+    {
+        json.WriteStartArray(name);
+        numbers.ToList().ForEach(json.WriteNumberValue);
+        json.WriteEndArray();
+    }
+
     public static void WriteFormulas(this Utf8JsonWriter json, params IEnumerable<(string Name, object? Formula)> members)
     {
         foreach (var (name, formula) in members)

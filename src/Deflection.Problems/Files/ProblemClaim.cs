@@ -9,10 +9,14 @@ public sealed record ProblemClaim(string Quantity, string Value)
         ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement", "groundPressure"];
     internal static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
 
+    internal static readonly string[] Extremes =
+        [.. from sense in (string[])["highest", "lowest"] from result in (string[])["Moment", "Shear", "Slope", "Deflection", "Reaction"] select sense + result];
+
     internal static readonly string[] Quantities =
     [
         .. Curves, .. Reactions, "C1", "C2", "criticalFactor",
         "maxDeflection", "maxDeflectionAt", "maxMoment", "maxMomentAt", "maxSlope", "maxSlopeAt", "maxShear", "maxShearAt",
+        .. Extremes, "maxStress", "maxShearStress",
     ];
 
     /// <summary>The place of a reaction or of a value. Without it, a claim on a curve is a formula in x.</summary>
@@ -30,6 +34,9 @@ public sealed record ProblemClaim(string Quantity, string Value)
     /// <summary>The mode of a critical factor; by default 1.</summary>
     public int? Mode { get; init; }
 
+    /// <summary>The one combination that a signed extreme or a stress is sought under; by default all.</summary>
+    public string? Combination { get; init; }
+
     /// <summary>The units of a value that has none: kN and m, or kip and ft. By default they are SI.</summary>
     public DisplayUnits Units { get; init; }
 
@@ -41,22 +48,26 @@ public sealed record ProblemClaim(string Quantity, string Value)
     {
         "C1" or "C2" => [],
         "criticalFactor" => ["mode"],
+        "highestReaction" or "lowestReaction" => ["at", "combination"],
+        _ when IsOfEnvelope(quantity) => hasPoint ? ["at", "side", "combination"] : ["from", "to", "combination"],
         _ when Reactions.Contains(quantity) => ["at"],
         _ when Curves.Contains(quantity) && hasPoint => ["at", "side"],
         _ => ["from", "to"],
     };
 
+    internal static bool IsOfEnvelope(string quantity) => Extremes.Contains(quantity) || quantity is "maxStress" or "maxShearStress";
+
     /// <summary>Refuses what a file could not hold.</summary>
     internal ProblemClaim Validated(string place)
     {
         var allowed = KeysOfPlace(Quantity, At is not null);
-        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode)];
+        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("combination", Combination)];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
             _ when !Quantities.Contains(Quantity) => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
             { Value: null } => "its value is missing.",
-            { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
+            { At: null } when allowed is ["at"] or ["at", "combination"] => $"a claim on {Quantity} needs a place.",
             _ => stray is null ? null : $"this claim on {Quantity} takes no \"{stray}\".",
         };
         return fault is null ? this : throw new ProblemException(place, fault);
@@ -83,6 +94,11 @@ public sealed record ProblemClaim(string Quantity, string Value)
             return new ReactionQuestion(reaction == 2 ? Field.AxialForce : (Field)reaction, beam.SupportAt(at!).At);
         }
 
+        if (IsOfEnvelope(Quantity))
+        {
+            return OfEnvelope(beam, at ?? from, at ?? to);
+        }
+
         if (Quantity == "criticalFactor")
         {
             return new CriticalQuestion(Mode ?? 1);
@@ -92,5 +108,20 @@ public sealed record ProblemClaim(string Quantity, string Value)
         return Quantity[0] == 'C'
             ? new ConstantQuestion(Quantity == "C1" ? Field.Slope : Field.Deflection)
             : new MaximumQuestion(Enum.Parse<Field>(Quantity[3..^(asksPlace ? 2 : 0)]), from, to, asksPlace);
+    }
+
+    /// <summary>Where the loads stand in one way only, it is the plain question, whose claims can name places and have causes.</summary>
+    private Question OfEnvelope(SolvedBeam beam, Formula from, Formula to)
+    {
+        var sense = Quantity[0] switch { 'h' => 1, 'l' => -1, _ => 0 };
+        var result = Quantity[(sense switch { 1 => "highest", -1 => "lowest", _ => "max" }).Length..];
+        var field = result switch { "Reaction" => Field.Shear, "Stress" => Field.TopStress, _ => Enum.Parse<Field>(result) };
+        var query = new EnvelopeQuery(field, sense, from, to) { Side = Side ?? Deflection.Side.Right, IsReaction = result == "Reaction", Combination = Combination };
+        return query switch
+        {
+            _ when beam.Ordered.Given.HasArrangements || Combination is not null || sense == 0 => new EnvelopeQuestion(query),
+            { IsReaction: true } => new ReactionQuestion(field, beam.SupportAt(from).At),
+            _ => At is null ? new MaximumQuestion(field, from, to, AsksPlace: false) { Sense = sense } : new ValueQuestion(field, from, Side),
+        };
     }
 }

@@ -15,9 +15,12 @@ internal sealed record ProblemContents(BeamModel Model)
 
     public ImmutableList<ProblemClaim> Claims { get; init; } = [];
 
-    public double? SpanRatio { get; init; }
+    public Requirements Requirements { get; init; } = new();
 
-    public double? OverhangRatio { get; init; }
+    public bool HasLimits => Requirements is not { Stress: null, ShearStress: null, SpanRatio: null, OverhangRatio: null };
+
+    /// <summary>Whether the limits need an envelope or a section, and not just one solution.</summary>
+    public bool NeedsSizing => HasLimits && (Model.HasArrangements || Requirements is not { Stress: null, ShearStress: null, DeflectionCombination: null });
 
     /// <summary>How each formula was written, by its identity, so that saving changes only what was changed.</summary>
     public IReadOnlyDictionary<Formula, WrittenAmount> Written { get; init; } = new Dictionary<Formula, WrittenAmount>();
@@ -28,8 +31,8 @@ internal sealed record ProblemContents(BeamModel Model)
     public IEnumerable<Formula> ClaimedPlaces =>
         Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Expr>().Select(place => place.Formula);
 
-    /// <summary>The symbols that only the claims' places may hold, and that may be given values too.</summary>
-    public ImmutableHashSet<Symbol> ClaimedSymbols => [.. ClaimedPlaces.SelectMany(place => place.Symbols).Except([Symbol.X])];
+    /// <summary>The symbols that only the claims' places and the limits may hold, and that may be given values too.</summary>
+    public ImmutableHashSet<Symbol> ClaimedSymbols => [.. ClaimedPlaces.Concat([Requirements.Stress?.Formula ?? 0, Requirements.ShearStress?.Formula ?? 0]).SelectMany(formula => formula.Symbols).Except([Symbol.X])];
 }
 
 /// <summary>The text of a formula or a quantity, and the quantity's kind.</summary>

@@ -11,6 +11,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
     [
         "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "foundation", "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
+        "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -26,6 +27,8 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         }
 
         amounts.Check(contents.Model);
+        amounts.RequireStress("stressLimit", contents.Requirements.Stress?.Formula, contents.Model);
+        amounts.RequireStress("shearStressLimit", contents.Requirements.ShearStress?.Formula, contents.Model);
         return contents with { Written = amounts.Written, FaultOfClaims = FaultOfClaims(amounts, contents) };
     }
 
@@ -87,6 +90,15 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             Title = root["title"]?.Text,
             Note = root.Note,
             Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(Claim)],
+            Requirements = new()
+            {
+                Stress = StressLimit(root["stressLimit"]),
+                ShearStress = StressLimit(root["shearStressLimit"]),
+                SpanRatio = Ratio(root["limit"], overrides.Limit, nameof(overrides.Limit)),
+                OverhangRatio = Ratio(root["overhangLimit"], overrides.OverhangLimit, nameof(overrides.OverhangLimit)),
+                StressCombination = DesignReader.Name(root["stressCombination"]),
+                DeflectionCombination = DesignReader.Name(root["limitCombination"]),
+            },
         };
         model = model with
         {
@@ -97,10 +109,10 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         {
             Model = WithValues(model, root["values"]) with { FileUnits = amounts.Units },
             NoteOnValues = root["values"]?.Note,
-            SpanRatio = Ratio(root["limit"], overrides.Limit, nameof(overrides.Limit)),
-            OverhangRatio = Ratio(root["overhangLimit"], overrides.OverhangLimit, nameof(overrides.OverhangLimit)),
         };
     }
+
+    private Expr? StressLimit(Entry? entry) => entry is null ? null : new(amounts.Read(entry, Dimension.OfStress));
 
     private BeamModel WithValues(BeamModel model, Entry? values)
     {
@@ -140,13 +152,13 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
     {
         Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
 
-        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode");
+        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode", "combination");
         var quantity = entry.Required("quantity").OneOf(ProblemClaim.Quantities);
         var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
         var value = entry.Allowing(["quantity", "value", "units", .. keysOfPlace]).Required("value");
         return new(quantity, value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text)
         {
-            At = Place(keysOfPlace is ["at"] ? entry.Required("at") : entry["at"]),
+            At = Place(keysOfPlace is ["at"] or ["at", "combination"] ? entry.Required("at") : entry["at"]),
             Side = BeamReader.SideOf(entry),
             From = Place(entry["from"]),
             To = Place(entry["to"]),
@@ -157,6 +169,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 _ => DisplayUnits.Metric,
             },
             Mode = entry["mode"]?.Read(text => int.TryParse(text, out var mode) ? mode : throw new DeflectionException("a whole number is expected.")),
+            Combination = DesignReader.Name(entry["combination"]),
             Note = entry.Note,
         };
     }

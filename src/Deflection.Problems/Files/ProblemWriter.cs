@@ -28,6 +28,15 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("note", contents.Note);
         Place("length", Model.Length);
         Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
+        if (Model.Sections is [{ From: null } whole])
+        {
+            json.WriteObject("section", () => Section(whole));
+        }
+        else
+        {
+            List("section", Model.Sections, Section);
+        }
+
         Text("theory", Model.Theory == Theory.FirstOrder ? null : Model.Theory.Word());
         Text("convention", Model.Convention == SignConvention.Down ? "down" : null);
         if (Model.Assumed.SelectMany(inequality => inequality.Texts()).ToList() is { Count: > 0 } assumed)
@@ -38,10 +47,15 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         List("supports", Model.Supports, Support);
         List("joints", Model.Joints, Joint);
         List("loads", Model.Loads, Load);
+        Arrangements();
         Values();
         List("claims", contents.Claims, Claim);
-        Text("limit", Limit(contents.SpanRatio));
-        Text("overhangLimit", Limit(contents.OverhangRatio));
+        Text("limit", Limit(contents.Requirements.SpanRatio));
+        Text("overhangLimit", Limit(contents.Requirements.OverhangRatio));
+        Text("limitCombination", contents.Requirements.DeflectionCombination);
+        amounts.Write(json, "stressLimit", contents.Requirements.Stress?.Formula, Dimension.OfStress);
+        amounts.Write(json, "shearStressLimit", contents.Requirements.ShearStress?.Formula, Dimension.OfStress);
+        Text("stressCombination", contents.Requirements.StressCombination);
     }
 
     private static string? Limit(double? ratio) => ratio is { } number ? FormattableString.Invariant($"span/{number:R}") : null;
@@ -128,12 +142,62 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
     private void Load(LoadModel load)
     {
         Text("type", BeamReader.WordFor(Deflection.Load.KindOf(load)));
-        load.Map(default, (slot, formula) =>
+        if (load is MovingLoad moving)
         {
-            amounts.Write(json, slot.Place.Key!, formula, slot.Dimension);
-            return formula;
-        });
+            Moving(moving);
+        }
+        else
+        {
+            load.Map(default, (slot, formula) =>
+            {
+                amounts.Write(json, slot.Place.Key!, formula, slot.Dimension);
+                return formula;
+            });
+        }
+
+        Text("case", load.Case);
         SideAndNote((load as PointLoad)?.Side, load.Note);
+    }
+
+    private void Moving(MovingLoad load)
+    {
+        json.WriteObjects("axles", load.Axles, axle =>
+        {
+            Place("offset", axle.Offset);
+            amounts.Write(json, "force", axle.Force, Dimension.OfForce);
+        });
+        amounts.Write(json, "lane", load.Lane, Dimension.OfForcePerLength);
+        if (!load.IsReversible)
+        {
+            json.WriteBoolean("reversible", false);
+        }
+    }
+
+    private void Section(SectionModel section)
+    {
+        Text("shape", BeamReader.WordFor(section.Shape));
+        Text("name", section.Name);
+        Place("from", section.From);
+        Place("to", section.To);
+        section.Keys.ToList().ForEach(key => amounts.Write(json, key, section.Sizes[key], SectionModel.DimensionOf(key)));
+        Text("note", section.Note);
+    }
+
+    private void Arrangements()
+    {
+        if (!Model.Patterned.IsEmpty)
+        {
+            json.WriteStrings("patterned", Model.Patterned);
+        }
+
+        if (!Model.Combinations.IsEmpty)
+        {
+            json.WriteObject("combinations", () => Model.Combinations.ForEach(combination => json.WriteObject(combination.Name, () =>
+            {
+                combination.Factors.ForEach(part => amounts.Write(json, part.Case, part.Factor, default));
+                Text("note", combination.Note);
+            })));
+        }
     }
 
     /// <summary>A file refuses a value that nothing uses, so such a one is left out.</summary>
@@ -179,6 +243,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Place("from", claim.From?.Formula);
         Place("to", claim.To?.Formula);
         json.WriteNumbers(claim.Mode is { } mode ? [("mode", mode)] : []);
+        Text("combination", claim.Combination);
         Text("value", claim.Value);
         Text("units", claim.Units switch { DisplayUnits.Metric => "metric", DisplayUnits.UsCustomary => "us", _ => null });
         SideAndNote(claim.Side, claim.Note);

@@ -5,7 +5,7 @@ namespace Deflection.Problems;
 /// <summary>Writes the verdicts on a problem, and the design for its deflection limit, as JSON.</summary>
 internal static class CheckJson
 {
-    public static string Write(CheckedCalculation calculation, LimitReport? limit) => Json.Write(json =>
+    public static string Write(CheckedCalculation calculation, LimitReport? limit, SizingCheck? sizing) => Json.Write(json =>
     {
         json.WriteObjects("claims", calculation.Claims, claim =>
         {
@@ -17,6 +17,11 @@ internal static class CheckJson
             json.WriteNumbers(claim.Number is { } number ? [("number", number)] : []);
         });
         json.WriteNumbers(calculation.FirstWrongIndex is { } first ? [("firstWrong", first)] : []);
+        if (sizing is not null)
+        {
+            json.WriteObject("sizing", () => EnvelopeJson.WriteSizing(json, sizing));
+        }
+
         if (limit is not null)
         {
             json.WriteObject("limit", () => WriteLimit(json, limit));

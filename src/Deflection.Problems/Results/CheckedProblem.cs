@@ -4,18 +4,19 @@ namespace Deflection.Problems;
 public sealed class CheckedProblem
 {
     private readonly LimitReport? limit;
+    private readonly Sizing? sizing;
     private readonly Solution solution;
 
     internal CheckedProblem(ProblemContents contents, double tolerancePercent)
     {
         var model = contents.Model;
-        var spanRatio = contents.SpanRatio ?? contents.OverhangRatio;
+        var spanRatio = contents.NeedsSizing ? null : contents.Requirements.SpanRatio ?? contents.Requirements.OverhangRatio;
         if (contents.FaultOfClaims is { } fault)
         {
             throw new ProblemException(fault.Place, fault.Reason, fault.InnerException);
         }
 
-        if (contents.Claims.IsEmpty && spanRatio is null)
+        if (contents.Claims.IsEmpty && !contents.HasLimits)
         {
             throw new ProblemException("claims", "there is nothing to check. Add claims or a deflection limit.");
         }
@@ -26,11 +27,14 @@ public sealed class CheckedProblem
             ValueRules.RequireAll(model.SymbolsBeyondRigidity(), model.Values);
         }
 
-        // Critical factors can be asked of a beam whose loads are past them.
-        var asksOnlyFactors = spanRatio is null && contents.Claims.TrueForAll(claim => claim.Quantity == "criticalFactor");
-        solution = asksOnlyFactors ? new(BeamSolver.Solve(model)) : new Beam(model).Solve();
+        // Critical factors and combinations can be asked of a beam that would buckle under all its loads at once.
+        bool NeedsNoSolution(ProblemClaim claim) => claim.Quantity == "criticalFactor" || (model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity));
+
+        solution = spanRatio is null && contents.Claims.TrueForAll(NeedsNoSolution) ? new(BeamSolver.Solve(model.WithCheckedCases())) : new Beam(model).Solve();
         Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
-        limit = spanRatio is { } ratio ? new(solution, ratio, contents.OverhangRatio) : null;
+        limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
+        sizing = contents.NeedsSizing ? new Beam(model).Size(contents.Requirements) : null;
+        Sizing = sizing?.Check();
     }
 
     /// <summary>One verdict for each claim, and the first slip.</summary>
@@ -39,8 +43,11 @@ public sealed class CheckedProblem
     /// <summary>The check of the deflection limit; null where there is none, or a symbol has no value.</summary>
     public LimitCheck? Limit => limit?.Check;
 
+    /// <summary>The check of all limits, in the place of <see cref="Limit"/> where there is one on a stress or the loads have arrangements.</summary>
+    public SizingCheck? Sizing { get; }
+
     /// <summary>Whether every claim is correct or close, and no limit is exceeded.</summary>
-    public bool Passes => Calculation.Passes && Limit?.Passes != false;
+    public bool Passes => Calculation.Passes && Limit?.Passes != false && Sizing?.Passes != false;
 
     /// <summary>The verdicts and the design for the limit, in the problem's own units.</summary>
     public override string ToString() => ToString(DisplayUnits.Automatic);
@@ -54,9 +61,9 @@ public sealed class CheckedProblem
             lines.Add($"The first slip is in {new Place("claims", first)}.");
         }
 
-        return string.Join('\n', lines.Concat(limit?.Lines(new(solution, units)) ?? []));
+        return string.Join('\n', lines.Concat(limit?.Lines(new(solution, units)) ?? []).Concat(sizing is null ? [] : new SizingReport(sizing, units).Lines()));
     }
 
     /// <summary>What <c>deflection check --format json</c> prints.</summary>
-    public string ToJson() => CheckJson.Write(Calculation, limit);
+    public string ToJson() => CheckJson.Write(Calculation, limit, Sizing);
 }

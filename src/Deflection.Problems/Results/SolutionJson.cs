@@ -19,6 +19,11 @@ internal static class SolutionJson
         }
 
         var model = solution.Solved.Model;
+        if (solution.Solved.Ordered.Given.HasArrangements)
+        {
+            json.WriteString("loading", TheoryNote.OfLoading);
+        }
+
         if (solution.HasFormulas)
         {
             WriteFormulas(json, solution, places);
@@ -65,13 +70,20 @@ internal static class SolutionJson
             json.WriteObject("left", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Left))));
             json.WriteObject("right", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Right))));
         });
+        if (!solution.Solved.Model.Sections.IsEmpty)
+        {
+            json.WriteFormulas(
+                ("maxStress", Attempt.Of(() => solution.LargestStress(), out _) is { IsClosedForm: true } stress ? stress : null),
+                ("maxShearStress", Attempt.Of(() => solution.LargestShearStress(), out _) is { IsClosedForm: true } shear ? shear : null));
+        }
+
         json.WriteObject(
             "extremes",
             () => Array.ForEach(
                 [.. Enumerable.Reverse(Fields.Bending)], field => json.WriteObject(Key(field), () => WriteExtreme(json, solution[field]))));
     }
 
-    private static string Key(Field field) => ProblemClaim.Curves[(int)field];
+    private static string Key(Field field) => BeamReader.WordFor(field);
 
     private static void WriteExtreme(Utf8JsonWriter json, Curve curve)
     {
@@ -100,7 +112,7 @@ internal static class SolutionJson
             json.WriteObject("left", () => json.WriteNumbers(fields.Select(field => (Key(field), numbers[field].At(x, Side.Left)))));
             json.WriteObject("right", () => json.WriteNumbers(fields.Select(field => (Key(field), numbers[field].At(x)))));
         });
-        json.WriteObject("extremes", () => Array.ForEach(fields, field => json.WriteObject(Key(field), () =>
+        json.WriteObject("extremes", () => Array.ForEach([.. fields, .. numbers.Stresses], field => json.WriteObject(Key(field), () =>
         {
             var (at, value) = numbers[field].Maximum();
             json.WriteNumbers(("at", at), ("value", value));
