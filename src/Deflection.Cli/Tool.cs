@@ -13,6 +13,8 @@ internal static class Tool
         {
             new SolveVerb(), new TableVerb(), new ExplainVerb(), new PlotVerb(), new CheckVerb(), new InfluenceVerb(),
             new BuckleVerb(),
+            new EnvelopeVerb(),
+            new SizeVerb(),
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

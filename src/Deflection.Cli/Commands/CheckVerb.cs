@@ -9,7 +9,7 @@ internal sealed class CheckVerb : Verb
     private readonly Option<string> overhangLimit;
 
     public CheckVerb()
-        : base("check", "Gives a verdict on each claim, and checks the deflection limit if there is one.")
+        : base("check", "Gives a verdict on each claim, and checks any limits on deflection and stress.")
     {
         TakeFormats("text", "json");
         tolerance = With(
@@ -26,7 +26,7 @@ internal sealed class CheckVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        if (problem is { Claims.Count: 0, SpanRatio: null, OverhangRatio: null })
+        if (problem is { Claims.Count: 0, SpanRatio: null, OverhangRatio: null, Requirements: { Stress: null, ShearStress: null } })
         {
             throw new UsageException("claims", "there is nothing to check. Add claims to the file, or give --limit.");
         }

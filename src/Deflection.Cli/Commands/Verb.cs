@@ -26,6 +26,8 @@ internal abstract class Verb : Command
         HelpName = "NAME=VALUE"
     };
     private readonly Option<string> output = new("--output") { Description = "Writes the result to a file instead.", HelpName = "PATH" };
+    private readonly Option<string> loadCase = new("--case") { Description = "Takes only the loads of one case.", HelpName = "NAME" };
+    private readonly Option<string> combination = new("--combination") { Description = "Takes the loads of one combination.", HelpName = "NAME" };
     private Option<string[]>? places;
     private Option<string>? units;
     private Option<string>? format;
@@ -37,13 +39,15 @@ internal abstract class Verb : Command
         Add(file);
         Add(settings);
         Add(output);
+        Add(loadCase);
+        Add(combination);
     }
 
     public VerbResult Run(ParseResult arguments, Func<Stream> standardInput, TextWriter standardOutput)
     {
         var source = arguments.GetValue(file)!;
         var target = arguments.GetValue(output);
-        var result = Execute(Load(source, arguments, standardInput), arguments);
+        var result = Execute(Chosen(Load(source, arguments, standardInput), arguments), arguments);
         var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
         if (target is null or "-")
         {
@@ -138,6 +142,17 @@ internal abstract class Verb : Command
             throw new UsageException($"--output {target}", $"the file cannot be written. {error.Message}");
         }
     }
+
+    private Problem Chosen(Problem problem, ParseResult arguments) => (arguments.GetValue(loadCase), arguments.GetValue(combination)) switch
+    {
+        (null, null) => problem,
+        ({ } name, null) => Under(problem, problem.Beam.ForCase(name)),
+        (null, { } name) => Under(problem, problem.Beam.ForCombination(name)),
+        _ => throw new UsageException("--case", "give a case or a combination, not both."),
+    };
+
+    private static Problem Under(Problem problem, Beam beam) =>
+        problem.WithBeam(beam).WithRequirements(problem.Requirements with { StressCombination = null, DeflectionCombination = null });
 
     private Problem Load(string source, ParseResult arguments, Func<Stream> standardInput)
     {

@@ -1,0 +1,59 @@
+using System.CommandLine;
+
+namespace Deflection.Cli;
+
+internal sealed class SizeVerb : DrawingVerb
+{
+    private readonly Option<string> least;
+    private readonly Option<string> sections;
+
+    public SizeVerb()
+        : base("size", "Checks the file's limits, at the least size or the lightest section if asked, and writes a calculation sheet.")
+    {
+        least = With(new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
+        sections = With(new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
+        TakeFormats("text", "json", "latex", "markdown", "html");
+    }
+
+    protected override VerbResult Execute(Problem problem, ParseResult arguments)
+    {
+        var sizing = problem.Beam.Size(problem.Requirements);
+        var format = FormatOf(arguments);
+        var heading = "";
+        if (arguments.GetValue(sections) is { } path)
+        {
+            if (sizing.Lightest(SectionList.Load(path)) is not { } lightest)
+            {
+                return new(format == "json" ? "{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}" : "No section of the list passes.", Passed: false);
+            }
+
+            sizing = sizing.WithSection(lightest);
+            heading = $"Lightest section: {lightest}\n";
+        }
+
+        if (arguments.GetValue(least) is { } symbol)
+        {
+            var value = sizing.Least(symbol);
+            var isNumber = value.Symbols.All(sizing.Beam.Values.ContainsKey);
+            var unit = problem.Units == DisplayUnits.None ? "" : ", in N and m";
+            heading += $"Least {symbol}: {(value.Symbols.Count > 0 ? $"{value}{(isNumber ? " = " : "")}" : "")}{(isNumber ? ((Expr)value.ToDouble()).ToString(6) : "")}{unit}\n";
+            if (!isNumber && format == "text")
+            {
+                return new(heading);
+            }
+
+            sizing = sizing.Beam.WithValues((symbol, value)).Size(sizing.Requirements);
+        }
+
+        var options = OptionsOf(problem, arguments);
+        var text = format switch
+        {
+            "json" => sizing.ToJson(),
+            "latex" => sizing.Explain(options).ToLatexDocument(),
+            "markdown" => sizing.Explain(options).ToMarkdown(),
+            "html" => sizing.Explain(options).ToHtml(),
+            _ => heading + sizing.Summarize(new() { Units = options.Units }),
+        };
+        return new(text, sizing.Check().Passes);
+    }
+}
