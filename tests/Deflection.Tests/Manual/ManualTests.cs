@@ -39,10 +39,13 @@ public class ManualTests
         .Select(link => link.Groups[1].Value)
         .Where(target => !File.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), target))).Should().BeEmpty();
 
+    private static string InRepository(string argument) =>
+        File.Exists(Repository.PathOf(argument)) ? Repository.PathOf(argument) : argument;
+
     private static string Run(string[] arguments) =>
         $"```console\n$ deflection "
         + $"{string.Join(' ', arguments)}\n"
-        + $"{ToolRun.WithArguments([arguments[0], Repository.PathOf(arguments[1]), .. arguments[2..]]).Succeeded().Output}```";
+        + $"{ToolRun.WithArguments([.. arguments.Select(InRepository)]).Succeeded().Output}```";
 
     private static string Run(string code)
     {
