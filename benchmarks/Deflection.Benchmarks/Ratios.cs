@@ -17,17 +17,54 @@ internal static class Ratios
         Row("1,000 spans under thrust", () => Spans(1000), "100 spans", () => Spans(100), 10);
         Row("An elastica", () => post.WithTheory(Theory.Large).Solve().Evaluate(), "First order", () => post.Solve().Evaluate(), 100);
         Row("A first critical load", () => column.WithTheory(Theory.FirstOrder).Buckling.Evaluate(), "First order", () => column.Solve().Evaluate(), 100);
+
+        (Expr, Expr)[] axles = [(0, 50), (3.6, 125), (4.8, 125), (11.4, 175), (18, 150)];
+        var bridge = Beam.Continuous(20, 30, 25).WithRigidity(2e6);
+        Row("Five axles, at 300 places", () => Traffic(bridge.WithMovingLoad(axles)), "1,000 positions", () => Positions(bridge, axles), 0.02);
+        Row("Patterns on 100 spans", () => Patterns(100), "10 spans", () => Patterns(10), 15);
+        Row("100 combinations of five cases", () => Combinations(100), "One", () => Combinations(1), 20);
     }
 
-    private static void Row(string job, Action work, string other, Action otherWork, int target)
+    private static void Row(string job, Action work, string other, Action otherWork, double target)
     {
         var (time, otherTime) = Turns.Time(work, otherWork);
-        Console.WriteLine(Invariant($"| {job} | {time:G3} ms | {other} | {otherTime:G3} ms | {time / otherTime:0.#} | {target} |"));
+        Console.WriteLine(Invariant($"| {job} | {time:G3} ms | {other} | {otherTime:G3} ms | {time / otherTime:G3} | {target} |"));
     }
+
+    private static void Traffic(Beam beam)
+    {
+        var envelope = beam.Envelope().Evaluate();
+        Array.ForEach([envelope.Shear, envelope.Moment, envelope.Deflection], curve => curve.Sample(300));
+    }
+
+    private static void Positions(Beam bridge, (Expr Offset, Expr Force)[] axles)
+    {
+        for (var step = 0; step < 1000; step++)
+        {
+            var placed = axles.Select(axle => (axle.Force, At: (step * 0.093) - 18 + axle.Offset.ToDouble())).Where(axle => axle.At is >= 0 and <= 75);
+            var numbers = placed.Aggregate(bridge, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At)).Solve().Evaluate();
+            Array.ForEach([numbers.Shear, numbers.Moment, numbers.Deflection], curve => curve.Sample(300));
+        }
+    }
+
+    private static double Patterns(int spans) =>
+        Continuous(spans).WithDistributedLoad(5).AsCase("live").WithPatterned("live").Envelope().Evaluate().Moment.Highest().Value;
+
+    private static double Combinations(int count)
+    {
+        var cases = Enumerable.Range(0, 5).ToArray();
+        var loaded = cases.Aggregate(Continuous(3), (beam, i) => beam.WithDistributedLoad(3 + i, i, 9 + i).AsCase(Invariant($"case {i}")));
+        var combined = Enumerable.Range(0, count).Aggregate(loaded, (beam, n) => beam.WithCombination(
+            Invariant($"combination {n}"), [.. cases.Select(i => (Invariant($"case {i}"), (Expr)(0.5 + ((n + 1) * (i + 2) % 101 / 100.0))))]));
+        return combined.Envelope().Evaluate().Moment.Highest().Value;
+    }
+
+    private static Beam Continuous(int spans) =>
+        Beam.Continuous([.. Enumerable.Range(0, spans).Select(span => (Expr)(4 + (span % 3)))]).WithRigidity(2000);
 
     private static string Formula(Beam beam) => beam.Solve().Moment.At("L/2").ToString();
 
     private static NumericSolution Spans(int count) =>
-        Beam.Continuous([.. Enumerable.Range(0, count).Select(span => (Expr)(4 + (span % 3)))]).WithRigidity(2000).WithDistributedLoad(5)
+        Continuous(count).WithDistributedLoad(5)
             .WithFoundation(30).WithAxialLoad(-100, (5 * count) - 1).WithTheory(Theory.SecondOrder).Solve().Evaluate();
 }

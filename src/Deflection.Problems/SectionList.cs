@@ -88,7 +88,8 @@ public static class SectionList
                 : throw new ProblemException(where, $"this shape needs a column for its {key}.");
 
             var model = new SectionModel(shape, keys.ToImmutableDictionary(key => key, Size));
-            return ProblemException.At(where, () => new Section(model.Checked(new(where))) { HasUnits = hasUnits }.Named(Cell(row.Cells, names)));
+            var name = ProblemException.At(where, () => CaseRules.Valid(Cell(row.Cells, names), $"{where}, {names.Heading}"));
+            return ProblemException.At(where, () => new Section(model.Checked(new(where))) { HasUnits = hasUnits }.Named(name));
         }
 
         Limits.Check(rows.Count, MostSections, "number of sections");

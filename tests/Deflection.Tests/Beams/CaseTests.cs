@@ -6,7 +6,8 @@ namespace Deflection.Tests;
 /// <summary>The problem files in tests/cases, whose claims are standard results or come from an independent solver.</summary>
 public class CaseTests
 {
-    public static TheoryData<string> Formulas => Repository.Cases("lectures", "tables-*", "model", "second-order", "foundation", "buckling");
+    public static TheoryData<string> Formulas =>
+        Repository.Cases("lectures", "tables-*", "model", "second-order", "foundation", "buckling", "design");
 
     public static TheoryData<string> Decimals => Repository.Cases("pitfalls-*", "generated-*", "large");
 

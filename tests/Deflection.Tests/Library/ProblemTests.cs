@@ -16,7 +16,8 @@ public class ProblemTests
 
     public static TheoryData<string> Cases =>
         Repository.Cases(
-            "lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "model", "mistakes", "verdicts");
+            "lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "model", "mistakes", "verdicts",
+            "design*", "second-order*", "foundation*");
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -14,7 +14,7 @@ public class ProblemFileTests
     public static TheoryData<string> Formats => [.. Repository.Files("tests/formats", "*.json")];
 
     public static TheoryData<string> ValidCases =>
-        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model");
+        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model", "design*");
 
     [Theory]
     [InlineData("utf-8", true)]

@@ -1,0 +1,177 @@
+using CsCheck;
+using Deflection.Reports;
+
+namespace Deflection.Tests;
+
+public class EnvelopeTests
+{
+    private static readonly Gen<RandomBeam> Numeric = RandomBeam.Stable.Select(spec => spec with { IsSymbolic = false });
+
+    private static readonly Gen<Train> Trains =
+        from gaps in Gen.Int[1, 40].Array[0, 3]
+        from forces in Gen.Int[-2, 9].Where(force => force != 0).Array[4]
+        from isReversible in Gen.Bool
+        select new Train([.. Enumerable.Range(0, gaps.Length + 1).Select(i => new Axle(gaps.Take(i).Sum() / 8.0, forces[i]))])
+        {
+            IsReversible = isReversible,
+        };
+
+    public static TheoryData<string> Cases => Repository.Cases("design", "design-numbers");
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Every_claim_of_a_case_holds(string file) =>
+        ToolRun.Of("check", Repository.Read(file), "--format", "json").Succeeded().Json()["claims"].AsArray()
+            .Should().AllSatisfy(claim => ((double?)claim["errorPercent"] ?? 0).Should().BeInRange(-1e-7, 1e-7, (string)claim["message"]));
+
+    [Fact]
+    public void The_envelope_of_a_patterned_case_is_that_of_all_patterns() => Numeric.ForAll(40, spec =>
+    {
+        var beam = spec.Build().AsCase("dead").WithDistributedLoad(3).AsCase("live").WithPatterned("live");
+        var curves = CurvesOf(beam.Envelope().Evaluate());
+        var spans = curves[1].BySpan().Select(span => new RandomLoad("uniform", (int)span.From, (int)span.To, 3, 3, Side.Right)).ToList();
+        var patterns = Enumerable.Range(0, 1 << spans.Count)
+            .Select(bits => spec with { Loads = [.. spec.Loads, .. spans.Where((_, i) => (bits >> i) % 2 == 1)] })
+            .Select(loaded => new StiffnessSolver(loaded)).ToList();
+        for (var cell = 0; cell < RandomBeam.Cells; cell++)
+        {
+            for (var field = 0; field < 4; field++)
+            {
+                var values = patterns.ConvertAll(pattern => pattern.AtEnd(cell, Side.Left)[field]);
+                var range = curves[field].At(cell);
+                range.Lowest.Should().BeApproximately(values.Min(), 1e-7 * (1 + Math.Abs(range.Lowest)));
+                range.Highest.Should().BeApproximately(values.Max(), 1e-7 * (1 + Math.Abs(range.Highest)));
+            }
+        }
+
+        ReachesItsExtremes(curves);
+    });
+
+    [Fact]
+    public void The_envelope_of_a_train_holds_every_position_and_is_reached() => Gen.Select(Numeric, Trains).ForAll(25, sample =>
+    {
+        var (spec, train) = sample;
+        var standing = spec.Build();
+        var envelope = standing.WithMovingLoad(train).Envelope().Evaluate();
+        var curves = CurvesOf(envelope);
+        double[] places = [0, 1.3, 4, 6.77, 9, 11.5];
+        var ranges = Array.ConvertAll(curves, curve => Array.ConvertAll(places, x => curve.At(x)));
+        var extremes = Array.ConvertAll(curves, curve => (Lowest: curve.Lowest().Value, Highest: curve.Highest().Value));
+        foreach (var numbers in Positions(standing, train))
+        {
+            foreach (var (field, curve) in numbers.Curves().Index())
+            {
+                var slack = 1e-9 * (1e-3 + extremes[field].Highest - extremes[field].Lowest);
+                Array.ForEach(ranges[field], range => curve.At(range.X).Should().BeInRange(range.Lowest - slack, range.Highest + slack));
+                curve.Maximum().Value.Should().BeInRange(extremes[field].Lowest - slack, extremes[field].Highest + slack);
+            }
+
+            foreach (var (reaction, bounds) in numbers.Reactions.Zip(envelope.Reactions))
+            {
+                reaction.Force.Should().BeInRange(bounds.LowestForce.Value - 1e-7, bounds.HighestForce.Value + 1e-7);
+                reaction.Moment.Should().BeInRange(bounds.LowestMoment.Value - 1e-7, bounds.HighestMoment.Value + 1e-7);
+            }
+        }
+
+        ReachesItsExtremes(curves);
+    });
+
+    [Fact]
+    public void A_lane_load_lies_where_the_influence_line_has_the_sign()
+    {
+        // On a simple span the shear's line at L/4 is a triangle of height 3/4 over 3L/4, and one of 1/4 over L/4.
+        var shear = Beam.SimplySupported(8).WithRigidity(1).WithMovingLoad(new Train([]), lane: 2).Envelope().Evaluate().Shear.At(2);
+        shear.Highest.Should().BeApproximately(2 * 0.75 * 6 / 2, 1e-12);
+        shear.Lowest.Should().BeApproximately(-2 * 0.25 * 2 / 2, 1e-12);
+    }
+
+    [Fact]
+    public void Handbook_envelopes_are_formulas()
+    {
+        var axle = Beam.SimplySupported("L").WithMovingLoad((0, "P")).Assuming("P > 0").Envelope();
+        axle.Moment.Highest().Value.Is("P*L/4");
+        axle.Deflection.Lowest().Value.Is("-P*L^3/(48*E*I)");
+        axle.Moment.HighestAt("L/3").Value.Is("2*P*L/9");
+        Beam.ProppedCantilever("L").WithMovingLoad((0, "P")).Assuming("P > 0").Envelope().Moment.Lowest().Value.Is("-P*L/(3*sqrt(3))");
+        Beam.Clamped("L").WithMovingLoad((0, "P")).Assuming("P > 0").Envelope().Moment.Lowest().Value.Is("-4*P*L/27");
+
+        var twoSpans = Beam.Continuous("L", "L").WithDistributedLoad("g").AsCase("dead").WithDistributedLoad("q").AsCase("live")
+            .WithPatterned("live").Assuming("g > 0", "q > 0").Envelope();
+        twoSpans.HighestReaction(0).Value.Is("3*g*L/8 + 7*q*L/16");
+        twoSpans.Moment.Lowest().Value.Is("-(g + q)*L^2/8");
+    }
+
+    [Fact]
+    public void Each_combination_of_a_beam_column_is_solved_on_its_own()
+    {
+        var strut = Beam.SimplySupported(2).WithRigidity(1).WithTheory(Theory.SecondOrder)
+            .WithPointLoad(1, 1).WithAxialLoad(-1, 2).AsCase("all")
+            .WithCombination("once", ("all", 1)).WithCombination("twice", ("all", 2));
+        var highest = strut.Envelope().Evaluate().Moment.Highest();
+        highest.Value.Should().BeApproximately(2 * Math.Tan(Math.Sqrt(2)) / (2 * Math.Sqrt(2)), 1e-9);
+        highest.Arrangement.Combination.Should().Be("twice");
+        strut.WithPatterned("all").Invoking(beam => beam.Envelope().Evaluate().Moment.Highest()).Should().Throw<InvalidBeamException>();
+    }
+
+    [Fact]
+    public void Faults_are_named()
+    {
+        var beam = Beam.SimplySupported(4).WithDistributedLoad(1).AsCase("dead");
+        beam.Invoking(b => b.ForCase("Dead")).Should().Throw<InvalidBeamException>().WithMessage("*Dead*dead*");
+        beam.Invoking(b => b.WithCombination("c", ("snow", 1)).Envelope()).Should().Throw<InvalidBeamException>().WithMessage("*snow*");
+        beam.Invoking(b => b.WithPatterned("snow").Envelope()).Should().Throw<InvalidBeamException>().WithMessage("*snow*");
+        beam.Invoking(b => b.WithMovingLoad((2, 1), (1, 1)).Envelope()).Should().Throw<InvalidBeamException>().WithMessage("*axles*");
+        beam.Invoking(b => b.WithCombination("c", ("dead", 1)).WithPointLoad(1, 1).Envelope())
+            .Should().Throw<InvalidBeamException>().WithMessage("*loads[1]*case*");
+    }
+
+    [Fact]
+    public void Names_stay_plain_text()
+    {
+        const string Name = @"=A1 <b> & $\x_1%";
+        var envelope = Beam.SimplySupported(4).WithRigidity(1).WithDistributedLoad(1).AsCase("g").WithCombination(Name, ("g", 1)).Envelope();
+        envelope.Summarize().Should().Contain(Name);
+        envelope.SummarizeInLatex().Should().Contain(@"\&").And.Contain(@"\$").And.NotContain(@"\x_");
+        System.Xml.Linq.XDocument.Parse(envelope.Plot().ToSvg()).Descendants().Should().NotContain(element => element.Name.LocalName == "b");
+        envelope.Evaluate().ToCsv().Should().Contain($"\"'{Name}\"");
+    }
+
+    private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
+        [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
+
+    /// <summary>The beam solved at small steps of the train.</summary>
+    private static IEnumerable<NumericSolution> Positions(Beam standing, Train train) =>
+        from direction in train.IsReversible ? [1, -1] : new[] { 1 }
+        from step in Enumerable.Range(0, 220)
+        let position = (step * 0.1953125) - 15.4371
+        let axles = train.Axles.Select(axle => (axle.Force, At: position + (direction * axle.Offset.ToDouble())))
+        select axles.Where(axle => axle.At is >= 0 and <= RandomBeam.Cells)
+            .Aggregate(standing, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At)).Solve().Evaluate();
+
+    /// <summary>An axle on a support, joint or end counts as just to either side of it.</summary>
+    private static IEnumerable<Beam> Nudged(Arrangement arrangement)
+    {
+        var beam = arrangement.ToBeam();
+        var axles = beam.Loads.TakeLast(arrangement.Trains.Sum(train => train.Axles.Count)).ToList();
+        var standing = axles.Aggregate(beam, (rest, axle) => rest.Without(axle));
+        var nudged =
+            from nudge in new[] { -1e-9, 1e-9 }
+            select axles.Select(axle => (axle.Size, At: axle.At.ToDouble() + nudge)).Where(axle => axle.At is >= 0 and <= RandomBeam.Cells)
+                .Aggregate(standing, (loaded, axle) => loaded.WithPointLoad(axle.Size, axle.At));
+        return nudged.Prepend(beam);
+    }
+
+    private static void ReachesItsExtremes(NumericEnvelopeCurve[] curves)
+    {
+        foreach (var (field, curve) in curves.Index())
+        {
+            var (lowest, highest) = (curve.Lowest(), curve.Highest());
+            foreach (var extreme in new[] { lowest, highest })
+            {
+                var slack = 1e-7 * (1e-3 + highest.Value - lowest.Value);
+                Nudged(extreme.Arrangement).Select(beam => beam.Solve().Evaluate().Curves()[field].At(extreme.X, extreme.Side))
+                    .Should().Contain(reached => Math.Abs(reached - extreme.Value) <= slack, $"field {field} has {extreme}");
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using Deflection.Reports;
+
+namespace Deflection.Tests;
+
+public class SectionTests
+{
+    private static readonly Beam Joist = Beam.SimplySupported("L").WithDistributedLoad("w").Assuming("w > 0");
+
+    [Fact]
+    public void Properties_are_those_of_the_tables()
+    {
+        Section.Circle("d").SecondMoment.Is("pi*d^4/64");
+        Section.Tube("d", "t").Area.Is("pi*(d^2 - (d - 2*t)^2)/4");
+        Section.Rectangle("b", "h").TopModulus.Is("b*h^2/6");
+        Section.Box("b", "h", "t", "s").SecondMoment.Is("(b*h^3 - (b - 2*s)*(h - 2*t)^3)/12");
+        Section.I("b", "h", "t", "s").SecondMoment.Is("(b*h^3 - (b - s)*(h - 2*t)^3)/12");
+        Section.Channel("b", "h", "t", "s").Area.Is("2*b*t + s*(h - 2*t)");
+
+        // A flange 6 × 2 on a web 2 × 6 has its centroid 3 below the top, and I = 4 + 12·2² + 36 + 12·2².
+        var tee = Section.T(6, 8, 2, 2);
+        tee.SecondMoment.Is(136);
+        tee.TopModulus.Is("136/3");
+        tee.BottomModulus.Is("136/5");
+    }
+
+    [Fact]
+    public void Stress_adds_the_axial_force_to_the_bending()
+    {
+        var solution = Joist.WithSection(Section.Rectangle("b", "h")).WithAxialLoad("N", "L").Solve();
+        solution.TopStress.At("L/2").Is("N/(b*h) - 3*w*L^2/(4*b*h^2)");
+        solution.BottomStress.At("L/2").Is("N/(b*h) + 3*w*L^2/(4*b*h^2)");
+        Joist.WithSection(Section.Circle("d")).Solve().LargestShearStress().Is("4/3*(w*L/2)/(pi*d^2/4)");
+    }
+
+    [Fact]
+    public void A_tapered_cantilever_is_not_stressed_most_at_its_root()
+    {
+        // With twice the depth at the root, 6Px/(bh²) is largest there; with three times, at midlength.
+        var beam = Beam.OfLength(2).WithFixedSupport(2).WithPointLoad(1, 0).WithSection(Section.Rectangle(1, "1 + x")).WithValues(("E", 1));
+        var highest = beam.Solve().Evaluate().TopStress.Highest(0, 2);
+        highest.X.Should().BeApproximately(1, 1e-6);
+        highest.Value.Should().BeApproximately(1.5, 1e-12);
+    }
+
+    [Fact]
+    public void Self_weight_follows_the_section() => Beam.Cantilever("L").WithSection(Section.Rectangle("b", "h")).WithSelfWeight("rho", "g")
+        .Solve().Deflection.At("L").Is("-3*rho*g*L^4/(2*E*h^2)");
+
+    [Fact]
+    public void The_least_height_meets_the_limit_that_governs()
+    {
+        var beam = Joist.WithSection(Section.Rectangle("b", "h")).WithValues(("L", 4), ("w", 2e3), ("b", 0.1), ("E", 1e10));
+        var byStress = Math.Sqrt(3 * 2e3 * 16 / (4 * 0.1 * 1e7));
+        var byDeflection = Math.Cbrt(5 * 2e3 * 64 * 300 / (32 * 1e10 * 0.1));
+        beam.Size(new() { Stress = 1e7, SpanRatio = 300 }).Least("h").ToDouble().Should().BeApproximately(Math.Max(byStress, byDeflection), 1e-10);
+
+        // With self-weight γbh, the stress gives a quadratic in h.
+        var (linear, constant) = (3 * 5e3 * 16 / (4 * 1e7), 3 * 2e3 * 16 / (4 * 0.1 * 1e7));
+        beam.WithSelfWeight(5e3).Size(new() { Stress = 1e7 }).Least("h").ToDouble().Should()
+            .BeApproximately((linear + Math.Sqrt((linear * linear) + (4 * constant))) / 2, 1e-9);
+    }
+
+    [Fact]
+    public void The_lightest_section_that_passes_is_picked()
+    {
+        // M = 8 needs a modulus of 4.
+        var sizing = Beam.SimplySupported(8).WithDistributedLoad(1).WithValues(("E", 1)).Size(new() { Stress = 2 });
+        Section[] list = [Section.Given(9, 1, 9).Named("heavy"), Section.Given(1, 1, 3.9).Named("weak"), Section.Given(2, 1, 4).Named("<just>")];
+        sizing.Lightest(list).Name.Should().Be("<just>");
+        sizing.WithSection(list[2]).Check().Utilization.Should().BeApproximately(1, 1e-12);
+        sizing.WithSection(list[2]).Explain().ToHtml().Should().Contain("&lt;just&gt;").And.NotContain("<just>");
+    }
+
+    [Fact]
+    public void An_impossible_section_is_refused() => Joist.Invoking(beam => beam.WithSection(Section.I(10, 20, 11, 1)).Solve())
+        .Should().Throw<InvalidBeamException>().WithMessage("*flange*");
+
+    [Theory]
+    [InlineData("name,A (cm^2),I (cm^4)\nB 1,28.5,1943\n")]
+    [InlineData("\uFEFFOur stock;;\r\n\r\nName;A [cm²];Iy [cm⁴]\r\n;;\r\nB 1;28,5;1.943\r\n")]
+    [InlineData("Section\tkg/m\tArea\tIx\n\t\tmm^2\t10^6 mm^4\nB 1\t22\t2850\t19.43")]
+    [InlineData("name,A (cm2),I (cm4)\n\"B 1\",\"28,5\",1943\n")]
+    public void A_list_is_read_as_spreadsheets_save_it(string csv)
+    {
+        var section = SectionList.Parse(csv).Single();
+        section.Name.Should().Be("B 1");
+        section.Area.Is("285/100000");
+        section.SecondMoment.Is("1943/10^8");
+    }
+
+    [Theory]
+    [InlineData("name,A,I\nB,28,5,1943", "more cells")]
+    [InlineData("name;A;I\nB;1,250;1,943", "thousands")]
+    [InlineData("name,A,Iy,Iz\nB,1,2,3", "could both")]
+    [InlineData("name,W,A,Ix,Sx\nB,1,2,3,4", "could both")]
+    [InlineData("name,A (cm^2),I\nB,1,2", "unit")]
+    [InlineData("name,A,I\nB,1,n/a", "row 2")]
+    public void A_list_that_could_be_misread_is_refused(string csv, string cause) =>
+        FluentActions.Invoking(() => SectionList.Parse(csv)).Should().Throw<ProblemException>().WithMessage($"*{cause}*");
+}
