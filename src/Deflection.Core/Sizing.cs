@@ -101,6 +101,13 @@ public sealed class Sizing
             throw new InvalidValueException($"{size} is not a size of the section or a stiffness: it is part of a place, in {slot.Place}.", size.Name);
         }
 
+        var ofLoads = Model.Slots().Where(entry => entry.Slot.IsSizeOfLoad).SelectMany(entry => entry.Formula.Symbols);
+        var ofStiffness = (Model with { Loads = [] }).Symbols();
+        if (ofLoads.Contains(size) && !ofStiffness.Contains(size))
+        {
+            throw new InvalidValueException($"{size} is a load, not a size of the section or a stiffness.", size.Name);
+        }
+
         var others = Model.Values.Remove(size);
         var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol => symbol.Equals(size) || others.ContainsKey(symbol));
         var formula = Solved.Model.IsCoupled ? null : Attempt.Of(() => ByPowers(size, new(others)), out _);
@@ -109,7 +116,7 @@ public sealed class Sizing
             throw new UndecidedException($"The least {size} has no one formula. Assume the signs of the loads, or give values for the other symbols.", []);
         }
 
-        return formula ?? new Threshold(value => UsedAt(size, value), passesAbove: true, size.Name).Find(Start(size));
+        return formula ?? new Threshold(value => UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true }.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>

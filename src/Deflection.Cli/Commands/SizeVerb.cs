@@ -35,8 +35,9 @@ internal sealed class SizeVerb : DrawingVerb
         {
             var value = sizing.Least(symbol);
             var isNumber = value.Symbols.All(sizing.Beam.Values.ContainsKey);
-            var unit = problem.Units == DisplayUnits.None ? "" : ", in N and m";
-            heading += $"Least {symbol}: {(value.Symbols.Count > 0 ? $"{value}{(isNumber ? " = " : "")}" : "")}{(isNumber ? ((Expr)value.ToDouble()).ToString(6) : "")}{unit}\n";
+            var formula = value.Symbols.Count > 0 ? value.ToString() : null;
+            var number = isNumber ? Amount(value.ToDouble(), symbol, sizing.Beam, UnitsOf(problem, arguments)) : null;
+            heading += $"Least {symbol}: {string.Join(" = ", new[] { formula, number }.OfType<string>())}\n";
             if (!isNumber && format == "text")
             {
                 return new(heading);
@@ -55,5 +56,19 @@ internal sealed class SizeVerb : DrawingVerb
             _ => heading + sizing.Summarize(new() { Units = options.Units }),
         };
         return new(text, sizing.Check().Passes);
+    }
+
+    /// <summary>A size of a shape is a length, and is shown as one. Of any other symbol only the system of units is known.</summary>
+    private static string Amount(double value, string symbol, Beam beam, DisplayUnits units)
+    {
+        var sizes = beam.Sections.Where(section => section.Shape != SectionShape.Given).SelectMany(section => section.Sizes.Values);
+        var (factor, unit) = (units, sizes.Contains(Expr.Symbol(symbol))) switch
+        {
+            (DisplayUnits.None, _) => (1, ""),
+            (_, false) => (1, ", in N and m"),
+            (DisplayUnits.UsCustomary, true) => (1 / 0.0254, " in"),
+            _ => (1000.0, " mm"),
+        };
+        return ((Expr)(value * factor)).ToString(6) + unit;
     }
 }

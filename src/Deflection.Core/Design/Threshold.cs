@@ -15,6 +15,9 @@ internal sealed class Threshold(Func<double, double?> utilization, bool passesAb
     // So far within the limit, the beam is taken to be within it for all safer values too.
     private const double PlainlySafe = 0.05;
 
+    /// <summary>Whether large values may fail too, as a wall thicker than its tube or a deep beam on a settling support does.</summary>
+    public bool MayPassInWindow { get; init; }
+
     /// <summary>The threshold to ten digits, rounded to the safe side.</summary>
     /// <param name="start">A value of about the right size.</param>
     public Formula Find(double start)
@@ -41,8 +44,22 @@ internal sealed class Threshold(Func<double, double?> utilization, bool passesAb
             value = Safer(value, 16);
         }
 
-        return safest ?? throw new DeflectionException(
-            $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear alone.");
+        return safest ?? (MayPassInWindow ? InWindow(start) : throw new DeflectionException(
+            $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear alone."));
+    }
+
+    private (double Value, double Used) InWindow(double start)
+    {
+        var (least, most) = (start / 1e5, start * 1e3);
+        for (var value = least; value < most; value *= 1.1)
+        {
+            if (utilization(value) is <= 1 and var used)
+            {
+                return (value, used);
+            }
+        }
+
+        throw new DeflectionException($"No {name} from {((Expr)least).ToString(2)} to {((Expr)most).ToString(2)} meets the requirements.");
     }
 
     private (double Safe, double Failing) Bracket((double Value, double Used) safe)

@@ -8,6 +8,7 @@ internal sealed class EnvelopeSolver
 {
     private readonly ConcurrentDictionary<Field, FieldEnvelope> fields = new();
     private readonly List<Symbol> lacking;
+    private readonly bool lacksRigidity;
 
     /// <exception cref="InvalidValueException">A value is missing, unknown or not allowed.</exception>
     public EnvelopeSolver(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
@@ -17,6 +18,7 @@ internal sealed class EnvelopeSolver
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : model.KnownSymbols());
         var values = SamePlaces.Merge(model, model.Values.SetItems(given));
         lacking = Spare(solved, [.. needed.Where(symbol => !values.ContainsKey(symbol))]);
+        lacksRigidity = lacking.Count > 0 && lacking.Except(solved.Model.IdleSymbols()).Except([SectionExpansion.Area]).Any();
         values = values.AddRange(lacking.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);
         if (needed.Count > 0)
@@ -51,7 +53,7 @@ internal sealed class EnvelopeSolver
 
     /// <summary>False for a displacement whose rigidity has no value.</summary>
     public bool Has(Field field) => lacking.Count == 0
-        || !(field == Field.AxialDisplacement || (field.IsBendingDisplacement() && lacking.Except(Beam.Model.IdleSymbols()).Except([SectionExpansion.Area]).Any()));
+        || !(field == Field.AxialDisplacement || (field.IsBendingDisplacement() && lacksRigidity));
 
     public FieldEnvelope this[Field field] =>
         Has(field) ? fields.GetOrAdd(field, _ => new(this, field)) : throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name));

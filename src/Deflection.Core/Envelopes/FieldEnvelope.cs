@@ -15,6 +15,9 @@ internal sealed class FieldEnvelope
     // For each case, its least and its greatest value, all on the same cuts.
     private readonly (Piecewise Low, Piecewise High)[] bounds;
     private readonly double[] cuts;
+
+    // Where a support keeps the field at zero, which sums would miss by their rounding.
+    private readonly double[] held;
     private readonly System.Collections.Concurrent.ConcurrentDictionary<(int Load, int Sense, bool WithTrain), Piecewise> fits = new();
 
     public FieldEnvelope(EnvelopeSolver solver, Field field)
@@ -28,6 +31,9 @@ internal sealed class FieldEnvelope
             sign = weight.Pieces.Sum(piece => piece[0]) < 0 ? -1 : 1;
         }
 
+        var holding = solver.Beam.Ordered.Stations.Where(station =>
+            field == Field.Deflection && station is { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } });
+        held = [.. holding.Select(station => PreciseEvaluator.ToDouble(station.At))];
         var own = set.Cases.ConvertAll(loadCase => Bounds(loadCase.Loads));
         var others = set.Traffic.Values.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
         cuts = Piecewise.Merge(own.SelectMany(bound => bound.Low == bound.High ? bound.Low.Cuts : bound.Low.Cuts.Concat(bound.High.Cuts)).Concat(others));
@@ -54,7 +60,8 @@ internal sealed class FieldEnvelope
             return factor < 0 ? (factor * high, factor * low) : (factor * low, factor * high);
         }
 
-        return solver.Combine(ofCases, IsMoved ? Moving : _ => (0, 0), only);
+        var isStill = Array.Exists(held, place => Math.Abs(place - x) <= Piecewise.SamePlace * solver.Length);
+        return solver.Combine(isStill ? new (double, double)[bounds.Length] : ofCases, IsMoved && !isStill ? Moving : _ => (0, 0), only);
     }
 
     public NumericGoverning At(double x, Side side, int sense, string? only)
@@ -157,7 +164,13 @@ internal sealed class FieldEnvelope
             return (key.Sense * sign > 0 ? highest : lowest).Value + traffic.OfLane(source, x, side, key.Sense * sign).Value;
         }
 
-        double Range(double x) => Math.Abs(Bound(x, Side.Right)) + Math.Abs(traffic.OfLane(source, x, Side.Right, -key.Sense * sign).Value);
+        // Rounding is in proportion to the effects of either sign.
+        double Range(double x)
+        {
+            var (lowest, highest) = traffic.OfTrain(source, x, Side.Right);
+            var ofLane = traffic.OfLane(source, x, Side.Right, 1).Value - traffic.OfLane(source, x, Side.Right, -1).Value;
+            return highest.Value - lowest.Value + ofLane;
+        }
 
         var size = traffic.Cuts.Zip(traffic.Cuts.Skip(1)).SelectMany(cell => new[] { cell.First, (cell.First + cell.Second) / 2 }).Max(Range);
         var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * 1e-3));

@@ -20,6 +20,10 @@ internal sealed class Passage
 
     private readonly InfluenceSurface surface;
     private readonly (double Offset, double Force)[] axles;
+    private readonly double[] atCuts;
+
+    // An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.
+    private readonly double sliver;
     private readonly Tuple<int, TrainPiece[]>?[] kept = new Tuple<int, TrainPiece[]>?[CellsKept];
 
     public Passage(InfluenceSurface surface, IEnumerable<(double Offset, double Force)> given, bool isReversed)
@@ -27,7 +31,10 @@ internal sealed class Passage
         this.surface = surface;
         axles = [.. given.Select(axle => axle with { Offset = isReversed ? -axle.Offset : axle.Offset }).OrderBy(axle => axle.Offset)];
         IsReversed = isReversed;
-        Positions = Piecewise.Merge(axles.SelectMany(axle => surface.Cuts.Select(cut => cut - axle.Offset)));
+        atCuts = Piecewise.Merge(axles.SelectMany(axle => surface.Cuts.Select(cut => cut - axle.Offset)));
+        sliver = 20 * Piecewise.SamePlace * Math.Max(atCuts[^1] - atCuts[0], Math.Abs(atCuts[0]));
+        var pastEnds = axles.SelectMany(axle => new[] { -sliver - axle.Offset, surface.Cuts[^1] + sliver - axle.Offset });
+        Positions = Piecewise.Merge(atCuts.Concat(pastEnds));
     }
 
     public bool IsReversed { get; }
@@ -36,7 +43,20 @@ internal sealed class Passage
     public double[] Positions { get; }
 
     /// <summary>Whether an axle is on the beam, by the offset that it has this way round.</summary>
-    public bool Carries(int piece, double offset) => Piecewise.Place(Positions, piece, 0) + offset is > 0 and var x && x < surface.Cuts[^1];
+    public bool Carries(int piece, double offset)
+    {
+        var x = Piecewise.Place(Positions, piece, 0) + offset;
+        return x > -sliver && x < surface.Cuts[^1] + sliver;
+    }
+
+    /// <summary>A position on a stretch. Those within a sliver of one that puts an axle on a cut are that one.</summary>
+    public double PositionOn(int piece, double t)
+    {
+        var position = Piecewise.Place(Positions, piece, t);
+        var near = Piecewise.Locate(atCuts, position, Side.Right);
+        var cut = position - atCuts[near] < atCuts[near + 1] - position ? atCuts[near] : atCuts[near + 1];
+        return Math.Abs(position - cut) <= 1.5 * sliver ? cut : position;
+    }
 
     public TrainPiece[] Pieces(int cell)
     {
@@ -54,8 +74,8 @@ internal sealed class Passage
         foreach (var (offset, force) in axles.Where(axle => Carries(piece, axle.Offset)))
         {
             var under = Piecewise.Locate(surface.Cuts, Piecewise.Place(Positions, piece, 0) + offset, Side.Right);
-            var low = Piecewise.Local(surface.Cuts, under, Positions[piece] + offset);
-            var high = Piecewise.Local(surface.Cuts, under, Positions[piece + 1] + offset);
+            var low = Piecewise.Local(surface.Cuts, under, PositionOn(piece, -1) + offset);
+            var high = Piecewise.Local(surface.Cuts, under, PositionOn(piece, 1) + offset);
             for (var i = 0; i < states.Length; i++)
             {
                 states[i] = Powers.Plus(states[i], force, Powers.On(lines[under][i], low, high));
@@ -99,8 +119,8 @@ internal sealed class Passage
                     foreach (var t in places[..(2 + Powers.Turns(terms, low, high, places[2..]))])
                     {
                         var value = Powers.At(terms, t);
-                        highest = value > highest.Value ? new(value, this, piece, Piecewise.Place(Positions, piece, t)) : highest;
-                        lowest = value < lowest.Value ? new(value, this, piece, Piecewise.Place(Positions, piece, t)) : lowest;
+                        highest = value > highest.Value ? new(value, this, piece, PositionOn(piece, t)) : highest;
+                        lowest = value < lowest.Value ? new(value, this, piece, PositionOn(piece, t)) : lowest;
                     }
                 }
 

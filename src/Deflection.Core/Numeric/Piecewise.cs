@@ -35,7 +35,9 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
             double[] values = [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
             var piece = GaussGrid.Powers(values, 1e-16 * size);
             var error = Math.Abs(Powers.At(piece, -1) - function(from, Side.Right)) + Math.Abs(Powers.At(piece, 1) - function(to, Side.Left));
-            if (depth < DeepestHalving && error + GaussGrid.Tail(values) > 2e-13 * size)
+            // A kink goes away with halving, and noise does not.
+            var allowed = (depth < 8 ? 2e-13 : 2e-11) * size;
+            if (depth < DeepestHalving && error + GaussGrid.Tail(values) > allowed)
             {
                 Add(from, (from + to) / 2, depth + 1);
                 Add((from + to) / 2, to, depth + 1);

@@ -38,7 +38,11 @@ internal static class SectionColumns
             }
         }
 
-        return columns;
+        var isCalledS = columns.TryGetValue("modulus", out var modulus) && NameOf(modulus.Heading) is "s" or "sx" or "sy";
+        return isCalledS && Array.Find(row, heading => NameOf(heading) is "z" or "zx" or "zy") is { } other
+            ? throw new ProblemException(
+                place, $"tables differ on which of \"{modulus!.Heading}\" and \"{other.Trim()}\" is the elastic modulus. Head that one \"Wel\".")
+            : columns;
     }
 
     private static int StartOfUnit(string heading) => heading.IndexOfAny(['(', '[', '/']);

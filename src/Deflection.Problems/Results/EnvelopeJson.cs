@@ -13,6 +13,7 @@ internal static class EnvelopeJson
         {
             json.WriteString("quantity", row.Key);
             json.WriteFormulas(("from", new Expr(row.Query.From)), ("to", new Expr(row.Query.To)));
+            json.WriteFormulas(row.Query.Side == Side.Left ? [("side", "left")] : []);
             if (row.Exact is { } exact)
             {
                 json.WriteFormulas(("value", Text(exact.Value)), ("at", Text(exact.At)));

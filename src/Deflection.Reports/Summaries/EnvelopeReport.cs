@@ -121,6 +121,10 @@ internal sealed class EnvelopeReport
             .. from point in options.Points.Select(point => scale.Position(Expr.Of(point)))
                from query in Both(fields, point, point)
                select ($"At x = {Place(point)}", query),
+            .. from point in options.Points.Select(point => scale.Position(Expr.Of(point)))
+               where !point.IsZero && !point.Equals(beam.Model.Length) && ordered.Boundaries.Contains(point)
+               from query in Both([Field.Shear, Field.Moment], point, point)
+               select ($"Just to the left of x = {Place(point)}", query with { Side = Side.Left }),
         ];
     }
 

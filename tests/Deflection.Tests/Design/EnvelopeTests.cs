@@ -8,7 +8,7 @@ public class EnvelopeTests
     private static readonly Gen<RandomBeam> Numeric = RandomBeam.Stable.Select(spec => spec with { IsSymbolic = false });
 
     private static readonly Gen<Train> Trains =
-        from gaps in Gen.Int[1, 40].Array[0, 3]
+        from gaps in Gen.Frequency((2, Gen.Int[1, 40]), (1, Gen.OneOf(16, 32, 48))).Array[0, 3]
         from forces in Gen.Int[-2, 9].Where(force => force != 0).Array[4]
         from isReversible in Gen.Bool
         select new Train([.. Enumerable.Range(0, gaps.Length + 1).Select(i => new Axle(gaps.Take(i).Sum() / 8.0, forces[i]))])
@@ -77,6 +77,19 @@ public class EnvelopeTests
     });
 
     [Fact]
+    public void An_axle_on_an_end_is_on_the_beam()
+    {
+        var cantilever = Beam.Cantilever(3).WithRigidity(1).WithMovingLoad((0, 10), (3, 10)).Envelope().Evaluate();
+        cantilever.Reactions[0].HighestForce.Value.Should().BeApproximately(20, 1e-12);
+        cantilever.Shear.At(3).Highest.Should().BeApproximately(10, 1e-12);
+
+        // With an axle on each tip, the span is in pure bending.
+        var tips = Beam.OfLength(8).WithPin(2).WithRoller(6).WithRigidity(1000).WithMovingLoad((0, 10), (8, 10)).Envelope().Evaluate();
+        tips.Moment.At(4).Lowest.Should().BeApproximately(-20, 1e-12);
+        tips.Deflection.Highest(2, 6).Value.Should().BeApproximately(20 * 16 / 8000.0, 1e-14);
+    }
+
+    [Fact]
     public void A_lane_load_lies_where_the_influence_line_has_the_sign()
     {
         // On a simple span the shear's line at L/4 is a triangle of height 3/4 over 3L/4, and one of 1/4 over L/4.
@@ -142,11 +155,10 @@ public class EnvelopeTests
     /// <summary>The beam solved at small steps of the train.</summary>
     private static IEnumerable<NumericSolution> Positions(Beam standing, Train train) =>
         from direction in train.IsReversible ? [1, -1] : new[] { 1 }
-        from step in Enumerable.Range(0, 220)
-        let position = (step * 0.1953125) - 15.4371
+        from position in Enumerable.Range(0, 220).Select(step => (step * 0.1953125) - 15.4371).Concat([0, RandomBeam.Cells])
         let axles = train.Axles.Select(axle => (axle.Force, At: position + (direction * axle.Offset.ToDouble())))
         select axles.Where(axle => axle.At is >= 0 and <= RandomBeam.Cells)
-            .Aggregate(standing, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At)).Solve().Evaluate();
+            .Aggregate(standing, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At, Side.Right)).Solve().Evaluate();
 
     /// <summary>An axle on a support, joint or end counts as just to either side of it.</summary>
     private static IEnumerable<Beam> Nudged(Arrangement arrangement)
@@ -156,8 +168,8 @@ public class EnvelopeTests
         var standing = axles.Aggregate(beam, (rest, axle) => rest.Without(axle));
         var nudged =
             from nudge in new[] { -1e-9, 1e-9 }
-            select axles.Select(axle => (axle.Size, At: axle.At.ToDouble() + nudge)).Where(axle => axle.At is >= 0 and <= RandomBeam.Cells)
-                .Aggregate(standing, (loaded, axle) => loaded.WithPointLoad(axle.Size, axle.At));
+            select axles.Aggregate(standing, (loaded, axle) =>
+                loaded.WithPointLoad(axle.Size, Math.Clamp(axle.At.ToDouble() + nudge, 0, RandomBeam.Cells)));
         return nudged.Prepend(beam);
     }
 

@@ -61,6 +61,14 @@ public class SectionTests
     }
 
     [Fact]
+    public void The_least_wall_is_found_though_a_thick_one_is_impossible()
+    {
+        var tube = Beam.SimplySupported(6).WithDistributedLoad(10).WithSection(Section.Tube(0.2, "t")).WithValues(("E", 1));
+        var bore = Math.Pow(0.0016 - (45 / 2e5 * 32 * 0.2 / Math.PI), 0.25);
+        tube.Size(new() { Stress = 2e5 }).Least("t").ToDouble().Should().BeApproximately((0.2 - bore) / 2, 1e-10);
+    }
+
+    [Fact]
     public void The_lightest_section_that_passes_is_picked()
     {
         // M = 8 needs a modulus of 4.
@@ -92,6 +100,7 @@ public class SectionTests
     [InlineData("name,A,I\nB,28,5,1943", "more cells")]
     [InlineData("name;A;I\nB;1,250;1,943", "thousands")]
     [InlineData("name,A,Iy,Iz\nB,1,2,3", "could both")]
+    [InlineData("name,A,Ix,Zx,Sx\nB,1,2,3,4", "elastic")]
     [InlineData("name,W,A,Ix,Sx\nB,1,2,3,4", "could both")]
     [InlineData("name,A (cm^2),I\nB,1,2", "unit")]
     [InlineData("name,A,I\nB,1,n/a", "row 2")]
