@@ -168,7 +168,7 @@ internal sealed class OrderedBeam
             station.AxialRigidity is { } axial ? 1 / axial : before.Axial)
         {
             Foundation = station.Foundation is { } modulus ? modulus / Reference : before.Foundation,
-                Section = station.Section ?? before.Section,
+            Section = station.Section ?? before.Section,
         };
 
     private void AddJoint(JointModel joint, Formula at)
