@@ -3,7 +3,8 @@ namespace Deflection.Symbolic;
 /// <summary>
 /// Integrates over x. A polynomial times a power of one linear function, or times sines, cosines and
 /// exponentials of linear functions, has a closed form, as does their product with a logarithm where
-/// parts serve. Anything else is left standing. The caller sees to it that no pole lies in the interval.
+/// parts serve. So have a fraction of linear and quadratic factors, and the root of an ellipse. Anything else is left standing.
+/// The caller sees to it that no pole lies in the interval.
 /// </summary>
 internal static class Integrator
 {
@@ -23,6 +24,8 @@ internal static class Integrator
         var polynomial = PowersOfX.Of(weight * Formula.Of(divisor))!;
         return PowerOfLinear(start, polynomial, divisor, atoms)
             ?? (divisor.IsOne && WaveIntegrator.Antiderivative(polynomial, atoms) is { } wave ? wave - Substitution.At(wave, start) : null)
+            ?? (atoms.IsOne ? PartialFractions.From(start, polynomial, divisor) : null)
+            ?? (ArcIntegrator.Antiderivative(weight, atoms) is { } arc ? arc - Substitution.At(arc, start) : null)
             ?? ByParts(start, weight, atoms)
             ?? Standing(start, polynomial, Formula.Of(atoms) / Formula.Of(divisor));
     }
@@ -74,7 +77,7 @@ internal static class Integrator
 
     private static Formula? ByParts(Formula start, Formula weight, Polynomial atoms)
     {
-        static bool Simplifies(Variable variable) => variable is IntegralAtom or FunctionAtom { Function: Function.Ln };
+        static bool Simplifies(Variable variable) => variable is IntegralAtom or FunctionAtom { Function: Function.Ln or Function.Arctan or Function.Arcsin };
 
         if (atoms.Variables.Where(Simplifies).ToList() is not [var inner] || atoms.Degree(inner) > 1)
         {
@@ -88,7 +91,23 @@ internal static class Integrator
             return null;
         }
 
-        return (outer * Formula.Of(inner)) - From(start, outer * Derivative.Of(Formula.Of(inner), Symbol.X));
+        return (outer * Formula.Of(inner)) - From(start, outer * WithoutRootBelow(Derivative.Of(Formula.Of(inner), Symbol.X)));
+    }
+
+    /// <summary>The derivative of a logarithm with a root in it is a plain fraction, once that root is cleared from below the line.</summary>
+    private static Formula WithoutRootBelow(Formula formula)
+    {
+        var roots = formula.Denominator.Variables.OfType<RadicalAtom>().Where(root => root.Index == 2 && !PowersOfX.IsFunctionOfX(root));
+        foreach (var root in roots.ToList())
+        {
+            if (formula.Denominator.Coefficients(root) is [var free, var weight])
+            {
+                var conjugate = Formula.Of(free - (weight * Polynomial.Of(root)));
+                formula = formula.Factor * Formula.Of(formula.Numerator) * conjugate / (Formula.Of(formula.Denominator) * conjugate);
+            }
+        }
+
+        return formula;
     }
 
     // Moments about the start are few, recur from one integration to the next, and cancel little.
