@@ -13,6 +13,7 @@ public sealed class Answer : Expr
         this.beam = beam;
         this.question = question;
         Known = KnownValues.Of(beam.Model.Values);
+        Names = beam.Model.Names;
     }
 
     internal Answer(SolvedBeam beam, Question question)
@@ -31,6 +32,8 @@ public sealed class Answer : Expr
 
     /// <summary>The formula for all values, where there is one.</summary>
     internal Formula? General => IsAtValues ? null : Formula;
+
+    internal override Layout Style => beam.StyleUnder(() => Attempt.Of(() => question.Known(beam), out _) ?? beam.Assumptions);
 
     internal SolvedBeam Beam => beam;
 

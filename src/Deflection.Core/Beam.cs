@@ -20,6 +20,9 @@ public sealed partial class Beam
     /// <summary>The names of the symbols that need values for numeric results.</summary>
     public IReadOnlyList<string> Symbols => [.. Model.Symbols().Select(symbol => symbol.Name)];
 
+    /// <summary>What each name from <see cref="Naming"/> stands for.</summary>
+    public IReadOnlyDictionary<string, Expr> Names => Model.Names.Definitions.ToDictionary(name => name.Name.Name, name => new Expr(name.Meaning));
+
     /// <summary>The influence lines of this beam.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
     public InfluenceLines InfluenceLines => field ??= new(Model);
@@ -102,6 +105,12 @@ public sealed partial class Beam
     }
 
     /// <summary>
+    /// Names a formula, such as <c>b</c> for <c>L - a</c>, or a local coordinate such as <c>s</c> for <c>x - L</c>. LaTeX, summaries and
+    /// working use the name where that is shorter, and claims may. <c>ToString</c> and JSON stay complete.
+    /// </summary>
+    public Beam Naming(string name, Expr meaning) => new(Model.Naming(Expr.SymbolOf(name), Expr.Of(meaning)));
+
+    /// <summary>
     /// Gives numbers for some or all symbols. The solution stays symbolic: the numbers decide an order that the
     /// assumptions leave open, and serve for evaluating, checking and drawing.
     /// </summary>
@@ -128,7 +137,7 @@ public sealed partial class Beam
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model.WithCheckedCases()))), cancellationToken);
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model.WithCheckedCases().WithCheckedNames()))), cancellationToken);
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

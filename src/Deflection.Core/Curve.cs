@@ -25,9 +25,9 @@ public sealed class Curve
     /// <summary>What this is the influence line of, if it is one.</summary>
     internal Influence? Influence { get; init; }
 
-    private Abbreviations Abbreviations => Beam.Coupled?.Abbreviations ?? Abbreviations.None;
+    private Abbreviations Abbreviations => Beam.Abbreviations;
 
-    private Node Brackets => field ??= BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), Layout.Default.Of);
+    private Node Brackets => field ??= CurveLayout.Whole(Beam, Field, (formula, style) => style.Of(formula));
 
     /// <summary>The value at a place.</summary>
     /// <param name="x">The distance from the left end: a number or a formula.</param>
@@ -35,7 +35,7 @@ public sealed class Curve
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
     public Answer At(Expr x, Side side = Side.Right) =>
-        new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Expr.Of(x)), side == Side.Left ? side : null));
+        new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Beam.Model.Names.Expand(Expr.Of(x))), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
@@ -48,6 +48,26 @@ public sealed class Curve
     /// <summary>The signed value of largest magnitude between two places, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
     public Extreme Maximum(Expr from, Expr to) => Find(Expr.Of(from), Expr.Of(to), 0, default);
+
+    /// <summary>
+    /// The signed value of largest magnitude, case by case where it depends on the proportions. Loads of unknown sign are taken as
+    /// positive, which the conditions then say.
+    /// </summary>
+    /// <exception cref="UndecidedException">It has a formula in no case.</exception>
+    public IReadOnlyList<ExtremeCase> MaximumByCase(CancellationToken cancellationToken = default)
+    {
+        using var scope = StepBudget.Cancellable(cancellationToken);
+        try
+        {
+            var extreme = Maximum(cancellationToken);
+            return [new(Beam, new([], new(extreme.At.Formula, extreme.Value.Formula)))];
+        }
+        catch (UndecidedException open) when (open is not UndecidedOrderException && !Beam.Model.IsCoupled)
+        {
+            var cases = CaseFinder.Of(Beam, Field);
+            return cases.Count > 0 ? cases.ConvertAll(found => new ExtremeCase(Beam, found)) : throw open.Again();
+        }
+    }
 
     /// <summary>The greatest value, such as the largest sagging moment, and its place.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
@@ -112,26 +132,23 @@ public sealed class Curve
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
         Cancellation.Run(() => Compile(parameters), cancellationToken);
 
-    /// <summary>The bracket form in plain text, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>; or why there is none.</summary>
+    /// <summary>The bracket form in plain text, or the formula of the only region, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>; or why there is none.</summary>
     public override string ToString() => Beam.Obstacle?.Message ?? PlainPrinter.Instance.Print(Brackets);
 
     /// <summary>The bracket form in LaTeX, for math mode.</summary>
-    public string ToLatex() => LatexPrinter.Print(Abbreviated(Abbreviations)) + Abbreviations.Where();
+    public string ToLatex() => LatexPrinter.Print(Abbreviations.IsEmpty ? Brackets : CurveLayout.Whole(Beam, Field, Abbreviations.Of)) + Abbreviations.Where();
 
     /// <summary>The bracket form in MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => MathMlPrinter.Math(Brackets);
 
     /// <summary>The curve region by region, as a LaTeX <c>cases</c> environment, which needs amsmath.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
-    public string ToLatexCases() => Cases(Abbreviations) + Abbreviations.Where();
+    public string ToLatexCases() => Cases(Abbreviated) + Abbreviations.Where();
 
-    internal Node Abbreviated(Abbreviations names) =>
-        names.IsEmpty ? Brackets : BracketLayout.Of(CurveLayout.Terms(Beam.Brackets(Field), Field), names.Of);
-
-    internal string Cases(Abbreviations names) => Regions is [var only]
-        ? Latex(only.Value, names)
+    internal string Cases(Func<Region, Node> layout) => Regions is [var only]
+        ? LatexPrinter.Print(layout(only))
         : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
-        $@"\displaystyle {Latex(region.Value, names)} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
+        $@"\displaystyle {LatexPrinter.Print(layout(region))} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
         + $@"{region.To.ToLatex()}")) + "\n\\end{cases}";
 
     /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser. Symbols that it would misread are renamed.</summary>
@@ -148,12 +165,13 @@ public sealed class Curve
         return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
     }
 
-    private static string Latex(Expr value, Abbreviations names) => LatexPrinter.Print(names.IsEmpty ? value.Layout : names.Of(value.Formula));
+    private Node Abbreviated(Region region) => Abbreviations.IsEmpty ? region.Value.Layout : Abbreviations.Of(region.Value.Formula, region.Value.Style);
 
     private Extreme Find(Formula from, Formula to, int sense, CancellationToken cancellationToken)
     {
         using var scope = StepBudget.Cancellable(cancellationToken);
-        var question = new MaximumQuestion(Field, Beam.Places.Nearest(from), Beam.Places.Nearest(to), AsksPlace: false) { Sense = sense };
+        Formula Place(Formula x) => Beam.Places.Nearest(Beam.Model.Names.Expand(x));
+        var question = new MaximumQuestion(Field, Place(from), Place(to), AsksPlace: false) { Sense = sense };
         if (Beam.Model.IsCoupled)
         {
             return new(new(Beam, question with { AsksPlace = true }), new(Beam, question));
@@ -165,5 +183,5 @@ public sealed class Curve
 
     private Expr ValueOn(RegionResponse region) => Beam.Model.IsCoupled
         ? Beam.Model.Valued(Beam.FormulaOf(region, Field))
-        : CurveLayout.OfRegion(Beam.FieldOf(region, Field), Beam.Divisor(Field), KnownValues.Of(Beam.Model.Values));
+        : CurveLayout.OfRegion(Beam, region, Field);
 }

@@ -81,8 +81,8 @@ public sealed class Solution
     /// <summary>Why not all of its results are formulas; null where they are.</summary>
     internal DeflectionException? Obstacle => (obstacle ??= new(FindObstacle())).Value;
 
-    /// <summary>The short names for the waves in its formulas.</summary>
-    internal Abbreviations Abbreviations => Solved.Coupled?.Abbreviations ?? Abbreviations.None;
+    /// <summary>The short names in its printed formulas.</summary>
+    internal Abbreviations Abbreviations => Solved.Abbreviations;
 
     /// <summary>Whether people are shown its formulas. Those of a coupled beam in numbers are long and say little.</summary>
     /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>

@@ -45,7 +45,15 @@ public partial class Expr : IEquatable<Expr>, IFormattable
 
     internal Formula Formula => formula ??= expand!();
 
-    internal Node Layout => layout ??= arrange?.Invoke() ?? Symbolic.Layout.Default.Of(Formula);
+    internal Node Layout => layout ??= arrange?.Invoke() ?? Style.Of(Formula);
+
+    /// <summary>How it is laid out, with what is known of its signs.</summary>
+    internal virtual Layout Style => GivenStyle ?? Symbolic.Layout.Default;
+
+    internal Layout? GivenStyle { get; init; }
+
+    /// <summary>The names that its LaTeX may use.</summary>
+    internal GivenNames Names { get; init; } = GivenNames.None;
 
     private KnownValues? UnworkedValues => Known is null ? null : new(Known.Values);
 
@@ -174,11 +182,14 @@ public partial class Expr : IEquatable<Expr>, IFormattable
 
     /// <summary>
     /// LaTeX for math mode that parses back to the same value, such as <c>-\frac{P L^{3}}{3 E I}</c>. A root inside a sine or its
-    /// like gets a short name, which a "where" after the formula defines; that needs amsmath.
+    /// like gets a short name, as does what the beam names. A "where" after the formula defines them; that needs amsmath.
     /// </summary>
-    public string ToLatex() => formula is not null && Abbreviations.For(formula) is { IsEmpty: false } names
-        ? LatexPrinter.Print(names.Of(formula)) + names.Where()
-        : LatexPrinter.Print(Layout);
+    public string ToLatex()
+    {
+        var given = Names.Definitions.Count > 0 ? Names.UsedBy(Formula, Style) : Names;
+        var names = (formula is null ? Abbreviations.None : Abbreviations.For(formula)).With(given);
+        return names.IsEmpty ? LatexPrinter.Print(Layout) : LatexPrinter.Print(names.Of(Formula, Style)) + names.Where();
+    }
 
     /// <summary>LaTeX with the numbers rounded, such as <c>0.5785 L</c>.</summary>
     /// <param name="digits">Significant digits, from 1 to 1,000; at most 11 where an integral or a floating-point result stands.</param>

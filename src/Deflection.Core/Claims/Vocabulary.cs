@@ -20,7 +20,7 @@ internal sealed class Vocabulary
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name)];
         AddAliases();
         Rigidity = RigidityAlias();
-        foreach (var (name, meaning) in (question is CriticalQuestion ? null : beam.Coupled)?.Abbreviations.Definitions ?? [])
+        foreach (var (name, meaning) in question is CriticalQuestion ? Model.Names.Definitions : beam.Abbreviations.Definitions)
         {
             Abbreviations[name] = meaning;
         }

@@ -15,6 +15,7 @@ internal static class ExtremeFinder
 {
     private const double ShortlistMargin = 1e-7;
     private const int MostTies = 200;
+    private const long MonotonySteps = 200_000;
 
     /// <summary>The leftmost of the extreme values.</summary>
     public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0) => FindAll(solved, field, from, to, sense)[0];
@@ -46,15 +47,29 @@ internal static class ExtremeFinder
             pieces = [.. pieces.Where((_, i) => merits[i] >= threshold)];
         }
 
-        int? Compare(Formula a, Formula b, Assumptions assumptions) =>
-            sense == 0 ? CompareSizes(a, b, assumptions) : sense * CompareValues(a / shape.Divisor, b / shape.Divisor, assumptions);
-
-        var ties = SymbolicSearch.Make(
+        return SymbolicSearch.Make(
             $"The {Adjective(sense)} {field.Name()}",
             known,
             direction is null ? [.. shape.Symbols.Union(shape.Factor.Symbols).Order()] : shape.Symbols,
-            assumptions => shape.IsTooLarge ? null : Search(pieces, assumptions, Compare));
-        return ties.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });
+            assumptions => Under(assumptions, shape, sense, pieces));
+    }
+
+    /// <summary>The extreme values of a curve, among those of some of its pieces; null where the assumptions do not prove them.</summary>
+    public static List<ExtremeValue>? Under(
+        Assumptions known, CurveShape shape, int sense, IReadOnlyList<(Formula From, Formula To, LocalFunction Function)> pieces)
+    {
+        int? Compare(Formula a, Formula b, Assumptions assumptions) =>
+            sense == 0 ? CompareSizes(a, b, assumptions) : sense * CompareValues(a / shape.Divisor, b / shape.Divisor, assumptions);
+
+        if (shape.IsTooLarge)
+        {
+            return null;
+        }
+
+        ExtremeValue? AtAnEnd() => Attempt.Of(() => Monotony.Extreme(shape, sense, known), out _);
+        var monotonic = shape.Symbols.Count > 0 ? StepBudget.Attempt(MonotonySteps, AtAnEnd) : null;
+        var ties = monotonic is null ? Search(pieces, known, Compare) : [monotonic];
+        return ties?.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });
     }
 
     public static string Adjective(int sense) => sense switch { > 0 => "highest", < 0 => "lowest", _ => "largest" };

@@ -39,7 +39,7 @@ internal static class SymbolicSearch
         // The simplest boundary is usually the real one, and it is best if each side of it has an answer.
         List<string> deciding = [];
         foreach (var fact in asked.Distinct().Where(fact => signed.Sign(fact) is null)
-            .OrderBy(fact => fact.Leading * fact.Coefficient(fact.Count - 1).Abs()).Take(MostRetries))
+            .OrderBy(fact => fact.TotalDegree()).ThenBy(fact => fact.Leading * fact.Coefficient(fact.Count - 1).Abs()).Take(MostRetries))
         {
             List<string> sides = deciding.Count == 2
                 ? []

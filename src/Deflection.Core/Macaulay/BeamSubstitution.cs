@@ -31,6 +31,7 @@ internal static class BeamSubstitution
         var model = after with
         {
             Loads = [.. after.Loads.Zip(before.Loads, KeepSide)],
+            Names = new([.. before.Names.Definitions.Where(name => !name.Meaning.Symbols.Any(replacements.ContainsKey))]),
             Assumed = [.. assumed.Select(inequality => inequality.Map(substitution.Apply))],
             Marks = before.Marks.ConvertAll(substitution.Apply),
             Values = before.Values.RemoveRange(replacements.Keys),

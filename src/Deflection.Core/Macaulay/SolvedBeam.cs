@@ -6,6 +6,7 @@ internal sealed class SolvedBeam
     // Formulas in waves swell quickly with the beam, and past this nobody would read them.
     private const long WaveSteps = 40_000_000;
     private const long WaveStepsInNumbers = 1_000_000;
+    private const long SignSteps = 20_000;
 
     private readonly Formula?[] values;
     private readonly Func<ExactSolution> solve;
@@ -61,6 +62,12 @@ internal sealed class SolvedBeam
     /// <summary>The waves that its formulas are written in, where it has such.</summary>
     public CoupledBeam? Coupled => Model.IsCoupled && Obstacle is null ? Exact.Coupled : null;
 
+    /// <summary>The short names in its printed formulas: those of its waves, and the author's.</summary>
+    public Abbreviations Abbreviations => (Coupled?.Abbreviations ?? Abbreviations.None).With(Model.Names);
+
+    /// <summary>How its formulas are laid out.</summary>
+    public Layout Style => field ??= StyleUnder(() => Assumptions);
+
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
         : Exact.Regions ?? Bounded(Sweep);
@@ -69,6 +76,16 @@ internal sealed class SolvedBeam
 
     /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
     public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);
+
+    /// <summary>A layout that writes factors positive under some assumptions, which are gathered only if a sum needs them.</summary>
+    public Layout StyleUnder(Func<Assumptions> gather)
+    {
+        Assumptions? known = null;
+        int? SignOf(Polynomial sum) =>
+            (int?)StepBudget.Attempt<object>(SignSteps, () => (known ??= gather()).Sign(Model.Names.Expand(Formula.Of(sum))));
+
+        return Layout.Default with { SignOf = SignOf };
+    }
 
     public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Quotient(Scaled[unknown.Index], Scale);
 

@@ -74,6 +74,9 @@ internal sealed record BeamModel(Formula Length)
 
     public ImmutableList<Inequality> Assumed { get; init; } = [];
 
+    /// <summary>The names that results may be printed with, and claims written with.</summary>
+    public GivenNames Names { get; init; } = GivenNames.None;
+
     public ImmutableDictionary<Symbol, Formula> Values { get; init; } = ImmutableDictionary<Symbol, Formula>.Empty;
 
     /// <summary>Places that results will be asked for, so that the values can decide their order too.</summary>

@@ -11,7 +11,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
     [
         "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "foundation", "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
-        "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination",
+        "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -100,6 +100,11 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 DeflectionCombination = DesignReader.Name(root["limitCombination"]),
             },
         };
+        foreach (var (name, meaning) in root["names"]?.Members(StringComparer.Ordinal) ?? [])
+        {
+            model = meaning.Read(text => model.Naming(Expr.SymbolOf(name), FormulaParser.Parse(text)));
+        }
+
         model = model with
         {
             Marks = [.. overrides.Places.Select(place => amounts.Read(place, "overrides.Places"))],

@@ -44,6 +44,11 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             json.WriteStrings("assume", assumed);
         }
 
+        if (Model.Names.Definitions.Count > 0)
+        {
+            json.WriteObject("names", () => json.WriteFormulas(Model.Names.Definitions.Select(name => (name.Name.Name, (object?)new Expr(name.Meaning)))));
+        }
+
         List("supports", Model.Supports, Support);
         List("joints", Model.Joints, Joint);
         List("loads", Model.Loads, Load);

@@ -24,12 +24,18 @@ internal sealed class Assumptions
 
     public ImmutableList<Polynomial> Facts { get; }
 
-    /// <summary>Where set, is told of each linear polynomial whose sign is asked for and unknown.</summary>
+    /// <summary>Where set, is told of each factor whose sign is asked for and unknown.</summary>
     public Action<Polynomial>? OnUndecided { get; init; }
 
     public bool IsConsistent => Facts.IsEmpty || Linear.IsFeasible;
 
     public FourierMotzkin Linear => linear ??= new(Facts, IsPositiveMonomial);
+
+    /// <summary>Whether a fact is more than linear reasoning can use.</summary>
+    public static bool IsCurved(Polynomial fact) => fact.Count > 1 && (fact.HasAtoms || fact.TotalDegree() > 1);
+
+    /// <summary>The same with x between two places.</summary>
+    public Assumptions Between(Formula from, Formula to) => WithPositive([Symbol.X]).With(Formula.X - from).With(to - Formula.X);
 
     /// <summary>Adds formula &gt; 0, without checking that it can hold.</summary>
     public Assumptions With(Formula positive)
@@ -131,6 +137,11 @@ internal sealed class Assumptions
         if (p.HasAtoms || p.TotalDegree() > 1)
         {
             return (int?)StepBudget.Attempt<object>(NonlinearSteps, () => NonlinearSign.Of(p, this));
+        }
+
+        if (Facts.Exists(IsCurved) && StepBudget.Attempt<object>(NonlinearSteps, () => NonlinearSign.OnCells(p, this)) is int onCells)
+        {
+            return onCells;
         }
 
         OnUndecided?.Invoke(p.Primitive());

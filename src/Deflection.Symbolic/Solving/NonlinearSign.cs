@@ -6,6 +6,7 @@ namespace Deflection.Symbolic;
 internal static class NonlinearSign
 {
     private const int PolyaRounds = 4;
+    private const int MostSymbolsOfCells = 3;
 
     public static int? Of(Polynomial p, Assumptions assumptions)
     {
@@ -13,9 +14,41 @@ internal static class NonlinearSign
         if (factors is not [(_, 1)])
         {
             return factors.Where(factor => factor.Count % 2 == 1)
-                .Aggregate((int?)p.Leading.Sign, (sign, factor) => sign is null ? null : sign * assumptions.Sign(factor.Factor));
+                .Aggregate((int?)p.Leading.Sign, (product, factor) => product is null ? null : product * assumptions.Sign(factor.Factor));
         }
 
+        var sign = OfFactor(p, assumptions) ?? OnCells(p, assumptions);
+        if (sign is null && !p.HasAtoms)
+        {
+            assumptions.OnUndecided?.Invoke(p.Primitive());
+        }
+
+        return sign;
+    }
+
+    /// <summary>The sign at a point of every cell, where an assumption is curved or has a root in it, so that the cone is too wide.</summary>
+    public static int? OnCells(Polynomial p, Assumptions assumptions)
+    {
+        static bool IsAlgebraic(Polynomial q) =>
+            q.Variables.All(variable => variable is Symbol || (variable is RadicalAtom root && root.Radicand.Variables.All(inner => inner is Symbol)));
+
+        static IEnumerable<Symbol> SymbolsOf(Polynomial q) => Formula.Of(q).Symbols;
+
+        var own = SymbolsOf(p).ToList();
+        var facts = assumptions.Facts.FindAll(fact => IsAlgebraic(fact) && SymbolsOf(fact).Any(own.Contains));
+        if (!facts.Exists(Assumptions.IsCurved) || !IsAlgebraic(p) || own.Union(facts.SelectMany(SymbolsOf)).Count() > MostSymbolsOfCells
+            || BranchWalls.WithoutAtoms(p) is not { } walls)
+        {
+            return null;
+        }
+
+        var points = Attempt.Of(() => new OpenCells(walls, new(assumptions.Positive, facts)).Points(SamplePoints.Fixed(own), 0, 1), out _);
+        var signs = (points ?? []).Select(point => new PreciseEvaluator(point).TryEvaluate(Formula.Of(p))?.Sign).OfType<int>().Distinct();
+        return signs.ToList() is [var only and not 0] ? only : null;
+    }
+
+    private static int? OfFactor(Polynomial p, Assumptions assumptions)
+    {
         // The longest key is the outermost root, which must go first.
         if (p.Variables.OfType<RadicalAtom>().Where(root => root is { Index: 2, IsConstant: false })
             .MaxBy(root => root.Key.Length) is { } radical)

@@ -16,13 +16,14 @@ internal static class SamplePoints
             .Select(seed => Find(assumptions, symbols, [], symbol => Size(symbol, seed, decades), symbol => Share(symbol, seed), 0))
             .OfType<Dictionary<Symbol, Rational>>();
 
-    /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null.</summary>
+    /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null. Other seeds scatter it.</summary>
     public static Dictionary<Symbol, Rational>? Spread(
         Assumptions assumptions,
         IReadOnlyCollection<Symbol> symbols,
         Dictionary<Symbol, Rational> given,
-        Func<Symbol, Rational> preferred) =>
-        Enumerable.Range(0, Attempts)
+        Func<Symbol, Rational> preferred,
+        int firstSeed = 0) =>
+        Enumerable.Range(firstSeed, Attempts)
             .Select(seed => seed == 0
                 ? Find(assumptions, symbols, given, preferred, _ => Rational.Of(2, 5), SpreadingRounds)
                 : Find(

@@ -8,6 +8,9 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
 {
     private const int LargestSimpleDenominator = 24;
     private const double EndZone = 1e-5;
+    private const int MostDerivatives = 3;
+
+    private int Depth { get; init; }
 
     /// <summary>The crossings, in no order; null where the symbols leave them unknown.</summary>
     public List<Crossing>? Of(Polynomial function)
@@ -78,7 +81,13 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
         var powers = PowersOfX.Of(function);
         if (powers is [var offset, var slope])
         {
-            return Inside([-offset / slope], isReal: true);
+            var inside = Inside([-offset / slope], isReal: true).ToList();
+            return (inside is [{ IsCertain: false }] ? SignOfEnds(function) : null) switch
+            {
+                null => inside,
+                < 0 => [inside[0] with { IsCertain = true }],
+                _ => [],
+            };
         }
 
         var local = PowersOfX.Shape(Substitution.At(function, from + ((to - from) * Formula.X)).Numerator);
@@ -98,7 +107,19 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
             return Inside(RootsInRadicals.Between(scaled, null, null).Select(root => Formula.Of(unit) * root), isReal: true);
         }
 
-        if (assumptions.WithPositive([Symbol.X]).With(Formula.X - from).With(to - Formula.X).Sign(factor) is not null)
+        if (assumptions.Between(from, to).Sign(factor) is not null)
+        {
+            return [];
+        }
+
+        // Between ends of opposite sign a parabola has one root, where it runs towards the sign of the far end.
+        var ends = SignOfEnds(function);
+        if (powers is { Length: 3 } && ends < 0 && assumptions.Sign(Substitution.At(function, to)) is { } far)
+        {
+            return [new(RootsInRadicals.OfQuadratic(powers, far * Sqrt(RootsInRadicals.Discriminant(powers)))[1], IsCertain: true)];
+        }
+
+        if (ends >= 0 && IsMonotonic(function))
         {
             return [];
         }
@@ -112,6 +133,21 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
         var sign = assumptions.Sign(discriminant);
         return sign <= 0 ? [] : Inside(RootsInRadicals.OfQuadratic(powers, Sqrt(discriminant)), isReal: sign > 0);
     }
+
+    /// <summary>The sign of the product of its values at the two ends.</summary>
+    private int? SignOfEnds(Formula function)
+    {
+        var ends = Attempt.Of(() => new[] { Substitution.At(function, from), Substitution.At(function, to) }, out _);
+        if (ends is null)
+        {
+            return null;
+        }
+
+        return Array.Exists(ends, end => end.IsZero) ? 0 : assumptions.Sign(ends[0]) * assumptions.Sign(ends[1]);
+    }
+
+    private bool IsMonotonic(Formula function) => Depth < MostDerivatives
+        && new SignChanges(from, to, assumptions) { Depth = Depth + 1 }.Of(Derivative.Of(function, Symbol.X).Numerator) is [];
 
     private IEnumerable<Crossing> Inside(IEnumerable<Formula> roots, bool isReal)
     {

@@ -27,9 +27,24 @@ internal sealed class Abbreviations
         }
     }
 
-    public bool IsEmpty => names.Count == 0;
+    private Abbreviations(Dictionary<Atom, Symbol> names, GivenNames given)
+    {
+        this.names = names;
+        Given = given;
+    }
 
-    public IEnumerable<(Symbol Name, Formula Meaning)> Definitions => names.Select(entry => (new Symbol(entry.Value.Name), Formula.Of(entry.Key)));
+    /// <summary>The author's own names, which are used beside these.</summary>
+    public GivenNames Given { get; } = GivenNames.None;
+
+    public bool IsEmpty => names.Count == 0 && Given.Definitions.Count == 0;
+
+    public IEnumerable<(Symbol Name, Formula Meaning)> Definitions =>
+        Given.Definitions.Concat(names.Select(entry => (new Symbol(entry.Value.Name), Formula.Of(entry.Key))));
+
+    /// <summary>These and the author's names. Where both want one letter, the author has it.</summary>
+    public Abbreviations With(GivenNames given) => given.Definitions.Count == 0
+        ? this
+        : new(names.Where(entry => given.Definitions.All(own => own.Name.Name != entry.Value.Name)).ToDictionary(e => e.Key, e => e.Value), given);
 
     /// <summary>The names that some formulas call for.</summary>
     public static Abbreviations For(params IReadOnlyCollection<Formula> formulas)
@@ -49,7 +64,7 @@ internal sealed class Abbreviations
         var used = names.Where(entry => Holds(formula, entry.Key)).ToList();
         if (used.Count == 0)
         {
-            return formula;
+            return Given.Shorten(formula, layout);
         }
 
         var naming = new Substitution(new Dictionary<Symbol, Formula>())
@@ -57,10 +72,11 @@ internal sealed class Abbreviations
             OfAtom = atom => names.TryGetValue(atom, out var name) ? Formula.Of(name) : null,
         };
         layout = (layout ?? Layout.Default).Remembering;
-        return used.Aggregate(naming.Apply(formula), (named, entry) => Shortest(named, (RadicalAtom)entry.Key, Formula.Of(entry.Value), layout));
+        return Given.Shorten(
+            used.Aggregate(naming.Apply(formula), (named, entry) => Shortest(named, (RadicalAtom)entry.Key, Formula.Of(entry.Value), layout)), layout);
     }
 
-    public Node Of(Formula formula) => Layout.Default.Of(Shorten(formula));
+    public Node Of(Formula formula, Layout? layout = null) => (layout ?? Layout.Default).Of(Shorten(formula, layout));
 
     /// <summary>A layout with the names written out again; null where a power of one would be no root.</summary>
     public Node? Expand(Node layout)

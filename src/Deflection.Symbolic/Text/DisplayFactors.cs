@@ -6,11 +6,11 @@ namespace Deflection.Symbolic;
 internal static class DisplayFactors
 {
     private const int MostTermsToFactor = 600;
+    private const int MostTermsToSign = 6;
     private const long FactoringSteps = 400_000;
 
     public static FactorList Of(Polynomial p)
     {
-        p = JoinLogarithms(p);
         var factors = (p.Count is > 1 and <= MostTermsToFactor ? StepBudget.Attempt(FactoringSteps, () => Factorizer.Factor(p)) : null)
             ?? Unfactored(p);
         while (MergeOnePair(factors))
@@ -20,25 +20,28 @@ internal static class DisplayFactors
         return factors;
     }
 
-    /// <summary>Turns sums round where that makes a number positive or spares a minus; returns the signed coefficient.</summary>
-    public static Rational ChooseSigns(Rational number, FactorList top, FactorList bottom)
+    /// <summary>Turns sums round where that makes them positive, or else spares a minus; returns the signed coefficient.</summary>
+    public static Rational ChooseSigns(Rational number, FactorList top, FactorList bottom, Func<Polynomial, int?>? signOf)
     {
+        var positive = new List<Polynomial>();
         foreach (var factors in (ReadOnlySpan<FactorList>)[top, bottom])
         {
             for (var i = 0; i < factors.Count; i++)
             {
                 var (factor, count) = factors[i];
-                if (factor.Count > 1 && Formula.Of(factor) is { IsConstant: true } value && !value.Contains<IntegralAtom>()
-                    && new PreciseEvaluator().TryEvaluate(value)?.Sign < 0)
+                var sign = factor.Count > 1 ? SignOfSum(factor, count % 2 == 1 ? signOf : null) : null;
+                if (sign < 0)
                 {
                     factors[i] = (-factor, count);
                     number = count % 2 == 1 ? -number : number;
                 }
+
+                positive.AddRange(sign is null ? [] : [factors[i].Factor]);
             }
         }
 
         if (number.Sign < 0 && top.FindIndex(factor =>
-            factor.Count % 2 == 1 && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
+            factor.Count % 2 == 1 && !positive.Contains(factor.Factor) && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
         {
             top[index] = (-top[index].Factor, top[index].Count);
             number = -number;
@@ -63,6 +66,16 @@ internal static class DisplayFactors
         Rational below = Integer.Gcd(whole.Numerator, number.Denominator);
         number *= below;
         return inner.Radicand * (whole / (below * below));
+    }
+
+    private static int? SignOfSum(Polynomial sum, Func<Polynomial, int?>? signOf)
+    {
+        if (Formula.Of(sum) is { IsConstant: true } value)
+        {
+            return value.Contains<IntegralAtom>() ? null : new PreciseEvaluator().TryEvaluate(value)?.Sign;
+        }
+
+        return sum is { Count: <= MostTermsToSign, HasAtoms: false } ? signOf?.Invoke(sum) : null;
     }
 
     // L - a and a - x are left alone; b - a and 8 - x are as good as their opposites.
@@ -105,24 +118,5 @@ internal static class DisplayFactors
         }
 
         return false;
-    }
-
-    /// <summary>ln(3) - ln(2) prints as ln(3/2).</summary>
-    private static Polynomial JoinLogarithms(Polynomial p)
-    {
-        var logarithms = p.Variables.OfType<FunctionAtom>()
-            .Where(call => call is { Function: Function.Ln, Argument.IsRational: true }).ToList();
-        if (logarithms is [var a, var b] && p.Coefficients(a) is [var rest, var ofA] && rest.Coefficients(b) is [var free, var ofB]
-            && !ofA.Contains(b)
-            && (ofA.Equals(ofB) || ofA.Equals(-ofB)))
-        {
-            var argument = ofA.Equals(ofB) ? a.Argument * b.Argument : a.Argument / b.Argument;
-            var joined = argument.Factor > 1
-                ? ofA * Polynomial.Of(new FunctionAtom(Function.Ln, argument))
-                : -ofA * Polynomial.Of(new FunctionAtom(Function.Ln, 1 / argument));
-            return (free + joined).Leading.Sign > 0 ? free + joined : p;
-        }
-
-        return p;
     }
 }

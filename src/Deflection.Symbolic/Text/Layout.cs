@@ -2,7 +2,7 @@ using static Deflection.Symbolic.Node;
 
 namespace Deflection.Symbolic;
 
-/// <summary>Lays a formula out as a textbook would: factored, one term per load where that is shorter, and in the usual order.</summary>
+/// <summary>Lays a formula out as a textbook would: factored, one term a load, and in the usual order.</summary>
 /// <param name="Coordinate">The name that x is printed with.</param>
 /// <param name="OneFraction">Whether to keep one numerator over one denominator.</param>
 internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
@@ -22,6 +22,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     /// <summary>The same, but it remembers the functions that it has laid out, and so belongs to one thread.</summary>
     public Layout Remembering => Calls is null ? this with { Calls = [] } : this;
+
+    /// <summary>Tells the sign of a sum, where it is known, so that factors can be written positive.</summary>
+    public Func<Polynomial, int?>? SignOf { get; init; }
 
     private Dictionary<Variable, Node>? Calls { get; init; }
 
@@ -70,7 +73,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
                 var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group), depth: 0)));
-                best = split.Cost < best.Cost ? split : best;
+                best = split.Cost < best.Cost || (groups == byLoad && HasUnlikeLoads(formula, byLoad)) ? split : best;
                 groupCount = groups.Count;
             }
         }
@@ -78,6 +81,14 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var hasWaveBelow = formula.Denominator.HasAtoms && formula.Denominator.MonomialContent().Variables.Any(IsWave) && formula.Size <= MostTermsToRegroup;
         var byWave = hasWaveBelow ? PositiveFirst(byLoad.Select(part => ByWaves(formula.WithNumerator(part)))) : best;
         return byWave.Cost < best.Cost ? byWave : best;
+    }
+
+    /// <summary>Whether the loads differ by more than numbers, as P and w L do; (g + q) L²/8 reads better whole.</summary>
+    private static bool HasUnlikeLoads(Formula formula, List<Polynomial> byLoad)
+    {
+        static Polynomial Shape(Polynomial term) => term.Collect(IsLoad)[0].Coefficient.Primitive();
+        var isLinear = !formula.Denominator.Variables.Any(IsLoad) && !formula.Variables.Any(IsWave);
+        return isLinear && byLoad.TrueForAll(term => term.Variables.Any(IsLoad)) && byLoad.Exists(term => !Shape(term).Equals(Shape(byLoad[0])));
     }
 
     /// <summary>Gives each function a term of its own where that cancels one below the line, as in w (1/cos(u) - 1)/k².</summary>
@@ -130,12 +141,21 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             _ => 2,
         };
 
+    // E I, then k G A, then the rest.
+    private static int RankBesideShearRigidity(Variable variable) => (variable is Symbol symbol ? Symbol.Stem(symbol.Name) : "") switch
+    {
+        "k" or "kappa" => 1,
+        "G" or "A" => 2,
+        _ => variable is Symbol { Role: <= SymbolRole.Section } ? 0 : 3,
+    };
+
     private Node Quotient(Formula formula, int depth)
     {
+        formula = formula.HasAtoms ? JoinedAtoms.Of(formula) : formula;
         Func<Polynomial, List<(Polynomial, int)>> factors = depth < PlainDepth ? DisplayFactors.Of : DisplayFactors.Unfactored;
         var top = factors(formula.Numerator);
         var bottom = factors(formula.Denominator);
-        var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom);
+        var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom, SignOf);
         if (DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
         {
             top.Add((Polynomial.Of(new RadicalAtom(radicand, 2)), 1));
@@ -160,9 +180,12 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var radicals = factors.Select(factor => Formula.Of(factor.Factor).AsVariable).OfType<RadicalAtom>().ToList();
         int Beside(RadicalAtom radical) => factors.Find(factor => Formula.Of(factor.Factor).Equals(radical.Radicand)).Count;
 
+        bool Has(string stem) => factors.Exists(factor => factor.Factor is { Count: 1, Variables: [Symbol symbol] } && Symbol.Stem(symbol.Name) == stem);
+        var hasShearRigidity = factors.Count > 2 && Has("G") && Has("A");
         return factors.Where(factor =>
             radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
-            .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count).ThenBy(factor => factor.Factor.Variables[0])
+            .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count)
+            .ThenBy(factor => hasShearRigidity ? RankBesideShearRigidity(factor.Factor.Variables[0]) : 0).ThenBy(factor => factor.Factor.Variables[0])
             .ThenBy(factor => factor.Factor.Leading.Abs()).ThenBy(factor => factor.Factor.Coefficient(factor.Factor.Count - 1).Abs())
             .Select(factor => factor.Factor switch
             {
@@ -174,7 +197,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     public Node Radical(RadicalAtom radical, int power) => power == 1 && radical.Index == 2
         ? new Root((this with { OneFraction = true }).Of(radical.Radicand))
-        : new Power(Of(radical.Radicand), Of(Rational.Of(power, radical.Index)));
+        : new Power((this with { OneFraction = true }).Of(radical.Radicand), Of(Rational.Of(power, radical.Index)));
 
     private Node Sum(Polynomial p, int depth)
     {

@@ -1,0 +1,30 @@
+namespace Deflection;
+
+/// <summary>The largest value of a curve under some conditions on its symbols.</summary>
+public sealed class ExtremeCase
+{
+    internal ExtremeCase(SolvedBeam beam, ProvedCase proved)
+    {
+        var style = beam.StyleUnder(() => proved.Facts.Aggregate(beam.Assumptions, (known, fact) => known.With(Formula.Of(fact))));
+        Expr? Shown(Formula? formula) => formula is null ? null : new(formula) { GivenStyle = style, Names = beam.Model.Names };
+        Facts = proved.Facts;
+        At = Shown(proved.Extreme?.At);
+        Value = Shown(proved.Extreme?.Value);
+    }
+
+    /// <summary>The inequalities that hold in this case, beyond the beam's own assumptions.</summary>
+    public IReadOnlyList<string> Conditions => field ??=
+        [.. Facts.Select(CaseFinder.Sides).Select(sides => $"{PlainPrinter.Print(sides.Lower)} < {PlainPrinter.Print(sides.Upper)}")];
+
+    /// <summary>The place; null where this case has no formula.</summary>
+    public Expr? At { get; }
+
+    /// <summary>The value there; null where this case has no formula.</summary>
+    public Expr? Value { get; }
+
+    internal IReadOnlyList<Polynomial> Facts { get; }
+
+    /// <summary>The conditions, the value and its place.</summary>
+    public override string ToString() =>
+        (Conditions.Count == 0 ? "" : $"for {string.Join(", ", Conditions)}: ") + (Value is null ? "no one formula" : $"{Value} at x = {At}");
+}
