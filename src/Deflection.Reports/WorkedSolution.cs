@@ -21,6 +21,8 @@ public sealed class WorkedSolution
             SolutionMethod.Regions => new PiecewiseMethod(Sheet).WriteSecondOrder,
             SolutionMethod.FourthOrder => new PiecewiseMethod(Sheet).WriteFourthOrder,
             SolutionMethod.Superposition => new SuperpositionMethod(Sheet).Write,
+            SolutionMethod.MomentArea => new MomentAreaMethod(Sheet).Write,
+            SolutionMethod.UnitLoad => new UnitLoadMethod(Sheet).Write,
             _ => throw new ArgumentOutOfRangeException(nameof(options), "The method is not known."),
         };
         work();
@@ -30,6 +32,7 @@ public sealed class WorkedSolution
         }
 
         new Conclusions(Sheet).Write();
+        Sheet.NoteRounding();
         Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
         Steps = Sheet.Steps;
     }
@@ -39,6 +42,13 @@ public sealed class WorkedSolution
         Sheet = sheet;
         Title = string.IsNullOrWhiteSpace(sheet.Options.Title) ? title : sheet.Options.Title!;
         Steps = sheet.Steps;
+    }
+
+    internal WorkedSolution(Worksheet sheet, string title, IReadOnlyList<WorkedStep> steps)
+    {
+        Sheet = sheet;
+        Title = title;
+        Steps = steps;
     }
 
     /// <summary>The title, as plain text.</summary>

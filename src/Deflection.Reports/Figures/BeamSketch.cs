@@ -15,6 +15,9 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             .DistinctBy(mark => mark.X),
     ];
 
+    /// <summary>Whether the reactions stand in the place of the supports, and a cut at x is shown.</summary>
+    public bool IsFreeBody { get; init; }
+
     public void Draw()
     {
         var top = canvas.Height;
@@ -33,7 +36,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         var places = model.Supports.Select(support => canvas.X(scene.Value(support.At))).Order().ToList();
         var glyphs = new SupportGlyphs(
             canvas, Math.Clamp(places.Zip(places.Skip(1), (a, b) => (b - a) / 22).DefaultIfEmpty(1).Min(), 0.25, 1));
-        foreach (var support in model.Supports)
+        foreach (var support in IsFreeBody ? [] : model.Supports)
         {
             var x = scene.Value(support.At);
             glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
@@ -46,6 +49,17 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
 
         model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
         loads.Draw(axis, HalfDepth, deepest);
+        if (IsFreeBody)
+        {
+            canvas.Height = axis + deepest + 38;
+            var body = new FreeBodyGlyphs(canvas, scene, letters, axis, deepest);
+            body.DrawReactions(drawn);
+            loads.Label(top, axis);
+            body.DrawCut(Marks.Select(mark => mark.X).Order().ToList() is [.., var last, var end] ? last + (0.6 * (end - last)) : 0);
+            Dimensions(Marks);
+            return;
+        }
+
         loads.Label(top, axis);
         var hasNotes = model.Supports.Exists(support => Notes(support).Any()) || PartLabels().Count() > stretches.Count;
         canvas.Height = axis + deepest + (hasNotes ? 45 : 29);

@@ -48,20 +48,34 @@ internal sealed class Canvas(double length)
         Polygon(pen.Solid, tip, neck.Offset(-dy * 0.38, dx * 0.38), neck.Offset(dy * 0.38, -dx * 0.38));
     }
 
+    /// <summary>A curved arrow round a place: counter-clockwise for the sign 1, and clockwise for -1.</summary>
+    public void Curl(Point centre, int sign, double radius, Pen pen, double head)
+    {
+        Point OnArc(double degrees) =>
+            centre.Offset(sign * radius * Math.Cos(degrees * Math.PI / 180), -radius * Math.Sin(degrees * Math.PI / 180));
+
+        Line(pen, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
+        Arrow(pen, OnArc(190), OnArc(228), head);
+    }
+
     /// <summary>
     /// Puts a label at the first of the centres where it is clear and between two heights, moved sideways to stay in the picture.
     /// </summary>
-    public bool TryLabel(LabelText text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000")
+    public bool TryLabel(LabelText text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000") =>
+        TryLabel((StackedLabel)text, centres, top, bottom, colour);
+
+    /// <summary>The same for a label with fractions.</summary>
+    public bool TryLabel(StackedLabel text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000")
     {
         var margin = (text.Width / 2) + 1;
         foreach (var centre in margin > Width / 2 ? [] : centres)
         {
-            var label = new Label(centre with { X = Math.Clamp(centre.X, margin, Width - margin) }, text, colour);
-            var box = label.Box;
+            var place = centre with { X = Math.Clamp(centre.X, margin, Width - margin) };
+            var box = new Box(place.X - (text.Width / 2), place.Y - (text.Height / 2), place.X + (text.Width / 2), place.Y + (text.Height / 2));
             if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps)
                 && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
             {
-                shapes.Add(label);
+                shapes.AddRange(text.At(place, colour));
                 Reserve(box with { Left = box.Left - 2, Right = box.Right + 2 });
                 return true;
             }

@@ -10,12 +10,11 @@ namespace Deflection.Reports;
 internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direction, double factor, NumericCurve? drawn = null)
 {
     private const double PlotHeight = 46;
-    private const double Margin = 15;
     private const int Samples = 135;
     private const int MostLabels = 14;
-    private const long RootSteps = 300_000;
 
     private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
+    private readonly ExactPoints points = new(scene, field);
 
     public bool HasLabels { get; init; } = true;
 
@@ -30,10 +29,16 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var low = Math.Min(0, marks.Min(mark => direction * mark.Value));
         var top = canvas.Height;
         var scale = high > low ? PlotHeight / (high - low) : 0;
-        var axis = top + Margin + (high * scale);
+        var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
+        var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(points.ValueAt(key.Point)));
+        var usesNumbers = scene.HasAllValues && formulas.Contains(null);
+        var labels = keys.Zip(formulas, (key, formula) => usesNumbers ? Scene.Number(key.Point.Value * factor) : formula is null ? null : StackedLabel.Of(formula)).ToList();
+        double Margin(int side) => 4.5 + keys.Zip(labels, (key, label) => side * direction * key.Point.Value > 0 ? label?.Height : null).Append(LabelText.Height).Max()!.Value;
+
+        var axis = top + Margin(1) + (high * scale);
         Point Place(CurvePoint point) => new(canvas.X(point.X), axis - (direction * point.Value * scale));
 
-        canvas.Height = axis - (low * scale) + Margin;
+        canvas.Height = axis - (low * scale) + Margin(-1);
         var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples)
             .Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < 1e-9 * curve.Length));
         var path = marks.Concat(grid.Select(x => new CurvePoint(x, curve.At(x)))).OrderBy(point => point.X).Select(Place);
@@ -43,18 +48,17 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? [.. outline.Skip(1).SkipLast(1)] : outline);
 
         DrawName(canvas, name, unit, direction, top);
-
-        var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
-        var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(FormulaAt(key.Point)));
-        var usesNumbers = scene.HasAllValues && formulas.Contains(null);
-        foreach (var ((point, isFlat), formula) in keys.Zip(formulas))
+        foreach (var ((point, isFlat), text) in keys.Zip(labels))
         {
-            if ((usesNumbers ? Scene.Number(point.Value * factor) : formula) is { } text
-                && canvas.TryLabel(
-                    text, Centres(Place(point), text, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
+            if (text is not null && canvas.TryLabel(text, Centres(Place(point), text, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
             {
                 canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
             }
+        }
+
+        if (HasLabels)
+        {
+            MarkPlaces(marks, keys.Where(key => !key.IsFlat).Select(key => key.Point), Place, top);
         }
 
         return usesNumbers && !scene.ShowsNumbers;
@@ -73,10 +77,10 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     }
 
     /// <summary>Where the label of a point may stand, the best first.</summary>
-    public static IEnumerable<Point> Centres(Point at, LabelText text, int away) =>
+    public static IEnumerable<Point> Centres(Point at, StackedLabel text, int away) =>
         from gap in new[] { 7.0, 9.5, 0, 14, -8 }
         from side in new[] { 0, 1, -1 }
-        select at.Offset(side * ((text.Width / 2) + 2.5), away * gap);
+        select at.Offset(side * ((text.Width / 2) + 2.5), away * (gap + (Math.Sign(gap) * (text.Height - LabelText.Height) / 2)));
 
     /// <summary>Leaves out the points that lie on a straight line with their neighbours.</summary>
     private static List<Point> Thinned(IEnumerable<Point> path)
@@ -127,35 +131,40 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         return keys.OrderByDescending(key => Math.Round(Math.Abs(key.Point.Value) / range, 6));
     }
 
-    /// <summary>
-    /// The exact value that a drawn point stands for: at an end of its region, on a level stretch, or at a turning point.
-    /// </summary>
-    private Formula? FormulaAt(CurvePoint point)
+    /// <summary>Marks the place of each peak inside a region, and of each zero that the curve passes through.</summary>
+    private void MarkPlaces(List<CurvePoint> marks, IEnumerable<CurvePoint> peaks, Func<CurvePoint, Point> place, double top)
     {
-        var beam = scene.Beam;
-        bool IsHere(Formula at) => Math.Abs(scene.Value(at) - point.X) <= 1e-7 * curve.Length;
-
-        IEnumerable<Formula> Candidates(RegionResponse region)
+        var noise = 1e-9 * marks.Max(mark => Math.Abs(mark.Value));
+        var zeros = marks.Zip(marks.Skip(1))
+            .Where(pair => pair.First.X < pair.Second.X && Math.Min(pair.First.Value, pair.Second.Value) < -noise && Math.Max(pair.First.Value, pair.Second.Value) > noise)
+            .Select(pair => new CurvePoint(Zero(pair.First, pair.Second), 0));
+        var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToList();
+        foreach (var point in peaks.Concat(zeros).Where(point => !corners.Exists(x => Math.Abs(x - point.X) < 1e-7 * curve.Length)).Take(MostLabels))
         {
-            if (beam.Model.IsCoupled)
+            var foot = place(point with { Value = 0 });
+            var exact = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));
+            var text = scene.HasAllValues && (exact is null || scene.Beam.Model.Length.IsConstant) ? Scene.Number(point.X) : exact is null ? null : (LabelText)exact;
+            if (text is not null)
             {
-                return new[] { (region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right) }
-                    .Where(end => IsHere(end.Item1)).Select(end => beam.ValueAt(field, end.Item1, end.Item2, beam.Assumptions));
+                text = (LabelText)new Node.Name("x") + " = " + text;
+                var away = direction * point.Value > 0 ? 1 : -1;
+                canvas.TryLabel(text, Centres(foot, text, away).Concat(Centres(foot, text, -away)), top, canvas.Height, Pen.Place.Stroke!);
             }
-            var slope = Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
-            var ends = new[] { region.From, region.To }.Where(at => slope.IsZero || IsHere(at)).ToList();
-            var places = ends.Count > 0
-                ? ends
-                : new SignChanges(region.From, region.To, beam.Assumptions).Of(slope.Numerator)?.Select(turn =>
-                    turn.At).Where(IsHere) ?? [];
-            return places.Select(at => beam.FieldOf(region, field).At(at) / beam.Divisor(field));
+
+            canvas.Line(Pen.Place, foot, place(point));
+            canvas.Circle(Pen.Hollow with { Width = 0.5 }, foot, 1.1);
+        }
+    }
+
+    private double Zero(CurvePoint before, CurvePoint after)
+    {
+        var (low, high) = (before.X, after.X);
+        for (var halving = 0; halving < 52; halving++)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = curve.At(middle) * before.Value > 0 ? (middle, high) : (low, middle);
         }
 
-        return Attempt.Of(
-            () => StepBudget.Attempt(
-                RootSteps, () => beam.Regions.Where(region => scene.Value(region.From) <= point.X && point.X <= scene.Value(region.To))
-                .SelectMany(Candidates)
-                .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value))),
-            out _);
+        return high;
     }
 }

@@ -4,7 +4,7 @@ namespace Deflection.Reports;
 internal sealed class EnvelopeFigure
 {
     private const double PlotHeight = 56;
-    private const double Margin = 15;
+
     private const int Samples = 181;
     private const int MostSpansLabelled = 8;
 
@@ -28,6 +28,8 @@ internal sealed class EnvelopeFigure
         showsNumbers = options.NumericLabels || !isLinear || (hasLoads && (scale.HasUnits || !model.SymbolsBeyondRigidity().Any()));
         solver = new(beam, showsNumbers ? model.Values : scene.Values);
     }
+
+    private double Margin => showsNumbers ? 15 : 26;
 
     public Canvas Build()
     {
@@ -79,7 +81,9 @@ internal sealed class EnvelopeFigure
         var labelled = extremes.Where(extreme => extreme.Query.Sense * extreme.Found.Value > 1e-9 * (high - low)).OrderByDescending(extreme => Math.Abs(extreme.Found.Value));
         foreach (var (query, found) in labelled.DistinctBy(extreme => (Math.Round(extreme.Found.X / solver.Length, 9), Math.Round(extreme.Found.Value / (high - low), 9))))
         {
-            var text = showsNumbers ? Scene.Number(found.Value * factor) : scene.Result(Attempt.Of(() => ExactEnvelope.Of(beam).Find(query), out _)?.Value);
+            var formula = showsNumbers ? null : scene.Result(Attempt.Of(() => ExactEnvelope.Of(beam).Find(query), out _)?.Value);
+            var ofFormula = formula is null ? null : StackedLabel.Of(formula);
+            var text = showsNumbers ? Scene.Number(found.Value * factor) : ofFormula;
             var point = Place(found.X, found.Value);
             if (text is not null && canvas.TryLabel(text, Diagram.Centres(point, text, direction * found.Value > 0 ? -1 : 1), top, canvas.Height))
             {

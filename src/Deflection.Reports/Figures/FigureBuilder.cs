@@ -77,7 +77,7 @@ internal static class FigureBuilder
                 new Diagram(canvas, scene, Field.Deflection, 1, 1, mode.Shape) { HasLabels = false }.Draw(name, "");
                 var number = hasValues ? Scene.Number(mode.Load) + (" " + scale.Name(Dimension.OfForce)).TrimEnd() : null;
                 var formula = scene.ShowsNumbers ? null : scene.Result(Attempt.Of(() => shown.Load(mode.Number).Formula, out _));
-                if ((formula ?? number) is { } load)
+                if ((formula is null ? number : formula) is { } load)
                 {
                     var place = new Point(Canvas.Width / 2, canvas.Height - 6);
                     canvas.TryLabel("at a largest thrust of " + load, [place], 0, double.MaxValue);
@@ -88,6 +88,28 @@ internal static class FigureBuilder
             canvas.Caption(hasValues ? "Buckling modes" : "Buckling modes; the shapes are for sample values.");
         });
     }
+
+    /// <summary>The beam with its reactions in the place of its supports, and a cut at x.</summary>
+    public static Canvas FreeBody(Scene scene, OrderedBeam beam, Letters letters)
+    {
+        var canvas = new Canvas(scene.Numbers.Length) { Title = "Free body" };
+        new BeamSketch(canvas, scene, letters, beam) { IsFreeBody = true }.Draw();
+        canvas.Height += 3;
+        return canvas;
+    }
+
+    /// <summary>A beam under a unit load, above its moment.</summary>
+    public static Canvas OfVirtualBeam(SolvedBeam beam, string name, PlotOptions options)
+    {
+        var scene = new Scene(beam, new(new(beam), DisplayUnits.None), options);
+        var letters = new Letters(beam, options.DeflectionLetter, options.SupportNames);
+        var diagram = (Canvas canvas) => new Diagram(canvas, scene, Field.Moment, DirectionOf(Field.Moment, beam.Model, options), 1);
+        return Build(scene, beam.Ordered, letters, options, canvas => diagram(canvas).Draw(new Node.Name(name), ""));
+    }
+
+    /// <summary>The M/EI diagram, whole and by parts.</summary>
+    public static Canvas OfAreas(Scene scene, Letters letters, Node name, List<DrawnArea> parts) =>
+        Build(scene, scene.Beam.Ordered, letters, new(), canvas => new AreaDiagram(canvas, scene, parts).Draw(name));
 
     /// <summary>1 where positive values are drawn upward, and -1 where downward.</summary>
     public static int DirectionOf(Field field, BeamModel model, PlotOptions options) => field switch
@@ -109,6 +131,12 @@ internal static class FigureBuilder
         foreach (var (_, x) in bottom > top && sketch.Marks.Count <= 40 ? sketch.Marks : [])
         {
             canvas.AddBehind(new Polyline([new(canvas.X(x), top), new(canvas.X(x), bottom)], Pen.Guide));
+        }
+
+        foreach (var definition in scene.UsedNames)
+        {
+            canvas.TryLabel(definition, [new(Canvas.Width / 2, canvas.Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue);
+            canvas.Height += LabelText.Height + 1;
         }
 
         var assumed = new Solution(scene.Beam).AssumedFromValues;

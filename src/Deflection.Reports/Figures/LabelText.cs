@@ -7,6 +7,9 @@ internal enum RunKind
     Text,
     Letters,
     Signs,
+
+    /// <summary>A number under a root sign.</summary>
+    Root,
 }
 
 /// <summary>A stretch of a label in one font; on the line (level 0), raised (1) or lowered (-1).</summary>
@@ -20,7 +23,7 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
 
     // TeX's small fonts are wider in proportion than its 10 pt ones.
     public double Width => (Runs.Sum(run =>
-        run.Text.Sum(MathWidth.Of) * (run.Level == 0 ? 1 : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
+        (run.Text.Sum(MathWidth.Of) + (run.Kind == RunKind.Root ? MathWidth.Of('√') : 0)) * (run.Level == 0 ? 1 : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
 
     public static implicit operator LabelText(string text) => new([new(text, RunKind.Text)]);
 
@@ -48,7 +51,7 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
             Product p => p.Factors.SelectMany((factor, i) => (IEnumerable<Run>)
                 [
                     .. i > 0 && LatexPrinter.NeedsDot(p.Factors[i - 1], factor) ? [Sign("·")] : Array.Empty<Run>(),
-                    .. Wrap(factor, factor is Sum or Fraction or Root)]),
+                    .. Wrap(factor, factor is Sum or Fraction or Root { Radicand: not Number })]),
             Fraction f => [
                 .. Wrap(f.Top, f.Top is Sum),
                 Sign("/"),
@@ -56,6 +59,7 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
                     f.Bottom,
                     f.Bottom is Sum || (f.Bottom is Product && f.Bottom.Children.Any(factor => factor is Sum or Power { Base: Sum })))],
             Power p when level == 0 => [.. Wrap(p.Base, LatexPrinter.NeedsParenthesesAsBase(p.Base)), .. Flatten(p.Exponent, 1)],
+            Root { Radicand: Number { Exponent: null } number } => [new(number.Digits, RunKind.Root, level)],
             Root r => [Sign("√"), .. Wrap(r.Radicand, r.Radicand is not (Number or Name))],
             Call c => [new(" " + c.Function, RunKind.Text, level), .. Wrap(c.Argument, true)],
             _ => [new(PlainPrinter.Instance.Print(node), RunKind.Text, level)],

@@ -94,7 +94,7 @@ internal sealed class LoadGlyphs
         }
         else if (load.Field == Field.Moment)
         {
-            Curl(at, sign, 11, Pen.Load, 1.2);
+            canvas.Curl(at, sign, 11, Pen.Load, 1.2);
             canvas.Circle(Pen.Load.Solid, at, 1.2);
             labels.Add((text, at.Offset(0, -12), 0));
         }
@@ -113,15 +113,6 @@ internal sealed class LoadGlyphs
     private LabelText AngleText(Formula angle, int sign) => angle.IsConstant || scene.ShowsNumbers
         ? Scene.Number((scene.Value(angle) * 180 / Math.PI) + (sign < 0 ? 180 : 0)) + "°"
         : scene.Given(angle, default) ?? "an angle";
-
-    private void Curl(Point centre, int sign, double radius, Pen pen, double head)
-    {
-        Point OnArc(double degrees) =>
-            centre.Offset(sign * radius * Math.Cos(degrees * Math.PI / 180), -radius * Math.Sin(degrees * Math.PI / 180));
-
-        canvas.Line(pen, [.. Enumerable.Range(0, 21).Select(i => OnArc(-50 + (i * 12)))]);
-        canvas.Arrow(pen, OnArc(190), OnArc(228), head);
-    }
 
     private void Draw(Band band, double floor, double largest)
     {
@@ -143,7 +134,7 @@ internal sealed class LoadGlyphs
             for (var i = 0; i < count && load.Field == Field.Moment; i++)
             {
                 var centre = new Point(left + ((right - left) * (i + 0.5) / count), floor - 5);
-                Curl(centre, band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1, 4.5, Pen.Spread, 0.6);
+                canvas.Curl(centre, band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1, 4.5, Pen.Spread, 0.6);
             }
 
             if (load.Field == Field.Slope)

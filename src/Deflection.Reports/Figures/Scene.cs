@@ -7,11 +7,13 @@ internal sealed class Scene
 {
     private const double WidestLabel = 165;
     private const int Digits = 4;
-    private const int MildestLoads = 1_000_000_000;
+    private const int MostAttempts = 40;
 
     private readonly PreciseEvaluator evaluator;
     private readonly FormulaStyle style;
     private readonly UnitScale scale;
+    private readonly Abbreviations names;
+    private readonly HashSet<Symbol> labelled = [];
 
     public Scene(SolvedBeam beam, UnitScale scale, PlotOptions options, IEnumerable<Symbol>? alsoDrawn = null)
     {
@@ -27,30 +29,34 @@ internal sealed class Scene
             ValueRules.RequireAll(symbols.Except(model.IdleSymbols()), model.Values);
         }
 
-        // Sample loads may buckle the beam, and then milder ones are tried.
+        // Sample loads may buckle the beam, and sample sizes may leave it no rigidity. Then milder or other ones are tried.
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
-        for (var mildness = (Rational)1; ; mildness *= 4)
+        var mildness = (Rational)1;
+        for (var attempt = 0; ; attempt++)
         {
-            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, symbol => Preferred(symbol, model, symbols, mildness))
+            Rational Wanted(Symbol symbol) => Preferred(symbol, model, symbols, mildness);
+            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, Wanted, mildness.IsOne ? attempt : 0)
                 ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
             Values = model.Values.AddRange(
                 point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
-            Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = Values });
             evaluator = new(point);
             try
             {
+                Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = Values });
                 Numbers = NumericEvaluation.Of(Beam, Values);
                 break;
             }
-            catch (InvalidBeamException) when (model.IsBeamColumn && !model.HasValuesFor([]) && mildness < MildestLoads)
+            catch (DeflectionException error) when (error is not LimitExceededException && !model.HasValuesFor([]) && attempt < MostAttempts)
             {
-                continue;
+                mildness *= model.IsBeamColumn && error is InvalidBeamException { Place: "loads" } ? 4 : 1;
             }
         }
         this.scale = scale;
-        style = new(model);
+
         HasAllValues = model.HasValuesFor([]);
         ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
+        names = ShowsNumbers ? Abbreviations.None : beam.Abbreviations;
+        style = new(model) { Layout = beam.Style };
     }
 
     /// <summary>The beam, with its loads in the order in which they are drawn.</summary>
@@ -65,6 +71,10 @@ internal sealed class Scene
 
     /// <summary>Whether every label is a number.</summary>
     public bool ShowsNumbers { get; }
+
+    /// <summary>The short names that its labels have used so far, with their meanings.</summary>
+    public IEnumerable<LabelText> UsedNames => names.Definitions.Where(name => labelled.Any(symbol => symbol.Name == name.Name.Name))
+        .Select(name => (LabelText)new Node.Name(name.Name.Name) + " = " + Layout.Default.Of(name.Meaning));
 
     /// <summary>False for an axial displacement whose EA nothing else needs, and that has no value for it.</summary>
     public bool Draws(Field field) => field != Field.AxialDisplacement || !HasAllValues || Beam.Model.IdleSymbols().TrueForAll(Beam.Model.Values.ContainsKey);
@@ -84,27 +94,35 @@ internal sealed class Scene
                 : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd();
         }
 
-        return Fitting(style.Of(formula), Canvas.Width / 2);
+        return Fitting(style.Of(Named(formula)), Canvas.Width / 2);
     }
 
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
-    public LabelText? Result(Formula? formula)
+    public Node? Result(Formula? formula)
     {
         if (formula is not { Size: < 40 })
         {
             return null;
         }
 
+        formula = Named(formula);
         var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12
             && (!DecimalLayout.Split(formula).Number.Variables.Any(variable => variable is not PiAtom)
                 || DecimalLayout.Split(formula).Shape.HasAtoms);
-        return (isPlain ? Fitting(Layout.Default.Of(formula), WidestLabel) : null)
-            ?? Fitting(DecimalLayout.Of(formula, Digits), WidestLabel);
+        Node[] forms = [.. isPlain ? [style.Layout.Of(formula)] : Array.Empty<Node>(), DecimalLayout.Of(formula, Digits)];
+        return Array.Find(forms, form => StackedLabel.Of(form).Width <= WidestLabel);
     }
 
     public static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);
 
     private static LabelText? Fitting(LabelText text, double width) => text.Width <= width ? text : null;
+
+    private Formula Named(Formula formula)
+    {
+        var named = names.Shorten(formula);
+        labelled.UnionWith(named.Symbols);
+        return named;
+    }
 
     // Sizes at which forces, couples, springs and settlements all show, and no two lengths are equal by chance.
     private static Rational Preferred(Symbol symbol, BeamModel model, SortedSet<Symbol> all, Rational mildness)

@@ -16,6 +16,8 @@ internal sealed record Pen(string? Stroke, double Width, string? Fill = null, bo
     public static readonly Pen Guide = new("C4C4C4", 0.3, IsDashed: true);
     public static readonly Pen Load = new("B3261E", 0.9);
     public static readonly Pen Spread = new("B3261E", 0.5);
+    public static readonly Pen Reaction = new("1B6B3A", 0.9);
+    public static readonly Pen Place = new("555555", 0.4, IsDashed: true);
     public static readonly Pen Curve = new("1A4F8B", 1);
     public static readonly Pen Area = new(null, 0, "DEE9F6");
 

@@ -46,7 +46,8 @@ internal static class SvgWriter
             var wanted = run.Level == 0 ? 0 : run.Level > 0 ? -3 : 1.8;
             var style = (wanted == shift ? "" : $" dy=\"{N(wanted - shift)}\"") + (run.Level == 0 ? "" : " font-size=\"6.4\"")
                 + (run.Kind == RunKind.Letters ? " font-style=\"italic\"" : "");
-            text.Append(style.Length == 0 ? XmlText.Escape(run.Text) : $"<tspan{style}>{XmlText.Escape(run.Text)}</tspan>");
+            var content = run.Kind == RunKind.Root ? $"√<tspan text-decoration=\"overline\">{run.Text}</tspan>" : XmlText.Escape(run.Text);
+            text.Append(style.Length == 0 ? content : $"<tspan{style}>{content}</tspan>");
             shift = wanted;
         }
 

@@ -61,6 +61,7 @@ internal static class TikzWriter
             '_' => @"\_",
             _ => GreekLetters.NameOf(c) is { } greek ? $@"\{greek} " : c.ToString(),
         }));
+        math = run.Kind == RunKind.Root ? $@"\sqrt{{{math}}}" : math;
         return run.Level == 0 ? $"${math}$" : $"${(run.Level > 0 ? '^' : '_')}{{{math}}}$";
     }
 }

@@ -6,6 +6,8 @@ namespace Deflection.Reports;
 internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool inPowersOfXOverL = false)
 {
     private const int ShortDecimal = 6;
+    private const int LongestFraction = 6;
+    private const int LongestTerm = 9_999;
 
     private static readonly Name X = new("x");
 
@@ -13,21 +15,55 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     private readonly bool isGivenInDecimals = model.Length.IsConstant
         && model.Slots().Exists(entry => entry.Formula is { IsRational: true, Factor.IsInteger: false });
 
-    /// <summary>The short names that it writes for waves.</summary>
+    /// <summary>The short names that it writes.</summary>
     public Abbreviations Names { get; init; } = Abbreviations.None;
 
-    public Node Of(Formula formula)
+    public Layout Layout { get; init; } = Layout.Default;
+
+    /// <summary>The digits that long numbers are rounded to, on a beam whose length is a number; null keeps them exact.</summary>
+    public int? DigitsOfLongNumbers { get; init; }
+
+    /// <summary>Whether it has rounded a long number so far.</summary>
+    public bool HasRounded { get; private set; }
+
+    /// <summary>Whether a formula has numbers that nobody would read.</summary>
+    public static bool IsLong(Formula formula)
     {
-        formula = Names.Shorten(formula);
-        if (decimals is { } digits && (length.IsConstant || formula.HasAtoms || formula.Factor.BitLength > 12))
+        static bool HasLongTerm(Polynomial p) => Enumerable.Range(0, p.Count).Any(term => p.Coefficient(term).Abs() > LongestTerm);
+        var factor = formula.Factor.Abs();
+        var isLongFactor = factor.BitLength > 40 || (!factor.IsInteger && factor.ToString().Length > LongestFraction);
+        var numbers = formula.Variables.OfType<Atom>().Where(atom => atom.IsConstant).ToList();
+        return isLongFactor || HasLongTerm(formula.Numerator) || HasLongTerm(formula.Denominator)
+            || (numbers.Count > 0 && formula.Size > 3) || numbers.Exists(atom => atom is IntegralAtom || atom.Parts.Any(IsLong));
+    }
+
+    /// <summary>The digits that it rounds a formula to; null where it writes it exactly.</summary>
+    public int? DigitsOf(Formula formula)
+    {
+        if (decimals is not null && (length.IsConstant || formula.HasAtoms || formula.Factor.BitLength > 12))
+        {
+            return IsUnitFraction(formula) ? null : decimals;
+        }
+
+        var digits = length.IsConstant && DigitsOfLongNumbers is not null && IsLong(formula) ? DigitsOfLongNumbers : null;
+        HasRounded |= digits is not null;
+        return digits;
+    }
+
+    public Node Of(Formula formula) => Of(formula, Layout);
+
+    public Node Of(Formula formula, Layout layout)
+    {
+        formula = Names.Shorten(formula, layout);
+        if (DigitsOf(formula) is { } digits)
         {
             return DecimalLayout.Of(formula, digits);
         }
 
         // 17.8 is as exact as 89/5, and is how this author writes.
-        return isGivenInDecimals && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false } && IsShortDecimal(formula.Factor.Abs())
+        return isGivenInDecimals && !IsUnitFraction(formula) && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false } && IsShortDecimal(formula.Factor.Abs())
             ? DecimalLayout.Of(formula, ShortDecimal)
-            : Layout.Default.Of(formula);
+            : layout.Of(formula);
     }
 
     /// <summary>A sum with one term for each of the symbols, and then the rest.</summary>
@@ -47,16 +83,33 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     public Node Brackets(IEnumerable<BracketTerm> terms) => BracketLayout.Of(terms, Of);
 
     /// <summary>A region's final formula.</summary>
-    public Node Curve(Expr region) => (inPowersOfXOverL ? InPowersOfXOverL(region.Formula) : null) ?? Compact(region);
+    public Node Curve(Region region) => (inPowersOfXOverL ? InPowersOfXOverL(region.Value.Formula) : null) ?? Compact(region);
 
     /// <summary>A region's formula in its shortest form, as for a table.</summary>
-    public Node Compact(Expr region) => (decimals is not null && length.IsConstant) || !Names.IsEmpty ? Of(region.Formula) : region.Layout;
+    public Node Compact(Region region)
+    {
+        var formula = region.Value.Formula;
+        if (!length.IsConstant || DigitsOf(formula) is null)
+        {
+            return Names.IsEmpty ? region.Value.Layout : Of(formula, region.Value.Style);
+        }
+
+        // Far from x = 0, rounded powers of x would cancel; those of the distance into the region do not.
+        var below = Formula.Of(formula.Denominator.MonomialContent().Collect(variable => variable is Symbol && !variable.Equals(Symbol.X))[0].Monomial);
+        return Multiply(Divide(One, Of(below)), Expanded(LocalFunction.Of(formula * below, region.From.Formula), []));
+    }
+
+    /// <summary>Such as R_A/6, which shows how it came about where 0.16667 R_A does not.</summary>
+    private static bool IsUnitFraction(Formula formula) =>
+        formula is { IsConstant: false, Size: 2, HasAtoms: false } && formula.Factor.Numerator.Abs().IsOne && formula.Factor.Denominator <= 720;
 
     private static bool IsShortDecimal(Rational size) =>
         Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;
 
     private Node Term(Formula coefficient, Polynomial unknown) =>
-        unknown.IsOne ? Of(coefficient) : Multiply(Of(coefficient), Of(Formula.Of(unknown)));
+        coefficient.IsRational && IsUnitFraction(coefficient * Formula.Of(unknown))
+            ? Of(coefficient * Formula.Of(unknown))
+            : Multiply(Of(coefficient), Of(Formula.Of(unknown)));
 
     /// <summary>One term for each load, such as q L⁴/(24 E I) [(x/L)⁴ - 2 (x/L)³ + x/L].</summary>
     private Node? InPowersOfXOverL(Formula curve)

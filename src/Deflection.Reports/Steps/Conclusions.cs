@@ -8,6 +8,7 @@ internal sealed class Conclusions(Worksheet sheet)
     private const int MostRegionsToList = 8;
 
     private readonly Solution solution = sheet.Solution;
+    private readonly Maxima maxima = new(sheet);
 
     public void Write()
     {
@@ -24,34 +25,35 @@ internal sealed class Conclusions(Worksheet sheet)
         if (sheet.Options.IncludeFigures)
         {
             sheet.Begin("Diagrams");
-            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, solution.Fields, sheet.Options with { Title = null }))));
+            maxima.SayWhichIsDrawn();
+            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, solution.Fields, sheet.FigureOptions))));
         }
     }
 
     private void WriteFormulas()
     {
         WriteCurves();
-        sheet.Begin("Values at points");
+        sheet.Begin("Values at points", SheetPart.Answer);
         foreach (var at in sheet.Points)
         {
             WritePoint(at);
         }
 
-        sheet.Begin("Maximum");
-        foreach (var field in sheet.Model.IsCoupled ? [] : new[] { Field.Deflection, Field.Moment })
-        {
-            WriteMaximum(field);
-        }
+        maxima.Write();
     }
 
     private void WriteCurves()
     {
-        sheet.Begin("The curves");
+        sheet.Begin("The curves", SheetPart.Answer);
         var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
         var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && !sheet.Model.IsCoupled);
-        sheet.Say(
-            $"{(sheet.Options.Method == SolutionMethod.Superposition ? "Adding the cases" : "Putting these values back")} gives the "
-            + $"shear, moment, slope and deflection.");
+        var how = sheet.Options.Method switch
+        {
+            SolutionMethod.Superposition => "Adding the cases",
+            SolutionMethod.MomentArea or SolutionMethod.UnitLoad => "The same at any place",
+            _ => "Putting these values back",
+        };
+        sheet.Add(new Paragraph(Of($"{how} gives the shear, moment, slope and deflection.")) { IsOfWorking = true });
         foreach (var field in inBrackets ? solution.Fields : [])
         {
             // Over one EI, as it was integrated, the bracket form is far shorter.
@@ -76,7 +78,7 @@ internal sealed class Conclusions(Worksheet sheet)
                         new(
                             [
                                 sheet.Curve(field, Worksheet.X),
-                                sheet.Style.Curve(solution[field].Regions[i].Value)]))
+                                sheet.Style.Curve(solution[field].Regions[i])]))
                     { IsResult = !inBrackets, Interval = interval });
             }
         }
@@ -98,67 +100,6 @@ internal sealed class Conclusions(Worksheet sheet)
         }
     }
 
-    private Node Largest(Field field) => new Node.Name(sheet.Letters.Of(field).Split('_')[0] + "_max");
-
-    private Relation Inequality(Formula positive) =>
-        InequalityLayout.Sides(sheet.Beam.Assumptions.FactOf(positive)) is var (lower, upper) && lower.IsZero
-            ? new([sheet.Show(upper), Node.Zero], '>')
-            : new([sheet.Show(lower), sheet.Show(upper)], '<');
-
-    /// <summary>Where the symbols leave a maximum open, takes the case that the values are in, or else the first that decides it.</summary>
-    private Extreme Maximum(Field field, List<Formula> conditions)
-    {
-        try
-        {
-            return solution[field].Maximum();
-        }
-        catch (UndecidedException open) when (open is { Suggestions.Count: > 0 } and not UndecidedOrderException)
-        {
-            var known = sheet.Beam.Assumptions;
-            var values = new Substitution(sheet.Model.Values);
-            foreach (var fact in open.Suggestions.SelectMany(InequalityParser.Parse))
-            {
-                if (known.Sign(fact) is null && known.Sign(values.Apply(fact)) is not < 0)
-                {
-                    known = known.With(fact);
-                    conditions.Add(fact);
-                }
-            }
-
-            return new Solution(BeamSolver.Solve(sheet.Model.Assuming([.. conditions])))[field].Maximum();
-        }
-    }
-
-    private void WriteMaximum(Field field)
-    {
-        var conditions = new List<Formula>();
-        if (Attempt.Of(() => Maximum(field, conditions), out _) is not { } extreme)
-        {
-            sheet.Say($"Where the {field.Name()} is largest depends on the proportions of the problem, so no one formula gives it.");
-            return;
-        }
-
-        if (extreme.Value.Formula.IsZero)
-        {
-            sheet.Say($"The {field.Name()} is zero everywhere.");
-            return;
-        }
-
-        var at = extreme.At.Formula;
-        var name = Largest(field);
-        var place = sheet.Define(sheet.Letters.Fresh("x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal)), at);
-        var isBoundary = at.Equals(sheet.Model.Length) || sheet.Beam.Regions.Any(region => region.From.Equals(at));
-        var byShear = field == Field.Moment && !sheet.Model.HasDistributedCouple;
-        var stationary = new Relation([sheet.Curve(byShear ? Field.Shear : field, sheet.Show(place), byShear ? 0 : 1), Node.Zero]);
-        var where = isBoundary
-            ? Of($"at {(at.IsZero || at.Equals(sheet.Model.Length) ? "an end of the beam" : "the boundary between two regions")}")
-            : Of($"where {stationary}");
-        var opening = conditions.Count == 0 ? ["The"] : Of($"For {List(conditions.Select(Inequality))}, the");
-        sheet.Say($"{opening} {field.Name()} is largest in size {where}:");
-        sheet.Box(sheet.Show(place), at, Dimension.OfLength);
-        sheet.Box(name, extreme.Value.Formula, field.Dimension());
-    }
-
     private void WriteNumbers()
     {
         var numbers = solution.Evaluate();
@@ -171,11 +112,10 @@ internal sealed class Conclusions(Worksheet sheet)
                     new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈'))
                 { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
 
-        sheet.Begin("Numerical results");
+        sheet.Begin("Numerical results", SheetPart.Answer);
         if (!values.Values.IsEmpty || !sheet.ShowsFormulas)
         {
-            var given = List(values.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value, values)));
-            sheet.Say($"{(given.Count == 0 ? ["The results are"] : Of($"With {given}"))}:");
+            sheet.Say($"{(values.Values.IsEmpty ? "The results are" : "With the given values")}:");
             foreach (var unknown in sheet.Beam.Ordered.Unknowns.Where(unknown =>
                 unknown.Owner is SupportModel && (!sheet.ShowsFormulas || !sheet.Beam.ValueOf(unknown).IsConstant)))
             {
@@ -207,7 +147,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 $"The largest {field.Name()} is at "
                 + $"{new Relation([Worksheet.X, Number(x)], isExact ? '=' : '≈')}"
                 + $"{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
-            Box(Largest(field), value, field);
+            Box(maxima.NameOf(field), value, field);
         }
 
         if (numbers.LiftsOffFoundation)
@@ -216,6 +156,10 @@ internal sealed class Conclusions(Worksheet sheet)
         }
 
         var slope = numbers.CheckSlope();
+        if (isRepeat && slope.IsSmall)
+        {
+            return;
+        }
         var verdict = (slope.IsSmall, sheet.Model.Theory) switch
         {
             (_, Theory.Large) => "allowed for by the exact curvature",
@@ -224,9 +168,4 @@ internal sealed class Conclusions(Worksheet sheet)
         };
         sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
     }
-
-    private object Given(Symbol symbol, Formula value, BeamModel original) => original.ValueUnits.TryGetValue(symbol, out var unit)
-        ? Of($"{new Node.Name(symbol.Name)} = {UnicodeText.Typeset(unit.Text)}")
-        : Of(
-            $"{new Relation([new Node.Name(symbol.Name), DecimalLayout.Number(sheet.Scale.HasUnits ? sheet.Model.Values[symbol] : value, 10)])}");
 }

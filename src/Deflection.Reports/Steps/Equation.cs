@@ -19,6 +19,9 @@ public sealed class Equation : StepItem
 
     internal Relation Relation { get; }
 
+    /// <summary>Whether it only gives a name to its right side.</summary>
+    internal bool IsDefinition { get; init; }
+
     /// <summary>The condition that it spells out, shown before it.</summary>
     internal Relation? Premise { get; init; }
 
@@ -30,6 +33,9 @@ public sealed class Equation : StepItem
 
     /// <summary>Where it holds, if that is only on one region.</summary>
     internal (Formula From, Formula To)? Interval { get; init; }
+
+    /// <summary>What must be positive for it to hold, where it is one case of several.</summary>
+    internal IReadOnlyList<Polynomial> HoldsFor { get; init; } = [];
 
     /// <summary>The side that a curve's value at a place is taken on.</summary>
     internal Side Side { get; init; } = Side.Right;

@@ -14,6 +14,9 @@ public sealed record ExplainOptions : PlotOptions
     /// </summary>
     public int? SignificantDigits { get; init; }
 
+    /// <summary>Keeps every number exact, however long. By default a beam whose length is a number keeps only short fractions.</summary>
+    public bool Exact { get; init; }
+
     /// <summary>Whether the final curves are written in powers of x/L.</summary>
     public bool PowersOfXOverL { get; init; }
 

@@ -157,7 +157,7 @@ internal sealed class MacaulayMethod
             if (condition.Owner is JointModel joint)
             {
                 sheet.Say($"The {joint.Released.Name()} that passes {sheet.NameOf(joint)} is in proportion to the jump there:");
-                var passed = Add(Statics.Terms(form, condition, count).Select(sheet.ShowLinear));
+                var passed = Add(Equilibrium.Terms(form, condition, count).Select(sheet.ShowLinear));
                 sheet.Write(
                     passed, sheet.ShowLinear(-condition.Compliance! * sheet.SymbolOf(condition.Spring!) * sheet.SignOf(joint.Jumps)));
                 continue;
@@ -166,7 +166,7 @@ internal sealed class MacaulayMethod
             if (condition.Owner is not SupportModel support)
             {
                 sheet.Say($"Horizontal equilibrium:");
-                sheet.Write(Add(Statics.Terms(form, condition, count).Select(term => sheet.ShowLinear(-term))), Zero);
+                sheet.Write(Add(Equilibrium.Terms(form, condition, count).Select(term => sheet.ShowLinear(-term))), Zero);
                 continue;
             }
 

@@ -4,13 +4,13 @@ namespace Deflection.Reports;
 public sealed class MethodNotApplicableException : DeflectionException
 {
     internal MethodNotApplicableException(SolutionMethod method, string reason)
-        : base(
-            $"The {(method == SolutionMethod.FourthOrder ? "fourth-order" : method.ToString().ToLowerInvariant())} method does not apply: "
-            + $"{reason} The macaulay method serves every beam.")
+        : base($"The {WordFor(method)} method does not apply: {reason} The macaulay method serves every beam.")
     {
         Method = method;
     }
 
     /// <summary>The method that was asked for.</summary>
     public SolutionMethod Method { get; }
+
+    private static string WordFor(SolutionMethod method) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(method.ToString());
 }

@@ -8,6 +8,12 @@ public sealed class Paragraph : StepItem
     /// <summary>The paragraph as plain text.</summary>
     public string Text => ToString();
 
+    /// <summary>Whether it heads a part of a step.</summary>
+    internal bool IsHeading { get; init; }
+
+    /// <summary>Whether it leans on the steps before, and so makes no sense among the answers alone.</summary>
+    internal bool IsOfWorking { get; init; }
+
     /// <summary>Each is a string, a <see cref="Node"/> or a <see cref="Relation"/>.</summary>
     internal IReadOnlyList<object> Parts { get; }
 

@@ -10,20 +10,20 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     public void Write()
     {
-        sheet.Begin("Problem");
+        sheet.Begin("Problem", SheetPart.Question);
         var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
         sheet.Say(
-            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}. Find the reactions and the deflection."
+            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the deflection{Places()}."
             + $"{(sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "")}");
         if (sheet.Options.IncludeFigures)
         {
-            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.Options with { Title = null }))));
+            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));
         }
 
-        sheet.Begin("Sign convention and assumptions");
+        sheet.Begin("Sign convention and assumptions", SheetPart.Conventions);
         var shear = sheet.Curve(Field.Shear, Worksheet.X);
         var gradient = sheet.Curve(Field.Moment, Worksheet.X, 1);
         var shearRule = model.HasDistributedCouple
@@ -42,6 +42,14 @@ internal sealed class ProblemStatement(Worksheet sheet)
             + $"and the shear is {shearRule}. {deflection}{slope}");
         sheet.Say($"The material is linear elastic{(model.Theory == Theory.Large ? "" : " and the slopes are small")}.{Notes()}");
     }
+
+    private List<object> Givens()
+    {
+        var names = model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+        return [.. names.Count == 0 ? [] : Of($" Write {List(names)}."), .. model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.")];
+    }
+
+    private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");
 
     private List<object> Rigidities()
     {
@@ -122,7 +130,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Notes()
     {
         var chains = InequalityLayout.Chains(sheet.Beam.Assumptions)
-            .ConvertAll(chain => (object)new Relation(chain.ConvertAll(sheet.Show), '<'));
+            .ConvertAll(chain => (object)new Relation(chain.ConvertAll(side => side.IsConstant ? sheet.Show(side) : Layout.Default.Of(side)), '<'));
         return
         [
             !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
@@ -133,7 +141,6 @@ internal sealed class ProblemStatement(Worksheet sheet)
                     $" The results hold for {List(chains)}"
                     + $"{(sheet.Solution.AssumedFromValues.Count > 0 ? ", an order taken from the given values" : "")}."),
             sheet.Scale.HasUnits ? $" The working is in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "",
-            .. sheet.Digits is { } digits ? Of($" Decimals are rounded to {digits} significant digits.") : [],
         ];
     }
 }

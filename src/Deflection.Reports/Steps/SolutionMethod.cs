@@ -14,4 +14,10 @@ public enum SolutionMethod
 
     /// <summary>Each load's own result, and then their sum.</summary>
     Superposition,
+
+    /// <summary>The areas of the M/EI diagram and their centroids, from the tangent at one support.</summary>
+    MomentArea,
+
+    /// <summary>Virtual work with a unit load, after compatibility has given any redundants.</summary>
+    UnitLoad,
 }

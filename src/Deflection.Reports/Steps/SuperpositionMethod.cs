@@ -16,8 +16,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
     {
         SolveCases();
         sheet.Begin("Load cases");
-        sheet.Say(
-            $"The beam is linear, so {(cases.Count > 1 ? "each load can be taken alone and the results added" : "loads can be taken one at a time; here there is only one")}.");
+        sheet.Say($"{(cases.Count > 1 ? "The beam is linear, so each load can be taken alone and the results added" : "There is only one")}.");
         foreach (var (name, i) in cases.Select((loadCase, i) => (loadCase.Name, i)))
         {
             sheet.Say($"Case {i + 1}: {name}.");
@@ -48,7 +47,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         {
             sheet.Say($"For {sheet.Interval(region.From.Formula, region.To.Formula)}:");
             Tabulate(
-                [Column(name0, solution => sheet.Style.Compact(solution.Deflection.Regions[i].Value))],
+                [Column(name0, solution => sheet.Style.Compact(solution.Deflection.Regions[i]))],
                 (region.From.Formula, region.To.Formula));
         }
 

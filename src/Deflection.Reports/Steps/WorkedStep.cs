@@ -14,4 +14,6 @@ public sealed class WorkedStep
 
     /// <summary>The text, equations, tables and figures, in order.</summary>
     public IReadOnlyList<StepItem> Items { get; }
+
+    internal SheetPart Part { get; init; }
 }

@@ -7,11 +7,12 @@ internal sealed class Worksheet
 {
     public const int RoundedDigits = 4;
 
+    private const int WorkingDigits = 5;
     private const int MostTermsToRound = 40;
 
     public static readonly Name X = new("x");
 
-    private readonly List<(string Title, List<StepItem> Items)> steps = [];
+    private readonly List<(string Title, SheetPart Part, List<StepItem> Items)> steps = [];
 
     public Worksheet(Solution original, ExplainOptions options)
     {
@@ -29,10 +30,15 @@ internal sealed class Worksheet
         Options = options;
         Scale = new(Original, options.Units);
         Points = marks.ConvertAll(Scale.Position);
-        Digits = options.SignificantDigits ?? (Scale.HasUnits ? 5 : null);
+        Digits = options.SignificantDigits ?? (Scale.HasUnits && !options.Exact ? WorkingDigits : null);
         Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
         ShowsFormulas = Solution.ShowsFormulas;
-        Style = new(Model, Digits, options.PowersOfXOverL) { Names = ShowsFormulas ? Solution.Abbreviations : Abbreviations.None };
+        Style = new(Model, Digits, options.PowersOfXOverL)
+        {
+            Names = ShowsFormulas ? Solution.Abbreviations : Abbreviations.None,
+            Layout = Beam.Style,
+            DigitsOfLongNumbers = options.Exact ? null : WorkingDigits,
+        };
         Rigidity = Show(Beam.Ordered.Reference);
         if (Beam.Ordered.Reference.IsConstant)
         {
@@ -76,9 +82,47 @@ internal sealed class Worksheet
     public Dictionary<string, (Field Field, int Derivatives, int? Region)> Curves { get; } = [];
 
     public IReadOnlyList<WorkedStep> Steps =>
-        steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items));
+        steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items) { Part = step.Part });
 
-    public void Begin(string title) => steps.Add((title, []));
+    /// <summary>The values that its figures are drawn at.</summary>
+    public Scene Scene => field ??= new(Beam, Scale, Options);
+
+    /// <summary>The options of a figure among the steps.</summary>
+    public PlotOptions FigureOptions => Options with { Title = null };
+
+    public void Begin(string title, SheetPart part = SheetPart.Working) => steps.Add((title, part, []));
+
+    /// <summary>Says among the conventions that numbers are rounded, which is known only once all is written.</summary>
+    public void NoteRounding()
+    {
+        if ((Digits ?? (Style.HasRounded ? WorkingDigits : null)) is { } digits)
+        {
+            steps.Find(step => step.Part == SheetPart.Conventions).Items.Add(new Paragraph(Sentence.Of($"Decimals are rounded to {digits} significant digits.")));
+        }
+    }
+
+    /// <summary>Adds a figure, where figures are wanted and the beam can be drawn so.</summary>
+    public void Draw(Func<Canvas> draw)
+    {
+        if (Options.IncludeFigures && Attempt.Of(draw, out _) is { } canvas)
+        {
+            Add(new Illustration(new(canvas)));
+        }
+    }
+
+    /// <summary>A formula with the values of the symbols that the working has introduced.</summary>
+    public Formula Resolve(Formula formula) => new Substitution(Meanings).Apply(formula);
+
+    /// <summary>The values that the beam gives its symbols, as a sentence lists them.</summary>
+    public List<object> GivenValues()
+    {
+        var given = Original.Solved.Model;
+        object Given(Symbol symbol, Formula value) => given.ValueUnits.TryGetValue(symbol, out var unit)
+            ? Sentence.Of($"{new Name(symbol.Name)} = {UnicodeText.Typeset(unit.Text)}")
+            : new Relation([new Name(symbol.Name), DecimalLayout.Number(Scale.HasUnits ? Model.Values[symbol] : value, 10)]);
+
+        return Sentence.List(given.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value)));
+    }
 
     public void Add(StepItem item)
     {
@@ -98,17 +142,19 @@ internal sealed class Worksheet
     /// <summary>
     /// Boxes a value, with its unit where it is a number, and its decimal where it holds roots or is a fraction of plain numbers.
     /// </summary>
-    public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right)
+    public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null)
     {
         var number = value.Size > MostTermsToRound ? 1 : DecimalLayout.Split(value).Number;
         var exact = Show(value);
-        var rounded = Digits is null && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger))
+        var isRounded = Digits is null && Style.DigitsOf(value) is not null;
+        var rounded = Digits is null && !isRounded && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger))
             ? DecimalLayout.Of(value, RoundedDigits)
             : null;
-        Add(new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() ? '≈' : '='))
+        Add(new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() || isRounded ? '≈' : '='))
         {
             IsResult = true,
             Side = side,
+            HoldsFor = holdsFor ?? [],
             Rounded = rounded is not null && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(exact) ? rounded : null,
             Unit = value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "",
         });

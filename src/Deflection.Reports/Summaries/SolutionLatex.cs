@@ -10,6 +10,8 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     private Letters Letters => field ??= new(Solution.Solved);
 
+    private FormulaStyle Style => field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : 6 };
+
     private List<Formula> Places => [.. options.Points.Select(point => scale.Position(Expr.Of(point)))];
 
     public string Write()
@@ -34,6 +36,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             WriteMaximum(field, numbers);
         }
 
+        lines.AddRange(showsFormulas && Style.HasRounded ? ["% Long numbers are rounded to 6 digits."] : []);
         return string.Join('\n', lines);
     }
 
@@ -44,7 +47,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     private string Name(Field field) => LatexPrinter.Print(Letters.Of(field));
 
-    private string Show(Expr value) => LatexPrinter.Print(Solution.Abbreviations.IsEmpty ? value.Layout : Solution.Abbreviations.Of(value.Formula));
+    private string Show(Expr value) => LatexPrinter.Print(Style.Of(value.Formula, value.Style));
 
     private void Display(string latex) => lines.Add($@"\[ {latex} \]");
 
@@ -84,10 +87,10 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         Display($@"C_{{1}} = {Show(Solution.C1)}, \qquad C_{{2}} = {Show(Solution.C2)}");
         foreach (var field in Solution.Fields)
         {
-            Display($"{Name(field)}(x) = {LatexPrinter.Print(Solution[field].Abbreviated(Solution.Abbreviations))}");
+            Display($"{Name(field)}(x) = {LatexPrinter.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}");
             if (Attempt.Of(() => Solution[field].Regions, out _)?.Count > 1)
             {
-                Display($"{Name(field)}(x) = {Solution[field].Cases(Solution.Abbreviations)}");
+                Display($"{Name(field)}(x) = {Solution[field].Cases(Style.Compact)}");
             }
         }
 

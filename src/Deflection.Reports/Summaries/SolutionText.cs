@@ -6,7 +6,9 @@ namespace Deflection.Reports;
 internal sealed class SolutionText(Solution original, SummaryOptions options)
 {
     private const int MostRegionsForExactZeros = 60;
+    private const int MostStationsForFractions = 12;
     private const int Digits = 6;
+    private const int LongestLine = 140;
 
     private readonly StringBuilder text = new();
     private readonly UnitScale scale = new(original, options.Units);
@@ -14,6 +16,13 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private Solution Solution => scale.Solution;
 
     private Letters Letters => field ??= new(Solution.Solved);
+
+    private FormulaStyle Style => field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : Digits };
+
+    private bool HasValues => AsGiven.HasValuesFor(options.Points.Select(point => point.Formula));
+
+    /// <summary>Whether the numbers come first, and stand for the formulas that would only repeat them.</summary>
+    private bool LeadsWithNumbers => !options.Exact && HasValues && !AsGiven.SymbolsBeyondRigidity().Any();
 
     private BeamModel AsGiven => original.Solved.Model;
 
@@ -29,14 +38,17 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
         text.Append(original.Solved.Ordered.Given.HasArrangements ? TheoryNote.OfLoading + "\n" : "");
         var given = string.Join(", ", AsGiven.Values.Keys.Order().Select(symbol => $"{symbol} = {AsGiven.ValueText(symbol)}"));
+        var heading = given.Length == 0 ? "Numbers" : $"Numbers for {given}";
+        var leads = LeadsWithNumbers || !Solution.ShowsFormulas;
+        Section(heading, leads ? Numbers() : []);
         if (Solution.ShowsFormulas)
         {
             WriteFormulas();
         }
 
-        if (!Solution.ShowsFormulas || AsGiven.HasValuesFor(options.Points.Select(point => point.Formula)))
+        if (HasValues || leads)
         {
-            Section(given.Length == 0 ? "Numbers" : $"Numbers for {given}", Numbers());
+            Section(heading, leads ? [] : Numbers());
         }
         else if (given.Length > 0)
         {
@@ -49,27 +61,29 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private void WriteFormulas()
     {
 
-        text.Append(scale.HasUnits ? $"Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
+        text.Append(scale.HasUnits ? $"{(LeadsWithNumbers ? "\n" : "")}Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
         Section(
             "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
         Section("Where", Solution.Abbreviations.Definitions.Select(name => $"{name.Name} = {PlainPrinter.Print(name.Meaning)}"));
-        Section("Reactions", Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
+        Section("Reactions", LeadsWithNumbers ? [] : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
-        Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Solution[field].Abbreviated(Solution.Abbreviations))}"));
+        Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}"));
         var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
         Section("Regions", regions is null ? [reason] : []);
         for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
         {
-            var formulas = Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {Abbreviated(Solution[field].Regions[i].Value)}");
+            var formulas = Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Style.Compact(Solution[field].Regions[i]))}");
             Section($"{Show(regions[i].From)} < x < {Show(regions[i].To)}", formulas);
         }
 
-        foreach (var at in Points)
+        foreach (var at in LeadsWithNumbers ? [] : Points)
         {
             Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
         }
 
-        Section("Extremes", regions is null || AsGiven.IsCoupled ? [] : [.. DeflectionFirst.Select(Extreme), .. Stresses(), .. Contraflexure(regions.Count)]);
+        var hasExtremes = regions is not null && !AsGiven.IsCoupled && !LeadsWithNumbers;
+        Section("Extremes", hasExtremes ? [.. DeflectionFirst.SelectMany(Extreme), .. Stresses(), .. Contraflexure(regions!.Count)] : []);
+        text.Append(Style.HasRounded ? FormattableString.Invariant($"\nLong numbers in formulas are rounded to {Digits} digits.\n") : "");
     }
 
     /// <summary>A fraction that is a short decimal is shown as one.</summary>
@@ -79,11 +93,23 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             : Abbreviated(value);
 
     private string Abbreviated(Expr value) =>
-        Solution.Abbreviations.IsEmpty ? value.ToString() : PlainPrinter.Instance.Print(Solution.Abbreviations.Of(value.Formula));
+        PlainPrinter.Instance.Print(Style.Of(value.Formula, value.Style));
+
+    /// <summary>A number, and after it the fraction that it is rounded from, where that is short.</summary>
+    private string WithFraction(double number, Field field, Func<Expr> exact)
+    {
+        var rounded = scale.Text(number, field);
+        var isPlain = LeadsWithNumbers && !AsGiven.IsCoupled && scale.Of(field).Factor == 1 && Solution.Solved.Ordered.Stations.Count <= MostStationsForFractions;
+        var value = isPlain ? exact().Formula : null;
+        return value is { IsRational: true } && !FormulaStyle.IsLong(value) && !Expr.Parse(new Expr(value).ToString(Digits)).Formula.Equals(value)
+            ? $"{rounded} ({value})"
+            : rounded;
+    }
 
     private string WithRounded(Expr value) =>
-        value.Formula.HasAtoms && value.ToString(Layout.RootDigits) is var rounded && rounded.Length < value.ToString().Length
-            ? $"{value} (about {rounded})"
+        value.Formula.HasAtoms && Style.DigitsOf(value.Formula) is null
+            && value.ToString(Layout.RootDigits) is var rounded && rounded.Length < value.ToString().Length
+            ? $"{Abbreviated(value)} (about {rounded})"
             : Show(value);
 
     private static string Describe(Reaction reaction, string place, Func<Field, string> show) =>
@@ -96,9 +122,13 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         return $"{Letters.Of(field)} = {(left == right ? right : $"{left} on the left, {right} on the right")}";
     });
 
-    private string Extreme(Field field) => Attempt.Of(Solution[field].Maximum, out var reason) is { } extreme
-        ? $"{field.Name()}: {WithRounded(extreme.Value)} at x = {WithRounded(extreme.At)}"
-        : $"{field.Name()}: {reason}";
+    private IEnumerable<string> Extreme(Field field)
+    {
+        string Line(ExtremeCase found) => field.Name() + (found.Conditions.Count == 0 ? "" : $", for {string.Join(" and ", found.Conditions)}")
+            + (found.Value is null ? ": no one formula" : $": {WithRounded(found.Value)} at x = {WithRounded(found.At!)}");
+
+        return Attempt.Of(() => Solution[field].MaximumByCase(), out var reason)?.Select(Line) ?? [$"{field.Name()}: {reason}"];
+    }
 
     private IEnumerable<string> Stresses()
     {
@@ -143,14 +173,14 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var shown = Array.FindAll(Solution.Fields, numbers.Has);
         foreach (var (exact, reaction) in Solution.Reactions.Zip(numbers.Reactions))
         {
-            yield return "reaction " + Describe(exact, Place(reaction.At), field => scale.Text(reaction[field], field));
+            yield return "reaction " + Describe(exact, Place(reaction.At), field => WithFraction(reaction[field], field, () => exact[field]));
         }
 
-        foreach (var x in Points.Select(point =>
-            Solution.Solved.Model.Valued(point.Formula).ToDouble()))
+        foreach (var point in Points)
         {
+            var x = Solution.Solved.Model.Valued(point.Formula).ToDouble();
             yield return $"at x = {Place(x)}: "
-                + string.Join(", ", Values(shown, (field, side) => scale.Text(numbers[field].Shown(x, side), field)));
+                + string.Join(", ", Values(shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => Solution[field].At(point, side))));
         }
 
         foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))
@@ -172,9 +202,25 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         yield return numbers.CheckSlope().ToString();
     }
 
+    /// <summary>Breaks a long line before a sign, or else at a space.</summary>
+    private static string Wrapped(string line)
+    {
+        var lines = new List<string>();
+        while (line.Length > LongestLine && line.LastIndexOf(' ', LongestLine) is > 0 and var space)
+        {
+            var sign = Math.Max(line.LastIndexOf(" + ", LongestLine, StringComparison.Ordinal), line.LastIndexOf(" - ", LongestLine, StringComparison.Ordinal));
+            var end = sign > LongestLine / 2 ? sign : space;
+            lines.Add(line[..end]);
+            line = line[(end + 1)..];
+        }
+
+        return string.Join("\n      ", lines.Append(line));
+    }
+
     private void Section(string heading, IEnumerable<string> lines)
     {
-        var body = string.Concat(lines.Select(line => $"  {line}\n"));
+        var wraps = !options.Exact && AsGiven.Length.IsConstant;
+        var body = string.Concat(lines.Select(line => $"  {(wraps ? Wrapped(line) : line)}\n"));
         text.Append(body.Length > 0 ? $"\n{heading}\n{body}" : "");
     }
 }

@@ -10,11 +10,13 @@ internal static class HtmlWriter
 
     private const string Style = """
         body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.55 Georgia, 'Times New Roman', serif; color: #111; background: #fff; overflow-wrap: anywhere; }
-        h1 { font-size: 1.6rem; } h2 { font-size: 1.15rem; margin-top: 1.8rem; }
+        h1 { font-size: 1.6rem; } h2 { font-size: 1.15rem; margin-top: 1.8rem; } h3 { font-size: 1rem; }
         math { font-family: 'Latin Modern Math', 'STIX Two Math', 'Cambria Math', math; }
         .row { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: .5rem 2rem; margin: .6rem 0; }
         .equation { max-width: 100%; overflow-x: auto; padding: .3rem .6rem; }
         .equation div + div { margin: .4rem 0 0 2rem; }
+        .aligned { display: grid; grid-template-columns: auto auto; justify-content: safe center; align-items: baseline; gap: .5rem .3rem; margin: .6rem 0; padding: .3rem 0; overflow-x: auto; }
+        .aligned > :nth-child(odd) { justify-self: end; } .indented { margin-left: 1.5rem; }
         .result { border: 1px solid #111; }
         table { margin: 1rem auto; border-collapse: collapse; border-block: 1px solid #111; }
         th, td { padding: .45rem .9rem; text-align: center; font-weight: normal; }
@@ -35,14 +37,12 @@ internal static class HtmlWriter
             {
                 html.Append(item switch
                 {
+                    Paragraph { IsHeading: true } heading => $"<h3>{Text(heading)}</h3>\n",
                     Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
                     Table table =>
                         $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
-                    _ => string.Concat(
-                        RowPacker.Pack(run, Width)
-                            .Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}"
-                                + $"</div>\n")),
+                    _ => string.Concat(Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),
                 });
             }
         }
@@ -51,6 +51,17 @@ internal static class HtmlWriter
     }
 
     private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
+
+    private static string Rows(List<Equation> equations) => string.Concat(
+        RowPacker.Pack(equations, Width).Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n"));
+
+    private static string Aligned(List<AlignedLine> lines)
+    {
+        static string Line(AlignedLine line) =>
+            $"<div>{Display(MathMl.Line(line.Left))}</div><div{(line.IsIndented ? " class=\"indented\"" : "")}>{Display(MathMl.Line(line.Right))}</div>";
+
+        return $"<div class=\"aligned\">{string.Concat(lines.Select(Line))}</div>\n";
+    }
 
     private static string Block(Equation equation, List<List<Piece>> lines) =>
         $"<div class=\"equation{(equation.IsResult ? " result" : "")}\">"

@@ -15,6 +15,9 @@ internal static class LatexMath
     public static string Rows(IEnumerable<List<Piece>> lines, bool isStart = true) =>
         string.Join(" \\\\\n", lines.Select((line, i) => (i == 0 && isStart ? "& " : @"& \qquad {} ") + Line(line)));
 
+    public static string Rows(IEnumerable<AlignedLine> lines) =>
+        string.Join(" \\\\\n", lines.Select(line => $"{Line(line.Left)} &{(line.IsIndented ? @" \qquad {}" : "")} {Line(line.Right)}".TrimStart()));
+
     public static string Block(List<List<Piece>> lines, bool isBoxed)
     {
         var body = lines.Count == 1 ? Line(lines[0]) : $"\\begin{{aligned}}\n{Rows(lines)}\n\\end{{aligned}}";

@@ -31,10 +31,12 @@ internal static class LatexWriter
             {
                 latex.Append(item switch
                 {
+                    Paragraph { IsHeading: true } heading => $"\n\\subsubsection*{{{Text(heading)}}}\n",
                     Paragraph paragraph => $"\n{Text(paragraph)}\n",
                     Table table => Tabular(table),
-                    Illustration illustration => $"\\begin{{center}}\n{illustration.Figure.ToTikz()}\\end{{center}}\n",
-                    _ => Displays(run, width),
+                    Illustration illustration => $"\\par\\nopagebreak\\medskip\n{{\\centering\n{illustration.Figure.ToTikz()}\\par}}\n\\medskip\n",
+                    _ => string.Concat(Alignment.Groups(run, width).Select(group =>
+                        group.Lines is null ? Displays(group.Equations, width) : $"\\begin{{align*}}\n{LatexMath.Rows(group.Lines)}\n\\end{{align*}}\n")),
                 });
             }
         }

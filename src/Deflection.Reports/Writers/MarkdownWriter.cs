@@ -14,7 +14,7 @@ internal static class MarkdownWriter
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
             blocks.Add(FormattableString.Invariant($"## {number}. {Escape(step.Title)}"));
-            foreach (var item in step.Items)
+            foreach (var (item, run) in RowPacker.Runs(step.Items))
             {
                 if (item is Illustration illustration)
                 {
@@ -25,8 +25,8 @@ internal static class MarkdownWriter
 
                 blocks.Add(item switch
                 {
-                    Paragraph paragraph => Text(paragraph),
-                    Equation equation => $"$$\n{LatexMath.Block(LineBreaker.Lines(equation, Width), equation.IsResult)}\n$$",
+                    Paragraph paragraph => (paragraph.IsHeading ? "### " : "") + Text(paragraph),
+                    Equation => string.Join("\n\n", Alignment.Groups(run, Width).SelectMany(Displays).Select(math => $"$$\n{math}\n$$")),
                     Table table => string.Join(
                         '\n',
                         table.Rows.Select((row, i) =>
@@ -38,6 +38,10 @@ internal static class MarkdownWriter
 
         return string.Join("\n\n", blocks.Concat(figures)) + "\n";
     }
+
+    private static IEnumerable<string> Displays((List<Equation> Equations, List<AlignedLine>? Lines) group) => group.Lines is null
+        ? group.Equations.Select(equation => LatexMath.Block(LineBreaker.Lines(equation, Width), equation.IsResult))
+        : [$"\\begin{{aligned}}\n{LatexMath.Rows(group.Lines)}\n\\end{{aligned}}"];
 
     private static string Cell(Paragraph cell) =>
         cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);

@@ -1,0 +1,63 @@
+namespace Deflection.Reports;
+
+/// <summary>What a problem sheet holds of each problem.</summary>
+public enum SheetContent
+{
+    /// <summary>The question and its full working.</summary>
+    Working,
+
+    /// <summary>The question alone, with its sketch.</summary>
+    Questions,
+
+    /// <summary>The results alone.</summary>
+    Answers,
+}
+
+/// <summary>Puts several problems into one document.</summary>
+public static class SheetExtensions
+{
+    /// <summary>One document with a step for each problem, in order.</summary>
+    /// <param name="problems">Worked solutions, each of which may have its own method and options.</param>
+    /// <param name="content">What to take of each.</param>
+    /// <param name="title">The title of the whole.</param>
+    /// <exception cref="InvalidValueException">There is no problem, or one has no question to set.</exception>
+    public static WorkedSolution ToSheet(this IEnumerable<WorkedSolution> problems, SheetContent content = SheetContent.Working, string? title = null)
+    {
+        var all = (problems ?? throw new ArgumentNullException(nameof(problems))).ToList();
+        if (all.Count == 0 || (content != SheetContent.Working && !all.TrueForAll(problem => problem.Steps.Any(step => step.Part == SheetPart.Question))))
+        {
+            throw new InvalidValueException("A sheet needs at least one worked solution, and takes questions and answers only from those of Explain on a solution.");
+        }
+
+        Func<WorkedSolution, IEnumerable<StepItem>> items = content switch
+        {
+            SheetContent.Working => Working,
+            SheetContent.Questions => problem => ItemsOf(problem, SheetPart.Question),
+            SheetContent.Answers => Answers,
+            _ => throw new ArgumentOutOfRangeException(nameof(content)),
+        };
+        var usual = content switch { SheetContent.Questions => "Problems", SheetContent.Answers => "Answers", _ => "Worked solutions" };
+        var steps = all.ConvertAll(problem => new WorkedStep(problem.Sheet.Options.Title is null ? "Problem" : problem.Title, [.. items(problem)]));
+        return new(all[0].Sheet, string.IsNullOrWhiteSpace(title) ? usual : title!, steps);
+    }
+
+    private static IEnumerable<StepItem> ItemsOf(WorkedSolution problem, SheetPart part) =>
+        problem.Steps.Where(step => step.Part == part).SelectMany(step => step.Items);
+
+    private static IEnumerable<StepItem> Working(WorkedSolution problem) => problem.Steps.SelectMany(step =>
+        step.Part == SheetPart.Question ? step.Items : step.Items.Prepend(new Paragraph([step.Title]) { IsHeading = true }));
+
+    private static IEnumerable<StepItem> Answers(WorkedSolution problem)
+    {
+        var sheet = problem.Sheet;
+        var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(sheet.Letters.Of).ToList();
+        var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation => equation.IsResult && names.Contains(equation.Sides[0]));
+        var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
+        var definitions = sheet.Style.Names.Definitions.Select(name => new Relation([new Node.Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+        var opening = Sentence.Of(
+            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}."
+            + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "")}"
+            + $"{(definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."))}");
+        return [new Paragraph(opening), .. reactions, .. ItemsOf(problem, SheetPart.Answer).Where(item => item is not Paragraph { IsOfWorking: true })];
+    }
+}
