@@ -15,6 +15,7 @@ internal static class Tool
             new BuckleVerb(),
             new EnvelopeVerb(),
             new SizeVerb(),
+            new SheetVerb(),
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -12,7 +12,7 @@ internal sealed class SizeVerb : DrawingVerb
     {
         least = With(new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
         sections = With(new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
-        TakeFormats("text", "json", "latex", "markdown", "html");
+        TakeFormats("text", "json", "latex", "markdown", "html", "docx");
     }
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
@@ -53,9 +53,10 @@ internal sealed class SizeVerb : DrawingVerb
             "latex" => sizing.Explain(options).ToLatexDocument(),
             "markdown" => sizing.Explain(options).ToMarkdown(),
             "html" => sizing.Explain(options).ToHtml(),
+            "docx" => "",
             _ => heading + sizing.Summarize(new() { Units = options.Units }),
         };
-        return new(text, sizing.Check().Passes);
+        return new(text, sizing.Check().Passes) { Binary = format == "docx" ? sizing.Explain(options).ToDocx() : null };
     }
 
     /// <summary>A size of a shape is a length, and is shown as one. Of any other symbol only the system of units is known.</summary>

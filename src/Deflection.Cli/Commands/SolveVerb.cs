@@ -4,18 +4,21 @@ namespace Deflection.Cli;
 
 internal sealed class SolveVerb : Verb
 {
+    private readonly Option<bool> exact;
+
     public SolveVerb()
         : base("solve", "Prints the reactions, the constants, the curves and their extremes; and numbers where values are given.")
     {
         TakeFormats("text", "latex", "json");
         TakePlaces("A place to give the values at. Repeatable.");
         TakeUnits();
+        exact = With(new Option<bool>("--exact") { Description = "Keeps every number exact, however long. JSON always does." });
     }
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var solution = problem.Beam.Solve();
-        var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments), Points = problem.Places };
+        var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments), Points = problem.Places, Exact = arguments.GetValue(exact) };
         return new(FormatOf(arguments) switch
         {
             "json" => solution.ToJson(problem.Places),

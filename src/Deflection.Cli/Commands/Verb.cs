@@ -6,7 +6,11 @@ namespace Deflection.Cli;
 /// <param name="Text">The output.</param>
 /// <param name="Passed">Whether they held.</param>
 /// <param name="Fault">Bad input that did not stop the rest of the work.</param>
-internal readonly record struct VerbResult(string Text, bool Passed = true, string? Fault = null);
+internal readonly record struct VerbResult(string Text, bool Passed = true, string? Fault = null)
+{
+    /// <summary>A file to write in the place of the text.</summary>
+    public byte[]? Binary { get; init; }
+}
 
 /// <summary>One verb of the tool, with the file and the options that all verbs share.</summary>
 internal abstract class Verb : Command
@@ -47,15 +51,16 @@ internal abstract class Verb : Command
     {
         var source = arguments.GetValue(file)!;
         var target = arguments.GetValue(output);
-        var result = Execute(Chosen(Load(source, arguments, standardInput), arguments), arguments);
+        var sources = MoreFilesIn(arguments).Prepend(source).ToList();
+        var result = Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
         var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
         if (target is null or "-")
         {
-            standardOutput.Write(text);
+            standardOutput.Write(result.Binary is null ? text : throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx."));
         }
         else
         {
-            Write(target, text, source);
+            Write(target, result.Binary ?? System.Text.Encoding.UTF8.GetBytes(text), sources);
         }
 
         return result;
@@ -80,6 +85,11 @@ internal abstract class Verb : Command
     }
 
     protected abstract VerbResult Execute(Problem problem, ParseResult arguments);
+
+    protected virtual VerbResult Execute(List<Problem> problems, ParseResult arguments) => Execute(problems[0], arguments);
+
+    /// <summary>The files after the first, for a verb that takes several.</summary>
+    protected virtual string[] MoreFilesIn(ParseResult arguments) => [];
 
     protected virtual ProblemOverrides OverridesOf(ParseResult arguments) =>
         new() { Values = arguments.GetValue(settings) ?? [], Places = places is null ? [] : arguments.GetValue(places) ?? [] };
@@ -106,7 +116,7 @@ internal abstract class Verb : Command
     {
         var extension = Path.GetExtension(arguments.GetValue(output))?.TrimStart('.').ToLowerInvariant();
         string[] implied = extension switch { "tex" => ["latex", "tikz"], "md" => ["markdown"], "htm" => ["html"], _ => [extension ?? ""] };
-        return extension is "png" or "pdf" or "jpg" or "jpeg" or "docx"
+        return extension is "png" or "pdf" or "jpg" or "jpeg" or "docx" && !formats.Contains(extension)
             ? throw new UsageException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
             : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);
     }
@@ -126,16 +136,16 @@ internal abstract class Verb : Command
         _ => DisplayUnits.Metric,
     };
 
-    private static void Write(string target, string text, string source)
+    private static void Write(string target, byte[] content, List<string> sources)
     {
         try
         {
-            if (source != "-" && SafeFile.Resolve(target).FullName == SafeFile.Resolve(source).FullName)
+            if (sources.Exists(source => source != "-" && SafeFile.Resolve(target).FullName == SafeFile.Resolve(source).FullName))
             {
                 throw new IOException("It is the problem file itself.");
             }
 
-            SafeFile.Replace(target, text);
+            SafeFile.Replace(target, content);
         }
         catch (Exception error) when (SafeFile.IsFault(error))
         {
@@ -154,7 +164,7 @@ internal abstract class Verb : Command
     private static Problem Under(Problem problem, Beam beam) =>
         problem.WithBeam(beam).WithRequirements(problem.Requirements with { StressCombination = null, DeflectionCombination = null });
 
-    private Problem Load(string source, ParseResult arguments, Func<Stream> standardInput)
+    private Problem Load(string source, ParseResult arguments, Func<Stream> standardInput, bool namesFile)
     {
         try
         {
@@ -164,6 +174,10 @@ internal abstract class Verb : Command
         catch (ProblemException error) when (OptionsOfOverrides.TryGetValue(error.Place.Split(' ')[0], out var option))
         {
             throw new UsageException(option + error.Place[error.Place.Split(' ')[0].Length..], error.Reason);
+        }
+        catch (ProblemException error) when (namesFile && error.Place != source)
+        {
+            throw new UsageException(source, error.Message);
         }
     }
 }

@@ -18,14 +18,17 @@ internal static class SafeFile
     }
 
     /// <summary>Writes beside the target and then renames, so that a failure leaves what was there.</summary>
-    public static void Replace(string path, string text)
+    public static void Replace(string path, string text) => Replace(path, System.Text.Encoding.UTF8.GetBytes(text));
+
+    /// <inheritdoc cref="Replace(string, string)"/>
+    public static void Replace(string path, byte[] content)
     {
         var target = Resolve(path);
 
         // An empty file has nothing to lose, and may be a device or a pipe that must not be replaced.
         if (!target.Exists || target.Length == 0)
         {
-            File.WriteAllText(path, text);
+            File.WriteAllBytes(path, content);
             return;
         }
 
@@ -33,7 +36,7 @@ internal static class SafeFile
         try
         {
             File.Copy(target.FullName, temporary);
-            File.WriteAllText(temporary, text);
+            File.WriteAllBytes(temporary, content);
             File.Replace(temporary, target.FullName, destinationBackupFileName: null);
         }
         finally
