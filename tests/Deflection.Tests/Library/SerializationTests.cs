@@ -45,7 +45,7 @@ public class SerializationTests
             Propped, Propped.Evaluate(), Propped.Explain(), Propped.Plot(), Propped.Moment.Maximum(), Propped.Limit(300).Check(),
             calculation, new Claim(Propped.C1, "1"), inUnits, (PhysicalValue)"2 m", new Problem(Propped.Beam), new Problem(Propped.Beam).WithLimit(300).Check(),
         ];
-        results.Select(result => JsonSerializer.Serialize(result).Replace("\"Values\":{}", "", StringComparison.Ordinal))
+        results.Select(result => System.Text.RegularExpressions.Regex.Replace(JsonSerializer.Serialize(result), "\"(Values|Combinations|Names)\":{}", ""))
             .Should().OnlyContain(json => !json.Contains(":{}") && !json.Contains("[{}") && json.Length > 2);
     }
 

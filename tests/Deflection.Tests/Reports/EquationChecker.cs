@@ -20,7 +20,13 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
     {
         foreach (var (symbol, value) in sheet.Model.Values.Concat(sheet.Meanings))
         {
-            names[symbol.Name] = Number(value);
+            // The place of a maximum in another case may have no value in this one.
+            names[symbol.Name] = (double?)Attempt.Of<object>(() => Number(value), out _) ?? double.NaN;
+        }
+
+        foreach (var (name, meaning) in sheet.Model.Names.Definitions.Where(name => !name.Meaning.DependsOn(Symbol.X)))
+        {
+            names[name.Name] = Number(meaning);
         }
 
         foreach (var field in new[] { Field.Deflection, Field.Moment })
@@ -29,7 +35,8 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
         }
 
         var items = worked.Steps.SelectMany(step => step.Items).ToList();
-        foreach (var equation in items.OfType<Equation>())
+        var holding = items.OfType<Equation>().Where(equation => !equation.IsDefinition && equation.HoldsFor.All(fact => Number(Formula.Of(fact)) > 0));
+        foreach (var equation in holding)
         {
             Compare(
                 [.. equation.Relation.Sides, .. equation.Rounded is null ? [] : new[] { equation.Rounded }],
@@ -88,6 +95,8 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             Call { Function: "exp" } c => Math.Exp(Of(c.Argument)),
             Call { Function: "sin" } c => Math.Sin(Of(c.Argument)),
             Call { Function: "cos" } c => Math.Cos(Of(c.Argument)),
+            Call { Function: "arctan" } c => Math.Atan(Of(c.Argument)),
+            Call { Function: "arcsin" } c => Math.Asin(Of(c.Argument)),
             _ => Curve((Call)node, side),
         };
         double.IsNaN(value).Should().BeFalse();

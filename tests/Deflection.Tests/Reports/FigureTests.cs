@@ -21,7 +21,7 @@ public class FigureTests
 
     [Fact]
     public void A_symbolic_beam_is_labelled_with_formulas() =>
-        Texts(Uniform.Plot()).Should().Contain(["wL/2", "−wL/2", "wL2/8", "−5wL4/384EI"]);
+        Texts(Uniform.Plot()).Should().Contain(["wL", "2", "wL2", "8", "−", "5wL4", "384EI", "x = L/2"]);
 
     [Fact]
     public void A_jump_is_upright() => Curves(Beam.SimplySupported(4).WithPointLoad(1, 1).Solve().Shear.Plot()).Single().Points

@@ -17,13 +17,15 @@ public class WorkedSolutionTests
     [InlineData(SolutionMethod.Regions)]
     [InlineData(SolutionMethod.FourthOrder)]
     [InlineData(SolutionMethod.Superposition)]
+    [InlineData(SolutionMethod.MomentArea)]
+    [InlineData(SolutionMethod.UnitLoad)]
     public void Every_equation_is_true_on_random_beams(SolutionMethod method) => Gen.Select(
         RandomBeam.Stable, Gen.Enum<SignConvention>(), Gen.Bool).ForAll(25, sample =>
     {
         var (spec, convention, inPowers) = sample;
         spec = spec with
         {
-            ShearRigidity = method == SolutionMethod.FourthOrder ? 0 : spec.ShearRigidity,
+            ShearRigidity = method is SolutionMethod.FourthOrder or SolutionMethod.MomentArea ? 0 : spec.ShearRigidity,
             Loads =
             [
                 .. spec.Loads.Select(load =>
@@ -31,8 +33,12 @@ public class WorkedSolutionTests
             ]
         };
         var solution = spec.Build().WithConvention(convention).Solve();
-        var worked = solution.Explain(
-            new() { Method = method, Points = [solution.Beam.Length / 2], PowersOfXOverL = inPowers, IncludeFigures = false });
+        var options = new ExplainOptions { Method = method, Points = [solution.Beam.Length / 2], PowersOfXOverL = inPowers, Exact = true };
+        if (Symbolic.Attempt.Of(() => solution.Explain(options with { IncludeFigures = false }), out var reason) is not { } worked)
+        {
+            reason.Should().MatchRegex("^The (moment-area|unit-load) method does not apply: .*(joint|hinge|redundants)");
+            return;
+        }
         new EquationChecker(worked).Check().Should().BeGreaterThan(8);
         EndsAtTheSolversAnswer(worked, solution);
     });
@@ -46,7 +52,7 @@ public class WorkedSolutionTests
         {
             try
             {
-                new EquationChecker(solution.Explain(new() { Method = method, IncludeFigures = false })).Check().Should().BeGreaterThan(5);
+                new EquationChecker(solution.Explain(new() { Method = method, IncludeFigures = false, Exact = true })).Check().Should().BeGreaterThan(5);
             }
             catch (MethodNotApplicableException error)
             {
@@ -61,7 +67,7 @@ public class WorkedSolutionTests
     public void The_conditions_shown_fix_the_constants(SolutionMethod method) => RandomBeam.Basic.Where(spec =>
         new StiffnessSolver(spec).IsStable).ForAll(15, spec =>
     {
-        var worked = (spec with { IsSymbolic = false }).Build().Solve().Explain(new() { Method = method, IncludeFigures = false });
+        var worked = (spec with { IsSymbolic = false }).Build().Solve().Explain(new() { Method = method, IncludeFigures = false, Exact = true });
         var shown = worked.Steps.Where(step =>
             step.Title.Contains("conditions", StringComparison.Ordinal) || step.Title.StartsWith("Equilibrium", StringComparison.Ordinal))
             .SelectMany(step => step.Items).OfType<Equation>()
