@@ -41,7 +41,11 @@ internal static class Processes
     public static string Run(string program, params string[] arguments)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" } })!;
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" },
+            })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0

@@ -16,11 +16,13 @@ internal static class Ratios
         Row("A moment on a foundation, printed", () => Formula(simple.WithFoundation("k")), "Without it", () => Formula(simple), 20);
         Row("1,000 spans under thrust", () => Spans(1000), "100 spans", () => Spans(100), 10);
         Row("An elastica", () => post.WithTheory(Theory.Large).Solve().Evaluate(), "First order", () => post.Solve().Evaluate(), 100);
-        Row("A first critical load", () => column.WithTheory(Theory.FirstOrder).Buckling.Evaluate(), "First order", () => column.Solve().Evaluate(), 100);
+        Row("A first critical load", () =>
+            column.WithTheory(Theory.FirstOrder).Buckling.Evaluate(), "First order", () => column.Solve().Evaluate(), 100);
 
         (Expr, Expr)[] axles = [(0, 50), (3.6, 125), (4.8, 125), (11.4, 175), (18, 150)];
         var bridge = Beam.Continuous(20, 30, 25).WithRigidity(2e6);
-        Row("Five axles, at 300 places", () => Traffic(bridge.WithMovingLoad(axles)), "1,000 positions", () => Positions(bridge, axles), 0.02);
+        Row("Five axles, at 300 places", () =>
+            Traffic(bridge.WithMovingLoad(axles)), "1,000 positions", () => Positions(bridge, axles), 0.02);
         Row("Patterns on 100 spans", () => Patterns(100), "10 spans", () => Patterns(10), 15);
         Row("100 combinations of five cases", () => Combinations(100), "One", () => Combinations(1), 20);
     }
@@ -41,7 +43,8 @@ internal static class Ratios
     {
         for (var step = 0; step < 1000; step++)
         {
-            var placed = axles.Select(axle => (axle.Force, At: (step * 0.093) - 18 + axle.Offset.ToDouble())).Where(axle => axle.At is >= 0 and <= 75);
+            var placed = axles.Select(axle => (axle.Force, At: (step * 0.093) - 18 + axle.Offset.ToDouble()))
+                .Where(axle => axle.At is >= 0 and <= 75);
             var numbers = placed.Aggregate(bridge, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At)).Solve().Evaluate();
             Array.ForEach([numbers.Shear, numbers.Moment, numbers.Deflection], curve => curve.Sample(300));
         }
@@ -55,7 +58,8 @@ internal static class Ratios
         var cases = Enumerable.Range(0, 5).ToArray();
         var loaded = cases.Aggregate(Continuous(3), (beam, i) => beam.WithDistributedLoad(3 + i, i, 9 + i).AsCase(Invariant($"case {i}")));
         var combined = Enumerable.Range(0, count).Aggregate(loaded, (beam, n) => beam.WithCombination(
-            Invariant($"combination {n}"), [.. cases.Select(i => (Invariant($"case {i}"), (Expr)(0.5 + ((n + 1) * (i + 2) % 101 / 100.0))))]));
+            Invariant($"combination {n}"),
+            [.. cases.Select(i => (Invariant($"case {i}"), (Expr)(0.5 + ((n + 1) * (i + 2) % 101 / 100.0))))]));
         return combined.Envelope().Evaluate().Moment.Highest().Value;
     }
 

@@ -23,7 +23,8 @@ internal static class WholeJobs
         Processes.Run(
             "sh",
             "-c",
-            $"git archive {Release} | tar x -C {folder} && mkdir {folder}/benchmarks/Jobs && cp benchmarks/Jobs/*.cs* {folder}/benchmarks/Jobs");
+            $"git archive {Release} | tar x -C {folder} && mkdir {folder}/benchmarks/Jobs && cp benchmarks/Jobs/*.cs* "
+            + $"{folder}/benchmarks/Jobs");
         Processes.Run("dotnet", "publish", $"{folder}/benchmarks/Jobs", "--output", $"{folder}/old");
         Processes.Run("dotnet", "publish", "benchmarks/Jobs", "--output", $"{folder}/new");
         string[] shared = [.. Compared.Select(row => row.Job)];

@@ -25,7 +25,8 @@ public sealed class Answer : Expr
         : this(beam, question, found.Value) => IsAtValues = found.IsAtValues;
 
     /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>
-    public IReadOnlyList<string> Assumptions => [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : Provisos.Texts(beam)];
+    public IReadOnlyList<string> Assumptions =>
+        [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : Provisos.Texts(beam)];
 
     /// <summary>Whether there is no formula, so that it is the number for the beam's values.</summary>
     internal bool IsAtValues { get; }
@@ -88,5 +89,6 @@ public sealed class Answer : Expr
 
     internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(beam, question, General, parameters, emit);
 
-    internal override Formula AtKnownValues() => Known is null || IsAtValues ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
+    internal override Formula AtKnownValues() =>
+        Known is null || IsAtValues ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
 }

@@ -27,7 +27,8 @@ public sealed class Arrangement
 
     /// <summary>For each patterned case, the spans and overhangs that carry it, counted from 1 at the left.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<int>> LoadedSpans =>
-        situation.LoadedSpans.ToDictionary(entry => entry.Key, IReadOnlyList<int> (entry) => Array.ConvertAll(entry.Value, span => span + 1));
+        situation.LoadedSpans.ToDictionary(
+            entry => entry.Key, IReadOnlyList<int> (entry) => Array.ConvertAll(entry.Value, span => span + 1));
 
     /// <summary>Where each moving load stands.</summary>
     public IReadOnlyList<TrainPosition> Trains => [.. situation.Traffic.Select(state =>
@@ -56,14 +57,18 @@ public sealed class Arrangement
     public override string ToString()
     {
         static string Place(Expr x) => x.Formula.IsConstant ? x.ToString(Digits) : x.ToString();
-        static string Spans(IReadOnlyList<int> spans) => spans.Count == 0 ? "no span" : $"span{(spans.Count > 1 ? "s" : "")} {string.Join(", ", spans)}";
+        static string Spans(IReadOnlyList<int> spans) =>
+            spans.Count == 0 ? "no span" : $"span{(spans.Count > 1 ? "s" : "")} {string.Join(", ", spans)}";
         static IEnumerable<string> Words(TrainPosition train) =>
         [
-            train.Axles.Count == 0 ? "no axle on the beam" : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
+            train.Axles.Count == 0
+                ? "no axle on the beam"
+                : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
             .. train.Lane.Chunk(2).Select(stretch => $"lane load from {Place(stretch[0])} to {Place(stretch[1])}"),
         ];
 
-        IEnumerable<string?> parts = [Combination, .. LoadedSpans.Select(entry => $"{entry.Key} on {Spans(entry.Value)}"), .. Trains.SelectMany(Words)];
+        IEnumerable<string?> parts =
+            [Combination, .. LoadedSpans.Select(entry => $"{entry.Key} on {Spans(entry.Value)}"), .. Trains.SelectMany(Words)];
         return string.Join("; ", parts.OfType<string>());
     }
 }

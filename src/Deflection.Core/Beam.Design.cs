@@ -8,7 +8,8 @@ public sealed partial class Beam
     /// <summary>The factor on each case in each combination, by their names.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Expr>> Combinations => field ??= Model.Combinations.ToDictionary(
         combination => combination.Name,
-        IReadOnlyDictionary<string, Expr> (combination) => combination.Factors.ToDictionary(part => part.Case, part => new Expr(part.Factor)));
+        IReadOnlyDictionary<string, Expr> (combination) =>
+            combination.Factors.ToDictionary(part => part.Case, part => new Expr(part.Factor)));
 
     /// <summary>The cases that each span carries or does not.</summary>
     public IReadOnlyList<string> Patterned => Model.Patterned;
@@ -32,7 +33,8 @@ public sealed partial class Beam
     {
         var valid = CaseRules.Valid(name, "combinations");
         var place = $"combinations.{valid}";
-        var combination = new CombinationModel(valid, [.. factors.Select(part => (CaseRules.Valid(part.Case, place), Expr.Of(part.Factor)))]);
+        var combination =
+            new CombinationModel(valid, [.. factors.Select(part => (CaseRules.Valid(part.Case, place), Expr.Of(part.Factor)))]);
         return combination.Factors.GroupBy(part => part.Case).FirstOrDefault(alike => alike.Count() > 1) is { } repeated
             ? throw new InvalidBeamException(place, $"the case \"{repeated.Key}\" has two factors.")
             : new(Model with { Combinations = Model.Combinations.RemoveAll(other => other.Name == valid).Add(combination) });

@@ -86,7 +86,8 @@ public sealed partial class Beam
             .. Joints,
             .. Loads,
             .. Patterned.Select(name => $"the case {name} is patterned"),
-            .. Combinations.Select(entry => $"combination {entry.Key}: {string.Join(" + ", entry.Value.Select(part => $"{part.Value} {part.Key}"))}"),
+            .. Combinations.Select(
+                entry => $"combination {entry.Key}: {string.Join(" + ", entry.Value.Select(part => $"{part.Value} {part.Key}"))}"),
             .. Assumptions.Select(inequality => $"assuming {inequality}"),
             .. Model.Values.Keys.Order().Select(symbol => $"{symbol} = {Model.ValueText(symbol)}"),
         ];

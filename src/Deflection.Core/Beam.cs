@@ -21,7 +21,8 @@ public sealed partial class Beam
     public IReadOnlyList<string> Symbols => [.. Model.Symbols().Select(symbol => symbol.Name)];
 
     /// <summary>What each name from <see cref="Naming"/> stands for.</summary>
-    public IReadOnlyDictionary<string, Expr> Names => Model.Names.Definitions.ToDictionary(name => name.Name.Name, name => new Expr(name.Meaning));
+    public IReadOnlyDictionary<string, Expr> Names =>
+        Model.Names.Definitions.ToDictionary(name => name.Name.Name, name => new Expr(name.Meaning));
 
     /// <summary>The influence lines of this beam.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
@@ -80,8 +81,11 @@ public sealed partial class Beam
     /// <summary>Sets EA for a part of the beam, as <see cref="WithRigidity(Expr, Expr, Expr)"/> does EI.</summary>
     public Beam WithAxialRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Axial, rigidity, from, to);
 
-    /// <summary>Rests the whole beam on an elastic foundation, in place of any parts. The modulus is force per length per deflection.</summary>
-    public Beam WithFoundation(Expr modulus) => new(Model with { Foundation = RigidityModel.OfFoundation with { Whole = Expr.Of(modulus) } });
+    /// <summary>
+    /// Rests the whole beam on an elastic foundation, in place of any parts. The modulus is force per length per deflection.
+    /// </summary>
+    public Beam WithFoundation(Expr modulus) =>
+        new(Model with { Foundation = RigidityModel.OfFoundation with { Whole = Expr.Of(modulus) } });
 
     /// <summary>Rests a part of the beam on an elastic foundation.</summary>
     public Beam WithFoundation(Expr modulus, Expr from, Expr to) => WithPart(RigidityKind.Foundation, modulus, from, to);
@@ -137,7 +141,8 @@ public sealed partial class Beam
     /// <exception cref="UndecidedOrderException">The order of a support and another position is not known.</exception>
     /// <exception cref="LimitExceededException">The problem is too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(() => new Solution(Column.RequireStable(BeamSolver.Solve(Model.WithCheckedCases().WithCheckedNames()))), cancellationToken);
+    public Solution Solve(CancellationToken cancellationToken = default) => Cancellation.Run(
+        () => new Solution(Column.RequireStable(BeamSolver.Solve(Model.WithCheckedCases().WithCheckedNames()))), cancellationToken);
 
     private Beam WithPart(RigidityKind kind, Expr rigidity, Expr from, Expr to) =>
         With(new Rigidity(kind, rigidity) { From = new(Expr.Of(from)), To = new(Expr.Of(to)) });

@@ -12,7 +12,8 @@ public sealed class Buckling
     internal Buckling(BeamModel model) => Column = Column.Of(model);
 
     /// <summary>The name that stands for the factor in <see cref="Equation"/>: <c>lambda</c>, unless the beam has such a symbol.</summary>
-    public string FactorSymbol => FactorNames.Except(Column.Model.KnownSymbols().Select(symbol => symbol.Name)).FirstOrDefault("lambda_critical");
+    public string FactorSymbol =>
+        FactorNames.Except(Column.Model.KnownSymbols().Select(symbol => symbol.Name)).FirstOrDefault("lambda_critical");
 
     internal Column Column { get; }
 
@@ -23,7 +24,8 @@ public sealed class Buckling
 
     /// <summary>The largest thrust in the beam when it buckles, such as <c>pi^2*E*I/L^2</c>.</summary>
     /// <inheritdoc cref="Factor" path="/exception"/>
-    public Answer Load(int mode = 1, CancellationToken cancellationToken = default) => Ask(new(mode, CriticalResult.Load), cancellationToken);
+    public Answer Load(int mode = 1, CancellationToken cancellationToken = default) =>
+        Ask(new(mode, CriticalResult.Load), cancellationToken);
 
     /// <summary>The length of a pinned column with the same critical load.</summary>
     /// <exception cref="DeflectionException">The rigidity or the thrust varies along the beam.</exception>
@@ -63,5 +65,6 @@ public sealed class Buckling
         return product.IsOne ? throw CriticalLoads.NeverBuckles() : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
     }
 
-    private static Polynomial PlainFactorsRemoved(Polynomial p) => p.DivideExactly(p.MonomialContent().Collect(variable => variable is not FunctionAtom)[0].Monomial);
+    private static Polynomial PlainFactorsRemoved(Polynomial p) =>
+        p.DivideExactly(p.MonomialContent().Collect(variable => variable is not FunctionAtom)[0].Monomial);
 }

@@ -75,7 +75,8 @@ public sealed class Curve
 
     /// <summary>The greatest value between two places, and its place.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
-    public Extreme Highest(Expr from, Expr to, CancellationToken cancellationToken = default) => Find(Expr.Of(from), Expr.Of(to), 1, cancellationToken);
+    public Extreme Highest(Expr from, Expr to, CancellationToken cancellationToken = default) =>
+        Find(Expr.Of(from), Expr.Of(to), 1, cancellationToken);
 
     /// <summary>The least value, such as the largest hogging moment, and its place.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
@@ -83,13 +84,16 @@ public sealed class Curve
 
     /// <summary>The least value between two places, and its place.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
-    public Extreme Lowest(Expr from, Expr to, CancellationToken cancellationToken = default) => Find(Expr.Of(from), Expr.Of(to), -1, cancellationToken);
+    public Extreme Lowest(Expr from, Expr to, CancellationToken cancellationToken = default) =>
+        Find(Expr.Of(from), Expr.Of(to), -1, cancellationToken);
 
     /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
-    public IReadOnlyList<SpanExtremes<Expr, Extreme>> BySpan(CancellationToken cancellationToken = default) => Beam.Ordered.Spans.ConvertAll(span =>
+    public IReadOnlyList<SpanExtremes<Expr, Extreme>> BySpan(CancellationToken cancellationToken =
+        default) => Beam.Ordered.Spans.ConvertAll(span =>
         new SpanExtremes<Expr, Extreme>(
-            Beam.Model.Valued(span.From), Beam.Model.Valued(span.To), Find(span.From, span.To, 1, cancellationToken), Find(span.From, span.To, -1, cancellationToken)));
+            Beam.Model.Valued(span.From), Beam.Model.Valued(span.To), Find(span.From, span.To, 1, cancellationToken), Find(
+                span.From, span.To, -1, cancellationToken)));
 
     /// <inheritdoc cref="Maximum(Expr, Expr)"/>
     public Extreme Maximum(Expr from, Expr to, CancellationToken cancellationToken) =>
@@ -132,11 +136,15 @@ public sealed class Curve
     public CompiledFormula Compile(CancellationToken cancellationToken, params string[] parameters) =>
         Cancellation.Run(() => Compile(parameters), cancellationToken);
 
-    /// <summary>The bracket form in plain text, or the formula of the only region, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>; or why there is none.</summary>
+    /// <summary>
+    /// The bracket form in plain text, or the formula of the only region, such as <c>P*(L - a)/L*x - P*&lt;x - a&gt;^1</c>; or why there is
+    /// none.
+    /// </summary>
     public override string ToString() => Beam.Obstacle?.Message ?? PlainPrinter.Instance.Print(Brackets);
 
     /// <summary>The bracket form in LaTeX, for math mode.</summary>
-    public string ToLatex() => LatexPrinter.Print(Abbreviations.IsEmpty ? Brackets : CurveLayout.Whole(Beam, Field, Abbreviations.Of)) + Abbreviations.Where();
+    public string ToLatex() =>
+        LatexPrinter.Print(Abbreviations.IsEmpty ? Brackets : CurveLayout.Whole(Beam, Field, Abbreviations.Of)) + Abbreviations.Where();
 
     /// <summary>The bracket form in MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => MathMlPrinter.Math(Brackets);
@@ -165,7 +173,8 @@ public sealed class Curve
         return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
     }
 
-    private Node Abbreviated(Region region) => Abbreviations.IsEmpty ? region.Value.Layout : Abbreviations.Of(region.Value.Formula, region.Value.Style);
+    private Node Abbreviated(Region region) =>
+        Abbreviations.IsEmpty ? region.Value.Layout : Abbreviations.Of(region.Value.Formula, region.Value.Style);
 
     private Extreme Find(Formula from, Formula to, int sense, CancellationToken cancellationToken)
     {

@@ -26,5 +26,6 @@ public sealed class ExtremeCase
 
     /// <summary>The conditions, the value and its place.</summary>
     public override string ToString() =>
-        (Conditions.Count == 0 ? "" : $"for {string.Join(", ", Conditions)}: ") + (Value is null ? "no one formula" : $"{Value} at x = {At}");
+        (Conditions.Count == 0 ? "" : $"for {string.Join(", ", Conditions)}: ")
+            + (Value is null ? "no one formula" : $"{Value} at x = {At}");
 }

@@ -37,7 +37,8 @@ public sealed class NumericEnvelope
     public NumericEnvelopeCurve ShearStress => this[Field.ShearStress];
 
     /// <summary>The range of each support's reaction, in the order in which they were added.</summary>
-    public IReadOnlyList<ReactionEnvelope> Reactions => field ??= [.. Solver.Beam.Model.Supports.Select((_, i) => new ReactionEnvelope(Solver, i))];
+    public IReadOnlyList<ReactionEnvelope> Reactions =>
+        field ??= [.. Solver.Beam.Model.Supports.Select((_, i) => new ReactionEnvelope(Solver, i))];
 
     internal EnvelopeSolver Solver { get; }
 

@@ -53,7 +53,9 @@ public sealed class NumericEnvelopeCurve
     public EnvelopeRange At(double x, Side side = Side.Right) =>
         envelope.At(OnBeam(x), side, null) is var (lowest, highest) ? new(x, lowest.Value, highest.Value) : default;
 
-    /// <summary>The range at evenly spaced places from end to end, and on both sides of each support, joint, step and standing load.</summary>
+    /// <summary>
+    /// The range at evenly spaced places from end to end, and on both sides of each support, joint, step and standing load.
+    /// </summary>
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
     public IReadOnlyList<EnvelopeRange> Sample(int points) => [.. Places(solver, points).Select(place => At(place.X, place.Side))];
 
@@ -95,9 +97,11 @@ public sealed class NumericEnvelopeCurve
 
     private double OnBeam(double x) => x >= -FifteenDigits.SamePlace * solver.Length && x <= solver.Length * (1 + FifteenDigits.SamePlace)
         ? Math.Clamp(x, 0, solver.Length)
-        : throw new InvalidValueException(FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {solver.Length}."), "x");
+        : throw new InvalidValueException(
+            FormattableString.Invariant($"x = {x} is outside the beam, which runs from 0 to {solver.Length}."), "x");
 
     private EnvelopePoint Find(int sense, double from, double to) => OnBeam(from) < OnBeam(to)
         ? new(solver, envelope.Over(OnBeam(from), OnBeam(to), sense, null))
-        : throw new InvalidValueException(FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
+        : throw new InvalidValueException(
+            FormattableString.Invariant($"The interval from {from} to {to} does not run from left to right."));
 }

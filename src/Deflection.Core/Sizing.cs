@@ -11,12 +11,15 @@ public sealed class Sizing
             throw new InvalidValueException("There is nothing to check: set a limit on a stress or on the deflection.");
         }
 
-        if (Array.Exists([requirements.SpanRatio, requirements.OverhangRatio], ratio => ratio is not (null or (>= 1 and <= double.MaxValue))))
+        if (Array.Exists(
+            [requirements.SpanRatio, requirements.OverhangRatio], ratio => ratio is not (null or (>= 1 and <= double.MaxValue))))
         {
-            throw new InvalidValueException("A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
+            throw new InvalidValueException(
+                "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
         }
 
-        Array.ForEach([requirements.StressCombination, requirements.DeflectionCombination], name => _ = name is null ? null : model.OfCombination(name));
+        Array.ForEach([requirements.StressCombination, requirements.DeflectionCombination], name =>
+            _ = name is null ? null : model.OfCombination(name));
         var ofLimits = new[] { requirements.Stress, requirements.ShearStress }.OfType<Expr>().SelectMany(limit => limit.Formula.Symbols);
         Model = model.WithCheckedCases() with { InheritedSymbols = model.InheritedSymbols.Union(ofLimits) };
         Requirements = requirements;
@@ -54,10 +57,13 @@ public sealed class Sizing
     {
         double Area(Section section) => section.HasUnits is { } hasUnits && hasUnits != (Model.Units != UnitSystem.None)
             ? throw new InvalidValueException(
-                hasUnits ? "The sections have units, and the beam has bare numbers. Give both units, or neither." : "The beam has units, so the sections need theirs.")
+                hasUnits
+                    ? "The sections have units, and the beam has bare numbers. Give both units, or neither."
+                    : "The beam has units, so the sections need theirs.")
             : Model.Valued(section.Area.Formula).ToDouble();
 
-        return Cancellation.Run(() => sections.OrderBy(Area).FirstOrDefault(section => WithSection(section).Check().Passes), cancellationToken);
+        return Cancellation.Run(
+            () => sections.OrderBy(Area).FirstOrDefault(section => WithSection(section).Check().Passes), cancellationToken);
     }
 
     internal IEnumerable<(RequirementKind Kind, EnvelopeQuery Query, Formula Allowed)> Limits(OrderedBeam ordered)
@@ -76,7 +82,8 @@ public sealed class Sizing
 
         foreach (var (from, to, isOverhang) in (Requirements.SpanRatio ?? Requirements.OverhangRatio) is null ? [] : ordered.Spans)
         {
-            var ratio = (isOverhang ? Requirements.OverhangRatio : Requirements.SpanRatio) ?? Requirements.SpanRatio ?? Requirements.OverhangRatio;
+            var ratio =
+                (isOverhang ? Requirements.OverhangRatio : Requirements.SpanRatio) ?? Requirements.SpanRatio ?? Requirements.OverhangRatio;
             var query = new EnvelopeQuery(Field.Deflection, 0, from, to) { Combination = Requirements.DeflectionCombination };
             yield return (RequirementKind.Deflection, query, (to - from) / Rational.FromDouble(ratio!.Value));
         }
@@ -96,9 +103,11 @@ public sealed class Sizing
     private Formula Least(Symbol size)
     {
         ValueRules.RequireKnown([size], Model.Symbols());
-        if (Model.Slots().Find(entry => entry.Slot.Kind is SlotKind.Position or SlotKind.Positive && entry.Formula.DependsOn(size)) is (var slot, not null))
+        if (Model.Slots().Find(entry =>
+            entry.Slot.Kind is SlotKind.Position or SlotKind.Positive && entry.Formula.DependsOn(size)) is (var slot, not null))
         {
-            throw new InvalidValueException($"{size} is not a size of the section or a stiffness: it is part of a place, in {slot.Place}.", size.Name);
+            throw new InvalidValueException(
+                $"{size} is not a size of the section or a stiffness: it is part of a place, in {slot.Place}.", size.Name);
         }
 
         var ofLoads = Model.Slots().Where(entry => entry.Slot.IsSizeOfLoad).SelectMany(entry => entry.Formula.Symbols);
@@ -109,14 +118,17 @@ public sealed class Sizing
         }
 
         var others = Model.Values.Remove(size);
-        var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol => symbol.Equals(size) || others.ContainsKey(symbol));
+        var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol =>
+            symbol.Equals(size) || others.ContainsKey(symbol));
         var formula = Solved.Model.IsCoupled ? null : Attempt.Of(() => ByPowers(size, new(others)), out _);
         if (formula is null && !hasValues)
         {
-            throw new UndecidedException($"The least {size} has no one formula. Assume the signs of the loads, or give values for the other symbols.", []);
+            throw new UndecidedException(
+                $"The least {size} has no one formula. Assume the signs of the loads, or give values for the other symbols.", []);
         }
 
-        return formula ?? new Threshold(value => UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true }.Find(Start(size));
+        return formula ?? new Threshold(value =>
+            UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true }.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>
@@ -144,7 +156,8 @@ public sealed class Sizing
     }
 
     private double Start(Symbol size) => PreciseEvaluator.ToDouble(
-        Model.Values.GetValueOrDefault(size) ?? (new Substitution(Model.Values).Apply(Model.Length) is { IsConstant: true } length ? length / 10 : 1));
+        Model.Values.GetValueOrDefault(size)
+            ?? (new Substitution(Model.Values).Apply(Model.Length) is { IsConstant: true } length ? length / 10 : 1));
 
     private double? UsedAt(Symbol size, double value)
     {

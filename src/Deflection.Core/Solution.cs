@@ -76,7 +76,8 @@ public sealed class Solution
     internal SolvedBeam Solved { get; }
 
     /// <summary>The fields worth showing: the axial ones and the ground pressure only where they play a part.</summary>
-    internal Field[] Fields => Solved.Model.Foundation.IsGiven ? [.. Solved.Ordered.ActiveFields, Field.GroundPressure] : Solved.Ordered.ActiveFields;
+    internal Field[] Fields =>
+        Solved.Model.Foundation.IsGiven ? [.. Solved.Ordered.ActiveFields, Field.GroundPressure] : Solved.Ordered.ActiveFields;
 
     /// <summary>Why not all of its results are formulas; null where they are.</summary>
     internal DeflectionException? Obstacle => (obstacle ??= new(FindObstacle())).Value;
@@ -99,7 +100,8 @@ public sealed class Solution
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
-    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved.Model.IsCoupled ? Solved.Substitute(Solved.Model.Values) : Solved).ConvertAll(Solved.Model.Valued);
+    public IReadOnlyList<Expr> PointsOfContraflexure() =>
+        ContraflexureFinder.Find(Solved.Model.IsCoupled ? Solved.Substitute(Solved.Model.Values) : Solved).ConvertAll(Solved.Model.Valued);
 
     /// <inheritdoc cref="PointsOfContraflexure()"/>
     public IReadOnlyList<Expr> PointsOfContraflexure(CancellationToken cancellationToken) =>
@@ -180,5 +182,6 @@ public sealed class Solution
     }
 
     private Answer Largest(Field field, CancellationToken cancellationToken) =>
-        Cancellation.Run(() => new Answer(Solved, new EnvelopeQuestion(new(field, 0, 0, Solved.Model.Length) { IsOfStanding = true })), cancellationToken);
+        Cancellation.Run(() =>
+            new Answer(Solved, new EnvelopeQuestion(new(field, 0, 0, Solved.Model.Length) { IsOfStanding = true })), cancellationToken);
 }

@@ -31,7 +31,8 @@ public static class ResultExtensions
     /// <param name="buckling">The beam's critical loads.</param>
     /// <param name="modes">How many of the lowest to give.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static string ToJson(this Buckling buckling, int modes = BucklingReport.DefaultModes, CancellationToken cancellationToken = default) =>
+    public static string ToJson(
+        this Buckling buckling, int modes = BucklingReport.DefaultModes, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => BucklingJson.Write(new(buckling, modes, DisplayUnits.None)), cancellationToken);
 
     /// <summary>What <c>deflection envelope --format json</c> prints.</summary>
@@ -39,7 +40,8 @@ public static class ResultExtensions
     /// <param name="places">Places to give the extremes at, too.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static string ToJson(this Envelope envelope, IEnumerable<Expr>? places = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => EnvelopeJson.Write(new(envelope, new() { Units = DisplayUnits.None, Points = [.. places ?? []] })), cancellationToken);
+        Cancellation.Run(
+            () => EnvelopeJson.Write(new(envelope, new() { Units = DisplayUnits.None, Points = [.. places ?? []] })), cancellationToken);
 
     /// <summary>What <c>deflection size --format json</c> prints: the check, with the name of the section.</summary>
     public static string ToJson(this Sizing sizing, CancellationToken cancellationToken = default) => Cancellation.Run(
@@ -54,7 +56,8 @@ public static class ResultExtensions
 
     /// <summary>The envelope as a table: what <c>deflection envelope --format csv</c> prints.</summary>
     /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
-    public static string ToCsv(this NumericEnvelope envelope, TableOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static string ToCsv(
+        this NumericEnvelope envelope, TableOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => EnvelopeCsv.Write(envelope.Solver, options ?? new()), cancellationToken);
 
     /// <summary>The curves as a table: what <c>deflection table</c> prints.</summary>

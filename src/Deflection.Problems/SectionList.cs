@@ -40,7 +40,8 @@ public static class SectionList
     private static List<(int Number, string[] Cells)> Rows(string csv, char delimiter)
     {
         using var text = new StringReader(csv);
-        using var reader = CsvDataReader.Create(text, new() { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = 2 * ProblemText.MostBytes });
+        using var reader =
+            CsvDataReader.Create(text, new() { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = 2 * ProblemText.MostBytes });
         var rows = new List<(int, string[])>();
         for (var number = 1; reader.Read(); number++)
         {
@@ -50,7 +51,8 @@ public static class SectionList
         return rows.FindAll(row => !Array.TrueForAll(row.Item2, string.IsNullOrWhiteSpace));
     }
 
-    private static string Cell(string[] cells, SectionColumn? column) => (column is null ? null : cells.ElementAtOrDefault(column.Index))?.Trim() ?? "";
+    private static string Cell(string[] cells, SectionColumn? column) =>
+        (column is null ? null : cells.ElementAtOrDefault(column.Index))?.Trim() ?? "";
 
     private static List<Section> Read((int Number, string[] Cells) header, List<(int Number, string[] Cells)> rows, char delimiter)
     {
@@ -62,27 +64,34 @@ public static class SectionList
             throw new ProblemException(place, "the list needs the columns name, A and I, or name, shape and the sizes of that shape.");
         }
 
-        var sizes = columns.Where(column => column.Key is not ("name" or "shape") && SectionModel.KeysOf(SectionShape.Given).Contains(column.Key) == isGiven)
+        var sizes = columns.Where(
+            column => column.Key is not ("name" or "shape") && SectionModel.KeysOf(SectionShape.Given).Contains(column.Key) == isGiven)
             .ToDictionary(column => column.Key, column => column.Value);
-        if (rows is [var (_, first), ..] && Cell(first, names).Length == 0 && sizes.Values.All(column => Cell(first, column).Any(char.IsLetter)))
+        if (rows is [var (_, first), ..] && Cell(first, names).Length == 0 && sizes.Values.All(column =>
+            Cell(first, column).Any(char.IsLetter)))
         {
-            sizes = sizes.ToDictionary(size => size.Key, size => size.Value with { Unit = Cell(first, size.Value).Trim('(', ')', '[', ']') });
+            sizes = sizes.ToDictionary(
+                size => size.Key, size => size.Value with { Unit = Cell(first, size.Value).Trim('(', ')', '[', ']') });
             rows.RemoveAt(0);
         }
 
         var hasUnits = sizes.Values.Any(column => column.Unit.Length > 0);
         var units = sizes.ToDictionary(size => size.Key, size => hasUnits ? UnitOf(size.Key, size.Value, place) : Formula.One);
-        var numbers = new SpreadsheetNumbers([.. rows.SelectMany(row => sizes.Values.Select(column => Cell(row.Cells, column)))], delimiter);
+        var numbers =
+            new SpreadsheetNumbers([.. rows.SelectMany(row => sizes.Values.Select(column => Cell(row.Cells, column)))], delimiter);
         Section Of((int Number, string[] Cells) row)
         {
             var where = FormattableString.Invariant($"row {row.Number}");
             if (row.Cells.Skip(header.Cells.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
             {
-                throw new ProblemException(where, "it has more cells than there are headings. A decimal comma needs quotation marks, or semicolons between the cells.");
+                throw new ProblemException(
+                    where,
+                    "it has more cells than there are headings. A decimal comma needs quotation marks, or semicolons between the cells.");
             }
 
             var shape = isGiven ? SectionShape.Given : ShapeOf(Cell(row.Cells, columns["shape"]), where);
-            var keys = SectionModel.KeysOf(shape).Where((key, i) => !isGiven || i < 2 || Cell(row.Cells, sizes.GetValueOrDefault(key)).Length > 0);
+            var keys =
+                SectionModel.KeysOf(shape).Where((key, i) => !isGiven || i < 2 || Cell(row.Cells, sizes.GetValueOrDefault(key)).Length > 0);
             Formula Size(string key) => sizes.TryGetValue(key, out var column)
                 ? ProblemException.At($"{where}, {column.Heading}", () => numbers.Read(Cell(row.Cells, column)) * units[key])
                 : throw new ProblemException(where, $"this shape needs a column for its {key}.");
@@ -101,15 +110,18 @@ public static class SectionList
         var shapes = Enum.GetValues<SectionShape>().Skip(1).ToList();
         return shapes.FindIndex(shape => shape.ToString().Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? shapes[index]
-            : throw new ProblemException(place, $"\"{word}\" is not a shape. The choices are {string.Join(", ", shapes.Select(BeamReader.WordFor))}.");
+            : throw new ProblemException(
+                place, $"\"{word}\" is not a shape. The choices are {string.Join(", ", shapes.Select(BeamReader.WordFor))}.");
     }
 
     private static Formula UnitOf(string key, SectionColumn column, string place)
     {
         var unit = column.Unit.TrimStart('x', '×', '*', ' ');
-        var measure = ProblemException.At(place, () => Measure.TryParse(unit.StartsWith("10", StringComparison.Ordinal) ? "1×" + unit : "1 " + unit, isQuantity: true));
+        var measure = ProblemException.At(
+            place, () => Measure.TryParse(unit.StartsWith("10", StringComparison.Ordinal) ? "1×" + unit : "1 " + unit, isQuantity: true));
         return measure?.Dimension == SectionModel.DimensionOf(key)
             ? measure.Amount
-            : throw new ProblemException(place, $"\"{column.Heading}\" must have a unit for {SectionModel.DimensionOf(key)}, as the other columns have units.");
+            : throw new ProblemException(
+                place, $"\"{column.Heading}\" must have a unit for {SectionModel.DimensionOf(key)}, as the other columns have units.");
     }
 }

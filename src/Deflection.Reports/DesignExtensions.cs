@@ -8,7 +8,8 @@ public static class DesignExtensions
         Cancellation.Run(() => new EnvelopeReport(envelope, options ?? new()).Text(), cancellationToken);
 
     /// <summary>The same as LaTeX tables.</summary>
-    public static string SummarizeInLatex(this Envelope envelope, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static string SummarizeInLatex(
+        this Envelope envelope, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new EnvelopeReport(envelope, options ?? new()).Latex(), cancellationToken);
 
     /// <summary>Draws the beam above its envelopes. Symbols without values are drawn at sample values.</summary>
@@ -16,7 +17,8 @@ public static class DesignExtensions
     {
         ArgumentNullException.ThrowIfNull(envelope);
         options ??= new();
-        return Cancellation.Run(() => new Figure(new EnvelopeFigure(new(new(envelope.Solved), options.Units), options).Build()), cancellationToken);
+        return Cancellation.Run(
+            () => new Figure(new EnvelopeFigure(new(new(envelope.Solved), options.Units), options).Build()), cancellationToken);
     }
 
     /// <summary>Draws a section with its sizes and its neutral axis. With units, its numbers are taken to be in metres.</summary>
@@ -24,8 +26,10 @@ public static class DesignExtensions
     public static Figure Plot(this Section section, PlotOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(section);
-        var (unit, factor) = options?.Units switch { DisplayUnits.Metric => (" mm", 1000), DisplayUnits.UsCustomary => (" in", 1 / 0.0254), _ => ("", 1) };
-        LabelText Label(Formula size) => size.IsConstant ? Scene.Number(PreciseEvaluator.ToDouble(size) * factor) + unit : Layout.Default.Of(size);
+        var (unit, factor) = options?.Units switch { DisplayUnits.Metric =>
+            (" mm", 1000), DisplayUnits.UsCustomary => (" in", 1 / 0.0254), _ => ("", 1) };
+        LabelText Label(Formula size) =>
+            size.IsConstant ? Scene.Number(PreciseEvaluator.ToDouble(size) * factor) + unit : Layout.Default.Of(size);
 
         return new(new SectionDrawing(section.Model, Label).Build(options?.Title ?? section.Name));
     }
@@ -36,6 +40,8 @@ public static class DesignExtensions
 
     /// <summary>A calculation sheet: the beam, its loads, its section and its envelopes, and each check with its numbers put in.</summary>
     /// <exception cref="InvalidValueException">A symbol has no value.</exception>
-    public static WorkedSolution Explain(this Sizing sizing, ExplainOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new WorkedSolution(new CalculationSheet(sizing, options ?? new()).Sheet, "Calculation sheet"), cancellationToken);
+    public static WorkedSolution Explain(
+        this Sizing sizing, ExplainOptions? options = null, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(
+            () => new WorkedSolution(new CalculationSheet(sizing, options ?? new()).Sheet, "Calculation sheet"), cancellationToken);
 }

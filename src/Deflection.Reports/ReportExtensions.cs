@@ -45,7 +45,8 @@ public static class ReportExtensions
     /// <param name="options">Choices for the figure.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static Figure Plot(
-        this Buckling buckling, int modes = BucklingReport.DefaultModes, PlotOptions? options = null, CancellationToken cancellationToken = default) =>
+        this Buckling buckling, int modes =
+            BucklingReport.DefaultModes, PlotOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
             () => new Figure(FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new())),
             cancellationToken);
@@ -55,7 +56,8 @@ public static class ReportExtensions
     {
         ArgumentNullException.ThrowIfNull(beam);
         options ??= new();
-        return new(FigureBuilder.Build(new(new Solution(BeamSolver.Solve(beam.Model with { Theory = Theory.FirstOrder })), options.Units), [], options));
+        return new(FigureBuilder.Build(
+            new(new Solution(BeamSolver.Solve(beam.Model with { Theory = Theory.FirstOrder })), options.Units), [], options));
     }
 
     /// <inheritdoc cref="Sketch(Beam, PlotOptions)"/>

@@ -21,12 +21,15 @@ public static class SheetExtensions
     /// <param name="content">What to take of each.</param>
     /// <param name="title">The title of the whole.</param>
     /// <exception cref="InvalidValueException">There is no problem, or one has no question to set.</exception>
-    public static WorkedSolution ToSheet(this IEnumerable<WorkedSolution> problems, SheetContent content = SheetContent.Working, string? title = null)
+    public static WorkedSolution ToSheet(
+        this IEnumerable<WorkedSolution> problems, SheetContent content = SheetContent.Working, string? title = null)
     {
         var all = (problems ?? throw new ArgumentNullException(nameof(problems))).ToList();
-        if (all.Count == 0 || (content != SheetContent.Working && !all.TrueForAll(problem => problem.Steps.Any(step => step.Part == SheetPart.Question))))
+        if (all.Count == 0
+            || (content != SheetContent.Working && !all.TrueForAll(problem => problem.Steps.Any(step => step.Part == SheetPart.Question))))
         {
-            throw new InvalidValueException("A sheet needs at least one worked solution, and takes questions and answers only from those of Explain on a solution.");
+            throw new InvalidValueException(
+                "A sheet needs at least one worked solution, and takes questions and answers only from those of Explain on a solution.");
         }
 
         Func<WorkedSolution, IEnumerable<StepItem>> items = content switch
@@ -37,7 +40,8 @@ public static class SheetExtensions
             _ => throw new ArgumentOutOfRangeException(nameof(content)),
         };
         var usual = content switch { SheetContent.Questions => "Problems", SheetContent.Answers => "Answers", _ => "Worked solutions" };
-        var steps = all.ConvertAll(problem => new WorkedStep(problem.Sheet.Options.Title is null ? "Problem" : problem.Title, [.. items(problem)]));
+        var steps =
+            all.ConvertAll(problem => new WorkedStep(problem.Sheet.Options.Title is null ? "Problem" : problem.Title, [.. items(problem)]));
         return new(all[0].Sheet, string.IsNullOrWhiteSpace(title) ? usual : title!, steps);
     }
 
@@ -51,13 +55,20 @@ public static class SheetExtensions
     {
         var sheet = problem.Sheet;
         var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(sheet.Letters.Of).ToList();
-        var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation => equation.IsResult && names.Contains(equation.Sides[0]));
+        var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation =>
+            equation.IsResult && names.Contains(equation.Sides[0]));
         var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
-        var definitions = sheet.Style.Names.Definitions.Select(name => new Relation([new Node.Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+        var definitions = sheet.Style.Names.Definitions.Select(name =>
+            new Relation([new Node.Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
         var opening = Sentence.Of(
             $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}."
             + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "")}"
             + $"{(definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."))}");
-        return [new Paragraph(opening), .. reactions, .. ItemsOf(problem, SheetPart.Answer).Where(item => item is not Paragraph { IsOfWorking: true })];
+        return
+        [
+            new Paragraph(opening),
+            .. reactions,
+            .. ItemsOf(problem, SheetPart.Answer).Where(item => item is not Paragraph { IsOfWorking: true }),
+        ];
     }
 }

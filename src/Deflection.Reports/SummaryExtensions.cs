@@ -13,7 +13,8 @@ public static class SummaryExtensions
     public static string SummarizeInLatex(
         this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
-            () => new SolutionLatex(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(), cancellationToken);
+            () => new SolutionLatex(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
+            cancellationToken);
 
     /// <summary>The characteristic equation and the lowest critical loads as plain text.</summary>
     /// <param name="buckling">The beam's critical loads.</param>
@@ -21,13 +22,15 @@ public static class SummaryExtensions
     /// <param name="options">The title and the units.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static string Summarize(
-        this Buckling buckling, int modes = BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
+        this Buckling buckling, int modes =
+            BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new BucklingReport(buckling, modes, options?.Units ?? default).Text(options?.Title), cancellationToken);
 
     /// <summary>The same as LaTeX displays, for a document that loads amsmath.</summary>
     /// <inheritdoc cref="Summarize(Buckling, int, SummaryOptions, CancellationToken)" path="/param"/>
     public static string SummarizeInLatex(
-        this Buckling buckling, int modes = BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
+        this Buckling buckling, int modes =
+            BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new BucklingReport(buckling, modes, options?.Units ?? default).Latex(), cancellationToken);
 
     /// <summary>A curve, such as an influence line, region by region as plain text.</summary>

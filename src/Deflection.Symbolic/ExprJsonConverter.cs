@@ -47,7 +47,8 @@ public sealed class ExprJsonConverter : JsonConverter<Expr>
 
         writer.WriteStartObject();
         writer.WriteString("text", value.ToString());
-        var naming = new Substitution(new Dictionary<Symbol, Formula>()) { OfAtom = atom => atom is IsolatedRootAtom root ? Named(root) : null };
+        var naming =
+            new Substitution(new Dictionary<Symbol, Formula>()) { OfAtom = atom => atom is IsolatedRootAtom root ? Named(root) : null };
         writer.WriteString("formula", PlainPrinter.Print(naming.Apply(value.Formula)));
         writer.WriteStartObject("roots");
         foreach (var (root, name) in names)

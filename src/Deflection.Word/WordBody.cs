@@ -12,18 +12,29 @@ internal sealed class WordBody
 
     public static XElement Styles()
     {
-        static XElement Heading(string id, string name, int size, int level) => With(W + "style", "type", "paragraph", "styleId", id).Holding(
+        static XElement Heading(string id, string name, int size, int level) => With(W + "style", "type", "paragraph", "styleId", id)
+            .Holding(
             With(W + "name", "val", name),
             With(W + "basedOn", "val", "Normal"),
             new XElement(W + "qFormat"),
-            new XElement(W + "pPr", new XElement(W + "keepNext"), With(W + "spacing", "before", 240, "after", 100), With(W + "outlineLvl", "val", level)),
+            new XElement(
+                W + "pPr",
+                new XElement(W + "keepNext"),
+                With(W + "spacing", "before", 240, "after", 100),
+                With(W + "outlineLvl", "val", level)),
             new XElement(W + "rPr", new XElement(W + "b"), With(W + "sz", "val", size)));
 
         var normal = With(W + "style", "type", "paragraph", "default", 1, "styleId", "Normal").Holding(
             With(W + "name", "val", "Normal"),
             new XElement(W + "pPr", With(W + "spacing", "after", 100)),
             new XElement(W + "rPr", With(W + "rFonts", "ascii", "Cambria", "hAnsi", "Cambria"), With(W + "sz", "val", 22)));
-        return new(W + "styles", Prefix("w", W), normal, Heading("Heading1", "heading 1", 32, 0), Heading("Heading2", "heading 2", 26, 1), Heading("Heading3", "heading 3", 22, 2));
+        return new(
+            W + "styles",
+            Prefix("w", W),
+            normal,
+            Heading("Heading1", "heading 1", 32, 0),
+            Heading("Heading2", "heading 2", 26, 1),
+            Heading("Heading3", "heading 3", 22, 2));
     }
 
     public XElement Document(WorkedSolution worked)
@@ -38,11 +49,13 @@ internal sealed class WordBody
 
     private static XAttribute Prefix(string prefix, XNamespace name) => new(XNamespace.Xmlns + prefix, name.NamespaceName);
 
-    private static XElement Block(XElement? format, object content) => new(W + "p", format is null ? null : new XElement(W + "pPr", format), content);
+    private static XElement Block(XElement? format, object content) =>
+        new(W + "p", format is null ? null : new XElement(W + "pPr", format), content);
 
     private static XElement Centred(object content) => Block(With(W + "jc", "val", "center"), content);
 
-    private static XElement Heading(int level, string text) => Block(With(W + "pStyle", "val", $"Heading{Number(level)}"), new XElement(W + "r", Text(W, text)));
+    private static XElement Heading(int level, string text) =>
+        Block(With(W + "pStyle", "val", $"Heading{Number(level)}"), new XElement(W + "r", Text(W, text)));
 
     private static IEnumerable<XElement> Runs(Paragraph paragraph) => paragraph.Parts.Select(part => part switch
     {
@@ -55,11 +68,13 @@ internal sealed class WordBody
     {
         static XElement Rule(string side) => With(W + side, "val", "single", "sz", 4, "color", "000000");
         var width = 8_000 / table.Rows[0].Count;
-        XElement Cell(Paragraph cell) => new(W + "tc", new XElement(W + "tcPr", With(W + "tcW", "w", width, "type", "dxa")), Centred(Runs(cell)));
+        XElement Cell(Paragraph cell) =>
+            new(W + "tc", new XElement(W + "tcPr", With(W + "tcW", "w", width, "type", "dxa")), Centred(Runs(cell)));
 
         return new(
             W + "tbl",
-            new XElement(W + "tblPr", With(W + "jc", "val", "center"), new XElement(W + "tblBorders", Rule("top"), Rule("bottom"), Rule("insideH"))),
+            new XElement(
+                W + "tblPr", With(W + "jc", "val", "center"), new XElement(W + "tblBorders", Rule("top"), Rule("bottom"), Rule("insideH"))),
             new XElement(W + "tblGrid", table.Rows[0].Select(_ => With(W + "gridCol", "w", width))),
             table.Rows.Select(row => new XElement(W + "tr", row.Select(Cell))));
     }

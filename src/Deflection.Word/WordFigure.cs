@@ -16,11 +16,13 @@ internal static class WordFigure
     {
         var (width, height) = (Units(Canvas.Width), Units(canvas.Height));
         var frame = new XElement(
-            A + "xfrm", Plain(A + "off", "x", 0, "y", 0), Plain(A + "ext", "cx", width, "cy", height), Plain(A + "chOff", "x", 0, "y", 0), Plain(A + "chExt", "cx", width, "cy", height));
+            A + "xfrm", Plain(A + "off", "x", 0, "y", 0), Plain(A + "ext", "cx", width, "cy", height),
+            Plain(A + "chOff", "x", 0, "y", 0), Plain(A + "chExt", "cx", width, "cy", height));
 
         // Without a ground that fills the frame, some programs stretch the shapes to it.
         var ground = Shape(new(0, 0, Canvas.Width, canvas.Height), Preset("rect"), new(null, 0, "FFFFFF"));
-        var group = new XElement(Groups + "wgp", new XElement(Groups + "cNvGrpSpPr"), new XElement(Groups + "grpSpPr", frame), ground, canvas.Shapes.Select(Of));
+        var group = new XElement(
+            Groups + "wgp", new XElement(Groups + "cNvGrpSpPr"), new XElement(Groups + "grpSpPr", frame), ground, canvas.Shapes.Select(Of));
         var inline = new XElement(
             Inline + "inline",
             Plain(Inline + "extent", "cx", width, "cy", height),
@@ -33,22 +35,26 @@ internal static class WordFigure
 
     private static XElement Preset(string name) => Plain(A + "prstGeom", "prst", name).Holding(new XElement(A + "avLst"));
 
-    private static XElement Paint(string? colour) => colour is null ? new(A + "noFill") : new(A + "solidFill", Plain(A + "srgbClr", "val", colour));
+    private static XElement Paint(string? colour) =>
+        colour is null ? new(A + "noFill") : new(A + "solidFill", Plain(A + "srgbClr", "val", colour));
 
     private static XElement Of(Shape shape) => shape switch
     {
         Polyline line => Of(line),
-        Circle(var centre, var radius, var pen) => Shape(new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius), Preset("ellipse"), pen),
+        Circle(var centre, var radius, var pen) =>
+            Shape(new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius), Preset("ellipse"), pen),
         _ => Of((Label)shape),
     };
 
     private static XElement Of(Polyline line)
     {
         var (left, top) = (line.Points.Min(point => point.X), line.Points.Min(point => point.Y));
-        var box = new Box(left, top, Math.Max(left + 0.1, line.Points.Max(point => point.X)), Math.Max(top + 0.1, line.Points.Max(point => point.Y)));
+        var box = new Box(
+            left, top, Math.Max(left + 0.1, line.Points.Max(point => point.X)), Math.Max(top + 0.1, line.Points.Max(point => point.Y)));
         var steps = line.Points.Select((point, i) =>
             new XElement(A + (i == 0 ? "moveTo" : "lnTo"), Plain(A + "pt", "x", Units(point.X - left), "y", Units(point.Y - top))));
-        var path = Plain(A + "path", "w", Units(box.Right - left), "h", Units(box.Bottom - top)).Holding(steps, line.IsClosed ? new XElement(A + "close") : null);
+        var path = Plain(A + "path", "w", Units(box.Right - left), "h", Units(box.Bottom - top))
+            .Holding(steps, line.IsClosed ? new XElement(A + "close") : null);
         return Shape(box, new(A + "custGeom", new XElement(A + "avLst"), new XElement(A + "pathLst", path)), line.Pen);
     }
 
@@ -65,8 +71,10 @@ internal static class WordFigure
                 run.Level == 0 ? null : With(W + "vertAlign", "val", run.Level > 0 ? "superscript" : "subscript")),
             Text(W, (run.Kind == RunKind.Root ? "√" : "") + run.Text + (run.Kind == RunKind.Root ? "\u2009" : "")));
 
-        var format = new XElement(W + "pPr", With(W + "spacing", "before", 0, "after", 0, "line", 240, "lineRule", "auto"), With(W + "jc", "val", "center"));
-        var text = new XElement(W + "txbxContent", new XElement(W + "p", format, label.Text.Runs.Where(run => run.Text.Length > 0).Select(RunOf)));
+        var format = new XElement(
+            W + "pPr", With(W + "spacing", "before", 0, "after", 0, "line", 240, "lineRule", "auto"), With(W + "jc", "val", "center"));
+        var text =
+            new XElement(W + "txbxContent", new XElement(W + "p", format, label.Text.Runs.Where(run => run.Text.Length > 0).Select(RunOf)));
         var box = label.Box with { Left = Math.Max(0, label.Box.Left - 3), Right = Math.Min(Canvas.Width, label.Box.Right + 3) };
         return Shape(box, Preset("rect"), new(null, 0), text);
     }
@@ -74,8 +82,10 @@ internal static class WordFigure
     private static XElement Shape(Box box, XElement geometry, Pen pen, XElement? text = null)
     {
         var frame = new XElement(
-            A + "xfrm", Plain(A + "off", "x", Units(box.Left), "y", Units(box.Top)), Plain(A + "ext", "cx", Units(box.Right - box.Left), "cy", Units(box.Bottom - box.Top)));
-        var stroke = Plain(A + "ln", "w", Units(pen.Width)).Holding(Paint(pen.Stroke), pen.IsDashed ? Plain(A + "prstDash", "val", "dash") : null);
+            A + "xfrm", Plain(A + "off", "x", Units(box.Left), "y", Units(box.Top)), Plain(
+                A + "ext", "cx", Units(box.Right - box.Left), "cy", Units(box.Bottom - box.Top)));
+        var stroke =
+            Plain(A + "ln", "w", Units(pen.Width)).Holding(Paint(pen.Stroke), pen.IsDashed ? Plain(A + "prstDash", "val", "dash") : null);
         return new(
             Shapes + "wsp",
             new XElement(Shapes + "cNvSpPr"),

@@ -11,7 +11,8 @@ internal static class WordMath
         var all = pieces.ToList();
 
         // A line that starts with a sign needs something for it to follow.
-        object[] content = [all[0].Kind is PieceKind.Relation or PieceKind.Operator ? Words(" ") : (object)Array.Empty<object>(), all.Select(Of)];
+        object[] content =
+            [all[0].Kind is PieceKind.Relation or PieceKind.Operator ? Words(" ") : (object)Array.Empty<object>(), all.Select(Of)];
         return new(M + "oMath", isBoxed ? new XElement(M + "borderBox", new XElement(M + "e", content)) : content);
     }
 
@@ -41,9 +42,12 @@ internal static class WordMath
         Fraction fraction => new XElement(M + "f", new XElement(M + "num", Of(fraction.Top)), new XElement(M + "den", Of(fraction.Bottom))),
         Power power => Raised(Wrapped(power.Base, LatexPrinter.NeedsParenthesesAsBase(power.Base)), Of(power.Exponent)),
         Root root => new XElement(
-            M + "rad", new XElement(M + "radPr", With(M + "degHide", "val", 1)), new XElement(M + "deg"), new XElement(M + "e", Of(root.Radicand))),
-        Call call => new[] { FunctionNames.All.Contains(call.Function) ? Words(call.Function) : Of(call.Function), Wrapped(call.Argument, true) },
-        Integral integral => Integrated(integral, new[] { Wrapped(integral.Integrand, integral.Integrand is Sum), Words(" d"), Of(integral.Variable) }),
+            M + "rad", new XElement(M + "radPr", With(M + "degHide", "val", 1)), new XElement(M + "deg"), new XElement(
+                M + "e", Of(root.Radicand))),
+        Call call =>
+            new[] { FunctionNames.All.Contains(call.Function) ? Words(call.Function) : Of(call.Function), Wrapped(call.Argument, true) },
+        Integral integral =>
+            Integrated(integral, new[] { Wrapped(integral.Integrand, integral.Integrand is Sum), Words(" d"), Of(integral.Variable) }),
         Bracket bracket => Raised(Fenced(Of(bracket.Inner), "⟨", "⟩"), Run(Markup.Number(bracket.Order))),
         _ => Wrapped(((Group)node).Inner, true),
     };
@@ -63,7 +67,8 @@ internal static class WordMath
 
     private static XElement Words(string text) => Run(text, new(M + "rPr", new XElement(M + "nor")));
 
-    private static XElement Raised(object radix, object exponent) => new(M + "sSup", new XElement(M + "e", radix), new XElement(M + "sup", exponent));
+    private static XElement Raised(object radix, object exponent) =>
+        new(M + "sSup", new XElement(M + "e", radix), new XElement(M + "sup", exponent));
 
     private static XElement Integrated(Integral integral, object body) => new(
         M + "nary",
@@ -73,7 +78,10 @@ internal static class WordMath
         new XElement(M + "e", body));
 
     private static XElement Fenced(object inner, string open, string close) =>
-        new(M + "d", new XElement(M + "dPr", With(M + "begChr", "val", open), With(M + "endChr", "val", close)), new XElement(M + "e", inner));
+        new(
+            M + "d",
+            new XElement(M + "dPr", With(M + "begChr", "val", open), With(M + "endChr", "val", close)),
+            new XElement(M + "e", inner));
 
     private static object Wrapped(Node node, bool isNeeded) => isNeeded ? Fenced(Of(node), "(", ")") : Of(node);
 }

@@ -9,7 +9,8 @@ internal sealed class BuckleVerb : DrawingVerb
     public BuckleVerb()
         : base("buckle", "Prints the characteristic equation and the lowest critical loads, or draws their modes.")
     {
-        modes = With(new Option<string>("--modes") { Description = "How many of the lowest modes to give. The default is 3.", HelpName = "N" });
+        modes = With(
+            new Option<string>("--modes") { Description = "How many of the lowest modes to give. The default is 3.", HelpName = "N" });
         TakeFormats("text", "latex", "json", "svg", "tikz");
     }
 

@@ -13,11 +13,23 @@ internal sealed class CheckVerb : Verb
     {
         TakeFormats("text", "json");
         tolerance = With(
-            new Option<string>("--tolerance") { Description = "The error up to which a claim is close. The default is 0.5.", HelpName = "PERCENT" });
+            new Option<string>("--tolerance")
+            {
+                Description = "The error up to which a claim is close. The default is 0.5.",
+                HelpName = "PERCENT",
+            });
         limit = With(
-            new Option<string>("--limit") { Description = "A deflection limit such as span/300, in place of the file's.", HelpName = "LIMIT" });
+            new Option<string>("--limit")
+            {
+                Description = "A deflection limit such as span/300, in place of the file's.",
+                HelpName = "LIMIT",
+            });
         overhangLimit = With(
-            new Option<string>("--overhang-limit") { Description = "The limit for overhangs; by default that for spans.", HelpName = "LIMIT" });
+            new Option<string>("--overhang-limit")
+            {
+                Description = "The limit for overhangs; by default that for spans.",
+                HelpName = "LIMIT",
+            });
         TakeUnits();
     }
 

@@ -16,7 +16,11 @@ internal abstract class DrawingVerb : Verb
         letter = With(
             new Option<string>("--letter") { Description = "The letter for the deflection, such as y, w or v.", HelpName = "LETTER" });
         names = With(
-            new Option<string[]>("--support-name") { Description = "A name for each support, in the file's order. Repeatable.", HelpName = "NAME" });
+            new Option<string[]>("--support-name")
+            {
+                Description = "A name for each support, in the file's order. Repeatable.",
+                HelpName = "NAME",
+            });
         momentSide = Choice("--moment-side", "The side that moments are drawn on. The default is compression.", "compression", "tension");
         numbers = With(new Option<bool>("--numeric-labels") { Description = "Labels diagrams with numbers rather than formulas." });
         TakeUnits();

@@ -11,7 +11,8 @@ internal sealed class EnvelopeVerb : DrawingVerb
     {
         TakeFormats("text", "latex", "json", "csv", "svg", "tikz");
         TakePlaces("A place to give the extremes at. Repeatable.");
-        points = With(new Option<string>("--points") { Description = "Evenly spaced rows of the CSV; 21 unless --at is given.", HelpName = "N" });
+        points = With(
+            new Option<string>("--points") { Description = "Evenly spaced rows of the CSV; 21 unless --at is given.", HelpName = "N" });
     }
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
@@ -23,7 +24,11 @@ internal sealed class EnvelopeVerb : DrawingVerb
             "json" => envelope.ToJson(problem.Places),
             "latex" => envelope.SummarizeInLatex(options),
             "csv" => envelope.Evaluate().ToCsv(
-                new() { Points = WholeNumber(arguments, points, least: 2), Places = [.. problem.Places.Select(place => place.ToDouble())] }),
+                new()
+                {
+                    Points = WholeNumber(arguments, points, least: 2),
+                    Places = [.. problem.Places.Select(place => place.ToDouble())],
+                }),
             "svg" => envelope.Plot(OptionsOf(problem, arguments)).ToSvg(),
             "tikz" => envelope.Plot(OptionsOf(problem, arguments)).ToTikz(),
             _ => envelope.Summarize(options),

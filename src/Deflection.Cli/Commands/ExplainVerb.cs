@@ -19,11 +19,16 @@ internal class ExplainVerb : DrawingVerb
     protected ExplainVerb(string name, string description)
         : base(name, description)
     {
-        method = Choice("--method", "The default is macaulay.", "macaulay", "regions", "fourth-order", "superposition", "moment-area", "unit-load");
+        method = Choice(
+            "--method", "The default is macaulay.", "macaulay", "regions", "fourth-order", "superposition", "moment-area", "unit-load");
         TakeFormats("latex", "markdown", "html", "docx");
         TakePlaces("A place to work out the values at. Repeatable.");
         digits = With(
-            new Option<string>("--digits") { Description = "Writes decimals with this many significant digits instead of fractions.", HelpName = "N" });
+            new Option<string>("--digits")
+            {
+                Description = "Writes decimals with this many significant digits instead of fractions.",
+                HelpName = "N",
+            });
         exact = With(new Option<bool>("--exact") { Description = "Keeps every number exact, however long." });
         powers = With(new Option<bool>("--x-over-l") { Description = "Writes the final curves in powers of x/L." });
         fragment = With(new Option<bool>("--fragment") { Description = "Writes LaTeX without a preamble." });
@@ -34,7 +39,8 @@ internal class ExplainVerb : DrawingVerb
 
     protected WorkedSolution Work(Problem problem, ParseResult arguments) => problem.Beam.Solve().Explain(OptionsOf(problem, arguments) with
     {
-        Method = Enum.Parse<SolutionMethod>((arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+        Method = Enum.Parse<SolutionMethod>(
+            (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
         Points = problem.Places,
         SignificantDigits = WholeNumber(arguments, digits, least: 1),
         Exact = arguments.GetValue(exact),

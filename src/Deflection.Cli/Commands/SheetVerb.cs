@@ -4,7 +4,8 @@ namespace Deflection.Cli;
 
 internal sealed class SheetVerb : ExplainVerb
 {
-    private readonly Argument<string[]> more = new("MORE") { Description = "Further problem files, in order.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> more =
+        new("MORE") { Description = "Further problem files, in order.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> content;
     private readonly Option<string> title;
 

@@ -10,8 +10,10 @@ internal sealed class SizeVerb : DrawingVerb
     public SizeVerb()
         : base("size", "Checks the file's limits, at the least size or the lightest section if asked, and writes a calculation sheet.")
     {
-        least = With(new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
-        sections = With(new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
+        least = With(
+            new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
+        sections = With(
+            new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
         TakeFormats("text", "json", "latex", "markdown", "html", "docx");
     }
 
@@ -24,7 +26,9 @@ internal sealed class SizeVerb : DrawingVerb
         {
             if (sizing.Lightest(SectionList.Load(path)) is not { } lightest)
             {
-                return new(format == "json" ? "{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}" : "No section of the list passes.", Passed: false);
+                return new(format == "json"
+                    ? "{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}"
+                    : "No section of the list passes.", Passed: false);
             }
 
             sizing = sizing.WithSection(lightest);

@@ -18,7 +18,13 @@ internal sealed class SolveVerb : Verb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var solution = problem.Beam.Solve();
-        var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments), Points = problem.Places, Exact = arguments.GetValue(exact) };
+        var options = new SummaryOptions
+        {
+            Title = problem.Title,
+            Units = UnitsOf(problem, arguments),
+            Points = problem.Places,
+            Exact = arguments.GetValue(exact),
+        };
         return new(FormatOf(arguments) switch
         {
             "json" => solution.ToJson(problem.Places),

@@ -57,7 +57,8 @@ internal static class UsageErrors
             { IdentifierToken: null } option => $"{option.Option.Name} is needed.",
             { Tokens: [] } option => $"{option.Option.Name} needs a value.",
             { Tokens: [var value], Option: var option } when Choices(option) is [_, ..] choices =>
-                $"{option.Name}: \"{value.Value}\" is not known. {Suggestion(value.Value, choices)}The choices are {string.Join(", ", choices)}.",
+                $"{option.Name}: \"{value.Value}\" is not known. {Suggestion(value.Value, choices)}The choices are "
+                + $"{string.Join(", ", choices)}.",
             var option => $"{option.Option.Name} is given more than once.",
         };
     }

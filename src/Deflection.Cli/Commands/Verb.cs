@@ -31,7 +31,8 @@ internal abstract class Verb : Command
     };
     private readonly Option<string> output = new("--output") { Description = "Writes the result to a file instead.", HelpName = "PATH" };
     private readonly Option<string> loadCase = new("--case") { Description = "Takes only the loads of one case.", HelpName = "NAME" };
-    private readonly Option<string> combination = new("--combination") { Description = "Takes the loads of one combination.", HelpName = "NAME" };
+    private readonly Option<string> combination =
+        new("--combination") { Description = "Takes the loads of one combination.", HelpName = "NAME" };
     private Option<string[]>? places;
     private Option<string>? units;
     private Option<string>? format;
@@ -52,11 +53,14 @@ internal abstract class Verb : Command
         var source = arguments.GetValue(file)!;
         var target = arguments.GetValue(output);
         var sources = MoreFilesIn(arguments).Prepend(source).ToList();
-        var result = Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
+        var result =
+            Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
         var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
         if (target is null or "-")
         {
-            standardOutput.Write(result.Binary is null ? text : throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx."));
+            standardOutput.Write(result.Binary is null
+                ? text
+                : throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx."));
         }
         else
         {

@@ -69,13 +69,16 @@ internal sealed class ClaimChecker
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
     }
 
-    /// <summary>A claim without the names that it defines at its end. A symbol or a result is not such a name, and is judged as usual.</summary>
+    /// <summary>
+    /// A claim without the names that it defines at its end. A symbol or a result is not such a name, and is judged as usual.
+    /// </summary>
     private (string Text, Vocabulary Vocabulary) WithDefinitions(string text, Question question)
     {
         var plain = new Vocabulary(judge.Beam, question, []);
         var clause = WhereClause.Of(text);
         var names = clause.Definitions.Select(definition => definition.Name).ToList();
-        bool IsTaken(Symbol name) => plain.Symbols.Contains(name.Name) || Label.Recognise(name.Name, 0) is { IsFirm: true } or { Point: not null };
+        bool IsTaken(Symbol name) =>
+            plain.Symbols.Contains(name.Name) || Label.Recognise(name.Name, 0) is { IsFirm: true } or { Point: not null };
 
         if (names.Count == 0 || names.Exists(name => !plain.Abbreviations.ContainsKey(name) && IsTaken(name)))
         {
@@ -96,8 +99,11 @@ internal sealed class ClaimChecker
     {
         FormulaException Fault() => new(text, 0, "a name can only be defined as a formula in the beam's symbols.");
 
-        var builder = new ClaimBuilder(text, vocabulary, _ => throw Fault(), UnitConversion.To(UnitSystem.None, Model), Interpretation.Plain);
-        return ClaimParser.Parse(text, vocabulary) is [{ Sides: [{ Unit: null } only], Places: [], Range: null }] ? builder.Number(only) : throw Fault();
+        var builder =
+            new ClaimBuilder(text, vocabulary, _ => throw Fault(), UnitConversion.To(UnitSystem.None, Model), Interpretation.Plain);
+        return ClaimParser.Parse(text, vocabulary) is [{ Sides: [{ Unit: null } only], Places: [], Range: null }]
+            ? builder.Number(only)
+            : throw Fault();
     }
 
     private static string UnitsText(UnitSystem system) => $"{UnitConversion.ForceUnit(system)} and {UnitConversion.LengthUnit(system)}";

@@ -7,7 +7,8 @@ namespace Deflection.Core;
 /// <param name="units">The working units.</param>
 /// <param name="interpretation">The way through the forks.</param>
 internal sealed class ClaimBuilder(
-    string text, Vocabulary vocabulary, Func<Label, (Formula Value, Dimension Kind)> valueOf, UnitConversion units, Interpretation interpretation)
+    string text, Vocabulary vocabulary, Func<Label, (Formula Value, Dimension Kind)> valueOf, UnitConversion units,
+    Interpretation interpretation)
     : FormulaBuilder(text)
 {
     private readonly Dictionary<Symbol, Formula> origins = [];

@@ -7,7 +7,8 @@ namespace Deflection.Core;
 /// <param name="meaningOf">The result that a label names, and the factor and kind that it stands with.</param>
 /// <param name="bareUnits">The units of a side that has none and shares none.</param>
 internal sealed class LinkReader(
-    string text, Vocabulary vocabulary, ValueJudge judge, Func<Label, (Question Result, Formula Factor, Dimension Kind)> meaningOf, UnitSystem bareUnits)
+    string text, Vocabulary vocabulary, ValueJudge judge, Func<Label, (Question Result, Formula Factor, Dimension Kind)> meaningOf,
+    UnitSystem bareUnits)
 {
     private static readonly Symbol Sought = Symbol.Hidden("sought");
     private static readonly Symbol[] BaseUnits = [Symbol.Hidden("force"), Symbol.Hidden("length")];
@@ -206,7 +207,8 @@ internal sealed class LinkReader(
         return (
             isNegative ? 1 : sense,
             contradicts
-                ? new(text, direction.Position, $"the minus sign and '{direction.Text}' disagree, since that is the positive direction here.")
+                ? new(text, direction.Position, $"the minus sign and '{direction.Text}' disagree, since that is the positive "
+                    + $"direction here.")
                 : null);
     }
 

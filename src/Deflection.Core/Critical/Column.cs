@@ -30,7 +30,11 @@ internal sealed class Column
     public static Column Of(BeamModel model)
     {
         var loads = model.Loads.SelectMany(load => load is PointLoad point ? point.Components() : new[] { load });
-        return new(model.Standing().KeepingSymbols().WithoutMovements() with { Theory = Theory.SecondOrder, Loads = [.. loads.Where(load => load.IsAxial)] });
+        return new(model.Standing().KeepingSymbols().WithoutMovements() with
+        {
+            Theory = Theory.SecondOrder,
+            Loads = [.. loads.Where(load => load.IsAxial)],
+        });
     }
 
     /// <summary>Refuses a beam whose values, all or some, put it past a critical load or off its path.</summary>
@@ -51,7 +55,8 @@ internal sealed class Column
             var scaled = Attempt.Of(() => new ScaledColumn(column.Substitute(column.Model.Values).Ordered), out _);
             if (scaled is { IsInNumbers: true, FactorUnit.IsConstant: true })
             {
-                scaled.Loads.RequireStable(PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.LoadUnit, beam.Model.Units);
+                scaled.Loads.RequireStable(
+                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.LoadUnit, beam.Model.Units);
             }
         }
 
@@ -83,7 +88,8 @@ internal sealed class Column
     {
         var numbers = new Substitution(ordered.Model.Values);
         var unit = ordered.Reference / ordered.Model.Length.Pow(2);
-        return ordered.Model.Loads.Exists(load => load.IsAxial && numbers.Apply(ScaledColumn.SizeOf(load, ordered.Model.Length) / unit).IsConstant);
+        return ordered.Model.Loads.Exists(
+            load => load.IsAxial && numbers.Apply(ScaledColumn.SizeOf(load, ordered.Model.Length) / unit).IsConstant);
     }
 
     /// <summary>Shear only changes the wave number of a uniform column if it leaves the characteristic equation as it is.</summary>

@@ -54,10 +54,12 @@ internal static class CriticalRoots
             var a = PreciseEvaluator.ToDouble(1 + (acting * shear));
             var b = PreciseEvaluator.ToDouble((bending * acting) + (shear * ground));
             var root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * PreciseEvaluator.ToDouble(bending * ground))));
-            foreach (var share in new[] { root - b, -root - b }.Select(top => Fraction(top / (2 * a * Math.PI * Math.PI))).OfType<Rational>())
+            foreach (var share in new[] { root - b, -root - b }.Select(top => Fraction(top / (2 * a * Math.PI * Math.PI)))
+                .OfType<Rational>())
             {
                 var square = share * Elementary.Pi.Pow(2);
-                yield return -((square * (square + (shear * ground))) + (bending * ground)) / (square * ((shear * square) + bending) * tension);
+                yield return -((square * (square + (shear * ground)))
+                    + (bending * ground)) / (square * ((shear * square) + bending) * tension);
             }
         }
     }

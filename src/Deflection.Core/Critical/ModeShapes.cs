@@ -34,7 +34,8 @@ internal static class ModeShapes
     private static CurvePiece[] Response(BeamModel model, AxialForces forces)
     {
         var beam = BeamSolver.Solve(model);
-        var numbers = FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], forces) { Accuracy = 1e-7 }, isChecked: true, allowsZeroCurves: true);
+        var numbers =
+            FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], forces) { Accuracy = 1e-7 }, isChecked: true, allowsZeroCurves: true);
         var pieces = (numbers ?? throw FloatingSolver.Refusal()).Curves[(int)Field.Deflection];
         var marks = new NumericCurve(pieces).Landmarks(0, pieces[^1].Panel.To);
         var size = marks.Max(mark => Math.Abs(mark.Value));

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>A column in units of its length, its rigidity and its first axial load. Where no symbol is left, numbers serve for all values.</summary>
+/// <summary>
+/// A column in units of its length, its rigidity and its first axial load. Where no symbol is left, numbers serve for all values.
+/// </summary>
 internal sealed class ScaledColumn
 {
     /// <exception cref="UndecidedException">The sign of the loads is not known.</exception>
@@ -8,7 +10,8 @@ internal sealed class ScaledColumn
     {
         var model = column.Model;
         var length = model.Length;
-        var size = model.Loads.Select(load => SizeOf(load, length)).FirstOrDefault(size => !size.IsZero) ?? throw CriticalLoads.NeverBuckles();
+        var size =
+            model.Loads.Select(load => SizeOf(load, length)).FirstOrDefault(size => !size.IsZero) ?? throw CriticalLoads.NeverBuckles();
         var sign = AxialForces.SignOf(size, new(column.Assumptions, model.Values), length);
         var force = column.Reference / length.Pow(2);
 

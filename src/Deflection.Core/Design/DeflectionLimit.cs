@@ -65,7 +65,8 @@ public sealed class DeflectionLimit
         var stiffness = Expr.SymbolOf(symbol);
         ValueRules.RequireKnown([stiffness], beam.Model.Symbols());
         if (beam.Model.Slots()
-            .Find(entry => entry.Slot is { Kind: not SlotKind.Rigidity } && entry.Slot.Dimension == Dimension.OfLength && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
+            .Find(entry => entry.Slot is { Kind: not SlotKind.Rigidity } && entry.Slot.Dimension == Dimension.OfLength
+                && entry.Formula.DependsOn(stiffness)) is (var slot, not null))
         {
             throw new InvalidValueException($"{stiffness} is not a stiffness: it is part of a length, in {slot.Place}.", stiffness.Name);
         }
@@ -84,7 +85,8 @@ public sealed class DeflectionLimit
     public Expr LargestLoadFactor()
     {
         var isProportional = !beam.Model.IsBeamColumn && !beam.Model.IsNonlinear;
-        if (isProportional && beam.Model.Supports.TrueForAll(support => support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
+        if (isProportional && beam.Model.Supports.TrueForAll(support =>
+            support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
             return Utilization(beam) is { IsZero: false } used
                 ? beam.Model.Valued(1 / used)
@@ -123,9 +125,11 @@ public sealed class DeflectionLimit
         try
         {
             var steps = solved.Model.IsCoupled ? 50_000 + (5_000L * solved.Ordered.Steps.Count) : long.MaxValue;
-            return StepBudget.Attempt(steps, () => Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
+            return StepBudget.Attempt(steps, () =>
+                Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
         }
-        catch (DeflectionException error) when (solved.Model.IsCoupled && error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
+        catch (DeflectionException error) when (solved.Model.IsCoupled
+            && error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
         {
             return error is InvalidBeamException ? double.PositiveInfinity : null;
         }

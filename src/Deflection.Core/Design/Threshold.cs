@@ -45,7 +45,8 @@ internal sealed class Threshold(Func<double, double?> utilization, bool passesAb
         }
 
         return safest ?? (MayPassInWindow ? InWindow(start) : throw new DeflectionException(
-            $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear alone."));
+            $"No {name} is {(passesAbove ? "large" : "small")} enough: the limit is exceeded by settlement, springs, heat or shear "
+            + $"alone."));
     }
 
     private (double Value, double Used) InWindow(double start)

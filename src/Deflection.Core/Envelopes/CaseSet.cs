@@ -33,7 +33,9 @@ internal sealed class CaseSet
         foreach (var loads in still.Loads.GroupBy(load => IsSeparate(load) ? load.Case : null))
         {
             var loaded = BeamSolver.Solve(still with { Loads = [.. loads] });
-            Cases.Add((loads.Key, loads.Key is not null && model.Patterned.Contains(loads.Key) ? new PatternedCase(loaded) : new StandingCase(Numbers(loaded))));
+            Cases.Add((loads.Key, loads.Key is not null && model.Patterned.Contains(loads.Key)
+                ? new PatternedCase(loaded)
+                : new StandingCase(Numbers(loaded))));
         }
 
         if (model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null))
@@ -43,8 +45,10 @@ internal sealed class CaseSet
 
         AddTraffic(model, still);
         var factorsOf = model.Combinations.ToDictionary(
-            combination => combination.Name, combination => combination.Factors.ToDictionary(part => part.Case, part => PreciseEvaluator.ToBall(part.Factor).High));
-        double Factor(string? combination, string? loadCase) => combination is null || loadCase is null ? 1 : factorsOf[combination].GetValueOrDefault(loadCase);
+            combination => combination.Name, combination =>
+                combination.Factors.ToDictionary(part => part.Case, part => PreciseEvaluator.ToBall(part.Factor).High));
+        double Factor(string? combination, string? loadCase) =>
+            combination is null || loadCase is null ? 1 : factorsOf[combination].GetValueOrDefault(loadCase);
 
         Combinations.AddRange(names.Select(name => new NumericCombination(
             name,
@@ -72,9 +76,11 @@ internal sealed class CaseSet
                 + "Use first-order theory, or write each arrangement as a combination.");
         }
 
-        if (model.Loads.FindIndex(load => load.IsAxial && load.Case is not null && model.Patterned.Contains(load.Case)) is >= 0 and var axial)
+        if (model.Loads.FindIndex(load =>
+            load.IsAxial && load.Case is not null && model.Patterned.Contains(load.Case)) is >= 0 and var axial)
         {
-            throw new InvalidBeamException(new Place("loads", axial), "a load along the axis cannot be patterned. Give it a case of its own.");
+            throw new InvalidBeamException(
+                new Place("loads", axial), "a load along the axis cannot be patterned. Give it a case of its own.");
         }
     }
 
@@ -95,7 +101,8 @@ internal sealed class CaseSet
     private void AddTraffic(BeamModel model, BeamModel still)
     {
         InfluenceSurface? surface = null;
-        foreach (var (load, index) in model.Loads.Select((load, index) => (load as MovingLoad, index)).Where(entry => entry.Item1 is not null))
+        foreach (var (load, index) in model.Loads.Select((load, index) => (load as MovingLoad, index))
+            .Where(entry => entry.Item1 is not null))
         {
             Limits.Check(Traffic.Count + 1, MostMovingLoads, "number of moving loads");
             Traffic[index] = new(surface ??= new(BeamSolver.Solve(still with { Loads = [] })), load!);

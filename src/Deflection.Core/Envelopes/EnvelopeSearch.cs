@@ -15,7 +15,8 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     public Governing? Prove()
     {
         string?[] names = model.Combinations.IsEmpty ? [null] : [.. model.Combinations.Select(combination => combination.Name)];
-        return names.Where(name => query.Combination is null || name == query.Combination).All(name => query.IsAtOnePlace ? AddAtPlace(name) : AddAlong(name))
+        return names.Where(name =>
+            query.Combination is null || name == query.Combination).All(name => query.IsAtOnePlace ? AddAtPlace(name) : AddAlong(name))
             ? Best()
             : null;
     }
@@ -29,7 +30,8 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         bool IsAt(Formula place, double x) => Math.Abs(PreciseEvaluator.ToDouble(place) - x) < 1e-9 * length;
         Formula? Mark(Formula rounded) => marks.Find(mark => IsAt(mark, PreciseEvaluator.ToDouble(rounded)));
 
-        var states = situation.Traffic.Select(state => state with { Lane = [.. state.Lane.Select(stretch => (Mark(stretch.From)!, Mark(stretch.To)!))] }).ToList();
+        var states = situation.Traffic.Select(state =>
+            state with { Lane = [.. state.Lane.Select(stretch => (Mark(stretch.From)!, Mark(stretch.To)!))] }).ToList();
         var present = states.FindAll(state => state.Position is not null);
         if (present.Count > 1 || states.Exists(state => state.Lane.Any(stretch => stretch.From is null || stretch.To is null)))
         {
@@ -45,11 +47,14 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
 
         var load = (MovingLoad)model.Loads[train.Load];
         var position = PreciseEvaluator.ToDouble(train.Position!);
-        var simple = ordered.Spans.SelectMany(span => Enumerable.Range(1, 11).Select(i => span.From + ((span.To - span.From) * Rational.Of(i, 12))));
+        var simple =
+            ordered.Spans.SelectMany(span => Enumerable.Range(1, 11).Select(i => span.From + ((span.To - span.From) * Rational.Of(i, 12))));
         var moving = train with { Position = Formula.X };
         var under = train.Carried.Where(axle => IsAt(train.PlaceOf(load, axle), found.X)).Select(axle => moving.PlaceOf(load, axle));
-        var stop = marks.SelectMany(mark => train.Carried.Select(axle => mark - moving.PlaceOf(load, axle) + Formula.X)).FirstOrDefault(at => IsAt(at, position));
-        var place = marks.Where(mark => IsAt(mark, found.X)).Concat(under).Concat(stop is null ? simple.Where(at => IsAt(at, found.X)) : []).FirstOrDefault();
+        var stop = marks.SelectMany(mark => train.Carried.Select(axle => mark - moving.PlaceOf(load, axle) + Formula.X))
+            .FirstOrDefault(at => IsAt(at, position));
+        var place = marks.Where(mark =>
+            IsAt(mark, found.X)).Concat(under).Concat(stop is null ? simple.Where(at => IsAt(at, found.X)) : []).FirstOrDefault();
         if (place is not null)
         {
             AddTrain(situation, train, place, found.Side, position);
@@ -81,7 +86,9 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     ];
 
     private IEnumerable<TrafficState> Ways(TrafficState state) =>
-        model.Loads[state.Load] is MovingLoad { IsReversible: true, Axles.Count: > 1 } ? [state, state with { IsReversed = true }] : [state];
+        model.Loads[state.Load] is MovingLoad { IsReversible: true, Axles.Count: > 1 }
+            ? [state, state with { IsReversed = true }]
+            : [state];
 
     private bool HasAxles(TrafficState state) => !((MovingLoad)model.Loads[state.Load]).Axles.IsEmpty;
 
@@ -160,9 +167,11 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
 
         var stops = Enumerable.Range(first, isCurved ? pieces.Count - first : 0)
             .SelectMany(i => new[] { pieces[i].From, pieces[i].To }.Select(end => meanings[i](new(end, 0)).Situation)).ToList();
-        foreach (var axle in Enumerable.Range(0, load.Axles.Count).Select(axle => (train with { Position = Formula.X }).PlaceOf(load, axle)))
+        foreach (var axle in Enumerable.Range(0, load.Axles.Count).Select(axle =>
+            (train with { Position = Formula.X }).PlaceOf(load, axle)))
         {
-            Array.ForEach<Side>(query.Field is Field.Shear or Field.ShearStress ? [Side.Left, Side.Right] : [Side.Right], side => AddTrain(situation, train, axle, side));
+            Array.ForEach<Side>(query.Field is Field.Shear or Field.ShearStress ? [Side.Left, Side.Right] : [Side.Right], side =>
+                AddTrain(situation, train, axle, side));
         }
 
         foreach (var stop in stops.DistinctBy(stop => $"{stop.Traffic[0].Position} {string.Join(',', stop.Traffic[0].Carried)}"))
@@ -200,7 +209,11 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         {
             pieces.Add((stretch.From, stretch.To, stretch.Function));
             meanings.Add(found =>
-                new(found.Value, Substitution.At(place, found.At), side, With(situation, stretch.State with { Position = stretch.State.Carried.Count == 0 ? null : found.At })));
+                new(
+                    found.Value,
+                    Substitution.At(place, found.At),
+                    side,
+                    With(situation, stretch.State with { Position = stretch.State.Carried.Count == 0 ? null : found.At })));
         }
     }
 }

@@ -56,14 +56,17 @@ internal sealed class EnvelopeSolver
         || !(field == Field.AxialDisplacement || (field.IsBendingDisplacement() && lacksRigidity));
 
     public FieldEnvelope this[Field field] =>
-        Has(field) ? fields.GetOrAdd(field, _ => new(this, field)) : throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name));
+        Has(field)
+            ? fields.GetOrAdd(field, _ => new(this, field))
+            : throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name));
 
     /// <summary>The answer to a query whose places are numbers.</summary>
     public NumericGoverning Find(EnvelopeQuery query)
     {
         if (query.Sense == 0)
         {
-            var sizes = query.Signed.Select(signed => Find(signed) is var found ? found with { Value = signed.Sense * found.Value } : null!).ToList();
+            var sizes = query.Signed.Select(signed =>
+                Find(signed) is var found ? found with { Value = signed.Sense * found.Value } : null!).ToList();
             var largest = sizes.Max(size => size.Value);
             return sizes.Find(size => size.Value >= largest * (1 - 1e-13))!;
         }
@@ -71,7 +74,8 @@ internal sealed class EnvelopeSolver
         var from = PreciseEvaluator.ToDouble(query.From);
         if (query.IsReaction)
         {
-            return Reaction(Beam.Model.Supports.IndexOf(Beam.SupportAt(Beam.Places.Nearest(query.From))), query.Field, query.Sense, query.Combination);
+            return Reaction(
+                Beam.Model.Supports.IndexOf(Beam.SupportAt(Beam.Places.Nearest(query.From))), query.Field, query.Sense, query.Combination);
         }
 
         return query.IsAtOnePlace
@@ -84,9 +88,11 @@ internal sealed class EnvelopeSolver
         (double, double) Moving(Traffic traffic) => traffic.OfTrain(support, field) is var (lowest, highest)
             ? (lowest.Value + traffic.OfLane(support, field, -1).Value, highest.Value + traffic.OfLane(support, field, 1).Value)
             : default;
-        TrainStand Stand(Traffic traffic, int wanted) => traffic.OfTrain(support, field) is var (lowest, highest) && wanted > 0 ? highest : lowest;
+        TrainStand Stand(Traffic traffic, int wanted) =>
+            traffic.OfTrain(support, field) is var (lowest, highest) && wanted > 0 ? highest : lowest;
 
-        var range = Combine([.. Set.Cases.Select(each => (each.Loads.Reaction(support, field, -1), each.Loads.Reaction(support, field, 1)))], Moving, only);
+        var range = Combine(
+            [.. Set.Cases.Select(each => (each.Loads.Reaction(support, field, -1), each.Loads.Reaction(support, field, 1)))], Moving, only);
         var (value, index) = sense > 0 ? range.Highest : range.Lowest;
         return new(value, PreciseEvaluator.ToDouble(Beam.Model.Supports[support].At), Side.Right, () => Describe(
             Set.Combinations[index],
@@ -162,17 +168,24 @@ internal sealed class EnvelopeSolver
             var (stand, lane) = ofTraffic(Set.Traffic[index], sense * Math.Sign(factor));
             var axles = ((MovingLoad)Beam.Ordered.Given.Loads[index]).Axles;
             var isReversed = stand.Passage?.IsReversed == true;
-            bool IsOn(int axle) => stand.Passage?.Carries(stand.Piece, (isReversed ? -1 : 1) * PreciseEvaluator.ToDouble(axles[axle].Offset)) == true;
+            bool IsOn(int axle) =>
+                stand.Passage?.Carries(stand.Piece, (isReversed ? -1 : 1) * PreciseEvaluator.ToDouble(axles[axle].Offset)) == true;
 
             int[] carried = [.. Enumerable.Range(0, axles.Count).Where(IsOn)];
             var position = Math.Abs(stand.Position) > Piecewise.SamePlace * Length ? stand.Position : 0;
-            return new(index, carried.Length == 0 ? null : Place(position), isReversed, carried, lane.ConvertAll(part => (Place(part.From), Place(part.To))));
+            return new(
+                index,
+                carried.Length == 0 ? null : Place(position),
+                isReversed,
+                carried,
+                lane.ConvertAll(part => (Place(part.From), Place(part.To))));
         }
 
         var patterned = combination.Cases.Where(part => Set.Cases[part.Case].Loads is PatternedCase);
         return new(
             combination.Name,
-            patterned.ToDictionary(part => Set.Cases[part.Case].Name!, part => Loaded((PatternedCase)Set.Cases[part.Case].Loads, part.Factor)),
+            patterned.ToDictionary(
+                part => Set.Cases[part.Case].Name!, part => Loaded((PatternedCase)Set.Cases[part.Case].Loads, part.Factor)),
             combination.Moving.ConvertAll(part => State(part.Load, part.Factor)));
     }
 

@@ -72,14 +72,18 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         Governing? Sharpen() => Attempt.Of(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number), out _);
 
         var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
-        var agrees = exact is { Value.IsConstant: true } && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= 1e-11 * Math.Abs(number.Value);
+        var agrees = exact is { Value.IsConstant: true }
+            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= 1e-11 * Math.Abs(number.Value);
         var place = beam.Ordered.Boundaries.Concat([query.From]).FirstOrDefault(at => PreciseEvaluator.ToDouble(at) == number.X);
-        return agrees ? exact! : new(ApproximateAtom.Of(number.Value), place ?? ApproximateAtom.Of(number.X), number.Side, number.Situation());
+        return agrees
+            ? exact!
+            : new(ApproximateAtom.Of(number.Value), place ?? ApproximateAtom.Of(number.X), number.Side, number.Situation());
     }
 
     private Governing Largest(EnvelopeQuery query, Assumptions known)
     {
-        var sizes = query.Signed.Select(signed => Find(signed) is var extreme ? extreme with { Value = signed.Sense * extreme.Value } : null!).ToList();
+        var sizes = query.Signed.Select(signed =>
+            Find(signed) is var extreme ? extreme with { Value = signed.Sense * extreme.Value } : null!).ToList();
         int? Compare(Governing a, Governing b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
 
         return Decided(query, known, assumptions => sizes.Find(size => sizes.TrueForAll(other => Compare(size, other, assumptions) >= 0)));
@@ -95,26 +99,31 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
         var (field, factor) = Stresses.Of(query.Field, Model.Sections.FirstOrDefault(), known)[0];
         var sign = query.Field == Field.TopStress ? -1 : 1;
-        return factor.DependsOn(Symbol.X) ? null : Find(query with { Field = field, Sense = query.Sense * sign }) is var extreme ? extreme with { Value = extreme.Value * factor } : null;
+        return factor.DependsOn(Symbol.X) ? null : Find(query with { Field = field, Sense = query.Sense * sign }) is var extreme
+            ? extreme with { Value = extreme.Value * factor }
+            : null;
     }
 
     private Governing? ByScale(EnvelopeQuery query, Assumptions known)
     {
         var places = query.Map(place => place / Model.Length);
-        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant || ScaledBeam.Of(beam.Ordered, known) is not { } scaled)
+        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant
+            || ScaledBeam.Of(beam.Ordered, known) is not { } scaled)
         {
             return null;
         }
 
         var extreme = (Scaled ??= For(scaled.Model)).Find(places);
         return new(
-            extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, extreme.Situation.Map(place => place * scaled.Length));
+            extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, extreme.Situation.Map(
+                place => place * scaled.Length));
     }
 
     /// <summary>Where each load alone is at its worst in the same place, so are they all together.</summary>
     private Governing? AtOnePlace(EnvelopeQuery query, Assumptions known)
     {
-        if (query.IsAtOnePlace || Model.Loads.Count is < 2 or > 12 || !Model.Loads.Exists(load => load is MovingLoad) || beam.Model.IsCoupled
+        if (query.IsAtOnePlace || Model.Loads.Count is < 2 or > 12 || !Model.Loads.Exists(load => load is MovingLoad)
+            || beam.Model.IsCoupled
             || Model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null)
             || Model.Combinations.Exists(combination => combination.Factors.Exists(part => known.Sign(part.Factor) is not >= 0))
             || Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1))
@@ -123,9 +132,16 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         }
 
         IEnumerable<LoadModel> Parts(LoadModel load) =>
-            load is MovingLoad { Lane: not null, Axles.IsEmpty: false } both ? [both with { Lane = null }, both with { Axles = [] }] : [load];
+            load is MovingLoad { Lane: not null, Axles.IsEmpty: false } both
+                ? [both with { Lane = null }, both with { Axles = [] }]
+                : [load];
         Governing? Alone(LoadModel load) => IfDecided(() =>
-            For(Model.KeepingSymbols() with { Loads = [load], Combinations = [], Patterned = Model.Patterned.FindAll(name => name == load.Case) })
+            For(Model.KeepingSymbols() with
+            {
+                Loads = [load],
+                Combinations = [],
+                Patterned = Model.Patterned.FindAll(name => name == load.Case),
+            })
                 .Find(query with { Combination = null }));
 
         var each = Model.Loads.SelectMany(Parts).Select(Alone).ToList();

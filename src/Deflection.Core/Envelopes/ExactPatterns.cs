@@ -11,14 +11,18 @@ internal sealed class ExactPatterns(OrderedBeam ordered, string? combination, As
            let factor = Situation.FactorOf(ordered.Given, combination, share.Load.Case)
            where !factor.IsZero
            group share.Load.Times(factor) by (share.Load.Case, share.Span) into loads
-           select (loads.Key.Case, loads.Key.Span, BeamSolver.Solve(ordered.Model.KeepingSymbols().WithoutMovements() with { Loads = [.. loads] })),
+           select (loads.Key.Case, loads.Key.Span, BeamSolver.Solve(ordered.Model.KeepingSymbols().WithoutMovements() with
+           {
+               Loads = [.. loads],
+           })),
     ];
 
     /// <summary>The stretches on which a function keeps its sign; null where they are not known.</summary>
     public static List<(Formula From, Formula To, int Sign)>? Signs(Formula function, Formula from, Formula to, Assumptions known)
     {
         var crossings = function.IsZero ? [] : new SignChanges(from, to, known).Of(function.Numerator);
-        if (crossings is null || crossings.Exists(crossing => !crossing.IsCertain) || PositionOrder.Sort(crossings, crossing => crossing.At, known.Compare) is not null)
+        if (crossings is null || crossings.Exists(crossing => !crossing.IsCertain)
+            || PositionOrder.Sort(crossings, crossing => crossing.At, known.Compare) is not null)
         {
             return null;
         }
@@ -26,7 +30,9 @@ internal sealed class ExactPatterns(OrderedBeam ordered, string? combination, As
         // An uneven share misses the double roots that symmetry puts at the middle.
         List<Formula> cuts = [from, .. crossings.Select(crossing => crossing.At), to];
         var first = known.Sign(Substitution.At(function, from + ((cuts[1] - from) * Rational.Of(3, 7))));
-        return first is { } sign && (sign != 0 || function.IsZero) ? [.. cuts.Skip(1).Select((end, i) => (cuts[i], end, i % 2 == 0 ? sign : -sign))] : null;
+        return first is { } sign && (sign != 0 || function.IsZero)
+            ? [.. cuts.Skip(1).Select((end, i) => (cuts[i], end, i % 2 == 0 ? sign : -sign))]
+            : null;
     }
 
     /// <summary>The pattern for one value; null where a sign is not known.</summary>
@@ -52,6 +58,8 @@ internal sealed class ExactPatterns(OrderedBeam ordered, string? combination, As
             .DistinctBy(pattern => string.Join(';', pattern.Select(entry => string.Join(',', entry.Value))))];
     }
 
-    private Dictionary<string, int[]> Pattern(Func<int, bool> isLoaded) => Shares.Select((share, i) => (share.Case, share.Span, IsLoaded: isLoaded(i)))
-        .GroupBy(share => share.Case).ToDictionary(shares => shares.Key, shares => shares.Where(share => share.IsLoaded).Select(share => share.Span).ToArray());
+    private Dictionary<string, int[]> Pattern(Func<int, bool> isLoaded) => Shares.Select(
+        (share, i) => (share.Case, share.Span, IsLoaded: isLoaded(i)))
+        .GroupBy(share => share.Case).ToDictionary(shares =>
+            shares.Key, shares => shares.Where(share => share.IsLoaded).Select(share => share.Span).ToArray());
 }

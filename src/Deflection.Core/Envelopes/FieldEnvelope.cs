@@ -32,12 +32,17 @@ internal sealed class FieldEnvelope
         }
 
         var holding = solver.Beam.Ordered.Stations.Where(station =>
-            field == Field.Deflection && station is { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } });
+            field == Field.Deflection
+                && station is { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } });
         held = [.. holding.Select(station => PreciseEvaluator.ToDouble(station.At))];
         var own = set.Cases.ConvertAll(loadCase => Bounds(loadCase.Loads));
         var others = set.Traffic.Values.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
-        cuts = Piecewise.Merge(own.SelectMany(bound => bound.Low == bound.High ? bound.Low.Cuts : bound.Low.Cuts.Concat(bound.High.Cuts)).Concat(others));
-        bounds = [.. own.Select(bound => bound.Low.On(cuts) is var low && bound.Low == bound.High ? (low, low) : (low, bound.High.On(cuts)))];
+        cuts = Piecewise.Merge(
+            own.SelectMany(bound => bound.Low == bound.High ? bound.Low.Cuts : bound.Low.Cuts.Concat(bound.High.Cuts)).Concat(others));
+        bounds =
+        [
+            .. own.Select(bound => bound.Low.On(cuts) is var low && bound.Low == bound.High ? (low, low) : (low, bound.High.On(cuts))),
+        ];
     }
 
     /// <summary>The places at which it may jump or kink.</summary>
@@ -86,7 +91,8 @@ internal sealed class FieldEnvelope
         var isFitted = IsMoved && (governing!.Moving.Count > 1 || governing.Moving.Exists(part => set.Traffic[part.Load].HasLane));
         var value = isFitted ? At(summit.X, summit.Side, sense, governing!.Name).Value : sense * summit.Value;
         return new(
-            Math.Abs(value) > summit.Tolerance / 20 ? value : 0, summit.X, summit.Side, () => Describe(governing!, summit.X, summit.Side, sense, summit.Stand));
+            Math.Abs(value) > summit.Tolerance / 20 ? value : 0, summit.X, summit.Side, () =>
+                Describe(governing!, summit.X, summit.Side, sense, summit.Stand));
     }
 
     private (Piecewise Low, Piecewise High) Bounds(LoadCase loads)
@@ -120,13 +126,18 @@ internal sealed class FieldEnvelope
         var curve = new Piecewise(cuts, pieces);
         var moving = IsMoved ? combination.Moving : [];
         var first = moving.FindIndex(part => set.Traffic[part.Load].HasAxles);
-        foreach (var ((load, factor), i) in moving.Select((part, i) => (part, i)).Where(entry => entry.i != first || set.Traffic[entry.part.Load].HasLane))
+        foreach (var ((load, factor), i) in moving.Select((part, i) =>
+            (part, i)).Where(entry => entry.i != first || set.Traffic[entry.part.Load].HasLane))
         {
             curve = curve.Plus(sense * factor, fits.GetOrAdd((load, sense * Math.Sign(factor), i != first), Fit));
         }
 
-        curve = from == 0 && to == solver.Length ? curve : curve.On(Piecewise.Merge(curve.Cuts.Where(cut => cut > from && cut < to).Concat([from, to])));
-        var reach = first < 0 ? 0 : curve.Cuts.Zip(curve.Cuts.Skip(1)).Take(50).Max(piece => Size(combination.Name, (piece.First + piece.Second) / 2));
+        curve = from == 0 && to == solver.Length
+            ? curve
+            : curve.On(Piecewise.Merge(curve.Cuts.Where(cut => cut > from && cut < to).Concat([from, to])));
+        var reach = first < 0
+            ? 0
+            : curve.Cuts.Zip(curve.Cuts.Skip(1)).Take(50).Max(piece => Size(combination.Name, (piece.First + piece.Second) / 2));
         summit.Tolerance = Math.Max(summit.Tolerance, 1e-13 * Math.Max(reach, curve.Extent));
         Offer(curve, summit);
         if (first >= 0)
@@ -136,7 +147,8 @@ internal sealed class FieldEnvelope
         }
     }
 
-    private double Size(string? combination, double x) => At(x, Side.Right, combination) is var (lowest, highest) ? Math.Max(highest.Value, -lowest.Value) : 0;
+    private double Size(string? combination, double x) =>
+        At(x, Side.Right, combination) is var (lowest, highest) ? Math.Max(highest.Value, -lowest.Value) : 0;
 
     private static void Offer(Piecewise curve, Summit summit)
     {
@@ -172,14 +184,16 @@ internal sealed class FieldEnvelope
             return highest.Value - lowest.Value + ofLane;
         }
 
-        var size = traffic.Cuts.Zip(traffic.Cuts.Skip(1)).SelectMany(cell => new[] { cell.First, (cell.First + cell.Second) / 2 }).Max(Range);
+        var size =
+            traffic.Cuts.Zip(traffic.Cuts.Skip(1)).SelectMany(cell => new[] { cell.First, (cell.First + cell.Second) / 2 }).Max(Range);
         var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * 1e-3));
         return weight is null ? fit : fit.Times(weight);
     }
 
     private Situation Describe(NumericCombination combination, double x, Side side, int sense, TrainStand? first)
     {
-        TrainStand Stand(Traffic traffic, int wanted) => traffic.OfTrain(source, x, side) is var (lowest, highest) && wanted > 0 ? highest : lowest;
+        TrainStand Stand(Traffic traffic, int wanted) =>
+            traffic.OfTrain(source, x, side) is var (lowest, highest) && wanted > 0 ? highest : lowest;
 
         var searched = combination.Moving.Select(part => set.Traffic[part.Load]).FirstOrDefault(traffic => traffic.HasAxles);
         return solver.Describe(
@@ -187,7 +201,9 @@ internal sealed class FieldEnvelope
             sense * sign,
             loads => IsMoved ? loads.Values(source, x, side) : [],
             (traffic, wanted) => IsMoved
-                ? (traffic == searched && first is { } stand ? stand : Stand(traffic, wanted), traffic.OfLane(source, x, side, wanted).Stretches)
+                ? (traffic == searched && first is { } stand
+                    ? stand
+                    : Stand(traffic, wanted), traffic.OfLane(source, x, side, wanted).Stretches)
                 : (default, []));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class InfluenceSurface
         ofJumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => System.UnderJump(cell, field)).ToArray())];
         Local = Array.ConvertAll(System.Responses, Equivalent);
         double[] Jump(int cell, int field) => Enumerable.Range(0, States)
-            .Aggregate(Powers.Zero, (sum, cause) => Powers.Plus(sum, Powers.At(System.Responses[cell][cause][field], 1), Local[cell][cause]));
+            .Aggregate(
+                Powers.Zero, (sum, cause) => Powers.Plus(sum, Powers.At(System.Responses[cell][cause][field], 1), Local[cell][cause]));
 
         jumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => Jump(cell, field)).ToArray())];
     }
@@ -53,7 +54,9 @@ internal sealed class InfluenceSurface
     /// <summary>The line of a reaction, by the cell of the force, with one field.</summary>
     public double[][][] OfReaction(int support, Field field)
     {
-        var column = beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown ? System.ColumnOf(unknown) : -1;
+        var column = beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
+            ? System.ColumnOf(unknown)
+            : -1;
         return [.. ofJumps.Select((solutions, ofForce) => new[] { Line(ofForce, jump => column < 0 ? 0 : solutions[jump][column]) })];
     }
 

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>The loads of one case, in numbers. A sense of 1 asks for the greatest value that they can cause, and -1 for the least.</summary>
+/// <summary>
+/// The loads of one case, in numbers. A sense of 1 asks for the greatest value that they can cause, and -1 for the least.
+/// </summary>
 internal abstract class LoadCase
 {
     public abstract Piecewise Bound(Field field, int sense);

@@ -9,7 +9,8 @@ internal readonly record struct TrainStand(double Value, Passage? Passage, int P
 
 /// <summary>What a train does on one stretch of its positions, as polynomials in its position there.</summary>
 /// <param name="States">The state at the start of the cell that is looked at.</param>
-/// <param name="Inside">For each axle in that cell, from left to right: its offset, and what it adds to the state once it is passed.</param>
+/// <param name="Inside">For each axle in that cell, from left to right: its offset, and what it adds to the state once it is
+/// passed.</param>
 internal sealed record TrainPiece(double[][] States, (double Offset, double[][] States)[] Inside);
 
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>
@@ -83,7 +84,8 @@ internal sealed class Passage
 
             if (under == cell)
             {
-                inside.Add((offset, Array.ConvertAll(surface.Local[cell], line => Powers.Plus(Powers.Zero, force, Powers.On(line, low, high)))));
+                inside.Add(
+                    (offset, Array.ConvertAll(surface.Local[cell], line => Powers.Plus(Powers.Zero, force, Powers.On(line, low, high)))));
             }
         }
 

@@ -36,7 +36,8 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
             points = points.Concat(Along(slope, intercept, (-1 - intercept) / slope, (1 - intercept) / slope));
         }
 
-        return points.Concat(Stationary(floor)).Select(point => (point.U, point.V, Powers.At([.. rows.Select(row => Powers.At(row, point.V))], point.U)));
+        return points.Concat(Stationary(floor)).Select(point =>
+            (point.U, point.V, Powers.At([.. rows.Select(row => Powers.At(row, point.V))], point.U)));
     }
 
     private static double BoundOf(double[][] box) => box[0][0] - Math.Abs(box[0][0]) + box.Sum(row => Powers.Extent(row));
@@ -59,7 +60,9 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
         return [.. box.Select((_, a) => columns.Select(column => column[a]).ToArray())];
     }
 
-    /// <summary>False where a derivative keeps its sign, or does not change along its own direction, so that an edge does as well.</summary>
+    /// <summary>
+    /// False where a derivative keeps its sign, or does not change along its own direction, so that an edge does as well.
+    /// </summary>
     private static bool MayBeStationary(double[][] box)
     {
         var byU = box.Select((row, a) => a * Powers.Extent(row)).Sum();
@@ -78,14 +81,16 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
         }
 
         double[] u = [intercept + (rate * (low + high) / 2), rate * (high - low) / 2];
-        var terms = Enumerable.Reverse(rows).Aggregate(Powers.Zero, (sum, row) => Powers.Plus(Powers.Times(sum, u), 1, Powers.On(row, low, high)));
+        var terms =
+            Enumerable.Reverse(rows).Aggregate(Powers.Zero, (sum, row) => Powers.Plus(Powers.Times(sum, u), 1, Powers.On(row, low, high)));
         return Extremes(terms, -1, 1).Select(t => (Math.Clamp(Powers.At(u, t), -1, 1), ((low + high) / 2) + (t * (high - low) / 2)));
     }
 
     private IEnumerable<(double U, double V)> Stationary(double floor)
     {
         var noise = 1e-14 * rows.Sum(row => Powers.Extent(row));
-        var isCurved = rows.Skip(2).Any(row => Powers.Extent(row) > noise) && rows.Any(row => row.Skip(2).Any(term => Math.Abs(term) > noise));
+        var isCurved =
+            rows.Skip(2).Any(row => Powers.Extent(row) > noise) && rows.Any(row => row.Skip(2).Any(term => Math.Abs(term) > noise));
         List<(double[][] Terms, double U, double V)> boxes = isCurved ? [(rows, 0, 0)] : [];
         var half = 1.0;
         for (var level = 0; level < Halvings && boxes.Count is > 0 and < MostBoxes; level++)
@@ -115,5 +120,6 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
     }
 
     private bool Holds(double u, double v, double margin) =>
-        Math.Abs(u) <= 1 && Math.Abs(v) <= 1 && u - (slope * v) is var intercept && intercept >= lower - margin && intercept <= upper + margin;
+        Math.Abs(u) <= 1 && Math.Abs(v) <= 1 && u - (slope * v) is var intercept && intercept >= lower - margin
+            && intercept <= upper + margin;
 }

@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>Loads that each span carries or does not. At any place, the worst choice takes the spans whose own effect has the wanted sign.</summary>
+/// <summary>
+/// Loads that each span carries or does not. At any place, the worst choice takes the spans whose own effect has the wanted sign.
+/// </summary>
 internal sealed class PatternedCase : LoadCase
 {
     public const int MostSpans = 1_000;
@@ -23,11 +25,15 @@ internal sealed class PatternedCase : LoadCase
         using var factored = new Superposition(beam);
         system = factored;
         Limits.Check((long)system.Cells * ends.Length, 20_000_000, "number of spans times that of stretches under a patterned case");
-        spanOfCell = [.. Enumerable.Range(0, system.Cells).Select(cell => Piecewise.Locate(ends, Piecewise.Place(system.Cuts, cell, 0), Side.Right))];
+        spanOfCell =
+        [
+            .. Enumerable.Range(0, system.Cells).Select(cell => Piecewise.Locate(ends, Piecewise.Place(system.Cuts, cell, 0), Side.Right)),
+        ];
 
         // If doubles alone solve the whole load well, they solve its shares well.
         var rough = system.UnderLoadsOf(0, system.Cells - 1, refines: false);
-        var refines = Powers.Extent(Powers.Plus(rough, -1, system.UnderLoadsOf(0, system.Cells - 1, refines: true))) > 1e-14 * Powers.Extent(rough);
+        var refines =
+            Powers.Extent(Powers.Plus(rough, -1, system.UnderLoadsOf(0, system.Cells - 1, refines: true))) > 1e-14 * Powers.Extent(rough);
         shares = [.. Enumerable.Range(0, ends.Length - 1)
             .Select(span => system.UnderLoadsOf(Array.IndexOf(spanOfCell, span), Array.LastIndexOf(spanOfCell, span), refines))];
     }
@@ -39,7 +45,8 @@ internal sealed class PatternedCase : LoadCase
         for (var cell = 0; cell < system.Cells; cell++)
         {
             var effects = Effects(cell, field).ConvertAll(effect => Powers.Plus(Powers.Zero, sense, effect));
-            var changes = Piecewise.Merge(effects.SelectMany(Powers.Positive).SelectMany(part => new[] { part.Low, part.High }).Concat([-1, 1]));
+            var changes =
+                Piecewise.Merge(effects.SelectMany(Powers.Positive).SelectMany(part => new[] { part.Low, part.High }).Concat([-1, 1]));
             foreach (var (low, high) in changes.Zip(changes.Skip(1)))
             {
                 var harmful = effects.Where(effect => Powers.At(effect, (low + high) / 2) > 0);
@@ -51,10 +58,12 @@ internal sealed class PatternedCase : LoadCase
         return new([.. cuts], [.. pieces]);
     }
 
-    public override double Reaction(int support, Field field, int sense) => Reactions(support, field).Where(share => sense * share > 0).Sum();
+    public override double Reaction(int support, Field field, int sense) =>
+        Reactions(support, field).Where(share => sense * share > 0).Sum();
 
     /// <summary>What each span's share adds to a reaction.</summary>
-    public double[] Reactions(int support, Field field) => beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
+    public double[] Reactions(int support, Field field) => beam.UnknownOf(
+        beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
         ? Array.ConvertAll(shares, share => share[system.ColumnOf(unknown)])
         : new double[shares.Length];
 
@@ -62,7 +71,11 @@ internal sealed class PatternedCase : LoadCase
     public double[] Values(Field field, double x, Side side)
     {
         var cell = Piecewise.Locate(system.Cuts, x, side);
-        return [.. Enumerable.Range(0, shares.Length).Select(span => Powers.At(Effect(cell, field, span), Piecewise.Local(system.Cuts, cell, x)))];
+        return
+        [
+            .. Enumerable.Range(0, shares.Length).Select(span =>
+                Powers.At(Effect(cell, field, span), Piecewise.Local(system.Cuts, cell, x))),
+        ];
     }
 
     private double[] Effect(int cell, Field field, int span)

@@ -6,12 +6,15 @@ namespace Deflection.Core;
 /// <param name="IsReversed">Whether its offsets run to the left.</param>
 /// <param name="Carried">The axles that are on the beam.</param>
 /// <param name="Lane">The stretches that its lane load covers.</param>
-internal sealed record TrafficState(int Load, Formula? Position, bool IsReversed, IReadOnlyList<int> Carried, IReadOnlyList<(Formula From, Formula To)> Lane)
+internal sealed record TrafficState(
+    int Load, Formula? Position, bool IsReversed, IReadOnlyList<int> Carried, IReadOnlyList<(Formula From, Formula To)> Lane)
 {
     public Formula PlaceOf(MovingLoad load, int axle) => Position! + (IsReversed ? -load.Axles[axle].Offset : load.Axles[axle].Offset);
 
     public TrafficState Map(Func<Formula, Formula> map) =>
-        this with { Position = Position is null ? null : map(Position), Lane = [.. Lane.Select(stretch => (map(stretch.From), map(stretch.To)))] };
+        this with { Position = Position is null
+            ? null
+            : map(Position), Lane = [.. Lane.Select(stretch => (map(stretch.From), map(stretch.To)))] };
 }
 
 /// <summary>One way to arrange a beam's loads.</summary>
@@ -50,9 +53,11 @@ internal sealed record Situation(string? Combination, IReadOnlyDictionary<string
         bool IsPatterned(LoadModel load) => load.Case is not null && model.Patterned.Contains(load.Case);
 
         var standing = model.Loads.Where(load => load is not MovingLoad && !IsPatterned(load));
-        var patterned = Shares(ordered).Where(share => IsPatterned(share.Load) && LoadedSpans.GetValueOrDefault(share.Load.Case!, []).Contains(share.Span));
+        var patterned = Shares(ordered).Where(share =>
+            IsPatterned(share.Load) && LoadedSpans.GetValueOrDefault(share.Load.Case!, []).Contains(share.Span));
         var loads = standing.Concat(patterned.Select(share => share.Load)).Concat(Traffic.SelectMany(state => Standing(model, state)));
-        var factored = loads.Select(load => (Load: load, Factor: FactorOf(model, Combination, load.Case))).Where(part => !part.Factor.IsZero);
+        var factored =
+            loads.Select(load => (Load: load, Factor: FactorOf(model, Combination, load.Case))).Where(part => !part.Factor.IsZero);
         return model.Standing() with { Loads = [.. factored.Select(part => part.Load.Times(part.Factor))] };
     }
 
@@ -68,7 +73,8 @@ internal sealed record Situation(string? Combination, IReadOnlyDictionary<string
             _ => x.AsRounded(),
         };
 
-        var axles = state.Carried.Select(axle => new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, Side.Right));
+        var axles =
+            state.Carried.Select(axle => new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, Side.Right));
         var lane = state.Lane.Select(stretch => new SpreadLoad(Field.Shear, stretch.From, stretch.To, load.Lane!));
         return axles.Concat<LoadModel>(lane).Select(standing => standing with { Case = load.Case });
     }

@@ -41,7 +41,8 @@ internal sealed class Traffic
     public Traffic(InfluenceSurface surface, MovingLoad load)
     {
         this.surface = surface;
-        var axles = load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
+        var axles =
+            load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
         bool[] ways = axles.IsEmpty ? [] : [false, .. load.IsReversible && axles.Count > 1 ? [true] : Array.Empty<bool>()];
         passages = Array.ConvertAll(ways, isReversed => new Passage(surface, axles, isReversed));
         lane = PreciseEvaluator.ToDouble(load.Lane ?? 0);
@@ -91,7 +92,8 @@ internal sealed class Traffic
         var cell = Piecewise.Locate(Cuts, x, side);
         var weights = new double[Superposition.States];
         Weigh(field, cell, x, weights);
-        double[] Weighed(double[][] states) => states.Select((state, i) => (state, i)).Aggregate(Powers.Zero, (sum, part) => Powers.Plus(sum, weights[part.i], part.state));
+        double[] Weighed(double[][] states) =>
+            states.Select((state, i) => (state, i)).Aggregate(Powers.Zero, (sum, part) => Powers.Plus(sum, weights[part.i], part.state));
 
         var known = lastLines;
         var states = (known?.Item1 == cell ? known : lastLines = new(cell, surface.StatesAt(cell))).Item2;
@@ -118,7 +120,8 @@ internal sealed class Traffic
             var cell = Piecewise.Locate(Cuts, Piecewise.Place(curve.Cuts, i, 0), Side.Right);
             var low = Piecewise.Local(Cuts, cell, curve.Cuts[i]);
             var high = Piecewise.Local(Cuts, cell, curve.Cuts[i + 1]);
-            var shapes = Array.ConvertAll(surface.Shapes(cell, field), shape => Powers.Times(Powers.On(shape, low, high), factor.Pieces[i]));
+            var shapes =
+                Array.ConvertAll(surface.Shapes(cell, field), shape => Powers.Times(Powers.On(shape, low, high), factor.Pieces[i]));
             foreach (var passage in passages)
             {
                 Climb(passage, passage.Pieces(cell), curve, i, shapes, summit);
@@ -128,7 +131,8 @@ internal sealed class Traffic
 
     private static void Climb(Passage passage, TrainPiece[] pieces, Piecewise curve, int index, double[][] shapes, Summit summit)
     {
-        double[][] With(double[][] rows, double[][] states) => shapes.Zip(states).Aggregate(rows, (sum, part) => Patch.Plus(sum, part.First, 1, part.Second));
+        double[][] With(double[][] rows, double[][] states) =>
+            shapes.Zip(states).Aggregate(rows, (sum, part) => Patch.Plus(sum, part.First, 1, part.Second));
 
         var own = curve.Pieces[index];
         var top = own[0] + Powers.Extent(own.AsSpan(1));
@@ -137,7 +141,8 @@ internal sealed class Traffic
         for (var piece = 0; piece < pieces.Length; piece++)
         {
             var (states, inside) = pieces[piece];
-            if (inside.Length == 0 && top + sizes.Zip(states, (size, state) => size * Powers.Extent(state)).Sum() < summit.Value - summit.Tolerance)
+            if (inside.Length == 0 && top + sizes.Zip(states, (size, state) => size * Powers.Extent(state))
+                .Sum() < summit.Value - summit.Tolerance)
             {
                 continue;
             }
@@ -145,14 +150,20 @@ internal sealed class Traffic
             // On each line, the place is under one axle.
             StepBudget.Spend(4);
             var middle = Piecewise.Place(passage.Positions, piece, 0);
-            double[] lines = [double.NegativeInfinity, .. inside.Select(axle => Piecewise.Local(curve.Cuts, index, middle + axle.Offset)), double.PositiveInfinity];
+            double[] lines =
+            [
+                double.NegativeInfinity,
+                .. inside.Select(axle => Piecewise.Local(curve.Cuts, index, middle + axle.Offset)),
+                double.PositiveInfinity,
+            ];
             var slope = (passage.Positions[piece + 1] - passage.Positions[piece]) / width;
             var rows = With(Patch.Plus([], own, 1, [1]), states);
             for (var passed = 0; passed <= inside.Length; passed++)
             {
                 rows = passed == 0 ? rows : With(rows, inside[passed - 1].States);
                 var patch = new Patch(rows, slope, lines[passed], lines[passed + 1]);
-                var isInReach = lines[passed] - slope < 1 - 1e-11 && lines[passed + 1] + slope > -1 + 1e-11 && patch.Bound >= summit.Value - summit.Tolerance;
+                var isInReach = lines[passed] - slope < 1 - 1e-11 && lines[passed + 1] + slope > -1 + 1e-11
+                    && patch.Bound >= summit.Value - summit.Tolerance;
                 foreach (var (u, v, value) in isInReach ? patch.Candidates(summit.Value - summit.Tolerance) : [])
                 {
                     var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < 1e-11 * (1 + slope);

@@ -22,7 +22,8 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
     {
         var lines = Enumerable.Range(0, stations.Count - 1).Select(Loaded)
             .SelectMany(beam => beam.Regions.Select(region => beam.FormulaOf(region, query.Field))).ToList();
-        return (lines.TrueForAll(IsStraight), lines.TrueForAll(line => IsStraight(Substitution.Replace(Substitution.At(line, Formula.Of(Symbol.Hidden("place"))), Force, Formula.X))));
+        return (lines.TrueForAll(IsStraight), lines.TrueForAll(
+            line => IsStraight(Substitution.Replace(Substitution.At(line, Formula.Of(Symbol.Hidden("place"))), Force, Formula.X))));
     }
 
     public static bool IsStraight(Formula function) => PowersOfX.Of(function) is { Length: <= 2 };
@@ -34,22 +35,31 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
     /// <param name="place">The place that is looked at: fixed, or x plus the offset of an axle.</param>
     /// <param name="side">The side of that place, or of that axle.</param>
     /// <param name="near">Where set, only the stretches that reach this position are wanted.</param>
-    public IEnumerable<TrainFormula> Along(SolvedBeam standing, MovingLoad load, TrafficState state, Formula place, Side side, double? near = null)
+    public IEnumerable<TrainFormula> Along(
+        SolvedBeam standing, MovingLoad load, TrafficState state, Formula place, Side side, double? near = null)
     {
         var moving = state with { Position = Formula.X };
         var axles = load.Axles.Select((_, axle) => moving.PlaceOf(load, axle)).ToList();
         var moves = place.DependsOn(Symbol.X);
-        var marks = moves ? standing.Ordered.Boundaries.Concat([query.From, query.To]).Select(mark => mark - place) : axles.Select(axle => place - axle);
-        List<Formula> positions = [.. stations.SelectMany(station => axles.Select(axle => station - axle)).Concat(marks).Select(gap => gap + Formula.X).Distinct()];
+        var marks = moves
+            ? standing.Ordered.Boundaries.Concat([query.From, query.To]).Select(mark => mark - place)
+            : axles.Select(axle => place - axle);
+        List<Formula> positions =
+        [
+            .. stations.SelectMany(station => axles.Select(axle => station - axle)).Concat(marks).Select(gap => gap + Formula.X).Distinct(),
+        ];
         if (PositionOrder.Sort(positions, position => position, known.Compare) is var (first, second))
         {
             throw new UndecidedOrderException(first, second);
         }
 
         bool IsNear(Formula from, Formula to) => near is not { } position
-            || Math.Max(PreciseEvaluator.ToDouble(from) - position, position - PreciseEvaluator.ToDouble(to)) < 1e-6 * PreciseEvaluator.ToDouble(stations[^1]);
+            || Math.Max(
+                PreciseEvaluator.ToDouble(from) - position,
+                position - PreciseEvaluator.ToDouble(to)) < 1e-6 * PreciseEvaluator.ToDouble(stations[^1]);
 
-        foreach (var (from, to) in positions.Zip(positions.Skip(1)).Where(stretch => known.Order(stretch.First, stretch.Second) != 0 && IsNear(stretch.First, stretch.Second)))
+        foreach (var (from, to) in positions.Zip(positions.Skip(1)).Where(stretch =>
+            known.Order(stretch.First, stretch.Second) != 0 && IsNear(stretch.First, stretch.Second)))
         {
             Formula Middle(Formula function) => Substitution.At(function, (from + to) / 2);
 
@@ -59,14 +69,24 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
                 continue;
             }
 
-            int[] carried = [.. Enumerable.Range(0, axles.Count).Where(axle => known.Order(Middle(axles[axle]), 0) > 0 && known.Order(Middle(axles[axle]), stations[^1]) < 0)];
-            var effects = carried.Select(axle => load.Axles[axle].Force * Substitute(Line(Middle(axles[axle]), x, side), place, axles[axle]));
-            var ofStanding = moves ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place) : ValueOf(standing, place, side);
-            yield return new(from, to, LocalFunction.Of(ofStanding + Formula.Sum(effects), from), place, side, state with { Carried = carried });
+            int[] carried =
+            [
+                .. Enumerable.Range(0, axles.Count).Where(axle =>
+                    known.Order(Middle(axles[axle]), 0) > 0 && known.Order(Middle(axles[axle]), stations[^1]) < 0),
+            ];
+            var effects =
+                carried.Select(axle => load.Axles[axle].Force * Substitute(Line(Middle(axles[axle]), x, side), place, axles[axle]));
+            var ofStanding = moves
+                ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place)
+                : ValueOf(standing, place, side);
+            yield return new(
+                from, to, LocalFunction.Of(ofStanding + Formula.Sum(effects), from), place, side, state with { Carried = carried });
         }
     }
 
-    /// <summary>The stretches on which a lane load of a known sign makes the result at a fixed place more extreme; null where that is open.</summary>
+    /// <summary>
+    /// The stretches on which a lane load of a known sign makes the result at a fixed place more extreme; null where that is open.
+    /// </summary>
     public List<(Formula From, Formula To)>? Harmful(Formula place, Side side, int sense)
     {
         List<Formula> cuts = [.. stations.Append(place).Distinct()];
@@ -118,7 +138,8 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
         if (!loaded.TryGetValue(segment, out var beam))
         {
             var place = Formula.Of(Force);
-            var model = ordered.Model.KeepingSymbols().WithoutMovements().Assuming(place - stations[segment], stations[segment + 1] - place);
+            var model =
+                ordered.Model.KeepingSymbols().WithoutMovements().Assuming(place - stations[segment], stations[segment + 1] - place);
             loaded[segment] = beam = BeamSolver.Solve(model with { Loads = [new PointLoad(Field.Shear, place, 1)] });
         }
 

@@ -10,17 +10,23 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     private const long StepsOfCase = 400_000;
     private const long StepsOfAll = 1_200_000;
 
-    /// <summary>The cases of the largest value of a field, with loads of unknown sign taken as positive; empty where none has a formula.</summary>
+    /// <summary>
+    /// The cases of the largest value of a field, with loads of unknown sign taken as positive; empty where none has a formula.
+    /// </summary>
     public static List<ProvedCase> Of(SolvedBeam beam, Field field)
     {
         var shape = new CurveShape(beam, field, 0, beam.Model.Length, beam.Assumptions);
         var signs = shape.Symbols.Select(symbol => Polynomial.Of(symbol)).Where(symbol => beam.Assumptions.Sign(symbol) is null).ToList();
         var finder = new CaseFinder(shape, With(beam.Assumptions, signs));
         var cases = StepBudget.Attempt(StepsOfAll, () => finder.Merged([.. finder.Split([])]));
-        return cases?.Exists(found => found.Extreme is not null) == true ? cases.ConvertAll(found => found with { Facts = [.. signs, .. found.Facts] }) : [];
+        return cases?.Exists(found => found.Extreme is not null) == true
+            ? cases.ConvertAll(found => found with { Facts = [.. signs, .. found.Facts] })
+            : [];
     }
 
-    /// <summary>The two sides of a fact. One that only bounds the ratio of two lengths is written as that bound: a &lt; (sqrt(2) - 1) L.</summary>
+    /// <summary>
+    /// The two sides of a fact. One that only bounds the ratio of two lengths is written as that bound: a &lt; (sqrt(2) - 1) L.
+    /// </summary>
     public static (Formula Lower, Formula Upper) Sides(Polynomial fact)
     {
         if (!Assumptions.IsCurved(fact) || InRatio(fact) is not var (unit, other, function) || PositiveRoots(function) is not [var ratio])
@@ -36,7 +42,8 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     private static (Symbol Unit, Symbol Other, Formula Function)? InRatio(Polynomial fact)
     {
         var formula = Formula.Of(fact);
-        if (formula.Symbols.Order().ToList() is not [var unit, var other] || fact.Variables.Any(variable => variable is Atom { IsConstant: false }))
+        if (formula.Symbols.Order().ToList() is not [var unit, var other] || fact.Variables.Any(variable =>
+            variable is Atom { IsConstant: false }))
         {
             return null;
         }
@@ -92,7 +99,8 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         var merged = new List<ProvedCase>();
         foreach (var alike in cases.GroupBy(found => (found.Extreme?.At, found.Extreme?.Value)))
         {
-            var shared = cases.SelectMany(found => found.Facts).Distinct().Where(fact => alike.All(found => SignIn(found, fact) > 0)).ToList();
+            var shared =
+                cases.SelectMany(found => found.Facts).Distinct().Where(fact => alike.All(found => SignIn(found, fact) > 0)).ToList();
             var isWhole = cases.Except(alike).All(other => shared.Exists(fact => SignIn(other, fact) < 0));
             merged.AddRange(isWhole ? [new(shared, alike.First().Extreme)] : alike);
         }

@@ -18,7 +18,8 @@ internal static class ExtremeFinder
     private const long MonotonySteps = 200_000;
 
     /// <summary>The leftmost of the extreme values.</summary>
-    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0) => FindAll(solved, field, from, to, sense)[0];
+    public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0) =>
+        FindAll(solved, field, from, to, sense)[0];
 
     /// <summary>Every value that is as extreme as any, the leftmost first.</summary>
     /// <param name="solved">The beam.</param>
@@ -31,7 +32,10 @@ internal static class ExtremeFinder
         var known = solved.WithInterval(from, to);
         if (solved.Model.IsCoupled)
         {
-            return [.. Approximations.Largest(solved, field, from, to, sense).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value))];
+            return
+            [
+                .. Approximations.Largest(solved, field, from, to, sense).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value)),
+            ];
         }
 
         var shape = new CurveShape(solved, field, from, to, known);
@@ -119,7 +123,9 @@ internal static class ExtremeFinder
         return rivals.TrueForAll(rival => compare(best.Value, rival.Value, rival.Known) > 0) ? ties : null;
     }
 
-    /// <summary>The ends and the turning points. A rival counts only under its own conditions: a root where it exists, or x in the piece.</summary>
+    /// <summary>
+    /// The ends and the turning points. A rival counts only under its own conditions: a root where it exists, or x in the piece.
+    /// </summary>
     private static List<ExtremeValue> Candidates(
         (Formula From, Formula To, LocalFunction Function) piece, Assumptions known, List<(Formula Value, Assumptions Known)> rivals)
     {
@@ -137,7 +143,11 @@ internal static class ExtremeFinder
             rivals.Add((function.At(at), conditions.Aggregate(known.WithPositive([Symbol.X]), (all, condition) => all.With(condition))));
         }
 
-        return [.. (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to).Select(at => new ExtremeValue(at, function.At(at)))];
+        return
+        [
+            .. (turns ?? []).Where(turn => turn.IsCertain).Select(turn => turn.At).Prepend(from).Append(to)
+            .Select(at => new ExtremeValue(at, function.At(at))),
+        ];
     }
 
     /// <summary>The sign of |a| - |b|. Dividing first removes a common load, whose sign need not be known.</summary>

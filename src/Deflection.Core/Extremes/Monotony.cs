@@ -39,12 +39,15 @@ internal sealed class Monotony(Assumptions known)
     private int? Trend(List<Piece> pieces, int derivatives)
     {
         var isContinuous = pieces.Zip(pieces.Skip(1)).All(pair => Equality.IsZero(pair.First.End - pair.Second.Start, known));
-        return isContinuous ? Sign(pieces.ConvertAll(piece => piece with { Value = Derivative.Of(piece.Value, Symbol.X) }), derivatives - 1) : null;
+        return isContinuous
+            ? Sign(pieces.ConvertAll(piece => piece with { Value = Derivative.Of(piece.Value, Symbol.X) }), derivatives - 1)
+            : null;
     }
 
     private int? Sign(List<Piece> pieces, int derivatives)
     {
-        var signs = pieces.Where(piece => !piece.Value.IsZero).Select(piece => known.Between(piece.From, piece.To).Sign(piece.Value)).Distinct().ToList();
+        var signs = pieces.Where(piece =>
+            !piece.Value.IsZero).Select(piece => known.Between(piece.From, piece.To).Sign(piece.Value)).Distinct().ToList();
         if (signs is [] or [not null])
         {
             return signs is [var only] ? only : 0;

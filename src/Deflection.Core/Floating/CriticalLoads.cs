@@ -87,7 +87,8 @@ internal sealed class CriticalLoads(SolvedBeam beam)
             return atEnds;
         }
 
-        var rounded = FloatingSolver.Solve(new(bar.Ordered, bar.Balls, []), isChecked: true, allowsZeroCurves: true) ?? throw FloatingSolver.Refusal();
+        var rounded = FloatingSolver.Solve(new(bar.Ordered, bar.Balls, []), isChecked: true, allowsZeroCurves: true)
+            ?? throw FloatingSolver.Refusal();
         var inside = rounded.Curves[(int)Field.AxialForce].SelectMany(piece => piece.Panel.TurningPoints().Select(x => -piece.Panel.At(x)));
         var largest = inside.Append(0).Max();
         return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + 1e-12) ? ApproximateAtom.Of(largest) : atEnds;

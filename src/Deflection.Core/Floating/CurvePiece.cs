@@ -9,7 +9,10 @@ internal readonly record struct CurvePiece(Panel Panel, double Start, double End
     public static CurvePiece[] Zero(double length) => [new(new(0, length, 0, 1 / length, [0]), 0, 0)];
 
     public CurvePiece Times(double factor) =>
-        new(Panel with { Coefficients = Array.ConvertAll(Panel.Coefficients, term => term * factor) }, (Start * factor) + 0.0, (End * factor) + 0.0);
+        new(
+            Panel with { Coefficients = Array.ConvertAll(Panel.Coefficients, term => term * factor) },
+            (Start * factor) + 0.0,
+            (End * factor) + 0.0);
 }
 
 /// <summary>A solved beam in doubles.</summary>

@@ -62,7 +62,8 @@ internal static class FloatingResponse
 
     /// <summary>Returns the gradient of the deflection.</summary>
     private static Series Bend(
-        SeriesStore store, in FloatingStretch on, ReadOnlySpan<Ball> start, (Series Force, Series Couple, Series Thermal) loads, Span<Series> fields)
+        SeriesStore store, in FloatingStretch on, ReadOnlySpan<Ball> start, (Series Force, Series Couple, Series Thermal) loads,
+        Span<Series> fields)
     {
         var force = store.Integrate(loads.Force, start[0], on.Step, on.IsCentred);
         var moment = store.Integrate(store.Add(force, loads.Couple), start[1], on.Step, on.IsCentred);

@@ -102,7 +102,8 @@ internal static class FloatingSolver
 
         // A load that stands on a support leaves every curve zero, and only its reaction gives a size.
         var force = allowsZeroCurves
-            ? ordered.Unknowns.Max(unknown => unknown.Field > Field.Moment ? 0 : Math.Abs(result.Unknowns[unknown.Index]) / Math.Pow(typical, (int)unknown.Field))
+            ? ordered.Unknowns.Max(unknown =>
+                unknown.Field > Field.Moment ? 0 : Math.Abs(result.Unknowns[unknown.Index]) / Math.Pow(typical, (int)unknown.Field))
             : 0;
         for (var i = 0; i < fields.Length; i++)
         {
@@ -110,7 +111,8 @@ internal static class FloatingSolver
             var isAccurate = quality.Error <= problem.Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
             var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
                 ? quality.Extent == 0
-                : quality.Size <= 4 * quality.Error && quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High, force));
+                : quality.Size <= 4 * quality.Error
+                    && quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High, force));
             if (isZero)
             {
                 result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Panel.To);

@@ -128,7 +128,9 @@ internal sealed class FloatingSweep : FloatingWalk
         var stretch = Stretches[index];
         var along = new Series[fields.Length];
         Panel Rounded(Series series) => new(
-            stretch.From, stretch.To, stretch.Origin, 1 / stretch.Step.High, series.IsZero ? [0] : [.. Store[series].ToArray().Select(term => term.High)]);
+            stretch.From, stretch.To, stretch.Origin, 1 / stretch.Step.High, series.IsZero
+                ? [0]
+                : [.. Store[series].ToArray().Select(term => term.High)]);
         Panel[] Response(int cause)
         {
             var isLoaded = cause == fields.Length;

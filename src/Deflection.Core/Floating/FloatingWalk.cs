@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>Crosses the segments of a beam in floating point, and hands each stretch and each point load to the class that derives from it.</summary>
+/// <summary>
+/// Crosses the segments of a beam in floating point, and hands each stretch and each point load to the class that derives from it.
+/// </summary>
 internal abstract class FloatingWalk : IDisposable
 {
     private readonly BallFormulas formulas;

@@ -115,7 +115,8 @@ internal sealed class PivotCounter(int freedoms, double shortest)
             Matrix(freedoms, (i, j) => transfer[(int)effects[i], (int)causes[j]].Scaled(Sign(effects[i]) * Sign(causes[j])));
 
         var flexibility = Block(Displacements, Forces);
-        var determinant = Enumerable.Range(0, freedoms).Aggregate((Ball)0, (sum, j) => sum + (flexibility[0, j] * Cofactor(flexibility, 0, j))).Middle;
+        var determinant =
+            Enumerable.Range(0, freedoms).Aggregate((Ball)0, (sum, j) => sum + (flexibility[0, j] * Cofactor(flexibility, 0, j))).Middle;
         var inverse = Matrix(freedoms, (i, j) => Cofactor(flexibility, j, i) / determinant);
         var atLeft = Product(inverse, Block(Displacements, Displacements));
         var atRight = Product(Block(Forces, Forces), inverse);

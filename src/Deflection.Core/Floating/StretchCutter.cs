@@ -168,7 +168,8 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
 
     private bool CutIntoCells(Ball from, Ball to, Ball length, PooledList<FloatingStretch> stretches)
     {
-        var intensities = loads.SelectMany((acting, term) => (acting.Others ?? []).Select(load => (Term: (Term)term, Formula: load.Intensity)));
+        var intensities =
+            loads.SelectMany((acting, term) => (acting.Others ?? []).Select(load => (Term: (Term)term, Formula: load.Intensity)));
         var parts = Properties.Where(part => part.Formula.DependsOn(Symbol.X)).Concat(intensities).ToList();
         var functions = parts.ConvertAll(part => formulas.FunctionOf(part.Formula, values));
         var subdivisions = functions.ConvertAll(function =>
@@ -233,7 +234,8 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
             double Most(Term term) => Over(term).Size + Over(term).Radius;
 
             var ofBending = Most(Term.Flexibility) * Most(Term.Engesser);
-            var ofGround = Math.Sqrt(Most(Term.Ground) * ofBending) + (Most(Term.Ground) * Most(Term.ShearFlexibility) * Most(Term.Engesser));
+            var ofGround =
+                Math.Sqrt(Most(Term.Ground) * ofBending) + (Most(Term.Ground) * Most(Term.ShearFlexibility) * Most(Term.Engesser));
             var radians = width * Math.Sqrt((Most(Term.Tension) * ofBending) + ofGround);
 
             // A power of two makes them exactly equal.
@@ -243,7 +245,8 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
                 return null;
             }
 
-            finer.AddRange(Enumerable.Range(1, (int)Math.Max(0, parts - 1)).Select(part => low + ((high - low) * part / parts)).Append(high));
+            finer.AddRange(
+                Enumerable.Range(1, (int)Math.Max(0, parts - 1)).Select(part => low + ((high - low) * part / parts)).Append(high));
         }
 
         return finer;

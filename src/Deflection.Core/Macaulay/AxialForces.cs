@@ -32,7 +32,8 @@ internal sealed record AxialForces(SolvedBeam Solved, IReadOnlyDictionary<Formul
     /// <summary>An assumption such as P &gt; 2 E I/L² is stored multiplied out, and then says more of P L² than of P.</summary>
     /// <exception cref="UndecidedException">The sign is not known.</exception>
     public static int SignOf(Formula axialForce, PositionOrder signs, Formula length) =>
-        signs.Assumptions.Sign(axialForce * length * length) ?? signs.TryCompare(axialForce, 0) ?? throw UnknownSign(axialForce, signs.Assumptions);
+        signs.Assumptions.Sign(axialForce * length * length) ?? signs.TryCompare(axialForce, 0) ?? throw UnknownSign(
+            axialForce, signs.Assumptions);
 
     /// <summary>The force from a place on; null where it goes on as before.</summary>
     public Formula? From(Formula place) => ByStart.TryGetValue(place, out var force) ? force * Factor : null;

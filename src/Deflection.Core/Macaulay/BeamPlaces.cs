@@ -11,7 +11,8 @@ internal static class BeamPlaces
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);
         if (field.IsStress())
         {
-            var segment = beam.Ordered.Segments.Last(segment => known.Order(x, segment.From) is var order && (order > 0 || (order == 0 && !fromLeft)));
+            var segment = beam.Ordered.Segments.Last(
+                segment => known.Order(x, segment.From) is var order && (order > 0 || (order == 0 && !fromLeft)));
             var parts = Stresses.Of(field, segment.Flexibility.Section, known);
             return Formula.Sum(parts.Select(part => beam.ValueAt(part.Field, x, side, known) * Substitution.At(part.Factor, x)));
         }

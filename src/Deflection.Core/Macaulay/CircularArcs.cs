@@ -35,7 +35,8 @@ internal static class CircularArcs
     private static bool IsInPureBending(OrderedBeam ordered)
     {
         static bool OnlyBends(LoadModel load) =>
-            load is PointLoad { Field: Field.Moment } || (load is SpreadLoad { Field: Field.Slope } heat && !heat.Intensity.DependsOn(Symbol.X));
+            load is PointLoad { Field: Field.Moment }
+                || (load is SpreadLoad { Field: Field.Slope } heat && !heat.Intensity.DependsOn(Symbol.X));
 
         var model = ordered.Model;
         return model is { Theory: Theory.Large, Foundation.IsGiven: false, IsTapered: false } && model.Loads.TrueForAll(OnlyBends)

@@ -44,8 +44,11 @@ internal sealed class CoupledBeam
     public Abbreviations Abbreviations =>
         field ??= new(Algebra.Numbers.SelectMany(number => Abbreviations.RootsOf(number.Size)), Steps.Model.KnownSymbols());
 
-    /// <summary>False for so few or so many radians along the beam that a formula cancels or overflows, and floating point serves better.</summary>
-    public static bool IsModerate(Formula phase) => !phase.IsConstant || new PreciseEvaluator().TryEvaluate(phase)?.ToDouble() is > 1e-6 and < 100;
+    /// <summary>
+    /// False for so few or so many radians along the beam that a formula cancels or overflows, and floating point serves better.
+    /// </summary>
+    public static bool IsModerate(Formula phase) =>
+        !phase.IsConstant || new PreciseEvaluator().TryEvaluate(phase)?.ToDouble() is > 1e-6 and < 100;
 
     private static Formula[] Pair(Formula decay, Formula frequency) => [decay + frequency, decay - frequency];
 

@@ -33,7 +33,8 @@ internal sealed class CoupledEquations(Loading loading, Flexibility flexibility,
         var gradient = deflection.Derivative;
         LocalFunction Written(Oscillation function) => function.Written(coupling.Algebra);
 
-        LocalFunction[] fields = [Written(force), Written(moment), Written((gradient * (1 / engesser)) + (force * slip)), Written(deflection)];
+        LocalFunction[] fields =
+            [Written(force), Written(moment), Written((gradient * (1 / engesser)) + (force * slip)), Written(deflection)];
         return (fields, new(coupling.Algebra, Written(force + (gradient * tension)), fields[(int)Field.Deflection] * -ground));
     }
 

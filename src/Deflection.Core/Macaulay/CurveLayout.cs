@@ -21,7 +21,8 @@ internal static class CurveLayout
     public static Node Whole(SolvedBeam beam, Field field, Func<Formula, Layout, Node> show)
     {
         var parts = beam.Brackets(field).Parts.Where(part => !part.IsZero).ToList();
-        if (!beam.Model.IsCoupled && parts is [{ Origin.IsZero: true } only] && only.Coefficients.Sum(c => c.Size) + only.Remainder.Size <= MostTermsToFactor)
+        if (!beam.Model.IsCoupled && parts is [{ Origin.IsZero: true } only] && only.Coefficients.Sum(c =>
+            c.Size) + only.Remainder.Size <= MostTermsToFactor)
         {
             return show(only.ToFormula(), beam.StyleUnder(() => beam.Assumptions.Between(0, beam.Model.Length)));
         }
@@ -32,7 +33,9 @@ internal static class CurveLayout
         var hasRigidity = field.IsBendingDisplacement() && !rigidity.IsConstant && !beam.Model.IsCoupled
             && terms.Count(term => term.Coefficient.Denominator.TryDivide(rigidity.Numerator) is not null) > terms.Count / 2;
         return hasRigidity && terms.Count > 1
-            ? Multiply(Divide(One, Show(rigidity)), BracketLayout.Of(terms.Select(term => term with { Coefficient = term.Coefficient * rigidity }), Show))
+            ? Multiply(
+                Divide(One, Show(rigidity)),
+                BracketLayout.Of(terms.Select(term => term with { Coefficient = term.Coefficient * rigidity }), Show))
             : BracketLayout.Of(terms, Show);
     }
 

@@ -10,7 +10,8 @@ namespace Deflection.Core;
 /// <param name="Side">The side of that place; null for the reaction of the support there.</param>
 internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side? Side)
 {
-    public static SolvedBeam Unloaded(BeamModel model) => BeamSolver.Solve(model.Standing().KeepingSymbols().WithoutMovements() with { Loads = [] });
+    public static SolvedBeam Unloaded(BeamModel model) =>
+        BeamSolver.Solve(model.Standing().KeepingSymbols().WithoutMovements() with { Loads = [] });
 
     /// <summary>The beam whose deflection is the line.</summary>
     public SolvedBeam Solve()

@@ -74,7 +74,9 @@ internal sealed class OrderedBeam
 
     public IEnumerable<Segment> Segments => steps.OfType<Segment>();
 
-    /// <summary>The places at which a region starts, and the right end. They run from left to right unless there is an unordered pair.</summary>
+    /// <summary>
+    /// The places at which a region starts, and the right end. They run from left to right unless there is an unordered pair.
+    /// </summary>
     public IEnumerable<Formula> Boundaries =>
         Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct();
 
@@ -159,7 +161,9 @@ internal sealed class OrderedBeam
         }
     }
 
-    private Flexibility After(Station station, Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null, Foundation: null, Section: null }
+    private Flexibility After(
+        Station station,
+        Flexibility before) => station is { Rigidity: null, ShearRigidity: null, AxialRigidity: null, Foundation: null, Section: null }
         ? before
         : new(
             Reference,

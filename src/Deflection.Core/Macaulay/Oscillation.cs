@@ -9,7 +9,8 @@ internal sealed class Oscillation(LocalFunction particular, IReadOnlyList<(Formu
 
     public Formula AtOrigin => waves.Aggregate(particular.At(particular.Origin), (sum, wave) => sum + wave.Amplitude);
 
-    public Oscillation Derivative => field ??= new(particular.Differentiate(), [.. waves.Select(wave => (wave.Root, wave.Root * wave.Amplitude))]);
+    public Oscillation Derivative =>
+        field ??= new(particular.Differentiate(), [.. waves.Select(wave => (wave.Root, wave.Root * wave.Amplitude))]);
 
     public static Oscillation operator +(Oscillation a, Oscillation b) => new(
         a.Particular + b.Particular,

@@ -120,7 +120,9 @@ internal sealed class Response
             Sum(Loading.Couple, other.Loading.Couple),
             Sum(Loading.Thermal, other.Loading.Thermal),
             Sum(Loading.Axial, other.Loading.Axial));
-        var both = (waves ?? other.waves)?.Algebra is { } algebra ? new WaveResponse(algebra, Result(Field.Shear), Result(Field.GroundPressure)) : null;
+        var both = (waves ?? other.waves)?.Algebra is { } algebra
+            ? new WaveResponse(algebra, Result(Field.Shear), Result(Field.GroundPressure))
+            : null;
         return new([.. fields.Zip(other.fields, Sum)], Sum(Curvature, other.Curvature), loading, both);
     }
 

@@ -144,7 +144,8 @@ internal sealed class SolvedBeam
         try
         {
             return Model.IsCoupled
-                ? StepBudget.Attempt(IsInNumbers ? WaveStepsInNumbers : WaveSteps, work) ?? throw UndecidedException.NoFormula("one would be too long") : work();
+                ? StepBudget.Attempt(IsInNumbers ? WaveStepsInNumbers : WaveSteps, work)
+                    ?? throw UndecidedException.NoFormula("one would be too long") : work();
         }
         catch (UndefinedValueException) when (Model.IsCoupled)
         {
@@ -163,9 +164,14 @@ internal sealed class SolvedBeam
         var isByRegions = Exact.Regions is not null || field.IsStress();
         var unit = isByRegions ? Divisor(field) : Unit(field);
         LocalFunction Real(LocalFunction part) =>
-            new(part.Origin, Array.ConvertAll(part.Coefficients, coefficient => Quotient(coefficient, unit)), Quotient(part.Remainder, unit));
+            new(
+                part.Origin,
+                Array.ConvertAll(part.Coefficients, coefficient => Quotient(coefficient, unit)),
+                Quotient(part.Remainder, unit));
         LocalFunction Change(RegionResponse region, int index) =>
-            index == 0 ? this.FieldOf(region, field) : this.FieldOf(region, field) + (this.FieldOf(Regions[index - 1], field).About(region.From) * -1);
+            index == 0
+                ? this.FieldOf(region, field)
+                : this.FieldOf(region, field) + (this.FieldOf(Regions[index - 1], field).About(region.From) * -1);
 
         var merged = isByRegions ? new([.. Regions.Select(Change)]) : Form.Of(field).Merged();
         return Model.IsCoupled ? new([.. merged.Parts.Select(Real)]) : merged * (1 / unit);

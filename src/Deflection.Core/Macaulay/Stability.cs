@@ -6,7 +6,9 @@ internal static class Stability
     /// <summary>False is no verdict: the exact solve then decides.</summary>
     public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
 
-    /// <summary>An unloaded first-order beam that is a mechanism just if this one is: two springs stand for the foundation under each part.</summary>
+    /// <summary>
+    /// An unloaded first-order beam that is a mechanism just if this one is: two springs stand for the foundation under each part.
+    /// </summary>
     public static BeamModel OnSprings(OrderedBeam ordered)
     {
         var springs = new List<SupportModel>();

@@ -18,7 +18,8 @@ internal static class Stresses
             var fact = known.FactOf(margin);
             string[] sides = margin.DependsOn(Symbol.X) ? [] : [InequalityLayout.Text(fact), InequalityLayout.Text(-fact)];
             return along.Sign(margin) ?? throw new UndecidedException(
-                "Where the shear stress of the T is largest depends on its proportions. Give values; along the beam they must keep one case.", sides);
+                "Where the shear stress of the T is largest depends on its proportions. Give values; along the beam they must keep one case.",
+                sides);
         }
 
         if (stress == Field.ShearStress)
@@ -34,6 +35,7 @@ internal static class Stresses
 
     /// <summary>Any result on a region, scaled as its fields are.</summary>
     public static LocalFunction FieldOf(this SolvedBeam beam, RegionResponse region, Field field) => field.IsStress()
-        ? Of(field, region.Flexibility.Section, beam.Assumptions).Select(part => region.Fields[part.Field] * part.Factor).Aggregate((sum, part) => sum + part)
+        ? Of(field, region.Flexibility.Section, beam.Assumptions).Select(part => region.Fields[part.Field] * part.Factor)
+            .Aggregate((sum, part) => sum + part)
         : region.Fields[field];
 }

@@ -163,7 +163,8 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The symbols that stand anywhere but in a rigidity.</summary>
     public IEnumerable<Symbol> SymbolsBeyondRigidity() =>
-        this.Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols).Except([Symbol.X]);
+        this.Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols)
+            .Except([Symbol.X]);
 
     /// <summary>The symbols that may be given values.</summary>
     public SortedSet<Symbol> KnownSymbols()
@@ -185,7 +186,8 @@ internal sealed record BeamModel(Formula Length)
         : this;
 
     /// <summary>The same without settlements and imposed rotations.</summary>
-    public BeamModel WithoutMovements() => this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
+    public BeamModel WithoutMovements() =>
+        this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
 
     /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
@@ -198,7 +200,8 @@ internal sealed record BeamModel(Formula Length)
         Joints.ForEach(joint => places.Add(joint.At));
         Array.ForEach(Rigidities, rigidity => rigidity.Parts.ForEach(part => places.AddRange([part.From, part.To])));
         Sections.ForEach(section => places.AddRange(section.From is null ? [] : [section.From, section.To!]));
-        Loads.ForEach(load => places.AddRange(load switch { SpreadLoad spread => [spread.From, spread.To], PointLoad point => [point.At], _ => [] }));
+        Loads.ForEach(
+            load => places.AddRange(load switch { SpreadLoad spread => [spread.From, spread.To], PointLoad point => [point.At], _ => [] }));
         Marks.ForEach(places.Add);
         return places;
     }

@@ -37,7 +37,8 @@ internal static class CaseRules
     }
 
     /// <summary>A name that is to be stored. It must show on one line.</summary>
-    public static string Valid(string? name, string place) => string.IsNullOrWhiteSpace(name) || name!.Length > 200 || name.Any(char.IsControl)
+    public static string Valid(string? name, string place) => string.IsNullOrWhiteSpace(name) || name!.Length > 200
+        || name.Any(char.IsControl)
         ? throw new InvalidBeamException(place, "a name must be one line of 1 to 200 characters.")
         : name.Trim();
 
@@ -69,7 +70,11 @@ internal static class CaseRules
         var factors = combination.Factors.Where(part => !part.Factor.IsZero).ToDictionary(part => part.Case, part => part.Factor);
         return model.KeepingSymbols() with
         {
-            Loads = [.. model.Loads.Where(load => load.Case is not null && factors.ContainsKey(load.Case)).Select(load => load.Times(factors[load.Case!]))],
+            Loads =
+            [
+                .. model.Loads.Where(load => load.Case is not null && factors.ContainsKey(load.Case))
+                .Select(load => load.Times(factors[load.Case!])),
+            ],
             Combinations = [],
             Patterned = model.Patterned.FindAll(factors.ContainsKey),
         };
@@ -80,7 +85,9 @@ internal static class CaseRules
         if (!known.Contains(name))
         {
             var near = Spelling.Nearest(name ?? "", known) is { } other ? $"Did you mean \"{other}\"? " : "";
-            var list = known.Count == 0 ? "The beam has none." : $"{near}The beam has {string.Join(", ", known.Take(20).Select(each => $"\"{each}\""))}.";
+            var list = known.Count == 0
+                ? "The beam has none."
+                : $"{near}The beam has {string.Join(", ", known.Take(20).Select(each => $"\"{each}\""))}.";
             throw new InvalidBeamException(place, $"there is no {kind} \"{name}\". {list}");
         }
     }

@@ -17,7 +17,8 @@ internal abstract record LoadModel(Field Field)
 
     public abstract string Describe();
 
-    public LoadModel Times(Formula factor) => factor.IsOne ? this : Map(default, (slot, formula) => slot.IsSizeOfLoad ? formula * factor : formula);
+    public LoadModel Times(Formula factor) =>
+        factor.IsOne ? this : Map(default, (slot, formula) => slot.IsSizeOfLoad ? formula * factor : formula);
 }
 
 /// <summary>

@@ -6,7 +6,8 @@ namespace Deflection.Core;
 /// <param name="Axles">Each with its distance to the right of the train's own origin.</param>
 /// <param name="IsReversible">Whether the train also crosses the other way round.</param>
 /// <param name="Lane">The load per length, if any.</param>
-internal sealed record MovingLoad(ImmutableList<(Formula Offset, Formula Force)> Axles, bool IsReversible, Formula? Lane) : LoadModel(Field.Shear)
+internal sealed record MovingLoad(ImmutableList<(Formula Offset, Formula Force)> Axles, bool IsReversible, Formula? Lane) : LoadModel(
+    Field.Shear)
 {
     public const int MostAxles = 200;
 

@@ -20,13 +20,17 @@ internal static class NamingRules
         {
             var known = model.KnownSymbols().Append(Symbol.X).ToList();
             var stranger = meaning.Symbols.Except(known).FirstOrDefault();
-            var atZero = Attempt.Of(() => new Substitution(meaning.Symbols.ToDictionary(symbol => symbol, _ => Formula.Zero)).Apply(meaning), out _);
+            var atZero =
+                Attempt.Of(() => new Substitution(meaning.Symbols.ToDictionary(symbol => symbol, _ => Formula.Zero)).Apply(meaning), out _);
             var fault = (known.Contains(name), stranger) switch
             {
-                (true, _) => $"{name} is already a symbol of the beam or of a place. Write {PlainPrinter.Print(meaning)} there, or choose another name.",
+                (true, _) =>
+                    $"{name} is already a symbol of the beam or of a place. Write {PlainPrinter.Print(meaning)} there, or choose "
+                    + $"another name.",
                 (_, not null) => $"the beam has no symbol {stranger}.",
                 _ when meaning.IsConstant => "a name must stand for a formula in symbols. Give a number as a value.",
-                _ when model.Units != UnitSystem.None && atZero is { IsZero: false } => "it adds a bare number, whose unit is not known. Use a symbol for it.",
+                _ when model.Units != UnitSystem.None && atZero is { IsZero: false } =>
+                    "it adds a bare number, whose unit is not known. Use a symbol for it.",
                 _ => null,
             };
             if (fault is not null)

@@ -5,7 +5,8 @@ internal static class SectionExpansion
 {
     public static readonly Symbol Area = new("A");
 
-    public static readonly (Symbol Symbol, Dimension Dimension)[] Placeholders = [(new("I"), new(0, 4)), (Area, new(0, 2)), (new("A_s"), new(0, 2))];
+    public static readonly (Symbol Symbol, Dimension Dimension)[] Placeholders =
+        [(new("I"), new(0, 4)), (Area, new(0, 2)), (new("A_s"), new(0, 2))];
 
     public static BeamModel Expanded(this BeamModel model)
     {
@@ -15,7 +16,9 @@ internal static class SectionExpansion
         }
 
         static LoadModel Plain(LoadModel load) =>
-            load is SpreadLoad { IsSelfWeight: true } weight ? weight with { Start = weight.Start * Formula.Of(Area), IsSelfWeight = false } : load;
+            load is SpreadLoad { IsSelfWeight: true } weight
+                ? weight with { Start = weight.Start * Formula.Of(Area), IsSelfWeight = false }
+                : load;
 
         model = model with { Loads = model.Loads.ConvertAll(Plain), IsExpanded = true };
         var whole = model.Sections.Find(section => section.From is null);
@@ -30,7 +33,9 @@ internal static class SectionExpansion
     {
         var properties = section.Properties;
         var shearArea = properties.ShearArea
-            ?? (formula.DependsOn(Placeholders[2].Symbol) ? throw SectionProperties.Lacks(section, "shearArea", "symbol A_s") : Formula.Zero);
+            ?? (formula.DependsOn(Placeholders[2].Symbol)
+                ? throw SectionProperties.Lacks(section, "shearArea", "symbol A_s")
+                : Formula.Zero);
         Formula[] values = [properties.SecondMoment, properties.Area, shearArea];
         return new Substitution(Placeholders.Zip(values).ToDictionary(pair => pair.First.Symbol, pair => pair.Second)).Apply(formula);
     }
@@ -46,7 +51,8 @@ internal static class SectionExpansion
                 Parts = parts.ConvertAll(part => new RigidityPiece(part.From!, part.To!, In(part, value))),
             }
             : rigidity;
-        bool IsSplit(LoadModel load) => load is SpreadLoad { From.IsZero: true, End: null } spread && spread.To.Equals(model.Length) && Holds(spread.Start);
+        bool IsSplit(LoadModel load) =>
+            load is SpreadLoad { From.IsZero: true, End: null } spread && spread.To.Equals(model.Length) && Holds(spread.Start);
         Formula Under(SpreadLoad load) => whole is null ? 0 : In(whole, load.Start);
 
         var added =
@@ -58,11 +64,16 @@ internal static class SectionExpansion
             Bending = Split(model.Bending),
             Shear = Split(model.Shear),
             Axial = model.Stretches ? Split(model.Axial) : model.Axial,
-            Loads = [.. model.Loads.Select(load => IsSplit(load) ? (SpreadLoad)load with { Start = Under((SpreadLoad)load) } : load), .. added],
+            Loads =
+            [
+                .. model.Loads.Select(load => IsSplit(load) ? (SpreadLoad)load with { Start = Under((SpreadLoad)load) } : load),
+                .. added,
+            ],
         };
         var ofSections = model.Sections.SelectMany(section => section.Sizes.Values).Any(Holds);
         return !ofSections && split.Slots().Find(entry => Holds(entry.Formula)) is (var slot, not null)
-            ? throw new InvalidBeamException(slot.Place, "where the section changes along the beam, I and A may stand only in what is given for the whole of it.")
+            ? throw new InvalidBeamException(
+                slot.Place, "where the section changes along the beam, I and A may stand only in what is given for the whole of it.")
             : split;
     }
 }

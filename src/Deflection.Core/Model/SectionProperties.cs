@@ -6,7 +6,8 @@ namespace Deflection.Core;
 /// <param name="TopModulus">I over the distance to the top fibre.</param>
 /// <param name="BottomModulus">I over the distance to the bottom fibre.</param>
 /// <param name="ShearArea">The area that resists shear deformation.</param>
-internal sealed record SectionProperties(Formula Area, Formula SecondMoment, Formula? TopModulus, Formula? BottomModulus, Formula? ShearArea)
+internal sealed record SectionProperties(
+    Formula Area, Formula SecondMoment, Formula? TopModulus, Formula? BottomModulus, Formula? ShearArea)
 {
     public static SectionProperties Of(SectionModel section)
     {
@@ -24,7 +25,8 @@ internal sealed record SectionProperties(Formula Area, Formula SecondMoment, For
             case SectionShape.T:
                 var centroid = Outline(section, 2) / (2 * Outline(section, 1));
                 var second = (Outline(section, 3) / 3) - (Outline(section, 1) * centroid * centroid);
-                return new(Outline(section, 1), second, second / (sizes["height"] - centroid), second / centroid, sizes["height"] * sizes["web"]);
+                return new(
+                    Outline(section, 1), second, second / (sizes["height"] - centroid), second / centroid, sizes["height"] * sizes["web"]);
             default:
                 var ofShear = section.Shape == SectionShape.Rectangle ? 5 * Outline(section, 1) / 6 : sizes["height"] * Web(section);
                 return Symmetric(Outline(section, 1), Outline(section, 3) / 12, sizes["height"], ofShear);

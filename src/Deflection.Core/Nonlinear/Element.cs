@@ -46,7 +46,8 @@ internal sealed class Element : Stage
         To = to;
         Length = length;
         terms = Array.ConvertAll(
-            region.Functions, function => Enumerable.Range(0, Points).Select(point => function(from + (length * Fraction(point)))).ToArray());
+            region.Functions, function =>
+                Enumerable.Range(0, Points).Select(point => function(from + (length * Fraction(point)))).ToArray());
         MostBending = terms[RegionTerms.Bending].Max();
         MostGround = terms[RegionTerms.Ground].Max();
     }
@@ -144,7 +145,8 @@ internal sealed class Element : Stage
         return rounds + 1;
     }
 
-    private void IntegrateLoad(int term, double start, double factor, Span<double> result) => Integrate(terms[term], start, -factor * Length, result);
+    private void IntegrateLoad(int term, double start, double factor, Span<double> result) =>
+        Integrate(terms[term], start, -factor * Length, result);
 
     private void Deform(ReadOnlySpan<double> start)
     {
@@ -238,7 +240,8 @@ internal sealed class Element : Stage
             {
                 ref readonly var strain = ref strains[i];
                 var ofShape = (this[V][i] * strain.Arm.Change(slope[i] / region.Reference, force[i], pull[i])) + (this[H][i] * rises[i]);
-                rates[i] = (force[i] * strain.Arm.Value) + (pull[i] * strain.Rise.Value) + ofShape - (Unit(OfLoads) * terms[RegionTerms.Couple][i]);
+                rates[i] = (force[i] * strain.Arm.Value) + (pull[i] * strain.Rise.Value)
+                    + ofShape - (Unit(OfLoads) * terms[RegionTerms.Couple][i]);
             }
 
             Integrate(rates, Unit(M), Length, moment);

@@ -162,7 +162,8 @@ internal sealed class PathFollower
     private bool Split(Func<Element, bool> isChosen)
     {
         var count = system.Stages.Count;
-        List<Stage> finer = [.. system.Stages.SelectMany(stage => stage is Element element && isChosen(element) ? element.Halves() : new[] { stage })];
+        List<Stage> finer =
+            [.. system.Stages.SelectMany(stage => stage is Element element && isChosen(element) ? element.Halves() : new[] { stage })];
         system.Stages.Clear();
         system.Stages.AddRange(finer.Count <= MostElements + ordered.Steps.Count ? finer : throw FloatingSolver.Refusal());
         return finer.Count > count;

@@ -39,7 +39,9 @@ internal sealed class ShootingSystem(List<Stage> stages, double reference, doubl
     public double NaturalSize(int field)
     {
         var angle = Enumerable.Range(0, Fields.Bending.Length).Max(other => sizes[other] / Unit(other, length / Elements));
-        return field < Fields.Bending.Length ? angle * Unit(field, length / Elements) : angle * Math.Min(angle, 1) * Unit(field, length / Elements);
+        return field < Fields.Bending.Length
+            ? angle * Unit(field, length / Elements)
+            : angle * Math.Min(angle, 1) * Unit(field, length / Elements);
     }
 
     private int Elements { get; set; }

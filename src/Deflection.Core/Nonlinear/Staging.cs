@@ -63,7 +63,9 @@ internal sealed class Staging
             NarrowestAtEnds = 1e-12,
         };
         var cells = subdivision.Cells(1e-12);
-        return cells?.TrueForAll(cell => double.IsFinite(cell.Error)) == true ? cells.Select(cell => cell.Low) : throw FloatingSolver.Refusal();
+        return cells?.TrueForAll(cell => double.IsFinite(cell.Error)) == true
+            ? cells.Select(cell => cell.Low)
+            : throw FloatingSolver.Refusal();
     }
 
     private void Add(PointLoad load) => Stages.Add(new LoadStage(load.Field, ValueOf(ordered.JumpOf(load))));

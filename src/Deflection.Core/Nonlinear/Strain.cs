@@ -74,7 +74,12 @@ internal readonly record struct Strain(Sensitive Rise, Sensitive Run, Sensitive 
             var shortening = cosine > 0 ? sine * sine / (1 + cosine) : 1 - cosine;
             var run = Projected((extension.Value * cosine) - shortening, cosine, -stretch * sine);
             var isSound = stretch > 0 && Math.Abs(correction) < 1e-12;
-            return new(Projected(stretch * sine, sine, stretch * cosine), run, run with { Value = stretch * cosine }, along, isSound ? engesser : 0);
+            return new(
+                Projected(stretch * sine, sine, stretch * cosine),
+                run,
+                run with { Value = stretch * cosine },
+                along,
+                isSound ? engesser : 0);
         }
     }
 }

@@ -6,15 +6,19 @@ internal static class Approximations
     private const int LargestSimpleDenominator = 12;
 
     public static Formula ValueAt(SolvedBeam beam, Field field, Formula at, Side? side, Assumptions known) =>
-        Either(beam, () => beam.ValueAt(field, at, side, known), at.IsConstant, numbers => numbers[field].At(PlaceOf(at), side ?? Side.Right));
+        Either(beam, () =>
+            beam.ValueAt(field, at, side, known), at.IsConstant, numbers => numbers[field].At(PlaceOf(at), side ?? Side.Right));
 
     public static Formula Reaction(SolvedBeam beam, SupportModel support, Field field) =>
         Either(beam, () => beam.Reaction(support, field), true, numbers => numbers.Reactions[beam.Model.Supports.IndexOf(support)][field]);
 
     public static Formula Constant(SolvedBeam beam, Field field) =>
-        Either(beam, () => beam.Constant(field), true, numbers => numbers[field].At(0) * PreciseEvaluator.ToDouble(beam.Ordered.RigidityAtStart));
+        Either(beam, () =>
+            beam.Constant(field), true, numbers => numbers[field].At(0) * PreciseEvaluator.ToDouble(beam.Ordered.RigidityAtStart));
 
-    /// <summary>Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.</summary>
+    /// <summary>
+    /// Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.
+    /// </summary>
     public static IEnumerable<(Formula At, Formula Value)> Largest(SolvedBeam beam, Field field, Formula from, Formula to, int sense)
     {
         RequireNumbers(beam, $"The extreme of the {field.Name()}", from.IsConstant && to.IsConstant);
@@ -45,7 +49,8 @@ internal static class Approximations
     {
         if (!arePlacesNumbers || !beam.IsInNumbers)
         {
-            throw new UndecidedException($"{subject} has no formula under this theory or on a foundation. Give values for the symbols.", []);
+            throw new UndecidedException(
+                $"{subject} has no formula under this theory or on a foundation. Give values for the symbols.", []);
         }
     }
 
@@ -74,9 +79,11 @@ internal static class Approximations
         {
             var region = beam.Regions.Last(region => PlaceOf(region.From) < x);
             var share = (x - PlaceOf(region.From)) / PlaceOf(region.To - region.From);
-            var parts = Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < 1e-9);
+            var parts =
+                Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < 1e-9);
             var place = parts == 0 ? null : region.From + ((region.To - region.From) * Rational.Of((long)Math.Round(share * parts), parts));
-            return place is not null && PreciseEvaluator.Sign(Substitution.At(Derivative.Of(beam.FormulaOf(region, curve), Symbol.X), place)) == 0
+            return place is not null
+                && PreciseEvaluator.Sign(Substitution.At(Derivative.Of(beam.FormulaOf(region, curve), Symbol.X), place)) == 0
                 ? place
                 : null;
         }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Deflection.Core;
 
-/// <summary>The numbers of a beam whose deflection acts back on its forces. They never come from formulas, which may cancel or overflow.</summary>
+/// <summary>
+/// The numbers of a beam whose deflection acts back on its forces. They never come from formulas, which may cancel or overflow.
+/// </summary>
 internal sealed record CoupledNumbers(OrderedBeam Beam, RoundedBeam Numbers)
 {
     // Each single result of such a beam comes from these numbers, so they are kept for as long as it lives.

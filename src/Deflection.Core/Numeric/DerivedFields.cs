@@ -13,7 +13,8 @@ internal static class DerivedFields
             ? [(Field.Deflection, numbers.Apply(-ordered.Model.ConventionSign * segment.Flexibility.Foundation * ordered.Reference))]
             : Stresses.Of(field, segment.Flexibility.Section?.Map(default, (_, size) => numbers.Apply(size)), Assumptions.None);
 
-        var segments = ordered.Segments.Select(segment => (From: numbers.Apply(segment.From), To: numbers.Apply(segment.To), Parts: On(segment)))
+        var segments = ordered.Segments.Select(
+            segment => (From: numbers.Apply(segment.From), To: numbers.Apply(segment.To), Parts: On(segment)))
             .Where(segment => !segment.From.Equals(segment.To)).ToList();
         return [.. segments[0].Parts.Select((part, i) =>
         {
@@ -31,7 +32,8 @@ internal static class DerivedFields
         }
 
         var function = ComputationBuilder.FunctionOf(factor);
-        var subdivision = new Subdivision(function, PreciseEvaluator.ToBall(from), PreciseEvaluator.ToBall(to - from), ChebyshevInterpolation.Points - 1)
+        var subdivision = new Subdivision(
+            function, PreciseEvaluator.ToBall(from), PreciseEvaluator.ToBall(to - from), ChebyshevInterpolation.Points - 1)
         {
             NarrowestAtEnds = 1e-13,
         };

@@ -108,7 +108,8 @@ public sealed class NumericCurve
     public IReadOnlyList<SpanExtremes<double, CurvePoint>> BySpan() =>
     [
         .. (Spans?.Invoke() ?? [(0, Length)])
-            .Select(span => new SpanExtremes<double, CurvePoint>(span.From, span.To, Highest(span.From, span.To), Lowest(span.From, span.To))),
+            .Select(span =>
+                new SpanExtremes<double, CurvePoint>(span.From, span.To, Highest(span.From, span.To), Lowest(span.From, span.To))),
     ];
 
     /// <summary>The value for people to read, where rounding noise is zero.</summary>

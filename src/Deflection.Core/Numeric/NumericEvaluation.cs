@@ -37,7 +37,9 @@ internal static class NumericEvaluation
             Soundness.Require(solved.Model, values);
         }
 
-        var (ordered, rounded) = solved.Model.IsCoupled ? CoupledNumbers.Of(solved, values, areItsOwn: given.Count == 0) : Round(solved, values);
+        var (ordered, rounded) = solved.Model.IsCoupled
+            ? CoupledNumbers.Of(solved, values, areItsOwn: given.Count == 0)
+            : Round(solved, values);
         return new(ordered, rounded, () => values) { Lacking = spare.Symbols.Count == 0 ? null : spare.LackedBy };
     }
 

@@ -58,12 +58,14 @@ public sealed class NumericSolution
     public NumericCurve ShearStress => this[Field.ShearStress];
 
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
-    public bool LiftsOffFoundation => Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
+    public bool LiftsOffFoundation =>
+        Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
 
     internal BeamModel Model => ordered.Model;
 
     /// <summary>The stresses that its sections are enough for.</summary>
-    internal Field[] Stresses => Array.FindAll(Fields.Stresses, stress => !Model.Sections.IsEmpty && Attempt.Of(() => this[stress], out _) is not null);
+    internal Field[] Stresses =>
+        Array.FindAll(Fields.Stresses, stress => !Model.Sections.IsEmpty && Attempt.Of(() => this[stress], out _) is not null);
 
     /// <summary>Whether no value that a curve needs is missing.</summary>
     internal bool Has(Field field) => Lacking?.Invoke(field) is not [_, ..];
@@ -96,7 +98,8 @@ public sealed class NumericSolution
         }
 
         return DerivedFields.Parts(field, ordered, new(values()))
-            .Aggregate(Piecewise.Constant(Length, 0), (sum, part) => sum.Plus(1, part.Factor.Times(Piecewise.Of(this[part.Field])))).ToPieces();
+            .Aggregate(Piecewise.Constant(Length, 0), (sum, part) =>
+                sum.Plus(1, part.Factor.Times(Piecewise.Of(this[part.Field])))).ToPieces();
     }
 
     private IEnumerable<(double From, double To)> ListSpans()

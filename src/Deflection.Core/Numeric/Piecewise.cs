@@ -1,6 +1,8 @@
 namespace Deflection.Core;
 
-/// <summary>A function along a beam in doubles, for arithmetic. Each piece is a polynomial in a t that runs from -1 to 1 across it.</summary>
+/// <summary>
+/// A function along a beam in doubles, for arithmetic. Each piece is a polynomial in a t that runs from -1 to 1 across it.
+/// </summary>
 internal sealed class Piecewise(double[] cuts, double[][] pieces)
 {
     /// <summary>The fraction of the length within which two places are one.</summary>
@@ -32,9 +34,11 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         var pieces = new List<double[]>();
         void Add(double from, double to, int depth)
         {
-            double[] values = [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
+            double[] values =
+                [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
             var piece = GaussGrid.Powers(values, 1e-16 * size);
-            var error = Math.Abs(Powers.At(piece, -1) - function(from, Side.Right)) + Math.Abs(Powers.At(piece, 1) - function(to, Side.Left));
+            var error =
+                Math.Abs(Powers.At(piece, -1) - function(from, Side.Right)) + Math.Abs(Powers.At(piece, 1) - function(to, Side.Left));
             // A kink goes away with halving, and noise does not.
             var allowed = (depth < 8 ? 2e-13 : 2e-11) * size;
             if (depth < DeepestHalving && error + GaussGrid.Tail(values) > allowed)
@@ -84,9 +88,11 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         return Math.Clamp(index < 0 ? ~index - 1 : index, 0, cuts.Length - 2);
     }
 
-    public static double Local(double[] cuts, int piece, double x) => ((2 * x) - cuts[piece] - cuts[piece + 1]) / (cuts[piece + 1] - cuts[piece]);
+    public static double Local(double[] cuts, int piece, double x) =>
+        ((2 * x) - cuts[piece] - cuts[piece + 1]) / (cuts[piece + 1] - cuts[piece]);
 
-    public static double Place(double[] cuts, int piece, double t) => t == 1 ? cuts[piece + 1] : cuts[piece] + ((cuts[piece + 1] - cuts[piece]) * (t + 1) / 2);
+    public static double Place(double[] cuts, int piece, double t) =>
+        t == 1 ? cuts[piece + 1] : cuts[piece] + ((cuts[piece + 1] - cuts[piece]) * (t + 1) / 2);
 
     public double At(double x, Side side)
     {
@@ -122,7 +128,10 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         {
             var start = Cleaned(Powers.At(pieces[i], -1));
             var panel = new Panel(cuts[i], cuts[i + 1], (cuts[i] + cuts[i + 1]) / 2, 2 / (cuts[i + 1] - cuts[i]), pieces[i]);
-            curve[i] = new(panel, i > 0 && Math.Abs(start - curve[i - 1].End) <= 30 * noise ? curve[i - 1].End : start, Cleaned(Powers.At(pieces[i], 1)));
+            curve[i] = new(
+                panel,
+                i > 0 && Math.Abs(start - curve[i - 1].End) <= 30 * noise ? curve[i - 1].End : start,
+                Cleaned(Powers.At(pieces[i], 1)));
         }
 
         return curve;

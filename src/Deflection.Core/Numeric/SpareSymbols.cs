@@ -38,7 +38,8 @@ internal sealed class SpareSymbols
 
     public List<Symbol> Symbols { get; }
 
-    public static IEnumerable<Symbol> OfSections(BeamModel model) => model.Sections.SelectMany(section => section.Sizes.Values).SelectMany(size => size.Symbols);
+    public static IEnumerable<Symbol> OfSections(BeamModel model) =>
+        model.Sections.SelectMany(section => section.Sizes.Values).SelectMany(size => size.Symbols);
 
     public List<Symbol> LackedBy(Field field) => solved.Ordered.ActiveFields.Contains(field) ? [.. UsedBy(field, Symbols)] : [];
 

@@ -65,7 +65,10 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
             PointLoad point => new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side },
             MovingLoad moving => new(LoadKind.Moving, new(moving.Lane ?? 0), 0)
             {
-                Train = new([.. moving.Axles.Select(axle => new Axle(new(axle.Offset), new(axle.Force)))]) { IsReversible = moving.IsReversible },
+                Train = new([.. moving.Axles.Select(axle => new Axle(new(axle.Offset), new(axle.Force)))])
+                {
+                    IsReversible = moving.IsReversible,
+                },
             },
             _ => Of((SpreadLoad)load),
         };
@@ -114,9 +117,14 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         LoadModel load = Kind switch
         {
             LoadKind.Moving => new MovingLoad(
-                [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))], Train.IsReversible, size.IsZero ? null : size),
+                [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))], Train.IsReversible, size.IsZero
+                    ? null
+                    : size),
             _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angle?.Formula },
-            _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula) { IsSelfWeight = Kind == LoadKind.SelfWeight },
+            _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula)
+            {
+                IsSelfWeight = Kind == LoadKind.SelfWeight,
+            },
         };
         return load with { Note = Note, Case = Case is null ? null : CaseRules.Valid(Case, "case") };
     }

@@ -69,7 +69,8 @@ public sealed class Section
 
     /// <summary>A channel with its web upright, which is taken not to twist.</summary>
     /// <inheritdoc cref="Box" path="/param"/>
-    public static Section Channel(Expr width, Expr height, Expr flange, Expr web) => Flanged(SectionShape.Channel, width, height, flange, web);
+    public static Section Channel(Expr width, Expr height, Expr flange, Expr web) =>
+        Flanged(SectionShape.Channel, width, height, flange, web);
 
     /// <summary>A section by its properties, as a table of rolled shapes has them.</summary>
     /// <param name="area">A.</param>

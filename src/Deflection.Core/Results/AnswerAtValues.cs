@@ -42,7 +42,8 @@ internal static class AnswerAtValues
 
         var holds = formula is not null && isOfThisState && !ValueRules.AreAtLimit(known, values)
             && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
-            && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length)).All(CoupledBeam.IsModerate) != false;
+            && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length))
+                .All(CoupledBeam.IsModerate) != false;
         var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;
         return plain ?? question.Map(numbers.Apply).Ask(valued);
     }

@@ -43,7 +43,11 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
         Computation Region(RegionResponse region) => builder.Build(numbers.Apply(beam.FormulaOf(region, question.Field)));
         Computation From(int index) => index == beam.Regions.Count - 1
             ? Region(beam.Regions[index])
-            : new Computation.Choice(builder.Build(Formula.X), builder.Build(numbers.Apply(beam.Regions[index].To)), Region(beam.Regions[index]), From(index + 1));
+            : new Computation.Choice(
+                builder.Build(Formula.X),
+                builder.Build(numbers.Apply(beam.Regions[index].To)),
+                Region(beam.Regions[index]),
+                From(index + 1));
 
         var guards = facts.Select(numbers.Apply).Where(fact => !(fact.IsConstant && PreciseEvaluator.Sign(fact) > 0))
             .Select(fact => Guard.Of(known.FactOf(fact), builder, mayBeZero: fact.DependsOn(Symbol.X)));
@@ -59,6 +63,7 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
             return new Expr(AnswerAtValues.Of(beam, question, answer, values)).ToDouble();
         }
 
-        return NumericEvaluation.Of(beam, values.Remove(Symbol.X), question.Field)[question.Field].At(PreciseEvaluator.ToDouble(values[Symbol.X]));
+        return NumericEvaluation.Of(beam, values.Remove(Symbol.X), question.Field)[question.Field].At(
+            PreciseEvaluator.ToDouble(values[Symbol.X]));
     }
 }

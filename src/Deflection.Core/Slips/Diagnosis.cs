@@ -133,7 +133,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
             {
                 if (comparison.Matches(claim, sign * expected * rigidity))
                 {
-                    yield return (Cause.RigidityOmitted, $"The rigidity is left out: divide by {PlainPrinter.Print(shown.Restate(rigidity, kind))}.");
+                    yield return (Cause.RigidityOmitted, $"The rigidity is left out: divide by "
+                        + $"{PlainPrinter.Print(shown.Restate(rigidity, kind))}.");
                     if (sign < 0)
                     {
                         yield return OppositeSign();

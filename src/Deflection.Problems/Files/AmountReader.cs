@@ -29,7 +29,8 @@ internal sealed class AmountReader(bool hasUnits)
 
     /// <summary>A spreadsheet writes these for a missing number, and each would pass as a formula.</summary>
     public static bool StandsForNothing(string text) =>
-        text.Trim().ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE";
+        text.Trim()
+            .ToUpperInvariant() is "N/A" or "NAN" or "NULL" or "NONE" or "INF" or "INFINITY" or "-INFINITY" or "TBD" or "TRUE" or "FALSE";
 
     public static Rational Number(string json) => Rational.Parse(json) is var exact && (json.Length <= JsonDigits || exact.IsZero)
         ? exact

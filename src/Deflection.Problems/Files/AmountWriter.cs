@@ -52,7 +52,8 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
     private static string Name(UnitSystem system, Dimension dimension)
     {
         (string Unit, int Power)[] parts =
-            [(UnitConversion.ForceUnit(system), dimension.Force), (UnitConversion.LengthUnit(system), dimension.Length), ("K", dimension.Temperature)];
+            [(UnitConversion.ForceUnit(system), dimension.Force), (UnitConversion.LengthUnit(
+                system), dimension.Length), ("K", dimension.Temperature)];
         static string Raised((string Unit, int Power) part) =>
             Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
 

@@ -32,7 +32,11 @@ internal sealed class BeamReader(AmountReader amounts)
             Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
             Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
-            Loads = [.. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load => Load(load, length) with { Note = load.Note, Case = DesignReader.Name(load["case"]) })],
+            Loads =
+            [
+                .. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load =>
+                    Load(load, length) with { Note = load.Note, Case = DesignReader.Name(load["case"]) }),
+            ],
             Sections = new DesignReader(amounts).Sections(root["section"], length),
             Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
             Patterned = [.. Entry.ItemsOf(root["patterned"], CaseRules.MostCases).Select(name => DesignReader.Name(name)).Distinct()],
@@ -91,7 +95,8 @@ internal sealed class BeamReader(AmountReader amounts)
     {
         // A mistyped key says more than a missing one.
         var type = entry["type"] ?? entry
-            .Allowing("type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case", "axles")
+            .Allowing(
+                "type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case", "axles")
             .Required("type");
         var kind = Enum.Parse<LoadKind>(type.OneOf(LoadTypes), ignoreCase: true);
         var field = Deflection.Load.FieldOf(kind);

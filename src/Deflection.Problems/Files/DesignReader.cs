@@ -8,7 +8,8 @@ namespace Deflection.Problems;
 internal sealed class DesignReader(AmountReader amounts)
 {
     // What a unit of mass per volume weighs under standard gravity.
-    private static readonly (string Mass, string Weight, string Factor)[] Densities = [("kg/", " N/", "9.80665"), ("t/", " kN/", "9.80665"), ("lb/", " lbf/", "1")];
+    private static readonly (string Mass, string Weight, string Factor)[] Densities =
+        [("kg/", " N/", "9.80665"), ("t/", " kN/", "9.80665"), ("lb/", " lbf/", "1")];
 
     [return: NotNullIfNotNull(nameof(entry))]
     public static string? Name(Entry? entry) => entry is null ? null : Name(entry.Text, entry);
@@ -22,7 +23,8 @@ internal sealed class DesignReader(AmountReader amounts)
     public ImmutableList<CombinationModel> Combinations(Entry? entry) =>
     [
         .. from combination in entry?.Members(StringComparer.Ordinal) ?? []
-           let factors = combination.Value.Members(StringComparer.Ordinal).Select(part => (Name(part.Key, part.Value), amounts.Read(part.Value)))
+           let factors = combination.Value.Members(StringComparer.Ordinal).Select(part =>
+               (Name(part.Key, part.Value), amounts.Read(part.Value)))
            select new CombinationModel(Name(combination.Key, combination.Value), [.. factors], combination.Value.Note),
     ];
 

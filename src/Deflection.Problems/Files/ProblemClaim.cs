@@ -10,7 +10,8 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
 
     internal static readonly string[] Extremes =
-        [.. from sense in (string[])["highest", "lowest"] from result in (string[])["Moment", "Shear", "Slope", "Deflection", "Reaction"] select sense + result];
+        [.. from sense in (string[])["highest", "lowest"] from result in (string[])["Moment", "Shear", "Slope", "Deflection", "Reaction"] select sense
+            + result];
 
     internal static readonly string[] Quantities =
     [
@@ -61,7 +62,8 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal ProblemClaim Validated(string place)
     {
         var allowed = KeysOfPlace(Quantity, At is not null);
-        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("combination", Combination)];
+        (string Key, object? Given)[] members =
+            [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("combination", Combination)];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
@@ -116,12 +118,19 @@ public sealed record ProblemClaim(string Quantity, string Value)
         var sense = Quantity[0] switch { 'h' => 1, 'l' => -1, _ => 0 };
         var result = Quantity[(sense switch { 1 => "highest", -1 => "lowest", _ => "max" }).Length..];
         var field = result switch { "Reaction" => Field.Shear, "Stress" => Field.TopStress, _ => Enum.Parse<Field>(result) };
-        var query = new EnvelopeQuery(field, sense, from, to) { Side = Side ?? Deflection.Side.Right, IsReaction = result == "Reaction", Combination = Combination };
+        var query = new EnvelopeQuery(field, sense, from, to)
+        {
+            Side = Side ?? Deflection.Side.Right,
+            IsReaction = result == "Reaction",
+            Combination = Combination,
+        };
         return query switch
         {
             _ when beam.Ordered.Given.HasArrangements || Combination is not null || sense == 0 => new EnvelopeQuestion(query),
             { IsReaction: true } => new ReactionQuestion(field, beam.SupportAt(from).At),
-            _ => At is null ? new MaximumQuestion(field, from, to, AsksPlace: false) { Sense = sense } : new ValueQuestion(field, from, Side),
+            _ => At is null
+                ? new MaximumQuestion(field, from, to, AsksPlace: false) { Sense = sense }
+                : new ValueQuestion(field, from, Side),
         };
     }
 }

@@ -20,7 +20,8 @@ internal sealed record ProblemContents(BeamModel Model)
     public bool HasLimits => Requirements is not { Stress: null, ShearStress: null, SpanRatio: null, OverhangRatio: null };
 
     /// <summary>Whether the limits need an envelope or a section, and not just one solution.</summary>
-    public bool NeedsSizing => HasLimits && (Model.HasArrangements || Requirements is not { Stress: null, ShearStress: null, DeflectionCombination: null });
+    public bool NeedsSizing =>
+        HasLimits && (Model.HasArrangements || Requirements is not { Stress: null, ShearStress: null, DeflectionCombination: null });
 
     /// <summary>How each formula was written, by its identity, so that saving changes only what was changed.</summary>
     public IReadOnlyDictionary<Formula, WrittenAmount> Written { get; init; } = new Dictionary<Formula, WrittenAmount>();
@@ -32,7 +33,11 @@ internal sealed record ProblemContents(BeamModel Model)
         Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Expr>().Select(place => place.Formula);
 
     /// <summary>The symbols that only the claims' places and the limits may hold, and that may be given values too.</summary>
-    public ImmutableHashSet<Symbol> ClaimedSymbols => [.. ClaimedPlaces.Concat([Requirements.Stress?.Formula ?? 0, Requirements.ShearStress?.Formula ?? 0]).SelectMany(formula => formula.Symbols).Except([Symbol.X])];
+    public ImmutableHashSet<Symbol> ClaimedSymbols =>
+    [
+        .. ClaimedPlaces.Concat([Requirements.Stress?.Formula ?? 0, Requirements.ShearStress?.Formula ?? 0])
+        .SelectMany(formula => formula.Symbols).Except([Symbol.X]),
+    ];
 }
 
 /// <summary>The text of a formula or a quantity, and the quantity's kind.</summary>

@@ -9,7 +9,8 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
 
     public static readonly string[] Keys =
     [
-        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "foundation", "theory", "convention", "assume",
+        "$schema", "format", "title", "length", "rigidity", "shearRigidity", "axialRigidity", "foundation",
+        "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
     ];
@@ -173,7 +174,8 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 "us" => DisplayUnits.UsCustomary,
                 _ => DisplayUnits.Metric,
             },
-            Mode = entry["mode"]?.Read(text => int.TryParse(text, out var mode) ? mode : throw new DeflectionException("a whole number is expected.")),
+            Mode = entry["mode"]?.Read(
+                text => int.TryParse(text, out var mode) ? mode : throw new DeflectionException("a whole number is expected.")),
             Combination = DesignReader.Name(entry["combination"]),
             Note = entry.Note,
         };

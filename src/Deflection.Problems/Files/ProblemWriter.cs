@@ -46,7 +46,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
         if (Model.Names.Definitions.Count > 0)
         {
-            json.WriteObject("names", () => json.WriteFormulas(Model.Names.Definitions.Select(name => (name.Name.Name, (object?)new Expr(name.Meaning)))));
+            json.WriteObject("names", () =>
+                json.WriteFormulas(Model.Names.Definitions.Select(name => (name.Name.Name, (object?)new Expr(name.Meaning)))));
         }
 
         List("supports", Model.Supports, Support);
@@ -227,7 +228,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             {
                 var value = Model.Values[symbol];
                 var given = Model.ValueUnits.GetValueOrDefault(symbol);
-                if (given is not null && Attempt.Of(() => Measure.TryParse(given.Text, isQuantity: true), out _)?.Amount.Equals(value) == true)
+                if (given is not null && Attempt.Of(() =>
+                    Measure.TryParse(given.Text, isQuantity: true), out _)?.Amount.Equals(value) == true)
                 {
                     Text(symbol.Name, given.Text);
                 }

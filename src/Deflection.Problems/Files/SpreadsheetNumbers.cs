@@ -6,7 +6,8 @@ internal sealed class SpreadsheetNumbers
     private readonly char? mark;
 
     /// <param name="cells">Every cell that must be a number.</param>
-    /// <param name="delimiter">What parts the cells. Where that is a comma, a point is the decimal sign unless the cells say otherwise.</param>
+    /// <param name="delimiter">What parts the cells. Where that is a comma, a point is the decimal sign unless the cells say
+    /// otherwise.</param>
     public SpreadsheetNumbers(IEnumerable<string> cells, char delimiter)
     {
         var shown = cells.Select(DecimalSignOf).OfType<char>().Distinct().ToList();
@@ -24,14 +25,17 @@ internal sealed class SpreadsheetNumbers
         var text = cell.Trim();
         if (mark is null && text.IndexOfAny(['.', ',']) >= 0 && text.All(sign => char.IsAsciiDigit(sign) || sign is '.' or ','))
         {
-            throw new DeflectionException($"\"{text}\" could have decimals or thousands. Save the numbers without a separator of thousands, and one with its decimals.");
+            throw new DeflectionException(
+                $"\"{text}\" could have decimals or thousands. Save the numbers without a separator of thousands, and one with its "
+                + $"decimals.");
         }
 
         var parts = text.Split(mark ?? '.');
         var groups = parts[0].Split(mark == ',' ? '.' : ',', ' ', '\u00A0', '\u202F', '\'');
         var plain = string.Join('.', parts.Skip(1).Prepend(string.Concat(groups)));
         var isNumber = groups.Skip(1).All(group => group.Length == 3) && plain.Length <= 40
-            && double.TryParse(plain, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var value)
+            && double.TryParse(
+                plain, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var value)
             && double.IsFinite(value);
         return isNumber ? FormulaParser.Parse(plain) : throw new DeflectionException($"\"{text}\" is not a number.");
     }

@@ -21,7 +21,8 @@ internal static class BucklingJson
                 {
                     json.WriteNumbers(("factor", numbers.Factor), ("load", numbers.Load));
                     json.WriteNumbers(mode.EffectiveLength is { } length ? [("effectiveLength", length.ToDouble())] : []);
-                    json.WriteObjects("shape", numbers.Shape.Sample(PointsOfShape), point => json.WriteNumbers(("at", point.X), ("value", point.Value)));
+                    json.WriteObjects(
+                        "shape", numbers.Shape.Sample(PointsOfShape), point => json.WriteNumbers(("at", point.X), ("value", point.Value)));
                 });
             }
         });

@@ -28,9 +28,12 @@ public sealed class CheckedProblem
         }
 
         // Critical factors and combinations can be asked of a beam that would buckle under all its loads at once.
-        bool NeedsNoSolution(ProblemClaim claim) => claim.Quantity == "criticalFactor" || (model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity));
+        bool NeedsNoSolution(ProblemClaim claim) =>
+            claim.Quantity == "criticalFactor" || (model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity));
 
-        solution = spanRatio is null && contents.Claims.TrueForAll(NeedsNoSolution) ? new(BeamSolver.Solve(model.WithCheckedCases())) : new Beam(model).Solve();
+        solution = spanRatio is null && contents.Claims.TrueForAll(NeedsNoSolution)
+            ? new(BeamSolver.Solve(model.WithCheckedCases()))
+            : new Beam(model).Solve();
         Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
         sizing = contents.NeedsSizing ? new Beam(model).Size(contents.Requirements) : null;
@@ -43,7 +46,9 @@ public sealed class CheckedProblem
     /// <summary>The check of the deflection limit; null where there is none, or a symbol has no value.</summary>
     public LimitCheck? Limit => limit?.Check;
 
-    /// <summary>The check of all limits, in the place of <see cref="Limit"/> where there is one on a stress or the loads have arrangements.</summary>
+    /// <summary>
+    /// The check of all limits, in the place of <see cref="Limit"/> where there is one on a stress or the loads have arrangements.
+    /// </summary>
     public SizingCheck? Sizing { get; }
 
     /// <summary>Whether every claim is correct or close, and no limit is exceeded.</summary>
@@ -61,7 +66,9 @@ public sealed class CheckedProblem
             lines.Add($"The first slip is in {new Place("claims", first)}.");
         }
 
-        return string.Join('\n', lines.Concat(limit?.Lines(new(solution, units)) ?? []).Concat(sizing is null ? [] : new SizingReport(sizing, units).Lines()));
+        return string.Join(
+            '\n',
+            lines.Concat(limit?.Lines(new(solution, units)) ?? []).Concat(sizing is null ? [] : new SizingReport(sizing, units).Lines()));
     }
 
     /// <summary>What <c>deflection check --format json</c> prints.</summary>

@@ -11,14 +11,19 @@ internal static class EnvelopeCsv
         var fields = EnvelopeSolver.FieldsOf(solver.Beam.Ordered.Given).Where(solver.Has).ToList();
         var hasNames = !solver.Beam.Ordered.Given.Combinations.IsEmpty;
         var columns = fields.SelectMany(field => new[] { $"lowest{field}", $"highest{field}" });
-        var csv = new StringBuilder($"x,{string.Join(",", columns.SelectMany(column => hasNames ? new[] { column, column + "Combination" } : [column]))}\n");
+        var csv = new StringBuilder(
+            $"x,{string.Join(",", columns.SelectMany(column => hasNames ? new[] { column, column + "Combination" } : [column]))}\n");
         var points = options.Points ?? (options.Places.Count == 0 ? TableOptions.DefaultPoints : null);
-        var grid = points is { } count ? NumericEnvelopeCurve.Places(solver, count >= 2 ? count : throw new InvalidValueException("A table needs at least 2 points.")) : [];
-        foreach (var (x, side) in grid.Concat(options.Places.Select(x => (new NumericEnvelopeCurve(solver, Field.Shear).At(x).X, Side.Right))))
+        var grid = points is { } count
+            ? NumericEnvelopeCurve.Places(solver, count >= 2 ? count : throw new InvalidValueException("A table needs at least 2 points."))
+            : [];
+        foreach (var (x, side) in grid.Concat(
+            options.Places.Select(x => (new NumericEnvelopeCurve(solver, Field.Shear).At(x).X, Side.Right))))
         {
             StepBudget.Spend(1);
             var bounds = fields.Select(field => solver[field].At(x, side, null)).SelectMany(range => new[] { range.Lowest, range.Highest });
-            var cells = bounds.Select(bound => Number(bound.Value) + (hasNames ? "," + Text(solver.Set.Combinations[bound.Combination].Name!) : ""));
+            var cells = bounds.Select(
+                bound => Number(bound.Value) + (hasNames ? "," + Text(solver.Set.Combinations[bound.Combination].Name!) : ""));
             csv.Append(string.Join(",", cells.Prepend(Number(x)))).Append('\n');
         }
 

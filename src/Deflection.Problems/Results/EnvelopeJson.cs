@@ -52,7 +52,8 @@ internal static class EnvelopeJson
     private static void WriteArrangement(Utf8JsonWriter json, Arrangement arrangement, Action<string, IEnumerable<Expr>> writePlaces)
     {
         json.WriteString("combination", arrangement.Combination);
-        json.WriteObject("loadedSpans", () => arrangement.LoadedSpans.ToList().ForEach(entry => json.WriteList(entry.Key, entry.Value.Select(span => (double)span))));
+        json.WriteObject("loadedSpans", () =>
+            arrangement.LoadedSpans.ToList().ForEach(entry => json.WriteList(entry.Key, entry.Value.Select(span => (double)span))));
         json.WriteObjects("trains", arrangement.Trains, train =>
         {
             json.WriteString("case", train.Case);

@@ -35,7 +35,8 @@ internal static class SolutionJson
 
         if (model.HasValuesFor(places) || !solution.HasFormulas)
         {
-            json.WriteObject("numeric", () => WriteNumbers(json, places.Select(place => model.Valued(place).ToDouble()), solution.Evaluate(), fields));
+            json.WriteObject(
+                "numeric", () => WriteNumbers(json, places.Select(place => model.Valued(place).ToDouble()), solution.Evaluate(), fields));
         }
     });
 

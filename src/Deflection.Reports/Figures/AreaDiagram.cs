@@ -57,7 +57,8 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
             var centroid = Place(new(Math.Clamp(scene.Value(part.Centroid), 0, scene.Numbers.Length), height));
             LabelText label = part.Name;
             canvas.Circle(Pen.Curve.Solid, centroid, 1.4);
-            canvas.TryLabel(label, Diagram.Centres(centroid, label, -1).OrderBy(place => Math.Abs(place.Y - centroid.Y)), top, canvas.Height);
+            canvas.TryLabel(
+                label, Diagram.Centres(centroid, label, -1).OrderBy(place => Math.Abs(place.Y - centroid.Y)), top, canvas.Height);
         }
     }
 }

@@ -44,7 +44,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
 
         foreach (var (piece, _) in model.Foundation.Given(model.Length))
         {
-            new SupportGlyphs(canvas, 0.6).DrawFoundation(canvas.X(scene.Value(piece.From)), canvas.X(scene.Value(piece.To)), axis + deepest);
+            new SupportGlyphs(canvas, 0.6).DrawFoundation(
+                canvas.X(scene.Value(piece.From)), canvas.X(scene.Value(piece.To)), axis + deepest);
         }
 
         model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
@@ -153,7 +154,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         IEnumerable<(RigidityPiece Piece, LabelText? Text)> labels =
         [
             .. stretches.Where(_ => model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
-            .. model.Foundation.Given(model.Length).Select(given => (given.Piece, Named("k", given.Piece.Value, model.Foundation.Dimension))),
+            .. model.Foundation.Given(model.Length).Select(given =>
+                (given.Piece, Named("k", given.Piece.Value, model.Foundation.Dimension))),
             .. model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
             .. model.Axial.Parts.Where(_ => model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
         ];

@@ -71,7 +71,8 @@ internal sealed class Canvas(double length)
         foreach (var centre in margin > Width / 2 ? [] : centres)
         {
             var place = centre with { X = Math.Clamp(centre.X, margin, Width - margin) };
-            var box = new Box(place.X - (text.Width / 2), place.Y - (text.Height / 2), place.X + (text.Width / 2), place.Y + (text.Height / 2));
+            var box =
+                new Box(place.X - (text.Width / 2), place.Y - (text.Height / 2), place.X + (text.Width / 2), place.Y + (text.Height / 2));
             if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps)
                 && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
             {

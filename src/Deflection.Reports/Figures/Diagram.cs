@@ -32,8 +32,10 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
         var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(points.ValueAt(key.Point)));
         var usesNumbers = scene.HasAllValues && formulas.Contains(null);
-        var labels = keys.Zip(formulas, (key, formula) => usesNumbers ? Scene.Number(key.Point.Value * factor) : formula is null ? null : StackedLabel.Of(formula)).ToList();
-        double Margin(int side) => 4.5 + keys.Zip(labels, (key, label) => side * direction * key.Point.Value > 0 ? label?.Height : null).Append(LabelText.Height).Max()!.Value;
+        var labels = keys.Zip(formulas, (key, formula) =>
+            usesNumbers ? Scene.Number(key.Point.Value * factor) : formula is null ? null : StackedLabel.Of(formula)).ToList();
+        double Margin(int side) => 4.5 + keys.Zip(labels, (key, label) =>
+            side * direction * key.Point.Value > 0 ? label?.Height : null).Append(LabelText.Height).Max()!.Value;
 
         var axis = top + Margin(1) + (high * scale);
         Point Place(CurvePoint point) => new(canvas.X(point.X), axis - (direction * point.Value * scale));
@@ -50,7 +52,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         DrawName(canvas, name, unit, direction, top);
         foreach (var ((point, isFlat), text) in keys.Zip(labels))
         {
-            if (text is not null && canvas.TryLabel(text, Centres(Place(point), text, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
+            if (text is not null
+                && canvas.TryLabel(text, Centres(Place(point), text, direction * point.Value > 0 ? -1 : 1), top, canvas.Height) && !isFlat)
             {
                 canvas.Circle(Pen.Curve.Solid, Place(point), 1.3);
             }
@@ -136,14 +139,18 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     {
         var noise = 1e-9 * marks.Max(mark => Math.Abs(mark.Value));
         var zeros = marks.Zip(marks.Skip(1))
-            .Where(pair => pair.First.X < pair.Second.X && Math.Min(pair.First.Value, pair.Second.Value) < -noise && Math.Max(pair.First.Value, pair.Second.Value) > noise)
+            .Where(pair => pair.First.X < pair.Second.X && Math.Min(pair.First.Value, pair.Second.Value) < -noise
+                && Math.Max(pair.First.Value, pair.Second.Value) > noise)
             .Select(pair => new CurvePoint(Zero(pair.First, pair.Second), 0));
         var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToList();
-        foreach (var point in peaks.Concat(zeros).Where(point => !corners.Exists(x => Math.Abs(x - point.X) < 1e-7 * curve.Length)).Take(MostLabels))
+        foreach (var point in peaks.Concat(zeros).Where(point =>
+            !corners.Exists(x => Math.Abs(x - point.X) < 1e-7 * curve.Length)).Take(MostLabels))
         {
             var foot = place(point with { Value = 0 });
             var exact = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));
-            var text = scene.HasAllValues && (exact is null || scene.Beam.Model.Length.IsConstant) ? Scene.Number(point.X) : exact is null ? null : (LabelText)exact;
+            var text = scene.HasAllValues && (exact is null || scene.Beam.Model.Length.IsConstant)
+                ? Scene.Number(point.X)
+                : exact is null ? null : (LabelText)exact;
             if (text is not null)
             {
                 text = (LabelText)new Node.Name("x") + " = " + text;

@@ -13,11 +13,14 @@ internal sealed class ExactPoints(Scene scene, Field field)
 
     /// <summary>The place of a turning point, or else of a zero.</summary>
     public Formula? PlaceOf(double x, bool isTurn) =>
-        beam.Model.IsCoupled ? null : Near(x, region => Roots(region, isTurn ? SlopeOf(region) : beam.FieldOf(region, field).ToFormula(), x)).FirstOrDefault();
+        beam.Model.IsCoupled
+            ? null
+            : Near(x, region => Roots(region, isTurn ? SlopeOf(region) : beam.FieldOf(region, field).ToFormula(), x)).FirstOrDefault();
 
     private List<Formula> Near(double x, Func<RegionResponse, IEnumerable<Formula>> find)
     {
-        List<Formula> Search() => [.. beam.Regions.Where(region => scene.Value(region.From) <= x && x <= scene.Value(region.To)).SelectMany(find)];
+        List<Formula> Search() =>
+            [.. beam.Regions.Where(region => scene.Value(region.From) <= x && x <= scene.Value(region.To)).SelectMany(find)];
         return Attempt.Of(() => StepBudget.Attempt(RootSteps, Search), out _) ?? [];
     }
 
@@ -27,13 +30,15 @@ internal sealed class ExactPoints(Scene scene, Field field)
     private Formula SlopeOf(RegionResponse region) => Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
 
     private IEnumerable<Formula> Roots(RegionResponse region, Formula function, double x) =>
-        new SignChanges(region.From, region.To, beam.Assumptions).Of(function.Numerator)?.Select(root => root.At).Where(at => IsAt(at, x)) ?? [];
+        new SignChanges(region.From, region.To, beam.Assumptions).Of(function.Numerator)?.Select(root => root.At)
+            .Where(at => IsAt(at, x)) ?? [];
 
     private IEnumerable<Formula> Values(RegionResponse region, double x)
     {
         if (beam.Model.IsCoupled)
         {
-            (Formula At, Side Side)[] places = [(region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right)];
+            (Formula At, Side Side)[] places =
+                [(region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right)];
             return places.Where(place => IsAt(place.At, x)).Select(place => beam.ValueAt(field, place.At, place.Side, beam.Assumptions));
         }
 

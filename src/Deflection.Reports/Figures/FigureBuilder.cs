@@ -24,7 +24,8 @@ internal static class FigureBuilder
             {
 
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
-                hasNumbers |= new Diagram(canvas, scene, field, DirectionOf(field, beam.Model, options), factor).Draw(new Node.Name(letters.Of(field)), unit);
+                hasNumbers |= new Diagram(canvas, scene, field, DirectionOf(field, beam.Model, options), factor).Draw(
+                    new Node.Name(letters.Of(field)), unit);
             }
 
             canvas.Caption(beam.Model.IsCoupled && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");

@@ -23,7 +23,9 @@ internal sealed record LabelText(IReadOnlyList<Run> Runs)
 
     // TeX's small fonts are wider in proportion than its 10 pt ones.
     public double Width => (Runs.Sum(run =>
-        (run.Text.Sum(MathWidth.Of) + (run.Kind == RunKind.Root ? MathWidth.Of('√') : 0)) * (run.Level == 0 ? 1 : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
+        (run.Text.Sum(MathWidth.Of) + (run.Kind == RunKind.Root ? MathWidth.Of('√') : 0)) * (run.Level == 0
+            ? 1
+            : MathWidth.Script)) * FontSize * 1.06 / 10) + 1;
 
     public static implicit operator LabelText(string text) => new([new(text, RunKind.Text)]);
 

@@ -35,8 +35,11 @@ internal sealed class Scene
         for (var attempt = 0; ; attempt++)
         {
             Rational Wanted(Symbol symbol) => Preferred(symbol, model, symbols, mildness);
-            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, Wanted, mildness.IsOne ? attempt : 0)
-                ?? throw new InvalidValueException("No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
+            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, Wanted, mildness.IsOne
+                ? attempt
+                : 0)
+                ?? throw new InvalidValueException(
+                    "No values that satisfy the assumptions were found to draw the beam at. Give values for its symbols.");
             Values = model.Values.AddRange(
                 point.Where(value => !given.ContainsKey(value.Key)).Select(value => KeyValuePair.Create(value.Key, (Formula)value.Value)));
             evaluator = new(point);
@@ -46,7 +49,8 @@ internal sealed class Scene
                 Numbers = NumericEvaluation.Of(Beam, Values);
                 break;
             }
-            catch (DeflectionException error) when (error is not LimitExceededException && !model.HasValuesFor([]) && attempt < MostAttempts)
+            catch (DeflectionException error) when (error is not LimitExceededException && !model.HasValuesFor([])
+                && attempt < MostAttempts)
             {
                 mildness *= model.IsBeamColumn && error is InvalidBeamException { Place: "loads" } ? 4 : 1;
             }
@@ -54,7 +58,8 @@ internal sealed class Scene
         this.scale = scale;
 
         HasAllValues = model.HasValuesFor([]);
-        ShowsNumbers = options.NumericLabels || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
+        ShowsNumbers = options.NumericLabels
+            || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
         names = ShowsNumbers ? Abbreviations.None : beam.Abbreviations;
         style = new(model) { Layout = beam.Style };
     }
@@ -77,7 +82,8 @@ internal sealed class Scene
         .Select(name => (LabelText)new Node.Name(name.Name.Name) + " = " + Layout.Default.Of(name.Meaning));
 
     /// <summary>False for an axial displacement whose EA nothing else needs, and that has no value for it.</summary>
-    public bool Draws(Field field) => field != Field.AxialDisplacement || !HasAllValues || Beam.Model.IdleSymbols().TrueForAll(Beam.Model.Values.ContainsKey);
+    public bool Draws(Field field) =>
+        field != Field.AxialDisplacement || !HasAllValues || Beam.Model.IdleSymbols().TrueForAll(Beam.Model.Values.ContainsKey);
 
     public double Value(Formula formula) => evaluator.Evaluate(formula, PreciseEvaluator.DoubleBits).ToDouble();
 
@@ -143,6 +149,7 @@ internal sealed class Scene
             SymbolRole.Imposed => 2,
             _ => 100,
         };
-        return Rational.Of(hundredths, 100) * symbol.Role switch { SymbolRole.Load => 1 / mildness, SymbolRole.Modulus => mildness, _ => 1 };
+        return Rational.Of(hundredths, 100) * symbol.Role switch { SymbolRole.Load =>
+            1 / mildness, SymbolRole.Modulus => mildness, _ => 1 };
     }
 }

@@ -43,14 +43,21 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         if (IsRound)
         {
             canvas.Circle(Pen.Beam, corner.Offset(width / 2, height / 2), width / 2);
-            canvas.Circle(Pen.Hollow, corner.Offset(width / 2, height / 2), section.Shape == SectionShape.Tube ? (width / 2) - (scale * Size("thickness")) : 0.8);
+            canvas.Circle(
+                Pen.Hollow,
+                corner.Offset(width / 2, height / 2),
+                section.Shape == SectionShape.Tube ? (width / 2) - (scale * Size("thickness")) : 0.8);
         }
         else
         {
-            DrawFlanged(corner, width, height, section.Shape == SectionShape.Rectangle ? default : (scale * Size("flange"), scale * Size("web")));
+            DrawFlanged(
+                corner, width, height, section.Shape == SectionShape.Rectangle ? default : (scale * Size("flange"), scale * Size("web")));
         }
 
-        var drawn = section with { Sizes = section.Sizes.SetItems(section.Keys.Select(key => KeyValuePair.Create(key, (Formula)Rational.FromDouble(Size(key))))) };
+        var drawn = section with
+        {
+            Sizes = section.Sizes.SetItems(section.Keys.Select(key => KeyValuePair.Create(key, (Formula)Rational.FromDouble(Size(key))))),
+        };
         var axis = scale * PreciseEvaluator.ToDouble(drawn.Properties.SecondMoment / drawn.Properties.TopModulus!);
         canvas.Line(Pen.Curve with { IsDashed = true, Width = 0.5 }, corner.Offset(-6, axis), corner.Offset(width + 6, axis));
         canvas.Height = corner.Y + height + 26;
@@ -75,7 +82,9 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
     private LabelText Label(string key)
     {
         var size = section.Sizes[key];
-        return size.AsVariable is Symbol symbol && symbol.Name == LetterOf(key) ? label(size) : (LabelText)new Node.Name(LetterOf(key)) + " = " + label(size);
+        return size.AsVariable is Symbol symbol && symbol.Name == LetterOf(key)
+            ? label(size)
+            : (LabelText)new Node.Name(LetterOf(key)) + " = " + label(size);
     }
 
     private void Dimension(Point from, Point to, string key, Point shift)
@@ -88,13 +97,28 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
 
     private void DrawFlanged(Point corner, double b, double h, (double Flange, double Web) walls)
     {
-        void Outline(Pen pen, params (double X, double Y)[] points) => canvas.Polygon(pen, Array.ConvertAll(points, point => corner.Offset(point.X, point.Y)));
+        void Outline(Pen pen, params (double X, double Y)[] points) =>
+            canvas.Polygon(pen, Array.ConvertAll(points, point => corner.Offset(point.X, point.Y)));
 
         var (f, w) = walls;
         var (left, right) = ((b - w) / 2, (b + w) / 2);
         Outline(Pen.Beam, section.Shape switch
         {
-            SectionShape.I => [(0, 0), (b, 0), (b, f), (right, f), (right, h - f), (b, h - f), (b, h), (0, h), (0, h - f), (left, h - f), (left, f), (0, f)],
+            SectionShape.I =>
+            [
+                (0, 0),
+                (b, 0),
+                (b, f),
+                (right, f),
+                (right, h - f),
+                (b, h - f),
+                (b, h),
+                (0, h),
+                (0, h - f),
+                (left, h - f),
+                (left, f),
+                (0, f),
+            ],
             SectionShape.T => [(0, 0), (b, 0), (b, f), (right, f), (right, h), (left, h), (left, f), (0, f)],
             SectionShape.Channel => [(0, 0), (b, 0), (b, f), (w, f), (w, h - f), (b, h - f), (b, h), (0, h)],
             _ => [(0, 0), (b, 0), (b, h), (0, h)],

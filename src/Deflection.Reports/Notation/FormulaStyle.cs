@@ -61,7 +61,8 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
         }
 
         // 17.8 is as exact as 89/5, and is how this author writes.
-        return isGivenInDecimals && !IsUnitFraction(formula) && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false } && IsShortDecimal(formula.Factor.Abs())
+        return isGivenInDecimals && !IsUnitFraction(formula) && formula is { Size: 2, HasAtoms: false, Factor.IsInteger: false }
+            && IsShortDecimal(formula.Factor.Abs())
             ? DecimalLayout.Of(formula, ShortDecimal)
             : layout.Of(formula);
     }
@@ -95,13 +96,15 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
         }
 
         // Far from x = 0, rounded powers of x would cancel; those of the distance into the region do not.
-        var below = Formula.Of(formula.Denominator.MonomialContent().Collect(variable => variable is Symbol && !variable.Equals(Symbol.X))[0].Monomial);
+        var below = Formula.Of(
+            formula.Denominator.MonomialContent().Collect(variable => variable is Symbol && !variable.Equals(Symbol.X))[0].Monomial);
         return Multiply(Divide(One, Of(below)), Expanded(LocalFunction.Of(formula * below, region.From.Formula), []));
     }
 
     /// <summary>Such as R_A/6, which shows how it came about where 0.16667 R_A does not.</summary>
     private static bool IsUnitFraction(Formula formula) =>
-        formula is { IsConstant: false, Size: 2, HasAtoms: false } && formula.Factor.Numerator.Abs().IsOne && formula.Factor.Denominator <= 720;
+        formula is { IsConstant: false, Size: 2, HasAtoms: false } && formula.Factor.Numerator.Abs().IsOne
+            && formula.Factor.Denominator <= 720;
 
     private static bool IsShortDecimal(Rational size) =>
         Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;

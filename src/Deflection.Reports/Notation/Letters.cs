@@ -16,7 +16,11 @@ internal sealed class Letters
     /// <param name="supportNames">The author's names for the supports, in the order in which they were added.</param>
     public Letters(SolvedBeam beam, string? deflection = null, IReadOnlyList<string>? supportNames = null)
     {
-        taken = [.. beam.Model.KnownSymbols().Concat(beam.Model.Names.Definitions.Select(name => name.Name)).Select(symbol => symbol.Name), "x"];
+        taken =
+        [
+            .. beam.Model.KnownSymbols().Concat(beam.Model.Names.Definitions.Select(name => name.Name)).Select(symbol => symbol.Name),
+            "x",
+        ];
         if (deflection is not null && (taken.Contains(deflection = Expr.SymbolOf(deflection).Name) || deflection is "V" or "M" or "theta"))
         {
             throw new InvalidValueException(
@@ -83,7 +87,8 @@ internal sealed class Letters
 
     /// <summary>The wanted name, or else that with the first free number after it, which is then taken.</summary>
     public string Numbered(string wanted) =>
-        Fresh(Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : wanted + Number(number)).First(name => !taken.Contains(name)));
+        Fresh(Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : wanted + Number(number))
+            .First(name => !taken.Contains(name)));
 
     /// <summary>A stem with the first free subscript from 1 on, which is then taken.</summary>
     public string Next(string stem) =>

@@ -22,7 +22,9 @@ internal sealed record AreaPart(Stretch Stretch, Formula Shape, Formula Area, Fo
         _ => FormattableString.Invariant($"a spandrel of degree {Degree}"),
     };
 
-    /// <summary>Powers of the distance from whichever end needs fewer of them; or else one part for the loads and for each redundant.</summary>
+    /// <summary>
+    /// Powers of the distance from whichever end needs fewer of them; or else one part for the loads and for each redundant.
+    /// </summary>
     public static List<AreaPart> Of(Stretch stretch, Formula curvature, Targets targets, List<Symbol> redundants)
     {
         if (PowersOfX.Of(curvature) is not { } powers)
@@ -38,7 +40,10 @@ internal sealed record AreaPart(Stretch Stretch, Formula Shape, Formula Area, Fo
                let height = term.Coefficient * (end - start).Pow(term.Degree)
                let centroid = start + ((end - start) * (term.Degree + 1) / (term.Degree + 2))
                let shape = term.Coefficient * (Formula.X - start).Pow(term.Degree)
-               select new AreaPart(stretch, shape, height * (stretch.To - stretch.From) / (term.Degree + 1), centroid) { Degree = term.Degree },
+               select new AreaPart(stretch, shape, height * (stretch.To - stretch.From) / (term.Degree + 1), centroid)
+               {
+                   Degree = term.Degree,
+               },
         ];
 
         return new[] { From(stretch.From, stretch.To), From(stretch.To, stretch.From) }.MinBy(parts => parts.Count)!;

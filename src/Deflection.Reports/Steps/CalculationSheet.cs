@@ -45,10 +45,15 @@ internal sealed class CalculationSheet
         Sheet.Begin("Beam");
         var statement = new ProblemStatement(Sheet);
         var supports = Sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>().Select(statement.Describe);
-        Sheet.Say($"The beam has the length {Sheet.Amount(model.Length, Dimension.OfLength)}. It is held by {List(supports.Concat(statement.Foundation()))}.{statement.Joints()}");
+        Sheet.Say(
+            $"The beam has the length {Sheet.Amount(model.Length, Dimension.OfLength)}. It is held by "
+            + $"{List(supports.Concat(statement.Foundation()))}.{statement.Joints()}");
         var given = Sheet.Original.Solved.Ordered.Given;
-        var list = given.Values.Keys.Order().Select(symbol => Of($"{new Name(symbol.Name)} = {UnicodeText.Typeset(given.ValueText(symbol))}")).ToList();
-        Sheet.Say($"{(list.Count > 0 ? Of($"The values are {List(list)}. ") : [])}The material is linear elastic. {TheoryNote.Of(model) ?? "The theory is first order."}");
+        var list = given.Values.Keys.Order().Select(symbol =>
+            Of($"{new Name(symbol.Name)} = {UnicodeText.Typeset(given.ValueText(symbol))}")).ToList();
+        Sheet.Say(
+            $"{(list.Count > 0 ? Of($"The values are {List(list)}. ") : [])}The material is linear elastic. "
+            + $"{TheoryNote.Of(model) ?? "The theory is first order."}");
     }
 
     private void WriteLoads()
@@ -58,8 +63,12 @@ internal sealed class CalculationSheet
         object Describe(LoadModel load) => load switch
         {
             MovingLoad moving => List([
-                .. moving.Axles.Select(axle => Of($"an axle of {Sheet.Amount(axle.Force, Dimension.OfForce)} at the offset {Sheet.Amount(axle.Offset, Dimension.OfLength)}")),
-                .. moving.Lane is null ? [] : new[] { Of($"a lane load of {Sheet.Amount(moving.Lane, Dimension.OfForcePerLength)} wherever it does harm") }]),
+                .. moving.Axles.Select(axle =>
+                    Of($"an axle of {Sheet.Amount(axle.Force, Dimension.OfForce)} at the offset "
+                        + $"{Sheet.Amount(axle.Offset, Dimension.OfLength)}")),
+                .. moving.Lane is null
+                    ? []
+                    : new[] { Of($"a lane load of {Sheet.Amount(moving.Lane, Dimension.OfForcePerLength)} wherever it does harm") }]),
             SpreadLoad { IsSelfWeight: true } weight => Of($"its own weight, at {Sheet.Amount(weight.Start, weight.Dimension)}"),
             _ => statement.Describe(load),
         };
@@ -67,12 +76,14 @@ internal sealed class CalculationSheet
         foreach (var loads in model.Loads.GroupBy(load => load.Case))
         {
             var subject = loads.Key is null ? "The beam carries" : $"The case {loads.Key} is";
-            Sheet.Say($"{subject} {List(loads.Select(Describe))}.{(model.Patterned.Contains(loads.Key!) ? " Each span carries its share, or none." : "")}");
+            Sheet.Say(
+                $"{subject} {List(loads.Select(Describe))}.{(model.Patterned.Contains(loads.Key!) ? " Each span carries its share, or none." : "")}");
         }
 
         foreach (var combination in model.Combinations)
         {
-            Sheet.Say($"The combination {combination.Name} takes {List(combination.Factors.Select(part => Of($"{Sheet.Show(part.Factor)} times {part.Case}")))}.");
+            Sheet.Say(
+                $"The combination {combination.Name} takes {List(combination.Factors.Select(part => Of($"{Sheet.Show(part.Factor)} times {part.Case}")))}.");
         }
     }
 
@@ -82,7 +93,9 @@ internal sealed class CalculationSheet
         var segments = Sheet.Beam.Ordered.Segments.ToList();
         double[] ends = [0, .. segments.Select(segment => PreciseEvaluator.ToDouble(values.Apply(segment.To)))];
         var section = segments[Piecewise.Locate(ends, x, side)].Flexibility.Section!;
-        Formula Size(string key) => Substitution.At(values.Apply(section.Sizes[key]), Rational.FromDouble(x)) * Rational.FromDouble(Scale.OfSection(SectionModel.DimensionOf(key)).Factor);
+        Formula Size(string key) =>
+            Substitution.At(values.Apply(section.Sizes[key]), Rational.FromDouble(x)) * Rational.FromDouble(
+                Scale.OfSection(SectionModel.DimensionOf(key)).Factor);
 
         return section with { Sizes = section.Keys.ToImmutableDictionary(key => key, Size) };
     }
@@ -98,7 +111,8 @@ internal sealed class CalculationSheet
         var governing = report.Check.Checks[0].Largest;
         var section = SectionAt(governing.X, governing.Side);
         var isUniform = model.Sections is [var only] && !only.Sizes.Values.Any(size => size.DependsOn(Symbol.X));
-        var sizes = section.Keys.Select(key => Of($"{new Relation([new Name(SectionDrawing.LetterOf(key)), Number(PreciseEvaluator.ToDouble(section.Sizes[key]))])}{UnitOf(SectionModel.DimensionOf(key))}"));
+        var sizes = section.Keys.Select(key =>
+            Of($"{new Relation([new Name(SectionDrawing.LetterOf(key)), Number(PreciseEvaluator.ToDouble(section.Sizes[key]))])}{UnitOf(SectionModel.DimensionOf(key))}"));
         var where = isUniform ? "The" : $"At x = {Scale.Text(governing.X, Dimension.OfLength, Digits)}, the";
         Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.");
         if (section.Shape == SectionShape.Given)
@@ -108,19 +122,28 @@ internal sealed class CalculationSheet
 
         if (Sheet.Options.IncludeFigures)
         {
-            Sheet.Add(new Illustration(new(new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size))).Build(null))));
+            Sheet.Add(
+                new Illustration(new(new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size))).Build(null))));
         }
 
-        var (area, second, top, bottom, _) = (section with { Sizes = section.Keys.ToImmutableDictionary(key => key, key => Formula.Of(new Symbol(SectionDrawing.LetterOf(key)))) }).Properties;
+        var (area, second, top, bottom, _) = (section with { Sizes = section.Keys.ToImmutableDictionary(key =>
+            key, key => Formula.Of(new Symbol(SectionDrawing.LetterOf(key)))) }).Properties;
         var numbers = section.Keys.ToDictionary(SectionDrawing.LetterOf, key => PreciseEvaluator.ToDouble(section.Sizes[key]));
         var known = section.Properties;
         WriteWorked("A", Layout.Default.Of(area), numbers, PreciseEvaluator.ToDouble(known.Area), Scale.OfSection(new(0, 2)).Unit);
         numbers["I"] = PreciseEvaluator.ToDouble(known.SecondMoment);
         WriteWorked("I", Layout.Default.Of(second), numbers, numbers["I"], Scale.OfSection(new(0, 4)).Unit);
-        (string, Formula, Formula)[] moduli = top!.Equals(bottom) ? [("W", top, known.TopModulus!)] : [("W_t", top, known.TopModulus!), ("W_b", bottom!, known.BottomModulus!)];
+        (string, Formula, Formula)[] moduli = top!.Equals(bottom)
+            ? [("W", top, known.TopModulus!)]
+            : [("W_t", top, known.TopModulus!), ("W_b", bottom!, known.BottomModulus!)];
         foreach (var (name, modulus, value) in moduli)
         {
-            WriteWorked(name, Layout.Default.Of(Formula.Of(new Symbol("I")) * modulus / second), numbers, PreciseEvaluator.ToDouble(value), Scale.OfSection(new(0, 3)).Unit);
+            WriteWorked(
+                name,
+                Layout.Default.Of(Formula.Of(new Symbol("I")) * modulus / second),
+                numbers,
+                PreciseEvaluator.ToDouble(value),
+                Scale.OfSection(new(0, 3)).Unit);
         }
     }
 
@@ -128,7 +151,8 @@ internal sealed class CalculationSheet
 
     private void WriteWorked(string name, Node formula, IReadOnlyDictionary<string, double> numbers, double result, string unit)
     {
-        var putIn = formula.Replace(node => node is Name letter && numbers.TryGetValue(letter.Text, out var number) ? Number(number) : null);
+        var putIn =
+            formula.Replace(node => node is Name letter && numbers.TryGetValue(letter.Text, out var number) ? Number(number) : null);
         Sheet.Add(new Equation(Relation.Equal(new Name(name), formula, putIn, Number(result))) { Unit = unit });
     }
 
@@ -145,14 +169,21 @@ internal sealed class CalculationSheet
         {
             var span = (check.To - check.From) * factor;
             Sheet.Add(new Equation(new([new Name(name), Number(largest.Value * factor)])) { Unit = unit });
-            WriteWorked(name + "_lim", Divide(new Name("L"), Number(span / (check.Allowed * factor))), new Dictionary<string, double> { ["L"] = span }, check.Allowed * factor, unit);
+            WriteWorked(
+                name + "_lim",
+                Divide(new Name("L"), Number(span / (check.Allowed * factor))),
+                new Dictionary<string, double> { ["L"] = span },
+                check.Allowed * factor,
+                unit);
         }
         else
         {
             WriteStress(name, check, unit, factor);
         }
 
-        var ratio = new Relation([Divide(new Name(name), new Name(name + "_lim")), Divide(Number(largest.Value * factor), Number(check.Allowed * factor)), Number(check.Utilization)]);
+        var ratio = new Relation(
+            [Divide(new Name(name), new Name(name + "_lim")), Divide(
+                Number(largest.Value * factor), Number(check.Allowed * factor)), Number(check.Utilization)]);
         Sheet.Add(new Equation(ratio) { IsResult = true });
         Sheet.Say($"The utilisation is {SizingReport.Percent(check.Utilization)}, so the check {(check.Passes ? "passes" : "FAILS")}.");
     }
@@ -168,10 +199,22 @@ internal sealed class CalculationSheet
         {
             var ofSection = PreciseEvaluator.ToDouble(Stresses.Of(Field.ShearStress, section, Assumptions.None)[0].Factor);
             var isGiven = section.Shape == SectionShape.Given;
-            Sheet.Say($"There the shear is {Scale.Text(stress / ofSection / perForce, Field.Shear, Digits)} in size, and the stress is {(isGiven ? "taken over the shear area" : "VQ/(I t), with Q/t at its largest over the depth")}.");
-            var terms = new Dictionary<string, double> { ["V"] = stress / ofSection, ["A_s"] = 1 / ofSection, ["I"] = PreciseEvaluator.ToDouble(second), ["q"] = ofSection * PreciseEvaluator.ToDouble(second) };
-            var formula = isGiven ? Divide(new Name("V"), new Name("A_s")) : Multiply(Divide(new Name("V"), new Name("I")), Divide(new Name("Q"), new Name("t")));
-            var putIn = isGiven ? Divide(Number(terms["V"]), Number(terms["A_s"])) : Multiply(Divide(Number(terms["V"]), Number(terms["I"])), Number(terms["q"]));
+            Sheet.Say(
+                $"There the shear is {Scale.Text(stress / ofSection / perForce, Field.Shear, Digits)} in size, and the stress is "
+                + $"{(isGiven ? "taken over the shear area" : "VQ/(I t), with Q/t at its largest over the depth")}.");
+            var terms = new Dictionary<string, double>
+            {
+                ["V"] = stress / ofSection,
+                ["A_s"] = 1 / ofSection,
+                ["I"] = PreciseEvaluator.ToDouble(second),
+                ["q"] = ofSection * PreciseEvaluator.ToDouble(second),
+            };
+            var formula = isGiven
+                ? Divide(new Name("V"), new Name("A_s"))
+                : Multiply(Divide(new Name("V"), new Name("I")), Divide(new Name("Q"), new Name("t")));
+            var putIn = isGiven
+                ? Divide(Number(terms["V"]), Number(terms["A_s"]))
+                : Multiply(Divide(Number(terms["V"]), Number(terms["I"])), Number(terms["q"]));
             Sheet.Add(new Equation(new([new Name(name), formula, putIn, Number(stress)])) { Unit = unit });
             return;
         }
@@ -180,9 +223,11 @@ internal sealed class CalculationSheet
         var isTop = Math.Abs(state.TopStress.At(x, side)) > Math.Abs(state.BottomStress.At(x, side)) * (1 + 1e-9);
         var sign = Math.Sign((isTop ? state.TopStress : state.BottomStress).At(x, side));
         var (moment, axial) = (state.Moment.At(x, side), state.AxialForce.At(x, side));
-        Sheet.Say($"There the moment is {Scale.Text(moment, Field.Moment, Digits)}{(axial == 0 ? "" : $" and the axial force {Scale.Text(axial, Field.AxialForce, Digits)}")}.");
+        Sheet.Say(
+            $"There the moment is {Scale.Text(moment, Field.Moment, Digits)}{(axial == 0 ? "" : $" and the axial force {Scale.Text(axial, Field.AxialForce, Digits)}")}.");
         var modulus = top!.Equals(bottom) ? "W" : isTop ? "W_t" : "W_b";
-        Node Term(string above, double value, string below) => value == 0 ? Zero : Multiply(Of(sign * Math.Sign(value)), Divide(new Name(above), new Name(below)));
+        Node Term(string above, double value, string below) =>
+            value == 0 ? Zero : Multiply(Of(sign * Math.Sign(value)), Divide(new Name(above), new Name(below)));
 
         var numbers = new Dictionary<string, double>
         {
@@ -191,7 +236,8 @@ internal sealed class CalculationSheet
             ["A"] = PreciseEvaluator.ToDouble(area),
             [modulus] = PreciseEvaluator.ToDouble(isTop ? top : bottom!),
         };
-        WriteWorked(name, Layout.PositiveFirst([Term("M", isTop ? -moment : moment, modulus), Term("N", axial, "A")]), numbers, stress, unit);
+        WriteWorked(
+            name, Layout.PositiveFirst([Term("M", isTop ? -moment : moment, modulus), Term("N", axial, "A")]), numbers, stress, unit);
     }
 
     private void WriteSummary()
@@ -204,7 +250,13 @@ internal sealed class CalculationSheet
             Cell(Scale.Text(check.Allowed, SizingReport.FieldOf(check), Digits)),
             Cell(SizingReport.Percent(check.Utilization)),
         });
-        Paragraph[] verdict = [Cell(report.Check.Passes ? "The beam passes" : "The beam FAILS"), Cell(), Cell(), Cell(SizingReport.Percent(report.Check.Utilization))];
+        Paragraph[] verdict =
+        [
+            Cell(report.Check.Passes ? "The beam passes" : "The beam FAILS"),
+            Cell(),
+            Cell(),
+            Cell(SizingReport.Percent(report.Check.Utilization)),
+        ];
         Sheet.Add(new Table([[Cell("Check"), Cell("Largest"), Cell("Allowed"), Cell("Utilisation")], .. rows, verdict]));
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Conclusions(Worksheet sheet)
     {
         sheet.Begin("The curves", SheetPart.Answer);
         var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
-        var inBrackets = regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && !sheet.Model.IsCoupled);
+        var inBrackets =
+            regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && !sheet.Model.IsCoupled);
         var how = sheet.Options.Method switch
         {
             SolutionMethod.Superposition => "Adding the cases",
@@ -129,7 +130,8 @@ internal sealed class Conclusions(Worksheet sheet)
         // A beam of bare numbers has had these in numbers already.
         var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits && sheet.ShowsFormulas;
         Field[] atPoints = sheet.ShowsFormulas ? [Field.Slope, Field.Deflection] : Array.FindAll(solution.Fields, numbers.Has);
-        var others = solution.Fields.Where(field => field == Field.GroundPressure || (field == Field.AxialForce && sheet.Model.IsNonlinear));
+        var others =
+            solution.Fields.Where(field => field == Field.GroundPressure || (field == Field.AxialForce && sheet.Model.IsNonlinear));
         foreach (var (at, field) in sheet.Points.SelectMany(at => atPoints.Select(field => (at, field)))
             .Where(_ => !isRepeat))
         {

@@ -3,7 +3,9 @@ using static Deflection.Symbolic.Node;
 
 namespace Deflection.Reports;
 
-/// <summary>Works a beam whose deflection acts back on its forces: the equation, its general solution if it has one, and the conditions.</summary>
+/// <summary>
+/// Works a beam whose deflection acts back on its forces: the equation, its general solution if it has one, and the conditions.
+/// </summary>
 internal sealed class CoupledMethod(Worksheet sheet)
 {
     private readonly BeamModel model = sheet.Model;
@@ -38,16 +40,21 @@ internal sealed class CoupledMethod(Worksheet sheet)
     {
         if (sheet.ShowsFormulas)
         {
-            var arcs = model.IsNonlinear ? "No force acts, so the moment follows from the couples alone, and each region is an arc of a circle. " : "";
+            var arcs = model.IsNonlinear
+                ? "No force acts, so the moment follows from the couples alone, and each region is an arc of a circle. "
+                : "";
             sheet.Say($"{arcs}The conditions fix the constants{(model.Supports.IsEmpty ? "." : ", and give the reactions")}");
         }
         else if (model.IsNonlinear)
         {
-            sheet.Say($"These equations are integrated numerically, with the loads raised from zero along a path on which the beam stays stable.");
+            sheet.Say(
+                $"These equations are integrated numerically, with the loads raised from zero along a path on which the beam stays "
+                + $"stable.");
         }
         else
         {
-            sheet.Say($"These equations are solved numerically{(model.IsBeamColumn ? ", after a check that no critical load is reached" : "")}.");
+            sheet.Say(
+                $"These equations are solved numerically{(model.IsBeamColumn ? ", after a check that no critical load is reached" : "")}.");
         }
     }
 
@@ -66,8 +73,11 @@ internal sealed class CoupledMethod(Worksheet sheet)
             sheet.Write(sheet.Curve(Field.Deflection, Worksheet.X), Add([.. terms, particular]));
         }
 
-        var names = coupled.Abbreviations.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
-        sheet.Say($"{(names.Count == 0 ? ["Here"] : Of($"where {List(names)}, and"))} {particular} is the response to the loads, each from its own place on.");
+        var names = coupled.Abbreviations.Definitions.Select(name =>
+            new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+        sheet.Say(
+            $"{(names.Count == 0 ? ["Here"] : Of($"where {List(names)}, and"))} {particular} is the response to the loads, each from its "
+            + $"own place on.");
         foreach (var condition in coupled.Conditions)
         {
             var (lower, upper) = InequalityLayout.Sides(sheet.Beam.Assumptions.FactOf(condition));
@@ -81,7 +91,9 @@ internal sealed class CoupledMethod(Worksheet sheet)
         Node[] Pair(WaveNumber number)
         {
             var angle = sheet.Show(Derivative.Of(coupling.Roots[0], number.Symbol) * number.Size * Formula.X);
-            return number.IsImaginary ? [new Call("cos", angle), new Call("sin", angle)] : [new Call("cosh", angle), new Call("sinh", angle)];
+            return number.IsImaginary
+                ? [new Call("cos", angle), new Call("sin", angle)]
+                : [new Call("cosh", angle), new Call("sinh", angle)];
         }
 
         var pairs = coupling?.Algebra.Numbers.Where(number => coupling.Roots[0].DependsOn(number.Symbol)).Select(Pair).ToList();
@@ -99,7 +111,8 @@ internal sealed class CoupledMethod(Worksheet sheet)
         sheet.Say(
             $"Beyond each end there is no force and no moment. A reaction or a point load makes the vertical force, the horizontal "
             + $"force or the moment jump by its own size; elsewhere all is continuous.");
-        foreach (var conditions in ordered.Steps.OfType<Condition>().Where(condition => condition.Owner is not null).GroupBy(condition => condition.Owner!))
+        foreach (var conditions in ordered.Steps.OfType<Condition>().Where(condition => condition.Owner is not null)
+            .GroupBy(condition => condition.Owner!))
         {
             var relations = conditions.Select(condition => conditions.Key is JointModel joint ? Passed(joint) : Held(condition));
             sheet.Say($"At {sheet.NameOf(conditions.Key)}, {List(relations)}.");

@@ -21,18 +21,23 @@ internal sealed class Equilibrium
 
     public List<(Condition Condition, int Count)> Equations { get; }
 
-    /// <summary>The reactions that statics gives, in terms of the others. Taking the leftmost first leaves those on the right as redundant.</summary>
+    /// <summary>
+    /// The reactions that statics gives, in terms of the others. Taking the leftmost first leaves those on the right as redundant.
+    /// </summary>
     public Dictionary<Symbol, Formula> ByRedundants => field ??= Solve();
 
     public List<Symbol> Redundants => [.. Symbols.Where(symbol => !ByRedundants.ContainsKey(symbol))];
 
-    public static List<Unknown> ReactionsOf(OrderedBeam beam) => [.. beam.Unknowns.Where(unknown => unknown.Field is Field.Shear or Field.Moment)];
+    public static List<Unknown> ReactionsOf(OrderedBeam beam) =>
+        [.. beam.Unknowns.Where(unknown => unknown.Field is Field.Shear or Field.Moment)];
 
     /// <summary>What each reaction and each load that is met before a condition adds to a field there, the reactions first.</summary>
     public static IEnumerable<(object Source, Func<Field, Formula> Effect)> Effects(MacaulayForm form, Condition condition, int count) =>
-        from part in form.Contributions.Take(count).GroupBy(part => part.Source is LoadEvent change ? change.Load : part.Source, ReferenceEqualityComparer.Instance)
+        from part in form.Contributions.Take(count).GroupBy(part =>
+            part.Source is LoadEvent change ? change.Load : part.Source, ReferenceEqualityComparer.Instance)
         orderby part.Key is not Unknown
-        select (part.Key, (Func<Field, Formula>)(field => new BracketSum([.. part.Select(own => own.Fields[field])]).At(condition.At, _ => true)));
+        select (part.Key, (Func<Field, Formula>)(field =>
+            new BracketSum([.. part.Select(own => own.Fields[field])]).At(condition.At, _ => true)));
 
     /// <summary>One term for each reaction and each load that is met before the condition.</summary>
     public static List<Formula> Terms(MacaulayForm form, Condition condition, int count) =>
@@ -48,7 +53,8 @@ internal sealed class Equilibrium
     }
 
     /// <summary>The shear or the moment on a stretch without a change of load, by its left end.</summary>
-    public Formula After(Formula from, Field field, Assumptions known) => Form.Of(field).At(Formula.X, origin => known.Compare(origin, from) <= 0);
+    public Formula After(Formula from, Field field, Assumptions known) =>
+        Form.Of(field).At(Formula.X, origin => known.Compare(origin, from) <= 0);
 
     private Dictionary<Symbol, Formula> Solve()
     {

@@ -40,7 +40,11 @@ internal sealed class ForceTerms(Worksheet sheet, Condition condition, Formula p
         var half = Divide(One, Node.Of(2));
         var falls = end.IsZero || (!start.IsZero && sheet.Beam.Assumptions.Compare(start, end) > 0);
         var (low, high) = falls ? (end, start) : (start, end);
-        return [Term(One, low, length, pivot - from - (length / 2)), Term(half, high - low, length, pivot - from - (length * (falls ? 1 : 2) / 3))];
+        return
+        [
+            Term(One, low, length, pivot - from - (length / 2)),
+            Term(half, high - low, length, pivot - from - (length * (falls ? 1 : 2) / 3)),
+        ];
     }
 
     /// <summary>A downward load over a length, at an arm to the left of the pivot.</summary>

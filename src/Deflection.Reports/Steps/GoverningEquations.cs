@@ -18,9 +18,12 @@ internal sealed class GoverningEquations(Worksheet sheet)
     public void Write()
     {
         sheet.Begin("Differential equation");
-        var isPlain = sheet.IsUniform && !model.Shear.IsGiven && !model.Loads.Exists(other => other is SpreadLoad { Field: not Field.Shear });
+        var isPlain =
+            sheet.IsUniform && !model.Shear.IsGiven && !model.Loads.Exists(other => other is SpreadLoad { Field: not Field.Shear });
         var subject = model.Theory == Theory.FirstOrder ? "The beam is in equilibrium" : "Equilibrium is taken on the deflected beam,";
-        var ground = model.Foundation.IsGiven ? Of($" and the upward ground pressure {Ground}, which is the modulus times the settlement") : [];
+        var ground = model.Foundation.IsGiven
+            ? Of($" and the upward ground pressure {Ground}, which is the modulus times the settlement")
+            : [];
         sheet.Say($"{subject} under the distributed load {load}{ground}.");
         if (isPlain && model.Theory != Theory.Large)
         {
@@ -66,11 +69,14 @@ internal sealed class GoverningEquations(Worksheet sheet)
         sheet.Say($"{(isLarge ? Of($"Here {Worksheet.X} is the length along the unloaded beam. ") : [])}With {List(named)},");
         var rise = Multiply(sign, Curve(Field.Deflection, 1));
         var run = isLarge ? Add(One, Curve(Field.AxialDisplacement, 1)) : One;
-        var tension = isLarge ? Letter(horizontal) : model.Theory == Theory.FirstOrder || !model.HasAxialFields ? Zero : Curve(Field.AxialForce);
+        var tension = isLarge
+            ? Letter(horizontal)
+            : model.Theory == Theory.FirstOrder || !model.HasAxialFields ? Zero : Curve(Field.AxialForce);
         sheet.Write(Letter(vertical, 1), Layout.PositiveFirst([Negate(load), Ground]));
         sheet.Write(Curve(Field.Moment, 1), Add(Multiply(Letter(vertical), run), Multiply(tension, rise), Negate(couple)));
         sheet.Write(Curve(Field.Slope, 1), Multiply(sign, Add(Divide(Curve(Field.Moment), rigidity), heat)));
-        var direction = Add(Curve(Field.Slope), model.Shear.IsGiven ? Multiply(sign, Negate(Divide(Curve(Field.Shear), new Name("kGA")))) : Zero);
+        var direction =
+            Add(Curve(Field.Slope), model.Shear.IsGiven ? Multiply(sign, Negate(Divide(Curve(Field.Shear), new Name("kGA")))) : Zero);
         var stretch = model.Stretches ? Add(One, Divide(Curve(Field.AxialForce), new Name("EA"))) : One;
         sheet.Write(Curve(Field.Deflection, 1), isLarge ? Multiply(stretch, new Call("sin", direction)) : direction);
         if (isLarge)

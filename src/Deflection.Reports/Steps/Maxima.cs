@@ -42,18 +42,22 @@ internal sealed class Maxima(Worksheet sheet)
     private static Relation Inequality(Polynomial fact)
     {
         var (lower, upper) = CaseFinder.Sides(fact);
-        return lower.IsZero ? new([Layout.Default.Of(upper), Node.Zero], '>') : new([Layout.Default.Of(lower), Layout.Default.Of(upper)], '<');
+        return lower.IsZero
+            ? new([Layout.Default.Of(upper), Node.Zero], '>')
+            : new([Layout.Default.Of(lower), Layout.Default.Of(upper)], '<');
     }
 
     private bool IsDrawn(ExtremeCase found) =>
-        found.Facts.Count == 0 || (Attempt.Of(() => sheet.Scene, out _) is { } scene && found.Facts.All(fact => scene.Value(Formula.Of(fact)) >= 0));
+        found.Facts.Count == 0
+            || (Attempt.Of(() => sheet.Scene, out _) is { } scene && found.Facts.All(fact => scene.Value(Formula.Of(fact)) >= 0));
 
     private void Write(Field field, ExtremeCase found)
     {
         var opening = found.Facts.Count == 0 ? ["The"] : Of($"For {List(found.Facts.Select(Inequality))}, the");
         if (found.Value?.Formula is not { IsZero: false } value)
         {
-            sheet.Say($"{opening} {(found.Value is null ? $"largest {field.Name()} has no one formula" : $"{field.Name()} is zero everywhere")}.");
+            sheet.Say(
+                $"{opening} {(found.Value is null ? $"largest {field.Name()} has no one formula" : $"{field.Name()} is zero everywhere")}.");
             return;
         }
 
@@ -64,7 +68,8 @@ internal sealed class Maxima(Worksheet sheet)
         var isEnd = at.IsZero || at.Equals(sheet.Model.Length);
         if (isEnd || sheet.Beam.Regions.Any(region => region.From.Equals(at)))
         {
-            sheet.Say($"{opening} {field.Name()} is largest in size at {(isEnd ? "an end of the beam" : "the boundary between two regions")}:");
+            sheet.Say(
+                $"{opening} {field.Name()} is largest in size at {(isEnd ? "an end of the beam" : "the boundary between two regions")}:");
         }
         else
         {
@@ -83,7 +88,8 @@ internal sealed class Maxima(Worksheet sheet)
         var region = sheet.Solution[field].Regions.FirstOrDefault(region =>
             known.Compare(at, region.From.Formula) is not < 0 && known.Compare(at, region.To.Formula) is not > 0);
         var rate = Derivative.Of(region?.Value.Formula ?? 0, Symbol.X) * (field.IsBendingDisplacement() ? sheet.Beam.Ordered.Reference : 1);
-        if (rate.DependsOn(Symbol.X) && rate.Size <= MostTermsOfEquation && !rate.Contains<IntegralAtom>() && Equality.IsZero(Substitution.At(rate, at), known))
+        if (rate.DependsOn(Symbol.X) && rate.Size <= MostTermsOfEquation && !rate.Contains<IntegralAtom>()
+            && Equality.IsZero(Substitution.At(rate, at), known))
         {
             var side = sheet.Style.Expanded(LocalFunction.Of(rate, 0), []).Replace(node => node == Worksheet.X ? sheet.Show(place) : null);
             sheet.Add(new Equation(new([side, Node.Zero])) { HoldsFor = facts });

@@ -16,7 +16,8 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
     private BeamModel Model => sheet.Model;
 
     /// <summary>The support whose tangent everything is measured from: one that keeps it level, if there is one.</summary>
-    private SupportModel Origin => field ??= Model.Supports.Find(support => support.FixesSlope) ?? (SupportModel)statics.Reactions[0].Owner!;
+    private SupportModel Origin =>
+        field ??= Model.Supports.Find(support => support.FixesSlope) ?? (SupportModel)statics.Reactions[0].Owner!;
 
     public void Write()
     {
@@ -68,9 +69,9 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
 
         sheet.Begin("The M/EI diagram");
         sheet.Say(
-            $"Split the diagram of {diagram}{(hasHeat ? ", with the thermal curvature added," : "")} into simple parts. One that rises from zero as the "
-            + $"power {new Name("n")} has {Divide(One, Add(new Name("n"), One))} of the area of its rectangle, and its centroid lies "
-            + $"{Divide(One, Add(new Name("n"), Node.Of(2)))} of its length from its tall end.");
+            $"Split the diagram of {diagram}{(hasHeat ? ", with the thermal curvature added," : "")} into simple parts. One that rises "
+            + $"from zero as the power {new Name("n")} has {Divide(One, Add(new Name("n"), One))} of the area of its rectangle, and its "
+            + $"centroid lies {Divide(One, Add(new Name("n"), Node.Of(2)))} of its length from its tall end.");
         sheet.Draw(() => FigureBuilder.OfAreas(sheet.Scene, sheet.Letters, diagram, areas.ConvertAll(area => new DrawnArea(
             area.Part.Stretch.From, area.Part.Stretch.To, sheet.Resolve(area.Part.Shape), area.Part.Centroid, sheet.Show(area.Name)))));
         foreach (var parts in areas.GroupBy(area => area.Part.Stretch))
@@ -94,7 +95,8 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
     {
         foreach (var field in new[] { Field.Slope, Field.Deflection })
         {
-            atOrigin[field] = Movement(Origin, field) ?? Unknown(sheet.Letters.Of(field).Split('_')[0] + "_0", ValueAt(field, Origin.At, Side.Right), field);
+            atOrigin[field] = Movement(Origin, field)
+                ?? Unknown(sheet.Letters.Of(field).Split('_')[0] + "_0", ValueAt(field, Origin.At, Side.Right), field);
         }
 
         foreach (var joint in Model.Joints)
@@ -106,15 +108,20 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
         sheet.Begin("The tangent and the supports");
         var jumps = kinks.Select(kink => Of($" The slope jumps by {sheet.Show(kink.Name)} at the hinge at {sheet.Place(kink.At)}."));
         sheet.Say(
-            $"Between two places, the slope changes by the area of the diagram. One lies above the tangent at the other by the moment of that area about "
-            + $"itself. Take the tangent at {sheet.NameOf(Origin)}, where the slope is {sheet.ShowLinear(atOrigin[Field.Slope])} and the deflection "
+            $"Between two places, the slope changes by the area of the diagram. One lies above the tangent at the other by the moment of "
+            + $"that area about itself. Take the tangent at {sheet.NameOf(Origin)}, where the slope is "
+            + $"{sheet.ShowLinear(atOrigin[Field.Slope])} and the deflection "
             + $"{sheet.ShowLinear(atOrigin[Field.Deflection])}.{jumps.SelectMany(words => words)}");
-        foreach (var support in statics.Reactions.Select(reaction => (SupportModel)reaction.Owner!).Distinct().Where(support => support != Origin))
+        foreach (var support in statics.Reactions.Select(reaction => (SupportModel)reaction.Owner!).Distinct()
+            .Where(support => support != Origin))
         {
             sheet.Say($"At {sheet.NameOf(support)}:");
             foreach (var field in new[] { Field.Deflection, Field.Slope }.Where(field => Movement(support, field) is not null))
             {
-                sheet.Write(sheet.Curve(field, sheet.Show(support.At)), FromTangent(field, support.At), sheet.ShowLinear(Movement(support, field)!));
+                sheet.Write(
+                    sheet.Curve(field, sheet.Show(support.At)),
+                    FromTangent(field, support.At),
+                    sheet.ShowLinear(Movement(support, field)!));
             }
         }
 
@@ -154,7 +161,9 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
 
         var imposed = isDeflection ? -(support.Settlement ?? 0) : support.Rotation ?? 0;
         var stiffness = isDeflection ? support.Stiffness : support.RotationalStiffness;
-        return Model.ConventionSign * (imposed - (stiffness is null ? 0 : statics.Equilibrium.Eliminate(sheet.SymbolOf(reaction)) / stiffness));
+        return Model.ConventionSign * (imposed - (stiffness is null
+            ? 0
+            : statics.Equilibrium.Eliminate(sheet.SymbolOf(reaction)) / stiffness));
     }
 
     /// <summary>The slope by the first theorem, or the deflection by the second.</summary>
@@ -163,9 +172,11 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
         var known = targets.Known;
         var side = known.Compare(at, Origin.At)!.Value;
         var (left, right) = side > 0 ? (Origin.At, at) : (at, Origin.At);
-        var between = areas.Where(area => known.Compare(area.Part.Stretch.From, left) >= 0 && known.Compare(area.Part.Stretch.To, right) <= 0)
+        var between = areas.Where(
+            area => known.Compare(area.Part.Stretch.From, left) >= 0 && known.Compare(area.Part.Stretch.To, right) <= 0)
             .Select(area => (area.Name, At: area.Part.Centroid, Sign: Model.ConventionSign))
-            .Concat(kinks.Where(kink => known.Compare(kink.At, left) > 0 && known.Compare(kink.At, right) <= 0).Select(kink => (kink.Name, kink.At, Sign: 1)));
+            .Concat(kinks.Where(kink => known.Compare(kink.At, left) > 0 && known.Compare(kink.At, right) <= 0)
+            .Select(kink => (kink.Name, kink.At, Sign: 1)));
         if (field == Field.Slope)
         {
             return Add(between.Select(part => sheet.Show(part.Name * (side * part.Sign))).Prepend(sheet.ShowLinear(atOrigin[Field.Slope])));

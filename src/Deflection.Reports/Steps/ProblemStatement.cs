@@ -16,8 +16,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
         sheet.Say(
-            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the deflection{Places()}."
-            + $"{(sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "")}");
+            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the "
+            + $"deflection{Places()}.{(sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "")}");
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));
@@ -45,8 +45,11 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private List<object> Givens()
     {
-        var names = model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
-        return [.. names.Count == 0 ? [] : Of($" Write {List(names)}."), .. model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.")];
+        var names =
+            model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+        return [.. names.Count == 0
+            ? []
+            : Of($" Write {List(names)}."), .. model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.")];
     }
 
     private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");
@@ -59,7 +62,9 @@ internal sealed class ProblemStatement(Worksheet sheet)
             : Describe(model.Bending);
         List<object> parts = [Of($"the flexural rigidity {flexural}")];
         parts.AddRange(model.Shear.IsGiven ? [Of($"the shear rigidity {Describe(model.Shear)}")] : []);
-        parts.AddRange(model.Stretches && (model.Axial.IsGiven || model.IdleSymbols().Count == 0 || sheet.ShowsFormulas) ? [Of($"the axial rigidity {Describe(model.Axial)}")] : []);
+        parts.AddRange(model.Stretches && (model.Axial.IsGiven || model.IdleSymbols().Count == 0 || sheet.ShowsFormulas)
+            ? [Of($"the axial rigidity {Describe(model.Axial)}")]
+            : []);
         return List(parts);
     }
 
@@ -72,7 +77,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
             : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
     }
 
-    public List<object> Foundation() => model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
+    public List<object> Foundation() =>
+        model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
 
     public List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
 
@@ -130,11 +136,14 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Notes()
     {
         var chains = InequalityLayout.Chains(sheet.Beam.Assumptions)
-            .ConvertAll(chain => (object)new Relation(chain.ConvertAll(side => side.IsConstant ? sheet.Show(side) : Layout.Default.Of(side)), '<'));
+            .ConvertAll(
+                chain => (object)new Relation(chain.ConvertAll(side => side.IsConstant ? sheet.Show(side) : Layout.Default.Of(side)), '<'));
         return
         [
             !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
-            model.HasAxialFields ? $" The axial force is positive in tension{(model.Theory == Theory.FirstOrder ? ", and its effect on bending is neglected" : "")}." : "",
+            model.HasAxialFields
+                ? $" The axial force is positive in tension{(model.Theory == Theory.FirstOrder ? ", and its effect on bending is neglected" : "")}."
+                : "",
             .. chains.Count == 0
                 ? []
                 : Of(

@@ -10,7 +10,8 @@ internal sealed class SizingReport
         Expr? Restated(Expr? limit) => limit is null ? null : new(Scale.Restate(limit.Formula, Dimension.OfStress));
 
         var requirements = original.Requirements;
-        Sizing = Scale.Solution.Beam.Size(requirements with { Stress = Restated(requirements.Stress), ShearStress = Restated(requirements.ShearStress) });
+        Sizing = Scale.Solution.Beam.Size(
+            requirements with { Stress = Restated(requirements.Stress), ShearStress = Restated(requirements.ShearStress) });
         Check = Sizing.Check();
     }
 
@@ -21,7 +22,8 @@ internal sealed class SizingReport
     public SizingCheck Check { get; }
 
     public static Field FieldOf(RequirementCheck check) =>
-        check.Kind switch { RequirementKind.Stress => Field.TopStress, RequirementKind.ShearStress => Field.ShearStress, _ => Field.Deflection };
+        check.Kind switch { RequirementKind.Stress =>
+            Field.TopStress, RequirementKind.ShearStress => Field.ShearStress, _ => Field.Deflection };
 
     public static string Percent(double utilization) => FormattableString.Invariant($"{100 * utilization:F1} %");
 
@@ -35,5 +37,6 @@ internal sealed class SizingReport
     public IEnumerable<string> Lines() => Check.Checks.Select(check =>
         $"{Name(check)}: {Scale.Text(check.Largest.Value, FieldOf(check), 4)} at x = {Scale.Text(check.Largest.X, Dimension.OfLength, 4)}"
         + (check.Largest.Arrangement.ToString() is { Length: > 0 } words ? $" ({words})" : "")
-        + $", allowed {Scale.Text(check.Allowed, FieldOf(check), 4)}, {Percent(check.Utilization)} used: {(check.Passes ? "passes" : "FAILS")}.");
+        + $", allowed {Scale.Text(check.Allowed, FieldOf(check), 4)}, {Percent(check.Utilization)} used: "
+        + $"{(check.Passes ? "passes" : "FAILS")}.");
 }

@@ -38,7 +38,8 @@ internal sealed class Statics
     {
         sheet.Begin("Equilibrium and reactions");
         var named = Reactions.GroupBy(unknown => unknown.Owner!)
-            .Select(support => Of($"{List(support.Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))} at {sheet.Letters.NameOf(support.Key)}"));
+            .Select(support =>
+                Of($"{List(support.Select(unknown => sheet.Show(sheet.SymbolOf(unknown))))} at {sheet.Letters.NameOf(support.Key)}"));
         sheet.Say($"The reactions are {List(named)}.");
         sheet.Draw(() => FigureBuilder.FreeBody(sheet.Scene, sheet.Beam.Ordered, sheet.Letters));
         foreach (var (condition, count) in Equilibrium.Equations.OrderBy(equation => equation.Condition.Owner is not null))
@@ -62,8 +63,11 @@ internal sealed class Statics
     private void WriteBalance(Condition condition, int count)
     {
         var pivot = Reactions.FindLast(unknown => unknown.Field == Field.Shear)!;
-        var balance = condition.Field == Field.Shear ? Of($"Vertical forces:") : Of($"Clockwise moments about {sheet.Letters.NameOf(pivot.Owner!)}:");
-        sheet.Say($"{(condition.Owner is { } joint ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:") : balance)}");
+        var balance = condition.Field == Field.Shear
+            ? Of($"Vertical forces:")
+            : Of($"Clockwise moments about {sheet.Letters.NameOf(pivot.Owner!)}:");
+        sheet.Say(
+            $"{(condition.Owner is { } joint ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:") : balance)}");
         var terms = new ForceTerms(sheet, condition, condition.Owner is null ? pivot.At : condition.At);
         sheet.Write(Layout.PositiveFirst(Equilibrium.Effects(Equilibrium.Form, condition, count).SelectMany(terms.Of)), Node.Zero);
     }
@@ -71,7 +75,9 @@ internal sealed class Statics
     private void WriteRedundants()
     {
         var equations = Equilibrium.Equations.Count;
-        var degree = Of($"There are {Reactions.Count} reactions and {equations} equations, so the beam is statically indeterminate to degree {Reactions.Count - equations}.");
+        var degree = Of(
+            $"There are {Reactions.Count} reactions and {equations} equations, so the beam is statically indeterminate to degree "
+            + $"{Reactions.Count - equations}.");
         if (Reactions.Count > MostReactionsToEliminate)
         {
             sheet.Say($"{degree} The reactions stay unknown until the conditions on the deflection fix them.");

@@ -16,7 +16,8 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
     {
         SolveCases();
         sheet.Begin("Load cases");
-        sheet.Say($"{(cases.Count > 1 ? "The beam is linear, so each load can be taken alone and the results added" : "There is only one")}.");
+        sheet.Say(
+            $"{(cases.Count > 1 ? "The beam is linear, so each load can be taken alone and the results added" : "There is only one")}.");
         foreach (var (name, i) in cases.Select((loadCase, i) => (loadCase.Name, i)))
         {
             sheet.Say($"Case {i + 1}: {name}.");

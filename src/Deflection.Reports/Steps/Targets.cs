@@ -26,7 +26,9 @@ internal sealed class Targets
         var beam = sheet.Beam;
         if (Attempt.Of(() => beam.Regions, out var reason) is not { Count: <= MostRegions })
         {
-            throw Refusal(reason.Length > 0 ? $"it needs the regions in order. {reason}" : FormattableString.Invariant($"the beam has more than {MostRegions} regions."));
+            throw Refusal(reason.Length > 0
+                ? $"it needs the regions in order. {reason}"
+                : FormattableString.Invariant($"the beam has more than {MostRegions} regions."));
         }
 
         if (Equilibrium.ReactionsOf(beam.Ordered).Count > Statics.MostReactionsToEliminate)

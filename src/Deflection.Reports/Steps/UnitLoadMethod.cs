@@ -67,16 +67,19 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
         [
             model.Shear.IsGiven ? "the product of the two shears over the shear rigidity" : null,
             model.Loads.Exists(load => load.Field == Field.Slope) ? "the thermal curvature times the virtual moment" : null,
-            model.Supports.Exists(support => (support.Stiffness ?? support.RotationalStiffness) is not null) || model.Joints.Exists(joint => joint.IsElastic)
+            model.Supports.Exists(support => (support.Stiffness ?? support.RotationalStiffness) is not null)
+                || model.Joints.Exists(joint => joint.IsElastic)
                 ? "the product of the two forces in each spring over its stiffness"
                 : null,
-            model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null) ? "the work of the supports' movements against the virtual reactions" : null,
+            model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null)
+                ? "the work of the supports' movements against the virtual reactions"
+                : null,
         ];
         var integrand = Divide(Multiply(new Name(sheet.Letters.Of(Field.Moment)), new Name(virtualMoment)), new Name("EI"));
         sheet.Begin("Virtual work");
         sheet.Say(
-            $"A unit load causes a virtual moment {new Name(virtualMoment)}. The beam moves, where and as that load acts, by the integral of "
-            + $"{integrand} along it.{(more.Any(term => term is not null) ? Of($" Here that gains {List(more.OfType<object>())}.") : [])}");
+            $"A unit load causes a virtual moment {new Name(virtualMoment)}. The beam moves, where and as that load acts, by the "
+            + $"integral of {integrand} along it.{(more.Any(term => term is not null) ? Of($" Here that gains {List(more.OfType<object>())}.") : [])}");
     }
 
     private void WriteCompatibility()
@@ -89,7 +92,9 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
         var stretches = targets.CutAt([]);
         sheet.Begin("The released beam");
         var causes = redundants.Select((redundant, i) => Of($"{new Name(names[i])} under a unit {new Name(redundant.Name)}"));
-        sheet.Say($"Without its redundants the beam is determinate. Its moment is {List(causes.Prepend(Of($"{new Name(ofLoads)} under the loads")))}.");
+        sheet.Say(
+            $"Without its redundants the beam is determinate. Its moment is "
+            + $"{List(causes.Prepend(Of($"{new Name(ofLoads)} under the loads")))}.");
         foreach (var (redundant, name) in redundants.Zip(names))
         {
             var unknown = Real.Reactions[Real.Symbols.ToList().IndexOf(redundant)];
@@ -123,7 +128,8 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
             }
         }
 
-        sheet.Say($"The real beam leaves no gap there{(systems.Count > 2 ? ", and by Maxwell's theorem the coefficients are symmetric" : "")}:");
+        sheet.Say(
+            $"The real beam leaves no gap there{(systems.Count > 2 ? ", and by Maxwell's theorem the coefficients are symmetric" : "")}:");
         for (var i = 1; i < systems.Count; i++)
         {
             var ofRedundants = Real.Redundants.Select((redundant, j) => Multiply(sheet.Show(gaps[i, j + 1]), new Name(redundant.Name)));
@@ -165,7 +171,8 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
     }
 
     /// <summary>The beam with one load in the place of its own, and with all that is known of its places.</summary>
-    private BeamModel Under(PointLoad load) => sheet.Model.KeepingSymbols().WithoutMovements().Assuming([.. targets.Known.Facts.Select(Formula.Of)]) with
+    private BeamModel Under(PointLoad load) => sheet.Model.KeepingSymbols().WithoutMovements()
+        .Assuming([.. targets.Known.Facts.Select(Formula.Of)]) with
     {
         Loads = [load],
         Marks = [.. sheet.Beam.Ordered.Boundaries],
@@ -187,7 +194,12 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
                 (false, true) => SupportKind.Guided,
                 _ => SupportKind.Spring,
             };
-            return new(kind, support.At, keepsForce ? support.Stiffness : null, keepsMoment ? support.RotationalStiffness : null, Side: support.Side);
+            return new(
+                kind,
+                support.At,
+                keepsForce ? support.Stiffness : null,
+                keepsMoment ? support.RotationalStiffness : null,
+                Side: support.Side);
         }
 
         var kept = sheet.Model.Supports.Select(support => (Name: sheet.Letters.NameOf(support), Support: Released(support)))
@@ -195,7 +207,11 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
         sheet.Draw(() =>
         {
             var model = Under(load) with { Supports = [.. kept.Select(released => released.Support)], Values = sheet.Scene.Values };
-            var options = sheet.FigureOptions with { SupportNames = kept.ConvertAll(released => released.Name), NumericLabels = sheet.Scene.ShowsNumbers };
+            var options = sheet.FigureOptions with
+            {
+                SupportNames = kept.ConvertAll(released => released.Name),
+                NumericLabels = sheet.Scene.ShowsNumbers,
+            };
             return FigureBuilder.OfVirtualBeam(BeamSolver.Solve(model), name, options);
         });
     }

@@ -33,15 +33,18 @@ internal sealed class VirtualWork(Worksheet sheet, Targets targets, List<Stretch
     public (Node Sum, Formula Value) Of(ForceSystem real, ForceSystem unit)
     {
         var bending = stretches.Select(stretch => Bending(real, unit, stretch)).ToList();
-        var others = stretches.SelectMany(stretch => Others(real, unit, stretch)).Concat(OfSupports(real, unit)).Concat(OfJoints(real, unit)).ToList();
+        var others = stretches.SelectMany(stretch => Others(real, unit, stretch)).Concat(OfSupports(real, unit))
+            .Concat(OfJoints(real, unit)).ToList();
         var integrals = Add(bending.Select(term => term.Shown));
-        var sum = Add([sheet.IsUniform ? Multiply(Divide(One, sheet.Rigidity), integrals) : integrals, .. others.Select(term => term.Shown)]);
+        var sum =
+            Add([sheet.IsUniform ? Multiply(Divide(One, sheet.Rigidity), integrals) : integrals, .. others.Select(term => term.Shown)]);
         return (sum, Formula.Sum(bending.Concat(others).Select(term => term.Value)));
     }
 
     private Node Product(Formula first, Formula second, Formula below)
     {
-        Node Factor(Formula formula) => sheet.Style.Expanded(LocalFunction.Of(formula, 0), []) is var shown && shown is Sum ? shown : new Group(shown);
+        Node Factor(Formula formula) =>
+            sheet.Style.Expanded(LocalFunction.Of(formula, 0), []) is var shown && shown is Sum ? shown : new Group(shown);
         return first.IsZero || second.IsZero ? Zero : Divide(Multiply(Factor(first), Factor(second)), sheet.Show(below));
     }
 

@@ -97,7 +97,8 @@ internal sealed class Worksheet
     {
         if ((Digits ?? (Style.HasRounded ? WorkingDigits : null)) is { } digits)
         {
-            steps.Find(step => step.Part == SheetPart.Conventions).Items.Add(new Paragraph(Sentence.Of($"Decimals are rounded to {digits} significant digits.")));
+            steps.Find(step => step.Part == SheetPart.Conventions).Items.Add(
+                new Paragraph(Sentence.Of($"Decimals are rounded to {digits} significant digits.")));
         }
     }
 

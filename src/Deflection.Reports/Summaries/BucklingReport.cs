@@ -16,7 +16,8 @@ internal sealed class BucklingReport
         ArgumentNullException.ThrowIfNull(original);
         if (modes is < 1 or > CriticalLoads.MostModes)
         {
-            throw new InvalidValueException(FormattableString.Invariant($"The number of modes must be from 1 to {CriticalLoads.MostModes}."));
+            throw new InvalidValueException(
+                FormattableString.Invariant($"The number of modes must be from 1 to {CriticalLoads.MostModes}."));
         }
 
         Scale = new(new(original.Column.Beam), units);
@@ -39,7 +40,8 @@ internal sealed class BucklingReport
 
     public Expr? Equation { get; }
 
-    private Abbreviations Names => field ??= Abbreviations.For([Equation!.Formula, .. Buckling.Column.Model.KnownSymbols().Select(Formula.Of)]);
+    private Abbreviations Names =>
+        field ??= Abbreviations.For([Equation!.Formula, .. Buckling.Column.Model.KnownSymbols().Select(Formula.Of)]);
 
     private bool ShowsEquation => Equation is not null && PlainPrinter.Instance.Print(Names.Of(Equation.Formula)).Length <= LongestEquation;
 
@@ -69,7 +71,8 @@ internal sealed class BucklingReport
         List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.ForceUnit} and {Scale.LengthUnit}." } : []];
         lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(Names.Of(Equation!.Formula))} = 0{Names.Where()} \]"] : []);
         string Chain(Answer value, ReportedMode mode) =>
-            string.Concat(Sides(value, mode).Select((side, i) => (i == 0 && IsExact(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
+            string.Concat(
+                Sides(value, mode).Select((side, i) => (i == 0 && IsExact(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
 
         lines.AddRange(Modes.Select(mode =>
             $@"\[ {string.Join(@", \qquad ", Results(mode).Select(result => $"{result.Latex}{mode.Number}}}{Chain(result.Value, mode)}"))} \]"));
@@ -81,7 +84,9 @@ internal sealed class BucklingReport
     {
         Node[] formula = [IsExact(value) ? value.Layout : DecimalLayout.Of(value.Formula, Digits)];
         var isNumber = value.Formula.IsConstant;
-        var number = isNumber || mode.Numbers is not null ? DecimalLayout.Of(isNumber ? value.Formula : ((Expr)value.ToDouble()).Formula, Digits) : null;
+        var number = isNumber || mode.Numbers is not null
+            ? DecimalLayout.Of(isNumber ? value.Formula : ((Expr)value.ToDouble()).Formula, Digits)
+            : null;
         return (number is null ? formula : [.. formula, number]).DistinctBy(PlainPrinter.Instance.Print);
     }
 
@@ -94,5 +99,6 @@ internal sealed class BucklingReport
         .. mode.EffectiveLength is { } length ? new[] { ("effective length", @"L_{\mathrm{e},", length) } : [],
     ];
 
-    private string UnitOf(Answer value, ReportedMode mode) => mode.Numbers is not null || value.Formula.IsConstant ? Scale.Name(value.Question.Dimension) : "";
+    private string UnitOf(Answer value, ReportedMode mode) =>
+        mode.Numbers is not null || value.Formula.IsConstant ? Scale.Name(value.Question.Dimension) : "";
 }

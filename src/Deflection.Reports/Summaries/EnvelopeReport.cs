@@ -47,7 +47,8 @@ internal sealed class EnvelopeReport
     {
         List<string> lines = [.. options.Title is null ? [] : new[] { options.Title }, "The extremes over all arrangements of the loads."];
         lines.AddRange(TheoryNote.Of(beam.Model) is { } note ? [note] : []);
-        lines.AddRange(Assumptions.Count > 0 && Rows.Exists(row => row.Exact is not null) ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
+        lines.AddRange(
+            Assumptions.Count > 0 && Rows.Exists(row => row.Exact is not null) ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
         foreach (var rows in Rows.GroupBy(row => row.Heading))
         {
             lines.AddRange(["", rows.Key, .. rows.Select(row => $"  {Name(row.Query)}: {Text(row)}")]);
@@ -61,10 +62,13 @@ internal sealed class EnvelopeReport
         string Value(EnvelopeRow row) => row switch
         {
             { Exact: { } exact } => $"${exact.Value.ToLatex()}$ & ${exact.At.ToLatex()}$",
-            { Number: { } number } => $"{LatexText.Escape(scale.Text(number.Value, row.Query.Field))} & {LatexText.Escape(scale.Text(number.X, Dimension.OfLength))}",
+            { Number: { } number } =>
+                $"{LatexText.Escape(scale.Text(number.Value, row.Query.Field))} & "
+                + $"{LatexText.Escape(scale.Text(number.X, Dimension.OfLength))}",
             _ => "no one formula &",
         };
-        string Line(EnvelopeRow row) => $@"{Name(row.Query)} & {Value(row)} & {LatexText.Escape($"{row.Exact?.Arrangement ?? row.Number?.Arrangement}")} \\";
+        string Line(EnvelopeRow row) =>
+            $@"{Name(row.Query)} & {Value(row)} & {LatexText.Escape($"{row.Exact?.Arrangement ?? row.Number?.Arrangement}")} \\";
 
         return string.Join('\n', Rows.GroupBy(row => row.Heading).Select(rows =>
             $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
@@ -90,12 +94,14 @@ internal sealed class EnvelopeReport
     {
         static string Shown(Expr value) => value.Formula.HasAtoms && value.ToString().Length > 40 ? value.ToString(5) : value.ToString();
 
-        string?[] values = [row.Exact is null ? null : Shown(row.Exact.Value), row.Number is null ? null : scale.Text(row.Number.Value, row.Query.Field)];
+        string?[] values =
+            [row.Exact is null ? null : Shown(row.Exact.Value), row.Number is null ? null : scale.Text(row.Number.Value, row.Query.Field)];
         var place = row.Exact is { } exact ? Shown(exact.At) : scale.Text(row.Number?.X ?? 0, Dimension.OfLength);
         var arrangement = (row.Exact?.Arrangement ?? row.Number?.Arrangement)?.ToString();
         return arrangement is null
             ? row.Reason!
-            : string.Join(" = ", values.OfType<string>().Distinct()) + (row.Query.IsAtOnePlace ? "" : $" at x = {place}") + (arrangement.Length > 0 ? $" ({arrangement})" : "");
+            : string.Join(" = ", values.OfType<string>().Distinct()) + (row.Query.IsAtOnePlace ? "" : $" at x = {place}")
+                + (arrangement.Length > 0 ? $" ({arrangement})" : "");
     }
 
     private string Place(Formula x) => x.IsConstant ? scale.Text(PreciseEvaluator.ToDouble(x), Dimension.OfLength) : PlainPrinter.Print(x);
@@ -108,7 +114,8 @@ internal sealed class EnvelopeReport
         var ordered = beam.Ordered;
         var fields = EnvelopeSolver.FieldsOf(ordered.Given).ToList();
         var plain = fields.FindAll(field => !field.IsStress() && field != Field.Slope);
-        var stresses = fields.Where(field => field is Field.TopStress or Field.ShearStress).Select(field => new EnvelopeQuery(field, 0, 0, beam.Model.Length));
+        var stresses = fields.Where(field =>
+            field is Field.TopStress or Field.ShearStress).Select(field => new EnvelopeQuery(field, 0, 0, beam.Model.Length));
         return
         [
             .. Both(plain, 0, beam.Model.Length).Concat(stresses).Select(query => ("Whole beam", query)),
@@ -131,7 +138,9 @@ internal sealed class EnvelopeReport
     private EnvelopeRow Row(string heading, EnvelopeQuery query, bool inFormulas)
     {
         query.Known(beam);
-        var number = numbers?.Has(query.Field) == true ? new EnvelopePoint(numbers, numbers.Find(query.Map(new Substitution(numbers.Values).Apply))) : null;
+        var number = numbers?.Has(query.Field) == true
+            ? new EnvelopePoint(numbers, numbers.Find(query.Map(new Substitution(numbers.Values).Apply)))
+            : null;
         var reason = "";
         var exact = inFormulas || number is null ? Attempt.Of(() => EnvelopeExtreme.Of(beam, query, default), out reason) : null;
         var isShown = exact is { Value.IsAtValues: false } || (exact is not null && number is null);

@@ -10,7 +10,8 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     private Letters Letters => field ??= new(Solution.Solved);
 
-    private FormulaStyle Style => field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : 6 };
+    private FormulaStyle Style =>
+        field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : 6 };
 
     private List<Formula> Places => [.. options.Points.Select(point => scale.Position(Expr.Of(point)))];
 
@@ -54,7 +55,8 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private void WriteReaction(Reaction reaction, Func<Field, string> value)
     {
         var parts = reaction.Kinds()
-            .Select(part => $"{LatexPrinter.Print(Letters.Of(Solution.Solved.UnknownOf(reaction.Support, part.Field)!))} {value(part.Field)}");
+            .Select(part =>
+                $"{LatexPrinter.Print(Letters.Of(Solution.Solved.UnknownOf(reaction.Support, part.Field)!))} {value(part.Field)}");
         Display($@"{string.Join(@", \qquad ", parts)} \qquad \text{{at }} x = {reaction.At.ToLatex()}");
     }
 

@@ -17,7 +17,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
     private Letters Letters => field ??= new(Solution.Solved);
 
-    private FormulaStyle Style => field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : Digits };
+    private FormulaStyle Style =>
+        field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : Digits };
 
     private bool HasValues => AsGiven.HasValuesFor(options.Points.Select(point => point.Formula));
 
@@ -65,14 +66,18 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         Section(
             "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
         Section("Where", Solution.Abbreviations.Definitions.Select(name => $"{name.Name} = {PlainPrinter.Print(name.Meaning)}"));
-        Section("Reactions", LeadsWithNumbers ? [] : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
+        Section("Reactions", LeadsWithNumbers
+            ? []
+            : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
-        Section("Curves", Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}"));
+        Section("Curves", Solution.Fields.Select(
+            field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}"));
         var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
         Section("Regions", regions is null ? [reason] : []);
         for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
         {
-            var formulas = Solution.Fields.Select(field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Style.Compact(Solution[field].Regions[i]))}");
+            var formulas = Solution.Fields.Select(
+                field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Style.Compact(Solution[field].Regions[i]))}");
             Section($"{Show(regions[i].From)} < x < {Show(regions[i].To)}", formulas);
         }
 
@@ -99,9 +104,11 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private string WithFraction(double number, Field field, Func<Expr> exact)
     {
         var rounded = scale.Text(number, field);
-        var isPlain = LeadsWithNumbers && !AsGiven.IsCoupled && scale.Of(field).Factor == 1 && Solution.Solved.Ordered.Stations.Count <= MostStationsForFractions;
+        var isPlain = LeadsWithNumbers && !AsGiven.IsCoupled && scale.Of(field).Factor == 1
+            && Solution.Solved.Ordered.Stations.Count <= MostStationsForFractions;
         var value = isPlain ? exact().Formula : null;
-        return value is { IsRational: true } && !FormulaStyle.IsLong(value) && !Expr.Parse(new Expr(value).ToString(Digits)).Formula.Equals(value)
+        return value is { IsRational: true } && !FormulaStyle.IsLong(value) && !Expr.Parse(new Expr(value).ToString(Digits)).Formula.Equals(
+            value)
             ? $"{rounded} ({value})"
             : rounded;
     }
@@ -124,7 +131,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
     private IEnumerable<string> Extreme(Field field)
     {
-        string Line(ExtremeCase found) => field.Name() + (found.Conditions.Count == 0 ? "" : $", for {string.Join(" and ", found.Conditions)}")
+        string Line(ExtremeCase found) => field.Name()
+            + (found.Conditions.Count == 0 ? "" : $", for {string.Join(" and ", found.Conditions)}")
             + (found.Value is null ? ": no one formula" : $": {WithRounded(found.Value)} at x = {WithRounded(found.At!)}");
 
         return Attempt.Of(() => Solution[field].MaximumByCase(), out var reason)?.Select(Line) ?? [$"{field.Name()}: {reason}"];
@@ -132,9 +140,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
     private IEnumerable<string> Stresses()
     {
-        string Line(string name, Func<Answer> find) => $"{name}: {(Attempt.Of(find, out var reason) is { } stress ? WithRounded(stress) : reason)}";
+        string Line(string name, Func<Answer> find) =>
+            $"{name}: {(Attempt.Of(find, out var reason) is { } stress ? WithRounded(stress) : reason)}";
 
-        return AsGiven.Sections.IsEmpty ? [] : [Line("stress", () => Solution.LargestStress()), Line("shear stress", () => Solution.LargestShearStress())];
+        return AsGiven.Sections.IsEmpty
+            ? []
+            : [Line("stress", () => Solution.LargestStress()), Line("shear stress", () => Solution.LargestShearStress())];
     }
 
     private IEnumerable<string> Contraflexure(int regions) =>
@@ -153,7 +164,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         foreach (var at in Points.Select(point => new Expr(new Substitution(values).Apply(point.Formula))))
         {
-            yield return $"at x = {Show(at)}: " + string.Join(", ", Values(Solution.Fields, (field, side) => partly[field].At(at, side).ToString(Digits)));
+            yield return $"at x = {Show(at)}: "
+                + string.Join(", ", Values(Solution.Fields, (field, side) => partly[field].At(at, side).ToString(Digits)));
         }
 
         foreach (var field in DeflectionFirst)
@@ -173,14 +185,16 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var shown = Array.FindAll(Solution.Fields, numbers.Has);
         foreach (var (exact, reaction) in Solution.Reactions.Zip(numbers.Reactions))
         {
-            yield return "reaction " + Describe(exact, Place(reaction.At), field => WithFraction(reaction[field], field, () => exact[field]));
+            yield return "reaction " + Describe(exact, Place(reaction.At), field =>
+                WithFraction(reaction[field], field, () => exact[field]));
         }
 
         foreach (var point in Points)
         {
             var x = Solution.Solved.Model.Valued(point.Formula).ToDouble();
             yield return $"at x = {Place(x)}: "
-                + string.Join(", ", Values(shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => Solution[field].At(point, side))));
+                + string.Join(", ", Values(
+                    shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => Solution[field].At(point, side))));
         }
 
         foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))
@@ -208,7 +222,9 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var lines = new List<string>();
         while (line.Length > LongestLine && line.LastIndexOf(' ', LongestLine) is > 0 and var space)
         {
-            var sign = Math.Max(line.LastIndexOf(" + ", LongestLine, StringComparison.Ordinal), line.LastIndexOf(" - ", LongestLine, StringComparison.Ordinal));
+            var sign = Math.Max(
+                line.LastIndexOf(" + ", LongestLine, StringComparison.Ordinal),
+                line.LastIndexOf(" - ", LongestLine, StringComparison.Ordinal));
             var end = sign > LongestLine / 2 ? sign : space;
             lines.Add(line[..end]);
             line = line[(end + 1)..];

@@ -42,7 +42,8 @@ internal static class Alignment
         var aligned = new List<AlignedLine>();
         foreach (var lines in equations.Select(equation => LineBreaker.Lines(equation, width)))
         {
-            var sign = lines[0].FindIndex(lines[0].FindIndex(piece => piece.Kind == PieceKind.Colon) + 1, piece => piece.Kind == PieceKind.Relation);
+            var sign = lines[0].FindIndex(
+                lines[0].FindIndex(piece => piece.Kind == PieceKind.Colon) + 1, piece => piece.Kind == PieceKind.Relation);
             if (sign < 0)
             {
                 return null;

@@ -42,7 +42,8 @@ internal static class HtmlWriter
                     Table table =>
                         $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
-                    _ => string.Concat(Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),
+                    _ => string.Concat(
+                        Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),
                 });
             }
         }
@@ -53,7 +54,8 @@ internal static class HtmlWriter
     private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
 
     private static string Rows(List<Equation> equations) => string.Concat(
-        RowPacker.Pack(equations, Width).Select(row => $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n"));
+        RowPacker.Pack(equations, Width).Select(row =>
+            $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n"));
 
     private static string Aligned(List<AlignedLine> lines)
     {

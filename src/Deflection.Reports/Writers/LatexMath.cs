@@ -16,7 +16,8 @@ internal static class LatexMath
         string.Join(" \\\\\n", lines.Select((line, i) => (i == 0 && isStart ? "& " : @"& \qquad {} ") + Line(line)));
 
     public static string Rows(IEnumerable<AlignedLine> lines) =>
-        string.Join(" \\\\\n", lines.Select(line => $"{Line(line.Left)} &{(line.IsIndented ? @" \qquad {}" : "")} {Line(line.Right)}".TrimStart()));
+        string.Join(
+            " \\\\\n", lines.Select(line => $"{Line(line.Left)} &{(line.IsIndented ? @" \qquad {}" : "")} {Line(line.Right)}".TrimStart()));
 
     public static string Block(List<List<Piece>> lines, bool isBoxed)
     {

@@ -34,9 +34,12 @@ internal static class LatexWriter
                     Paragraph { IsHeading: true } heading => $"\n\\subsubsection*{{{Text(heading)}}}\n",
                     Paragraph paragraph => $"\n{Text(paragraph)}\n",
                     Table table => Tabular(table),
-                    Illustration illustration => $"\\par\\nopagebreak\\medskip\n{{\\centering\n{illustration.Figure.ToTikz()}\\par}}\n\\medskip\n",
+                    Illustration illustration =>
+                        $"\\par\\nopagebreak\\medskip\n{{\\centering\n{illustration.Figure.ToTikz()}\\par}}\n\\medskip\n",
                     _ => string.Concat(Alignment.Groups(run, width).Select(group =>
-                        group.Lines is null ? Displays(group.Equations, width) : $"\\begin{{align*}}\n{LatexMath.Rows(group.Lines)}\n\\end{{align*}}\n")),
+                        group.Lines is null
+                            ? Displays(group.Equations, width)
+                            : $"\\begin{{align*}}\n{LatexMath.Rows(group.Lines)}\n\\end{{align*}}\n")),
                 });
             }
         }

@@ -77,7 +77,8 @@ internal static class Integrator
 
     private static Formula? ByParts(Formula start, Formula weight, Polynomial atoms)
     {
-        static bool Simplifies(Variable variable) => variable is IntegralAtom or FunctionAtom { Function: Function.Ln or Function.Arctan or Function.Arcsin };
+        static bool Simplifies(Variable variable) =>
+            variable is IntegralAtom or FunctionAtom { Function: Function.Ln or Function.Arctan or Function.Arcsin };
 
         if (atoms.Variables.Where(Simplifies).ToList() is not [var inner] || atoms.Degree(inner) > 1)
         {
@@ -94,7 +95,9 @@ internal static class Integrator
         return (outer * Formula.Of(inner)) - From(start, outer * WithoutRootBelow(Derivative.Of(Formula.Of(inner), Symbol.X)));
     }
 
-    /// <summary>The derivative of a logarithm with a root in it is a plain fraction, once that root is cleared from below the line.</summary>
+    /// <summary>
+    /// The derivative of a logarithm with a root in it is a plain fraction, once that root is cleared from below the line.
+    /// </summary>
     private static Formula WithoutRootBelow(Formula formula)
     {
         var roots = formula.Denominator.Variables.OfType<RadicalAtom>().Where(root => root.Index == 2 && !PowersOfX.IsFunctionOfX(root));

@@ -44,7 +44,8 @@ internal static class PartialFractions
         var outside = Formula.One;
         foreach (var (part, side) in (ReadOnlySpan<(Polynomial, int)>)[(square.Numerator, 1), (square.Denominator, -1)])
         {
-            outside = Factorizer.Factor(part).Aggregate(outside, (product, factor) => product * Formula.Of(factor.Factor).Pow(side * (factor.Count / 2)));
+            outside = Factorizer.Factor(part).Aggregate(outside, (product, factor) =>
+                product * Formula.Of(factor.Factor).Pow(side * (factor.Count / 2)));
         }
 
         static bool IsPositive(Polynomial p) => Enumerable.Range(0, p.Count).All(term => p.Coefficient(term).Sign > 0)

@@ -117,7 +117,9 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
         }
     }
 
-    private Tracked Track(Computation computation) => known.TryGetValue(computation, out var tracked) ? tracked : known[computation] = computation switch
+    private Tracked Track(Computation computation) => known.TryGetValue(computation, out var tracked)
+        ? tracked
+        : known[computation] = computation switch
     {
         Constant constant => new(constant.Value.High, ErrorOf(constant), null),
         Argument argument => new(arguments[argument.Index], ofArgument, null),

@@ -26,11 +26,14 @@ internal static class NonlinearSign
         return sign;
     }
 
-    /// <summary>The sign at a point of every cell, where an assumption is curved or has a root in it, so that the cone is too wide.</summary>
+    /// <summary>
+    /// The sign at a point of every cell, where an assumption is curved or has a root in it, so that the cone is too wide.
+    /// </summary>
     public static int? OnCells(Polynomial p, Assumptions assumptions)
     {
         static bool IsAlgebraic(Polynomial q) =>
-            q.Variables.All(variable => variable is Symbol || (variable is RadicalAtom root && root.Radicand.Variables.All(inner => inner is Symbol)));
+            q.Variables.All(
+                variable => variable is Symbol || (variable is RadicalAtom root && root.Radicand.Variables.All(inner => inner is Symbol)));
 
         static IEnumerable<Symbol> SymbolsOf(Polynomial q) => Formula.Of(q).Symbols;
 

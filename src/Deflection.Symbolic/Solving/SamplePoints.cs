@@ -16,7 +16,9 @@ internal static class SamplePoints
             .Select(seed => Find(assumptions, symbols, [], symbol => Size(symbol, seed, decades), symbol => Share(symbol, seed), 0))
             .OfType<Dictionary<Symbol, Rational>>();
 
-    /// <summary>A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null. Other seeds scatter it.</summary>
+    /// <summary>
+    /// A point that keeps the given values, lies near the preferred ones, and spreads ordered symbols out; or null. Other seeds scatter it.
+    /// </summary>
     public static Dictionary<Symbol, Rational>? Spread(
         Assumptions assumptions,
         IReadOnlyCollection<Symbol> symbols,

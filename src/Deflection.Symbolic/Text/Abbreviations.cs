@@ -44,7 +44,9 @@ internal sealed class Abbreviations
     /// <summary>These and the author's names. Where both want one letter, the author has it.</summary>
     public Abbreviations With(GivenNames given) => given.Definitions.Count == 0
         ? this
-        : new(names.Where(entry => given.Definitions.All(own => own.Name.Name != entry.Value.Name)).ToDictionary(e => e.Key, e => e.Value), given);
+        : new(
+            names.Where(entry => given.Definitions.All(own => own.Name.Name != entry.Value.Name)).ToDictionary(e => e.Key, e => e.Value),
+            given);
 
     /// <summary>The names that some formulas call for.</summary>
     public static Abbreviations For(params IReadOnlyCollection<Formula> formulas)
@@ -73,7 +75,8 @@ internal sealed class Abbreviations
         };
         layout = (layout ?? Layout.Default).Remembering;
         return Given.Shorten(
-            used.Aggregate(naming.Apply(formula), (named, entry) => Shortest(named, (RadicalAtom)entry.Key, Formula.Of(entry.Value), layout)), layout);
+            used.Aggregate(naming.Apply(formula), (named, entry) =>
+                Shortest(named, (RadicalAtom)entry.Key, Formula.Of(entry.Value), layout)), layout);
     }
 
     public Node Of(Formula formula, Layout? layout = null) => (layout ?? Layout.Default).Of(Shorten(formula, layout));
@@ -107,7 +110,8 @@ internal sealed class Abbreviations
     /// <summary>What the names stand for, to follow a formula in LaTeX; empty where there are none.</summary>
     public string Where() => IsEmpty ? "" : @", \quad \text{where } " + string.Join(
         @", \; ",
-        Definitions.Select(definition => $"{LatexPrinter.Print(definition.Name.Name)} = {LatexPrinter.Print(Layout.Default.Of(definition.Meaning))}"));
+        Definitions.Select(
+            definition => $"{LatexPrinter.Print(definition.Name.Name)} = {LatexPrinter.Print(Layout.Default.Of(definition.Meaning))}"));
 
     private static bool Holds(Formula formula, Atom root) =>
         formula.Variables.OfType<Atom>().Any(atom => atom.Equals(root) || atom.Parts.Any(part => Holds(part, root)));

@@ -41,7 +41,8 @@ internal static class DisplayFactors
         }
 
         if (number.Sign < 0 && top.FindIndex(factor =>
-            factor.Count % 2 == 1 && !positive.Contains(factor.Factor) && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
+            factor.Count % 2 == 1 && !positive.Contains(factor.Factor)
+                && ReadsWellReversed(factor.Factor, top.Count == 1)) is >= 0 and var index)
         {
             top[index] = (-top[index].Factor, top[index].Count);
             number = -number;

@@ -14,10 +14,13 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
 
     /// <summary>A formula with the meanings in the place of the names.</summary>
     public Formula Expand(Formula formula) =>
-        definitions.Count == 0 ? formula : new Substitution(definitions.ToDictionary(name => name.Name, name => name.Meaning)).Apply(formula);
+        definitions.Count == 0
+            ? formula
+            : new Substitution(definitions.ToDictionary(name => name.Name, name => name.Meaning)).Apply(formula);
 
     /// <summary>Those that a formula is written with.</summary>
-    public GivenNames UsedBy(Formula formula, Layout style) => new([.. definitions.Where(name => Shorten(formula, style).DependsOn(name.Name))]);
+    public GivenNames UsedBy(Formula formula, Layout style) =>
+        new([.. definitions.Where(name => Shorten(formula, style).DependsOn(name.Name))]);
 
     public Formula Shorten(Formula formula, Layout? style)
     {
@@ -37,7 +40,8 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
     {
         var relation = (Formula.Of(name.Name) - name.Meaning).Numerator;
         return from symbol in replaced
-               where !name.Meaning.HasAtoms && relation.Degree(symbol) == 1 && formula.DependsOn(symbol) && !formula.Contains<IntegralAtom>()
+               where !name.Meaning.HasAtoms && relation.Degree(symbol) == 1 && formula.DependsOn(symbol)
+                   && !formula.Contains<IntegralAtom>()
                let parts = relation.Coefficients(symbol)
                select Substitution.Replace(formula, symbol, -Formula.Of(parts[0]) / Formula.Of(parts[1]));
     }
@@ -65,11 +69,13 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
     private Formula Shortest(Polynomial factor)
     {
         Formula Best(Formula start) => definitions.Where(name => !name.Meaning.DependsOn(Symbol.X)).Aggregate(
-            start, (best, name) => Rewritten(best, name, name.Meaning.Symbols).Prepend(best).MinBy(form => Measure.Of(form * form.Factor.Sign).Cost)!);
+            start, (best, name) =>
+                Rewritten(best, name, name.Meaning.Symbols).Prepend(best).MinBy(form => Measure.Of(form * form.Factor.Sign).Cost)!);
 
         // Printing multiplies out L² - a², whose parts may each have a name.
         var whole = Best(Formula.Of(factor));
-        var parts = Factorizer.Factor(factor).Aggregate(Formula.One, (product, part) => product * Best(Formula.Of(part.Factor)).Pow(part.Count));
+        var parts =
+            Factorizer.Factor(factor).Aggregate(Formula.One, (product, part) => product * Best(Formula.Of(part.Factor)).Pow(part.Count));
         return Measure.Of(parts).Cost < Measure.Of(whole).Cost && Expand(parts).Equals(Expand(whole)) ? parts : whole;
     }
 }

@@ -10,10 +10,13 @@ internal static class JoinedAtoms
     public static Formula Of(Formula formula)
     {
         var isJoinable = formula.Variables.Count(IsLogarithmOfNumber) is > 1 and <= MostLogarithms;
-        return WithOneRoot(isJoinable ? formula.Factor * Logarithms(Formula.Of(formula.Numerator)) / Logarithms(Formula.Of(formula.Denominator)) : formula);
+        return WithOneRoot(isJoinable
+            ? formula.Factor * Logarithms(Formula.Of(formula.Numerator)) / Logarithms(Formula.Of(formula.Denominator))
+            : formula);
     }
 
-    private static bool IsLogarithmOfNumber(Variable variable) => variable is FunctionAtom { Function: Function.Ln, Argument.IsRational: true };
+    private static bool IsLogarithmOfNumber(Variable variable) =>
+        variable is FunctionAtom { Function: Function.Ln, Argument.IsRational: true };
 
     /// <summary>ln(7) and ln(5) become ln(7/5) where a polynomial depends on them only through their difference.</summary>
     private static Formula Logarithms(Formula polynomial)
@@ -62,8 +65,10 @@ internal static class JoinedAtoms
             return formula;
         }
 
-        var radicand = roots.Aggregate(Formula.One, (all, power) => all * power.Root.Radicand.Pow(power.Exponent * index / power.Root.Index));
-        var outside = formula.WithNumerator(roots.Aggregate(formula.Numerator, (rest, power) => rest.DivideExactly(Polynomial.Of(power.Root, power.Exponent))));
+        var radicand =
+            roots.Aggregate(Formula.One, (all, power) => all * power.Root.Radicand.Pow(power.Exponent * index / power.Root.Index));
+        var outside = formula.WithNumerator(
+            roots.Aggregate(formula.Numerator, (rest, power) => rest.DivideExactly(Polynomial.Of(power.Root, power.Exponent))));
         var number = (Formula)formula.Factor.Abs();
         var takesNumber = !formula.Factor.IsInteger && (radicand * number.Pow(index)).Factor.BitLength <= MostBits;
         return takesNumber

@@ -43,7 +43,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
         // A root may be shorter below the line, where a formula never has it: tan(k L)/k.
         var abbreviations = formula.Size <= MostTermsToRegroup ? Abbreviations.For(formula) : Abbreviations.None;
-        return !abbreviations.IsEmpty && abbreviations.Expand(Plain(abbreviations.Shorten(formula, this))) is { } other && other.Cost < plain.Cost
+        return !abbreviations.IsEmpty && abbreviations.Expand(Plain(abbreviations.Shorten(formula, this))) is { } other
+            && other.Cost < plain.Cost
             ? other
             : plain;
     }
@@ -78,7 +79,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             }
         }
 
-        var hasWaveBelow = formula.Denominator.HasAtoms && formula.Denominator.MonomialContent().Variables.Any(IsWave) && formula.Size <= MostTermsToRegroup;
+        var hasWaveBelow = formula.Denominator.HasAtoms && formula.Denominator.MonomialContent().Variables.Any(IsWave)
+            && formula.Size <= MostTermsToRegroup;
         var byWave = hasWaveBelow ? PositiveFirst(byLoad.Select(part => ByWaves(formula.WithNumerator(part)))) : best;
         return byWave.Cost < best.Cost ? byWave : best;
     }
@@ -88,15 +90,18 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     {
         static Polynomial Shape(Polynomial term) => term.Collect(IsLoad)[0].Coefficient.Primitive();
         var isLinear = !formula.Denominator.Variables.Any(IsLoad) && !formula.Variables.Any(IsWave);
-        return isLinear && byLoad.TrueForAll(term => term.Variables.Any(IsLoad)) && byLoad.Exists(term => !Shape(term).Equals(Shape(byLoad[0])));
+        return isLinear && byLoad.TrueForAll(term => term.Variables.Any(IsLoad))
+            && byLoad.Exists(term => !Shape(term).Equals(Shape(byLoad[0])));
     }
 
     /// <summary>Gives each function a term of its own where that cancels one below the line, as in w (1/cos(u) - 1)/k².</summary>
     private Node ByWaves(Formula formula)
     {
-        static Formula Content(Polynomial p) => Formula.Of(Gcd.OfAll(Polynomial.Zero, p.Collect(IsWave).Select(group => group.Coefficient)));
+        static Formula Content(Polynomial p) =>
+            Formula.Of(Gcd.OfAll(Polynomial.Zero, p.Collect(IsWave).Select(group => group.Coefficient)));
         Node Terms(Formula sum) =>
-            PositiveFirst(sum.Numerator.Collect(IsWave).Select(group => Quotient(sum.WithNumerator(group.Monomial * group.Coefficient), depth: 0)));
+            PositiveFirst(
+                sum.Numerator.Collect(IsWave).Select(group => Quotient(sum.WithNumerator(group.Monomial * group.Coefficient), depth: 0)));
 
         var common = formula.Factor.Abs() * Content(formula.Numerator) / Content(formula.Denominator);
         var inner = Terms(formula / common);
@@ -180,12 +185,14 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var radicals = factors.Select(factor => Formula.Of(factor.Factor).AsVariable).OfType<RadicalAtom>().ToList();
         int Beside(RadicalAtom radical) => factors.Find(factor => Formula.Of(factor.Factor).Equals(radical.Radicand)).Count;
 
-        bool Has(string stem) => factors.Exists(factor => factor.Factor is { Count: 1, Variables: [Symbol symbol] } && Symbol.Stem(symbol.Name) == stem);
+        bool Has(string stem) =>
+            factors.Exists(factor => factor.Factor is { Count: 1, Variables: [Symbol symbol] } && Symbol.Stem(symbol.Name) == stem);
         var hasShearRigidity = factors.Count > 2 && Has("G") && Has("A");
         return factors.Where(factor =>
             radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
             .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count)
-            .ThenBy(factor => hasShearRigidity ? RankBesideShearRigidity(factor.Factor.Variables[0]) : 0).ThenBy(factor => factor.Factor.Variables[0])
+            .ThenBy(factor => hasShearRigidity ? RankBesideShearRigidity(factor.Factor.Variables[0]) : 0)
+            .ThenBy(factor => factor.Factor.Variables[0])
             .ThenBy(factor => factor.Factor.Leading.Abs()).ThenBy(factor => factor.Factor.Coefficient(factor.Factor.Count - 1).Abs())
             .Select(factor => factor.Factor switch
             {
@@ -244,6 +251,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var bound = BoundNames.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => FormattableString.Invariant($"t_{n}")))
             .First(name => name != Coordinate && integral.Symbols.All(symbol => symbol.Name != name));
         return new(
-            (this with { Coordinate = bound, OneFraction = true, Calls = null }).Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
+            (this with { Coordinate = bound, OneFraction = true, Calls = null }).Of(integral.Integrand), bound, Of(integral.From), Of(
+                integral.To));
     }
 }

@@ -34,10 +34,12 @@ internal sealed record WhereClause(string Body, IReadOnlyList<(Symbol Name, stri
         return text;
     }
 
-    private static IEnumerable<string> Items(string list) => list.TrimEnd('.', ' ').Split([@", \; ", ", ", " and "], StringSplitOptions.None);
+    private static IEnumerable<string> Items(string list) =>
+        list.TrimEnd('.', ' ').Split([@", \; ", ", ", " and "], StringSplitOptions.None);
 
     private static (Symbol, string)? Definition(string item) =>
-        item.Split('=') is [var left, var meaning] && Attempt.Of(() => new FormulaLexer(left).Read(), out _) is [{ Kind: TokenKind.Name } name, _]
+        item.Split('=') is [var left, var meaning] && Attempt.Of(() =>
+            new FormulaLexer(left).Read(), out _) is [{ Kind: TokenKind.Name } name, _]
         && name.Text is not ("x" or "pi")
             ? (new Symbol(name.Text), meaning)
             : null;

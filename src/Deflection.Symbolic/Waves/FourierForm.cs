@@ -47,7 +47,8 @@ internal sealed class FourierForm(WaveAlgebra waves)
         if (!known.TryGetValue(p, out var form))
         {
             var middle = Middle(p);
-            var terms = p.Collect(waves.IsExponential).ConvertAll(group => Coefficient(group.Coefficient) * Exp(Middle(group.Monomial), middle));
+            var terms =
+                p.Collect(waves.IsExponential).ConvertAll(group => Coefficient(group.Coefficient) * Exp(Middle(group.Monomial), middle));
             known[p] = form = ComplexFormula.Sum(terms);
         }
 

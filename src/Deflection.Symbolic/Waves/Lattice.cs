@@ -12,7 +12,8 @@ internal sealed class Lattice
     {
         foreach (var sizes in distances.SelectMany(Terms).GroupBy(term => term.Shape, term => term.Size.Abs()))
         {
-            var step = sizes.Aggregate((a, b) => Rational.Of(Integer.Gcd(a.Numerator, b.Numerator), Integer.Lcm(a.Denominator, b.Denominator)));
+            var step =
+                sizes.Aggregate((a, b) => Rational.Of(Integer.Gcd(a.Numerator, b.Numerator), Integer.Lcm(a.Denominator, b.Denominator)));
             if (sizes.Max() <= step * LargestMultiple)
             {
                 steps[sizes.Key] = step;

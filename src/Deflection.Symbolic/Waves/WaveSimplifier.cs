@@ -31,7 +31,9 @@ internal sealed class WaveSimplifier(WaveAlgebra waves)
         return tidy ?? fourier.WithSizes(Quotient(formula, [formula.Numerator], [formula.Denominator]));
     }
 
-    /// <summary>Real factors that between them vanish where a formula does, unless a wave number is zero. Their sizes are symbols.</summary>
+    /// <summary>
+    /// Real factors that between them vanish where a formula does, unless a wave number is zero. Their sizes are symbols.
+    /// </summary>
     public List<Formula> Zeros(Formula formula)
     {
         var factors = Factors(waves.Cancel(formula, Formula.One).Numerator, distinct: true).Select(fourier.Centred);
@@ -103,7 +105,8 @@ internal sealed class WaveSimplifier(WaveAlgebra waves)
 
     private Formula Quotient(Formula formula, List<Polynomial> above, List<Polynomial> below)
     {
-        ComplexFormula Product(List<Polynomial> factors) => factors.Aggregate(ComplexFormula.One, (all, next) => all * fourier.Centred(next));
+        ComplexFormula Product(List<Polynomial> factors) =>
+            factors.Aggregate(ComplexFormula.One, (all, next) => all * fourier.Centred(next));
 
         return formula.Factor * (Product(above) * fourier.Offset(formula.Numerator, formula.Denominator)).Over(Product(below));
     }

@@ -44,7 +44,8 @@ public class BookFormTests
         under.Check("Pa^2b^2/3EIL").Outcome.Should().Be(Outcome.Correct);
         under.Check("Pab^3/3EIL").Outcome.Should().Be(Outcome.Wrong);
         solution.Summarize().Should().Contain("P*b*x*(L^2 - b^2 - x^2)/(6*E*I*L)");
-        new EquationChecker(solution.Beam.WithValues(("P", 2), ("L", 7), ("a", 3), ("E", 1), ("I", 5)).Solve().Explain()).Check().Should().BeGreaterThan(8);
+        new EquationChecker(solution.Beam.WithValues(("P", 2), ("L", 7), ("a", 3), ("E", 1), ("I", 5)).Solve().Explain()).Check()
+            .Should().BeGreaterThan(8);
         Problem.Parse(new Problem(solution.Beam).ToJson()).Beam.Names["b"].Is("L - a");
     }
 
@@ -60,7 +61,8 @@ public class BookFormTests
     [InlineData("a", "L - a", "already")]
     [InlineData("b", "L - c", "no symbol c")]
     public void A_name_that_could_mislead_is_refused(string name, string meaning, string cause) =>
-        Simple.WithPointLoad("P", "a").Naming(name, meaning).Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage($"*{cause}*");
+        Simple.WithPointLoad("P", "a").Naming(name, meaning).Invoking(beam => beam.Solve()).Should()
+            .Throw<InvalidBeamException>().WithMessage($"*{cause}*");
 
     [Theory]
     [InlineData("1/(1 + x^2)")]
@@ -94,7 +96,8 @@ public class BookFormTests
 
     [Fact]
     public void An_assumption_with_a_root_decides_a_maximum() =>
-        Beam.Overhanging("L", "a").WithDistributedLoad("w").Assuming("a < (sqrt(2) - 1)*L").Solve().Moment.Maximum().Value.Is("w*(L^2 - a^2)^2/(8*L^2)");
+        Beam.Overhanging("L", "a").WithDistributedLoad("w").Assuming("a < (sqrt(2) - 1)*L").Solve().Moment.Maximum().Value.Is(
+            "w*(L^2 - a^2)^2/(8*L^2)");
 
     [Fact]
     public void An_overhang_gives_its_maximum_case_by_case()

@@ -126,7 +126,8 @@ public class BeamColumnTests
     public void The_largest_load_factor_is_the_first_at_which_the_limit_is_reached()
     {
         // The tip of the circle rises by (1 - cos(M))/M, and comes down again.
-        var factor = Beam.Cantilever(1).WithRigidity(1).WithCouple(1, 1).WithTheory(Theory.Large).Solve().Limit(1.45).LargestLoadFactor().ToDouble();
+        var factor =
+            Beam.Cantilever(1).WithRigidity(1).WithCouple(1, 1).WithTheory(Theory.Large).Solve().Limit(1.45).LargestLoadFactor().ToDouble();
         ((1 - Math.Cos(factor)) / factor).Should().BeApproximately(1 / 1.45, 1e-9);
         factor.Should().BeLessThan(2);
     }

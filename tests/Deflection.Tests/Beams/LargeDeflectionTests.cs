@@ -105,7 +105,8 @@ public class LargeDeflectionTests
 
     [Fact]
     public void An_axis_that_is_held_twice_must_stretch() =>
-        Post.WithPin(1).WithDistributedLoad(1).Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("*axialRigidity*");
+        Post.WithPin(1).WithDistributedLoad(1).Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>()
+            .WithMessage("*axialRigidity*");
 
     private static double[] RungeKutta(Func<double, double[], double[]> rates, double[] state)
     {

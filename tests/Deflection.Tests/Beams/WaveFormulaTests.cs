@@ -6,7 +6,8 @@ namespace Deflection.Tests;
 /// <summary>The closed forms of beam-columns and foundations.</summary>
 public class WaveFormulaTests
 {
-    private static readonly Beam Strut = Beam.SimplySupported("L").WithTheory(Theory.SecondOrder).WithPointLoad("F", "L/2").WithAxialLoad("-P", "L");
+    private static readonly Beam Strut =
+        Beam.SimplySupported("L").WithTheory(Theory.SecondOrder).WithPointLoad("F", "L/2").WithAxialLoad("-P", "L");
     private static readonly (string, double)[] Values = [("L", 2), ("E", 3), ("I", 1), ("F", 1)];
 
     [Fact]
@@ -122,7 +123,8 @@ public class WaveFormulaTests
         var solution = Strut.Assuming("P > 0").Solve();
         solution.Explain().Steps.SelectMany(step => step.Items).Select(item => item.ToString())
             .Should().Contain(text => text.Contains("where k = sqrt(P/(E*I))", StringComparison.Ordinal));
-        solution.Invoking(same => same.Explain(new() { Method = SolutionMethod.Superposition })).Should().Throw<MethodNotApplicableException>();
+        solution.Invoking(same => same.Explain(new() { Method = SolutionMethod.Superposition })).Should()
+            .Throw<MethodNotApplicableException>();
     }
 
     [Theory]

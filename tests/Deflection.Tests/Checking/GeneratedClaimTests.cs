@@ -86,7 +86,8 @@ public class GeneratedClaimTests
     }
 
     private static string Write(
-        Expr right, string name, (string Positive, string Negative)? words, string suffix, Expr length, Random random, Change? change, bool wholeOnly = false)
+        Expr right, string name, (string Positive, string Negative)? words, string suffix, Expr length,
+        Random random, Change? change, bool wholeOnly = false)
     {
         // One term of a region can be too small to tell from rounding, so there the whole is changed.
         var terms = right.Formula.Numerator;

@@ -31,7 +31,8 @@ public class WrittenClaimTests
 
     private static JsonObject QuestionOf(string line)
     {
-        var parts = Regex.Match(line, @"^\? (?<quantity>\w+)( at (?<at>.+?))?( from (?<from>.+) to (?<to>.+))?( side (?<side>\w+))?$").Groups.Values;
+        var parts = Regex.Match(line, @"^\? (?<quantity>\w+)( at (?<at>.+?))?( from (?<from>.+) to (?<to>.+))?( side (?<side>\w+))?$")
+            .Groups.Values;
         return new(
             parts.Where(part => part.Success && char.IsLetter(part.Name[0]))
                 .Select(part => KeyValuePair.Create(part.Name, (JsonNode)part.Value)));

@@ -142,10 +142,12 @@ public class EnvelopeTests
     public void Names_stay_plain_text()
     {
         const string Name = @"=A1 <b> & $\x_1%";
-        var envelope = Beam.SimplySupported(4).WithRigidity(1).WithDistributedLoad(1).AsCase("g").WithCombination(Name, ("g", 1)).Envelope();
+        var envelope =
+            Beam.SimplySupported(4).WithRigidity(1).WithDistributedLoad(1).AsCase("g").WithCombination(Name, ("g", 1)).Envelope();
         envelope.Summarize().Should().Contain(Name);
         envelope.SummarizeInLatex().Should().Contain(@"\&").And.Contain(@"\$").And.NotContain(@"\x_");
-        System.Xml.Linq.XDocument.Parse(envelope.Plot().ToSvg()).Descendants().Should().NotContain(element => element.Name.LocalName == "b");
+        System.Xml.Linq.XDocument.Parse(envelope.Plot().ToSvg()).Descendants().Should().NotContain(element =>
+            element.Name.LocalName == "b");
         envelope.Evaluate().ToCsv().Should().Contain($"\"'{Name}\"");
     }
 

@@ -43,7 +43,8 @@ public class SectionTests
     }
 
     [Fact]
-    public void Self_weight_follows_the_section() => Beam.Cantilever("L").WithSection(Section.Rectangle("b", "h")).WithSelfWeight("rho", "g")
+    public void Self_weight_follows_the_section() => Beam.Cantilever("L").WithSection(Section.Rectangle("b", "h"))
+        .WithSelfWeight("rho", "g")
         .Solve().Deflection.At("L").Is("-3*rho*g*L^4/(2*E*h^2)");
 
     [Fact]
@@ -52,7 +53,8 @@ public class SectionTests
         var beam = Joist.WithSection(Section.Rectangle("b", "h")).WithValues(("L", 4), ("w", 2e3), ("b", 0.1), ("E", 1e10));
         var byStress = Math.Sqrt(3 * 2e3 * 16 / (4 * 0.1 * 1e7));
         var byDeflection = Math.Cbrt(5 * 2e3 * 64 * 300 / (32 * 1e10 * 0.1));
-        beam.Size(new() { Stress = 1e7, SpanRatio = 300 }).Least("h").ToDouble().Should().BeApproximately(Math.Max(byStress, byDeflection), 1e-10);
+        beam.Size(new() { Stress = 1e7, SpanRatio = 300 }).Least("h").ToDouble().Should()
+            .BeApproximately(Math.Max(byStress, byDeflection), 1e-10);
 
         // With self-weight γbh, the stress gives a quadratic in h.
         var (linear, constant) = (3 * 5e3 * 16 / (4 * 1e7), 3 * 2e3 * 16 / (4 * 0.1 * 1e7));
@@ -73,7 +75,8 @@ public class SectionTests
     {
         // M = 8 needs a modulus of 4.
         var sizing = Beam.SimplySupported(8).WithDistributedLoad(1).WithValues(("E", 1)).Size(new() { Stress = 2 });
-        Section[] list = [Section.Given(9, 1, 9).Named("heavy"), Section.Given(1, 1, 3.9).Named("weak"), Section.Given(2, 1, 4).Named("<just>")];
+        Section[] list =
+            [Section.Given(9, 1, 9).Named("heavy"), Section.Given(1, 1, 3.9).Named("weak"), Section.Given(2, 1, 4).Named("<just>")];
         sizing.Lightest(list).Name.Should().Be("<just>");
         sizing.WithSection(list[2]).Check().Utilization.Should().BeApproximately(1, 1e-12);
         sizing.WithSection(list[2]).Explain().ToHtml().Should().Contain("&lt;just&gt;").And.NotContain("<just>");

@@ -103,7 +103,8 @@ public class ProblemTests
 
     [Fact]
     public void A_unit_in_another_case_is_read_among_the_values() => Problem
-        .Parse("""{"length": "L", "loads": [{"type": "point", "at": 0, "force": "P"}], "values": {"P": "8KN", "L": "2 m"}}""").Beam.Values["P"].Is(8000);
+        .Parse("""{"length": "L", "loads": [{"type": "point", "at": 0, "force": "P"}], "values": {"P": "8KN", "L": "2 m"}}""")
+        .Beam.Values["P"].Is(8000);
 
     [Theory]
     [InlineData("table - --points abc", "--points: \"abc\" is not a whole number")]

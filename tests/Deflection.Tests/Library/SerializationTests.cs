@@ -43,9 +43,11 @@ public class SerializationTests
         object[] results =
         [
             Propped, Propped.Evaluate(), Propped.Explain(), Propped.Plot(), Propped.Moment.Maximum(), Propped.Limit(300).Check(),
-            calculation, new Claim(Propped.C1, "1"), inUnits, (PhysicalValue)"2 m", new Problem(Propped.Beam), new Problem(Propped.Beam).WithLimit(300).Check(),
+            calculation, new Claim(Propped.C1, "1"), inUnits, (PhysicalValue)"2 m", new Problem(Propped.Beam),
+            new Problem(Propped.Beam).WithLimit(300).Check(),
         ];
-        results.Select(result => System.Text.RegularExpressions.Regex.Replace(JsonSerializer.Serialize(result), "\"(Values|Combinations|Names)\":{}", ""))
+        results.Select(result =>
+            System.Text.RegularExpressions.Regex.Replace(JsonSerializer.Serialize(result), "\"(Values|Combinations|Names)\":{}", ""))
             .Should().OnlyContain(json => !json.Contains(":{}") && !json.Contains("[{}") && json.Length > 2);
     }
 

@@ -34,7 +34,8 @@ public class BallTests
     });
 
     [Fact]
-    public void A_double_is_read_to_fifteen_digits_as_its_text_is() => Gen.Select(Gen.Double[-10, 10], Gen.Int[-30, 30], Gen.Bool).ForAll(3_000, sample =>
+    public void A_double_is_read_to_fifteen_digits_as_its_text_is() => Gen.Select(Gen.Double[-10, 10], Gen.Int[-30, 30], Gen.Bool)
+        .ForAll(3_000, sample =>
     {
         var value = (sample.Item3 ? Math.Round(sample.Item1) : sample.Item1) * Math.Pow(10, sample.Item2);
         var exact = Rational.Parse(value.ToString("G15", System.Globalization.CultureInfo.InvariantCulture));

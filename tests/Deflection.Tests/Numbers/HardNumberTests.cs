@@ -148,7 +148,8 @@ public class HardNumberTests
     public void Floating_point_agrees_with_exact_arithmetic_on_random_beams() => RandomBeam.Stable.ForAll(300, spec =>
     {
         var solved = spec.Build().Solve().Solved;
-        var exact = new NumericSolution(solved.Ordered, Core.RegionRounder.Round(solved, new(solved.Model.Values)), () => solved.Model.Values);
+        var exact =
+            new NumericSolution(solved.Ordered, Core.RegionRounder.Round(solved, new(solved.Model.Values)), () => solved.Model.Values);
         var numbers = new Solution(solved).Evaluate();
         numbers.Reactions.Should().Equal(exact.Reactions, (a, b) => a.At == b.At && Same(a.Force, b.Force) && Same(a.Moment, b.Moment));
         foreach (var (curve, truth) in numbers.Curves().Zip(exact.Curves()))

@@ -35,7 +35,8 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
         }
 
         var items = worked.Steps.SelectMany(step => step.Items).ToList();
-        var holding = items.OfType<Equation>().Where(equation => !equation.IsDefinition && equation.HoldsFor.All(fact => Number(Formula.Of(fact)) > 0));
+        var holding = items.OfType<Equation>().Where(equation =>
+            !equation.IsDefinition && equation.HoldsFor.All(fact => Number(Formula.Of(fact)) > 0));
         foreach (var equation in holding)
         {
             Compare(

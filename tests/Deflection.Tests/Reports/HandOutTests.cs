@@ -36,7 +36,8 @@ public class HandOutTests
     }
 
     [Fact]
-    public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies() => Gen.Select(RandomBeam.Stable, Twists).ForAll(14, sample =>
+    public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies() => Gen.Select(RandomBeam.Stable, Twists)
+        .ForAll(14, sample =>
     {
         var (spec, twist) = sample;
         var simple = spec with { IsSymbolic = false, Loads = spec.Loads[..1] };
@@ -98,21 +99,27 @@ public class HandOutTests
     [Fact]
     public void A_sheet_holds_questions_or_answers_or_both()
     {
-        WorkedSolution[] problems = [Propped.Explain(new() { Title = "Prop" }), Beam.Cantilever("L").WithPointLoad("P", "L").Solve().Explain()];
+        WorkedSolution[] problems =
+            [Propped.Explain(new() { Title = "Prop" }), Beam.Cantilever("L").WithPointLoad("P", "L").Solve().Explain()];
         problems.ToSheet().Steps.Select(step => step.Title).Should().Equal("Prop", "Problem");
         Texts(problems.ToSheet(SheetContent.Questions)).Should().BeEmpty();
-        Texts(problems.ToSheet(SheetContent.Answers)).Should().Contain(["R_B = 3*w*L/8", "y_max = -P*L^3/(3*E*I)"]).And.NotContain(text => text.Contains("C_1"));
+        Texts(problems.ToSheet(SheetContent.Answers)).Should().Contain(["R_B = 3*w*L/8", "y_max = -P*L^3/(3*E*I)"]).And.NotContain(
+            text => text.Contains("C_1"));
         Texts(problems.ToSheet()).Should().Equal(problems.SelectMany(Texts));
     }
 
     [Fact]
     public void A_Word_document_is_valid_and_has_real_equations()
     {
-        var problems = Enum.GetValues<SolutionMethod>().Select(method => Propped.Explain(new() { Method = method, Title = "<a> & \u0001" }));
+        var problems =
+            Enum.GetValues<SolutionMethod>().Select(method => Propped.Explain(new() { Method = method, Title = "<a> & \u0001" }));
         using var document = WordprocessingDocument.Open(new MemoryStream(problems.ToSheet().ToDocx()), isEditable: false);
-        new OpenXmlValidator(FileFormatVersions.Office2019).Validate(document).Select(error => $"{error.Path.XPath}: {error.Description}").Should().BeEmpty();
-        document.MainDocumentPart.Document.Descendants<DocumentFormat.OpenXml.Math.Fraction>().Should().Contain(fraction => fraction.InnerText == "3wL8");
+        new OpenXmlValidator(FileFormatVersions.Office2019).Validate(document).Select(error =>
+            $"{error.Path.XPath}: {error.Description}").Should().BeEmpty();
+        document.MainDocumentPart.Document.Descendants<DocumentFormat.OpenXml.Math.Fraction>().Should()
+            .Contain(fraction => fraction.InnerText == "3wL8");
     }
 
-    private static IEnumerable<string> Texts(WorkedSolution worked) => worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.Text);
+    private static IEnumerable<string> Texts(WorkedSolution worked) =>
+        worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.Text);
 }

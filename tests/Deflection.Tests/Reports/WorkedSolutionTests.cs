@@ -52,7 +52,8 @@ public class WorkedSolutionTests
         {
             try
             {
-                new EquationChecker(solution.Explain(new() { Method = method, IncludeFigures = false, Exact = true })).Check().Should().BeGreaterThan(5);
+                new EquationChecker(solution.Explain(new() { Method = method, IncludeFigures = false, Exact = true })).Check()
+                    .Should().BeGreaterThan(5);
             }
             catch (MethodNotApplicableException error)
             {
@@ -67,7 +68,8 @@ public class WorkedSolutionTests
     public void The_conditions_shown_fix_the_constants(SolutionMethod method) => RandomBeam.Basic.Where(spec =>
         new StiffnessSolver(spec).IsStable).ForAll(15, spec =>
     {
-        var worked = (spec with { IsSymbolic = false }).Build().Solve().Explain(new() { Method = method, IncludeFigures = false, Exact = true });
+        var worked =
+            (spec with { IsSymbolic = false }).Build().Solve().Explain(new() { Method = method, IncludeFigures = false, Exact = true });
         var shown = worked.Steps.Where(step =>
             step.Title.Contains("conditions", StringComparison.Ordinal) || step.Title.StartsWith("Equilibrium", StringComparison.Ordinal))
             .SelectMany(step => step.Items).OfType<Equation>()

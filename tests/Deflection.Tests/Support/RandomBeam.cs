@@ -99,8 +99,8 @@ internal sealed record RandomBeam(
     }
 
     public override string ToString() =>
-        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, kGA {ShearRigidity}, overlaid {IsOverlaid}, joints {string.Join<object>(' ', Joints)}, "
-        + $"{string.Join<object>(' ', [.. Supports, .. Loads])}";
+        $"symbolic {IsSymbolic}, step x{StepFactor} at {StepAt}, kGA {ShearRigidity}, overlaid {IsOverlaid}, joints "
+        + $"{string.Join<object>(' ', Joints)}, {string.Join<object>(' ', [.. Supports, .. Loads])}";
 
     private static Gen<RandomBeam> Generator(bool general)
     {
