@@ -12,7 +12,7 @@ foreach (var path in args)
     bool isAsExpected;
     try
     {
-        isAsExpected = Run(Problem.Parse(Problem.Load(path).ToJson())) && !path.Contains("refused");
+        isAsExpected = Run(Problem.Parse(Problem.Load(path).ToJson()), IsReported(path)) && !path.Contains("refused");
     }
     catch (DeflectionException error)
     {
@@ -29,13 +29,16 @@ foreach (var path in args)
 
 return failures == 0 && args.Length > 0 ? 0 : 1;
 
-static bool Run(Problem problem)
+// Mono's big integers would take many minutes over the reports of the other cases.
+static bool IsReported(string path) => Array.Exists(["lectures", "tables-basic", "units", "design", "model", "maxima"], path.Contains);
+
+static bool Run(Problem problem, bool isReported)
 {
     var isOfBuckling = problem.Claims.Any(claim => claim.Quantity == "criticalFactor");
     var solution = (isOfBuckling ? problem.Beam.WithTheory(Theory.FirstOrder) : problem.Beam).Solve();
     var verdicts = problem.Claims.Count == 0 ? [] : problem.Check().Calculation.Claims;
     Console.WriteLine(string.Join("\n", verdicts));
-    if (problem.Beam.Supports.Count + problem.Beam.Loads.Count < 4)
+    if (isReported && problem.Beam.Supports.Count + problem.Beam.Loads.Count < 4)
     {
         Console.WriteLine(solution.Summarize());
         Console.WriteLine(solution.Explain(new() { IncludeFigures = false }).ToMarkdown());
