@@ -4,14 +4,34 @@ namespace Deflection.Core;
 /// <param name="Value">The effect.</param>
 /// <param name="Passage">The way round that it is; null where it is off the beam.</param>
 /// <param name="Piece">The stretch of its positions, which tells whether an axle at an end of the beam is on it.</param>
-/// <param name="Position">The place of its origin.</param>
-internal readonly record struct TrainStand(double Value, Passage? Passage, int Piece, double Position);
+/// <param name="Along">Where on that stretch it is, from -1 to 1.</param>
+internal readonly record struct TrainStand(double Value, Passage? Passage, int Piece, double Along)
+{
+    /// <summary>The place of its origin.</summary>
+    public double Position => Passage?.PositionOn(Piece, Along) ?? 0;
+}
 
 /// <summary>What a train does on one stretch of its positions, as polynomials in its position there.</summary>
 /// <param name="States">The state at the start of the cell that is looked at.</param>
 /// <param name="Inside">For each axle in that cell, from left to right: its offset, and what it adds to the state once it is
 /// passed.</param>
-internal sealed record TrainPiece(double[][] States, (double Offset, double[][] States)[] Inside);
+internal sealed record TrainPiece(double[][] States, (double Offset, double[][] States)[] Inside)
+{
+    private readonly (double Middle, double Spread)[] ranges = Array.ConvertAll(States, terms => (terms[0], Powers.Extent(terms.AsSpan(1))));
+
+    /// <summary>Whether a cheap bound shows that the weighted states stay within a range.</summary>
+    public bool StaysWithin(ReadOnlySpan<double> weights, double lowest, double highest)
+    {
+        double middle = 0, spread = 0;
+        for (var i = 0; i < ranges.Length; i++)
+        {
+            middle += weights[i] * ranges[i].Middle;
+            spread += Math.Abs(weights[i]) * ranges[i].Spread;
+        }
+
+        return Inside.Length == 0 && middle + spread <= highest && middle - spread >= lowest;
+    }
+}
 
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>
 internal sealed class Passage
@@ -104,6 +124,11 @@ internal sealed class Passage
         Span<double> places = stackalloc double[MostTerms + 2];
         for (var piece = 0; piece < pieces.Length; piece++)
         {
+            if (pieces[piece].StaysWithin(weights, lowest.Value, highest.Value))
+            {
+                continue;
+            }
+
             var count = Add(room, 0, pieces[piece].States, weights);
             var high = 1.0;
             var inside = pieces[piece].Inside;
@@ -121,8 +146,8 @@ internal sealed class Passage
                     foreach (var t in places[..(2 + Powers.Turns(terms, low, high, places[2..]))])
                     {
                         var value = Powers.At(terms, t);
-                        highest = value > highest.Value ? new(value, this, piece, PositionOn(piece, t)) : highest;
-                        lowest = value < lowest.Value ? new(value, this, piece, PositionOn(piece, t)) : lowest;
+                        highest = value > highest.Value ? new(value, this, piece, t) : highest;
+                        lowest = value < lowest.Value ? new(value, this, piece, t) : lowest;
                     }
                 }
 

@@ -168,7 +168,7 @@ internal sealed class Traffic
                 {
                     var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < 1e-11 * (1 + slope);
                     var side = u > 1 - 1e-11 || (isLeftOfAxle && u > -1 + 1e-11) ? Side.Left : Side.Right;
-                    summit.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, passage, piece, passage.PositionOn(piece, v)));
+                    summit.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, passage, piece, v));
                 }
             }
         }
