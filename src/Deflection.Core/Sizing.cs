@@ -128,7 +128,8 @@ public sealed class Sizing
         }
 
         return formula ?? new Threshold(value =>
-            UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true }.Find(Start(size));
+            UsedAt(size, value), passesAbove: true, size.Name)
+        { MayPassInWindow = true }.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>

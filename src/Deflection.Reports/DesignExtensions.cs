@@ -26,8 +26,13 @@ public static class DesignExtensions
     public static Figure Plot(this Section section, PlotOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(section);
-        var (unit, factor) = options?.Units switch { DisplayUnits.Metric =>
-            (" mm", 1000), DisplayUnits.UsCustomary => (" in", 1 / 0.0254), _ => ("", 1) };
+        var (unit, factor) = options?.Units switch
+        {
+            DisplayUnits.Metric =>
+            (" mm", 1000),
+            DisplayUnits.UsCustomary => (" in", 1 / 0.0254),
+            _ => ("", 1)
+        };
         LabelText Label(Formula size) =>
             size.IsConstant ? Scene.Number(PreciseEvaluator.ToDouble(size) * factor) + unit : Layout.Default.Of(size);
 

@@ -25,9 +25,15 @@ internal sealed record ScaledBeam(BeamModel Model, Formula Length, Formula Force
 
         var isAxisIdle = model.Axial.Uniform is not null && model.Supports.TrueForAll(support => support.AxialStiffness is null);
         var scaled = (model with { Sections = [] }).Map(Scaled);
-        scaled = scaled with { Axial = isAxisIdle
+        scaled = scaled with
+        {
+            Axial = isAxisIdle
             ? RigidityModel.OfAxis with { Whole = 1 }
-            : scaled.Axial, Assumed = [], Marks = [], Values = model.Values.Clear() };
+            : scaled.Axial,
+            Assumed = [],
+            Marks = [],
+            Values = model.Values.Clear()
+        };
         return scaled.Symbols().Count == 0 ? units with { Model = scaled } : null;
     }
 

@@ -12,9 +12,13 @@ internal sealed record TrafficState(
     public Formula PlaceOf(MovingLoad load, int axle) => Position! + (IsReversed ? -load.Axles[axle].Offset : load.Axles[axle].Offset);
 
     public TrafficState Map(Func<Formula, Formula> map) =>
-        this with { Position = Position is null
+        this with
+        {
+            Position = Position is null
             ? null
-            : map(Position), Lane = [.. Lane.Select(stretch => (map(stretch.From), map(stretch.To)))] };
+            : map(Position),
+            Lane = [.. Lane.Select(stretch => (map(stretch.From), map(stretch.To)))]
+        };
 }
 
 /// <summary>One way to arrange a beam's loads.</summary>

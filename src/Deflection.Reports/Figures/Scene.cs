@@ -149,7 +149,12 @@ internal sealed class Scene
             SymbolRole.Imposed => 2,
             _ => 100,
         };
-        return Rational.Of(hundredths, 100) * symbol.Role switch { SymbolRole.Load =>
-            1 / mildness, SymbolRole.Modulus => mildness, _ => 1 };
+        return Rational.Of(hundredths, 100) * symbol.Role switch
+        {
+            SymbolRole.Load =>
+            1 / mildness,
+            SymbolRole.Modulus => mildness,
+            _ => 1
+        };
     }
 }

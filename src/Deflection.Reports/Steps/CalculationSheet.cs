@@ -126,8 +126,11 @@ internal sealed class CalculationSheet
                 new Illustration(new(new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size))).Build(null))));
         }
 
-        var (area, second, top, bottom, _) = (section with { Sizes = section.Keys.ToImmutableDictionary(key =>
-            key, key => Formula.Of(new Symbol(SectionDrawing.LetterOf(key)))) }).Properties;
+        var (area, second, top, bottom, _) = (section with
+        {
+            Sizes = section.Keys.ToImmutableDictionary(key =>
+            key, key => Formula.Of(new Symbol(SectionDrawing.LetterOf(key))))
+        }).Properties;
         var numbers = section.Keys.ToDictionary(SectionDrawing.LetterOf, key => PreciseEvaluator.ToDouble(section.Sizes[key]));
         var known = section.Properties;
         WriteWorked("A", Layout.Default.Of(area), numbers, PreciseEvaluator.ToDouble(known.Area), Scale.OfSection(new(0, 2)).Unit);

@@ -22,8 +22,13 @@ internal sealed class SizingReport
     public SizingCheck Check { get; }
 
     public static Field FieldOf(RequirementCheck check) =>
-        check.Kind switch { RequirementKind.Stress =>
-            Field.TopStress, RequirementKind.ShearStress => Field.ShearStress, _ => Field.Deflection };
+        check.Kind switch
+        {
+            RequirementKind.Stress =>
+            Field.TopStress,
+            RequirementKind.ShearStress => Field.ShearStress,
+            _ => Field.Deflection
+        };
 
     public static string Percent(double utilization) => FormattableString.Invariant($"{100 * utilization:F1} %");
 

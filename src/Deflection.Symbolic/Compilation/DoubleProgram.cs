@@ -120,16 +120,16 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
     private Tracked Track(Computation computation) => known.TryGetValue(computation, out var tracked)
         ? tracked
         : known[computation] = computation switch
-    {
-        Constant constant => new(constant.Value.High, ErrorOf(constant), null),
-        Argument argument => new(arguments[argument.Index], ofArgument, null),
-        Square square => Product(Track(square.Operand), Track(square.Operand)),
-        Arithmetic { Operator: '*' } product => Product(Track(product.Left), Track(product.Right)),
-        Arithmetic { Operator: '/' } quotient => Quotient(Track(quotient.Left), Track(quotient.Right)),
-        Arithmetic sum => Sum(Track(sum.Left), sum.Operator == '+' ? OpCodes.Add : OpCodes.Sub, Track(sum.Right)),
-        Root root => Invoke(root.Index, Track(root.Operand), DoubleFunctions.Root, DoubleFunctions.ErrorOfRoot),
-        _ => Invoke(((Call)computation).Function, Track(((Call)computation).Operand), DoubleFunctions.Value, DoubleFunctions.Error),
-    };
+        {
+            Constant constant => new(constant.Value.High, ErrorOf(constant), null),
+            Argument argument => new(arguments[argument.Index], ofArgument, null),
+            Square square => Product(Track(square.Operand), Track(square.Operand)),
+            Arithmetic { Operator: '*' } product => Product(Track(product.Left), Track(product.Right)),
+            Arithmetic { Operator: '/' } quotient => Quotient(Track(quotient.Left), Track(quotient.Right)),
+            Arithmetic sum => Sum(Track(sum.Left), sum.Operator == '+' ? OpCodes.Add : OpCodes.Sub, Track(sum.Right)),
+            Root root => Invoke(root.Index, Track(root.Operand), DoubleFunctions.Root, DoubleFunctions.ErrorOfRoot),
+            _ => Invoke(((Call)computation).Function, Track(((Call)computation).Operand), DoubleFunctions.Value, DoubleFunctions.Error),
+        };
 
     private Tracked Sum(Tracked a, OpCode operation, Tracked b)
     {
