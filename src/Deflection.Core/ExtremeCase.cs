@@ -7,14 +7,17 @@ public sealed class ExtremeCase
     {
         var style = beam.StyleUnder(() => proved.Facts.Aggregate(beam.Assumptions, (known, fact) => known.With(Formula.Of(fact))));
         Expr? Shown(Formula? formula) => formula is null ? null : new(formula) { GivenStyle = style, Names = beam.Model.Names };
+        var straight = proved.Facts.Where(fact =>
+            !Assumptions.IsCurved(fact)).Aggregate(beam.Assumptions, (known, fact) => known.With(Formula.Of(fact)));
+        Sides = [.. proved.Facts.Select(fact => CaseFinder.Sides(fact, straight))];
         Facts = proved.Facts;
         At = Shown(proved.Extreme?.At);
         Value = Shown(proved.Extreme?.Value);
     }
 
     /// <summary>The inequalities that hold in this case, beyond the beam's own assumptions.</summary>
-    public IReadOnlyList<string> Conditions => field ??=
-        [.. Facts.Select(CaseFinder.Sides).Select(sides => $"{PlainPrinter.Print(sides.Lower)} < {PlainPrinter.Print(sides.Upper)}")];
+    public IReadOnlyList<string> Conditions =>
+        field ??= [.. Sides.Select(sides => $"{PlainPrinter.Print(sides.Lower)} < {PlainPrinter.Print(sides.Upper)}")];
 
     /// <summary>The place; null where this case has no formula.</summary>
     public Expr? At { get; }
@@ -23,6 +26,9 @@ public sealed class ExtremeCase
     public Expr? Value { get; }
 
     internal IReadOnlyList<Polynomial> Facts { get; }
+
+    /// <summary>The smaller and the larger side of each fact.</summary>
+    internal IReadOnlyList<(Formula Lower, Formula Upper)> Sides { get; }
 
     /// <summary>The conditions, the value and its place.</summary>
     public override string ToString() =>

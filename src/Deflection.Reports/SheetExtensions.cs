@@ -59,7 +59,7 @@ public static class SheetExtensions
             equation.IsResult && names.Contains(equation.Sides[0]));
         var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
         var definitions = sheet.Style.Names.Definitions.Select(name =>
-            new Relation([new Node.Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+            new Relation([new Node.Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
         var opening = Sentence.Of(
             $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}."
             + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "")}"
@@ -68,7 +68,8 @@ public static class SheetExtensions
         [
             new Paragraph(opening),
             .. reactions,
-            .. ItemsOf(problem, SheetPart.Answer).Where(item => item is not Paragraph { IsOfWorking: true }),
+            .. ItemsOf(problem, SheetPart.Answer).Where(item =>
+                item is not (Paragraph { IsOfWorking: true } or Equation { IsResult: false, Interval: null })),
         ];
     }
 }

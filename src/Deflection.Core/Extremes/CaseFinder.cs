@@ -27,15 +27,23 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     /// <summary>
     /// The two sides of a fact. One that only bounds the ratio of two lengths is written as that bound: a &lt; (sqrt(2) - 1) L.
     /// </summary>
-    public static (Formula Lower, Formula Upper) Sides(Polynomial fact)
+    public static (Formula Lower, Formula Upper) Sides(Polynomial fact, Assumptions known)
     {
-        if (!Assumptions.IsCurved(fact) || InRatio(fact) is not var (unit, other, function) || PositiveRoots(function) is not [var ratio])
+        if (!Assumptions.IsCurved(fact) || InRatio(fact) is not var (unit, other, function))
         {
             return InequalityLayout.Sides(fact);
         }
 
-        var bound = ratio * Formula.Of(unit);
-        return PreciseEvaluator.Sign(Substitution.At(function, 0)) > 0 ? (Formula.Of(other), bound) : (bound, Formula.Of(other));
+        bool IsOpen(Formula ratio) =>
+            known.Sign(Formula.Of(other) - (Rational.FromDouble(PreciseEvaluator.ToDouble(ratio)) * Formula.Of(unit))) is null;
+        if (PositiveRoots(function).FindAll(IsOpen) is not [var only])
+        {
+            return InequalityLayout.Sides(fact);
+        }
+
+        var bound = only * Formula.Of(unit);
+        var justBelow = Rational.FromDouble(PreciseEvaluator.ToDouble(only) * (1 - 1e-9));
+        return PreciseEvaluator.Sign(Substitution.At(function, justBelow)) > 0 ? (Formula.Of(other), bound) : (bound, Formula.Of(other));
     }
 
     /// <summary>A homogeneous fact in two symbols, as a polynomial in the second over the first.</summary>
@@ -58,9 +66,21 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         var roots = PowersOfX.Of(function) switch
         {
             [var offset, var slope] => [-offset / slope],
-            _ => function.HasAtoms ? [] : RootsInRadicals.Between(function.Numerator, null, null),
+            _ => Crossings(function),
         };
         return [.. roots.Where(root => PreciseEvaluator.Sign(root) > 0)];
+    }
+
+    /// <summary>Those roots of its norm at which it changes sign itself.</summary>
+    private static IEnumerable<Formula> Crossings(Formula function)
+    {
+        int SignNear(Formula root, double share) =>
+            PreciseEvaluator.Sign(Substitution.At(function, Rational.FromDouble(PreciseEvaluator.ToDouble(root) * share)));
+        var norms = function.Variables.All(variable => variable is Symbol or RadicalAtom)
+            ? BranchWalls.WithoutAtoms(function.Numerator)
+            : null;
+        return (norms ?? []).SelectMany(Factorizer.Factor).SelectMany(factor => RootsInRadicals.Between(factor.Factor, null, null))
+            .Where(root => SignNear(root, 1 - 1e-9) != SignNear(root, 1 + 1e-9));
     }
 
     /// <summary>Where a curved boundary is a few rays in closed form, the first of them that is still open.</summary>
@@ -84,7 +104,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         var asked = new List<Polynomial>();
         var listening = new Assumptions(here.Positive, here.Facts) { OnUndecided = asked.Add };
         var extreme = StepBudget.Attempt(StepsOfCase, () => ExtremeFinder.Under(listening, shape, 0, shape.Pieces))?[0];
-        var open = asked.Distinct().Where(fact => fact.Variables.All(variable => shape.Symbols.Contains(variable)))
+        var open = asked.Distinct().Where(fact => Formula.Of(fact).Symbols.All(shape.Symbols.Contains))
             .OrderBy(fact => fact.TotalDegree()).ThenBy(fact => fact.Count).Select(fact => Straightened(fact, here));
         return extreme is null && facts.Count < MostSplits && open.FirstOrDefault() is { } boundary
             ? Split([.. facts, boundary]).Concat(Split([.. facts, -boundary]))

@@ -25,8 +25,8 @@ internal static class NamingRules
             var fault = (known.Contains(name), stranger) switch
             {
                 (true, _) =>
-                    $"{name} is already a symbol of the beam or of a place. Write {PlainPrinter.Print(meaning)} there, or choose "
-                    + $"another name.",
+                    $"{name} is a name, but already stands in the beam or in a place that is asked for. Write "
+                    + $"{PlainPrinter.Print(meaning)} there, or choose another name.",
                 (_, not null) => $"the beam has no symbol {stranger}.",
                 _ when meaning.IsConstant => "a name must stand for a formula in symbols. Give a number as a value.",
                 _ when model.Units != UnitSystem.None && atZero is { IsZero: false } =>

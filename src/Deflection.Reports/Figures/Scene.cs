@@ -79,7 +79,7 @@ internal sealed class Scene
 
     /// <summary>The short names that its labels have used so far, with their meanings.</summary>
     public IEnumerable<LabelText> UsedNames => names.Definitions.Where(name => labelled.Any(symbol => symbol.Name == name.Name.Name))
-        .Select(name => (LabelText)new Node.Name(name.Name.Name) + " = " + Layout.Default.Of(name.Meaning));
+        .Select(name => (LabelText)new Node.Name(name.Name.Name) + " = " + Layout.OfMeaning(name.Meaning));
 
     /// <summary>False for an axial displacement whose EA nothing else needs, and that has no value for it.</summary>
     public bool Draws(Field field) =>

@@ -74,7 +74,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
         }
 
         var names = coupled.Abbreviations.Definitions.Select(name =>
-            new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+            new Relation([new Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
         sheet.Say(
             $"{(names.Count == 0 ? ["Here"] : Of($"where {List(names)}, and"))} {particular} is the response to the loads, each from its "
             + $"own place on.");

@@ -33,15 +33,15 @@ internal sealed class Maxima(Worksheet sheet)
     /// <summary>The figures show one set of values, and so one of the cases.</summary>
     public void SayWhichIsDrawn()
     {
-        if (shown.Where(IsDrawn).SelectMany(found => found.Facts).Distinct().ToList() is { Count: > 0 } facts)
+        if (shown.Where(IsDrawn).SelectMany(found => found.Sides).Distinct().ToList() is { Count: > 0 } facts)
         {
             sheet.Say($"The beam is drawn and labelled for {List(facts.Select(Inequality))}.");
         }
     }
 
-    private static Relation Inequality(Polynomial fact)
+    private static Relation Inequality((Formula Lower, Formula Upper) sides)
     {
-        var (lower, upper) = CaseFinder.Sides(fact);
+        var (lower, upper) = sides;
         return lower.IsZero
             ? new([Layout.Default.Of(upper), Node.Zero], '>')
             : new([Layout.Default.Of(lower), Layout.Default.Of(upper)], '<');
@@ -53,7 +53,7 @@ internal sealed class Maxima(Worksheet sheet)
 
     private void Write(Field field, ExtremeCase found)
     {
-        var opening = found.Facts.Count == 0 ? ["The"] : Of($"For {List(found.Facts.Select(Inequality))}, the");
+        var opening = found.Facts.Count == 0 ? ["The"] : Of($"For {List(found.Sides.Select(Inequality))}, the");
         if (found.Value?.Formula is not { IsZero: false } value)
         {
             sheet.Say(

@@ -25,9 +25,9 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
         statics.Write();
         WriteAreas();
         WriteTangent();
+        sheet.Begin("Slope and deflection from the areas");
         foreach (var at in targets.Places.Where(at => !at.Equals(Origin.At)))
         {
-            sheet.Begin("Slope and deflection from the areas");
             sheet.Say($"At {sheet.Place(at)}:");
             foreach (var field in new[] { Field.Slope, Field.Deflection })
             {

@@ -46,7 +46,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Givens()
     {
         var names =
-            model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.Default.Of(name.Meaning)])).ToList();
+            model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
         return [.. names.Count == 0
             ? []
             : Of($" Write {List(names)}."), .. model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.")];

@@ -78,7 +78,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         lines.AddRange(Provisos.Texts(Solution.Solved).Select(proviso => $"% The results hold where {proviso}."));
         foreach (var (name, meaning) in Solution.Abbreviations.Definitions)
         {
-            Display($"{LatexPrinter.Print(name.Name)} = {new Expr(meaning).ToLatex()}");
+            Display($"{LatexPrinter.Print(name.Name)} = {LatexPrinter.Print(Layout.OfMeaning(meaning))}");
         }
 
         foreach (var reaction in Solution.Reactions)

@@ -65,7 +65,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         text.Append(scale.HasUnits ? $"{(LeadsWithNumbers ? "\n" : "")}Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
         Section(
             "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
-        Section("Where", Solution.Abbreviations.Definitions.Select(name => $"{name.Name} = {PlainPrinter.Print(name.Meaning)}"));
+        Section("Where", Solution.Abbreviations.Definitions.Select(
+            name => $"{name.Name} = {PlainPrinter.Instance.Print(Layout.OfMeaning(name.Meaning))}"));
         Section("Reactions", LeadsWithNumbers
             ? []
             : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));

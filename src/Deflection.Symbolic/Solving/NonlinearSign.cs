@@ -7,6 +7,7 @@ internal static class NonlinearSign
 {
     private const int PolyaRounds = 4;
     private const int MostSymbolsOfCells = 3;
+    private const int MostSymbolsInSearch = 5;
 
     public static int? Of(Polynomial p, Assumptions assumptions)
     {
@@ -18,7 +19,7 @@ internal static class NonlinearSign
         }
 
         var sign = OfFactor(p, assumptions) ?? OnCells(p, assumptions);
-        if (sign is null && !p.HasAtoms)
+        if (sign is null && p.Variables.All(variable => variable is Symbol or Atom { IsConstant: true }))
         {
             assumptions.OnUndecided?.Invoke(p.Primitive());
         }
@@ -37,9 +38,10 @@ internal static class NonlinearSign
 
         static IEnumerable<Symbol> SymbolsOf(Polynomial q) => Formula.Of(q).Symbols;
 
+        var mostSymbols = assumptions.OnUndecided is null ? MostSymbolsOfCells : MostSymbolsInSearch;
         var own = SymbolsOf(p).ToList();
         var facts = assumptions.Facts.FindAll(fact => IsAlgebraic(fact) && SymbolsOf(fact).Any(own.Contains));
-        if (!facts.Exists(Assumptions.IsCurved) || !IsAlgebraic(p) || own.Union(facts.SelectMany(SymbolsOf)).Count() > MostSymbolsOfCells
+        if (!facts.Exists(Assumptions.IsCurved) || !IsAlgebraic(p) || own.Union(facts.SelectMany(SymbolsOf)).Count() > mostSymbols
             || BranchWalls.WithoutAtoms(p) is not { } walls)
         {
             return null;

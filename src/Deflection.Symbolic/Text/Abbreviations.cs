@@ -111,7 +111,7 @@ internal sealed class Abbreviations
     public string Where() => IsEmpty ? "" : @", \quad \text{where } " + string.Join(
         @", \; ",
         Definitions.Select(
-            definition => $"{LatexPrinter.Print(definition.Name.Name)} = {LatexPrinter.Print(Layout.Default.Of(definition.Meaning))}"));
+            definition => $"{LatexPrinter.Print(definition.Name.Name)} = {LatexPrinter.Print(Layout.OfMeaning(definition.Meaning))}"));
 
     private static bool Holds(Formula formula, Atom root) =>
         formula.Variables.OfType<Atom>().Any(atom => atom.Equals(root) || atom.Parts.Any(part => Holds(part, root)));

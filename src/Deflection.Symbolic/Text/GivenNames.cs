@@ -6,6 +6,8 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
     public static readonly GivenNames None = new([]);
 
     private const int MostTerms = 120;
+
+    // A coordinate that starts afresh, as on an overhang, is wanted there even where it is a little longer.
     private const int WorthOfCoordinate = 4;
 
     private static readonly Layout Measure = Layout.Default with { OneFraction = true };
@@ -31,9 +33,14 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
 
         // A formula has one coordinate, which is positive where it holds, whereas each of its factors may choose its own lengths.
         bool Serves(Formula meaning) => meaning.DependsOn(Symbol.X) && style?.SignOf?.Invoke(meaning.Numerator) * meaning.Factor.Sign > 0;
-        var inCoordinates = definitions.Where(name => Serves(name.Meaning)).SelectMany(name => Rewritten(formula, name, [Symbol.X]));
-        return inCoordinates.Append(formula).Select(ByFactors)
-            .MinBy(form => Layout.Default.Of(form).Cost + (form.DependsOn(Symbol.X) ? WorthOfCoordinate : 0))!;
+        var inCoordinates =
+            from name in definitions
+            where Serves(name.Meaning)
+            from form in Rewritten(formula, name, [Symbol.X])
+            let runsOn = Derivative.Of(name.Meaning, Symbol.X).Factor.Sign > 0
+            select (Form: ByFactors(form), Worth: runsOn ? WorthOfCoordinate : 0);
+        return inCoordinates.Prepend((Form: ByFactors(formula), Worth: 0)).MinBy(choice =>
+            Layout.Default.Of(choice.Form).Cost - choice.Worth).Form;
     }
 
     private static IEnumerable<Formula> Rewritten(Formula formula, (Symbol Name, Formula Meaning) name, IEnumerable<Symbol> replaced)

@@ -119,6 +119,10 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], UngroupedDepth)
                 .Prepend(coefficient));
 
+    /// <summary>What a name stands for, with its sum the way round that it was given: x - L.</summary>
+    public static Node OfMeaning(Formula meaning) =>
+        (Default with { SignOf = sum => sum.Equals(meaning.Numerator) ? meaning.Factor.Sign : null }).Of(meaning);
+
     /// <summary>A sum that starts with a plus where it can: L - a, never -a + L.</summary>
     public static Node PositiveFirst(IEnumerable<Node> terms)
     {

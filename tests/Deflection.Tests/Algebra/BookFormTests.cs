@@ -100,6 +100,33 @@ public class BookFormTests
             "w*(L^2 - a^2)^2/(8*L^2)");
 
     [Fact]
+    public void A_loaded_overhang_deflects_most_at_its_tip_unless_it_is_short() =>
+        Beam.Overhanging("L", "a").WithDistributedLoad("w", "L", "L + a").Solve().Deflection.MaximumByCase().Select(found => found.Value)
+            .Should().HaveCount(2).And.Contain([Expr.Parse("-w*a^3*(4*L + 3*a)/(24*E*I)"), Expr.Parse("w*a^2*L^2/(18*sqrt(3)*E*I)")]);
+
+    [Fact]
+    public void Each_case_of_a_maximum_agrees_with_the_numbers_where_it_holds()
+    {
+        Beam[] beams =
+        [
+            Beam.ProppedCantilever("L").WithPointLoad("P", "a"), Beam.Clamped("L").WithPointLoad("P", "a"), Simple.WithCouple("P*L", "a"),
+            Beam.Overhanging("L", "a").WithPointLoad("P", "L + a"), Beam.Continuous("L", "a").WithDistributedLoad("P/L"),
+            Cantilever.WithRigidity("E*I*(2 - x/L)").WithPointLoad("P", "a"),
+        ];
+        foreach (var curve in beams.Select(beam => beam.Solve()).SelectMany(solution => new[] { solution.Moment, solution.Deflection }))
+        {
+            var cases = Symbolic.Attempt.Of(() => curve.MaximumByCase(), out _) ?? [];
+            foreach (var a in cases.Count > 0 ? new[] { 0.07, 0.23, 0.39, 0.47, 0.56, 0.61, 0.88 } : [])
+            {
+                double At(Expr formula) => formula.Substitute(("L", 1), ("a", a), ("P", 1), ("E", 1), ("I", 1)).ToDouble();
+                var holding = cases.Single(found => found.Sides.All(sides => At(new(sides.Upper - sides.Lower)) > 0));
+                var largest = curve.Evaluate(("L", 1), ("a", a), ("P", 1), ("E", 1), ("I", 1)).Maximum();
+                (holding.Value is null ? largest.Value : At(holding.Value)).Should().BeApproximately(largest.Value, 1e-10, holding.ToString());
+            }
+        }
+    }
+
+    [Fact]
     public void An_overhang_gives_its_maximum_case_by_case()
     {
         var cases = Beam.Overhanging("L", "a").WithDistributedLoad("w").Solve().Moment.MaximumByCase();
