@@ -24,7 +24,7 @@ internal static class CurveLayout
         if (!beam.Model.IsCoupled && parts is [{ Origin.IsZero: true } only] && only.Coefficients.Sum(c =>
             c.Size) + only.Remainder.Size <= MostTermsToFactor)
         {
-            return show(only.ToFormula(), beam.StyleUnder(() => beam.Assumptions.Between(0, beam.Model.Length)));
+            return show(only.ToFormula(), beam.StyleOfCurves);
         }
 
         Node Show(Formula formula) => show(formula, beam.Style);

@@ -68,6 +68,9 @@ internal sealed class SolvedBeam
     /// <summary>How its formulas are laid out.</summary>
     public Layout Style => field ??= StyleUnder(() => Assumptions);
 
+    /// <summary>The same for formulas in an x that lies anywhere on it.</summary>
+    public Layout StyleOfCurves => field ??= StyleUnder(() => Assumptions.Between(0, Model.Length));
+
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
         : Exact.Regions ?? Bounded(Sweep);

@@ -12,6 +12,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     private const double PlotHeight = 46;
     private const int Samples = 135;
     private const int MostLabels = 14;
+    private const double WidestPlace = 90;
 
     private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
     private readonly ExactPoints points = new(scene, field);
@@ -147,10 +148,11 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
             !corners.Exists(x => Math.Abs(x - point.X) < 1e-7 * curve.Length)).Take(MostLabels))
         {
             var foot = place(point with { Value = 0 });
-            var exact = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));
+            var formula = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));
+            var exact = formula is not null && ((LabelText)formula).Width <= WidestPlace ? (LabelText)formula : null;
             var text = scene.HasAllValues && (exact is null || scene.Beam.Model.Length.IsConstant)
                 ? Scene.Number(point.X)
-                : exact is null ? null : (LabelText)exact;
+                : exact;
             if (text is not null)
             {
                 text = (LabelText)new Node.Name("x") + " = " + text;

@@ -63,7 +63,7 @@ internal sealed class ForceTerms(Worksheet sheet, Condition condition, Formula p
         Node[] factors =
         [
             share,
-            share == One || load is Name ? load : new Group(load),
+            (share == One && load != One) || load is Name ? load : new Group(load),
             length is null ? One : Factor(length),
             hasArm ? Factor(isRight ? -arm : arm) : One,
         ];
