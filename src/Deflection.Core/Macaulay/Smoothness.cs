@@ -87,9 +87,6 @@ internal static class Smoothness
             piece.From,
             piece.To,
             assumptions);
-        var ends =
-            new[] { piece.From, piece.To }.Select(end => Attempt.Of(() => Substitution.At(piece.Value, end), out _)).OfType<Formula>();
-        assumptions = ends.Aggregate(assumptions, (known, value) => known.Sign(value) is null ? known.With(value) : known);
         return Positive(place, fault, Substitution.At(piece.Value, (piece.From + piece.To) / 2), assumptions);
     }
 

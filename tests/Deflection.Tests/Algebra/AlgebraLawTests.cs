@@ -77,7 +77,7 @@ public class AlgebraLawTests
     [InlineData("sin(pi*x/L)^2*cos(pi*x/L)^2", true)]
     [InlineData("x*sinh(x/L)*cosh(2*x/L)*sin(x)", true)]
     [InlineData("exp(-x^2)", false)]
-    [InlineData("x/((1 + x)*(2 + x^2))", false)]
+    [InlineData("x/((1 + x)*(2 + x^2))", true)]
     [InlineData("ln(1 + x)/(2 + x)", false)]
     public void Integration_twice_is_undone_by_differentiation(string text, bool isClosed)
     {

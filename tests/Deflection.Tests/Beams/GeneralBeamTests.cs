@@ -92,7 +92,7 @@ public class GeneralBeamTests
     [InlineData("ln(1 + x)", "2 + x", false)]
     [InlineData("sin(pi*x/3)", "(1 + x)^3", false)]
     [InlineData("exp(-20*(x - 1)^2)", "1", false)]
-    [InlineData("sqrt(9 - x^2)", "1", false)]
+    [InlineData("sqrt(9 - x^2)", "1", true)]
     [InlineData("1/(1 + x^2)", "1 + x^2", false)]
     [InlineData("(x/3)^(1/3)", "exp(x)", false)]
     public void Any_load_and_rigidity_match_the_force_method(string intensity, string rigidity, bool isClosed)
