@@ -57,7 +57,18 @@ public sealed class NumericEnvelopeCurve
     /// The range at evenly spaced places from end to end, and on both sides of each support, joint, step and standing load.
     /// </summary>
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
-    public IReadOnlyList<EnvelopeRange> Sample(int points) => [.. Places(solver, points).Select(place => At(place.X, place.Side))];
+    public IReadOnlyList<EnvelopeRange> Sample(int points)
+    {
+        var places = Places(solver, points).ToArray();
+        var ranges = envelope.At(places, null);
+        var samples = new EnvelopeRange[places.Length];
+        for (var i = 0; i < samples.Length; i++)
+        {
+            samples[i] = new(places[i].X, ranges[i].Lowest.Value, ranges[i].Highest.Value);
+        }
+
+        return samples;
+    }
 
     /// <summary>The greatest value at one place, and what governs it.</summary>
     /// <inheritdoc cref="At" path="/exception"/>

@@ -1,6 +1,6 @@
 namespace Deflection.Core;
 
-/// <summary>A combination in numbers: the factor on each case that it takes, and on each moving load by its index.</summary>
+/// <summary>A combination in numbers: the factor on each case that it takes, and on each moving load, by their indices in the set.</summary>
 internal sealed record NumericCombination(string? Name, List<(int Case, double Factor)> Cases, List<(int Load, double Factor)> Moving);
 
 /// <summary>
@@ -53,13 +53,13 @@ internal sealed class CaseSet
         Combinations.AddRange(names.Select(name => new NumericCombination(
             name,
             [.. Cases.Select((loadCase, i) => (Case: i, Factor: Factor(name, loadCase.Name))).Where(part => part.Factor != 0)],
-            [.. Traffic.Keys.Select(load => (Load: load, Factor: Factor(name, model.Loads[load].Case))).Where(part => part.Factor != 0)])));
+            [.. Traffic.Select((each, i) => (Load: i, Factor: Factor(name, model.Loads[each.Load].Case))).Where(part => part.Factor != 0)])));
     }
 
     /// <summary>Those without a name are in every combination.</summary>
     public List<(string? Name, LoadCase Loads)> Cases { get; } = [];
 
-    public Dictionary<int, Traffic> Traffic { get; } = [];
+    public List<Traffic> Traffic { get; } = [];
 
     public List<NumericCombination> Combinations { get; } = [];
 
@@ -105,7 +105,8 @@ internal sealed class CaseSet
             .Where(entry => entry.Item1 is not null))
         {
             Limits.Check(Traffic.Count + 1, MostMovingLoads, "number of moving loads");
-            Traffic[index] = new(surface ??= new(BeamSolver.Solve(still with { Loads = [] })), load!);
+            surface ??= new(BeamSolver.Solve(still with { Loads = [] }));
+            Traffic.Add(new(surface, load!, index));
         }
     }
 }

@@ -3,6 +3,9 @@ using System.Collections.Immutable;
 
 namespace Deflection.Core;
 
+/// <summary>The least and the greatest value over the combinations, each with the index of the one that gives it.</summary>
+internal readonly record struct CombinedRange((double Value, int Combination) Lowest, (double Value, int Combination) Highest);
+
 /// <summary>The envelopes of a beam at some values, in doubles.</summary>
 internal sealed class EnvelopeSolver
 {
@@ -91,8 +94,8 @@ internal sealed class EnvelopeSolver
         TrainStand Stand(Traffic traffic, int wanted) =>
             traffic.OfTrain(support, field) is var (lowest, highest) && wanted > 0 ? highest : lowest;
 
-        var range = Combine(
-            [.. Set.Cases.Select(each => (each.Loads.Reaction(support, field, -1), each.Loads.Reaction(support, field, 1)))], Moving, only);
+        var ofCases = Set.Cases.Select(each => (each.Loads.Reaction(support, field, -1), each.Loads.Reaction(support, field, 1)));
+        var range = Combine([.. ofCases], [.. Set.Traffic.Select(Moving)], only);
         var (value, index) = sense > 0 ? range.Highest : range.Lowest;
         return new(value, PreciseEvaluator.ToDouble(Beam.Model.Supports[support].At), Side.Right, () => Describe(
             Set.Combinations[index],
@@ -102,11 +105,9 @@ internal sealed class EnvelopeSolver
     }
 
     /// <summary>The range over the combinations, from the range of each case and of each moving load.</summary>
-    public ((double Value, int Combination) Lowest, (double Value, int Combination) Highest) Combine(
-        (double Low, double High)[] ofCases, Func<Traffic, (double Low, double High)> ofTraffic, string? only)
+    public CombinedRange Combine((double Low, double High)[] ofCases, (double Low, double High)[] ofTraffic, string? only)
     {
         (double Value, int Combination) lowest = (double.PositiveInfinity, 0), highest = (double.NegativeInfinity, 0);
-        var known = Set.Combinations.Count > 1 ? new Dictionary<int, (double, double)>() : null;
         var size = 0.0;
         for (var i = 0; i < Set.Combinations.Count; i++)
         {
@@ -131,9 +132,7 @@ internal sealed class EnvelopeSolver
 
             foreach (var (load, factor) in combination.Moving)
             {
-                var range = known?.TryGetValue(load, out var found) == true ? found : ofTraffic(Set.Traffic[load]);
-                known?[load] = range;
-                Add(factor, range);
+                Add(factor, ofTraffic[load]);
             }
 
             lowest = low < lowest.Value ? (low, i) : lowest;
@@ -142,7 +141,7 @@ internal sealed class EnvelopeSolver
 
         double Cleaned(double value) => Math.Abs(value) > 1e-14 * size ? value : 0;
 
-        return ((Cleaned(lowest.Value), lowest.Combination), (Cleaned(highest.Value), highest.Combination));
+        return new((Cleaned(lowest.Value), lowest.Combination), (Cleaned(highest.Value), highest.Combination));
     }
 
     /// <param name="combination">The one that governs.</param>
@@ -163,9 +162,10 @@ internal sealed class EnvelopeSolver
             return [.. Enumerable.Range(0, effects.Length).Where(span => sense * Math.Sign(factor) * effects[span] > noise)];
         }
 
-        TrafficState State(int index, double factor)
+        TrafficState State(Traffic traffic, double factor)
         {
-            var (stand, lane) = ofTraffic(Set.Traffic[index], sense * Math.Sign(factor));
+            var index = traffic.Load;
+            var (stand, lane) = ofTraffic(traffic, sense * Math.Sign(factor));
             var axles = ((MovingLoad)Beam.Ordered.Given.Loads[index]).Axles;
             var isReversed = stand.Passage?.IsReversed == true;
             bool IsOn(int axle) =>
@@ -186,7 +186,7 @@ internal sealed class EnvelopeSolver
             combination.Name,
             patterned.ToDictionary(
                 part => Set.Cases[part.Case].Name!, part => Loaded((PatternedCase)Set.Cases[part.Case].Loads, part.Factor)),
-            combination.Moving.ConvertAll(part => State(part.Load, part.Factor)));
+            combination.Moving.ConvertAll(part => State(Set.Traffic[part.Load], part.Factor)));
     }
 
     /// <summary>Those of the missing symbols that no force depends on.</summary>

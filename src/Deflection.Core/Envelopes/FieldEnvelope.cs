@@ -36,7 +36,7 @@ internal sealed class FieldEnvelope
                 && station is { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } });
         held = [.. holding.Select(station => PreciseEvaluator.ToDouble(station.At))];
         var own = set.Cases.ConvertAll(loadCase => Bounds(loadCase.Loads));
-        var others = set.Traffic.Values.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
+        var others = set.Traffic.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
         cuts = Piecewise.Merge(
             own.SelectMany(bound => bound.Low == bound.High ? bound.Low.Cuts : bound.Low.Cuts.Concat(bound.High.Cuts)).Concat(others));
         bounds =
@@ -51,22 +51,37 @@ internal sealed class FieldEnvelope
     private bool IsMoved => source < Field.AxialForce;
 
     /// <summary>The least and the greatest value at a place, each with the index of its combination.</summary>
-    public ((double Value, int Combination) Lowest, (double Value, int Combination) Highest) At(double x, Side side, string? only)
+    public CombinedRange At(double x, Side side, string? only) => At([(x, side)], only)[0];
+
+    /// <summary>The same at each of some places. Neighbours are found together.</summary>
+    public CombinedRange[] At((double X, Side Side)[] places, string? only)
     {
-        var piece = Piecewise.Locate(cuts, x, side);
-        var t = Math.Clamp(Piecewise.Local(cuts, piece, x), -1, 1);
-        var ofCases = Array.ConvertAll(bounds, bound => (Powers.At(bound.Low.Pieces[piece], t), Powers.At(bound.High.Pieces[piece], t)));
-        var factor = weight?.At(x, side) ?? 1;
-        (double, double) Moving(Traffic traffic)
+        var ranges = new CombinedRange[places.Length];
+        var moved = set.Traffic.ConvertAll(traffic => IsMoved ? traffic.Ranges(source, places) : new (double, double)[places.Length]);
+        var ofCases = new (double Low, double High)[bounds.Length];
+        var ofTraffic = new (double Low, double High)[moved.Count];
+        for (var i = 0; i < places.Length; i++)
         {
-            var (lowest, highest) = traffic.OfTrain(source, x, side);
-            var low = lowest.Value + (traffic.HasLane ? traffic.OfLane(source, x, side, -1).Value : 0);
-            var high = highest.Value + (traffic.HasLane ? traffic.OfLane(source, x, side, 1).Value : 0);
-            return factor < 0 ? (factor * high, factor * low) : (factor * low, factor * high);
+            var (x, side) = places[i];
+            var share = IsHeld(x) ? 0 : 1;
+            var piece = Piecewise.Locate(cuts, x, side);
+            var t = Math.Clamp(Piecewise.Local(cuts, piece, x), -1, 1);
+            for (var k = 0; k < ofCases.Length; k++)
+            {
+                ofCases[k] = (share * Powers.At(bounds[k].Low.Pieces[piece], t), share * Powers.At(bounds[k].High.Pieces[piece], t));
+            }
+
+            var factor = share * (weight?.At(x, side) ?? 1);
+            for (var k = 0; k < ofTraffic.Length; k++)
+            {
+                var (low, high) = moved[k][i];
+                ofTraffic[k] = factor < 0 ? (factor * high, factor * low) : (factor * low, factor * high);
+            }
+
+            ranges[i] = solver.Combine(ofCases, ofTraffic, only);
         }
 
-        var isStill = Array.Exists(held, place => Math.Abs(place - x) <= Piecewise.SamePlace * solver.Length);
-        return solver.Combine(isStill ? new (double, double)[bounds.Length] : ofCases, IsMoved && !isStill ? Moving : _ => (0, 0), only);
+        return ranges;
     }
 
     public NumericGoverning At(double x, Side side, int sense, string? only)
@@ -95,17 +110,33 @@ internal sealed class FieldEnvelope
                 Describe(governing!, summit.X, summit.Side, sense, summit.Stand));
     }
 
+    private bool IsHeld(double x)
+    {
+        var tolerance = Piecewise.SamePlace * solver.Length;
+        var next = held.AsSpan().BinarySearch(x - tolerance);
+        return next >= 0 || (~next < held.Length && held[~next] <= x + tolerance);
+    }
+
     private (Piecewise Low, Piecewise High) Bounds(LoadCase loads)
     {
-        if (loads is StandingCase || !IsMoved)
+        if (loads is StandingCase)
         {
-            var only = loads is StandingCase ? loads.Bound(field, 1) : Piecewise.Constant(solver.Length, 0);
-            return (only, only);
+            return loads.Bounds(field);
         }
 
-        Piecewise Bound(int sense) => loads.Bound(source, sense * sign) is var bound && weight is not null ? bound.Times(weight) : bound;
+        if (!IsMoved)
+        {
+            var zero = Piecewise.Constant(solver.Length, 0);
+            return (zero, zero);
+        }
 
-        return (Bound(-1), Bound(1));
+        var (low, high) = loads.Bounds(source);
+        if (weight is null)
+        {
+            return (low, high);
+        }
+
+        return sign > 0 ? (low.Times(weight), high.Times(weight)) : (high.Times(weight), low.Times(weight));
     }
 
     private void Climb(NumericCombination combination, double from, double to, int sense, Summit summit)

@@ -25,9 +25,8 @@ internal sealed class InfluenceSurface
         var cells = Enumerable.Range(0, System.Cells).ToList();
         ofJumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => System.UnderJump(cell, field)).ToArray())];
         Local = Array.ConvertAll(System.Responses, Equivalent);
-        double[] Jump(int cell, int field) => Enumerable.Range(0, States)
-            .Aggregate(
-                Powers.Zero, (sum, cause) => Powers.Plus(sum, Powers.At(System.Responses[cell][cause][field], 1), Local[cell][cause]));
+        double[] Jump(int cell, int field) =>
+            Powers.Weighed(Local[cell], Array.ConvertAll(System.Responses[cell], ofCause => Powers.At(ofCause[field], 1)));
 
         jumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => Jump(cell, field)).ToArray())];
     }
@@ -48,7 +47,7 @@ internal sealed class InfluenceSurface
             System.StartOf(cell, solution, state);
             return state;
         });
-        return Enumerable.Range(0, States).Select(field => Line(ofForce, jump => states[jump][field])).ToArray();
+        return Array.ConvertAll(Fields.Bending, field => Powers.Weighed(jumps[ofForce], Array.ConvertAll(states, state => state[(int)field])));
     })];
 
     /// <summary>The line of a reaction, by the cell of the force, with one field.</summary>
@@ -57,7 +56,10 @@ internal sealed class InfluenceSurface
         var column = beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
             ? System.ColumnOf(unknown)
             : -1;
-        return [.. ofJumps.Select((solutions, ofForce) => new[] { Line(ofForce, jump => column < 0 ? 0 : solutions[jump][column]) })];
+        double[] Line(int ofForce) =>
+            Powers.Weighed(jumps[ofForce], Array.ConvertAll(ofJumps[ofForce], solution => column < 0 ? 0 : solution[column]));
+
+        return [.. Enumerable.Range(0, jumps.Length).Select(ofForce => new[] { Line(ofForce) })];
     }
 
     /// <summary>A field along a cell for a unit of each field at its start.</summary>
@@ -71,7 +73,4 @@ internal sealed class InfluenceSurface
 
         return [Deflection(Field.Deflection, -1), Deflection(Field.Slope, 1), Deflection(Field.Moment, -1), Deflection(Field.Shear, 1)];
     }
-
-    private double[] Line(int ofForce, Func<int, double> effectOfJump) =>
-        Enumerable.Range(0, States).Aggregate(Powers.Zero, (sum, jump) => Powers.Plus(sum, effectOfJump(jump), jumps[ofForce][jump]));
 }

@@ -11,37 +11,18 @@ internal readonly record struct TrainStand(double Value, Passage? Passage, int P
     public double Position => Passage?.PositionOn(Piece, Along) ?? 0;
 }
 
-/// <summary>What a train does on one stretch of its positions, as polynomials in its position there.</summary>
-/// <param name="States">The state at the start of the cell that is looked at.</param>
-/// <param name="Inside">For each axle in that cell, from left to right: its offset, and what it adds to the state once it is
-/// passed.</param>
-internal sealed record TrainPiece(double[][] States, (double Offset, double[][] States)[] Inside)
-{
-    private readonly (double Middle, double Spread)[] ranges = Array.ConvertAll(States, terms => (terms[0], Powers.Extent(terms.AsSpan(1))));
-
-    /// <summary>Whether a cheap bound shows that the weighted states stay within a range.</summary>
-    public bool StaysWithin(ReadOnlySpan<double> weights, double lowest, double highest)
-    {
-        double middle = 0, spread = 0;
-        for (var i = 0; i < ranges.Length; i++)
-        {
-            middle += weights[i] * ranges[i].Middle;
-            spread += Math.Abs(weights[i]) * ranges[i].Spread;
-        }
-
-        return Inside.Length == 0 && middle + spread <= highest && middle - spread >= lowest;
-    }
-}
-
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>
 internal sealed class Passage
 {
+    /// <summary>A sliver that only rounding leaves would put an axle on the wrong side of a place at the end of its cell.</summary>
+    public const double Snap = 1e-11;
+
     private const int CellsKept = 64;
-    private const int MostTerms = 64;
 
     private readonly InfluenceSurface surface;
     private readonly (double Offset, double Force)[] axles;
     private readonly double[] atCuts;
+    private readonly CarriedAxle[][] carried;
 
     // An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.
     private readonly double sliver;
@@ -56,6 +37,7 @@ internal sealed class Passage
         sliver = 20 * Piecewise.SamePlace * Math.Max(atCuts[^1] - atCuts[0], Math.Abs(atCuts[0]));
         var pastEnds = axles.SelectMany(axle => new[] { -sliver - axle.Offset, surface.Cuts[^1] + sliver - axle.Offset });
         Positions = Piecewise.Merge(atCuts.Concat(pastEnds));
+        carried = [.. Enumerable.Range(0, Positions.Length - 1).Select(AxlesOn)];
     }
 
     public bool IsReversed { get; }
@@ -87,30 +69,12 @@ internal sealed class Passage
 
     /// <param name="lines">Influence lines, by the cell of the force.</param>
     /// <param name="cell">The cell that is looked at; negative for a reaction.</param>
-    public TrainPiece[] Pieces(double[][][] lines, int cell) => [.. Enumerable.Range(0, Positions.Length - 1).Select(piece =>
+    public TrainPiece[] Pieces(double[][][] lines, int cell)
     {
-        StepBudget.Spend(axles.Length);
-        var states = Array.ConvertAll(lines[0], _ => Powers.Zero);
-        var inside = new List<(double, double[][])>();
-        foreach (var (offset, force) in axles.Where(axle => Carries(piece, axle.Offset)))
-        {
-            var under = Piecewise.Locate(surface.Cuts, Piecewise.Place(Positions, piece, 0) + offset, Side.Right);
-            var low = Piecewise.Local(surface.Cuts, under, PositionOn(piece, -1) + offset);
-            var high = Piecewise.Local(surface.Cuts, under, PositionOn(piece, 1) + offset);
-            for (var i = 0; i < states.Length; i++)
-            {
-                states[i] = Powers.Plus(states[i], force, Powers.On(lines[under][i], low, high));
-            }
-
-            if (under == cell)
-            {
-                inside.Add(
-                    (offset, Array.ConvertAll(surface.Local[cell], line => Powers.Plus(Powers.Zero, force, Powers.On(line, low, high)))));
-            }
-        }
-
-        return new TrainPiece(states, [.. inside]);
-    })];
+        var own = cell < 0 ? [] : surface.Local[cell];
+        var length = Math.Max(4, lines.Append(own).SelectMany(fields => fields).Max(line => line.Length));
+        return Array.ConvertAll(carried, onBeam => Piece(onBeam, lines, cell, length));
+    }
 
     /// <summary>Widens a range by what the train causes at one place.</summary>
     /// <param name="pieces">Those of the cell of the place.</param>
@@ -120,26 +84,30 @@ internal sealed class Passage
     /// <param name="highest">The greatest so far.</param>
     public void Widen(TrainPiece[] pieces, ReadOnlySpan<double> weights, double x, ref TrainStand lowest, ref TrainStand highest)
     {
-        Span<double> room = stackalloc double[MostTerms];
-        Span<double> places = stackalloc double[MostTerms + 2];
+        Span<double> terms = stackalloc double[pieces[0].Length];
+        Span<double> places = stackalloc double[terms.Length + 2];
         for (var piece = 0; piece < pieces.Length; piece++)
         {
-            if (pieces[piece].StaysWithin(weights, lowest.Value, highest.Value))
-            {
-                continue;
-            }
-
-            var count = Add(room, 0, pieces[piece].States, weights);
             var high = 1.0;
-            var inside = pieces[piece].Inside;
+            var offsets = pieces[piece].Offsets;
 
             // Further left, one axle after another has passed the place.
             for (var passed = 0; high > -1; passed++)
             {
-                var low = passed < inside.Length ? Math.Max(-1, Snapped(Piecewise.Local(Positions, piece, x - inside[passed].Offset))) : -1;
-                var terms = room[..count];
+                var low = passed < offsets.Length ? Math.Max(-1, Snapped(Piecewise.Local(Positions, piece, x - offsets[passed]))) : -1;
+                if (low >= high)
+                {
+                    continue;
+                }
+
+                terms.Clear();
+                for (var field = 0; field < weights.Length; field++)
+                {
+                    Powers.Add(terms, weights[field], pieces[piece].State(passed, field));
+                }
+
                 var spread = Powers.Extent(terms[1..]);
-                if (low < high && (terms[0] + spread > highest.Value || terms[0] - spread < lowest.Value))
+                if (terms[0] + spread > highest.Value || terms[0] - spread < lowest.Value)
                 {
                     places[0] = low;
                     places[1] = high;
@@ -151,28 +119,75 @@ internal sealed class Passage
                     }
                 }
 
-                high = Math.Min(high, low);
-                count = passed < inside.Length ? Add(room, count, inside[passed].States, weights) : count;
+                high = low;
             }
         }
     }
 
-    // A sliver that only rounding leaves would put an axle on the wrong side of a place at the end of its cell.
-    private static double Snapped(double t) => Math.Abs(Math.Abs(t) - 1) < 1e-11 ? Math.Sign(t) : t;
+    private static double Snapped(double t) => Math.Abs(Math.Abs(t) - 1) < Snap ? Math.Sign(t) : t;
 
-    private static int Add(Span<double> sum, int count, double[][] states, ReadOnlySpan<double> weights)
+    private CarriedAxle[] AxlesOn(int piece)
     {
-        for (var i = 0; i < states.Length; i++)
+        StepBudget.Spend(axles.Length);
+        var middle = Piecewise.Place(Positions, piece, 0);
+        var first = PositionOn(piece, -1);
+        var last = PositionOn(piece, 1);
+        var found = new List<CarriedAxle>(axles.Length);
+        foreach (var (offset, force) in axles)
         {
-            var terms = weights[i] == 0 ? Powers.Zero : states[i];
-            for (var k = 0; k < terms.Length; k++)
+            if (Carries(piece, offset))
             {
-                sum[k] = (k < count ? sum[k] : 0) + (weights[i] * terms[k]);
+                var cell = Piecewise.Locate(surface.Cuts, middle + offset, Side.Right);
+                var low = Piecewise.Local(surface.Cuts, cell, first + offset);
+                found.Add(new(offset, force, cell, low, Piecewise.Local(surface.Cuts, cell, last + offset)));
             }
-
-            count = Math.Max(count, terms.Length);
         }
 
-        return count;
+        return [.. found];
+    }
+
+    private TrainPiece Piece(CarriedAxle[] onBeam, double[][][] lines, int cell, int length)
+    {
+        StepBudget.Spend(onBeam.Length);
+        var inside = 0;
+        foreach (var axle in onBeam)
+        {
+            inside += axle.Cell == cell ? 1 : 0;
+        }
+
+        var stateLength = Superposition.States * length;
+        var piece = new TrainPiece(inside == 0 ? [] : new double[inside], new double[(inside + 1) * stateLength], length);
+        var state = piece.Terms.AsSpan(0, stateLength);
+        foreach (var axle in onBeam)
+        {
+            axle.AddTo(state, length, lines[axle.Cell]);
+        }
+
+        var passed = 0;
+        foreach (var axle in onBeam)
+        {
+            if (axle.Cell == cell)
+            {
+                piece.Offsets[passed++] = axle.Offset;
+                var next = piece.Terms.AsSpan(passed * stateLength, stateLength);
+                state.CopyTo(next);
+                axle.AddTo(next, length, surface.Local[cell]);
+                state = next;
+            }
+        }
+
+        return piece;
+    }
+
+    /// <summary>An axle on one stretch of positions, over which it runs from Low to High of a cell.</summary>
+    private readonly record struct CarriedAxle(double Offset, double Force, int Cell, double Low, double High)
+    {
+        public void AddTo(Span<double> state, int length, double[][] lines)
+        {
+            for (var field = 0; field < lines.Length; field++)
+            {
+                Powers.AddOn(state.Slice(field * length, length), Force, lines[field], Low, High);
+            }
+        }
     }
 }

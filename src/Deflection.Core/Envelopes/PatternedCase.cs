@@ -12,6 +12,9 @@ internal sealed class PatternedCase : LoadCase
     private readonly SolvedBeam beam;
     private readonly Superposition system;
     private readonly int[] spanOfCell;
+    private readonly int spans;
+
+    // By column of the equations, its value under the share of each span.
     private readonly double[][] shares;
 
     /// <param name="beam">The beam with these loads on every span.</param>
@@ -29,60 +32,65 @@ internal sealed class PatternedCase : LoadCase
         [
             .. Enumerable.Range(0, system.Cells).Select(cell => Piecewise.Locate(ends, Piecewise.Place(system.Cuts, cell, 0), Side.Right)),
         ];
-
-        // If doubles alone solve the whole load well, they solve its shares well.
-        var rough = system.UnderLoadsOf(0, system.Cells - 1, refines: false);
-        var refines =
-            Powers.Extent(Powers.Plus(rough, -1, system.UnderLoadsOf(0, system.Cells - 1, refines: true))) > 1e-14 * Powers.Extent(rough);
-        shares = [.. Enumerable.Range(0, ends.Length - 1)
-            .Select(span => system.UnderLoadsOf(Array.IndexOf(spanOfCell, span), Array.LastIndexOf(spanOfCell, span), refines))];
+        spans = spanOfCell[^1] + 1;
+        shares = system.UnderShares(spanOfCell);
     }
 
-    public override Piecewise Bound(Field field, int sense)
+    public override (Piecewise Low, Piecewise High) Bounds(Field field)
     {
         List<double> cuts = [0];
-        var pieces = new List<double[]>();
+        var lows = new List<double[]>();
+        var highs = new List<double[]>();
+        var states = NewStates();
         for (var cell = 0; cell < system.Cells; cell++)
         {
-            var effects = Effects(cell, field).ConvertAll(effect => Powers.Plus(Powers.Zero, sense, effect));
-            var changes =
-                Piecewise.Merge(effects.SelectMany(Powers.Positive).SelectMany(part => new[] { part.Low, part.High }).Concat([-1, 1]));
-            foreach (var (low, high) in changes.Zip(changes.Skip(1)))
+            system.StartOf(cell, shares, states);
+            var effects = Effects(cell, field, states);
+            var changes = Piecewise.Merge(effects.SelectMany(Powers.Crossings).Concat([-1, 1]));
+            var length = effects.Max(effect => effect.Length);
+            for (var i = 1; i < changes.Length; i++)
             {
-                var harmful = effects.Where(effect => Powers.At(effect, (low + high) / 2) > 0);
-                pieces.Add(Powers.On(harmful.Aggregate(Powers.Zero, (sum, effect) => Powers.Plus(sum, sense, effect)), low, high));
-                cuts.Add(Piecewise.Place(system.Cuts, cell, high));
+                var low = new double[length];
+                var high = new double[length];
+                foreach (var effect in effects)
+                {
+                    var isPositive = Powers.At(effect, (changes[i - 1] + changes[i]) / 2) > 0;
+                    Powers.Add(isPositive ? high : low, 1, effect);
+                }
+
+                lows.Add(Powers.On(low, changes[i - 1], changes[i]));
+                highs.Add(Powers.On(high, changes[i - 1], changes[i]));
+                cuts.Add(Piecewise.Place(system.Cuts, cell, changes[i]));
             }
         }
 
-        return new([.. cuts], [.. pieces]);
+        return (new([.. cuts], [.. lows]), new([.. cuts], [.. highs]));
     }
 
     public override double Reaction(int support, Field field, int sense) =>
         Reactions(support, field).Where(share => sense * share > 0).Sum();
 
     /// <summary>What each span's share adds to a reaction.</summary>
-    public double[] Reactions(int support, Field field) => beam.UnknownOf(
-        beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
-        ? Array.ConvertAll(shares, share => share[system.ColumnOf(unknown)])
-        : new double[shares.Length];
+    public double[] Reactions(int support, Field field) =>
+        beam.UnknownOf(beam.Model.Supports[support], field) is { Field: < Field.AxialForce } unknown
+            ? shares[system.ColumnOf(unknown)]
+            : new double[spans];
 
     /// <summary>What each span's share adds to a field at a place.</summary>
     public double[] Values(Field field, double x, Side side)
     {
         var cell = Piecewise.Locate(system.Cuts, x, side);
-        return
-        [
-            .. Enumerable.Range(0, shares.Length).Select(span =>
-                Powers.At(Effect(cell, field, span), Piecewise.Local(system.Cuts, cell, x))),
-        ];
+        var t = Piecewise.Local(system.Cuts, cell, x);
+        var states = NewStates();
+        system.StartOf(cell, shares, states);
+        return [.. Enumerable.Range(0, spans).Select(span => Powers.At(Effect(cell, field, states, span), t))];
     }
 
-    private double[] Effect(int cell, Field field, int span)
+    private double[][] NewStates() => Array.ConvertAll(Fields.Bending, _ => new double[spans]);
+
+    private double[] Effect(int cell, Field field, double[][] states, int span)
     {
-        Span<double> state = stackalloc double[States];
-        system.StartOf(cell, shares[span], state);
-        var free = system.Free(cell, field, state);
+        var free = system.Free(cell, field, Array.ConvertAll(states, ofField => ofField[span]));
         return span == spanOfCell[cell] ? Powers.Plus(free, system.Units[(int)field], system.Responses[cell][States][(int)field]) : free;
     }
 
@@ -90,18 +98,22 @@ internal sealed class PatternedCase : LoadCase
     /// The effects of the shares on a cell. All that arrives through one rigid support has one shape, so neighbouring shares whose
     /// states are in the same proportions are added up, those of each sign apart. That keeps a long beam cheap.
     /// </summary>
-    private List<double[]> Effects(int cell, Field field)
+    private List<double[]> Effects(int cell, Field field, double[][] states)
     {
         var own = spanOfCell[cell];
-        List<double[]> effects = [Effect(cell, field, own)];
+        List<double[]> effects = [Effect(cell, field, states, own)];
         var weights = system.Responses[cell].Take(States).Select(ofCause => Powers.Extent(ofCause[(int)field])).ToArray();
         Span<double> state = stackalloc double[States];
         foreach (var direction in (ReadOnlySpan<int>)[-1, 1])
         {
             var group = new Proportional(weights);
-            for (var span = own + direction; span >= 0 && span < shares.Length; span += direction)
+            for (var span = own + direction; span >= 0 && span < spans; span += direction)
             {
-                system.StartOf(cell, shares[span], state);
+                for (var cause = 0; cause < States; cause++)
+                {
+                    state[cause] = states[cause][span];
+                }
+
                 if (!group.TryAdd(state))
                 {
                     effects.AddRange(group.Sums.Select(sum => system.Free(cell, field, sum)));

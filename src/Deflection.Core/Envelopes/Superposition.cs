@@ -34,18 +34,39 @@ internal sealed class Superposition : IDisposable
 
     public int ColumnOf(Unknown unknown) => equations.Columns[unknown.Index];
 
-    /// <summary>The solution under only the loads on some neighbouring cells, with those on the supports at their left ends.</summary>
-    public double[] UnderLoadsOf(int first, int last, bool refines)
+    /// <summary>By column, its value under the loads of each share alone. A cell's loads include those on the support at its left end.</summary>
+    /// <param name="shareOfCell">The share that each cell belongs to, in rising order.</param>
+    public double[][] UnderShares(int[] shareOfCell)
     {
-        var from = first == 0 ? 0 : equations.Stretches[first - 1].FirstRow + States;
-        var to = last == Cells - 1 ? equations.Rows.Length : equations.Stretches[last].FirstRow + States;
-        var right = new double[equations.Rows.Length];
-        for (var row = from; row < to; row++)
+        var count = shareOfCell[^1] + 1;
+        StepBudget.Spend(equations.Rows.Length * count / 32);
+        var rights = new double[equations.Rows.Length][];
+        for (int row = 0, cell = 0; row < rights.Length; row++)
         {
-            right[row] = equations.Rows[row].Right.High;
+            cell += cell < Cells - 1 && row == equations.Stretches[cell].FirstRow + States ? 1 : 0;
+            rights[row] = new double[count];
+            rights[row][shareOfCell[cell]] = equations.Rows[row].Right.High;
         }
 
-        return Solve(right, refines);
+        // If doubles alone solve the whole load well, they solve its shares well.
+        var whole = Array.ConvertAll(equations.Rows, row => row.Right.High);
+        var rough = Solve(whole, refines: false);
+        if (Powers.Extent(Powers.Plus(rough, -1, Solve(whole, refines: true))) <= 1e-14 * Powers.Extent(rough))
+        {
+            return factors.Solve(rights);
+        }
+
+        // Each solution takes the place of its right side.
+        for (var share = 0; share < count; share++)
+        {
+            var solution = Solve(Array.ConvertAll(rights, row => row[share]), refines: true);
+            for (var column = 0; column < solution.Length; column++)
+            {
+                rights[column][share] = solution[column];
+            }
+        }
+
+        return rights;
     }
 
     /// <summary>The solution where a field of the state jumps by one at the right end of a cell.</summary>
@@ -71,13 +92,41 @@ internal sealed class Superposition : IDisposable
         }
     }
 
+    /// <summary>The same for each of many solutions, given by column. It fills in a row for each field.</summary>
+    public void StartOf(int cell, double[][] solutions, double[][] states)
+    {
+        var stretch = equations.Stretches[cell];
+        for (var field = 0; field < States; field++)
+        {
+            if (stretch.Previous < 0)
+            {
+                states[field].AsSpan().Clear();
+            }
+            else
+            {
+                solutions[stretch.Previous + field].CopyTo(states[field], 0);
+            }
+        }
+
+        foreach (var (field, column, sign) in stretch.Unknowns)
+        {
+            Rows.Add(states[field], sign, solutions[column]);
+        }
+    }
+
     /// <summary>A field along a cell that carries no load, from the state at its start.</summary>
     public double[] Free(int cell, Field field, ReadOnlySpan<double> state)
     {
-        var sum = Powers.Zero;
+        var length = 1;
         for (var cause = 0; cause < States; cause++)
         {
-            sum = Powers.Plus(sum, state[cause] * Units[(int)field], Responses[cell][cause][(int)field]);
+            length = Math.Max(length, Responses[cell][cause][(int)field].Length);
+        }
+
+        var sum = new double[length];
+        for (var cause = 0; cause < States; cause++)
+        {
+            Powers.Add(sum, state[cause] * Units[(int)field], Responses[cell][cause][(int)field]);
         }
 
         return sum;

@@ -1,34 +1,6 @@
+using System.Numerics;
+
 namespace Deflection.Core;
-
-/// <summary>The greatest value so far of a search along the beam, and where it is. Of a tie it keeps the leftmost.</summary>
-internal sealed class Summit(double size)
-{
-    public double Value { get; private set; } = double.NegativeInfinity;
-
-    public double X { get; private set; }
-
-    public Side Side { get; private set; }
-
-    public TrainStand Stand { get; private set; }
-
-    /// <summary>How often it has moved.</summary>
-    public int Moves { get; private set; }
-
-    /// <summary>What is within this of it ties with it.</summary>
-    public double Tolerance { get; set; } = 1e-13 * size;
-
-    public void Offer(double value, double x, Side side, TrainStand stand = default)
-    {
-        if (value > Value + Tolerance || (value >= Value - Tolerance && x < X - (1e-6 * Math.Abs(X))))
-        {
-            Value = value;
-            X = x;
-            Side = side;
-            Stand = stand;
-            Moves++;
-        }
-    }
-}
 
 /// <summary>A moving load in numbers: its train either way round, and its lane load.</summary>
 internal sealed class Traffic
@@ -38,8 +10,9 @@ internal sealed class Traffic
     private readonly double lane;
     private Tuple<int, double[][][]>? lastLines;
 
-    public Traffic(InfluenceSurface surface, MovingLoad load)
+    public Traffic(InfluenceSurface surface, MovingLoad load, int index)
     {
+        Load = index;
         this.surface = surface;
         var axles =
             load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
@@ -48,12 +21,34 @@ internal sealed class Traffic
         lane = PreciseEvaluator.ToDouble(load.Lane ?? 0);
     }
 
+    /// <summary>Its index among the loads of the beam.</summary>
+    public int Load { get; }
+
     public bool HasAxles => passages.Length > 0;
 
     public bool HasLane => lane != 0;
 
     /// <summary>The places between which the envelope has no jump.</summary>
     public double[] Cuts => surface.Cuts;
+
+    /// <summary>The least and the greatest effect of the train and the lane load together, at each of some places.</summary>
+    public (double Low, double High)[] Ranges(Field field, (double X, Side Side)[] places)
+    {
+        var ranges = new (double Low, double High)[places.Length];
+        var lanes = new double[(Superposition.States + 1) * Vector<double>.Count];
+        for (var done = 0; done < places.Length && HasAxles;)
+        {
+            done += OfTrain(field, places.AsSpan(done), lanes, ranges.AsSpan(done));
+        }
+
+        for (var i = 0; i < places.Length && HasLane; i++)
+        {
+            ranges[i].Low += OfLane(field, places[i].X, places[i].Side, -1).Value;
+            ranges[i].High += OfLane(field, places[i].X, places[i].Side, 1).Value;
+        }
+
+        return ranges;
+    }
 
     /// <summary>The least and the greatest effect of the train at a place.</summary>
     public (TrainStand Lowest, TrainStand Highest) OfTrain(Field field, double x, Side side)
@@ -92,8 +87,7 @@ internal sealed class Traffic
         var cell = Piecewise.Locate(Cuts, x, side);
         var weights = new double[Superposition.States];
         Weigh(field, cell, x, weights);
-        double[] Weighed(double[][] states) =>
-            states.Select((state, i) => (state, i)).Aggregate(Powers.Zero, (sum, part) => Powers.Plus(sum, weights[part.i], part.state));
+        double[] Weighed(double[][] states) => Powers.Weighed(states, weights);
 
         var known = lastLines;
         var states = (known?.Item1 == cell ? known : lastLines = new(cell, surface.StatesAt(cell))).Item2;
@@ -131,18 +125,20 @@ internal sealed class Traffic
 
     private static void Climb(Passage passage, TrainPiece[] pieces, Piecewise curve, int index, double[][] shapes, Summit summit)
     {
-        double[][] With(double[][] rows, double[][] states) =>
-            shapes.Zip(states).Aggregate(rows, (sum, part) => Patch.Plus(sum, part.First, 1, part.Second));
-
         var own = curve.Pieces[index];
         var top = own[0] + Powers.Extent(own.AsSpan(1));
         var sizes = Array.ConvertAll(shapes, shape => Powers.Extent(shape));
         var width = curve.Cuts[index + 1] - curve.Cuts[index];
         for (var piece = 0; piece < pieces.Length; piece++)
         {
-            var (states, inside) = pieces[piece];
-            if (inside.Length == 0 && top + sizes.Zip(states, (size, state) => size * Powers.Extent(state))
-                .Sum() < summit.Value - summit.Tolerance)
+            var inside = pieces[piece].Offsets;
+            var reach = top;
+            for (var field = 0; field < sizes.Length; field++)
+            {
+                reach += sizes[field] * Powers.Extent(pieces[piece].State(0, field));
+            }
+
+            if (inside.Length == 0 && reach < summit.Value - summit.Tolerance)
             {
                 continue;
             }
@@ -153,14 +149,18 @@ internal sealed class Traffic
             double[] lines =
             [
                 double.NegativeInfinity,
-                .. inside.Select(axle => Piecewise.Local(curve.Cuts, index, middle + axle.Offset)),
+                .. inside.Select(offset => Piecewise.Local(curve.Cuts, index, middle + offset)),
                 double.PositiveInfinity,
             ];
             var slope = (passage.Positions[piece + 1] - passage.Positions[piece]) / width;
-            var rows = With(Patch.Plus([], own, 1, [1]), states);
             for (var passed = 0; passed <= inside.Length; passed++)
             {
-                rows = passed == 0 ? rows : With(rows, inside[passed - 1].States);
+                var rows = Patch.Plus([], own, 1, [1]);
+                for (var field = 0; field < shapes.Length; field++)
+                {
+                    rows = Patch.Plus(rows, shapes[field], 1, pieces[piece].State(passed, field).ToArray());
+                }
+
                 var patch = new Patch(rows, slope, lines[passed], lines[passed + 1]);
                 var isInReach = lines[passed] - slope < 1 - 1e-11 && lines[passed + 1] + slope > -1 + 1e-11
                     && patch.Bound >= summit.Value - summit.Tolerance;
@@ -172,6 +172,49 @@ internal sealed class Traffic
                 }
             }
         }
+    }
+
+    /// <summary>Fills in the ranges of as many of the first places as one vector serves, and returns their number.</summary>
+    private int OfTrain(Field field, ReadOnlySpan<(double X, Side Side)> places, double[] lanes, Span<(double Low, double High)> ranges)
+    {
+        var cell = Piecewise.Locate(Cuts, places[0].X, places[0].Side);
+        if (passages[0].Pieces(cell)[0].Length > 4)
+        {
+            var (lowest, highest) = OfTrain(field, places[0].X, places[0].Side);
+            ranges[0] = (lowest.Value, highest.Value);
+            return 1;
+        }
+
+        var width = Vector<double>.Count;
+        var count = 1;
+        while (count < Math.Min(width, places.Length) && Piecewise.Locate(Cuts, places[count].X, places[count].Side) == cell)
+        {
+            count++;
+        }
+
+        Span<double> weights = stackalloc double[Superposition.States];
+        for (var i = 0; i < width; i++)
+        {
+            lanes[i] = places[Math.Min(i, count - 1)].X;
+            Weigh(field, cell, lanes[i], weights);
+            for (var cause = 0; cause < weights.Length; cause++)
+            {
+                lanes[((cause + 1) * width) + i] = weights[cause];
+            }
+        }
+
+        var found = new TrainLanes(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
+        foreach (var passage in passages)
+        {
+            found.Widen(passage.Positions, passage.Pieces(cell));
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            ranges[i] = (found.Lowest[i], found.Highest[i]);
+        }
+
+        return count;
     }
 
     private void Weigh(Field field, int cell, double x, Span<double> weights)

@@ -89,6 +89,33 @@ internal sealed class BandedFactors(int size, int window = 16) : IDisposable
         }
     }
 
+    /// <summary>Solves for many right sides at once. Each row holds an entry of each, and is overwritten.</summary>
+    /// <returns>By column, its value in each solution.</returns>
+    public double[][] Solve(double[][] rights)
+    {
+        foreach (var (target, source, factor) in eliminations.Items)
+        {
+            Rows.Add(rights[target], -factor, rights[source]);
+        }
+
+        var solutions = new double[size][];
+        var entries = upper.Items;
+        var steps = pivots.Items;
+        for (var column = size - 1; column >= 0; column--)
+        {
+            var (row, end, inverse) = steps[column];
+            for (var i = column == 0 ? 0 : steps[column - 1].End; i < end; i++)
+            {
+                Rows.Add(rights[row], -entries[i].Value, solutions[entries[i].Column]);
+            }
+
+            Rows.Scale(rights[row], inverse);
+            solutions[column] = rights[row];
+        }
+
+        return solutions;
+    }
+
     public void Dispose()
     {
         eliminations.Dispose();

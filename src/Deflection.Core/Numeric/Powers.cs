@@ -49,14 +49,56 @@ internal static class Powers
         return shifted;
     }
 
+    /// <summary>Adds a multiple of what <see cref="On"/> gives to a sum that has room for it.</summary>
+    public static void AddOn(Span<double> sum, double factor, ReadOnlySpan<double> terms, double low, double high)
+    {
+        if (terms.Length == 4)
+        {
+            // A prismatic beam has nothing but cubics, which are worth writing out.
+            var middle = (low + high) / 2;
+            var half = (high - low) / 2;
+            var square = terms[2] + (3 * middle * terms[3]);
+            sum[0] += factor * At(terms, middle);
+            sum[1] += factor * half * (terms[1] + (middle * (terms[2] + square)));
+            sum[2] += factor * half * half * square;
+            sum[3] += factor * half * half * half * terms[3];
+            return;
+        }
+
+        Add(sum, factor, On(terms, low, high));
+    }
+
+    /// <summary>Adds a multiple to a sum that has room for it.</summary>
+    public static void Add(Span<double> sum, double factor, ReadOnlySpan<double> terms)
+    {
+        for (var k = 0; k < terms.Length; k++)
+        {
+            sum[k] += factor * terms[k];
+        }
+    }
+
     /// <summary>a + factor × b.</summary>
     public static double[] Plus(double[] a, double factor, double[] b)
     {
         var sum = new double[Math.Max(a.Length, b.Length)];
         a.CopyTo(sum, 0);
-        for (var k = 0; k < b.Length; k++)
+        Add(sum, factor, b);
+        return sum;
+    }
+
+    /// <summary>The sum of several, each times its weight.</summary>
+    public static double[] Weighed(ReadOnlySpan<double[]> parts, ReadOnlySpan<double> weights)
+    {
+        var length = 1;
+        foreach (var part in parts)
         {
-            sum[k] += factor * b[k];
+            length = Math.Max(length, part.Length);
+        }
+
+        var sum = new double[length];
+        for (var i = 0; i < parts.Length; i++)
+        {
+            Add(sum, weights[i], parts[i]);
         }
 
         return sum;
@@ -80,11 +122,14 @@ internal static class Powers
     public static double Integral(double[] terms, double low, double high) =>
         terms.Select((term, k) => term * (Math.Pow(high, k + 1) - Math.Pow(low, k + 1)) / (k + 1)).Sum();
 
+    /// <summary>Where it changes sign. Rounding moves a root at an end to just inside it, so those are left out.</summary>
+    public static IEnumerable<double> Crossings(double[] terms) =>
+        new Panel(-1, 1, 0, 1, terms).Crossings().Where(t => Math.Abs(t) < 1 - 1e-7);
+
     /// <summary>The stretches of -1 .. 1 on which it is positive.</summary>
     public static IEnumerable<(double Low, double High)> Positive(double[] terms)
     {
-        // Rounding moves a root at an end to just inside it.
-        List<double> cuts = [-1, .. new Panel(-1, 1, 0, 1, terms).Crossings().Where(t => Math.Abs(t) < 1 - 1e-7), 1];
+        List<double> cuts = [-1, .. Crossings(terms), 1];
         return cuts.Zip(cuts.Skip(1)).Where(part => At(terms, (part.First + part.Second) / 2) > 0);
     }
 

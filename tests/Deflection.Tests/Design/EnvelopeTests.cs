@@ -77,6 +77,26 @@ public class EnvelopeTests
     });
 
     [Fact]
+    public void Many_places_at_once_give_what_each_gives_alone() => Gen.Select(Numeric, Trains).ForAll(40, sample =>
+    {
+        var solved = Core.BeamSolver.Solve(sample.Item1.Build().WithMovingLoad(sample.Item2).Model);
+        var solver = new Core.EnvelopeSolver(solved, new Dictionary<Symbolic.Symbol, Symbolic.Formula>());
+        var traffic = solver.Set.Traffic[0];
+        var places = NumericEnvelopeCurve.Places(solver, 25).ToArray();
+        foreach (var field in Core.Fields.Bending)
+        {
+            var ranges = traffic.Ranges(field, places);
+            var slack = 1e-11 * ranges.Max(range => 1e-3 + range.High - range.Low);
+            foreach (var ((x, side), range) in places.Zip(ranges))
+            {
+                var (lowest, highest) = traffic.OfTrain(field, x, side);
+                range.Low.Should().BeApproximately(lowest.Value, slack);
+                range.High.Should().BeApproximately(highest.Value, slack);
+            }
+        }
+    });
+
+    [Fact]
     public void An_axle_on_an_end_is_on_the_beam()
     {
         var cantilever = Beam.Cantilever(3).WithRigidity(1).WithMovingLoad((0, 10), (3, 10)).Envelope().Evaluate();
