@@ -5,10 +5,9 @@ public sealed class ExtremeCase
 {
     internal ExtremeCase(SolvedBeam beam, ProvedCase proved)
     {
-        var style = beam.StyleUnder(() => proved.Facts.Aggregate(beam.Assumptions, (known, fact) => known.With(Formula.Of(fact))));
+        var style = beam.StyleUnder(() => beam.Assumptions.With(proved.Facts));
         Expr? Shown(Formula? formula) => formula is null ? null : new(formula) { GivenStyle = style, Names = beam.Model.Names };
-        var straight = proved.Facts.Where(fact =>
-            !Assumptions.IsCurved(fact)).Aggregate(beam.Assumptions, (known, fact) => known.With(Formula.Of(fact)));
+        var straight = beam.Assumptions.With(proved.Facts.Where(fact => !Assumptions.IsCurved(fact)));
         Sides = [.. proved.Facts.Select(fact => CaseFinder.Sides(fact, straight))];
         Facts = proved.Facts;
         At = Shown(proved.Extreme?.At);

@@ -17,7 +17,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     {
         var shape = new CurveShape(beam, field, 0, beam.Model.Length, beam.Assumptions);
         var signs = shape.Symbols.Select(symbol => Polynomial.Of(symbol)).Where(symbol => beam.Assumptions.Sign(symbol) is null).ToList();
-        var finder = new CaseFinder(shape, With(beam.Assumptions, signs));
+        var finder = new CaseFinder(shape, beam.Assumptions.With(signs));
         var cases = StepBudget.Attempt(StepsOfAll, () => finder.Merged([.. finder.Split([])]));
         return cases?.Exists(found => found.Extreme is not null) == true
             ? cases.ConvertAll(found => found with { Facts = [.. signs, .. found.Facts] })
@@ -95,12 +95,9 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         return rays.Exists(ray => ray.Contains<IsolatedRootAtom>()) ? fact : rays.Find(ray => here.Sign(ray) is null)?.Numerator ?? fact;
     }
 
-    private static Assumptions With(Assumptions start, IEnumerable<Polynomial> facts) =>
-        facts.Aggregate(start, (all, fact) => all.With(Formula.Of(fact)));
-
     private IEnumerable<ProvedCase> Split(List<Polynomial> facts)
     {
-        var here = With(known, facts);
+        var here = known.With(facts);
         var asked = new List<Polynomial>();
         var listening = new Assumptions(here.Positive, here.Facts) { OnUndecided = asked.Add };
         var extreme = StepBudget.Attempt(StepsOfCase, () => ExtremeFinder.Under(listening, shape, 0, shape.Pieces))?[0];
@@ -114,7 +111,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     /// <summary>Cases with one answer become one, where the facts that they share rule out all the others.</summary>
     private List<ProvedCase> Merged(List<ProvedCase> cases)
     {
-        int? SignIn(ProvedCase within, Polynomial fact) => With(known, within.Facts).Sign(fact);
+        int? SignIn(ProvedCase within, Polynomial fact) => known.With(within.Facts).Sign(fact);
 
         var merged = new List<ProvedCase>();
         foreach (var alike in cases.GroupBy(found => (found.Extreme?.At, found.Extreme?.Value)))
@@ -134,7 +131,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         foreach (var fact in facts)
         {
             kept.Remove(fact);
-            kept.AddRange(With(known, kept).Sign(fact) > 0 ? [] : [fact]);
+            kept.AddRange(known.With(kept).Sign(fact) > 0 ? [] : [fact]);
         }
 
         return kept;

@@ -29,7 +29,7 @@ internal static class SymbolicSearch
         var signs = loads.Count > 1 || (loads.Count == 1 && asked.Exists(fact => fact.Contains(loads[0])))
             ? loads.ConvertAll(load => $"{load} > 0")
             : [];
-        var signed = signs.Count == 0 ? assumptions : loads.Aggregate(assumptions, (known, load) => known.With(Formula.Of(load)));
+        var signed = signs.Count == 0 ? assumptions : assumptions.With(loads.Select(Formula.Of));
         if (signs.Count > 0 && Try(signed, RetrySteps, asked) is not null)
         {
             throw new UndecidedException(

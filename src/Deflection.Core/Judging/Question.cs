@@ -41,7 +41,7 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
         beam.FormulaOf(beam.Between(From, To, beam.WithInterval(From, To))[0].Region, Field);
 
     public override Assumptions Known(SolvedBeam beam) =>
-        beam.WithInterval(From, To).WithPositive([Symbol.X]).With(Formula.X - From).With(To - Formula.X);
+        beam.WithInterval(From, To).Between(From, To);
 
     public override Question Map(Func<Formula, Formula> map) => new CurveQuestion(Field, map(From), map(To));
 }

@@ -235,7 +235,7 @@ internal sealed class ImpliedAssumptions
 
     private Assumptions Combine()
     {
-        var all = open.Aggregate(plain, (known, next) => known.With(next.Positive));
+        var all = plain.With(open.Select(next => next.Positive));
         if (all.IsConsistent && all.Facts.TrueForAll(fact => fact.TotalDegree() == 1))
         {
             return all;

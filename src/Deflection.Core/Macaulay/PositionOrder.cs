@@ -105,7 +105,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
 
         var substitution = new Substitution(values);
         var facts = Assumptions.Facts.Select(fact => substitution.Apply(Formula.Of(fact))).Where(fact => !fact.IsConstant);
-        var left = facts.Aggregate(new Assumptions(Assumptions.Positive, []), (known, fact) => known.With(fact));
+        var left = new Assumptions(Assumptions.Positive, []).With(facts);
         var difference = substitution.Apply(a - b);
         return difference.IsConstant || left.IsConsistent ? left.Sign(difference) : null;
     }

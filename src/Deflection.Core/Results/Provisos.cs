@@ -25,7 +25,7 @@ internal static class Provisos
 
     public static bool MayBuckle(SolvedBeam beam)
     {
-        var known = OfWaves(beam).Aggregate(beam.Assumptions, (all, fact) => all.With(fact));
+        var known = beam.Assumptions.With(OfWaves(beam));
         return beam.Model.IsBeamColumn && beam.Coupled?.AxialForce.Values.All(force => known.Sign(force) >= 0) != true;
     }
 

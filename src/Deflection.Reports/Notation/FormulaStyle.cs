@@ -72,6 +72,9 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
         formula.Numerator.Collect(variable => unknowns.Contains(variable))
             .Select(group => Term(formula.WithNumerator(group.Coefficient), group.Monomial)));
 
+    /// <summary>A formula in powers of x itself.</summary>
+    public Node Expanded(Formula formula) => Expanded(LocalFunction.Of(formula, 0), []);
+
     /// <summary>A function term by term, highest power first, as it is integrated by hand.</summary>
     public Node Expanded(LocalFunction function, IReadOnlyCollection<Symbol> unknowns)
     {

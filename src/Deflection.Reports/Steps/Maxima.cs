@@ -62,7 +62,7 @@ internal sealed class Maxima(Worksheet sheet)
         }
 
         var at = found.At!.Formula;
-        var known = found.Facts.Aggregate(sheet.Beam.Assumptions, (all, fact) => all.With(Formula.Of(fact)));
+        var known = sheet.Beam.Assumptions.With(found.Facts);
         var name = "x_" + sheet.Letters.Of(field).Replace("_", "", StringComparison.Ordinal);
         var place = sheet.Define(sheet.Letters.Numbered(name), at);
         var isEnd = at.IsZero || at.Equals(sheet.Model.Length);
@@ -91,7 +91,7 @@ internal sealed class Maxima(Worksheet sheet)
         if (rate.DependsOn(Symbol.X) && rate.Size <= MostTermsOfEquation && !rate.Contains<IntegralAtom>()
             && Equality.IsZero(Substitution.At(rate, at), known))
         {
-            var side = sheet.Style.Expanded(LocalFunction.Of(rate, 0), []).Replace(node => node == Worksheet.X ? sheet.Show(place) : null);
+            var side = sheet.Style.Expanded(rate).Replace(node => node == Worksheet.X ? sheet.Show(place) : null);
             sheet.Add(new Equation(new([side, Node.Zero])) { HoldsFor = facts });
         }
     }

@@ -47,7 +47,7 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
 
     private static PointLoad UnitAt(Formula at, Field field, int sign, Side? side) => new(field, at, sign, side ?? Side.Right);
 
-    private Node Show(Formula moment) => sheet.Style.Expanded(LocalFunction.Of(moment, 0), []);
+    private Node Show(Formula moment) => sheet.Style.Expanded(moment);
 
     private void Introduce(Stretch stretch)
     {

@@ -44,7 +44,7 @@ internal sealed class VirtualWork(Worksheet sheet, Targets targets, List<Stretch
     private Node Product(Formula first, Formula second, Formula below)
     {
         Node Factor(Formula formula) =>
-            sheet.Style.Expanded(LocalFunction.Of(formula, 0), []) is var shown && shown is Sum ? shown : new Group(shown);
+            sheet.Style.Expanded(formula) is var shown && shown is Sum ? shown : new Group(shown);
         return first.IsZero || second.IsZero ? Zero : Divide(Multiply(Factor(first), Factor(second)), sheet.Show(below));
     }
 

@@ -49,6 +49,10 @@ internal sealed class Assumptions
         return Formula.Of(fact).AsVariable is Symbol symbol ? new(Positive.Add(symbol), Facts.Add(fact)) : new(Positive, Facts.Add(fact));
     }
 
+    public Assumptions With(IEnumerable<Formula> positives) => positives.Aggregate(this, (known, positive) => known.With(positive));
+
+    public Assumptions With(IEnumerable<Polynomial> positives) => With(positives.Select(Formula.Of));
+
     public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts);
 
     /// <summary>A polynomial with the sign of a formula, without the factors whose sign is plain.</summary>
