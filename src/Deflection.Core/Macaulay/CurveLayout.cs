@@ -44,7 +44,7 @@ internal static class CurveLayout
     {
         var function = beam.FieldOf(region, field);
         var divisor = beam.Divisor(field);
-        var style = beam.StyleUnder(() => beam.Assumptions.Between(region.From, region.To));
+        var style = beam.StyleBetween(region.From, region.To);
         Formula? expanded = null;
         Formula Expand() => expanded ??= function.ToFormula() / divisor;
 

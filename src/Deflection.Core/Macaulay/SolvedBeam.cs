@@ -69,7 +69,7 @@ internal sealed class SolvedBeam
     public Layout Style => field ??= StyleUnder(() => Assumptions);
 
     /// <summary>The same for formulas in an x that lies anywhere on it.</summary>
-    public Layout StyleOfCurves => field ??= StyleUnder(() => Assumptions.Between(0, Model.Length));
+    public Layout StyleOfCurves => field ??= StyleBetween(0, Model.Length);
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
@@ -88,6 +88,18 @@ internal sealed class SolvedBeam
             (int?)StepBudget.Attempt<object>(SignSteps, () => (known ??= gather()).Sign(Model.Names.Expand(Formula.Of(sum))));
 
         return Layout.Default with { SignOf = SignOf };
+    }
+
+    /// <summary>The same for an x between two places.</summary>
+    public Layout StyleBetween(Formula from, Formula to)
+    {
+        var proved = StyleUnder(() => Assumptions.Between(from, to));
+        int? SignAt(Polynomial sum, Formula place) => Assumptions.SignOfCoefficients(Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
+
+        // Many factors of a curve change sign along it, which their ends show sooner than a proof fails.
+        bool ChangesSign(Polynomial sum) => sum.Degree(Symbol.X) > 1 && SignAt(sum, from) * SignAt(sum, to) < 0;
+
+        return proved with { SignOf = sum => ChangesSign(sum) ? null : proved.SignOf!(sum) };
     }
 
     public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Quotient(Scaled[unknown.Index], Scale);

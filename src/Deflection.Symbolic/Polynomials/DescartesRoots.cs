@@ -66,11 +66,19 @@ internal sealed class DescartesRoots(Polynomial squareFree)
 
     public IEnumerable<Rational> RationalRoots()
     {
-        if (HasNoRootModuloSomePrime())
+        if (coefficients is [var c, var b, var a] && ((b * b) - (4 * a * c)) is { BitLength: < 50 } discriminant)
         {
-            yield break;
+            // Most factors of a textbook answer are such quadratics, and a double holds this root exactly.
+            var root = (long)Math.Sqrt(Math.Max(0, discriminant.Small));
+            var step = a.Sign * root;
+            return root * root == discriminant.Small ? [Rational.Of(-b - step, 2 * a), Rational.Of(-b + step, 2 * a)] : [];
         }
 
+        return HasNoRootModuloSomePrime() ? [] : NarrowedRationalRoots();
+    }
+
+    private IEnumerable<Rational> NarrowedRationalRoots()
+    {
         // A rational root times the leading coefficient is an integer.
         var lead = coefficients[^1].Abs();
         foreach (var interval in Isolate())
