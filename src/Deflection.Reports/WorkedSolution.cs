@@ -68,6 +68,6 @@ public sealed class WorkedSolution
     /// <summary>Markdown with <c>$</c> math.</summary>
     public string ToMarkdown() => MarkdownWriter.Write(Title, Steps);
 
-    /// <summary>One HTML page with MathML and inline SVG, which fetches nothing.</summary>
+    /// <summary>One HTML page with MathML and inline SVG, which fetches nothing. Each display has its LaTeX in <c>data-latex</c>.</summary>
     public string ToHtml() => HtmlWriter.Write(Title, Steps);
 }

@@ -21,6 +21,9 @@ internal sealed class Canvas(double length)
 
     public string? Title { get; set; }
 
+    /// <summary>Reads the values of its diagrams, where those are a solution's curves.</summary>
+    public Readings? Readings { get; set; }
+
     public double X(double alongBeam) => Left + ((Right - Left) * alongBeam / length);
 
     /// <summary>Adds a shape behind all others, which labels may cover.</summary>

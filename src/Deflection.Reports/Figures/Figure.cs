@@ -17,6 +17,13 @@ public sealed class Figure
     /// <summary>The image as a fragment for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => $"<figure style=\"margin:0\">\n{ToSvg()}</figure>";
 
+    /// <summary>
+    /// The values in the diagrams of a solution or of one of its curves, at evenly spaced places and on both sides of each jump.
+    /// Other figures have none.
+    /// </summary>
+    /// <param name="points">The number of evenly spaced places, at least 2.</param>
+    public IReadOnlyList<FigureReading> Read(int points) => Canvas.Readings?.Along(Canvas, points) ?? [];
+
     /// <summary>The same as <see cref="ToSvg"/>.</summary>
     public override string ToString() => ToSvg();
 }

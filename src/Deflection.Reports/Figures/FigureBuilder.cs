@@ -20,9 +20,10 @@ internal static class FigureBuilder
 
             var onlyStretches = fields.Count >= Fields.Count && scene.Numbers.Deflection.Maximum().Value == 0
                 && scene.Numbers.Moment.Maximum().Value == 0;
-            foreach (var field in (onlyStretches ? fields.Except(Fields.Bending) : fields).Where(scene.Draws))
+            var drawn = (onlyStretches ? fields.Except(Fields.Bending) : fields).Where(scene.Draws).ToList();
+            canvas.Readings = drawn.Count == 0 ? null : new(scene, scale, letters, drawn);
+            foreach (var field in drawn)
             {
-
                 var (unit, factor) = scene.ShowsNumbers ? scale.Of(field) : ("", 1);
                 hasNumbers |= new Diagram(canvas, scene, field, DirectionOf(field, beam.Model, options), factor).Draw(
                     new Node.Name(letters.Of(field)), unit);

@@ -53,6 +53,9 @@ internal static class HtmlWriter
 
     private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
 
+    /// <summary>The attribute that lets a page offer a display's source.</summary>
+    private static string Latex(string source) => $" data-latex=\"{XmlText.Escape(source)}\"";
+
     private static string Rows(List<Equation> equations) => string.Concat(
         RowPacker.Pack(equations, Width).Select(row =>
             $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n"));
@@ -62,15 +65,17 @@ internal static class HtmlWriter
         static string Line(AlignedLine line) =>
             $"<div>{Display(MathMl.Line(line.Left))}</div><div{(line.IsIndented ? " class=\"indented\"" : "")}>{Display(MathMl.Line(line.Right))}</div>";
 
-        return $"<div class=\"aligned\">{string.Concat(lines.Select(Line))}</div>\n";
+        var latex = Latex($"\\begin{{aligned}}\n{LatexMath.Rows(lines)}\n\\end{{aligned}}");
+        return $"<div class=\"aligned\"{latex}>{string.Concat(lines.Select(Line))}</div>\n";
     }
 
     private static string Block(Equation equation, List<List<Piece>> lines) =>
-        $"<div class=\"equation{(equation.IsResult ? " result" : "")}\">"
+        $"<div class=\"equation{(equation.IsResult ? " result" : "")}\"{Latex(LatexMath.Block(lines, isBoxed: false))}>"
         + $"{string.Concat(lines.Select(line => $"<div>{Display(MathMl.Line(line))}</div>"))}</div>";
 
-    private static string Cell(Paragraph cell, string tag) =>
-        $"<{tag}>{(cell.Parts is [Node formula] ? Display(MathMlPrinter.Print(formula)) : Text(cell))}</{tag}>";
+    private static string Cell(Paragraph cell, string tag) => cell.Parts is [Node formula]
+        ? $"<{tag}{Latex(LatexPrinter.Print(formula))}>{Display(MathMlPrinter.Print(formula))}</{tag}>"
+        : $"<{tag}>{Text(cell)}</{tag}>";
 
     // A browser breaks no line inside one math element, so a long formula is written as several.
     private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text

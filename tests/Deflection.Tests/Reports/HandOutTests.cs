@@ -12,14 +12,22 @@ public class HandOutTests
     private static readonly Solution Propped = Beam.ProppedCantilever("L").WithDistributedLoad("w").Solve();
 
     // Rigidities and loads of every family, in the symbols of a random beam, with J and c that have no value.
-    private static readonly Gen<Func<Beam, Beam>> Twists = Gen.OneOf<Func<Beam, Beam>>(
-        beam => beam,
-        beam => beam.WithRigidity($"40*(1 + x/({beam.Length}))"),
-        beam => beam.WithRigidity($"40 - J*(x/({beam.Length}))^2"),
-        beam => beam.WithDistributedLoad($"c*sin(pi*x/({beam.Length}))"),
-        beam => beam.WithPin(0).WithInclinedLoad(1, beam.Length / 5, "pi/3"),
-        beam => beam.WithFoundation(2),
-        beam => beam.WithAxialLoad(0.01, beam.Length).WithTheory(Theory.SecondOrder));
+    private static readonly Dictionary<string, Func<Beam, Beam>> Twists = new()
+    {
+        ["plain"] = beam => beam,
+        ["taper"] = beam => beam.WithRigidity($"40*(1 + x/({beam.Length}))"),
+        ["haunch"] = beam => beam.WithRigidity(40, 0, beam.Length / 2).WithRigidity($"80*x/({beam.Length})", beam.Length / 2, beam.Length),
+        ["parabola"] = beam => beam.WithRigidity($"40 - J*(x/({beam.Length}))^2"),
+        ["sine"] = beam => beam.WithDistributedLoad($"c*sin(pi*x/({beam.Length}))"),
+        ["quadrature"] = beam => beam.WithDistributedLoad($"exp(-(x/({beam.Length}))^2)"),
+        ["thermal"] = beam => beam.WithThermalCurvature(0.01),
+        ["shear"] = beam => beam.WithShearRigidity(30),
+        ["inclined"] = beam => beam.WithAxisHeldAt(0).WithInclinedLoad(1, beam.Length / 5, "pi/3"),
+        ["foundation"] = beam => beam.WithFoundation(2),
+        ["beam-column"] = beam => beam.WithAxisHeldAt(0).WithAxialLoad(0.01, beam.Length).WithTheory(Theory.SecondOrder),
+    };
+
+    public static TheoryData<string> Kinds => [.. Twists.Keys];
 
     public static TheoryData<string> Awkward => Repository.Cases("awkward");
 
@@ -35,13 +43,12 @@ public class HandOutTests
         }
     }
 
-    [Fact]
-    public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies() => Gen.Select(RandomBeam.Stable, Twists)
-        .ForAll(14, sample =>
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies(string kind) => RandomBeam.Stable.ForAll(3, spec =>
     {
-        var (spec, twist) = sample;
-        var simple = spec with { IsSymbolic = false, Loads = spec.Loads[..1] };
-        if (Symbolic.Attempt.Of(() => twist(simple.Build()).Solve(), out _) is not { } solution)
+        var simple = spec with { IsSymbolic = spec.IsSymbolic && kind is ("plain" or "thermal"), Loads = spec.Loads[..1] };
+        if (Symbolic.Attempt.Of(() => Twists[kind](simple.Build()).Solve(), out _) is not { } solution)
         {
             return;
         }
