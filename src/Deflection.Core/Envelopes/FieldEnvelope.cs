@@ -173,6 +173,8 @@ internal sealed class FieldEnvelope
         Offer(curve, summit);
         if (first >= 0)
         {
+            var noise = Math.Abs(moving[first].Factor) * (weight?.Extent ?? 1) * set.Traffic[moving[first].Load].NoiseOf(source);
+            summit.Tolerance = Math.Max(summit.Tolerance, noise);
             var factor = Piecewise.Constant(solver.Length, sense * moving[first].Factor);
             set.Traffic[moving[first].Load].Climb(source, curve, (weight is null ? factor : factor.Times(weight)).On(curve.Cuts), summit);
         }

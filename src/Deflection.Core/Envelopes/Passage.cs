@@ -24,8 +24,6 @@ internal sealed class Passage
     private readonly double[] atCuts;
     private readonly CarriedAxle[][] carried;
 
-    // An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.
-    private readonly double sliver;
     private readonly Tuple<int, TrainPiece[]>?[] kept = new Tuple<int, TrainPiece[]>?[CellsKept];
 
     public Passage(InfluenceSurface surface, IEnumerable<(double Offset, double Force)> given, bool isReversed)
@@ -34,13 +32,16 @@ internal sealed class Passage
         axles = [.. given.Select(axle => axle with { Offset = isReversed ? -axle.Offset : axle.Offset }).OrderBy(axle => axle.Offset)];
         IsReversed = isReversed;
         atCuts = Piecewise.Merge(axles.SelectMany(axle => surface.Cuts.Select(cut => cut - axle.Offset)));
-        sliver = 20 * Piecewise.SamePlace * Math.Max(atCuts[^1] - atCuts[0], Math.Abs(atCuts[0]));
-        var pastEnds = axles.SelectMany(axle => new[] { -sliver - axle.Offset, surface.Cuts[^1] + sliver - axle.Offset });
+        Sliver = 20 * Piecewise.SamePlace * Math.Max(atCuts[^1] - atCuts[0], Math.Abs(atCuts[0]));
+        var pastEnds = axles.SelectMany(axle => new[] { -Sliver - axle.Offset, surface.Cuts[^1] + Sliver - axle.Offset });
         Positions = Piecewise.Merge(atCuts.Concat(pastEnds));
         carried = [.. Enumerable.Range(0, Positions.Length - 1).Select(AxlesOn)];
     }
 
     public bool IsReversed { get; }
+
+    /// <summary>An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.</summary>
+    public double Sliver { get; }
 
     /// <summary>The ends of the stretches.</summary>
     public double[] Positions { get; }
@@ -49,7 +50,7 @@ internal sealed class Passage
     public bool Carries(int piece, double offset)
     {
         var x = Piecewise.Place(Positions, piece, 0) + offset;
-        return x > -sliver && x < surface.Cuts[^1] + sliver;
+        return x > -Sliver && x < surface.Cuts[^1] + Sliver;
     }
 
     /// <summary>A position on a stretch. Those within a sliver of one that puts an axle on a cut are that one.</summary>
@@ -58,7 +59,7 @@ internal sealed class Passage
         var position = Piecewise.Place(Positions, piece, t);
         var near = Piecewise.Locate(atCuts, position, Side.Right);
         var cut = position - atCuts[near] < atCuts[near + 1] - position ? atCuts[near] : atCuts[near + 1];
-        return Math.Abs(position - cut) <= 1.5 * sliver ? cut : position;
+        return Math.Abs(position - cut) <= 1.5 * Sliver ? cut : position;
     }
 
     public TrainPiece[] Pieces(int cell)

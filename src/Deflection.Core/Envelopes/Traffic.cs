@@ -8,6 +8,7 @@ internal sealed class Traffic
     private readonly InfluenceSurface surface;
     private readonly Passage[] passages;
     private readonly double lane;
+    private readonly double totalForce;
     private Tuple<int, double[][][]>? lastLines;
 
     public Traffic(InfluenceSurface surface, MovingLoad load, int index)
@@ -18,6 +19,7 @@ internal sealed class Traffic
             load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
         bool[] ways = axles.IsEmpty ? [] : [false, .. load.IsReversible && axles.Count > 1 ? [true] : Array.Empty<bool>()];
         passages = Array.ConvertAll(ways, isReversed => new Passage(surface, axles, isReversed));
+        totalForce = axles.Sum(axle => Math.Abs(axle.Force));
         lane = PreciseEvaluator.ToDouble(load.Lane ?? 0);
     }
 
@@ -27,6 +29,9 @@ internal sealed class Traffic
     public bool HasAxles => passages.Length > 0;
 
     public bool HasLane => lane != 0;
+
+    /// <summary>The effect that an axle gains by standing a sliver past an end, with a margin. Less than that is no value.</summary>
+    public double NoiseOf(Field field) => field == Field.Moment && HasAxles ? 2 * totalForce * passages.Max(passage => passage.Sliver) : 0;
 
     /// <summary>The places between which the envelope has no jump.</summary>
     public double[] Cuts => surface.Cuts;
@@ -39,6 +44,12 @@ internal sealed class Traffic
         for (var done = 0; done < places.Length && HasAxles;)
         {
             done += OfTrain(field, places.AsSpan(done), lanes, ranges.AsSpan(done));
+        }
+
+        var noise = NoiseOf(field);
+        foreach (ref var range in ranges.AsSpan())
+        {
+            range = (range.Low < -noise ? range.Low : 0, range.High > noise ? range.High : 0);
         }
 
         for (var i = 0; i < places.Length && HasLane; i++)
@@ -116,6 +127,16 @@ internal sealed class Traffic
             var high = Piecewise.Local(Cuts, cell, curve.Cuts[i + 1]);
             var shapes =
                 Array.ConvertAll(surface.Shapes(cell, field), shape => Powers.Times(Powers.On(shape, low, high), factor.Pieces[i]));
+            // With one axle at a cut just as another is at an end, the train's best position is a single point, which no patch holds.
+            foreach (var (t, side) in (ReadOnlySpan<(double, Side)>)[(-1, Side.Right), (1, Side.Left)])
+            {
+                var x = Piecewise.Place(curve.Cuts, i, t);
+                var weight = Powers.At(factor.Pieces[i], t);
+                var (lowest, highest) = OfTrain(field, x, side);
+                var stand = weight > 0 ? highest : lowest;
+                summit.Offer(Powers.At(curve.Pieces[i], t) + (weight * stand.Value), x, side, stand);
+            }
+
             foreach (var passage in passages)
             {
                 Climb(passage, passage.Pieces(cell), curve, i, shapes, summit);

@@ -86,7 +86,7 @@ public class EnvelopeTests
         foreach (var field in Core.Fields.Bending)
         {
             var ranges = traffic.Ranges(field, places);
-            var slack = 1e-11 * ranges.Max(range => 1e-3 + range.High - range.Low);
+            var slack = traffic.NoiseOf(field) + (1e-11 * ranges.Max(range => 1e-3 + range.High - range.Low));
             foreach (var ((x, side), range) in places.Zip(ranges))
             {
                 var (lowest, highest) = traffic.OfTrain(field, x, side);
@@ -95,6 +95,29 @@ public class EnvelopeTests
             }
         }
     });
+
+    [Fact]
+    public void The_extremes_of_a_train_hold_its_envelope_at_every_cut() => Gen.Select(Numeric, Gen.Int[1, 12], Gen.Int[1, 4]).ForAll(60, sample =>
+    {
+        var (spec, first, second) = sample;
+        foreach (var curve in CurvesOf(spec.Build().WithMovingLoad((0, 10), (first, 7), (first + second, 9)).Envelope().Evaluate()))
+        {
+            var ranges = curve.Sample(13);
+            var slack = 1e-9 * ranges.Max(range => 1e-3 + range.Highest - range.Lowest);
+            curve.Highest().Value.Should().BeGreaterThan(ranges.Max(range => range.Highest) - slack);
+            curve.Lowest().Value.Should().BeLessThan(ranges.Min(range => range.Lowest) + slack);
+        }
+    });
+
+    [Fact]
+    public void Two_axles_fit_on_an_overhang_of_just_their_distance()
+    {
+        var overhang = Beam.Overhanging(4, 1).WithRigidity(1).WithMovingLoad((0, 10), (1, 10)).Envelope();
+        overhang.Evaluate().Shear.Highest().Value.Should().BeApproximately(20, 1e-11);
+        overhang.Shear.Highest().Value.ToString().Should().Be("20");
+        overhang.Evaluate().Moment.Sample(51).Where(range => range.X > 4).Should().OnlyContain(range => range.Highest == 0);
+        Beam.Cantilever(2).WithRigidity(1).WithMovingLoad((0, 10), (2, 10)).Envelope().Evaluate().Moment.Highest().Value.Should().Be(0);
+    }
 
     [Fact]
     public void An_axle_on_an_end_is_on_the_beam()
