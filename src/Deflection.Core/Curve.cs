@@ -53,7 +53,7 @@ public sealed class Curve
     /// The signed value of largest magnitude, case by case where it depends on the proportions. Loads of unknown sign are taken as
     /// positive, which the conditions then say.
     /// </summary>
-    /// <exception cref="UndecidedException">It has a formula in no case.</exception>
+    /// <exception cref="UndecidedException">No case has a formula, or the cases are too many to prove.</exception>
     public IReadOnlyList<ExtremeCase> MaximumByCase(CancellationToken cancellationToken = default)
     {
         using var scope = StepBudget.Cancellable(cancellationToken);

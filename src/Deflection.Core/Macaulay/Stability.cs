@@ -3,6 +3,9 @@ namespace Deflection.Core;
 /// <summary>Sees, without solving it, that a beam's exact solve can only succeed. That solve may then wait until it is needed.</summary>
 internal static class Stability
 {
+    // Each tapered span brings a logarithm of its own, which multiplies the cost of the exact solve; numbers must not wait for that.
+    private const int MostTapersSolvedAtOnce = 4;
+
     /// <summary>False is no verdict: the exact solve then decides.</summary>
     public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
 
@@ -60,12 +63,14 @@ internal static class Stability
             return plain == events.Count;
         }
 
+        var isLong = ordered.Segments.Skip(MostTapersSolvedAtOnce).Any();
         foreach (var step in ordered.Steps)
         {
             var isSmall = step switch
             {
-                Segment { To.IsRational: true, Flexibility: { Bending.IsRational: true, Shear.IsRational: true } flexibility } segment =>
-                    IsPlain(flexibility.Axial) && !flexibility.Axial.DependsOn(Symbol.X) && ArePlain(segment.Events),
+                Segment { To.IsRational: true, Flexibility: { Shear.IsRational: true } flexibility } segment =>
+                    (flexibility.Bending.IsRational || (isLong && IsPlainTaper(segment)))
+                    && IsPlain(flexibility.Axial) && !flexibility.Axial.DependsOn(Symbol.X) && ArePlain(segment.Events),
                 Segment => false,
                 Condition condition => IsPlain(condition.Target) && condition.Compliance is null or { IsRational: true },
                 StationLoad jump => IsPlainLoad(jump.Load),
@@ -78,6 +83,17 @@ internal static class Stability
         }
 
         return ordered.Model.Axial.Parts.IsEmpty || ordered.Segments.All(segment => segment.Flexibility.Axial.IsRational);
+    }
+
+    /// <summary>Whether its rigidity is made of linear factors in x alone, none of which is zero on it.</summary>
+    private static bool IsPlainTaper(Segment segment)
+    {
+        bool KeepsSign(Polynomial factor) => factor.TotalDegree() == 1
+            && Substitution.At(Formula.Of(factor), segment.From) * Substitution.At(Formula.Of(factor), segment.To) is { IsRational: true } ends
+            && ends.Factor.Sign > 0;
+
+        var flexibility = segment.Flexibility.Bending;
+        return flexibility.Variables.All(Symbol.X.Equals) && Factorizer.Factor(flexibility.Denominator).TrueForAll(each => KeepsSign(each.Factor));
     }
 
     /// <summary>

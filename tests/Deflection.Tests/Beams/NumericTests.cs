@@ -13,6 +13,17 @@ public class NumericTests
         Simple.Evaluate([.. Values, ("a", a)]).Reactions.Select(reaction => reaction.Force).Should().Equal(left, right);
 
     [Fact]
+    public void A_long_tapered_beam_gives_numbers_without_its_exact_solve()
+    {
+        var beam = Beam.Continuous([.. Enumerable.Repeat<Expr>(5, 40)]).WithRigidity("700*(1 + x/40)").WithDistributedLoad(2);
+        var numbers = beam.Solve().Evaluate();
+        numbers.Reactions.Sum(reaction => reaction.Force).Should().BeApproximately(400, 1e-9);
+
+        // Far from the ends, a slow taper leaves the moment over a support near that of a clamped span.
+        numbers.Moment.At(100).Should().BeApproximately(-2 * 25 / 12.0, 0.01);
+    }
+
+    [Fact]
     public void A_linear_load_may_shrink_to_nothing() =>
         Beam.Cantilever(2).WithRigidity(1).WithLinearLoad(0, 1, "a", 2).WithPointLoad(3, 2).Solve().Evaluate(("a", 2))
             .Deflection.At(2).Should().Be(-8);
