@@ -3,33 +3,47 @@ namespace Deflection.Core;
 /// <summary>
 /// The value of each field at one place, in the upward convention, with slope and deflection times the reference rigidity.
 /// </summary>
-#if NET
-[System.Runtime.CompilerServices.InlineArray(Fields.Count)]
-#endif
+/// <remarks>An inline array would be shorter, but the browser's collector takes words beside a static one for references.</remarks>
 internal struct FieldValues
 {
     public static readonly FieldValues Zero = Filled();
 
-#if NET
-#pragma warning disable IDE0051 // The element of an inline array is reached by index.
-    private Formula first;
-#pragma warning restore IDE0051
-#else
-    private Formula[] values;
+    private Formula shear;
+    private Formula moment;
+    private Formula slope;
+    private Formula deflection;
+    private Formula axialForce;
+    private Formula axialDisplacement;
 
-    // A copy of the struct shares the array, so a change makes a new one.
     public Formula this[int index]
     {
-        readonly get => values[index];
-        set
+        readonly get => index switch
         {
-            values = values is null ? new Formula[Fields.Count] : [.. values];
-            values[index] = value;
-        }
+            0 => shear,
+            1 => moment,
+            2 => slope,
+            3 => deflection,
+            4 => axialForce,
+            _ => axialDisplacement,
+        };
+        set => _ = index switch
+        {
+            0 => shear = value,
+            1 => moment = value,
+            2 => slope = value,
+            3 => deflection = value,
+            4 => axialForce = value,
+            _ => axialDisplacement = value,
+        };
     }
 
-    public readonly IEnumerator<Formula> GetEnumerator() => values.AsEnumerable().GetEnumerator();
-#endif
+    public readonly IEnumerator<Formula> GetEnumerator()
+    {
+        for (var i = 0; i < Fields.Count; i++)
+        {
+            yield return this[i];
+        }
+    }
 
     public static FieldValues Of(Field field, Formula value)
     {
