@@ -14,6 +14,7 @@ internal sealed class FieldEnvelope
 
     // For each case, its least and its greatest value, all on the same cuts.
     private readonly (Piecewise Low, Piecewise High)[] bounds;
+    private readonly double[] noises;
     private readonly double[] cuts;
 
     // Where a support keeps the field at zero, which sums would miss by their rounding.
@@ -39,10 +40,8 @@ internal sealed class FieldEnvelope
         var others = set.Traffic.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
         cuts = Piecewise.Merge(
             own.SelectMany(bound => bound.Low == bound.High ? bound.Low.Cuts : bound.Low.Cuts.Concat(bound.High.Cuts)).Concat(others));
-        bounds =
-        [
-            .. own.Select(bound => bound.Low.On(cuts) is var low && bound.Low == bound.High ? (low, low) : (low, bound.High.On(cuts))),
-        ];
+        bounds = [.. own.Select(OnCuts)];
+        noises = [.. own.Select(bound => Piecewise.Rounding * Math.Max(bound.Low.Extent, bound.High.Extent))];
     }
 
     /// <summary>The places at which it may jump or kink.</summary>
@@ -68,7 +67,9 @@ internal sealed class FieldEnvelope
             var t = Math.Clamp(Piecewise.Local(cuts, piece, x), -1, 1);
             for (var k = 0; k < ofCases.Length; k++)
             {
-                ofCases[k] = (share * Powers.At(bounds[k].Low.Pieces[piece], t), share * Powers.At(bounds[k].High.Pieces[piece], t));
+                double Cleaned(Piecewise bound) => Powers.At(bound.Pieces[piece], t) is var value && Math.Abs(value) > noises[k] ? value : 0;
+
+                ofCases[k] = (share * Cleaned(bounds[k].Low), share * Cleaned(bounds[k].High));
             }
 
             var factor = share * (weight?.At(x, side) ?? 1);
@@ -108,6 +109,12 @@ internal sealed class FieldEnvelope
         return new(
             Math.Abs(value) > summit.Tolerance / 20 ? value : 0, summit.X, summit.Side, () =>
                 Describe(governing!, summit.X, summit.Side, sense, summit.Stand));
+    }
+
+    private (Piecewise Low, Piecewise High) OnCuts((Piecewise Low, Piecewise High) bound)
+    {
+        var low = bound.Low.On(cuts);
+        return (low, bound.Low == bound.High ? low : bound.High.On(cuts));
     }
 
     private bool IsHeld(double x)

@@ -62,6 +62,10 @@ internal sealed class InfluenceSurface
         return [.. Enumerable.Range(0, jumps.Length).Select(ofForce => new[] { Line(ofForce) })];
     }
 
+    /// <summary>About how large a unit force makes a field: the most that a unit of shear does along one cell.</summary>
+    public double SizeOf(Field field) =>
+        Math.Abs(System.Units[(int)field]) * System.Responses.Max(ofCell => Powers.Extent(ofCell[(int)Field.Shear][(int)field]));
+
     /// <summary>A field along a cell for a unit of each field at its start.</summary>
     public double[][] Shapes(int cell, Field field) =>
         [.. System.Responses[cell].Take(States).Select(ofCause => Powers.Plus(Powers.Zero, System.Units[(int)field], ofCause[(int)field]))];

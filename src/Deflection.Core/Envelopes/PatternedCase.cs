@@ -14,6 +14,9 @@ internal sealed class PatternedCase : LoadCase
     private readonly int[] spanOfCell;
     private readonly int spans;
 
+    // The size of each field whose bounds were asked for, which is before any of its values is.
+    private readonly double[] extents = new double[States];
+
     // By column of the equations, its value under the share of each span.
     private readonly double[][] shares;
 
@@ -64,6 +67,7 @@ internal sealed class PatternedCase : LoadCase
             }
         }
 
+        extents[(int)field] = lows.Concat(highs).Max(piece => Powers.Extent(piece));
         return (new([.. cuts], [.. lows]), new([.. cuts], [.. highs]));
     }
 
@@ -83,7 +87,9 @@ internal sealed class PatternedCase : LoadCase
         var t = Piecewise.Local(system.Cuts, cell, x);
         var states = NewStates();
         system.StartOf(cell, shares, states);
-        return [.. Enumerable.Range(0, spans).Select(span => Powers.At(Effect(cell, field, states, span), t))];
+        var noise = Piecewise.Rounding * extents[(int)field];
+        var values = Enumerable.Range(0, spans).Select(span => Powers.At(Effect(cell, field, states, span), t));
+        return [.. values.Select(value => Math.Abs(value) > noise ? value : 0)];
     }
 
     private double[][] NewStates() => Array.ConvertAll(Fields.Bending, _ => new double[spans]);

@@ -19,8 +19,8 @@ internal sealed class Traffic
             load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
         bool[] ways = axles.IsEmpty ? [] : [false, .. load.IsReversible && axles.Count > 1 ? [true] : Array.Empty<bool>()];
         passages = Array.ConvertAll(ways, isReversed => new Passage(surface, axles, isReversed));
-        totalForce = axles.Sum(axle => Math.Abs(axle.Force));
         lane = PreciseEvaluator.ToDouble(load.Lane ?? 0);
+        totalForce = axles.Sum(axle => Math.Abs(axle.Force)) + (Math.Abs(lane) * Cuts[^1]);
     }
 
     /// <summary>Its index among the loads of the beam.</summary>
@@ -30,8 +30,12 @@ internal sealed class Traffic
 
     public bool HasLane => lane != 0;
 
-    /// <summary>The effect that an axle gains by standing a sliver past an end, with a margin. Less than that is no value.</summary>
-    public double NoiseOf(Field field) => field == Field.Moment && HasAxles ? 2 * totalForce * passages.Max(passage => passage.Sliver) : 0;
+    /// <summary>What rounding can leave of a zero, and what an axle gains by standing a sliver past an end. Less is no value.</summary>
+    public double NoiseOf(Field field)
+    {
+        var sliver = field == Field.Moment && HasAxles ? passages.Max(passage => passage.Sliver) : 0;
+        return totalForce * ((2 * sliver) + (Piecewise.Rounding * surface.SizeOf(field)));
+    }
 
     /// <summary>The places between which the envelope has no jump.</summary>
     public double[] Cuts => surface.Cuts;
@@ -46,16 +50,16 @@ internal sealed class Traffic
             done += OfTrain(field, places.AsSpan(done), lanes, ranges.AsSpan(done));
         }
 
-        var noise = NoiseOf(field);
-        foreach (ref var range in ranges.AsSpan())
-        {
-            range = (range.Low < -noise ? range.Low : 0, range.High > noise ? range.High : 0);
-        }
-
         for (var i = 0; i < places.Length && HasLane; i++)
         {
             ranges[i].Low += OfLane(field, places[i].X, places[i].Side, -1).Value;
             ranges[i].High += OfLane(field, places[i].X, places[i].Side, 1).Value;
+        }
+
+        var noise = NoiseOf(field);
+        foreach (ref var range in ranges.AsSpan())
+        {
+            range = (range.Low < -noise ? range.Low : 0, range.High > noise ? range.High : 0);
         }
 
         return ranges;

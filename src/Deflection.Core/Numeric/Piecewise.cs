@@ -8,6 +8,9 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
     /// <summary>The fraction of the length within which two places are one.</summary>
     public const double SamePlace = 1e-14;
 
+    /// <summary>The fraction of its extent within which a value cannot be told from zero.</summary>
+    public const double Rounding = 4e-15;
+
     private const int DeepestHalving = 36;
 
     public double[] Cuts => cuts;
@@ -120,7 +123,7 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
     /// <summary>As a curve, in which what is only rounding is neither a jump nor a value.</summary>
     public CurvePiece[] ToPieces()
     {
-        var noise = 4e-15 * Extent;
+        var noise = Rounding * Extent;
         double Cleaned(double value) => Math.Abs(value) > noise ? value : 0;
 
         var curve = new CurvePiece[pieces.Length];
