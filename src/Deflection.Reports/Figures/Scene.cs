@@ -7,6 +7,7 @@ internal sealed class Scene
 {
     private const double WidestLabel = 165;
     private const int Digits = 4;
+    private const int MostBitsOfFraction = 12;
     private const int MostAttempts = 40;
 
     private readonly PreciseEvaluator evaluator;
@@ -55,8 +56,8 @@ internal sealed class Scene
                 mildness *= model.IsBeamColumn && error is InvalidBeamException { Place: "loads" } ? 4 : 1;
             }
         }
-        this.scale = scale;
 
+        this.scale = scale;
         HasAllValues = model.HasValuesFor([]);
         ShowsNumbers = options.NumericLabels
             || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
@@ -100,7 +101,8 @@ internal sealed class Scene
                 : Number(Value(formula)) + (" " + scale.Name(dimension)).TrimEnd();
         }
 
-        return Fitting(style.Of(Named(formula)), Canvas.Width / 2);
+        var named = Named(formula);
+        return Fitting(named.Factor.BitLength > MostBitsOfFraction ? DecimalLayout.Of(named, Digits) : style.Of(named), Canvas.Width / 2);
     }
 
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
@@ -112,7 +114,7 @@ internal sealed class Scene
         }
 
         formula = Named(formula);
-        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= 12
+        var isPlain = !Beam.Model.Length.IsConstant && formula.Factor.BitLength <= MostBitsOfFraction
             && (!DecimalLayout.Split(formula).Number.Variables.Any(variable => variable is not PiAtom)
                 || DecimalLayout.Split(formula).Shape.HasAtoms);
         Node[] forms = [.. isPlain ? [style.Layout.Of(formula)] : Array.Empty<Node>(), DecimalLayout.Of(formula, Digits)];
@@ -137,6 +139,7 @@ internal sealed class Scene
         {
             return 600;
         }
+
         var rank = all.Where(other => other.Role == symbol.Role).TakeWhile(other => !other.Equals(symbol)).Count();
         var hundredths = symbol.Role switch
         {
@@ -151,10 +154,9 @@ internal sealed class Scene
         };
         return Rational.Of(hundredths, 100) * symbol.Role switch
         {
-            SymbolRole.Load =>
-            1 / mildness,
+            SymbolRole.Load => 1 / mildness,
             SymbolRole.Modulus => mildness,
-            _ => 1
+            _ => 1,
         };
     }
 }
