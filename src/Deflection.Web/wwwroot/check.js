@@ -1,0 +1,68 @@
+// Judges an answer, as the one claim of a copy of the problem.
+import { byId, clearErrors, showError, words } from './dom.js';
+import { parse, set } from './json-text.js';
+import { ask } from './solver.js';
+
+const curves = ['shear', 'moment', 'slope', 'deflection'];
+const placesOf = {
+  reaction: ['at'],
+  reactionMoment: ['at'],
+  ...Object.fromEntries(curves.map(curve => [curve, ['at', 'from', 'to']])),
+  ...Object.fromEntries(['maxDeflection', 'maxDeflectionAt', 'maxMoment', 'maxMomentAt', 'maxSlope', 'maxShear'].map(key => [key, ['from', 'to']])),
+  C1: [],
+  C2: [],
+  criticalFactor: [],
+};
+const form = byId('check');
+const fields = form.elements;
+let asked = 0;
+
+export function startChecking(source, whileBusy) {
+  const label = key => words(key).replace(/^Max (\w+) at$/, 'Place of the max $1');
+  fields.quantity.append(...Object.keys(placesOf).map(key => new Option(label(key), key)));
+  showPlaces();
+  form.oninput = () => {
+    showPlaces();
+    forgetVerdict();
+  };
+  form.onsubmit = event => {
+    event.preventDefault();
+    whileBusy(() => check(source.text));
+  };
+}
+
+export function forgetVerdict() {
+  asked++;
+  clearErrors(form);
+  Object.assign(byId('verdict'), { value: '', className: '' });
+}
+
+// A curve is claimed at one place, or as a formula between two.
+function placesWanted() {
+  const places = placesOf[fields.quantity.value];
+  return places.includes('at') && fields.at.value.trim() ? ['at'] : places;
+}
+
+function showPlaces() {
+  for (const key of ['at', 'from', 'to']) {
+    fields[key].parentElement.hidden = !placesWanted().includes(key);
+  }
+}
+
+async function check(text) {
+  forgetVerdict();
+  const turn = asked;
+  const keys = ['quantity', 'value', ...placesWanted().filter(key => fields[key].value.trim())];
+  const claim = JSON.stringify(Object.fromEntries(keys.map(key => [key, fields[key].value])));
+  const answer = await ask('verdict', parse(text) ? set(text, ['claims'], `[${claim}]`) : text);
+  if (!answer || turn !== asked) {
+    return;
+  }
+
+  if (answer.error) {
+    const field = fields[answer.error.place.replace('claims[0].', '')];
+    showError(form.querySelector('.item'), field, answer.error.message.replace(/^claims\[0\][.\w]*: /, ''));
+  } else {
+    Object.assign(byId('verdict'), { value: answer.text, className: answer.outcome });
+  }
+}
