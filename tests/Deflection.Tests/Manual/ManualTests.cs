@@ -15,7 +15,7 @@ public class ManualTests
                 .Select(path => MetadataReference.CreateFromFile(path))
         ];
 
-    public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md")];
+    public static TheoryData<string> Pages => ["README.md", "CHANGELOG.md", .. Repository.Files("docs", "*.md")];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -56,7 +56,7 @@ public class ManualTests
         var isTest = code.Contains("[Fact]", StringComparison.Ordinal);
         var compilation = CSharpCompilation.Create(
             "Example",
-            [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(Prelude)],
+            [CSharpSyntaxTree.ParseText(Regex.Replace(code, "^#:", "//")), CSharpSyntaxTree.ParseText(Prelude)],
             References,
             new(isTest ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication));
         using var image = new MemoryStream();
