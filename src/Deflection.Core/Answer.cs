@@ -67,12 +67,12 @@ public sealed class Answer : Expr
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
     public Verdict Check(string claim, double tolerancePercent) =>
-        new Claim(this, claim ?? throw new ArgumentNullException(nameof(claim))).Check(tolerancePercent);
+        new SolutionClaim(this, claim ?? throw new ArgumentNullException(nameof(claim))).Check(tolerancePercent);
 
     /// <summary>Compares an expression or a number with this result, to a tolerance of your own.</summary>
     /// <param name="claim">The claim.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
-    public Verdict Check(Expr claim, double tolerancePercent) => new Claim(this, new Expr(Of(claim))).Check(tolerancePercent);
+    public Verdict Check(Expr claim, double tolerancePercent) => new SolutionClaim(this, new Expr(Of(claim))).Check(tolerancePercent);
 
     /// <summary>Compares a claim with this result, and stops when a token is cancelled.</summary>
     public Verdict Check(string claim, double tolerancePercent, CancellationToken cancellationToken) =>

@@ -5,8 +5,9 @@ namespace Deflection;
 /// <param name="Position">The place of the train's origin; null where it is off the beam.</param>
 /// <param name="IsReversed">Whether it is the other way round, so that its offsets run to the left.</param>
 /// <param name="Axles">The places of the axles that are on the beam, in their own order.</param>
-/// <param name="Lane">The ends of the stretches that its lane load covers: from, to, from, to.</param>
-public sealed record TrainPosition(string? Case, Expr? Position, bool IsReversed, IReadOnlyList<Expr> Axles, IReadOnlyList<Expr> Lane);
+/// <param name="LaneEnds">The ends of the stretches that its lane load covers: from, to, from, to.</param>
+public sealed record TrainPosition(
+    string? Case, Expr? Position, bool IsReversed, IReadOnlyList<Expr> Axles, IReadOnlyList<Expr> LaneEnds);
 
 /// <summary>The way in which a beam's loads are arranged when they cause an extreme.</summary>
 public sealed class Arrangement
@@ -64,7 +65,7 @@ public sealed class Arrangement
             train.Axles.Count == 0
                 ? "no axle on the beam"
                 : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
-            .. train.Lane.Chunk(2).Select(stretch => $"lane load from {Place(stretch[0])} to {Place(stretch[1])}"),
+            .. train.LaneEnds.Chunk(2).Select(stretch => $"lane load from {Place(stretch[0])} to {Place(stretch[1])}"),
         ];
 
         IEnumerable<string?> parts =

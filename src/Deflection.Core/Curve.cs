@@ -108,7 +108,7 @@ public sealed class Curve
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
     public Verdict Check(
         string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
-        new Claim(this, claim ?? throw new ArgumentNullException(nameof(claim)), from, to).Check(tolerancePercent);
+        new SolutionClaim(this, claim ?? throw new ArgumentNullException(nameof(claim)), from, to).Check(tolerancePercent);
 
     /// <summary>Compares a claimed formula in x with the curve, and stops when a token is cancelled.</summary>
     public Verdict Check(string claim, Expr? from, Expr? to, double tolerancePercent, CancellationToken cancellationToken) =>

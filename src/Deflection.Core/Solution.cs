@@ -136,15 +136,15 @@ public sealed class Solution
 
     /// <summary>Checks a hand calculation: names its first wrong claim, and marks later ones that follow rightly from an error.</summary>
     /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
-    public CheckedCalculation Check(params Claim[] claims) => Check(claims, ClaimChecker.DefaultTolerancePercent);
+    public CheckedCalculation Check(params SolutionClaim[] claims) => Check(claims, ClaimChecker.DefaultTolerancePercent);
 
     /// <summary>Checks a hand calculation, to a tolerance of your own.</summary>
     /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
-    public CheckedCalculation Check(IEnumerable<Claim> claims, double tolerancePercent)
+    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, double tolerancePercent)
     {
         ArgumentNullException.ThrowIfNull(claims);
-        ClaimToCheck Own(Claim claim) => claim?.Beam == Solved
+        ClaimToCheck Own(SolutionClaim claim) => claim?.Beam == Solved
             ? claim.ToCheck
             : throw new ArgumentException("Each claim must be on a result of this solution.", nameof(claims));
 
@@ -152,7 +152,7 @@ public sealed class Solution
     }
 
     /// <summary>Checks a hand calculation, and stops when a token is cancelled.</summary>
-    public CheckedCalculation Check(IEnumerable<Claim> claims, double tolerancePercent, CancellationToken cancellationToken) =>
+    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, double tolerancePercent, CancellationToken cancellationToken) =>
         Cancellation.Run(() => Check(claims, tolerancePercent), cancellationToken);
 
     /// <summary>A deflection limit, to check against or to design for.</summary>

@@ -1,6 +1,6 @@
 namespace Deflection.Reports;
 
-/// <summary>Makes worked solutions and figures.</summary>
+/// <summary>Makes worked solutions, figures and code.</summary>
 public static class ReportExtensions
 {
     /// <summary>Works the solution step by step.</summary>
@@ -50,6 +50,9 @@ public static class ReportExtensions
         Cancellation.Run(
             () => new Figure(FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new())),
             cancellationToken);
+
+    /// <summary>A C# statement that builds the beam, without the notes on its parts. Quantities become numbers in SI.</summary>
+    public static string ToCSharp(this Beam beam) => BeamCode.Write(beam ?? throw new ArgumentNullException(nameof(beam)));
 
     /// <summary>Draws the beam alone, with its supports, loads and dimensions, as for a problem sheet.</summary>
     public static Figure Sketch(this Beam beam, PlotOptions? options = null)

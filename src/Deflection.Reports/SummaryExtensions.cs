@@ -16,9 +16,6 @@ public static class SummaryExtensions
             () => new SolutionLatex(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
             cancellationToken);
 
-    /// <summary>A C# statement that builds the beam, without the notes on its parts. Quantities become numbers in SI.</summary>
-    public static string ToCSharp(this Beam beam) => BeamCode.Write(beam ?? throw new ArgumentNullException(nameof(beam)));
-
     /// <summary>The characteristic equation and the lowest critical loads as plain text.</summary>
     /// <param name="buckling">The beam's critical loads.</param>
     /// <param name="modes">How many of the lowest to give.</param>

@@ -56,6 +56,6 @@ public static class PhysicalExtensions
             ? null
             : new Objection($"{answer.Question.Subject} is {wanted}, but {measure.Text} is {measure.Dimension}.", Cause.Dimension);
         return new ClaimChecker(answer.Beam, tolerancePercent).Check(
-            new Claim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
+            new SolutionClaim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
     }
 }

@@ -48,7 +48,7 @@ internal static partial class Page
 
     private static JsonObject Drawn(Figure figure)
     {
-        var readings = figure.Read(ReadingsAlong).Select(each => new JsonObject { ["across"] = each.Across, ["text"] = each.Text });
+        var readings = figure.Sample(ReadingsAlong).Select(each => new JsonObject { ["across"] = each.Across, ["text"] = each.Text });
         return new() { ["svg"] = figure.ToSvg(), ["readings"] = new JsonArray([.. readings]) };
     }
 

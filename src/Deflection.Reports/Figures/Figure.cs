@@ -22,7 +22,7 @@ public sealed class Figure
     /// Other figures have none.
     /// </summary>
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
-    public IReadOnlyList<FigureReading> Read(int points) => Canvas.Readings?.Along(Canvas, points) ?? [];
+    public IReadOnlyList<FigureReading> Sample(int points) => Canvas.Readings?.Along(Canvas, points) ?? [];
 
     /// <summary>The same as <see cref="ToSvg"/>.</summary>
     public override string ToString() => ToSvg();

@@ -13,14 +13,14 @@ public class CalculationTests
     {
         // With R_A = 7: EIy = 7x³/6 - 10<x - 2>³/6 + C1 x, and y(6) = 0 gives C1 = -218/9.
         var calculation = Simple.Check(
-            new Claim(Simple.C2, "0"),
-            new Claim(Simple.Reactions[0].Force, "R_A = 7"),
-            new Claim(Simple.Reactions[1].Force, 3),
-            new Claim(Simple.Moment, "7x - 10<x-2>"),
-            new Claim(Simple.C1, "-24.2"),
-            new Claim(Simple.Deflection.At(3), "-257/6EI"),
-            new Claim(Simple.Moment.Maximum().Value, "14"),
-            new Claim(Simple.Slope.At(6), "5/EI"));
+            new SolutionClaim(Simple.C2, "0"),
+            new SolutionClaim(Simple.Reactions[0].Force, "R_A = 7"),
+            new SolutionClaim(Simple.Reactions[1].Force, 3),
+            new SolutionClaim(Simple.Moment, "7x - 10<x-2>"),
+            new SolutionClaim(Simple.C1, "-24.2"),
+            new SolutionClaim(Simple.Deflection.At(3), "-257/6EI"),
+            new SolutionClaim(Simple.Moment.Maximum().Value, "14"),
+            new SolutionClaim(Simple.Slope.At(6), "5/EI"));
         calculation.FirstWrongIndex.Should().Be(1);
         Follows(calculation).Should().Equal(false, false, true, true, true, true, true, false);
     }
@@ -31,10 +31,10 @@ public class CalculationTests
         // M = -wx²/2 + wLx - wL²/3 for the true - wL²/2, integrated twice from the wall.
         var solution = Beam.Cantilever("L").WithDistributedLoad("w").Solve();
         var calculation = solution.Check(
-            new Claim(solution.Moment, "-wx^2/2 + wLx - wL^2/3"),
-            new Claim(solution.Slope, "EIy' = -wx^3/6 + wLx^2/2 - wL^2x/3"),
-            new Claim(solution.Deflection.At("L"), "-wL^4/24EI"),
-            new Claim(solution.Deflection.At("L"), "-wL^4/23EI"));
+            new SolutionClaim(solution.Moment, "-wx^2/2 + wLx - wL^2/3"),
+            new SolutionClaim(solution.Slope, "EIy' = -wx^3/6 + wLx^2/2 - wL^2x/3"),
+            new SolutionClaim(solution.Deflection.At("L"), "-wL^4/24EI"),
+            new SolutionClaim(solution.Deflection.At("L"), "-wL^4/23EI"));
         Follows(calculation).Should().Equal(false, true, true, false);
     }
 
@@ -43,7 +43,7 @@ public class CalculationTests
     {
         // R_A = 7, and then C1 = -20: EI y(3) = 63/2 - 5/3 - 60.
         var calculation = Simple.Check(
-            new Claim(Simple.Reactions[0].Force, "7"), new Claim(Simple.C1, "-20"), new Claim(Simple.Deflection.At(3), "-181/6EI"));
+            new SolutionClaim(Simple.Reactions[0].Force, "7"), new SolutionClaim(Simple.C1, "-20"), new SolutionClaim(Simple.Deflection.At(3), "-181/6EI"));
         Follows(calculation).Should().Equal(false, false, true);
     }
 
@@ -52,9 +52,9 @@ public class CalculationTests
     {
         var solution = Beam.ProppedCantilever("L").WithDistributedLoad("w").WithValues(("L", 4), ("w", 3)).Solve();
         var calculation = solution.Check(
-            new Claim(solution.Reactions[1].Force, "wL/3"),
-            new Claim(solution.Reactions[0].Force, 8),
-            new Claim(solution.Reactions[0].Moment, "wL^2/6"));
+            new SolutionClaim(solution.Reactions[1].Force, "wL/3"),
+            new SolutionClaim(solution.Reactions[0].Force, 8),
+            new SolutionClaim(solution.Reactions[0].Moment, "wL^2/6"));
         Follows(calculation).Should().Equal(false, true, true);
     }
 
@@ -63,13 +63,13 @@ public class CalculationTests
     {
         // The largest deflection is at x = 2.734; under the load EI y = -320/9.
         var largest = Simple.Deflection.Maximum();
-        Follows(Simple.Check(new Claim(largest.At, "2"), new Claim(largest.Value, "-320/9EI"))).Should().Equal(false, true);
+        Follows(Simple.Check(new SolutionClaim(largest.At, "2"), new SolutionClaim(largest.Value, "-320/9EI"))).Should().Equal(false, true);
     }
 
     [Fact]
     public void One_unreadable_claim_hides_no_other()
     {
-        var calculation = Simple.Check(new Claim(Simple.C1, "((("), new Claim(Simple.C2, "0"));
+        var calculation = Simple.Check(new SolutionClaim(Simple.C1, "((("), new SolutionClaim(Simple.C2, "0"));
         calculation.Claims.Select(claim => (claim.Outcome, claim.Verdict is null)).Should()
             .Equal((Outcome.Unreadable, true), (Outcome.Correct, false));
         calculation.Claims[0].Number.Should().BeApproximately(-200 / 9.0, 1e-12);
@@ -78,7 +78,7 @@ public class CalculationTests
     }
 
     [Fact]
-    public void A_failed_assertion_names_the_first_slip() => Simple.Check(new Claim(Simple.C1, "-22.2"), new Claim(Simple.C2, "1"))
+    public void A_failed_assertion_names_the_first_slip() => Simple.Check(new SolutionClaim(Simple.C1, "-22.2"), new SolutionClaim(Simple.C2, "1"))
         .Invoking(all => all.AssertCorrect()).Should().Throw<CheckFailedException>()
         .WithMessage("1. Close*2. Wrong*first slip is in claim 2.");
 

@@ -39,11 +39,11 @@ public class SerializationTests
     {
         var inUnits = Beam.Cantilever("L").WithPointLoad("P", "L").Solve()
             .EvaluateWithUnits(("L", "1 m"), ("P", "1 kN"), ("E", "1 GPa"), ("I", "1 m^4"));
-        var calculation = Propped.Check(new Claim(Propped.C1, "1"), new Claim(Propped.C1, "1/"));
+        var calculation = Propped.Check(new SolutionClaim(Propped.C1, "1"), new SolutionClaim(Propped.C1, "1/"));
         object[] results =
         [
             Propped, Propped.Evaluate(), Propped.Explain(), Propped.Plot(), Propped.Moment.Maximum(), Propped.Limit(300).Check(),
-            calculation, new Claim(Propped.C1, "1"), inUnits, (PhysicalValue)"2 m", new Problem(Propped.Beam),
+            calculation, new SolutionClaim(Propped.C1, "1"), inUnits, (PhysicalValue)"2 m", new Problem(Propped.Beam),
             new Problem(Propped.Beam).WithLimit(300).Check(),
         ];
         results.Select(result =>

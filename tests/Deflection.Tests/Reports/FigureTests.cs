@@ -11,12 +11,12 @@ public class FigureTests
     public void Diagrams_are_read_on_both_sides_of_a_jump_and_name_their_sample_values()
     {
         var beam = Beam.SimplySupported(4).WithPointLoad(12, 1);
-        var readings = beam.WithRigidity(3).Solve().Plot().Read(5);
+        var readings = beam.WithRigidity(3).Solve().Plot().Sample(5);
         readings[1].Text.Should().Be("Just left of x = 1: V = 9, M = 9, θ = -2, y = -3");
         readings[2].Text.Should().StartWith("Just right of x = 1: V = -3, M = 9,");
         readings[1].Across.Should().BeApproximately(readings[0].Across + ((readings[^1].Across - readings[0].Across) / 4), 1e-12);
-        beam.Solve().Moment.Plot().Read(2)[0].Text.Should().Be("x = 0: M = 0 (for the sample values E = 1, I = 1)");
-        beam.Sketch().Read(5).Should().BeEmpty();
+        beam.Solve().Moment.Plot().Sample(2)[0].Text.Should().Be("x = 0: M = 0 (for the sample values E = 1, I = 1)");
+        beam.Sketch().Sample(5).Should().BeEmpty();
     }
 
     [Fact]

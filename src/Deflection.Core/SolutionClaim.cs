@@ -1,12 +1,12 @@
 namespace Deflection;
 
-/// <summary>One step of a hand calculation: a result, and what is claimed for it. See <see cref="Solution.Check(Claim[])"/>.</summary>
-public sealed class Claim
+/// <summary>One step of a hand calculation: a result, and what is claimed for it. See <see cref="Solution.Check(SolutionClaim[])"/>.</summary>
+public sealed class SolutionClaim
 {
     /// <summary>A claim on a reaction, a constant, a value or a maximum.</summary>
     /// <param name="answer">The result.</param>
     /// <param name="text">The claim, as <see cref="Answer.Check(string)"/> takes it.</param>
-    public Claim(Answer answer, string text)
+    public SolutionClaim(Answer answer, string text)
     {
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(text);
@@ -17,7 +17,7 @@ public sealed class Claim
     /// <summary>A claim that is an expression or a number.</summary>
     /// <param name="answer">The result.</param>
     /// <param name="value">The claim. A number is judged at the beam's values.</param>
-    public Claim(Answer answer, Expr value)
+    public SolutionClaim(Answer answer, Expr value)
         : this(answer, new Expr(Expr.Of(value)).ToString()) => ToCheck = ToCheck with { Value = value.Formula };
 
     /// <summary>A claim on a curve.</summary>
@@ -25,7 +25,7 @@ public sealed class Claim
     /// <param name="text">A formula in x, as <see cref="Curve.Check(string, Expr, Expr, double)"/> takes it.</param>
     /// <param name="from">Where the claim starts to hold; by default the left end.</param>
     /// <param name="to">Where it stops; by default the right end.</param>
-    public Claim(Curve curve, string text, Expr? from = null, Expr? to = null)
+    public SolutionClaim(Curve curve, string text, Expr? from = null, Expr? to = null)
     {
         ArgumentNullException.ThrowIfNull(curve);
         ArgumentNullException.ThrowIfNull(text);
