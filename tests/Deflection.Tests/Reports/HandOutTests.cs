@@ -58,7 +58,9 @@ public class HandOutTests
         {
             try
             {
-                solution.Explain(new() { Method = method }).ToLatex().Should().Contain(@"\boxed").And.NotContain("NaN");
+                var worked = solution.Explain(new() { Method = method });
+                worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Should().Contain(equation => equation.IsResult);
+                worked.ToLatex().Should().NotContain("NaN");
             }
             catch (MethodNotApplicableException error)
             {
