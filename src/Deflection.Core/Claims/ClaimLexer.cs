@@ -93,7 +93,7 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
     // In y_{x = L} the underscore starts a place.
     protected override bool StartsSubscript() => !PlaceSubscript().IsMatch(Ahead());
 
-    protected override void AddWord(string word, string subscript, bool isWhole) => Add(TokenKind.Name, word + subscript);
+    protected override void AddWord(string word, string subscript, bool isWhole) => Add(TokenKind.Name, GreekLetters.Spelt(word) + subscript);
 
     [GeneratedRegex(@"^_(\(|\{[^{}]*[=/])")]
     private static partial Regex PlaceSubscript();

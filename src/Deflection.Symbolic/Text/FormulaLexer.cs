@@ -43,8 +43,6 @@ internal class FormulaLexer(string text)
 
     private static bool IsLetter(char c) => char.IsAsciiLetter(c) || (c > 127 && c != 'π' && GreekLetters.NameOf(c) is not null);
 
-    private static string Spelling(char c) => c > 127 ? GreekLetters.NameOf(c)! : c.ToString();
-
     private char Peek(int ahead) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
     protected FormulaException Error(string cause) => new(text, start, cause);
@@ -73,6 +71,8 @@ internal class FormulaLexer(string text)
         return text[from..position];
     }
 
+    private string TakeWord() => Take(c => IsLetter(c) || char.IsAsciiDigit(c));
+
     protected virtual void ReadToken()
     {
         if (char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1))))
@@ -81,7 +81,7 @@ internal class FormulaLexer(string text)
         }
         else if (IsLetter(Current))
         {
-            ReadName(string.Concat(Take(c => IsLetter(c) || char.IsAsciiDigit(c)).Select(Spelling)), isWhole: false);
+            ReadName(TakeWord(), isWhole: false);
         }
         else if (Superscripts.Contains(Current, StringComparison.Ordinal))
         {
@@ -141,7 +141,7 @@ internal class FormulaLexer(string text)
     /// <summary>Whether the underscore that comes next starts the subscript of a name.</summary>
     protected virtual bool StartsSubscript() => true;
 
-    /// <summary>Adds the names in a word, which is whole if LaTeX set it as one name.</summary>
+    /// <summary>Adds the names in a word, which is whole if LaTeX set it as one name. Greek letters are not yet spelt out.</summary>
     protected virtual void AddWord(string word, string subscript, bool isWhole)
     {
         var afterWord = Rest.TrimStart();
@@ -154,7 +154,7 @@ internal class FormulaLexer(string text)
 
         var parts = lettersAreFactors && !isWhole ? NameSplitter.ByLetters(word) : [word];
         parts[^1] += subscript;
-        foreach (var part in parts)
+        foreach (var part in parts.Select(GreekLetters.Spelt))
         {
             Add(FunctionNames.Reserved.Contains(part) ? TokenKind.Function : TokenKind.Name, part);
         }
@@ -205,7 +205,7 @@ internal class FormulaLexer(string text)
             }
             else
             {
-                var subscript = string.Concat(Take(c => IsLetter(c) || char.IsAsciiDigit(c)).Select(Spelling));
+                var subscript = TakeWord();
                 name.Append('_').Append(subscript.Length > 0 ? subscript : throw Error("a name cannot end in '_'."));
             }
         }
@@ -236,7 +236,7 @@ internal class FormulaLexer(string text)
             }
             else if (IsLetter(Current) || char.IsAsciiDigit(Current))
             {
-                letters.Append(Spelling(text[position++]));
+                letters.Append(GreekLetters.Spelt(text[position++].ToString()));
             }
             else
             {

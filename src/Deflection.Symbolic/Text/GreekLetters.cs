@@ -56,5 +56,9 @@ internal static class GreekLetters
             : null;
     }
 
+    /// <summary>A word with the names of its Greek letters in their places.</summary>
+    public static string Spelt(string word) =>
+        word.All(letter => letter < 128) ? word : string.Concat(word.Select(letter => NameOf(letter) ?? letter.ToString()));
+
     public static char? LetterOf(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? Letters[index] : null;
 }

@@ -41,7 +41,7 @@ internal static class NameSplitter
         var parts = new List<string>();
         for (var i = 0; i < word.Length; i++)
         {
-            if (char.IsAsciiLetter(word[i]))
+            if (word[i] != '_' && !char.IsAsciiDigit(word[i]))
             {
                 parts.Add(word[i].ToString());
             }
