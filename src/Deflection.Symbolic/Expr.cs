@@ -187,7 +187,7 @@ public partial class Expr : IEquatable<Expr>, IFormattable
     public string ToLatex()
     {
         var given = Names.Definitions.Count > 0 ? Names.UsedBy(Formula, Style) : Names;
-        var names = (formula is null ? Abbreviations.None : Abbreviations.For(formula)).With(given);
+        var names = (expand is null ? Abbreviations.For(Formula) : Abbreviations.None).With(given);
         return names.IsEmpty ? LatexPrinter.Print(Layout) : LatexPrinter.Print(names.Of(Formula, Style)) + names.Where();
     }
 

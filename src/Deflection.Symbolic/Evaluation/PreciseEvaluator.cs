@@ -11,6 +11,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
 
     private const int GuardBits = 32;
     private const int DeepestCancellation = 512;
+    private const int MostBitsOfGrowth = 30_000;
     private const int CancellationOfIntegrals = 60;
     private const int MostBitsOfIntegrals = 700;
     private const int LeastBitsOfIntegrals = 44;
@@ -82,7 +83,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
     }
 
     /// <summary>Repeats a computation, which reports the size of what went into it, until enough bits survive.</summary>
-    private static BigFloat Adapt(int bits, long inputBits, Func<int, (BigFloat Value, long InputMagnitude)> compute)
+    private BigFloat Adapt(int bits, long inputBits, Func<int, (BigFloat Value, long InputMagnitude)> compute)
     {
         for (var extra = GuardBits; ; extra *= 4)
         {
@@ -93,9 +94,17 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
                 return value;
             }
 
-            if (extra >= DeepestCancellation + (2 * inputBits))
+            // Huge terms, as in cosh(800)^2 - sinh(800)^2, may cancel all the way down to a plain number.
+            // Sample points are spared that cost, since there are several and no result is taken from them.
+            var growth = values is { Count: > 0 } ? 0 : Math.Max(0, input - inputBits);
+            if (extra >= DeepestCancellation + (2 * inputBits) + growth)
             {
                 return default;
+            }
+
+            if (extra >= DeepestCancellation && growth > MostBitsOfGrowth)
+            {
+                throw new LimitExceededException("number of bits that cancel in a formula", MostBitsOfGrowth);
             }
         }
     }

@@ -20,6 +20,7 @@ public class TextTests
     [InlineData("−P·L³", "-P*L^3")]
     [InlineData("w₀ L**2", "w_0*L^2")]
     [InlineData("α·ΔT/h", "alpha*DeltaT/h")]
+    [InlineData(@"\frac{αP w_β}{2}", "alpha*P*w_beta/2")]
     [InlineData("2πx/L", "2*pi*x/L")]
     [InlineData(@"\frac{PL^{3}}{3EI}", "P*L^3/(3*E*I)")]
     [InlineData(@"$\tfrac12 w_0L^2 \cdot \sqrt[3]{8}$", "w_0*L^2")]
@@ -64,4 +65,8 @@ public class TextTests
         moment.ToAngouriMath().Should().Be("piecewise(P*x*(L - a)/L provided x < a, P*a*(L - x)/L)");
         moment.ToLatexCases().Should().StartWith(@"\begin{cases}").And.Contain(@"\frac{P a (L - x)}{L} & a \le x \le L");
     }
+
+    [Fact]
+    public void Huge_terms_cancel_down_to_their_true_difference() =>
+        Expr.Parse("cosh(800)^2 - sinh(800)^2").ToDouble().Should().BeApproximately(1, 1e-15);
 }
