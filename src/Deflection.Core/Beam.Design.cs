@@ -62,7 +62,7 @@ public sealed partial class Beam
     /// <summary>The extremes over every combination, pattern and position of a moving load.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
     public Envelope Envelope(CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new Envelope(BeamSolver.Solve(Model.WithCheckedCases())), cancellationToken);
+        Cancellation.Run(() => new Envelope(BeamSolver.Solve(Model.WithCheckedCases().WithCheckedNames())), cancellationToken);
 
     /// <summary>The beam against limits on its stress and deflection, to check it or to size it.</summary>
     /// <exception cref="InvalidValueException">No limit is set, or one is not positive.</exception>

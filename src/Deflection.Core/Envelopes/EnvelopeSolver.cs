@@ -21,7 +21,7 @@ internal sealed class EnvelopeSolver
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : model.KnownSymbols());
         var values = SamePlaces.Merge(model, model.Values.SetItems(given));
         lacking = Spare(solved, [.. needed.Where(symbol => !values.ContainsKey(symbol))]);
-        lacksRigidity = lacking.Count > 0 && lacking.Except(solved.Model.IdleSymbols()).Except([SectionExpansion.Area]).Any();
+        lacksRigidity = lacking.Exists(symbol => solved.Model.Bending.DependsOn(symbol) || solved.Model.Shear.DependsOn(symbol));
         values = values.AddRange(lacking.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);
         if (needed.Count > 0)
@@ -68,8 +68,7 @@ internal sealed class EnvelopeSolver
     {
         if (query.Sense == 0)
         {
-            var sizes = query.Signed.Select(signed =>
-                Find(signed) is var found ? found with { Value = signed.Sense * found.Value } : null!).ToList();
+            var sizes = query.Signed.Select(SizeOf).ToList();
             var largest = sizes.Max(size => size.Value);
             return sizes.Find(size => size.Value >= largest * (1 - 1e-13))!;
         }
@@ -189,6 +188,12 @@ internal sealed class EnvelopeSolver
             combination.Moving.ConvertAll(part => State(Set.Traffic[part.Load], part.Factor)));
     }
 
+    private NumericGoverning SizeOf(EnvelopeQuery signed)
+    {
+        var found = Find(signed);
+        return found with { Value = signed.Sense * found.Value };
+    }
+
     /// <summary>Those of the missing symbols that no force depends on.</summary>
     private static List<Symbol> Spare(SolvedBeam solved, List<Symbol> missing)
     {
@@ -198,8 +203,7 @@ internal sealed class EnvelopeSolver
             return missing.Count == 0 ? missing : [.. missing.Intersect(model.IdleSymbols())];
         }
 
-        var candidates = missing.Except(solved.Ordered.Given.SymbolsBeyondRigidity()).Except(SpareSymbols.OfSections(model))
-            .Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
+        var candidates = SpareSymbols.OnlyInRigidity(solved, missing.Except(solved.Ordered.Given.SymbolsBeyondRigidity()));
         var reactions = solved.Ordered.Unknowns.Count(unknown => unknown.Owner is SupportModel);
         var isDeterminate = reactions == solved.Ordered.Steps.Count(step => step is Condition { IsStatic: true });
         return (isDeterminate && !model.IsTapered) || SpareSymbols.OnlyScaleDeflection(solved, candidates) ? candidates : [];

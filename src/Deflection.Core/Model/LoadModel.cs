@@ -49,8 +49,8 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
             return [this];
         }
 
-        var across = new PointLoad(Field.Shear, At, Size * Elementary.Sin(Angle), Side);
-        return IsAxial ? [across, new(Field.AxialForce, At, Size * Elementary.Cos(Angle))] : [across];
+        var across = new PointLoad(Field.Shear, At, Size * Elementary.Sin(Angle), Side) { Case = Case };
+        return IsAxial ? [across, new(Field.AxialForce, At, Size * Elementary.Cos(Angle)) { Case = Case }] : [across];
     }
 
     /// <summary>The jump, where slope and deflection are carried multiplied by a reference rigidity.</summary>

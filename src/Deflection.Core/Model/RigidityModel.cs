@@ -35,10 +35,12 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
     public IEnumerable<Formula> Values => Base is null ? Parts.Select(part => part.Value) : Parts.Select(part => part.Value).Prepend(Base);
 
-    public bool VariesWithX => Values.Any(value => value.DependsOn(Symbol.X));
+    public bool VariesWithX => DependsOn(Symbol.X);
 
     /// <summary>The value, where it is the same all along the beam.</summary>
     public Formula? Uniform => Values.Take(2).ToList() is [var only] && !only.DependsOn(Symbol.X) ? only : null;
+
+    public bool DependsOn(Symbol symbol) => Values.Any(value => value.DependsOn(symbol));
 
     /// <summary>Each value with the interval that it was given for, the whole beam's first, and its place in a problem file.</summary>
     public IEnumerable<(RigidityPiece Piece, Place Place)> Given(Formula length)

@@ -24,8 +24,7 @@ internal sealed class SpareSymbols
             return;
         }
 
-        var candidates = missing.Except(solved.Model.SymbolsBeyondRigidity()).Except(OfSections(solved.Model))
-            .Except(solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols)).ToList();
+        var candidates = OnlyInRigidity(solved, missing);
         onlyScales = OnlyScaleDeflection(solved, candidates);
         var reactions = onlyScales
             ? []
@@ -37,6 +36,13 @@ internal sealed class SpareSymbols
     }
 
     public List<Symbol> Symbols { get; }
+
+    /// <summary>Those of some symbols that stand in no load, place, section or assumption.</summary>
+    public static List<Symbol> OnlyInRigidity(SolvedBeam solved, IEnumerable<Symbol> symbols)
+    {
+        var assumed = solved.Assumptions.Facts.SelectMany(fact => Formula.Of(fact).Symbols);
+        return [.. symbols.Except(solved.Model.SymbolsBeyondRigidity()).Except(OfSections(solved.Model)).Except(assumed)];
+    }
 
     public static IEnumerable<Symbol> OfSections(BeamModel model) =>
         model.Sections.SelectMany(section => section.Sizes.Values).SelectMany(size => size.Symbols);
