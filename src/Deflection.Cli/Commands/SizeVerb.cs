@@ -26,9 +26,9 @@ internal sealed class SizeVerb : DrawingVerb
         {
             if (sizing.Lightest(SectionList.Load(path)) is not { } lightest)
             {
-                return new(format == "json"
-                    ? "{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}"
-                    : "No section of the list passes.", Passed: false);
+                return format == "json"
+                    ? new("{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}", Passed: false)
+                    : new("No section of the list passes.", Passed: false) { IsRemark = format != "text" };
             }
 
             sizing = sizing.WithSection(lightest);

@@ -10,6 +10,9 @@ internal readonly record struct VerbResult(string Text, bool Passed = true, stri
 {
     /// <summary>A file to write in the place of the text.</summary>
     public byte[]? Binary { get; init; }
+
+    /// <summary>Whether the text says why there is no document, and so must not take the place of one.</summary>
+    public bool IsRemark { get; init; }
 }
 
 /// <summary>One verb of the tool, with the file and the options that all verbs share.</summary>
@@ -56,7 +59,7 @@ internal abstract class Verb : Command
         var result =
             Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
         var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
-        if (target is null or "-")
+        if (target is null or "-" || result.IsRemark)
         {
             standardOutput.Write(result.Binary is null
                 ? text

@@ -7,6 +7,12 @@ internal sealed class BeamReader(AmountReader amounts)
 {
     private static readonly string[] LoadTypes = [.. Enum.GetValues<LoadKind>().Select(WordFor)];
 
+    private static readonly string[] KeysOfAnyLoad =
+    [
+        "type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case",
+        "axles", "lane", "reversible", "density", "unitWeight",
+    ];
+
     /// <summary>How a file spells a member of an enumeration.</summary>
     public static string WordFor<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(member.ToString());
@@ -94,10 +100,7 @@ internal sealed class BeamReader(AmountReader amounts)
     private LoadModel Load(Entry entry, Formula length)
     {
         // A mistyped key says more than a missing one.
-        var type = entry["type"] ?? entry
-            .Allowing(
-                "type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case", "axles")
-            .Required("type");
+        var type = entry["type"] ?? entry.Allowing(KeysOfAnyLoad).Required("type");
         var kind = Enum.Parse<LoadKind>(type.OneOf(LoadTypes), ignoreCase: true);
         var field = Deflection.Load.FieldOf(kind);
         return kind switch
