@@ -35,7 +35,7 @@ public static class SheetExtensions
         Func<WorkedSolution, IEnumerable<StepItem>> items = content switch
         {
             SheetContent.Working => Working,
-            SheetContent.Questions => problem => ItemsOf(problem, SheetPart.Question),
+            SheetContent.Questions => Question,
             SheetContent.Answers => Answers,
             _ => throw new ArgumentOutOfRangeException(nameof(content)),
         };
@@ -48,6 +48,11 @@ public static class SheetExtensions
     private static IEnumerable<StepItem> ItemsOf(WorkedSolution problem, SheetPart part) =>
         problem.Steps.Where(step => step.Part == part).SelectMany(step => step.Items);
 
+    /// <summary>The working states the assumptions in a step of their own, which a question alone lacks.</summary>
+    private static IEnumerable<StepItem> Question(WorkedSolution problem) => problem.Sheet.Assumed is { Count: > 0 } assumed
+        ? ItemsOf(problem, SheetPart.Question).Append(new Paragraph(Sentence.Of($"Assume that {Sentence.List(assumed)}.")))
+        : ItemsOf(problem, SheetPart.Question);
+
     private static IEnumerable<StepItem> Working(WorkedSolution problem) => problem.Steps.SelectMany(step =>
         step.Part == SheetPart.Question ? step.Items : step.Items.Prepend(new Paragraph([step.Title]) { IsHeading = true }));
 
@@ -58,12 +63,14 @@ public static class SheetExtensions
         var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation =>
             equation.IsResult && names.Contains(equation.Sides[0]));
         var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
-        var definitions = sheet.Style.Names.Definitions.Select(name =>
-            new Relation([new Node.Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
+        var definitions = Relation.Defining(sheet.Style.Names.Definitions);
+        var provisos = sheet.ShowsFormulas ? Provisos.Texts(sheet.Beam).Select(proviso => $" The formulas hold where {proviso}.") : [];
         var opening = Sentence.Of(
             $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}."
-            + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "")}"
-            + $"{(definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."))}");
+            + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "")}"
+            + $"{(definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."))}"
+            + $"{(sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."))}"
+            + $"{string.Concat(provisos)}");
         return
         [
             new Paragraph(opening),

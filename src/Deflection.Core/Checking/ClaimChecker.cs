@@ -54,7 +54,7 @@ internal sealed class ClaimChecker
         var holdsInOtherUnits = mayLackUnits
             && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
             && OutcomeOf(other) != Outcome.Wrong;
-        var hint = holdsInOtherUnits ? $" It would hold in {UnitsText(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
+        var hint = holdsInOtherUnits ? $" It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
         return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, hint);
     }
 
@@ -105,8 +105,6 @@ internal sealed class ClaimChecker
             ? builder.Number(only)
             : throw Fault();
     }
-
-    private static string UnitsText(UnitSystem system) => $"{UnitConversion.ForceUnit(system)} and {UnitConversion.LengthUnit(system)}";
 
     /// <summary>A rounded remark after an exact value takes nothing from it.</summary>
     private static Outcome OutcomeOf(Assessment assessment, List<Assessment> all) =>
@@ -190,7 +188,7 @@ internal sealed class ClaimChecker
             .. assessments.Prepend(deciding).Where(other => other == deciding || !isWrong).Select(other => other.Reading).Distinct(),
             .. causes.Select((cause, i) =>
                 (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
-            Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitsText(shown)}.{hint}",
+            Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitConversion.InWords(shown)}.{hint}",
         ];
 
         var answer = (deciding.IsAnswer ? deciding : assessments.FindLast(assessment => assessment.IsAnswer)!).Worst;

@@ -137,7 +137,7 @@ internal sealed class ImpliedAssumptions
         else if (slot.Kind == SlotKind.Angle && formula.IsConstant && Math.Abs(PreciseEvaluator.ToDouble(formula / Elementary.Pi)) > 2)
         {
             throw new InvalidBeamException(
-                slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180.");
+                slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180, or in a file {Text(formula)} deg.");
         }
         else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
         {

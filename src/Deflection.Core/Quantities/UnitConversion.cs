@@ -14,6 +14,8 @@ internal sealed class UnitConversion(BeamModel model, Formula force, Formula len
     public static UnitConversion To(UnitSystem system, BeamModel model) =>
         new(model, UnitTable.SizeOf(ForceUnit(system)), UnitTable.SizeOf(LengthUnit(system)));
 
+    public static string InWords(UnitSystem system) => $"{ForceUnit(system)} and {LengthUnit(system)}";
+
     public static string ForceUnit(UnitSystem system) => system switch
     {
         UnitSystem.Metric => "kN",

@@ -32,7 +32,7 @@ internal static class FigureBuilder
             canvas.Caption(beam.Model.IsCoupled && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");
             canvas.Caption(hasNumbers ? "Where formulas are too long, the numbers are for the given values." : "");
             canvas.Caption(
-                scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.ForceUnit} and {scale.LengthUnit}." : "");
+                scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.WorkingUnits}." : "");
         });
     }
 
@@ -55,7 +55,7 @@ internal static class FigureBuilder
                 ? scale.Text(PreciseEvaluator.ToDouble(influence.At), Dimension.OfLength)
                 : PlainPrinter.Print(influence.At);
             canvas.Caption(
-                $"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "")}");
+                $"Influence line of the {quantity} at x = {place}{(scale.HasUnits ? $", in {scale.WorkingUnits}" : "")}");
         });
     }
 

@@ -112,7 +112,7 @@ internal sealed class LoadGlyphs
 
     private LabelText AngleText(Formula angle, int sign) => angle.IsConstant || scene.ShowsNumbers
         ? Scene.Number((scene.Value(angle) * 180 / Math.PI) + (sign < 0 ? 180 : 0)) + "°"
-        : scene.Given(angle, default) ?? "an angle";
+        : scene.Given(sign < 0 ? angle + Elementary.Pi : angle, default) ?? "an angle";
 
     private void Draw(Band band, double floor, double largest)
     {

@@ -31,7 +31,7 @@ internal sealed class Readings(Scene scene, UnitScale scale, Letters letters, IR
     {
         var sampled = scene.Values.Where(value => !scale.Solution.Solved.Model.Values.ContainsKey(value.Key)).OrderBy(value => value.Key);
         var texts = sampled.Select(value => $"{value.Key.Name} = {Text(scene.Value(value.Value), "")}").ToList();
-        var units = scale.HasUnits ? $", in {scale.ForceUnit} and {scale.LengthUnit}" : "";
+        var units = scale.HasUnits ? $", in {scale.WorkingUnits}" : "";
         return texts.Count == 0 ? "" : $" (for the sample values {string.Join(", ", texts)}{units})";
     }
 

@@ -6,6 +6,8 @@ internal static class TheoryNote
     public const string OfLoading =
         "Each standing load is taken once, with no factor or pattern, and no moving load. An envelope takes those.";
 
+    public const string OfLifting = "Warning: the beam lifts in places, where the ground would have to pull.";
+
     public static string? Of(BeamModel model)
     {
         var theory = model.Theory switch

@@ -25,7 +25,8 @@ internal sealed class UnitScale
 
     public bool HasUnits => units != UnitSystem.None;
 
-    public string ForceUnit => UnitConversion.ForceUnit(units);
+    /// <summary>The units that formulas are in, such as "kN and m".</summary>
+    public string WorkingUnits => UnitConversion.InWords(units);
 
     public string LengthUnit => UnitConversion.LengthUnit(units);
 
@@ -52,7 +53,7 @@ internal sealed class UnitScale
     {
         static string Raised(string unit, int power) => power == 0 ? "" : unit + (power == 1 ? "" : UnicodeText.Superscript(power));
 
-        string[] parts = [Raised(ForceUnit, dimension.Force), Raised(LengthUnit, Math.Abs(dimension.Length))];
+        string[] parts = [Raised(UnitConversion.ForceUnit(units), dimension.Force), Raised(LengthUnit, Math.Abs(dimension.Length))];
         if (!HasUnits)
         {
             return "";

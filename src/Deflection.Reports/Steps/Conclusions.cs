@@ -116,7 +116,7 @@ internal sealed class Conclusions(Worksheet sheet)
         sheet.Begin("Numerical results", SheetPart.Answer);
         if (!values.Values.IsEmpty || !sheet.ShowsFormulas)
         {
-            sheet.Say($"{(values.Values.IsEmpty ? "The results are" : "With the given values")}:");
+            sheet.Say($"{(values.Values.IsEmpty ? "The results are numbers" : "The given values lead to these numbers")}.");
             foreach (var unknown in sheet.Beam.Ordered.Unknowns.Where(unknown =>
                 unknown.Owner is SupportModel && (!sheet.ShowsFormulas || !sheet.Beam.ValueOf(unknown).IsConstant)))
             {
@@ -162,6 +162,7 @@ internal sealed class Conclusions(Worksheet sheet)
         {
             return;
         }
+
         var verdict = (slope.IsSmall, sheet.Model.Theory) switch
         {
             (_, Theory.Large) => "allowed for by the exact curvature",

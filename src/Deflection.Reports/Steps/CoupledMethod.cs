@@ -73,8 +73,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
             sheet.Write(sheet.Curve(Field.Deflection, Worksheet.X), Add([.. terms, particular]));
         }
 
-        var names = coupled.Abbreviations.Definitions.Select(name =>
-            new Relation([new Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
+        var names = Relation.Defining(coupled.Abbreviations.Definitions);
         sheet.Say(
             $"{(names.Count == 0 ? ["Here"] : Of($"where {List(names)}, and"))} {particular} is the response to the loads, each from its "
             + $"own place on.");

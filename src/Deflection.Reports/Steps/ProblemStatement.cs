@@ -45,11 +45,9 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private List<object> Givens()
     {
-        var names =
-            model.Names.Definitions.Select(name => new Relation([new Name(name.Name.Name), Layout.OfMeaning(name.Meaning)])).ToList();
-        return [.. names.Count == 0
-            ? []
-            : Of($" Write {List(names)}."), .. model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.")];
+        var names = Relation.Defining(model.Names.Definitions);
+        var naming = names.Count == 0 ? [] : Of($" Write {List(names)}.");
+        return model.Values.IsEmpty ? naming : Of($"{naming} Take {sheet.GivenValues()}.");
     }
 
     private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");
@@ -135,9 +133,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private List<object> Notes()
     {
-        var chains = InequalityLayout.Chains(sheet.Beam.Assumptions)
-            .ConvertAll(
-                chain => (object)new Relation(chain.ConvertAll(side => side.IsConstant ? sheet.Show(side) : Layout.Default.Of(side)), '<'));
+        var chains = sheet.Assumed;
         return
         [
             !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
@@ -149,7 +145,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
                 : Of(
                     $" The results hold for {List(chains)}"
                     + $"{(sheet.Solution.AssumedFromValues.Count > 0 ? ", an order taken from the given values" : "")}."),
-            sheet.Scale.HasUnits ? $" The working is in {sheet.Scale.ForceUnit} and {sheet.Scale.LengthUnit}." : "",
+            sheet.Scale.HasUnits ? $" The working is in {sheet.Scale.WorkingUnits}." : "",
         ];
     }
 }

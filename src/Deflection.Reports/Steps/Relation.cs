@@ -12,5 +12,9 @@ internal sealed record Relation(IReadOnlyList<Node> Sides, char Sign = '=')
         return new(distinct.Count > 1 ? distinct : [all[0], all[^1]]);
     }
 
+    /// <summary>What each of some names stands for.</summary>
+    public static List<Relation> Defining(IEnumerable<(Symbol Name, Formula Meaning)> names) =>
+        [.. names.Select(name => new Relation([new Node.Name(name.Name.Name), Layout.OfMeaning(name.Meaning)]))];
+
     public override string ToString() => string.Join($" {Sign} ", Sides.Select(PlainPrinter.Instance.Print));
 }

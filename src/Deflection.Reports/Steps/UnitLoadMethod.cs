@@ -30,7 +30,7 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
 
         var loaded = new ForceSystem(Real, sheet.Resolve) { HasImposed = true };
         sheet.Begin("Bending moment");
-        sheet.Say($"With the reactions known, the moment is");
+        sheet.Say($"With the reactions known, a cut at any place gives the moment.");
         foreach (var stretch in targets.CutAt([]))
         {
             Introduce(stretch);

@@ -84,6 +84,10 @@ internal sealed class Worksheet
     public IReadOnlyList<WorkedStep> Steps =>
         steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items) { Part = step.Part });
 
+    /// <summary>The orders that the results rest on, as chains.</summary>
+    public List<Relation> Assumed => InequalityLayout.Chains(Beam.Assumptions)
+        .ConvertAll(chain => new Relation(chain.ConvertAll(side => side.IsConstant ? Show(side) : Layout.Default.Of(side)), '<'));
+
     /// <summary>The values that its figures are drawn at.</summary>
     public Scene Scene => field ??= new(Beam, Scale, Options);
 

@@ -49,7 +49,7 @@ internal sealed class BucklingReport
     {
         List<string> lines = [.. title is null ? [] : new[] { title }];
         lines.Add($"The beam buckles when all its axial loads are multiplied by a critical factor, {Buckling.FactorSymbol}.");
-        lines.AddRange(Scale.HasUnits ? [$"Formulas are in {Scale.ForceUnit} and {Scale.LengthUnit}."] : []);
+        lines.AddRange(Scale.HasUnits ? [$"Formulas are in {Scale.WorkingUnits}."] : []);
         if (ShowsEquation)
         {
             lines.AddRange(["", "Characteristic equation", $"  {PlainPrinter.Instance.Print(Names.Of(Equation!.Formula))} = 0"]);
@@ -68,7 +68,7 @@ internal sealed class BucklingReport
 
     public string Latex()
     {
-        List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.ForceUnit} and {Scale.LengthUnit}." } : []];
+        List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.WorkingUnits}." } : []];
         lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(Names.Of(Equation!.Formula))} = 0{Names.Where()} \]"] : []);
         string Chain(Answer value, ReportedMode mode) =>
             string.Concat(

@@ -19,7 +19,7 @@ internal sealed class CurveSummary
         notes =
         [
             .. options.Title is null ? [] : new[] { options.Title.ReplaceLineEndings(" ") },
-            .. scale.HasUnits ? new[] { $"In {scale.ForceUnit} and {scale.LengthUnit}." } : [],
+            .. scale.HasUnits ? new[] { $"In {scale.WorkingUnits}." } : [],
             .. new Solution(curve.Beam).Assumptions.Select(fact => $"Assuming {fact}."),
         ];
     }

@@ -43,12 +43,13 @@ internal sealed class EnvelopeReport
 
     public List<string> Assumptions => InequalityLayout.Texts(beam.Assumptions);
 
+    private bool HasFormulas => Rows.Exists(row => row.Exact is not null);
+
     public string Text()
     {
         List<string> lines = [.. options.Title is null ? [] : new[] { options.Title }, "The extremes over all arrangements of the loads."];
-        lines.AddRange(TheoryNote.Of(beam.Model) is { } note ? [note] : []);
-        lines.AddRange(
-            Assumptions.Count > 0 && Rows.Exists(row => row.Exact is not null) ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
+        lines.AddRange(Notes());
+        lines.AddRange(Assumptions.Count > 0 && HasFormulas ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
         foreach (var rows in Rows.GroupBy(row => row.Heading))
         {
             lines.AddRange(["", rows.Key, .. rows.Select(row => $"  {Name(row.Query)}: {Text(row)}")]);
@@ -70,9 +71,12 @@ internal sealed class EnvelopeReport
         string Line(EnvelopeRow row) =>
             $@"{Name(row.Query)} & {Value(row)} & {LatexText.Escape($"{row.Exact?.Arrangement ?? row.Number?.Arrangement}")} \\";
 
-        return string.Join('\n', Rows.GroupBy(row => row.Heading).Select(rows =>
+        var chains = HasFormulas ? InequalityLayout.LatexTexts(beam.Assumptions).ConvertAll(chain => $"${chain}$") : [];
+        var opening = Notes().Select(LatexText.Escape).Concat(chains.Count > 0 ? [$"Assuming {string.Join(", ", chains)}."] : []);
+        var tables = Rows.GroupBy(row => row.Heading).Select(rows =>
             $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
-            + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}"));
+            + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}");
+        return string.Join('\n', opening.Concat(tables));
     }
 
     private static EnvelopeSolver? Solver(SolvedBeam beam)
@@ -89,6 +93,9 @@ internal sealed class EnvelopeReport
     }
 
     private static string Name(EnvelopeQuery query) => query.Subject["the ".Length..].Split([" at x"], StringSplitOptions.None)[0];
+
+    private IEnumerable<string> Notes() =>
+        new[] { TheoryNote.Of(beam.Model), scale.HasUnits && HasFormulas ? $"Formulas are in {scale.WorkingUnits}." : null }.OfType<string>();
 
     private string Text(EnvelopeRow row)
     {

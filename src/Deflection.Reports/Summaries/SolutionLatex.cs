@@ -17,7 +17,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     public string Write()
     {
-        lines.AddRange(scale.HasUnits ? [$"% In {scale.ForceUnit} and {scale.LengthUnit}."] : []);
+        lines.AddRange(scale.HasUnits ? [$"% In {scale.WorkingUnits}."] : []);
         lines.AddRange(TheoryNote.Of(Solution.Solved.Model) is { } note ? [$"% {note}"] : []);
         lines.AddRange(original.Solved.Ordered.Given.HasArrangements ? [$"% {TheoryNote.OfLoading}"] : []);
         lines.AddRange(Solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values."));
@@ -37,6 +37,8 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             WriteMaximum(field, numbers);
         }
 
+        lines.AddRange(Solution.Solved.Model.Foundation.IsGiven && numbers?.LiftsOffFoundation == true ? [$"% {TheoryNote.OfLifting}"] : []);
+        lines.AddRange(numbers?.CheckSlope() is { IsSmall: false } slope ? [$"% {slope}"] : []);
         lines.AddRange(showsFormulas && Style.HasRounded ? ["% Long numbers are rounded to 6 digits."] : []);
         return string.Join('\n', lines);
     }
@@ -73,8 +75,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     private void WriteFormulas()
     {
-        InequalityLayout.Chains(Solution.Solved.Assumptions)
-            .ForEach(chain => Display(string.Join(" < ", chain.Select(side => new Expr(side).ToLatex()))));
+        InequalityLayout.LatexTexts(Solution.Solved.Assumptions).ForEach(Display);
         lines.AddRange(Provisos.Texts(Solution.Solved).Select(proviso => $"% The results hold where {proviso}."));
         foreach (var (name, meaning) in Solution.Abbreviations.Definitions)
         {

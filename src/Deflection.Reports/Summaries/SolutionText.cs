@@ -61,8 +61,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
     private void WriteFormulas()
     {
-
-        text.Append(scale.HasUnits ? $"{(LeadsWithNumbers ? "\n" : "")}Formulas are in {scale.ForceUnit} and {scale.LengthUnit}.\n" : "");
+        text.Append(scale.HasUnits ? $"{(LeadsWithNumbers ? "\n" : "")}Formulas are in {scale.WorkingUnits}.\n" : "");
         Section(
             "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
         Section("Where", Solution.Abbreviations.Definitions.Select(
@@ -211,7 +210,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         if (AsGiven.Foundation.IsGiven && numbers.LiftsOffFoundation)
         {
-            yield return "Warning: the beam lifts in places, where the ground would have to pull.";
+            yield return TheoryNote.OfLifting;
         }
 
         yield return numbers.CheckSlope().ToString();

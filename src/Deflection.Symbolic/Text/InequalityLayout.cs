@@ -29,6 +29,9 @@ internal static class InequalityLayout
     public static List<string> Texts(Assumptions assumptions) =>
         Chains(assumptions).ConvertAll(chain => string.Join(" < ", chain.Select(PlainPrinter.Print)));
 
+    public static List<string> LatexTexts(Assumptions assumptions) =>
+        Chains(assumptions).ConvertAll(chain => string.Join(" < ", chain.Select(side => LatexPrinter.Print(Layout.Default.Of(side)))));
+
     /// <summary>The facts that do not follow from the others, joined into ascending chains.</summary>
     public static List<List<Formula>> Chains(Assumptions assumptions)
     {

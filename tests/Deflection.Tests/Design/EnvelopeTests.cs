@@ -194,6 +194,20 @@ public class EnvelopeTests
         envelope.Evaluate().ToCsv().Should().Contain($"\"'{Name}\"");
     }
 
+    [Fact]
+    public void A_deflection_needs_the_area_where_the_shear_rigidity_holds_it() => Beam.SimplySupported(4).WithShearRigidity("G*A")
+        .WithDistributedLoad(1).Envelope().Evaluate(("E", 1), ("I", 1), ("G", 1))
+        .Invoking(numbers => numbers.Deflection.Lowest()).Should().Throw<InvalidValueException>().WithMessage("*A*");
+
+    // The vertical part is P/2, and a central force on the first of two equal spans gives 13/64 of it times L.
+    [Fact]
+    public void An_inclined_force_keeps_its_case_in_a_pattern() => Beam.Continuous("L", "L").WithInclinedLoad("P/2", "L/2", "pi/2")
+        .AsCase("live").WithPatterned("live").Assuming("P > 0").Envelope().Moment.Highest().Value.Is("13*P*L/128");
+
+    [Fact]
+    public void An_envelope_in_LaTeX_states_its_assumptions() => Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("P > 0")
+        .Envelope().SummarizeInLatex().Should().Contain("$0 < a < L$");
+
     private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
         [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
 

@@ -129,6 +129,19 @@ public class HandOutTests
             .Contain(fraction => fraction.InnerText == "3wL8");
     }
 
+    [Theory]
+    [InlineData(SheetContent.Questions)]
+    [InlineData(SheetContent.Answers)]
+    public void Half_a_sheet_still_states_the_assumptions(SheetContent content)
+    {
+        WorkedSolution[] problems = [Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("a < L/2").Solve().Explain()];
+        problems.ToSheet(content).Steps[0].Items.OfType<Paragraph>().Should().Contain(paragraph => paragraph.Text.Contains("a < L/2"));
+    }
+
+    [Fact]
+    public void A_summary_in_LaTeX_warns_of_a_large_slope() =>
+        Beam.Cantilever(1).WithRigidity(1).WithPointLoad(1, 1).Solve().SummarizeInLatex().Should().Contain("no longer holds");
+
     private static IEnumerable<string> Texts(WorkedSolution worked) =>
         worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.Text);
 }
