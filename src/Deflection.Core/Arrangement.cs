@@ -5,9 +5,14 @@ namespace Deflection;
 /// <param name="Position">The place of the train's origin; null where it is off the beam.</param>
 /// <param name="IsReversed">Whether it is the other way round, so that its offsets run to the left.</param>
 /// <param name="Axles">The places of the axles that are on the beam, in their own order.</param>
-/// <param name="LaneEnds">The ends of the stretches that its lane load covers: from, to, from, to.</param>
+/// <param name="Lane">The stretches that its lane load covers, from left to right.</param>
 public sealed record TrainPosition(
-    string? Case, Expr? Position, bool IsReversed, IReadOnlyList<Expr> Axles, IReadOnlyList<Expr> LaneEnds);
+    string? Case, Expr? Position, bool IsReversed, IReadOnlyList<Expr> Axles, IReadOnlyList<LaneStretch> Lane);
+
+/// <summary>A stretch of the beam that a lane load covers.</summary>
+/// <param name="From">Its left end.</param>
+/// <param name="To">Its right end.</param>
+public sealed record LaneStretch(Expr From, Expr To);
 
 /// <summary>The way in which a beam's loads are arranged when they cause an extreme.</summary>
 public sealed class Arrangement
@@ -41,7 +46,7 @@ public sealed class Arrangement
             state.Position is null ? null : model.Valued(state.Position),
             state.IsReversed,
             [.. state.Carried.Select(axle => model.Valued(state.PlaceOf(load, axle)))],
-            [.. state.Lane.SelectMany(stretch => new[] { stretch.From, stretch.To }).Select(model.Valued)]);
+            [.. state.Lane.Select(stretch => new LaneStretch(model.Valued(stretch.From), model.Valued(stretch.To)))]);
     })];
 
     /// <summary>The beam with these loads standing on it, whose solution has the other effects at that moment.</summary>
@@ -65,7 +70,7 @@ public sealed class Arrangement
             train.Axles.Count == 0
                 ? "no axle on the beam"
                 : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
-            .. train.LaneEnds.Chunk(2).Select(stretch => $"lane load from {Place(stretch[0])} to {Place(stretch[1])}"),
+            .. train.Lane.Select(stretch => $"lane load from {Place(stretch.From)} to {Place(stretch.To)}"),
         ];
 
         IEnumerable<string?> parts =

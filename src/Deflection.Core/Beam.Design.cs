@@ -66,7 +66,8 @@ public sealed partial class Beam
 
     /// <summary>The beam against limits on its stress and deflection, to check it or to size it.</summary>
     /// <exception cref="InvalidValueException">No limit is set, or one is not positive.</exception>
-    public Sizing Size(Requirements requirements) => new(Model, requirements ?? throw new ArgumentNullException(nameof(requirements)));
+    public Sizing Sizing(Requirements requirements) =>
+        new(Model, requirements ?? throw new ArgumentNullException(nameof(requirements)));
 
     /// <summary>Gives the whole beam a section, in place of any others. It stands for the symbols I, A and A_s.</summary>
     public Beam WithSection(Section section) => new(Model with { Sections = [ModelOf(section) with { From = null, To = null }] });

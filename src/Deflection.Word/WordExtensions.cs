@@ -1,7 +1,8 @@
+using Deflection.Word;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 
-namespace Deflection.Word;
+namespace Deflection.Reports;
 
 /// <summary>Writes documents for Word.</summary>
 public static class WordExtensions

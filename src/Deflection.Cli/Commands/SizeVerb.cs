@@ -19,7 +19,7 @@ internal sealed class SizeVerb : DrawingVerb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var sizing = problem.Beam.Size(problem.Requirements);
+        var sizing = problem.Beam.Sizing(problem.Requirements);
         var format = FormatOf(arguments);
         var heading = "";
         if (arguments.GetValue(sections) is { } path)
@@ -47,7 +47,7 @@ internal sealed class SizeVerb : DrawingVerb
                 return new(heading);
             }
 
-            sizing = sizing.Beam.WithValues((symbol, value)).Size(sizing.Requirements);
+            sizing = sizing.Beam.WithValues((symbol, value)).Sizing(sizing.Requirements);
         }
 
         var options = OptionsOf(problem, arguments);

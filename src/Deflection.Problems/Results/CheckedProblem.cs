@@ -36,7 +36,7 @@ public sealed class CheckedProblem
             : new Beam(model).Solve();
         Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
-        sizing = contents.NeedsSizing ? new Beam(model).Size(contents.Requirements) : null;
+        sizing = contents.NeedsSizing ? new Beam(model).Sizing(contents.Requirements) : null;
         Sizing = sizing?.Check();
     }
 

@@ -59,7 +59,7 @@ internal static class EnvelopeJson
             json.WriteString("case", train.Case);
             json.WriteBoolean("reversed", train.IsReversed);
             writePlaces("axles", train.Axles);
-            writePlaces("lane", train.LaneEnds);
+            writePlaces("lane", train.Lane.SelectMany(stretch => new[] { stretch.From, stretch.To }));
         });
     }
 }

@@ -10,7 +10,7 @@ internal sealed class SizingReport
         Expr? Restated(Expr? limit) => limit is null ? null : new(Scale.Restate(limit.Formula, Dimension.OfStress));
 
         var requirements = original.Requirements;
-        Sizing = Scale.Solution.Beam.Size(
+        Sizing = Scale.Solution.Beam.Sizing(
             requirements with { Stress = Restated(requirements.Stress), ShearStress = Restated(requirements.ShearStress) });
         Check = Sizing.Check();
     }

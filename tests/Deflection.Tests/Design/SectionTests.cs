@@ -53,12 +53,12 @@ public class SectionTests
         var beam = Joist.WithSection(Section.Rectangle("b", "h")).WithValues(("L", 4), ("w", 2e3), ("b", 0.1), ("E", 1e10));
         var byStress = Math.Sqrt(3 * 2e3 * 16 / (4 * 0.1 * 1e7));
         var byDeflection = Math.Cbrt(5 * 2e3 * 64 * 300 / (32 * 1e10 * 0.1));
-        beam.Size(new() { Stress = 1e7, SpanRatio = 300 }).Least("h").ToDouble().Should()
+        beam.Sizing(new() { Stress = 1e7, SpanRatio = 300 }).Least("h").ToDouble().Should()
             .BeApproximately(Math.Max(byStress, byDeflection), 1e-10);
 
         // With self-weight γbh, the stress gives a quadratic in h.
         var (linear, constant) = (3 * 5e3 * 16 / (4 * 1e7), 3 * 2e3 * 16 / (4 * 0.1 * 1e7));
-        beam.WithSelfWeight(5e3).Size(new() { Stress = 1e7 }).Least("h").ToDouble().Should()
+        beam.WithSelfWeight(5e3).Sizing(new() { Stress = 1e7 }).Least("h").ToDouble().Should()
             .BeApproximately((linear + Math.Sqrt((linear * linear) + (4 * constant))) / 2, 1e-9);
     }
 
@@ -67,14 +67,14 @@ public class SectionTests
     {
         var tube = Beam.SimplySupported(6).WithDistributedLoad(10).WithSection(Section.Tube(0.2, "t")).WithValues(("E", 1));
         var bore = Math.Pow(0.0016 - (45 / 2e5 * 32 * 0.2 / Math.PI), 0.25);
-        tube.Size(new() { Stress = 2e5 }).Least("t").ToDouble().Should().BeApproximately((0.2 - bore) / 2, 1e-10);
+        tube.Sizing(new() { Stress = 2e5 }).Least("t").ToDouble().Should().BeApproximately((0.2 - bore) / 2, 1e-10);
     }
 
     [Fact]
     public void The_lightest_section_that_passes_is_picked()
     {
         // M = 8 needs a modulus of 4.
-        var sizing = Beam.SimplySupported(8).WithDistributedLoad(1).WithValues(("E", 1)).Size(new() { Stress = 2 });
+        var sizing = Beam.SimplySupported(8).WithDistributedLoad(1).WithValues(("E", 1)).Sizing(new() { Stress = 2 });
         Section[] list =
             [Section.Given(9, 1, 9).Named("heavy"), Section.Given(1, 1, 3.9).Named("weak"), Section.Given(2, 1, 4).Named("<just>")];
         sizing.Lightest(list).Name.Should().Be("<just>");

@@ -1,6 +1,5 @@
 using CsCheck;
 using Deflection.Reports;
-using Deflection.Word;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
