@@ -55,7 +55,11 @@ internal static partial class Page
     private static JsonObject Answers(SolvedProblem solved)
     {
         WorkedSolution[] worked = [solved.Solution.Explain(solved.Options with { IncludeFigures = false })];
-        return new() { ["question"] = worked.ToSheet(SheetContent.Questions).ToHtml(), ["answers"] = worked.ToSheet(SheetContent.Answers).ToHtml() };
+        return new()
+        {
+            ["question"] = worked.ToSheet(SheetContent.Questions).ToHtml(),
+            ["answers"] = worked.ToSheet(SheetContent.Answers).ToHtml(),
+        };
     }
 
     /// <summary>What only some files ask for: an envelope, and checks of their own claims and limits.</summary>
@@ -80,7 +84,9 @@ internal static partial class Page
 
     private static JsonObject Verdict(Problem problem)
     {
-        var claim = problem.WithRequirements(new()).Check().Calculation.Claims[0];
+        // A bare number is in the units that the page shows, not in SI as in a file.
+        var typed = problem.Claims[0] with { Units = problem.Units };
+        var claim = problem.WithClaims([typed]).WithRequirements(new()).Check().Calculation.Claims[0];
         return new() { ["outcome"] = claim.Outcome.ToString().ToLowerInvariant(), ["text"] = claim.Message };
     }
 }

@@ -46,8 +46,8 @@ public class PageTests(Site site) : IClassFixture<Site>
     public async Task The_form_changes_the_beam_and_an_error_stands_by_its_field()
     {
         await using var visit = await Open(site);
-        await visit.Page.ClickAsync("[aria-label='Remove supports[1]']");
-        await visit.Page.ClickAsync("[aria-label='Remove loads[0]']");
+        await visit.Page.ClickAsync("[aria-label='Remove support 2']");
+        await visit.Page.ClickAsync("[aria-label='Remove load 1']");
         await visit.Page.ClickAsync("[aria-label='Add to the loads']");
         await visit.Fill("P", "L/(");
         await visit.Until($"document.querySelector(\"{Field("loads[0].at")}\").ariaInvalid");
@@ -147,6 +147,43 @@ public class PageTests(Site site) : IClassFixture<Site>
 
         await using var friend = await Open(site, address: await visit.Copied(() => visit.Page.ClickAsync("#share")));
         (await friend.FileText()).Should().Be(Cantilever);
+    }
+
+    [Fact]
+    public async Task A_bare_number_is_judged_in_the_units_shown_and_on_the_side_chosen()
+    {
+        await using var visit = await Open(site);
+        await visit.Write(Cantilever.Replace("\"at\": \"2 m\"", "\"at\": \"1 m\"", StringComparison.Ordinal));
+        await visit.Solved();
+        await visit.Page.SelectAsync("#check [name=quantity]", "shear");
+        await visit.Type("#check [name=at]", "1 m");
+        await visit.Page.SelectAsync("#check [name=side]", "left");
+        await visit.Type("#check [name=value]", "3");
+        await visit.Page.Keyboard.PressAsync("Enter");
+        (await visit.Text("#verdict")).Should().StartWith("Correct");
+    }
+
+    [Fact]
+    public async Task A_new_beam_offers_values_for_its_symbols_and_a_quick_reload_keeps_the_typing()
+    {
+        await using var visit = await Open(site);
+        await visit.Page.ClickAsync("#new");
+        await visit.Solved();
+        await visit.Type(Field("rigidity"), "B");
+        await visit.Page.FocusAsync(Field("values.L"));
+        await visit.Page.WaitForSelectorAsync(Field("values.B"));
+        await visit.Page.Keyboard.TypeAsync("7");
+        await visit.Page.ReloadAsync();
+        await visit.Solved();
+        (await visit.Value(Field("values.L"))).Should().Be("7");
+    }
+
+    [Fact]
+    public async Task A_fault_in_the_JSON_is_told_in_words()
+    {
+        await using var visit = await Open(site);
+        await visit.Write("""{ "length": 2 "title": "" }""");
+        (await visit.Text("#file .error")).Should().Contain("is not expected here");
     }
 
     [Fact]

@@ -8,6 +8,7 @@ internal static class ProblemText
 {
     public const int MostBytes = 16_000_000;
     public const int MostDepth = 16;
+    private const int MostQuoted = 12;
 
     public static string Read(Stream stream) => Decode(ProblemException.At("the file", () => ReadAll(stream)));
 
@@ -27,8 +28,10 @@ internal static class ProblemText
         catch (JsonException error)
         {
             var line = (int)(error.LineNumber ?? 0);
-            var column = CharactersIn(text.Split('\n').ElementAtOrDefault(line) ?? "", (int)(error.BytePositionInLine ?? 0));
-            throw new ProblemException($"line {line + 1}, column {column + 1}", $"the file is not valid JSON: {Cause(text, error)}", error)
+            var faulty = text.Split('\n').ElementAtOrDefault(line) ?? "";
+            var column = CharactersIn(faulty, (int)(error.BytePositionInLine ?? 0));
+            var cause = Cause(text, error, faulty[Math.Min(column, faulty.Length)..].Trim());
+            throw new ProblemException($"line {line + 1}, column {column + 1}", $"the file is not valid JSON: {cause}", error)
             {
                 Line = line + 1,
                 Column = column + 1,
@@ -40,11 +43,18 @@ internal static class ProblemText
         }
     }
 
-    private static string Cause(string text, JsonException error)
+    private static string Cause(string text, JsonException error, string rest)
     {
         if (string.IsNullOrWhiteSpace(text))
         {
             return "it is empty.";
+        }
+
+        // A trimmed program, such as the page, has only the keys of the runtime's messages.
+        if (AppContext.TryGetSwitch("System.Resources.UseSystemResourceKeys", out var hasOnlyKeys) && hasOnlyKeys)
+        {
+            var fault = rest.Length == 0 ? "it breaks off here" : $"'{new string([.. rest.Take(MostQuoted)])}' is not expected here";
+            return $"{fault}. Check the commas, quotes and brackets before it.";
         }
 
         return error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal)

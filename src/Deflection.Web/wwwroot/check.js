@@ -40,11 +40,11 @@ export function forgetVerdict() {
 // A curve is claimed at one place, or as a formula between two.
 function placesWanted() {
   const places = placesOf[fields.quantity.value];
-  return places.includes('at') && fields.at.value.trim() ? ['at'] : places;
+  return curves.includes(fields.quantity.value) && fields.at.value.trim() ? ['at', 'side'] : places;
 }
 
 function showPlaces() {
-  for (const key of ['at', 'from', 'to']) {
+  for (const key of ['at', 'side', 'from', 'to']) {
     fields[key].parentElement.hidden = !placesWanted().includes(key);
   }
 }

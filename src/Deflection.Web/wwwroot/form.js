@@ -50,6 +50,7 @@ export class ProblemForm {
       this.#rigidity(),
       this.#values(),
       this.#assumptions(),
+      ...this.#claims(),
       group('more', 'More',
         row('', this.#choice('convention', 'Deflection is positive', ['up', 'down']),
           this.#choice('theory', 'Theory', ['first-order', 'second-order', 'moderately-large', 'large'])),
@@ -62,10 +63,17 @@ export class ProblemForm {
     const old = this.#element.querySelector('fieldset[data-place=values]');
     const isNew = symbols.join() !== this.#symbols.join();
     this.#symbols = symbols;
-    if (isNew && old && !old.contains(document.activeElement)) {
-      this.#root = parse(this.#source.text);
-      old.replaceWith(this.#values());
+    if (!isNew || !old) {
+      return;
     }
+
+    const typedIn = old.contains(document.activeElement) ? document.activeElement : null;
+    this.#root = parse(this.#source.text);
+    const fresh = this.#values();
+    old.replaceWith(fresh);
+    const twin = [...fresh.querySelectorAll('input')].find(({ dataset }) => dataset.place === typedIn?.dataset.place);
+    twin?.focus();
+    twin?.setSelectionRange(typedIn.selectionStart, typedIn.selectionEnd);
   }
 
   /** Shows an error at its field, or else at the nearest row or group above that. */
@@ -132,7 +140,7 @@ export class ProblemForm {
     part.prepend(options[name] && type ? this.#kind(path, type) : make('strong', {}, words(type ?? given)));
     const spare = (options[name] ?? []).filter(key => !isListed(key) && !this.#at(...path, key));
     if (spare.length > 0) {
-      const more = make('button', { ariaLabel: `More of ${placeOf(path)}`, title: spare.map(words).join(', ') }, '…');
+      const more = make('button', { ariaLabel: `More of ${nameOf(path)}`, title: spare.map(words).join(', ') }, '…');
       more.onclick = () => {
         const fields = spare.map(key => this.#field([...path, key], words(key), 'wide'));
         more.replaceWith(...fields);
@@ -185,12 +193,18 @@ export class ProblemForm {
     return group('assume', 'Assumptions', ...rows, row('', add));
   }
 
+  #claims() {
+    const count = this.#at('claims')?.items?.length;
+    const drop = make('button', { onclick: () => this.#restructure(remove(this.#source.text, ['claims']), 'assume') }, 'Remove them');
+    return count ? [group('claims', 'Claims', row('', make('span', {}, `The file has ${count} to check, under File.`), drop))] : [];
+  }
+
   #remover(path) {
     const onclick = () => {
       const isLast = find(parse(this.#source.text), [path[0]]).items.length === 1;
       this.#restructure(remove(this.#source.text, isLast ? [path[0]] : path), path[0]);
     };
-    return make('button', { ariaLabel: `Remove ${placeOf(path)}`, title: 'Remove', onclick }, '×');
+    return make('button', { ariaLabel: `Remove ${nameOf(path)}`, title: 'Remove', onclick }, '×');
   }
 
   #append(name, json) {
@@ -209,6 +223,11 @@ export class ProblemForm {
 
 function placeOf(path) {
   return path.map(key => typeof key === 'number' ? `[${key}]` : `.${key}`).join('').slice(1);
+}
+
+/** What a screen reader calls an item of a list, such as "support 2". */
+function nameOf([list, index]) {
+  return `${{ assume: 'assumption', rigidity: 'step' }[list] ?? list.slice(0, -1)} ${index + 1}`;
 }
 
 function row(place, ...children) {

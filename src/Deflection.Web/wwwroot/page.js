@@ -3,13 +3,18 @@ import { forgetVerdict, startChecking } from './check.js';
 import { forgetReadings, showFigure, svgOf } from './diagrams.js';
 import { byId, clearErrors, copy, make, mention, say, showError } from './dom.js';
 import { ProblemForm } from './form.js';
-import { find, parse } from './json-text.js';
+import { find, parse, remove } from './json-text.js';
 import { showDocuments, showRefusal } from './solution.js';
 import { ask, makeWay, stop } from './solver.js';
 import { download, linkTo, textOfFile, textOfLink } from './transfer.js';
 
 const typingPause = 200;
 const firstExample = 'propped-cantilever';
+const newProblem = `{
+  "length": "L",
+  "supports": [{ "type": "pin", "at": 0 }, { "type": "roller", "at": "L" }]
+}
+`;
 const source = { text: '', edit };
 const form = new ProblemForm(source);
 let version = 0;
@@ -19,13 +24,18 @@ let fault = null;
 
 /** Takes a new text. A step is one that the browser's Back undoes. */
 function edit(text, { isStep = false } = {}) {
-  if (isStep && source.text) {
+  if (source.text) {
     byId('notice').hidden = true;
+    say('');
+  }
+
+  if (isStep && source.text) {
     remember();
     history.pushState(null, '');
   }
 
   source.text = text;
+  remember();
   version++;
   forgetVerdict();
   forgetReadings();
@@ -36,7 +46,11 @@ function edit(text, { isStep = false } = {}) {
 
 // The history keeps the text through a reload. The address no longer stands for it, and so loses its link.
 function remember() {
-  history.replaceState({ text: source.text }, '', location.pathname + location.search);
+  try {
+    history.replaceState({ text: source.text }, '', location.pathname + location.search);
+  } catch {
+    // Safari limits how often this may be done. The next pause in typing does it again.
+  }
 }
 
 function open(text, options = { isStep: true }) {
@@ -140,6 +154,7 @@ function showDesign({ error, svg, envelope, checks }) {
     parts.push(make('h2', {}, 'The file’s claims and limits'), make('pre', {}, checks));
   }
 
+  byId('standing').hidden = !envelope;
   byId('design').replaceChildren(...parts);
 }
 
@@ -184,7 +199,8 @@ async function start() {
   const buttonFor = text => make('button', { onclick: () => open(text) }, find(parse(text), ['title']).value);
   byId('examples').append(...Object.values(examples).sort((a, b) => a.length - b.length).map(buttonFor));
   if (!isRestored && !source.text) {
-    open(examples[firstExample]);
+    // Its claims would turn wrong as soon as the beam is changed.
+    open(remove(examples[firstExample], ['claims']));
   }
 }
 
@@ -197,8 +213,9 @@ byId('method').onchange = () => {
 };
 byId('stop').onclick = () => {
   stop();
-  mention('Stopped. Change the problem to solve again.');
+  say('Stopped. Change the problem to solve again.');
 };
+byId('new').onclick = () => open(newProblem);
 byId('open').onclick = () => byId('picker').click();
 byId('picker').onchange = async ({ target }) => {
   const [file] = target.files;
@@ -219,6 +236,5 @@ for (const button of document.querySelectorAll('[data-download]')) {
 }
 
 addEventListener('popstate', restore);
-addEventListener('pagehide', remember);
 startChecking(source, whileBusy);
 start();

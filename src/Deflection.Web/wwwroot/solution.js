@@ -1,5 +1,5 @@
 // Shows the libraries' HTML documents inside the page. They escape all text from a problem.
-import { byId, copy, make } from './dom.js';
+import { byId, copy, make, mention } from './dom.js';
 
 const smallestType = 0.55;
 const ownStyle = `
@@ -20,7 +20,9 @@ export function showDocuments(documents, { keepsSteps }) {
   root.replaceChildren(parsed[0].querySelector('style'), make('style', {}, ownStyle), hint, ...parts);
   for (const formula of root.querySelectorAll('[data-latex]')) {
     Object.assign(formula, { tabIndex: 0, title: 'Copy as LaTeX' });
-    formula.onclick = () => copy(formula.dataset.latex, 'the LaTeX');
+    formula.onclick = () => root.host.matches('.stale')
+      ? mention('That formula is of an earlier problem, and was not copied.')
+      : copy(formula.dataset.latex, 'the LaTeX');
     formula.onkeydown = ({ key }) => {
       if (key === 'Enter') {
         formula.click();
