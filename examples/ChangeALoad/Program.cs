@@ -17,7 +17,7 @@ try
         return 2;
     }
 
-    var heavier = problem.WithBeam(problem.Beam.Replace(load, load with { Size = 1.5 * load.Size }));
+    var heavier = problem.WithBeam(problem.Beam.Replace(load, load.Scaled(1.5)));
     heavier.Save(target);
     Console.WriteLine(heavier is { Claims: [], SpanRatio: null } ? heavier : heavier.Check());
     return 0;

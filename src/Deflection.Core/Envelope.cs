@@ -50,6 +50,15 @@ public sealed class Envelope
     public EnvelopeExtreme LargestShearStress(CancellationToken cancellationToken = default) =>
         EnvelopeExtreme.Of(Solved, new(Field.ShearStress, 0, 0, Solved.Model.Length), cancellationToken);
 
+    /// <summary>Checks a hand calculation of extremes.</summary>
+    /// <param name="claims">Claims on values of this envelope.</param>
+    public CheckedCalculation Check(params SolutionClaim[] claims) => Check(claims, ClaimChecker.DefaultTolerancePercent);
+
+    /// <summary>The same to a tolerance of your own, in percent.</summary>
+    public CheckedCalculation Check(
+        IEnumerable<SolutionClaim> claims, double tolerancePercent, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => SolutionClaim.CheckAll(Solved, claims, tolerancePercent), cancellationToken);
+
     /// <summary>The envelope in doubles. Forces need no values for a rigidity that they do not depend on.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>

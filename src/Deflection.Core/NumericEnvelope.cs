@@ -43,6 +43,10 @@ public sealed class NumericEnvelope
     internal EnvelopeSolver Solver { get; }
 
     internal NumericEnvelopeCurve this[Field field] => new(Solver, field);
+
+    /// <summary>The range of the reaction of the support at a place, to within rounding.</summary>
+    /// <exception cref="InvalidValueException">There is no support there.</exception>
+    public ReactionEnvelope ReactionAt(double x) => NumericSolution.OfSupportAt(x, Length, Reactions, reaction => reaction.At);
 }
 
 /// <summary>The extremes of what one support exerts.</summary>

@@ -141,15 +141,8 @@ public sealed class Solution
     /// <summary>Checks a hand calculation, to a tolerance of your own.</summary>
     /// <param name="claims">Claims on results of this solution, in the order in which they were worked out.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
-    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, double tolerancePercent)
-    {
-        ArgumentNullException.ThrowIfNull(claims);
-        ClaimToCheck Own(SolutionClaim claim) => claim?.Beam == Solved
-            ? claim.ToCheck
-            : throw new ArgumentException("Each claim must be on a result of this solution.", nameof(claims));
-
-        return new(Solved, [.. claims.Select(Own)], tolerancePercent);
-    }
+    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, double tolerancePercent) =>
+        SolutionClaim.CheckAll(Solved, claims, tolerancePercent);
 
     /// <summary>Checks a hand calculation, and stops when a token is cancelled.</summary>
     public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, double tolerancePercent, CancellationToken cancellationToken) =>
@@ -158,7 +151,17 @@ public sealed class Solution
     /// <summary>A deflection limit, to check against or to design for.</summary>
     /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>
     /// <param name="overhangRatio">The same for an overhang or a cantilever; by default that of a span.</param>
-    public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null) => new(Solved, spanRatio, overhangRatio ?? spanRatio);
+    /// <exception cref="InvalidBeamException">The beam has patterns or moving loads, which only <see cref="Beam.Sizing"/> takes.</exception>
+    public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null)
+    {
+        var given = Solved.Ordered.Given;
+        return given.Patterned.IsEmpty && !given.Loads.Exists(load => load is MovingLoad)
+            ? new(Solved, spanRatio, overhangRatio ?? spanRatio)
+            : throw new InvalidBeamException(
+                "limit",
+                "this solution leaves out patterns and moving loads, so it could pass a beam that fails. "
+                + "Use beam.Sizing(new Requirements { SpanRatio = ... }), which takes their envelope.");
+    }
 
     /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => SolutionHtml.Write(this);

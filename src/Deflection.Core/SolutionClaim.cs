@@ -48,5 +48,15 @@ public sealed class SolutionClaim
     /// <summary>The <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 
+    internal static CheckedCalculation CheckAll(SolvedBeam beam, IEnumerable<SolutionClaim> claims, double tolerancePercent)
+    {
+        ArgumentNullException.ThrowIfNull(claims);
+        ClaimToCheck Own(SolutionClaim claim) => claim?.Beam == beam
+            ? claim.ToCheck
+            : throw new ArgumentException("Each claim must be on a result of the solution or envelope that checks it.", nameof(claims));
+
+        return new(beam, [.. claims.Select(Own)], tolerancePercent);
+    }
+
     internal Verdict Check(double tolerancePercent) => new ClaimChecker(Beam, tolerancePercent).Check(ToCheck);
 }

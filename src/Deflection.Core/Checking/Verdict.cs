@@ -16,6 +16,9 @@ public sealed class Verdict
     /// <summary>Correct, close or wrong.</summary>
     public Outcome Outcome { get; }
 
+    /// <summary>Whether the claim is correct or close.</summary>
+    public bool Passes => Outcome != Outcome.Wrong;
+
     /// <summary>At most two mistakes that reproduce a wrong claim, the likeliest first.</summary>
     public IReadOnlyList<Cause> Causes { get; }
 
@@ -40,7 +43,7 @@ public sealed class Verdict
 
     /// <summary>Fails a unit test, in any framework, unless the claim is right or within the tolerance.</summary>
     /// <exception cref="CheckFailedException">It is wrong.</exception>
-    public void AssertClose() => Assert(Outcome != Outcome.Wrong);
+    public void AssertClose() => Assert(Passes);
 
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;

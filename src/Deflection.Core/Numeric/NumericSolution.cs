@@ -79,16 +79,18 @@ public sealed class NumericSolution
 
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
-    public NumericReaction ReactionAt(double x) => Reactions.MinBy(reaction => Math.Abs(reaction.At - x)) is { } nearest
-        && Math.Abs(nearest.At - x) <= 1e-13 * Length
-        ? nearest
-        : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
+    public NumericReaction ReactionAt(double x) => OfSupportAt(x, Length, Reactions, reaction => reaction.At);
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     public IReadOnlyList<double> PointsOfContraflexure() => Moment.SignChanges();
 
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
     public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
+
+    internal static T OfSupportAt<T>(double x, double length, IEnumerable<T> reactions, Func<T, double> placeOf) =>
+        reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest && Math.Abs(placeOf(nearest) - x) <= 1e-13 * length
+            ? nearest
+            : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
 
     private CurvePiece[] PiecesOf(Field field)
     {

@@ -24,13 +24,22 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     /// <summary>The axles of a moving load, whose <see cref="Size"/> is its lane load and whose <see cref="At"/> is zero.</summary>
     public Train? Train { get; init; }
 
+    /// <summary>The same load times a factor: both ends of a linear load, and every axle and the lane of a moving one.</summary>
+    public Load Scaled(Expr factor) => this with
+    {
+        Size = Size * factor,
+        EndSize = EndSize is null ? null : EndSize * factor,
+        Train = Train is null ? null : Train with { Axles = [.. Train.Axles.Select(axle => axle with { Force = axle.Force * factor })] },
+    };
+
     /// <summary>The load in words, such as <c>force P at a</c>.</summary>
     public override string ToString()
     {
         var size = EndSize is null ? $"{Size}" : $"{Size} to {EndSize}";
         var place = IsAtPoint(Kind) ? $"at {At}" : $"from {At} to {To?.ToString() ?? "the right end"}";
         var what = Kind == LoadKind.Moving ? $"{Train}{(Size.Formula.IsZero ? "" : $", with the lane load {Size}")}" : $"{size} {place}";
-        return $"{NameOf(Kind)} {what}{(Angle is null ? "" : $", at the angle {Angle}")}{OnSide(Side)}{(Case is null ? "" : $", in the case {Case}")}";
+        var direction = Angle is null ? "" : $", at the angle {Angle}";
+        return $"{NameOf(Kind)} {what}{direction}{OnSide(Side)}{(Case is null ? "" : $", in the case {Case}")}";
     }
 
     internal static bool IsAtPoint(LoadKind kind) => kind is LoadKind.Point or LoadKind.Couple or LoadKind.Axial or LoadKind.Inclined;
@@ -117,9 +126,9 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         LoadModel load = Kind switch
         {
             LoadKind.Moving => new MovingLoad(
-                [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))], Train.IsReversible, size.IsZero
-                    ? null
-                    : size),
+                [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))],
+                Train.IsReversible,
+                size.IsZero ? null : size),
             _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angle?.Formula },
             _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula)
             {

@@ -10,8 +10,11 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal static readonly string[] Reactions = ["reaction", "reactionMoment", "reactionAxial"];
 
     internal static readonly string[] Extremes =
-        [.. from sense in (string[])["highest", "lowest"] from result in (string[])["Moment", "Shear", "Slope", "Deflection", "Reaction"] select sense
-            + result];
+    [
+        .. from sense in (string[])["highest", "lowest"]
+           from result in (string[])["Moment", "Shear", "Slope", "Deflection", "Reaction"]
+           select sense + result,
+    ];
 
     internal static readonly string[] Quantities =
     [
@@ -83,6 +86,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     private Question QuestionOn(SolvedBeam beam)
     {
+        RefuseMissingLength(beam.Model);
         var from = beam.Places.Nearest(From?.Formula ?? 0);
         var to = beam.Places.Nearest(To?.Formula ?? beam.Model.Length);
         var at = At is null ? null : beam.Places.Nearest(At.Formula);
@@ -110,6 +114,18 @@ public sealed record ProblemClaim(string Quantity, string Value)
         return Quantity[0] == 'C'
             ? new ConstantQuestion(Quantity == "C1" ? Field.Slope : Field.Deflection)
             : new MaximumQuestion(Enum.Parse<Field>(Quantity[3..^(asksPlace ? 2 : 0)]), from, to, asksPlace);
+    }
+
+    /// <summary>A new symbol in a place stands for any place, but whoever writes L means the length.</summary>
+    private void RefuseMissingLength(BeamModel model)
+    {
+        var length = new[] { At, From, To }.SelectMany(place => place?.Formula.Symbols ?? [])
+            .FirstOrDefault(symbol => symbol.Name is "L" or "l");
+        if (length is not null && !model.Symbols().Contains(length) && !model.Values.ContainsKey(length))
+        {
+            throw new InvalidValueException(
+                $"its place holds {length}, which the beam does not have. The beam's length is {PlainPrinter.Print(model.Length)}.");
+        }
     }
 
     /// <summary>Where the loads stand in one way only, it is the plain question, whose claims can name places and have causes.</summary>

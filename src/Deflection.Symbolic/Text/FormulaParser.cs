@@ -59,7 +59,8 @@ internal sealed class FormulaParser(TokenStream tokens) : SyntaxParser(tokens)
         if (looksLikeUnit && !Tokens.Text.Contains('\\', StringComparison.Ordinal))
         {
             throw Tokens.Error(
-                $"'{next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone, or as the value of a symbol; "
+                $"'{next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone or as the value of a symbol, "
+                + "in code through PhysicalValue.InSi or WithQuantities; "
                 + $"for a symbol {next.Text}, write {previous.Text}*{next.Text}.");
         }
 

@@ -208,6 +208,20 @@ public class EnvelopeTests
     public void An_envelope_in_LaTeX_states_its_assumptions() => Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("P > 0")
         .Envelope().SummarizeInLatex().Should().Contain("$0 < a < L$");
 
+    [Fact]
+    public void A_plain_limit_refuses_a_moving_load() => Beam.SimplySupported(4).WithMovingLoad((0, 1)).Solve()
+        .Invoking(solution => solution.Limit(300)).Should().Throw<InvalidBeamException>().WithMessage("*Sizing*");
+
+    [Fact]
+    public void An_envelope_checks_a_calculation_and_finds_a_support_by_its_place()
+    {
+        var envelope = Beam.SimplySupported("L").WithMovingLoad((0, "P")).Assuming("P > 0").Envelope();
+        var checks = envelope.Check(
+            new SolutionClaim(envelope.Moment.Highest().Value, "PL/4"), new SolutionClaim(envelope.HighestReaction("L").Value, "P/2"));
+        checks.Claims.Select(claim => claim.Verdict.Passes).Should().Equal(true, false);
+        envelope.Evaluate(("L", 4), ("P", 3)).ReactionAt(4).HighestForce.Value.Should().BeApproximately(3, 1e-12);
+    }
+
     private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
         [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
 

@@ -118,4 +118,12 @@ public class OpenBeamTests
         FluentActions.Invoking(() => Cancellation.Run(CancelThenPrint, source.Token)).Should().Throw<OperationCanceledException>();
         solution.Deflection.At("a").Is(0);
     }
+
+    [Fact]
+    public void Scaling_a_load_scales_every_size_of_it()
+    {
+        var beam = Beam.Cantilever(2).WithLinearLoad(1, 2).WithMovingLoad(new Train([new Axle(1, 4)]), lane: 5);
+        beam.Loads.Select(load => load.Scaled(3)).Should()
+            .Equal(Beam.Cantilever(2).WithLinearLoad(3, 6).WithMovingLoad(new Train([new Axle(1, 12)]), lane: 15).Loads);
+    }
 }

@@ -121,6 +121,11 @@ public class ProblemTests
         run.Errors.Should().Contain(message);
     }
 
+    [Fact]
+    public void A_claim_at_L_on_a_beam_without_it_is_unreadable() => new Problem(Beam.Cantilever(2).WithPointLoad(1, 2))
+        .WithClaims([new("moment", "0") { At = "L" }]).Check().Calculation.Claims[0].Message
+        .Should().StartWith("Unreadable").And.Contain("length is 2");
+
     private static string SurvivesSaving(Problem problem)
     {
         var text = problem.ToJson();
