@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Deflection.Problems;
 
 /// <summary>Writes results for other programs to read, as the tool does. Quantities are in SI.</summary>
@@ -65,28 +62,6 @@ public static class ResultExtensions
     public static string ToCsv(this NumericSolution numbers, TableOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(numbers);
-        options ??= new();
-        var fields = options.IncludeAxial || numbers.Model.IsNonlinear ? Fields.All : Fields.Bending;
-        fields = numbers.Model.Foundation.IsGiven ? [.. fields, Field.GroundPressure] : fields;
-        var csv = new StringBuilder($"x,{string.Join(",", fields.Select(field => ProblemClaim.Curves[(int)field]))}\n");
-        foreach (var (x, side) in Grid(numbers, fields, options).Concat(options.Places.Select(x => (x, Side.Right))))
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            var row = fields.Select(field => numbers[field].At(x, side)).Prepend(x);
-
-            // Adding zero turns -0 into 0.
-            csv.Append(string.Join(",", row.Select(value => (value + 0.0).ToString("R", CultureInfo.InvariantCulture)))).Append('\n');
-        }
-
-        return csv.ToString();
+        return Cancellation.Run(() => SolutionCsv.Write(numbers, options ?? new()), cancellationToken);
     }
-
-    private static IEnumerable<(double X, Side Side)> Grid(NumericSolution numbers, Field[] fields, TableOptions options) =>
-        (options.Points ?? (options.Places.Count == 0 ? TableOptions.DefaultPoints : null)) switch
-        {
-            null => [],
-            < 2 => throw new InvalidValueException("A table needs at least 2 points."),
-            { } points =>
-                new SampleGrid(numbers.Length, [.. fields.SelectMany(field => numbers[field].Jumps).Distinct().Order()], points).Places(),
-        };
 }

@@ -94,7 +94,7 @@ internal sealed class ImpliedAssumptions
             {
                 if (slot.MayHoldX)
                 {
-                    NameRules.RequireNoHiddenX(symbol, slot.Place);
+                    RunTogetherNames.RequireNoHiddenX(symbol, slot.Place);
                 }
 
                 all.TryAdd(symbol, slot.Place);
@@ -106,7 +106,7 @@ internal sealed class ImpliedAssumptions
         }
 
         Limits.Check(all.Count, Limits.Symbols, "number of symbols");
-        NameRules.RequireNoneRunTogether(all);
+        RunTogetherNames.RequireNoneRunTogether(all);
         return positive.ToImmutable();
     }
 

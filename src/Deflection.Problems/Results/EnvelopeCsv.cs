@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Deflection.Problems;
@@ -13,24 +12,19 @@ internal static class EnvelopeCsv
         var columns = fields.SelectMany(field => new[] { $"lowest{field}", $"highest{field}" });
         var csv = new StringBuilder(
             $"x,{string.Join(",", columns.SelectMany(column => hasNames ? new[] { column, column + "Combination" } : [column]))}\n");
-        var points = options.Points ?? (options.Places.Count == 0 ? TableOptions.DefaultPoints : null);
-        var grid = points is { } count
-            ? NumericEnvelopeCurve.Places(solver, count >= 2 ? count : throw new InvalidValueException("A table needs at least 2 points."))
-            : [];
+        var grid = options.EvenRows() is { } count ? NumericEnvelopeCurve.Places(solver, count) : [];
         foreach (var (x, side) in grid.Concat(
             options.Places.Select(x => (new NumericEnvelopeCurve(solver, Field.Shear).At(x).X, Side.Right))))
         {
             StepBudget.Spend(1);
             var bounds = fields.Select(field => solver[field].At(x, side, null)).SelectMany(range => new[] { range.Lowest, range.Highest });
             var cells = bounds.Select(
-                bound => Number(bound.Value) + (hasNames ? "," + Text(solver.Set.Combinations[bound.Combination].Name!) : ""));
-            csv.Append(string.Join(",", cells.Prepend(Number(x)))).Append('\n');
+                bound => SolutionCsv.Number(bound.Value) + (hasNames ? "," + Text(solver.Set.Combinations[bound.Combination].Name!) : ""));
+            csv.Append(string.Join(",", cells.Prepend(SolutionCsv.Number(x)))).Append('\n');
         }
 
         return csv.ToString();
     }
-
-    private static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A spreadsheet would run a name that starts like a formula, so an apostrophe keeps it text.</summary>
     private static string Text(string name) =>

@@ -3,7 +3,7 @@ namespace Deflection.Problems;
 /// <summary>Choices for a table of numbers.</summary>
 public sealed record TableOptions
 {
-    internal const int DefaultPoints = 21;
+    private const int DefaultPoints = 21;
 
     /// <summary>
     /// The number of evenly spaced rows, to which both sides of each jump are added; 21 unless there are <see cref="Places"/>.
@@ -15,4 +15,9 @@ public sealed record TableOptions
 
     /// <summary>Whether to add the columns axialForce and axialDisplacement.</summary>
     public bool IncludeAxial { get; init; }
+
+    /// <summary>The number of evenly spaced rows; null for none.</summary>
+    internal int? EvenRows() => Points is < 2
+        ? throw new InvalidValueException("A table needs at least 2 points.")
+        : Points ?? (Places.Count == 0 ? DefaultPoints : null);
 }

@@ -1,7 +1,7 @@
 namespace Deflection.Core;
 
 /// <summary>Refuses names that were far more likely meant as a product than as one symbol.</summary>
-internal static class NameRules
+internal static class RunTogetherNames
 {
     /// <summary>Where x may stand, wx, w_0x and X are refused; I_x, Ixx, q_max and xi are not.</summary>
     public static void RequireNoHiddenX(Symbol symbol, Place place)
