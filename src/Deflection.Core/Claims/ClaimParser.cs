@@ -7,7 +7,7 @@ internal sealed class ClaimParser
 {
     private readonly TokenStream tokens;
     private readonly ExpressionParser expressions;
-    private readonly List<Statement> statements = [new(0)];
+    private readonly List<Statement> statements = [new()];
     private readonly bool asksPlace;
     private bool expectsSide = true;
     private Token? pendingDirection;
@@ -100,7 +100,7 @@ internal sealed class ClaimParser
 
     private void Begin()
     {
-        statements.Add(new(tokens.Next.Position));
+        statements.Add(new());
         expectsSide = true;
     }
 

@@ -60,10 +60,8 @@ internal sealed record Expression(Syntax Value, string Text)
 internal sealed record Stretch(Expression? From, Expression? To);
 
 /// <summary>A chain a = b = c, and what is said about where it holds.</summary>
-internal sealed class Statement(int position)
+internal sealed class Statement
 {
-    public int Position => position;
-
     public List<Expression> Sides { get; } = [];
 
     public List<Expression> Places { get; } = [];

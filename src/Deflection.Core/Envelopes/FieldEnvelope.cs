@@ -45,8 +45,6 @@ internal sealed class FieldEnvelope
     }
 
     /// <summary>The places at which it may jump or kink.</summary>
-    public double[] Cuts => cuts;
-
     private bool IsMoved => source < Field.AxialForce;
 
     /// <summary>The least and the greatest value at a place, each with the index of its combination.</summary>
@@ -94,7 +92,7 @@ internal sealed class FieldEnvelope
 
     public NumericGoverning Over(double from, double to, int sense, string? only)
     {
-        var summit = new Summit(0);
+        var summit = new Summit();
         NumericCombination? governing = null;
         foreach (var combination in set.Combinations.Where(combination => only is null || combination.Name == only))
         {

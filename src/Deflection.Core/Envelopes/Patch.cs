@@ -15,9 +15,9 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
 
     public double Bound => BoundOf(rows);
 
-    public static double[][] Plus(double[][] rows, double[] inU, double factor, double[] inV) =>
+    public static double[][] Plus(double[][] rows, double[] inU, double[] inV) =>
         [.. Enumerable.Range(0, Math.Max(rows.Length, inU.Length))
-            .Select(a => Powers.Plus(a < rows.Length ? rows[a] : Powers.Zero, a < inU.Length ? factor * inU[a] : 0, inV))];
+            .Select(a => Powers.Plus(a < rows.Length ? rows[a] : Powers.Zero, a < inU.Length ? inU[a] : 0, inV))];
 
     /// <summary>Points among which is that of its greatest value, if that is above a floor.</summary>
     public IEnumerable<(double U, double V, double Value)> Candidates(double floor)

@@ -1,7 +1,7 @@
 namespace Deflection.Core;
 
 /// <summary>The greatest value so far of a search along the beam, and where it is. Of a tie it keeps the leftmost.</summary>
-internal sealed class Summit(double size)
+internal sealed class Summit
 {
     public double Value { get; private set; } = double.NegativeInfinity;
 
@@ -15,7 +15,7 @@ internal sealed class Summit(double size)
     public int Moves { get; private set; }
 
     /// <summary>What is within this of it ties with it.</summary>
-    public double Tolerance { get; set; } = 1e-13 * size;
+    public double Tolerance { get; set; }
 
     public void Offer(double value, double x, Side side, TrainStand stand = default)
     {

@@ -180,10 +180,10 @@ internal sealed class Traffic
             var slope = (passage.Positions[piece + 1] - passage.Positions[piece]) / width;
             for (var passed = 0; passed <= inside.Length; passed++)
             {
-                var rows = Patch.Plus([], own, 1, [1]);
+                var rows = Patch.Plus([], own, [1]);
                 for (var field = 0; field < shapes.Length; field++)
                 {
-                    rows = Patch.Plus(rows, shapes[field], 1, pieces[piece].State(passed, field).ToArray());
+                    rows = Patch.Plus(rows, shapes[field], pieces[piece].State(passed, field).ToArray());
                 }
 
                 var patch = new Patch(rows, slope, lines[passed], lines[passed + 1]);

@@ -4,10 +4,8 @@ namespace Deflection.Core;
 /// <param name="From">The first position.</param>
 /// <param name="To">The last.</param>
 /// <param name="Function">The effect, with that of the standing loads.</param>
-/// <param name="Place">Where it is looked at, which may move with the train.</param>
-/// <param name="Side">The side of that place.</param>
 /// <param name="State">The train, but for its position.</param>
-internal sealed record TrainFormula(Formula From, Formula To, LocalFunction Function, Formula Place, Side Side, TrafficState State);
+internal sealed record TrainFormula(Formula From, Formula To, LocalFunction Function, TrafficState State);
 
 /// <summary>The exact influence lines of a beam for one result, from a unit force at a symbolic place in each segment.</summary>
 internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, Assumptions known)
@@ -79,8 +77,7 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
             var ofStanding = moves
                 ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place)
                 : ValueOf(standing, place, side);
-            yield return new(
-                from, to, LocalFunction.Of(ofStanding + Formula.Sum(effects), from), place, side, state with { Carried = carried });
+            yield return new(from, to, LocalFunction.Of(ofStanding + Formula.Sum(effects), from), state with { Carried = carried });
         }
     }
 

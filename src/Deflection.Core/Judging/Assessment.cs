@@ -24,7 +24,7 @@ internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Find
     /// <summary>Whether it follows "about", and so only has to be close.</summary>
     public bool IsRemark { get; init; }
 
-    /// <summary>The words of the link, where the claim has several.</summary>
+    /// <summary>The words of the link, which a verdict quotes where the claim has several.</summary>
     public string? Quote { get; init; }
 
     /// <summary>A sentence on how the link was read, where that was not the plain way.</summary>

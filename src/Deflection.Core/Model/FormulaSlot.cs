@@ -21,8 +21,10 @@ internal enum SlotKind
     /// <summary>Positive, or zero for a spring that does nothing.</summary>
     Stiffness,
 
-    /// <summary>Positive, and may hold x.</summary>
+    /// <summary>Positive, or zero for a foundation, and may hold x.</summary>
     Rigidity,
+
+    /// <summary>The size of a load, of any sign.</summary>
     Amount,
 
     /// <summary>Of any sign, and may hold x.</summary>

@@ -17,8 +17,6 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
 
     public double[][] Pieces => pieces;
 
-    public double Length => cuts[^1];
-
     public double Extent => pieces.Max(piece => Powers.Extent(piece));
 
     public static Piecewise Constant(double length, double value) => new([0, length], [[value]]);

@@ -1,6 +1,6 @@
 namespace Deflection.Problems;
 
-/// <summary>A column of a list of sections: where it is, and what its numbers are multiplied by where it has a unit.</summary>
+/// <summary>A column of a list of sections: where it is, its heading, and its unit if it has one.</summary>
 internal sealed record SectionColumn(int Index, string Heading, string Unit);
 
 /// <summary>Recognises the headings of a list of sections. Columns that it does not know are passed over.</summary>

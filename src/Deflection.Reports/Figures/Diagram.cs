@@ -3,7 +3,7 @@ namespace Deflection.Reports;
 /// <summary>Draws one curve on the beam's x axis, with its jumps upright and its key values labelled.</summary>
 /// <param name="canvas">The figure.</param>
 /// <param name="scene">The beam.</param>
-/// <param name="field">The Curve.</param>
+/// <param name="field">The result that is drawn.</param>
 /// <param name="direction">1 where positive values are drawn upward, and -1 where downward.</param>
 /// <param name="factor">What numbers are multiplied by for their unit.</param>
 /// <param name="drawn">Another curve to draw than the scene's.</param>

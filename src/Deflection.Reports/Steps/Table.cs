@@ -5,7 +5,7 @@ public sealed class Table : StepItem
 {
     internal Table(IReadOnlyList<IReadOnlyList<Paragraph>> rows) => Rows = rows;
 
-    /// <summary>The cells, row by row. The first row holds the headings, and the last the sums.</summary>
+    /// <summary>The cells, row by row. The first row holds the headings.</summary>
     public IReadOnlyList<IReadOnlyList<Paragraph>> Rows { get; }
 
     /// <summary>Where its formulas hold, if that is only on one region.</summary>

@@ -20,9 +20,6 @@ internal sealed class BracketSum(IReadOnlyList<LocalFunction> parts)
     public static BracketSum operator *(BracketSum sum, Formula factor) =>
         factor.IsOne ? sum : new([.. sum.Parts.Select(part => part * factor)]);
 
-    /// <summary>Each bracket integrates from its own origin, so the result is zero at x = 0 and has no jump.</summary>
-    public BracketSum Integrate() => parts.Count == 0 ? this : new([.. parts.Select(part => part.Integrate(Formula.Zero))]);
-
     /// <summary>One part for each origin, in order of first appearance.</summary>
     public BracketSum Merged()
     {

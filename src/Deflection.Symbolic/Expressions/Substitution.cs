@@ -10,7 +10,7 @@ internal sealed class Substitution(IReadOnlyDictionary<Symbol, Formula> values)
     // Each stands for the logarithm of one vanishing factor, until it is known whether its coefficient vanishes too, as in x ln(x).
     private Dictionary<Polynomial, Symbol>? infinite;
 
-    /// <summary>What to put in the place of an atom, at any depth; null leaves it.</summary>
+    /// <summary>What to put in the place of an atom, at any depth. An atom for which it gives null stays.</summary>
     public Func<Atom, Formula?>? OfAtom { get; init; }
 
     public static Formula Replace(Formula formula, Symbol symbol, Formula value) =>

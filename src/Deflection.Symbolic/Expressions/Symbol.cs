@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Deflection.Symbolic;
 
-/// <summary>What a symbol usually stands for. It decides only the order of printing: load, E, I, lengths, x.</summary>
+/// <summary>What a symbol usually stands for. It sets the order of printing: load, E, I, lengths, x. No value rests on it.</summary>
 internal enum SymbolRole
 {
     Load,
