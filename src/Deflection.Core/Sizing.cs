@@ -11,13 +11,7 @@ public sealed class Sizing
             throw new InvalidValueException("There is nothing to check: set a limit on a stress or on the deflection.");
         }
 
-        if (Array.Exists(
-            [requirements.SpanRatio, requirements.OverhangRatio], ratio => ratio is not (null or (>= 1 and <= double.MaxValue))))
-        {
-            throw new InvalidValueException(
-                "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
-        }
-
+        DeflectionLimit.RequireRatios(requirements.SpanRatio, requirements.OverhangRatio);
         Array.ForEach([requirements.StressCombination, requirements.DeflectionCombination], name =>
             _ = name is null ? null : model.OfCombination(name));
         var ofLimits = new[] { requirements.Stress, requirements.ShearStress }.OfType<Expr>().SelectMany(limit => limit.Formula.Symbols);

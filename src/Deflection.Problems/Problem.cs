@@ -94,7 +94,7 @@ public sealed class Problem
     /// <param name="overhangRatio">The same for overhangs; by default that of a span.</param>
     /// <exception cref="ProblemException">A ratio is below 1.</exception>
     public Problem WithLimit(double? spanRatio, double? overhangRatio = null) =>
-        Array.TrueForAll([spanRatio, overhangRatio], ratio => ratio is null or (>= 1 and <= double.MaxValue))
+        DeflectionLimit.IsRatio(spanRatio) && DeflectionLimit.IsRatio(overhangRatio)
             ? new(contents with { Requirements = Requirements with { SpanRatio = spanRatio, OverhangRatio = overhangRatio } })
             : throw new ProblemException("limit", "it is the number that the length is divided by, at least 1: 300 for span/300.");
 

@@ -22,11 +22,8 @@ internal static class Markup
         return element;
     }
 
-    /// <summary>XML has no way to write a control character or half a surrogate pair.</summary>
-    public static XElement Text(XNamespace kind, string text) => new(
-        kind + "t",
-        new XAttribute(XNamespace.Xml + "space", "preserve"),
-        string.Concat(text.EnumerateRunes().Select(rune => rune.Value is < 32 or 0xFFFE or 0xFFFF ? " " : rune.ToString())));
+    public static XElement Text(XNamespace kind, string text) =>
+        new(kind + "t", new XAttribute(XNamespace.Xml + "space", "preserve"), XmlText.Cleaned(text));
 
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 }

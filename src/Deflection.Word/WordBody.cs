@@ -6,7 +6,6 @@ namespace Deflection.Word;
 internal sealed class WordBody
 {
     private const double Width = 370;
-    private const double InlineRoom = 150;
 
     private int figures;
 
@@ -60,8 +59,7 @@ internal sealed class WordBody
     private static IEnumerable<XElement> Runs(Paragraph paragraph) => paragraph.Parts.Select(part => part switch
     {
         string text => new XElement(W + "r", Text(W, text)),
-        Relation relation => WordMath.Of(LineBreaker.Pieces(relation, InlineRoom)),
-        _ => WordMath.Of(LineBreaker.Pieces((Node)part, InlineRoom)),
+        _ => WordMath.Of(LineBreaker.Inline(part)),
     });
 
     private static XElement Of(Table table)

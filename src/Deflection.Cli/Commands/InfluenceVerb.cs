@@ -15,7 +15,7 @@ internal sealed class InfluenceVerb : Verb
         quantity = Choice("--of", "The quantity.", Quantities);
         quantity.Required = true;
         TakePlaces("The place of the quantity.");
-        side = Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
+        side = TakeSide();
         TakeFormats("text", "latex", "json");
         TakeUnits();
     }

@@ -13,7 +13,7 @@ internal sealed class PlotVerb : DrawingVerb
         TakeFormats("svg", "tikz");
         influence = Choice("--influence", "Draws the influence line of a quantity at --at.", InfluenceVerb.Quantities);
         TakePlaces("The place of that quantity.");
-        side = Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
+        side = TakeSide();
     }
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)

@@ -131,6 +131,8 @@ internal abstract class Verb : Command
     protected void TakePlaces(string description) =>
         places = With(new Option<string[]>("--at") { Description = description, HelpName = "X" });
 
+    protected Option<string> TakeSide() => Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
+
     protected void TakeUnits() =>
         units = Choice("--units", "The units to show; by default those that the problem mostly uses.", "metric", "us");
 

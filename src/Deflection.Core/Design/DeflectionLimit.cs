@@ -10,12 +10,7 @@ public sealed class DeflectionLimit
 
     internal DeflectionLimit(SolvedBeam beam, double spanRatio, double overhangRatio)
     {
-        if (!(spanRatio >= 1 && overhangRatio >= 1 && double.IsFinite(spanRatio + overhangRatio)))
-        {
-            throw new InvalidValueException(
-                "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
-        }
-
+        RequireRatios(spanRatio, overhangRatio);
         this.beam = beam;
         this.spanRatio = spanRatio;
         this.overhangRatio = overhangRatio;
@@ -101,6 +96,17 @@ public sealed class DeflectionLimit
     /// <inheritdoc cref="LargestLoadFactor()"/>
     public Expr LargestLoadFactor(CancellationToken cancellationToken) =>
         Cancellation.Run(() => LargestLoadFactor(), cancellationToken);
+
+    internal static bool IsRatio(double? ratio) => ratio is null or (>= 1 and <= double.MaxValue);
+
+    internal static void RequireRatios(double? ofSpan, double? ofOverhang)
+    {
+        if (!IsRatio(ofSpan) || !IsRatio(ofOverhang))
+        {
+            throw new InvalidValueException(
+                "A deflection limit is the number that the length is divided by, at least 1: 300 for span/300.");
+        }
+    }
 
     private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
     {

@@ -11,8 +11,7 @@ internal static class BeamPlaces
         var fromLeft = !x.IsZero && (side == Side.Left || known.Compare(x, beam.Model.Length) == 0);
         if (field.IsStress())
         {
-            var segment = beam.Ordered.Segments.Last(
-                segment => known.Order(x, segment.From) is var order && (order > 0 || (order == 0 && !fromLeft)));
+            var segment = beam.Ordered.Segments.Last(segment => HasPassed(x, segment.From, fromLeft, known));
             var parts = Stresses.Of(field, segment.Flexibility.Section, known);
             return Formula.Sum(parts.Select(part => beam.ValueAt(part.Field, x, side, known) * Substitution.At(part.Factor, x)));
         }
@@ -75,10 +74,13 @@ internal static class BeamPlaces
         };
     }
 
+    private static bool HasPassed(Formula x, Formula place, bool fromLeft, Assumptions known) =>
+        known.Order(x, place) is var order && (order > 0 || (order == 0 && !fromLeft));
+
     /// <summary>The scaled value, with x still in its exponentials.</summary>
     private static Formula InWaves(SolvedBeam beam, Field field, Formula x, bool fromLeft, Assumptions known)
     {
-        bool IsPassed(Formula at) => known.Order(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
+        bool IsPassed(Formula at) => HasPassed(x, at, fromLeft, known);
 
         return beam.Ordered.Unordered is null
             ? beam.Regions.Last(region => IsPassed(region.From)).Fields[field].At(x)
@@ -99,7 +101,7 @@ internal static class BeamPlaces
     /// <summary>The scaled state at a place, for which the loads need an order only against that place.</summary>
     private static FieldValues ByTransfer(SolvedBeam beam, Formula x, bool fromLeft, Assumptions known)
     {
-        bool IsPassed(Formula at) => known.Order(x, at) is var order && (order > 0 || (order == 0 && !fromLeft));
+        bool IsPassed(Formula at) => HasPassed(x, at, fromLeft, known);
 
         var state = FieldValues.Zero;
         foreach (var step in beam.Ordered.Steps)

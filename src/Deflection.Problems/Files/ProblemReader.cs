@@ -53,7 +53,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         var hasForm = parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH");
         var isNumber = double.TryParse(
             parts[^1], System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var ratio);
-        return hasForm && isNumber && ratio >= 1 && double.IsFinite(ratio)
+        return hasForm && isNumber && DeflectionLimit.IsRatio(ratio)
             ? ratio
             : throw new ProblemException(place, $"\"{text}\" is not a deflection limit. Write it like span/300, or as the number 300.");
     }

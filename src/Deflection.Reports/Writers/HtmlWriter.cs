@@ -6,7 +6,6 @@ namespace Deflection.Reports;
 internal static class HtmlWriter
 {
     private const double Width = 400;
-    private const double InlineRoom = 150;
 
     private const string Style = """
         body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.55 Georgia, 'Times New Roman', serif; color: #111; background: #fff; overflow-wrap: anywhere; }
@@ -39,8 +38,7 @@ internal static class HtmlWriter
                 {
                     Paragraph { IsHeading: true } heading => $"<h3>{Text(heading)}</h3>\n",
                     Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
-                    Table table =>
-                        $"<table>\n{string.Concat(table.Rows.Select((row, i) => $"<tr>{string.Concat(row.Select(cell => Cell(cell, i == 0 ? "th" : "td")))}</tr>\n"))}</table>\n",
+                    Table table => $"<table>\n{string.Concat(table.Rows.Select(TableRow))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
                     _ => string.Concat(
                         Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),
@@ -50,6 +48,9 @@ internal static class HtmlWriter
 
         return html.Append("</body>\n</html>\n").ToString();
     }
+
+    private static string TableRow(IReadOnlyList<Paragraph> cells, int index) =>
+        $"<tr>{string.Concat(cells.Select(cell => Cell(cell, index == 0 ? "th" : "td")))}</tr>\n";
 
     private static string Display(string content) => $"<math displaystyle=\"true\">{content}</math>";
 
@@ -63,7 +64,8 @@ internal static class HtmlWriter
     private static string Aligned(List<AlignedLine> lines)
     {
         static string Line(AlignedLine line) =>
-            $"<div>{Display(MathMl.Line(line.Left))}</div><div{(line.IsIndented ? " class=\"indented\"" : "")}>{Display(MathMl.Line(line.Right))}</div>";
+            $"<div>{Display(MathMl.Line(line.Left))}</div>"
+            + $"<div{(line.IsIndented ? " class=\"indented\"" : "")}>{Display(MathMl.Line(line.Right))}</div>";
 
         var latex = Latex($"\\begin{{aligned}}\n{LatexMath.Rows(lines)}\n\\end{{aligned}}");
         return $"<div class=\"aligned\"{latex}>{string.Concat(lines.Select(Line))}</div>\n";
@@ -80,7 +82,5 @@ internal static class HtmlWriter
     // A browser breaks no line inside one math element, so a long formula is written as several.
     private static string Text(Paragraph paragraph) => string.Concat(paragraph.Parts.Select(part => part is string text
         ? XmlText.Escape(text)
-        : string.Concat(
-            (part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom)).Chunk(5)
-                .Select(pieces => $"<math>{MathMl.Line(pieces)}</math>"))));
+        : string.Concat(LineBreaker.Inline(part).Chunk(5).Select(pieces => $"<math>{MathMl.Line(pieces)}</math>"))));
 }

@@ -3,11 +3,8 @@ namespace Deflection.Reports;
 /// <summary>Sets equations and inline formulas in LaTeX, for LaTeX documents and for Markdown.</summary>
 internal static class LatexMath
 {
-    private const double InlineRoom = 150;
-
     /// <summary>A formula in a sentence, in pieces between which TeX may break the line.</summary>
-    public static string Inline(object part) =>
-        Line(part is Relation relation ? LineBreaker.Pieces(relation, InlineRoom) : LineBreaker.Pieces((Node)part, InlineRoom));
+    public static string Inline(object part) => Line(LineBreaker.Inline(part));
 
     public static string Line(IEnumerable<Piece> pieces) => string.Join(' ', pieces.Select(Piece));
 

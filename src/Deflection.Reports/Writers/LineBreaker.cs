@@ -75,6 +75,13 @@ internal static class LineBreaker
         return lines;
     }
 
+    /// <summary>A formula or a relation that stands in a sentence.</summary>
+    public static IEnumerable<Piece> Inline(object part)
+    {
+        const double Room = 150;
+        return part is Relation relation ? Pieces(relation, Room) : Pieces((Node)part, Room);
+    }
+
     public static IEnumerable<Piece> Pieces(Relation relation, double room) =>
         relation.Sides.SelectMany((side, i) =>
             i == 0 ? Pieces(side, room) : Pieces(side, room).Prepend(new(PieceKind.Relation, relation.Sign.ToString())));
