@@ -12,11 +12,7 @@ public sealed class Curve
     /// <summary>The curve as one formula for each region, from left to right.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public IReadOnlyList<Region> Regions => field ??=
-        [
-            .. Beam.Regions.Select(region =>
-                new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To),
-                    ValueOn(region)))
-        ];
+        [.. Beam.Regions.Select(region => new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), ValueOn(region)))];
 
     internal SolvedBeam Beam { get; }
 
@@ -89,11 +85,12 @@ public sealed class Curve
 
     /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
     /// <inheritdoc cref="Maximum()" path="/exception"/>
-    public IReadOnlyList<SpanExtremes<Expr, Extreme>> BySpan(CancellationToken cancellationToken =
-        default) => Beam.Ordered.Spans.ConvertAll(span =>
-        new SpanExtremes<Expr, Extreme>(
-            Beam.Model.Valued(span.From), Beam.Model.Valued(span.To), Find(span.From, span.To, 1, cancellationToken), Find(
-                span.From, span.To, -1, cancellationToken)));
+    public IReadOnlyList<SpanExtremes<Expr, Extreme>> BySpan(CancellationToken cancellationToken = default) =>
+        Beam.Ordered.Spans.ConvertAll(span => new SpanExtremes<Expr, Extreme>(
+            Beam.Model.Valued(span.From),
+            Beam.Model.Valued(span.To),
+            Find(span.From, span.To, 1, cancellationToken),
+            Find(span.From, span.To, -1, cancellationToken)));
 
     /// <inheritdoc cref="Maximum(Expr, Expr)"/>
     public Extreme Maximum(Expr from, Expr to, CancellationToken cancellationToken) =>

@@ -43,11 +43,12 @@ public sealed class EnvelopeCurve
 
     /// <summary>The greatest and the least value on each span and overhang, from left to right.</summary>
     /// <inheritdoc cref="Highest(CancellationToken)" path="/exception"/>
-    public IReadOnlyList<SpanExtremes<Expr, EnvelopeExtreme>> BySpan(CancellationToken cancellationToken =
-        default) => beam.Ordered.Spans.ConvertAll(span =>
-        new SpanExtremes<Expr, EnvelopeExtreme>(
-            beam.Model.Valued(span.From), beam.Model.Valued(span.To), Find(1, span.From, span.To, cancellationToken), Find(
-                -1, span.From, span.To, cancellationToken)));
+    public IReadOnlyList<SpanExtremes<Expr, EnvelopeExtreme>> BySpan(CancellationToken cancellationToken = default) =>
+        beam.Ordered.Spans.ConvertAll(span => new SpanExtremes<Expr, EnvelopeExtreme>(
+            beam.Model.Valued(span.From),
+            beam.Model.Valued(span.To),
+            Find(1, span.From, span.To, cancellationToken),
+            Find(-1, span.From, span.To, cancellationToken)));
 
     private EnvelopeExtreme Find(int sense, Formula from, Formula to, CancellationToken cancellationToken, Side side = Side.Right) =>
         EnvelopeExtreme.Of(beam, new(result, sense, beam.Places.Nearest(from), beam.Places.Nearest(to)) { Side = side }, cancellationToken);

@@ -28,8 +28,9 @@ public sealed record RequirementCheck(RequirementKind Kind, double From, double 
     public bool Passes => Utilization <= 1 + SpanCheck.Slack;
 
     /// <summary>The finding in one line.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"{Kind} from {From:G6} to {To:G6}: {Largest.Value:G4}, allowed {Allowed:G4}, {100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Kind} from {From:G6} to {To:G6}: {Largest.Value:G4}, allowed {Allowed:G4}, ")
+        + FormattableString.Invariant($"{100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
 }
 
 /// <summary>A beam checked against its requirements.</summary>

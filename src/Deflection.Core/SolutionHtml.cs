@@ -26,5 +26,6 @@ internal static class SolutionHtml
     }
 
     private static string Row(string name, string content) =>
-        $"<tr><th style=\"text-align:right;font-weight:normal;white-space:nowrap\">{name}</th><td style=\"text-align:left;padding:.3em 1em\">{content}</td></tr>\n";
+        $"<tr><th style=\"text-align:right;font-weight:normal;white-space:nowrap\">{name}</th>"
+        + $"<td style=\"text-align:left;padding:.3em 1em\">{content}</td></tr>\n";
 }

@@ -54,7 +54,9 @@ internal sealed class ClaimChecker
         var holdsInOtherUnits = mayLackUnits
             && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
             && OutcomeOf(other) != Outcome.Wrong;
-        var hint = holdsInOtherUnits ? $" It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
+        var hint = holdsInOtherUnits
+            ? $" It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
+            : "";
         return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, hint);
     }
 

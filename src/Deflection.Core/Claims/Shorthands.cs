@@ -50,7 +50,8 @@ internal static class Shorthands
             tokens.RemoveRange(tokens.Count - 4, 3);
         }
 
-        if (tokens is [{ Text: "(" }, { Text: [>= 'a' and <= 'h'] or "i" or "ii" or "iii" }, { Text: ")" }, { Kind: TokenKind.Name, FollowsSpace: true }, ..]
+        if (tokens is [{ Text: "(" }, var number, { Text: ")" }, { Kind: TokenKind.Name, FollowsSpace: true }, ..]
+            && number.Text is [>= 'a' and <= 'h'] or "i" or "ii" or "iii"
             && tokens[Punctuation.EndOfFormula(tokens, 3)].IsEquals())
         {
             tokens.RemoveRange(0, 3);

@@ -40,6 +40,7 @@ public sealed class SpanCheck
     public bool Passes => Utilization <= 1 + Slack;
 
     /// <summary>The finding in one line.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"{(IsOverhang ? "Overhang" : "Span")} {From:G6} to {To:G6}: deflection {Largest.Value:G4}, allowed {Allowed:G4} (length/{Ratio}), {100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{(IsOverhang ? "Overhang" : "Span")} {From:G6} to {To:G6}: deflection {Largest.Value:G4}, ")
+        + FormattableString.Invariant($"allowed {Allowed:G4} (length/{Ratio}), {100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
 }

@@ -80,10 +80,11 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             : new(ApproximateAtom.Of(number.Value), place ?? ApproximateAtom.Of(number.X), number.Side, number.Situation());
     }
 
+    private static Governing Times(Governing extreme, Formula factor) => extreme with { Value = extreme.Value * factor };
+
     private Governing Largest(EnvelopeQuery query, Assumptions known)
     {
-        var sizes = query.Signed.Select(signed =>
-            Find(signed) is var extreme ? extreme with { Value = signed.Sense * extreme.Value } : null!).ToList();
+        var sizes = query.Signed.Select(signed => Times(Find(signed), signed.Sense)).ToList();
         int? Compare(Governing a, Governing b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
 
         return Decided(query, known, assumptions => sizes.Find(size => sizes.TrueForAll(other => Compare(size, other, assumptions) >= 0)));
@@ -99,9 +100,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
         var (field, factor) = Stresses.Of(query.Field, Model.Sections.FirstOrDefault(), known)[0];
         var sign = query.Field == Field.TopStress ? -1 : 1;
-        return factor.DependsOn(Symbol.X) ? null : Find(query with { Field = field, Sense = query.Sense * sign }) is var extreme
-            ? extreme with { Value = extreme.Value * factor }
-            : null;
+        return factor.DependsOn(Symbol.X) ? null : Times(Find(query with { Field = field, Sense = query.Sense * sign }), factor);
     }
 
     private Governing? ByScale(EnvelopeQuery query, Assumptions known)
@@ -114,19 +113,21 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         }
 
         var extreme = (Scaled ??= For(scaled.Model)).Find(places);
-        return new(
-            extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, extreme.Situation.Map(
-                place => place * scaled.Length));
+        var situation = extreme.Situation.Map(place => place * scaled.Length);
+        return new(extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, situation);
     }
 
     /// <summary>Where each load alone is at its worst in the same place, so are they all together.</summary>
     private Governing? AtOnePlace(EnvelopeQuery query, Assumptions known)
     {
-        if (query.IsAtOnePlace || Model.Loads.Count is < 2 or > 12 || !Model.Loads.Exists(load => load is MovingLoad)
-            || beam.Model.IsCoupled
-            || Model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null)
-            || Model.Combinations.Exists(combination => combination.Factors.Exists(part => known.Sign(part.Factor) is not >= 0))
-            || Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1))
+        bool HasMovements() => Model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null);
+        bool MayReverse() =>
+            Model.Combinations.Exists(combination => combination.Factors.Exists(part => known.Sign(part.Factor) is not >= 0));
+        bool SharesPattern() =>
+            Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1);
+
+        var isWorthTrying = !query.IsAtOnePlace && Model.Loads.Count is >= 2 and <= 12 && Model.Loads.Exists(load => load is MovingLoad);
+        if (!isWorthTrying || beam.Model.IsCoupled || HasMovements() || MayReverse() || SharesPattern())
         {
             return null;
         }

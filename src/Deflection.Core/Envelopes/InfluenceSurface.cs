@@ -47,7 +47,8 @@ internal sealed class InfluenceSurface
             System.StartOf(cell, solution, state);
             return state;
         });
-        return Array.ConvertAll(Fields.Bending, field => Powers.Weighed(jumps[ofForce], Array.ConvertAll(states, state => state[(int)field])));
+        return Array.ConvertAll(
+            Fields.Bending, field => Powers.Weighed(jumps[ofForce], Array.ConvertAll(states, state => state[(int)field])));
     })];
 
     /// <summary>The line of a reaction, by the cell of the force, with one field.</summary>

@@ -24,7 +24,7 @@ internal sealed class Passage
     private readonly double[] atCuts;
     private readonly CarriedAxle[][] carried;
 
-    private readonly Tuple<int, TrainPiece[]>?[] kept = new Tuple<int, TrainPiece[]>?[CellsKept];
+    private readonly KeptCell?[] kept = new KeptCell?[CellsKept];
 
     public Passage(InfluenceSurface surface, IEnumerable<(double Offset, double Force)> given, bool isReversed)
     {
@@ -40,7 +40,9 @@ internal sealed class Passage
 
     public bool IsReversed { get; }
 
-    /// <summary>An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.</summary>
+    /// <summary>
+    /// An axle on an end is on the beam. So that a stretch of positions stands for that moment, the beam reaches this much further.
+    /// </summary>
     public double Sliver { get; }
 
     /// <summary>The ends of the stretches.</summary>
@@ -65,7 +67,12 @@ internal sealed class Passage
     public TrainPiece[] Pieces(int cell)
     {
         var known = kept[cell % CellsKept];
-        return (known?.Item1 == cell ? known : kept[cell % CellsKept] = new(cell, Pieces(surface.StatesAt(cell), cell))).Item2;
+        if (known?.Cell != cell)
+        {
+            kept[cell % CellsKept] = known = new(cell, Pieces(surface.StatesAt(cell), cell));
+        }
+
+        return known.Pieces;
     }
 
     /// <param name="lines">Influence lines, by the cell of the force.</param>
@@ -191,4 +198,7 @@ internal sealed class Passage
             }
         }
     }
+
+    // A class, so that threads swap it whole.
+    private sealed record KeptCell(int Cell, TrainPiece[] Pieces);
 }

@@ -34,7 +34,9 @@ internal sealed class Superposition : IDisposable
 
     public int ColumnOf(Unknown unknown) => equations.Columns[unknown.Index];
 
-    /// <summary>By column, its value under the loads of each share alone. A cell's loads include those on the support at its left end.</summary>
+    /// <summary>
+    /// By column, its value under the loads of each share alone. A cell's loads include those on the support at its left end.
+    /// </summary>
     /// <param name="shareOfCell">The share that each cell belongs to, in rising order.</param>
     public double[][] UnderShares(int[] shareOfCell)
     {

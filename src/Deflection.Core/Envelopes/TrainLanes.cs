@@ -38,7 +38,8 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
     /// <summary>Where on a stretch of positions an axle is at the place.</summary>
     private readonly Vector<double> Passing(double from, double to, double offset)
     {
-        var t = ((2.0 * (x - new Vector<double>(offset))) - new Vector<double>(from) - new Vector<double>(to)) / new Vector<double>(to - from);
+        var position = x - new Vector<double>(offset);
+        var t = ((2.0 * position) - new Vector<double>(from) - new Vector<double>(to)) / new Vector<double>(to - from);
         var edge = new Vector<double>(1 - Passage.Snap);
         return Vector.ConditionalSelect(Vector.LessThan(t, -edge), -One, Vector.ConditionalSelect(Vector.GreaterThan(t, edge), One, t));
     }

@@ -137,7 +137,9 @@ internal sealed class ImpliedAssumptions
         else if (slot.Kind == SlotKind.Angle && formula.IsConstant && Math.Abs(PreciseEvaluator.ToDouble(formula / Elementary.Pi)) > 2)
         {
             throw new InvalidBeamException(
-                slot.Place, $"{Text(formula)} radians is more than a full turn. For degrees, write {Text(formula)}*pi/180, or in a file {Text(formula)} deg.");
+                slot.Place,
+                $"{Text(formula)} radians is more than a full turn. "
+                + $"For degrees, write {Text(formula)}*pi/180, or in a file {Text(formula)} deg.");
         }
         else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
         {
@@ -216,7 +218,8 @@ internal sealed class ImpliedAssumptions
                 place.Dot(FormattableString.Invariant($"axles[{i}].offset")),
                 offset - before,
                 allowZero: false,
-                () => $"the axles are out of order: each offset must be larger than the one before, but {Text(offset)} follows {Text(before)}.");
+                () => "the axles are out of order: each offset must be larger than the one before, "
+                    + $"but {Text(offset)} follows {Text(before)}.");
         }
     }
 

@@ -94,7 +94,8 @@ internal sealed class SolvedBeam
     public Layout StyleBetween(Formula from, Formula to)
     {
         var proved = StyleUnder(() => Assumptions.Between(from, to));
-        int? SignAt(Polynomial sum, Formula place) => Assumptions.SignOfCoefficients(Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
+        int? SignAt(Polynomial sum, Formula place) =>
+            Assumptions.SignOfCoefficients(Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
 
         // Many factors of a curve change sign along it, which their ends show sooner than a proof fails.
         bool ChangesSign(Polynomial sum) => sum.Degree(Symbol.X) > 1 && SignAt(sum, from) * SignAt(sum, to) < 0;

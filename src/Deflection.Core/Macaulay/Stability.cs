@@ -88,12 +88,13 @@ internal static class Stability
     /// <summary>Whether its rigidity is made of linear factors in x alone, none of which is zero on it.</summary>
     private static bool IsPlainTaper(Segment segment)
     {
-        bool KeepsSign(Polynomial factor) => factor.TotalDegree() == 1
-            && Substitution.At(Formula.Of(factor), segment.From) * Substitution.At(Formula.Of(factor), segment.To) is { IsRational: true } ends
-            && ends.Factor.Sign > 0;
+        Formula AtBothEnds(Formula factor) => Substitution.At(factor, segment.From) * Substitution.At(factor, segment.To);
+        bool KeepsSign(Polynomial factor) =>
+            factor.TotalDegree() == 1 && AtBothEnds(Formula.Of(factor)) is { IsRational: true, Factor.Sign: > 0 };
 
         var flexibility = segment.Flexibility.Bending;
-        return flexibility.Variables.All(Symbol.X.Equals) && Factorizer.Factor(flexibility.Denominator).TrueForAll(each => KeepsSign(each.Factor));
+        return flexibility.Variables.All(Symbol.X.Equals)
+            && Factorizer.Factor(flexibility.Denominator).TrueForAll(each => KeepsSign(each.Factor));
     }
 
     /// <summary>

@@ -218,5 +218,6 @@ internal sealed class PathFollower
     private InvalidBeamException EndOfPath() => new(
         "loads",
         $"the path of equilibrium branches or turns back at {((Expr)reached).ToString(5)} times the loads: the beam buckles or snaps "
-        + $"through at that critical load.{(system.RateOfShape == 0 ? " It is straight until then, and a small load across it would choose a branch." : "")}");
+        + "through at that critical load."
+        + (system.RateOfShape == 0 ? " It is straight until then, and a small load across it would choose a branch." : ""));
 }

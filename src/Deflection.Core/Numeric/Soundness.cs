@@ -18,10 +18,12 @@ internal static class Soundness
         var positive = new HashSet<Symbol>();
         var mapped = model.Map((slot, formula) =>
         {
-            InvalidValueException Fault(string fault) => new(
-                $"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for "
-                + $"{string.Join(", ", formula.Symbols.Where(values.ContainsKey).Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"))}.",
-                formula.Symbols.Where(values.ContainsKey).Select(symbol => symbol.Name));
+            InvalidValueException Fault(string fault)
+            {
+                var given = formula.Symbols.Where(values.ContainsKey).ToList();
+                var listed = string.Join(", ", given.Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"));
+                return new($"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for {listed}.", given.Select(symbol => symbol.Name));
+            }
 
             try
             {

@@ -40,9 +40,8 @@ internal sealed class EnvelopeFigure
             {
                 var axles = string.Join(
                     ", ", train.Axles.Select(axle => $"{Text(axle.Force, Dimension.OfForce)} at {Text(axle.Offset, Dimension.OfLength)}"));
-                canvas.Caption(
-                    $"Moving: {axles}{(train.Lane is null ? "" : $"{(axles.Length > 0 ? "; " : "")}lane load {Text(train.Lane, Dimension.OfForcePerLength)}")}",
-                    Pen.Load.Stroke!);
+                var lane = train.Lane is null ? "" : $"lane load {Text(train.Lane, Dimension.OfForcePerLength)}";
+                canvas.Caption($"Moving: {string.Join("; ", new[] { axles, lane }.Where(part => part.Length > 0))}", Pen.Load.Stroke!);
             }
 
             var fields =

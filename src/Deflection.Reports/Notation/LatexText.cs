@@ -56,8 +56,8 @@ internal static class LatexText
         >= '₀' and <= '₉' => $@"\ensuremath{{_{c - '₀'}}}",
         _ when GreekLetters.NameOf(c) is { } greek => $@"\ensuremath{{\{greek}}}",
         _ when NeedT1.Contains(c, StringComparison.Ordinal) => $@"{{\fontencoding{{T1}}\selectfont {c}}}",
-        < (char)127 or (>= 'À' and <= 'ſ') or '–' or '—' or '‘' or '’' or '“' or '”' or '…' or '§' or '£' when !Missing.Contains(
-            c, StringComparison.Ordinal) => c.ToString(),
+        < (char)127 or (>= 'À' and <= 'ſ') or '–' or '—' or '‘' or '’' or '“' or '”' or '…' or '§' or '£'
+            when !Missing.Contains(c, StringComparison.Ordinal) => c.ToString(),
         _ => null,
     };
 }

@@ -21,7 +21,8 @@ internal sealed class Letters
             .. beam.Model.KnownSymbols().Concat(beam.Model.Names.Definitions.Select(name => name.Name)).Select(symbol => symbol.Name),
             "x",
         ];
-        if (deflection is not null && (taken.Contains(deflection = Expr.SymbolOf(deflection).Name) || deflection is "V" or "M" or "theta"))
+        deflection = deflection is null ? null : Expr.SymbolOf(deflection).Name;
+        if (deflection is not null && (taken.Contains(deflection) || deflection is "V" or "M" or "theta"))
         {
             throw new InvalidValueException(
                 $"The letter {deflection} cannot be the deflection: it already stands for something else in this problem.", deflection);

@@ -76,14 +76,14 @@ internal sealed class CalculationSheet
         foreach (var loads in model.Loads.GroupBy(load => load.Case))
         {
             var subject = loads.Key is null ? "The beam carries" : $"The case {loads.Key} is";
-            Sheet.Say(
-                $"{subject} {List(loads.Select(Describe))}.{(model.Patterned.Contains(loads.Key!) ? " Each span carries its share, or none." : "")}");
+            var pattern = model.Patterned.Contains(loads.Key!) ? " Each span carries its share, or none." : "";
+            Sheet.Say($"{subject} {List(loads.Select(Describe))}.{pattern}");
         }
 
         foreach (var combination in model.Combinations)
         {
-            Sheet.Say(
-                $"The combination {combination.Name} takes {List(combination.Factors.Select(part => Of($"{Sheet.Show(part.Factor)} times {part.Case}")))}.");
+            var parts = combination.Factors.Select(part => Of($"{Sheet.Show(part.Factor)} times {part.Case}"));
+            Sheet.Say($"The combination {combination.Name} takes {List(parts)}.");
         }
     }
 
@@ -111,8 +111,9 @@ internal sealed class CalculationSheet
         var governing = report.Check.Checks[0].Largest;
         var section = SectionAt(governing.X, governing.Side);
         var isUniform = model.Sections is [var only] && !only.Sizes.Values.Any(size => size.DependsOn(Symbol.X));
-        var sizes = section.Keys.Select(key =>
-            Of($"{new Relation([new Name(SectionDrawing.LetterOf(key)), Number(PreciseEvaluator.ToDouble(section.Sizes[key]))])}{UnitOf(SectionModel.DimensionOf(key))}"));
+        Relation Size(string key) => new([new Name(SectionDrawing.LetterOf(key)), Number(PreciseEvaluator.ToDouble(section.Sizes[key]))]);
+
+        var sizes = section.Keys.Select(key => Of($"{Size(key)}{UnitOf(SectionModel.DimensionOf(key))}"));
         var where = isUniform ? "The" : $"At x = {Scale.Text(governing.X, Dimension.OfLength, Digits)}, the";
         Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.");
         if (section.Shape == SectionShape.Given)
@@ -226,8 +227,8 @@ internal sealed class CalculationSheet
         var isTop = Math.Abs(state.TopStress.At(x, side)) > Math.Abs(state.BottomStress.At(x, side)) * (1 + 1e-9);
         var sign = Math.Sign((isTop ? state.TopStress : state.BottomStress).At(x, side));
         var (moment, axial) = (state.Moment.At(x, side), state.AxialForce.At(x, side));
-        Sheet.Say(
-            $"There the moment is {Scale.Text(moment, Field.Moment, Digits)}{(axial == 0 ? "" : $" and the axial force {Scale.Text(axial, Field.AxialForce, Digits)}")}.");
+        var withAxial = axial == 0 ? "" : $" and the axial force {Scale.Text(axial, Field.AxialForce, Digits)}";
+        Sheet.Say($"There the moment is {Scale.Text(moment, Field.Moment, Digits)}{withAxial}.");
         var modulus = top!.Equals(bottom) ? "W" : isTop ? "W_t" : "W_b";
         Node Term(string above, double value, string below) =>
             value == 0 ? Zero : Multiply(Of(sign * Math.Sign(value)), Divide(new Name(above), new Name(below)));

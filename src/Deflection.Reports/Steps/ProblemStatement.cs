@@ -15,9 +15,10 @@ internal sealed class ProblemStatement(Worksheet sheet)
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
+        var once = sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "";
         sheet.Say(
             $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the "
-            + $"deflection{Places()}.{(sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "")}");
+            + $"deflection{Places()}.{once}");
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));
@@ -134,12 +135,11 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Notes()
     {
         var chains = sheet.Assumed;
+        var ofThrust = model.Theory == Theory.FirstOrder ? ", and its effect on bending is neglected" : "";
         return
         [
             !model.Shear.IsGiven ? " Shear deformation is neglected." : "",
-            model.HasAxialFields
-                ? $" The axial force is positive in tension{(model.Theory == Theory.FirstOrder ? ", and its effect on bending is neglected" : "")}."
-                : "",
+            model.HasAxialFields ? $" The axial force is positive in tension{ofThrust}." : "",
             .. chains.Count == 0
                 ? []
                 : Of(

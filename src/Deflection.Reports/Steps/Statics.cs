@@ -66,8 +66,10 @@ internal sealed class Statics
         var balance = condition.Field == Field.Shear
             ? Of($"Vertical forces:")
             : Of($"Clockwise moments about {sheet.Letters.NameOf(pivot.Owner!)}:");
-        sheet.Say(
-            $"{(condition.Owner is { } joint ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:") : balance)}");
+        var opening = condition.Owner is { } joint
+            ? Of($"No {condition.Field.Name()} passes {sheet.NameOf(joint)}. For the part on its left:")
+            : balance;
+        sheet.Say($"{opening}");
         var terms = new ForceTerms(sheet, condition, condition.Owner is null ? pivot.At : condition.At);
         sheet.Write(Layout.PositiveFirst(Equilibrium.Effects(Equilibrium.Form, condition, count).SelectMany(terms.Of)), Node.Zero);
     }

@@ -76,10 +76,11 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
                 : null,
         ];
         var integrand = Divide(Multiply(new Name(sheet.Letters.Of(Field.Moment)), new Name(virtualMoment)), new Name("EI"));
+        var gain = more.Any(term => term is not null) ? Of($" Here that gains {List(more.OfType<object>())}.") : [];
         sheet.Begin("Virtual work");
         sheet.Say(
             $"A unit load causes a virtual moment {new Name(virtualMoment)}. The beam moves, where and as that load acts, by the "
-            + $"integral of {integrand} along it.{(more.Any(term => term is not null) ? Of($" Here that gains {List(more.OfType<object>())}.") : [])}");
+            + $"integral of {integrand} along it.{gain}");
     }
 
     private void WriteCompatibility()

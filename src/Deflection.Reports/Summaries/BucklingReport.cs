@@ -59,8 +59,11 @@ internal sealed class BucklingReport
         foreach (var mode in Modes)
         {
             lines.AddRange(["", FormattableString.Invariant($"Mode {mode.Number}")]);
-            lines.AddRange(Results(mode).Select(result =>
-                $"  {result.Name}: {string.Join(" = ", Sides(result.Value, mode).Select(PlainPrinter.Instance.Print))} {UnitOf(result.Value, mode)}".TrimEnd()));
+            foreach (var result in Results(mode))
+            {
+                var chain = string.Join(" = ", Sides(result.Value, mode).Select(PlainPrinter.Instance.Print));
+                lines.Add($"  {result.Name}: {chain} {UnitOf(result.Value, mode)}".TrimEnd());
+            }
         }
 
         return string.Join('\n', lines) + "\n";
@@ -74,8 +77,12 @@ internal sealed class BucklingReport
             string.Concat(
                 Sides(value, mode).Select((side, i) => (i == 0 && IsExact(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
 
-        lines.AddRange(Modes.Select(mode =>
-            $@"\[ {string.Join(@", \qquad ", Results(mode).Select(result => $"{result.Latex}{mode.Number}}}{Chain(result.Value, mode)}"))} \]"));
+        foreach (var mode in Modes)
+        {
+            var results = Results(mode).Select(result => $"{result.Latex}{mode.Number}}}{Chain(result.Value, mode)}");
+            lines.Add($@"\[ {string.Join(@", \qquad ", results)} \]");
+        }
+
         return string.Join('\n', lines);
     }
 

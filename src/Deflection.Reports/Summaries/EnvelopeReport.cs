@@ -74,7 +74,8 @@ internal sealed class EnvelopeReport
         var chains = HasFormulas ? InequalityLayout.LatexTexts(beam.Assumptions).ConvertAll(chain => $"${chain}$") : [];
         var opening = Notes().Select(LatexText.Escape).Concat(chains.Count > 0 ? [$"Assuming {string.Join(", ", chains)}."] : []);
         var tables = Rows.GroupBy(row => row.Heading).Select(rows =>
-            $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
+            $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n"
+            + $"{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
             + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}");
         return string.Join('\n', opening.Concat(tables));
     }

@@ -48,7 +48,8 @@ internal sealed class LimitReport(Solution solution, double spanRatio, double? o
     }
 
     private static string Describe(SpanCheck span, UnitScale scale) =>
-        $"{(span.IsOverhang ? "Overhang" : "Span")} from {scale.Text(span.From, Dimension.OfLength)} to {scale.Text(span.To, Dimension.OfLength)}: "
+        $"{(span.IsOverhang ? "Overhang" : "Span")} "
+        + $"from {scale.Text(span.From, Dimension.OfLength)} to {scale.Text(span.To, Dimension.OfLength)}: "
         + $"deflection {scale.Text(span.Largest.Value, Field.Deflection, 4)}, allowed {scale.Text(span.Allowed, Field.Deflection, 4)} "
         + FormattableString.Invariant($"(length/{span.Ratio}), {100 * span.Utilization:F1} % used: {(span.Passes ? "passes" : "FAILS")}.");
 

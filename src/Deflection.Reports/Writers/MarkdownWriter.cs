@@ -18,9 +18,8 @@ internal static class MarkdownWriter
             {
                 if (item is Illustration illustration)
                 {
-                    figures.Add(
-                        FormattableString.Invariant(
-                            $"[figure{figures.Count + 1}]: data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(illustration.Figure.ToSvg()))}"));
+                    var svg = Convert.ToBase64String(Encoding.UTF8.GetBytes(illustration.Figure.ToSvg()));
+                    figures.Add(FormattableString.Invariant($"[figure{figures.Count + 1}]: data:image/svg+xml;base64,{svg}"));
                 }
 
                 blocks.Add(item switch

@@ -56,9 +56,19 @@ internal sealed class DescartesRoots(Polynomial squareFree)
         {
             var middle = (low + high) / 2;
             var sign = SignAt(coefficients, middle);
-            (low, high, atLow, atHigh) = sign == 0 ? (middle, middle, 0, 0)
-                : sign == afterLow ? (middle, high, sign, atHigh)
-                : (low, middle, atLow, sign);
+            if (sign == 0)
+            {
+                return (middle, middle);
+            }
+
+            if (sign == afterLow)
+            {
+                (low, atLow) = (middle, sign);
+            }
+            else
+            {
+                (high, atHigh) = (middle, sign);
+            }
         }
 
         return (low, high);

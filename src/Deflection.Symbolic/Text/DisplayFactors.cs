@@ -80,14 +80,22 @@ internal static class DisplayFactors
     }
 
     // L - a and a - x are left alone; b - a and 8 - x are as good as their opposites.
-    private static bool ReadsWellReversed(Polynomial sum, bool isAlone) =>
-        sum.Count > 1 && !Formula.Of(sum).IsConstant
-        && Enumerable.Range(1, sum.Count - 1).Count(term => sum.Coefficient(term).Sign < 0) is > 0 and var negatives
-        && ((isAlone && !sum.Contains(Symbol.X)) || negatives == sum.Count - 1)
-        && ((isAlone && sum.Count > 2)
-            || !sum.Monomial(0).Variables.Any(variable =>
-                variable is Symbol { Role: SymbolRole.Span } && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span)))
-        && (!sum.Contains(Symbol.X) || sum.Monomial(0).Contains(Symbol.X));
+    private static bool ReadsWellReversed(Polynomial sum, bool isAlone)
+    {
+        var negatives = sum.Count < 2 ? 0 : Enumerable.Range(1, sum.Count - 1).Count(term => sum.Coefficient(term).Sign < 0);
+        if (negatives == 0 || Formula.Of(sum).IsConstant)
+        {
+            return false;
+        }
+
+        var holdsX = sum.Contains(Symbol.X);
+        var lead = sum.Monomial(0);
+        var startsWithSpan = lead.Variables.Any(variable => variable is Symbol { Role: SymbolRole.Span })
+            && sum.Variables.OfType<Symbol>().Any(other => other.Role > SymbolRole.Span);
+        return ((isAlone && !holdsX) || negatives == sum.Count - 1)
+            && ((isAlone && sum.Count > 2) || !startsWithSpan)
+            && (!holdsX || lead.Contains(Symbol.X));
+    }
 
     public static FactorList Unfactored(Polynomial p)
     {

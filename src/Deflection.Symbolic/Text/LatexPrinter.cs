@@ -65,9 +65,13 @@ internal static class LatexPrinter
             return '\\' + part;
         }
 
-        return part.Length == 1 || part.All(char.IsAsciiDigit)
-            ? part
-            : $@"\{font}{{{NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal)}}}";
+        if (part.Length == 1 || part.All(char.IsAsciiDigit))
+        {
+            return part;
+        }
+
+        var letters = NameParts.Letters(part).Replace("Δ", @"\Delta ", StringComparison.Ordinal);
+        return $@"\{font}{{{letters.Replace("_", @"\_", StringComparison.Ordinal)}}}";
     }
 
     private static string Wrap(Node node, bool needed) => needed ? Fence(node, "(", ")") : Print(node);
