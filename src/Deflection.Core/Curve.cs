@@ -3,6 +3,10 @@ namespace Deflection;
 /// <summary>An exact function of x along the beam, such as the bending moment or an influence line.</summary>
 public sealed class Curve
 {
+    // Kept, since every worked solution asks for them and the proof can take seconds.
+    private IReadOnlyList<ExtremeCase>? cases;
+    private UndecidedException? undecided;
+
     internal Curve(SolvedBeam beam, Field field)
     {
         Beam = beam;
@@ -55,13 +59,12 @@ public sealed class Curve
         using var scope = StepBudget.Cancellable(cancellationToken);
         try
         {
-            var extreme = Maximum(cancellationToken);
-            return [new(Beam, new([], new(extreme.At.Formula, extreme.Value.Formula)))];
+            return cases ??= undecided is null ? FindCases() : throw undecided.Again();
         }
-        catch (UndecidedException open) when (open is not UndecidedOrderException && !Beam.Model.IsCoupled)
+        catch (UndecidedException error)
         {
-            var cases = CaseFinder.Of(Beam, Field);
-            return cases.Count > 0 ? cases.ConvertAll(found => new ExtremeCase(Beam, found)) : throw open.Again();
+            undecided = error;
+            throw;
         }
     }
 
@@ -172,6 +175,20 @@ public sealed class Curve
 
     private Node Abbreviated(Region region) =>
         Abbreviations.IsEmpty ? region.Value.Layout : Abbreviations.Of(region.Value.Formula, region.Value.Style);
+
+    private IReadOnlyList<ExtremeCase> FindCases()
+    {
+        try
+        {
+            var extreme = Maximum();
+            return [new(Beam, new([], new(extreme.At.Formula, extreme.Value.Formula)))];
+        }
+        catch (UndecidedException open) when (open is not UndecidedOrderException && !Beam.Model.IsCoupled)
+        {
+            var found = CaseFinder.Of(Beam, Field);
+            return found.Count > 0 ? [.. found.Select(each => new ExtremeCase(Beam, each))] : throw open.Again();
+        }
+    }
 
     private Extreme Find(Formula from, Formula to, int sense, CancellationToken cancellationToken)
     {

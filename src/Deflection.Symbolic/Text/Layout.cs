@@ -34,6 +34,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         {
             return Remembering.Of(formula);
         }
+
         if (formula.Contains<IsolatedRootAtom>())
         {
             return DecimalLayout.Of(formula, RootDigits);
@@ -254,8 +255,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
     {
         var bound = BoundNames.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => FormattableString.Invariant($"t_{n}")))
             .First(name => name != Coordinate && integral.Symbols.All(symbol => symbol.Name != name));
-        return new(
-            (this with { Coordinate = bound, OneFraction = true, Calls = null }).Of(integral.Integrand), bound, Of(integral.From), Of(
-                integral.To));
+        var inside = this with { Coordinate = bound, OneFraction = true, Calls = null };
+        return new(inside.Of(integral.Integrand), bound, Of(integral.From), Of(integral.To));
     }
 }
