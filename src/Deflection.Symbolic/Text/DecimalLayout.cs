@@ -27,10 +27,9 @@ internal static class DecimalLayout
         }
 
         var scale = Formula.Of(bottom[0].Coefficient);
+        var terms = Layout.Default.Remembering;
         Node Side(List<(Polynomial Monomial, Polynomial Coefficient)> groups, Formula factor) =>
-            Add(
-                groups.Select(group => Layout.Default.Term(
-                    Number(Formula.Of(group.Coefficient) * factor / scale, digits), group.Monomial)));
+            Add(groups.Select(group => terms.Term(Number(Formula.Of(group.Coefficient) * factor / scale, digits), group.Monomial)));
 
         return Divide(Side(top, formula.Factor), Side(bottom, 1));
     }
