@@ -62,21 +62,32 @@ public static class SheetExtensions
         var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(sheet.Letters.Of).ToList();
         var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation =>
             equation.IsResult && names.Contains(equation.Sides[0]));
-        var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
-        var definitions = Relation.Defining(sheet.Style.Names.Definitions);
-        var provisos = sheet.ShowsFormulas ? Provisos.Texts(sheet.Beam).Select(proviso => $" The formulas hold where {proviso}.") : [];
-        var opening = Sentence.Of(
-            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}."
-            + $"{(sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "")}"
-            + $"{(definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."))}"
-            + $"{(sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."))}"
-            + $"{string.Concat(provisos)}");
         return
         [
-            new Paragraph(opening),
+            new Paragraph(Conventions(sheet)),
             .. reactions,
             .. ItemsOf(problem, SheetPart.Answer).Where(item =>
                 item is not (Paragraph { IsOfWorking: true } or Equation { IsResult: false, Interval: null })),
+        ];
+    }
+
+    /// <summary>All that the answers need in order to be read without their working.</summary>
+    private static List<object> Conventions(Worksheet sheet)
+    {
+        var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
+        var definitions = Relation.Defining(sheet.Style.Names.Definitions);
+        if (sheet.ShowsFormulas && sheet.Beam.Ordered.Reference is { IsConstant: true } reference)
+        {
+            definitions.Add(new([sheet.Rigidity, sheet.Show(reference)]));
+        }
+
+        return
+        [
+            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
+            sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
+            .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),
+            .. sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."),
+            .. sheet.ShowsFormulas ? Provisos.Texts(sheet.Beam).Select(proviso => $" The formulas hold where {proviso}.") : [],
         ];
     }
 }

@@ -170,9 +170,12 @@ public class PageTests(Site site) : IClassFixture<Site>
         await visit.Page.ClickAsync("#new");
         await visit.Solved();
         await visit.Type(Field("rigidity"), "B");
-        await visit.Page.FocusAsync(Field("values.L"));
+
+        // In one step, since the field is about to be replaced.
+        await visit.Page.EvaluateFunctionAsync("selector => document.querySelector(selector).focus()", Field("values.L"));
         await visit.Page.WaitForSelectorAsync(Field("values.B"));
         await visit.Page.Keyboard.TypeAsync("7");
+        (await visit.Page.EvaluateExpressionAsync<string>("history.state.text")).Should().Contain("7", "the field kept the focus");
         await visit.Page.ReloadAsync();
         await visit.Solved();
         (await visit.Value(Field("values.L"))).Should().Be("7");

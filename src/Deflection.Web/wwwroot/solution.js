@@ -1,7 +1,7 @@
 // Shows the libraries' HTML documents inside the page. They escape all text from a problem.
 import { byId, copy, make, mention } from './dom.js';
 
-const smallestType = 0.55;
+const smallestType = 0.42;
 const ownStyle = `
   [data-latex] { cursor: copy; border-radius: 3px; }
   [data-latex]:hover, [data-latex]:focus-visible { background: #eef3fa; }

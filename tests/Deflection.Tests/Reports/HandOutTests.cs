@@ -141,6 +141,13 @@ public class HandOutTests
     public void A_summary_in_LaTeX_warns_of_a_large_slope() =>
         Beam.Cantilever(1).WithRigidity(1).WithPointLoad(1, 1).Solve().SummarizeInLatex().Should().Contain("no longer holds");
 
+    [Fact]
+    public void Answers_alone_say_what_their_rigidity_stands_for()
+    {
+        WorkedSolution[] problems = [Beam.Cantilever(2).WithRigidity(5, 0, 1).WithRigidity(3, 1, 2).WithPointLoad(1, 2).Solve().Explain()];
+        problems.ToSheet(SheetContent.Answers).Steps[0].Items[0].ToString().Should().Contain("EI_0 = 5");
+    }
+
     private static IEnumerable<string> Texts(WorkedSolution worked) =>
         worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.Text);
 }
