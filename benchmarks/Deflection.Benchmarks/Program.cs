@@ -7,9 +7,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone, and with --ratios the last table.
-// With others, such as --filter '*Scale*':
-// BenchmarkDotNet alone.
+// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone, and with --ratios the wider theories.
+// With --page ADDRESS: the page that is served there. With others, such as --filter '*Scale*': BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
     Workloads.Sampled(Workloads.Load("very-large/numeric-spans-1000").Solve());
@@ -26,6 +25,12 @@ if (args is ["--jobs"])
 if (args is ["--ratios"])
 {
     Ratios.Print();
+    return;
+}
+
+if (args is ["--page", var address])
+{
+    await PageTimes.Print(address);
     return;
 }
 
