@@ -183,7 +183,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
                     text, side.Value.Position, "a Macaulay bracket belongs in a curve, or needs a place to be taken at.");
         }
 
-        var order = new PositionOrder(judge.Beam.WithPosition(judge.Beam.Assumptions, x), judge.Beam.Model.Values);
+        var order = new PositionOrder(judge.Beam.WithPosition(judge.Beam.Assumptions, x, sideOfJump), judge.Beam.Model.Values);
         var fromLeft = sideOfJump == Side.Left || x.Equals(judge.Beam.Model.Length);
         return Substitution.At(reading.Value.Where(origin => order.Compare(origin, x) < (fromLeft && !x.IsZero ? 0 : 1)), x);
     }

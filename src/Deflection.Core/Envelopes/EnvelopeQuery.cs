@@ -41,7 +41,8 @@ internal sealed record EnvelopeQuery(Field Field, int Sense, Formula From, Formu
         from sense in (int[])[1, -1]
         select this with { Field = part, Sense = sense };
 
-    public Assumptions Known(SolvedBeam beam) => IsAtOnePlace ? beam.WithPosition(beam.Assumptions, From) : beam.WithInterval(From, To);
+    public Assumptions Known(SolvedBeam beam) =>
+        IsAtOnePlace ? beam.WithPosition(beam.Assumptions, From, Side) : beam.WithInterval(From, To);
 
     public EnvelopeQuery Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
 }

@@ -27,7 +27,7 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
         ? Approximations.ValueAt(beam, Field, At, Side, Known(beam))
         : beam.ValueAt(Field, At, Side, Known(beam));
 
-    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
+    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At, Side);
 
     public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
 }

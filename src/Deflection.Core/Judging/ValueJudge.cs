@@ -35,7 +35,12 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             // Where the values make two places meet, a number belongs to that beam and not to the general one.
             var isNumberAtLimit = HasValues && isNumber && ValueRules.AreAtLimit(asFormula.Comparison.Known, values);
             var leavesOutValues = asFormula.Expected.Symbols.Except(claim.Symbols).Any(values.ContainsKey);
-            var isSettled = asFormula.Outcome != Outcome.Wrong || !leavesOutValues;
+
+            // Whoever writes x = 2 for L/2 means the beam whose L is 4.
+            bool IsPlacedByValues() => HasValues && question is ValueQuestion { At: { IsConstant: true, IsZero: false } }
+                && ValueRules.AreAtLimit(asFormula.Comparison.Known, values);
+
+            var isSettled = asFormula.Outcome != Outcome.Wrong || !(leavesOutValues || IsPlacedByValues());
             var hasNoLength = HasValues && question is CurveQuestion curve && Numbers.Apply(curve.To - curve.From).IsZero;
             if ((isSettled && !isNumberAtLimit) || hasNoLength || asFormula.Strangers.Count > 0)
             {

@@ -48,9 +48,10 @@ internal static class BeamPlaces
     }
 
     /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
-    public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x)
+    public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x, Side? side = null)
     {
-        var order = new PositionOrder(ImpliedAssumptions.WithPosition(known, beam.Model.Length, x), beam.Model.Values);
+        var onBeam = ImpliedAssumptions.WithPosition(known, beam.Model.Length, x);
+        var order = new PositionOrder(onBeam, beam.Model.Values) { SideOfTie = side ?? Side.Right };
         if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
         {
             var places = beam.Model.IsCoupled ? beam.Ordered.Boundaries.ToList() : null;
@@ -64,7 +65,10 @@ internal static class BeamPlaces
     /// <summary>The assumptions, with an interval that runs left to right on the beam.</summary>
     public static Assumptions WithInterval(this SolvedBeam beam, Formula from, Formula to)
     {
-        var known = beam.WithPosition(beam.WithPosition(beam.Assumptions, from), to);
+        // An end that the values put on a boundary stays inside, unless that would leave no interval.
+        var withStart = beam.WithPosition(beam.Assumptions, from);
+        var known = beam.WithPosition(withStart, to, Side.Left);
+        known = known.Compare(to, from) <= 0 ? beam.WithPosition(withStart, to) : known;
         return known.Compare(to, from) switch
         {
             > 0 => known,

@@ -7,6 +7,9 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
 
     public Assumptions Assumptions { get; private set; } = assumptions;
 
+    /// <summary>The side of the second position that the first is put on where the values make them meet.</summary>
+    public Side SideOfTie { get; init; } = Side.Right;
+
     public IReadOnlyList<Polynomial> FromValues => fromValues;
 
     /// <summary>A stable merge sort that stops at the first pair that it cannot order, and returns that pair.</summary>
@@ -86,8 +89,9 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
             return null;
         }
 
-        // Where the values coincide, either order holds in the limit; this one gives a place the value on the right of a jump.
-        var order = sign == 0 ? 1 : sign;
+        // Where the values coincide, either order holds in the limit, and gives the value on its side of a jump.
+        var ofTie = SideOfTie == Side.Left ? -1 : 1;
+        var order = sign == 0 ? ofTie : sign;
         fromValues.Add(Assumptions.FactOf((a - b) * order));
         Assumptions = Assumptions.With((a - b) * order);
         return order;

@@ -37,7 +37,7 @@ internal sealed class Targets
         }
 
         Places = sheet.Points.Count > 0 ? [.. sheet.Points.Distinct()] : Usual();
-        Known = Places.Aggregate(beam.Assumptions, beam.WithPosition);
+        Known = Places.Aggregate(beam.Assumptions, (known, at) => beam.WithPosition(known, at));
     }
 
     public List<Formula> Places { get; }

@@ -81,4 +81,17 @@ public class OrderTests
         solution.Substitute(("a", 0)).Reactions[0].Force.Is("P");
         solution.Invoking(s => s.Substitute(("a", "3*L/4"))).Should().Throw<InvalidValueException>().WithMessage("*a < 2*L/3*");
     }
+
+    [Fact]
+    public void A_number_that_the_values_put_on_a_jump_keeps_its_side()
+    {
+        var solution = Beam.SimplySupported("L").WithPointLoad("P", "L/2").WithValues(("L", 4), ("P", 10)).Solve();
+        solution.Shear.At(2, Side.Left).Is("P/2");
+        solution.Shear.At(2).Is("-P/2");
+        solution.Shear.At(2, Side.Left).Check("-P/2").Outcome.Should().Be(Outcome.Wrong);
+        solution.Moment.Check("Px/2", 0, 2).AssertCorrect();
+        solution.Moment.Check("5x", 0, 2).AssertCorrect();
+        solution.Moment.Check("P(L - x)/2", 2, "L").AssertCorrect();
+        solution.Moment.At(2).Check("PL/4").AssertCorrect();
+    }
 }
