@@ -84,10 +84,11 @@ public static class SheetExtensions
         return
         [
             $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
+            TheoryNote.Of(sheet.Model) is { } theory ? $" {theory}" : "",
             sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
             .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),
             .. sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."),
-            .. sheet.ShowsFormulas ? Provisos.Texts(sheet.Beam).Select(proviso => $" The formulas hold where {proviso}.") : [],
+            .. sheet.ShowsFormulas && sheet.Model.IsCoupled ? CoupledMethod.RangeOfFormulas(sheet) : [],
         ];
     }
 }

@@ -29,11 +29,29 @@ internal sealed class CoupledMethod(Worksheet sheet)
 
         if (sheet.ShowsFormulas && Provisos.MayBuckle(sheet.Beam))
         {
-            var bound = Provisos.OfBuckling(sheet.Beam) is var (thrust, critical)
-                ? Of($": {new Relation([sheet.Show(thrust), sheet.Show(critical)], '<')}")
-                : [];
-            sheet.Say($"The results hold below the first critical load{bound}.");
+            sheet.Say($"{BelowBuckling(sheet)}");
         }
+    }
+
+    /// <summary>What the formulas need beyond the assumptions, for answers that stand without their working.</summary>
+    public static List<object> RangeOfFormulas(Worksheet sheet) =>
+    [
+        .. Provisos.OfWaves(sheet.Beam).SelectMany(condition => Of($" {FormHolds(sheet, condition)}")),
+        .. Provisos.MayBuckle(sheet.Beam) ? Of($" {BelowBuckling(sheet)}") : [],
+    ];
+
+    private static List<object> BelowBuckling(Worksheet sheet)
+    {
+        var bound = Provisos.OfBuckling(sheet.Beam) is var (thrust, critical)
+            ? Of($": {new Relation([sheet.Show(thrust), sheet.Show(critical)], '<')}")
+            : [];
+        return Of($"The results hold below the first critical load{bound}.");
+    }
+
+    private static List<object> FormHolds(Worksheet sheet, Formula condition)
+    {
+        var (lower, upper) = InequalityLayout.Sides(sheet.Beam.Assumptions.FactOf(condition));
+        return Of($"The form of the solution holds for {new Relation([Layout.Default.Of(lower), Layout.Default.Of(upper)], '<')}.");
     }
 
     private void WriteHow()
@@ -79,8 +97,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
             + $"own place on.");
         foreach (var condition in coupled.Conditions)
         {
-            var (lower, upper) = InequalityLayout.Sides(sheet.Beam.Assumptions.FactOf(condition));
-            sheet.Say($"This form holds for {new Relation([Layout.Default.Of(lower), Layout.Default.Of(upper)], '<')}.");
+            sheet.Say($"{FormHolds(sheet, condition)}");
         }
     }
 

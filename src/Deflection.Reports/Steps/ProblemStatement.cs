@@ -14,11 +14,12 @@ internal sealed class ProblemStatement(Worksheet sheet)
         var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
-            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}");
+            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}");
+        var theory = TheoryNote.Of(model) is { } note ? $" {note}" : "";
         var once = sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "";
         sheet.Say(
             $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the "
-            + $"deflection{Places()}.{once}");
+            + $"deflection{Places()}.{once}{theory}");
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));
@@ -49,6 +50,25 @@ internal sealed class ProblemStatement(Worksheet sheet)
         var names = Relation.Defining(model.Names.Definitions);
         var naming = names.Count == 0 ? [] : Of($" Write {List(names)}.");
         return model.Values.IsEmpty ? naming : Of($"{naming} Take {sheet.GivenValues()}.");
+    }
+
+    private List<object> Section()
+    {
+        if (model.Sections is not [{ From: null } section])
+        {
+            return [];
+        }
+
+        var sizes = section.Keys.Select(key =>
+            Of($"{new Name(SectionDrawing.LetterOf(key))} = {sheet.Amount(section.Sizes[key], SectionModel.DimensionOf(key))}"));
+        var shape = section.Shape switch
+        {
+            SectionShape.Given => "",
+            SectionShape.I => "is an I and ",
+            SectionShape.T => "is a T and ",
+            _ => $"is a {section.Shape.ToString().ToLowerInvariant()} and ",
+        };
+        return Of($" Its section {shape}has {List(sizes)}.");
     }
 
     private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");

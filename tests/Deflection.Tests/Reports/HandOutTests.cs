@@ -148,6 +148,15 @@ public class HandOutTests
         problems.ToSheet(SheetContent.Answers).Steps[0].Items[0].ToString().Should().Contain("EI_0 = 5");
     }
 
+    [Theory]
+    [InlineData(SheetContent.Questions)]
+    [InlineData(SheetContent.Answers)]
+    public void Half_a_sheet_still_names_the_theory(SheetContent content)
+    {
+        WorkedSolution[] problems = [Beam.Cantilever(1).WithRigidity(1).WithPointLoad(10, 1).WithTheory(Theory.Large).Solve().Explain()];
+        problems.ToSheet(content).ToMarkdown().Should().Contain("large deflections, with x");
+    }
+
     private static IEnumerable<string> Texts(WorkedSolution worked) =>
         worked.Steps.SelectMany(step => step.Items).OfType<Equation>().Select(equation => equation.Text);
 }
