@@ -34,6 +34,7 @@ internal static partial class Page
         "answers" => Answers(Of(text)),
         "design" => Design(Of(text)),
         "working" => Text(Of(text).Explain(option).ToHtml()),
+        "units" => Text(Of(text).Problem.Units switch { DisplayUnits.None => "", DisplayUnits.UsCustomary => "us", _ => "metric" }),
         "verdict" => Verdict(Problem.Parse(text)),
         "latex" => Text(Of(text).Explain(option).ToLatexDocument()),
         "svg" => Text(Of(text).Figure.ToSvg()),
@@ -84,9 +85,7 @@ internal static partial class Page
 
     private static JsonObject Verdict(Problem problem)
     {
-        // A bare number is in the units that the page shows, not in SI as in a file.
-        var typed = problem.Claims[0] with { Units = problem.Units };
-        var claim = problem.WithClaims([typed]).WithRequirements(new()).Check().Calculation.Claims[0];
+        var claim = problem.WithRequirements(new()).Check().Calculation.Claims[0];
         return new() { ["outcome"] = claim.Outcome.ToString().ToLowerInvariant(), ["text"] = claim.Message };
     }
 }

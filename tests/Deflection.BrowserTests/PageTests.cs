@@ -161,6 +161,9 @@ public class PageTests(Site site) : IClassFixture<Site>
         await visit.Type("#check [name=value]", "3");
         await visit.Page.Keyboard.PressAsync("Enter");
         (await visit.Text("#verdict")).Should().StartWith("Correct");
+        await visit.Type("#check [name=at]", "1");
+        await visit.Page.Keyboard.PressAsync("Enter");
+        (await visit.Text("#check .error")).Should().Contain("unit");
     }
 
     [Fact]

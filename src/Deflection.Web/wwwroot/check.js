@@ -3,10 +3,11 @@ import { byId, clearErrors, showError, words } from './dom.js';
 import { parse, set } from './json-text.js';
 import { ask } from './solver.js';
 
-const curves = ['shear', 'moment', 'slope', 'deflection'];
+const curves = ['shear', 'moment', 'slope', 'deflection', 'axialForce', 'groundPressure'];
 const placesOf = {
   reaction: ['at'],
   reactionMoment: ['at'],
+  reactionAxial: ['at'],
   ...Object.fromEntries(curves.map(curve => [curve, ['at', 'from', 'to']])),
   ...Object.fromEntries(['maxDeflection', 'maxDeflectionAt', 'maxMoment', 'maxMomentAt', 'maxSlope', 'maxShear'].map(key => [key, ['from', 'to']])),
   C1: [],
@@ -18,7 +19,7 @@ const fields = form.elements;
 let asked = 0;
 
 export function startChecking(source, whileBusy) {
-  const label = key => words(key).replace(/^Max (\w+) at$/, 'Place of the max $1');
+  const label = key => words(key).replace('Reaction axial', 'Axial reaction').replace(/^Max (\w+) at$/, 'Place of the max $1');
   fields.quantity.append(...Object.keys(placesOf).map(key => new Option(label(key), key)));
   showPlaces();
   form.oninput = () => {
@@ -53,8 +54,13 @@ async function check(text) {
   forgetVerdict();
   const turn = asked;
   const keys = ['quantity', 'value', ...placesWanted().filter(key => fields[key].value.trim())];
-  const claim = JSON.stringify(Object.fromEntries(keys.map(key => [key, fields[key].value])));
-  const answer = await ask('verdict', parse(text) ? set(text, ['claims'], `[${claim}]`) : text);
+  const typed = Object.fromEntries(keys.map(key => [key, fields[key].value]));
+  const bare = parse(text) ? set(text, ['claims'], '[]') : text;
+
+  // A bare answer is in the units that the page shows, not in SI as in a file.
+  const units = await ask('units', bare);
+  const claim = JSON.stringify({ ...typed, units: units?.text || undefined });
+  const answer = !units || units.error ? units : await ask('verdict', set(bare, ['claims'], `[${claim}]`));
   if (!answer || turn !== asked) {
     return;
   }
