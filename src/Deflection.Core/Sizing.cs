@@ -114,16 +114,16 @@ public sealed class Sizing
         var others = Model.Values.Remove(size);
         var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol =>
             symbol.Equals(size) || others.ContainsKey(symbol));
-        var formula = Solved.Model.IsCoupled ? null : Attempt.Of(() => ByPowers(size, new(others)), out _);
+        var reason = "";
+        var formula = Solved.Model.IsCoupled ? null : Attempt.Of(() => ByPowers(size, new(others)), out reason);
         if (formula is null && !hasValues)
         {
-            throw new UndecidedException(
-                $"The least {size} has no one formula. Assume the signs of the loads, or give values for the other symbols.", []);
+            var advice = string.IsNullOrEmpty(reason) ? "Give values for the other symbols." : reason;
+            throw new UndecidedException($"The least {size} has no one formula. {advice}", []);
         }
 
-        return formula ?? new Threshold(value =>
-            UsedAt(size, value), passesAbove: true, size.Name)
-        { MayPassInWindow = true }.Find(Start(size));
+        var threshold = new Threshold(value => UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true };
+        return formula ?? threshold.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>

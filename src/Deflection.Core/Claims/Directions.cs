@@ -17,6 +17,9 @@ internal static class Directions
     {
         var convention = beam.Model.ConventionSign;
         var sense = Array.IndexOf(Words, word) % 2 == 0 ? 1 : -1;
+        question = question is EnvelopeQuestion { Query: { IsReaction: true } query }
+            ? new ReactionQuestion(query.Field, query.From)
+            : question;
         return (question, word) switch
         {
             (MaximumQuestion { AsksPlace: true } or CriticalQuestion, _) => null,

@@ -74,10 +74,17 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
         var agrees = exact is { Value.IsConstant: true }
             && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= 1e-11 * Math.Abs(number.Value);
-        var place = beam.Ordered.Boundaries.Concat([query.From]).FirstOrDefault(at => PreciseEvaluator.ToDouble(at) == number.X);
-        return agrees
-            ? exact!
-            : new(ApproximateAtom.Of(number.Value), place ?? ApproximateAtom.Of(number.X), number.Side, number.Situation());
+        if (agrees)
+        {
+            return exact!;
+        }
+
+        // A rounded place must not print as an exact fraction.
+        var marks = beam.Ordered.Boundaries.Append(query.From).Select(at => (At: at, X: PreciseEvaluator.ToDouble(at))).ToList();
+        Formula Place(double x) => marks.Find(mark => Math.Abs(mark.X - x) <= 1e-14 * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
+
+        var situation = number.Situation().Map(place => Place(PreciseEvaluator.ToDouble(place)));
+        return new(ApproximateAtom.Of(number.Value), Place(number.X), number.Side, situation);
     }
 
     private static Governing Times(Governing extreme, Formula factor) => extreme with { Value = extreme.Value * factor };

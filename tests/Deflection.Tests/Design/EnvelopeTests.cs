@@ -222,6 +222,21 @@ public class EnvelopeTests
         envelope.Evaluate(("L", 4), ("P", 3)).ReactionAt(4).HighestForce.Value.Should().BeApproximately(3, 1e-12);
     }
 
+    // Two equal spans, with one loaded: the far support is held down by wL/16.
+    [Fact]
+    public void A_claim_on_an_extreme_reaction_may_name_its_direction() => Beam.Continuous("L", "L").WithDistributedLoad("w")
+        .AsCase("live").WithPatterned("live").Assuming("w > 0").Envelope().LowestReaction(0).Value.Check("wL/16 down").AssertCorrect();
+
+    // The influence line of the moment at 9L/10 changes sign at sqrt(5) L/3.
+    [Fact]
+    public void A_rounded_end_of_a_lane_is_not_passed_off_as_exact()
+    {
+        var beam = Beam.Continuous("L", "L").WithMovingLoad(new Train([new Axle(0, "w*L")]), lane: "w").Assuming("w > 0");
+        var start = beam.Envelope().Moment.HighestAt("9*L/10").Arrangement.Trains[0].Lane[0].From;
+        start.IsClosedForm.Should().BeFalse();
+        start.Substitute(("L", 3)).ToDouble().Should().BeApproximately(Math.Sqrt(5), 1e-12);
+    }
+
     private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
         [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
 
