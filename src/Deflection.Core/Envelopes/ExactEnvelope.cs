@@ -153,8 +153,15 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
                 .Find(query with { Combination = null }));
 
         var each = Model.Loads.SelectMany(Parts).Select(Alone).ToList();
-        return !each.Contains(null) && each.TrueForAll(extreme => extreme!.At.Equals(each[0]!.At) && extreme.Side == each[0]!.Side)
-            ? IfDecided(() => Find(query with { From = each[0]!.At, To = each[0]!.At, Side = each[0]!.Side }))
+        if (each[0] is not { } first || each.Contains(null))
+        {
+            return null;
+        }
+
+        // The deflection jumps only at a sliding joint, so without one its sides are alike.
+        var hasSides = query.Field != Field.Deflection || Model.Joints.Exists(joint => !joint.IsHinge);
+        return each.TrueForAll(extreme => extreme!.At.Equals(first.At) && (!hasSides || extreme.Side == first.Side))
+            ? IfDecided(() => Find(query with { From = first.At, To = first.At, Side = first.Side }))
             : null;
     }
 

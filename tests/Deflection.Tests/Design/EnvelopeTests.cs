@@ -237,6 +237,12 @@ public class EnvelopeTests
         start.Substitute(("L", 3)).ToDouble().Should().BeApproximately(Math.Sqrt(5), 1e-12);
     }
 
+    // 5gL⁴/384EI + PL³/48EI = L/300.
+    [Fact]
+    public void A_standing_and_a_moving_load_give_the_least_I_as_a_formula() => Beam.SimplySupported("L").WithDistributedLoad("g")
+        .WithMovingLoad((0, "P")).Assuming("g > 0", "P > 0").Sizing(new() { SpanRatio = 300 }).Least("I")
+        .Is("125*g*L^3/(32*E) + 25*P*L^2/(4*E)");
+
     private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
         [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
 
