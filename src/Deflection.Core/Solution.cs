@@ -152,16 +152,12 @@ public sealed class Solution
     /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>
     /// <param name="overhangRatio">The same for an overhang or a cantilever; by default that of a span.</param>
     /// <exception cref="InvalidBeamException">The beam has patterns or moving loads, which only <see cref="Beam.Sizing"/> takes.</exception>
-    public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null)
-    {
-        var given = Solved.Ordered.Given;
-        return given.Patterned.IsEmpty && !given.Loads.Exists(load => load is MovingLoad)
-            ? new(Solved, spanRatio, overhangRatio ?? spanRatio)
-            : throw new InvalidBeamException(
-                "limit",
-                "this solution leaves out patterns and moving loads, so it could pass a beam that fails. "
-                + "Use beam.Sizing(new Requirements { SpanRatio = ... }), which takes their envelope.");
-    }
+    public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null) => Solved.Ordered.Given.HasPatternsOrMovingLoads
+        ? throw new InvalidBeamException(
+            "limit",
+            "this solution leaves out patterns and moving loads, so it could pass a beam that fails. "
+            + "Use beam.Sizing(new Requirements { SpanRatio = ... }), which takes their envelope.")
+        : new(Solved, spanRatio, overhangRatio ?? spanRatio);
 
     /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => SolutionHtml.Write(this);

@@ -34,7 +34,7 @@ internal static partial class Page
         "answers" => Answers(Of(text)),
         "design" => Design(Of(text)),
         "working" => Text(Of(text).Explain(option).ToHtml()),
-        "units" => Text(Of(text).Problem.Units switch { DisplayUnits.None => "", DisplayUnits.UsCustomary => "us", _ => "metric" }),
+        "units" => Text(Problem.Parse(text).Units switch { DisplayUnits.None => "", DisplayUnits.UsCustomary => "us", _ => "metric" }),
         "verdict" => Verdict(Problem.Parse(text)),
         "latex" => Text(Of(text).Explain(option).ToLatexDocument()),
         "svg" => Text(Of(text).Figure.ToSvg()),

@@ -44,7 +44,6 @@ internal sealed class FieldEnvelope
         noises = [.. own.Select(bound => Piecewise.Rounding * Math.Max(bound.Low.Extent, bound.High.Extent))];
     }
 
-    /// <summary>The places at which it may jump or kink.</summary>
     private bool IsMoved => source < Field.AxialForce;
 
     /// <summary>The least and the greatest value at a place, each with the index of its combination.</summary>

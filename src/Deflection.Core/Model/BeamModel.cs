@@ -70,7 +70,9 @@ internal sealed record BeamModel(Formula Length)
     public bool HasSelfWeight => Loads.Exists(load => load is SpreadLoad { IsSelfWeight: true });
 
     /// <summary>Whether its loads can be arranged in more than one way.</summary>
-    public bool HasArrangements => !Combinations.IsEmpty || !Patterned.IsEmpty || Loads.Exists(load => load is MovingLoad);
+    public bool HasArrangements => !Combinations.IsEmpty || HasPatternsOrMovingLoads;
+
+    public bool HasPatternsOrMovingLoads => !Patterned.IsEmpty || Loads.Exists(load => load is MovingLoad);
 
     public ImmutableList<Inequality> Assumed { get; init; } = [];
 

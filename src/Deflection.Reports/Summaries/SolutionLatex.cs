@@ -37,7 +37,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             WriteMaximum(field, numbers);
         }
 
-        lines.AddRange(Solution.Solved.Model.Foundation.IsGiven && numbers?.LiftsOffFoundation == true ? [$"% {TheoryNote.OfLifting}"] : []);
+        lines.AddRange(numbers?.LiftsOffFoundation == true ? [$"% {TheoryNote.OfLifting}"] : []);
         lines.AddRange(numbers?.CheckSlope() is { IsSmall: false } slope ? [$"% {slope}"] : []);
         lines.AddRange(showsFormulas && Style.HasRounded ? ["% Long numbers are rounded to 6 digits."] : []);
         return string.Join('\n', lines);

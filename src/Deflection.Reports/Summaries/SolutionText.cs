@@ -208,7 +208,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             yield return $"contraflexure at x = {string.Join(", ", points.Select(Place))}";
         }
 
-        if (AsGiven.Foundation.IsGiven && numbers.LiftsOffFoundation)
+        if (numbers.LiftsOffFoundation)
         {
             yield return TheoryNote.OfLifting;
         }
