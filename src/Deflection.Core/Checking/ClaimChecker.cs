@@ -7,6 +7,7 @@ internal sealed class ClaimChecker
 
     private const int MostCauses = 2;
 
+    private readonly double tolerancePercent;
     private readonly ValueJudge judge;
     private readonly EarlierErrors earlier;
 
@@ -18,6 +19,7 @@ internal sealed class ClaimChecker
                 FormattableString.Invariant($"The tolerance is {tolerancePercent} %, but must be from 0 to under 100."));
         }
 
+        this.tolerancePercent = tolerancePercent;
         judge = new(beam, tolerancePercent / 100);
         earlier = new(judge);
     }
@@ -26,6 +28,7 @@ internal sealed class ClaimChecker
 
     public Verdict Check(ClaimToCheck claim)
     {
+        var caveat = claim.StrayLength is { } stray ? CaveatOn(stray, claim with { StrayLength = null }) : "";
         var question = claim.Question();
         if (claim.Answer is { } answer)
         {
@@ -40,7 +43,7 @@ internal sealed class ClaimChecker
         if (claim.Value is { } value)
         {
             return Conclude(
-                [new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, "");
+                [new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, caveat);
         }
 
         var (text, vocabulary) = WithDefinitions(claim.Text, question);
@@ -55,9 +58,9 @@ internal sealed class ClaimChecker
             && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
             && OutcomeOf(other) != Outcome.Wrong;
         var hint = holdsInOtherUnits
-            ? $" It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
+            ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
             : "";
-        return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, hint);
+        return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, $"{hint} {caveat}".Trim());
     }
 
     /// <summary>The right answer, and its number where the values give one.</summary>
@@ -69,6 +72,26 @@ internal sealed class ClaimChecker
         var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
         var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
+    }
+
+    /// <summary>What to add to the verdict on a claim whose L is taken for any place.</summary>
+    /// <exception cref="InvalidValueException">It has no verdict then, or is wrong only because L is not the length.</exception>
+    private string CaveatOn(Symbol stray, ClaimToCheck claim)
+    {
+        // A checker of its own keeps a trial from counting as an earlier error.
+        Verdict? Trial(ClaimToCheck tried) => Attempt.Of(() => new ClaimChecker(judge.Beam, tolerancePercent).Check(tried), out _);
+        Formula AtLength(Formula formula) => Substitution.Replace(formula, stray, Model.Length);
+        bool HoldsAtLength(Verdict wrong) =>
+            Trial(claim with { Question = () => claim.Question().Map(AtLength) }) is { Passes: true }
+            || Attempt.Of(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula), out _) is { IsZero: true };
+
+        var length = PlainPrinter.Print(Model.Length) + (Model.Units != UnitSystem.None && Model.Length.IsConstant ? " m" : "");
+        return Trial(claim) switch
+        {
+            { Passes: true } => "",
+            { } wrong when !HoldsAtLength(wrong) => $"The beam has no {stray}, so that is taken for any place; its length is {length}.",
+            _ => throw new InvalidValueException($"its place holds {stray}, which the beam does not have. The beam's length is {length}."),
+        };
     }
 
     /// <summary>
@@ -166,7 +189,7 @@ internal sealed class ClaimChecker
     /// <param name="assessments">All links of the claim.</param>
     /// <param name="reported">The units of the verdict's formulas.</param>
     /// <param name="shown">The units of its message.</param>
-    /// <param name="hint">A sentence to end on.</param>
+    /// <param name="hint">What to end on.</param>
     private Verdict Conclude(List<Assessment> assessments, UnitSystem reported, UnitSystem shown, string hint)
     {
         var deciding = Deciding(assessments);
@@ -190,7 +213,8 @@ internal sealed class ClaimChecker
             .. assessments.Prepend(deciding).Where(other => other == deciding || !isWrong).Select(other => other.Reading).Distinct(),
             .. causes.Select((cause, i) =>
                 (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
-            Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitConversion.InWords(shown)}.{hint}",
+            Model.Units == UnitSystem.None ? null : $"Numbers are in {UnitConversion.InWords(shown)}.",
+            hint,
         ];
 
         var answer = (deciding.IsAnswer ? deciding : assessments.FindLast(assessment => assessment.IsAnswer)!).Worst;

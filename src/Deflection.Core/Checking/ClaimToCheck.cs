@@ -13,6 +13,9 @@ internal sealed record ClaimToCheck(Func<Question> Question, string Text)
 
     public Objection? Objection { get; init; }
 
+    /// <summary>An L in its place that the beam does not have. It stands for any place, though the length may be meant.</summary>
+    public Symbol? StrayLength { get; init; }
+
     /// <summary>The units of its bare numbers.</summary>
     public UnitSystem Units { get; init; }
 

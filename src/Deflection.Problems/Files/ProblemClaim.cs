@@ -80,13 +80,13 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     internal ClaimToCheck On(SolvedBeam beam) => new(() => QuestionOn(beam), Value)
     {
+        StrayLength = StrayLength(beam.Model),
         Units = Units.ToSystem(automatic: UnitSystem.None),
         UnitAdvice = units => $", or add \"units\": \"{(units == UnitSystem.Metric ? "metric" : "us")}\"",
     };
 
     private Question QuestionOn(SolvedBeam beam)
     {
-        RefuseMissingLength(beam.Model);
         var from = beam.Places.Nearest(From?.Formula ?? 0);
         var to = beam.Places.Nearest(To?.Formula ?? beam.Model.Length);
         var at = At is null ? null : beam.Places.Nearest(At.Formula);
@@ -116,17 +116,8 @@ public sealed record ProblemClaim(string Quantity, string Value)
             : new MaximumQuestion(Enum.Parse<Field>(Quantity[3..^(asksPlace ? 2 : 0)]), from, to, asksPlace);
     }
 
-    /// <summary>A new symbol in a place stands for any place, but whoever writes L means the length.</summary>
-    private void RefuseMissingLength(BeamModel model)
-    {
-        var length = new[] { At, From, To }.SelectMany(place => place?.Formula.Symbols ?? [])
-            .FirstOrDefault(symbol => symbol.Name is "L" or "l");
-        if (length is not null && !model.Symbols().Contains(length) && !model.Values.ContainsKey(length))
-        {
-            throw new InvalidValueException(
-                $"its place holds {length}, which the beam does not have. The beam's length is {PlainPrinter.Print(model.Length)}.");
-        }
-    }
+    private Symbol? StrayLength(BeamModel model) => new[] { At, From, To }.SelectMany(place => place?.Formula.Symbols ?? [])
+        .FirstOrDefault(symbol => symbol.Name is "L" or "l" && !model.Symbols().Contains(symbol) && !model.Values.ContainsKey(symbol));
 
     /// <summary>Where the loads stand in one way only, it is the plain question, whose claims can name places and have causes.</summary>
     private Question OfEnvelope(SolvedBeam beam, Formula from, Formula to)

@@ -121,10 +121,20 @@ public class ProblemTests
         run.Errors.Should().Contain(message);
     }
 
-    [Fact]
-    public void A_claim_at_L_on_a_beam_without_it_is_unreadable() => new Problem(Beam.Cantilever(2).WithPointLoad(1, 2))
-        .WithClaims([new("moment", "0") { At = "L" }]).Check().Calculation.Claims[0].Message
-        .Should().StartWith("Unreadable").And.Contain("length is 2");
+    // With 10 at the tip of a cantilever of length 6, M(x) = -10 (6 - x).
+    [Theory]
+    [InlineData("L", "-10*(6 - L)", Outcome.Correct, "Correct")]
+    [InlineData("L", "0", Outcome.Unreadable, "length is 6")]
+    [InlineData("L/2", "-30.01", Outcome.Unreadable, "length is 6")]
+    [InlineData("L/2", "-5*L", Outcome.Unreadable, "length is 6")]
+    [InlineData("L", "-10*(5 - L)", Outcome.Wrong, "length is 6")]
+    public void An_L_that_the_beam_lacks_is_any_place_but_never_the_only_fault(string at, string value, Outcome outcome, string words)
+    {
+        var problem = new Problem(Beam.Cantilever(6).WithPointLoad(10, 6)).WithClaims([new("moment", value) { At = at }]);
+        var claim = problem.Check().Calculation.Claims[0];
+        claim.Outcome.Should().Be(outcome);
+        claim.Message.Should().Contain(words);
+    }
 
     private static string SurvivesSaving(Problem problem)
     {
