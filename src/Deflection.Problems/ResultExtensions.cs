@@ -10,7 +10,9 @@ public static class ResultExtensions
     public static string ToJson(this Solution solution, IEnumerable<Expr>? places = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        return Cancellation.Run(() => SolutionJson.Write(solution, [.. (places ?? []).Select(place => Expr.Of(place))]), cancellationToken);
+        List<Expr> asked = [.. places ?? []];
+        return Cancellation.Run(
+            () => SolutionJson.Write(AskedPlace.Ordering(solution, asked), AskedPlace.Read(solution, asked)), cancellationToken);
     }
 
     /// <summary>A curve with its assumptions, in brackets and by regions: what <c>deflection influence --format json</c> prints.</summary>

@@ -9,7 +9,8 @@ public sealed class CheckedProblem
 
     internal CheckedProblem(ProblemContents contents, double tolerancePercent)
     {
-        var model = contents.Model;
+        // Places that were asked about would be ordered to one side of a jump, and claims may name either.
+        var model = contents.Model.Marks.IsEmpty ? contents.Model : contents.Model.KeepingSymbols() with { Marks = [] };
         var spanRatio = contents.NeedsSizing ? null : contents.Requirements.SpanRatio ?? contents.Requirements.OverhangRatio;
         if (contents.FaultOfClaims is { } fault)
         {

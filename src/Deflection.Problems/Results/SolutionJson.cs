@@ -65,11 +65,12 @@ internal static class SolutionJson
             json.WriteFormulas(("regions", null), ("regionsReason", reason));
         }
 
-        json.WriteObjects("points", places.Select(point => new Expr(point)), at =>
+        json.WriteObjects("points", places.Select(at => new AskedPlace(solution, at)), place =>
         {
-            json.WriteFormulas(("at", at));
-            json.WriteObject("left", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Left))));
-            json.WriteObject("right", () => json.WriteFormulas(Each(curve => curve.At(at, Side.Right))));
+            json.WriteFormulas(("at", new Expr(place.At)));
+            json.WriteFormulas(place.Jump is { } jump ? [("jumpAt", new Expr(jump))] : []);
+            json.WriteObject("left", () => json.WriteFormulas(Each(curve => place.Value(curve.Field, Side.Left))));
+            json.WriteObject("right", () => json.WriteFormulas(Each(curve => place.Value(curve.Field, Side.Right))));
         });
         if (!solution.Solved.Model.Sections.IsEmpty)
         {

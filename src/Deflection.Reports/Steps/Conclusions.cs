@@ -10,6 +10,8 @@ internal sealed class Conclusions(Worksheet sheet)
     private readonly Solution solution = sheet.Solution;
     private readonly Maxima maxima = new(sheet);
 
+    private int Digits => sheet.Digits ?? Worksheet.RoundedDigits;
+
     public void Write()
     {
         if (sheet.ShowsFormulas)
@@ -87,17 +89,24 @@ internal sealed class Conclusions(Worksheet sheet)
 
     private void WritePoint(Formula at)
     {
-        Formula Value(Field field, Side side) => solution[field].At(new(at), side).Formula;
+        var place = new AskedPlace(solution, at);
+        Formula Value(Field field, Side side) => place.Value(field, side).Formula;
         void Box(Field field, Side side) => sheet.Box(sheet.Curve(field, sheet.Show(at)), Value(field, side), field.Dimension(), side);
 
         var known = solution.Solved.WithPosition(solution.Solved.Assumptions, at);
         var jumps = solution.Fields.ToLookup(field => !Equality.IsZero(Value(field, Side.Left) - Value(field, Side.Right), known));
-        sheet.Say($"At {sheet.Place(at)}:");
-        jumps[false].ToList().ForEach(field => Box(field, Side.Right));
+        sheet.Say($"At {sheet.Place(at)}{(place.Jump is { } jump ? Of($", which the values put at {sheet.Show(jump)}") : [])}:");
+        WriteSides(jumps, "it", Box);
+    }
+
+    /// <summary>Writes the fields that do not jump at a place once, and the others for each side.</summary>
+    private void WriteSides(ILookup<bool, Field> jumps, object place, Action<Field, Side> write)
+    {
+        jumps[false].ToList().ForEach(field => write(field, Side.Right));
         foreach (var side in jumps[true].Any() ? new[] { Side.Left, Side.Right } : [])
         {
-            sheet.Say($"Just to the {(side == Side.Left ? "left" : "right")} of it:");
-            jumps[true].ToList().ForEach(field => Box(field, side));
+            sheet.Say($"Just to the {(side == Side.Left ? "left" : "right")} of {place}:");
+            jumps[true].ToList().ForEach(field => write(field, side));
         }
     }
 
@@ -105,14 +114,6 @@ internal sealed class Conclusions(Worksheet sheet)
     {
         var numbers = solution.Evaluate();
         var values = sheet.Original.Solved.Model;
-        var digits = sheet.Digits ?? Worksheet.RoundedDigits;
-        Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), digits);
-        void Box(Node name, double value, Field field) =>
-            sheet.Add(
-                new Equation(
-                    new([name, Number(value * sheet.Scale.Of(field).Factor)], '≈'))
-                { IsResult = true, Unit = sheet.Scale.Of(field).Unit });
-
         sheet.Begin("Numerical results", SheetPart.Answer);
         if (!values.Values.IsEmpty || !sheet.ShowsFormulas)
         {
@@ -120,7 +121,7 @@ internal sealed class Conclusions(Worksheet sheet)
             foreach (var unknown in sheet.Beam.Ordered.Unknowns.Where(unknown =>
                 unknown.Owner is SupportModel && (!sheet.ShowsFormulas || !sheet.Beam.ValueOf(unknown).IsConstant)))
             {
-                Box(
+                BoxNumber(
                     new Node.Name(sheet.Letters.Of(unknown)),
                     numbers.Reactions[sheet.Model.Supports.IndexOf((SupportModel)unknown.Owner!)][unknown.Field],
                     unknown.Field);
@@ -132,24 +133,20 @@ internal sealed class Conclusions(Worksheet sheet)
         Field[] atPoints = sheet.ShowsFormulas ? [Field.Slope, Field.Deflection] : Array.FindAll(solution.Fields, numbers.Has);
         var others =
             solution.Fields.Where(field => field == Field.GroundPressure || (field == Field.AxialForce && sheet.Model.IsNonlinear));
-        foreach (var (at, field) in sheet.Points.SelectMany(at => atPoints.Select(field => (at, field)))
-            .Where(_ => !isRepeat))
+        foreach (var at in isRepeat ? [] : sheet.Points)
         {
-            Box(
-                sheet.Curve(field, sheet.Show(at)),
-                numbers[field].Shown(PreciseEvaluator.ToDouble(new Substitution(sheet.Model.Values).Apply(at))),
-                field);
+            WriteNumbersAt(at, atPoints, numbers);
         }
 
         foreach (var field in isRepeat ? [] : others.Prepend(Field.Moment).Prepend(Field.Deflection))
         {
             var (x, value) = numbers[field].Maximum();
-            var isExact = x == 0 || Rational.Parse(DecimalText.Round(Rational.FromDouble(x), digits).ToString()) == Rational.FromDouble(x);
+            var isExact = x == 0 || Rational.Parse(DecimalText.Round(Rational.FromDouble(x), Digits).ToString()) == Rational.FromDouble(x);
             sheet.Say(
                 $"The largest {field.Name()} is at "
                 + $"{new Relation([Worksheet.X, Number(x)], isExact ? '=' : '≈')}"
                 + $"{sheet.Amount(Rational.FromDouble(x), Dimension.OfLength)[1]}:");
-            Box(maxima.NameOf(field), value, field);
+            BoxNumber(maxima.NameOf(field), value, field);
         }
 
         if (numbers.LiftsOffFoundation)
@@ -170,5 +167,22 @@ internal sealed class Conclusions(Worksheet sheet)
             _ => "too large for small-deflection theory: treat these numbers with caution, or use the theory of large deflections",
         };
         sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
+    }
+
+    private void WriteNumbersAt(Formula at, Field[] fields, NumericSolution numbers)
+    {
+        var x = sheet.Model.Valued(at).ToDouble();
+        string Rounded(Field field, Side side) => sheet.Scale.Text(numbers[field].Shown(x, side), field, Digits);
+        void Box(Field field, Side side) => BoxNumber(sheet.Curve(field, sheet.Show(at)), numbers[field].Shown(x, side), field, side);
+
+        WriteSides(fields.ToLookup(field => Rounded(field, Side.Left) != Rounded(field, Side.Right)), sheet.Place(at), Box);
+    }
+
+    private Node Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);
+
+    private void BoxNumber(Node name, double value, Field field, Side side = Side.Right)
+    {
+        var (unit, factor) = sheet.Scale.Of(field);
+        sheet.Add(new Equation(new([name, Number(value * factor)], '≈')) { IsResult = true, Side = side, Unit = unit });
     }
 }

@@ -21,15 +21,10 @@ internal sealed class Worksheet
             throw new InvalidValueException("The number of significant digits must be from 1 to 30.");
         }
 
-        // Marked, the points can be put in order by the values.
-        var model = original.Solved.Ordered.Given;
-        var marks = options.Points.Select(point => Expr.Of(point)).ToList();
-        Original = model.Values.IsEmpty || marks.TrueForAll(model.Marks.Contains)
-            ? original
-            : new(BeamSolver.Solve(model with { Marks = model.Marks.AddRange(marks) }));
+        Original = AskedPlace.Ordering(original, options.Points);
         Options = options;
         Scale = new(Original, options.Units);
-        Points = marks.ConvertAll(Scale.Position);
+        Points = AskedPlace.Read(Original, options.Points).ConvertAll(Scale.Position);
         Digits = options.SignificantDigits ?? (Scale.HasUnits && !options.Exact ? WorkingDigits : null);
         Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
         ShowsFormulas = Solution.ShowsFormulas;

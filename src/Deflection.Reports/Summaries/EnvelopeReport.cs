@@ -20,16 +20,18 @@ internal sealed class EnvelopeReport
     private readonly SummaryOptions options;
     private readonly UnitScale scale;
     private readonly SolvedBeam beam;
+    private readonly List<Formula> points;
     private readonly EnvelopeSolver? numbers;
 
     public EnvelopeReport(Envelope envelope, SummaryOptions options)
     {
         ArgumentNullException.ThrowIfNull(envelope);
         this.options = options;
-        scale = new(new(envelope.Solved), options.Units);
+        scale = new(AskedPlace.Ordering(new(envelope.Solved), options.Points), options.Units);
         beam = scale.Solution.Solved;
+        points = AskedPlace.Read(new(envelope.Solved), options.Points).ConvertAll(scale.Position);
         var model = beam.Ordered.Given;
-        var needed = model.SymbolsBeyondRigidity().Concat(options.Points.SelectMany(point => point.Formula.Symbols)).ToList();
+        var needed = model.SymbolsBeyondRigidity().Concat(points.SelectMany(point => point.Symbols)).ToList();
         numbers = needed.TrueForAll(model.Values.ContainsKey) ? Solver(beam) : null;
         var inFormulas = numbers is null || (needed.Count > 0 && !scale.HasUnits && beam.Ordered.Spans.Count <= MostSpansForFormulas);
         Rows = [.. Queries().Select(entry => Row(entry.Heading, entry.Query, inFormulas))];
@@ -133,13 +135,15 @@ internal sealed class EnvelopeReport
             .. from unknown in ordered.Unknowns.Where(unknown => unknown is { Owner: SupportModel, Field: < Field.AxialForce })
                from query in Both([unknown.Field], unknown.At, unknown.At)
                select ($"Support at x = {Place(unknown.At)}", query with { IsReaction = true }),
-            .. from point in options.Points.Select(point => scale.Position(Expr.Of(point)))
+            .. from point in points
                from query in Both(fields, point, point)
                select ($"At x = {Place(point)}", query),
-            .. from point in options.Points.Select(point => scale.Position(Expr.Of(point)))
-               where !point.IsZero && !point.Equals(beam.Model.Length) && ordered.Boundaries.Contains(point)
-               from query in Both([Field.Shear, Field.Moment], point, point)
-               select ($"Just to the left of x = {Place(point)}", query with { Side = Side.Left }),
+            .. from point in points
+               let place = new AskedPlace(scale.Solution, point)
+               where !place.Meets(0) && !place.Meets(beam.Model.Length)
+               from boundary in ordered.Boundaries.Where(place.Meets).OrderBy(boundary => !boundary.Equals(point)).Take(1)
+               from query in Both([Field.Shear, Field.Moment], boundary, boundary)
+               select ($"Just to the left of x = {Place(boundary)}", query with { Side = Side.Left }),
         ];
     }
 

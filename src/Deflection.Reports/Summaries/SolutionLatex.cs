@@ -3,7 +3,7 @@ namespace Deflection.Reports;
 /// <summary>Writes one display for each result of a solution, to paste into a document that loads amsmath.</summary>
 internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 {
-    private readonly UnitScale scale = new(original, options.Units);
+    private readonly UnitScale scale = new(AskedPlace.Ordering(original, options.Points), options.Units);
     private readonly List<string> lines = [];
 
     private Solution Solution => scale.Solution;
@@ -13,7 +13,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private FormulaStyle Style =>
         field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : 6 };
 
-    private List<Formula> Places => [.. options.Points.Select(point => scale.Position(Expr.Of(point)))];
+    private List<Formula> Places => AskedPlace.Read(original, options.Points).ConvertAll(scale.Position);
 
     public string Write()
     {
@@ -62,12 +62,12 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         Display($@"{string.Join(@", \qquad ", parts)} \qquad \text{{at }} x = {reaction.At.ToLatex()}");
     }
 
-    private void WritePoints(IEnumerable<Field> fields, Func<Field, Formula, Side, string> value)
+    private void WritePoint(Formula at, IEnumerable<Field> fields, Func<Field, Side, string> value)
     {
-        foreach (var (at, field) in Places.SelectMany(point => fields.Select(field => (point, field))))
+        foreach (var field in fields)
         {
-            var left = value(field, at, Side.Left);
-            var right = value(field, at, Side.Right);
+            var left = value(field, Side.Left);
+            var right = value(field, Side.Right);
             var place = $@"{Name(field)}\left({new Expr(at).ToLatex()}\right)";
             Display(left == right ? $"{place} {right}" : $@"{place}^{{-}} {left}, \qquad {place}^{{+}} {right}");
         }
@@ -97,7 +97,15 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             }
         }
 
-        WritePoints(Solution.Fields, (field, at, side) => $"= {Show(Solution[field].At(new(at), side))}");
+        foreach (var place in Places.Select(at => new AskedPlace(Solution, at)))
+        {
+            if (place.Jump is { } jump)
+            {
+                Display($@"\text{{The values put }} x = {new Expr(place.At).ToLatex()} \text{{ at }} {new Expr(jump).ToLatex()}");
+            }
+
+            WritePoint(place.At, Solution.Fields, (field, side) => $"= {Show(place.Value(field, side))}");
+        }
     }
 
     private void WriteNumbers(NumericSolution numbers)
@@ -107,9 +115,12 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             WriteReaction(exact, field => $@"\approx {Rounded(reaction[field], field)}");
         }
 
-        WritePoints(
-            Solution.Fields.Where(numbers.Has),
-            (field, at, side) => $@"\approx {Rounded(numbers[field].Shown(Solution.Solved.Model.Valued(at).ToDouble(), side), field)}");
+        var fields = Array.FindAll(Solution.Fields, numbers.Has);
+        foreach (var at in Places)
+        {
+            var x = Solution.Solved.Model.Valued(at).ToDouble();
+            WritePoint(at, fields, (field, side) => $@"\approx {Rounded(numbers[field].Shown(x, side), field)}");
+        }
     }
 
     private void WriteMaximum(Field field, NumericSolution? numbers)

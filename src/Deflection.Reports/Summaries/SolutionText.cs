@@ -11,7 +11,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private const int LongestLine = 140;
 
     private readonly StringBuilder text = new();
-    private readonly UnitScale scale = new(original, options.Units);
+    private readonly UnitScale scale = new(AskedPlace.Ordering(original, options.Points), options.Units);
 
     private Solution Solution => scale.Solution;
 
@@ -20,7 +20,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private FormulaStyle Style =>
         field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : Digits };
 
-    private bool HasValues => AsGiven.HasValuesFor(options.Points.Select(point => point.Formula));
+    private bool HasValues => AsGiven.HasValuesFor(AskedPlace.Read(original, options.Points));
 
     /// <summary>Whether the numbers come first, and stand for the formulas that would only repeat them.</summary>
     private bool LeadsWithNumbers => !options.Exact && HasValues && !AsGiven.SymbolsBeyondRigidity().Any();
@@ -29,7 +29,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
     private static IEnumerable<Field> DeflectionFirst => Enumerable.Reverse(Fields.Bending);
 
-    private IEnumerable<Expr> Points => options.Points.Select(point => new Expr(scale.Position(Expr.Of(point))));
+    private IEnumerable<Expr> Points => AskedPlace.Read(original, options.Points).Select(point => new Expr(scale.Position(point)));
 
     public string Write()
     {
@@ -83,7 +83,9 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         foreach (var at in LeadsWithNumbers ? [] : Points)
         {
-            Section($"At x = {Show(at)}", Values(Solution.Fields, (field, side) => Show(Solution[field].At(at, side))));
+            var place = new AskedPlace(Solution, at.Formula);
+            var remark = place.Jump is { } jump ? $", which the values put at {Show(new(jump))}" : "";
+            Section($"At x = {Show(at)}{remark}", Values(Solution.Fields, (field, side) => Show(place.Value(field, side))));
         }
 
         var hasExtremes = regions is not null && !AsGiven.IsCoupled && !LeadsWithNumbers;
@@ -191,10 +193,11 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         foreach (var point in Points)
         {
+            var place = new AskedPlace(Solution, point.Formula);
             var x = Solution.Solved.Model.Valued(point.Formula).ToDouble();
             yield return $"at x = {Place(x)}: "
                 + string.Join(", ", Values(
-                    shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => Solution[field].At(point, side))));
+                    shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => place.Value(field, side))));
         }
 
         foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))
