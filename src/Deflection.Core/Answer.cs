@@ -21,7 +21,7 @@ public sealed class Answer : Expr
     {
     }
 
-    private Answer(SolvedBeam beam, Question question, (Formula Value, bool IsAtValues) found)
+    internal Answer(SolvedBeam beam, Question question, (Formula Value, bool IsAtValues) found)
         : this(beam, question, found.Value) => IsAtValues = found.IsAtValues;
 
     /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>

@@ -195,13 +195,18 @@ public sealed class Curve
         using var scope = StepBudget.Cancellable(cancellationToken);
         Formula Place(Formula x) => Beam.Places.Nearest(Beam.Model.Names.Expand(x));
         var question = new MaximumQuestion(Field, Place(from), Place(to), AsksPlace: false) { Sense = sense };
+        var where = question with { AsksPlace = true };
         if (Beam.Model.IsCoupled)
         {
-            return new(new(Beam, question with { AsksPlace = true }), new(Beam, question));
+            return new(new(Beam, where), new(Beam, question));
         }
 
         var (at, value, _) = ExtremeFinder.Find(Beam, Field, question.From, question.To, sense);
-        return new(new(Beam, question with { AsksPlace = true }, at), new(Beam, question, value));
+        var own = AnswerAtValues.Overruling(Beam, question, value);
+        var ownPlace = own is null ? null : AnswerAtValues.AskAgain(Beam, where, Beam.Model.Values);
+        return ownPlace is null
+            ? new(new(Beam, where, at), new(Beam, question, value))
+            : new(new(Beam, where, (ownPlace, true)), new(Beam, question, (own!, true)));
     }
 
     private Expr ValueOn(RegionResponse region) => Beam.Model.IsCoupled

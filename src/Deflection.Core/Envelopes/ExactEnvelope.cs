@@ -73,7 +73,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
         var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
         var agrees = exact is { Value.IsConstant: true }
-            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= 1e-11 * Math.Abs(number.Value);
+            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= ApproximateAtom.RelativeError * Math.Abs(number.Value);
         if (agrees)
         {
             return exact!;

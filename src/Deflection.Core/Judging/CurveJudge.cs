@@ -46,20 +46,23 @@ internal sealed class CurveJudge(ValueJudge judge)
             : boundaries[errors.IndexOf(errors.Min())];
     }
 
-    private static List<Finding> ByRegions(
-        SolvedBeam solved, CurveQuestion curve, BracketFormula claim, Func<Question, Formula, Finding> find)
+    private List<Finding> ByRegions(SolvedBeam solved, CurveQuestion curve, BracketFormula claim, Func<Question, Formula, Finding> find)
     {
         var known = solved.WithInterval(curve.From, curve.To);
         var inside = claim.Origins.Values.Where(origin => known.Order(origin, curve.From) > 0 && known.Order(origin, curve.To) < 0);
         List<Formula> cuts = [.. solved.Between(curve.From, curve.To, known).Select(piece => piece.From).Union(inside), curve.To];
         PositionOrder.Sort(cuts, cut => cut, (a, b) => known.Order(a, b));
-        return
-        [
-            .. from piece in cuts.Zip(cuts.Skip(1), (start, end) => curve with { From = start, To = end })
-               where known.Order(piece.From, piece.To) != 0
-               select find(piece, claim.Where(origin => known.Order(origin, piece.From) <= 0)),
-        ];
+        var pieces = cuts.Zip(cuts.Skip(1), (start, end) => curve with { From = start, To = end })
+            .Where(piece => known.Order(piece.From, piece.To) != 0).ToList();
+        var meant = pieces.FindAll(piece => !IsSliver(piece, curve));
+        return (meant.Count > 0 ? meant : pieces).ConvertAll(piece =>
+            find(piece, claim.Where(origin => known.Order(origin, piece.From) <= 0)));
     }
+
+    /// <summary>Whether it only lies between a numbered end of the claim and a boundary that the values put there.</summary>
+    private bool IsSliver(CurveQuestion piece, CurveQuestion whole) =>
+        judge.HasValues && whole.Places.Where(NumberedPlaces.IsNumber).Any(end =>
+            Array.TrueForAll(piece.Places, place => judge.Numbers.Apply(place - end).IsZero));
 
     private CurveQuestion Numbers(CurveQuestion curve) => (CurveQuestion)curve.Map(judge.Numbers.Apply);
 

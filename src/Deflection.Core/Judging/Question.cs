@@ -7,7 +7,14 @@ internal abstract record Question(Field Field)
 
     public virtual Dimension Dimension => Field.Dimension();
 
+    /// <summary>The places that were chosen for it.</summary>
+    public virtual Formula[] Places => [];
+
     public abstract Formula Ask(SolvedBeam beam);
+
+    /// <summary>The beam with the places marked, so that a symbol which stands only in them is known for a length.</summary>
+    public BeamModel MarkedOn(BeamModel model) =>
+        model.Units == UnitSystem.None ? model : model with { Marks = model.Marks.AddRange(Places.Where(place => !place.IsConstant)) };
 
     /// <summary>The assumptions that the answer holds under.</summary>
     public virtual Assumptions Known(SolvedBeam beam) => beam.Assumptions;
@@ -23,6 +30,8 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
     public override string Subject =>
         $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
 
+    public override Formula[] Places => [At];
+
     public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled
         ? Approximations.ValueAt(beam, Field, At, Side, Known(beam))
         : beam.ValueAt(Field, At, Side, Known(beam));
@@ -36,6 +45,8 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
 internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Question(Field)
 {
     public override string Subject => $"the {Field.Name()} from x = {Text(From)} to {Text(To)}";
+
+    public override Formula[] Places => [From, To];
 
     public override Formula Ask(SolvedBeam beam) =>
         beam.FormulaOf(beam.Between(From, To, beam.WithInterval(From, To))[0].Region, Field);
@@ -78,6 +89,8 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
 
+    public override Formula[] Places => [From, To];
+
     public override Formula Ask(SolvedBeam beam) =>
         ExtremeFinder.Find(beam, Field, From, To, Sense) is var extreme && AsksPlace ? extreme.At : extreme.Value;
 
@@ -90,6 +103,8 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
 internal sealed record EnvelopeQuestion(EnvelopeQuery Query) : Question(Query.Field)
 {
     public override string Subject => Query.Subject;
+
+    public override Formula[] Places => [Query.From, Query.To];
 
     public override Formula Ask(SolvedBeam beam) => ExactEnvelope.Of(beam).Find(Query).Value;
 

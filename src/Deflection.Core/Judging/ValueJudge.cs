@@ -23,24 +23,19 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     public void Remember(Question question, Formula answer) => asked[(beam, question)] = (answer, ComparisonFor(beam, question, answer));
 
     /// <summary>The answer as a formula, or at the values where only they decide it.</summary>
-    public Formula Answer(Question question) => (InGeneral(() => Judge(beam, question, 0)) ?? AtValues(question, 0)).Expected;
+    public Formula Answer(Question question) => (AsFormula(question, 0) ?? AtValues(question, 0)).Expected;
 
     public Finding Judge(Question question, Formula claim)
     {
         var values = beam.Model.Values;
-        var asFormula = InGeneral(() => Judge(beam, question, claim));
+        var asFormula = AsFormula(question, claim);
         var isNumber = claim.Symbols.All(Symbol.X.Equals);
         if (asFormula is not null)
         {
             // Where the values make two places meet, a number belongs to that beam and not to the general one.
             var isNumberAtLimit = HasValues && isNumber && ValueRules.AreAtLimit(asFormula.Comparison.Known, values);
             var leavesOutValues = asFormula.Expected.Symbols.Except(claim.Symbols).Any(values.ContainsKey);
-
-            // Whoever writes x = 2 for L/2 means the beam whose L is 4.
-            bool IsPlacedByValues() => HasValues && question is ValueQuestion { At: { IsConstant: true, IsZero: false } }
-                && ValueRules.AreAtLimit(asFormula.Comparison.Known, values);
-
-            var isSettled = asFormula.Outcome != Outcome.Wrong || !(leavesOutValues || IsPlacedByValues());
+            var isSettled = asFormula.Outcome != Outcome.Wrong || !(leavesOutValues || IsPlacedByValues(question, claim));
             var hasNoLength = HasValues && question is CurveQuestion curve && Numbers.Apply(curve.To - curve.From).IsZero;
             if ((isSettled && !isNumberAtLimit) || hasNoLength || asFormula.Strangers.Count > 0)
             {
@@ -122,6 +117,23 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         && Enumerable.Range(Layout.RootDigits, MostDigits)
             .Any(digits => FormulaParser.Parse(new Expr(expected).ToString(digits)).Equals(claim));
 
+    /// <summary>Null also where the formula is that of a stretch which the values shrink to nothing at a numbered place.</summary>
+    private Finding? AsFormula(Question question, Formula claim)
+    {
+        var general = InGeneral(() => Judge(beam, question, claim));
+        var own = general is not null && NumberedPlaces.AreAtLimit(beam, question)
+            ? Attempt.Of(() => AtValues(question, claim), out _)
+            : null;
+        return own is null || NumberedPlaces.Agree(beam, general!.Expected, own.Expected) ? general : null;
+    }
+
+    /// <summary>Whether a claim in symbols may be about the place that only the values make the one asked about.</summary>
+    private bool IsPlacedByValues(Question question, Formula claim) =>
+        (HasValues && question is PlaceQuestion { At.IsConstant: true })
+        || NumberedPlaces.AreAtLimit(beam, question)
+        || (NumberedPlaces.InProportion(beam, question) is { } scaled
+            && Attempt.Of(() => Judge(beam, scaled, claim), out _)?.Outcome < Outcome.Wrong);
+
     private IEnumerable<Formula> RightAnswers(SolvedBeam solved, MaximumQuestion question, Formula claim, Assumptions known)
     {
         var all = Ties(solved, question);
@@ -160,7 +172,8 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
                 []);
         }
 
-        return IsPrintedForm(finding.Claim, finding.Expected)
+        var isBeyondOurDigits = error <= ApproximateAtom.RelativeError && finding.Expected.Contains<ApproximateAtom>();
+        return isBeyondOurDigits || IsPrintedForm(finding.Claim, finding.Expected)
             ? finding with { Outcome = Outcome.Correct }
             : finding with { Outcome = Outcome.Close, Error = error };
     }

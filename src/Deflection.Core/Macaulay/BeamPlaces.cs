@@ -65,8 +65,13 @@ internal static class BeamPlaces
     /// <summary>The assumptions, with an interval that runs left to right on the beam.</summary>
     public static Assumptions WithInterval(this SolvedBeam beam, Formula from, Formula to)
     {
+        // The order that the values give the start must leave room for the end.
+        var withRoom = beam.Model.Values.IsEmpty
+            ? beam.Assumptions
+            : ImpliedAssumptions.WithPosition(beam.Assumptions, beam.Model.Length, to);
+        var withStart = beam.WithPosition(withRoom, from);
+
         // An end that the values put on a boundary stays inside, unless that would leave no interval.
-        var withStart = beam.WithPosition(beam.Assumptions, from);
         var known = beam.WithPosition(withStart, to, Side.Left);
         known = known.Compare(to, from) <= 0 ? beam.WithPosition(withStart, to) : known;
         return known.Compare(to, from) switch

@@ -8,18 +8,26 @@ namespace Deflection.Core;
 /// </summary>
 internal static class AnswerAtValues
 {
-    /// <summary>The answer; or, where a coupled beam or an envelope has no formula for it, the number for the beam's values.</summary>
+    /// <summary>The answer; or, where no formula gives it, the number for the beam's values.</summary>
     public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Question question)
     {
         try
         {
-            return (question.Ask(beam), false);
+            var formula = question.Ask(beam);
+            return Overruling(beam, question, formula) is { } own ? (own, true) : (formula, false);
         }
         catch (UndecidedException) when ((beam.Model.IsCoupled || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
         {
             return (OfCoupled(beam, question, null, beam.Model.Values), true);
         }
     }
+
+    /// <summary>The answer for the beam's values, where they put a numbered place on a jump that the formula misses.</summary>
+    public static Formula? Overruling(SolvedBeam beam, Question question, Formula formula) =>
+        NumberedPlaces.AreAtLimit(beam, question) && AskAgain(beam, question, beam.Model.Values) is { } own
+            && !NumberedPlaces.Agree(beam, formula, own)
+            ? own
+            : null;
 
     public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values) =>
         beam.Model.IsCoupled || formula is null ? OfCoupled(beam, question, formula, values) : OfLinear(beam, question, formula, values);

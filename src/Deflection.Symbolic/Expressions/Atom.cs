@@ -107,6 +107,8 @@ internal class IsolatedRootAtom(Formula function, Rational low, Rational high) :
 /// <summary>A number that was found in floating point, to about 12 digits. Like an isolated root, it has no exact text.</summary>
 internal sealed class ApproximateAtom(Rational size) : IsolatedRootAtom(Formula.X - size, size / 2, size * 2)
 {
+    public const double RelativeError = 1e-11;
+
     public static Formula Of(double value) =>
         value == 0 ? 0 : Math.Sign(value) * Formula.Of(new ApproximateAtom(Rational.FromDouble(Math.Abs(value))));
 }
