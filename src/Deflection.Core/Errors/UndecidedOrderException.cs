@@ -4,14 +4,18 @@ namespace Deflection;
 public sealed class UndecidedOrderException : UndecidedException
 {
     internal UndecidedOrderException(Formula first, Formula second)
-        : this(new Expr(first), new Expr(second))
+        : this(first, second, $"The order of the positions {new Expr(first)} and {new Expr(second)} is not known.", "give values")
     {
     }
 
-    private UndecidedOrderException(Expr first, Expr second)
+    internal UndecidedOrderException(Formula first, Formula second, string cause, string remedy)
+        : this(new Expr(first), new Expr(second), cause, remedy)
+    {
+    }
+
+    private UndecidedOrderException(Expr first, Expr second, string cause, string remedy)
         : base(
-            $"The order of the positions {first} and {second} is not known. Assume \"{first} < {second}\" or \"{first} > {second}\", "
-            + $"or give values.",
+            $"{cause} Assume \"{first} < {second}\" or \"{first} > {second}\", or {remedy}.",
             [$"{first} < {second}", $"{first} > {second}"])
     {
         First = first;

@@ -77,7 +77,9 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
 
     public int Compare(Formula a, Formula b) => TryCompare(a, b) ?? throw new UndecidedOrderException(a, b);
 
-    public int? TryCompare(Formula a, Formula b)
+    public int? TryCompare(Formula a, Formula b) => TryCompareWithTie(a, b, SideOfTie);
+
+    public int? TryCompareWithTie(Formula a, Formula b, Side sideOfTie)
     {
         if (Assumptions.Compare(a, b) is { } known)
         {
@@ -90,7 +92,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
         }
 
         // Where the values coincide, either order holds in the limit, and gives the value on its side of a jump.
-        var ofTie = SideOfTie == Side.Left ? -1 : 1;
+        var ofTie = sideOfTie == Side.Left ? -1 : 1;
         var order = sign == 0 ? ofTie : sign;
         fromValues.Add(Assumptions.FactOf((a - b) * order));
         Assumptions = Assumptions.With((a - b) * order);

@@ -7,14 +7,17 @@ internal sealed class Stations
     private readonly Func<Formula, Formula, int> compare;
     private readonly Func<int, Formula> position;
     private readonly List<Station> list = [];
-    private readonly bool hasJoints;
+    private readonly Lazy<PositionOrder>? byPremises;
 
     public Stations(BeamModel model, PositionOrder order)
     {
         this.order = order;
         compare = order.Compare;
         position = i => list[i].At;
-        hasJoints = !model.Joints.IsEmpty;
+        byPremises = model.Joints.IsEmpty || model.Values.IsEmpty
+            ? null
+            : new(() => new(ImpliedAssumptions.Of(model with { Marks = [] }), model.Values));
+
         // The sections lie along the beam as rigidities do, so they are placed as one whose values are their numbers.
         var sections = model.Sections.IsEmpty ? null : AsRigidity(model.Sections);
         var rigidities = sections is null ? model.Rigidities : [.. model.Rigidities, sections];
@@ -125,17 +128,24 @@ internal sealed class Stations
         }
     }
 
+    /// <summary>Which part of a joint carries a load matters, so neither the values nor any order taken from them may choose.</summary>
+    private void OrderAgainstJoint(PointLoad point, int index)
+    {
+        var station = byPremises is null
+            ? null
+            : list.Find(station => point.Field == station.Joint?.Released && byPremises.Value.IsTiedByValues(point.At, station.At));
+        var isOnItsSide = station is null
+            || (point.Side is { } side && order.TryCompareWithTie(point.At, station.At, side) < 0 == (side == Side.Left));
+        if (!isOnItsSide)
+        {
+            var cause = $"The values put {new Place("loads", index)} on the {station!.Joint!.Name}, and it matters which part it acts on.";
+            throw new UndecidedOrderException(point.At, station.At, cause, point.Side is null ? "give it a side" : "give both one position");
+        }
+    }
+
     private void Place(PointLoad point, int index)
     {
-        // Which part of a joint carries the load matters, so values that put it on the joint decide nothing.
-        var joint = hasJoints
-            ? list.Find(station => point.Field == station.Joint?.Released && order.IsTiedByValues(point.At, station.At))
-            : null;
-        if (joint is not null)
-        {
-            throw new UndecidedOrderException(point.At, joint.At);
-        }
-
+        OrderAgainstJoint(point, index);
         var (station, isAt) = Locate(point.At);
         if (isAt)
         {

@@ -94,4 +94,29 @@ public class OrderTests
         solution.Moment.Check("P(L - x)/2", 2, "L").AssertCorrect();
         solution.Moment.At(2).Check("PL/4").AssertCorrect();
     }
+
+    [Fact]
+    public void No_other_order_from_the_values_chooses_the_side_of_a_joint()
+    {
+        var slid = Beam.Clamped("L").WithSlidingJoint(3).WithPointLoad("P", "L/2").WithValues(("L", 6), ("P", 1));
+        var run = ToolRun.Of("solve", new Problems.Problem(slid).ToJson(), "--at", "6");
+        run.ExitCode.Should().Be(2);
+        run.Errors.Should().Contain("loads[0] on the slide").And.Contain("give it a side");
+
+        var hinged = Beam.Clamped("2*a").WithHinge("a").WithPointLoad("P", "a + b - c").WithCouple("M_0", "b");
+        hinged.WithValues(("a", 3), ("b", 3), ("c", 1)).Invoking(beam => beam.Solve()).Should().Throw<UndecidedOrderException>();
+    }
+
+    // Two cantilevers of length l share a couple C through a force of 3C/(4l) at the hinge.
+    [Theory]
+    [InlineData(Side.Left, -5)]
+    [InlineData(Side.Right, 0)]
+    public void A_side_orders_a_load_that_the_values_put_on_a_joint(Side side, int momentOnTheLeft)
+    {
+        var beam = Beam.Clamped(4).WithHinge(2).WithCouple(-5, "a", side).WithValues(("a", 2), ("E", 1), ("I", 1));
+        var solution = beam.Solve();
+        solution.AssumedFromValues.Should().Equal(side == Side.Left ? "a < 2" : "a > 2");
+        solution.Reactions[0].Force.Substitute(("a", 2)).Is("-15/8");
+        solution.Evaluate().Moment.At(2, Side.Left).Should().BeApproximately(momentOnTheLeft, 1e-12);
+    }
 }
