@@ -46,7 +46,7 @@ public sealed class Arrangement
             state.Position is null ? null : model.Valued(state.Position),
             state.IsReversed,
             [.. state.Carried.Select(axle => model.Valued(state.PlaceOf(load, axle)))],
-            [.. state.Lane.Select(stretch => new LaneStretch(model.Valued(stretch.From), model.Valued(stretch.To)))]);
+            [.. Joined(state.Lane).Select(stretch => new LaneStretch(model.Valued(stretch.From), model.Valued(stretch.To)))]);
     })];
 
     /// <summary>The beam with these loads standing on it, whose solution has the other effects at that moment.</summary>
@@ -60,21 +60,45 @@ public sealed class Arrangement
     }
 
     /// <summary>It in words; empty where the loads can be arranged in one way only.</summary>
-    public override string ToString()
+    public override string ToString() => InWords(place => place.ToString(), name => name);
+
+    internal string InWords(Func<Expr, string> writeFormula, Func<string, string> writeText)
     {
-        static string Place(Expr x) => x.Formula.IsConstant ? x.ToString(Digits) : x.ToString();
+        string Place(Expr x) => x.Formula.IsConstant ? writeText(x.ToString(Digits)) : writeFormula(x);
         static string Spans(IReadOnlyList<int> spans) =>
             spans.Count == 0 ? "no span" : $"span{(spans.Count > 1 ? "s" : "")} {string.Join(", ", spans)}";
-        static IEnumerable<string> Words(TrainPosition train) =>
+        IEnumerable<string?> Words(TrainPosition train, TrafficState state) =>
         [
-            train.Axles.Count == 0
-                ? "no axle on the beam"
-                : $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}",
+            train.Axles.Count > 0 ? $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}"
+                : !((MovingLoad)ordered.Given.Loads[state.Load]).Axles.IsEmpty ? "no axle on the beam"
+                : train.Lane.Count == 0 ? "no lane load" : null,
             .. train.Lane.Select(stretch => $"lane load from {Place(stretch.From)} to {Place(stretch.To)}"),
         ];
 
         IEnumerable<string?> parts =
-            [Combination, .. LoadedSpans.Select(entry => $"{entry.Key} on {Spans(entry.Value)}"), .. Trains.SelectMany(Words)];
+        [
+            Combination is null ? null : writeText(Combination),
+            .. LoadedSpans.Select(entry => $"{writeText(entry.Key)} on {Spans(entry.Value)}"),
+            .. Trains.Zip(situation.Traffic, Words).SelectMany(words => words),
+        ];
         return string.Join("; ", parts.OfType<string>());
+    }
+
+    private static List<(Formula From, Formula To)> Joined(IEnumerable<(Formula From, Formula To)> stretches)
+    {
+        var joined = new List<(Formula From, Formula To)>();
+        foreach (var stretch in stretches)
+        {
+            if (joined.Count > 0 && joined[^1].To.Equals(stretch.From))
+            {
+                joined[^1] = (joined[^1].From, stretch.To);
+            }
+            else
+            {
+                joined.Add(stretch);
+            }
+        }
+
+        return joined;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         var present = states.FindAll(state => state.Position is not null);
         if (present.Count > 1 || states.Exists(state => state.Lane.Any(stretch => stretch.From is null || stretch.To is null)))
         {
-            return null;
+            // A lane that ends inside a span ends at a zero of the influence line, which the proof finds.
+            return query.IsAtOnePlace && present.Count <= 1 ? Prove() : null;
         }
 
         situation = situation with { Traffic = states.ConvertAll(state => state with { Position = null, Carried = [] }) };

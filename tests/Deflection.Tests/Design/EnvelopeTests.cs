@@ -229,10 +229,13 @@ public class EnvelopeTests
 
     // The influence line of the moment at 9L/10 changes sign at sqrt(5) L/3.
     [Fact]
-    public void A_rounded_end_of_a_lane_is_not_passed_off_as_exact()
+    public void The_end_of_a_lane_is_exact_or_not_passed_off_as_exact()
     {
         var beam = Beam.Continuous("L", "L").WithMovingLoad(new Train([new Axle(0, "w*L")]), lane: "w").Assuming("w > 0");
-        var start = beam.Envelope().Moment.HighestAt("9*L/10").Arrangement.Trains[0].Lane[0].From;
+        static Expr Start(Beam beam) => beam.Envelope().Moment.HighestAt("9*L/10").Arrangement.Trains[0].Lane.Single().From;
+
+        Start(beam).Is("sqrt(5)*L/3");
+        var start = Start(beam.WithMovingLoad((0, "2*w*L")));
         start.IsClosedForm.Should().BeFalse();
         start.Substitute(("L", 3)).ToDouble().Should().BeApproximately(Math.Sqrt(5), 1e-12);
     }
