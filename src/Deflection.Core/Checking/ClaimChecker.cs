@@ -34,6 +34,10 @@ internal sealed class ClaimChecker
         {
             judge.Remember(question, answer);
         }
+        else if (judge.HasValues)
+        {
+            RequireOnBeam(question);
+        }
 
         if (claim.Units != UnitSystem.None && Model.Units == UnitSystem.None)
         {
@@ -42,8 +46,8 @@ internal sealed class ClaimChecker
 
         if (claim.Value is { } value)
         {
-            return Conclude(
-                [new(question, judge.Judge(question, value)) { Objection = claim.Objection }], claim.Units, UnitSystem.None, caveat);
+            Assessment only = new(question, judge.Judge(question, value)) { Objection = claim.Objection };
+            return Conclude(question, [only], claim.Units, UnitSystem.None, caveat);
         }
 
         var (text, vocabulary) = WithDefinitions(claim.Text, question);
@@ -60,7 +64,7 @@ internal sealed class ClaimChecker
         var hint = holdsInOtherUnits
             ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
             : "";
-        return Conclude(assessments, written is null ? claim.Units : UnitSystem.None, shown, $"{hint} {caveat}".Trim());
+        return Conclude(question, assessments, written is null ? claim.Units : UnitSystem.None, shown, $"{hint} {caveat}".Trim());
     }
 
     /// <summary>The right answer, and its number where the values give one.</summary>
@@ -74,6 +78,15 @@ internal sealed class ClaimChecker
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
     }
 
+    /// <summary>The values must not put a place off the beam, although a longer beam has a formula for it.</summary>
+    private void RequireOnBeam(Question question)
+    {
+        foreach (var place in question.Places)
+        {
+            ValueRules.RequireAllowed(ImpliedAssumptions.WithPosition(judge.Beam.Assumptions, Model.Length, place), Model.Values);
+        }
+    }
+
     /// <summary>What to add to the verdict on a claim whose L is taken for any place.</summary>
     /// <exception cref="InvalidValueException">It has no verdict then, or is wrong only because L is not the length.</exception>
     private string CaveatOn(Symbol stray, ClaimToCheck claim)
@@ -85,7 +98,8 @@ internal sealed class ClaimChecker
             Trial(claim with { Question = () => claim.Question().Map(AtLength) }) is { Passes: true }
             || Attempt.Of(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula), out _) is { IsZero: true };
 
-        var length = PlainPrinter.Print(Model.Length) + (Model.Units != UnitSystem.None && Model.Length.IsConstant ? " m" : "");
+        var unit = Model.Units != UnitSystem.None && Model.Length.IsConstant ? $" {UnitConversion.LengthUnit(Model.Units)}" : "";
+        var length = ImpliedAssumptions.Text(UnitConversion.To(Model.Units, Model).Position(Model.Length)) + unit;
         return Trial(claim) switch
         {
             { Passes: true } => "",
@@ -179,21 +193,24 @@ internal sealed class ClaimChecker
 
     private List<Assessment> WithLettering(List<Assessment> assessments, IReadOnlyDictionary<string, Question> lettered)
     {
-        var shown = UnitConversion.To(Model.Units, Model);
-        var meanings = string.Join(", ", lettered.Select(label => $"{label.Key} for {label.Value.Map(shown.Position).Subject}"));
+        string Subject(Question question) => question.Map(UnitConversion.To(Model.Units, question.MarkedOn(Model)).Position).Subject;
+
+        var meanings = string.Join(", ", lettered.Select(label => $"{label.Key} for {Subject(label.Value)}"));
         return lettered.Count == 0
             ? assessments
             : assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} It takes {meanings}.".TrimStart() });
     }
 
+    /// <param name="asked">The claim's own question.</param>
     /// <param name="assessments">All links of the claim.</param>
     /// <param name="reported">The units of the verdict's formulas.</param>
     /// <param name="shown">The units of its message.</param>
     /// <param name="hint">What to end on.</param>
-    private Verdict Conclude(List<Assessment> assessments, UnitSystem reported, UnitSystem shown, string hint)
+    private Verdict Conclude(Question asked, List<Assessment> assessments, UnitSystem reported, UnitSystem shown, string hint)
     {
         var deciding = Deciding(assessments);
-        var conversion = UnitConversion.To(shown, Model);
+        var marked = asked.MarkedOn(Model);
+        var conversion = UnitConversion.To(shown, marked);
         var writer = new VerdictWriter(deciding, conversion);
         var isWrong = deciding.Outcome == Outcome.Wrong;
         var causes = isWrong ? Causes(deciding, conversion) : [];
@@ -218,7 +235,7 @@ internal sealed class ClaimChecker
         ];
 
         var answer = (deciding.IsAnswer ? deciding : assessments.FindLast(assessment => assessment.IsAnswer)!).Worst;
-        Expr Reported(Formula formula) => new(UnitConversion.To(reported, Model).Restate(formula, answer.Question.Dimension));
+        Expr Reported(Formula formula) => new(UnitConversion.To(reported, marked).Restate(formula, answer.Question.Dimension));
 
         var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
         return new(

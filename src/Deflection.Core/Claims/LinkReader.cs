@@ -203,7 +203,7 @@ internal sealed class LinkReader(
             $"'{direction.Text}' does not settle the sign of {link.Subject.Subject}. {Directions.Advice(link.Subject, judge.Beam)}");
 
         // A reaction that was assumed upward is commonly given as negative.
-        var contradicts = isNegative && sense > 0 && link.Subject is not ReactionQuestion;
+        var contradicts = isNegative && sense > 0 && link.Subject is not (ReactionQuestion or EnvelopeQuestion { Query.IsReaction: true });
         return (
             isNegative ? 1 : sense,
             contradicts

@@ -15,7 +15,7 @@ internal sealed class Vocabulary
     public Vocabulary(SolvedBeam beam, Question question, IEnumerable<Symbol> defined)
     {
         Question = question;
-        Model = beam.Model;
+        Model = question.MarkedOn(beam.Model);
         Known = question.Known(beam);
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name)];
         AddAliases();

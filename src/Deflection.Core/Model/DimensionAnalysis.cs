@@ -32,6 +32,8 @@ internal sealed class DimensionAnalysis
             analysis.TryAdd(formula, slot.Dimension);
         }
 
+        model.Marks.FindAll(mark => !mark.IsConstant).ForEach(mark => analysis.TryAdd(mark, Dimension.OfLength));
+
         foreach (var symbol in analysis.symbols)
         {
             if (Usual(symbol) is { } usual)
