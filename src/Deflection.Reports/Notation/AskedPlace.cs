@@ -13,10 +13,15 @@ internal sealed class AskedPlace(Solution solution, Formula at)
         solution.Fields.SelectMany(kind => new[] { Source(kind, Side.Left).Place, Source(kind, Side.Right).Place })
             .FirstOrDefault(place => !place.Equals(at));
 
-    /// <summary>The boundaries, from left to right, that only the values put here.</summary>
-    private List<Formula> Met => field ??= ordered.Model.Values.IsEmpty || ordered.Unordered is not null || ordered.Boundaries.Contains(at)
-        ? []
-        : [.. ordered.Boundaries.Where(Meets)];
+    /// <summary>Another boundary that the values put at this one. The formulas are those of the two apart, and the numbers are not.</summary>
+    public Formula? Apart => IsGeneral ? Met.Find(place => !place.Equals(at)) : null;
+
+    /// <summary>The boundaries, from left to right, that are here at least at the values.</summary>
+    private List<Formula> Met =>
+        field ??= ordered.Model.Values.IsEmpty || ordered.Unordered is not null ? [] : [.. ordered.Boundaries.Where(Meets)];
+
+    /// <summary>A boundary in symbols has sides of its own, whatever the values are.</summary>
+    private bool IsGeneral => Met.Contains(at) && !NumberedPlaces.IsNumber(at);
 
     /// <summary>Places as a caller gave them, without names and rounding errors.</summary>
     public static List<Formula> Read(Solution solution, IEnumerable<Expr> places) =>
@@ -29,7 +34,11 @@ internal sealed class AskedPlace(Solution solution, Formula at)
         var model = beam.Ordered.Given;
         bool IsOpen(Formula place) => beam.Ordered.Boundaries.Any(boundary => beam.Assumptions.Compare(place, boundary) is null);
 
-        var open = model.Values.IsEmpty ? [] : Read(solution, places).Except(model.Marks).Where(IsOpen).ToList();
+        // Restating in other units must know that a new symbol is a length.
+        bool HasNewSymbol(Formula place) => model.Units != UnitSystem.None && place.Symbols.Except(model.KnownSymbols()).Any();
+
+        var open = Read(solution, places).Except(model.Marks)
+            .Where(place => HasNewSymbol(place) || (!model.Values.IsEmpty && IsOpen(place))).ToList();
         return open.Count == 0 ? solution : new(BeamSolver.Solve(model with { Marks = model.Marks.AddRange(open) }));
     }
 
@@ -42,7 +51,7 @@ internal sealed class AskedPlace(Solution solution, Formula at)
 
     private (Formula Place, Side Side) Source(Field field, Side side)
     {
-        if (Met.Count == 0)
+        if (IsGeneral || Met.TrueForAll(at.Equals))
         {
             return (at, side);
         }
@@ -50,8 +59,8 @@ internal sealed class AskedPlace(Solution solution, Formula at)
         // An end has one side only.
         var isLeft = !Met[0].IsZero && (side == Side.Left || Met[^1].Equals(ordered.Model.Length));
         var beside = isLeft ? (Met[0], Side.Left) : (Met[^1], Side.Right);
-        var own = (at, Side.Right);
-        return AgreeAtValues(Ask(field, own).Formula, Ask(field, beside).Formula) ? own : beside;
+        var own = (at, Met.Contains(at) ? side : Side.Right);
+        return Ask(field, own) is { IsAtValues: false } answer && AgreeAtValues(answer.Formula, Ask(field, beside).Formula) ? own : beside;
     }
 
     private bool AgreeAtValues(Formula a, Formula b) =>

@@ -95,7 +95,13 @@ internal sealed class Conclusions(Worksheet sheet)
 
         var known = solution.Solved.WithPosition(solution.Solved.Assumptions, at);
         var jumps = solution.Fields.ToLookup(field => !Equality.IsZero(Value(field, Side.Left) - Value(field, Side.Right), known));
-        sheet.Say($"At {sheet.Place(at)}{(place.Jump is { } jump ? Of($", which the values put at {sheet.Show(jump)}") : [])}:");
+        var remark = (place.Jump, place.Apart) switch
+        {
+            ({ } jump, _) => Of($", which the values put at {sheet.Show(jump)}"),
+            (_, { } other) => Of($", apart from {sheet.Show(other)}, which the values put there too"),
+            _ => [],
+        };
+        sheet.Say($"At {sheet.Place(at)}{remark}:");
         WriteSides(jumps, "it", Box);
     }
 
@@ -130,7 +136,7 @@ internal sealed class Conclusions(Worksheet sheet)
 
         // A beam of bare numbers has had these in numbers already.
         var isRepeat = values.Values.IsEmpty && !sheet.Scale.HasUnits && sheet.ShowsFormulas;
-        Field[] atPoints = sheet.ShowsFormulas ? [Field.Slope, Field.Deflection] : Array.FindAll(solution.Fields, numbers.Has);
+        var atPoints = Array.FindAll(solution.Fields, numbers.Has);
         var others =
             solution.Fields.Where(field => field == Field.GroundPressure || (field == Field.AxialForce && sheet.Model.IsNonlinear));
         foreach (var at in isRepeat ? [] : sheet.Points)

@@ -1,8 +1,13 @@
+using System.Globalization;
+
 namespace Deflection.Reports;
 
 /// <summary>One extreme of an envelope: as a formula or the reason why it has none, and as a number where there are values.</summary>
-internal sealed record EnvelopeRow(string Heading, EnvelopeQuery Query, EnvelopeExtreme? Exact, string? Reason, EnvelopePoint? Number)
+internal sealed record EnvelopeRow(
+    FormattableString Heading, EnvelopeQuery Query, EnvelopeExtreme? Exact, string? Reason, EnvelopePoint? Number)
 {
+    public Arrangement? Arrangement => Exact?.Arrangement ?? Number?.Arrangement;
+
     /// <summary>Its name as the quantity of a claim.</summary>
     public string Key => Query switch
     {
@@ -10,6 +15,11 @@ internal sealed record EnvelopeRow(string Heading, EnvelopeQuery Query, Envelope
         { IsReaction: true } => $"{ExtremeFinder.Adjective(Query.Sense)}Reaction{(Query.Field == Field.Shear ? "" : Query.Field)}",
         _ => $"{ExtremeFinder.Adjective(Query.Sense)}{Query.Field}",
     };
+
+    public string HeadingWith(Func<Formula, string> writePlace) => string.Format(
+        CultureInfo.InvariantCulture,
+        Heading.Format,
+        Array.ConvertAll(Heading.GetArguments(), part => part is Formula place ? writePlace(place) : part));
 }
 
 /// <summary>The extremes of an envelope over the beam, span by span, at the supports and at chosen places.</summary>
@@ -52,7 +62,7 @@ internal sealed class EnvelopeReport
         List<string> lines = [.. options.Title is null ? [] : new[] { options.Title }, "The extremes over all arrangements of the loads."];
         lines.AddRange(Notes());
         lines.AddRange(Assumptions.Count > 0 && HasFormulas ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
-        foreach (var rows in Rows.GroupBy(row => row.Heading))
+        foreach (var rows in Rows.GroupBy(row => row.HeadingWith(Place)))
         {
             lines.AddRange(["", rows.Key, .. rows.Select(row => $"  {Name(row.Query)}: {Text(row)}")]);
         }
@@ -70,13 +80,14 @@ internal sealed class EnvelopeReport
                 + $"{LatexText.Escape(scale.Text(number.X, Dimension.OfLength))}",
             _ => "no one formula &",
         };
-        string Line(EnvelopeRow row) =>
-            $@"{Name(row.Query)} & {Value(row)} & {LatexText.Escape($"{row.Exact?.Arrangement ?? row.Number?.Arrangement}")} \\";
+        static string Typeset(Expr place) => $"${place.ToLatex()}$";
+        string InHeading(Formula place) => place.IsConstant ? LatexText.Escape(Place(place)) : Typeset(new(place));
+        string Line(EnvelopeRow row) => $@"{Name(row.Query)} & {Value(row)} & {row.Arrangement?.InWords(Typeset, LatexText.Escape)} \\";
 
         var chains = HasFormulas ? InequalityLayout.LatexTexts(beam.Assumptions).ConvertAll(chain => $"${chain}$") : [];
         var opening = Notes().Select(LatexText.Escape).Concat(chains.Count > 0 ? [$"Assuming {string.Join(", ", chains)}."] : []);
-        var tables = Rows.GroupBy(row => row.Heading).Select(rows =>
-            $"\\paragraph{{{LatexText.Escape(rows.Key)}}}\\mbox{{}}\\par\\nopagebreak\n"
+        var tables = Rows.GroupBy(row => row.HeadingWith(InHeading)).Select(rows =>
+            $"\\paragraph{{{rows.Key}}}\\mbox{{}}\\par\\nopagebreak\n"
             + $"{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
             + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}");
         return string.Join('\n', opening.Concat(tables));
@@ -107,7 +118,7 @@ internal sealed class EnvelopeReport
         string?[] values =
             [row.Exact is null ? null : Shown(row.Exact.Value), row.Number is null ? null : scale.Text(row.Number.Value, row.Query.Field)];
         var place = row.Exact is { } exact ? Shown(exact.At) : scale.Text(row.Number?.X ?? 0, Dimension.OfLength);
-        var arrangement = (row.Exact?.Arrangement ?? row.Number?.Arrangement)?.ToString();
+        var arrangement = row.Arrangement?.ToString();
         return arrangement is null
             ? row.Reason!
             : string.Join(" = ", values.OfType<string>().Distinct()) + (row.Query.IsAtOnePlace ? "" : $" at x = {place}")
@@ -116,8 +127,9 @@ internal sealed class EnvelopeReport
 
     private string Place(Formula x) => x.IsConstant ? scale.Text(PreciseEvaluator.ToDouble(x), Dimension.OfLength) : PlainPrinter.Print(x);
 
-    private IEnumerable<(string Heading, EnvelopeQuery Query)> Queries()
+    private IEnumerable<(FormattableString Heading, EnvelopeQuery Query)> Queries()
     {
+        static (FormattableString, EnvelopeQuery) Under(FormattableString heading, EnvelopeQuery query) => (heading, query);
         static IEnumerable<EnvelopeQuery> Both(IEnumerable<Field> fields, Formula from, Formula to) =>
             fields.SelectMany(field => new EnvelopeQuery[] { new(field, 1, from, to), new(field, -1, from, to) });
 
@@ -128,26 +140,43 @@ internal sealed class EnvelopeReport
             field is Field.TopStress or Field.ShearStress).Select(field => new EnvelopeQuery(field, 0, 0, beam.Model.Length));
         return
         [
-            .. Both(plain, 0, beam.Model.Length).Concat(stresses).Select(query => ("Whole beam", query)),
+            .. Both(plain, 0, beam.Model.Length).Concat(stresses).Select(query => Under($"Whole beam", query)),
             .. from span in ordered.Spans.Count > 1 ? ordered.Spans.Select((span, i) => (span.From, span.To, Number: i + 1)) : []
                from query in Both([Field.Moment, Field.Deflection], span.From, span.To)
-               select (FormattableString.Invariant($"Span {span.Number}, from {Place(span.From)} to {Place(span.To)}"), query),
+               select Under($"Span {span.Number}, from {span.From} to {span.To}", query),
             .. from unknown in ordered.Unknowns.Where(unknown => unknown is { Owner: SupportModel, Field: < Field.AxialForce })
                from query in Both([unknown.Field], unknown.At, unknown.At)
-               select ($"Support at x = {Place(unknown.At)}", query with { IsReaction = true }),
+               select Under($"Support at x = {unknown.At}", query with { IsReaction = true }),
             .. from point in points
                from query in Both(fields, point, point)
-               select ($"At x = {Place(point)}", query),
+               select Under($"At x = {point}", query),
             .. from point in points
                let place = new AskedPlace(scale.Solution, point)
                where !place.Meets(0) && !place.Meets(beam.Model.Length)
                from boundary in ordered.Boundaries.Where(place.Meets).OrderBy(boundary => !boundary.Equals(point)).Take(1)
-               from query in Both([Field.Shear, Field.Moment], boundary, boundary)
-               select ($"Just to the left of x = {Place(boundary)}", query with { Side = Side.Left }),
+               from query in Both(MayJumpAt(place).Intersect(fields), boundary, boundary)
+               select Under($"Just to the left of x = {point}", query with { Side = Side.Left }),
         ];
     }
 
-    private EnvelopeRow Row(string heading, EnvelopeQuery query, bool inFormulas)
+    private IEnumerable<Field> MayJumpAt(AskedPlace place) =>
+    [
+        Field.Shear,
+        Field.Moment,
+        .. beam.Model.Joints.Where(joint => place.Meets(joint.At)).Select(joint => joint.IsHinge ? Field.Slope : Field.Deflection),
+        Field.AxialForce,
+    ];
+
+    /// <summary>Whether the values make two places meet, and the formula for them apart is not the answer there.</summary>
+    private bool MissesJump(EnvelopeQuery query, EnvelopeExtreme exact)
+    {
+        var question = new EnvelopeQuestion(query);
+        return ValueRules.AreAtLimit(question.Known(beam), beam.Model.Values)
+            && AnswerAtValues.AskAgain(beam, question, beam.Model.Values) is { } own
+            && !NumberedPlaces.Agree(beam, exact.Value.Formula, own);
+    }
+
+    private EnvelopeRow Row(FormattableString heading, EnvelopeQuery query, bool inFormulas)
     {
         query.Known(beam);
         var number = numbers?.Has(query.Field) == true
@@ -155,7 +184,7 @@ internal sealed class EnvelopeReport
             : null;
         var reason = "";
         var exact = inFormulas || number is null ? Attempt.Of(() => EnvelopeExtreme.Of(beam, query, default), out reason) : null;
-        var isShown = exact is { Value.IsAtValues: false } || (exact is not null && number is null);
+        var isShown = exact is not null && (number is null || !(exact.Value.IsAtValues || MissesJump(query, exact)));
         return new(heading, query, isShown ? exact : null, exact is null && number is null ? reason : null, number);
     }
 }

@@ -104,6 +104,12 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
                 Display($@"\text{{The values put }} x = {new Expr(place.At).ToLatex()} \text{{ at }} {new Expr(jump).ToLatex()}");
             }
 
+            if (place.Apart is { } other)
+            {
+                Display($@"\text{{Taking }} {new Expr(place.At).ToLatex()} \text{{ apart from }} {new Expr(other).ToLatex()}"
+                    + @"\text{, which the values put there too}");
+            }
+
             WritePoint(place.At, Solution.Fields, (field, side) => $"= {Show(place.Value(field, side))}");
         }
     }

@@ -84,7 +84,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         foreach (var at in LeadsWithNumbers ? [] : Points)
         {
             var place = new AskedPlace(Solution, at.Formula);
-            var remark = place.Jump is { } jump ? $", which the values put at {Show(new(jump))}" : "";
+            var remark = (place.Jump, place.Apart) switch
+            {
+                ({ } jump, _) => $", which the values put at {Show(new(jump))}",
+                (_, { } other) => $", apart from {Show(new(other))}, which the values put there too",
+                _ => "",
+            };
             Section($"At x = {Show(at)}{remark}", Values(Solution.Fields, (field, side) => Show(place.Value(field, side))));
         }
 

@@ -68,4 +68,38 @@ public class AskedPlaceTests
         var point = JsonNode.Parse(beam.Solve().ToJson(["b"]))["points"][0];
         Expr.Parse((string)point["right"]["moment"]).Is("P*a^2/L");
     }
+
+    // With L = 4 the load stands on the roller, and the beam carries nothing.
+    [Fact]
+    public void A_numbered_boundary_that_meets_another_has_the_sides_of_both()
+    {
+        var beam = Beam.OfLength("L").WithPin(0).WithRoller("L/2").WithPointLoad("P", 2).WithValues(("L", 4), ("P", 10));
+        var point = JsonNode.Parse(beam.Solve().ToJson([2]))["points"][0];
+        Expr.Parse((string)point["left"]["shear"]).Substitute(("L", 4)).Is("0");
+        Expr.Parse((string)point["right"]["shear"]).Substitute(("L", 4)).Is("0");
+        beam.Solve().Shear.At(2, Side.Left).Substitute(("L", 4)).Is("0");
+        beam.Solve().Summarize(new() { Points = ["L/2"] }).Should().Contain("At x = L/2, apart from 2, which the values put there too");
+    }
+
+    [Fact]
+    public void An_envelope_shows_no_formula_that_its_number_contradicts()
+    {
+        var rows = ToolRun.Of("envelope", new Problem(Central).ToJson(), "--at", "2", "--at", "4", "--format", "json").Json()["extremes"];
+        var shears = rows.AsArray().Where(row => (string)row["quantity"] == "highestShear" && (string)row["from"] == (string)row["to"]);
+        shears.Select(row => (double)row["numeric"]["value"]).Should().Equal(-5, -5, 5);
+        foreach (var row in shears.Where(row => row["value"] is not null))
+        {
+            Expr.Parse((string)row["value"]).Substitute(("P", 10)).ToDouble().Should().Be((double)row["numeric"]["value"]);
+        }
+    }
+
+    [Fact]
+    public void A_new_symbol_in_a_place_is_a_length_in_any_units()
+    {
+        const string File = """
+            {"length":"20 ft","supports":[{"type":"pin","at":0},{"type":"roller","at":"20 ft"}],
+             "loads":[{"type":"distributed","intensity":"2 kip/ft"}]}
+            """;
+        Problem.Parse(File).Beam.Solve().Summarize(new() { Points = ["s"] }).Should().Contain("At x = s\n  V = 2*(10 - s)");
+    }
 }
