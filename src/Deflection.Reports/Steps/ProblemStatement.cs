@@ -59,8 +59,10 @@ internal sealed class ProblemStatement(Worksheet sheet)
             return [];
         }
 
-        var sizes = section.Keys.Select(key =>
-            Of($"{new Name(SectionDrawing.LetterOf(key))} = {sheet.Amount(section.Sizes[key], SectionModel.DimensionOf(key))}"));
+        List<object> Size(string key) => PlainPrinter.Print(section.Sizes[key]) == SectionDrawing.LetterOf(key)
+            ? Of($"{(section.Shape == SectionShape.Given ? "" : $"{key} ")}{sheet.Show(section.Sizes[key])}")
+            : Of($"{new Name(SectionDrawing.LetterOf(key))} = {sheet.Amount(section.Sizes[key], SectionModel.DimensionOf(key))}");
+
         var shape = section.Shape switch
         {
             SectionShape.Given => "",
@@ -68,7 +70,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             SectionShape.T => "is a T and ",
             _ => $"is a {section.Shape.ToString().ToLowerInvariant()} and ",
         };
-        return Of($" Its section {shape}has {List(sizes)}.");
+        return Of($" Its section {shape}has {List(section.Keys.Select(Size))}.");
     }
 
     private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");
@@ -84,7 +86,10 @@ internal sealed class ProblemStatement(Worksheet sheet)
         parts.AddRange(model.Stretches && (model.Axial.IsGiven || model.IdleSymbols().Count == 0 || sheet.ShowsFormulas)
             ? [Of($"the axial rigidity {Describe(model.Axial)}")]
             : []);
-        return List(parts);
+
+        // The number before E is a property of the section, and has a unit.
+        var hidesUnit = sheet.Scale.HasUnits && !model.Sections.IsEmpty && !reference.IsConstant;
+        return Of($"{List(parts)}{(hidesUnit ? $", in {sheet.Scale.WorkingUnits}" : "")}");
     }
 
     private List<object> Describe(RigidityModel rigidity)

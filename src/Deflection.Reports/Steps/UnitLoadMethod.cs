@@ -154,8 +154,11 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
         }
 
         sheet.Begin($"{(isDeflection ? "Deflection" : "Slope")} by a unit {(isDeflection ? "force" : "couple")}");
+        var place = new AskedPlace(sheet.Solution, at);
+        var isOnJoint = sheet.Model.Joints.Exists(joint => joint.Released == load.Field && place.Meets(joint.At));
         sheet.Say(
-            $"Put a {(isDeflection ? "downward unit force" : "counter-clockwise unit couple")} at {sheet.Place(at)}"
+            $"Put a {(isDeflection ? "downward unit force" : "counter-clockwise unit couple")} "
+            + $"{(isOnJoint ? "just to the right of" : "at")} {sheet.Place(at)}"
             + $"{(statics.IsDeterminate ? "" : " on the released beam")}.");
         Draw(load, virtualMoment);
         foreach (var stretch in stretches)
