@@ -3,7 +3,7 @@ import { byId, clearErrors, showError, words } from './dom.js';
 import { parse, set } from './json-text.js';
 import { ask } from './solver.js';
 
-const curves = ['shear', 'moment', 'slope', 'deflection', 'axialForce', 'groundPressure'];
+const curves = ['shear', 'moment', 'slope', 'deflection', 'axialForce', 'axialDisplacement', 'groundPressure'];
 const placesOf = {
   reaction: ['at'],
   reactionMoment: ['at'],
@@ -66,7 +66,7 @@ async function check(text) {
   }
 
   if (answer.error) {
-    const field = fields[answer.error.place.replace('claims[0].', '')];
+    const field = fields.namedItem(answer.error.place.replace('claims[0].', ''));
     showError(form.querySelector('.item'), field, answer.error.message.replace(/^claims\[0\][.\w]*: /, ''));
   } else {
     Object.assign(byId('verdict'), { value: answer.text, className: answer.outcome });
