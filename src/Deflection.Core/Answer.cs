@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection;
 
 /// <summary>A result of a solved beam. It is an <see cref="Expr"/> that knows its beam, so it can check a claim and be compiled.</summary>
@@ -51,6 +53,7 @@ public sealed class Answer : Expr
     }
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    [OverloadResolutionPriority(-1)]
     public double Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Evaluate(values), cancellationToken);
 

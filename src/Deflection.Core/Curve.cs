@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection;
 
 /// <summary>An exact function of x along the beam, such as the bending moment or an influence line.</summary>
@@ -121,6 +123,7 @@ public sealed class Curve
         NumericEvaluation.Of(Beam, values, only: Field)[Field];
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    [OverloadResolutionPriority(-1)]
     public NumericCurve Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Evaluate(values), cancellationToken);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection;
 
 /// <summary>
@@ -65,6 +67,7 @@ public sealed class Envelope
     public NumericEnvelope Evaluate(params (string Symbol, double Value)[] values) => new(new(Solved, GivenValues.Of(values)));
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    [OverloadResolutionPriority(-1)]
     public NumericEnvelope Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Evaluate(values), cancellationToken);
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 
 namespace Deflection;
 
@@ -122,6 +123,7 @@ public sealed class Solution
     public NumericSolution Evaluate(params (string Symbol, double Value)[] values) => NumericEvaluation.Of(Solved, values);
 
     /// <inheritdoc cref="Evaluate(ValueTuple{string, double}[])"/>
+    [OverloadResolutionPriority(-1)]
     public NumericSolution Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Evaluate(values), cancellationToken);
 
@@ -131,6 +133,7 @@ public sealed class Solution
         new(Column.RequireStable(Solved.Substitute(SamePlaces.Merge(Solved.Model, Expr.ValuesOf(values).ToImmutableDictionary()))));
 
     /// <inheritdoc cref="Substitute(ValueTuple{string, Expr}[])"/>
+    [OverloadResolutionPriority(-1)]
     public Solution Substitute(CancellationToken cancellationToken, params (string Symbol, Expr Value)[] values) =>
         Cancellation.Run(() => Substitute(values), cancellationToken);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Deflection;
 
 /// <summary>A limit such as span/300, applied to each span and overhang of a solved beam by its own length.</summary>
@@ -22,6 +24,7 @@ public sealed class DeflectionLimit
     public LimitCheck Check(params (string Symbol, double Value)[] values) => Check(beam, GivenValues.Of(values));
 
     /// <inheritdoc cref="Check(ValueTuple{string, double}[])"/>
+    [OverloadResolutionPriority(-1)]
     public LimitCheck Check(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Check(values), cancellationToken);
 
