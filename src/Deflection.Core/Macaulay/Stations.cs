@@ -139,7 +139,8 @@ internal sealed class Stations
         if (!isOnItsSide)
         {
             var cause = $"The values put {new Place("loads", index)} on the {station!.Joint!.Name}, and it matters which part it acts on.";
-            throw new UndecidedOrderException(point.At, station.At, cause, point.Side is null ? "give it a side" : "give both one position");
+            var remedy = point.Side is null ? "give it a side" : "give both one position";
+            throw new UndecidedOrderException(point.At, station.At, cause, remedy);
         }
     }
 

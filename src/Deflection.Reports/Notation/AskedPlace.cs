@@ -13,7 +13,7 @@ internal sealed class AskedPlace(Solution solution, Formula at)
         solution.Fields.SelectMany(kind => new[] { Source(kind, Side.Left).Place, Source(kind, Side.Right).Place })
             .FirstOrDefault(place => !place.Equals(at));
 
-    /// <summary>Another boundary that the values put at this one. The formulas are those of the two apart, and the numbers are not.</summary>
+    /// <summary>Another boundary that the values put at this one. The formulas are still those of the two apart.</summary>
     public Formula? Apart => IsGeneral ? Met.Find(place => !place.Equals(at)) : null;
 
     /// <summary>The boundaries, from left to right, that are here at least at the values.</summary>
