@@ -52,7 +52,7 @@ internal sealed class ClaimChecker
 
         var (text, vocabulary) = WithDefinitions(claim.Text, question);
         claim = claim with { Text = text };
-        var statements = ClaimParser.Parse(claim.Text, vocabulary);
+        var statements = ParseInBestSense(claim, vocabulary);
         var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
         var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
         var assessments = Assess(claim.Text, vocabulary, statements, claim.Units);
@@ -131,6 +131,26 @@ internal sealed class ClaimChecker
         }
 
         return (clause.Body, vocabulary);
+    }
+
+    /// <summary>On a beam with the symbol N, "500 N" is a product, unless it is only right as a quantity.</summary>
+    private List<Statement> ParseInBestSense(ClaimToCheck claim, Vocabulary vocabulary)
+    {
+        List<Statement> Parse(bool inOtherSense)
+        {
+            vocabulary.TakesOtherSense = inOtherSense;
+            return ClaimParser.Parse(claim.Text, vocabulary);
+        }
+
+        Outcome OutcomeIn(bool otherSense) =>
+            Attempt.Of(() => Assess(claim.Text, vocabulary, Parse(otherSense), claim.Units), out _) is { } all
+                ? OutcomeOf(all)
+                : Outcome.Wrong;
+
+        var usual = Attempt.Of(() => Parse(inOtherSense: false), out _);
+        return usual is not null && !vocabulary.HasMetTwoSenses
+            ? usual
+            : Parse(inOtherSense: vocabulary.HasMetTwoSenses && OutcomeIn(otherSense: true) < OutcomeIn(otherSense: false));
     }
 
     /// <summary>The formula that a claim gives a name to. The plainest reading of each divisor is taken.</summary>

@@ -155,7 +155,8 @@ internal static class Phrases
         var touchesBefore = index > 0 && !word.FollowsSpace && tokens[index - 1].Kind is not (TokenKind.Open or TokenKind.Mark);
         var followsOperator = index > 0 && tokens[index - 1] is { Kind: TokenKind.Operator, Text: not "," };
         var precedesOperator = tokens[index + 1] is { Kind: TokenKind.Operator, Text: "^" or "*" or "/" or "+" };
+        var standsInFormula = touchesBefore || followsOperator || precedesOperator;
         return vocabulary.Symbols.Contains(word.Text)
-            || (vocabulary.CanSpell(word.Text) && (touchesBefore || followsOperator || precedesOperator));
+            || (vocabulary.CanSpell(word.Text) && (standsInFormula || vocabulary.ChoosesOtherSense()));
     }
 }

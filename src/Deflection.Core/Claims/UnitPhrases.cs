@@ -142,7 +142,8 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         if (words.TrueForAll(word => vocabulary.Readings(word, withReferences: true).Count > 0))
         {
             var mayBeProduct = words.TrueForAll(vocabulary.Symbols.Contains);
-            return vocabulary.Model.Units != UnitSystem.None && followsNumber && isLast && unit.Dimension == Wanted && !mayBeProduct;
+            var mayBeUnit = vocabulary.Model.Units != UnitSystem.None && followsNumber && isLast && unit.Dimension == Wanted;
+            return mayBeUnit && (!mayBeProduct || vocabulary.ChoosesOtherSense());
         }
 
         if (words is not [var only] || only.Length > 2 || only.Any(char.IsAsciiDigit))

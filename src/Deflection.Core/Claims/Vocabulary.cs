@@ -49,6 +49,18 @@ internal sealed class Vocabulary
     /// <summary>The one of E and I that the beam lacks, and the product that the two are to make.</summary>
     public (Symbol Missing, Symbol Other, Formula Product)? Rigidity { get; }
 
+    /// <summary>Whether a word that the beam's symbols spell, and that is also a unit or English, has its less usual sense.</summary>
+    public bool TakesOtherSense { get; set; }
+
+    public bool HasMetTwoSenses { get; private set; }
+
+    /// <summary>Notes that a word has two senses, and says whether it is to have the less usual one.</summary>
+    public bool ChoosesOtherSense()
+    {
+        HasMetTwoSenses = true;
+        return TakesOtherSense;
+    }
+
     /// <summary>Whether a name is one that people write for the rigidity, or part of it.</summary>
     public bool IsInRigidity(string name) =>
         name is "E" or "I" or "EI" || Model.Bending.Values.Any(value => value.Symbols.Any(s => s.Name == name && s.Role < SymbolRole.Span));
