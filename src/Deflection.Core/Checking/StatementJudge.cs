@@ -16,8 +16,8 @@ internal sealed class StatementJudge
         string text, Vocabulary vocabulary, ValueJudge judge, List<Statement> statements, Lettering lettering, UnitSystem bareUnits)
     {
         this.text = text;
-        this.statements = statements;
         asked = vocabulary.Question;
+        this.statements = statements = statements.ConvertAll(WithoutReason).FindAll(statement => statement.Expressions.Any());
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
         var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
             .Where(point => point is >= 'A' and <= 'H');
@@ -55,6 +55,22 @@ internal sealed class StatementJudge
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
 
+    /// <summary>"V = 0" is why the moment is largest at a place, and people say so even where the shear jumps through zero.</summary>
+    private Statement WithoutReason(Statement statement)
+    {
+        var isReason = asked is MaximumQuestion { Field: > Field.Shear and <= Field.Deflection }
+            && statement.Sides is [{ Value: Label { Tag: "", At: null } label }, { Value: Syntax.Number { Value.IsZero: true } }]
+            && label.Field == asked.Field - 1;
+        if (!isReason)
+        {
+            return statement;
+        }
+
+        var rest = new Statement { Range = statement.Range };
+        rest.Places.AddRange(statement.Places);
+        return rest;
+    }
+
     private (Question, Formula, Dimension) MeaningOf(Label label)
     {
         var (factor, kind) = Meanings.Scale(label);
@@ -63,7 +79,9 @@ internal sealed class StatementJudge
             return (placedAnswers.Contains(label) ? asked : Meanings.Of(label), factor, kind);
         }
 
-        var question = new ValueQuestion(Meanings.FieldOf(label), locations.Place(label.At), label.Side == Side.Left ? Side.Left : null);
+        Question question = label.Kind == LabelKind.Reaction
+            ? new ReactionQuestion(Field.Shear, locations.Place(label.At))
+            : new ValueQuestion(Meanings.FieldOf(label), locations.Place(label.At), label.Side == Side.Left ? Side.Left : null);
         return (question, factor, kind);
     }
 
@@ -115,6 +133,7 @@ internal sealed class StatementJudge
         {
             MaximumQuestion largest => !largest.AsksPlace,
             ValueQuestion value => names.SelectMany(side => side.Labels).Any(label => label.At is { } at && locations.IsAt(at, value.At)),
+            ConstantQuestion => first is ValueQuestion { At.IsZero: true },
             _ => false,
         };
         return areValuesOfAnswer ? (asked, null) : (first, names[0]);

@@ -136,7 +136,8 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
             return label with { Tag = Tokens.Take().Text };
         }
 
-        var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x";
+        var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x"
+            || (label is { Kind: LabelKind.Reaction, Tag: "" } && EqualsFollowsBracket());
         if (!isSubscript && !(takesPlace && Tokens.Next.Is(TokenKind.Open, "(")))
         {
             return label with { Side = SideOfJump() };
@@ -151,6 +152,18 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         var place = Expression();
         Closed(open, place.Value);
         return label with { At = place.Value is Syntax.Name { Text: "x" } ? null : place, Side = SideOfJump() };
+    }
+
+    /// <summary>R(L) = ... is a reaction at a place, and R(L - a) - ... a moment of one.</summary>
+    private bool EqualsFollowsBracket()
+    {
+        var ahead = 0;
+        while (!Tokens.Peek(ahead).EndsFormula() && Tokens.Peek(ahead).Kind != TokenKind.Close)
+        {
+            ahead++;
+        }
+
+        return Tokens.Peek(ahead + 1).IsEquals();
     }
 
     private Side? SideOfJump()

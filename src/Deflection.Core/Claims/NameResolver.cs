@@ -20,7 +20,11 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
 
     /// <summary>Whether an equals sign or a colon follows the side, or one stands before it and a value before that.</summary>
     private bool MayNameResult => tokens[sideEnd].IsEquals() || tokens[sideEnd].Is(TokenKind.Mark, ":") || IsLastWord
-        || (IsFirstSide && tokens[sideEnd].Is(TokenKind.Mark, "at") && index == sideStart && sideEnd == index + 1 && EqualsFollowsPlace());
+        || (IsFirstSide && tokens[sideEnd].Is(TokenKind.Mark, "at") && index == sideStart && sideEnd == index + 1
+            && (EqualsFollowsPlace() || NamesLargest));
+
+    /// <summary>As in "M_max at x = L/2", where the place is the answer.</summary>
+    private bool NamesLargest => vocabulary.Question is MaximumQuestion { AsksPlace: true } && Label.Recognise(Word.Text, 0) is not null;
 
     private bool IsLastWord => !IsFirstSide && !resolved.Exists(token => token.Leaf is Label { IsReference: false });
 
@@ -200,7 +204,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             }
         }
 
-        if (!isAlone || !IsFirstSide || vocabulary.CanSpell(word) || HoldsFunction())
+        var isProduct = vocabulary.CanSpell(word) && !(vocabulary.Model.IsInfluenceLine && word == "IL");
+        if (!isAlone || !IsFirstSide || isProduct || HoldsFunction())
         {
             return false;
         }
@@ -249,12 +254,15 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             throw Error($"{label.Text}/... could be a place or a quotient. Write the place in parentheses, as in y(L/2).");
         }
 
-        var isLikeLoad = label.Text[0] is 'w' or 'F' or 'Q' or 'M' or 'f' && label.Point is null;
+        var isLikeLoad = label.Text[0] is 'w' or 'W' or 'F' or 'Q' or 'M' or 'f' && label.Point is null;
         return isAlone || (IsFirstSide && !isLikeLoad) || label.Hand is not null;
     }
 
     private void AddLabel(List<string> factors, Label label)
     {
+        // An influence line is found as a deflection, but is named after its own quantity.
+        var namesLine = vocabulary.Model.IsInfluenceLine && label.Kind != LabelKind.Place && label.Derivative == 0 && After.Text != "'";
+        label = namesLine ? label with { Kind = LabelKind.Any, Tag = "" } : label;
         AddNames(factors);
         resolved.Add(new(TokenKind.Leaf, label.Text, Word.Position, factors.Count == 0 && Word.FollowsSpace, label));
     }

@@ -6,6 +6,7 @@ internal static class Shorthands
     public static List<Token> Respell(string text, List<Token> tokens, Vocabulary vocabulary)
     {
         DropNumbering(text, tokens);
+        DropPrinciple(tokens);
         for (var i = 0; i < tokens.Count; i++)
         {
             List<string> ahead = [.. tokens.Skip(i).Take(4).Select(token => token.Text)];
@@ -18,6 +19,10 @@ internal static class Shorthands
                 case ["H" or "u", "(", "x", "-"] when i > 0 && !vocabulary.CanSpell(ahead[0]):
                     var close = AsBracket(tokens, i);
                     tokens.InsertRange(close + 1, [Spelled(tokens[i], TokenKind.Operator, "^"), Spelled(tokens[i], TokenKind.Number, "0")]);
+                    break;
+                case [_, "(" or "'", ..] when TagAfter(tokens, i, vocabulary) is { } tag:
+                    tokens[i] = tokens[i] with { Text = $"{ahead[0]}_{tokens[tag].Text}" };
+                    tokens.RemoveRange(tag - 1, 3);
                     break;
                 case [[_, '_', ..], ",", "left" or "right", ..] when !tokens[i + 2].FollowsSpace:
                     tokens[i] = tokens[i] with { Text = ahead[0] + ahead[2] };
@@ -56,6 +61,33 @@ internal static class Shorthands
         {
             tokens.RemoveRange(0, 3);
         }
+    }
+
+    /// <summary>The "ΣM_A = 0" before a result, which holds on every beam.</summary>
+    private static void DropPrinciple(List<Token> tokens)
+    {
+        var isSum = tokens[0].Text is "sum" or "Sum" || tokens[0].Text.StartsWith("Sigma", StringComparison.Ordinal);
+        var names = tokens.TakeWhile(token => token.Kind == TokenKind.Name).Count();
+        if (isSum && names <= 2 && tokens.Skip(names).Take(3).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→"])
+        {
+            tokens.RemoveRange(0, names + 3);
+        }
+    }
+
+    /// <summary>The index of the A in y(A) = ..., or of the max in M(max) = ..., which is a subscript in another form.</summary>
+    private static int? TagAfter(List<Token> tokens, int name, Vocabulary vocabulary)
+    {
+        var open = name + 1 + tokens.Skip(name + 1).TakeWhile(token => token.Text is "'" or "''").Count();
+        if (tokens.Skip(open).Take(4).ToList() is not [{ Text: "(" }, { Kind: TokenKind.Name, Text: var tag }, { Text: ")" }, _]
+            || !tokens.Skip(open).Any(token => token.IsEquals()))
+        {
+            return null;
+        }
+
+        var word = tokens[name].Text;
+        var isLabel = Label.Recognise(word is ['E', 'I', _, ..] ? word[2..] : word, 0) is { Tag: "" };
+        var isTag = tag is "max" or "min" or "mid" or "tip" || (tag is [>= 'A' and <= 'H'] && !vocabulary.CanSpell(tag));
+        return isLabel && isTag ? open + 1 : null;
     }
 
     /// <summary>Turns the call at an index into a Macaulay bracket, and gives the index of its end.</summary>

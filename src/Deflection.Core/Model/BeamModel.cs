@@ -62,6 +62,9 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>Whether the sections have taken the place of their symbols.</summary>
     public bool IsExpanded { get; init; }
 
+    /// <summary>Whether its deflection stands for an influence line of another beam.</summary>
+    public bool IsInfluenceLine { get; init; }
+
     public ImmutableList<CombinationModel> Combinations { get; init; } = [];
 
     /// <summary>The cases that each span carries or does not.</summary>

@@ -126,4 +126,19 @@ public class CheckingTests
     public void A_run_together_name_in_a_definition_is_refused() => Beam.SimplySupported("L").WithDistributedLoad("w")
         .WithPointLoad("wL", "L/2")
         .Invoking(beam => beam.Solve()).Should().Throw<InvalidBeamException>().WithMessage("loads[1].force*Write w*L*");
+
+    [Fact]
+    public void An_influence_line_is_named_after_its_quantity()
+    {
+        var lines = Beam.SimplySupported("L").InfluenceLines;
+        lines.Reaction(0).Check("R_A = 1 - x/L").AssertCorrect();
+        lines.Reaction(0).Check("IL = 1 - x/L").AssertCorrect();
+        lines.Moment("L/2").Check("M(x) = x/2", 0, "L/2").AssertCorrect();
+        lines.Moment("L/2").Maximum().Value.Check("M_max = L/4").AssertCorrect();
+        lines.Reaction(0).Check("2R_A = 1 - x/L").Outcome.Should().Be(Outcome.Wrong);
+    }
+
+    [Fact]
+    public void Values_may_be_written_as_target_typed_tuples() =>
+        Beam.Cantilever("L").WithPointLoad("P", "L").Solve().Reactions[0].Moment.Evaluate(new("L", 4), new("P", 3)).Should().Be(12);
 }
