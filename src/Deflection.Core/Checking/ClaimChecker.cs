@@ -9,6 +9,7 @@ internal sealed class ClaimChecker
 
     private readonly double tolerancePercent;
     private readonly ValueJudge judge;
+    private readonly ClaimAssessor assessor;
     private readonly EarlierErrors earlier;
 
     public ClaimChecker(SolvedBeam beam, double tolerancePercent)
@@ -21,6 +22,7 @@ internal sealed class ClaimChecker
 
         this.tolerancePercent = tolerancePercent;
         judge = new(beam, tolerancePercent / 100);
+        assessor = new(judge);
         earlier = new(judge);
     }
 
@@ -50,17 +52,18 @@ internal sealed class ClaimChecker
             return Conclude(question, [only], claim.Units, UnitSystem.None, caveat);
         }
 
-        var (text, vocabulary) = WithDefinitions(claim.Text, question);
+        var (text, vocabulary) = assessor.WithDefinitions(claim.Text, question);
         claim = claim with { Text = text };
-        var statements = ParseInBestSense(claim, vocabulary);
+        var statements = assessor.ParseInBestSense(claim, vocabulary);
         var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
         var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
-        var assessments = Assess(claim.Text, vocabulary, statements, claim.Units);
+        var assessments = assessor.Assess(claim.Text, vocabulary, statements, claim.Units);
         var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
-        var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && OutcomeOf(assessments) == Outcome.Wrong;
+        var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None
+            && ClaimAssessor.OutcomeOf(assessments) == Outcome.Wrong;
         var holdsInOtherUnits = mayLackUnits
-            && Attempt.Of(() => Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
-            && OutcomeOf(other) != Outcome.Wrong;
+            && Attempt.Of(() => assessor.Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
+            && ClaimAssessor.OutcomeOf(other) != Outcome.Wrong;
         var hint = holdsInOtherUnits
             ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
             : "";
@@ -108,119 +111,6 @@ internal sealed class ClaimChecker
         };
     }
 
-    /// <summary>
-    /// A claim without the names that it defines at its end. A symbol or a result is not such a name, and is judged as usual.
-    /// </summary>
-    private (string Text, Vocabulary Vocabulary) WithDefinitions(string text, Question question)
-    {
-        var plain = new Vocabulary(judge.Beam, question, []);
-        var clause = WhereClause.Of(text);
-        var names = clause.Definitions.Select(definition => definition.Name).ToList();
-        bool IsTaken(Symbol name) =>
-            plain.Symbols.Contains(name.Name) || Label.Recognise(name.Name, 0) is { IsFirm: true } or { Point: not null };
-
-        if (names.Count == 0 || names.Exists(name => !plain.Abbreviations.ContainsKey(name) && IsTaken(name)))
-        {
-            return (text, plain);
-        }
-
-        var vocabulary = new Vocabulary(judge.Beam, question, names);
-        foreach (var (name, meaning) in clause.Definitions)
-        {
-            vocabulary.Abbreviations[name] = Meaning(meaning, vocabulary);
-        }
-
-        return (clause.Body, vocabulary);
-    }
-
-    /// <summary>On a beam with the symbol N, "500 N" is a product, unless it is only right as a quantity.</summary>
-    private List<Statement> ParseInBestSense(ClaimToCheck claim, Vocabulary vocabulary)
-    {
-        List<Statement> Parse(bool inOtherSense)
-        {
-            vocabulary.TakesOtherSense = inOtherSense;
-            return ClaimParser.Parse(claim.Text, vocabulary);
-        }
-
-        Outcome OutcomeIn(bool otherSense) =>
-            Attempt.Of(() => Assess(claim.Text, vocabulary, Parse(otherSense), claim.Units), out _) is { } all
-                ? OutcomeOf(all)
-                : Outcome.Wrong;
-
-        var usual = Attempt.Of(() => Parse(inOtherSense: false), out _);
-        return usual is not null && !vocabulary.HasMetTwoSenses
-            ? usual
-            : Parse(inOtherSense: vocabulary.HasMetTwoSenses && OutcomeIn(otherSense: true) < OutcomeIn(otherSense: false));
-    }
-
-    /// <summary>The formula that a claim gives a name to. The plainest reading of each divisor is taken.</summary>
-    private Formula Meaning(string text, Vocabulary vocabulary)
-    {
-        FormulaException Fault() => new(text, 0, "a name can only be defined as a formula in the beam's symbols.");
-
-        var builder =
-            new ClaimBuilder(text, vocabulary, _ => throw Fault(), UnitConversion.To(UnitSystem.None, Model), Interpretation.Plain);
-        return ClaimParser.Parse(text, vocabulary) is [{ Sides: [{ Unit: null } only], Places: [], Range: null }]
-            ? builder.Number(only)
-            : throw Fault();
-    }
-
-    /// <summary>A rounded remark after an exact value takes nothing from it.</summary>
-    private static Outcome OutcomeOf(Assessment assessment, List<Assessment> all) =>
-        assessment is { IsRemark: true, Outcome: Outcome.Close } && all.Exists(other => !other.IsRemark)
-            ? Outcome.Correct
-            : assessment.Outcome;
-
-    private static Outcome OutcomeOf(List<Assessment> all) => all.Max(assessment => OutcomeOf(assessment, all));
-
-    /// <summary>The first link that is wrong; else the last that is close; else the last that gives the answer.</summary>
-    private static Assessment Deciding(List<Assessment> all)
-    {
-        var outcome = OutcomeOf(all);
-        var candidates = all.FindAll(assessment => assessment.Outcome == outcome && OutcomeOf(assessment, all) == outcome);
-        var ordered = outcome == Outcome.Wrong ? candidates : Enumerable.Reverse(candidates);
-        return ordered.OrderBy(assessment => !assessment.IsAnswer).First();
-    }
-
-    /// <summary>The assessments under the lettering that suits the claim best.</summary>
-    private List<Assessment> Assess(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
-    {
-        List<Assessment>? best = null;
-        FormulaException? firstFault = null;
-        var isAwayFromSupports = vocabulary.Question is ValueQuestion value && !Letterings.SupportPlaces(judge.Beam).Contains(value.At);
-        var ofSupports = StatementJudge.LabelsOf(statements)
-            .Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
-        foreach (var lettering in Letterings.Of(judge.Beam, ofSupports.Select(label => label.Point).OfType<char>()))
-        {
-            var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
-            try
-            {
-                var assessments = WithLettering(statementJudge.Judge(), statementJudge.Meanings.Lettered);
-                best = best is null || OutcomeOf(assessments) < OutcomeOf(best) ? assessments : best;
-                if (OutcomeOf(best) == Outcome.Correct || statementJudge.Meanings.Lettered.Count == 0)
-                {
-                    break;
-                }
-            }
-            catch (FormulaException fault)
-            {
-                firstFault ??= fault;
-            }
-        }
-
-        return best ?? throw firstFault!;
-    }
-
-    private List<Assessment> WithLettering(List<Assessment> assessments, IReadOnlyDictionary<string, Question> lettered)
-    {
-        string Subject(Question question) => question.Map(UnitConversion.To(Model.Units, question.MarkedOn(Model)).Position).Subject;
-
-        var meanings = string.Join(", ", lettered.Select(label => $"{label.Key} for {Subject(label.Value)}"));
-        return lettered.Count == 0
-            ? assessments
-            : assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} It takes {meanings}.".TrimStart() });
-    }
-
     /// <param name="asked">The claim's own question.</param>
     /// <param name="assessments">All links of the claim.</param>
     /// <param name="reported">The units of the verdict's formulas.</param>
@@ -228,7 +118,7 @@ internal sealed class ClaimChecker
     /// <param name="hint">What to end on.</param>
     private Verdict Conclude(Question asked, List<Assessment> assessments, UnitSystem reported, UnitSystem shown, string hint)
     {
-        var deciding = Deciding(assessments);
+        var deciding = ClaimAssessor.Deciding(assessments);
         var marked = asked.MarkedOn(Model);
         var conversion = UnitConversion.To(shown, marked);
         var writer = new VerdictWriter(deciding, conversion);
