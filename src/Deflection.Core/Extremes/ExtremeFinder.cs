@@ -140,7 +140,7 @@ internal static class ExtremeFinder
         foreach (var at in turns?.Where(turn => !turn.IsCertain).Select(turn => turn.At) ?? [Formula.X])
         {
             var conditions = at.HasAtoms ? at.Variables.OfType<RadicalAtom>().Select(root => root.Radicand) : [at - from, to - at];
-            rivals.Add((function.At(at), known.WithPositive([Symbol.X]).With(conditions)));
+            rivals.Add((function.At(at), known.WithXAfter(from).With(conditions)));
         }
 
         return

@@ -35,7 +35,10 @@ internal sealed class Assumptions
     public static bool IsCurved(Polynomial fact) => fact.Count > 1 && (fact.HasAtoms || fact.TotalDegree() > 1);
 
     /// <summary>The same with x between two places.</summary>
-    public Assumptions Between(Formula from, Formula to) => WithPositive([Symbol.X]).With(Formula.X - from).With(to - Formula.X);
+    public Assumptions Between(Formula from, Formula to) => WithXAfter(from).With(Formula.X - from).With(to - Formula.X);
+
+    /// <summary>The same with x positive if a place before it is. The position of a train may be negative.</summary>
+    public Assumptions WithXAfter(Formula from) => Sign(from) >= 0 ? WithPositive([Symbol.X]) : this;
 
     /// <summary>Adds formula &gt; 0, without checking that it can hold.</summary>
     public Assumptions With(Formula positive)
