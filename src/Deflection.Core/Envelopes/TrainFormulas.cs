@@ -77,7 +77,18 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
             var ofStanding = moves
                 ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place)
                 : ValueOf(standing, place, side);
-            yield return new(from, to, LocalFunction.Of(ofStanding + Formula.Sum(effects), from), state with { Carried = carried });
+            var effect = ofStanding + Formula.Sum(effects);
+            yield return new(from, to, LocalFunction.Of(effect, from), state with { Carried = carried });
+
+            // The shear at an end is that just inside it, so an axle on the end is beyond the section, at that one position only.
+            var end = place.IsZero ? from : to;
+            foreach (var axle in carried.Where(axle => IsShearAtEnd(place) && known.Order(Substitution.At(axles[axle], end), place) == 0))
+            {
+                var middle = Middle(axles[axle]);
+                var passing = Line(middle, place, side, isBeyondForce: place.IsZero) - Line(middle, place, side);
+                var atEnd = Substitution.At(effect, end) + (load.Axles[axle].Force * Substitute(passing, place, place));
+                yield return new(end, end, LocalFunction.Of(atEnd, end), state with { Carried = carried });
+            }
         }
     }
 
@@ -110,6 +121,9 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
     private static Formula Substitute(Formula line, Formula place, Formula force) =>
         new Substitution(new Dictionary<Symbol, Formula> { [Symbol.X] = place, [Force] = force }).Apply(line);
 
+    private bool IsShearAtEnd(Formula place) => query is { IsReaction: false, Field: Field.Shear or Field.ShearStress }
+        && !place.DependsOn(Symbol.X) && (place.IsZero || known.Compare(place, stations[^1]) == 0);
+
     private int SegmentOf(Formula x, Side side)
     {
         var (index, isAt) = PositionOrder.Locate(stations.Count, i => stations[i], x, known.Order);
@@ -117,7 +131,7 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
     }
 
     /// <summary>The line in x and the place of the force, as it is for one place of each.</summary>
-    private Formula Line(Formula force, Formula x, Side side)
+    private Formula Line(Formula force, Formula x, Side side, bool? isBeyondForce = null)
     {
         var under = SegmentOf(force, Side.Right);
         var beam = Loaded(under);
@@ -127,7 +141,8 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
         }
 
         var order = known.Order(x, force);
-        return beam.FormulaOf(beam.Regions[SegmentOf(x, side) + (order > 0 || (order == 0 && side == Side.Right) ? 1 : 0)], query.Field);
+        isBeyondForce ??= order > 0 || (order == 0 && side == Side.Right);
+        return beam.FormulaOf(beam.Regions[SegmentOf(x, side) + (isBeyondForce.Value ? 1 : 0)], query.Field);
     }
 
     private SolvedBeam Loaded(int segment)

@@ -246,6 +246,30 @@ public class EnvelopeTests
         .WithMovingLoad((0, "P")).Assuming("g > 0", "P > 0").Sizing(new() { SpanRatio = 300 }).Least("I")
         .Is("125*g*L^3/(32*E) + 25*P*L^2/(4*E)");
 
+    // The proof in symbols and the search in floating point share no code.
+    [Theory]
+    [InlineData(0, 25)]
+    [InlineData(1, 55)]
+    [InlineData(2, 45)]
+    [InlineData(3, 15)]
+    public void A_proved_extreme_under_two_axles_is_the_number_that_a_search_finds(int kind, int percent)
+    {
+        Beam[] beams = [Beam.Cantilever("L"), Beam.ProppedCantilever("L"), Beam.Clamped("L"), Beam.Continuous("L", "L")];
+        var envelope = beams[kind].WithMovingLoad(new Train([new(0, "P"), new("a", "3*P")]) { IsReversible = false })
+            .Assuming("P > 0", $"{percent - 1}*L/100 < a < {percent + 1}*L/100").Envelope();
+        (string, double)[] values = [("L", 100), ("a", percent), ("P", 1)];
+        var numbers = envelope.Evaluate(values);
+        (EnvelopeExtreme Proved, double Found)[] extremes =
+        [
+            (envelope.Moment.LowestAt(0), numbers.Moment.LowestAt(0).Value),
+            (envelope.Shear.HighestAt("L"), numbers.Shear.HighestAt(100).Value),
+            (envelope.LowestReaction(0), numbers.ReactionAt(0).LowestForce.Value),
+        ];
+        extremes.Should().AllSatisfy(extreme => Expr.Parse(extreme.Proved.Value.ToString())
+            .Substitute([.. values.Select(value => (value.Item1, (Expr)value.Item2))]).ToDouble()
+            .Should().BeApproximately(extreme.Found, 1e-9));
+    }
+
     private static NumericEnvelopeCurve[] CurvesOf(NumericEnvelope envelope) =>
         [envelope.Shear, envelope.Moment, envelope.Slope, envelope.Deflection];
 
