@@ -183,9 +183,18 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         return true;
     }
 
+    /// <summary>A proof holds under its assumptions alone, which may be other than the values allow.</summary>
+    private SolvedBeam Solve(Situation situation)
+    {
+        var arranged = situation.Model(ordered);
+        return BeamSolver.Solve(arranged.Values.IsEmpty
+            ? arranged
+            : arranged.Assuming([.. known.Facts.Select(Formula.Of)]) with { Values = arranged.Values.Clear() });
+    }
+
     private SolvedBeam AddStanding(Situation situation)
     {
-        var beam = BeamSolver.Solve(situation.Model(ordered));
+        var beam = Solve(situation);
         if (query.IsAtOnePlace)
         {
             pieces.Add((query.From, query.To, new(query.From, [trains.ValueOf(beam, query.From, query.Side)])));
@@ -206,7 +215,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     {
         var load = model.Loads[train.Load];
         var factored = (MovingLoad)load.Times(Situation.FactorOf(model, situation.Combination, load.Case));
-        foreach (var stretch in trains.Along(BeamSolver.Solve(situation.Model(ordered)), factored, train, place, side, near))
+        foreach (var stretch in trains.Along(Solve(situation), factored, train, place, side, near))
         {
             pieces.Add((stretch.From, stretch.To, stretch.Function));
             meanings.Add(found =>

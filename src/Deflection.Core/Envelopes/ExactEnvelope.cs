@@ -72,8 +72,13 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         Governing? Sharpen() => Attempt.Of(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number), out _);
 
         var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
+        double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
+
+        // The rounding of a zero is in proportion to the values elsewhere.
+        var isNoise = exact is { Value.IsZero: true } && number.Value != 0 && !query.IsReaction;
+        var size = isNoise ? Math.Max(Reach(1), Reach(-1)) : Math.Abs(number.Value);
         var agrees = exact is { Value.IsConstant: true }
-            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= ApproximateAtom.RelativeError * Math.Abs(number.Value);
+            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= ApproximateAtom.RelativeError * size;
         if (agrees)
         {
             return exact!;

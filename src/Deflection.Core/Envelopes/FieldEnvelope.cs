@@ -32,9 +32,9 @@ internal sealed class FieldEnvelope
             sign = weight.Pieces.Sum(piece => piece[0]) < 0 ? -1 : 1;
         }
 
-        var holding = solver.Beam.Ordered.Stations.Where(station =>
-            field == Field.Deflection
-                && station is { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } });
+        var holding = solver.Beam.Ordered.Stations.Where(station => (field, station) is
+            (Field.Deflection, { Support: { FixesDeflection: true, Settlement: null }, Joint: null or { IsHinge: true } })
+            or (Field.Slope, { Support: { FixesSlope: true, Rotation: null }, Joint: null or { IsHinge: false } }));
         held = [.. holding.Select(station => PreciseEvaluator.ToDouble(station.At))];
         var own = set.Cases.ConvertAll(loadCase => Bounds(loadCase.Loads));
         var others = set.Traffic.SelectMany(traffic => traffic.Cuts).Concat(weight?.Cuts ?? [0, solver.Length]);
