@@ -37,7 +37,7 @@ public sealed class Curve
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
     public Answer At(Expr x, Side side = Side.Right) =>
-        new(Beam, new ValueQuestion(Field, Beam.Places.Nearest(Beam.Model.Names.Expand(Expr.Of(x))), side == Side.Left ? side : null));
+        new(Beam, new ValueQuestion(Field, Beam.PlaceMeantBy(Beam.Model.Names.Expand(Expr.Of(x))), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
@@ -196,7 +196,7 @@ public sealed class Curve
     private Extreme Find(Formula from, Formula to, int sense, CancellationToken cancellationToken)
     {
         using var scope = StepBudget.Cancellable(cancellationToken);
-        Formula Place(Formula x) => Beam.Places.Nearest(Beam.Model.Names.Expand(x));
+        Formula Place(Formula x) => Beam.PlaceMeantBy(Beam.Model.Names.Expand(x));
         var question = new MaximumQuestion(Field, Place(from), Place(to), AsksPlace: false) { Sense = sense };
         var where = question with { AsksPlace = true };
         if (Beam.Model.IsCoupled)

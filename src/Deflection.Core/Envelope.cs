@@ -73,7 +73,7 @@ public sealed class Envelope
 
     private EnvelopeExtreme Reaction(Expr at, int sense, CancellationToken cancellationToken)
     {
-        var place = Solved.SupportAt(Solved.Places.Nearest(Expr.Of(at))).At;
+        var place = Solved.SupportAt(Solved.PlaceMeantBy(Expr.Of(at))).At;
         return EnvelopeExtreme.Of(Solved, new(Field.Shear, sense, place, place) { IsReaction = true }, cancellationToken);
     }
 }

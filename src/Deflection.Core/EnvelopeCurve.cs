@@ -51,5 +51,5 @@ public sealed class EnvelopeCurve
             Find(-1, span.From, span.To, cancellationToken)));
 
     private EnvelopeExtreme Find(int sense, Formula from, Formula to, CancellationToken cancellationToken, Side side = Side.Right) =>
-        EnvelopeExtreme.Of(beam, new(result, sense, beam.Places.Nearest(from), beam.Places.Nearest(to)) { Side = side }, cancellationToken);
+        EnvelopeExtreme.Of(beam, new(result, sense, beam.PlaceMeantBy(from), beam.PlaceMeantBy(to)) { Side = side }, cancellationToken);
 }

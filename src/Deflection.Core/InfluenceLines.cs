@@ -37,7 +37,7 @@ public sealed class InfluenceLines
 
     private Curve Line(Field field, Expr at, Side? side)
     {
-        var influence = new Influence(Unloaded, field, Unloaded.Places.Nearest(Expr.Of(at)), side);
+        var influence = new Influence(Unloaded, field, Unloaded.PlaceMeantBy(Expr.Of(at)), side);
         return new(influence.Solve(), Field.Deflection) { Influence = influence };
     }
 }

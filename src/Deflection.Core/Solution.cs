@@ -97,7 +97,7 @@ public sealed class Solution
 
     /// <summary>The reaction of the support at a place.</summary>
     /// <exception cref="InvalidBeamException">There is no support there.</exception>
-    public Reaction ReactionAt(Expr x) => Reactions[Solved.Model.Supports.IndexOf(Solved.SupportAt(Solved.Places.Nearest(Expr.Of(x))))];
+    public Reaction ReactionAt(Expr x) => Reactions[Solved.Model.Supports.IndexOf(Solved.SupportAt(Solved.PlaceMeantBy(Expr.Of(x))))];
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>

@@ -29,7 +29,7 @@ public sealed class SolutionClaim
     {
         ArgumentNullException.ThrowIfNull(curve);
         ArgumentNullException.ThrowIfNull(text);
-        Formula Place(Formula x) => curve.Beam.Places.Nearest(x);
+        Formula Place(Formula x) => curve.Beam.PlaceMeantBy(x);
 
         Beam = curve.Beam;
         ToCheck = new(() => new CurveQuestion(curve.Field, Place(from?.Formula ?? 0), Place(to?.Formula ?? curve.Beam.Model.Length)), text);

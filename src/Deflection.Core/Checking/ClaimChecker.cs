@@ -38,7 +38,7 @@ internal sealed class ClaimChecker
         }
         else if (judge.HasValues)
         {
-            RequireOnBeam(question);
+            Array.ForEach(question.Places, place => ValueRules.RequireOnBeam(place, Model));
         }
 
         if (claim.Units != UnitSystem.None && Model.Units == UnitSystem.None)
@@ -79,15 +79,6 @@ internal sealed class ClaimChecker
         var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
         var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
-    }
-
-    /// <summary>The values must not put a place off the beam, although a longer beam has a formula for it.</summary>
-    private void RequireOnBeam(Question question)
-    {
-        foreach (var place in question.Places)
-        {
-            ValueRules.RequireAllowed(ImpliedAssumptions.WithPosition(judge.Beam.Assumptions, Model.Length, place), Model.Values);
-        }
     }
 
     /// <summary>What to add to the verdict on a claim whose L is taken for any place.</summary>

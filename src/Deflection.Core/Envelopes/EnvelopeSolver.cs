@@ -77,7 +77,7 @@ internal sealed class EnvelopeSolver
         if (query.IsReaction)
         {
             return Reaction(
-                Beam.Model.Supports.IndexOf(Beam.SupportAt(Beam.Places.Nearest(query.From))), query.Field, query.Sense, query.Combination);
+                Beam.Model.Supports.IndexOf(Beam.SupportAt(Beam.PlaceMeantBy(query.From))), query.Field, query.Sense, query.Combination);
         }
 
         return query.IsAtOnePlace

@@ -32,6 +32,15 @@ internal static class BeamPlaces
         return scaled / beam.Divisor(field);
     }
 
+    /// <summary>A place without its rounding. Where the values put it at the end, an order taken from them must not put it past.</summary>
+    public static Formula PlaceMeantBy(this SolvedBeam beam, Formula asked)
+    {
+        var x = beam.Places.Nearest(asked);
+        var isEnd = beam.Ordered.OrderFromValues.Count > 0 && beam.Assumptions.Compare(x, beam.Model.Length) > 0
+            && new Substitution(beam.Model.Values).Apply(x - beam.Model.Length).IsZero;
+        return isEnd ? beam.Model.Length : x;
+    }
+
     /// <summary>The regions that lie between two places, cut to them.</summary>
     public static List<(Formula From, Formula To, RegionResponse Region)> Between(
         this SolvedBeam beam, Formula from, Formula to, Assumptions known)

@@ -21,6 +21,7 @@ internal sealed class OrderedBeam
         if (!model.Values.IsEmpty)
         {
             ValueRules.RequireKnown(model.Values.Keys, model.KnownSymbols());
+            model.Marks.ForEach(mark => ValueRules.RequireOnBeam(mark, model));
             ValueRules.RequireAllowed(premises, model.Values);
         }
 

@@ -114,7 +114,7 @@ internal sealed class SolvedBeam
         UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
     public SupportModel SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
-        ?? Model.Supports.Find(support => new PositionOrder(Assumptions, Model.Values).IsTiedByValues(support.At, at))
+        ?? Model.Supports.Find(support => !Model.Values.IsEmpty && new Substitution(Model.Values).Apply(support.At - at).IsZero)
         ?? throw new InvalidBeamException(
             "at",
             $"there is no support at x = {ImpliedAssumptions.Text(at)}. The supports are at "

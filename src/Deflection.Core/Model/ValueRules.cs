@@ -50,6 +50,20 @@ internal static class ValueRules
         }
     }
 
+    /// <summary>The values must not put a place off the beam, although another beam has a formula for it.</summary>
+    public static void RequireOnBeam(Formula place, BeamModel model)
+    {
+        var numbers = new Substitution(model.Values);
+        var (x, length) = (numbers.Apply(place), numbers.Apply(model.Length));
+        if (x.IsConstant && length.IsConstant && (PreciseEvaluator.Sign(x) < 0 || PreciseEvaluator.Sign(length - x) < 0))
+        {
+            var unit = model.Units == UnitSystem.None ? "" : " m";
+            throw new InvalidValueException(
+                $"The place x = {Show(x)}{unit} is outside the beam, which runs from 0 to {Show(length)}{unit} at the given values.",
+                (place - model.Length).Symbols.Select(symbol => symbol.Name));
+        }
+    }
+
     /// <summary>Whether the values turn one of the inequalities into an equality.</summary>
     public static bool AreAtLimit(Assumptions assumptions, IReadOnlyDictionary<Symbol, Formula> values) =>
         assumptions.Facts.Select(Formula.Of).Concat(assumptions.Positive.Select(Formula.Of)).Select(new Substitution(values).Apply)

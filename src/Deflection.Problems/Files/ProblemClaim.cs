@@ -87,9 +87,9 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     private Question QuestionOn(SolvedBeam beam)
     {
-        var from = beam.Places.Nearest(From?.Formula ?? 0);
-        var to = beam.Places.Nearest(To?.Formula ?? beam.Model.Length);
-        var at = At is null ? null : beam.Places.Nearest(At.Formula);
+        var from = beam.PlaceMeantBy(From?.Formula ?? 0);
+        var to = beam.PlaceMeantBy(To?.Formula ?? beam.Model.Length);
+        var at = At is null ? null : beam.PlaceMeantBy(At.Formula);
         if (Array.IndexOf(Curves, Quantity) is >= 0 and var curve)
         {
             return at is null ? new CurveQuestion((Field)curve, from, to) : new ValueQuestion((Field)curve, at, Side);

@@ -25,7 +25,7 @@ internal sealed class AskedPlace(Solution solution, Formula at)
 
     /// <summary>Places as a caller gave them, without names and rounding errors.</summary>
     public static List<Formula> Read(Solution solution, IEnumerable<Expr> places) =>
-        [.. places.Select(place => solution.Solved.Places.Nearest(solution.Solved.Model.Names.Expand(Expr.Of(place))))];
+        [.. places.Select(place => solution.Solved.PlaceMeantBy(solution.Solved.Model.Names.Expand(Expr.Of(place))))];
 
     /// <summary>The solution with any order of the places that only its values decide among its assumptions.</summary>
     public static Solution Ordering(Solution solution, IEnumerable<Expr> places)

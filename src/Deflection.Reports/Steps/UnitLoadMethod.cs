@@ -155,10 +155,11 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
 
         sheet.Begin($"{(isDeflection ? "Deflection" : "Slope")} by a unit {(isDeflection ? "force" : "couple")}");
         var place = new AskedPlace(sheet.Solution, at);
-        var isOnJoint = sheet.Model.Joints.Exists(joint => joint.Released == load.Field && place.Meets(joint.At));
+        var joint = sheet.Model.Joints.Find(joint => joint.Released == load.Field && place.Meets(joint.At));
+        var side = joint is not null && targets.Known.Compare(at, joint.At) < 0 ? Side.Left : Side.Right;
         sheet.Say(
             $"Put a {(isDeflection ? "downward unit force" : "counter-clockwise unit couple")} "
-            + $"{(isOnJoint ? "just to the right of" : "at")} {sheet.Place(at)}"
+            + $"{(joint is null ? "at" : $"just to the {(side == Side.Left ? "left" : "right")} of")} {sheet.Place(at)}"
             + $"{(statics.IsDeterminate ? "" : " on the released beam")}.");
         Draw(load, virtualMoment);
         foreach (var stretch in stretches)

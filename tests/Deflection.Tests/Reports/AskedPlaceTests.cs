@@ -102,4 +102,17 @@ public class AskedPlaceTests
             """;
         Problem.Parse(File).Beam.Solve().Summarize(new() { Points = ["s"] }).Should().Contain("At x = s\n  V = 2*(10 - s)");
     }
+
+    [Fact]
+    public void A_unit_load_names_the_side_of_the_joint_that_it_is_on()
+    {
+        var beam = Beam.OfLength("L").WithRoller(0).WithFixedSupport("L").WithSlidingJoint("L/2").WithPointLoad("P", 2, Side.Left)
+            .WithValues(("L", 4), ("P", 3));
+        beam.Solve().Explain(new() { Method = SolutionMethod.UnitLoad, Points = [2] }).ToMarkdown()
+            .Should().Contain("unit force just to the left of");
+    }
+
+    [Fact]
+    public void A_place_past_the_end_is_called_so() => ToolRun.Of("solve", new Problem(Central).ToJson(), "--at", "5").Errors
+        .Should().Contain("x = 5 is outside the beam, which runs from 0 to 4");
 }
