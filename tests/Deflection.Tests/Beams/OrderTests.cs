@@ -99,7 +99,7 @@ public class OrderTests
     public void No_other_order_from_the_values_chooses_the_side_of_a_joint()
     {
         var slid = Beam.Clamped("L").WithSlidingJoint(3).WithPointLoad("P", "L/2").WithValues(("L", 6), ("P", 1));
-        var run = ToolRun.Of("solve", new Problems.Problem(slid).ToJson(), "--at", "6");
+        var run = ToolRun.Of("solve", new Problem(slid).ToJson(), "--at", "6");
         run.ExitCode.Should().Be(2);
         run.Errors.Should().Contain("loads[0] on the slide").And.Contain("give it a side");
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Deflection.Problems;
 using Deflection.Reports;
 
 namespace Deflection.Tests;
