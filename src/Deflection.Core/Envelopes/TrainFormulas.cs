@@ -72,22 +72,30 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
                 .. Enumerable.Range(0, axles.Count).Where(axle =>
                     known.Order(Middle(axles[axle]), 0) > 0 && known.Order(Middle(axles[axle]), stations[^1]) < 0),
             ];
-            var effects =
-                carried.Select(axle => load.Axles[axle].Force * Substitute(Line(Middle(axles[axle]), x, side), place, axles[axle]));
+            Formula Share(int axle) => load.Axles[axle].Force * Substitute(Line(Middle(axles[axle]), x, side), place, axles[axle]);
+
             var ofStanding = moves
                 ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place)
                 : ValueOf(standing, place, side);
-            var effect = ofStanding + Formula.Sum(effects);
+            var effect = ofStanding + Formula.Sum(carried.Select(Share));
             yield return new(from, to, LocalFunction.Of(effect, from), state with { Carried = carried });
 
-            // The shear at an end is that just inside it, so an axle on the end is beyond the section, at that one position only.
-            var end = place.IsZero ? from : to;
-            foreach (var axle in carried.Where(axle => IsShearAtEnd(place) && known.Order(Substitution.At(axles[axle], end), place) == 0))
+            // An axle on an end is on the beam, and may be outside a section there. That holds at one position, which no stretch has.
+            foreach (var end in moves ? [] : new[] { from, to })
             {
-                var middle = Middle(axles[axle]);
-                var passing = Line(middle, place, side, isBeyondForce: place.IsZero) - Line(middle, place, side);
-                var atEnd = Substitution.At(effect, end) + (load.Axles[axle].Force * Substitute(passing, place, place));
-                yield return new(end, end, LocalFunction.Of(atEnd, end), state with { Carried = carried });
+                Formula? EndUnder(int axle) =>
+                    Array.Find([stations[0], stations[^1]], station => known.Compare(Substitution.At(axles[axle], end), station) == 0);
+                Formula Outside(int axle) =>
+                    load.Axles[axle].Force * Substitute(Line(EndUnder(axle)!, place, side, EndUnder(axle)!.IsZero), place, EndUnder(axle)!);
+
+                var onEnds = Enumerable.Range(0, axles.Count).Where(axle => EndUnder(axle) is not null).ToList();
+                var entering = Formula.Sum(onEnds.Except(carried).Select(Outside));
+                var passing = Formula.Sum(onEnds.Intersect(carried).Select(axle => Outside(axle) - Substitution.At(Share(axle), end)));
+                foreach (var change in new[] { entering, entering + passing }.Distinct().Where(change => !change.IsZero))
+                {
+                    var value = LocalFunction.Of(Substitution.At(effect, end) + change, end);
+                    yield return new(end, end, value, state with { Carried = [.. carried.Union(onEnds).Order()] });
+                }
             }
         }
     }
@@ -120,9 +128,6 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
 
     private static Formula Substitute(Formula line, Formula place, Formula force) =>
         new Substitution(new Dictionary<Symbol, Formula> { [Symbol.X] = place, [Force] = force }).Apply(line);
-
-    private bool IsShearAtEnd(Formula place) => query is { IsReaction: false, Field: Field.Shear or Field.ShearStress }
-        && !place.DependsOn(Symbol.X) && (place.IsZero || known.Compare(place, stations[^1]) == 0);
 
     private int SegmentOf(Formula x, Side side)
     {
