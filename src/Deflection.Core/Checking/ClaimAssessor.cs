@@ -46,7 +46,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
     {
         List<Statement> Parse(bool inOtherSense)
         {
-            vocabulary.TakesOtherSense = inOtherSense;
+            vocabulary.ChooseSense(inOtherSense);
             return ClaimParser.Parse(claim.Text, vocabulary);
         }
 

@@ -57,6 +57,11 @@ internal sealed class ClaimChecker
         var statements = assessor.ParseInBestSense(claim, vocabulary);
         var units = statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
         var written = Model.Units == UnitSystem.None ? null : units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
+        if (written is not null && Model.InfluenceOf is not (null or Field.Moment) && question is not MaximumQuestion { AsksPlace: true })
+        {
+            throw new FormulaException(claim.Text, 0, "this influence line is not a length. Write it without units, in N and m.");
+        }
+
         var assessments = assessor.Assess(claim.Text, vocabulary, statements, claim.Units);
         var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
         var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None
@@ -67,7 +72,9 @@ internal sealed class ClaimChecker
         var hint = holdsInOtherUnits
             ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
             : "";
-        return Conclude(question, assessments, written is null ? claim.Units : UnitSystem.None, shown, $"{hint} {caveat}".Trim());
+        var product = vocabulary.ProductWord is { } word ? $"'{word}' was read in the beam's symbols." : "";
+        var ending = string.Join(' ', new[] { product, hint, caveat }.Where(sentence => sentence.Length > 0));
+        return Conclude(question, assessments, written is null ? claim.Units : UnitSystem.None, shown, ending);
     }
 
     /// <summary>The right answer, and its number where the values give one.</summary>
@@ -139,6 +146,9 @@ internal sealed class ClaimChecker
         Expr Reported(Formula formula) => new(UnitConversion.To(reported, marked).Restate(formula, answer.Question.Dimension));
 
         var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+
+        // An influence line is found, and so is asked for, as a deflection.
+        message = Model.IsInfluenceLine ? message.Replace("deflection", "ordinate", StringComparison.Ordinal) : message;
         return new(
             deciding.Outcome,
             [.. causes.Select(cause => cause.Cause)],

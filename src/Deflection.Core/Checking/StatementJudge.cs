@@ -8,6 +8,7 @@ internal sealed class StatementJudge
     private readonly string text;
     private readonly Question asked;
     private readonly List<Statement> statements;
+    private readonly ZeroGradients reasons;
     private readonly LinkJudge links;
     private readonly Locations locations;
     private readonly HashSet<Label> placedAnswers = new(ReferenceEqualityComparer.Instance);
@@ -17,7 +18,8 @@ internal sealed class StatementJudge
     {
         this.text = text;
         asked = vocabulary.Question;
-        this.statements = statements = statements.ConvertAll(WithoutReason).FindAll(statement => statement.Expressions.Any());
+        reasons = new(judge, asked, statements);
+        this.statements = statements = reasons.Rest;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
         var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
             .Where(point => point is >= 'A' and <= 'H');
@@ -50,26 +52,11 @@ internal sealed class StatementJudge
             throw new FormulaException(text, 0, "it names results, but gives no value.");
         }
 
+        assessments.AddRange(reasons.Faults(assessments, links));
         return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [Evasion(chains, assessments), .. assessments];
     }
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
-
-    /// <summary>"V = 0" is why the moment is largest at a place, and people say so even where the shear jumps through zero.</summary>
-    private Statement WithoutReason(Statement statement)
-    {
-        var isReason = asked is MaximumQuestion { Field: > Field.Shear and <= Field.Deflection }
-            && statement.Sides is [{ Value: Label { Tag: "", At: null } label }, { Value: Syntax.Number { Value.IsZero: true } }]
-            && label.Field == asked.Field - 1;
-        if (!isReason)
-        {
-            return statement;
-        }
-
-        var rest = new Statement { Range = statement.Range };
-        rest.Places.AddRange(statement.Places);
-        return rest;
-    }
 
     private (Question, Formula, Dimension) MeaningOf(Label label)
     {
@@ -95,10 +82,12 @@ internal sealed class StatementJudge
         foreach (var statement in statements)
         {
             var placed = statement.Sides.SelectMany(side => side.Labels).Where(label => label.At is not null && label.Fits(asked)).ToList();
-            placedAnswers.UnionWith(placed.Count == 1 ? placed : []);
+            var reactions = statement.Sides.SelectMany(side => side.Labels).Count(label => label.Kind == LabelKind.Reaction);
+            placedAnswers.UnionWith(placed is [var only] && (only.Kind != LabelKind.Reaction || reactions == 1) ? placed : []);
             var (subject, name) = statement.Sides.Exists(side => side.IsName) || previous is null ? Subject(statement) : previous.Value;
             previous = name is null ? null : (subject, name);
             var sides = statement.Sides;
+            sides.ForEach(RequireOneCurve);
             chains.Add(
             [
                 .. from i in Enumerable.Range(0, sides.Count)
@@ -110,6 +99,16 @@ internal sealed class StatementJudge
         }
 
         return chains;
+    }
+
+    /// <summary>Each region may have its own name for the curve, but M_1 + M_2 is not twice the curve.</summary>
+    private void RequireOneCurve(Expression side)
+    {
+        var names = side.Labels.Where(label => asked is CurveQuestion && !label.IsReference && MeaningOf(label).Item1 == asked);
+        if (names.DistinctBy(label => label.Tag).ToList() is [var first, var second, ..])
+        {
+            throw new FormulaException(text, second.Position, $"{first.Text} and {second.Text} cannot both be {asked.Subject}.");
+        }
     }
 
     /// <summary>What a statement gives, and the side that names it.</summary>

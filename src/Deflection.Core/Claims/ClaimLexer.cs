@@ -30,6 +30,7 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         ("'", "' ′ ’"),
         (":", ":"),
         ("at", "@"),
+        ("∑", @"∑ \sum"),
         ("∈", @"∈ \in"),
         (Gap, @"& \quad \qquad"),
         ("up", @"↑ ⬆ ⇑ \uparrow"),

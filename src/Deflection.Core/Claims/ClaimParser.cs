@@ -61,6 +61,9 @@ internal sealed class ClaimParser
     {
         switch (mark.Text)
         {
+            case ":" when Current.HasValue && (Current.Places.Count > 0 || tokens.Next.Leaf is Label { IsReference: false }):
+                Begin();
+                break;
             case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum
                 && !StartsRange():
                 throw new FormulaException(

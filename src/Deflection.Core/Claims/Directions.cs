@@ -24,6 +24,7 @@ internal static class Directions
         {
             (MaximumQuestion { AsksPlace: true } or CriticalQuestion, _) => null,
             (_, "positive" or "negative") => sense,
+            _ when beam.Model.IsInfluenceLine => null,
             ({ Field: Field.Deflection }, "up" or "down") => sense * convention,
             ({ Field: Field.Slope }, "counterclockwise" or "clockwise") => sense * convention,
             (ReactionQuestion { Field: Field.Shear }, "up" or "down") => sense,

@@ -7,6 +7,8 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
 
     public override bool StartsFactor => base.StartsFactor || Tokens.Next.Leaf is Label or UnitSyntax;
 
+    private bool HasSeveralReactions => Tokens.All.Count(token => token.Leaf is Label { Kind: LabelKind.Reaction }) > 1;
+
     public Expression Expression()
     {
         var start = Tokens.Next.Position;
@@ -66,7 +68,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         readsArgument = false;
         if (token.Leaf is Label or UnitSyntax)
         {
-            return Tokens.Take().Leaf is Label { IsReference: false } label ? Qualified(label) : token.Leaf;
+            return Tokens.Take().Leaf is Label label && (!label.IsReference || label.Text == "R") ? Qualified(label) : token.Leaf;
         }
 
         if (token.Kind != TokenKind.Open)
@@ -137,7 +139,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         }
 
         var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x"
-            || (label is { Kind: LabelKind.Reaction, Tag: "" } && EqualsFollowsBracket());
+            || (label is { Kind: LabelKind.Reaction, Tag: "" } && (EqualsFollowsBracket() || HasSeveralReactions));
         if (!isSubscript && !(takesPlace && Tokens.Next.Is(TokenKind.Open, "(")))
         {
             return label with { Side = SideOfJump() };

@@ -27,6 +27,11 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     /// <summary>What a label without a place asks; the question itself where it names the answer.</summary>
     public Question Of(Label label)
     {
+        if (beam.Model.IsInfluenceLine && label.IsReference)
+        {
+            throw Error(label, $"{label.Text} is another influence line. Write it as a formula in x.");
+        }
+
         if (BesideAskedPlace(label) is { } beside)
         {
             return beside;
@@ -34,6 +39,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         if (NamesAnswer(label))
         {
+            RequireNoRival(label);
             NoteUnusualName(label);
             return asked;
         }
@@ -116,9 +122,30 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         }
     }
 
+    /// <summary>R_X and R_Y are two results, so both cannot be the answer. The regions of a curve may each have a name.</summary>
+    private void RequireNoRival(Label label)
+    {
+        static bool NamesPlace(Label label) => label is { Kind: not LabelKind.Place, At: null }
+            && label.Tag.ToUpperInvariant() is not ("" or "MAX" or "MIN" or "MID" or "TIP");
+
+        var mayHaveRival = NamesPlace(label) && (asked is not CurveQuestion || (beam.Model.IsInfluenceLine && label.Point is >= 'A'));
+        var rival = mayHaveRival
+            ? fitting.Find(other => NamesPlace(other) && other.Hand == label.Hand && NamesAnswer(other)
+                && !other.Tag.Equals(label.Tag, StringComparison.OrdinalIgnoreCase))
+            : null;
+        if (rival is not null)
+        {
+            var advice = beam.Model.IsInfluenceLine
+                ? "Give each influence line a check of its own."
+                : "Letter the supports A, B, ... from the left, or give the places, as in R(0).";
+            throw Error(label, $"it is not known where {label.Text} and {rival.Text} are. {advice}");
+        }
+    }
+
     private bool NamesAnswer(Label label)
     {
-        var isOnlyPoint = fitting.Select(other => other.Point).OfType<char>().Distinct().Count() <= 1;
+        var hasPlacedReaction = fitting.Exists(other => other is { Kind: LabelKind.Reaction, At: not null });
+        var isOnlyPoint = !hasPlacedReaction && fitting.Select(other => other.Point).OfType<char>().Distinct().Count() <= 1;
         if (label.IsReference)
         {
             return labels.Any(other => !other.IsReference && other.Kind == label.Kind && other.Point == label.Point && NamesAnswer(other));

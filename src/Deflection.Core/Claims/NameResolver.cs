@@ -93,6 +93,14 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             return;
         }
 
+        // The second R of R(0) = 12 - R(6).
+        if (Word.Text == "R" && After.Text == "(" && !MayNameResult && !vocabulary.CanSpell("R")
+            && resolved.Exists(token => token.Leaf is Label { Text: "R" }))
+        {
+            AddLabel([], Label.Recognise("R", Word.Position)! with { IsReference = true });
+            return;
+        }
+
         if (!(MayNameResult && TryLabel()) && !TryFunction())
         {
             AddNames(Spell(Word.Text) ?? WithStrangers(Word.Text));
@@ -254,17 +262,27 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             throw Error($"{label.Text}/... could be a place or a quotient. Write the place in parentheses, as in y(L/2).");
         }
 
-        var isLikeLoad = label.Text[0] is 'w' or 'W' or 'F' or 'Q' or 'M' or 'f' && label.Point is null;
+        var isLikeLoad = label.Text[0] is 'w' or 'W' or 'F' or 'Q' or 'M' or 'f' && label.Point is null
+            && !(label.Text == "M" && fits);
         return isAlone || (IsFirstSide && !isLikeLoad) || label.Hand is not null;
     }
 
     private void AddLabel(List<string> factors, Label label)
     {
+        var followsSpace = Word.FollowsSpace;
+
         // An influence line is found as a deflection, but is named after its own quantity.
         var namesLine = vocabulary.Model.IsInfluenceLine && label.Kind != LabelKind.Place && label.Derivative == 0 && After.Text != "'";
-        label = namesLine ? label with { Kind = LabelKind.Any, Tag = "" } : label;
+        if (namesLine)
+        {
+            label = label with { Kind = LabelKind.Any };
+
+            // In M(2) = x/2, the place is that of the section.
+            index = After.Text == "(" ? Punctuation.Closing(tokens, index + 1) : index;
+        }
+
         AddNames(factors);
-        resolved.Add(new(TokenKind.Leaf, label.Text, Word.Position, factors.Count == 0 && Word.FollowsSpace, label));
+        resolved.Add(new(TokenKind.Leaf, label.Text, label.Position, factors.Count == 0 && followsSpace, label));
     }
 
     /// <summary>Takes known names where it can, and single letters where it cannot.</summary>

@@ -157,6 +157,6 @@ internal static class Phrases
         var precedesOperator = tokens[index + 1] is { Kind: TokenKind.Operator, Text: "^" or "*" or "/" or "+" };
         var standsInFormula = touchesBefore || followsOperator || precedesOperator;
         return vocabulary.Symbols.Contains(word.Text)
-            || (vocabulary.CanSpell(word.Text) && (standsInFormula || vocabulary.ChoosesOtherSense()));
+            || (vocabulary.CanSpell(word.Text) && (standsInFormula || vocabulary.ReadsAsProduct(word.Text, usually: false)));
     }
 }

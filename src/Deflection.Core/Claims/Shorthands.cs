@@ -7,6 +7,7 @@ internal static class Shorthands
     {
         DropNumbering(text, tokens);
         DropPrinciple(tokens);
+        PlaceEnds(tokens, vocabulary);
         for (var i = 0; i < tokens.Count; i++)
         {
             List<string> ahead = [.. tokens.Skip(i).Take(4).Select(token => token.Text)];
@@ -66,11 +67,31 @@ internal static class Shorthands
     /// <summary>The "ΣM_A = 0" before a result, which holds on every beam.</summary>
     private static void DropPrinciple(List<Token> tokens)
     {
-        var isSum = tokens[0].Text is "sum" or "Sum" || tokens[0].Text.StartsWith("Sigma", StringComparison.Ordinal);
-        var names = tokens.TakeWhile(token => token.Kind == TokenKind.Name).Count();
-        if (isSum && names <= 2 && tokens.Skip(names).Take(3).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→"])
+        var isSum = tokens[0].Text is "∑" or "sum" or "Sum" || tokens[0].Text.StartsWith("Sigma", StringComparison.Ordinal);
+        var name = 1 + tokens.Skip(1).TakeWhile(token => token.Kind is TokenKind.Name or TokenKind.Open or TokenKind.Close).Count();
+        if (isSum && name <= 5 && tokens.Skip(name).Take(3).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→"])
         {
-            tokens.RemoveRange(0, names + 3);
+            tokens.RemoveRange(0, name + 3);
+        }
+    }
+
+    /// <summary>Beside θ_0, θ_L is the slope at x = L, and not that at the left.</summary>
+    private static void PlaceEnds(List<Token> tokens, Vocabulary vocabulary)
+    {
+        string? StemOf(Token token, string tag) =>
+            token.Text.EndsWith($"_{tag}", StringComparison.Ordinal) && !vocabulary.CanSpell(token.Text) ? token.Text[..^2] : null;
+
+        var stems = tokens.Select(token => StemOf(token, "0")).Intersect(tokens.Select(token => StemOf(token, "L"))).OfType<string>()
+            .Where(stem => vocabulary.CanSpell("L") && Label.Recognise(stem, 0) is not null).ToList();
+        for (var i = tokens.Count - 1; i >= 0 && stems.Count > 0; i--)
+        {
+            var token = tokens[i];
+            if ((StemOf(token, "0") ?? StemOf(token, "L")) is { } stem && stems.Contains(stem) && tokens[i + 1].Text != "(")
+            {
+                var place = token.Text[^1] == '0' ? Spelled(token, TokenKind.Number, "0") : Spelled(token, TokenKind.Name, "L");
+                tokens[i] = token with { Text = stem };
+                tokens.InsertRange(i + 1, [Spelled(token, TokenKind.Open, "("), place, Spelled(token, TokenKind.Close, ")")]);
+            }
         }
     }
 
@@ -79,14 +100,15 @@ internal static class Shorthands
     {
         var open = name + 1 + tokens.Skip(name + 1).TakeWhile(token => token.Text is "'" or "''").Count();
         if (tokens.Skip(open).Take(4).ToList() is not [{ Text: "(" }, { Kind: TokenKind.Name, Text: var tag }, { Text: ")" }, _]
-            || !tokens.Skip(open).Any(token => token.IsEquals()))
+            || !tokens.Exists(token => token.IsEquals()))
         {
             return null;
         }
 
         var word = tokens[name].Text;
         var isLabel = Label.Recognise(word is ['E', 'I', _, ..] ? word[2..] : word, 0) is { Tag: "" };
-        var isTag = tag is "max" or "min" or "mid" or "tip" || (tag is [>= 'A' and <= 'H'] && !vocabulary.CanSpell(tag));
+        var isTag = tag is "max" or "min" or "mid" or "tip" or "left" or "right"
+            || (tag is [>= 'A' and <= 'H'] && !vocabulary.CanSpell(tag));
         return isLabel && isTag ? open + 1 : null;
     }
 

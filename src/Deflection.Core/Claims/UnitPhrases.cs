@@ -141,9 +141,15 @@ internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vo
         var isLast = tokens[end].EndsFormula();
         if (words.TrueForAll(word => vocabulary.Readings(word, withReferences: true).Count > 0))
         {
-            var mayBeProduct = words.TrueForAll(vocabulary.Symbols.Contains);
-            var mayBeUnit = vocabulary.Model.Units != UnitSystem.None && followsNumber && isLast && unit.Dimension == Wanted;
-            return mayBeUnit && (!mayBeProduct || vocabulary.ChoosesOtherSense());
+            var mayBeUnit = vocabulary.Model.Units != UnitSystem.None && followsNumber;
+            if (!words.TrueForAll(vocabulary.Symbols.Contains))
+            {
+                return mayBeUnit && isLast && unit.Dimension == Wanted;
+            }
+
+            var mayEndPlace = unit.Dimension == Dimension.OfLength && (isLast || tokens[end].Kind == TokenKind.Close);
+            return mayBeUnit && (mayEndPlace || (isLast && unit.Dimension == Wanted))
+                && !vocabulary.ReadsAsProduct(string.Join(' ', words), usually: true);
         }
 
         if (words is not [var only] || only.Length > 2 || only.Any(char.IsAsciiDigit))

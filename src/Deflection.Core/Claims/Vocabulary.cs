@@ -11,6 +11,7 @@ internal sealed class Vocabulary
 
     private readonly Dictionary<string, string> aliases = [];
     private readonly List<string>[] tiers;
+    private bool takesOtherSense;
 
     public Vocabulary(SolvedBeam beam, Question question, IEnumerable<Symbol> defined)
     {
@@ -49,16 +50,20 @@ internal sealed class Vocabulary
     /// <summary>The one of E and I that the beam lacks, and the product that the two are to make.</summary>
     public (Symbol Missing, Symbol Other, Formula Product)? Rigidity { get; }
 
-    /// <summary>Whether a word that the beam's symbols spell, and that is also a unit or English, has its less usual sense.</summary>
-    public bool TakesOtherSense { get; set; }
-
+    /// <summary>Whether the claim has a word that the beam's symbols spell, and that is also a unit or English.</summary>
     public bool HasMetTwoSenses { get; private set; }
 
-    /// <summary>Notes that a word has two senses, and says whether it is to have the less usual one.</summary>
-    public bool ChoosesOtherSense()
+    /// <summary>Such a word that was taken for a product.</summary>
+    public string? ProductWord { get; private set; }
+
+    /// <summary>Starts a reading in which such words have their usual sense, or the other.</summary>
+    public void ChooseSense(bool isOther) => (takesOtherSense, ProductWord) = (isOther, null);
+
+    public bool ReadsAsProduct(string word, bool usually)
     {
         HasMetTwoSenses = true;
-        return TakesOtherSense;
+        ProductWord = usually != takesOtherSense ? word : ProductWord;
+        return usually != takesOtherSense;
     }
 
     /// <summary>Whether a name is one that people write for the rigidity, or part of it.</summary>
@@ -107,7 +112,9 @@ internal sealed class Vocabulary
     private (Symbol, Symbol, Formula)? RigidityAlias()
     {
         var product = Symbols.Contains("EI") ? Formula.Of(new Symbol("EI")) : Model.UniformRigidity;
-        if (product is null || (Symbols.Contains("E") && Symbols.Contains("I")))
+
+        // The line of a force is found with a rigidity of 1.
+        if (product is null || Model.InfluenceOf < Field.Slope || (Symbols.Contains("E") && Symbols.Contains("I")))
         {
             return null;
         }

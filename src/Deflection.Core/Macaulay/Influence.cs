@@ -17,7 +17,7 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
     public SolvedBeam Solve()
     {
         // Forces depend only on ratios of stiffness, so dividing by EI spares the user values for E and I.
-        var model = Beam.Model.KeepingSymbols() with { Convention = SignConvention.Up, Sections = [], IsInfluenceLine = true };
+        var model = Beam.Model.KeepingSymbols() with { Convention = SignConvention.Up, Sections = [], InfluenceOf = Field };
         model = Field.IsBendingDisplacement()
             ? model
             : model.Map((slot, formula) => slot.Dimension.Force == 1 ? formula / Beam.Ordered.Reference : formula);

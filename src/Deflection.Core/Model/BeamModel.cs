@@ -62,8 +62,10 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>Whether the sections have taken the place of their symbols.</summary>
     public bool IsExpanded { get; init; }
 
-    /// <summary>Whether its deflection stands for an influence line of another beam.</summary>
-    public bool IsInfluenceLine { get; init; }
+    /// <summary>The result of another beam whose influence line its deflection is.</summary>
+    public Field? InfluenceOf { get; init; }
+
+    public bool IsInfluenceLine => InfluenceOf is not null;
 
     public ImmutableList<CombinationModel> Combinations { get; init; } = [];
 

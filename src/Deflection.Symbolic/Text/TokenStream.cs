@@ -5,6 +5,8 @@ internal sealed class TokenStream(string text, List<Token> tokens)
 {
     public string Text => text;
 
+    public IReadOnlyList<Token> All => tokens;
+
     public int Index { get; private set; }
 
     public Token Next => tokens[Index];

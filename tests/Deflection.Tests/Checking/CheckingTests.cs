@@ -1,3 +1,5 @@
+using Deflection.Units;
+
 namespace Deflection.Tests;
 
 public class CheckingTests
@@ -135,8 +137,18 @@ public class CheckingTests
         lines.Reaction(0).Check("IL = 1 - x/L").AssertCorrect();
         lines.Moment("L/2").Check("M(x) = x/2", 0, "L/2").AssertCorrect();
         lines.Moment("L/2").Maximum().Value.Check("M_max = L/4").AssertCorrect();
-        lines.Reaction(0).Check("2R_A = 1 - x/L").Outcome.Should().Be(Outcome.Wrong);
+        lines.Moment("L/2").Check("M(L/2) = x/2", 0, "L/2").AssertCorrect();
+        lines.Reaction(0).Check("2R_A = 1 - x/L").Message.Should().StartWith("Wrong: the ordinate");
     }
+
+    [Theory]
+    [InlineData("R_A = 1 - x/6 - 5R_B")]
+    [InlineData("R_A = R_B = 1 - x/6")]
+    [InlineData("1 - x/6 up")]
+    [InlineData("1 - x/6 m")]
+    public void What_an_influence_line_cannot_judge_is_refused(string claim) =>
+        Beam.SimplySupported("L").WithQuantities(("L", "6 m")).InfluenceLines.Reaction(0).Invoking(line => line.Check(claim))
+            .Should().Throw<FormulaException>();
 
     [Fact]
     public void Values_may_be_written_as_target_typed_tuples() =>
