@@ -67,9 +67,9 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         List<Assessment>? best = null;
         FormulaException? firstFault = null;
         var isAwayFromSupports = vocabulary.Question is ValueQuestion value && !Letterings.SupportPlaces(judge.Beam).Contains(value.At);
-        var ofSupports = StatementJudge.LabelsOf(statements)
-            .Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
-        foreach (var lettering in Letterings.Of(judge.Beam, ofSupports.Select(label => label.Point).OfType<char>()))
+        var labels = StatementJudge.LabelsOf(statements);
+        var ofSupports = labels.Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
+        foreach (var lettering in Letterings.Of(judge.Beam, labels, ofSupports.Select(label => label.Point).OfType<char>()))
         {
             var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
             try

@@ -20,7 +20,7 @@ internal sealed class StatementJudge
         asked = vocabulary.Question;
         reasons = new(judge, asked, statements);
         this.statements = statements = reasons.Rest;
-        Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering);
+        Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering) { Asides = Asides(lettering) };
         var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
             .Where(point => point is >= 'A' and <= 'H');
         links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked, [.. letters]);
@@ -58,6 +58,22 @@ internal sealed class StatementJudge
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
 
+    /// <summary>In "M_max = ..., M_B = ...", the statement that is not of the kind asked for gives another result.</summary>
+    private List<Label> Asides(Lettering lettering)
+    {
+        var named = statements.ConvertAll(statement => LabelsOf([statement]).FindAll(label => !label.IsReference && label.Fits(asked)));
+        var largest = named.Where(labels => labels.Count > 0 && labels.TrueForAll(label => label.IsOfLargest)).SelectMany(labels => labels);
+        var others = named.Where(labels => !labels.Exists(label => label.IsOfLargest)).SelectMany(labels => labels);
+        bool IsKnown(Label label) => label.At is not null || label.Tag == "min" || lettering.Supports.ContainsKey(label.Point ?? ' ');
+
+        return asked switch
+        {
+            MaximumQuestion { AsksPlace: false, Sense: 0 } when largest.Any() => [.. others.Where(IsKnown)],
+            ValueQuestion when others.Any() => [.. largest],
+            _ => [],
+        };
+    }
+
     private (Question, Formula, Dimension) MeaningOf(Label label)
     {
         var (factor, kind) = Meanings.Scale(label);
@@ -81,7 +97,8 @@ internal sealed class StatementJudge
         (Question Subject, Expression? Name)? previous = null;
         foreach (var statement in statements)
         {
-            var placed = statement.Sides.SelectMany(side => side.Labels).Where(label => label.At is not null && label.Fits(asked)).ToList();
+            var placed = statement.Sides.SelectMany(side => side.Labels).Except(Meanings.Asides)
+                .Where(label => label is { At: not null, IsReference: false } && label.Fits(asked)).ToList();
             var reactions = statement.Sides.SelectMany(side => side.Labels).Count(label => label.Kind == LabelKind.Reaction);
             placedAnswers.UnionWith(placed is [var only] && (only.Kind != LabelKind.Reaction || reactions == 1) ? placed : []);
             var (subject, name) = statement.Sides.Exists(side => side.IsName) || previous is null ? Subject(statement) : previous.Value;

@@ -21,6 +21,9 @@ internal sealed class ClaimParser
 
     private Statement Current => statements[^1];
 
+    /// <summary>As "y(L) = 0" is, before a colon and what follows from it.</summary>
+    private bool IsCondition => Current.Sides is [{ IsName: true }, { Value: Syntax.Number { Value.IsZero: true } }];
+
     private bool StartsExpression => expressions.StartsSum || tokens.Next.Leaf is Landmark;
 
     public static List<Statement> Parse(string text, Vocabulary vocabulary)
@@ -61,7 +64,8 @@ internal sealed class ClaimParser
     {
         switch (mark.Text)
         {
-            case ":" when Current.HasValue && (Current.Places.Count > 0 || tokens.Next.Leaf is Label { IsReference: false }):
+            case ":" when Current.HasValue && (Current.Places.Count > 0 || tokens.Next.Leaf is Label { IsReference: false } || IsCondition):
+            case "at" or "for" when Current.HasValue && tokens.Next.Leaf is Label { IsReference: false, Kind: not LabelKind.Place }:
                 Begin();
                 break;
             case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum
@@ -114,7 +118,7 @@ internal sealed class ClaimParser
         {
             expectsSide = true;
         }
-        else if (StartsPlace() || (mark.Text == "(" && tokens.Next.Leaf is Landmark))
+        else if (StartsPlace() || (mark.Text == "(" && tokens.Next.Leaf is Landmark) || (!asksPlace && StartsDistance()))
         {
             Places();
         }
@@ -173,7 +177,13 @@ internal sealed class ClaimParser
 
     private bool StartsPlace() => tokens.Next.Is(TokenKind.Name, "x") && tokens.Peek(1).IsEquals();
 
-    private Token EndOfExpression(int ahead = 0)
+    /// <summary>As in "2.5 m from the left end".</summary>
+    private bool StartsDistance() => LengthOfExpression(0) is > 0 and var length && tokens.Peek(length).Is(TokenKind.Mark, "from")
+        && tokens.Peek(length + 1).Leaf is Landmark && tokens.Peek(length + 2).Text is not ("to" or "and");
+
+    private Token EndOfExpression(int ahead = 0) => tokens.Peek(LengthOfExpression(ahead));
+
+    private int LengthOfExpression(int ahead)
     {
         for (var depth = 0; tokens.Peek(ahead).Kind != TokenKind.End && (depth > 0 || !tokens.Peek(ahead).EndsFormula()); ahead++)
         {
@@ -181,7 +191,7 @@ internal sealed class ClaimParser
             depth -= tokens.Peek(ahead).Kind == TokenKind.Close ? 1 : 0;
         }
 
-        return tokens.Peek(ahead);
+        return ahead;
     }
 
     private bool StartsRange() => EndOfExpression().IsComparison();

@@ -139,7 +139,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         }
 
         var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x"
-            || (label is { Kind: LabelKind.Reaction, Tag: "" } && (EqualsFollowsBracket() || HasSeveralReactions));
+            || (label is { Kind: LabelKind.Reaction, Tag: "" } && (label.IsReference || EqualsFollowsBracket() || HasSeveralReactions));
         if (!isSubscript && !(takesPlace && Tokens.Next.Is(TokenKind.Open, "(")))
         {
             return label with { Side = SideOfJump() };

@@ -59,11 +59,14 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     public char? Point => Tag.ToUpperInvariant() switch
     {
         [(>= 'A' and <= 'H') or (>= '1' and <= '9') or 'L' or 'R'] one => one[0],
+        "0" when Kind == LabelKind.Reaction => '0',
         "LEFT" => 'L',
         "RIGHT" => 'R',
         [>= 'A' and <= 'H', .. "LEFT" or "RIGHT"] sided => sided[0],
         _ => null,
     };
+
+    public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
     public Side? Hand => Side ?? Tag.ToUpperInvariant() switch

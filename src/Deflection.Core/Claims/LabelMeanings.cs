@@ -11,6 +11,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     private readonly List<Label> fitting = [.. labels.Where(label => label.Fits(asked))];
     private readonly SortedDictionary<string, Question> lettered = new(StringComparer.Ordinal);
 
+    /// <summary>The labels that would name the answer if they stood alone, but do not.</summary>
+    public List<Label> Asides { get; init; } = [];
+
     /// <summary>The labels whose meaning rests on the lettering, and what they were taken for.</summary>
     public IReadOnlyDictionary<string, Question> Lettered => lettered;
 
@@ -59,8 +62,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         return asked switch
         {
+            MaximumQuestion largest when label.Tag == "min" && Asides.Contains(label) => largest with { Sense = -1 },
             MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
-            _ when label.Tag == "max" => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
+            _ when label.IsOfLargest => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
             CurveQuestion or ValueQuestion => asked with { Field = field },
             ReactionQuestion when !field.IsBendingDisplacement() => asked with { Field = field },
             _ => new ValueQuestion(field, AskedPlace!, null),
@@ -144,6 +148,11 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
     private bool NamesAnswer(Label label)
     {
+        if (Asides.Contains(label))
+        {
+            return false;
+        }
+
         var hasPlacedReaction = fitting.Exists(other => other is { Kind: LabelKind.Reaction, At: not null });
         var isOnlyPoint = !hasPlacedReaction && fitting.Select(other => other.Point).OfType<char>().Distinct().Count() <= 1;
         if (label.IsReference)

@@ -10,24 +10,22 @@ internal static class Letterings
 {
     private const int MostPoints = 8;
 
-    /// <summary>By supports; by supports and ends; by every point; and by the letters used, where there is one for each support.</summary>
-    public static IEnumerable<Lettering> Of(SolvedBeam beam, IEnumerable<char> used)
+    /// <summary>R_L is the left reaction, or that at x = L. Beside R_R it is the first, and beside M_0 the second.</summary>
+    /// <param name="beam">The beam.</param>
+    /// <param name="labels">All labels of the claim.</param>
+    /// <param name="used">The letters that may be those of supports.</param>
+    public static IEnumerable<Lettering> Of(SolvedBeam beam, List<Label> labels, IEnumerable<char> used)
     {
-        var supports = SupportPlaces(beam);
-        if (supports.Count == 0)
+        var plain = FromLeft(beam, used).ToList();
+        var atL = SupportPlaces(beam).Find(at => at.AsVariable is Symbol { Name: "L" or "l" });
+        if (atL is null || !labels.Exists(label => label.Tag == "L") || labels.Exists(label => label.Point == 'R' || label.Tag == "left"))
         {
-            return [new(new Dictionary<char, Formula>(), MomentsBend: true)];
+            return plain;
         }
 
-        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
-        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => ((char)('A' + i), at)))
-            .Append(letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : []);
-        var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]));
-        return
-            from way in ways.Select(way => way.Where(point => supports.Contains(point.Item2)).ToList())
-                .Where(way => way.Count > 0).DistinctBy(way => string.Concat(way.Select(point => point.Item1)))
-            from momentsBend in new[] { false, true }
-            select new Lettering(way.Concat(numbered).ToDictionary(point => point.Item1, point => point.Item2), momentsBend);
+        var placed = plain.Select(way =>
+            way with { Supports = way.Supports.ToDictionary(point => point.Key, point => point.Key == 'L' ? atL : point.Value) });
+        return labels.Exists(label => label.Tag == "0") ? placed : plain.Concat(placed);
     }
 
     /// <summary>The point that a letter names in every usual way, or null.</summary>
@@ -39,6 +37,27 @@ internal static class Letterings
 
     public static List<Formula> SupportPlaces(SolvedBeam beam) =>
         [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
+
+    /// <summary>By supports; by supports and ends; by every point; and by the letters used, where there is one for each support.</summary>
+    private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used)
+    {
+        var supports = SupportPlaces(beam);
+        if (supports.Count == 0)
+        {
+            return [new(new Dictionary<char, Formula>(), MomentsBend: true)];
+        }
+
+        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
+        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => ((char)('A' + i), at)))
+            .Append(letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : []);
+        var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]))
+            .Concat(supports[0].IsZero ? [('0', supports[0])] : []);
+        return
+            from way in ways.Select(way => way.Where(point => supports.Contains(point.Item2)).ToList())
+                .Where(way => way.Count > 0).DistinctBy(way => string.Concat(way.Select(point => point.Item1)))
+            from momentsBend in new[] { false, true }
+            select new Lettering(way.Concat(numbered).ToDictionary(point => point.Item1, point => point.Item2), momentsBend);
+    }
 
     private static List<List<Formula>> PointLists(SolvedBeam beam)
     {

@@ -21,7 +21,13 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     /// <summary>Whether an equals sign or a colon follows the side, or one stands before it and a value before that.</summary>
     private bool MayNameResult => tokens[sideEnd].IsEquals() || tokens[sideEnd].Is(TokenKind.Mark, ":") || IsLastWord
         || (IsFirstSide && tokens[sideEnd].Is(TokenKind.Mark, "at") && index == sideStart && sideEnd == index + 1
-            && (EqualsFollowsPlace() || NamesLargest));
+            && (EqualsFollowsPlace() || NamesLargest))
+        || NamesPiece;
+
+    /// <summary>As in "M_1 (0 &lt; x &lt; a): ...".</summary>
+    private bool NamesPiece => vocabulary.Question is CurveQuestion && IsFirstSide && index == sideStart
+        && Word.Kind == TokenKind.Name && After.Is(TokenKind.Mark, "(")
+        && Label.Recognise(Word.Text, 0)?.Fits(vocabulary.Question) == true && vocabulary.Readings(Word.Text, withReferences: true) is [];
 
     /// <summary>As in "M_max at x = L/2", where the place is the answer.</summary>
     private bool NamesLargest => vocabulary.Question is MaximumQuestion { AsksPlace: true } && Label.Recognise(Word.Text, 0) is not null;
@@ -93,18 +99,19 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             return;
         }
 
-        // The second R of R(0) = 12 - R(6).
-        if (Word.Text == "R" && After.Text == "(" && !MayNameResult && !vocabulary.CanSpell("R")
-            && resolved.Exists(token => token.Leaf is Label { Text: "R" }))
+        if ((MayNameResult && TryLabel()) || TryFunction())
+        {
+            return;
+        }
+
+        // The reaction in M = R(0) x.
+        if (Word.Text == "R" && After.Text == "(" && !vocabulary.CanSpell("R"))
         {
             AddLabel([], Label.Recognise("R", Word.Position)! with { IsReference = true });
             return;
         }
 
-        if (!(MayNameResult && TryLabel()) && !TryFunction())
-        {
-            AddNames(Spell(Word.Text) ?? WithStrangers(Word.Text));
-        }
+        AddNames(Spell(Word.Text) ?? WithStrangers(Word.Text));
     }
 
     /// <summary>The x of 2.5 x 10^3, and between numbers where no formula in x is asked for.</summary>

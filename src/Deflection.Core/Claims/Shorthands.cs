@@ -3,10 +3,12 @@ namespace Deflection.Core;
 /// <summary>Respells the notations that the grammar has another form for, and drops the numbering of an exercise or an equation.</summary>
 internal static class Shorthands
 {
+    private const int LongestHeading = 8;
+
     public static List<Token> Respell(string text, List<Token> tokens, Vocabulary vocabulary)
     {
         DropNumbering(text, tokens);
-        DropPrinciple(tokens);
+        DropHeadings(tokens, vocabulary);
         PlaceEnds(tokens, vocabulary);
         for (var i = 0; i < tokens.Count; i++)
         {
@@ -64,14 +66,31 @@ internal static class Shorthands
         }
     }
 
-    /// <summary>The "ΣM_A = 0" before a result, which holds on every beam.</summary>
-    private static void DropPrinciple(List<Token> tokens)
+    /// <summary>The length of a "ΣM_A = 0:" before a result, which holds on every beam.</summary>
+    private static int Principle(List<Token> ahead)
     {
-        var isSum = tokens[0].Text is "∑" or "sum" or "Sum" || tokens[0].Text.StartsWith("Sigma", StringComparison.Ordinal);
-        var name = 1 + tokens.Skip(1).TakeWhile(token => token.Kind is TokenKind.Name or TokenKind.Open or TokenKind.Close).Count();
-        if (isSum && name <= 5 && tokens.Skip(name).Take(3).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→"])
+        var isSum = ahead[0].Text is "∑" or "sum" or "Sum" || ahead[0].Text.StartsWith("Sigma", StringComparison.Ordinal);
+        var name = 1 + ahead.Skip(1).Take(4).TakeWhile(token => token.Kind is TokenKind.Name or TokenKind.Open or TokenKind.Close).Count();
+        return isSum && ahead.Skip(name).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→", ..] ? name + 3 : 0;
+    }
+
+    /// <summary>The length of the "AB" or "Span 1" before a range in brackets.</summary>
+    private static int RegionName(List<Token> ahead, Vocabulary vocabulary) => ahead.ConvertAll(token => token.Text) switch
+    {
+        ["Span" or "span" or "Region" or "region", _, "(", ..] => 2,
+        [[>= 'A' and <= 'H', >= 'A' and <= 'H'] ends, "(", ..] when !vocabulary.CanSpell(ends) => 1,
+        _ => 0,
+    };
+
+    private static void DropHeadings(List<Token> tokens, Vocabulary vocabulary)
+    {
+        for (var i = 0; i < tokens.Count; i++)
         {
-            tokens.RemoveRange(0, name + 3);
+            if (i == 0 || tokens[i - 1].Text is "," or ";" or "\n")
+            {
+                var ahead = tokens.GetRange(i, Math.Min(LongestHeading, tokens.Count - i));
+                tokens.RemoveRange(i, Principle(ahead) + (vocabulary.Question is CurveQuestion ? RegionName(ahead, vocabulary) : 0));
+            }
         }
     }
 

@@ -130,7 +130,7 @@ internal sealed class Vocabulary
         [
             "C_1",
             "C_2",
-            .. letters.Concat(numbers).Concat("LRabc").Select(tag => $"R_{tag}"),
+            .. letters.Concat(numbers).Concat("0LRabc").Select(tag => $"R_{tag}"),
             .. letters.SelectMany(tag => new[] { $"M_{tag}", $"V_{tag}", $"H_{tag}", $"{tag}_y" }),
         ];
     }
