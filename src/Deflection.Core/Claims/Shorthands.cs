@@ -74,13 +74,20 @@ internal static class Shorthands
         return isSum && ahead.Skip(name).Select(token => token.Text).ToList() is ["=", "0", "," or ";" or ":" or "→", ..] ? name + 3 : 0;
     }
 
-    /// <summary>The length of the "AB" or "Span 1" before a range in brackets.</summary>
-    private static int RegionName(List<Token> ahead, Vocabulary vocabulary) => ahead.ConvertAll(token => token.Text) switch
+    /// <summary>The length of the "AB" or "Span 1" before a range in brackets and a colon. Elsewhere it is a factor.</summary>
+    private static int RegionName(List<Token> tokens, int start, Vocabulary vocabulary)
     {
-        ["Span" or "span" or "Region" or "region", _, "(", ..] => 2,
-        [[>= 'A' and <= 'H', >= 'A' and <= 'H'] ends, "(", ..] when !vocabulary.CanSpell(ends) => 1,
-        _ => 0,
-    };
+        var length = tokens.Skip(start).Take(3).Select(token => token.Text).ToList() switch
+        {
+            ["Span" or "span" or "Region" or "region", _, "("] => 2,
+            [[>= 'A' and <= 'H', >= 'A' and <= 'H'] ends, "(", _] when !vocabulary.CanSpell(ends) => 1,
+            _ => 0,
+        };
+        var open = start + length;
+        var headsRange = length > 0 && tokens[Punctuation.EndOfFormula(tokens, open + 1)].IsComparison()
+            && tokens.ElementAtOrDefault(Punctuation.Closing(tokens, open) + 1) is { Text: ":" };
+        return headsRange ? length : 0;
+    }
 
     private static void DropHeadings(List<Token> tokens, Vocabulary vocabulary)
     {
@@ -89,7 +96,8 @@ internal static class Shorthands
             if (i == 0 || tokens[i - 1].Text is "," or ";" or "\n")
             {
                 var ahead = tokens.GetRange(i, Math.Min(LongestHeading, tokens.Count - i));
-                tokens.RemoveRange(i, Principle(ahead) + (vocabulary.Question is CurveQuestion ? RegionName(ahead, vocabulary) : 0));
+                tokens.RemoveRange(i, Principle(ahead));
+                tokens.RemoveRange(i, vocabulary.Question is CurveQuestion ? RegionName(tokens, i, vocabulary) : 0);
             }
         }
     }
