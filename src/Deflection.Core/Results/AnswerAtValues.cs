@@ -24,10 +24,11 @@ internal static class AnswerAtValues
 
     /// <summary>The answer for the beam's values, where they put a numbered place on a jump that the formula misses.</summary>
     public static Formula? Overruling(SolvedBeam beam, Question question, Formula formula) =>
-        NumberedPlaces.AreAtLimit(beam, question) && AskAgain(beam, question, beam.Model.Values) is { } own
-            && !NumberedPlaces.Agree(beam, formula, own)
-            ? own
-            : null;
+        NumberedPlaces.AreAtLimit(beam, question) ? Differing(beam, question, formula) : null;
+
+    /// <summary>The answer for the beam's values, where the formula does not give it.</summary>
+    public static Formula? Differing(SolvedBeam beam, Question question, Formula formula) =>
+        AskAgain(beam, question, beam.Model.Values) is { } own && !NumberedPlaces.Agree(beam, formula, own) ? own : null;
 
     public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values) =>
         beam.Model.IsCoupled || formula is null ? OfCoupled(beam, question, formula, values) : OfLinear(beam, question, formula, values);

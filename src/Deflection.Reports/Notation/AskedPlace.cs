@@ -4,7 +4,6 @@ namespace Deflection.Reports;
 internal sealed class AskedPlace(Solution solution, Formula at)
 {
     private readonly OrderedBeam ordered = solution.Solved.Ordered;
-    private readonly Substitution values = new(solution.Solved.Model.Values);
 
     public Formula At => at;
 
@@ -63,6 +62,5 @@ internal sealed class AskedPlace(Solution solution, Formula at)
         return Ask(field, own) is { IsAtValues: false } answer && AgreeAtValues(answer.Formula, Ask(field, beside).Formula) ? own : beside;
     }
 
-    private bool AgreeAtValues(Formula a, Formula b) =>
-        Attempt.Of(() => values.Apply(a - b), out _) is { } difference && Equality.IsZero(difference, Assumptions.None);
+    private bool AgreeAtValues(Formula a, Formula b) => a.Equals(b) || NumberedPlaces.Agree(solution.Solved, a, b);
 }

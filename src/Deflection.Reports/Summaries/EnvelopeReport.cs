@@ -172,8 +172,7 @@ internal sealed class EnvelopeReport
     {
         var question = new EnvelopeQuestion(query);
         return ValueRules.AreAtLimit(question.Known(beam), beam.Model.Values)
-            && AnswerAtValues.AskAgain(beam, question, beam.Model.Values) is { } own
-            && !NumberedPlaces.Agree(beam, exact.Value.Formula, own);
+            && AnswerAtValues.Differing(beam, question, exact.Value.Formula) is not null;
     }
 
     private EnvelopeRow Row(FormattableString heading, EnvelopeQuery query, bool inFormulas)
