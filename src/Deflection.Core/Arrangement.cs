@@ -67,11 +67,17 @@ public sealed class Arrangement
         string Place(Expr x) => x.Formula.IsConstant ? writeText(x.ToString(Digits)) : writeFormula(x);
         static string Spans(IReadOnlyList<int> spans) =>
             spans.Count == 0 ? "no span" : $"span{(spans.Count > 1 ? "s" : "")} {string.Join(", ", spans)}";
+        string? Axles(TrainPosition train, MovingLoad load) => train switch
+        {
+            { Axles: [var only] } => $"axle at {Place(only)}",
+            { Axles.Count: > 1 } => $"axles at {string.Join(", ", train.Axles.Select(Place))}",
+            _ when !load.Axles.IsEmpty => "no axle on the beam",
+            { Lane.Count: 0 } => "no lane load",
+            _ => null,
+        };
         IEnumerable<string?> Words(TrainPosition train, TrafficState state) =>
         [
-            train.Axles.Count > 0 ? $"axle{(train.Axles.Count > 1 ? "s" : "")} at {string.Join(", ", train.Axles.Select(Place))}"
-                : !((MovingLoad)ordered.Given.Loads[state.Load]).Axles.IsEmpty ? "no axle on the beam"
-                : train.Lane.Count == 0 ? "no lane load" : null,
+            Axles(train, (MovingLoad)ordered.Given.Loads[state.Load]),
             .. train.Lane.Select(stretch => $"lane load from {Place(stretch.From)} to {Place(stretch.To)}"),
         ];
 

@@ -80,21 +80,16 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
             var effect = ofStanding + Formula.Sum(carried.Select(Share));
             yield return new(from, to, LocalFunction.Of(effect, from), state with { Carried = carried });
 
-            // An axle on an end is on the beam, and may be outside a section there. That holds at one position, which no stretch has.
-            foreach (var end in moves ? [] : new[] { from, to })
+            foreach (var position in moves ? [] : new[] { from, to })
             {
-                Formula? EndUnder(int axle) =>
-                    Array.Find([stations[0], stations[^1]], station => known.Compare(Substitution.At(axles[axle], end), station) == 0);
-                Formula Outside(int axle) =>
-                    load.Axles[axle].Force * Substitute(Line(EndUnder(axle)!, place, side, EndUnder(axle)!.IsZero), place, EndUnder(axle)!);
-
-                var onEnds = Enumerable.Range(0, axles.Count).Where(axle => EndUnder(axle) is not null).ToList();
-                var entering = Formula.Sum(onEnds.Except(carried).Select(Outside));
-                var passing = Formula.Sum(onEnds.Intersect(carried).Select(axle => Outside(axle) - Substitution.At(Share(axle), end)));
+                var onEnds = OnEnds(load, state with { Position = position }, place, side);
+                var entering = Formula.Sum(onEnds.Keys.Except(carried).Select(axle => onEnds[axle]));
+                var passing = Formula.Sum(
+                    onEnds.Keys.Intersect(carried).Select(axle => onEnds[axle] - Substitution.At(Share(axle), position)));
                 foreach (var change in new[] { entering, entering + passing }.Distinct().Where(change => !change.IsZero))
                 {
-                    var value = LocalFunction.Of(Substitution.At(effect, end) + change, end);
-                    yield return new(end, end, value, state with { Carried = [.. carried.Union(onEnds).Order()] });
+                    var value = LocalFunction.Of(Substitution.At(effect, position) + change, position);
+                    yield return new(position, position, value, state with { Carried = [.. carried.Union(onEnds.Keys).Order()] });
                 }
             }
         }
@@ -128,6 +123,15 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
 
     private static Formula Substitute(Formula line, Formula place, Formula force) =>
         new Substitution(new Dictionary<Symbol, Formula> { [Symbol.X] = place, [Force] = force }).Apply(line);
+
+    /// <summary>
+    /// What each axle on an end causes. It is on the beam, and outside a section there, at one position that no stretch has.
+    /// </summary>
+    private Dictionary<int, Formula> OnEnds(MovingLoad load, TrafficState state, Formula place, Side side) =>
+        (from axle in Enumerable.Range(0, load.Axles.Count)
+         from end in new[] { stations[0], stations[^1] }
+         where known.Compare(state.PlaceOf(load, axle), end) == 0
+         select (axle, load.Axles[axle].Force * Substitute(Line(end, place, side, end.IsZero), place, end))).ToDictionary();
 
     private int SegmentOf(Formula x, Side side)
     {
