@@ -12,26 +12,35 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
 
     private Field Gradient => asked.Field - 1;
 
-    /// <summary>What is wrong with them at the place that the rest of the claim has rightly named.</summary>
+    /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
     public List<Assessment> Faults(List<Assessment> others, LinkJudge links)
     {
         var reasons = statements.FindAll(IsReason);
-        var place = others.FindLast(other => other is { Question: MaximumQuestion { AsksPlace: true }, Outcome: not Outcome.Wrong });
-        if (reasons.Count == 0 || asked is not MaximumQuestion largest)
+        var right = others.FindAll(other =>
+            other is { Question: MaximumQuestion, Outcome: not Outcome.Wrong } && other.Question.Field == asked.Field);
+        var given = right.FindLast(other => other.Question is MaximumQuestion { AsksPlace: true }) ?? right.LastOrDefault();
+        if (reasons.Count == 0 || given?.Worst is not { Question: MaximumQuestion largest } finding)
         {
             return [];
         }
 
-        var at = place?.Worst.Expected ?? judge.Answer(largest with { AsksPlace = true });
+        bool IsEnd(Formula place) => place.Equals(largest.From) || place.Equals(largest.To);
+
+        var at = largest.AsksPlace
+            ? finding.Expected
+            : judge.Ties(finding.Beam, largest).OrderBy(tie => (!tie.Value.Equals(finding.Expected), IsEnd(tie.At))).First().At;
         var gradient = new ValueQuestion(Gradient, at, at.Equals(largest.To) ? Side.Left : null);
-        var isAtEnd = place is not null && (at.Equals(largest.From) || at.Equals(largest.To));
-        var sides = reasons.SelectMany(reason => reason.Sides.Skip(1).SkipLast(1)).Concat(isAtEnd ? [Zero] : []);
+        var cannotJumpThroughZero = IsEnd(at) || (Jumps(finding.Beam, asked.Field, at) && !Jumps(finding.Beam, Gradient, at));
+        var sides = reasons.SelectMany(reason => reason.Sides.Skip(1).SkipLast(1)).Concat(cannotJumpThroughZero ? [Zero] : []);
         return
         [
             .. sides.Select(side => links.Judge(new(gradient, null, side), gradient, at)!)
                 .Where(assessment => assessment.Outcome == Outcome.Wrong).Select(assessment => assessment with { IsAnswer = false }),
         ];
     }
+
+    private static bool Jumps(SolvedBeam beam, Field field, Formula at) => beam.Ordered.Boundaries.Contains(at)
+        && !new ValueQuestion(field, at, Side.Left).Ask(beam).Equals(new ValueQuestion(field, at, Side.Right).Ask(beam));
 
     private bool IsReason(Statement statement) => asked is MaximumQuestion { Field: > Field.Shear and <= Field.Deflection }
         && statement.Sides is [var name, .., { Value: Syntax.Number { Value.IsZero: true } }]
