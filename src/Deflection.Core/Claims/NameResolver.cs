@@ -27,7 +27,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     /// <summary>As in "M_1 (0 &lt; x &lt; a): ...".</summary>
     private bool NamesPiece => vocabulary.Question is CurveQuestion && IsFirstSide && index == sideStart
         && Word.Kind == TokenKind.Name && After.Is(TokenKind.Mark, "(")
-        && Label.Recognise(Word.Text, 0)?.Fits(vocabulary.Question) == true && vocabulary.Readings(Word.Text, withReferences: true) is [];
+        && Label.Recognise(Word.Text, 0) is { } label && (label.Fits(vocabulary.Question) || vocabulary.Model.IsInfluenceLine)
+        && vocabulary.Readings(Word.Text, withReferences: true) is [];
 
     /// <summary>As in "M_max at x = L/2", where the place is the answer.</summary>
     private bool NamesLargest => vocabulary.Question is MaximumQuestion { AsksPlace: true } && Label.Recognise(Word.Text, 0) is not null;
@@ -280,16 +281,21 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
 
         // An influence line is found as a deflection, but is named after its own quantity.
         var namesLine = vocabulary.Model.IsInfluenceLine && label.Kind != LabelKind.Place && label.Derivative == 0 && After.Text != "'";
-        if (namesLine)
-        {
-            label = label with { Kind = LabelKind.Any };
-
-            // In M(2) = x/2, the place is that of the section.
-            index = After.Text == "(" ? Punctuation.Closing(tokens, index + 1) : index;
-        }
-
+        label = namesLine ? AsOrdinate(label) : label;
         AddNames(factors);
         resolved.Add(new(TokenKind.Leaf, label.Text, label.Position, factors.Count == 0 && followsSpace, label));
+    }
+
+    /// <summary>The bracket of M(2) = x/2 is the section, which is passed over. That of R_A(2) = 2/3 is the place of the load.</summary>
+    private Label AsOrdinate(Label label)
+    {
+        var endsInPlace = After.Text == "(" && Punctuation.Closing(tokens, index + 1) == sideEnd - 1;
+        var isSection = endsInPlace && label.Tag.Length == 0 && label.Field == vocabulary.Model.InfluenceOf;
+        index = isSection ? sideEnd - 1 : index;
+
+        // After the letter of a point, a bracket would be read as a factor.
+        var placesLoad = endsInPlace && vocabulary.Question is not CurveQuestion;
+        return label with { Kind = LabelKind.Any, Tag = placesLoad ? "" : label.Tag };
     }
 
     /// <summary>Takes known names where it can, and single letters where it cannot.</summary>

@@ -141,6 +141,21 @@ public class CheckingTests
         lines.Reaction(0).Check("2R_A = 1 - x/L").Message.Should().StartWith("Wrong: the ordinate");
     }
 
+    [Fact]
+    public void A_bracket_after_the_name_of_an_influence_line_is_judged_unless_it_is_the_section()
+    {
+        var lines = Beam.SimplySupported("L").InfluenceLines;
+        lines.Reaction(0).Check("R_A(x) = 1 - x/L").AssertCorrect();
+        lines.Reaction(0).Check("R_A(L) = L - x").AssertCorrect();
+        lines.Reaction(0).Check("R_A(L) = 1 - x/L").Outcome.Should().Be(Outcome.Wrong);
+        lines.Reaction(0).Check("R(0) = 1 - x/L").AssertCorrect();
+        lines.Reaction(0).At("L/4").Check("R_A(L/4) = 3/4").AssertCorrect();
+        lines.Reaction(0).At("L/4").Check("R_A(L/2) = 3/4").Outcome.Should().Be(Outcome.Wrong);
+        lines.Reaction(0).At("L/4").Check("η(L/2) = 3/4").Outcome.Should().Be(Outcome.Wrong);
+        lines.Moment("L/2").Check("M(0 < x < L/2) = x/2").AssertCorrect();
+        lines.Moment("L/2").Check("M(L/2 < x < L) = x/2", 0, "L/2").Outcome.Should().Be(Outcome.Wrong);
+    }
+
     [Theory]
     [InlineData("R_A = 1 - x/6 - 5R_B")]
     [InlineData("R_A = R_B = 1 - x/6")]
