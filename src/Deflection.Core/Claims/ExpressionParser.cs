@@ -68,7 +68,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         readsArgument = false;
         if (token.Leaf is Label or UnitSyntax)
         {
-            return Tokens.Take().Leaf is Label label && (!label.IsReference || label.Text == "R") ? Qualified(label) : token.Leaf;
+            return Tokens.Take().Leaf is Label label && (!label.IsReference || label.Tag.Length == 0) ? Qualified(label) : token.Leaf;
         }
 
         if (token.Kind != TokenKind.Open)
@@ -139,7 +139,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         }
 
         var takesPlace = label is { Kind: not (LabelKind.Reaction or LabelKind.Constant), Point: null } || Tokens.Peek(1).Text == "x"
-            || (label is { Kind: LabelKind.Reaction, Tag: "" } && (label.IsReference || EqualsFollowsBracket() || HasSeveralReactions));
+            || (label is { Kind: LabelKind.Reaction, Tag: "" } && (label.IsReference || BracketIsPlace() || HasSeveralReactions));
         if (!isSubscript && !(takesPlace && Tokens.Next.Is(TokenKind.Open, "(")))
         {
             return label with { Side = SideOfJump() };
@@ -156,8 +156,8 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
         return label with { At = place.Value is Syntax.Name { Text: "x" } ? null : place, Side = SideOfJump() };
     }
 
-    /// <summary>R(L) = ... is a reaction at a place, and R(L - a) - ... a moment of one.</summary>
-    private bool EqualsFollowsBracket()
+    /// <summary>R(L) = ... and R(L) L are of a reaction at a place, and R(L - a) - ... a moment of one.</summary>
+    private bool BracketIsPlace()
     {
         var ahead = 0;
         while (!Tokens.Peek(ahead).EndsFormula() && Tokens.Peek(ahead).Kind != TokenKind.Close)
@@ -165,7 +165,9 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
             ahead++;
         }
 
-        return Tokens.Peek(ahead + 1).IsEquals();
+        var after = Tokens.Peek(ahead + 1);
+        var isMultiplied = !after.EndsFormula() && after.Text is not ("+" or "-");
+        return after.IsEquals() || (ahead == 2 && isMultiplied);
     }
 
     private Side? SideOfJump()

@@ -27,8 +27,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     /// <summary>As in "M_1 (0 &lt; x &lt; a): ...".</summary>
     private bool NamesPiece => vocabulary.Question is CurveQuestion && IsFirstSide && index == sideStart
         && Word.Kind == TokenKind.Name && After.Is(TokenKind.Mark, "(")
-        && Label.Recognise(Word.Text, 0) is { } label && (label.Fits(vocabulary.Question) || vocabulary.Model.IsInfluenceLine)
-        && vocabulary.Readings(Word.Text, withReferences: true) is [];
+        && Label.Recognise(WithoutRigidity(Word.Text), 0) is { } label
+        && (label.Fits(vocabulary.Question) || vocabulary.Model.IsInfluenceLine) && vocabulary.Readings(Word.Text, withReferences: true) is [];
 
     /// <summary>As in "M_max at x = L/2", where the place is the answer.</summary>
     private bool NamesLargest => vocabulary.Question is MaximumQuestion { AsksPlace: true } && Label.Recognise(Word.Text, 0) is not null;
@@ -100,20 +100,30 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             return;
         }
 
-        if ((MayNameResult && TryLabel()) || TryFunction())
+        if ((MayNameResult && TryLabel()) || TryFunction() || TryPlacedReference())
         {
-            return;
-        }
-
-        // The reaction in M = R(0) x.
-        if (Word.Text == "R" && After.Text == "(" && !vocabulary.CanSpell("R"))
-        {
-            AddLabel([], Label.Recognise("R", Word.Position)! with { IsReference = true });
             return;
         }
 
         AddNames(Spell(Word.Text) ?? WithStrangers(Word.Text));
     }
+
+    /// <summary>The results at places in M = M(0) + R(0) x. As a name that the beam lacks, M times 0 would vanish unnoticed.</summary>
+    private bool TryPlacedReference()
+    {
+        var stem = WithoutRigidity(Word.Text);
+        var holdsOnePlace = After.Text == "(" && Punctuation.Closing(tokens, index + 1) == index + 3 && tokens[index + 2].Text != "x";
+        var isPlaced = stem == "R" ? After.Text == "(" : holdsOnePlace && stem is "M" or "V" or "theta" or "delta" or "y" or "v";
+        if (!isPlaced || vocabulary.CanSpell(Word.Text))
+        {
+            return false;
+        }
+
+        AddLabel(Spell(Word.Text[..^stem.Length])!, Label.Recognise(stem, Word.Position)! with { IsReference = true });
+        return true;
+    }
+
+    private string WithoutRigidity(string word) => word is ['E', 'I', _, ..] && vocabulary.CanSpell("EI") ? word[2..] : word;
 
     /// <summary>The x of 2.5 x 10^3, and between numbers where no formula in x is asked for.</summary>
     private bool IsTimesSign()
@@ -226,8 +236,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
             return false;
         }
 
-        var startsWithRigidity = word is ['E', 'I', _, ..] && vocabulary.CanSpell("EI");
-        AddLabel(startsWithRigidity ? Spell("EI")! : [], new(Word.Position, startsWithRigidity ? word[2..] : word, LabelKind.Any));
+        var name = WithoutRigidity(word);
+        AddLabel(Spell(word[..^name.Length])!, new(Word.Position, name, LabelKind.Any));
         return true;
     }
 
@@ -294,7 +304,7 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         index = isSection ? sideEnd - 1 : index;
 
         // After the letter of a point, a bracket would be read as a factor.
-        var placesLoad = endsInPlace && vocabulary.Question is not CurveQuestion;
+        var placesLoad = endsInPlace && !isSection && tokens[index + 2].Text != "x";
         return label with { Kind = LabelKind.Any, Tag = placesLoad ? "" : label.Tag };
     }
 

@@ -146,8 +146,8 @@ public class CheckingTests
     {
         var lines = Beam.SimplySupported("L").InfluenceLines;
         lines.Reaction(0).Check("R_A(x) = 1 - x/L").AssertCorrect();
-        lines.Reaction(0).Check("R_A(L) = L - x").AssertCorrect();
-        lines.Reaction(0).Check("R_A(L) = 1 - x/L").Outcome.Should().Be(Outcome.Wrong);
+        lines.Reaction(0).Check("R_A(x) = 1 - x/L, R_A(L/2) = 1/2").AssertCorrect();
+        lines.Reaction(0).Check("R_A(x) = 1 - x/L, R_A(0) = 0").Outcome.Should().Be(Outcome.Wrong);
         lines.Reaction(0).Check("R(0) = 1 - x/L").AssertCorrect();
         lines.Reaction(0).At("L/4").Check("R_A(L/4) = 3/4").AssertCorrect();
         lines.Reaction(0).At("L/4").Check("R_A(L/2) = 3/4").Outcome.Should().Be(Outcome.Wrong);
@@ -159,6 +159,7 @@ public class CheckingTests
     [Theory]
     [InlineData("R_A = 1 - x/6 - 5R_B")]
     [InlineData("R_A = R_B = 1 - x/6")]
+    [InlineData("R_A(L) = 1 - x/L")]
     [InlineData("1 - x/6 up")]
     [InlineData("1 - x/6 m")]
     public void What_an_influence_line_cannot_judge_is_refused(string claim) =>
