@@ -100,7 +100,8 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
                 return [1];
             }
 
-            return start.Equals(judge.Beam.Model.Length) ? [-1] : [1, -1];
+            int[] either = origin.Word == "right support" ? [-1, 1] : [1, -1];
+            return start.Equals(judge.Beam.Model.Length) ? [-1] : either;
         }
 
         return

@@ -9,6 +9,9 @@ internal sealed record Interpretation(IReadOnlyDictionary<Syntax.Divisor, int> R
 
     private const int MostCombinations = 128;
 
+    /// <summary>Whether the other results in it are numbers, as R_B is in R_A + R_B = 50 on a beam in symbols with values.</summary>
+    public bool TakesValues { get; init; }
+
     /// <summary>The plain one first; then those that treat all divisors alike; then mixtures, up to a limit.</summary>
     public static IEnumerable<Interpretation> Of(Syntax tree)
     {

@@ -23,8 +23,15 @@ internal sealed class LinkReader(
     /// <summary>The plain reading first. There are none where both sides name the same thing.</summary>
     public IEnumerable<Reading> Read(Link link)
     {
+        // In R_B × 6 m = 12 kN × 2 m, the unit belongs to its number, and not to the whole side.
+        if (link.Name is { Unit: not null } name && name.Value.Nodes.Any(node => node is Syntax.Number)
+            && link.Value.Value.Nodes.Any(node => node is UnitSyntax))
+        {
+            link = link with { Name = name with { Unit = null } };
+        }
+
         var isPlain = true;
-        foreach (var interpretation in Interpretation.Of(link.Value.Value))
+        foreach (var interpretation in Interpretations(link))
         {
             // A fault in a less likely reading only rules it out.
             var readings = isPlain ? Read(link, interpretation) : Attempt.Of(() => Read(link, interpretation), out _) ?? [];
@@ -49,6 +56,14 @@ internal sealed class LinkReader(
         return remarks.Count == 0 ? null : $"In reading it, {string.Join(", and ", remarks)}.";
     }
 
+    private IEnumerable<Interpretation> Interpretations(Link link)
+    {
+        var inSymbols = Interpretation.Of(link.Value.Value);
+        var labels = link.Value.Labels.Concat(link.Name?.Labels ?? []);
+        var mayTakeValues = judge.HasValues && link.Value.IsValue && labels.Any(label => meaningOf(label).Result != link.Subject);
+        return mayTakeValues ? inSymbols.Concat(inSymbols.Select(way => way with { TakesValues = true })) : inSymbols;
+    }
+
     private List<Reading> Read(Link link, Interpretation interpretation)
     {
         var builder = Builder(link, Own, interpretation);
@@ -67,10 +82,13 @@ internal sealed class LinkReader(
         (Formula, Dimension) ValueOf(Label label)
         {
             var (result, factor, kind) = meaningOf(label);
-            var value = result == link.Subject ? Formula.Of(Sought) : result is CurveQuestion
-                ? throw new FormulaException(
-                    text, label.Position, $"{label.Text} is another curve. Give each curve an equation of its own.")
-                : judge.Answer(result);
+            var value = result switch
+            {
+                _ when result == link.Subject => Formula.Of(Sought),
+                CurveQuestion => throw new FormulaException(
+                    text, label.Position, $"{label.Text} is another curve. Give each curve an equation of its own."),
+                _ => interpretation.TakesValues ? judge.AtValues(result, 0).Expected : judge.Answer(result),
+            };
             return (value * factor, result.Dimension + kind);
         }
 
