@@ -10,23 +10,37 @@ internal static class Letterings
 {
     private const int MostPoints = 8;
 
-    /// <summary>R_L is the left reaction, or that at x = L. Beside R_R it is the first, and beside M_0 the second.</summary>
+    /// <summary>R_L is the left reaction, or that at x = L. Beside R_R it is the first, and beside R_0 or M_0 the second.</summary>
     /// <param name="beam">The beam.</param>
     /// <param name="labels">All labels of the claim.</param>
     /// <param name="used">The letters that may be those of supports.</param>
     public static IEnumerable<Lettering> Of(SolvedBeam beam, List<Label> labels, IEnumerable<char> used)
     {
         var plain = FromLeft(beam, used).ToList();
-        var atL = SupportPlaces(beam).Find(at => at.AsVariable is Symbol { Name: "L" or "l" });
-        if (atL is null || !labels.Exists(label => label.Tag == "L") || labels.Exists(label => label.Point == 'R' || label.Tag == "left"))
+        if (!labels.Exists(label => label.Tag == "L") || labels.Exists(label => label.Point == 'R' || label.Tag == "left"))
         {
             return plain;
         }
 
-        var placed = plain.Select(way =>
-            way with { Supports = way.Supports.ToDictionary(point => point.Key, point => point.Key == 'L' ? atL : point.Value) });
-        return labels.Exists(label => label.Tag == "0") ? placed : plain.Concat(placed);
+        var isBesideZero = labels.Exists(label => label is { Point: '0' } or { Kind: LabelKind.Reaction, At.Text: "0" });
+        var atL = SupportPlaces(beam).Find(at => at.AsVariable is Symbol { Name: "L" or "l" })
+            ?? SupportPlaces(beam).Find(at => isBesideZero && at.Equals(beam.Model.Length));
+        Lettering Placed(Lettering way)
+        {
+            var others = way.Supports.Where(point => point.Key != 'L');
+            return way with { Supports = (atL is null ? others : others.Append(new('L', atL))).ToDictionary() };
+        }
+
+        var mayBeLeft = !isBesideZero && (atL is null || !labels.Exists(label => label.Tag == "0"));
+        return [.. mayBeLeft ? plain : [], .. plain.Select(Placed)];
     }
+
+    /// <summary>The free end or the joint that a letter beyond those of the supports names in every usual way, or null.</summary>
+    public static Formula? Unsupported(SolvedBeam beam, char letter) =>
+        PointLists(beam).ConvertAll(points => points.ElementAtOrDefault(letter - 'A')) is [null, { } station, var point]
+        && letter <= 'H' && station.Equals(point) && !SupportPlaces(beam).Contains(station)
+            ? station
+            : null;
 
     /// <summary>The point that a letter names in every usual way, or null.</summary>
     public static Formula? Agreed(SolvedBeam beam, char letter) =>
