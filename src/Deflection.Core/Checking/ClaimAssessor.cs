@@ -27,7 +27,9 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         bool IsTaken(Symbol name) =>
             plain.Symbols.Contains(name.Name) || Label.Recognise(name.Name, 0) is { IsFirm: true } or { Point: not null };
 
-        if (names.Count == 0 || names.Exists(name => !plain.Abbreviations.ContainsKey(name) && IsTaken(name)))
+        // "where V = 0" gives a reason.
+        var isCondition = clause.Definitions.Any(entry => entry.Meaning.Trim() == "0" && Label.Recognise(entry.Name.Name, 0) is not null);
+        if (names.Count == 0 || isCondition || names.Exists(name => !plain.Abbreviations.ContainsKey(name) && IsTaken(name)))
         {
             return (text, plain);
         }

@@ -88,9 +88,10 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
             yield break;
         }
 
-        if (isAnswer)
+        // A range without a value is that of a zero gradient, on which the curve is level.
+        if (isAnswer || (chain.Count == 0 && places.Count == 0 && !statement.IsHeaded))
         {
-            yield return WholeRange(where, range);
+            yield return WholeRange(where, range) with { IsAnswer = isAnswer };
             yield break;
         }
 

@@ -11,6 +11,7 @@ internal sealed class StatementJudge
     private readonly ZeroGradients reasons;
     private readonly LinkJudge links;
     private readonly Locations locations;
+    private readonly UnitSyntax? lastUnit;
     private readonly HashSet<Label> placedAnswers = new(ReferenceEqualityComparer.Instance);
 
     public StatementJudge(
@@ -20,15 +21,15 @@ internal sealed class StatementJudge
         asked = vocabulary.Question;
         reasons = new(judge, asked, statements);
         this.statements = statements = reasons.Rest;
-        Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering) { Asides = Asides(lettering) };
+        Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering)
+        {
+            Asides = Asides.Of(statements, asked, judge, lettering),
+        };
         var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
             .Where(point => point is >= 'A' and <= 'H');
         links = new(text, judge, new(text, vocabulary, judge, MeaningOf, bareUnits), asked, [.. letters]);
-        locations = new(
-            judge,
-            links,
-            vocabulary,
-            statements.SelectMany(s => s.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null));
+        lastUnit = statements.SelectMany(statement => statement.Sides).Select(side => side.Unit).LastOrDefault(unit => unit is not null);
+        locations = new(judge, links, vocabulary, lastUnit);
     }
 
     public LabelMeanings Meanings { get; }
@@ -41,9 +42,9 @@ internal sealed class StatementJudge
     {
         var assessments = new List<Assessment>();
         var chains = Chains();
-        foreach (var (statement, chain) in statements.Zip(chains))
+        for (var i = 0; i < statements.Count && !IsAboutOtherQuantity(chains); i++)
         {
-            assessments.AddRange(IsAboutOtherQuantity(chains) ? [] : Judge(statement, chain));
+            assessments.AddRange(Judge(statements[i], chains[i], RangeOf(i, chains)));
         }
 
         if (!statements.Exists(statement =>
@@ -52,26 +53,36 @@ internal sealed class StatementJudge
             throw new FormulaException(text, 0, "it names results, but gives no value.");
         }
 
+        if (asked is CurveQuestion && statements.Exists(statement => statement is { Sides: [], Range: not null }))
+        {
+            throw new FormulaException(text, 0, "one of its ranges has no formula. Write a range in one piece, as in 0 < x < a.");
+        }
+
         assessments.AddRange(reasons.Faults(assessments, links));
         return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [Evasion(chains, assessments), .. assessments];
     }
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
 
-    /// <summary>In "M_max = ..., M_B = ...", the statement that is not of the kind asked for gives another result.</summary>
-    private List<Label> Asides(Lettering lettering)
+    /// <summary>
+    /// A curve's range is its own, or that of its heading, or that of the other curve in "V = ..., M = ... for x &lt; a".
+    /// </summary>
+    private Stretch? RangeOf(int index, List<List<Link>> chains)
     {
-        var named = statements.ConvertAll(statement => LabelsOf([statement]).FindAll(label => !label.IsReference && label.Fits(asked)));
-        var largest = named.Where(labels => labels.Count > 0 && labels.TrueForAll(label => label.IsOfLargest)).SelectMany(labels => labels);
-        var others = named.Where(labels => !labels.Exists(label => label.IsOfLargest)).SelectMany(labels => labels);
-        bool IsKnown(Label label) => label.At is not null || label.Tag == "min" || lettering.Supports.ContainsKey(label.Point ?? ' ');
-
-        return asked switch
+        var statement = statements[index];
+        var holdsBrackets = statement.Sides.SelectMany(side => side.Value.Nodes).Any(node => node is BracketSyntax { MayBeGroup: false });
+        if (statement is not { Range: null, Places: [] } || holdsBrackets || chains[index] is not [{ Subject: CurveQuestion curve }, ..])
         {
-            MaximumQuestion { AsksPlace: false, Sense: 0 } when largest.Any() => [.. others.Where(IsKnown)],
-            ValueQuestion when others.Any() => [.. largest],
-            _ => [],
-        };
+            return statement.Range;
+        }
+
+        if (statements.Take(index).LastOrDefault(earlier => earlier.Range is not null) is { IsHeaded: true } heading)
+        {
+            return heading.Range;
+        }
+
+        var precedesOtherCurve = chains.ElementAtOrDefault(index + 1) is [{ Subject: CurveQuestion next }, ..] && next != curve;
+        return precedesOtherCurve && !statements[index + 1].IsHeaded ? statements[index + 1].Range : null;
     }
 
     private (Question, Formula, Dimension) MeaningOf(Label label)
@@ -110,7 +121,7 @@ internal sealed class StatementJudge
                 .. from i in Enumerable.Range(0, sides.Count)
                    where !ReferenceEquals(sides[i], name)
                    let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit)
-                       .FirstOrDefault(unit => unit is not null)
+                       .FirstOrDefault(unit => unit is not null) ?? lastUnit
                    select new Link(subject, name, sides[i]) { SharedUnit = shared },
             ]);
         }
@@ -159,7 +170,7 @@ internal sealed class StatementJudge
         !(AsksPlace && statements.Exists(statement => statement.Places.Count > 0 || statement.Range is not null))
         && chains.TrueForAll(chain => chain is [{ Subject: var subject }, ..] && subject != asked);
 
-    private List<Assessment> Judge(Statement statement, List<Link> chain)
+    private List<Assessment> Judge(Statement statement, List<Link> chain, Stretch? range)
     {
         var subject = chain is [var first, ..] ? first.Subject : asked;
         var placed = statement.Sides.SelectMany(side => side.Labels).FirstOrDefault(placedAnswers.Contains);
@@ -170,7 +181,7 @@ internal sealed class StatementJudge
             return [strangers];
         }
 
-        foreach (var target in locations.Targets(subject, places, statement.Range, statement.Side ?? placed?.Side))
+        foreach (var target in locations.Targets(subject, places, range, statement.Side ?? placed?.Side))
         {
             var judged = chain.Select(link => (link, Assessment: links.Judge(link, target.Question, target.X)))
                 .Where(pair => pair.Assessment is not null)

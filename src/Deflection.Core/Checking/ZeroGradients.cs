@@ -7,6 +7,8 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
 {
     private static readonly Expression Zero = new(new Syntax.Number(0, 0), "0");
 
+    private readonly List<Statement> reasons = Find(asked, statements);
+
     /// <summary>The claim without them, but with their places.</summary>
     public List<Statement> Rest => statements.ConvertAll(WithoutReason).FindAll(statement => statement.Expressions.Any());
 
@@ -15,46 +17,87 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
     /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
     public List<Assessment> Faults(List<Assessment> others, LinkJudge links)
     {
-        var reasons = statements.FindAll(IsReason);
         var right = others.FindAll(other =>
-            other is { Question: MaximumQuestion, Outcome: not Outcome.Wrong } && other.Question.Field == asked.Field);
-        var given = right.FindLast(other => other.Question is MaximumQuestion { AsksPlace: true }) ?? right.LastOrDefault();
-        if (reasons.Count == 0 || given?.Worst is not { Question: MaximumQuestion largest } finding)
+            other.Outcome != Outcome.Wrong && other.Question.GetType() == asked.GetType() && other.Question.Field == asked.Field);
+        var given = right.FindLast(other => other.Question is MaximumQuestion { AsksPlace: true })
+            ?? right.FindLast(other => other.IsAnswer);
+        if (reasons.Count == 0 || given?.Worst is not { } finding)
         {
             return [];
         }
 
-        bool IsEnd(Formula place) => place.Equals(largest.From) || place.Equals(largest.To);
+        var at = PlaceOf(finding);
+        var formulas = reasons.SelectMany(reason => reason.Sides.Where(side => side.IsValue).SkipLast(1));
+        var gradient = new ValueQuestion(Gradient, at, at.Equals((finding.Question as MaximumQuestion)?.To) ? Side.Left : null);
+        Assessment Judge(Expression side, Formula x) => links.Judge(new(gradient, null, side), gradient, x)! with { IsAnswer = false };
 
-        var at = largest.AsksPlace
-            ? finding.Expected
-            : judge.Ties(finding.Beam, largest).OrderBy(tie => (!tie.Value.Equals(finding.Expected), IsEnd(tie.At))).First().At;
-        var gradient = new ValueQuestion(Gradient, at, at.Equals(largest.To) ? Side.Left : null);
-        var cannotJumpThroughZero = IsEnd(at) || (Jumps(finding.Beam, asked.Field, at) && !Jumps(finding.Beam, Gradient, at));
-        var sides = reasons.SelectMany(reason => reason.Sides.Skip(1).SkipLast(1)).Concat(cannotJumpThroughZero ? [Zero] : []);
+        // A formula with rounded coefficients has its root beside the place.
+        Formula? Beside(Expression side, double part) => Attempt.Of(() => Judge(side, at * Expr.Of(1 + part)).Worst.Claim, out _);
+        bool HasRootNear(Expression side) => Beside(side, -judge.Tolerance) is { } before
+            && Beside(side, judge.Tolerance) is { IsZero: false } after && judge.Beam.Assumptions.Sign(before / after) < 0;
+
         return
         [
-            .. sides.Select(side => links.Judge(new(gradient, null, side), gradient, at)!)
-                .Where(assessment => assessment.Outcome == Outcome.Wrong).Select(assessment => assessment with { IsAnswer = false }),
+            .. formulas.Concat(MayPassThroughZero(finding, at) ? [] : [Zero])
+                .Where(side => Judge(side, at).Outcome == Outcome.Wrong && !HasRootNear(side)).Select(side => Judge(side, at)),
         ];
     }
 
-    private static bool Jumps(SolvedBeam beam, Field field, Formula at) => beam.Ordered.Boundaries.Contains(at)
-        && !new ValueQuestion(field, at, Side.Left).Ask(beam).Equals(new ValueQuestion(field, at, Side.Right).Ask(beam));
+    /// <summary>Each "V = 0", and an equation in x that follows one, as in "V = 0: 8 - 2x = 0".</summary>
+    private static List<Statement> Find(Question asked, List<Statement> statements)
+    {
+        var found = new List<Statement>();
+        var mayHaveReasons = asked is (MaximumQuestion or ValueQuestion) and { Field: > Field.Shear and <= Field.Deflection };
+        for (var i = 0; i < statements.Count && mayHaveReasons; i++)
+        {
+            if (statements[i].Sides is not [var first, .., { Value: Syntax.Number { Value.IsZero: true } }]
+                || !statements[i].Sides.Skip(1).All(side => side.IsValue))
+            {
+                continue;
+            }
 
-    private bool IsReason(Statement statement) => asked is MaximumQuestion { Field: > Field.Shear and <= Field.Deflection }
-        && statement.Sides is [var name, .., { Value: Syntax.Number { Value.IsZero: true } }]
-        && name.Value is Label or Syntax.Product && name.Labels.ToList() is [{ Tag: "", At: null } label] && label.Field == Gradient
-        && statement.Sides.Skip(1).All(side => side.IsValue);
+            var namesGradient = first.Value is Label or Syntax.Product
+                && first.Labels.ToList() is [{ Tag: "", At: null } label] && label.Field == asked.Field - 1;
+            var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue
+                && first.Value.Nodes.Any(node => node is Syntax.Name { Text: "x" });
+            var isElsewhere = asked is ValueQuestion && (statements[i].Places.Count > 0 || statements[i].Range is not null);
+            found.AddRange((namesGradient || spellsItOut) && !isElsewhere ? [statements[i]] : []);
+        }
+
+        return found;
+    }
+
+    /// <summary>Of a tie, the place that has the claimed value, and is inside if one is.</summary>
+    private Formula PlaceOf(Finding finding) => finding.Question switch
+    {
+        MaximumQuestion { AsksPlace: true } => finding.Expected,
+        MaximumQuestion largest => judge.Ties(finding.Beam, largest)
+            .OrderBy(tie => (!tie.Value.Equals(finding.Expected), largest.Places.Contains(tie.At))).First().At,
+        _ => finding.Question.Places[0],
+    };
+
+    private bool MayPassThroughZero(Finding finding, Formula at)
+    {
+        var beam = finding.Beam;
+        if (!beam.Ordered.Boundaries.Contains(at))
+        {
+            // A largest value inside a region is at a turning point.
+            return !finding.Question.Places.Contains(at);
+        }
+
+        var left = new ValueQuestion(Gradient, at, Side.Left).Ask(beam);
+        var right = new ValueQuestion(Gradient, at, Side.Right).Ask(beam);
+        return left.IsZero || right.IsZero || beam.Assumptions.Sign(left / right) is not > 0;
+    }
 
     private Statement WithoutReason(Statement statement)
     {
-        if (!IsReason(statement))
+        if (!reasons.Contains(statement))
         {
             return statement;
         }
 
-        var rest = new Statement { Range = statement.Range };
+        var rest = new Statement { Range = statement.Range, IsHeaded = statement.IsHeaded };
         rest.Places.AddRange(statement.Places);
         return rest;
     }

@@ -330,6 +330,7 @@ internal sealed class ClaimParser
         }
 
         Current.Range = range;
+        Current.IsHeaded = Current.Sides.Count == 0;
         expectsSide = !Current.HasValue;
     }
 }

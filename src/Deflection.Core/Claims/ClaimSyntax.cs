@@ -68,6 +68,9 @@ internal sealed class Statement
 
     public Stretch? Range { get; set; }
 
+    /// <summary>Whether its range stands before it, and so may hold for the statements that follow too.</summary>
+    public bool IsHeaded { get; set; }
+
     /// <summary>The side of a jump.</summary>
     public Side? Side { get; set; }
 

@@ -68,6 +68,8 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
 
     public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);
 
+    public bool IsOfLeast => Tag.Equals("min", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
     public Side? Hand => Side ?? Tag.ToUpperInvariant() switch
     {

@@ -62,7 +62,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         return asked switch
         {
-            MaximumQuestion largest when label.Tag == "min" && Asides.Contains(label) => largest with { Sense = -1 },
+            MaximumQuestion largest when Asides.Contains(label) => largest with { Sense = label.IsOfLargest ? 1 : -1 },
             MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
             _ when label.IsOfLargest => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
             CurveQuestion or ValueQuestion => asked with { Field = field },
@@ -178,7 +178,8 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     {
         var sharesPoint =
             AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
-        var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point)
+        var unsupported = label.Kind == LabelKind.Reaction ? null : Letterings.Unsupported(beam, point);
+        var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point) ?? unsupported
             ?? throw Error(label, $"it is not known which point {label.Text} is at. The supports are lettered A, B, ... from the left.");
         var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);
         var isReaction = support is not null && field switch
