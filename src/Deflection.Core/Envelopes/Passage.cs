@@ -102,7 +102,7 @@ internal sealed class Passage
             // Further left, one axle after another has passed the place.
             for (var passed = 0; high > -1; passed++)
             {
-                var low = passed < offsets.Length ? Math.Max(-1, Along(piece, x - offsets[passed])) : -1;
+                var low = passed < offsets.Length ? Math.Max(-1, Snapped(Piecewise.Local(Positions, piece, x - offsets[passed]))) : -1;
                 if (low >= high)
                 {
                     continue;
@@ -132,13 +132,7 @@ internal sealed class Passage
         }
     }
 
-    /// <summary>Where a position is on a stretch. On one that is only a sliver long, rounding is a large part of its length.</summary>
-    private double Along(int piece, double position)
-    {
-        var t = Piecewise.Local(Positions, piece, position);
-        var rounding = Sliver / 10 / (Positions[piece + 1] - Positions[piece]);
-        return Math.Abs(Math.Abs(t) - 1) < Math.Max(Snap, rounding) ? Math.Sign(t) : t;
-    }
+    private static double Snapped(double t) => Math.Abs(Math.Abs(t) - 1) < Snap ? Math.Sign(t) : t;
 
     private CarriedAxle[] AxlesOn(int piece)
     {

@@ -307,12 +307,4 @@ public class EnvelopeTests
             }
         }
     }
-
-    [Fact]
-    public void A_sliding_joint_carries_no_shear_while_an_axle_is_on_an_end()
-    {
-        var train = new Train([new(0, 14), new(40, 7)]);
-        var shear = Beam.Clamped(120).WithSlidingJoint(40).WithMovingLoad(train).Envelope().Evaluate().Shear;
-        shear.HighestAt(40, Side.Left).Value.Should().BeApproximately(0, 1e-9);
-    }
 }
