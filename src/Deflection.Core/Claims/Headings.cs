@@ -14,9 +14,21 @@ internal static class Headings
             {
                 var ahead = tokens.GetRange(i, Math.Min(LongestHeading, tokens.Count - i));
                 tokens.RemoveRange(i, Principle(ahead));
-                tokens.RemoveRange(i, vocabulary.Question is CurveQuestion ? RegionName(tokens, i, vocabulary) : 0);
+                tokens.RemoveRange(i, RegionName(tokens, i, vocabulary));
+                if (i > 0 && vocabulary.Question is CurveQuestion && StartsRangeHeading(tokens, i))
+                {
+                    // Otherwise the range would be that of the formula before it.
+                    tokens[i - 1] = tokens[i - 1] with { Kind = TokenKind.Mark, Text = ";" };
+                }
             }
         }
+    }
+
+    private static bool StartsRangeHeading(List<Token> tokens, int start)
+    {
+        var length = tokens.Skip(start).TakeWhile(token => !token.IsEquals() && token.Text is not (":" or "," or ";" or "\n")).Count();
+        return tokens.ElementAtOrDefault(start + length) is { Text: ":" }
+            && tokens.GetRange(start, length).Exists(token => token.IsComparison());
     }
 
     /// <summary>The "(a)" before a claim, and a "(2)" that is set well apart after it.</summary>
