@@ -30,6 +30,29 @@ internal sealed class ClaimChecker
 
     public Verdict Check(ClaimToCheck claim)
     {
+        try
+        {
+            return Judge(claim);
+        }
+        catch (FormulaException fault) when (Model.IsInfluenceLine)
+        {
+            throw new FormulaException(fault.Text, fault.Position, Reworded(fault.Reason));
+        }
+    }
+
+    /// <summary>The right answer, and its number where the values give one.</summary>
+    public (Formula? Formula, double? Number) Answer(ClaimToCheck claim, Verdict? verdict)
+    {
+        var formula = verdict?.Expected.Formula ?? Attempt.Of(() => judge.Answer(claim.Question()), out _);
+        var atValues = Attempt.Of(
+            () => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
+        var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
+        var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
+        return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
+    }
+
+    private Verdict Judge(ClaimToCheck claim)
+    {
         var caveat = claim.StrayLength is { } stray ? CaveatOn(stray, claim with { StrayLength = null }) : "";
         var question = claim.Question();
         if (claim.Answer is { } answer)
@@ -77,16 +100,9 @@ internal sealed class ClaimChecker
         return Conclude(question, assessments, written is null ? claim.Units : UnitSystem.None, shown, ending);
     }
 
-    /// <summary>The right answer, and its number where the values give one.</summary>
-    public (Formula? Formula, double? Number) Answer(ClaimToCheck claim, Verdict? verdict)
-    {
-        var formula = verdict?.Expected.Formula ?? Attempt.Of(() => judge.Answer(claim.Question()), out _);
-        var atValues = Attempt.Of(
-            () => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
-        var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
-        var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
-        return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
-    }
+    /// <summary>An influence line is found, and so is asked for, as a deflection.</summary>
+    private string Reworded(string message) =>
+        Model.IsInfluenceLine ? message.Replace("deflection", "ordinate", StringComparison.Ordinal) : message;
 
     /// <summary>What to add to the verdict on a claim whose L is taken for any place.</summary>
     /// <exception cref="InvalidValueException">It has no verdict then, or is wrong only because L is not the length.</exception>
@@ -146,16 +162,13 @@ internal sealed class ClaimChecker
         Expr Reported(Formula formula) => new(UnitConversion.To(reported, marked).Restate(formula, answer.Question.Dimension));
 
         var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
-
-        // An influence line is found, and so is asked for, as a deflection.
-        message = Model.IsInfluenceLine ? message.Replace("deflection", "ordinate", StringComparison.Ordinal) : message;
         return new(
             deciding.Outcome,
             [.. causes.Select(cause => cause.Cause)],
             Reported(answer.Expected),
             Reported(answer.Claim),
             100 * error,
-            message)
+            Reworded(message))
         {
             OtherOfTie = answer.IsOtherOfTie ? answer.Expected : null,
         };

@@ -10,6 +10,7 @@ public sealed class FormulaException : DeflectionException
     {
         Text = text;
         Position = position;
+        Reason = cause;
     }
 
     /// <summary>The text that was given.</summary>
@@ -17,6 +18,8 @@ public sealed class FormulaException : DeflectionException
 
     /// <summary>The zero-based index in <see cref="Text"/> of the fault.</summary>
     public int Position { get; }
+
+    internal string Reason { get; }
 
     private static string Shorten(string text) => text.Length <= LongestQuote ? text : text[..LongestQuote] + "...";
 }

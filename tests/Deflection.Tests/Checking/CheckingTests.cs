@@ -138,6 +138,7 @@ public class CheckingTests
         lines.Moment("L/2").Check("M(x) = x/2", 0, "L/2").AssertCorrect();
         lines.Moment("L/2").Maximum().Value.Check("M_max = L/4").AssertCorrect();
         lines.Moment("L/2").Check("M(L/2) = x/2", 0, "L/2").AssertCorrect();
+        lines.Moment("L/2").Check("0 < x < L/2: M = x/2\nL/2 < x < L: M = (L - x)/2").AssertCorrect();
         lines.Reaction(0).Check("2R_A = 1 - x/L").Message.Should().StartWith("Wrong: the ordinate");
     }
 
@@ -164,7 +165,7 @@ public class CheckingTests
     [InlineData("1 - x/6 m")]
     public void What_an_influence_line_cannot_judge_is_refused(string claim) =>
         Beam.SimplySupported("L").WithQuantities(("L", "6 m")).InfluenceLines.Reaction(0).Invoking(line => line.Check(claim))
-            .Should().Throw<FormulaException>();
+            .Should().Throw<FormulaException>().Which.Message.Should().NotContain("deflection");
 
     [Fact]
     public void Values_may_be_written_as_target_typed_tuples() =>
