@@ -17,13 +17,12 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
             return new(Tokens.Take().Leaf!, Tokens.Text[start..Tokens.Next.Position].Trim());
         }
 
-        var first = Tokens.Index;
         var isRemark = Tokens.Peek(-1).Is(TokenKind.Mark, "about");
         var value = Sum();
         var words = Tokens.Text[start..Math.Max(start, Tokens.Next.Position)].Trim();
 
         // A single unit at the end belongs to the whole, as in 36x - 6x^2 kNm.
-        var units = Enumerable.Range(1, Tokens.Index - first).Select(back => Tokens.Peek(-back).Leaf).OfType<UnitSyntax>().ToList();
+        var units = value.Nodes.OfType<UnitSyntax>().ToList();
         var unit = units is [var only] && ReferenceEquals(Tokens.Peek(-1).Leaf, only) ? only : null;
         return new(value, words) { Unit = unit, IsRemark = isRemark };
     }

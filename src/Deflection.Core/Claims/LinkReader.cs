@@ -60,7 +60,8 @@ internal sealed class LinkReader(
     {
         var inSymbols = Interpretation.Of(link.Value.Value);
         var labels = link.Value.Labels.Concat(link.Name?.Labels ?? []);
-        var mayTakeValues = judge.HasValues && link.Value.IsValue && labels.Any(label => meaningOf(label).Result != link.Subject);
+        var givesValue = link.Value.IsValue || link.Value.Value.Nodes.Any(node => node is Syntax.Number);
+        var mayTakeValues = judge.HasValues && givesValue && labels.Any(label => meaningOf(label).Result != link.Subject);
         return mayTakeValues ? inSymbols.Concat(inSymbols.Select(way => way with { TakesValues = true })) : inSymbols;
     }
 
@@ -124,11 +125,13 @@ internal sealed class LinkReader(
         }
 
         // In 6 R_A = 216 kNm, the 6 is a length.
-        var hasBareFactor = link.Name?.Value.Nodes.Any(node => node is Syntax.Number) == true;
+        var ofName = link.Name?.Value.Nodes.ToList() ?? [];
+        var hasBareFactor = ofName.OfType<Syntax.Number>().Count() > ofName.OfType<UnitSyntax>().Count();
         List<Reading> readings = side.Unit switch
         {
             _ when Model.Units == UnitSystem.None => link.Subject.Field == Field.Slope ? [new(plain)] : [],
-            { Unit: var unit } when hasBareFactor => [.. WithUnit(link, unit, solve), new(solve(SystemOf(unit), unit))],
+            { Unit: var unit } when hasBareFactor =>
+                [.. WithUnit(link, unit, solve), new(solve(SystemOf(unit), unit)), new(solve(PartsOf(unit), unit))],
             { Unit: var unit } => WithUnit(link, unit, solve),
             _ => solve(Abstract, null) is var result && IsOfRightKind(result) ? [new(result)] : [],
         };
@@ -159,13 +162,8 @@ internal sealed class LinkReader(
         }
 
         var system = SystemOf(unit);
-        var force = unit.PartOf(Dimension.OfForce);
         var length = unit.PartOf(Dimension.OfLength);
-        var ofUnit = new UnitConversion(
-            Model,
-            force is null ? system.SizeOf(Dimension.OfForce) : UnitTable.SizeOf(force),
-            length is null ? system.SizeOf(Dimension.OfLength) : UnitTable.SizeOf(length));
-        UnitConversion[] working = force is null ? [system, ofUnit] : [ofUnit, system];
+        UnitConversion[] working = unit.PartOf(Dimension.OfForce) is null ? [system, PartsOf(unit)] : [PartsOf(unit), system];
         Reading In(UnitConversion units) => new(solve(units, unit))
         {
             Remark = units == working[0]
@@ -190,6 +188,14 @@ internal sealed class LinkReader(
     };
 
     private UnitConversion SystemOf(Unit unit) => UnitConversion.To(Kind(unit), Model);
+
+    /// <summary>The force and the length that a unit is made of, and its system's where it has none.</summary>
+    private UnitConversion PartsOf(Unit unit)
+    {
+        Formula Size(Dimension kind) => unit.PartOf(kind) is { } part ? UnitTable.SizeOf(part) : SystemOf(unit).SizeOf(kind);
+
+        return new(Model, Size(Dimension.OfForce), Size(Dimension.OfLength));
+    }
 
     /// <summary>
     /// The sign that a value is to be multiplied by. A minus before "down" says the same thing twice, and does not cancel it.

@@ -28,7 +28,8 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     private bool NamesPiece => vocabulary.Question is CurveQuestion && IsFirstSide && index == sideStart
         && Word.Kind == TokenKind.Name && After.Is(TokenKind.Mark, "(")
         && Label.Recognise(WithoutRigidity(Word.Text), 0) is { } label
-        && (label.Fits(vocabulary.Question) || vocabulary.Model.IsInfluenceLine) && vocabulary.Readings(Word.Text, withReferences: true) is [];
+        && (label.Fits(vocabulary.Question) || vocabulary.Model.IsInfluenceLine)
+        && vocabulary.Readings(Word.Text, withReferences: true) is [];
 
     /// <summary>As in "M_max at x = L/2", where the place is the answer.</summary>
     private bool NamesLargest => vocabulary.Question is MaximumQuestion { AsksPlace: true } && Label.Recognise(Word.Text, 0) is not null;
@@ -112,9 +113,14 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
     private bool TryPlacedReference()
     {
         var stem = WithoutRigidity(Word.Text);
-        var holdsOnePlace = After.Text == "(" && Punctuation.Closing(tokens, index + 1) == index + 3 && tokens[index + 2].Text != "x";
-        var isPlaced = stem == "R" ? After.Text == "(" : holdsOnePlace && stem is "M" or "V" or "theta" or "delta" or "y" or "v";
-        if (!isPlaced || vocabulary.CanSpell(Word.Text))
+        if (After.Text != "(" || stem is not ("R" or "M" or "V" or "theta" or "delta" or "y" or "v") || vocabulary.CanSpell(Word.Text))
+        {
+            return false;
+        }
+
+        // In M(L - x), M is more likely a load that the beam lacks.
+        var inside = tokens.GetRange(index + 1, Punctuation.Closing(tokens, index + 1) - index);
+        if (stem != "R" && inside.Exists(token => token.Text is "+" or "-" || token.Text.Contains('x', StringComparison.Ordinal)))
         {
             return false;
         }
