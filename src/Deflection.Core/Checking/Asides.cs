@@ -9,9 +9,6 @@ internal static class Asides
             .ConvertAll(statement => StatementJudge.LabelsOf([statement]).FindAll(label => !label.IsReference && label.Fits(asked)));
         List<Label> Only(Predicate<Label> kind) => [.. named.Where(labels => labels.TrueForAll(kind)).SelectMany(labels => labels)];
         List<Label> Without(Predicate<Label> kind) => [.. named.Where(labels => !labels.Exists(kind)).SelectMany(labels => labels)];
-        bool IsKnown(Label label) => label.At is not null || label.IsOfLargest || label.IsOfLeast
-            || (label.Point is { } point
-                && (lettering.Supports.ContainsKey(point) || Letterings.Unsupported(judge.Beam, point) is not null));
 
         var greatest = Only(label => label.IsOfLargest);
         if (asked is not MaximumQuestion { AsksPlace: false } largest)
@@ -19,14 +16,22 @@ internal static class Asides
             return asked is ValueQuestion && Without(label => label.IsOfLargest).Count > 0 ? greatest : [];
         }
 
+        // A letter that no point has yet may be that of the largest value's place, unless that has a letter already.
+        bool NamesOther(Label label) => label.At is not null || label.IsOfLargest || label.IsOfLeast
+            || (label.Point is { } point
+                && (lettering.Supports.ContainsKey(point) || lettering.Points.ContainsKey(point) || IsLettered(largest, judge, lettering)));
+
         var leastIsAnswer = Only(label => label.IsOfLeast).Count > 0 && (greatest.Count == 0 || IsLowest(largest, judge));
         if (leastIsAnswer)
         {
-            return Without(label => label.IsOfLeast).FindAll(IsKnown);
+            return Without(label => label.IsOfLeast).FindAll(NamesOther);
         }
 
-        return greatest.Count > 0 ? Without(label => label.IsOfLargest).FindAll(IsKnown) : [];
+        return greatest.Count > 0 ? Without(label => label.IsOfLargest).FindAll(NamesOther) : [];
     }
+
+    private static bool IsLettered(MaximumQuestion largest, ValueJudge judge, Lettering lettering) =>
+        judge.InGeneral(() => judge.Ties(judge.Beam, largest))?.TrueForAll(tie => lettering.Points.Values.Contains(tie.At)) == true;
 
     private static bool IsLowest(MaximumQuestion largest, ValueJudge judge) =>
         largest.Sense <= 0 && judge.Answer(largest).Equals(judge.Answer(largest with { Sense = -1 }));

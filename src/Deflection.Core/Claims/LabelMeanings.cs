@@ -178,7 +178,12 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     {
         var sharesPoint =
             AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
-        var unsupported = label.Kind == LabelKind.Reaction ? null : Letterings.Unsupported(beam, point);
+        var unsupported = label switch
+        {
+            { Kind: LabelKind.Reaction } => null,
+            _ when asked is MaximumQuestion && Asides.Contains(label) => lettering.Points.GetValueOrDefault(point),
+            _ => Letterings.Unsupported(beam, point),
+        };
         var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point) ?? unsupported
             ?? throw Error(label, $"it is not known which point {label.Text} is at. The supports are lettered A, B, ... from the left.");
         var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);

@@ -3,7 +3,11 @@ namespace Deflection.Core;
 /// <summary>One way in which a writer may have named the points of a beam.</summary>
 /// <param name="Supports">The place of the support that each letter or number names.</param>
 /// <param name="MomentsBend">Whether M_A at a wall is the bending moment there, rather than the reaction.</param>
-internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, bool MomentsBend);
+internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, bool MomentsBend)
+{
+    /// <summary>The place of every lettered point, be it a support or not.</summary>
+    public IReadOnlyDictionary<char, Formula> Points { get; init; } = Supports;
+}
 
 /// <summary>The usual ways to letter a beam from left to right.</summary>
 internal static class Letterings
@@ -56,21 +60,26 @@ internal static class Letterings
     private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used)
     {
         var supports = SupportPlaces(beam);
+        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
+        IEnumerable<(char Letter, Formula At)> byLetters =
+            letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : [];
+        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => (Letter: (char)('A' + i), At: at)))
+            .Append(byLetters)
+            .DistinctBy(way => string.Concat(way.Select(point => (point.Letter, supports.IndexOf(point.At)))));
         if (supports.Count == 0)
         {
-            return [new(new Dictionary<char, Formula>(), MomentsBend: true)];
+            return ways.Where(way => way.Any())
+                .Select(way => new Lettering(new Dictionary<char, Formula>(), MomentsBend: true) { Points = way.ToDictionary() });
         }
 
-        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
-        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => ((char)('A' + i), at)))
-            .Append(letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : []);
         var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]))
             .Concat(supports[0].IsZero ? [('0', supports[0])] : []);
         return
-            from way in ways.Select(way => way.Where(point => supports.Contains(point.Item2)).ToList())
-                .Where(way => way.Count > 0).DistinctBy(way => string.Concat(way.Select(point => point.Item1)))
+            from way in ways
+            let ofSupports = way.Where(point => supports.Contains(point.At)).ToList()
+            where ofSupports.Count > 0
             from momentsBend in new[] { false, true }
-            select new Lettering(way.Concat(numbered).ToDictionary(point => point.Item1, point => point.Item2), momentsBend);
+            select new Lettering(ofSupports.Concat(numbered).ToDictionary(), momentsBend) { Points = way.ToDictionary() };
     }
 
     private static List<List<Formula>> PointLists(SolvedBeam beam)
