@@ -14,32 +14,49 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
 
     private Field Gradient => asked.Field - 1;
 
+    public bool AreGiven => reasons.Count > 0;
+
     /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
-    public List<Assessment> Faults(List<Assessment> others, LinkJudge links)
+    /// <param name="others">The assessments of the rest.</param>
+    /// <param name="links">Reads and judges the expressions.</param>
+    /// <param name="unit">A unit of the claim, whose system x is in.</param>
+    public List<Assessment> Faults(List<Assessment> others, LinkJudge links, UnitSyntax? unit)
     {
         var right = others.FindAll(other =>
             other.Outcome != Outcome.Wrong && other.Question.GetType() == asked.GetType() && other.Question.Field == asked.Field);
         var given = right.FindLast(other => other.Question is MaximumQuestion { AsksPlace: true })
             ?? right.FindLast(other => other.IsAnswer);
-        if (reasons.Count == 0 || given?.Worst is not { } finding)
+        if (!AreGiven || given?.Worst is not { } finding)
         {
             return [];
         }
 
-        var at = PlaceOf(finding);
-        var formulas = reasons.SelectMany(reason => reason.Sides.Where(side => side.IsValue).SkipLast(1));
-        var gradient = new ValueQuestion(Gradient, at, at.Equals((finding.Question as MaximumQuestion)?.To) ? Side.Left : null);
-        Assessment Judge(Expression side, Formula x) => links.Judge(new(gradient, null, side), gradient, x)! with { IsAnswer = false };
+        Assessment Judge(Expression side, Formula x)
+        {
+            var gradient = new ValueQuestion(Gradient, x, x.Equals((finding.Question as MaximumQuestion)?.To) ? Side.Left : null);
+            return links.Judge(new(gradient, null, side) { SharedUnit = unit }, gradient, x)! with { IsAnswer = false };
+        }
 
-        // A formula with rounded coefficients has its root beside the place.
-        Formula? Beside(Expression side, double part) => Attempt.Of(() => Judge(side, at * Expr.Of(1 + part)).Worst.Claim, out _);
-        bool HasRootNear(Expression side) => Beside(side, -judge.Tolerance) is { } before
-            && Beside(side, judge.Tolerance) is { IsZero: false } after && judge.Beam.Assumptions.Sign(before / after) < 0;
+        // Where a coefficient or the place is rounded, the root is beside the place.
+        bool HasRootNear(Expression side, Formula x)
+        {
+            Formula? Beside(double part) => Attempt.Of(() => Judge(side, x * Expr.Of(1 + part)).Worst, out _) is { } near
+                ? (side == Zero ? near.Expected : near.Claim)
+                : null;
+
+            return Beside(-judge.Tolerance) is { } before && Beside(judge.Tolerance) is { IsZero: false } after
+                && judge.Beam.Assumptions.Sign(before / after) < 0;
+        }
 
         return
         [
-            .. formulas.Concat(MayPassThroughZero(finding, at) ? [] : [Zero])
-                .Where(side => Judge(side, at).Outcome == Outcome.Wrong && !HasRootNear(side)).Select(side => Judge(side, at)),
+            .. from reason in reasons
+               let places = asked is ValueQuestion ? reason.Places.ConvertAll(place => links.Places(place, unit)[0]) : []
+               from at in places.DefaultIfEmpty(PlaceOf(finding))
+               from side in reason.Sides.Where(side => side.IsValue).SkipLast(1).Concat(MayPassThroughZero(finding, at) ? [] : [Zero])
+               let assessment = Judge(side, at)
+               where assessment.Outcome == Outcome.Wrong && !HasRootNear(side, at)
+               select assessment,
         ];
     }
 
@@ -60,8 +77,8 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
                 && first.Labels.ToList() is [{ Tag: "", At: null } label] && label.Field == asked.Field - 1;
             var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue
                 && first.Value.Nodes.Any(node => node is Syntax.Name { Text: "x" });
-            var isElsewhere = asked is ValueQuestion && (statements[i].Places.Count > 0 || statements[i].Range is not null);
-            found.AddRange((namesGradient || spellsItOut) && !isElsewhere ? [statements[i]] : []);
+            var isCurve = asked is ValueQuestion && statements[i].Range is not null;
+            found.AddRange((namesGradient || spellsItOut) && !isCurve ? [statements[i]] : []);
         }
 
         return found;
@@ -82,7 +99,7 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
         if (!beam.Ordered.Boundaries.Contains(at))
         {
             // A largest value inside a region is at a turning point.
-            return !finding.Question.Places.Contains(at);
+            return finding.Question is MaximumQuestion largest && !largest.Places.Contains(at);
         }
 
         var left = new ValueQuestion(Gradient, at, Side.Left).Ask(beam);
