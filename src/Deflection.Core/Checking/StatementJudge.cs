@@ -19,7 +19,7 @@ internal sealed class StatementJudge
     {
         this.text = text;
         asked = vocabulary.Question;
-        reasons = new(judge, asked, statements);
+        reasons = new(text, judge, asked, statements);
         this.statements = statements = reasons.Rest;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering)
         {
@@ -45,9 +45,9 @@ internal sealed class StatementJudge
         for (var i = 0; i < statements.Count && !IsAboutOtherQuantity(chains); i++)
         {
             var ofStatement = Judge(statements[i], chains[i], RangeOf(i, chains));
-            if (reasons.AreGiven && ofStatement.Exists(assessment => assessment.Outcome == Outcome.Wrong))
+            if (ofStatement.Exists(assessment => assessment.Outcome == Outcome.Wrong))
             {
-                RequireNoWorking(statements[i], chains[i]);
+                reasons.RefuseWorking(statements[i], chains[i], Meanings.Asides);
             }
 
             assessments.AddRange(ofStatement);
@@ -67,7 +67,7 @@ internal sealed class StatementJudge
         var faults = reasons.Faults(assessments, links, lastUnit);
         if (faults.Count > 0)
         {
-            RequireOneExtreme();
+            reasons.RefuseOtherExtreme(Meanings.Asides);
         }
 
         assessments.AddRange(faults);
@@ -75,36 +75,6 @@ internal sealed class StatementJudge
     }
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
-
-    /// <summary>In "V = 0: 10x = 30, x = 3, M = 45", the 30 is no moment, and so is not a wrong one.</summary>
-    private void RequireNoWorking(Statement statement, List<Link> chain)
-    {
-        if (statement.Sides.Count == 0)
-        {
-            RequireOneExtreme();
-            return;
-        }
-
-        var holdsX = statement.Sides.SelectMany(side => side.Value.Nodes).Any(node => node is Syntax.Name { Text: "x" });
-        var isPlacedAnswer = statement.Places.Count > 0 && chain is [{ Name: not null } link, ..] && link.Subject == asked;
-        var isUnnamed = !statement.Sides.Exists(side => side.IsName) && LabelsOf(statements).Exists(label => !label.IsReference);
-        if (!AsksPlace && (isUnnamed || (holdsX && !isPlacedAnswer)))
-        {
-            throw new FormulaException(
-                text,
-                statement.Sides[0].Value.Position,
-                "this step of the working is not understood. Give the place and the value, as in V = 0 at x = 3, M = 45.");
-        }
-    }
-
-    private void RequireOneExtreme()
-    {
-        if (Meanings.Asides.Find(label => label.IsOfLargest || label.IsOfLeast) is { } other)
-        {
-            throw new FormulaException(
-                text, other.Position, $"the zero gradient could be that of {other.Text} or of the answer. Give each value its place.");
-        }
-    }
 
     /// <summary>
     /// A curve's range is its own, or that of its heading, or that of the other curve in "V = ..., M = ... for x &lt; a".

@@ -3,7 +3,7 @@ namespace Deflection.Core;
 /// <summary>
 /// The statements such as "V = 0" that say why a curve is largest at a place. People say so even where the shear jumps through zero.
 /// </summary>
-internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<Statement> statements)
+internal sealed class ZeroGradients(string text, ValueJudge judge, Question asked, List<Statement> statements)
 {
     private static readonly Expression Zero = new(new Syntax.Number(0, 0), "0");
 
@@ -13,8 +13,6 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
     public List<Statement> Rest => statements.ConvertAll(WithoutReason).FindAll(statement => statement.Expressions.Any());
 
     private Field Gradient => asked.Field - 1;
-
-    public bool AreGiven => reasons.Count > 0;
 
     /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
     /// <param name="others">The assessments of the rest.</param>
@@ -26,7 +24,7 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
             other.Outcome != Outcome.Wrong && other.Question.GetType() == asked.GetType() && other.Question.Field == asked.Field);
         var given = right.FindLast(other => other.Question is MaximumQuestion { AsksPlace: true })
             ?? right.FindLast(other => other.IsAnswer);
-        if (!AreGiven || given?.Worst is not { } finding)
+        if (reasons.Count == 0 || given?.Worst is not { } finding)
         {
             return [];
         }
@@ -60,6 +58,43 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
         ];
     }
 
+    /// <summary>Refuses a statement that only seems wrong. In "V = 0: 10x = 30, x = 3, M = 45", the 30 is not meant as a moment.</summary>
+    public void RefuseWorking(Statement statement, List<Link> chain, List<Label> asides)
+    {
+        if (reasons.Count == 0 || asked is MaximumQuestion { AsksPlace: true })
+        {
+            return;
+        }
+
+        if (statement.Sides.Count == 0)
+        {
+            RefuseOtherExtreme(asides);
+            return;
+        }
+
+        var isPlacedAnswer = statement.Places.Count > 0 && chain is [{ Name: not null } link, ..] && link.Subject == asked;
+        var isUnnamed = !statement.Sides.Exists(side => side.IsName) && Rest.Exists(other => other.Sides.Exists(side => side.IsName));
+        if (isUnnamed || (statement.Sides.Exists(HoldsX) && !isPlacedAnswer))
+        {
+            throw new FormulaException(
+                text,
+                statement.Sides[0].Value.Position,
+                "this step of the working is not understood. Give the place and the value, as in V = 0 at x = 3, M = 45.");
+        }
+    }
+
+    /// <summary>Refuses a reason that fails for the answer, where the claim gives a second extreme.</summary>
+    public void RefuseOtherExtreme(List<Label> asides)
+    {
+        if (asides.Find(label => label.IsOfLargest || label.IsOfLeast) is { } other)
+        {
+            throw new FormulaException(
+                text, other.Position, $"the zero gradient could be that of {other.Text} or of the answer. Give each value its place.");
+        }
+    }
+
+    private static bool HoldsX(Expression side) => side.Value.Nodes.Any(node => node is Syntax.Name { Text: "x" });
+
     /// <summary>Each "V = 0", and an equation in x that follows one, as in "V = 0: 8 - 2x = 0".</summary>
     private static List<Statement> Find(Question asked, List<Statement> statements)
     {
@@ -75,8 +110,7 @@ internal sealed class ZeroGradients(ValueJudge judge, Question asked, List<State
 
             var namesGradient = first.Value is Label or Syntax.Product
                 && first.Labels.ToList() is [{ Tag: "", At: null } label] && label.Field == asked.Field - 1;
-            var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue
-                && first.Value.Nodes.Any(node => node is Syntax.Name { Text: "x" });
+            var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue && HoldsX(first);
             var isCurve = asked is ValueQuestion && statements[i].Range is not null;
             found.AddRange((namesGradient || spellsItOut) && !isCurve ? [statements[i]] : []);
         }
