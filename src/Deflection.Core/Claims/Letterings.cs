@@ -69,7 +69,7 @@ internal static class Letterings
         if (supports.Count == 0)
         {
             return ways.Where(way => way.Any())
-                .Select(way => new Lettering(new Dictionary<char, Formula>(), MomentsBend: true) { Points = way.ToDictionary() });
+                .Select(way => new Lettering(new Dictionary<char, Formula>(), MomentsBend: true) { Points = ByLetter(way) });
         }
 
         var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]))
@@ -79,8 +79,11 @@ internal static class Letterings
             let ofSupports = way.Where(point => supports.Contains(point.At)).ToList()
             where ofSupports.Count > 0
             from momentsBend in new[] { false, true }
-            select new Lettering(ofSupports.Concat(numbered).ToDictionary(), momentsBend) { Points = way.ToDictionary() };
+            select new Lettering(ByLetter(ofSupports.Concat(numbered)), momentsBend) { Points = ByLetter(way) };
     }
+
+    private static Dictionary<char, Formula> ByLetter(IEnumerable<(char Letter, Formula At)> points) =>
+        points.ToDictionary(point => point.Letter, point => point.At);
 
     private static List<List<Formula>> PointLists(SolvedBeam beam)
     {

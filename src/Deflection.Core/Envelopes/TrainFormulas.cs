@@ -131,7 +131,8 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
         (from axle in Enumerable.Range(0, load.Axles.Count)
          from end in new[] { stations[0], stations[^1] }
          where known.Compare(state.PlaceOf(load, axle), end) == 0
-         select (axle, load.Axles[axle].Force * Substitute(Line(end, place, side, end.IsZero), place, end))).ToDictionary();
+         select (Axle: axle, Effect: load.Axles[axle].Force * Substitute(Line(end, place, side, end.IsZero), place, end)))
+        .ToDictionary(entry => entry.Axle, entry => entry.Effect);
 
     private int SegmentOf(Formula x, Side side)
     {
