@@ -8,15 +8,18 @@ internal sealed partial record Measure
     private static partial Regex Pattern() => GeneratedRegexAttribute.Of(typeof(Measure));
 }
 
-internal sealed partial class NameResolver
+internal sealed partial record DerivativeSpelling
 {
-    private static partial Regex Parenthesised() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+    private static partial Regex Parenthesised() => GeneratedRegexAttribute.Of(typeof(DerivativeSpelling));
 
-    private static partial Regex DerivativePattern() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+    private static partial Regex DerivativePattern() => GeneratedRegexAttribute.Of(typeof(DerivativeSpelling));
+}
 
-    private static partial Regex FirstLetter() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+internal sealed partial class UnknownNames
+{
+    private static partial Regex FirstLetter() => GeneratedRegexAttribute.Of(typeof(UnknownNames));
 
-    private static partial Regex RunOfTimesSigns() => GeneratedRegexAttribute.Of(typeof(NameResolver));
+    private static partial Regex RunOfTimesSigns() => GeneratedRegexAttribute.Of(typeof(UnknownNames));
 }
 
 internal sealed partial class ClaimLexer

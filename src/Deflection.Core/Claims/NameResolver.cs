@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Deflection.Core;
 
 /// <summary>Splits each word of a claim into the beam's symbols, functions, labels, and names that the beam does not have.</summary>
-internal sealed partial class NameResolver(string text, List<Token> tokens, Vocabulary vocabulary)
+internal sealed class NameResolver(string text, List<Token> tokens, Vocabulary vocabulary)
 {
     private const int LongestDerivative = 24;
 
@@ -63,19 +61,6 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
 
         return resolved;
     }
-
-    [GeneratedRegex(@"^(?:\((?<body>.*)\)|(?<body>.*))$")]
-    private static partial Regex Parenthesised();
-
-    [GeneratedRegex(@"^(?:frac\{(?<pre>)d\^?\{?(?<order>[2-4]?)\}?(?<of>[A-Za-z]+(?:_\w+)?)(?:\(x\))?\}\{dx\^?\{?\k<order>\}?\}"
-        + @"|(?<pre>\w*?)d\^?(?<order>[2-4]?)(?<of>[A-Za-z]+(?:_\w+)?)(?:\(x\))?/dx\^?\k<order>)$")]
-    private static partial Regex DerivativePattern();
-
-    [GeneratedRegex("^[A-Za-z](?:_[A-Za-z0-9]|[0-9])?[0-9]*")]
-    private static partial Regex FirstLetter();
-
-    [GeneratedRegex("^x[0-9]+x[0-9]*$")]
-    private static partial Regex RunOfTimesSigns();
 
     private bool EqualsFollowsPlace()
     {
@@ -196,13 +181,11 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         var window = tokens.Skip(index).Take(Math.Min(LongestDerivative, sideEnd - index)).ToList();
         for (var count = window.Exists(token => token.Text is "x" or ['d', 'x', ..]) ? window.Count : 0; count >= 3; count--)
         {
-            var spelling = string.Concat(window.Take(count).Select(token => token.Kind == TokenKind.Fraction ? "frac" : token.Text));
-            if (DerivativePattern().Match(Parenthesised().Match(spelling).Groups["body"].Value) is { Success: true } match
-                && Label.Recognise(match.Groups["of"].Value, Word.Position) is { } label
+            if (DerivativeSpelling.Read(window.Take(count)) is var (letters, name, order)
+                && Label.Recognise(name, Word.Position) is { } label
                 && Word.Kind != TokenKind.Number
-                && Spell(match.Groups["pre"].Value) is { } factors)
+                && Spell(letters) is { } factors)
             {
-                var order = match.Groups["order"].Value is [var digit] ? digit - '0' : 1;
                 AddLabel(factors, label with { Derivative = order, Text = label.Text + new string('\'', order) });
                 index += count - 1;
                 return true;
@@ -314,47 +297,9 @@ internal sealed partial class NameResolver(string text, List<Token> tokens, Voca
         return label with { Kind = LabelKind.Any, Tag = placesLoad ? "" : label.Tag };
     }
 
-    /// <summary>Takes known names where it can, and single letters where it cannot.</summary>
     private List<string> WithStrangers(string word)
     {
-        if (Label.Recognise(word, Word.Position) is { IsFirm: true, Point: >= 'A' and <= 'H' } or { Hand: not null })
-        {
-            throw Error($"it is not known which point {word} is at. Write its value, or name it by its place, as in y(L/2).");
-        }
-
-        if (RunOfTimesSigns().IsMatch(word))
-        {
-            throw Error("an x between numbers could be a symbol or a times sign. Write * or ×, or put spaces around it.");
-        }
-
-        var names = new List<string>();
-        var strangers = 0;
-        for (var rest = word; rest.Length > 0;)
-        {
-            var known = Enumerable.Range(1, Math.Min(rest.Length, 16)).LastOrDefault(length => StandsAlone(rest, length));
-            var stranger = known > 0 ? "" : FirstName(rest);
-            names.AddRange(known > 0 ? vocabulary.Readings(rest[..known], withReferences: true)[0] : [stranger]);
-            strangers += known > 0 ? 0 : 1;
-            rest = rest[(known + stranger.Length)..];
-        }
-
-        var isProse = word.Length > 2 && strangers > 1 && word.Skip(1).All(char.IsAsciiLetterLower);
         var standsApart = (index == 0 || Word.FollowsSpace || tokens[index - 1].Text == "(") && After is not { Text: "^" or "*" or "/" };
-        return isProse && standsApart
-            ? throw Error($"the word '{word}' is not understood. It is no direction, place or unit, and no product of the beam's symbols.")
-            : names;
-    }
-
-    /// <summary>Whether a word starts with known names, and no subscript follows them.</summary>
-    private bool StandsAlone(string word, int length) =>
-        vocabulary.Readings(word[..length], withReferences: true).Count > 0 && (length == word.Length || char.IsAsciiLetter(word[length]));
-
-    private static string FirstName(string word)
-    {
-        var greek = Enumerable.Range(2, Math.Max(0, Math.Min(word.Length, 7) - 1))
-            .LastOrDefault(length => GreekLetters.LetterOf(word[..length]) is not null, 1);
-        var name = word[..(greek - 1)] + FirstLetter().Match(word[(greek - 1)..]).Value;
-        var hasLongSubscript = name.Contains('_', StringComparison.Ordinal) && char.IsAsciiLetterLower(name[^1]);
-        return name.Length == 0 || hasLongSubscript ? word : name;
+        return new UnknownNames(vocabulary, Error).Split(word, standsApart);
     }
 }
