@@ -71,8 +71,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         var isAwayFromSupports = vocabulary.Question is ValueQuestion value && !Letterings.SupportPlaces(judge.Beam).Contains(value.At);
         var labels = StatementJudge.LabelsOf(statements);
         var ofSupports = labels.Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
-        var hasPointBesideExtreme =
-            labels.Exists(label => label.IsOfLargest || label.IsOfLeast) && labels.Exists(label => label.Point is not null);
+        var hasPointBesideExtreme = labels.Exists(label => label.IsOfExtreme) && labels.Exists(label => label.Point is not null);
         foreach (var lettering in Letterings.Of(judge.Beam, labels, ofSupports.Select(label => label.Point).OfType<char>()))
         {
             var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);

@@ -42,7 +42,8 @@ internal sealed class StatementJudge
     {
         var assessments = new List<Assessment>();
         var chains = Chains();
-        for (var i = 0; i < statements.Count && !IsAboutOtherQuantity(chains); i++)
+        var isAboutOtherQuantity = IsAboutOtherQuantity(chains);
+        for (var i = 0; i < statements.Count && !isAboutOtherQuantity; i++)
         {
             var ofStatement = Judge(statements[i], chains[i], RangeOf(i, chains));
             if (ofStatement.Exists(assessment => assessment.Outcome == Outcome.Wrong))

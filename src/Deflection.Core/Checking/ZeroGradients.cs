@@ -74,7 +74,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
 
         var isPlacedAnswer = statement.Places.Count > 0 && chain is [{ Name: not null } link, ..] && link.Subject == asked;
         var isUnnamed = !statement.Sides.Exists(side => side.IsName) && Rest.Exists(other => other.Sides.Exists(side => side.IsName));
-        if (isUnnamed || (statement.Sides.Exists(HoldsX) && !isPlacedAnswer))
+        if (isUnnamed || (statement.Sides.Exists(side => side.Value.HoldsX) && !isPlacedAnswer))
         {
             throw new FormulaException(
                 text,
@@ -86,14 +86,12 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     /// <summary>Refuses a reason that fails for the answer, where the claim gives a second extreme.</summary>
     public void RefuseOtherExtreme(List<Label> asides)
     {
-        if (asides.Find(label => label.IsOfLargest || label.IsOfLeast) is { } other)
+        if (asides.Find(label => label.IsOfExtreme) is { } other)
         {
             throw new FormulaException(
                 text, other.Position, $"the zero gradient could be that of {other.Text} or of the answer. Give each value its place.");
         }
     }
-
-    private static bool HoldsX(Expression side) => side.Value.Nodes.Any(node => node is Syntax.Name { Text: "x" });
 
     /// <summary>Each "V = 0", and an equation in x that follows one, as in "V = 0: 8 - 2x = 0".</summary>
     private static List<Statement> Find(Question asked, List<Statement> statements)
@@ -110,7 +108,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
 
             var namesGradient = first.Value is Label or Syntax.Product
                 && first.Labels.ToList() is [{ Tag: "", At: null } label] && label.Field == asked.Field - 1;
-            var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue && HoldsX(first);
+            var spellsItOut = i > 0 && found.Contains(statements[i - 1]) && first.IsValue && first.Value.HoldsX;
             var isCurve = asked is ValueQuestion && statements[i].Range is not null;
             found.AddRange((namesGradient || spellsItOut) && !isCurve ? [statements[i]] : []);
         }

@@ -82,7 +82,7 @@ internal sealed class ExpressionParser(TokenStream tokens) : SyntaxParser(tokens
             "<" => new BracketSyntax(token.Position, inner, MayBeGroup: false),
             "|" => new SizeSyntax(token.Position, inner),
             "[" or "{" when !isArgument && !isExponent && inner is Syntax.Sum { Terms: [Syntax.Name { Text: "x" }, ..] } sum
-                && !sum.Terms.Skip(1).SelectMany(term => term.Nodes).Any(node => node is Syntax.Name { Text: "x" }) =>
+                && !sum.Terms.Skip(1).Any(term => term.HoldsX) =>
                 new BracketSyntax(token.Position, inner, MayBeGroup: true),
             _ => inner,
         };

@@ -33,9 +33,7 @@ internal sealed record Interpretation(IReadOnlyDictionary<Syntax.Divisor, int> R
     /// <summary>The reaches that keep x out of the divisor, where there are such.</summary>
     private static List<int> Likely(Syntax.Divisor divisor)
     {
-        static bool HoldsX(Syntax factor) => factor.Nodes.Any(node => node is Syntax.Name { Text: "x" });
-
-        var free = divisor.Reaches.Where(reach => !divisor.Factors.Take(reach).Any(HoldsX)).ToList();
+        var free = divisor.Reaches.Where(reach => !divisor.Factors.Take(reach).Any(factor => factor.HoldsX)).ToList();
         return free.Count > 0 ? free : [.. divisor.Reaches];
     }
 

@@ -70,6 +70,8 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
 
     public bool IsOfLeast => Tag.Equals("min", StringComparison.OrdinalIgnoreCase);
 
+    public bool IsOfExtreme => IsOfLargest || IsOfLeast;
+
     /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
     public Side? Hand => Side ?? Tag.ToUpperInvariant() switch
     {

@@ -178,13 +178,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     {
         var sharesPoint =
             AskedPlace is not null && fitting.Exists(other => !other.IsReference && other.Point == point && NamesAnswer(other));
-        var unsupported = label switch
-        {
-            { Kind: LabelKind.Reaction } => null,
-            _ when asked is MaximumQuestion && Asides.Contains(label) => lettering.Points.GetValueOrDefault(point),
-            _ => Letterings.Unsupported(beam, point),
-        };
-        var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point) ?? unsupported
+        var at = sharesPoint ? AskedPlace! : lettering.Supports.GetValueOrDefault(point) ?? AwayFromSupports(label, point)
             ?? throw Error(label, $"it is not known which point {label.Text} is at. The supports are lettered A, B, ... from the left.");
         var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);
         var isReaction = support is not null && field switch
@@ -204,6 +198,13 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         var isAsked = question.GetType() == asked.GetType() && field == asked.Field && beam.Assumptions.Compare(at, AskedPlace!) == 0;
         return isAsked ? asked : question;
     }
+
+    private Formula? AwayFromSupports(Label label, char point) => label switch
+    {
+        { Kind: LabelKind.Reaction } => null,
+        _ when asked is MaximumQuestion && Asides.Contains(label) => lettering.Points.GetValueOrDefault(point),
+        _ => Letterings.Unsupported(beam, point),
+    };
 
     // Beside the answer, M_B is of the answer's kind. Within a value, books use it both ways.
     private bool IsBending(Label label) =>

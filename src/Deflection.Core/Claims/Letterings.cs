@@ -2,12 +2,9 @@ namespace Deflection.Core;
 
 /// <summary>One way in which a writer may have named the points of a beam.</summary>
 /// <param name="Supports">The place of the support that each letter or number names.</param>
+/// <param name="Points">The place of every lettered point, be it a support or not.</param>
 /// <param name="MomentsBend">Whether M_A at a wall is the bending moment there, rather than the reaction.</param>
-internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, bool MomentsBend)
-{
-    /// <summary>The place of every lettered point, be it a support or not.</summary>
-    public IReadOnlyDictionary<char, Formula> Points { get; init; } = Supports;
-}
+internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, IReadOnlyDictionary<char, Formula> Points, bool MomentsBend);
 
 /// <summary>The usual ways to letter a beam from left to right.</summary>
 internal static class Letterings
@@ -68,8 +65,7 @@ internal static class Letterings
             .DistinctBy(way => string.Concat(way.Select(point => (point.Letter, supports.IndexOf(point.At)))));
         if (supports.Count == 0)
         {
-            return ways.Where(way => way.Any())
-                .Select(way => new Lettering(new Dictionary<char, Formula>(), MomentsBend: true) { Points = ByLetter(way) });
+            return ways.Where(way => way.Any()).Select(way => new Lettering(ByLetter([]), ByLetter(way), MomentsBend: true));
         }
 
         var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]))
@@ -79,7 +75,7 @@ internal static class Letterings
             let ofSupports = way.Where(point => supports.Contains(point.At)).ToList()
             where ofSupports.Count > 0
             from momentsBend in new[] { false, true }
-            select new Lettering(ByLetter(ofSupports.Concat(numbered)), momentsBend) { Points = ByLetter(way) };
+            select new Lettering(ByLetter(ofSupports.Concat(numbered)), ByLetter(way), momentsBend);
     }
 
     private static Dictionary<char, Formula> ByLetter(IEnumerable<(char Letter, Formula At)> points) =>

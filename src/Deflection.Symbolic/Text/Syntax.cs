@@ -9,6 +9,8 @@ internal abstract record Syntax(int Position)
     /// <summary>This node and all below it, in the order of writing.</summary>
     public IEnumerable<Syntax> Nodes => Children.SelectMany(child => child.Nodes).Prepend(this);
 
+    public bool HoldsX => Nodes.Any(node => node is Name { Text: "x" });
+
     public sealed record Number(int Position, Rational Value) : Syntax(Position);
 
     public sealed record Name(int Position, string Text) : Syntax(Position);
