@@ -21,10 +21,10 @@ internal static class Asides
             || (label.Point is { } point
                 && (lettering.Supports.ContainsKey(point) || lettering.Points.ContainsKey(point) || IsLettered(largest, judge, lettering)));
 
-        var leastIsAnswer = Only(label => label.IsOfLeast).Count > 0 && (greatest.Count == 0 || IsLowest(largest, judge));
-        if (leastIsAnswer)
+        var besideLeast = Only(label => label.IsOfLeast).Count > 0 ? Without(label => label.IsOfLeast) : [];
+        if (besideLeast.Count > 0 && IsLowest(largest, judge))
         {
-            return Without(label => label.IsOfLeast).FindAll(NamesOther);
+            return besideLeast.FindAll(NamesOther);
         }
 
         return greatest.Count > 0 ? Without(label => label.IsOfLargest).FindAll(NamesOther) : [];
