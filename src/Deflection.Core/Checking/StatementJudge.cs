@@ -72,6 +72,11 @@ internal sealed class StatementJudge
         }
 
         assessments.AddRange(faults);
+        if (assessments.TrueForAll(assessment => assessment.Outcome != Outcome.Wrong))
+        {
+            reasons.RefuseOtherPlace(locations);
+        }
+
         return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [Evasion(chains, assessments), .. assessments];
     }
 

@@ -93,6 +93,26 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
         }
     }
 
+    /// <summary>In "V = 0 at x = 2, M = 12", the value may be meant for x = 2. One at a support is a boundary condition.</summary>
+    public void RefuseOtherPlace(Locations locations)
+    {
+        bool IsPlaced(Statement statement) => statement.Sides.Count > 0
+            && (statement.Places.Count > 0 || statement.Sides.SelectMany(side => side.Labels).Any(label => label.At is not null));
+
+        if (reasons.Count == 0 || asked is not ValueQuestion value || Rest.Exists(IsPlaced))
+        {
+            return;
+        }
+
+        var plain = Letterings.SupportPlaces(judge.Beam).Prepend(value.At).ToList();
+        var other = reasons.SelectMany(reason => reason.Places).FirstOrDefault(place => !plain.Exists(at => locations.IsAt(place, at)));
+        if (other is not null)
+        {
+            throw new FormulaException(
+                text, other.Value.Position, "the zero gradient is not at the place that is asked about. Give the value its own place.");
+        }
+    }
+
     /// <summary>Each "V = 0", and an equation in x that follows one, as in "V = 0: 8 - 2x = 0".</summary>
     private static List<Statement> Find(Question asked, List<Statement> statements)
     {
