@@ -126,10 +126,7 @@ internal sealed class StatementJudge
         (Question Subject, Expression? Name)? previous = null;
         foreach (var statement in statements)
         {
-            var placed = statement.Sides.SelectMany(side => side.Labels).Except(Meanings.Asides)
-                .Where(label => label is { At: not null, IsReference: false } && label.Fits(asked)).ToList();
-            var reactions = statement.Sides.SelectMany(side => side.Labels).Count(label => label.Kind == LabelKind.Reaction);
-            placedAnswers.UnionWith(placed is [var only] && (only.Kind != LabelKind.Reaction || reactions == 1) ? placed : []);
+            placedAnswers.UnionWith(PlacedAnswer(statement) is { } placed ? [placed] : []);
             var (subject, name) = statement.Sides.Exists(side => side.IsName) || previous is null ? Subject(statement) : previous.Value;
             previous = name is null ? null : (subject, name);
             var sides = statement.Sides;
@@ -145,6 +142,22 @@ internal sealed class StatementJudge
         }
 
         return chains;
+    }
+
+    /// <summary>The label that names the answer with its place, as in M_max = M(3). In M_max = 2 M(1), it is another value.</summary>
+    private Label? PlacedAnswer(Statement statement)
+    {
+        var labels = LabelsOf([statement]);
+        var fitting = labels.Except(Meanings.Asides).Where(label => !label.IsReference && label.Fits(asked)).ToList();
+        if (fitting.FindAll(label => label.At is not null) is not [var placed])
+        {
+            return null;
+        }
+
+        var isBesideReaction = placed.Kind == LabelKind.Reaction && labels.Count(label => label.Kind == LabelKind.Reaction) > 1;
+        var isMultiple = asked is MaximumQuestion or ValueQuestion && statement.Sides.Exists(side =>
+            side.Labels.Contains(placed) && side.IsMultipleOfLabel && fitting.Except(side.Labels).Any());
+        return isBesideReaction || isMultiple ? null : placed;
     }
 
     /// <summary>Each region may have its own name for the curve, but M_1 + M_2 is not twice the curve.</summary>
