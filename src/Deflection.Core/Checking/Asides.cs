@@ -7,10 +7,10 @@ internal static class Asides
     {
         var named = statements
             .ConvertAll(statement => StatementJudge.LabelsOf([statement]).FindAll(label => !label.IsReference && label.Fits(asked)));
-        List<Label> Only(Predicate<Label> kind) => [.. named.Where(labels => labels.TrueForAll(kind)).SelectMany(labels => labels)];
+        List<Label> All(Predicate<Label> kind) => [.. named.SelectMany(labels => labels.FindAll(kind))];
         List<Label> Without(Predicate<Label> kind) => [.. named.Where(labels => !labels.Exists(kind)).SelectMany(labels => labels)];
 
-        var greatest = Only(label => label.IsOfLargest);
+        var greatest = All(label => label.IsOfLargest);
         if (asked is not MaximumQuestion { AsksPlace: false } largest)
         {
             return asked is ValueQuestion && Without(label => label.IsOfLargest).Count > 0 ? greatest : [];
@@ -21,13 +21,21 @@ internal static class Asides
             || (label.Point is { } point
                 && (lettering.Supports.ContainsKey(point) || lettering.Points.ContainsKey(point) || IsLettered(largest, judge, lettering)));
 
-        var besideLeast = Only(label => label.IsOfLeast).Count > 0 ? Without(label => label.IsOfLeast) : [];
+        // In one chain, as in V_max = -V_min = 8, V_max is the answer.
+        var least = All(label => label.IsOfLeast);
+        var isChained = named.Exists(labels => labels.Exists(label => label.IsOfLargest) && labels.Exists(label => label.IsOfLeast));
+        var besideLeast = least.Count > 0 && !isChained ? Without(label => label.IsOfLeast) : [];
         if (besideLeast.Count > 0 && IsLowest(largest, judge))
         {
             return besideLeast.FindAll(NamesOther);
         }
 
-        return greatest.Count > 0 ? Without(label => label.IsOfLargest).FindAll(NamesOther) : [];
+        if (greatest.Count > 0)
+        {
+            return [.. least.Union(Without(label => label.IsOfLargest).FindAll(NamesOther))];
+        }
+
+        return besideLeast.Count > 0 ? least : [];
     }
 
     private static bool IsLettered(MaximumQuestion largest, ValueJudge judge, Lettering lettering) =>

@@ -34,6 +34,22 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
             : sides.MaxBy(side => side.Outcome);
     }
 
+    /// <summary>Judges each link. Where a largest value occurs with both signs, the last right link chooses one for them all.</summary>
+    public List<Assessment?> JudgeChain(List<Link> chain, Question question, Formula? x)
+    {
+        static bool HasOneSign(Link link) => link.Value.Direction?.Text != Directions.Both;
+
+        var alone = chain.ConvertAll(link => Judge(link, question, x));
+        var right = alone.Where((assessment, i) => assessment?.Outcome < Outcome.Wrong && HasOneSign(chain[i])).ToList();
+        if (question is not MaximumQuestion { AsksPlace: false } largest || right.DistinctBy(one => one!.Worst.IsOtherOfTie).Count() < 2)
+        {
+            return alone;
+        }
+
+        var chosen = largest with { HasLeftmostSign = !right[^1]!.Worst.IsOtherOfTie };
+        return chain.ConvertAll(link => Judge(link, HasOneSign(link) ? chosen : largest, x));
+    }
+
     /// <summary>The places that an expression may mean, the plainest first.</summary>
     public List<Formula> Places(Expression place, UnitSyntax? shared) =>
         [.. Readings(PlaceLink(place, shared))

@@ -62,10 +62,11 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
 
     /// <summary>The verdicts on where a statement says that a largest value occurs.</summary>
     public IEnumerable<Assessment> OfLargest(
-        MaximumQuestion largest, List<Link> chain, List<Assessment> values, List<Expression> places, Statement statement)
+        MaximumQuestion largest, List<Link> chain, List<Assessment> values, List<Expression> places, Statement statement, Side? side)
     {
         // Of a tie, the place must be one that has the claimed value.
-        var hasOneSign = !largest.AsksPlace && chain.TrueForAll(link => link.Value.Direction?.Text != Directions.Both);
+        var givesSize = statement.Sides.Exists(other => other is { IsName: true, GivesSize: true });
+        var hasOneSign = !largest.AsksPlace && !givesSize && chain.TrueForAll(link => link.Value.Direction?.Text != Directions.Both);
         var value = hasOneSign ? values.FindLast(assessment => assessment.Outcome != Outcome.Wrong) : null;
         var where = largest with { AsksPlace = true, HasLeftmostSign = !value?.Worst.IsOtherOfTie };
         var isAnswer = Asked == largest with { AsksPlace = true };
@@ -75,11 +76,12 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
             yield return assessment.Outcome == Outcome.Wrong && place.Value is Landmark { IsLetter: true } letter
                 ? throw links.UnknownPoint(letter)
                 : assessment;
-            var isSigned = value is not null && !chain.Exists(link => link.Name?.Value.Nodes.Any(node => node is SizeSyntax) == true);
-            if (statement.Side is { } side && isSigned && assessment.Outcome != Outcome.Wrong)
+            if (side is not null && !largest.AsksPlace && assessment.Outcome != Outcome.Wrong)
             {
                 var beside = new ValueQuestion(largest.Field, assessment.Worst.Expected, side);
-                yield return links.Judge(chain.FindLast(link => link.Value.IsValue)!, beside, beside.At)! with { IsAnswer = false };
+                var signed = value is null ? null : chain.FindLast(link => link.Value.IsValue);
+                var ofSide = signed is null ? SizeBeside(largest, beside) : links.Judge(signed, beside, beside.At)!;
+                yield return ofSide with { IsAnswer = false };
             }
         }
 
@@ -128,6 +130,12 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         ReactionQuestion reaction => reaction.At,
         _ => 0,
     };
+
+    private Assessment SizeBeside(MaximumQuestion largest, ValueQuestion beside)
+    {
+        var size = new Assessment(largest, judge.Judge(largest, judge.Answer(beside)));
+        return size.Outcome == Outcome.Wrong ? size with { Objection = new($"{largest.Subject} is on the other side of the jump.") } : size;
+    }
 
     private Assessment Compare(Expression place, Question question) => links.Judge(links.PlaceLink(place, unit), question)!;
 

@@ -48,7 +48,7 @@ internal sealed class StatementJudge
             var ofStatement = Judge(statements[i], chains[i], RangeOf(i, chains));
             if (ofStatement.Exists(assessment => assessment.Outcome == Outcome.Wrong))
             {
-                reasons.RefuseWorking(statements[i], chains[i], Meanings.Asides);
+                reasons.RefuseWorking(statements[i], chains[i], Meanings.Asides, locations);
             }
 
             assessments.AddRange(ofStatement);
@@ -212,9 +212,10 @@ internal sealed class StatementJudge
             return [strangers];
         }
 
-        foreach (var target in locations.Targets(subject, places, range, statement.Side ?? placed?.Side))
+        var side = statement.Side ?? placed?.Side;
+        foreach (var target in locations.Targets(subject, places, range, side))
         {
-            var judged = chain.Select(link => (link, Assessment: links.Judge(link, target.Question, target.X)))
+            var judged = chain.Zip(links.JudgeChain(chain, target.Question, target.X), (link, assessment) => (link, Assessment: assessment))
                 .Where(pair => pair.Assessment is not null)
                 .Select(pair => target.Amend(pair.Assessment!) with { IsAnswer = target.IsAnswer && pair.link.Value.IsValue });
             assessments.AddRange([.. judged, .. target.Place is null ? [] : new[] { target.Place }]);
@@ -222,7 +223,9 @@ internal sealed class StatementJudge
 
         if (subject is MaximumQuestion largest)
         {
-            return [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement)];
+            var unplaced = LabelsOf([statement]).Where(label => label is { At: null, IsReference: false, Kind: not LabelKind.Reaction });
+            side ??= unplaced.Select(label => label.Hand).FirstOrDefault(hand => hand is not null);
+            return [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement, side)];
         }
 
         var unequal = places.Select(place => locations.Unequal(subject, place)).FirstOrDefault(objection => objection is not null);

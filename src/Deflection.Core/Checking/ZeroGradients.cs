@@ -59,7 +59,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     }
 
     /// <summary>Refuses a statement that only seems wrong. In "V = 0: 10x = 30, x = 3, M = 45", the 30 is not meant as a moment.</summary>
-    public void RefuseWorking(Statement statement, List<Link> chain, List<Label> asides)
+    public void RefuseWorking(Statement statement, List<Link> chain, List<Label> asides, Locations locations)
     {
         if (reasons.Count == 0 || asked is MaximumQuestion { AsksPlace: true })
         {
@@ -69,6 +69,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
         if (statement.Sides.Count == 0)
         {
             RefuseOtherExtreme(asides);
+            RefuseBoundaryCondition(statement, locations);
             return;
         }
 
@@ -134,6 +135,19 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
         }
 
         return found;
+    }
+
+    /// <summary>In "y' = 0 at x = 0, y_max = ...", the wall is not meant as the place of the largest value.</summary>
+    private void RefuseBoundaryCondition(Statement statement, Locations locations)
+    {
+        bool IsLevelSupport(Expression place) => Letterings.SupportPlaces(judge.Beam)
+            .Any(at => locations.IsAt(place, at) && judge.Answer(new ValueQuestion(Gradient, at, null)).IsZero);
+
+        if (asked is MaximumQuestion && statement.Places.Find(IsLevelSupport) is { } support)
+        {
+            throw new FormulaException(
+                text, support.Value.Position, "this is not the place of the largest value. Write a boundary condition as in y'(0) = 0.");
+        }
     }
 
     /// <summary>Of a tie, the place that has the claimed value, and is inside if one is.</summary>

@@ -22,6 +22,9 @@ internal sealed class ClaimBuilder(
     /// <summary>The divisors that were not read plainly.</summary>
     public IReadOnlyList<string> Divisors => divisors;
 
+    /// <summary>The size of a formula that names a result.</summary>
+    public Func<Formula, Formula> SizeOfResult { get; init; } = result => result;
+
     /// <summary>The number that a side stands for, without the unit that follows the whole of it.</summary>
     public Formula Number(Expression side)
     {
@@ -84,7 +87,7 @@ internal sealed class ClaimBuilder(
         var inner = Build(size.Inner);
         if (size.Inner.Nodes.Any(node => node is Label { IsReference: false }))
         {
-            return inner;
+            return SizeOfResult(inner);
         }
 
         return SignOf(inner) is { } sign ? sign * inner : Elementary.Sqrt(inner * inner);

@@ -52,6 +52,8 @@ internal sealed record Expression(Syntax Value, string Text)
     /// <summary>Whether it names a result, rather than gives one.</summary>
     public bool IsName => Labels.Any(label => !label.IsReference);
 
+    public bool GivesSize => Value.Nodes.Any(node => node is SizeSyntax);
+
     /// <summary>Whether a number or a minus sign stands before its label.</summary>
     public bool IsMultipleOfLabel => Value.Nodes.TakeWhile(node => node is not Label).Any(node => node is Syntax.Number or Syntax.Negation);
 

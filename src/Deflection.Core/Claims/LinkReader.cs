@@ -93,7 +93,10 @@ internal sealed class LinkReader(
             return (value * factor, result.Dimension + kind);
         }
 
-        return new(text, vocabulary, ValueOf, units, interpretation);
+        // The sought result gets its sign with the direction.
+        Formula SizeOf(Formula result) => !result.DependsOn(Sought) && SignWithPositiveLoads(result) < 0 ? -result : result;
+
+        return new(text, vocabulary, ValueOf, units, interpretation) { SizeOfResult = SizeOf };
     }
 
     /// <summary>Null where the two sides are the same.</summary>
@@ -203,9 +206,10 @@ internal sealed class LinkReader(
     private (int Sign, FormulaException? Doubt) Direction(Link link, Formula number)
     {
         var side = link.Value;
-        var word = side.IsValue ? side.Direction : null;
-        var givesSize = link.Name?.Value.Nodes.Any(node => node is SizeSyntax) == true;
-        if (word is null && !givesSize)
+        var repeatsSubject = number.DependsOn(Sought);
+        var word = side.IsValue || (side.GivesSize && !repeatsSubject) ? side.Direction : null;
+        var needsSign = link.Name?.GivesSize == true && !(side.GivesSize && repeatsSubject);
+        if (word is null && !needsSign)
         {
             return (1, null);
         }
@@ -216,7 +220,7 @@ internal sealed class LinkReader(
         if (word is not { } direction)
         {
             var answer = link.Subject is CurveQuestion ? null : SignWithPositiveLoads(judge.Answer(link.Subject));
-            return answer is { } known && !isNegative
+            return answer is { } known && (!isNegative || repeatsSubject)
                 ? (known < 0 ? -1 : 1, null)
                 : throw new FormulaException(text, side.Value.Position, "this cannot be compared as a size. Give it with its sign.");
         }

@@ -34,7 +34,8 @@ internal static class Shorthands
                 case ["^", "{", "+" or "-", "}"] when tokens[i + 4].Text == ")":
                     MoveSideOut(tokens, i, length: 4);
                     break;
-                case ["+" or "-", ")", "=", ..] when i > 0 && tokens[i - 1].EndsOperand():
+                case ["+" or "-", ")", var after, ..]
+                    when i > 0 && tokens[i - 1].EndsOperand() && (after == "=" || ClosesPlace(tokens, i + 1, vocabulary)):
                     tokens.Insert(i, Spelled(tokens[i], TokenKind.Operator, "^"));
                     MoveSideOut(tokens, i, length: 2);
                     break;
@@ -82,6 +83,11 @@ internal static class Shorthands
             || (tag is [>= 'A' and <= 'H'] && !vocabulary.CanSpell(tag));
         return isLabel && isTag ? open + 1 : null;
     }
+
+    /// <summary>Whether a bracket ends the place of a result. After a factor, the sign of (a-) x would become a power.</summary>
+    private static bool ClosesPlace(List<Token> tokens, int close, Vocabulary vocabulary) => Enumerable.Range(0, close).Any(name =>
+        tokens[name].Text is "V" or "M" or "theta" && !vocabulary.CanSpell(tokens[name].Text)
+        && tokens[name + 1].Text == "(" && Punctuation.Closing(tokens, name + 1) == close);
 
     /// <summary>Turns the call at an index into a Macaulay bracket, and gives the index of its end.</summary>
     private static int AsBracket(List<Token> tokens, int name)
