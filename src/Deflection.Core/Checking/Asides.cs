@@ -25,9 +25,14 @@ internal static class Asides
         var least = All(label => label.IsOfLeast);
         var isChained = named.Exists(labels => labels.Exists(label => label.IsOfLargest) && labels.Exists(label => label.IsOfLeast));
         var besideLeast = least.Count > 0 && !isChained ? Without(label => label.IsOfLeast) : [];
+
+        // |V_max| is the largest size, unless it is paired with |V_min|.
+        var sizes = statements.SelectMany(statement => statement.Sides).Where(side => side.GivesSize).SelectMany(side => side.Labels)
+            .ToList();
+        var largestSizes = sizes.Exists(label => label.IsOfLeast) ? [] : sizes.FindAll(label => label.IsOfLargest);
         if (besideLeast.Count > 0 && IsLowest(largest, judge))
         {
-            return besideLeast.FindAll(NamesOther);
+            return [.. besideLeast.Except(largestSizes).Where(NamesOther)];
         }
 
         if (greatest.Count > 0)

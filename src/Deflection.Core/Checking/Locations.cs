@@ -65,11 +65,27 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         MaximumQuestion largest, List<Link> chain, List<Assessment> values, List<Expression> places, Statement statement, Side? side)
     {
         // Of a tie, the place must be one that has the claimed value.
-        var givesSize = statement.Sides.Exists(other => other is { IsName: true, GivesSize: true });
+        var givesSize = chain.TrueForAll(link => link.Value.Direction is null)
+            && (chain.Exists(link => link.Name?.GivesSize == true) || statement.Sides.Exists(other => other.IsNegatedLetter));
         var hasOneSign = !largest.AsksPlace && !givesSize && chain.TrueForAll(link => link.Value.Direction?.Text != Directions.Both);
         var value = hasOneSign ? values.FindLast(assessment => assessment.Outcome != Outcome.Wrong) : null;
         var where = largest with { AsksPlace = true, HasLeftmostSign = !value?.Worst.IsOtherOfTie };
         var isAnswer = Asked == largest with { AsksPlace = true };
+        var signed = value is null ? null : chain.FindLast(link => link.Value.IsValue);
+        Assessment Beside(Formula at)
+        {
+            var beside = new ValueQuestion(largest.Field, at, side);
+            return (signed is null ? SizeBeside(largest, beside) : links.Judge(signed, beside, at)!) with { IsAnswer = false };
+        }
+
+        // The B of V_B,left may be any point, but the value must be on that side of one.
+        var hasSideAlone = places.Count == 0 && side is not null && statement.Side is null && !largest.AsksPlace;
+        var hasRightValue = values.Exists(one => one.Outcome < Outcome.Wrong);
+        if (hasSideAlone && hasRightValue && judge.InGeneral(() => judge.Ties(Beam, largest)) is { } ties)
+        {
+            yield return ties.SelectMany(tie => new[] { tie.At, tie.Until }).OfType<Formula>().Select(Beside).MinBy(one => one.Outcome)!;
+        }
+
         foreach (var place in places)
         {
             var assessment = Compare(place, where) with { IsAnswer = isAnswer };
@@ -78,10 +94,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
                 : assessment;
             if (side is not null && !largest.AsksPlace && assessment.Outcome != Outcome.Wrong)
             {
-                var beside = new ValueQuestion(largest.Field, assessment.Worst.Expected, side);
-                var signed = value is null ? null : chain.FindLast(link => link.Value.IsValue);
-                var ofSide = signed is null ? SizeBeside(largest, beside) : links.Judge(signed, beside, beside.At)!;
-                yield return ofSide with { IsAnswer = false };
+                yield return Beside(assessment.Worst.Expected);
             }
         }
 

@@ -134,7 +134,7 @@ internal sealed class StatementJudge
             chains.Add(
             [
                 .. from i in Enumerable.Range(0, sides.Count)
-                   where !ReferenceEquals(sides[i], name)
+                   where !ReferenceEquals(sides[i], name) && !OnlyRenames(sides[i], name, subject)
                    let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit)
                        .FirstOrDefault(unit => unit is not null) ?? lastUnit
                    select new Link(subject, name, sides[i]) { SharedUnit = shared },
@@ -142,6 +142,13 @@ internal sealed class StatementJudge
         }
 
         return chains;
+    }
+
+    /// <summary>In |M_max| = M_A and in M_max = -M_A, M_A is a second name for the answer, and no equation to be solved.</summary>
+    private bool OnlyRenames(Expression side, Expression? name, Question subject)
+    {
+        var namesSize = name?.Value is SizeSyntax && side.Value is Label { At: null, IsOfLeast: false };
+        return (namesSize || (subject is MaximumQuestion && side.IsNegatedLetter)) && MeaningOf(side.Labels.First()).Item1 == subject;
     }
 
     /// <summary>The label that names the answer with its place, as in M_max = M(3). In M_max = 2 M(1), it is another value.</summary>
@@ -181,9 +188,14 @@ internal sealed class StatementJudge
             return (isValueAtPlace ? (MaximumQuestion)asked with { AsksPlace = false } : asked, null);
         }
 
-        if (names.Find(side => side.Labels.Any(label => MeaningOf(label).Item1 == asked)) is { } naming)
+        // Bars around the answer, or around any side of a largest value, make sizes of the whole chain: δ_max = |y(L)| = 12.
+        var naming = names.Where(side => side.Labels.Any(label => MeaningOf(label).Item1 == asked))
+            .OrderBy(side => (side.Value is not SizeSyntax, side.IsNegatedLetter));
+        if (naming.FirstOrDefault() is { } name)
         {
-            return (asked, naming);
+            var isSize = asked is MaximumQuestion { AsksPlace: false } && name.Value is Label { At: null, IsOfLeast: false }
+                && statement.Sides.Exists(side => side.Value is SizeSyntax);
+            return (asked, isSize ? name with { Value = new SizeSyntax(name.Value.Position, name.Value) } : name);
         }
 
         var first = MeaningOf(names[0].Labels.First(label => !label.IsReference)).Item1;
@@ -224,14 +236,35 @@ internal sealed class StatementJudge
         if (subject is MaximumQuestion largest)
         {
             var unplaced = LabelsOf([statement]).Where(label => label is { At: null, IsReference: false, Kind: not LabelKind.Reaction });
-            side ??= unplaced.Select(label => label.Hand).FirstOrDefault(hand => hand is not null);
-            return [.. assessments, .. locations.OfLargest(largest, chain, assessments, places, statement, side)];
+            side ??= unplaced.Where(label => places.Count > 0 || label.Point is not ('L' or 'R')).Select(label => label.Hand)
+                .FirstOrDefault(hand => hand is not null);
+            return
+            [
+                .. assessments,
+                .. locations.OfLargest(largest, chain, assessments, places, statement, side),
+                .. AsHighestOrLowest(largest, statement, chain),
+            ];
         }
 
         var unequal = places.Select(place => locations.Unequal(subject, place)).FirstOrDefault(objection => objection is not null);
         return unequal is null
             ? assessments
             : assessments.ConvertAll(other => other.Outcome == Outcome.Wrong ? other : other with { Objection = unequal });
+    }
+
+    /// <summary>Beside M_max, M_min may be the answer, but not with the other sign of a tie. So too M_max beside M_min.</summary>
+    private IEnumerable<Assessment> AsHighestOrLowest(MaximumQuestion largest, Statement statement, List<Link> chain)
+    {
+        var extremes = LabelsOf([statement]).FindAll(label => label.IsOfExtreme && label.Fits(asked));
+        var isOneOfPair = extremes is [var own] && Meanings.Asides.Exists(other => other.IsOfExtreme && other.Tag != own.Tag);
+        if (!isOneOfPair || largest != asked || chain.Exists(link => link.Name?.GivesSize == true))
+        {
+            return [];
+        }
+
+        var sensed = largest with { Sense = extremes[0].IsOfLargest ? 1 : -1 };
+        return chain.Where(link => link.Value.IsValue && !link.Value.Value.HoldsX)
+            .Select(link => links.Judge(link, sensed)! with { IsAnswer = false });
     }
 
     /// <summary>The verdict on a claim that gives something other than what was asked.</summary>

@@ -22,8 +22,8 @@ internal sealed class ClaimBuilder(
     /// <summary>The divisors that were not read plainly.</summary>
     public IReadOnlyList<string> Divisors => divisors;
 
-    /// <summary>The size of a formula that names a result.</summary>
-    public Func<Formula, Formula> SizeOfResult { get; init; } = result => result;
+    /// <summary>The sign of what a pair of bars holds, where the claim implies one that the assumptions may not give.</summary>
+    public Func<SizeSyntax, Formula, int?> ImpliedSign { get; init; } = (_, _) => null;
 
     /// <summary>The number that a side stands for, without the unit that follows the whole of it.</summary>
     public Formula Number(Expression side)
@@ -85,12 +85,7 @@ internal sealed class ClaimBuilder(
     private Formula Size(SizeSyntax size)
     {
         var inner = Build(size.Inner);
-        if (size.Inner.Nodes.Any(node => node is Label { IsReference: false }))
-        {
-            return SizeOfResult(inner);
-        }
-
-        return SignOf(inner) is { } sign ? sign * inner : Elementary.Sqrt(inner * inner);
+        return (ImpliedSign(size, inner) ?? SignOf(inner)) is { } sign ? sign * inner : Elementary.Sqrt(inner * inner);
     }
 
     private Formula Bracket(BracketSyntax bracket, Formula exponent)

@@ -49,7 +49,7 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
 
     protected override void ReadToken()
     {
-        if (!char.IsAsciiLetterOrDigit(Current) && (ReadMark() || ReadTypesetting()))
+        if (!char.IsAsciiLetterOrDigit(Current) && (ReadMark() || ReadRaisedSide() || ReadTypesetting()))
         {
             return;
         }
@@ -123,6 +123,20 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         }
 
         return false;
+    }
+
+    /// <summary>The sign in V(4⁻), which starts no exponent.</summary>
+    private bool ReadRaisedSide()
+    {
+        if (Rest is not [('⁺' or '⁻') and var sign, ')' or ' ' or '=', ..])
+        {
+            return false;
+        }
+
+        Skip(sign.ToString());
+        Add(TokenKind.Operator, "^");
+        Add(TokenKind.Operator, sign == '⁺' ? "+" : "-");
+        return true;
     }
 
     /// <summary>Passes over LaTeX that changes only how a claim looks.</summary>

@@ -46,6 +46,8 @@ internal sealed class LinkReader(
     private static bool IsOfRightKind(BracketFormula result) =>
         !result.Origins.Values.Append(result.Formula).SelectMany(formula => formula.Symbols).Any(BaseUnits.Contains);
 
+    private static bool StartsWithMinus(Syntax formula) => formula is Syntax.Negation or Syntax.Product { Factors: [Syntax.Negation, ..] };
+
     private static string? Remark(ClaimBuilder builder, Interpretation interpretation)
     {
         List<string> remarks =
@@ -93,10 +95,20 @@ internal sealed class LinkReader(
             return (value * factor, result.Dimension + kind);
         }
 
-        // The sought result gets its sign with the direction.
-        Formula SizeOf(Formula result) => !result.DependsOn(Sought) && SignWithPositiveLoads(result) < 0 ? -result : result;
+        return new(text, vocabulary, ValueOf, units, interpretation) { ImpliedSign = (size, inner) => ImpliedSign(link, size, inner) };
+    }
 
-        return new(text, vocabulary, ValueOf, units, interpretation) { SizeOfResult = SizeOf };
+    /// <summary>Whoever gives a size, or writes |-PL|, takes the loads as positive.</summary>
+    private int? ImpliedSign(Link link, SizeSyntax size, Formula inner)
+    {
+        if (size.Inner.Nodes.Any(node => node is Label { IsReference: false }))
+        {
+            // The sought result gets its sign with the direction.
+            return !inner.DependsOn(Sought) && SignWithPositiveLoads(inner) < 0 ? -1 : 1;
+        }
+
+        var takesLoadsAsPositive = link.Name?.GivesSize == true || StartsWithMinus(size.Inner);
+        return takesLoadsAsPositive && !size.HoldsX ? SignWithPositiveLoads(inner) : null;
     }
 
     /// <summary>Null where the two sides are the same.</summary>
@@ -214,15 +226,13 @@ internal sealed class LinkReader(
             return (1, null);
         }
 
-        var isNegative = link.Subject is CurveQuestion
-            ? side.Value is Syntax.Negation or Syntax.Product { Factors: [Syntax.Negation, ..] }
-            : SignWithPositiveLoads(number) < 0;
+        var isNegative = link.Subject is CurveQuestion ? StartsWithMinus(side.Value) : SignWithPositiveLoads(number) < 0;
         if (word is not { } direction)
         {
             var answer = link.Subject is CurveQuestion ? null : SignWithPositiveLoads(judge.Answer(link.Subject));
             return answer is { } known && (!isNegative || repeatsSubject)
                 ? (known < 0 ? -1 : 1, null)
-                : throw new FormulaException(text, side.Value.Position, "this cannot be compared as a size. Give it with its sign.");
+                : throw new FormulaException(text, side.Value.Position, "this cannot be compared as a size. Give its sign, and no bars.");
         }
 
         var sense = Directions.Sign(direction.Text, link.Subject, judge.Beam) ?? throw new FormulaException(

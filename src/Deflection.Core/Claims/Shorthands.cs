@@ -28,6 +28,14 @@ internal static class Shorthands
                     tokens[i] = tokens[i] with { Text = ahead[0] + ahead[2] };
                     tokens.RemoveRange(i + 1, 2);
                     break;
+                case ["|", _, "|", "_"] when Label.Recognise(ahead[1], 0) is { Tag: "" }:
+                    MoveMaxIntoBars(tokens, i + 1);
+                    break;
+                case ["+" or "-", "0", ")", ..] when i > 0 && tokens[i - 1].EndsOperand() && ClosesPlace(tokens, i + 2, vocabulary):
+                    tokens.RemoveAt(i + 1);
+                    tokens.Insert(i, Spelled(tokens[i], TokenKind.Operator, "^"));
+                    MoveSideOut(tokens, i, length: 2);
+                    break;
                 case ["^", "+" or "-", ")", ..]:
                     MoveSideOut(tokens, i, length: 2);
                     break;
@@ -97,6 +105,19 @@ internal static class Shorthands
         var close = Punctuation.Closing(tokens, name);
         tokens[close] = tokens[close].Kind == TokenKind.Close ? tokens[close] with { Text = ">" } : tokens[close];
         return Math.Min(close, tokens.Count - 2);
+    }
+
+    /// <summary>|V|_max becomes |V_max|.</summary>
+    private static void MoveMaxIntoBars(List<Token> tokens, int name)
+    {
+        var length = tokens.Skip(name + 2).Take(4).Select(token => token.Text).ToList() switch
+        {
+            ["_", "max", ..] => 2,
+            ["_", "{", "max", "}"] => 4,
+            _ => 0,
+        };
+        tokens.RemoveRange(name + 2, length);
+        tokens[name] = length > 0 ? tokens[name] with { Text = $"{tokens[name].Text}_max" } : tokens[name];
     }
 
     /// <summary>V(a^-) becomes V(a)^-.</summary>
