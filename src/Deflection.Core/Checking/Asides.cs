@@ -10,6 +10,11 @@ internal static class Asides
         List<Label> All(Predicate<Label> kind) => [.. named.SelectMany(labels => labels.FindAll(kind))];
         List<Label> Without(Predicate<Label> kind) => [.. named.Where(labels => !labels.Exists(kind)).SelectMany(labels => labels)];
 
+        if (asked is ReactionQuestion { Field: Field.Shear })
+        {
+            return All(label => label.Kind == LabelKind.Reaction).Count > 0 ? Shears(statements) : [];
+        }
+
         var greatest = All(label => label.IsOfLargest);
         if (asked is not MaximumQuestion { AsksPlace: false } largest)
         {
@@ -42,6 +47,16 @@ internal static class Asides
 
         return besideLeast.Count > 0 ? least : [];
     }
+
+    /// <summary>V_B may name a reaction, but beside R_B, these do not: V(L), V_B,left and -V_B.</summary>
+    private static List<Label> Shears(List<Statement> statements) =>
+    [
+        .. from side in statements.SelectMany(statement => statement.Sides)
+           from label in side.Labels
+           where label is { Kind: LabelKind.Shear, IsReference: false }
+           where label is { At: not null } or { Hand: not null, Point: not ('L' or 'R') } || side.IsNegatedLetter
+           select label,
+    ];
 
     private static bool IsLettered(MaximumQuestion largest, ValueJudge judge, Lettering lettering) =>
         judge.InGeneral(() => judge.Ties(judge.Beam, largest))?.TrueForAll(tie => lettering.Points.Values.Contains(tie.At)) == true;

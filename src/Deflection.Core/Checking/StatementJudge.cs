@@ -134,7 +134,7 @@ internal sealed class StatementJudge
             chains.Add(
             [
                 .. from i in Enumerable.Range(0, sides.Count)
-                   where !ReferenceEquals(sides[i], name) && !OnlyRenames(sides[i], name, subject)
+                   where !ReferenceEquals(sides[i], name) && !OnlyRenames(sides[i], subject)
                    let shared = sides.Skip(i).Concat(sides.Take(i).Reverse()).Select(side => side.Unit)
                        .FirstOrDefault(unit => unit is not null) ?? lastUnit
                    select new Link(subject, name, sides[i]) { SharedUnit = shared },
@@ -144,12 +144,9 @@ internal sealed class StatementJudge
         return chains;
     }
 
-    /// <summary>In |M_max| = M_A and in M_max = -M_A, M_A is a second name for the answer, and no equation to be solved.</summary>
-    private bool OnlyRenames(Expression side, Expression? name, Question subject)
-    {
-        var namesSize = name?.Value is SizeSyntax && side.Value is Label { At: null, IsOfLeast: false };
-        return (namesSize || (subject is MaximumQuestion && side.IsNegatedLetter)) && MeaningOf(side.Labels.First()).Item1 == subject;
-    }
+    /// <summary>In M_max = -M_A, M_A is a second name for the answer, and no equation to be solved.</summary>
+    private bool OnlyRenames(Expression side, Question subject) =>
+        subject is MaximumQuestion && side.IsNegatedLetter && MeaningOf(side.Labels.First()).Item1 == subject;
 
     /// <summary>The label that names the answer with its place, as in M_max = M(3). In M_max = 2 M(1), it is another value.</summary>
     private Label? PlacedAnswer(Statement statement)
@@ -162,7 +159,8 @@ internal sealed class StatementJudge
         }
 
         var isBesideReaction = placed.Kind == LabelKind.Reaction && labels.Count(label => label.Kind == LabelKind.Reaction) > 1;
-        var isMultiple = asked is MaximumQuestion or ValueQuestion && statement.Sides.Exists(side =>
+        var mayBeMultiple = asked is MaximumQuestion or ValueQuestion or ReactionQuestion { Field: Field.Moment };
+        var isMultiple = mayBeMultiple && statement.Sides.Exists(side =>
             side.Labels.Contains(placed) && side.IsMultipleOfLabel && fitting.Except(side.Labels).Any());
         return isBesideReaction || isMultiple ? null : placed;
     }
@@ -188,14 +186,10 @@ internal sealed class StatementJudge
             return (isValueAtPlace ? (MaximumQuestion)asked with { AsksPlace = false } : asked, null);
         }
 
-        // Bars around the answer, or around any side of a largest value, make sizes of the whole chain: δ_max = |y(L)| = 12.
-        var naming = names.Where(side => side.Labels.Any(label => MeaningOf(label).Item1 == asked))
-            .OrderBy(side => (side.Value is not SizeSyntax, side.IsNegatedLetter));
-        if (naming.FirstOrDefault() is { } name)
+        var naming = names.Where(side => side.Labels.Any(label => MeaningOf(label).Item1 == asked));
+        if (naming.OrderBy(side => asked is MaximumQuestion && side.IsNegatedLetter).FirstOrDefault() is { } name)
         {
-            var isSize = asked is MaximumQuestion { AsksPlace: false } && name.Value is Label { At: null, IsOfLeast: false }
-                && statement.Sides.Exists(side => side.Value is SizeSyntax);
-            return (asked, isSize ? name with { Value = new SizeSyntax(name.Value.Position, name.Value) } : name);
+            return (asked, name);
         }
 
         var first = MeaningOf(names[0].Labels.First(label => !label.IsReference)).Item1;

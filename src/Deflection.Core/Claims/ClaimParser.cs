@@ -33,7 +33,8 @@ internal sealed class ClaimParser
         var words = Phrases.Find(respelled, vocabulary);
         var punctuated = Punctuation.Resolve(words, vocabulary.Question);
         var withUnits = new UnitPhrases(text, punctuated, vocabulary).Find();
-        return new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve()), vocabulary.Question).Statements();
+        var parser = new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve()), vocabulary.Question);
+        return LooseLabels.Settle(parser.Statements(), vocabulary.Question);
     }
 
     private static bool IsX(Expression side) => side.Value is Syntax.Name { Text: "x" } or Label { Kind: LabelKind.Place };

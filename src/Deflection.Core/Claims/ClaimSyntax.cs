@@ -55,7 +55,8 @@ internal sealed record Expression(Syntax Value, string Text)
     public bool GivesSize => Value.Nodes.Any(node => node is SizeSyntax);
 
     /// <summary>Whether it is a label such as -M_A. Since a letter may be any point, and M_A a reaction, its sign says nothing.</summary>
-    public bool IsNegatedLetter => Value is Syntax.Negation { Operand: Label { IsReference: false, At: null, Point: not null } };
+    public bool IsNegatedLetter => Value is Syntax.Negation { Operand: Label or SizeSyntax { Inner: Label } }
+        && Labels.First() is { IsReference: false, At: null, Point: not null };
 
     /// <summary>Whether a number or a minus sign stands before its label.</summary>
     public bool IsMultipleOfLabel => Value.Nodes.TakeWhile(node => node is not Label).Any(node => node is Syntax.Number or Syntax.Negation);

@@ -62,9 +62,11 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
         "0" when Kind == LabelKind.Reaction => '0',
         "LEFT" => 'L',
         "RIGHT" => 'R',
-        [>= 'A' and <= 'H', .. "LEFT" or "RIGHT"] sided => sided[0],
+        [>= 'A' and <= 'H', .. "LEFT" or "RIGHT" or "L" or "R"] sided => sided[0],
         _ => null,
     };
+
+    public bool IsDelta => Text.StartsWith("delta", StringComparison.OrdinalIgnoreCase);
 
     public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);
 
@@ -75,8 +77,8 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
     public Side? Hand => Side ?? Tag.ToUpperInvariant() switch
     {
-        "LEFT" or [_, .. "LEFT"] => Deflection.Side.Left,
-        "RIGHT" or [_, .. "RIGHT"] => Deflection.Side.Right,
+        "LEFT" or [_, .. "LEFT"] or [>= 'A' and <= 'H', 'L'] => Deflection.Side.Left,
+        "RIGHT" or [_, .. "RIGHT"] or [>= 'A' and <= 'H', 'R'] => Deflection.Side.Right,
         _ => null,
     };
 

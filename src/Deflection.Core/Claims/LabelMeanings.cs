@@ -183,7 +183,8 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         var support = beam.Model.Supports.Find(support => beam.Assumptions.Compare(support.At, at) == 0);
         var isReaction = support is not null && field switch
         {
-            Field.Shear => label.Kind == LabelKind.Reaction || asked is not (ValueQuestion or MaximumQuestion),
+            Field.Shear => label.Kind == LabelKind.Reaction
+                || (asked is not (ValueQuestion or MaximumQuestion) && !Asides.Contains(label)),
             Field.Moment => support.ResistsRotation && !IsBending(label),
             _ => field == Field.AxialForce,
         };

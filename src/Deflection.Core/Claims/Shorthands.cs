@@ -25,6 +25,7 @@ internal static class Shorthands
                     tokens.RemoveRange(tag - 1, 3);
                     break;
                 case [[_, '_', ..], ",", "left" or "right", ..] when !tokens[i + 2].FollowsSpace:
+                case [[_, '_', >= 'A' and <= 'H'], ",", "L" or "R", "="] when !tokens[i + 2].FollowsSpace:
                     tokens[i] = tokens[i] with { Text = ahead[0] + ahead[2] };
                     tokens.RemoveRange(i + 1, 2);
                     break;

@@ -1,0 +1,77 @@
+namespace Deflection.Core;
+
+/// <summary>Spells out what δ and M_max mean in a claim. Books use both with a sign and without one.</summary>
+internal static class LooseLabels
+{
+    public static List<Statement> Settle(List<Statement> statements, Question asked)
+    {
+        foreach (var sides in statements.Select(statement => statement.Sides))
+        {
+            MeasureDeltaAgainstY(sides);
+            BarSizes(sides, asked);
+        }
+
+        NameLowest(statements);
+        return statements;
+    }
+
+    private static bool IsDelta(Syntax node) => node is Label { At: null, Derivative: 0, IsDelta: true };
+
+    private static bool IsSize(Syntax node) => node is SizeSyntax
+        || (node is Syntax.Product { Factors: var factors } && factors.Any(factor => factor is SizeSyntax)
+            && !factors.Where(factor => factor is not SizeSyntax).SelectMany(factor => factor.Nodes).Any(part => part is Syntax.Negation));
+
+    /// <summary>In δ = -y(L) = 12, δ runs against y. In δ = -y(L) = 12 down, the word gives the direction of both.</summary>
+    private static void MeasureDeltaAgainstY(List<Expression> sides)
+    {
+        var delta = sides.FindIndex(side => IsDelta(side.Value));
+        var opposite = sides.FindIndex(side =>
+            side.Value is Syntax.Negation { Operand: Label { Field: Field.Deflection, IsReference: false, IsDelta: false } });
+        if (delta < 0 || opposite < 0)
+        {
+            return;
+        }
+
+        if (sides.Exists(side => side.Direction is not null))
+        {
+            sides[opposite] = sides[opposite] with { Value = ((Syntax.Negation)sides[opposite].Value).Operand };
+            return;
+        }
+
+        sides[delta] = sides[delta] with { Value = new Syntax.Negation(sides[delta].Value.Position, sides[delta].Value) };
+    }
+
+    /// <summary>In δ = |y(L)| = 12, δ is a size too. In R_A = |V(0)| = 12, R_A keeps its sign, which tells of uplift.</summary>
+    private static void BarSizes(List<Expression> sides, Question asked)
+    {
+        bool MayBeSize(Syntax node) => node is Label { At: null, IsReference: false, IsOfLeast: false } label
+            && (IsDelta(label) || (asked is MaximumQuestion { AsksPlace: false } && label.Fits(asked)));
+
+        if (asked is CurveQuestion || !sides.Exists(side => IsSize(side.Value)))
+        {
+            return;
+        }
+
+        for (var i = 0; i < sides.Count; i++)
+        {
+            var value = sides[i].Value;
+            sides[i] = MayBeSize(value) ? sides[i] with { Value = new SizeSyntax(value.Position, value) } : sides[i];
+        }
+    }
+
+    /// <summary>Of a sagging and a hogging M_max, or of M_max^+ and M_max^-, the second is M_min.</summary>
+    private static void NameLowest(List<Statement> statements)
+    {
+        List<Expression>? Find(Side raisedSign, string word) => statements.Select(statement => statement.Sides).FirstOrDefault(sides =>
+            sides is [{ Value: Label { IsOfLargest: true, At: null, Field: Field.Moment } label }, ..]
+            && (label.Side == raisedSign || sides.Exists(side => side.Direction?.Text == word)));
+
+        if (Find(Side.Right, "sagging") is not { } highest || Find(Side.Left, "hogging") is not { } lowest || highest == lowest)
+        {
+            return;
+        }
+
+        highest[0] = highest[0] with { Value = (Label)highest[0].Value with { Side = null } };
+        lowest[0] = lowest[0] with { Value = (Label)lowest[0].Value with { Side = null, Tag = "min" } };
+    }
+}
