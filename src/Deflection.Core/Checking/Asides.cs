@@ -5,8 +5,7 @@ internal static class Asides
 {
     public static List<Label> Of(List<Statement> statements, Question asked, ValueJudge judge, Lettering lettering)
     {
-        var named = statements
-            .ConvertAll(statement => StatementJudge.LabelsOf([statement]).FindAll(label => !label.IsReference && label.Fits(asked)));
+        var named = statements.ConvertAll(statement => statement.Labels.Where(label => !label.IsReference && label.Fits(asked)).ToList());
         List<Label> All(Predicate<Label> kind) => [.. named.SelectMany(labels => labels.FindAll(kind))];
         List<Label> Without(Predicate<Label> kind) => [.. named.Where(labels => !labels.Exists(kind)).SelectMany(labels => labels)];
 
@@ -54,7 +53,7 @@ internal static class Asides
         .. from side in statements.SelectMany(statement => statement.Sides)
            from label in side.Labels
            where label is { Kind: LabelKind.Shear, IsReference: false }
-           where label is { At: not null } or { Hand: not null, Point: not ('L' or 'R') } || side.IsNegatedLetter
+           where label is { At: not null } or { Hand: not null, IsLeftOrRight: false } || side.IsNegatedLetter
            select label,
     ];
 

@@ -15,7 +15,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
     /// <param name="x">The place that a value in x is to be taken at.</param>
     public Assessment? Judge(Link link, Question question, Formula? x = null)
     {
-        if (link.Value.Direction?.Text != Directions.Both)
+        if (!link.Value.HasBothSigns)
         {
             return Best(Readings(link), link.Value, question, x);
         }
@@ -23,7 +23,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         if (question is not MaximumQuestion { AsksPlace: false })
         {
             throw new FormulaException(
-                text, link.Value.Direction.Value.Position, "± belongs to a largest value that occurs with both signs.");
+                text, link.Value.Direction!.Value.Position, "± belongs to a largest value that occurs with both signs.");
         }
 
         var readings = reader.Read(link with { Value = link.Value with { Direction = null } }).ToList();
@@ -37,17 +37,15 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
     /// <summary>Judges each link. Where a largest value occurs with both signs, the last right link chooses one for them all.</summary>
     public List<Assessment?> JudgeChain(List<Link> chain, Question question, Formula? x)
     {
-        static bool HasOneSign(Link link) => link.Value.Direction?.Text != Directions.Both;
-
         var alone = chain.ConvertAll(link => Judge(link, question, x));
-        var right = alone.Where((assessment, i) => assessment?.Outcome < Outcome.Wrong && HasOneSign(chain[i])).ToList();
+        var right = alone.Where((assessment, i) => assessment?.Outcome < Outcome.Wrong && !chain[i].Value.HasBothSigns).ToList();
         if (question is not MaximumQuestion { AsksPlace: false } largest || right.DistinctBy(one => one!.Worst.IsOtherOfTie).Count() < 2)
         {
             return alone;
         }
 
         var chosen = largest with { HasLeftmostSign = !right[^1]!.Worst.IsOtherOfTie };
-        return chain.ConvertAll(link => Judge(link, HasOneSign(link) ? chosen : largest, x));
+        return chain.ConvertAll(link => Judge(link, link.Value.HasBothSigns ? largest : chosen, x));
     }
 
     /// <summary>The places that an expression may mean, the plainest first.</summary>

@@ -66,8 +66,8 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
     {
         // Of a tie, the place must be one that has the claimed value.
         var givesSize = chain.TrueForAll(link => link.Value.Direction is null)
-            && (chain.Exists(link => link.Name?.GivesSize == true) || statement.Sides.Exists(other => other.IsNegatedLetter));
-        var hasOneSign = !largest.AsksPlace && !givesSize && chain.TrueForAll(link => link.Value.Direction?.Text != Directions.Both);
+            && (chain.Exists(link => link.NamesSize) || statement.Sides.Exists(other => other.IsNegatedLetter));
+        var hasOneSign = !largest.AsksPlace && !givesSize && !chain.Exists(link => link.Value.HasBothSigns);
         var value = hasOneSign ? values.FindLast(assessment => assessment.Outcome != Outcome.Wrong) : null;
         var where = largest with { AsksPlace = true, HasLeftmostSign = !value?.Worst.IsOtherOfTie };
         var isAnswer = Asked == largest with { AsksPlace = true };

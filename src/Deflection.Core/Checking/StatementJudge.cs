@@ -34,8 +34,7 @@ internal sealed class StatementJudge
 
     public LabelMeanings Meanings { get; }
 
-    public static List<Label> LabelsOf(IEnumerable<Statement> statements) =>
-        [.. statements.SelectMany(statement => statement.Sides).SelectMany(side => side.Labels)];
+    public static List<Label> LabelsOf(IEnumerable<Statement> statements) => [.. statements.SelectMany(statement => statement.Labels)];
 
     /// <summary>At least one of them is on the answer.</summary>
     public List<Assessment> Judge()
@@ -126,7 +125,11 @@ internal sealed class StatementJudge
         (Question Subject, Expression? Name)? previous = null;
         foreach (var statement in statements)
         {
-            placedAnswers.UnionWith(PlacedAnswer(statement) is { } placed ? [placed] : []);
+            if (PlacedAnswer(statement) is { } placed)
+            {
+                placedAnswers.Add(placed);
+            }
+
             var (subject, name) = statement.Sides.Exists(side => side.IsName) || previous is null ? Subject(statement) : previous.Value;
             previous = name is null ? null : (subject, name);
             var sides = statement.Sides;
@@ -151,7 +154,7 @@ internal sealed class StatementJudge
     /// <summary>The label that names the answer with its place, as in M_max = M(3). In M_max = 2 M(1), it is another value.</summary>
     private Label? PlacedAnswer(Statement statement)
     {
-        var labels = LabelsOf([statement]);
+        var labels = statement.Labels.ToList();
         var fitting = labels.Except(Meanings.Asides).Where(label => !label.IsReference && label.Fits(asked)).ToList();
         if (fitting.FindAll(label => label.At is not null) is not [var placed])
         {
@@ -210,7 +213,7 @@ internal sealed class StatementJudge
     private List<Assessment> Judge(Statement statement, List<Link> chain, Stretch? range)
     {
         var subject = chain is [var first, ..] ? first.Subject : asked;
-        var placed = statement.Sides.SelectMany(side => side.Labels).FirstOrDefault(placedAnswers.Contains);
+        var placed = statement.Labels.FirstOrDefault(placedAnswers.Contains);
         List<Expression> places = [.. statement.Places, .. placed is null ? [] : new[] { placed.At! }];
         var assessments = new List<Assessment>();
         if (locations.Strangers(statement, places) is { } strangers)
@@ -229,8 +232,8 @@ internal sealed class StatementJudge
 
         if (subject is MaximumQuestion largest)
         {
-            var unplaced = LabelsOf([statement]).Where(label => label is { At: null, IsReference: false, Kind: not LabelKind.Reaction });
-            side ??= unplaced.Where(label => places.Count > 0 || label.Point is not ('L' or 'R')).Select(label => label.Hand)
+            var unplaced = statement.Labels.Where(label => label is { At: null, IsReference: false, Kind: not LabelKind.Reaction });
+            side ??= unplaced.Where(label => places.Count > 0 || !label.IsLeftOrRight).Select(label => label.Hand)
                 .FirstOrDefault(hand => hand is not null);
             return
             [
@@ -249,9 +252,9 @@ internal sealed class StatementJudge
     /// <summary>Beside M_max, M_min may be the answer, but not with the other sign of a tie. So too M_max beside M_min.</summary>
     private IEnumerable<Assessment> AsHighestOrLowest(MaximumQuestion largest, Statement statement, List<Link> chain)
     {
-        var extremes = LabelsOf([statement]).FindAll(label => label.IsOfExtreme && label.Fits(asked));
+        var extremes = statement.Labels.Where(label => label.IsOfExtreme && label.Fits(asked)).ToList();
         var isOneOfPair = extremes is [var own] && Meanings.Asides.Exists(other => other.IsOfExtreme && other.Tag != own.Tag);
-        if (!isOneOfPair || largest != asked || chain.Exists(link => link.Name?.GivesSize == true))
+        if (!isOneOfPair || largest != asked || chain.Exists(link => link.NamesSize))
         {
             return [];
         }

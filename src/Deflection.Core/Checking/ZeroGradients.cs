@@ -98,7 +98,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     public void RefuseOtherPlace(Locations locations)
     {
         bool IsPlaced(Statement statement) => statement.Sides.Count > 0
-            && (statement.Places.Count > 0 || statement.Sides.SelectMany(side => side.Labels).Any(label => label.At is not null));
+            && (statement.Places.Count > 0 || statement.Labels.Any(label => label.At is not null));
 
         if (reasons.Count == 0 || asked is not ValueQuestion value || Rest.Exists(IsPlaced))
         {

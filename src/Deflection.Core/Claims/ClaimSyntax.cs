@@ -52,6 +52,9 @@ internal sealed record Expression(Syntax Value, string Text)
     /// <summary>Whether it names a result, rather than gives one.</summary>
     public bool IsName => Labels.Any(label => !label.IsReference);
 
+    /// <summary>Whether it carries ±.</summary>
+    public bool HasBothSigns => Direction?.Text == Directions.Both;
+
     public bool GivesSize => Value.Nodes.Any(node => node is SizeSyntax);
 
     /// <summary>Whether it is a label such as -M_A. Since a letter may be any point, and M_A a reaction, its sign says nothing.</summary>
@@ -82,6 +85,8 @@ internal sealed class Statement
 
     /// <summary>The side of a jump.</summary>
     public Side? Side { get; set; }
+
+    public IEnumerable<Label> Labels => Sides.SelectMany(side => side.Labels);
 
     public bool HasValue => Sides.Exists(side => !side.IsName);
 

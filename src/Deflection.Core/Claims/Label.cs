@@ -66,6 +66,9 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
         _ => null,
     };
 
+    /// <summary>Whether its tag is left or right alone, which may mean an outer support and not the side of a jump.</summary>
+    public bool IsLeftOrRight => Point is 'L' or 'R';
+
     public bool IsDelta => Text.StartsWith("delta", StringComparison.OrdinalIgnoreCase);
 
     public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);

@@ -162,7 +162,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         if (label.Fits(asked))
         {
-            var namesOuterSupport = asked is ReactionQuestion && label is { Hand: not null, Point: 'L' or 'R' };
+            var namesOuterSupport = asked is ReactionQuestion && label is { Hand: not null, IsLeftOrRight: true };
             return label.Point is null || (isOnlyPoint && !namesOuterSupport) || asked is CurveQuestion;
         }
 

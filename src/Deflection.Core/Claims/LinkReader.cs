@@ -107,7 +107,7 @@ internal sealed class LinkReader(
             return !inner.DependsOn(Sought) && SignWithPositiveLoads(inner) < 0 ? -1 : 1;
         }
 
-        var takesLoadsAsPositive = link.Name?.GivesSize == true || StartsWithMinus(size.Inner);
+        var takesLoadsAsPositive = link.NamesSize || StartsWithMinus(size.Inner);
         return takesLoadsAsPositive && !size.HoldsX ? SignWithPositiveLoads(inner) : null;
     }
 
@@ -220,7 +220,7 @@ internal sealed class LinkReader(
         var side = link.Value;
         var repeatsSubject = number.DependsOn(Sought);
         var word = side.IsValue || (side.GivesSize && !repeatsSubject) ? side.Direction : null;
-        var needsSign = link.Name?.GivesSize == true && !(side.GivesSize && repeatsSubject);
+        var needsSign = link.NamesSize && !(side.GivesSize && repeatsSubject);
         if (word is null && !needsSign)
         {
             return (1, null);

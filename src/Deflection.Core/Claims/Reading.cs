@@ -20,4 +20,7 @@ internal sealed record Link(Question Subject, Expression? Name, Expression Value
 {
     /// <summary>The unit of a later side of the chain, which a bare side shares.</summary>
     public UnitSyntax? SharedUnit { get; init; }
+
+    /// <summary>Whether the side that names the result holds bars, as in |δ| = 12.</summary>
+    public bool NamesSize => Name?.GivesSize == true;
 }
