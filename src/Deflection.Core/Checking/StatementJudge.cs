@@ -239,6 +239,7 @@ internal sealed class StatementJudge
             [
                 .. assessments,
                 .. locations.OfLargest(largest, chain, assessments, places, statement, side),
+                .. AtLonePlace(largest, statement, chain, assessments),
                 .. AsHighestOrLowest(largest, statement, chain),
             ];
         }
@@ -247,6 +248,17 @@ internal sealed class StatementJudge
         return unequal is null
             ? assessments
             : assessments.ConvertAll(other => other.Outcome == Outcome.Wrong ? other : other with { Objection = unequal });
+    }
+
+    /// <summary>In "V = 0 at x = 2, so M_max = 20", the value is that at x = 2, and not the other one of a tie.</summary>
+    private IEnumerable<Assessment> AtLonePlace(MaximumQuestion largest, Statement statement, List<Link> chain, List<Assessment> values)
+    {
+        var lone = statements.Where(other => other.Sides.Count == 0).SelectMany(other => other.Places).ToList();
+        var isUnplacedAnswer = largest == asked && !largest.AsksPlace && statement is { HasValue: true, Places: [], Range: null };
+        var isOnlyExtreme = !Meanings.Asides.Exists(other => other.IsOfExtreme);
+        return isUnplacedAnswer && isOnlyExtreme && lone.Count == 1 && locations.Strangers(statement, lone) is null
+            ? locations.OfLargest(largest, chain, values, lone, statement, side: null).Where(place => place.Outcome == Outcome.Wrong)
+            : [];
     }
 
     /// <summary>Beside M_max, M_min may be the answer, but not with the other sign of a tie. So too M_max beside M_min.</summary>
