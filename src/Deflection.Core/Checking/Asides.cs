@@ -61,5 +61,5 @@ internal static class Asides
         judge.InGeneral(() => judge.Ties(judge.Beam, largest))?.TrueForAll(tie => lettering.Points.Values.Contains(tie.At)) == true;
 
     private static bool IsLowest(MaximumQuestion largest, ValueJudge judge) =>
-        largest.Sense <= 0 && judge.Answer(largest).Equals(judge.Answer(largest with { Sense = -1 }));
+        largest.Sense <= 0 && judge.Answer(largest).Equals(judge.Answer(largest.Named(-1)));
 }

@@ -271,7 +271,7 @@ internal sealed class StatementJudge
             return [];
         }
 
-        var sensed = largest with { Sense = extremes[0].IsOfLargest ? 1 : -1 };
+        var sensed = largest.Named(extremes[0].IsOfLargest ? 1 : -1);
         return chain.Where(link => link.Value.IsValue && !link.Value.Value.HoldsX)
             .Select(link => links.Judge(link, sensed)! with { IsAnswer = false });
     }

@@ -62,7 +62,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         return asked switch
         {
-            MaximumQuestion largest when Asides.Contains(label) => largest with { Sense = label.IsOfLargest ? 1 : -1 },
+            MaximumQuestion largest when Asides.Contains(label) => largest.Named(label.IsOfLargest ? 1 : -1),
             MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
             _ when label.IsOfLargest => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
             CurveQuestion or ValueQuestion => asked with { Field = field },

@@ -19,7 +19,7 @@ internal static class ExtremeFinder
 
     /// <summary>The leftmost of the extreme values.</summary>
     public static ExtremeValue Find(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0) =>
-        FindAll(solved, field, from, to, sense)[0];
+        FindAll(solved, field, from, to, sense, solved.WithInterval(from, to))[0];
 
     /// <summary>Every value that is as extreme as any, the leftmost first.</summary>
     /// <param name="solved">The beam.</param>
@@ -27,9 +27,9 @@ internal static class ExtremeFinder
     /// <param name="from">Where to start.</param>
     /// <param name="to">Where to stop.</param>
     /// <param name="sense">1 for the greatest, -1 for the least, and 0 for the largest in size.</param>
-    public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to, int sense = 0)
+    /// <param name="known">The beam's assumptions, with those that put the interval on it.</param>
+    public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to, int sense, Assumptions known)
     {
-        var known = solved.WithInterval(from, to);
         if (solved.Model.IsCoupled)
         {
             return

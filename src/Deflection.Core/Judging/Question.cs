@@ -85,6 +85,9 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     /// <summary>1 for the greatest value, -1 for the least, and 0 for the largest in size.</summary>
     public int Sense { get; init; }
 
+    /// <summary>Whether a load with no sign and no value counts as positive.</summary>
+    public bool TakesLoadsAsPositive { get; private init; }
+
     public override string Subject => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
@@ -92,9 +95,20 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     public override Formula[] Places => [From, To];
 
     public override Formula Ask(SolvedBeam beam) =>
-        ExtremeFinder.Find(beam, Field, From, To, Sense) is var extreme && AsksPlace ? extreme.At : extreme.Value;
+        Ties(beam)[0] is var extreme && AsksPlace ? extreme.At : extreme.Value;
 
-    public override Assumptions Known(SolvedBeam beam) => beam.WithInterval(From, To);
+    public List<ExtremeValue> Ties(SolvedBeam beam) => ExtremeFinder.FindAll(beam, Field, From, To, Sense, Known(beam));
+
+    /// <summary>The highest or the lowest value as a claim names it. Whoever tells M_max from M_min takes the loads as positive.</summary>
+    public MaximumQuestion Named(int sense) => this with { Sense = sense, TakesLoadsAsPositive = true };
+
+    public override Assumptions Known(SolvedBeam beam)
+    {
+        var known = beam.WithInterval(From, To);
+        bool IsOpen(Symbol symbol) => !beam.Model.Values.ContainsKey(symbol) && known.Sign(Polynomial.Of(symbol)) is null;
+
+        return TakesLoadsAsPositive ? known.WithPositive(beam.Ordered.Symbols.Where(IsOpen)) : known;
+    }
 
     public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
 }

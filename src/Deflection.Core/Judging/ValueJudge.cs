@@ -6,7 +6,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     private const int MostDigits = 40;
 
     private readonly Dictionary<(SolvedBeam, Question), (Formula Answer, Comparison Comparison)> asked = [];
-    private readonly Dictionary<(SolvedBeam, Field, Formula, Formula, int), List<ExtremeValue>> ties = [];
+    private readonly Dictionary<(SolvedBeam, MaximumQuestion), List<ExtremeValue>> ties = [];
 
     public SolvedBeam Beam => beam;
 
@@ -73,10 +73,8 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
 
     public List<ExtremeValue> Ties(SolvedBeam solved, MaximumQuestion question)
     {
-        var key = (solved, question.Field, question.From, question.To, question.Sense);
-        return ties.TryGetValue(key, out var found)
-            ? found
-            : ties[key] = ExtremeFinder.FindAll(solved, question.Field, question.From, question.To, question.Sense);
+        var key = (solved, question with { AsksPlace = false, HasLeftmostSign = null });
+        return ties.TryGetValue(key, out var found) ? found : ties[key] = question.Ties(solved);
     }
 
     /// <summary>Judges a claim against one beam, with no values put in.</summary>
