@@ -63,8 +63,22 @@ internal sealed class ClaimAssessor(ValueJudge judge)
             : Parse(inOtherSense: vocabulary.HasMetTwoSenses && OutcomeIn(otherSense: true) < OutcomeIn(otherSense: false));
     }
 
-    /// <summary>The assessments under the lettering that suits the claim best.</summary>
+    /// <summary>The assessments in the plain sense of M_max, unless only the other holds.</summary>
     public List<Assessment> Assess(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
+    {
+        var plain = InBestLettering(text, vocabulary, statements, bareUnits);
+        var others = OutcomeOf(plain) == Outcome.Wrong ? LooseLabels.WithUnnamedLowest(statements, vocabulary.Question) : [];
+        var holding = others.Select(other => Attempt.Of(() => InBestLettering(text, vocabulary, other, bareUnits), out _))
+            .FirstOrDefault(other => other is not null && OutcomeOf(other) != Outcome.Wrong);
+        return holding is null
+            ? plain
+            : WithRemark(holding, $"It takes 'max' for the highest {vocabulary.Question.Field.Name()}, and not the largest in size.");
+    }
+
+    private static List<Assessment> WithRemark(List<Assessment> assessments, string remark) =>
+        assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} {remark}".TrimStart() });
+
+    private List<Assessment> InBestLettering(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
     {
         List<Assessment>? best = null;
         FormulaException? firstFault = null;
@@ -116,8 +130,6 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         string Subject(Question question) => question.Map(UnitConversion.To(Model.Units, question.MarkedOn(Model)).Position).Subject;
 
         var meanings = string.Join(", ", lettered.Select(label => $"{label.Key} for {Subject(label.Value)}"));
-        return lettered.Count == 0
-            ? assessments
-            : assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} It takes {meanings}.".TrimStart() });
+        return lettered.Count == 0 ? assessments : WithRemark(assessments, $"It takes {meanings}.");
     }
 }

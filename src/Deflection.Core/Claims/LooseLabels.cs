@@ -15,6 +15,26 @@ internal static class LooseLabels
         return statements;
     }
 
+    /// <summary>
+    /// In "M_max = 9, M_A = -16", M_max may be the highest value, and M_A the lowest. Each such reading spells that M_min out.
+    /// </summary>
+    public static IEnumerable<List<Statement>> WithUnnamedLowest(List<Statement> statements, Question asked)
+    {
+        var labels = statements.SelectMany(statement => statement.Labels).Where(label => label.Fits(asked)).ToList();
+        if (asked is not MaximumQuestion { AsksPlace: false, Sense: <= 0 } || labels.Exists(label => label.IsOfLeast)
+            || labels.Find(label => label.IsOfLargest) is not { } highest)
+        {
+            return [];
+        }
+
+        var lowest = new Expression(highest with { Tag = "min", Side = null, At = null }, highest.Text);
+        return
+            from statement in statements
+            where statement.Sides is [{ Value: Label label }, .., { IsValue: true }] && label.Field == asked.Field
+                && !statement.Labels.Any(label => label.IsOfLargest)
+            select statements.Append(new() { Sides = { lowest, statement.Sides[^1] } }).ToList();
+    }
+
     private static bool IsDelta(Syntax node) => node is Label { At: null, Derivative: 0, IsDelta: true };
 
     private static bool IsSize(Syntax node) => node is SizeSyntax
@@ -59,7 +79,9 @@ internal static class LooseLabels
         }
     }
 
-    /// <summary>Of a sagging and a hogging M_max, or of M_max^+ and M_max^-, the second is M_min.</summary>
+    /// <summary>
+    /// Of a sagging and a hogging M_max, or of M_max^+ and M_max^-, the second is M_min. A third M_max then sums them up.
+    /// </summary>
     private static void NameLowest(List<Statement> statements)
     {
         List<Expression>? Find(Side raisedSign, string word) => statements.Select(statement => statement.Sides).FirstOrDefault(sides =>
@@ -69,6 +91,21 @@ internal static class LooseLabels
         if (Find(Side.Right, "sagging") is not { } highest || Find(Side.Left, "hogging") is not { } lowest || highest == lowest)
         {
             return;
+        }
+
+        foreach (var sides in statements.Select(statement => statement.Sides).Except([highest, lowest]))
+        {
+            if (sides is [{ Value: Label { IsOfLargest: true, Field: Field.Moment } overall }, ..])
+            {
+                sides[0] = sides[0] with { Value = overall with { Tag = "" } };
+            }
+        }
+
+        // M_max^- is as often given by its size.
+        var hogging = new Token(TokenKind.Mark, "hogging", lowest[0].Value.Position, FollowsSpace: true);
+        for (var i = 1; i < lowest.Count; i++)
+        {
+            lowest[i] = lowest[i] with { Direction = lowest[i].Direction ?? hogging };
         }
 
         highest[0] = highest[0] with { Value = (Label)highest[0].Value with { Side = null } };
