@@ -21,7 +21,7 @@ internal static class Asides
         }
 
         // A letter that no point has yet may be that of the largest value's place, unless that has a letter already.
-        bool NamesOther(Label label) => label.At is not null || label.IsOfExtreme
+        bool NamesOther(Label label) => label.At is not null || label.Landmark is not null || label.IsOfExtreme
             || (label.Point is { } point
                 && (lettering.Supports.ContainsKey(point) || lettering.Points.ContainsKey(point) || IsLettered(largest, judge, lettering)));
 

@@ -69,6 +69,14 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     /// <summary>Whether its tag is left or right alone, which may mean an outer support and not the side of a jump.</summary>
     public bool IsLeftOrRight => Point is 'L' or 'R';
 
+    /// <summary>The place that a tag such as mid names.</summary>
+    public Landmark? Landmark => Tag.ToUpperInvariant() switch
+    {
+        "MID" => new(Position, "middle"),
+        "TIP" => new(Position, "free end"),
+        _ => null,
+    };
+
     public bool IsDelta => Text.StartsWith("delta", StringComparison.OrdinalIgnoreCase);
 
     public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);

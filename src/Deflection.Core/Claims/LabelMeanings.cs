@@ -60,6 +60,13 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
             return AtPoint(label, field, point);
         }
 
+        if (label.Landmark is { } landmark && Asides.Contains(label))
+        {
+            return Landmarks.Of(landmark, beam) is [var only]
+                ? new ValueQuestion(field, only, null)
+                : throw Error(label, $"it is not known where {label.Text} is on this beam. Give its x.");
+        }
+
         return asked switch
         {
             MaximumQuestion largest when Asides.Contains(label) => largest.Named(label.IsOfLargest ? 1 : -1),
@@ -203,7 +210,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     private Formula? AwayFromSupports(Label label, char point) => label switch
     {
         { Kind: LabelKind.Reaction } => null,
-        _ when asked is MaximumQuestion && Asides.Contains(label) => lettering.Points.GetValueOrDefault(point),
+        _ when asked is MaximumQuestion && lettering.Points.TryGetValue(point, out var at) => at,
         _ => Letterings.Unsupported(beam, point),
     };
 

@@ -53,14 +53,19 @@ internal static class Letterings
     public static List<Formula> SupportPlaces(SolvedBeam beam) =>
         [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
 
-    /// <summary>By supports; by supports and ends; by every point; and by the letters used, where there is one for each support.</summary>
+    /// <summary>
+    /// By supports; by supports and ends; by every point; by supports and then the other points; and by the letters used,
+    /// where there is one for each support.
+    /// </summary>
     private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used)
     {
         var supports = SupportPlaces(beam);
         var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
         IEnumerable<(char Letter, Formula At)> byLetters =
             letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : [];
-        var ways = PointLists(beam).Select(points => points.Take(MostPoints).Select((at, i) => (Letter: (char)('A' + i), At: at)))
+        var lists = PointLists(beam);
+        var ways = lists.Append([.. supports.Union(lists[^1])])
+            .Select(points => points.Take(MostPoints).Select((at, i) => (Letter: (char)('A' + i), At: at)))
             .Append(byLetters)
             .DistinctBy(way => string.Concat(way.Select(point => (point.Letter, supports.IndexOf(point.At)))));
         if (supports.Count == 0)
