@@ -1,13 +1,13 @@
 namespace Deflection.Core;
 
-/// <summary>Spells out what δ and M_max mean in a claim. Books use both with a sign and without one.</summary>
+/// <summary>Spells out what δ, θ and M_max mean in a claim. Books use each with a sign and without one.</summary>
 internal static class LooseLabels
 {
     public static List<Statement> Settle(List<Statement> statements, Question asked)
     {
         foreach (var sides in statements.Select(statement => statement.Sides))
         {
-            MeasureDeltaAgainstY(sides);
+            MeasureAgainstY(sides);
             BarSizes(sides, asked);
         }
 
@@ -35,39 +35,49 @@ internal static class LooseLabels
             select statements.Append(new() { Sides = { lowest, statement.Sides[^1] } }).ToList();
     }
 
-    private static bool IsDelta(Syntax node) => node is Label { At: null, Derivative: 0, IsDelta: true };
+    /// <summary>Whether a side is δ beside y, or θ beside y'.</summary>
+    private static bool IsLooseName(Syntax node, Label ofCurve) => node is Label { At: null, Derivative: 0, IsReference: false } name
+        && ofCurve is { Kind: LabelKind.Deflection, IsReference: false, IsDelta: false }
+        && name.Field == ofCurve.Field && (name.IsDelta || name.Kind == LabelKind.Slope);
 
     private static bool IsSize(Syntax node) => node is SizeSyntax
         || (node is Syntax.Product { Factors: var factors } && factors.Any(factor => factor is SizeSyntax)
             && !factors.Where(factor => factor is not SizeSyntax).SelectMany(factor => factor.Nodes).Any(part => part is Syntax.Negation));
 
     /// <summary>In δ = -y(L) = 12, δ runs against y. In δ = -y(L) = 12 down, the word gives the direction of both.</summary>
-    private static void MeasureDeltaAgainstY(List<Expression> sides)
+    private static void MeasureAgainstY(List<Expression> sides)
     {
-        var delta = sides.FindIndex(side => IsDelta(side.Value));
         var opposite = sides.FindIndex(side =>
-            side.Value is Syntax.Negation { Operand: Label { Field: Field.Deflection, IsReference: false, IsDelta: false } });
-        if (delta < 0 || opposite < 0)
+            side.Value is Syntax.Negation { Operand: Label label } && sides.Exists(other => IsLooseName(other.Value, label)));
+        if (opposite < 0)
         {
             return;
         }
 
+        var ofCurve = sides[opposite].Labels.First();
         if (sides.Exists(side => side.Direction is not null))
         {
-            sides[opposite] = sides[opposite] with { Value = ((Syntax.Negation)sides[opposite].Value).Operand };
+            sides[opposite] = sides[opposite] with { Value = ofCurve };
             return;
         }
 
-        sides[delta] = sides[delta] with { Value = new Syntax.Negation(sides[delta].Value.Position, sides[delta].Value) };
+        for (var i = 0; i < sides.Count; i++)
+        {
+            var value = sides[i].Value;
+            sides[i] = IsLooseName(value, ofCurve) ? sides[i] with { Value = new Syntax.Negation(value.Position, value) } : sides[i];
+        }
     }
 
     /// <summary>In δ = |y(L)| = 12, δ is a size too. In R_A = |V(0)| = 12, R_A keeps its sign, which tells of uplift.</summary>
     private static void BarSizes(List<Expression> sides, Question asked)
     {
+        var sizes = sides.FindAll(side => IsSize(side.Value));
         bool MayBeSize(Syntax node) => node is Label { At: null, IsReference: false, IsOfLeast: false } label
-            && (IsDelta(label) || (asked is MaximumQuestion { AsksPlace: false } && label.Fits(asked)));
+            && (label is { IsDelta: true, Derivative: 0 }
+                || sizes.SelectMany(size => size.Labels).Any(barred => IsLooseName(label, barred))
+                || (asked is MaximumQuestion { AsksPlace: false } && label.Fits(asked)));
 
-        if (asked is CurveQuestion || !sides.Exists(side => IsSize(side.Value)))
+        if (asked is CurveQuestion || sizes.Count == 0)
         {
             return;
         }
