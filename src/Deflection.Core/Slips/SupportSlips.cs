@@ -9,11 +9,11 @@ internal sealed class SupportSlips(SolvedBeam beam)
     private static readonly (string Name, SupportKind? Left, SupportKind? Right)[] Standard =
     [
         ("a simply supported beam", SupportKind.Pin, SupportKind.Roller),
-        ("a cantilever", SupportKind.Fixed, null),
-        ("a cantilever", null, SupportKind.Fixed),
+        ("a cantilever that is fixed on the left", SupportKind.Fixed, null),
+        ("a cantilever that is fixed on the right", null, SupportKind.Fixed),
         ("a beam that is fixed at both ends", SupportKind.Fixed, SupportKind.Fixed),
-        ("a propped cantilever", SupportKind.Fixed, SupportKind.Roller),
-        ("a propped cantilever", SupportKind.Roller, SupportKind.Fixed),
+        ("a propped cantilever that is fixed on the left", SupportKind.Fixed, SupportKind.Roller),
+        ("a propped cantilever that is fixed on the right", SupportKind.Roller, SupportKind.Fixed),
     ];
 
     private readonly BeamModel model = beam.Model.KeepingSymbols();
