@@ -14,6 +14,16 @@ internal static class Asides
             return All(label => label.Kind == LabelKind.Reaction).Count > 0 ? Shears(statements) : [];
         }
 
+        if (asked is EnvelopeQuestion { Query.Sense: not 0 and var sense })
+        {
+            bool IsOwn(Label label) => sense > 0 ? label.IsOfLargest : label.IsOfLeast;
+            bool IsOpposite(Label label) => label.IsOfExtreme && !IsOwn(label);
+
+            return All(IsOwn).Count > 0
+                ? Without(IsOwn).FindAll(label => label.IsOfExtreme || label.Point is not null)
+                : All(IsOpposite).FindAll(_ => Without(IsOpposite).Count > 0);
+        }
+
         var greatest = All(label => label.IsOfLargest);
         if (asked is not MaximumQuestion { AsksPlace: false } largest)
         {

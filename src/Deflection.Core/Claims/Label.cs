@@ -77,6 +77,9 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
         _ => null,
     };
 
+    /// <summary>Whether its tag is the two ends of a span, as that of V_BA is.</summary>
+    public bool IsOfMember => Tag is [>= 'A' and <= 'H', >= 'A' and <= 'H'];
+
     public bool IsDelta => Text.StartsWith("delta", StringComparison.OrdinalIgnoreCase);
 
     public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);

@@ -54,6 +54,13 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
                 : throw Error(label, $"Macaulay's method has two constants, so {label.Text} is not known.");
         }
 
+        if (asked is EnvelopeQuestion { Query: var query } && Asides.Contains(label))
+        {
+            return label.IsOfExtreme
+                ? new EnvelopeQuestion(query with { Sense = -query.Sense })
+                : throw Error(label, $"it is not known which arrangement of the loads {label.Text} is for. Give it a claim of its own.");
+        }
+
         var field = FieldOf(label);
         if (label.Point is { } point)
         {
@@ -108,15 +115,18 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     /// <summary>Within the beam, V_left and V_B^- are beside the place that is asked about, and not at an end.</summary>
     private Question? BesideAskedPlace(Label label)
     {
-        var isInside = asked is ValueQuestion { At: var at } && !at.IsZero && !at.Equals(beam.Model.Length);
+        var isShearBesideReaction = asked is ReactionQuestion { Field: Field.Shear } && label.Kind == LabelKind.Shear
+            && labels.Any(other => other is { Kind: LabelKind.Reaction, IsReference: false });
+        var at = asked is ValueQuestion || isShearBesideReaction ? AskedPlace : null;
+        var isInside = at is { IsZero: false } && !at.Equals(beam.Model.Length);
         var isOnlyPoint = labels.Select(other => other.Point).Where(point => point is not (null or 'L' or 'R')).Distinct().Count() <= 1;
         if (!isInside || !isOnlyPoint || label.Hand is not { } hand || label.Kind == LabelKind.Reaction)
         {
             return null;
         }
 
-        var sided = (ValueQuestion)asked with { Field = label.Fits(asked) ? asked.Field : FieldOf(label), Side = hand };
-        return sided.Field == asked.Field && sided.Ask(beam).Equals(asked.Ask(beam)) ? asked : sided;
+        var sided = new ValueQuestion(label.Fits(asked) ? asked.Field : FieldOf(label), at!, hand);
+        return !isShearBesideReaction && sided.Field == asked.Field && sided.Ask(beam).Equals(asked.Ask(beam)) ? asked : sided;
     }
 
     /// <summary>
