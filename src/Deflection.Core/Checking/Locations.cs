@@ -29,6 +29,11 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
     public Formula Place(Expression place)
     {
         var plain = links.Places(place, unit)[0];
+        if (HoldsStranger(plain))
+        {
+            throw links.NoPlace(place);
+        }
+
         return links.Curves.Snap(plain) is var boundary && judge.Numbers.Apply(boundary - plain).IsZero ? boundary : plain;
     }
 
@@ -39,7 +44,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         places.Concat(new[] { statement.Range?.From, statement.Range?.To }.OfType<Expression>())
             .Where(place => place.Value is not Landmark)
             .Select(place => links.Places(place, unit)[0])
-            .Where(place => place.Symbols.Any(symbol => !vocabulary.Symbols.Contains(symbol.Name)))
+            .Where(HoldsStranger)
             .Select(place => Asked is CurveQuestion curve
                 ? links.Curves.Judge(curve, new(place, new Dictionary<Symbol, Formula>()))
                 : new(Asked, judge.Judge(Asked, place)))
@@ -143,6 +148,8 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         ReactionQuestion reaction => reaction.At,
         _ => 0,
     };
+
+    private bool HoldsStranger(Formula place) => place.Symbols.Any(symbol => !vocabulary.Symbols.Contains(symbol.Name));
 
     private Assessment SizeBeside(MaximumQuestion largest, ValueQuestion beside)
     {

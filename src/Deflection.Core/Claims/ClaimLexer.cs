@@ -94,6 +94,9 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
     // In y_{x = L} the underscore starts a place.
     protected override bool StartsSubscript() => !PlaceSubscript().IsMatch(Ahead());
 
+    // As in V_{B,left}.
+    protected override bool SkipGapInName() => Skip(",") || base.SkipGapInName();
+
     protected override void AddWord(string word, string subscript, bool isWhole) => Add(TokenKind.Name, GreekLetters.Spelt(word) + subscript);
 
     [GeneratedRegex(@"^_(\(|\{[^{}]*[=/])")]

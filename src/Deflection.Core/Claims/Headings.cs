@@ -5,6 +5,8 @@ internal static class Headings
 {
     private const int LongestHeading = 8;
 
+    private static readonly string[] RegionWords = ["span", "region", "segment", "section", "portion", "part", "zone"];
+
     public static void Drop(string text, List<Token> tokens, Vocabulary vocabulary)
     {
         DropNumbering(text, tokens);
@@ -61,7 +63,7 @@ internal static class Headings
     {
         var length = tokens.Skip(start).Take(3).Select(token => token.Text).ToList() switch
         {
-            ["Span" or "span" or "Region" or "region", _, "("] => 2,
+            [var word, _, "("] when RegionWords.Contains(word, StringComparer.OrdinalIgnoreCase) => 2,
             [[>= 'A' and <= 'H', >= 'A' and <= 'H'] ends, "(", _] when !vocabulary.CanSpell(ends) => 1,
             _ => 0,
         };

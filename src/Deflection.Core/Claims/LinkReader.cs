@@ -98,13 +98,20 @@ internal sealed class LinkReader(
         return new(text, vocabulary, ValueOf, units, interpretation) { ImpliedSign = (size, inner) => ImpliedSign(link, size, inner) };
     }
 
-    /// <summary>Whoever gives a size, or writes |-PL|, takes the loads as positive.</summary>
+    /// <summary>Whoever gives a size, or writes |-PL| or |M_A|, takes the loads as positive.</summary>
     private int? ImpliedSign(Link link, SizeSyntax size, Formula inner)
     {
-        if (size.Inner.Nodes.Any(node => node is Label { IsReference: false }))
+        var labels = size.Inner.Nodes.OfType<Label>().ToList();
+        if (labels.Exists(label => !label.IsReference) && inner.DependsOn(Sought))
         {
             // The sought result gets its sign with the direction.
-            return !inner.DependsOn(Sought) && SignWithPositiveLoads(inner) < 0 ? -1 : 1;
+            return 1;
+        }
+
+        if (labels.Count > 0 && !size.HoldsX && !inner.DependsOn(Sought))
+        {
+            return SignWithPositiveLoads(inner)
+                ?? throw new FormulaException(text, size.Position, "the sign of what these bars hold is not known. Give it, and no bars.");
         }
 
         var takesLoadsAsPositive = link.NamesSize || StartsWithMinus(size.Inner);

@@ -7,6 +7,7 @@ internal static class Shorthands
     {
         Headings.Drop(text, tokens, vocabulary);
         PlaceEnds(tokens, vocabulary);
+        NameExtremesOfOnePoint(tokens, vocabulary);
         for (var i = 0; i < tokens.Count; i++)
         {
             List<string> ahead = [.. tokens.Skip(i).Take(4).Select(token => token.Text)];
@@ -24,10 +25,14 @@ internal static class Shorthands
                     tokens[i] = tokens[i] with { Text = $"{ahead[0]}_{tokens[tag].Text}" };
                     tokens.RemoveRange(tag - 1, 3);
                     break;
-                case [[_, '_', ..], ",", "left" or "right", ..] when !tokens[i + 2].FollowsSpace:
-                case [[_, '_', >= 'A' and <= 'H'], ",", "L" or "R", "="] when !tokens[i + 2].FollowsSpace:
+                case [[_, '_', ..] or [.., '_', _], ",", "left" or "right", ..] when !tokens[i + 2].FollowsSpace:
+                case [[.., '_', >= 'A' and <= 'H'], ",", "L" or "R", "="] when !tokens[i + 2].FollowsSpace:
                     tokens[i] = tokens[i] with { Text = ahead[0] + ahead[2] };
                     tokens.RemoveRange(i + 1, 2);
+                    break;
+                case ["changes", "sign", ..]:
+                    tokens[i] = Spelled(tokens[i], TokenKind.Mark, "=");
+                    tokens[i + 1] = Spelled(tokens[i + 1], TokenKind.Number, "0");
                     break;
                 case ["|", _, "|", "_"] when Label.Recognise(ahead[1], 0) is { Tag: "" }:
                     MoveMaxIntoBars(tokens, i + 1);
@@ -73,6 +78,25 @@ internal static class Shorthands
                 tokens[i] = token with { Text = stem };
                 tokens.InsertRange(i + 1, [Spelled(token, TokenKind.Open, "("), place, Spelled(token, TokenKind.Close, ")")]);
             }
+        }
+    }
+
+    /// <summary>On an envelope at one place, R_B,max and R_B,min become R_max and R_min.</summary>
+    private static void NameExtremesOfOnePoint(List<Token> tokens, Vocabulary vocabulary)
+    {
+        var names = Enumerable.Range(0, Math.Max(0, tokens.Count - 2))
+            .Where(i => tokens[i].Text is [.., '_', >= 'A' and <= 'H'] && tokens[i + 1].Text == "," && tokens[i + 2].Text is "max" or "min")
+            .ToList();
+        var isOnePoint = names.DistinctBy(i => tokens[i].Text[^1]).Count() == 1;
+        if (!isOnePoint || vocabulary.Question is not EnvelopeQuestion { Query.IsAtOnePlace: true })
+        {
+            return;
+        }
+
+        foreach (var i in Enumerable.Reverse(names))
+        {
+            tokens[i] = tokens[i] with { Text = tokens[i].Text[..^1] + tokens[i + 2].Text };
+            tokens.RemoveRange(i + 1, 2);
         }
     }
 

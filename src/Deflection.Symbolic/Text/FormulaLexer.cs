@@ -141,6 +141,8 @@ internal class FormulaLexer(string text)
     /// <summary>Whether the underscore that comes next starts the subscript of a name.</summary>
     protected virtual bool StartsSubscript() => true;
 
+    protected virtual bool SkipGapInName() => Skip(" ");
+
     /// <summary>Adds the names in a word, which is whole if LaTeX set it as one name. Greek letters are not yet spelt out.</summary>
     protected virtual void AddWord(string word, string subscript, bool isWhole)
     {
@@ -238,9 +240,9 @@ internal class FormulaLexer(string text)
             {
                 letters.Append(GreekLetters.Spelt(text[position++].ToString()));
             }
-            else
+            else if (!SkipGapInName())
             {
-                depth += Skip("{") ? 1 : Skip("}") ? -1 : Skip(" ") ? 0 : throw Error("a name or subscript holds only letters and digits.");
+                depth += Skip("{") ? 1 : Skip("}") ? -1 : throw Error("a name or subscript holds only letters and digits.");
             }
         }
         while (depth > 0);
