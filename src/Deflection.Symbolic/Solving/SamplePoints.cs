@@ -27,7 +27,7 @@ internal static class SamplePoints
         int firstSeed = 0) =>
         Enumerable.Range(firstSeed, Attempts)
             .Select(seed => seed == 0
-                ? Find(assumptions, symbols, given, preferred, _ => Rational.Of(2, 5), SpreadingRounds)
+                ? Apart(assumptions, symbols, given, preferred)
                 : Find(
                     assumptions,
                     symbols,
@@ -59,6 +59,22 @@ internal static class SamplePoints
         : size * ((Rational)10).Pow((int)size.Numerator.Mod((2 * decades) + 1) - decades);
 
     private static Rational Share(Symbol symbol, int seed) => Coordinate(symbol, seed, positive: true) * Rational.Of(5, 17);
+
+    /// <summary>Symbols with the same bounds, as the places of two loads have, would coincide. They share the room instead.</summary>
+    private static Dictionary<Symbol, Rational>? Apart(
+        Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, Dictionary<Symbol, Rational> given, Func<Symbol, Rational> preferred)
+    {
+        var usualShare = Rational.Of(2, 5);
+        var point = Find(assumptions, symbols, given, preferred, _ => usualShare, SpreadingRounds);
+        var shares = (point ?? []).Where(value => value.Key.Role == SymbolRole.Other && !given.ContainsKey(value.Key))
+            .GroupBy(value => value.Value, value => value.Key)
+            .Where(twins => twins.Count() > 1)
+            .SelectMany(twins => twins.Order().Select((symbol, rank) => (symbol, Share: Rational.Of(rank + 1, twins.Count() + 2))))
+            .ToDictionary(twin => twin.symbol, twin => twin.Share);
+        return shares.Count == 0
+            ? point
+            : Find(assumptions, symbols, given, preferred, symbol => shares.GetValueOrDefault(symbol, usualShare), SpreadingRounds) ?? point;
+    }
 
     private static Dictionary<Symbol, Rational>? Find(
         Assumptions assumptions,

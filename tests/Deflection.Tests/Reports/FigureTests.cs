@@ -57,6 +57,15 @@ public class FigureTests
     }
 
     [Fact]
+    public void Loads_in_no_known_order_are_drawn_apart()
+    {
+        var beam = Beam.SimplySupported("L").WithPointLoad("P", "a").WithPointLoad("Q", "b").WithPointLoad("F", "c");
+        var places = Curves(beam.Solve().Shear.Plot()).Single().Points.Select(point => Math.Round(point.X)).Distinct().ToList();
+        places.Should().HaveCount(5);
+        places.Zip(places.Skip(1), (left, right) => right - left).Should().OnlyContain(gap => gap > (Canvas.Right - Canvas.Left) / 10);
+    }
+
+    [Fact]
     public void An_influence_line_plots_with_its_ordinates() =>
         Texts(Beam.Continuous(10, 10, 10).WithPointLoad("P", 3).InfluenceLines.Moment(15).Plot()).Should()
             .Contain(["1.75", "Influence line of the moment at x = 15"]).And.NotContain("P");
