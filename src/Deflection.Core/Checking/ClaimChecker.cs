@@ -115,8 +115,7 @@ internal sealed class ClaimChecker
             Trial(claim with { Question = () => claim.Question().Map(AtLength) }) is { Passes: true }
             || Attempt.Of(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula), out _) is { IsZero: true };
 
-        var unit = Model.Units != UnitSystem.None && Model.Length.IsConstant ? $" {UnitConversion.LengthUnit(Model.Units)}" : "";
-        var length = ImpliedAssumptions.Text(UnitConversion.To(Model.Units, Model).Position(Model.Length)) + unit;
+        var length = ImpliedAssumptions.PlaceText(Model.Length, Model);
         return Trial(claim) switch
         {
             { Passes: true } => "",

@@ -59,7 +59,7 @@ internal static class BeamPlaces
     /// <summary>The assumptions, with one more place on the beam. The beam's values decide which region it is in, where need be.</summary>
     public static Assumptions WithPosition(this SolvedBeam beam, Assumptions known, Formula x, Side? side = null)
     {
-        var onBeam = ImpliedAssumptions.WithPosition(known, beam.Model.Length, x);
+        var onBeam = ImpliedAssumptions.WithPosition(known, beam.Model, x);
         var order = new PositionOrder(onBeam, beam.Model.Values) { SideOfTie = side ?? Side.Right };
         if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
         {
@@ -77,7 +77,7 @@ internal static class BeamPlaces
         // The order that the values give the start must leave room for the end.
         var withRoom = beam.Model.Values.IsEmpty
             ? beam.Assumptions
-            : ImpliedAssumptions.WithPosition(beam.Assumptions, beam.Model.Length, to);
+            : ImpliedAssumptions.WithPosition(beam.Assumptions, beam.Model, to);
         var withStart = beam.WithPosition(withRoom, from);
 
         // An end that the values put on a boundary stays inside, unless that would leave no interval.

@@ -49,7 +49,7 @@ internal sealed class ImpliedAssumptions
     }
 
     /// <summary>The assumptions with one more position on the beam, at which a result is asked for.</summary>
-    public static Assumptions WithPosition(Assumptions assumptions, Formula length, Formula at)
+    public static Assumptions WithPosition(Assumptions assumptions, BeamModel model, Formula at)
     {
         if (at.DependsOn(Symbol.X))
         {
@@ -57,13 +57,13 @@ internal sealed class ImpliedAssumptions
         }
 
         assumptions = at.IsConstant ? assumptions : assumptions.WithPositive(at.Symbols);
-        foreach (var margin in (ReadOnlySpan<Formula>)[at, length - at])
+        foreach (var margin in (ReadOnlySpan<Formula>)[at, model.Length - at])
         {
             assumptions = assumptions.Sign(margin) switch
             {
                 null => assumptions.With(margin),
                 >= 0 => assumptions,
-                _ => throw new InvalidBeamException("at", Outside(at, length)),
+                _ => throw new InvalidBeamException("at", Outside(at, model)),
             };
         }
 
@@ -76,7 +76,15 @@ internal sealed class ImpliedAssumptions
             ? rounded
             : PlainPrinter.Print(formula);
 
-    private static string Outside(Formula at, Formula length) => $"{Text(at)} is outside the beam, which runs from 0 to {Text(length)}.";
+    /// <summary>A place for a message. A number is in metres or feet, where the beam has units.</summary>
+    public static string PlaceText(Formula place, BeamModel model)
+    {
+        var unit = UnitConversion.LengthUnit(model.Units);
+        return model.Units != UnitSystem.None && place.IsConstant ? $"{Text(place / UnitTable.SizeOf(unit))} {unit}" : Text(place);
+    }
+
+    private static string Outside(Formula at, BeamModel model) =>
+        $"{PlaceText(at, model)} is outside the beam, which runs from 0 to {PlaceText(model.Length, model)}.";
 
     private static ImmutableHashSet<Symbol> PositiveSymbols(List<(FormulaSlot Slot, Formula Formula)> slots)
     {
@@ -127,8 +135,8 @@ internal sealed class ImpliedAssumptions
 
         if (slot.Kind == SlotKind.Position)
         {
-            Require(slot.Place, formula, allowZero: true, () => Outside(formula, model.Length));
-            Require(slot.Place, model.Length - formula, allowZero: true, () => Outside(formula, model.Length));
+            Require(slot.Place, formula, allowZero: true, () => Outside(formula, model));
+            Require(slot.Place, model.Length - formula, allowZero: true, () => Outside(formula, model));
         }
         else if (slot.MayBeZero && !formula.DependsOn(Symbol.X))
         {
@@ -154,7 +162,7 @@ internal sealed class ImpliedAssumptions
                 place,
                 to - from,
                 allowZero: false,
-                () => $"it runs from {Text(from)} to {Text(to)}, but an interval must run from left to right.");
+                () => $"it runs from {PlaceText(from, model)} to {PlaceText(to, model)}, but an interval must run from left to right.");
 
         var index = 0;
         foreach (var load in model.Loads)

@@ -36,7 +36,7 @@ internal sealed record Influence(SolvedBeam Beam, Field Field, Formula At, Side?
 
     private PointLoad Cause(Side side)
     {
-        var known = ImpliedAssumptions.WithPosition(Beam.Assumptions, Beam.Model.Length, At);
+        var known = ImpliedAssumptions.WithPosition(Beam.Assumptions, Beam.Model, At);
         if (At.IsZero || known.Compare(At, Beam.Model.Length) == 0)
         {
             // At an end, only the side within the beam has a value.

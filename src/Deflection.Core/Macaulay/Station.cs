@@ -42,9 +42,9 @@ internal sealed class Station(Formula at)
 
         var (key, fault) = support switch
         {
-            { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Use a spring"),
+            { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Leave this out, or use a spring"),
             { FixesSlope: true, RotationalStiffness: not null } =>
-                ("rotationalStiffness", "already holds the rotation. Use a pin or a spring"),
+                ("rotationalStiffness", "already holds the rotation. Leave this out, or use a pin or a spring"),
             { HoldsAxis: true, AxialStiffness: not null } => ("axialStiffness", "holds the axis rigidly, so a spring would do nothing"),
             { Kind: SupportKind.Spring, Stiffness: null, RotationalStiffness: null, AxialStiffness: null, FixesAxially: false } =>
                 ("stiffness", "needs a stiffness, a rotationalStiffness or an axialStiffness"),

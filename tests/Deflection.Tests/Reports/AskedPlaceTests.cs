@@ -114,4 +114,9 @@ public class AskedPlaceTests
     [Fact]
     public void A_place_past_the_end_is_called_so() => ToolRun.Of("solve", new Problem(Central).ToJson(), "--at", "5").Errors
         .Should().Contain("x = 5 is outside the beam, which runs from 0 to 4");
+
+    [Fact]
+    public void A_support_past_the_end_is_told_in_the_units_of_the_file() =>
+        ToolRun.Of("solve", """{ "length": "20 ft", "supports": [{ "type": "fixed", "at": "300 in" }] }""").Errors
+            .Should().Contain("25 ft is outside the beam, which runs from 0 to 20 ft.");
 }
