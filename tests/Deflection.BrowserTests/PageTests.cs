@@ -95,6 +95,46 @@ public class PageTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    public async Task A_comment_stays_with_its_key_when_that_is_retyped_or_another_follows()
+    {
+        const string Commented = """
+            {
+              "length": 6, // metres
+              "supports": [{ "type": "fixed", "at": 0 }] // a wall
+            }
+            """;
+        await using var visit = await Open(site);
+        await visit.Write(Commented);
+        await visit.Page.ClickAsync("#show-form");
+        await visit.Type(Field("length"), "6");
+        await visit.Page.Keyboard.PressAsync("Backspace");
+        await visit.Page.Keyboard.TypeAsync("7");
+        await visit.Type(Field("rigidity"), "2");
+        await visit.Solved();
+        (await visit.FileText()).Should().Contain("\"length\": 7, // metres\n").And.Contain("}], // a wall\n  \"rigidity\": 2\n}");
+    }
+
+    [Fact]
+    public async Task What_an_earlier_beam_leaves_behind_is_shown_and_goes_with_one_click()
+    {
+        await using var visit = await Open(site);
+        await visit.Write("""
+            { "length": "L", "section": { "shape": "circle", "diameter": 1 }, "values": { "w": 2 },
+              "supports": [{ "type": "fixed", "at": 0 }], "loads": [{ "type": "couple", "at": "L", "moment": "PL" }] }
+            """);
+        await visit.Page.ClickAsync("#show-form");
+        await visit.Until($"document.querySelector(\"{Field("values.w")}\").ariaInvalid");
+        await visit.Photograph("left-behind");
+        await visit.Page.ClickAsync("[aria-label='Clear w']");
+        await visit.Page.ClickAsync("[aria-label='Remove the section']");
+        await visit.Solved();
+        (await visit.Text(".warning")).Should().Be("PL is one symbol. For a product, write P*L.");
+        await visit.Type(Field("loads[0].moment"), "P*L");
+        await visit.Solved();
+        (await visit.Formulas()).Should().Contain(@"y_{\mathrm{max}} = \frac{P L^{3}}{2 E I}");
+    }
+
+    [Fact]
     public async Task Diagrams_are_read_by_pointer_and_by_keyboard()
     {
         await using var visit = await Open(site);

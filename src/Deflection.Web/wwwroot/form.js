@@ -20,7 +20,12 @@ const lists = {
   },
 };
 const options = { supports: ['settlement', 'rotation', 'stiffness', 'rotationalStiffness'], joints: ['stiffness'] };
+const keysWithoutFields = [
+  'claims', 'section', 'axialRigidity', 'combinations', 'patterned', 'names',
+  'overhangLimit', 'stressLimit', 'shearStressLimit', 'stressCombination', 'limitCombination',
+];
 const textKeys = ['title', 'note', 'case'];
+const mayBeProduct = /^(?![mn]u|xi)[A-Za-z]{2}$/;
 const hints = { from: 'left end', to: 'right end', rigidity: 'E*I', foundation: 'none', shearRigidity: 'none' };
 
 export class ProblemForm {
@@ -43,14 +48,15 @@ export class ProblemForm {
 
     this.#element.replaceChildren(
       row('', this.#field(['title'], 'Title', 'wide'), this.#field(['length'])),
-      make('p', { className: 'hint' }, 'Write numbers, symbols such as L/2, or quantities such as 12 kN/m. Loads are positive downward.'),
+      make('p', { className: 'hint' },
+        'Write numbers, symbols such as w*L/2, or quantities such as 12 kN/m. Loads are positive downward, and couples counter-clockwise.'),
       this.#list('supports'),
       this.#list('loads'),
       this.#list('joints'),
       this.#rigidity(),
       this.#values(),
       this.#assumptions(),
-      ...this.#claims(),
+      ...this.#unseen(),
       group('more', 'More',
         row('', this.#choice('convention', 'Deflection is positive', ['up', 'down']),
           this.#choice('theory', 'Theory', ['first-order', 'second-order', 'moderately-large', 'large'])),
@@ -84,7 +90,9 @@ export class ProblemForm {
     const field = nearest?.matches('input, select') ? nearest : null;
     const assume = fact => make('button', { onclick: () => this.#append('assume', JSON.stringify(fact)) }, `Assume ${fact}`);
     const holder = field?.closest('.item') ?? nearest ?? this.#element.querySelector('.item') ?? this.#element;
-    showError(holder, field, field ? message.replace(`${place}: `, '') : message, ...suggestions.map(assume));
+    const [, symbol] = place.match(/^values\.(.+)/) ?? [];
+    const mends = symbol && field?.value ? [this.#dropper(['values', symbol], `Clear ${symbol}`)] : suggestions.map(assume);
+    showError(holder, field, field ? message.replace(`${place}: `, '') : message, ...mends);
   }
 
   #at(...path) {
@@ -100,11 +108,15 @@ export class ProblemForm {
       Object.assign(input, { disabled: true, placeholder: 'see File' });
     }
 
+    // A key that is emptied and typed again keeps its place in the file.
+    let drop;
     input.oninput = () => {
+      const text = drop?.after === this.#source.text ? drop.before : this.#source.text;
       const isText = path[0] === 'assume' || (path[0] !== 'values' && textKeys.includes(key));
       const json = isText ? JSON.stringify(input.value) : literal(input.value);
       const isDropped = input.value.trim() === '' && typeof key !== 'number';
-      this.#source.edit(isDropped ? remove(this.#source.text, path) : set(this.#source.text, path, json));
+      drop = isDropped ? { before: text, after: remove(text, path) } : undefined;
+      this.#source.edit(drop?.after ?? set(text, path, json));
     };
     return make('label', { className }, label, input);
   }
@@ -183,7 +195,9 @@ export class ProblemForm {
   #values() {
     const given = (this.#at('values')?.items ?? []).map(item => item.key).filter(key => key && key !== 'note');
     const fields = [...new Set([...this.#symbols, ...given])].slice(0, mostRows).map(symbol => this.#field(['values', symbol], symbol));
-    return Object.assign(group('values', 'Values, if you want numbers', row('', ...fields)), { hidden: fields.length === 0 });
+    const products = this.#symbols.filter(name => mayBeProduct.test(name) && [...name].some(letter => this.#symbols.includes(letter)));
+    const warnings = products.map(name => make('p', { className: 'warning' }, `${name} is one symbol. For a product, write ${name[0]}*${name[1]}.`));
+    return Object.assign(group('values', 'Values, if you want numbers', ...warnings, row('', ...fields)), { hidden: fields.length === 0 });
   }
 
   #assumptions() {
@@ -193,10 +207,15 @@ export class ProblemForm {
     return group('assume', 'Assumptions', ...rows, row('', add));
   }
 
-  #claims() {
-    const count = this.#at('claims')?.items?.length;
-    const drop = make('button', { onclick: () => this.#restructure(remove(this.#source.text, ['claims']), 'assume') }, 'Remove them');
-    return count ? [group('claims', 'Claims', row('', make('span', {}, `The file has ${count} to check, under File.`), drop))] : [];
+  /** What the file has and the form cannot edit. It stays in force when the beam is changed, so it must be seen. */
+  #unseen() {
+    const rows = keysWithoutFields.filter(key => this.#at(key))
+      .map(key => row(key, make('span', { className: 'gap' }, words(key)), this.#dropper([key], '×', `Remove the ${words(key).toLowerCase()}`)));
+    return rows.length > 0 ? [group('', 'Also in the file', ...rows)] : [];
+  }
+
+  #dropper(path, text, ariaLabel = text) {
+    return make('button', { ariaLabel, onclick: () => this.#restructure(remove(this.#source.text, path), 'assume') }, text);
   }
 
   #remover(path) {

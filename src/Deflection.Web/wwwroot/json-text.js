@@ -42,7 +42,12 @@ export function set(text, path, json) {
 
   const last = parent.items.at(-1);
   const lineStart = text.slice(parent.start, last.start).match(/\r?\n[ \t]*$/)?.[0] ?? ' ';
-  return `${text.slice(0, last.node.end)},${lineStart}${entry}${text.slice(last.node.end)}`;
+  const after = text.slice(last.node.end);
+
+  // A comment that ends the line stays with its item.
+  const [lineEnd, comma, comment] = after.match(/^([ \t]*,)?([ \t]*\/\/.*)/) ?? ['', '', ''];
+  const gap = comment && lineStart === ' ' ? '\n  ' : lineStart;
+  return `${text.slice(0, last.node.end)},${comment}${gap}${entry}${comma ?? ''}${after.slice(lineEnd.length)}`;
 }
 
 export function remove(text, path) {
