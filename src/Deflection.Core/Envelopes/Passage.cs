@@ -14,9 +14,7 @@ internal readonly record struct TrainStand(double Value, Passage? Passage, int P
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>
 internal sealed class Passage
 {
-    /// <summary>A sliver that only rounding leaves would put an axle on the wrong side of a place at the end of its cell.</summary>
-    public const double Snap = 1e-11;
-
+    private const double LeastSnap = 1e-11;
     private const int CellsKept = 64;
 
     private readonly InfluenceSurface surface;
@@ -64,6 +62,12 @@ internal sealed class Passage
         return Math.Abs(position - cut) <= 1.5 * Sliver ? cut : position;
     }
 
+    /// <summary>
+    /// How near to an end of a stretch, from -1 to 1, a position counts as that end. Otherwise rounding would put an axle on the wrong
+    /// side of a place. On a stretch that is only a sliver long, that is a large part of it.
+    /// </summary>
+    public double SnapOn(int piece) => Math.Max(LeastSnap, Sliver / 10 / (Positions[piece + 1] - Positions[piece]));
+
     public TrainPiece[] Pieces(int cell)
     {
         var known = kept[cell % CellsKept];
@@ -102,7 +106,7 @@ internal sealed class Passage
             // Further left, one axle after another has passed the place.
             for (var passed = 0; high > -1; passed++)
             {
-                var low = passed < offsets.Length ? Math.Max(-1, Snapped(Piecewise.Local(Positions, piece, x - offsets[passed]))) : -1;
+                var low = passed < offsets.Length ? Math.Max(-1, Along(piece, x - offsets[passed])) : -1;
                 if (low >= high)
                 {
                     continue;
@@ -132,7 +136,11 @@ internal sealed class Passage
         }
     }
 
-    private static double Snapped(double t) => Math.Abs(Math.Abs(t) - 1) < Snap ? Math.Sign(t) : t;
+    private double Along(int piece, double position)
+    {
+        var t = Piecewise.Local(Positions, piece, position);
+        return Math.Abs(Math.Abs(t) - 1) < SnapOn(piece) ? Math.Sign(t) : t;
+    }
 
     private CarriedAxle[] AxlesOn(int piece)
     {

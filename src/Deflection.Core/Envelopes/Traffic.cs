@@ -231,7 +231,7 @@ internal sealed class Traffic
         var found = new TrainLanes(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
         foreach (var passage in passages)
         {
-            found.Widen(passage.Positions, passage.Pieces(cell));
+            found.Widen(passage, passage.Pieces(cell));
         }
 
         for (var i = 0; i < count; i++)

@@ -14,7 +14,7 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
 
     public Vector<double> Highest { get; private set; }
 
-    public void Widen(double[] positions, TrainPiece[] pieces)
+    public void Widen(Passage passage, TrainPiece[] pieces)
     {
         for (var piece = 0; piece < pieces.Length; piece++)
         {
@@ -22,7 +22,7 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
             var high = One;
             for (var passed = 0; passed < offsets.Length; passed++)
             {
-                var low = Passing(positions[piece], positions[piece + 1], offsets[passed]);
+                var low = Passing(passage, piece, offsets[passed]);
                 Widen(terms.AsSpan(16 * passed, 16), low, high);
                 high = Lesser(high, low);
             }
@@ -36,11 +36,13 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
     private static Vector<double> Greater(Vector<double> a, Vector<double> b) => Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
 
     /// <summary>Where on a stretch of positions an axle is at the place.</summary>
-    private readonly Vector<double> Passing(double from, double to, double offset)
+    private readonly Vector<double> Passing(Passage passage, int piece, double offset)
     {
+        var from = passage.Positions[piece];
+        var to = passage.Positions[piece + 1];
         var position = x - new Vector<double>(offset);
         var t = ((2.0 * position) - new Vector<double>(from) - new Vector<double>(to)) / new Vector<double>(to - from);
-        var edge = new Vector<double>(1 - Passage.Snap);
+        var edge = new Vector<double>(1 - passage.SnapOn(piece));
         return Vector.ConditionalSelect(Vector.LessThan(t, -edge), -One, Vector.ConditionalSelect(Vector.GreaterThan(t, edge), One, t));
     }
 
