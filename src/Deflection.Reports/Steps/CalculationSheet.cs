@@ -262,5 +262,9 @@ internal sealed class CalculationSheet
             Cell(SizingReport.Percent(report.Check.Utilization)),
         ];
         Sheet.Add(new Table([[Cell("Check"), Cell("Largest"), Cell("Allowed"), Cell("Utilisation")], .. rows, verdict]));
+        if (report.Caveat is { } caveat)
+        {
+            Sheet.Say($"{caveat}");
+        }
     }
 }

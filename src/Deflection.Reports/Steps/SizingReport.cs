@@ -21,6 +21,11 @@ internal sealed class SizingReport
 
     public SizingCheck Check { get; }
 
+    /// <summary>A strut may pass every check in first order, and yet be far past its critical load.</summary>
+    public string? Caveat => Sizing.Model is { HasAxialLoad: true, Theory: Theory.FirstOrder }
+        ? "The theory is first order, so buckling under the axial loads is not checked."
+        : null;
+
     public static Field FieldOf(RequirementCheck check) =>
         check.Kind switch
         {
@@ -39,9 +44,11 @@ internal sealed class SizingReport
         _ => $"Deflection from {Scale.Text(check.From, Dimension.OfLength)} to {Scale.Text(check.To, Dimension.OfLength)}",
     };
 
-    public IEnumerable<string> Lines() => Check.Checks.Select(check =>
+    public IEnumerable<string> Lines() => Check.Checks.Select(Line).Append(Caveat).OfType<string>();
+
+    private string Line(RequirementCheck check) =>
         $"{Name(check)}: {Scale.Text(check.Largest.Value, FieldOf(check), 4)} at x = {Scale.Text(check.Largest.X, Dimension.OfLength, 4)}"
         + (check.Largest.Arrangement.ToString() is { Length: > 0 } words ? $" ({words})" : "")
         + $", allowed {Scale.Text(check.Allowed, FieldOf(check), 4)}, {Percent(check.Utilization)} used: "
-        + $"{(check.Passes ? "passes" : "FAILS")}.");
+        + $"{(check.Passes ? "passes" : "FAILS")}.";
 }
