@@ -175,7 +175,9 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
                 AddTrain(situation, train, axle, side));
         }
 
-        foreach (var stop in stops.DistinctBy(stop => $"{stop.Traffic[0].Position} {string.Join(',', stop.Traffic[0].Carried)}"))
+        string Key(TrafficState state) => $"{state.Position} {string.Join(',', state.Carried)} {(model.HasSlide ? state.Side : null)}";
+
+        foreach (var stop in stops.DistinctBy(stop => Key(stop.Traffic[0])))
         {
             AddStanding(stop);
         }
@@ -218,12 +220,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         foreach (var stretch in trains.Along(Solve(situation), factored, train, place, side, near))
         {
             pieces.Add((stretch.From, stretch.To, stretch.Function));
-            meanings.Add(found =>
-                new(
-                    found.Value,
-                    Substitution.At(place, found.At),
-                    side,
-                    With(situation, stretch.State with { Position = stretch.State.Carried.Count == 0 ? null : found.At })));
+            meanings.Add(found => new(found.Value, Substitution.At(place, found.At), side, With(situation, stretch.At(found.At))));
         }
     }
 }

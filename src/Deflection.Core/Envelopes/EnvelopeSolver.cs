@@ -177,7 +177,10 @@ internal sealed class EnvelopeSolver
                 carried.Length == 0 ? null : Place(position),
                 isReversed,
                 carried,
-                lane.ConvertAll(part => (Place(part.From), Place(part.To))));
+                lane.ConvertAll(part => (Place(part.From), Place(part.To))))
+            {
+                Side = stand.Side,
+            };
         }
 
         var patterned = combination.Cases.Where(part => Set.Cases[part.Case].Loads is PatternedCase);

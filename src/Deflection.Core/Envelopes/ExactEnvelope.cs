@@ -164,7 +164,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         }
 
         // The deflection jumps only at a sliding joint, so without one its sides are alike.
-        var hasSides = query.Field != Field.Deflection || Model.Joints.Exists(joint => !joint.IsHinge);
+        var hasSides = query.Field != Field.Deflection || Model.HasSlide;
         return each.TrueForAll(extreme => extreme!.At.Equals(first.At) && (!hasSides || extreme.Side == first.Side))
             ? IfDecided(() => Find(query with { From = first.At, To = first.At, Side = first.Side }))
             : null;

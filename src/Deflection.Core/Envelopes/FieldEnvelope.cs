@@ -237,7 +237,7 @@ internal sealed class FieldEnvelope
             combination,
             sense * sign,
             loads => IsMoved ? loads.Values(source, x, side) : [],
-            (traffic, wanted) => IsMoved
+            (traffic, wanted) => IsMoved && !IsHeld(x)
                 ? (traffic == searched && first is { } stand
                     ? stand
                     : Stand(traffic, wanted), traffic.OfLane(source, x, side, wanted).Stretches)

@@ -9,6 +9,9 @@ internal readonly record struct TrainStand(double Value, Passage? Passage, int P
 {
     /// <summary>The place of its origin.</summary>
     public double Position => Passage?.PositionOn(Piece, Along) ?? 0;
+
+    /// <summary>The side of that position on which its stretch lies.</summary>
+    public Side Side => Passage is not null && Position > Piecewise.Place(Passage.Positions, Piece, 0) ? Side.Left : Side.Right;
 }
 
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>

@@ -9,6 +9,9 @@ namespace Deflection.Core;
 internal sealed record TrafficState(
     int Load, Formula? Position, bool IsReversed, IReadOnlyList<int> Carried, IReadOnlyList<(Formula From, Formula To)> Lane)
 {
+    /// <summary>The side of a sliding joint that an axle on it stands on.</summary>
+    public Side Side { get; init; } = Side.Right;
+
     public Formula PlaceOf(MovingLoad load, int axle) => Position! + (IsReversed ? -load.Axles[axle].Offset : load.Axles[axle].Offset);
 
     public TrafficState Map(Func<Formula, Formula> map) =>
@@ -77,8 +80,8 @@ internal sealed record Situation(string? Combination, IReadOnlyDictionary<string
             _ => x.AsRounded(),
         };
 
-        var axles =
-            state.Carried.Select(axle => new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, Side.Right));
+        var side = model.HasSlide ? state.Side : Side.Right;
+        var axles = state.Carried.Select(axle => new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, side));
         var lane = state.Lane.Select(stretch => new SpreadLoad(Field.Shear, stretch.From, stretch.To, load.Lane!));
         return axles.Concat<LoadModel>(lane).Select(standing => standing with { Case = load.Case });
     }

@@ -5,7 +5,15 @@ namespace Deflection.Core;
 /// <param name="To">The last.</param>
 /// <param name="Function">The effect, with that of the standing loads.</param>
 /// <param name="State">The train, but for its position.</param>
-internal sealed record TrainFormula(Formula From, Formula To, LocalFunction Function, TrafficState State);
+internal sealed record TrainFormula(Formula From, Formula To, LocalFunction Function, TrafficState State)
+{
+    /// <summary>The train at one of these positions.</summary>
+    public TrafficState At(Formula position) => State with
+    {
+        Position = State.Carried.Count == 0 ? null : position,
+        Side = position.Equals(From) ? State.Side : Side.Left,
+    };
+}
 
 /// <summary>The exact influence lines of a beam for one result, from a unit force at a symbolic place in each segment.</summary>
 internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, Assumptions known)
@@ -78,7 +86,7 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
                 ? Substitution.At(standing.FormulaOf(standing.Regions.Last(region => known.Order(region.From, x) < 0), query.Field), place)
                 : ValueOf(standing, place, side);
             var effect = ofStanding + Formula.Sum(carried.Select(Share));
-            yield return new(from, to, LocalFunction.Of(effect, from), state with { Carried = carried });
+            yield return new(from, to, LocalFunction.Of(effect, from), state with { Carried = carried, Side = Side.Right });
 
             foreach (var position in moves ? [] : new[] { from, to })
             {
@@ -89,7 +97,8 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
                 foreach (var change in new[] { entering, entering + passing }.Distinct().Where(change => !change.IsZero))
                 {
                     var value = LocalFunction.Of(Substitution.At(effect, position) + change, position);
-                    yield return new(position, position, value, state with { Carried = [.. carried.Union(onEnds.Keys).Order()] });
+                    var all = state with { Carried = [.. carried.Union(onEnds.Keys).Order()] };
+                    yield return new(position, position, value, all with { Side = position.Equals(to) ? Side.Left : Side.Right });
                 }
             }
         }

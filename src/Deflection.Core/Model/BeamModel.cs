@@ -40,6 +40,8 @@ internal sealed record BeamModel(Formula Length)
     /// <summary>Whether the deflection acts back on the forces, so that the equations cannot be integrated one after another.</summary>
     public bool IsCoupled => Foundation.IsGiven || IsBeamColumn || IsNonlinear;
 
+    public bool HasSlide => Joints.Exists(joint => !joint.IsHinge);
+
     public bool IsNonlinear => Theory >= Theory.ModeratelyLarge;
 
     /// <summary>Whether the axial force and displacement are part of the solution.</summary>

@@ -54,7 +54,10 @@ public class EnvelopeTests
         var standing = spec.Build();
         var envelope = standing.WithMovingLoad(train).Envelope().Evaluate();
         var curves = CurvesOf(envelope);
-        double[] places = [0, 1.3, 4, 6.77, 9, 11.5];
+
+        // At a sliding joint the envelope has the joint's own shear, which an axle that stands on one side of it is no part of.
+        var places = Array.ConvertAll(
+            [0, 1.3, 4, 6.77, 9, 11.5], x => spec.Joints.Any(joint => !joint.IsHinge && joint.At == x) ? x + 1e-6 : x);
         var ranges = Array.ConvertAll(curves, curve => Array.ConvertAll(places, x => curve.At(x)));
         var extremes = Array.ConvertAll(curves, curve => (Lowest: curve.Lowest().Value, Highest: curve.Highest().Value));
         foreach (var numbers in Positions(standing, train))
@@ -281,7 +284,7 @@ public class EnvelopeTests
         select axles.Where(axle => axle.At is >= 0 and <= RandomBeam.Cells)
             .Aggregate(standing, (beam, axle) => beam.WithPointLoad(axle.Force, axle.At, Side.Right)).Solve().Evaluate();
 
-    /// <summary>An axle on a support, joint or end counts as just to either side of it.</summary>
+    /// <summary>In the shear, an axle on a support, joint or end counts as just to either side of it.</summary>
     private static IEnumerable<Beam> Nudged(Arrangement arrangement)
     {
         var beam = arrangement.ToBeam();
@@ -302,7 +305,8 @@ public class EnvelopeTests
             foreach (var extreme in new[] { lowest, highest })
             {
                 var slack = 1e-7 * (1e-3 + highest.Value - lowest.Value);
-                Nudged(extreme.Arrangement).Select(beam => beam.Solve().Evaluate().Curves()[field].At(extreme.X, extreme.Side))
+                var beams = field == 0 ? Nudged(extreme.Arrangement) : [extreme.Arrangement.ToBeam()];
+                beams.Select(beam => beam.Solve().Evaluate().Curves()[field].At(extreme.X, extreme.Side))
                     .Should().Contain(reached => Math.Abs(reached - extreme.Value) <= slack, $"field {field} has {extreme}");
             }
         }

@@ -21,4 +21,17 @@ public class SlidingJointEnvelopeTests
         envelope.Shear.Lowest().Value.ToDouble().Should().BeApproximately(-10, 1e-9);
         envelope.Shear.LowestAt(joint).Value.ToDouble().Should().BeApproximately(0, 1e-9);
     }
+
+    [Theory]
+    [InlineData(0, 4, 1)]
+    [InlineData(4, 0, 3)]
+    public void The_governing_beam_has_its_axle_on_the_side_that_governs(int roller, int wall, int joint)
+    {
+        var envelope = Beam.OfLength(4).WithRoller(roller).WithFixedSupport(wall).WithSlidingJoint(joint).WithRigidity(1)
+            .WithMovingLoad((0, 5)).Envelope();
+        foreach (var arrangement in new[] { envelope.Evaluate().Moment.Highest().Arrangement, envelope.Moment.Highest().Arrangement })
+        {
+            arrangement.ToBeam().Solve().Evaluate().Moment.At(joint).Should().BeApproximately(5, 1e-9);
+        }
+    }
 }
