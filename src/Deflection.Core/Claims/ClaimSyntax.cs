@@ -91,4 +91,12 @@ internal sealed class Statement
     public bool HasValue => Sides.Exists(side => !side.IsName);
 
     public IEnumerable<Expression> Expressions => Sides.Concat(Places).Concat(new[] { Range?.From, Range?.To }.OfType<Expression>());
+
+    public Statement WithSides(Func<Expression, Expression> change)
+    {
+        var changed = new Statement { Range = Range, IsHeaded = IsHeaded, Side = Side };
+        changed.Sides.AddRange(Sides.Select(change));
+        changed.Places.AddRange(Places);
+        return changed;
+    }
 }

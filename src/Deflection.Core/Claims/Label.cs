@@ -55,6 +55,9 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     /// <summary>Whether it stands within a value, as R_A does in M = R_A x.</summary>
     public bool IsReference { get; init; }
 
+    /// <summary>Whether its max is taken by sign, although no min stands beside it.</summary>
+    public bool IsHighest { get; init; }
+
     /// <summary>The point or number that the tag names: a capital letter or a digit, or L or R for an outer support.</summary>
     public char? Point => Tag.ToUpperInvariant() switch
     {

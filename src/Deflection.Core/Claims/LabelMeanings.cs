@@ -78,7 +78,8 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         {
             MaximumQuestion largest when Asides.Contains(label) => largest.Named(label.IsOfLargest ? 1 : -1),
             MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
-            _ when label.IsOfLargest => new MaximumQuestion(field, 0, beam.Model.Length, AsksPlace: false),
+            _ when label.IsHighest => Largest(field).Named(1),
+            _ when label.IsOfLargest => Largest(field),
             CurveQuestion or ValueQuestion => asked with { Field = field },
             ReactionQuestion when !field.IsBendingDisplacement() => asked with { Field = field },
             _ => new ValueQuestion(field, AskedPlace!, null),
@@ -109,6 +110,8 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     }
 
     public Field FieldOf(Label label) => label.Field ?? throw Error(label, $"{label.Text} is not a result that can be checked here.");
+
+    private MaximumQuestion Largest(Field field) => new(field, 0, beam.Model.Length, AsksPlace: false);
 
     private FormulaException Error(Label label, string cause) => new(text, label.Position, cause);
 

@@ -15,22 +15,33 @@ internal static class LooseLabels
         return statements;
     }
 
-    /// <summary>
-    /// In "M_max = 9, M_A = -16", M_max may be the highest value, and M_A the lowest. Each such reading spells that M_min out.
-    /// </summary>
-    public static IEnumerable<List<Statement>> WithUnnamedLowest(List<Statement> statements, Question asked)
+    /// <summary>The readings of "M_max = 9, M_A = -16" in which M_max is the highest value, and not the largest in size.</summary>
+    public static IEnumerable<List<Statement>> WithMaxAsHighest(List<Statement> statements, Question asked)
     {
         var labels = statements.SelectMany(statement => statement.Labels).Where(label => label.Fits(asked)).ToList();
-        if (asked is not MaximumQuestion { AsksPlace: false, Sense: <= 0 } || labels.Exists(label => label.IsOfLeast)
-            || labels.Find(label => label.IsOfLargest) is not { } highest)
+        if (labels.Find(label => label.IsOfLargest) is not { } highest || labels.Exists(label => label.IsOfLeast))
         {
             return [];
         }
 
+        Expression Signed(Expression side) =>
+            side.Value is Label { IsOfLargest: true } label ? side with { Value = label with { IsHighest = true } } : side;
+
+        return asked switch
+        {
+            MaximumQuestion { AsksPlace: false, Sense: <= 0 } => WithEachAsLowest(statements, highest),
+            ValueQuestion => [statements.ConvertAll(statement => statement.WithSides(Signed))],
+            _ => [],
+        };
+    }
+
+    /// <summary>One of the other results must then be the answer, which a further M_min says of it.</summary>
+    private static IEnumerable<List<Statement>> WithEachAsLowest(List<Statement> statements, Label highest)
+    {
         var lowest = new Expression(highest with { Tag = "min", Side = null, At = null }, highest.Text);
         return
             from statement in statements
-            where statement.Sides is [{ Value: Label label }, .., { IsValue: true }] && label.Field == asked.Field
+            where statement.Sides is [{ Value: Label label }, .., { IsValue: true }] && label.Field == highest.Field
                 && !statement.Labels.Any(label => label.IsOfLargest)
             select statements.Append(new() { Sides = { lowest, statement.Sides[^1] } }).ToList();
     }
