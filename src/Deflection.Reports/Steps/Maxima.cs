@@ -88,8 +88,12 @@ internal sealed class Maxima(Worksheet sheet)
         var region = sheet.Solution[field].Regions.FirstOrDefault(region =>
             known.Compare(at, region.From.Formula) is not < 0 && known.Compare(at, region.To.Formula) is not > 0);
         var rate = Derivative.Of(region?.Value.Formula ?? 0, Symbol.X) * (field.IsBendingDisplacement() ? sheet.Beam.Ordered.Reference : 1);
-        if (rate.DependsOn(Symbol.X) && rate.Size <= MostTermsOfEquation && !rate.Contains<IntegralAtom>()
-            && Equality.IsZero(Substitution.At(rate, at), known))
+
+        // An extreme inside a region is a turning point. To show that of an isolated root would take thousands of digits.
+        bool IsTurningPoint() => (known.Compare(at, region!.From.Formula) > 0 && known.Compare(at, region.To.Formula) < 0)
+            || Equality.IsZero(Substitution.At(rate, at), known);
+
+        if (rate.DependsOn(Symbol.X) && rate.Size <= MostTermsOfEquation && !rate.Contains<IntegralAtom>() && IsTurningPoint())
         {
             var side = sheet.Style.Expanded(rate).Replace(node => node == Worksheet.X ? sheet.Show(place) : null);
             sheet.Add(new Equation(new([side, Node.Zero])) { HoldsFor = facts });

@@ -80,7 +80,7 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent)
     public Rational ToRational()
     {
         Limits.Check(IsZero ? 0 : Math.Abs(Magnitude), Limits.NumberBits, "size of a number in bits");
-        return IsZero ? 0 : (Integer)Mantissa * ((Rational)2).Pow((int)Exponent);
+        return IsZero ? 0 : Rational.Dyadic(Mantissa, (int)Exponent);
     }
 
     public double ToDouble()

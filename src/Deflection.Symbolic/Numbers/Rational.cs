@@ -68,6 +68,18 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational Of(Integer numerator, Integer denominator) => (Rational)numerator / denominator;
 
+    /// <summary>A whole number times a power of two, which needs no GCD.</summary>
+    public static Rational Dyadic(BigInteger mantissa, int exponent)
+    {
+        if (exponent >= 0 || mantissa.IsZero)
+        {
+            return (Integer)(mantissa << exponent);
+        }
+
+        var twos = Math.Min((int)BigInteger.TrailingZeroCount(mantissa), -exponent);
+        return new(mantissa >> twos, BigInteger.One << (-exponent - twos));
+    }
+
     /// <summary>Reads a well-formed decimal such as <c>-1.5e3</c> exactly.</summary>
     public static Rational Parse(string text)
     {
