@@ -67,7 +67,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
     public List<Assessment> Assess(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
     {
         var plain = InBestLettering(text, vocabulary, statements, bareUnits);
-        var others = OutcomeOf(plain) == Outcome.Wrong ? LooseLabels.WithMaxAsHighest(statements, vocabulary.Question) : [];
+        var others = OutcomeOf(plain) == Outcome.Wrong ? ExtremeLabels.WithMaxAsHighest(statements, vocabulary.Question) : [];
         var holding = others.Select(other => Attempt.Of(() => InBestLettering(text, vocabulary, other, bareUnits), out _))
             .FirstOrDefault(other => other is not null && OutcomeOf(other) != Outcome.Wrong);
         return holding is null
