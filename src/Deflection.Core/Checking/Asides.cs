@@ -20,7 +20,7 @@ internal static class Asides
             bool IsOpposite(Label label) => label.IsOfExtreme && !IsOwn(label);
 
             return All(IsOwn).Count > 0
-                ? Without(IsOwn).FindAll(label => label.IsOfExtreme || label.Point is not null)
+                ? Without(IsOwn).FindAll(label => label.Tag.Length > 0)
                 : All(IsOpposite).FindAll(_ => Without(IsOpposite).Count > 0);
         }
 

@@ -63,16 +63,43 @@ internal sealed class ClaimAssessor(ValueJudge judge)
             : Parse(inOtherSense: vocabulary.HasMetTwoSenses && OutcomeIn(otherSense: true) < OutcomeIn(otherSense: false));
     }
 
-    /// <summary>The assessments in the plain sense of M_max, unless only the other holds.</summary>
+    /// <summary>The assessments of the plain reading, unless that is wrong and another holds.</summary>
+    /// <exception cref="FormulaException">It cannot be read, or is right in one reading and a usual slip in another.</exception>
     public List<Assessment> Assess(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
     {
+        var asked = vocabulary.Question;
+        List<Assessment>? FirstHolding(IEnumerable<List<Statement>> readings) => readings
+            .Select(reading => Attempt.Of(() => InBestLettering(text, vocabulary, reading, bareUnits), out _))
+            .FirstOrDefault(all => all is not null && OutcomeOf(all) != Outcome.Wrong);
+
         var plain = InBestLettering(text, vocabulary, statements, bareUnits);
-        var others = OutcomeOf(plain) == Outcome.Wrong ? ExtremeLabels.WithMaxAsHighest(statements, vocabulary.Question) : [];
-        var holding = others.Select(other => Attempt.Of(() => InBestLettering(text, vocabulary, other, bareUnits), out _))
-            .FirstOrDefault(other => other is not null && OutcomeOf(other) != Outcome.Wrong);
-        return holding is null
-            ? plain
-            : WithRemark(holding, $"It takes 'max' for the highest {vocabulary.Question.Field.Name()}, and not the largest in size.");
+        if (OutcomeOf(plain) != Outcome.Wrong)
+        {
+            return plain;
+        }
+
+        if (FirstHolding(ExtremeLabels.WithMaxAsHighest(statements, asked)) is { } holding)
+        {
+            return ExtremeLabels.Closing(statements, asked) is { } closing
+                ? throw new FormulaException(
+                    text,
+                    closing.Position,
+                    $"{closing.Text} is the highest value, but not the largest in size. If that is meant, write {closing.Text}^+.")
+                : WithRemark(holding, $"It takes 'max' for the highest {asked.Field.Name()}, and not the largest in size.");
+        }
+
+        var results = new ZeroGradients(text, judge, asked, statements).ResultsWhereUnclear();
+        return results is not null && FirstHolding(ExtremeLabels.WithMaxAsHighest(results, asked).Prepend(results)) is not null
+            ? throw new FormulaException(text, 0, "it is not known which value the zero gradient belongs to. Give each value its place.")
+            : plain;
+    }
+
+    /// <summary>Of wrong letterings, the one with the fewest wrong links was most likely meant.</summary>
+    private static bool IsBetter(List<Assessment> one, List<Assessment> other)
+    {
+        static (Outcome, int) Rank(List<Assessment> all) => (OutcomeOf(all), all.Count(assessment => assessment.Outcome == Outcome.Wrong));
+
+        return Rank(one).CompareTo(Rank(other)) < 0;
     }
 
     private static List<Assessment> WithRemark(List<Assessment> assessments, string remark) =>
@@ -86,13 +113,14 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         var labels = StatementJudge.LabelsOf(statements);
         var ofSupports = labels.Where(label => !isAwayFromSupports || label.IsReference || !label.Fits(vocabulary.Question));
         var hasPointBesideExtreme = labels.Exists(label => label.IsOfExtreme) && labels.Exists(label => label.Point is not null);
-        foreach (var lettering in Letterings.Of(judge.Beam, labels, ofSupports.Select(label => label.Point).OfType<char>()))
+        var peaks = hasPointBesideExtreme && vocabulary.Question is MaximumQuestion largest ? Peaks(largest) : [];
+        foreach (var lettering in Letterings.Of(judge.Beam, labels, ofSupports.Select(label => label.Point).OfType<char>(), peaks))
         {
             var statementJudge = new StatementJudge(text, vocabulary, judge, statements, lettering, bareUnits);
             try
             {
                 var assessments = WithLettering(statementJudge.Judge(), statementJudge.Meanings.Lettered);
-                best = best is null || OutcomeOf(assessments) < OutcomeOf(best) ? assessments : best;
+                best = best is null || IsBetter(assessments, best) ? assessments : best;
                 if (OutcomeOf(best) == Outcome.Correct || (statementJudge.Meanings.Lettered.Count == 0 && !hasPointBesideExtreme))
                 {
                     break;
@@ -106,6 +134,14 @@ internal sealed class ClaimAssessor(ValueJudge judge)
 
         return best ?? throw firstFault!;
     }
+
+    /// <summary>The places of the highest and the lowest value, which a writer may have lettered too.</summary>
+    private List<Formula> Peaks(MaximumQuestion largest) =>
+    [
+        .. from sense in (int[])[1, -1]
+           from peak in Attempt.Of(() => judge.Ties(judge.Beam, largest.Named(sense)), out _) ?? []
+           select peak.At,
+    ];
 
     /// <summary>A rounded remark after an exact value takes nothing from it.</summary>
     private static Outcome OutcomeOf(Assessment assessment, List<Assessment> all) =>

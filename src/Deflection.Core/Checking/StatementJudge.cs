@@ -39,6 +39,7 @@ internal sealed class StatementJudge
     /// <summary>At least one of them is on the answer.</summary>
     public List<Assessment> Judge()
     {
+        RefuseSizeBesideExtremes();
         var assessments = new List<Assessment>();
         var chains = Chains();
         var isAboutOtherQuantity = IsAboutOtherQuantity(chains);
@@ -166,6 +167,17 @@ internal sealed class StatementJudge
         var isMultiple = mayBeMultiple && statement.Sides.Exists(side =>
             side.Labels.Contains(placed) && side.IsMultipleOfLabel && fitting.Except(side.Labels).Any());
         return isBesideReaction || isMultiple ? null : placed;
+    }
+
+    /// <summary>After both extremes of an envelope, |M|_max is the larger of them, whichever is asked for.</summary>
+    private void RefuseSizeBesideExtremes()
+    {
+        var extremes = LabelsOf(statements).FindAll(label => label.IsOfExtreme && label.Fits(asked));
+        var size = statements.SelectMany(statement => statement.Sides).FirstOrDefault(side => side.Value is SizeSyntax { Inner: Label });
+        if (asked is EnvelopeQuestion && extremes.Count > 2 && size is not null)
+        {
+            throw new FormulaException(text, size.Value.Position, $"{size.Text} is not {asked.Subject}. Give each extreme with its sign.");
+        }
     }
 
     /// <summary>Each region may have its own name for the curve, but M_1 + M_2 is not twice the curve.</summary>

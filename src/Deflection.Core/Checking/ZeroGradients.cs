@@ -14,6 +14,15 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
 
     private Field Gradient => asked.Field - 1;
 
+    /// <summary>The results alone, where there are several of them or of the zero gradient's places; otherwise null.</summary>
+    public List<Statement>? ResultsWhereUnclear()
+    {
+        var results = Rest.FindAll(statement => statement.Sides.Count > 0);
+        var lonePlaces = Rest.Where(statement => statement.Sides.Count == 0).Sum(statement => statement.Places.Count);
+        var named = results.Count(statement => statement.Labels.Any(label => label.Fits(asked)));
+        return reasons.Count > 0 && lonePlaces > 0 && (named > 1 || lonePlaces > 1) ? results : null;
+    }
+
     /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
     /// <param name="others">The assessments of the rest.</param>
     /// <param name="links">Reads and judges the expressions.</param>

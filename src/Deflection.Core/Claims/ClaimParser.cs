@@ -34,7 +34,7 @@ internal sealed class ClaimParser
         var punctuated = Punctuation.Resolve(words, vocabulary.Question);
         var withUnits = new UnitPhrases(text, punctuated, vocabulary).Find();
         var parser = new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve()), vocabulary.Question);
-        return LooseLabels.Settle(parser.Statements(), vocabulary.Question);
+        return LooseLabels.Settle(parser.Statements(), vocabulary);
     }
 
     private static bool IsX(Expression side) => side.Value is Syntax.Name { Text: "x" } or Label { Kind: LabelKind.Place };

@@ -23,33 +23,48 @@ internal static class ExtremeLabels
         };
     }
 
-    /// <summary>
-    /// Of a sagging and a hogging M_max, or of M_max^+ and M_max^-, the second is M_min. A third M_max then sums them up.
-    /// </summary>
-    public static void NameLowest(List<Statement> statements)
+    /// <summary>An M_max after other results may pick the largest of them, unless it is written M_max^+.</summary>
+    public static Label? Closing(List<Statement> statements, Question asked)
     {
-        List<Expression>? Find(Side raisedSign, string word) => statements.Select(statement => statement.Sides).FirstOrDefault(sides =>
-            sides is [{ Value: Label { IsOfLargest: true, At: null, Field: Field.Moment } label }, ..]
-            && (label.Side == raisedSign || sides.Exists(side => side.Direction?.Text == word)));
+        var named = statements.Select(statement => statement.Labels.FirstOrDefault(label => label.Fits(asked))).OfType<Label>().ToList();
+        return asked is MaximumQuestion ? named.Skip(1).FirstOrDefault(label => label is { IsOfLargest: true, Side: null }) : null;
+    }
 
-        if (Find(Side.Right, "sagging") is not { } highest || Find(Side.Left, "hogging") is not { } lowest || highest == lowest)
+    /// <summary>
+    /// Of M_max^+ and M_max^-, or of two with opposite directions, the second is M_min. A third M_max then sums them up.
+    /// </summary>
+    public static void NameLowest(List<Statement> statements, BeamModel model)
+    {
+        static Label? Largest(List<Expression> sides) => sides is [{ Value: Label { IsOfLargest: true, At: null } label }, ..] ? label : null;
+        int? SenseOf(List<Expression> sides) => (Largest(sides), sides[^1].Direction?.Text) switch
+        {
+            (null, _) => null,
+            ({ Side: { } raised }, _) => raised == Side.Right ? 1 : -1,
+            ({ Field: Field.Moment }, ("sagging" or "hogging") and var word) => word == "sagging" ? 1 : -1,
+            ({ Field: Field.Deflection }, ("up" or "down") and var word) => model.ConventionSign * (word == "up" ? 1 : -1),
+            _ => null,
+        };
+
+        var chains = statements.ConvertAll(statement => statement.Sides).FindAll(sides => sides.Count > 0);
+        if (chains.Find(sides => SenseOf(sides) > 0) is not { } highest
+            || chains.Find(sides => SenseOf(sides) < 0 && Largest(sides)!.Field == Largest(highest)!.Field) is not { } lowest)
         {
             return;
         }
 
-        foreach (var sides in statements.Select(statement => statement.Sides).Except([highest, lowest]))
+        foreach (var sides in chains.Except([highest, lowest]))
         {
-            if (sides is [{ Value: Label { IsOfLargest: true, Field: Field.Moment } overall }, ..])
+            if (Largest(sides) is { Side: null } overall && overall.Field == Largest(highest)!.Field)
             {
                 sides[0] = sides[0] with { Value = overall with { Tag = "" } };
             }
         }
 
         // M_max^- is as often given by its size.
-        var hogging = new Token(TokenKind.Mark, "hogging", lowest[0].Value.Position, FollowsSpace: true);
+        var negative = new Token(TokenKind.Mark, "negative", lowest[0].Value.Position, FollowsSpace: true);
         for (var i = 1; i < lowest.Count; i++)
         {
-            lowest[i] = lowest[i] with { Direction = lowest[i].Direction ?? hogging };
+            lowest[i] = lowest[i] with { Direction = lowest[i].Direction ?? negative };
         }
 
         highest[0] = highest[0] with { Value = (Label)highest[0].Value with { Side = null } };

@@ -54,9 +54,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
                 : throw Error(label, $"Macaulay's method has two constants, so {label.Text} is not known.");
         }
 
-        if (asked is EnvelopeQuestion { Query: var query } && Asides.Contains(label))
+        if (asked is EnvelopeQuestion { Query: var query } && (Asides.Contains(label) || beam.Ordered.Given.HasArrangements))
         {
-            return label.IsOfExtreme
+            return label.IsOfExtreme && Asides.Contains(label)
                 ? new EnvelopeQuestion(query with { Sense = -query.Sense })
                 : throw Error(label, $"it is not known which arrangement of the loads {label.Text} is for. Give it a claim of its own.");
         }
@@ -119,7 +119,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     private Question? BesideAskedPlace(Label label)
     {
         var isShearBesideReaction = asked is ReactionQuestion { Field: Field.Shear } && label.Kind == LabelKind.Shear
-            && labels.Any(other => other is { Kind: LabelKind.Reaction, IsReference: false });
+            && (!label.IsLeftOrRight || labels.Any(other => other is { Kind: LabelKind.Reaction, IsReference: false }));
         var at = asked is ValueQuestion || isShearBesideReaction ? AskedPlace : null;
         var isInside = at is { IsZero: false } && !at.Equals(beam.Model.Length);
         var isOnlyPoint = labels.Select(other => other.Point).Where(point => point is not (null or 'L' or 'R')).Distinct().Count() <= 1;

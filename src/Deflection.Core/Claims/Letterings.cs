@@ -15,9 +15,10 @@ internal static class Letterings
     /// <param name="beam">The beam.</param>
     /// <param name="labels">All labels of the claim.</param>
     /// <param name="used">The letters that may be those of supports.</param>
-    public static IEnumerable<Lettering> Of(SolvedBeam beam, List<Label> labels, IEnumerable<char> used)
+    /// <param name="peaks">Further places that may have a letter.</param>
+    public static IEnumerable<Lettering> Of(SolvedBeam beam, List<Label> labels, IEnumerable<char> used, List<Formula> peaks)
     {
-        var plain = FromLeft(beam, used).ToList();
+        var plain = FromLeft(beam, used, peaks).ToList();
         if (!labels.Exists(label => label.Tag == "L") || labels.Exists(label => label.Point == 'R' || label.Tag == "left"))
         {
             return plain;
@@ -54,17 +55,17 @@ internal static class Letterings
         [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
 
     /// <summary>
-    /// By supports; by supports and ends; by every point; by supports and then the other points; and by the letters used,
+    /// By supports; by supports and ends; by every point; by supports, the other points and then the peaks; and by the letters used,
     /// where there is one for each support.
     /// </summary>
-    private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used)
+    private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used, List<Formula> peaks)
     {
         var supports = SupportPlaces(beam);
         var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
         IEnumerable<(char Letter, Formula At)> byLetters =
             letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : [];
         var lists = PointLists(beam);
-        var ways = lists.Append([.. supports.Union(lists[^1])])
+        var ways = lists.Append([.. supports.Union(lists[^1]).Union(peaks)])
             .Select(points => points.Take(MostPoints).Select((at, i) => (Letter: (char)('A' + i), At: at)))
             .Append(byLetters)
             .DistinctBy(way => string.Concat(way.Select(point => (point.Letter, supports.IndexOf(point.At)))));

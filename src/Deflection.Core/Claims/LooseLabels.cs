@@ -3,15 +3,16 @@ namespace Deflection.Core;
 /// <summary>Spells out what δ, θ and M_max mean in a claim. Books use each with a sign and without one.</summary>
 internal static class LooseLabels
 {
-    public static List<Statement> Settle(List<Statement> statements, Question asked)
+    public static List<Statement> Settle(List<Statement> statements, Vocabulary vocabulary)
     {
-        foreach (var sides in statements.Select(statement => statement.Sides))
+        foreach (var statement in statements)
         {
-            MeasureAgainstY(sides);
-            BarSizes(sides, asked);
+            MeasureAgainstY(statement.Sides);
+            BarSizes(statement.Sides, vocabulary.Question);
+            PlaceLargest(statement, vocabulary.Question);
         }
 
-        ExtremeLabels.NameLowest(statements);
+        ExtremeLabels.NameLowest(statements, vocabulary.Model);
         return statements;
     }
 
@@ -45,6 +46,18 @@ internal static class LooseLabels
         {
             var value = sides[i].Value;
             sides[i] = IsLooseName(value, ofCurve) ? sides[i] with { Value = new Syntax.Negation(value.Position, value) } : sides[i];
+        }
+    }
+
+    /// <summary>δ_max = δ_mid says that the largest value is at midspan.</summary>
+    private static void PlaceLargest(Statement statement, Question asked)
+    {
+        var names = statement.Sides.Select(side => side.Value is SizeSyntax size ? size.Inner : side.Value).OfType<Label>()
+            .Where(label => label.Fits(asked)).ToList();
+        if (asked is MaximumQuestion { AsksPlace: false } && names.Exists(label => label.IsOfExtreme)
+            && names.Find(label => label.Landmark is not null) is { } placed)
+        {
+            statement.Places.Add(new(placed.Landmark!, placed.Text));
         }
     }
 

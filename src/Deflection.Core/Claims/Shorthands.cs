@@ -81,22 +81,30 @@ internal static class Shorthands
         }
     }
 
-    /// <summary>On an envelope at one place, R_B,max and R_B,min become R_max and R_min.</summary>
+    /// <summary>On an envelope, R_B,max is one name. At one place, R_B,max and R_B,min are R_max and R_min.</summary>
     private static void NameExtremesOfOnePoint(List<Token> tokens, Vocabulary vocabulary)
     {
-        var names = Enumerable.Range(0, Math.Max(0, tokens.Count - 2))
-            .Where(i => tokens[i].Text is [.., '_', >= 'A' and <= 'H'] && tokens[i + 1].Text == "," && tokens[i + 2].Text is "max" or "min")
-            .ToList();
-        var isOnePoint = names.DistinctBy(i => tokens[i].Text[^1]).Count() == 1;
-        if (!isOnePoint || vocabulary.Question is not EnvelopeQuestion { Query.IsAtOnePlace: true })
+        if (vocabulary.Question is not EnvelopeQuestion { Query: var query })
         {
             return;
         }
 
-        foreach (var i in Enumerable.Reverse(names))
+        for (var i = tokens.Count - 3; i >= 0; i--)
         {
-            tokens[i] = tokens[i] with { Text = tokens[i].Text[..^1] + tokens[i + 2].Text };
-            tokens.RemoveRange(i + 1, 2);
+            if (tokens[i].Text is [.., '_', >= 'A' and <= 'H'] && tokens[i + 1].Text == "," && tokens[i + 2].Text is "max" or "min")
+            {
+                tokens[i] = tokens[i] with { Text = tokens[i].Text + tokens[i + 2].Text };
+                tokens.RemoveRange(i + 1, 2);
+            }
+        }
+
+        static char? PointOf(Token token) => token.Text is [.., '_', >= 'A' and <= 'H' and var point, 'm', _, 'x' or 'n'] ? point : null;
+
+        var isOnePoint = query.IsAtOnePlace && tokens.Select(PointOf).OfType<char>().Distinct().Count() == 1;
+        for (var i = 0; i < tokens.Count && isOnePoint; i++)
+        {
+            var word = tokens[i].Text;
+            tokens[i] = PointOf(tokens[i]) is null ? tokens[i] : tokens[i] with { Text = word[..^4] + word[^3..] };
         }
     }
 
