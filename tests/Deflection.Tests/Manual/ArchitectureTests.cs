@@ -36,10 +36,16 @@ public class ArchitectureTests
             [.. levels.Keys, usings],
             ManualTests.References.Where(reference => Path.GetFileName(reference.Display) != project + ".dll"));
 
+        // Binding is slow, and only a name that a later folder declares can lead there.
+        var declaredIn = levels.SelectMany(file => file.Key.GetRoot().DescendantTokens()
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Parent is not SimpleNameSyntax)
+            .Where(token => !token.Parent.Ancestors().Any(node => node is BlockSyntax or ArrowExpressionClauseSyntax or MethodDeclarationSyntax))
+            .Select(token => (token.ValueText, Level: file.Value))).ToLookup(name => name.ValueText, name => name.Level);
         var upward =
             from file in levels
             let model = compilation.GetSemanticModel(file.Key)
             from name in file.Key.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            where name.IsVar || declaredIn[name.Identifier.ValueText].Any(level => level > file.Value)
             where model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: { } declared }, ..] }
                 && levels[declared] > file.Value
             select $"{Path.GetFileName(file.Key.FilePath)} uses {name}";

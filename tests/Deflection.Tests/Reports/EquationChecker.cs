@@ -78,12 +78,13 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
     {
         double Of(Node inner) => Evaluate(inner, side);
 
+        var terms = node is Sum sum ? sum.Terms.Select(Of).ToList() : null;
         var value = node switch
         {
             Number n => double.Parse(n.Digits, CultureInfo.InvariantCulture) * Math.Pow(10, n.Exponent ?? 0),
             Name n => n.Text == "pi" ? Math.PI : names[n.Text],
             Negative n => -Of(n.Operand),
-            Sum s => s.Terms.Sum(Of),
+            Sum => terms.Sum(),
             Product p => p.Factors.Aggregate(1.0, (product, factor) => product * Of(factor)),
             Fraction f => Of(f.Top) / Of(f.Bottom),
             Power p => Math.Pow(Of(p.Base), Of(p.Exponent)),
@@ -101,9 +102,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             _ => Curve((Call)node, side),
         };
         double.IsNaN(value).Should().BeFalse();
-        size = Math.Max(
-            size,
-            node is Sum sum ? sum.Terms.Max(term => Math.Abs(Of(term))) : node is Node.Number or Name && size > 0 ? 0 : Math.Abs(value));
+        size = Math.Max(size, terms?.Max(Math.Abs) ?? (node is Node.Number or Name && size > 0 ? 0 : Math.Abs(value)));
         return value;
     }
 
