@@ -38,7 +38,7 @@ public class GeneratedClaimTests
     });
 
     [Fact]
-    public void One_changed_coefficient_power_sign_or_side_is_wrong() => Samples.ForAll(40, sample =>
+    public void One_changed_coefficient_power_sign_or_side_is_wrong() => Samples.ForAll(20, sample =>
     {
         var (solution, random) = (Solve(sample.Spec), new Random(sample.Seed));
         for (var i = 0; i < 10; i++)

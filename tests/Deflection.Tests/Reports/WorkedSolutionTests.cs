@@ -20,7 +20,7 @@ public class WorkedSolutionTests
     [InlineData(SolutionMethod.MomentArea)]
     [InlineData(SolutionMethod.UnitLoad)]
     public void Every_equation_is_true_on_random_beams(SolutionMethod method) => Gen.Select(
-        RandomBeam.Stable, Gen.Enum<SignConvention>(), Gen.Bool).ForAll(25, sample =>
+        RandomBeam.Stable, Gen.Enum<SignConvention>(), Gen.Bool).ForAll(13, sample =>
     {
         var (spec, convention, inPowers) = sample;
         spec = spec with

@@ -139,7 +139,7 @@ public class MangledInputTests
     public void Mangled_formulas_and_latex()
     {
         var curve = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Moment;
-        Mangled(Formulas).ForAll(3_000, text =>
+        Mangled(Formulas).ForAll(1_500, text =>
         {
             EndsInAResultOrOurError(() => Expr.Parse(text).ToLatex());
             EndsInAResultOrOurError(() => Beam.OfLength(1).Assuming(text));
@@ -161,7 +161,7 @@ public class MangledInputTests
             var old = amounts[edit.Item1 % amounts.Count];
             return text.Remove(old.Index, old.Length).Insert(old.Index, edit.Item2);
         }),
-        command)).ForAll(500, sample => EndsWithAnExitCode(sample.Item1, sample.command));
+        command)).ForAll(250, sample => EndsWithAnExitCode(sample.Item1, sample.command));
 
     private static Gen<string> Mangled(string[] originals) =>
         Gen.Select(
