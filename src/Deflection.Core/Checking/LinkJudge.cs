@@ -65,7 +65,9 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
     public FormulaException UnknownPoint(Landmark landmark) =>
         new(text, landmark.Position, $"it is not known where '{landmark.Word}' is on this beam. Give its x.");
 
-    public FormulaException NoPlace(Expression place) => new(text, place.Value.Position, $"'{place.Text}' is not a place on this beam.");
+    public FormulaException NoPlace(Expression place) => Error(place, $"'{place.Text}' is not a place on this beam.");
+
+    public FormulaException Error(Expression? part, string cause) => new(text, part?.Value.Position ?? 0, cause);
 
     private List<Formula> Points(Landmark landmark)
     {

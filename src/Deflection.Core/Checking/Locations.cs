@@ -57,8 +57,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         CurveQuestion => places.Select(Place).Select(at => Elsewhere(new ValueQuestion(subject.Field, at, null), at, side)),
         EnvelopeQuestion { Query: var query } when range is not null || places.Exists(place =>
             !query.IsAtOnePlace || !IsAt(place, query.From)) =>
-            throw new FormulaException(
-                places.FirstOrDefault()?.Text ?? "", 0, "the place of an envelope's extreme is not checked. Give its value alone."),
+            throw links.Error(places.FirstOrDefault(), "the place of an envelope's extreme is not checked. Give its value alone."),
         EnvelopeQuestion => [new(subject, subject == Asked)],
         ValueQuestion value when range is not null => [OnRange(value, range), .. places.Select(place => AtPlace(value, place, side))],
         _ when places.Count > 0 => places.Select(place => AtPlace(subject, place, side)),
