@@ -30,12 +30,9 @@ internal static class ExtremeLabels
         return asked is MaximumQuestion ? named.Skip(1).FirstOrDefault(label => label is { IsOfLargest: true, Side: null }) : null;
     }
 
-    /// <summary>
-    /// Of M_max^+ and M_max^-, or of two with opposite directions, the second is M_min. A third M_max then sums them up.
-    /// </summary>
+    /// <summary>Of M_max^+ and M_max^-, or of two with opposite directions, the second is M_min.</summary>
     public static void NameLowest(List<Statement> statements, BeamModel model)
     {
-        static Label? Largest(List<Expression> sides) => sides is [{ Value: Label { IsOfLargest: true, At: null } label }, ..] ? label : null;
         int? SenseOf(List<Expression> sides) => (Largest(sides), sides[^1].Direction?.Text) switch
         {
             (null, _) => null,
@@ -52,14 +49,6 @@ internal static class ExtremeLabels
             return;
         }
 
-        foreach (var sides in chains.Except([highest, lowest]))
-        {
-            if (Largest(sides) is { Side: null } overall && overall.Field == Largest(highest)!.Field)
-            {
-                sides[0] = sides[0] with { Value = overall with { Tag = "" } };
-            }
-        }
-
         // M_max^- is as often given by its size.
         var negative = new Token(TokenKind.Mark, "negative", lowest[0].Value.Position, FollowsSpace: true);
         for (var i = 1; i < lowest.Count; i++)
@@ -70,6 +59,30 @@ internal static class ExtremeLabels
         highest[0] = highest[0] with { Value = (Label)highest[0].Value with { Side = null } };
         lowest[0] = lowest[0] with { Value = (Label)lowest[0].Value with { Side = null, Tag = "min" } };
     }
+
+    /// <summary>After both M_max and M_min, a further M_max with no place picks the answer from them.</summary>
+    public static void NameChoice(List<Statement> statements, Question asked)
+    {
+        if (asked is not MaximumQuestion { AsksPlace: false, Sense: 0 })
+        {
+            return;
+        }
+
+        var earlier = new List<Label>();
+        foreach (var statement in statements)
+        {
+            var followsBoth = earlier.Exists(label => label.IsOfLargest) && earlier.Exists(label => label.IsOfLeast);
+            if (followsBoth && statement.Places.Count == 0 && Largest(statement.Sides) is { } choice && choice.Fits(asked))
+            {
+                statement.Sides[0] = statement.Sides[0] with { Value = choice with { Tag = "" } };
+            }
+
+            earlier.AddRange(statement.Labels.Where(label => label.Fits(asked)));
+        }
+    }
+
+    private static Label? Largest(List<Expression> sides) =>
+        sides is [{ Value: Label { IsOfLargest: true, At: null } label }, ..] ? label : null;
 
     /// <summary>One of the other results must then be the answer, which a further M_min says of it.</summary>
     private static IEnumerable<List<Statement>> WithEachAsLowest(List<Statement> statements, Label highest)

@@ -13,6 +13,7 @@ internal static class LooseLabels
         }
 
         ExtremeLabels.NameLowest(statements, vocabulary.Model);
+        ExtremeLabels.NameChoice(statements, vocabulary.Question);
         return statements;
     }
 
