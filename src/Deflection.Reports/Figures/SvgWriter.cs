@@ -9,6 +9,7 @@ internal static class SvgWriter
     private const double PixelsPerPoint = 2;
 
     // Labels are placed for Times. Scaled to its x-height, the wider serifs of phones and Linux nearly fit the same room.
+    // Chromium takes that only as a style, and not as an attribute.
     private const double XHeightOfTimes = 0.45;
 
     public static string Write(Canvas canvas)
@@ -17,7 +18,7 @@ internal static class SvgWriter
             $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(Canvas.Width * PixelsPerPoint)}\" "
             + $"height=\"{N(canvas.Height * PixelsPerPoint)}\" viewBox=\"0 0 {N(Canvas.Width)} {N(canvas.Height)}\" "
             + $"role=\"img\" font-family=\"'Times New Roman', 'Liberation Serif', Times, serif\" "
-            + $"font-size=\"{N(LabelText.FontSize * 1.1)}\" font-size-adjust=\"{N(XHeightOfTimes)}\" "
+            + $"font-size=\"{N(LabelText.FontSize * 1.1)}\" style=\"font-size-adjust:{N(XHeightOfTimes)}\" "
             + $"text-anchor=\"middle\" stroke-linejoin=\"round\">\n"
             + $"<title>{XmlText.Escape(canvas.Title ?? "Beam")}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#FFFFFF\"/>\n");
         foreach (var shape in canvas.Shapes)
