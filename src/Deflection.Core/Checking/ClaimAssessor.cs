@@ -103,7 +103,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
     }
 
     private static List<Assessment> WithRemark(List<Assessment> assessments, string remark) =>
-        assessments.ConvertAll(assessment => assessment with { Reading = $"{assessment.Reading} {remark}".TrimStart() });
+        assessments.ConvertAll(assessment => assessment.Noting(remark));
 
     private List<Assessment> InBestLettering(string text, Vocabulary vocabulary, List<Statement> statements, UnitSystem bareUnits)
     {

@@ -172,9 +172,13 @@ internal sealed class StatementJudge
     /// <summary>After both extremes of an envelope, |M|_max is the larger of them, whichever is asked for.</summary>
     private void RefuseSizeBesideExtremes()
     {
-        var extremes = LabelsOf(statements).FindAll(label => label.IsOfExtreme && label.Fits(asked));
+        if (asked is not EnvelopeQuestion || LabelsOf(statements).Count(label => label.IsOfExtreme && label.Fits(asked)) <= 2)
+        {
+            return;
+        }
+
         var size = statements.SelectMany(statement => statement.Sides).FirstOrDefault(side => side.Value is SizeSyntax { Inner: Label });
-        if (asked is EnvelopeQuestion && extremes.Count > 2 && size is not null)
+        if (size is not null)
         {
             throw new FormulaException(text, size.Value.Position, $"{size.Text} is not {asked.Subject}. Give each extreme with its sign.");
         }

@@ -17,10 +17,16 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     /// <summary>The results alone, where there are several of them or of the zero gradient's places; otherwise null.</summary>
     public List<Statement>? ResultsWhereUnclear()
     {
-        var results = Rest.FindAll(statement => statement.Sides.Count > 0);
-        var lonePlaces = Rest.Where(statement => statement.Sides.Count == 0).Sum(statement => statement.Places.Count);
+        if (reasons.Count == 0)
+        {
+            return null;
+        }
+
+        var rest = Rest;
+        var results = rest.FindAll(statement => statement.Sides.Count > 0);
+        var lonePlaces = rest.Where(statement => statement.Sides.Count == 0).Sum(statement => statement.Places.Count);
         var named = results.Count(statement => statement.Labels.Any(label => label.Fits(asked)));
-        return reasons.Count > 0 && lonePlaces > 0 && (named > 1 || lonePlaces > 1) ? results : null;
+        return lonePlaces > 0 && (named > 1 || lonePlaces > 1) ? results : null;
     }
 
     /// <summary>What is wrong with them at the place of the value, or the place, that the rest of the claim has rightly given.</summary>
