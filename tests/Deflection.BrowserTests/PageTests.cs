@@ -43,6 +43,7 @@ public class PageTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    [Trait("Category", "Smoke")]
     public async Task The_form_changes_the_beam_and_an_error_stands_by_its_field()
     {
         await using var visit = await Open(site);
@@ -149,6 +150,7 @@ public class PageTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    [Trait("Category", "Smoke")]
     public async Task Each_method_shows_its_working_and_an_answer_gets_its_verdict()
     {
         await using var visit = await Open(site);

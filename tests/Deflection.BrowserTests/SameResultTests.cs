@@ -21,9 +21,7 @@ public class SameResultTests(Site site) : IClassFixture<Site>
     public async Task The_cases_give_the_same_working_numbers_and_verdicts()
     {
         await using var visit = await Visit.Open(site);
-        var step = Environment.GetEnvironmentVariable("DEFLECTION_SAMPLES") is null ? 4 : 1;
-        var files = Directory.GetDirectories(Repository.PathOf("tests/cases"))
-            .SelectMany(folder => Repository.Files(folder, "*.json").Where((_, i) => i % step == 0));
+        var files = Directory.GetDirectories(Repository.PathOf("tests/cases")).SelectMany(folder => Repository.Files(folder, "*.json"));
         foreach (var file in files.Where(file => !TooSlow.Any(file.Contains)))
         {
             var text = Repository.Read(file);
