@@ -1,5 +1,4 @@
 using Deflection.Problems;
-using Deflection.Core;
 
 namespace Deflection.Benchmarks;
 

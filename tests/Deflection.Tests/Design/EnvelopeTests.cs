@@ -82,11 +82,11 @@ public class EnvelopeTests
     [Fact]
     public void Many_places_at_once_give_what_each_gives_alone() => Gen.Select(Numeric, Trains).ForAll(40, sample =>
     {
-        var solved = Core.BeamSolver.Solve(sample.Item1.Build().WithMovingLoad(sample.Item2).Model);
-        var solver = new Core.EnvelopeSolver(solved, new Dictionary<Symbolic.Symbol, Symbolic.Formula>());
+        var solved = BeamSolver.Solve(sample.Item1.Build().WithMovingLoad(sample.Item2).Model);
+        var solver = new EnvelopeSolver(solved, new Dictionary<Symbolic.Symbol, Symbolic.Formula>());
         var traffic = solver.Set.Traffic[0];
         var places = NumericEnvelopeCurve.Places(solver, 25).ToArray();
-        foreach (var field in Core.Fields.Bending)
+        foreach (var field in Fields.Bending)
         {
             var ranges = traffic.Ranges(field, places);
             var slack = traffic.NoiseOf(field) + (1e-11 * ranges.Max(range => 1e-3 + range.High - range.Low));

@@ -7,30 +7,39 @@ namespace Deflection.Tests;
 
 public class ArchitectureTests
 {
-    public static TheoryData<string, string> Projects
+    // The table of docs/architecture.md: each project, and each room of Core, with its folders from the lowest up.
+    private static readonly Dictionary<string, string[]> Folders = Regex
+        .Matches(Repository.Read("docs/architecture.md"), @"^\| `(Deflection\.[\w/]+)` \| (.*) \|$", RegexOptions.Multiline)
+        .ToDictionary(row => row.Groups[1].Value, row => row.Groups[2].Value.Replace("`", "", StringComparison.Ordinal).Split(' '));
+
+    private static readonly string[] Rooms = Folders["Deflection.Core"];
+
+    public static TheoryData<string> Projects => [.. Folders.Keys.Where(path => !path.Contains('/', StringComparison.Ordinal))];
+
+    [Fact]
+    public void Internal_types_of_Core_are_in_the_namespace_of_their_room_and_public_ones_in_Deflection()
     {
-        get
-        {
-            var projects = new TheoryData<string, string>();
-            Regex.Matches(Repository.Read("docs/architecture.md"), @"^\| `(Deflection\.\w+)` \| (.*) \|$", RegexOptions.Multiline).ToList()
-                .ForEach(row => projects.Add(row.Groups[1].Value, row.Groups[2].Value.Replace("`", "", StringComparison.Ordinal)));
-            return projects;
-        }
+        var types =
+            from room in Rooms
+            from file in Directory.GetFiles(Repository.PathOf($"src/Deflection.Core/{room}"), "*.cs", SearchOption.AllDirectories)
+            from space in CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().ChildNodes().OfType<BaseNamespaceDeclarationSyntax>()
+            from type in space.Members
+            let wanted = type.Modifiers.Any(SyntaxKind.PublicKeyword) ? "Deflection" : $"Deflection.Core.{room}"
+            select (File: file, IsInPlace: space.Name.ToString() == wanted);
+        types.Should().NotBeEmpty().And.OnlyContain(type => type.IsInPlace);
     }
 
     [Theory]
     [MemberData(nameof(Projects))]
-    public void A_folder_uses_only_the_folders_before_it(string project, string order)
+    public void A_folder_uses_only_the_folders_before_it(string project)
     {
-        var (root, folders) = (Repository.PathOf($"src/{project}"), order.Split(' '));
-        Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"]).Should().BeEquivalentTo(folders);
-        var levels = folders.Append("")
-            .SelectMany((folder, level) => Directory.GetFiles(Path.Combine(root, folder), "*.cs")
+        var levels = LowestFirst(project)
+            .SelectMany((folder, level) => Directory.GetFiles(folder, "*.cs")
                 .Select(file => (Tree: CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file), level)))
             .ToDictionary(file => file.Tree, file => file.level);
         var usings = CSharpSyntaxTree.ParseText(
             "global using System; global using System.Linq; global using System.Collections.Generic; global using Deflection.Symbolic; "
-            + "global using Deflection.Core;");
+            + string.Concat(Rooms.Select(room => $"global using Deflection.Core.{room};")));
         var compilation = CSharpCompilation.Create(
             project,
             [.. levels.Keys, usings],
@@ -46,9 +55,17 @@ public class ArchitectureTests
             let model = compilation.GetSemanticModel(file.Key)
             from name in file.Key.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
             where name.IsVar || declaredIn[name.Identifier.ValueText].Any(level => level > file.Value)
-            where model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: { } declared }, ..] }
-                && levels[declared] > file.Value
+            where model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ IsInSource: true }, ..] } symbol
+                && symbol.Locations.Min(declared => levels[declared.SourceTree]) > file.Value
             select $"{Path.GetFileName(file.Key.FilePath)} uses {name}";
         upward.Distinct().Should().BeEmpty();
+    }
+
+    private static IEnumerable<string> LowestFirst(string path)
+    {
+        var folder = Repository.PathOf($"src/{path}");
+        var listed = Folders.GetValueOrDefault(path, []);
+        Directory.GetDirectories(folder).Select(Path.GetFileName).Except(["bin", "obj"]).Should().BeEquivalentTo(listed, path);
+        return listed.SelectMany(inner => LowestFirst($"{path}/{inner}")).Append(folder);
     }
 }

@@ -149,7 +149,7 @@ public class HardNumberTests
     {
         var solved = spec.Build().Solve().Solved;
         var exact =
-            new NumericSolution(solved.Ordered, Core.RegionRounder.Round(solved, new(solved.Model.Values)), () => solved.Model.Values);
+            new NumericSolution(solved.Ordered, RegionRounder.Round(solved, new(solved.Model.Values)), () => solved.Model.Values);
         var numbers = new Solution(solved).Evaluate();
         numbers.Reactions.Should().Equal(exact.Reactions, (a, b) => a.At == b.At && Same(a.Force, b.Force) && Same(a.Moment, b.Moment));
         foreach (var (curve, truth) in numbers.Curves().Zip(exact.Curves()))

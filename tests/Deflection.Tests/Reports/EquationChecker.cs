@@ -1,5 +1,4 @@
 using System.Globalization;
-using Deflection.Core;
 using Deflection.Reports;
 using Deflection.Symbolic;
 using static Deflection.Symbolic.Node;

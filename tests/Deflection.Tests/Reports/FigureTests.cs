@@ -23,7 +23,7 @@ public class FigureTests
     public void Labels_neither_overlap_nor_leave_the_picture() => RandomBeam.Stable.ForAll(40, spec =>
     {
         var figure = spec.Build().Solve().Plot(new() { Title = spec.ToString() });
-        var boxes = figure.Canvas.Shapes.OfType<Label>().Select(label => label.Box).ToList();
+        var boxes = figure.Canvas.Shapes.OfType<Reports.Label>().Select(label => label.Box).ToList();
         boxes.Should().AllSatisfy(box =>
             (box.Left >= 0 && box.Top >= 0 && box.Right <= Canvas.Width && box.Bottom <= figure.Canvas.Height).Should().BeTrue());
         boxes.SelectMany((box, i) => boxes.Take(i).Where(box.Overlaps)).Should().BeEmpty();

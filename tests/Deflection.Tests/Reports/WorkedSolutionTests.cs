@@ -160,6 +160,6 @@ public class WorkedSolutionTests
             Expr.Parse(results.First(result => result.Sides[0] == "R_" + letters.NameOf(reaction.Support)).Sides[1]).Is(reaction.Force);
         }
 
-        results.Should().Contain(result => result.Sides[0].EndsWith(letters.Of(Core.Field.Deflection) + "(x)"));
+        results.Should().Contain(result => result.Sides[0].EndsWith(letters.Of(Field.Deflection) + "(x)"));
     }
 }

@@ -1,4 +1,3 @@
-using Deflection.Core;
 using Deflection.Symbolic;
 
 namespace Deflection.Tests;

@@ -1,0 +1,112 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace Deflection.Core.Analyses;
+
+/// <summary>A beam under its axial loads alone, and the factors on them at which it buckles.</summary>
+internal sealed class Column
+{
+    private static readonly ConditionalWeakTable<SolvedBeam, Column> Kept = new();
+
+    private readonly ConcurrentDictionary<int, Formula> factors = new();
+
+    private Column(BeamModel model) => Model = model.Expanded();
+
+    public BeamModel Model { get; }
+
+    public SolvedBeam Beam => field ??= Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles();
+
+    /// <summary>The size of the largest compressive force.</summary>
+    public Formula Thrust => Plain.Loads.Thrust * Plain.LoadUnit;
+
+    /// <summary>The column without dimensions, and without a shear rigidity that Engesser's formula can account for.</summary>
+    private ScaledColumn Plain => field ??= Scaled.IsInNumbers ? Scaled : WithoutShear() ?? throw new UndecidedException(
+        $"The critical load has no one formula for all values of {string.Join(", ", Scaled.Model.Symbols())}. Give values for them.", []);
+
+    private ScaledColumn Scaled => field ??= new(Beam.Ordered);
+
+    public static Column Of(SolvedBeam beam) => Kept.GetValue(beam, _ => Of(beam.Model));
+
+    public static Column Of(BeamModel model)
+    {
+        var loads = model.Loads.SelectMany(load => load is PointLoad point ? point.Components() : new[] { load });
+        return new(model.Standing().KeepingSymbols().WithoutMovements() with
+        {
+            Theory = Theory.SecondOrder,
+            Loads = [.. loads.Where(load => load.IsAxial)],
+        });
+    }
+
+    /// <summary>Refuses a beam whose values, all or some, put it past a critical load or off its path.</summary>
+    public static SolvedBeam RequireStable(SolvedBeam beam)
+    {
+        if (!beam.Model.IsBeamColumn && !beam.Model.IsNonlinear)
+        {
+            return beam;
+        }
+
+        if (beam.Model.HasValuesFor([]))
+        {
+            NumericEvaluation.Of(beam, Array.Empty<(string, double)>());
+        }
+        else if (beam.Model.IsBeamColumn && MayBeDecided(beam.Ordered))
+        {
+            var column = Of(beam).Beam;
+            var scaled = Attempt.Of(() => new ScaledColumn(column.Substitute(column.Model.Values).Ordered), out _);
+            if (scaled is { IsInNumbers: true, FactorUnit.IsConstant: true })
+            {
+                scaled.Loads.RequireStable(
+                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.LoadUnit, beam.Model.Units);
+            }
+        }
+
+        return beam;
+    }
+
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    public Formula Factor(int mode) => factors.GetOrAdd(mode, _ =>
+    {
+        var factor = CriticalRoots.Find(Plain, mode) * Plain.FactorUnit;
+        return Plain == Scaled ? factor : 1 / ((1 / factor) + (Thrust / Model.Shear.Uniform!));
+    });
+
+    /// <summary>The length of a pinned column that has the same critical load.</summary>
+    public Formula EffectiveLength(int mode)
+    {
+        var load = Factor(mode) * Thrust;
+        if (Model.UniformRigidity is not { } rigidity || Plain.Loads.Forces.ByStart.Values.Distinct().Count() > 1
+            || Model.Loads.Exists(load => load is SpreadLoad))
+        {
+            throw new DeflectionException("Only a column with one rigidity and one thrust all along has an effective length.");
+        }
+
+        return new SignChanges(0, 0, Beam.Assumptions).Sqrt(Elementary.Pi.Pow(2) * rigidity / load);
+    }
+
+    /// <summary>Whether some axial load is a known multiple of EI/L².</summary>
+    private static bool MayBeDecided(OrderedBeam ordered)
+    {
+        var numbers = new Substitution(ordered.Model.Values);
+        var unit = ordered.Reference / ordered.Model.Length.Pow(2);
+        return ordered.Model.Loads.Exists(
+            load => load.IsAxial && numbers.Apply(ScaledColumn.SizeOf(load, ordered.Model.Length) / unit).IsConstant);
+    }
+
+    /// <summary>Shear only changes the wave number of a uniform column if it leaves the characteristic equation as it is.</summary>
+    private ScaledColumn? WithoutShear()
+    {
+        if (Model.Shear.Uniform is null || Model.Foundation.IsGiven)
+        {
+            return null;
+        }
+
+        var rigid = Of(Model.KeepingSymbols() with { Shear = RigidityModel.OfShear });
+        var factor = Symbol.Hidden("factor");
+        CharacteristicEquation? Equation(Column column) => Attempt.Of(() => new CharacteristicEquation(column.Beam.Ordered, factor), out _);
+
+        var isAlike = rigid.Scaled.IsInNumbers && Equation(this) is { Coupled.Algebra.Numbers.Count: 1 } own && Equation(rigid) is { } other
+            && own.Coupled.Steps.Segments.Select(segment => segment.Flexibility).Distinct().Count() == 1
+            && own.Factors.ToHashSet().SetEquals(other.Factors);
+        return isAlike ? rigid.Scaled : null;
+    }
+}

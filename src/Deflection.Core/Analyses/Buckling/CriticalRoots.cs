@@ -1,0 +1,83 @@
+namespace Deflection.Core.Analyses;
+
+/// <summary>
+/// Makes a critical factor exact. Floating point finds the right root; the characteristic equation then isolates it, or
+/// confirms a formula for it. Without such an equation it stays approximate.
+/// </summary>
+internal static class CriticalRoots
+{
+    private const double Bracket = 1e-11;
+    private const int LargestDenominator = 10_000;
+
+    public static Formula Find(ScaledColumn column, int mode)
+    {
+        var number = column.Loads.Factor(mode);
+        return Attempt.Of(() => Exactly(column.Beam.Ordered, number), out _) ?? ApproximateAtom.Of(number);
+    }
+
+    private static Formula? Exactly(OrderedBeam column, double number)
+    {
+        var factor = Symbol.Hidden("factor");
+        var equation = new CharacteristicEquation(column, factor, Rational.FromDouble(number));
+        var functions = equation.Written.Select(function => Substitution.Replace(function, factor, Formula.X)).ToList();
+        static int? SignAt(Formula function, Formula x) => new PreciseEvaluator().TryEvaluate(Substitution.At(function, x))?.Sign;
+        bool IsRoot(Formula candidate) => Math.Abs(PreciseEvaluator.ToDouble(candidate) - number) <= Bracket * number
+            && functions.Exists(function => SignAt(function, candidate) == 0);
+
+        if (Candidates(equation.Coupled, factor, number).FirstOrDefault(IsRoot) is { } formula)
+        {
+            return formula;
+        }
+
+        var low = Rational.FromDouble(number * (1 - Bracket));
+        var high = Rational.FromDouble(number * (1 + Bracket));
+        var crossing = functions.Find(function => SignAt(function, low) * SignAt(function, high) < 0);
+        return crossing is null ? null : Formula.Of(new IsolatedRootAtom(crossing, low, high));
+    }
+
+    /// <summary>A fraction, as for a rigid bar on a spring; or the factor at which a stretch has a wave of a simple length.</summary>
+    private static IEnumerable<Formula> Candidates(CoupledBeam beam, Symbol factor, double number)
+    {
+        if (Fraction(number) is { } plain)
+        {
+            yield return plain;
+        }
+
+        foreach (var segment in beam.Steps.Segments.Where(segment => !beam.AxialForce[segment.From].IsZero))
+        {
+            var (reference, bending, shear, _) = segment.Flexibility;
+            var ground = segment.Flexibility.Foundation;
+            var tension = Derivative.Of(beam.AxialForce[segment.From], factor) / reference;
+
+            // The square s of a wave number meets a s² + b s + c = 0.
+            var acting = tension * Rational.FromDouble(number);
+            var a = PreciseEvaluator.ToDouble(1 + (acting * shear));
+            var b = PreciseEvaluator.ToDouble((bending * acting) + (shear * ground));
+            var root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * PreciseEvaluator.ToDouble(bending * ground))));
+            foreach (var share in new[] { root - b, -root - b }.Select(top => Fraction(top / (2 * a * Math.PI * Math.PI)))
+                .OfType<Rational>())
+            {
+                var square = share * Elementary.Pi.Pow(2);
+                yield return -((square * (square + (shear * ground)))
+                    + (bending * ground)) / (square * ((shear * square) + bending) * tension);
+            }
+        }
+    }
+
+    /// <summary>A positive fraction with a small denominator that a number may stand for, from its continued fraction.</summary>
+    private static Rational? Fraction(double number)
+    {
+        var (top, bottom, earlierTop, earlierBottom) = (1.0, 0.0, 0.0, 1.0);
+        for (var rest = number; number is > 1e-6 and < 1e12 && bottom <= LargestDenominator; rest = 1 / (rest - Math.Floor(rest)))
+        {
+            (top, earlierTop) = ((Math.Floor(rest) * top) + earlierTop, top);
+            (bottom, earlierBottom) = ((Math.Floor(rest) * bottom) + earlierBottom, bottom);
+            if (Math.Abs((top / bottom) - number) <= 1e-7 * number && bottom <= LargestDenominator)
+            {
+                return Rational.Of((long)top, (long)bottom);
+            }
+        }
+
+        return null;
+    }
+}

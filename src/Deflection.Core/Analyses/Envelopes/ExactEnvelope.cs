@@ -1,0 +1,181 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace Deflection.Core.Analyses;
+
+/// <summary>
+/// The extremes of an envelope as formulas. Where the symbols only set the scale, floating point finds what governs, and that
+/// one arrangement is worked out exactly. Otherwise the extreme must be proved for all values.
+/// </summary>
+internal sealed class ExactEnvelope(SolvedBeam beam)
+{
+    private const long SharpeningSteps = 1_500_000;
+
+    private static readonly ConditionalWeakTable<SolvedBeam, ExactEnvelope> Kept = new();
+
+    private readonly ConcurrentDictionary<EnvelopeQuery, Governing> found = new();
+
+    private BeamModel Model => beam.Ordered.Given;
+
+    private EnvelopeSolver? Numbers => field ??= Model.Symbols().All(IsIdle) ? new(beam, new Dictionary<Symbol, Formula>()) : null;
+
+    private ExactEnvelope? Scaled { get; set; }
+
+    public static ExactEnvelope Of(SolvedBeam beam) => Kept.GetValue(beam, _ => new(beam));
+
+    /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
+    public Governing Find(EnvelopeQuery query) => found.GetOrAdd(query, Work);
+
+    private static Governing? IfDecided(Func<Governing> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (UndecidedException)
+        {
+            return null;
+        }
+    }
+
+    private static ExactEnvelope For(BeamModel model) => new(BeamSolver.Solve(model));
+
+    private bool IsIdle(Symbol symbol) => beam.Model.IdleSymbols().Contains(symbol);
+
+    private Governing Work(EnvelopeQuery query)
+    {
+        if (query.IsOfStanding)
+        {
+            return (Model.HasArrangements ? For(Model.Standing()) : this).Find(query with { IsOfStanding = false });
+        }
+
+        CaseSet.Require(Model);
+        _ = query.Combination is null ? null : Model.OfCombination(query.Combination);
+        var known = query.Known(beam);
+        query = query.IsReaction ? query.Map(place => beam.SupportAt(place).At) : query;
+        if (query.Sense == 0)
+        {
+            return Largest(query, known);
+        }
+
+        if (query.From.IsConstant && query.To.IsConstant && Numbers is { } numbers)
+        {
+            return Sharpened(numbers, query, known);
+        }
+
+        return ThroughSection(query, known) ?? ByScale(query, known) ?? AtOnePlace(query, known) ?? Proved(query, known);
+    }
+
+    private Governing Sharpened(EnvelopeSolver numbers, EnvelopeQuery query, Assumptions known)
+    {
+        var number = numbers.Find(query);
+        Governing? Sharpen() => Attempt.Of(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number), out _);
+
+        var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
+        double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
+
+        // The rounding of a zero is in proportion to the values elsewhere.
+        var isNoise = exact is { Value.IsZero: true } && number.Value != 0 && !query.IsReaction;
+        var size = isNoise ? Math.Max(Reach(1), Reach(-1)) : Math.Abs(number.Value);
+        var agrees = exact is { Value.IsConstant: true }
+            && Math.Abs(PreciseEvaluator.ToDouble(exact.Value) - number.Value) <= ApproximateAtom.RelativeError * size;
+        if (agrees)
+        {
+            return exact!;
+        }
+
+        // A rounded place must not print as an exact fraction.
+        var marks = beam.Ordered.Boundaries.Append(query.From).Select(at => (At: at, X: PreciseEvaluator.ToDouble(at))).ToList();
+        Formula Place(double x) => marks.Find(mark => Math.Abs(mark.X - x) <= 1e-14 * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
+
+        var situation = number.Situation().Map(place => Place(PreciseEvaluator.ToDouble(place)));
+        return new(ApproximateAtom.Of(number.Value), Place(number.X), number.Side, situation);
+    }
+
+    private static Governing Times(Governing extreme, Formula factor) => extreme with { Value = extreme.Value * factor };
+
+    private Governing Largest(EnvelopeQuery query, Assumptions known)
+    {
+        var sizes = query.Signed.Select(signed => Times(Find(signed), signed.Sense)).ToList();
+        int? Compare(Governing a, Governing b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
+
+        return Decided(query, known, assumptions => sizes.Find(size => sizes.TrueForAll(other => Compare(size, other, assumptions) >= 0)));
+    }
+
+    /// <summary>A stress that is one field times a constant has that field's extremes.</summary>
+    private Governing? ThroughSection(EnvelopeQuery query, Assumptions known)
+    {
+        if (!query.Field.IsStress() || Model.Sections.Count > 1 || (Model.HasAxialFields && query.Field != Field.ShearStress))
+        {
+            return null;
+        }
+
+        var (field, factor) = Stresses.Of(query.Field, Model.Sections.FirstOrDefault(), known)[0];
+        var sign = query.Field == Field.TopStress ? -1 : 1;
+        return factor.DependsOn(Symbol.X) ? null : Times(Find(query with { Field = field, Sense = query.Sense * sign }), factor);
+    }
+
+    private Governing? ByScale(EnvelopeQuery query, Assumptions known)
+    {
+        var places = query.Map(place => place / Model.Length);
+        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant
+            || ScaledBeam.Of(beam.Ordered, known) is not { } scaled)
+        {
+            return null;
+        }
+
+        var extreme = (Scaled ??= For(scaled.Model)).Find(places);
+        var situation = extreme.Situation.Map(place => place * scaled.Length);
+        return new(extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, situation);
+    }
+
+    /// <summary>Where each load alone is at its worst in the same place, so are they all together.</summary>
+    private Governing? AtOnePlace(EnvelopeQuery query, Assumptions known)
+    {
+        bool HasMovements() => Model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null);
+        bool MayReverse() =>
+            Model.Combinations.Exists(combination => combination.Factors.Exists(part => known.Sign(part.Factor) is not >= 0));
+        bool SharesPattern() =>
+            Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1);
+
+        var isWorthTrying = !query.IsAtOnePlace && Model.Loads.Count is >= 2 and <= 12 && Model.Loads.Exists(load => load is MovingLoad);
+        if (!isWorthTrying || beam.Model.IsCoupled || HasMovements() || MayReverse() || SharesPattern())
+        {
+            return null;
+        }
+
+        IEnumerable<LoadModel> Parts(LoadModel load) =>
+            load is MovingLoad { Lane: not null, Axles.IsEmpty: false } both
+                ? [both with { Lane = null }, both with { Axles = [] }]
+                : [load];
+        Governing? Alone(LoadModel load) => IfDecided(() =>
+            For(Model.KeepingSymbols() with
+            {
+                Loads = [load],
+                Combinations = [],
+                Patterned = Model.Patterned.FindAll(name => name == load.Case),
+            })
+                .Find(query with { Combination = null }));
+
+        var each = Model.Loads.SelectMany(Parts).Select(Alone).ToList();
+        if (each[0] is not { } first || each.Contains(null))
+        {
+            return null;
+        }
+
+        // The deflection jumps only at a sliding joint, so without one its sides are alike.
+        var hasSides = query.Field != Field.Deflection || Model.HasSlide;
+        return each.TrueForAll(extreme => extreme!.At.Equals(first.At) && (!hasSides || extreme.Side == first.Side))
+            ? IfDecided(() => Find(query with { From = first.At, To = first.At, Side = first.Side }))
+            : null;
+    }
+
+    private Governing Proved(EnvelopeQuery query, Assumptions known) =>
+        Decided(query, known, assumptions => beam.Model.IsCoupled ? null : new EnvelopeSearch(beam.Ordered, query, assumptions).Prove());
+
+    private Governing Decided(EnvelopeQuery query, Assumptions known, Func<Assumptions, Governing?> search)
+    {
+        var symbols = Model.Symbols().Where(symbol => symbol.Role != SymbolRole.Modulus || query.Field.IsBendingDisplacement()).ToList();
+        return SymbolicSearch.Make("T" + query.Subject[1..], known, symbols.Count > 0 ? symbols : [.. Model.Symbols()], search);
+    }
+}

@@ -1,0 +1,31 @@
+namespace Deflection.Core.Analyses;
+
+/// <summary>The greatest value so far of a search along the beam, and where it is. Of a tie it keeps the leftmost.</summary>
+internal sealed class Summit
+{
+    public double Value { get; private set; } = double.NegativeInfinity;
+
+    public double X { get; private set; }
+
+    public Side Side { get; private set; }
+
+    public TrainStand Stand { get; private set; }
+
+    /// <summary>How often it has moved.</summary>
+    public int Moves { get; private set; }
+
+    /// <summary>What is within this of it ties with it.</summary>
+    public double Tolerance { get; set; }
+
+    public void Offer(double value, double x, Side side, TrainStand stand = default)
+    {
+        if (value > Value + Tolerance || (value >= Value - Tolerance && x < X - (1e-6 * Math.Abs(X))))
+        {
+            Value = value;
+            X = x;
+            Side = side;
+            Stand = stand;
+            Moves++;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace Deflection.Core.Checking;
+
+/// <summary>A claim with the question that it answers.</summary>
+/// <param name="Question">Finds the question, which may fail for a claim of a file.</param>
+/// <param name="Text">The claim as it was written.</param>
+internal sealed record ClaimToCheck(Func<Question> Question, string Text)
+{
+    /// <summary>The right answer, where it has been found already.</summary>
+    public Formula? Answer { get; init; }
+
+    /// <summary>The claim, where it was given as an expression and needs no reading.</summary>
+    public Formula? Value { get; init; }
+
+    public Objection? Objection { get; init; }
+
+    /// <summary>An L in its place that the beam does not have. It stands for any place, though the length may be meant.</summary>
+    public Symbol? StrayLength { get; init; }
+
+    /// <summary>The units of its bare numbers.</summary>
+    public UnitSystem Units { get; init; }
+
+    /// <summary>Another way to say which units it is in, to end a sentence of advice.</summary>
+    public Func<UnitSystem, string> UnitAdvice { get; init; } = _ => "";
+}

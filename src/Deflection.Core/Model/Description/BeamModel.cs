@@ -1,0 +1,283 @@
+using System.Collections.Immutable;
+
+namespace Deflection.Core.Model;
+
+/// <summary>An assumption: the formulas that it says are positive, and its words where it was written by the user.</summary>
+internal sealed record Inequality(Formula[] Positive, string? Text = null)
+{
+    public static Inequality Parse(string text) => new([.. InequalityParser.Parse(text)], text);
+
+    public Inequality Map(Func<Formula, Formula> map) => new(Array.ConvertAll(Positive, formula => map(formula)));
+
+    /// <summary>It as texts that read back to it. What values have made a plain truth is left out.</summary>
+    public IEnumerable<string> Texts() => Text is not null
+        ? [Text]
+        : Positive.Where(fact => !fact.IsConstant).Select(fact => InequalityLayout.Text(Assumptions.None.FactOf(fact)));
+}
+
+/// <summary>A quantity as it was written, its kind, and whether that was in US customary units.</summary>
+internal sealed record GivenUnit(string Text, Dimension Dimension, bool IsCustomary);
+
+/// <summary>What the user has said about a beam, not yet checked.</summary>
+internal sealed record BeamModel(Formula Length)
+{
+    public const int MostLoads = 100_000;
+    public const int MostSupports = 5_000;
+
+    public RigidityModel Bending { get; init; } = RigidityModel.OfBending;
+
+    public RigidityModel Shear { get; init; } = RigidityModel.OfShear;
+
+    public RigidityModel Axial { get; init; } = RigidityModel.OfAxis;
+
+    public RigidityModel Foundation { get; init; } = RigidityModel.OfFoundation;
+
+    public Theory Theory { get; init; }
+
+    /// <summary>Whether the axial force bends the beam.</summary>
+    public bool IsBeamColumn => Theory == Theory.SecondOrder && HasAxialLoad;
+
+    /// <summary>Whether the deflection acts back on the forces, so that the equations cannot be integrated one after another.</summary>
+    public bool IsCoupled => Foundation.IsGiven || IsBeamColumn || IsNonlinear;
+
+    public bool HasSlide => Joints.Exists(joint => !joint.IsHinge);
+
+    public bool IsNonlinear => Theory >= Theory.ModeratelyLarge;
+
+    /// <summary>Whether the axial force and displacement are part of the solution.</summary>
+    public bool HasAxialFields => IsNonlinear || HasAxialLoad;
+
+    /// <summary>Whether the solution depends on EA.</summary>
+    public bool Stretches => HasAxialFields && (Theory != Theory.Large || Axial.IsGiven || !Sections.IsEmpty);
+
+    public SignConvention Convention { get; init; }
+
+    public ImmutableList<SupportModel> Supports { get; init; } = [];
+
+    public ImmutableList<JointModel> Joints { get; init; } = [];
+
+    public ImmutableList<LoadModel> Loads { get; init; } = [];
+
+    /// <summary>The whole beam's first, if it has one.</summary>
+    public ImmutableList<SectionModel> Sections { get; init; } = [];
+
+    /// <summary>Whether the sections have taken the place of their symbols.</summary>
+    public bool IsExpanded { get; init; }
+
+    /// <summary>The result of another beam whose influence line its deflection is.</summary>
+    public Field? InfluenceOf { get; init; }
+
+    public bool IsInfluenceLine => InfluenceOf is not null;
+
+    public ImmutableList<CombinationModel> Combinations { get; init; } = [];
+
+    /// <summary>The cases that each span carries or does not.</summary>
+    public ImmutableList<string> Patterned { get; init; } = [];
+
+    public bool HasSelfWeight => Loads.Exists(load => load is SpreadLoad { IsSelfWeight: true });
+
+    /// <summary>Whether its loads can be arranged in more than one way.</summary>
+    public bool HasArrangements => !Combinations.IsEmpty || HasPatternsOrMovingLoads;
+
+    public bool HasPatternsOrMovingLoads => !Patterned.IsEmpty || Loads.Exists(load => load is MovingLoad);
+
+    public ImmutableList<Inequality> Assumed { get; init; } = [];
+
+    /// <summary>The names that results may be printed with, and claims written with.</summary>
+    public GivenNames Names { get; init; } = GivenNames.None;
+
+    public ImmutableDictionary<Symbol, Formula> Values { get; init; } = ImmutableDictionary<Symbol, Formula>.Empty;
+
+    /// <summary>Places that results will be asked for, so that the values can decide their order too.</summary>
+    public ImmutableList<Formula> Marks { get; init; } = [];
+
+    /// <summary>Symbols of the beam that this one was derived from, which may be given values but need none.</summary>
+    public ImmutableHashSet<Symbol> InheritedSymbols { get; init; } = [];
+
+    /// <summary>For each value that was given with a unit, how it was written.</summary>
+    public ImmutableDictionary<Symbol, GivenUnit> ValueUnits { get; init; } = ImmutableDictionary<Symbol, GivenUnit>.Empty;
+
+    /// <summary>The units that a problem file's quantities were mostly written in. Its amounts are then in SI.</summary>
+    public UnitSystem FileUnits { get; init; }
+
+    /// <summary>The units that the beam's quantities were mostly given in; none where it has only bare numbers.</summary>
+    public UnitSystem Units
+    {
+        get
+        {
+            var quantities = ValueUnits.IsEmpty ? [] : ValueUnits.Values.Where(unit => unit.Dimension != default).ToList();
+            if (FileUnits != UnitSystem.None || quantities.Count == 0)
+            {
+                return FileUnits;
+            }
+
+            return 2 * quantities.Count(unit => unit.IsCustomary) > quantities.Count ? UnitSystem.UsCustomary : UnitSystem.Metric;
+        }
+    }
+
+    public bool HasAxialLoad => Loads.Exists(load => load.IsAxial);
+
+    public bool HasDistributedCouple => Loads.Exists(load => load is SpreadLoad { Field: Field.Moment });
+
+    /// <summary>The rigidities that the solution depends on.</summary>
+    public RigidityModel[] Rigidities => Stretches ? [Bending, Shear, Axial, Foundation] : [Bending, Shear, Foundation];
+
+    public bool IsTapered => Bending.VariesWithX;
+
+    /// <summary>EI, where it is the same all along the beam.</summary>
+    public Formula? UniformRigidity => Bending.Uniform;
+
+    public int ConventionSign => Convention == SignConvention.Up ? 1 : -1;
+
+    /// <summary>A symbol's value as it was written, with its unit.</summary>
+    public string ValueText(Symbol symbol) => ValueUnits.GetValueOrDefault(symbol)?.Text ?? ValueRules.Show(Values[symbol]);
+
+    /// <summary>A formula as an expression that turns into a double at this beam's values.</summary>
+    public Expr Valued(Formula formula) => new(formula) { Known = KnownValues.Of(Values) };
+
+    /// <summary>Whether the beam, and some places on it, are all numbers at its values.</summary>
+    public bool HasValuesFor(IEnumerable<Formula> places) =>
+        Symbols().Except(IdleSymbols()).Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
+
+    /// <summary>The symbols of a uniform EA that only scale the axial displacement, so that other numbers can do without them.</summary>
+    public List<Symbol> IdleSymbols()
+    {
+        var isOutOfPlay = Theory == Theory.ModeratelyLarge ? Supports.Count(support => support.FixesAxially) < 2 : Theory != Theory.Large;
+        var onlyScale = IsCoupled && Stretches && isOutOfPlay && Axial.Uniform is not null
+            && Supports.TrueForAll(support => support.AxialStiffness is null);
+        if (!onlyScale)
+        {
+            return [];
+        }
+
+        var others = (this with { Axial = RigidityModel.OfAxis with { Whole = 1 } }).Symbols();
+        var assumed = Assumed.SelectMany(inequality => inequality.Positive).SelectMany(fact => fact.Symbols);
+        return [.. Axial.Uniform!.Symbols.Except(others).Except(assumed)];
+    }
+
+    /// <summary>The symbols that need values for the beam to be all numbers.</summary>
+    public SortedSet<Symbol> Symbols()
+    {
+        var symbols = new SortedSet<Symbol>();
+        this.Expanded().Visit((_, formula) =>
+        {
+            if (!formula.IsRational)
+            {
+                symbols.UnionWith(formula.Symbols);
+            }
+        });
+        symbols.Remove(Symbol.X);
+        return symbols;
+    }
+
+    /// <summary>The symbols that stand anywhere but in a rigidity.</summary>
+    public IEnumerable<Symbol> SymbolsBeyondRigidity() =>
+        this.Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols)
+            .Except([Symbol.X]);
+
+    /// <summary>The symbols that may be given values.</summary>
+    public SortedSet<Symbol> KnownSymbols()
+    {
+        var symbols = Symbols();
+        var unused = Axial.Parts.SelectMany(part => new[] { part.From, part.To, part.Value }).Append(Axial.Whole ?? 0);
+        var others = Assumed.SelectMany(inequality => inequality.Positive).Concat(Marks).Concat(unused);
+        symbols.UnionWith(others.SelectMany(formula => formula.Symbols).Concat(InheritedSymbols));
+        symbols.Remove(Symbol.X);
+        return symbols;
+    }
+
+    /// <summary>The symbols that sections stand for, with their kinds.</summary>
+    public (Symbol Symbol, Dimension Dimension)[] Placeholders => IsExpanded || Sections.IsEmpty ? [] : SectionExpansion.Placeholders;
+
+    /// <summary>The beam with each standing load taken once.</summary>
+    public BeamModel Standing() => HasArrangements
+        ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [] }
+        : this;
+
+    /// <summary>The same without settlements and imposed rotations.</summary>
+    public BeamModel WithoutMovements() =>
+        this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
+
+    /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
+    public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
+
+    /// <summary>Every position, the ends first, then those of supports, joints, sections, loads and marks.</summary>
+    public List<Formula> Places()
+    {
+        var places = new List<Formula>(2 + Supports.Count + (2 * Loads.Count)) { Formula.Zero, Length };
+        Supports.ForEach(support => places.Add(support.At));
+        Joints.ForEach(joint => places.Add(joint.At));
+        Array.ForEach(Rigidities, rigidity => rigidity.Parts.ForEach(part => places.AddRange([part.From, part.To])));
+        Sections.ForEach(section => places.AddRange(section.From is null ? [] : [section.From, section.To!]));
+        Loads.ForEach(
+            load => places.AddRange(load switch { SpreadLoad spread => [spread.From, spread.To], PointLoad point => [point.At], _ => [] }));
+        Marks.ForEach(places.Add);
+        return places;
+    }
+
+    /// <summary>Each formula that the solution depends on, and where it stands.</summary>
+    public List<(FormulaSlot Slot, Formula Formula)> Slots()
+    {
+        var slots = new List<(FormulaSlot, Formula)>();
+        Visit((slot, formula) => slots.Add((slot, formula)));
+        return slots;
+    }
+
+    /// <summary>The same without making a list.</summary>
+    public void Visit(Action<FormulaSlot, Formula> visit) => Map((slot, formula) =>
+    {
+        visit(slot, formula);
+        return formula;
+    });
+
+    /// <summary>Replaces each formula that the solution depends on.</summary>
+    public BeamModel Map(SlotMap map) => this with
+    {
+        Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
+        Bending = Bending.Map(map),
+        Shear = Shear.Map(map),
+        Foundation = Foundation.Map(map),
+        Axial = Stretches ? Axial.Map(map) : Axial,
+        Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
+        Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
+        Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+        Sections = Sections.IsEmpty ? Sections : [.. Sections.Select((section, i) => section.Map(section.PlaceOf(i), map))],
+        Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
+    };
+
+    /// <summary>The same without the loads and parts that values have shrunk to a point.</summary>
+    public BeamModel WithoutEmptyIntervals() => this with
+    {
+        Loads = Loads.RemoveAll(load => load is SpreadLoad spread && spread.From.Equals(spread.To)),
+        Bending = Bending.WithoutEmptyParts(),
+        Shear = Shear.WithoutEmptyParts(),
+        Axial = Axial.WithoutEmptyParts(),
+        Foundation = Foundation.WithoutEmptyParts(),
+        Sections = Sections.RemoveAll(section => section.From?.Equals(section.To) == true),
+    };
+
+    /// <summary>The same with one more assumption: that each of some formulas is positive.</summary>
+    public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
+
+    private static CombinationModel Map(CombinationModel combination, SlotMap map) => combination with
+    {
+        Factors = combination.Factors.ConvertAll(part =>
+            (part.Case, map(new(new("combinations", Key: $"{combination.Name}.{part.Case}"), SlotKind.Factor, default), part.Factor))),
+    };
+
+    private static ImmutableList<T> Map<T>(ImmutableList<T> items, string name, Func<T, Place, T> map)
+        where T : class
+    {
+        var mapped = new T[items.Count];
+        items.CopyTo(mapped);
+        var isChanged = false;
+        for (var i = 0; i < mapped.Length; i++)
+        {
+            var original = mapped[i];
+            mapped[i] = map(original, new(name, i));
+            isChanged |= !ReferenceEquals(mapped[i], original);
+        }
+
+        return isChanged ? ImmutableList.Create(mapped) : items;
+    }
+}

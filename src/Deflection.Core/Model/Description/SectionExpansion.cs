@@ -1,0 +1,79 @@
+namespace Deflection.Core.Model;
+
+/// <summary>Puts a beam's sections in the place of the symbols I, A and A_s, and turns its self-weight into a plain load.</summary>
+internal static class SectionExpansion
+{
+    public static readonly Symbol Area = new("A");
+
+    public static readonly (Symbol Symbol, Dimension Dimension)[] Placeholders =
+        [(new("I"), new(0, 4)), (Area, new(0, 2)), (new("A_s"), new(0, 2))];
+
+    public static BeamModel Expanded(this BeamModel model)
+    {
+        if (model.IsExpanded || (model.Sections.IsEmpty && !model.HasSelfWeight))
+        {
+            return model;
+        }
+
+        static LoadModel Plain(LoadModel load) =>
+            load is SpreadLoad { IsSelfWeight: true } weight
+                ? weight with { Start = weight.Start * Formula.Of(Area), IsSelfWeight = false }
+                : load;
+
+        model = model with { Loads = model.Loads.ConvertAll(Plain), IsExpanded = true };
+        var whole = model.Sections.Find(section => section.From is null);
+        model = model.Sections.Exists(section => section != whole) ? ByParts(model, whole) : model;
+        return model.Sections.IsEmpty ? model : model.Map((slot, formula) =>
+            slot.Place.Name == "section" || !Holds(formula) || model.Sections.Count > 1 ? formula : In(model.Sections[0], formula));
+    }
+
+    private static bool Holds(Formula formula) => Array.Exists(Placeholders, placeholder => formula.DependsOn(placeholder.Symbol));
+
+    private static Formula In(SectionModel section, Formula formula)
+    {
+        var properties = section.Properties;
+        var shearArea = properties.ShearArea
+            ?? (formula.DependsOn(Placeholders[2].Symbol)
+                ? throw SectionProperties.Lacks(section, "shearArea", "symbol A_s")
+                : Formula.Zero);
+        Formula[] values = [properties.SecondMoment, properties.Area, shearArea];
+        return new Substitution(Placeholders.Zip(values).ToDictionary(pair => pair.First.Symbol, pair => pair.Second)).Apply(formula);
+    }
+
+    /// <summary>What holds a placeholder and is given for the whole beam becomes one part for each section.</summary>
+    private static BeamModel ByParts(BeamModel model, SectionModel? whole)
+    {
+        var parts = model.Sections.Remove(whole!);
+        RigidityModel Split(RigidityModel rigidity) => rigidity.Parts.IsEmpty && rigidity.Base is { } value && Holds(value)
+            ? rigidity with
+            {
+                Whole = whole is null ? null : In(whole, value),
+                Parts = parts.ConvertAll(part => new RigidityPiece(part.From!, part.To!, In(part, value))),
+            }
+            : rigidity;
+        bool IsSplit(LoadModel load) =>
+            load is SpreadLoad { From.IsZero: true, End: null } spread && spread.To.Equals(model.Length) && Holds(spread.Start);
+        Formula Under(SpreadLoad load) => whole is null ? 0 : In(whole, load.Start);
+
+        var added =
+            from load in model.Loads.Where(IsSplit).Cast<SpreadLoad>()
+            from part in parts
+            select load with { From = part.From!, To = part.To!, Start = In(part, load.Start) - Under(load) };
+        var split = model with
+        {
+            Bending = Split(model.Bending),
+            Shear = Split(model.Shear),
+            Axial = model.Stretches ? Split(model.Axial) : model.Axial,
+            Loads =
+            [
+                .. model.Loads.Select(load => IsSplit(load) ? (SpreadLoad)load with { Start = Under((SpreadLoad)load) } : load),
+                .. added,
+            ],
+        };
+        var ofSections = model.Sections.SelectMany(section => section.Sizes.Values).Any(Holds);
+        return !ofSections && split.Slots().Find(entry => Holds(entry.Formula)) is (var slot, not null)
+            ? throw new InvalidBeamException(
+                slot.Place, "where the section changes along the beam, I and A may stand only in what is given for the whole of it.")
+            : split;
+    }
+}

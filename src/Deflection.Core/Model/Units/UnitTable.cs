@@ -1,0 +1,118 @@
+namespace Deflection.Core.Model;
+
+/// <summary>The units that beam problems use, by the spellings that engineers write.</summary>
+internal static class UnitTable
+{
+    // Compound units are built from the basic ones exactly, so that 1 ksi times 1 in² is 1 kip to the last digit.
+    private static readonly Dictionary<string, (string Unit, int Power)[]> Compounds = new()
+    {
+        ["Pa"] = [("N", 1), ("m", -2)],
+        ["kPa"] = [("kN", 1), ("m", -2)],
+        ["MPa"] = [("N", 1), ("mm", -2)],
+        ["GPa"] = [("kN", 1), ("mm", -2)],
+        ["psi"] = [("lbf", 1), ("in", -2)],
+        ["ksi"] = [("kip", 1), ("in", -2)],
+        ["psf"] = [("lbf", 1), ("ft", -2)],
+        ["ksf"] = [("kip", 1), ("ft", -2)],
+        ["plf"] = [("lbf", 1), ("ft", -1)],
+        ["klf"] = [("kip", 1), ("ft", -1)],
+    };
+
+    private static readonly string[] Lengths = ["m", "mm", "cm", "km", "in", "inch", "inches", "ft", "foot", "feet"];
+    private static readonly string[] Forces = ["N", "kN", "MN", "lb", "lbs", "lbf", "kip", "kips"];
+    private static readonly string[] Angles = ["rad", "mrad", "deg", "°"];
+    private static readonly string[] Temperatures = ["K", "°C", "degC", "°F", "degF"];
+
+    // In the case that they are typed in, these are a thousandth of a newton or pascal; in another, a million.
+    private static readonly string[] Treacherous = ["mN", "mn", "mNm", "mnm", "mPa"];
+
+    public static IEnumerable<string> Spellings => [.. Lengths, .. Forces, .. Angles, .. Temperatures, .. Compounds.Keys];
+
+    /// <summary>Why a word that looks like a unit is not taken for one; null for any other word.</summary>
+    public static string? Doubt(string word) =>
+        Treacherous.Contains(word)
+            ? $"'{word}' could start with milli or with mega. Write MN or MPa for mega, and N or Pa for less."
+            : null;
+
+    /// <summary>A word as a unit, or null. In <c>kNm2</c> the power is that of the length alone.</summary>
+    public static Unit? Exactly(string word, int power) => Readings(word, power, StringComparison.Ordinal).FirstOrDefault();
+
+    /// <summary>The same in any letter case, and with k for kip. Only k and K have two readings, which the wanted kind decides.</summary>
+    public static Unit? Loosely(string word, int power, Dimension? wanted = null)
+    {
+        if (Treacherous.Contains(word))
+        {
+            return null;
+        }
+
+        var readings = InShorthand(word, power).Concat(Readings(word, power, StringComparison.OrdinalIgnoreCase)).ToList();
+        return readings.Find(unit => unit.Dimension == wanted) ?? Exactly(word, power) ?? readings.FirstOrDefault();
+    }
+
+    public static Dimension DimensionOf(string unit)
+    {
+        if (Lengths.Contains(unit))
+        {
+            return Dimension.OfLength;
+        }
+
+        if (Forces.Contains(unit))
+        {
+            return Dimension.OfForce;
+        }
+
+        return Temperatures.Contains(unit) ? new(0, 0, 1) : default;
+    }
+
+    public static bool IsCustomary(string unit) => unit[0] is 'i' or 'f' or 'l' || unit.StartsWith("kip", StringComparison.Ordinal);
+
+    /// <summary>The size of a basic unit in SI, by its definition.</summary>
+    public static Formula SizeOf(string unit) => unit switch
+    {
+        "deg" or "°" => Elementary.Pi / 180,
+        "°F" or "degF" => Rational.Of(5, 9),
+        _ => Rational.Parse(unit switch
+        {
+            "mm" or "mrad" => "0.001",
+            "cm" => "0.01",
+            "km" or "kN" => "1000",
+            "MN" => "1e6",
+            "in" or "inch" or "inches" => "0.0254",
+            "ft" or "foot" or "feet" => "0.3048",
+            "lb" or "lbs" or "lbf" => "4.4482216152605",
+            "kip" or "kips" => "4448.2216152605",
+            _ => "1",
+        }),
+    };
+
+    private static IEnumerable<Unit> Readings(string word, int power, StringComparison comparison)
+    {
+        var whole =
+            from name in Spellings
+            where name.Equals(word, comparison)
+            let parts = Compounds.GetValueOrDefault(name, [(name, 1)])
+            select new Unit(Array.ConvertAll(parts, part => (part.Unit, part.Power * power)));
+        var moments =
+            from force in Forces
+            where word.StartsWith(force, comparison)
+            from length in Lengths
+            where (force + length).Equals(word, comparison)
+            select new Unit([(force, 1), (length, power)]);
+        return whole.Concat(moments);
+    }
+
+    /// <summary>k, kft, ftlb and the like, as engineers write them.</summary>
+    private static IEnumerable<Unit> InShorthand(string word, int power) => word.ToLowerInvariant() switch
+    {
+        "k" => [new([("kip", power)])],
+        "kft" or "ftk" or "ftkip" or "ftkips" => [new([("kip", 1), ("ft", power)])],
+        "inkip" or "inkips" => [new([("kip", 1), ("in", power)])],
+        "ftlb" or "ftlbs" or "ftlbf" => [new([("lbf", 1), ("ft", power)])],
+        "inlb" or "inlbs" or "inlbf" => [new([("lbf", 1), ("in", power)])],
+        "mkn" => [new([("kN", 1), ("m", power)])],
+        "radian" or "radians" or "rads" => [new([("rad", power)])],
+        "degree" or "degrees" => [new([("deg", power)])],
+        "metre" or "metres" or "meter" or "meters" => [new([("m", power)])],
+        _ => [],
+    };
+}

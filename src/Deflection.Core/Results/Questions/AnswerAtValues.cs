@@ -1,0 +1,100 @@
+using System.Collections.Immutable;
+
+namespace Deflection.Core.Results;
+
+/// <summary>
+/// One result at some values, as the beam with those values gives it. That is its formula, except where two places meet or the
+/// formula is 0/0; there the question is put again.
+/// </summary>
+internal static class AnswerAtValues
+{
+    /// <summary>The answer; or, where no formula gives it, the number for the beam's values.</summary>
+    public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Question question)
+    {
+        try
+        {
+            var formula = question.Ask(beam);
+            return Overruling(beam, question, formula) is { } own ? (own, true) : (formula, false);
+        }
+        catch (UndecidedException) when ((beam.Model.IsCoupled || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
+        {
+            return (OfCoupled(beam, question, null, beam.Model.Values), true);
+        }
+    }
+
+    /// <summary>The answer for the beam's values, where they put a numbered place on a jump that the formula misses.</summary>
+    public static Formula? Overruling(SolvedBeam beam, Question question, Formula formula) =>
+        NumberedPlaces.AreAtLimit(beam, question) ? Differing(beam, question, formula) : null;
+
+    /// <summary>The answer for the beam's values, where the formula does not give it.</summary>
+    public static Formula? Differing(SolvedBeam beam, Question question, Formula formula) =>
+        AskAgain(beam, question, beam.Model.Values) is { } own && !NumberedPlaces.Agree(beam, formula, own) ? own : null;
+
+    public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values) =>
+        beam.Model.IsCoupled || formula is null ? OfCoupled(beam, question, formula, values) : OfLinear(beam, question, formula, values);
+
+    /// <summary>The values may put the beam past a critical load, or give it another kind of wave than its formulas have.</summary>
+    private static Formula OfCoupled(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+    {
+        var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
+        var known = question.Known(beam);
+        values = SamePlaces.Merge(model, values);
+        ValueRules.RequireAllowed(known, values);
+        Soundness.Require(model, values);
+        var numbers = new Substitution(values);
+        var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
+        var isOfThisState = question is not (CriticalQuestion or EnvelopeQuestion);
+        if (isOfThisState)
+        {
+            Column.RequireStable(valued);
+        }
+
+        var holds = formula is not null && isOfThisState && !ValueRules.AreAtLimit(known, values)
+            && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
+            && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length))
+                .All(CoupledBeam.IsModerate) != false;
+        var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;
+        return plain ?? question.Map(numbers.Apply).Ask(valued);
+    }
+
+    private static Formula OfLinear(SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values)
+    {
+        var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
+        var known = question.Known(beam);
+        values = SamePlaces.Merge(model, values);
+        ValueRules.RequireAllowed(known, values);
+        if (Soundness.IsShaped(model))
+        {
+            Soundness.Require(model, values);
+        }
+
+        var numbers = new Substitution(values);
+        var isAtLimit = ValueRules.AreAtLimit(known, values);
+        var plain = isAtLimit && question is ValueQuestion ? null : Attempt.Of(() => numbers.Apply(formula), out _);
+        var result = plain ?? AskAgain(beam, question, values) ?? numbers.Apply(formula);
+        if (isAtLimit)
+        {
+            Soundness.Require(model, values);
+        }
+
+        return result;
+    }
+
+    /// <summary>The beam with those of the values that it knows put in; null where they leave no beam.</summary>
+    public static SolvedBeam? BeamAt(SolvedBeam beam, ImmutableDictionary<Symbol, Formula> values)
+    {
+        var known = beam.Model.KnownSymbols();
+        try
+        {
+            return beam.Substitute(values.RemoveRange(values.Keys.Where(symbol => !known.Contains(symbol))));
+        }
+        catch (DeflectionException error) when (error is InvalidBeamException or UndecidedException or UndefinedValueException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Null where the values leave no beam, or no one answer.</summary>
+    public static Formula? AskAgain(SolvedBeam beam, Question question, ImmutableDictionary<Symbol, Formula> values) =>
+        BeamAt(beam, values) is { } valued ? Attempt.Of(() => question.Map(new Substitution(values).Apply).Ask(valued), out _) : null;
+}

@@ -1,0 +1,38 @@
+namespace Deflection.Core.Results;
+
+/// <summary>What the formulas of a coupled beam need beyond its assumptions: the kind of its waves, and that it does not buckle.</summary>
+internal static class Provisos
+{
+    public static IEnumerable<string> Texts(SolvedBeam beam)
+    {
+        if (!beam.Model.IsCoupled || beam.IsInNumbers)
+        {
+            return [];
+        }
+
+        var ofWaves = OfWaves(beam).Select(fact => InequalityLayout.Text(beam.Assumptions.FactOf(fact)));
+        if (!MayBuckle(beam))
+        {
+            return ofWaves;
+        }
+
+        return ofWaves.Append(OfBuckling(beam) is var (thrust, critical)
+            ? $"{PlainPrinter.Print(thrust)} < {PlainPrinter.Print(critical)}"
+            : "the axial loads are below the first critical load");
+    }
+
+    public static IEnumerable<Formula> OfWaves(SolvedBeam beam) => beam.Coupled?.Conditions ?? [];
+
+    public static bool MayBuckle(SolvedBeam beam)
+    {
+        var known = beam.Assumptions.With(OfWaves(beam));
+        return beam.Model.IsBeamColumn && beam.Coupled?.AxialForce.Values.All(force => known.Sign(force) >= 0) != true;
+    }
+
+    /// <summary>The largest thrust, and what it is at the first critical load; null where that has no formula.</summary>
+    public static Tuple<Formula, Formula>? OfBuckling(SolvedBeam beam)
+    {
+        var column = Column.Of(beam);
+        return Attempt.Of(() => Tuple.Create(column.Thrust, column.Factor(1) * column.Thrust), out _);
+    }
+}

@@ -1,0 +1,113 @@
+namespace Deflection.Core.Solving;
+
+/// <summary>Finds the factors on the axial loads at which a beam in numbers buckles. Their count brackets each one.</summary>
+internal sealed class CriticalLoads(SolvedBeam beam)
+{
+    public const int MostModes = 1_000;
+
+    private const double Accuracy = 2e-14;
+
+    // So near to the critical load, the response has lost the digits that are promised.
+    private const double Margin = 1e-9;
+
+    private readonly AxialProblem axial = beam.Model.HasAxialLoad ? new(beam.Ordered) : throw NeverBuckles();
+
+    public AxialForces Forces => axial.Forces;
+
+    /// <summary>The size of the largest compressive force; zero where there is none.</summary>
+    public Formula Thrust => field ??= FindThrust();
+
+    public static InvalidBeamException NeverBuckles() => new("loads", "no part of the beam is in compression, so it has no critical load.");
+
+    public double Factor(int mode)
+    {
+        if (mode is < 1 or > MostModes)
+        {
+            throw new InvalidValueException(FormattableString.Invariant($"The mode is {mode}, but must be from 1 to {MostModes}."));
+        }
+
+        var euler = Thrust.IsZero ? throw NeverBuckles() : beam.Ordered.Reference / (beam.Model.Length.Pow(2) * Thrust);
+        var low = Try(0);
+        var high = Try(12 * PreciseEvaluator.ToDouble(euler));
+        while (high.Count < mode)
+        {
+            low = high;
+            high = Try(3 * high.Factor);
+        }
+
+        return Narrow(low, high, mode);
+    }
+
+    /// <param name="factor">What the axial loads are multiplied by.</param>
+    /// <param name="unit">What a force of this beam is multiplied by for the message.</param>
+    /// <param name="units">The units of that product.</param>
+    /// <exception cref="InvalidBeamException">The axial loads are at or past the first critical load.</exception>
+    public void RequireStable(double factor, Formula unit, UnitSystem units)
+    {
+        if (!Thrust.IsZero && Try(factor * (1 + Margin)).Count > 0)
+        {
+            var critical = Factor(1);
+            var thrust = new Expr(Rational.FromDouble(critical) * Thrust * unit).ToString(6);
+            throw new InvalidBeamException(
+                "loads",
+                $"the axial loads are at or past the first critical load, which is {((Expr)(critical / factor)).ToString(6)} times them: "
+                + $"a largest thrust of {thrust}{(units == UnitSystem.None ? "" : " N")}.");
+        }
+    }
+
+    /// <summary>Bisects until one root is left between the two, and then goes on by the Illinois method on the determinant.</summary>
+    private double Narrow(Trial low, Trial high, int mode)
+    {
+        var lastSide = 0;
+        var width = double.PositiveInfinity;
+        for (var step = 1; high.Factor - low.Factor > Accuracy * high.Factor; step++)
+        {
+            var gap = high.Factor - low.Factor;
+            var isStalled = step % 4 == 0 && gap > width / 4;
+            width = step % 4 == 0 ? gap : width;
+            var share = 1 / (1 + Math.Exp(high.LogSize - low.LogSize));
+            var least = Accuracy / 2 * high.Factor / gap;
+            share = high.Count - low.Count == 1 && !isStalled && !double.IsNaN(share) ? Math.Clamp(share, least, 1 - least) : 0.5;
+            var middle = Try(low.Factor + (gap * share));
+            var side = middle.Count < mode ? -1 : 1;
+            var fade = side == lastSide ? Math.Log(2) : 0;
+            low = side < 0 ? middle : low with { LogSize = low.LogSize - fade };
+            high = side > 0 ? middle : high with { LogSize = high.LogSize - fade };
+            lastSide = side;
+        }
+
+        return (low.Factor + high.Factor) / 2;
+    }
+
+    private Formula FindThrust()
+    {
+        var bar = axial.Bar;
+        var ends = bar.Regions.SelectMany(region => new[] { region.Start[(int)Field.AxialForce], region.End[(int)Field.AxialForce] });
+        var atEnds = ends.Distinct().Select(force => -force / bar.Scale).Append(0).MaxBy(PreciseEvaluator.ToDouble)!;
+        if (Forces.ByStart.Values.All(force => PowersOfX.Of(force) is { Length: <= 2 }))
+        {
+            return atEnds;
+        }
+
+        var rounded = FloatingSolver.Solve(new(bar.Ordered, bar.Balls, []), isChecked: true, allowsZeroCurves: true)
+            ?? throw FloatingSolver.Refusal();
+        var inside = rounded.Curves[(int)Field.AxialForce].SelectMany(piece => piece.Panel.TurningPoints().Select(x => -piece.Panel.At(x)));
+        var largest = inside.Append(0).Max();
+        return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + 1e-12) ? ApproximateAtom.Of(largest) : atEnds;
+    }
+
+    private Trial Try(double factor)
+    {
+        var exact = BigFloat.From(Expr.Finite(factor)).ToRational();
+        using var counter = new ModeCounter(new(beam.Ordered, beam.Balls, [], Forces with { Factor = exact }));
+        if (Attempt.Of<object>(() => counter.Run(), out _) is Instability found)
+        {
+            return new(factor, found.Count, found.LogSize);
+        }
+
+        // With shear deformation, all critical loads lie below the thrust kGA, at which the equations break down.
+        return beam.Model.Shear.IsGiven && factor > 0 ? new(factor, int.MaxValue, double.NaN) : throw FloatingSolver.Refusal();
+    }
+
+    private readonly record struct Trial(double Factor, int Count, double LogSize);
+}
