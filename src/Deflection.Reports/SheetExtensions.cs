@@ -88,7 +88,7 @@ public static class SheetExtensions
             sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
             .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),
             .. sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."),
-            .. sheet.ShowsFormulas && sheet.Model.IsCoupled ? CoupledMethod.RangeOfFormulas(sheet) : [],
+            .. sheet.ShowsFormulas && !sheet.Beam.HasGeneralFormulas ? CoupledMethod.RangeOfFormulas(sheet) : [],
         ];
     }
 }

@@ -5,7 +5,7 @@ public sealed class WorkedSolution
 {
     internal WorkedSolution(Solution solution, ExplainOptions options)
     {
-        var isCoupled = solution.Solved.Model.IsCoupled;
+        var isCoupled = solution.Solved is CoupledBeam;
         if (isCoupled && options.Method != SolutionMethod.Macaulay)
         {
             throw new MethodNotApplicableException(

@@ -18,7 +18,10 @@ public sealed partial class Curve
     /// <summary>The curve as one formula for each region, from left to right.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public IReadOnlyList<Region> Regions => field ??=
-        [.. Beam.Regions.Select(region => new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), ValueOn(region)))];
+    [
+        .. Beam.Regions.Select(region =>
+            new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), Beam.ExpressionOn(region, Field))),
+    ];
 
     internal SolvedBeam Beam { get; }
 
@@ -29,7 +32,7 @@ public sealed partial class Curve
 
     private Abbreviations Abbreviations => Beam.Abbreviations;
 
-    private Node Brackets => field ??= CurveLayout.Whole(Beam, Field, (formula, style) => style.Of(formula));
+    private Node Brackets => field ??= Beam.LayOut(Field, (formula, style) => style.Of(formula));
 
     /// <summary>The value at a place.</summary>
     /// <param name="x">The distance from the left end: a number or a formula.</param>
@@ -132,7 +135,7 @@ public sealed partial class Curve
 
     /// <summary>The bracket form in LaTeX, for math mode.</summary>
     public string ToLatex() =>
-        LatexPrinter.Print(Abbreviations.IsEmpty ? Brackets : CurveLayout.Whole(Beam, Field, Abbreviations.Of)) + Abbreviations.Where();
+        LatexPrinter.Print(Abbreviations.IsEmpty ? Brackets : Beam.LayOut(Field, Abbreviations.Of)) + Abbreviations.Where();
 
     /// <summary>The bracket form in MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => MathMlPrinter.Math(Brackets);
@@ -171,7 +174,7 @@ public sealed partial class Curve
             var extreme = Maximum();
             return [new(Beam, new([], new(extreme.At.Formula, extreme.Value.Formula)))];
         }
-        catch (UndecidedException open) when (open is not UndecidedOrderException && !Beam.Model.IsCoupled)
+        catch (UndecidedException open) when (open is not UndecidedOrderException && Beam.HasExactExtremes)
         {
             var found = CaseFinder.Of(Beam, Field);
             return found.Count > 0 ? [.. found.Select(each => new ExtremeCase(Beam, each))] : throw open.Again();
@@ -184,7 +187,7 @@ public sealed partial class Curve
         Formula Place(Formula x) => Beam.PlaceMeantBy(Beam.Model.Names.Expand(x));
         var question = new MaximumQuestion(Field, Place(from), Place(to), AsksPlace: false) { Sense = sense };
         var where = question with { AsksPlace = true };
-        if (Beam.Model.IsCoupled)
+        if (!Beam.HasExactExtremes)
         {
             return new(new(Beam, where), new(Beam, question));
         }
@@ -196,8 +199,4 @@ public sealed partial class Curve
             ? new(new(Beam, where, at), new(Beam, question, value))
             : new(new(Beam, where, (ownPlace, true)), new(Beam, question, (own!, true)));
     }
-
-    private Expr ValueOn(RegionResponse region) => Beam.Model.IsCoupled
-        ? Beam.Model.Valued(Beam.FormulaOf(region, Field))
-        : CurveLayout.OfRegion(Beam, region, Field);
 }

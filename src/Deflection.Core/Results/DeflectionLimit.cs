@@ -133,12 +133,11 @@ public sealed class DeflectionLimit
     {
         try
         {
-            var steps = solved.Model.IsCoupled ? 50_000 + (5_000L * solved.Ordered.Steps.Count) : long.MaxValue;
+            var steps = solved.StepsOfTrial;
             return StepBudget.Attempt(steps, () =>
                 Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
         }
-        catch (DeflectionException error) when (solved.Model.IsCoupled
-            && error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
+        catch (DeflectionException error) when (error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
         {
             return error is InvalidBeamException ? double.PositiveInfinity : null;
         }
@@ -202,7 +201,7 @@ public sealed class DeflectionLimit
         var canSearch = others.TrueForAll(solved.Model.Values.ContainsKey);
         try
         {
-            var used = solved.Model.IsCoupled ? Formula.One : Utilization(solved, stiffness);
+            var used = solved.HasExactExtremes ? Utilization(solved, stiffness) : Formula.One;
             var power = used.Denominator.Degree(stiffness);
             if (power > 0 && used * Formula.Of(stiffness).Pow(power) is var constant && !constant.DependsOn(stiffness))
             {

@@ -39,7 +39,5 @@ public sealed class Reaction
     internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
         Kinds().Select(kind => (kind.Field, kind.Name, this[kind.Field]));
 
-    private Answer Component(Field field) => beam.Model.IsCoupled
-        ? new(beam, new ReactionQuestion(field, Support.At))
-        : new(beam, new ReactionQuestion(field, Support.At), beam.Reaction(Support, field));
+    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, Support.At));
 }

@@ -115,7 +115,7 @@ public sealed class Sizing
         var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol =>
             symbol.Equals(size) || others.ContainsKey(symbol));
         var reason = "";
-        var formula = Solved.Model.IsCoupled ? null : Attempt.Of(() => ByPowers(size, new(others)), out reason);
+        var formula = Solved.HasExactExtremes ? Attempt.Of(() => ByPowers(size, new(others)), out reason) : null;
         if (formula is null && !hasValues)
         {
             var advice = string.IsNullOrEmpty(reason) ? "Give values for the other symbols." : reason;

@@ -88,7 +88,7 @@ public sealed partial class Solution
 
     /// <summary>Whether people are shown its formulas. Those of a coupled beam in numbers are long and say little.</summary>
     /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>
-    internal bool ShowsFormulas => !Solved.Model.IsCoupled || (!Solved.IsInNumbers && HasFormulas);
+    internal bool ShowsFormulas => Solved.HasGeneralFormulas || (!Solved.IsInNumbers && HasFormulas);
 
     /// <exception cref="DeflectionException">It has neither formulas nor values.</exception>
     internal bool HasFormulas => Obstacle is not { } obstacle || (Solved.Model.HasValuesFor([]) ? false : throw obstacle);
@@ -101,8 +101,7 @@ public sealed partial class Solution
 
     /// <summary>The places inside the beam at which the moment changes sign, from left to right.</summary>
     /// <exception cref="UndecidedException">The symbols leave them undecided. The message says what would decide them.</exception>
-    public IReadOnlyList<Expr> PointsOfContraflexure() =>
-        ContraflexureFinder.Find(Solved.Model.IsCoupled ? Solved.Substitute(Solved.Model.Values) : Solved).ConvertAll(Solved.Model.Valued);
+    public IReadOnlyList<Expr> PointsOfContraflexure() => ContraflexureFinder.Find(Solved).ConvertAll(Solved.Model.Valued);
 
     /// <inheritdoc cref="PointsOfContraflexure()"/>
     public IReadOnlyList<Expr> PointsOfContraflexure(CancellationToken cancellationToken) =>
@@ -155,7 +154,7 @@ public sealed partial class Solution
     {
         try
         {
-            foreach (var field in Solved.Model.IsCoupled ? Fields : [])
+            foreach (var field in Solved.HasGeneralFormulas ? [] : Fields)
             {
                 Solved.Brackets(field);
                 _ = Solved.Ordered.Unordered is null ? this[field].Regions : null;

@@ -12,10 +12,9 @@ internal sealed class ExactPoints(Scene scene, Field field)
         .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value));
 
     /// <summary>The place of a turning point, or else of a zero.</summary>
-    public Formula? PlaceOf(double x, bool isTurn) =>
-        beam.Model.IsCoupled
-            ? null
-            : Near(x, region => Roots(region, isTurn ? SlopeOf(region) : beam.FieldOf(region, field).ToFormula(), x)).FirstOrDefault();
+    public Formula? PlaceOf(double x, bool isTurn) => beam.HasExactExtremes
+        ? Near(x, region => Roots(region, isTurn ? SlopeOf(region) : beam.FieldOf(region, field).ToFormula(), x)).FirstOrDefault()
+        : null;
 
     private List<Formula> Near(double x, Func<RegionResponse, IEnumerable<Formula>> find)
     {
@@ -35,7 +34,7 @@ internal sealed class ExactPoints(Scene scene, Field field)
 
     private IEnumerable<Formula> Values(RegionResponse region, double x)
     {
-        if (beam.Model.IsCoupled)
+        if (!beam.HasExactExtremes)
         {
             (Formula At, Side Side)[] places =
                 [(region.From, Side.Right), (region.To, Side.Left), ((region.From + region.To) / 2, Side.Right)];

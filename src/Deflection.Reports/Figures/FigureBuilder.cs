@@ -29,7 +29,7 @@ internal static class FigureBuilder
                     new Node.Name(letters.Of(field)), unit);
             }
 
-            canvas.Caption(beam.Model.IsCoupled && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");
+            canvas.Caption(!beam.HasGeneralFormulas && !scene.HasAllValues && fields.Count > 0 ? "The shapes are for sample values." : "");
             canvas.Caption(hasNumbers ? "Where formulas are too long, the numbers are for the given values." : "");
             canvas.Caption(
                 scale.HasUnits && !scene.ShowsNumbers && fields.Count > 0 ? $"In {scale.WorkingUnits}." : "");

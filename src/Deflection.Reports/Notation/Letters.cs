@@ -42,7 +42,7 @@ internal sealed class Letters
         ];
         constantStem = Array.Find(["C", "B", "c"], stem => !taken.Any(name => Symbol.Stem(name) == stem && name != stem)) ?? Fresh("Const");
         taken.UnionWith(fields);
-        taken.UnionWith(beam.Coupled?.Abbreviations.Definitions.Select(definition => definition.Name.Name) ?? []);
+        taken.UnionWith(beam.Waves?.Abbreviations.Definitions.Select(definition => definition.Name.Name) ?? []);
         NameOwners(beam, supportNames);
     }
 

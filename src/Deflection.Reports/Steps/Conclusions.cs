@@ -49,7 +49,7 @@ internal sealed class Conclusions(Worksheet sheet)
         sheet.Begin("The curves", SheetPart.Answer);
         var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
         var inBrackets =
-            regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && !sheet.Model.IsCoupled);
+            regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && sheet.Beam is MacaulayBeam);
         var how = sheet.Options.Method switch
         {
             SolutionMethod.Superposition => "Adding the cases",

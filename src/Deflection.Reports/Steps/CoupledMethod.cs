@@ -14,7 +14,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
     public void Write()
     {
         new GoverningEquations(sheet).Write();
-        if (sheet.ShowsFormulas && sheet.Beam.Coupled is { } coupled)
+        if (sheet.ShowsFormulas && sheet.Beam.Waves is { } coupled)
         {
             WriteGeneralSolution(coupled);
         }
@@ -76,7 +76,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
         }
     }
 
-    private void WriteGeneralSolution(CoupledBeam coupled)
+    private void WriteGeneralSolution(WaveSegments coupled)
     {
         sheet.Begin("General solution");
         var segments = coupled.Steps.Segments.ToList();

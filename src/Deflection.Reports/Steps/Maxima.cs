@@ -14,7 +14,7 @@ internal sealed class Maxima(Worksheet sheet)
     public void Write()
     {
         sheet.Begin("Maximum", SheetPart.Answer);
-        foreach (var field in sheet.Model.IsCoupled ? [] : new[] { Field.Deflection, Field.Moment })
+        foreach (var field in sheet.Beam.HasExactExtremes ? new[] { Field.Deflection, Field.Moment } : [])
         {
             var cases = Attempt.Of(() => sheet.Solution[field].MaximumByCase(), out _) ?? [];
             if (cases.Count == 0 && !sheet.Model.HasValuesFor([]))

@@ -90,7 +90,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         Display($@"C_{{1}} = {Show(Solution.C1)}, \qquad C_{{2}} = {Show(Solution.C2)}");
         foreach (var field in Solution.Fields)
         {
-            Display($"{Name(field)}(x) = {LatexPrinter.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}");
+            Display($"{Name(field)}(x) = {LatexPrinter.Print(Solution.Solved.LayOut(field, Style.Of))}");
             if (Attempt.Of(() => Solution[field].Regions, out _)?.Count > 1)
             {
                 Display($"{Name(field)}(x) = {Solution[field].Cases(Style.Compact)}");
@@ -133,7 +133,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     {
         var name = $@"{{{Name(field)}}}_{{\max}}";
         var reason = "";
-        if (!Solution.Solved.Model.IsCoupled && Attempt.Of(Solution[field].Maximum, out reason) is { } extreme)
+        if (Solution.Solved.HasExactExtremes && Attempt.Of(Solution[field].Maximum, out reason) is { } extreme)
         {
             var sign = extreme.At.Formula.Contains<IsolatedRootAtom>() ? @"\approx" : "=";
             Display($@"{name} {sign} {Show(extreme.Value)} \qquad \text{{at }} x {sign} {Show(extreme.At)}");

@@ -71,7 +71,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
         Section("Curves", Solution.Fields.Select(
-            field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(CurveLayout.Whole(Solution.Solved, field, Style.Of))}"));
+            field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Solution.Solved.LayOut(field, Style.Of))}"));
         var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
         Section("Regions", regions is null ? [reason] : []);
         for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
@@ -93,7 +93,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             Section($"At x = {Show(at)}{remark}", Values(Solution.Fields, (field, side) => Show(place.Value(field, side))));
         }
 
-        var hasExtremes = regions is not null && !AsGiven.IsCoupled && !LeadsWithNumbers;
+        var hasExtremes = regions is not null && original.Solved.HasExactExtremes && !LeadsWithNumbers;
         Section("Extremes", hasExtremes ? [.. DeflectionFirst.SelectMany(Extreme), .. Stresses(), .. Contraflexure(regions!.Count)] : []);
         text.Append(Style.HasRounded ? FormattableString.Invariant($"\nLong numbers in formulas are rounded to {Digits} digits.\n") : "");
     }
@@ -111,7 +111,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private string WithFraction(double number, Field field, Func<Expr> exact)
     {
         var rounded = scale.Text(number, field);
-        var isPlain = LeadsWithNumbers && !AsGiven.IsCoupled && scale.Of(field).Factor == 1
+        var isPlain = LeadsWithNumbers && original.Solved.HasGeneralFormulas && scale.Of(field).Factor == 1
             && Solution.Solved.Ordered.Stations.Count <= MostStationsForFractions;
         var value = isPlain ? exact().Formula : null;
         return value is { IsRational: true } && !FormulaStyle.IsLong(value) && !Expr.Parse(new Expr(value).ToString(Digits)).Formula.Equals(

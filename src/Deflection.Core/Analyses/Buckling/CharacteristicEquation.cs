@@ -19,15 +19,15 @@ internal sealed class CharacteristicEquation
             Loads = model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))),
             Values = near is null ? model.Values : model.Values.Add(factor, near),
         });
-        Coupled = new(loaded, new AxialProblem(loaded).BendingForceAfter);
-        simplifier = new(Coupled.Algebra);
-        var factors = StepBudget.Attempt(Steps, () => simplifier.Zeros(new Elimination(Coupled.Steps).Determinant()))
+        Waves = new(loaded, new AxialProblem(loaded).BendingForceAfter);
+        simplifier = new(Waves.Algebra);
+        var factors = StepBudget.Attempt(Steps, () => simplifier.Zeros(new Elimination(Waves.Steps).Determinant()))
             ?? throw UndecidedException.NoFormula("its characteristic equation would be too long");
-        var known = loaded.Assumptions.WithPositive(Coupled.Algebra.Numbers.Select(number => number.Symbol));
+        var known = loaded.Assumptions.WithPositive(Waves.Algebra.Numbers.Select(number => number.Symbol));
         Factors = factors.FindAll(function => known.SignOfCoefficients(function.Numerator) is null);
     }
 
-    public CoupledBeam Coupled { get; }
+    public WaveSegments Waves { get; }
 
     /// <summary>Its distinct factors, with symbols for the wave numbers.</summary>
     public List<Formula> Factors { get; }

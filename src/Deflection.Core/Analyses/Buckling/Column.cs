@@ -47,7 +47,7 @@ internal sealed class Column
 
         if (beam.Model.HasValuesFor([]))
         {
-            NumericEvaluation.Of(beam, Array.Empty<(string, double)>());
+            NumericEvaluation.Of(beam);
         }
         else if (beam.Model.IsBeamColumn && MayBeDecided(beam.Ordered))
         {
@@ -104,8 +104,8 @@ internal sealed class Column
         var factor = Symbol.Hidden("factor");
         CharacteristicEquation? Equation(Column column) => Attempt.Of(() => new CharacteristicEquation(column.Beam.Ordered, factor), out _);
 
-        var isAlike = rigid.Scaled.IsInNumbers && Equation(this) is { Coupled.Algebra.Numbers.Count: 1 } own && Equation(rigid) is { } other
-            && own.Coupled.Steps.Segments.Select(segment => segment.Flexibility).Distinct().Count() == 1
+        var isAlike = rigid.Scaled.IsInNumbers && Equation(this) is { Waves.Algebra.Numbers.Count: 1 } own && Equation(rigid) is { } other
+            && own.Waves.Steps.Segments.Select(segment => segment.Flexibility).Distinct().Count() == 1
             && own.Factors.ToHashSet().SetEquals(other.Factors);
         return isAlike ? rigid.Scaled : null;
     }

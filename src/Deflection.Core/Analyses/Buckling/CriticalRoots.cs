@@ -24,7 +24,7 @@ internal static class CriticalRoots
         bool IsRoot(Formula candidate) => Math.Abs(PreciseEvaluator.ToDouble(candidate) - number) <= Bracket * number
             && functions.Exists(function => SignAt(function, candidate) == 0);
 
-        if (Candidates(equation.Coupled, factor, number).FirstOrDefault(IsRoot) is { } formula)
+        if (Candidates(equation.Waves, factor, number).FirstOrDefault(IsRoot) is { } formula)
         {
             return formula;
         }
@@ -36,7 +36,7 @@ internal static class CriticalRoots
     }
 
     /// <summary>A fraction, as for a rigid bar on a spring; or the factor at which a stretch has a wave of a simple length.</summary>
-    private static IEnumerable<Formula> Candidates(CoupledBeam beam, Symbol factor, double number)
+    private static IEnumerable<Formula> Candidates(WaveSegments beam, Symbol factor, double number)
     {
         if (Fraction(number) is { } plain)
         {

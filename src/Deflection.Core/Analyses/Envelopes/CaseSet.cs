@@ -35,12 +35,12 @@ internal sealed class CaseSet
             var loaded = BeamSolver.Solve(still with { Loads = [.. loads] });
             Cases.Add((loads.Key, loads.Key is not null && model.Patterned.Contains(loads.Key)
                 ? new PatternedCase(loaded)
-                : new StandingCase(Numbers(loaded))));
+                : new StandingCase(NumericEvaluation.Of(loaded))));
         }
 
         if (model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null))
         {
-            Cases.Add((null, new StandingCase(Numbers(BeamSolver.Solve(model.Standing() with { Loads = [] })))));
+            Cases.Add((null, new StandingCase(NumericEvaluation.Of(BeamSolver.Solve(model.Standing() with { Loads = [] })))));
         }
 
         AddTraffic(model, still);
@@ -84,13 +84,11 @@ internal sealed class CaseSet
         }
     }
 
-    private static NumericSolution Numbers(SolvedBeam beam) => NumericEvaluation.Of(beam, Array.Empty<(string, double)>());
-
     private static NumericSolution Alone(BeamModel model, string? name)
     {
         try
         {
-            return Numbers(BeamSolver.Solve(model));
+            return NumericEvaluation.Of(BeamSolver.Solve(model));
         }
         catch (InvalidBeamException error) when (name is not null && error.Place == "loads")
         {

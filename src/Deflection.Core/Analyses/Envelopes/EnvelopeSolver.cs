@@ -20,7 +20,8 @@ internal sealed class EnvelopeSolver
         var needed = model.Symbols();
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : model.KnownSymbols());
         var values = SamePlaces.Merge(model, model.Values.SetItems(given));
-        lacking = Spare(solved, [.. needed.Where(symbol => !values.ContainsKey(symbol))]);
+        List<Symbol> missing = [.. needed.Where(symbol => !values.ContainsKey(symbol))];
+        lacking = missing.Count == 0 ? missing : solved.SpareUnderAnyLoads(missing);
         lacksRigidity = lacking.Exists(symbol => solved.Model.Bending.DependsOn(symbol) || solved.Model.Shear.DependsOn(symbol));
         values = values.AddRange(lacking.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);
@@ -195,20 +196,5 @@ internal sealed class EnvelopeSolver
     {
         var found = Find(signed);
         return found with { Value = signed.Sense * found.Value };
-    }
-
-    /// <summary>Those of the missing symbols that no force depends on.</summary>
-    private static List<Symbol> Spare(SolvedBeam solved, List<Symbol> missing)
-    {
-        var model = solved.Model;
-        if (missing.Count == 0 || model.IsCoupled)
-        {
-            return missing.Count == 0 ? missing : [.. missing.Intersect(model.IdleSymbols())];
-        }
-
-        var candidates = SpareSymbols.OnlyInRigidity(solved, missing.Except(solved.Ordered.Given.SymbolsBeyondRigidity()));
-        var reactions = solved.Ordered.Unknowns.Count(unknown => unknown.Owner is SupportModel);
-        var isDeterminate = reactions == solved.Ordered.Steps.Count(step => step is Condition { IsStatic: true });
-        return (isDeterminate && !model.IsTapered) || SpareSymbols.OnlyScaleDeflection(solved, candidates) ? candidates : [];
     }
 }

@@ -71,7 +71,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         var number = numbers.Find(query);
         Governing? Sharpen() => Attempt.Of(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number), out _);
 
-        var exact = beam.Model.IsCoupled ? null : StepBudget.Attempt(SharpeningSteps, Sharpen);
+        var exact = beam.HasExactExtremes ? StepBudget.Attempt(SharpeningSteps, Sharpen) : null;
         double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
 
         // The rounding of a zero is in proportion to the values elsewhere.
@@ -139,7 +139,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1);
 
         var isWorthTrying = !query.IsAtOnePlace && Model.Loads.Count is >= 2 and <= 12 && Model.Loads.Exists(load => load is MovingLoad);
-        if (!isWorthTrying || beam.Model.IsCoupled || HasMovements() || MayReverse() || SharesPattern())
+        if (!isWorthTrying || !beam.HasExactExtremes || HasMovements() || MayReverse() || SharesPattern())
         {
             return null;
         }
@@ -171,7 +171,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     }
 
     private Governing Proved(EnvelopeQuery query, Assumptions known) =>
-        Decided(query, known, assumptions => beam.Model.IsCoupled ? null : new EnvelopeSearch(beam.Ordered, query, assumptions).Prove());
+        Decided(query, known, assumptions => beam.HasExactExtremes ? new EnvelopeSearch(beam.Ordered, query, assumptions).Prove() : null);
 
     private Governing Decided(EnvelopeQuery query, Assumptions known, Func<Assumptions, Governing?> search)
     {

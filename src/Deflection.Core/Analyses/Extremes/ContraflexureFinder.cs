@@ -7,9 +7,10 @@ internal static class ContraflexureFinder
 
     public static List<Formula> Find(SolvedBeam solved)
     {
-        if (solved.Model.IsCoupled)
+        solved = solved.HasExactExtremes ? solved : solved.Substitute(solved.Model.Values);
+        if (!solved.HasExactExtremes)
         {
-            return Approximations.PointsOfContraflexure(solved);
+            return NumericExtremes.PointsOfContraflexure(solved);
         }
 
         var shape = new CurveShape(solved, Field.Moment, 0, solved.Model.Length, solved.Assumptions);

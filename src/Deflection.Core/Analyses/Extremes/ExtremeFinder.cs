@@ -30,12 +30,9 @@ internal static class ExtremeFinder
     /// <param name="known">The beam's assumptions, with those that put the interval on it.</param>
     public static List<ExtremeValue> FindAll(SolvedBeam solved, Field field, Formula from, Formula to, int sense, Assumptions known)
     {
-        if (solved.Model.IsCoupled)
+        if (!solved.HasExactExtremes)
         {
-            return
-            [
-                .. Approximations.Largest(solved, field, from, to, sense).Take(MostTies).Select(tie => new ExtremeValue(tie.At, tie.Value)),
-            ];
+            return [.. NumericExtremes.Largest(solved, field, from, to, sense).Take(MostTies)];
         }
 
         var shape = new CurveShape(solved, field, from, to, known);

@@ -13,7 +13,7 @@ internal sealed class BeamEquations
     {
         this.ordered = ordered;
         symbols = [.. ordered.Unknowns.Select(unknown => Symbol.Hidden("unknown", unknown.Index))];
-        Open = SolvedBeam.WithUnknowns(ordered, symbols.Select(Formula.Of));
+        Open = MacaulayBeam.WithUnknowns(ordered, symbols.Select(Formula.Of));
         var state = FieldValues.Zero;
         foreach (var step in ordered.Steps)
         {
@@ -49,6 +49,6 @@ internal sealed class BeamEquations
     public SolvedBeam? Solve(IEnumerable<Formula> byPriority)
     {
         var solved = LinearSystem.SolveByPriority(byPriority, symbols);
-        return solved.Count == symbols.Count ? SolvedBeam.WithUnknowns(ordered, symbols.Select(symbol => solved[symbol])) : null;
+        return solved.Count == symbols.Count ? MacaulayBeam.WithUnknowns(ordered, symbols.Select(symbol => solved[symbol])) : null;
     }
 }

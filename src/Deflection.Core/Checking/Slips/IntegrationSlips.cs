@@ -43,7 +43,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
     private Slip Without(string names, params int[] constants) => Slip.Solving(
         Cause.ConstantOmitted,
         $"It is what you get with {names} left out: each integration adds a constant, which the supports then fix.",
-        () => SolvedBeam.WithUnknowns(
+        () => MacaulayBeam.WithUnknowns(
             beam.Ordered, beam.Ordered.Unknowns.Select(unknown => constants.Contains(unknown.Index) ? 0 : beam.ValueOf(unknown))));
 
     private Slip WithOtherRefitted(string name, int constant) => Slip.Solving(

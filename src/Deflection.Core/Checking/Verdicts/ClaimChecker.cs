@@ -186,7 +186,7 @@ internal sealed class ClaimChecker
         }
 
         // The known slips are those of Macaulay's method.
-        if (Model.IsCoupled || wrong.Question is CriticalQuestion or EnvelopeQuestion || wrong.Question.Field.IsStress())
+        if (judge.Beam is not MacaulayBeam || wrong.Question is CriticalQuestion or EnvelopeQuestion || wrong.Question.Field.IsStress())
         {
             return [];
         }

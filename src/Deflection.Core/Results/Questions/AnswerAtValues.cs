@@ -16,9 +16,9 @@ internal static class AnswerAtValues
             var formula = question.Ask(beam);
             return Overruling(beam, question, formula) is { } own ? (own, true) : (formula, false);
         }
-        catch (UndecidedException) when ((beam.Model.IsCoupled || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
+        catch (UndecidedException) when ((!beam.HasGeneralFormulas || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
         {
-            return (OfCoupled(beam, question, null, beam.Model.Values), true);
+            return (Of(beam, question, null, beam.Model.Values), true);
         }
     }
 
@@ -30,17 +30,23 @@ internal static class AnswerAtValues
     public static Formula? Differing(SolvedBeam beam, Question question, Formula formula) =>
         AskAgain(beam, question, beam.Model.Values) is { } own && !NumberedPlaces.Agree(beam, formula, own) ? own : null;
 
-    public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values) =>
-        beam.Model.IsCoupled || formula is null ? OfCoupled(beam, question, formula, values) : OfLinear(beam, question, formula, values);
-
-    /// <summary>The values may put the beam past a critical load, or give it another kind of wave than its formulas have.</summary>
-    private static Formula OfCoupled(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+    public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
     {
         var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
         var known = question.Known(beam);
         values = SamePlaces.Merge(model, values);
         ValueRules.RequireAllowed(known, values);
-        Soundness.Require(model, values);
+        var isAtLimit = ValueRules.AreAtLimit(known, values);
+        return beam.HasGeneralFormulas && formula is not null
+            ? ByFormula(beam, question, formula, values, isAtLimit)
+            : BySolvingAgain(beam, question, isAtLimit ? null : formula, values);
+    }
+
+    /// <summary>The values may put the beam past a critical load, or give it another kind of wave than its formulas have.</summary>
+    private static Formula BySolvingAgain(
+        SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+    {
+        Soundness.Require(beam.Model, values);
         var numbers = new Substitution(values);
         var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
         var isOfThisState = question is not (CriticalQuestion or EnvelopeQuestion);
@@ -49,32 +55,28 @@ internal static class AnswerAtValues
             Column.RequireStable(valued);
         }
 
-        var holds = formula is not null && isOfThisState && !ValueRules.AreAtLimit(known, values)
+        var holds = formula is not null && isOfThisState
             && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
-            && beam.Coupled?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * model.Length))
-                .All(CoupledBeam.IsModerate) != false;
+            && beam.Waves?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * beam.Model.Length))
+                .All(WaveSegments.IsModerate) != false;
         var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;
         return plain ?? question.Map(numbers.Apply).Ask(valued);
     }
 
-    private static Formula OfLinear(SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values)
+    private static Formula ByFormula(
+        SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values, bool isAtLimit)
     {
-        var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
-        var known = question.Known(beam);
-        values = SamePlaces.Merge(model, values);
-        ValueRules.RequireAllowed(known, values);
-        if (Soundness.IsShaped(model))
+        if (Soundness.IsShaped(beam.Model))
         {
-            Soundness.Require(model, values);
+            Soundness.Require(beam.Model, values);
         }
 
         var numbers = new Substitution(values);
-        var isAtLimit = ValueRules.AreAtLimit(known, values);
         var plain = isAtLimit && question is ValueQuestion ? null : Attempt.Of(() => numbers.Apply(formula), out _);
         var result = plain ?? AskAgain(beam, question, values) ?? numbers.Apply(formula);
         if (isAtLimit)
         {
-            Soundness.Require(model, values);
+            Soundness.Require(beam.Model, values);
         }
 
         return result;

@@ -5,7 +5,7 @@ internal static class Provisos
 {
     public static IEnumerable<string> Texts(SolvedBeam beam)
     {
-        if (!beam.Model.IsCoupled || beam.IsInNumbers)
+        if (beam.HasGeneralFormulas || beam.IsInNumbers)
         {
             return [];
         }
@@ -21,12 +21,12 @@ internal static class Provisos
             : "the axial loads are below the first critical load");
     }
 
-    public static IEnumerable<Formula> OfWaves(SolvedBeam beam) => beam.Coupled?.Conditions ?? [];
+    public static IEnumerable<Formula> OfWaves(SolvedBeam beam) => beam.Waves?.Conditions ?? [];
 
     public static bool MayBuckle(SolvedBeam beam)
     {
         var known = beam.Assumptions.With(OfWaves(beam));
-        return beam.Model.IsBeamColumn && beam.Coupled?.AxialForce.Values.All(force => known.Sign(force) >= 0) != true;
+        return beam.Model.IsBeamColumn && beam.Waves?.AxialForce.Values.All(force => known.Sign(force) >= 0) != true;
     }
 
     /// <summary>The largest thrust, and what it is at the first critical load; null where that has no formula.</summary>

@@ -32,9 +32,7 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
 
     public override Formula[] Places => [At];
 
-    public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled
-        ? Approximations.ValueAt(beam, Field, At, Side, Known(beam))
-        : beam.ValueAt(Field, At, Side, Known(beam));
+    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.ValueAt(beam, Field, At, Side, Known(beam));
 
     public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At, Side);
 
@@ -62,8 +60,7 @@ internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Fiel
     public override string Subject =>
         $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {Text(At)}";
 
-    public override Formula Ask(SolvedBeam beam) =>
-        beam.Model.IsCoupled ? Approximations.Reaction(beam, beam.SupportAt(At), Field) : beam.Reaction(beam.SupportAt(At), Field);
+    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.Reaction(beam, beam.SupportAt(At), Field);
 
     public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
 }
@@ -74,7 +71,7 @@ internal sealed record ConstantQuestion(Field Field) : Question(Field)
 
     public override Dimension Dimension => Field.Dimension() + Dimension.OfRigidity;
 
-    public override Formula Ask(SolvedBeam beam) => beam.Model.IsCoupled ? Approximations.Constant(beam, Field) : beam.Constant(Field);
+    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.Constant(beam, Field);
 }
 
 internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bool AsksPlace) : Question(Field)

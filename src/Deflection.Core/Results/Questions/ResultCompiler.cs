@@ -33,7 +33,7 @@ internal sealed class ResultCompiler
     {
         List<Symbol> parameters = [.. Expr.ValuesOf(names.Select(name => (name, (Expr)0))).Keys];
         ValueRules.RequireKnown(parameters, [.. beam.Model.KnownSymbols().Union(answer?.Symbols ?? [Symbol.X])]);
-        if (beam.Model.IsCoupled || (question is EnvelopeQuestion && answer is null))
+        if (!beam.HasGeneralFormulas || (question is EnvelopeQuestion && answer is null))
         {
             return new CoupledCompiler(beam, question, answer, parameters).Compile(emit);
         }

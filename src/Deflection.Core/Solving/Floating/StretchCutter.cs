@@ -55,7 +55,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     /// <summary>What the equations hold besides the loads.</summary>
     private List<(Term Term, Formula Formula)> Properties { get; } = [];
 
-    private bool IsCoupled => !isAxial && !(AxialForce.IsZero && flexibility.Foundation.IsZero);
+    private bool HasWaves => !isAxial && !(AxialForce.IsZero && flexibility.Foundation.IsZero);
 
     public void Enter(Segment segment)
     {
@@ -79,7 +79,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     /// <summary>Adds the stretches of the next region. False where a function on it cannot be bounded.</summary>
     public bool Cut(Ball from, Ball to, Ball length, PooledList<FloatingStretch> stretches)
     {
-        if (!varies && !IsCoupled && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]))
+        if (!varies && !HasWaves && Array.TrueForAll(loads, acting => acting.Others is not [_, ..]))
         {
             var stretch = uniform with { From = from.High, To = to.High, Origin = from.High, Step = length };
             AddPolynomials(ref stretch, 0);
@@ -129,7 +129,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
         varies = false;
         Include(Term.Flexibility, isAxial ? flexibility.Axial : flexibility.Bending);
         Include(Term.ShearFlexibility, isAxial ? Formula.Zero : flexibility.Shear);
-        if (IsCoupled)
+        if (HasWaves)
         {
             var tension = AxialForce / flexibility.Reference;
             Include(Term.Tension, tension);
@@ -183,7 +183,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
         }
 
         List<double>? cuts = [.. cells.SelectMany(list => list!.Select(cell => cell.Low)).Append(0).Distinct().Order(), 1];
-        cuts = IsCoupled ? Shortened(cuts, from, length) : cuts;
+        cuts = HasWaves ? Shortened(cuts, from, length) : cuts;
         Fitted += cuts?.Count - 1 ?? MostFitted + 1;
         for (var i = 0; Fitted <= MostFitted && i + 1 < cuts!.Count; i++)
         {

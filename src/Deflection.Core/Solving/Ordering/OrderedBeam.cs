@@ -78,8 +78,8 @@ internal sealed class OrderedBeam
     /// <summary>
     /// The places at which a region starts, and the right end. They run from left to right unless there is an unordered pair.
     /// </summary>
-    public IEnumerable<Formula> Boundaries =>
-        Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct();
+    public IReadOnlyList<Formula> Boundaries => field ??=
+        [.. Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct()];
 
     /// <summary>The stretches of one formula for EI, from left to right.</summary>
     public IEnumerable<RigidityPiece> RigidityStretches

@@ -16,20 +16,7 @@ internal static class BeamPlaces
             return Formula.Sum(parts.Select(part => beam.ValueAt(part.Field, x, side, known) * Substitution.At(part.Factor, x)));
         }
 
-        if (beam.Coupled is { } coupled)
-        {
-            return beam.Unscaled(coupled.Algebra.At(InWaves(beam, field, x, fromLeft, known), x), field);
-        }
-
-        if (field == Field.GroundPressure && !beam.Model.Foundation.IsGiven)
-        {
-            return Formula.Zero;
-        }
-
-        var scaled = beam.Ordered.Unordered is null || beam.Model.IsCoupled
-            ? InRegions(beam.Regions, field, x, fromLeft, known)
-            : ByTransfer(beam, x, fromLeft, known)[(int)field];
-        return scaled / beam.Divisor(field);
+        return beam.FieldAt(field, x, fromLeft, known);
     }
 
     /// <summary>A place without its rounding. Where the values put it at the end, an order taken from them must not put it past.</summary>
@@ -63,9 +50,8 @@ internal static class BeamPlaces
         var order = new PositionOrder(onBeam, beam.Model.Values) { SideOfTie = side ?? Side.Right };
         if (!beam.Model.Values.IsEmpty && beam.Ordered.Unordered is null)
         {
-            var places = beam.Model.IsCoupled ? beam.Ordered.Boundaries.ToList() : null;
-            var count = places?.Count - 1 ?? beam.Regions.Count;
-            PositionOrder.Locate(count, i => places?[i] ?? beam.Regions[i].From, x, (a, b) => order.TryCompare(a, b) ?? 0);
+            var places = beam.Ordered.Boundaries;
+            PositionOrder.Locate(places.Count - 1, i => places[i], x, (a, b) => order.TryCompare(a, b) ?? 0);
         }
 
         return order.Assumptions;
@@ -92,20 +78,10 @@ internal static class BeamPlaces
         };
     }
 
-    private static bool HasPassed(Formula x, Formula place, bool fromLeft, Assumptions known) =>
+    public static bool HasPassed(Formula x, Formula place, bool fromLeft, Assumptions known) =>
         known.Order(x, place) is var order && (order > 0 || (order == 0 && !fromLeft));
 
-    /// <summary>The scaled value, with x still in its exponentials.</summary>
-    private static Formula InWaves(SolvedBeam beam, Field field, Formula x, bool fromLeft, Assumptions known)
-    {
-        bool IsPassed(Formula at) => HasPassed(x, at, fromLeft, known);
-
-        return beam.Ordered.Unordered is null
-            ? beam.Regions.Last(region => IsPassed(region.From)).Fields[field].At(x)
-            : beam.Form.Of(field).At(x, IsPassed) * beam.Scale;
-    }
-
-    private static Formula InRegions(IReadOnlyList<RegionResponse> regions, Field field, Formula x, bool fromLeft, Assumptions known)
+    public static Formula InRegions(IReadOnlyList<RegionResponse> regions, Field field, Formula x, bool fromLeft, Assumptions known)
     {
         var (index, isAt) = PositionOrder.Locate(regions.Count, i => regions[i].From, x, known.Order);
         if (isAt)
@@ -114,27 +90,5 @@ internal static class BeamPlaces
         }
 
         return x.Equals(regions[index].To) ? regions[index].End[(int)field] : regions[index].Fields[field].At(x);
-    }
-
-    /// <summary>The scaled state at a place, for which the loads need an order only against that place.</summary>
-    private static FieldValues ByTransfer(SolvedBeam beam, Formula x, bool fromLeft, Assumptions known)
-    {
-        bool IsPassed(Formula at) => HasPassed(x, at, fromLeft, known);
-
-        var state = FieldValues.Zero;
-        foreach (var step in beam.Ordered.Steps)
-        {
-            RegionSweep.Jump(ref state, step, beam.Ordered, beam.Scaled, beam.Scale, formula => formula);
-            if (step is Segment segment && !IsPassed(segment.To))
-            {
-                var events = segment.Events.Where(change => change.Edge != LoadEdge.Closes && IsPassed(change.At))
-                    .Select(change => change.Until is { } end && !IsPassed(end) ? change with { Until = x } : change);
-                return new Transfer(segment with { To = x, Events = [.. events] }).Carry(state, beam.Scale);
-            }
-
-            state = step is Segment passed ? new Transfer(passed).Carry(state, beam.Scale) : state;
-        }
-
-        return state;
     }
 }

@@ -1,5 +1,8 @@
 namespace Deflection.Core.Solving;
 
+/// <summary>The unknowns of a beam that bends into arcs of circles, and those arcs.</summary>
+internal sealed record ArcSolution(Formula[] Scaled, IReadOnlyList<RegionResponse> Arcs) : ExactSolution(Scaled, Formula.One);
+
 /// <summary>
 /// The elastica of a beam that carries only couples and is held up at one place. No force then acts, so its moment and its
 /// angle are those of first-order theory, and each region is an arc of a circle.
@@ -29,7 +32,7 @@ internal static class CircularArcs
         Formula[] values = [.. ordered.Unknowns.Select(unknown => unknown.Field < Field.AxialForce ? ofBending.Dequeue() : 0)];
         values[1] = lift;
         values[2] = shift;
-        return new(values, Formula.One) { Regions = Arcs(linear, lift, shift) };
+        return new ArcSolution(values, Arcs(linear, lift, shift));
     }
 
     private static bool IsInPureBending(OrderedBeam ordered)

@@ -8,6 +8,7 @@ internal static class CurveLayout
     // Multiplying out (x - L_1 - L_2 - ...)^4 makes a long formula ten times longer, and long numbers are slow to factor.
     private const int MostTermsToExpand = 150;
     private const int MostTermsToFactor = 40;
+    private const long SignSteps = 20_000;
 
     /// <summary>The terms in the order of a hand calculation, where C1 x + C2 comes last.</summary>
     public static IEnumerable<BracketTerm> Terms(BracketSum sum, Field field)
@@ -17,26 +18,52 @@ internal static class CurveLayout
             term.At.IsZero && term.Power < constants && !term.Coefficient.DependsOn(Symbol.X) ? constants - term.Power : 0);
     }
 
-    /// <summary>A curve over the whole beam: the formula of its only region, or else brackets in falling powers, over one EI.</summary>
-    public static Node Whole(SolvedBeam beam, Field field, Func<Formula, Layout, Node> show)
+    /// <summary>A curve in as few signs as it takes: the formula of its only region, or else brackets over one EI.</summary>
+    public static Node Shortest(SolvedBeam beam, Field field, Func<Formula, Layout, Node> show)
     {
-        var parts = beam.Brackets(field).Parts.Where(part => !part.IsZero).ToList();
-        if (!beam.Model.IsCoupled && parts is [{ Origin.IsZero: true } only] && only.Coefficients.Sum(c =>
-            c.Size) + only.Remainder.Size <= MostTermsToFactor)
+        var sum = beam.Brackets(field);
+        if (sum.Parts.Where(part => !part.IsZero).ToList() is [{ Origin.IsZero: true } only]
+            && only.Coefficients.Sum(coefficient => coefficient.Size) + only.Remainder.Size <= MostTermsToFactor)
         {
             return show(only.ToFormula(), beam.StyleOfCurves);
         }
 
         Node Show(Formula formula) => show(formula, beam.Style);
-        var terms = parts.SelectMany(part => new BracketSum([part]).Terms.Reverse()).ToList();
+        var terms = InFallingPowers(sum);
         var rigidity = beam.Ordered.Reference;
-        var hasRigidity = field.IsBendingDisplacement() && !rigidity.IsConstant && !beam.Model.IsCoupled
+        var hasRigidity = field.IsBendingDisplacement() && !rigidity.IsConstant
             && terms.Count(term => term.Coefficient.Denominator.TryDivide(rigidity.Numerator) is not null) > terms.Count / 2;
         return hasRigidity && terms.Count > 1
             ? Multiply(
                 Divide(One, Show(rigidity)),
                 BracketLayout.Of(terms.Select(term => term with { Coefficient = term.Coefficient * rigidity }), Show))
             : BracketLayout.Of(terms, Show);
+    }
+
+    public static List<BracketTerm> InFallingPowers(BracketSum sum) =>
+        [.. sum.Parts.SelectMany(part => new BracketSum([part]).Terms.Reverse())];
+
+    /// <summary>A layout that writes factors positive under some assumptions, which are gathered only if a sum needs them.</summary>
+    public static Layout StyleUnder(this SolvedBeam beam, Func<Assumptions> gather)
+    {
+        Assumptions? known = null;
+        int? SignOf(Polynomial sum) =>
+            (int?)StepBudget.Attempt<object>(SignSteps, () => (known ??= gather()).Sign(beam.Model.Names.Expand(Formula.Of(sum))));
+
+        return Layout.Default with { SignOf = SignOf };
+    }
+
+    /// <summary>A layout that writes factors positive for an x between two places.</summary>
+    public static Layout StyleBetween(this SolvedBeam beam, Formula from, Formula to)
+    {
+        var proved = beam.StyleUnder(() => beam.Assumptions.Between(from, to));
+        int? SignAt(Polynomial sum, Formula place) =>
+            beam.Assumptions.SignOfCoefficients(beam.Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
+
+        // Many factors of a curve change sign along it, which their ends show sooner than a proof fails.
+        bool ChangesSign(Polynomial sum) => sum.Degree(Symbol.X) > 1 && SignAt(sum, from) * SignAt(sum, to) < 0;
+
+        return proved with { SignOf = sum => ChangesSign(sum) ? null : proved.SignOf!(sum) };
     }
 
     /// <summary>A region's formula: factored in x, or in powers of the distance from its left end where that is much shorter.</summary>

@@ -1,33 +1,25 @@
+using System.Collections.Immutable;
+
 namespace Deflection.Core.Solving;
 
-/// <summary>A beam with its unknowns found. What is derived from them is computed on demand; a race only computes it twice.</summary>
-internal sealed class SolvedBeam
+/// <summary>
+/// A checked beam, as the solver for its theory sees it. <see cref="BeamSolver"/> picks that solver, which is a class derived from
+/// this one. Results are worked out on demand; a race between threads only works one out twice.
+/// </summary>
+internal abstract class SolvedBeam(OrderedBeam ordered)
 {
-    // Formulas in waves swell quickly with the beam, and past this nobody would read them.
-    private const long WaveSteps = 40_000_000;
-    private const long WaveStepsInNumbers = 1_000_000;
-    private const long SignSteps = 20_000;
-
-    private readonly Formula?[] values;
-    private readonly Func<ExactSolution> solve;
+    private readonly Formula?[] values = new Formula?[ordered.Unknowns.Count];
     private readonly BracketSum?[] brackets = new BracketSum?[Fields.CountOfResults];
     private ILookup<object?, Unknown>? byOwner;
-    private UndecidedException? obstacle;
+    private Dictionary<Formula, SupportModel>? byPlace;
 
-    public SolvedBeam(OrderedBeam ordered, Formula[] scaled, Formula scale)
-        : this(ordered, () => new(scaled, scale))
-    {
-    }
+    /// <summary>Whether it always has formulas, and they hold for all values that meet its assumptions.</summary>
+    public abstract bool HasGeneralFormulas { get; }
 
-    /// <summary>A beam that is known to have a solution, which is found when an exact result is first asked for.</summary>
-    public SolvedBeam(OrderedBeam ordered, Func<ExactSolution> solve)
-    {
-        Ordered = ordered;
-        this.solve = solve;
-        values = new Formula?[ordered.Unknowns.Count];
-    }
+    /// <summary>Whether the extremes and zeros of its curves can be proved from their formulas, rather than found in numbers.</summary>
+    public abstract bool HasExactExtremes { get; }
 
-    public OrderedBeam Ordered { get; }
+    public OrderedBeam Ordered => ordered;
 
     public BeamModel Model => Ordered.Model;
 
@@ -45,63 +37,31 @@ internal sealed class SolvedBeam
 
     public SamePlaces Places => field ??= new(Model.Places(), Model.Values);
 
-    public MacaulayForm Form => field ??= Exact.Coupled is { } coupled
-        ? new(coupled.Steps, unknown => Scaled[unknown.Index] / Scale)
-        : new(Ordered, ValueOf);
+    public MacaulayForm Form => field ??= WriteBrackets();
 
     /// <summary>Why the beam has no formulas; null where it has them.</summary>
-    public UndecidedException? Obstacle
-    {
-        get
-        {
-            _ = Model.IsCoupled ? Attempt.Of(() => Exact, out _) : null;
-            return obstacle;
-        }
-    }
+    public virtual UndecidedException? Obstacle => null;
 
     /// <summary>The waves that its formulas are written in, where it has such.</summary>
-    public CoupledBeam? Coupled => Model.IsCoupled && Obstacle is null ? Exact.Coupled : null;
+    public virtual WaveSegments? Waves => null;
 
     /// <summary>The short names in its printed formulas: those of its waves, and the author's.</summary>
-    public Abbreviations Abbreviations => (Coupled?.Abbreviations ?? Abbreviations.None).With(Model.Names);
+    public Abbreviations Abbreviations => (Waves?.Abbreviations ?? Abbreviations.None).With(Model.Names);
 
     /// <summary>How its formulas are laid out.</summary>
-    public Layout Style => field ??= StyleUnder(() => Assumptions);
+    public Layout Style => field ??= this.StyleUnder(() => Assumptions);
 
     /// <summary>The same for formulas in an x that lies anywhere on it.</summary>
-    public Layout StyleOfCurves => field ??= StyleBetween(0, Model.Length);
+    public Layout StyleOfCurves => field ??= this.StyleBetween(0, Model.Length);
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
         ? throw new UndecidedOrderException(first, second)
-        : Exact.Regions ?? Bounded(Sweep);
+        : FindRegions();
 
-    private ExactSolution Exact => field ??= obstacle is null ? Solve() : throw obstacle.Again();
+    /// <summary>The steps of arithmetic that a search may spend on one trial value, which may be absurdly large or small.</summary>
+    public virtual long StepsOfTrial => long.MaxValue;
 
-    /// <summary>The same beam with other values for its unknowns, as a calculation with a slip in it would have them.</summary>
-    public static SolvedBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, [.. values], Formula.One);
-
-    /// <summary>A layout that writes factors positive under some assumptions, which are gathered only if a sum needs them.</summary>
-    public Layout StyleUnder(Func<Assumptions> gather)
-    {
-        Assumptions? known = null;
-        int? SignOf(Polynomial sum) =>
-            (int?)StepBudget.Attempt<object>(SignSteps, () => (known ??= gather()).Sign(Model.Names.Expand(Formula.Of(sum))));
-
-        return Layout.Default with { SignOf = SignOf };
-    }
-
-    /// <summary>The same for an x between two places.</summary>
-    public Layout StyleBetween(Formula from, Formula to)
-    {
-        var proved = StyleUnder(() => Assumptions.Between(from, to));
-        int? SignAt(Polynomial sum, Formula place) =>
-            Assumptions.SignOfCoefficients(Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
-
-        // Many factors of a curve change sign along it, which their ends show sooner than a proof fails.
-        bool ChangesSign(Polynomial sum) => sum.Degree(Symbol.X) > 1 && SignAt(sum, from) * SignAt(sum, to) < 0;
-
-        return proved with { SignOf = sum => ChangesSign(sum) ? null : proved.SignOf!(sum) };
-    }
+    protected abstract ExactSolution Exact { get; }
 
     public Formula ValueOf(Unknown unknown) => values[unknown.Index] ??= Quotient(Scaled[unknown.Index], Scale);
 
@@ -113,7 +73,8 @@ internal sealed class SolvedBeam
     public Formula Reaction(SupportModel support, Field field) =>
         UnknownOf(support, field) is { } unknown ? ValueOf(unknown) : Formula.Zero;
 
-    public SupportModel SupportAt(Formula at) => Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
+    public SupportModel SupportAt(Formula at) => (byPlace ??= Model.Supports.ToDictionary(support => support.At)).GetValueOrDefault(at)
+        ?? Model.Supports.Find(support => Assumptions.Compare(support.At, at) == 0)
         ?? Model.Supports.Find(support => !Model.Values.IsEmpty && new Substitution(Model.Values).Apply(support.At - at).IsZero)
         ?? throw new InvalidBeamException(
             "at",
@@ -135,61 +96,59 @@ internal sealed class SolvedBeam
 
     public Formula FormulaOf(RegionResponse region, Field field) => Unscaled(this.FieldOf(region, field).ToFormula(), field);
 
-    public BracketSum Brackets(Field field) => brackets[(int)field] ??= Bounded(() => FindBrackets(field));
+    public BracketSum Brackets(Field field) => brackets[(int)field] ??= FindBrackets(field);
 
     /// <summary>The regions, where every symbol is replaced by a number.</summary>
     public IEnumerable<RegionResponse> RegionsAt(Substitution numbers) =>
         RegionSweep.Run(Ordered, Scaled, Scale, numbers.Apply, (a, b) => a.Equals(b) ? 0 : PreciseEvaluator.Sign(a - b));
 
-    private ExactSolution Solve()
+    /// <summary>The value of a field that is no stress, at a place that <paramref name="known"/> puts on the beam.</summary>
+    public virtual Formula FieldAt(Field field, Formula x, bool fromLeft, Assumptions known) =>
+        field == Field.GroundPressure && !Model.Foundation.IsGiven
+            ? Formula.Zero
+            : BeamPlaces.InRegions(Regions, field, x, fromLeft, known) / Divisor(field);
+
+    /// <summary>A curve over the whole beam, for printing.</summary>
+    public abstract Node LayOut(Field field, Func<Formula, Layout, Node> show);
+
+    /// <summary>A curve on one region, with the layout that it is printed in.</summary>
+    public abstract Expr ExpressionOn(RegionResponse region, Field field);
+
+    /// <summary>Its numbers for some doubles, where these need no exact arithmetic to check them; otherwise null.</summary>
+    public virtual NumericSolution? EvaluateQuickly((string Symbol, double Value)[] given) => null;
+
+    /// <summary>Its numbers for checked values of all its symbols, and the beam whose steps they belong to.</summary>
+    public abstract (OrderedBeam Beam, RoundedBeam Numbers) Round(ImmutableDictionary<Symbol, Formula> values, bool areItsOwn);
+
+    /// <summary>Which of the symbols that lack values do not matter to the reactions, nor to a curve that is wanted.</summary>
+    public abstract SpareSymbols Spare(List<Symbol> missing, Field? wanted);
+
+    /// <summary>Which of the symbols that lack values matter to no force, however the loads are arranged.</summary>
+    public abstract List<Symbol> SpareUnderAnyLoads(List<Symbol> missing);
+
+    protected virtual Formula Quotient(Formula top, Formula bottom) => top / bottom;
+
+    protected virtual MacaulayForm WriteBrackets() => new(Ordered, ValueOf);
+
+    protected abstract IReadOnlyList<RegionResponse> FindRegions();
+
+    protected abstract BracketSum FindBrackets(Field field);
+
+    protected List<RegionResponse> Sweep(OrderedBeam steps) =>
+        [.. RegionSweep.Run(steps, Scaled, Scale, formula => formula, Assumptions.Compare)];
+
+    /// <summary>A field as brackets that each switch from one region's formula to the next, and what they must be divided by.</summary>
+    protected (BracketSum Sum, Formula Divisor) BracketsOfRegions(Field field)
     {
-        try
-        {
-            return Bounded(solve);
-        }
-        catch (UndecidedException error) when (Model.IsCoupled)
-        {
-            obstacle = error;
-            throw;
-        }
-    }
-
-    private T Bounded<T>(Func<T> work)
-        where T : class
-    {
-        try
-        {
-            return Model.IsCoupled
-                ? StepBudget.Attempt(IsInNumbers ? WaveStepsInNumbers : WaveSteps, work)
-                    ?? throw UndecidedException.NoFormula("one would be too long") : work();
-        }
-        catch (UndefinedValueException) when (Model.IsCoupled)
-        {
-            throw UndecidedException.NoFormula("the general one is 0/0 for it");
-        }
-    }
-
-    private Formula Quotient(Formula top, Formula bottom) =>
-        Exact.Coupled is { } coupled ? Bounded(() => new WaveSimplifier(coupled.Algebra).Real(top, bottom)) : top / bottom;
-
-    private List<RegionResponse> Sweep() =>
-        [.. RegionSweep.Run(Exact.Coupled?.Steps ?? Ordered, Scaled, Scale, formula => formula, Assumptions.Compare)];
-
-    private BracketSum FindBrackets(Field field)
-    {
-        var isByRegions = Exact.Regions is not null || field.IsStress();
-        var unit = isByRegions ? Divisor(field) : Unit(field);
-        LocalFunction Real(LocalFunction part) =>
-            new(
-                part.Origin,
-                Array.ConvertAll(part.Coefficients, coefficient => Quotient(coefficient, unit)),
-                Quotient(part.Remainder, unit));
         LocalFunction Change(RegionResponse region, int index) =>
             index == 0
                 ? this.FieldOf(region, field)
                 : this.FieldOf(region, field) + (this.FieldOf(Regions[index - 1], field).About(region.From) * -1);
 
-        var merged = isByRegions ? new([.. Regions.Select(Change)]) : Form.Of(field).Merged();
-        return Model.IsCoupled ? new([.. merged.Parts.Select(Real)]) : merged * (1 / unit);
+        return (new([.. Regions.Select(Change)]), Divisor(field));
     }
+
+    /// <summary>A field as the brackets of its loads and unknowns, and what they must be divided by. A stress has only regions.</summary>
+    protected (BracketSum Sum, Formula Divisor) BracketsOfLoads(Field field) =>
+        field.IsStress() ? BracketsOfRegions(field) : (Form.Of(field).Merged(), Unit(field));
 }

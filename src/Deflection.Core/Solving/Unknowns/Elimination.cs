@@ -13,11 +13,11 @@ internal sealed class Elimination
     private readonly OrderedBeam ordered;
     private readonly Transfer[] transfers;
     private readonly AtomMask mask = new();
-    private readonly bool isCoupled;
 
     public Elimination(OrderedBeam ordered)
     {
-        // Past the last support no condition asks for a displacement.
+        // Past the last support no condition asks for a displacement, unless waves make the forces depend on it.
+        var hasWaves = ordered.Segments.Any(segment => segment.Flexibility.Coupling is not null);
         var lastHeld = ordered.Steps.Count - 1;
         while (lastHeld >= 0 && ordered.Steps[lastHeld] is not Condition { Owner: SupportModel })
         {
@@ -25,12 +25,11 @@ internal sealed class Elimination
         }
 
         this.ordered = ordered;
-        isCoupled = ordered.Model.IsCoupled;
         transfers = new Transfer[ordered.Steps.Count];
         for (var i = 0; i < transfers.Length; i++)
         {
             transfers[i] = ordered.Steps[i] is Segment segment
-                ? new(segment, isRigid: i > lastHeld && !isCoupled, mask, isLast: segment.To.Equals(ordered.Model.Length))
+                ? new(segment, isRigid: i > lastHeld && !hasWaves, mask, isLast: segment.To.Equals(ordered.Model.Length))
                 : null!;
         }
     }

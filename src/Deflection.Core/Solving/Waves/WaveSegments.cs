@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>Gives each segment of a beam-column, or of a beam on a foundation, the waves that its equation has.</summary>
-internal sealed class CoupledBeam
+internal sealed class WaveSegments
 {
     private const int MostSegments = 12;
 
@@ -11,7 +11,7 @@ internal sealed class CoupledBeam
     private readonly Formula length;
 
     /// <exception cref="UndecidedException">It has no formulas, or the sign of an axial force is not known.</exception>
-    public CoupledBeam(OrderedBeam ordered, Func<Formula, Formula> axialForceAfter)
+    public WaveSegments(OrderedBeam ordered, Func<Formula, Formula> axialForceAfter)
     {
         var model = ordered.Model;
         RequireUniformSegments(ordered);

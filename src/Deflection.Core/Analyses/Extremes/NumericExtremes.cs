@@ -1,28 +1,17 @@
-namespace Deflection.Core.Solving;
+namespace Deflection.Core.Analyses;
 
-/// <summary>Single results of a coupled beam: exact where it has formulas, and otherwise numbers that say they are approximate.</summary>
-internal static class Approximations
+/// <summary>Finds extremes and zeros in doubles, for a beam whose formulas cannot prove them. A simple place is then made exact.</summary>
+internal static class NumericExtremes
 {
     private const int LargestSimpleDenominator = 12;
-
-    public static Formula ValueAt(SolvedBeam beam, Field field, Formula at, Side? side, Assumptions known) =>
-        Either(beam, () =>
-            beam.ValueAt(field, at, side, known), at.IsConstant, numbers => numbers[field].At(PlaceOf(at), side ?? Side.Right));
-
-    public static Formula Reaction(SolvedBeam beam, SupportModel support, Field field) =>
-        Either(beam, () => beam.Reaction(support, field), true, numbers => numbers.Reactions[beam.Model.Supports.IndexOf(support)][field]);
-
-    public static Formula Constant(SolvedBeam beam, Field field) =>
-        Either(beam, () =>
-            beam.Constant(field), true, numbers => numbers[field].At(0) * PreciseEvaluator.ToDouble(beam.Ordered.RigidityAtStart));
 
     /// <summary>
     /// Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.
     /// </summary>
-    public static IEnumerable<(Formula At, Formula Value)> Largest(SolvedBeam beam, Field field, Formula from, Formula to, int sense)
+    public static IEnumerable<ExtremeValue> Largest(SolvedBeam beam, Field field, Formula from, Formula to, int sense)
     {
         RequireNumbers(beam, $"The extreme of the {field.Name()}", from.IsConstant && to.IsConstant);
-        var curve = NumbersOf(beam)[field];
+        var curve = NumericEvaluation.Of(beam)[field];
         var marks = curve.Landmarks(PlaceOf(from), PlaceOf(to));
         var size = marks.Max(mark => Math.Abs(mark.Value));
         double Merit(CurvePoint mark) => sense == 0 ? Math.Abs(mark.Value) : sense * mark.Value;
@@ -34,15 +23,15 @@ internal static class Approximations
             var place = ExactPlace(beam, field, mark.X, [from, to]);
             var side = Math.Abs(curve.At(mark.X) - mark.Value) <= 1e-9 * size ? Side.Right : Side.Left;
             return place is null
-                ? (ApproximateAtom.Of(mark.X), ApproximateAtom.Of(mark.Value))
-                : (place, ValueAt(beam, field, place, side, beam.Assumptions));
+                ? new ExtremeValue(ApproximateAtom.Of(mark.X), ApproximateAtom.Of(mark.Value))
+                : new(place, FormulaOrNumber.ValueAt(beam, field, place, side, beam.Assumptions));
         });
     }
 
     public static List<Formula> PointsOfContraflexure(SolvedBeam beam)
     {
         RequireNumbers(beam, "Where the moment changes sign", true);
-        return [.. NumbersOf(beam).PointsOfContraflexure().Select(x => ExactPlace(beam, null, x, []) ?? ApproximateAtom.Of(x))];
+        return [.. NumericEvaluation.Of(beam).PointsOfContraflexure().Select(x => ExactPlace(beam, null, x, []) ?? ApproximateAtom.Of(x))];
     }
 
     private static void RequireNumbers(SolvedBeam beam, string subject, bool arePlacesNumbers)
@@ -51,18 +40,6 @@ internal static class Approximations
         {
             throw new UndecidedException(
                 $"{subject} has no formula under this theory or on a foundation. Give values for the symbols.", []);
-        }
-    }
-
-    private static Formula Either(SolvedBeam beam, Func<Formula> exact, bool isPlaceANumber, Func<NumericSolution, double> number)
-    {
-        try
-        {
-            return exact();
-        }
-        catch (UndecidedException) when (isPlaceANumber && beam.IsInNumbers)
-        {
-            return ApproximateAtom.Of(number(NumbersOf(beam)));
         }
     }
 
@@ -90,8 +67,6 @@ internal static class Approximations
 
         return field is { } given && beam.Obstacle is null ? Attempt.Of(() => Stationary(given), out _) : null;
     }
-
-    private static NumericSolution NumbersOf(SolvedBeam beam) => NumericEvaluation.Of(beam, Array.Empty<(string, double)>());
 
     private static double PlaceOf(Formula at) => PreciseEvaluator.ToBall(at).High;
 }
