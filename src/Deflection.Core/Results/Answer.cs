@@ -36,7 +36,7 @@ public sealed partial class Answer : Expr
     /// <summary>The formula for all values, where there is one.</summary>
     internal Formula? General => IsAtValues ? null : Formula;
 
-    internal override Layout Style => beam.StyleUnder(() => Attempt.Of(() => question.Known(beam), out _) ?? beam.Assumptions);
+    internal override Layout Style => beam.StyleUnder(() => Attempt.IfAnswerable(() => question.Known(beam)).Value ?? beam.Assumptions);
 
     internal SolvedBeam Beam => beam;
 

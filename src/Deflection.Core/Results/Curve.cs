@@ -6,8 +6,7 @@ namespace Deflection;
 public sealed partial class Curve
 {
     // Kept, since every worked solution asks for them and the proof can take seconds.
-    private IReadOnlyList<ExtremeCase>? cases;
-    private UndecidedException? undecided;
+    private Attempt<IReadOnlyList<ExtremeCase>>? cases;
 
     internal Curve(SolvedBeam beam, Field field)
     {
@@ -62,15 +61,8 @@ public sealed partial class Curve
     public IReadOnlyList<ExtremeCase> MaximumByCase(CancellationToken cancellationToken = default)
     {
         using var scope = StepBudget.Cancellable(cancellationToken);
-        try
-        {
-            return cases ??= undecided is null ? FindCases() : throw undecided.Again();
-        }
-        catch (UndecidedException error)
-        {
-            undecided = error;
-            throw;
-        }
+        cases ??= Attempt.IfDecided(FindCases);
+        return cases.Value ?? throw ((UndecidedException)cases.Failure!).Again();
     }
 
     /// <summary>The greatest value, such as the largest sagging moment, and its place.</summary>

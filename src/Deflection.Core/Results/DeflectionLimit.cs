@@ -134,7 +134,7 @@ public sealed class DeflectionLimit
         try
         {
             var steps = solved.StepsOfTrial;
-            return StepBudget.Attempt(steps, () =>
+            return StepBudget.Within(steps, () =>
                 Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
         }
         catch (DeflectionException error) when (error is InvalidBeamException { Place: "loads" } or UndefinedValueException)

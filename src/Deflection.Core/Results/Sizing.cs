@@ -114,11 +114,11 @@ public sealed class Sizing
         var others = Model.Values.Remove(size);
         var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol =>
             symbol.Equals(size) || others.ContainsKey(symbol));
-        var reason = "";
-        var formula = Solved.HasExactExtremes ? Attempt.Of(() => ByPowers(size, new(others)), out reason) : null;
+        var exact = Solved.HasExactExtremes ? Attempt.IfAnswerable(() => ByPowers(size, new(others))) : null;
+        var formula = exact?.Value;
         if (formula is null && !hasValues)
         {
-            var advice = string.IsNullOrEmpty(reason) ? "Give values for the other symbols." : reason;
+            var advice = exact?.Failure?.Message ?? "Give values for the other symbols.";
             throw new UndecidedException($"The least {size} has no one formula. {advice}", []);
         }
 

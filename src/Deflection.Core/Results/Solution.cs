@@ -9,7 +9,7 @@ public sealed partial class Solution
     private readonly Curve?[] curves;
 
     // Kept, since a second try would find part of the work done and might get further.
-    private System.Runtime.CompilerServices.StrongBox<DeflectionException?>? obstacle;
+    private Attempt<object>? formulas;
 
     internal Solution(SolvedBeam solved)
     {
@@ -81,7 +81,7 @@ public sealed partial class Solution
         Solved.Model.Foundation.IsGiven ? [.. Solved.Ordered.ActiveFields, Field.GroundPressure] : Solved.Ordered.ActiveFields;
 
     /// <summary>Why not all of its results are formulas; null where they are.</summary>
-    internal DeflectionException? Obstacle => (obstacle ??= new(FindObstacle())).Value;
+    internal DeflectionException? Obstacle => (formulas ??= Attempt.IfDecided(WorkOutFormulas)).Failure;
 
     /// <summary>The short names in its printed formulas.</summary>
     internal Abbreviations Abbreviations => Solved.Abbreviations;
@@ -150,22 +150,15 @@ public sealed partial class Solution
     /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => SolutionHtml.Write(this);
 
-    private UndecidedException? FindObstacle()
+    private object WorkOutFormulas()
     {
-        try
+        foreach (var field in Solved.HasGeneralFormulas ? [] : Fields)
         {
-            foreach (var field in Solved.HasGeneralFormulas ? [] : Fields)
-            {
-                Solved.Brackets(field);
-                _ = Solved.Ordered.Unordered is null ? this[field].Regions : null;
-            }
+            Solved.Brackets(field);
+            _ = Solved.Ordered.Unordered is null ? this[field].Regions : null;
+        }
 
-            return null;
-        }
-        catch (UndecidedException error)
-        {
-            return error;
-        }
+        return this;
     }
 
     private Answer Largest(Field field, CancellationToken cancellationToken) =>

@@ -228,8 +228,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             {
                 var value = Model.Values[symbol];
                 var given = Model.ValueUnits.GetValueOrDefault(symbol);
-                if (given is not null && Attempt.Of(() =>
-                    Measure.TryParse(given.Text, isQuantity: true), out _)?.Amount.Equals(value) == true)
+                if (given is not null && Attempt.IfAnswerable(() =>
+                    Measure.TryParse(given.Text, isQuantity: true)).Value?.Amount.Equals(value) == true)
                 {
                     Text(symbol.Name, given.Text);
                 }

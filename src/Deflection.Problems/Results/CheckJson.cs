@@ -44,11 +44,11 @@ internal static class CheckJson
             json.WriteNull("passes");
         }
 
-        foreach (var (key, _, _, value, reason) in limit.Designs(limit.Solution))
+        foreach (var (key, _, _, (value, failure)) in limit.Designs(limit.Solution))
         {
             json.WriteObject(key, () =>
             {
-                json.WriteFormulas(value is null ? [("formula", null), ("reason", reason)] : [("formula", Text(value))]);
+                json.WriteFormulas(value is null ? [("formula", null), ("reason", failure?.Message)] : [("formula", Text(value))]);
                 json.WriteNumbers(
                     value is not null && LimitReport.Number(value, limit.Solution) is { } number ? [("value", number.ToDouble())] : []);
             });

@@ -53,7 +53,8 @@ internal static class SolutionJson
         });
         json.WriteObject("constants", () => json.WriteFormulas(("C1", solution.C1), ("C2", solution.C2)));
         json.WriteObject("brackets", () => json.WriteFormulas(Each(curve => curve)));
-        if (Attempt.Of(() => solution.Shear.Regions, out var reason) is { } regions)
+        var ordered = Attempt.IfDecided(() => solution.Shear.Regions);
+        if (ordered.Value is { } regions)
         {
             json.WriteObjects(
                 "regions",
@@ -62,7 +63,7 @@ internal static class SolutionJson
         }
         else
         {
-            json.WriteFormulas(("regions", null), ("regionsReason", reason));
+            json.WriteFormulas(("regions", null), ("regionsReason", ordered.Reason));
         }
 
         json.WriteObjects("points", places.Select(at => new AskedPlace(solution, at)), place =>
@@ -75,8 +76,8 @@ internal static class SolutionJson
         if (!solution.Solved.Model.Sections.IsEmpty)
         {
             json.WriteFormulas(
-                ("maxStress", Attempt.Of(() => solution.LargestStress(), out _) is { IsClosedForm: true } stress ? stress : null),
-                ("maxShearStress", Attempt.Of(() => solution.LargestShearStress(), out _) is { IsClosedForm: true } shear ? shear : null));
+                ("maxStress", Attempt.IfAnswerable(() => solution.LargestStress()).Value is { IsClosedForm: true } stress ? stress : null),
+                ("maxShearStress", Attempt.IfAnswerable(() => solution.LargestShearStress()).Value is { IsClosedForm: true } shear ? shear : null));
         }
 
         json.WriteObject(
@@ -91,13 +92,13 @@ internal static class SolutionJson
     {
         static Expr? Exact(Expr? value) => value?.Formula.Contains<IsolatedRootAtom>() == false ? value : null;
 
-        var extreme = Attempt.Of(curve.Maximum, out var reason);
+        var (extreme, failure) = Attempt.IfAnswerable(curve.Maximum);
         json.WriteFormulas(
             ("at", Exact(extreme?.At)),
             ("value", Exact(extreme?.Value)),
             ("approximateAt", extreme?.At.ToString(Digits)),
             ("approximateValue", extreme?.Value.ToString(Digits)));
-        json.WriteFormulas(extreme is null ? [("reason", reason)] : []);
+        json.WriteFormulas(failure is null ? [] : [("reason", failure.Message)]);
     }
 
     private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<double> places, NumericSolution numbers, Field[] all)

@@ -91,7 +91,7 @@ internal sealed class EnvelopeFigure
         foreach (var (query, found) in labelled.DistinctBy(
             extreme => (Math.Round(extreme.Found.X / solver.Length, 9), Math.Round(extreme.Found.Value / (high - low), 9))))
         {
-            var formula = showsNumbers ? null : scene.Result(Attempt.Of(() => ExactEnvelope.Of(beam).Find(query), out _)?.Value);
+            var formula = showsNumbers ? null : scene.Result(Attempt.IfAnswerable(() => ExactEnvelope.Of(beam).Find(query)).Value?.Value);
             var ofFormula = formula is null ? null : StackedLabel.Of(formula);
             var text = showsNumbers ? Scene.Number(found.Value * factor) : ofFormula;
             var point = Place(found.X, found.Value);

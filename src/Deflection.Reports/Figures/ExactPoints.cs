@@ -20,11 +20,11 @@ internal sealed class ExactPoints(Scene scene, Field field)
     {
         List<Formula> Search() =>
             [.. beam.Regions.Where(region => scene.Value(region.From) <= x && x <= scene.Value(region.To)).SelectMany(find)];
-        return Attempt.Of(() => StepBudget.Attempt(RootSteps, Search), out _) ?? [];
+        return Attempt.IfAnswerable(() => StepBudget.Within(RootSteps, Search)).Value ?? [];
     }
 
     private bool IsAt(Formula place, double x) =>
-        Attempt.Of<object>(() => scene.Value(place), out _) is double value && Math.Abs(value - x) <= 1e-7 * scene.Numbers.Length;
+        Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value && Math.Abs(value - x) <= 1e-7 * scene.Numbers.Length;
 
     private Formula SlopeOf(RegionResponse region) => Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
 

@@ -78,7 +78,7 @@ internal static class FigureBuilder
                 var name = FormattableString.Invariant($"{mode.Number}");
                 new Diagram(canvas, scene, Field.Deflection, 1, 1, mode.Shape) { HasLabels = false }.Draw(name, "");
                 var number = hasValues ? Scene.Number(mode.Load) + (" " + scale.Name(Dimension.OfForce)).TrimEnd() : null;
-                var formula = scene.ShowsNumbers ? null : scene.Result(Attempt.Of(() => shown.Load(mode.Number).Formula, out _));
+                var formula = scene.ShowsNumbers ? null : scene.Result(Attempt.IfAnswerable(() => shown.Load(mode.Number).Formula).Value);
                 if ((formula is null ? number : formula) is { } load)
                 {
                     var place = new Point(Canvas.Width / 2, canvas.Height - 6);

@@ -47,7 +47,7 @@ internal sealed class Conclusions(Worksheet sheet)
     private void WriteCurves()
     {
         sheet.Begin("The curves", SheetPart.Answer);
-        var regions = Attempt.Of(() => solution.Shear.Regions, out _) ?? [];
+        var regions = Attempt.IfDecided(() => solution.Shear.Regions).Value ?? [];
         var inBrackets =
             regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && sheet.Beam is MacaulayBeam);
         var how = sheet.Options.Method switch

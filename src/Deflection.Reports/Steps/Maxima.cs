@@ -16,7 +16,7 @@ internal sealed class Maxima(Worksheet sheet)
         sheet.Begin("Maximum", SheetPart.Answer);
         foreach (var field in sheet.Beam.HasExactExtremes ? new[] { Field.Deflection, Field.Moment } : [])
         {
-            var cases = Attempt.Of(() => sheet.Solution[field].MaximumByCase(), out _) ?? [];
+            var cases = Attempt.IfAnswerable(() => sheet.Solution[field].MaximumByCase()).Value ?? [];
             if (cases.Count == 0 && !sheet.Model.HasValuesFor([]))
             {
                 sheet.Say($"The largest {field.Name()} has no one formula, and needs values for the symbols.");
@@ -49,7 +49,7 @@ internal sealed class Maxima(Worksheet sheet)
 
     private bool IsDrawn(ExtremeCase found) =>
         found.Facts.Count == 0
-            || (Attempt.Of(() => sheet.Scene, out _) is { } scene && found.Facts.All(fact => scene.Value(Formula.Of(fact)) >= 0));
+            || (Attempt.IfAnswerable(() => sheet.Scene).Value is { } scene && found.Facts.All(fact => scene.Value(Formula.Of(fact)) >= 0));
 
     private void Write(Field field, ExtremeCase found)
     {

@@ -97,10 +97,12 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
 
     private void RequireRegions(SolutionMethod method)
     {
-        if (Attempt.Of(() => beam.Regions, out var reason) is not { Count: <= MostRegions })
+        var (regions, unordered) = Attempt.IfDecided(() => beam.Regions);
+        if (regions is not { Count: <= MostRegions })
         {
             throw new MethodNotApplicableException(
-                method, reason.Length > 0 ? $"it needs the regions in order. {reason}" : $"the beam has more than {MostRegions} regions.");
+                method,
+                unordered is not null ? $"it needs the regions in order. {unordered.Message}" : $"the beam has more than {MostRegions} regions.");
         }
     }
 
@@ -142,7 +144,7 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
                 rigidity);
         }
 
-        return Attempt.Of(() => beam.Regions.Select(Working).ToList(), out _)
+        return Attempt.IfAnswerable(() => beam.Regions.Select(Working).ToList()).Value
             ?? throw new MethodNotApplicableException(method, "the rigidity vanishes at a tip, where the terms are not finite one by one.");
     }
 

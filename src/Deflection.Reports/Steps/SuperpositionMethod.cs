@@ -33,7 +33,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
 
         sheet.Begin("Deflection under each load");
         var name0 = sheet.Curve(Field.Deflection, Worksheet.X);
-        var regions = Attempt.Of(() => sheet.Solution.Deflection.Regions, out _) ?? [];
+        var regions = Attempt.IfDecided(() => sheet.Solution.Deflection.Regions).Value ?? [];
         if (regions.Count == 0)
         {
             Tabulate(
@@ -91,9 +91,12 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
                 SolutionMethod.Superposition, models.Count == 0 ? "nothing bends the beam." : $"the beam has more than {MostCases} loads.");
         }
 
-        cases.AddRange(models.Select(loadCase => (loadCase.Name, new Solution(
-            Attempt.Of(() => BeamSolver.Solve(loadCase.Model), out var reason)
-                ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({reason})")))));
+        foreach (var (name, loaded) in models)
+        {
+            var alone = Attempt.IfAnswerable(() => BeamSolver.Solve(loaded));
+            cases.Add((name, new Solution(alone.Value
+                ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({alone.Reason})"))));
+        }
     }
 
     /// <summary>As many columns to a table as fit the page; a column that is too wide alone becomes a sum written out.</summary>

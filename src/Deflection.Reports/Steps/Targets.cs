@@ -24,10 +24,11 @@ internal sealed class Targets
         this.sheet = sheet;
         this.method = method;
         var beam = sheet.Beam;
-        if (Attempt.Of(() => beam.Regions, out var reason) is not { Count: <= MostRegions })
+        var (regions, unordered) = Attempt.IfDecided(() => beam.Regions);
+        if (regions is not { Count: <= MostRegions })
         {
-            throw Refusal(reason.Length > 0
-                ? $"it needs the regions in order. {reason}"
+            throw Refusal(unordered is not null
+                ? $"it needs the regions in order. {unordered.Message}"
                 : FormattableString.Invariant($"the beam has more than {MostRegions} regions."));
         }
 
@@ -66,7 +67,7 @@ internal sealed class Targets
 
     /// <summary>The integral of a function of x over a stretch.</summary>
     public Formula Integral(Formula integrand, Stretch stretch) =>
-        Attempt.Of(() => LocalFunction.Of(integrand, stretch.From).Integrate(0).At(stretch.To), out _)
+        Attempt.IfAnswerable(() => LocalFunction.Of(integrand, stretch.From).Integrate(0).At(stretch.To)).Value
             ?? throw Refusal("the rigidity vanishes at a tip, where the terms are not finite one by one.");
 
     /// <summary>The free ends; or else the place of a force, or the middle of a span.</summary>

@@ -104,7 +104,7 @@ internal sealed class Worksheet
     /// <summary>Adds a figure, where figures are wanted and the beam can be drawn so.</summary>
     public void Draw(Func<Canvas> draw)
     {
-        if (Options.IncludeFigures && Attempt.Of(draw, out _) is { } canvas)
+        if (Options.IncludeFigures && Attempt.IfAnswerable(draw).Value is { } canvas)
         {
             Add(new Illustration(new(canvas)));
         }

@@ -27,9 +27,9 @@ internal sealed class BucklingReport
             mode,
             Buckling.Factor(mode),
             Buckling.Load(mode),
-            Attempt.Of(() => Buckling.EffectiveLength(mode), out _),
+            Attempt.IfAnswerable(() => Buckling.EffectiveLength(mode)).Value,
             hasValues ? Buckling.Evaluate(mode) : null))];
-        Equation = Attempt.Of(() => Buckling.Equation(), out _);
+        Equation = Attempt.IfAnswerable(() => Buckling.Equation()).Value;
     }
 
     public Buckling Buckling { get; }

@@ -181,9 +181,9 @@ internal sealed class EnvelopeReport
         var number = numbers?.Has(query.Field) == true
             ? new EnvelopePoint(numbers, numbers.Find(query.Map(new Substitution(numbers.Values).Apply)))
             : null;
-        var reason = "";
-        var exact = inFormulas || number is null ? Attempt.Of(() => EnvelopeExtreme.Of(beam, query, default), out reason) : null;
+        var found = inFormulas || number is null ? Attempt.IfAnswerable(() => EnvelopeExtreme.Of(beam, query, default)) : null;
+        var exact = found?.Value;
         var isShown = exact is not null && (number is null || !(exact.Value.IsAtValues || MissesJump(query, exact)));
-        return new(heading, query, isShown ? exact : null, exact is null && number is null ? reason : null, number);
+        return new(heading, query, isShown ? exact : null, number is null ? found?.Failure?.Message : null, number);
     }
 }

@@ -1,7 +1,7 @@
 namespace Deflection.Reports;
 
 /// <summary>A least stiffness or a largest load that meets a limit, or the reason why it has none.</summary>
-internal sealed record LimitDesign(string Key, string Label, Dimension Dimension, Expr? Value, string Reason);
+internal sealed record LimitDesign(string Key, string Label, Dimension Dimension, Attempt<Expr> Found);
 
 /// <summary>The check of a deflection limit and the design for it, and both in words.</summary>
 internal sealed class LimitReport(Solution solution, double spanRatio, double? overhangRatio)
@@ -20,22 +20,22 @@ internal sealed class LimitReport(Solution solution, double spanRatio, double? o
         var limit = solved.Limit(spanRatio, overhangRatio);
         if (solved.Solved.Model.UniformRigidity is not null)
         {
-            yield return new("leastRigidity", "Least EI", Dimension.OfRigidity, Attempt.Of(limit.LeastRigidity, out var why), why);
+            yield return new("leastRigidity", "Least EI", Dimension.OfRigidity, Attempt.IfAnswerable(limit.LeastRigidity));
         }
 
         if (solved.Beam.Symbols.Contains("I"))
         {
-            yield return new("leastI", "Least I", new(0, 4), Attempt.Of(() => limit.Least("I"), out var why), why);
+            yield return new("leastI", "Least I", new(0, 4), Attempt.IfAnswerable(() => limit.Least("I")));
         }
 
-        yield return new("largestLoadFactor", "Largest load factor", default, Attempt.Of(limit.LargestLoadFactor, out var reason), reason);
+        yield return new("largestLoadFactor", "Largest load factor", default, Attempt.IfAnswerable(limit.LargestLoadFactor));
     }
 
     public IEnumerable<string> Lines(UnitScale scale)
     {
         var designs = Designs(scale.Solution)
             .Select(design =>
-                $"{design.Label}: {(design.Value is null ? design.Reason : Describe(design.Value, design.Dimension, scale))}");
+                $"{design.Label}: {(design.Found.Value is { } value ? Describe(value, design.Dimension, scale) : design.Found.Reason)}");
         if (Check is null)
         {
             var model = solution.Solved.Model;

@@ -91,7 +91,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         foreach (var field in Solution.Fields)
         {
             Display($"{Name(field)}(x) = {LatexPrinter.Print(Solution.Solved.LayOut(field, Style.Of))}");
-            if (Attempt.Of(() => Solution[field].Regions, out _)?.Count > 1)
+            if (Attempt.IfDecided(() => Solution[field].Regions).Value?.Count > 1)
             {
                 Display($"{Name(field)}(x) = {Solution[field].Cases(Style.Compact)}");
             }
@@ -132,14 +132,14 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private void WriteMaximum(Field field, NumericSolution? numbers)
     {
         var name = $@"{{{Name(field)}}}_{{\max}}";
-        var reason = "";
-        if (Solution.Solved.HasExactExtremes && Attempt.Of(Solution[field].Maximum, out reason) is { } extreme)
+        var exact = Solution.Solved.HasExactExtremes ? Attempt.IfAnswerable(Solution[field].Maximum) : null;
+        if (exact?.Value is { } extreme)
         {
             var sign = extreme.At.Formula.Contains<IsolatedRootAtom>() ? @"\approx" : "=";
             Display($@"{name} {sign} {Show(extreme.Value)} \qquad \text{{at }} x {sign} {Show(extreme.At)}");
         }
 
-        lines.AddRange(reason.Length > 0 ? [$"% {reason}"] : []);
+        lines.AddRange(exact?.Failure is null ? [] : [$"% {exact.Reason}"]);
         if (numbers?[field].Maximum() is var (x, value))
         {
             Display($@"{name} \approx {Rounded(value, field)} \qquad \text{{at }} x \approx {Rounded(x, scale.Name(Dimension.OfLength))}");

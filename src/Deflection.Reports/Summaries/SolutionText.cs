@@ -72,8 +72,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
         Section("Curves", Solution.Fields.Select(
             field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Solution.Solved.LayOut(field, Style.Of))}"));
-        var regions = Attempt.Of(() => Solution.Shear.Regions, out var reason);
-        Section("Regions", regions is null ? [reason] : []);
+        var (regions, unordered) = Attempt.IfDecided(() => Solution.Shear.Regions);
+        Section("Regions", unordered is null ? [] : [unordered.Message]);
         for (var i = 0; regions?.Count > 1 && i < regions.Count; i++)
         {
             var formulas = Solution.Fields.Select(
@@ -142,21 +142,24 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             + (found.Conditions.Count == 0 ? "" : $", for {string.Join(" and ", found.Conditions)}")
             + (found.Value is null ? ": no one formula" : $": {WithRounded(found.Value)} at x = {WithRounded(found.At!)}");
 
-        return Attempt.Of(() => Solution[field].MaximumByCase(), out var reason)?.Select(Line) ?? [$"{field.Name()}: {reason}"];
+        var cases = Attempt.IfAnswerable(() => Solution[field].MaximumByCase());
+        return cases.Value?.Select(Line) ?? [$"{field.Name()}: {cases.Reason}"];
     }
 
     private IEnumerable<string> Stresses()
     {
-        string Line(string name, Func<Answer> find) =>
-            $"{name}: {(Attempt.Of(find, out var reason) is { } stress ? WithRounded(stress) : reason)}";
+        string Line(string name, Attempt<Answer> found) => $"{name}: {(found.Value is { } stress ? WithRounded(stress) : found.Reason)}";
 
         return AsGiven.Sections.IsEmpty
             ? []
-            : [Line("stress", () => Solution.LargestStress()), Line("shear stress", () => Solution.LargestShearStress())];
+            : [
+                Line("stress", Attempt.IfAnswerable(() => Solution.LargestStress())),
+                Line("shear stress", Attempt.IfAnswerable(() => Solution.LargestShearStress())),
+            ];
     }
 
     private IEnumerable<string> Contraflexure(int regions) =>
-        regions <= MostRegionsForExactZeros && Attempt.Of(Solution.PointsOfContraflexure, out _) is { Count: > 0 } points
+        regions <= MostRegionsForExactZeros && Attempt.IfAnswerable(Solution.PointsOfContraflexure).Value is { Count: > 0 } points
             ? [$"contraflexure at x = {string.Join(", ", points.Select(WithRounded))}"]
             : [];
 
@@ -177,7 +180,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
 
         foreach (var field in DeflectionFirst)
         {
-            if (Attempt.Of(partly[field].Maximum, out _) is { } extreme)
+            if (Attempt.IfAnswerable(partly[field].Maximum).Value is { } extreme)
             {
                 yield return $"largest {field.Name()}: {extreme.Value.ToString(Digits)} at x = {extreme.At.ToString(Digits)}";
             }

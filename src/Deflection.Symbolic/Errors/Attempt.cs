@@ -8,9 +8,24 @@ internal sealed record Attempt<T>(T? Value, DeflectionException? Failure)
     public string Reason => Failure?.Message ?? "";
 }
 
-/// <summary>For work that may have no answer, where that is then said or passed over rather than thrown.</summary>
+/// <summary>
+/// Runs work that may have no answer, and catches only the failure that the caller expects. An exceeded limit and a cancellation are
+/// never expected: they stop all the work. <see cref="StepBudget.Within"/> is for optional work that may be too large.
+/// </summary>
 internal static class Attempt
 {
+    /// <summary>Runs arithmetic that may have no real, finite value.</summary>
+    public static Attempt<T> IfDefined<T>(Func<T?> work)
+        where T : class => Of(work, error => error is UndefinedValueException);
+
+    /// <summary>Reads text that may be no formula.</summary>
+    public static Attempt<T> IfReadable<T>(Func<T?> work)
+        where T : class => Of(work, error => error is FormulaException);
+
+    /// <summary>Puts a side question, which may be bad input in any way although the main one is not: a trial beam, or another reading.</summary>
+    public static Attempt<T> IfAnswerable<T>(Func<T?> work)
+        where T : class => Of(work, _ => true);
+
     public static Attempt<T> Of<T>(Func<T?> work, Func<DeflectionException, bool> isExpected)
         where T : class
     {
@@ -18,24 +33,9 @@ internal static class Attempt
         {
             return new(work(), null);
         }
-        catch (DeflectionException error) when (isExpected(error))
+        catch (DeflectionException error) when (error is not LimitExceededException && isExpected(error))
         {
             return new(null, error);
-        }
-    }
-
-    public static T? Of<T>(Func<T?> find, out string reason)
-        where T : class
-    {
-        try
-        {
-            reason = "";
-            return find();
-        }
-        catch (DeflectionException error)
-        {
-            reason = error.Message;
-            return null;
         }
     }
 }

@@ -6,13 +6,15 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal static class StepBudget
 {
+    public const long Unlimited = long.MaxValue;
+
     [ThreadStatic]
     private static Scope? current;
 
     public static Scope Cancellable(CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
-        return current = new Scope(current, long.MaxValue, token);
+        return current = new Scope(current, Unlimited, token);
     }
 
     public static Scope Bounded(long steps) => current = new Scope(current, steps, default);
@@ -25,8 +27,10 @@ internal static class StepBudget
         }
     }
 
-    /// <summary>Runs optional work, and gives null where it would take more than <paramref name="steps"/>.</summary>
-    public static T? Attempt<T>(long steps, Func<T?> work)
+    /// <summary>
+    /// Runs optional work, and gives null where it is too large for <paramref name="steps"/>. An outer budget that runs out still throws.
+    /// </summary>
+    public static T? Within<T>(long steps, Func<T?> work)
         where T : class
     {
         using var scope = Bounded(steps);
@@ -34,7 +38,7 @@ internal static class StepBudget
         {
             return work();
         }
-        catch (LimitExceededException) when (scope.Outer?.IsExhausted != true)
+        catch (LimitExceededException) when (steps != Unlimited && scope.Outer?.IsExhausted != true)
         {
             return null;
         }

@@ -36,7 +36,7 @@ internal sealed class ComputationBuilder(IReadOnlyDictionary<Symbol, Computation
         Computation? Product(Polynomial p, int side)
         {
             var factors = new List<Computation>();
-            foreach (var (factor, count) in StepBudget.Attempt(FactoringSteps, () => Factorizer.Factor(p)) ?? [(p, 1)])
+            foreach (var (factor, count) in StepBudget.Within(FactoringSteps, () => Factorizer.Factor(p)) ?? [(p, 1)])
             {
                 if (Formula.Of(factor) is { IsConstant: true } number)
                 {

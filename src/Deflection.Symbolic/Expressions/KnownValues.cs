@@ -30,6 +30,6 @@ internal sealed record KnownValues(ImmutableDictionary<Symbol, Formula> Values, 
         // Where the operation fails at the values, the symbols simply need values again.
         return new(
             merged,
-            mustWork ? Attempt.Of(() => operation(Apply(left.Known, left.Formula), Apply(right.Known, right.Formula)), out _) : null);
+            mustWork ? Attempt.IfDefined(() => operation(Apply(left.Known, left.Formula), Apply(right.Known, right.Formula))).Value : null);
     }
 }

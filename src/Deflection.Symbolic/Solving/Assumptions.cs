@@ -143,10 +143,10 @@ internal sealed class Assumptions
 
         if (p.HasAtoms || p.TotalDegree() > 1)
         {
-            return (int?)StepBudget.Attempt<object>(NonlinearSteps, () => NonlinearSign.Of(p, this));
+            return (int?)StepBudget.Within<object>(NonlinearSteps, () => NonlinearSign.Of(p, this));
         }
 
-        if (Facts.Exists(IsCurved) && StepBudget.Attempt<object>(NonlinearSteps, () => NonlinearSign.OnCells(p, this)) is int onCells)
+        if (Facts.Exists(IsCurved) && StepBudget.Within<object>(NonlinearSteps, () => NonlinearSign.OnCells(p, this)) is int onCells)
         {
             return onCells;
         }

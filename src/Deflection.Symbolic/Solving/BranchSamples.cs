@@ -19,7 +19,7 @@ internal sealed record BranchSamples(IReadOnlyList<Dictionary<Symbol, Rational>>
             return new([[]], CoverEveryBranch: true);
         }
 
-        return StepBudget.Attempt(Steps, () => InEveryCell(formulas, symbols, known)) is { } points
+        return StepBudget.Within(Steps, () => InEveryCell(formulas, symbols, known)) is { } points
             ? new(points, CoverEveryBranch: true)
             : new([.. Spread(known, symbols, WidePointsPerScale, [0, 1, 3, 9])], CoverEveryBranch: false);
     }

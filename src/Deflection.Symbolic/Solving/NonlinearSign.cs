@@ -6,6 +6,7 @@ namespace Deflection.Symbolic;
 internal static class NonlinearSign
 {
     private const int PolyaRounds = 4;
+    private const long CellSteps = 1_000_000;
     private const int MostSymbolsOfCells = 3;
     private const int MostSymbolsInSearch = 5;
 
@@ -47,7 +48,8 @@ internal static class NonlinearSign
             return null;
         }
 
-        var points = Attempt.Of(() => new OpenCells(walls, new(assumptions.Positive, facts)).Points(SamplePoints.Fixed(own), 0, 1), out _);
+        var points = StepBudget.Within(CellSteps, () =>
+            Attempt.IfDefined(() => new OpenCells(walls, new(assumptions.Positive, facts)).Points(SamplePoints.Fixed(own), 0, 1)).Value);
         var signs = (points ?? []).Select(point => new PreciseEvaluator(point).TryEvaluate(Formula.Of(p))?.Sign).OfType<int>().Distinct();
         return signs.ToList() is [var only and not 0] ? only : null;
     }

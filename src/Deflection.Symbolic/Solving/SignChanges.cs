@@ -137,7 +137,7 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
     /// <summary>The sign of the product of its values at the two ends.</summary>
     private int? SignOfEnds(Formula function)
     {
-        var ends = Attempt.Of(() => new[] { Substitution.At(function, from), Substitution.At(function, to) }, out _);
+        var ends = Attempt.IfDefined(() => new[] { Substitution.At(function, from), Substitution.At(function, to) }).Value;
         if (ends is null)
         {
             return null;

@@ -11,7 +11,7 @@ internal static class DisplayFactors
 
     public static FactorList Of(Polynomial p)
     {
-        var factors = (p.Count is > 1 and <= MostTermsToFactor ? StepBudget.Attempt(FactoringSteps, () => Factorizer.Factor(p)) : null)
+        var factors = (p.Count is > 1 and <= MostTermsToFactor ? StepBudget.Within(FactoringSteps, () => Factorizer.Factor(p)) : null)
             ?? Unfactored(p);
         while (MergeOnePair(factors))
         {

@@ -52,7 +52,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private Node Plain(Formula formula) => formula.Size <= 2
         ? Quotient(formula, depth: 0)
-        : StepBudget.Attempt(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
+        : StepBudget.Within(TidyingSteps, () => Shortest(formula)) ?? Quotient(formula, PlainDepth);
 
     private Node Shortest(Formula formula)
     {

@@ -38,8 +38,8 @@ internal sealed record WhereClause(string Body, IReadOnlyList<(Symbol Name, stri
         list.TrimEnd('.', ' ').Split([@", \; ", ", ", " and "], StringSplitOptions.None);
 
     private static (Symbol, string)? Definition(string item) =>
-        item.Split('=') is [var left, var meaning] && Attempt.Of(() =>
-            new FormulaLexer(left).Read(), out _) is [{ Kind: TokenKind.Name } name, _]
+        item.Split('=') is [var left, var meaning] && Attempt.IfReadable(() =>
+            new FormulaLexer(left).Read()).Value is [{ Kind: TokenKind.Name } name, _]
         && name.Text is not ("x" or "pi")
             ? (new Symbol(name.Text), meaning)
             : null;

@@ -25,9 +25,9 @@ internal sealed class WaveSimplifier(WaveAlgebra waves)
         }
 
         // A tangent may be infinite at an angle that is known, where the plain form has a value.
-        Formula? Tidy() => Attempt.Of(() => fourier.WithSizes(Formula.Sum(Parts(formula, IsLoad).Select(Shortest))), out _);
+        Formula? Tidy() => Attempt.IfDefined(() => fourier.WithSizes(Formula.Sum(Parts(formula, IsLoad).Select(Shortest)))).Value;
 
-        var tidy = formula.Size <= MostTermsToTidy ? StepBudget.Attempt(TidyingSteps, Tidy) : null;
+        var tidy = formula.Size <= MostTermsToTidy ? StepBudget.Within(TidyingSteps, Tidy) : null;
         return tidy ?? fourier.WithSizes(Quotient(formula, [formula.Numerator], [formula.Denominator]));
     }
 

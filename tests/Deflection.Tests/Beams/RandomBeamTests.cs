@@ -109,7 +109,8 @@ public class RandomBeamTests
         var solution = beam.Assuming([.. beam.Symbols.Select(symbol => $"{symbol} > 0")]).Solve();
         foreach (var (curve, numeric) in solution.Curves().Zip(solution.Evaluate().Curves()))
         {
-            var exact = Symbolic.Attempt.Of(curve.Maximum, out var reason);
+            var found = Symbolic.Attempt.IfDecided(curve.Maximum);
+            var (exact, reason) = (found.Value, found.Reason);
             Math.Abs(exact?.Value.AtValuesOf(beam).ToDouble() ?? numeric.Maximum().Value).Should()
                 .BeApproximately(Math.Abs(numeric.Maximum().Value), 1e-11 * Math.Abs(numeric.Maximum().Value));
             reason.Should().Match(text => exact != null || text.Contains("values"));

@@ -20,7 +20,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
         foreach (var (symbol, value) in sheet.Model.Values.Concat(sheet.Meanings))
         {
             // The place of a maximum in another case may have no value in this one.
-            names[symbol.Name] = (double?)Attempt.Of<object>(() => Number(value), out _) ?? double.NaN;
+            names[symbol.Name] = (double?)Attempt.IfDefined<object>(() => Number(value)).Value ?? double.NaN;
         }
 
         foreach (var (name, meaning) in sheet.Model.Names.Definitions.Where(name => !name.Meaning.DependsOn(Symbol.X)))

@@ -47,7 +47,7 @@ public class HandOutTests
     public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies(string kind) => RandomBeam.Stable.ForAll(2, spec =>
     {
         var simple = spec with { IsSymbolic = spec.IsSymbolic && kind is ("plain" or "thermal"), Loads = spec.Loads[..1] };
-        if (Symbolic.Attempt.Of(() => Twists[kind](simple.Build()).Solve(), out _) is not { } solution)
+        if (Symbolic.Attempt.IfAnswerable(() => Twists[kind](simple.Build()).Solve()).Value is not { } solution)
         {
             return;
         }

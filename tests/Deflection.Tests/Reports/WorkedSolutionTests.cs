@@ -34,7 +34,10 @@ public class WorkedSolutionTests
         };
         var solution = spec.Build().WithConvention(convention).Solve();
         var options = new ExplainOptions { Method = method, Points = [solution.Beam.Length / 2], PowersOfXOverL = inPowers, Exact = true };
-        if (Symbolic.Attempt.Of(() => solution.Explain(options with { IncludeFigures = false }), out var reason) is not { } worked)
+        var explained = Symbolic.Attempt.Of(
+            () => solution.Explain(options with { IncludeFigures = false }), error => error is MethodNotApplicableException);
+        var reason = explained.Reason;
+        if (explained.Value is not { } worked)
         {
             reason.Should().MatchRegex("^The (moment-area|unit-load) method does not apply: .*(joint|hinge|redundants)");
             return;

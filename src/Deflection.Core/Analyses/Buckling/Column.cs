@@ -52,7 +52,7 @@ internal sealed class Column
         else if (beam.Model.IsBeamColumn && MayBeDecided(beam.Ordered))
         {
             var column = Of(beam).Beam;
-            var scaled = Attempt.Of(() => new ScaledColumn(column.Substitute(column.Model.Values).Ordered), out _);
+            var scaled = Attempt.IfAnswerable(() => new ScaledColumn(column.Substitute(column.Model.Values).Ordered)).Value;
             if (scaled is { IsInNumbers: true, FactorUnit.IsConstant: true })
             {
                 scaled.Loads.RequireStable(
@@ -102,7 +102,8 @@ internal sealed class Column
 
         var rigid = Of(Model.KeepingSymbols() with { Shear = RigidityModel.OfShear });
         var factor = Symbol.Hidden("factor");
-        CharacteristicEquation? Equation(Column column) => Attempt.Of(() => new CharacteristicEquation(column.Beam.Ordered, factor), out _);
+        CharacteristicEquation? Equation(Column column) =>
+            Attempt.IfAnswerable(() => new CharacteristicEquation(column.Beam.Ordered, factor)).Value;
 
         var isAlike = rigid.Scaled.IsInNumbers && Equation(this) is { Waves.Algebra.Numbers.Count: 1 } own && Equation(rigid) is { } other
             && own.Waves.Steps.Segments.Select(segment => segment.Flexibility).Distinct().Count() == 1

@@ -12,7 +12,7 @@ internal static class CriticalRoots
     public static Formula Find(ScaledColumn column, int mode)
     {
         var number = column.Loads.Factor(mode);
-        return Attempt.Of(() => Exactly(column.Beam.Ordered, number), out _) ?? ApproximateAtom.Of(number);
+        return Attempt.IfAnswerable(() => Exactly(column.Beam.Ordered, number)).Value ?? ApproximateAtom.Of(number);
     }
 
     private static Formula? Exactly(OrderedBeam column, double number)

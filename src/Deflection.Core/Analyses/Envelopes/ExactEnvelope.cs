@@ -26,18 +26,6 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
     public Governing Find(EnvelopeQuery query) => found.GetOrAdd(query, Work);
 
-    private static Governing? IfDecided(Func<Governing> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (UndecidedException)
-        {
-            return null;
-        }
-    }
-
     private static ExactEnvelope For(BeamModel model) => new(BeamSolver.Solve(model));
 
     private bool IsIdle(Symbol symbol) => beam.Model.IdleSymbols().Contains(symbol);
@@ -69,9 +57,9 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     private Governing Sharpened(EnvelopeSolver numbers, EnvelopeQuery query, Assumptions known)
     {
         var number = numbers.Find(query);
-        Governing? Sharpen() => Attempt.Of(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number), out _);
+        Governing? Sharpen() => Attempt.IfAnswerable(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number)).Value;
 
-        var exact = beam.HasExactExtremes ? StepBudget.Attempt(SharpeningSteps, Sharpen) : null;
+        var exact = beam.HasExactExtremes ? StepBudget.Within(SharpeningSteps, Sharpen) : null;
         double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
 
         // The rounding of a zero is in proportion to the values elsewhere.
@@ -148,14 +136,14 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             load is MovingLoad { Lane: not null, Axles.IsEmpty: false } both
                 ? [both with { Lane = null }, both with { Axles = [] }]
                 : [load];
-        Governing? Alone(LoadModel load) => IfDecided(() =>
+        Governing? Alone(LoadModel load) => Attempt.IfDecided(() =>
             For(Model.KeepingSymbols() with
             {
                 Loads = [load],
                 Combinations = [],
                 Patterned = Model.Patterned.FindAll(name => name == load.Case),
             })
-                .Find(query with { Combination = null }));
+                .Find(query with { Combination = null })).Value;
 
         var each = Model.Loads.SelectMany(Parts).Select(Alone).ToList();
         if (each[0] is not { } first || each.Contains(null))
@@ -166,7 +154,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         // The deflection jumps only at a sliding joint, so without one its sides are alike.
         var hasSides = query.Field != Field.Deflection || Model.HasSlide;
         return each.TrueForAll(extreme => extreme!.At.Equals(first.At) && (!hasSides || extreme.Side == first.Side))
-            ? IfDecided(() => Find(query with { From = first.At, To = first.At, Side = first.Side }))
+            ? Attempt.IfDecided(() => Find(query with { From = first.At, To = first.At, Side = first.Side })).Value
             : null;
     }
 

@@ -18,7 +18,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         var shape = new CurveShape(beam, field, 0, beam.Model.Length, beam.Assumptions);
         var signs = shape.Symbols.Select(symbol => Polynomial.Of(symbol)).Where(symbol => beam.Assumptions.Sign(symbol) is null).ToList();
         var finder = new CaseFinder(shape, beam.Assumptions.With(signs));
-        var cases = StepBudget.Attempt(StepsOfAll, () => finder.Merged([.. finder.Split([])]));
+        var cases = StepBudget.Within(StepsOfAll, () => finder.Merged([.. finder.Split([])]));
         return cases?.Exists(found => found.Extreme is not null) == true
             ? cases.ConvertAll(found => found with { Facts = [.. signs, .. found.Facts] })
             : [];
@@ -100,7 +100,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         var here = known.With(facts);
         var asked = new List<Polynomial>();
         var listening = new Assumptions(here.Positive, here.Facts) { OnUndecided = asked.Add };
-        var extreme = StepBudget.Attempt(StepsOfCase, () => ExtremeFinder.Under(listening, shape, 0, shape.Pieces))?[0];
+        var extreme = StepBudget.Within(StepsOfCase, () => ExtremeFinder.Under(listening, shape, 0, shape.Pieces))?[0];
         var open = asked.Distinct().Where(fact => Formula.Of(fact).Symbols.All(shape.Symbols.Contains))
             .OrderBy(fact => fact.TotalDegree()).ThenBy(fact => fact.Count).Select(fact => Straightened(fact, here));
         return extreme is null && facts.Count < MostSplits && open.FirstOrDefault() is { } boundary

@@ -65,7 +65,7 @@ internal static class NumericExtremes
                 : null;
         }
 
-        return field is { } given && beam.Obstacle is null ? Attempt.Of(() => Stationary(given), out _) : null;
+        return field is { } given && beam.Obstacle is null ? Attempt.IfAnswerable(() => Stationary(given)).Value : null;
     }
 
     private static double PlaceOf(Formula at) => PreciseEvaluator.ToBall(at).High;

@@ -17,10 +17,10 @@ internal static class SymbolicSearch
         where T : class
     {
         T? Try(Assumptions known, long steps, List<Polynomial>? asked) =>
-            StepBudget.Attempt(steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add }));
+            StepBudget.Within(steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add }));
 
         var asked = new List<Polynomial>();
-        if (Try(assumptions, symbols.Count == 0 ? long.MaxValue : SymbolicSteps, asked) is { } found)
+        if (Try(assumptions, symbols.Count == 0 ? StepBudget.Unlimited : SymbolicSteps, asked) is { } found)
         {
             return found;
         }

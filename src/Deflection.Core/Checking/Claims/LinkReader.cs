@@ -34,7 +34,7 @@ internal sealed class LinkReader(
         foreach (var interpretation in Interpretations(link))
         {
             // A fault in a less likely reading only rules it out.
-            var readings = isPlain ? Read(link, interpretation) : Attempt.Of(() => Read(link, interpretation), out _) ?? [];
+            var readings = isPlain ? Read(link, interpretation) : Attempt.IfAnswerable(() => Read(link, interpretation)).Value ?? [];
             isPlain = false;
             foreach (var reading in readings)
             {
@@ -259,7 +259,7 @@ internal sealed class LinkReader(
 
     private int? SignWithPositiveLoads(Formula formula) =>
         vocabulary.Known.WithPositive(formula.Symbols.Where(symbol => vocabulary.Known.Sign(Polynomial.Of(symbol)) is null)).Sign(formula)
-        ?? Attempt.Of(() => judge.Numbers.Apply(formula), out _) switch
+        ?? Attempt.IfDefined(() => judge.Numbers.Apply(formula)).Value switch
         {
             { IsConstant: true } number => PreciseEvaluator.Sign(number),
             _ => null,

@@ -26,7 +26,7 @@ internal sealed class CurveJudge(ValueJudge judge)
 
         if (byBrackets is null && findings.Exists(finding => finding is { IsAtValues: true, Outcome: not Outcome.Correct }))
         {
-            byBrackets = Attempt.Of(() => ByBrackets(judge.Valued, Numbers(curve), claim.Map(judge.Numbers.Apply)), out _);
+            byBrackets = Attempt.IfAnswerable(() => ByBrackets(judge.Valued, Numbers(curve), claim.Map(judge.Numbers.Apply))).Value;
         }
 
         // Rounding each bracket's coefficient can leave a large error in a region where the brackets nearly cancel.
@@ -39,7 +39,7 @@ internal sealed class CurveJudge(ValueJudge judge)
     /// <summary>The boundary of a region that a place stands for, being equal at the values or rounded; or else the place.</summary>
     public Formula Snap(Formula place)
     {
-        var boundaries = Attempt.Of(() => judge.Beam.Regions, out _)?.Select(region => region.To).ToList() ?? [];
+        var boundaries = Attempt.IfDecided(() => judge.Beam.Regions).Value?.Select(region => region.To).ToList() ?? [];
         var errors = boundaries.ConvertAll(boundary => RelativeError.TermByTerm(judge.Numbers.Apply(place), judge.Numbers.Apply(boundary)));
         return boundaries.Contains(place) || !errors.Exists(error => error <= judge.Tolerance)
             ? place
@@ -80,8 +80,8 @@ internal sealed class CurveJudge(ValueJudge judge)
         catch (UndecidedOrderException undecided) when (++ordersTried <= MostOrdersTried)
         {
             var gap = undecided.First.Formula - undecided.Second.Formula;
-            List<Finding>? Assuming(Formula positive) => Attempt.Of(
-                () => InEveryOrder(BeamSolver.Solve(solved.Model.Assuming(positive)), curve, claim), out _);
+            List<Finding>? Assuming(Formula positive) => Attempt.IfAnswerable(
+                () => InEveryOrder(BeamSolver.Solve(solved.Model.Assuming(positive)), curve, claim)).Value;
 
             if (Assuming(-gap) is { } first && Assuming(gap) is { } second && first.Max(f => f.Outcome) == second.Max(f => f.Outcome))
             {
@@ -98,7 +98,7 @@ internal sealed class CurveJudge(ValueJudge judge)
     private Finding? ByBrackets(SolvedBeam solved, CurveQuestion curve, BracketFormula claim)
     {
         if (claim.Origins.Count == 0 || claim.Terms() is not { } claimed
-            || Attempt.Of(() => solved.Brackets(curve.Field), out _) is not { } brackets)
+            || Attempt.IfDecided(() => solved.Brackets(curve.Field)).Value is not { } brackets)
         {
             return null;
         }

@@ -43,7 +43,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             }
         }
 
-        var asNumber = asFormula is null ? AtValues(question, claim) : Attempt.Of(() => AtValues(question, claim), out _);
+        var asNumber = asFormula is null ? AtValues(question, claim) : Attempt.IfAnswerable(() => AtValues(question, claim)).Value;
         return asNumber is not null && (asFormula is null || asNumber.Outcome != Outcome.Wrong || isNumber) ? asNumber : asFormula!;
     }
 
@@ -120,7 +120,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     {
         var general = InGeneral(() => Judge(beam, question, claim));
         var own = general is not null && NumberedPlaces.AreAtLimit(beam, question)
-            ? Attempt.Of(() => AtValues(question, claim), out _)
+            ? Attempt.IfAnswerable(() => AtValues(question, claim)).Value
             : null;
         return own is null || NumberedPlaces.Agree(beam, general!.Expected, own.Expected) ? general : null;
     }
@@ -130,7 +130,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         (HasValues && question is PlaceQuestion { At.IsConstant: true })
         || NumberedPlaces.AreAtLimit(beam, question)
         || (NumberedPlaces.InProportion(beam, question) is { } scaled
-            && Attempt.Of(() => Judge(beam, scaled, claim), out _)?.Outcome < Outcome.Wrong);
+            && Attempt.IfAnswerable(() => Judge(beam, scaled, claim)).Value?.Outcome < Outcome.Wrong);
 
     private IEnumerable<Formula> RightAnswers(SolvedBeam solved, MaximumQuestion question, Formula claim, Assumptions known)
     {

@@ -17,7 +17,7 @@ internal sealed record Slip(Cause Cause, string Advice, Func<Question, Formula?>
 
     /// <summary>A mistaken problem that cannot be solved explains nothing.</summary>
     public static T? Try<T>(Func<T?> solve)
-        where T : class => Attempt.Of(() => StepBudget.Attempt(Steps, solve), out _);
+        where T : class => Attempt.IfAnswerable(() => StepBudget.Within(Steps, solve)).Value;
 
     public Formula? Answer(Question question) => Try(() => Ask(question));
 

@@ -53,11 +53,11 @@ internal sealed class ClaimAssessor(ValueJudge judge)
         }
 
         Outcome OutcomeIn(bool otherSense) =>
-            Attempt.Of(() => Assess(claim.Text, vocabulary, Parse(otherSense), claim.Units), out _) is { } all
+            Attempt.IfAnswerable(() => Assess(claim.Text, vocabulary, Parse(otherSense), claim.Units)).Value is { } all
                 ? OutcomeOf(all)
                 : Outcome.Wrong;
 
-        var usual = Attempt.Of(() => Parse(inOtherSense: false), out _);
+        var usual = Attempt.IfReadable(() => Parse(inOtherSense: false)).Value;
         return usual is not null && !vocabulary.HasMetTwoSenses
             ? usual
             : Parse(inOtherSense: vocabulary.HasMetTwoSenses && OutcomeIn(otherSense: true) < OutcomeIn(otherSense: false));
@@ -69,7 +69,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
     {
         var asked = vocabulary.Question;
         List<Assessment>? FirstHolding(IEnumerable<List<Statement>> readings) => readings
-            .Select(reading => Attempt.Of(() => InBestLettering(text, vocabulary, reading, bareUnits), out _))
+            .Select(reading => Attempt.IfAnswerable(() => InBestLettering(text, vocabulary, reading, bareUnits)).Value)
             .FirstOrDefault(all => all is not null && OutcomeOf(all) != Outcome.Wrong);
 
         var plain = InBestLettering(text, vocabulary, statements, bareUnits);
@@ -139,7 +139,7 @@ internal sealed class ClaimAssessor(ValueJudge judge)
     private List<Formula> Peaks(MaximumQuestion largest) =>
     [
         .. from sense in (int[])[1, -1]
-           from peak in Attempt.Of(() => judge.Ties(judge.Beam, largest.Named(sense)), out _) ?? []
+           from peak in Attempt.IfAnswerable(() => judge.Ties(judge.Beam, largest.Named(sense))).Value ?? []
            select peak.At,
     ];
 

@@ -43,9 +43,9 @@ internal sealed class ClaimChecker
     /// <summary>The right answer, and its number where the values give one.</summary>
     public (Formula? Formula, double? Number) Answer(ClaimToCheck claim, Verdict? verdict)
     {
-        var formula = verdict?.Expected.Formula ?? Attempt.Of(() => judge.Answer(claim.Question()), out _);
-        var atValues = Attempt.Of(
-            () => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected, out _);
+        var formula = verdict?.Expected.Formula ?? Attempt.IfAnswerable(() => judge.Answer(claim.Question())).Value;
+        var atValues = Attempt.IfAnswerable(
+            () => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(claim.Question(), 0).Expected).Value;
         var isOneNumber = atValues is { IsConstant: true } && claim.Question() is not CurveQuestion;
         var number = isOneNumber ? new PreciseEvaluator().TryEvaluate(atValues!)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
@@ -90,7 +90,7 @@ internal sealed class ClaimChecker
         var mayLackUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None
             && ClaimAssessor.OutcomeOf(assessments) == Outcome.Wrong;
         var holdsInOtherUnits = mayLackUnits
-            && Attempt.Of(() => assessor.Assess(claim.Text, vocabulary, statements, Model.Units), out _) is { } other
+            && Attempt.IfAnswerable(() => assessor.Assess(claim.Text, vocabulary, statements, Model.Units)).Value is { } other
             && ClaimAssessor.OutcomeOf(other) != Outcome.Wrong;
         var hint = holdsInOtherUnits
             ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
@@ -109,11 +109,11 @@ internal sealed class ClaimChecker
     private string CaveatOn(Symbol stray, ClaimToCheck claim)
     {
         // A checker of its own keeps a trial from counting as an earlier error.
-        Verdict? Trial(ClaimToCheck tried) => Attempt.Of(() => new ClaimChecker(judge.Beam, tolerancePercent).Check(tried), out _);
+        Verdict? Trial(ClaimToCheck tried) => Attempt.IfAnswerable(() => new ClaimChecker(judge.Beam, tolerancePercent).Check(tried)).Value;
         Formula AtLength(Formula formula) => Substitution.Replace(formula, stray, Model.Length);
         bool HoldsAtLength(Verdict wrong) =>
             Trial(claim with { Question = () => claim.Question().Map(AtLength) }) is { Passes: true }
-            || Attempt.Of(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula), out _) is { IsZero: true };
+            || Attempt.IfAnswerable(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula)).Value is { IsZero: true };
 
         var length = ImpliedAssumptions.PlaceText(Model.Length, Model);
         return Trial(claim) switch
@@ -215,7 +215,7 @@ internal sealed class ClaimChecker
         }
 
         var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues
-            ? Of(Attempt.Of(() => judge.AtValues(worst.Question, worst.Claim), out _))
+            ? Of(Attempt.IfAnswerable(() => judge.AtValues(worst.Question, worst.Claim)).Value)
             : null);
 
         // A wrong formula may meet the answer at the values by chance.

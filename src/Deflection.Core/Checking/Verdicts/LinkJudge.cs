@@ -135,7 +135,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
         {
             var assessment = seen.Count == 1
                 ? Assess(reading, side, question, x)
-                : Attempt.Of(() => Assess(reading, side, question, x), out _);
+                : Attempt.IfAnswerable(() => Assess(reading, side, question, x)).Value;
             if (assessment?.Outcome < Outcome.Wrong && reading.Doubt is not null)
             {
                 throw reading.Doubt;

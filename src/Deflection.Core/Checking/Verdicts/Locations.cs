@@ -131,7 +131,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
 
         Question At(Formula at) =>
             subject is ReactionQuestion reaction ? reaction with { At = at } : new ValueQuestion(subject.Field, at, null);
-        bool Is(Question other, Formula value) => Attempt.Of(() => judge.Judge(other, value), out _)?.Outcome < Outcome.Wrong;
+        bool Is(Question other, Formula value) => Attempt.IfAnswerable(() => judge.Judge(other, value)).Value?.Outcome < Outcome.Wrong;
 
         var own = judge.Answer(subject);
         var hasFixedSign = subject is ReactionQuestion { Field: Field.Shear };
@@ -184,7 +184,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
         var support = Beam.Model.Supports.Find(support => judge.Numbers.Apply(support.At - at).IsZero);
         return subject switch
         {
-            ValueQuestion value when IsOnBeam(at) && Attempt.Of(() => judge.Answer(value with { At = at }), out _) is not null =>
+            ValueQuestion value when IsOnBeam(at) && Attempt.IfAnswerable(() => judge.Answer(value with { At = at })).Value is not null =>
                 Elsewhere(value with { At = at }, at, side),
             ReactionQuestion reaction when support is not null => new(reaction with { At = support.At }, IsAnswer: false),
             _ => Refused(subject, $"the claim is about {place.Text}, which is not the place that is asked about.") with { X = own },

@@ -298,7 +298,7 @@ internal sealed class StatementJudge
         var link = chains.SelectMany(chain => chain).LastOrDefault(link => link.Value.IsValue)
             ?? throw new FormulaException(text, 0, $"it gives no value for {asked.Subject}.");
         var given = others.Find(other => other.Question is not PlaceQuestion)?.Question ?? link.Subject;
-        var asAnswer = Attempt.Of(() => links.Judge(new(asked, null, link.Value), asked), out _)
+        var asAnswer = Attempt.IfAnswerable(() => links.Judge(new(asked, null, link.Value), asked)).Value
             ?? links.Judge(new(asked, null, new(new Syntax.Number(0, 0), "")), asked)!;
         var isBareLabel = link.Name?.Value is Label { Derivative: 0, At: null } && others.Count == 0;
         var isPointOfCurve = asked is CurveQuestion && given is ValueQuestion && others.Count > 0;

@@ -93,7 +93,7 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
         var exact = value.IsRational ? AsTyped(value) : PlainPrinter.Print(value);
         var needsNoRounding = (value.Size > 2 && !value.HasAtoms) || value.DependsOn(Symbol.X) || value.Contains<IsolatedRootAtom>()
             || !Abbreviations.For(value).IsEmpty;
-        var rounded = needsNoRounding ? exact : Attempt.Of(() => new Expr(value).ToString(5), out _) ?? exact;
+        var rounded = needsNoRounding ? exact : Attempt.IfDefined(() => new Expr(value).ToString(5)).Value ?? exact;
         if (exact == rounded)
         {
             return exact + unit;

@@ -53,7 +53,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
         // Where a coefficient or the place is rounded, the root is beside the place.
         bool HasRootNear(Expression side, Formula x)
         {
-            Formula? Beside(double part) => Attempt.Of(() => Judge(side, x * Expr.Of(1 + part)).Worst, out _) is { } near
+            Formula? Beside(double part) => Attempt.IfAnswerable(() => Judge(side, x * Expr.Of(1 + part)).Worst).Value is { } near
                 ? (side == Zero ? near.Expected : near.Claim)
                 : null;
 

@@ -20,8 +20,8 @@ internal static class NamingRules
         {
             var known = model.KnownSymbols().Append(Symbol.X).ToList();
             var stranger = meaning.Symbols.Except(known).FirstOrDefault();
-            var atZero =
-                Attempt.Of(() => new Substitution(meaning.Symbols.ToDictionary(symbol => symbol, _ => Formula.Zero)).Apply(meaning), out _);
+            var zeros = new Substitution(meaning.Symbols.ToDictionary(symbol => symbol, _ => Formula.Zero));
+            var atZero = Attempt.IfDefined(() => zeros.Apply(meaning)).Value;
             var fault = (known.Contains(name), stranger) switch
             {
                 (true, _) =>

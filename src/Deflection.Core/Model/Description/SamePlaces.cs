@@ -30,7 +30,7 @@ internal sealed class SamePlaces
         written = all;
         valued = values.Count == 0
             ? all
-            : all.ConvertAll(place => place.IsRational ? place : Attempt.Of(() => numbers.Apply(place), out _) ?? place);
+            : all.ConvertAll(place => place.IsRational ? place : Attempt.IfDefined(() => numbers.Apply(place)).Value ?? place);
         ranks = [.. Enumerable.Range(0, all.Count).Where(rank => valued[rank].IsRational)];
         sizes = Array.ConvertAll(ranks, rank => SizeOf(valued[rank]));
         Array.Sort(sizes, ranks);

@@ -59,7 +59,7 @@ internal static class AnswerAtValues
             && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
             && beam.Waves?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * beam.Model.Length))
                 .All(WaveSegments.IsModerate) != false;
-        var plain = holds ? Attempt.Of(() => numbers.Apply(formula!), out _) : null;
+        var plain = holds ? Attempt.IfDefined(() => numbers.Apply(formula!)).Value : null;
         return plain ?? question.Map(numbers.Apply).Ask(valued);
     }
 
@@ -72,7 +72,7 @@ internal static class AnswerAtValues
         }
 
         var numbers = new Substitution(values);
-        var plain = isAtLimit && question is ValueQuestion ? null : Attempt.Of(() => numbers.Apply(formula), out _);
+        var plain = isAtLimit && question is ValueQuestion ? null : Attempt.IfDefined(() => numbers.Apply(formula)).Value;
         var result = plain ?? AskAgain(beam, question, values) ?? numbers.Apply(formula);
         if (isAtLimit)
         {
@@ -98,5 +98,5 @@ internal static class AnswerAtValues
 
     /// <summary>Null where the values leave no beam, or no one answer.</summary>
     public static Formula? AskAgain(SolvedBeam beam, Question question, ImmutableDictionary<Symbol, Formula> values) =>
-        BeamAt(beam, values) is { } valued ? Attempt.Of(() => question.Map(new Substitution(values).Apply).Ask(valued), out _) : null;
+        BeamAt(beam, values) is { } valued ? Attempt.IfAnswerable(() => question.Map(new Substitution(values).Apply).Ask(valued)).Value : null;
 }

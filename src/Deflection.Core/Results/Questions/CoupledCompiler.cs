@@ -15,7 +15,7 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
     {
         var needed = answer?.Symbols ?? beam.Ordered.Symbols.Except(beam.Model.IdleSymbols());
         ValueRules.RequireAll(needed.Except(parameters), fixedValues);
-        var fast = Attempt.Of(Build, out _);
+        var fast = Attempt.IfAnswerable(Build).Value;
         return new(parameters, fast?.Item1, fast?.Item2 ?? [], Exactly, emit);
     }
 

@@ -23,7 +23,7 @@ internal static class NumberedPlaces
     public static bool Agree(SolvedBeam beam, Formula a, Formula b)
     {
         var numbers = new Substitution(beam.Model.Values);
-        return Attempt.Of(() => numbers.Apply(a), out _) is { } first && Attempt.Of(() => numbers.Apply(b), out _) is { } second
+        return Attempt.IfDefined(() => numbers.Apply(a)).Value is { } first && Attempt.IfDefined(() => numbers.Apply(b)).Value is { } second
             && (Equality.IsZero(first - second, Assumptions.None)
                 || ((first - second).Contains<ApproximateAtom>()
                     && RelativeError.TermByTerm(first, second) <= ApproximateAtom.RelativeError));

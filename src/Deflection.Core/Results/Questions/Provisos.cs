@@ -33,6 +33,6 @@ internal static class Provisos
     public static Tuple<Formula, Formula>? OfBuckling(SolvedBeam beam)
     {
         var column = Column.Of(beam);
-        return Attempt.Of(() => Tuple.Create(column.Thrust, column.Factor(1) * column.Thrust), out _);
+        return Attempt.IfAnswerable(() => Tuple.Create(column.Thrust, column.Factor(1) * column.Thrust)).Value;
     }
 }

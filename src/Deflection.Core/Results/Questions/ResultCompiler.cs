@@ -45,9 +45,9 @@ internal sealed class ResultCompiler
     private ResultCompiler? WithValuesPutIn()
     {
         var isPlain = fixedValues.IsEmpty
-            || (!ValueRules.AreAtLimit(question.Known(beam), fixedValues) && Attempt.Of(PiecesAtValues, out _) is not null);
+            || (!ValueRules.AreAtLimit(question.Known(beam), fixedValues) && Attempt.IfDefined(PiecesAtValues).Value is not null);
         return !isPlain && AnswerAtValues.BeamAt(beam, fixedValues) is { } valued
-            ? Attempt.Of(() => new ResultCompiler(valued, question.Map(new Substitution(fixedValues).Apply), null, parameters), out _)
+            ? Attempt.IfAnswerable(() => new ResultCompiler(valued, question.Map(new Substitution(fixedValues).Apply), null, parameters)).Value
             : null;
     }
 
@@ -127,7 +127,7 @@ internal sealed class ResultCompiler
             Soundness.Require(beam.Model, others);
         }
 
-        var plain = ValueRules.AreAtLimit(beam.Assumptions, others) ? null : Attempt.Of(() => numbers.Apply(piece.Value), out _);
+        var plain = ValueRules.AreAtLimit(beam.Assumptions, others) ? null : Attempt.IfDefined(() => numbers.Apply(piece.Value)).Value;
         return new Expr(
             plain ?? AnswerAtValues.AskAgain(beam, new ValueQuestion(question.Field, x, null), others)
                 ?? numbers.Apply(piece.Value)).ToDouble();

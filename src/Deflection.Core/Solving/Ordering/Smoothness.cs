@@ -70,7 +70,7 @@ internal static class Smoothness
     }
 
     public static bool Vanishes(Polynomial p, Formula x) =>
-        !p.IsConstant && PowersOfX.HoldsX(p) && Attempt.Of(() => Substitution.At(Formula.Of(p), x), out _)?.IsZero != false;
+        !p.IsConstant && PowersOfX.HoldsX(p) && Attempt.IfDefined(() => Substitution.At(Formula.Of(p), x)).Value?.IsZero != false;
 
     private static Assumptions Rigidity(Place place, RigidityPiece piece, Assumptions assumptions, string fault = "it must be positive")
     {
@@ -131,7 +131,7 @@ internal static class Smoothness
             : [])
         {
             // Where the symbols leave it open, the check is made again when they are given values.
-            var crossings = StepBudget.Attempt(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
+            var crossings = StepBudget.Within(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
             if (crossings?.Find(crossing => crossing.IsCertain) is { } zero)
             {
                 throw new InvalidBeamException(place, $"{fault} at x = {PlainPrinter.Print(zero.At)}.");

@@ -67,7 +67,7 @@ internal abstract class CoupledBeam(OrderedBeam ordered) : SolvedBeam(ordered)
     {
         try
         {
-            return StepBudget.Attempt(IsInNumbers ? FormulaStepsInNumbers : FormulaSteps, work)
+            return StepBudget.Within(IsInNumbers ? FormulaStepsInNumbers : FormulaSteps, work)
                 ?? throw UndecidedException.NoFormula("one would be too long");
         }
         catch (UndefinedValueException)

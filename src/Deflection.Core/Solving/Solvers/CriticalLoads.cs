@@ -100,7 +100,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     {
         var exact = BigFloat.From(Expr.Finite(factor)).ToRational();
         using var counter = new ModeCounter(new(beam.Ordered, beam.Balls, [], Forces with { Factor = exact }));
-        if (Attempt.Of<object>(() => counter.Run(), out _) is Instability found)
+        if (Attempt.IfDefined<object>(() => counter.Run()).Value is Instability found)
         {
             return new(factor, found.Count, found.LogSize);
         }

@@ -48,7 +48,7 @@ internal static class CurveLayout
     {
         Assumptions? known = null;
         int? SignOf(Polynomial sum) =>
-            (int?)StepBudget.Attempt<object>(SignSteps, () => (known ??= gather()).Sign(beam.Model.Names.Expand(Formula.Of(sum))));
+            (int?)StepBudget.Within<object>(SignSteps, () => (known ??= gather()).Sign(beam.Model.Names.Expand(Formula.Of(sum))));
 
         return Layout.Default with { SignOf = SignOf };
     }

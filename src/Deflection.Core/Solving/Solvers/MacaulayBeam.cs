@@ -94,7 +94,7 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
         catch (InvalidBeamException)
         {
             // A limit such as a hinge that reaches an end is no beam, but its formulas may have values.
-            if (Attempt.Of(() => RegionRounder.Round(this, new(values)), out _) is not { } limit)
+            if (Attempt.IfAnswerable(() => RegionRounder.Round(this, new(values))).Value is not { } limit)
             {
                 throw;
             }
@@ -128,7 +128,7 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
         }
 
         var points = SamplePoints.Scattered(solved.Assumptions, solved.Model.Symbols()).Take(SamplesForDivergence).ToList();
-        if (points.Count > 0 && points.TrueForAll(point => Attempt.Of(() => Evaluate(point), out _) is null))
+        if (points.Count > 0 && points.TrueForAll(point => Attempt.IfDefined(() => Evaluate(point)).Value is null))
         {
             throw new UndefinedValueException("An integral diverges.");
         }

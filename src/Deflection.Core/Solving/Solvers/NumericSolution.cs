@@ -65,7 +65,7 @@ public sealed class NumericSolution
 
     /// <summary>The stresses that its sections are enough for.</summary>
     internal Field[] Stresses =>
-        Array.FindAll(Fields.Stresses, stress => !Model.Sections.IsEmpty && Attempt.Of(() => this[stress], out _) is not null);
+        Array.FindAll(Fields.Stresses, stress => !Model.Sections.IsEmpty && Attempt.IfAnswerable(() => this[stress]).Value is not null);
 
     /// <summary>Whether no value that a curve needs is missing.</summary>
     internal bool Has(Field field) => Lacking?.Invoke(field) is not [_, ..];

@@ -59,7 +59,7 @@ internal abstract class SolvedBeam(OrderedBeam ordered)
         : FindRegions();
 
     /// <summary>The steps of arithmetic that a search may spend on one trial value, which may be absurdly large or small.</summary>
-    public virtual long StepsOfTrial => long.MaxValue;
+    public virtual long StepsOfTrial => StepBudget.Unlimited;
 
     protected abstract ExactSolution Exact { get; }
 
