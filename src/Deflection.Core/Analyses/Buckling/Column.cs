@@ -17,13 +17,13 @@ internal sealed class Column
     public SolvedBeam Beam => field ??= Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles();
 
     /// <summary>The size of the largest compressive force.</summary>
-    public Formula Thrust => Plain.Loads.Thrust * Plain.LoadUnit;
+    public Formula Thrust => Plain.CriticalLoads.Thrust * Plain.Force;
 
     /// <summary>The column without dimensions, and without a shear rigidity that Engesser's formula can account for.</summary>
-    private ScaledColumn Plain => field ??= Scaled.IsInNumbers ? Scaled : WithoutShear() ?? throw new UndecidedException(
+    private ScaledBeam Plain => field ??= Scaled.IsInNumbers ? Scaled : WithoutShear() ?? throw new UndecidedException(
         $"The critical load has no one formula for all values of {string.Join(", ", Scaled.Model.Symbols())}. Give values for them.", []);
 
-    private ScaledColumn Scaled => field ??= new(Beam.Ordered);
+    private ScaledBeam Scaled => field ??= Scale(Beam.Ordered);
 
     public static Column Of(SolvedBeam beam) => Kept.GetValue(beam, _ => Of(beam.Model));
 
@@ -49,14 +49,14 @@ internal sealed class Column
         {
             NumericEvaluation.Of(beam);
         }
-        else if (beam.Model.IsBeamColumn && MayBeDecided(beam.Ordered))
+        else if (beam.Model.IsBeamColumn && MayBeDecided(beam))
         {
             var column = Of(beam).Beam;
-            var scaled = Attempt.IfAnswerable(() => new ScaledColumn(column.Substitute(column.Model.Values).Ordered)).Value;
+            var scaled = Attempt.IfAnswerable(() => Scale(column.Substitute(column.Model.Values).Ordered)).Value;
             if (scaled is { IsInNumbers: true, FactorUnit.IsConstant: true })
             {
-                scaled.Loads.RequireStable(
-                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.LoadUnit, beam.Model.Units);
+                scaled.CriticalLoads.RequireStable(
+                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.Force, beam.Model.Units);
             }
         }
 
@@ -74,7 +74,7 @@ internal sealed class Column
     public Formula EffectiveLength(int mode)
     {
         var load = Factor(mode) * Thrust;
-        if (Model.UniformRigidity is not { } rigidity || Plain.Loads.Forces.ByStart.Values.Distinct().Count() > 1
+        if (Model.UniformRigidity is not { } rigidity || Plain.CriticalLoads.Forces.ByStart.Values.Distinct().Count() > 1
             || Model.Loads.Exists(load => load is SpreadLoad))
         {
             throw new DeflectionException("Only a column with one rigidity and one thrust all along has an effective length.");
@@ -83,17 +83,24 @@ internal sealed class Column
         return new SignChanges(0, 0, Beam.Assumptions).Sqrt(Elementary.Pi.Pow(2) * rigidity / load);
     }
 
-    /// <summary>Whether some axial load is a known multiple of EI/L².</summary>
-    private static bool MayBeDecided(OrderedBeam ordered)
+    /// <exception cref="UndecidedException">The sign of the loads is not known.</exception>
+    private static ScaledBeam Scale(OrderedBeam column)
     {
-        var numbers = new Substitution(ordered.Model.Values);
-        var unit = ordered.Reference / ordered.Model.Length.Pow(2);
-        return ordered.Model.Loads.Exists(
-            load => load.IsAxial && numbers.Apply(ScaledColumn.SizeOf(load, ordered.Model.Length) / unit).IsConstant);
+        var model = column.Model;
+        var force = ScaledBeam.ForcesOf(model).FirstOrDefault() ?? throw CriticalLoads.NeverBuckles();
+        return new(model, column.Reference, force * AxialForces.SignOf(force, new(column.Assumptions, model.Values), model.Length));
+    }
+
+    /// <summary>Whether some axial load is a known multiple of EI/L².</summary>
+    private static bool MayBeDecided(SolvedBeam beam)
+    {
+        var numbers = new Substitution(beam.Model.Values);
+        var unit = beam.Ordered.Reference / beam.Model.Length.Pow(2);
+        return ScaledBeam.ForcesOf(Of(beam).Model).Any(force => numbers.Apply(force / unit).IsConstant);
     }
 
     /// <summary>Shear only changes the wave number of a uniform column if it leaves the characteristic equation as it is.</summary>
-    private ScaledColumn? WithoutShear()
+    private ScaledBeam? WithoutShear()
     {
         if (Model.Shear.Uniform is null || Model.Foundation.IsGiven)
         {

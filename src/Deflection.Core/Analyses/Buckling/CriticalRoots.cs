@@ -9,9 +9,9 @@ internal static class CriticalRoots
     private const double Bracket = 1e-11;
     private const int LargestDenominator = 10_000;
 
-    public static Formula Find(ScaledColumn column, int mode)
+    public static Formula Find(ScaledBeam column, int mode)
     {
-        var number = column.Loads.Factor(mode);
+        var number = column.CriticalLoads.Factor(mode);
         return Attempt.IfAnswerable(() => Exactly(column.Beam.Ordered, number)).Value ?? ApproximateAtom.Of(number);
     }
 

@@ -14,12 +14,11 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     private static readonly ConditionalWeakTable<SolvedBeam, ExactEnvelope> Kept = new();
 
     private readonly ConcurrentDictionary<EnvelopeQuery, Governing> found = new();
+    private ScaledBeam? scaled;
 
     private BeamModel Model => beam.Ordered.Given;
 
     private EnvelopeSolver? Numbers => field ??= Model.Symbols().All(IsIdle) ? new(beam, new Dictionary<Symbol, Formula>()) : null;
-
-    private ExactEnvelope? Scaled { get; set; }
 
     public static ExactEnvelope Of(SolvedBeam beam) => Kept.GetValue(beam, _ => new(beam));
 
@@ -103,16 +102,24 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         return factor.DependsOn(Symbol.X) ? null : Times(Find(query with { Field = field, Sense = query.Sense * sign }), factor);
     }
 
+    /// <summary>Null where the results depend on the symbols in more than their scale, or the sign of the loads is not known.</summary>
     private Governing? ByScale(EnvelopeQuery query, Assumptions known)
     {
         var places = query.Map(place => place / Model.Length);
-        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant
-            || ScaledBeam.Of(beam.Ordered, known) is not { } scaled)
+        var model = Model.Expanded();
+        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant || model.IsBeamColumn || model.IsNonlinear
+            || ScaledBeam.ForcesOf(model).FirstOrDefault() is not { } force || known.Sign(force) is not { } sign)
         {
             return null;
         }
 
-        var extreme = (Scaled ??= For(scaled.Model)).Find(places);
+        scaled ??= new(model, beam.Ordered.Reference, sign * force);
+        if (!scaled.IsInNumbers)
+        {
+            return null;
+        }
+
+        var extreme = Of(scaled.Beam).Find(places);
         var situation = extreme.Situation.Map(place => place * scaled.Length);
         return new(extreme.Value * scaled.UnitOf(query.Field.Dimension()), extreme.At * scaled.Length, extreme.Side, situation);
     }
