@@ -14,10 +14,10 @@ internal sealed class BucklingReport
     public BucklingReport(Buckling original, int modes, DisplayUnits units)
     {
         ArgumentNullException.ThrowIfNull(original);
-        if (modes is < 1 or > CriticalLoads.MostModes)
+        if (modes is < 1 or > Eigenvalues.MostModes)
         {
             throw new InvalidValueException(
-                FormattableString.Invariant($"The number of modes must be from 1 to {CriticalLoads.MostModes}."));
+                FormattableString.Invariant($"The number of modes must be from 1 to {Eigenvalues.MostModes}."));
         }
 
         Scale = new(new(original.Column.Beam), units);

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Integration;
+
 namespace Deflection.Core.Solving;
 
 /// <summary>Functions on 0 .. 1 by their values at Gauss-Legendre points: their integrals, and the polynomials through them.</summary>
@@ -9,7 +11,8 @@ internal static class GaussGrid
     public const int Places = Points + 1;
 
     private static readonly double[][] Legendre = ListLegendre();
-    private static readonly double[] Roots = [.. Enumerable.Range(0, Points).Select(Root)];
+    private static readonly GaussLegendreRule Rule = new(-1, 1, Points);
+    private static readonly double[] Roots = Rule.Abscissas;
 
     // Row k takes the values to the coefficient of the Legendre polynomial of degree k.
     private static readonly double[][] ToSeries = ListProjections();
@@ -76,11 +79,6 @@ internal static class GaussGrid
         return value;
     }
 
-    private static double SlopeAt(double t) => Points * (LegendreAt(Points - 1, t) - (t * LegendreAt(Points, t))) / (1 - (t * t));
-
-    private static double Root(int index) => Enumerable.Range(0, 8)
-        .Aggregate(-Math.Cos(Math.PI * (index + 0.75) / (Points + 0.5)), (t, _) => t - (LegendreAt(Points, t) / SlopeAt(t)));
-
     private static double[][] ListLegendre()
     {
         var powers = Enumerable.Range(0, Points).Select(_ => new double[Points]).ToArray();
@@ -99,7 +97,7 @@ internal static class GaussGrid
     private static double[][] ListProjections() =>
     [
         .. Enumerable.Range(0, Points)
-            .Select(k => Array.ConvertAll(Roots, t => ((2 * k) + 1) * LegendreAt(k, t) / ((1 - (t * t)) * Math.Pow(SlopeAt(t), 2)))),
+            .Select(k => Roots.Zip(Rule.Weights, (t, weight) => (k + 0.5) * weight * LegendreAt(k, t)).ToArray()),
     ];
 
     private static double[] ListIntegrals()

@@ -10,7 +10,7 @@ internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(proble
     protected override bool IsLoaded => false;
 
     /// <summary>Null where the beam cannot be cut into stretches.</summary>
-    public Instability? Run()
+    public EigenvalueCount? Run()
     {
         foreach (var step in Ordered.Steps)
         {

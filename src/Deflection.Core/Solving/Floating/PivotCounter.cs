@@ -1,13 +1,8 @@
 namespace Deflection.Core.Solving;
 
-/// <summary>How many independent ways a beam has to lose its stability, and a function that changes sign with that number.</summary>
-/// <param name="Count">The negative pivots of its stiffness matrix.</param>
-/// <param name="LogSize">The logarithm of the size of the determinant of its conditions.</param>
-internal readonly record struct Instability(int Count, double LogSize);
-
 /// <summary>
 /// Eliminates the stiffness matrix of a beam from left to right, and counts the negative pivots, after Wittrick and Williams.
-/// No stretch may be long enough to buckle between its own ends. Unlike a search for roots, it misses no double one.
+/// No stretch may be long enough to buckle between its own ends.
 /// </summary>
 /// <param name="freedoms">Two for the deflection and the slope; three with the axial displacement, times the reference rigidity.</param>
 /// <param name="shortest">A stretch below this length joins its neighbour, since its own stiffness would swamp the others.</param>
@@ -66,7 +61,7 @@ internal sealed class PivotCounter(int freedoms, double shortest)
         Advance(freedom);
     }
 
-    public Instability Finish()
+    public EigenvalueCount Finish()
     {
         AddPending();
         AdvanceAll();

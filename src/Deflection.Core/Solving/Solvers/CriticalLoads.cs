@@ -3,10 +3,6 @@ namespace Deflection.Core.Solving;
 /// <summary>Finds the factors on the axial loads at which a beam in numbers buckles. Their count brackets each one.</summary>
 internal sealed class CriticalLoads(SolvedBeam beam)
 {
-    public const int MostModes = 1_000;
-
-    private const double Accuracy = 2e-14;
-
     // So near to the critical load, the response has lost the digits that are promised.
     private const double Margin = 1e-9;
 
@@ -19,24 +15,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
 
     public static InvalidBeamException NeverBuckles() => new("loads", "no part of the beam is in compression, so it has no critical load.");
 
-    public double Factor(int mode)
-    {
-        if (mode is < 1 or > MostModes)
-        {
-            throw new InvalidValueException(FormattableString.Invariant($"The mode is {mode}, but must be from 1 to {MostModes}."));
-        }
-
-        var euler = Thrust.IsZero ? throw NeverBuckles() : beam.Ordered.Reference / (beam.Model.Length.Pow(2) * Thrust);
-        var low = Try(0);
-        var high = Try(12 * PreciseEvaluator.ToDouble(euler));
-        while (high.Count < mode)
-        {
-            low = high;
-            high = Try(3 * high.Factor);
-        }
-
-        return Narrow(low, high, mode);
-    }
+    public double Factor(int mode) => Eigenvalues.Find(mode, NearEulerLoad, CountBelow);
 
     /// <param name="factor">What the axial loads are multiplied by.</param>
     /// <param name="unit">What a force of this beam is multiplied by for the message.</param>
@@ -44,7 +23,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     /// <exception cref="InvalidBeamException">The axial loads are at or past the first critical load.</exception>
     public void RequireStable(double factor, Formula unit, UnitSystem units)
     {
-        if (!Thrust.IsZero && Try(factor * (1 + Margin)).Count > 0)
+        if (!Thrust.IsZero && CountBelow(factor * (1 + Margin)).Count > 0)
         {
             var critical = Factor(1);
             var thrust = new Expr(Rational.FromDouble(critical) * Thrust * unit).ToString(6);
@@ -53,30 +32,6 @@ internal sealed class CriticalLoads(SolvedBeam beam)
                 $"the axial loads are at or past the first critical load, which is {((Expr)(critical / factor)).ToString(6)} times them: "
                 + $"a largest thrust of {thrust}{(units == UnitSystem.None ? "" : " N")}.");
         }
-    }
-
-    /// <summary>Bisects until one root is left between the two, and then goes on by the Illinois method on the determinant.</summary>
-    private double Narrow(Trial low, Trial high, int mode)
-    {
-        var lastSide = 0;
-        var width = double.PositiveInfinity;
-        for (var step = 1; high.Factor - low.Factor > Accuracy * high.Factor; step++)
-        {
-            var gap = high.Factor - low.Factor;
-            var isStalled = step % 4 == 0 && gap > width / 4;
-            width = step % 4 == 0 ? gap : width;
-            var share = 1 / (1 + Math.Exp(high.LogSize - low.LogSize));
-            var least = Accuracy / 2 * high.Factor / gap;
-            share = high.Count - low.Count == 1 && !isStalled && !double.IsNaN(share) ? Math.Clamp(share, least, 1 - least) : 0.5;
-            var middle = Try(low.Factor + (gap * share));
-            var side = middle.Count < mode ? -1 : 1;
-            var fade = side == lastSide ? Math.Log(2) : 0;
-            low = side < 0 ? middle : low with { LogSize = low.LogSize - fade };
-            high = side > 0 ? middle : high with { LogSize = high.LogSize - fade };
-            lastSide = side;
-        }
-
-        return (low.Factor + high.Factor) / 2;
     }
 
     private Formula FindThrust()
@@ -96,18 +51,20 @@ internal sealed class CriticalLoads(SolvedBeam beam)
         return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + 1e-12) ? ApproximateAtom.Of(largest) : atEnds;
     }
 
-    private Trial Try(double factor)
+    private double NearEulerLoad() => Thrust.IsZero
+        ? throw NeverBuckles()
+        : 12 * PreciseEvaluator.ToDouble(beam.Ordered.Reference / (beam.Model.Length.Pow(2) * Thrust));
+
+    private EigenvalueCount CountBelow(double factor)
     {
         var exact = BigFloat.From(Expr.Finite(factor)).ToRational();
         using var counter = new ModeCounter(new(beam.Ordered, beam.Balls, [], Forces with { Factor = exact }));
-        if (Attempt.IfDefined<object>(() => counter.Run()).Value is Instability found)
+        if (Attempt.IfDefined<object>(() => counter.Run()).Value is EigenvalueCount found)
         {
-            return new(factor, found.Count, found.LogSize);
+            return found;
         }
 
         // With shear deformation, all critical loads lie below the thrust kGA, at which the equations break down.
-        return beam.Model.Shear.IsGiven && factor > 0 ? new(factor, int.MaxValue, double.NaN) : throw FloatingSolver.Refusal();
+        return beam.Model.Shear.IsGiven && factor > 0 ? new(int.MaxValue, double.NaN) : throw FloatingSolver.Refusal();
     }
-
-    private readonly record struct Trial(double Factor, int Count, double LogSize);
 }
