@@ -93,7 +93,7 @@ public sealed class DeflectionLimit
 
         var factor = Symbol.Hidden(-2);
         var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))) });
-        return new(new Threshold(value => UsedAt(scaled, factor, value), passesAbove: false, "load factor").Find(1));
+        return new(new ParameterSearch(factor, "load factor", Trials(scaled)) { PassesAbove = false }.Find(1));
     }
 
     /// <inheritdoc cref="LargestLoadFactor()"/>
@@ -128,25 +128,8 @@ public sealed class DeflectionLimit
 
     private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
 
-    /// <summary>A beam that buckles fails. Null where so extreme a value leaves a coupled beam that cannot be evaluated.</summary>
-    private double? UsedAt(SolvedBeam solved, Symbol symbol, double value)
-    {
-        try
-        {
-            var steps = solved.StepsOfTrial;
-            return StepBudget.Within(steps, () =>
-                Check(solved, new Dictionary<Symbol, Formula> { [symbol] = Rational.FromDouble(value) }))?.Utilization;
-        }
-        catch (DeflectionException error) when (error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
-        {
-            return error is InvalidBeamException ? double.PositiveInfinity : null;
-        }
-        catch (InvalidValueException) when (!solved.Model.Sections.IsEmpty)
-        {
-            // No section has such a size.
-            return double.PositiveInfinity;
-        }
-    }
+    private Func<Dictionary<Symbol, Formula>, double?> Trials(SolvedBeam solved) =>
+        values => StepBudget.Within(solved.StepsOfTrial, () => Check(solved, values))?.Utilization;
 
     /// <summary>The value that a symbol has, or else the beam's rigidity, or one.</summary>
     private double Present(Symbol symbol)
@@ -198,26 +181,16 @@ public sealed class DeflectionLimit
     private Formula Least(SolvedBeam solved, Symbol stiffness, string name)
     {
         var others = solved.Model.Symbols().Except(solved.Model.IdleSymbols()).Where(symbol => !symbol.Equals(stiffness)).ToList();
-        var canSearch = others.TrueForAll(solved.Model.Values.ContainsKey);
-        try
+        var (formula, undecided) =
+            Attempt.IfDecided(() => solved.HasExactExtremes ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness) : null);
+        if (formula is null && !others.TrueForAll(solved.Model.Values.ContainsKey))
         {
-            var used = solved.HasExactExtremes ? Utilization(solved, stiffness) : Formula.One;
-            var power = used.Denominator.Degree(stiffness);
-            if (power > 0 && used * Formula.Of(stiffness).Pow(power) is var constant && !constant.DependsOn(stiffness))
-            {
-                return Elementary.Pow(constant, Rational.Of(1, power));
-            }
-        }
-        catch (UndecidedException) when (canSearch)
-        {
-            // The search below needs no formula.
-        }
-
-        return canSearch
-            ? new Threshold(value => UsedAt(solved, stiffness, value), passesAbove: true, name).Find(Present(stiffness))
-            : throw new UndecidedException(
+            throw undecided ?? new UndecidedException(
                 $"The deflection is not inversely proportional to the {name}, "
                 + $"so its least value needs values for {string.Join(", ", others)}.",
                 []);
+        }
+
+        return formula ?? new ParameterSearch(stiffness, name, Trials(solved)).Find(Present(stiffness));
     }
 }

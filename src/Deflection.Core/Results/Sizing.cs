@@ -122,25 +122,22 @@ public sealed class Sizing
             throw new UndecidedException($"The least {size} has no one formula. {advice}", []);
         }
 
-        var threshold = new Threshold(value => UsedAt(size, value), passesAbove: true, size.Name) { MayPassInWindow = true };
-        return formula ?? threshold.Find(Start(size));
+        return formula ?? new ParameterSearch(size, size.Name, values => Check(values).Utilization) { MayPassInWindow = true }.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>
     private Formula? ByPowers(Symbol size, Substitution numbers)
     {
         var least = new List<Formula>();
-        foreach (var (_, query, allowed) in Limits(Solved.Ordered))
+        var utilizations = Limits(Solved.Ordered).Select(limit => ExactEnvelope.Of(Solved).Find(limit.Query).Value / limit.Allowed);
+        foreach (var used in utilizations.Where(used => !used.IsZero))
         {
-            var used = ExactEnvelope.Of(Solved).Find(query).Value / allowed;
-            var power = used.Denominator.Degree(size);
-            var constant = used * Formula.Of(size).Pow(power);
-            if (constant.DependsOn(size) || (power == 0 && !used.IsZero))
+            if (ParameterSearch.ByInversePower(used, size) is not { } value)
             {
                 return null;
             }
 
-            least.AddRange(used.IsZero ? [] : [Elementary.Pow(constant, Rational.Of(1, power))]);
+            least.Add(value);
         }
 
         var known = Solved.Assumptions.WithPositive(Model.InheritedSymbols);
@@ -153,21 +150,4 @@ public sealed class Sizing
     private double Start(Symbol size) => PreciseEvaluator.ToDouble(
         Model.Values.GetValueOrDefault(size)
             ?? (new Substitution(Model.Values).Apply(Model.Length) is { IsConstant: true } length ? length / 10 : 1));
-
-    private double? UsedAt(Symbol size, double value)
-    {
-        try
-        {
-            return Check(new Dictionary<Symbol, Formula> { [size] = Rational.FromDouble(value) }).Utilization;
-        }
-        catch (InvalidValueException error) when (error.Symbols.Contains(size.Name))
-        {
-            // No section has such a size.
-            return double.PositiveInfinity;
-        }
-        catch (DeflectionException error) when (error is InvalidBeamException { Place: "loads" } or UndefinedValueException)
-        {
-            return error is InvalidBeamException ? double.PositiveInfinity : null;
-        }
-    }
 }
