@@ -18,7 +18,7 @@ internal sealed class Superposition : IDisposable
         factors.Factor(equations.Rows, equations.Entries);
         Cuts = [0, .. equations.Stretches.Select(stretch => stretch.Responses[0][0].To)];
         Responses = Array.ConvertAll(equations.Stretches, stretch =>
-            Array.ConvertAll(stretch.Responses, fields => Array.ConvertAll(fields, panel => Piecewise.Centred(panel))));
+            Array.ConvertAll(stretch.Responses, fields => Array.ConvertAll(fields, panel => panel.CentredTerms)));
         Units = Array.ConvertAll(Fields.Bending, field => PreciseEvaluator.ToDouble(1 / beam.Unit(field)));
     }
 

@@ -21,12 +21,8 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
 
     public static Piecewise Constant(double length, double value) => new([0, length], [[value]]);
 
-    public static double[] Centred(in Panel panel) => panel.Origin == panel.From
-        ? Powers.On(panel.Coefficients, 0, 1)
-        : Powers.On(panel.Coefficients, (panel.From - panel.Origin) * panel.Scale, (panel.To - panel.Origin) * panel.Scale);
-
     public static Piecewise Of(NumericCurve curve) =>
-        new([0, .. curve.Panels.Select(panel => panel.To)], [.. curve.Panels.Select(panel => Centred(panel))]);
+        new([0, .. curve.Panels.Select(panel => panel.To)], [.. curve.Panels.Select(panel => panel.CentredTerms)]);
 
     /// <summary>A function that is continuous between some cuts, halved until polynomials meet it at their ends too.</summary>
     public static Piecewise Fit(double[] cuts, Func<double, Side, double> function, double size)
@@ -128,7 +124,7 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         for (var i = 0; i < curve.Length; i++)
         {
             var start = Cleaned(Powers.At(pieces[i], -1));
-            var panel = new Panel(cuts[i], cuts[i + 1], (cuts[i] + cuts[i + 1]) / 2, 2 / (cuts[i + 1] - cuts[i]), pieces[i]);
+            var panel = Panel.Centred(cuts[i], cuts[i + 1], pieces[i]);
             curve[i] = new(
                 panel,
                 i > 0 && Math.Abs(start - curve[i - 1].End) <= 30 * noise ? curve[i - 1].End : start,

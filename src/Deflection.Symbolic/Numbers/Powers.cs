@@ -1,4 +1,4 @@
-namespace Deflection.Core.Solving;
+namespace Deflection.Symbolic;
 
 /// <summary>Polynomials in doubles on -1 .. 1, lowest power first.</summary>
 internal static class Powers
@@ -123,8 +123,11 @@ internal static class Powers
         terms.Select((term, k) => term * (Math.Pow(high, k + 1) - Math.Pow(low, k + 1)) / (k + 1)).Sum();
 
     /// <summary>Where it changes sign. Rounding moves a root at an end to just inside it, so those are left out.</summary>
-    public static IEnumerable<double> Crossings(double[] terms) =>
-        new Panel(-1, 1, 0, 1, terms).Crossings().Where(t => Math.Abs(t) < 1 - 1e-7);
+    public static IEnumerable<double> Crossings(double[] terms)
+    {
+        var roots = new double[terms.Length];
+        return roots.Take(Roots(terms, -1, 1, roots)).Where(t => Math.Abs(t) < 1 - 1e-7);
+    }
 
     /// <summary>The stretches of -1 .. 1 on which it is positive.</summary>
     public static IEnumerable<(double Low, double High)> Positive(double[] terms)
@@ -138,7 +141,7 @@ internal static class Powers
     {
         if (terms.Length > 4)
         {
-            return new Panel(low, high, 0, 1, terms.ToArray()).TurningPoints(places);
+            return Roots(Derivative(terms, stackalloc double[terms.Length - 1]), Math.Max(-1, low), Math.Min(1, high), places);
         }
 
         var count = 0;
@@ -156,5 +159,73 @@ internal static class Powers
         }
 
         return count;
+    }
+
+    public static Span<double> Derivative(ReadOnlySpan<double> terms, Span<double> derivative)
+    {
+        for (var k = 1; k < terms.Length; k++)
+        {
+            derivative[k - 1] = k * terms[k];
+        }
+
+        return derivative;
+    }
+
+    /// <summary>
+    /// Fills in the places between two bounds at which a polynomial changes sign, and returns their number. Between two turning points
+    /// it is monotonic, so a change of sign there brackets one root.
+    /// </summary>
+    public static int Roots(ReadOnlySpan<double> terms, double low, double high, Span<double> roots)
+    {
+        if (terms.Length < 2 || Math.Abs(terms[0]) > 1.001 * Extent(terms[1..]))
+        {
+            return 0;
+        }
+
+        var derivative = Derivative(terms, stackalloc double[terms.Length - 1]);
+        Span<double> ends = stackalloc double[terms.Length];
+        var turns = Roots(derivative, low, high, ends);
+        ends[turns] = high;
+        var count = 0;
+        var sign = Math.Sign(At(terms, low));
+        foreach (var end in ends[..(turns + 1)])
+        {
+            var next = Math.Sign(At(terms, end));
+            if (sign * next < 0)
+            {
+                roots[count++] = Refine(terms, derivative, low, end, sign);
+            }
+
+            low = next == 0 ? low : end;
+            sign = next == 0 ? sign : next;
+        }
+
+        return count;
+    }
+
+    /// <summary>Newton's method, with a bisection wherever it leaves the bracket.</summary>
+    private static double Refine(ReadOnlySpan<double> terms, ReadOnlySpan<double> derivative, double low, double high, int signAtLow)
+    {
+        var t = (low + high) / 2;
+        for (var step = 0; step < 100; step++)
+        {
+            var value = At(terms, t);
+            var next = value == 0 ? t : t - (value / At(derivative, t));
+            if (Math.Abs(next - t) <= 1e-14 * Math.Abs(t) || high - low <= 1e-17)
+            {
+                return next >= low && next <= high ? next : t;
+            }
+
+            low = Math.Sign(value) == signAtLow ? t : low;
+            high = Math.Sign(value) == signAtLow ? high : t;
+            var previous = t;
+            t = next > low && next < high ? next : (low + high) / 2;
+            if (t == previous)
+            {
+                break;
+            }
+        }
+
+        return t;
     }
 }
