@@ -6,6 +6,8 @@ namespace Deflection;
 [System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<DeflectionLimit>))]
 public sealed class DeflectionLimit
 {
+    private static readonly Symbol Sought = Symbol.Hidden("sought");
+
     private readonly SolvedBeam beam;
     private readonly double spanRatio;
     private readonly double overhangRatio;
@@ -41,12 +43,8 @@ public sealed class DeflectionLimit
                 "The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
         }
 
-        var rigidity = Symbol.Hidden(-2);
-        return beam.Model.Valued(
-            Least(
-                Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(rigidity) } }),
-                rigidity,
-                "rigidity"));
+        var variant = Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(Sought) } });
+        return beam.Model.Valued(Least(variant, Sought, "rigidity"));
     }
 
     /// <inheritdoc cref="LeastRigidity()"/>
@@ -91,9 +89,8 @@ public sealed class DeflectionLimit
                 : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
         }
 
-        var factor = Symbol.Hidden(-2);
-        var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(factor))) });
-        return new(new ParameterSearch(factor, "load factor", Trials(scaled)) { PassesAbove = false }.Find(1));
+        var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(Sought))) });
+        return new(new ParameterSearch(Sought, "load factor", Trials(scaled)) { PassesAbove = false }.Find(1));
     }
 
     /// <inheritdoc cref="LargestLoadFactor()"/>
@@ -126,7 +123,8 @@ public sealed class DeflectionLimit
         ]);
     }
 
-    private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [.. beam.Model.KnownSymbols()] });
+    /// <summary>The beam changed so that it holds the sought symbol. It may be given a value even where the change has left it out.</summary>
+    private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [Sought, .. beam.Model.KnownSymbols()] });
 
     private Func<Dictionary<Symbol, Formula>, double?> Trials(SolvedBeam solved) =>
         values => StepBudget.Within(solved.StepsOfTrial, () => Check(solved, values))?.Utilization;

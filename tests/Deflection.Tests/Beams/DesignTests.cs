@@ -48,6 +48,14 @@ public class DesignTests
             .WithMessage("No load factor*");
     }
 
+    [Fact]
+    public void With_a_settlement_and_no_load_there_is_no_largest_factor()
+    {
+        var settled = Beam.OfLength(3).WithRigidity(9000).WithFixedSupport(0, settlement: 0.004).Solve();
+        settled.Limit(300).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("*met whatever*");
+        settled.Limit(1000).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("No load factor*");
+    }
+
     [Theory]
     [InlineData(0.01, true)]
     [InlineData(0.75, false)]
