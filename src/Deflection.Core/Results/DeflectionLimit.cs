@@ -6,7 +6,7 @@ namespace Deflection;
 [System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<DeflectionLimit>))]
 public sealed class DeflectionLimit
 {
-    private static readonly Symbol Sought = Symbol.Hidden("sought");
+    private static readonly Symbol Sought = Symbol.Hidden(-2);
 
     private readonly SolvedBeam beam;
     private readonly double spanRatio;

@@ -108,7 +108,7 @@ internal sealed class Formula : IEquatable<Formula>
         return result.HasAtoms && !sameDenominator ? AtomRelations.Apply(result) : result;
     }
 
-    public static Formula Of(Variable variable) => new(1, Polynomial.Of(variable), Polynomial.One);
+    public static Formula Of(Variable variable) => new(1, variable.AsPolynomial, Polynomial.One);
 
     public static Formula Of(Polynomial polynomial)
     {

@@ -3,9 +3,21 @@ using System.Numerics;
 namespace Deflection.Symbolic;
 
 /// <summary>Isolates the real roots of a square-free polynomial in one variable, by bisection and Descartes' rule of signs.</summary>
-internal sealed class DescartesRoots(Polynomial squareFree)
+internal sealed class DescartesRoots
 {
-    private readonly Integer[] coefficients = Array.ConvertAll(squareFree.Coefficients(squareFree.Variables[0]), c => c.Leading);
+    private readonly Integer[] coefficients;
+
+    /// <param name="squareFree">The polynomial. Any other variable in it is taken as one.</param>
+    /// <param name="variable">Its variable; by default the first.</param>
+    public DescartesRoots(Polynomial squareFree, Variable? variable = null)
+    {
+        variable ??= squareFree.Variables[0];
+        coefficients = new Integer[squareFree.Degree(variable) + 1];
+        for (var term = 0; term < squareFree.Count; term++)
+        {
+            coefficients[squareFree.Exponent(term, squareFree.IndexOf(variable))] += squareFree.Coefficient(term);
+        }
+    }
 
     /// <summary>One open interval for each root, in order; both ends are the root where bisection hit it.</summary>
     public List<(Rational Low, Rational High)> Isolate()

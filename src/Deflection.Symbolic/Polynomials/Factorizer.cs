@@ -17,9 +17,15 @@ internal static class Factorizer
     /// <summary>The variables that divide every term, and the primitive part that is left.</summary>
     public static List<(Polynomial Factor, int Count)> MonomialFactors(Polynomial p, out Polynomial rest)
     {
-        var monomial = p.MonomialContent();
-        rest = p.DivideExactly(monomial).Primitive();
-        return [.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))];
+        var monomial = p.Count == 1 ? p : p.MonomialContent();
+        rest = p.Count == 1 ? Polynomial.One : p.DivideExactly(monomial).Primitive();
+        var factors = new List<(Polynomial, int)>(monomial.Variables.Length + 2);
+        for (var i = 0; i < monomial.Variables.Length; i++)
+        {
+            factors.Add((monomial.Variables[i].AsPolynomial, monomial.Exponent(0, i)));
+        }
+
+        return factors;
     }
 
     private static void Split(Polynomial p, int count, List<(Polynomial, int)> factors)
@@ -30,7 +36,7 @@ internal static class Factorizer
         }
 
         var main = p.Variables.MinBy(p.Degree)!;
-        foreach (var variable in p.Degree(main) == 1 ? [main] : p.Variables)
+        foreach (var variable in IsBinaryForm(p) ? [] : p.Degree(main) == 1 ? [main] : p.Variables)
         {
             if (Gcd.ContentIn(p, variable) is { IsOne: false } content)
             {
@@ -58,34 +64,52 @@ internal static class Factorizer
         }
     }
 
-    /// <summary>A linear factor is the tangent plane at any of its zeros, and those on an integer line are rational.</summary>
-    private static void SplitOffPlanes(Polynomial p, Variable main, int count, List<(Polynomial, int)> factors)
+    /// <summary>
+    /// Whether it is homogeneous in two variables, as most factors of a textbook curve are in L and x. Then it has no content but a
+    /// monomial, and its linear factors can be read off its roots.
+    /// </summary>
+    private static bool IsBinaryForm(Polynomial p) => p.Variables.Length == 2 && p.IsHomogeneous();
+
+    private static IEnumerable<Polynomial> LinearFactorsOfForm(Polynomial form, Variable main)
+    {
+        var other = form.Variables[1 - form.IndexOf(main)];
+        return new DescartesRoots(form, main).RationalRoots()
+            .Select(root => Polynomial.Combine(root.Denominator, main.AsPolynomial, -root.Numerator, other.AsPolynomial));
+    }
+
+    /// <summary>Candidates for the linear factors. Each is the tangent plane at any of its zeros, and those on an integer line are rational.</summary>
+    private static IEnumerable<Polynomial> TangentPlanes(Polynomial p, Variable main)
     {
         var point = p.Variables.Where(variable => !variable.Equals(main))
             .Select((variable, i) => (Variable: variable, Value: (Integer)(101 + (37 * i * (i + 3))))).ToList();
         Polynomial OnLine(Polynomial q) =>
             point.Aggregate(q, (partial, coordinate) => partial.Evaluate(coordinate.Variable, coordinate.Value));
 
-        var line = p.Degree(main) > 1 ? OnLine(p) : Polynomial.One;
-        if (!line.IsConstant)
+        var line = OnLine(p);
+        var degree = p.Degree(main);
+        foreach (var root in line.IsConstant ? [] : new DescartesRoots(line.DivideExactly(Gcd.Of(line, line.Derivative(main)))).RationalRoots())
         {
-            foreach (var root in new DescartesRoots(line.DivideExactly(Gcd.Of(line, line.Derivative(main)))).RationalRoots())
+            var plane = Polynomial.Zero;
+            foreach (var (variable, value) in point.Select(c => (c.Variable, Value: (Rational)c.Value)).Append((main, root)))
             {
-                var plane = Polynomial.Zero;
-                var degree = p.Degree(main);
-                foreach (var (variable, value) in point.Select(c => (c.Variable, Value: (Rational)c.Value)).Append((main, root)))
-                {
-                    var slope = OnLine(p.Derivative(variable)).Coefficients(main)
-                        .Select((c, k) => c.Leading * root.Numerator.Pow(k) * root.Denominator.Pow(degree - k))
-                        .Aggregate((sum, term) => sum + term) * root.Denominator;
-                    plane += Polynomial.Combine(slope, Polynomial.Of(variable), -(value * slope).Numerator, Polynomial.One);
-                }
+                var slope = OnLine(p.Derivative(variable)).Coefficients(main)
+                    .Select((c, k) => c.Leading * root.Numerator.Pow(k) * root.Denominator.Pow(degree - k))
+                    .Aggregate((sum, term) => sum + term) * root.Denominator;
+                plane += Polynomial.Combine(slope, Polynomial.Of(variable), -(value * slope).Numerator, Polynomial.One);
+            }
 
-                if (!plane.IsConstant && p.TryDivide(plane.Primitive()) is { } rest)
-                {
-                    factors.Add((plane.Primitive(), count));
-                    p = rest;
-                }
+            yield return plane;
+        }
+    }
+
+    private static void SplitOffPlanes(Polynomial p, Variable main, int count, List<(Polynomial, int)> factors)
+    {
+        foreach (var plane in p.Degree(main) < 2 ? [] : IsBinaryForm(p) ? LinearFactorsOfForm(p, main) : TangentPlanes(p, main))
+        {
+            if (!plane.IsConstant && p.TryDivide(plane.Primitive()) is { } rest)
+            {
+                factors.Add((plane.Primitive(), count));
+                p = rest;
             }
         }
 

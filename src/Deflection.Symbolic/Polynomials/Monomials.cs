@@ -29,6 +29,17 @@ internal static class Monomials
         return 0;
     }
 
+    public static bool AgreeOn(ReadOnlySpan<ulong> mask, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
+    {
+        var difference = 0UL;
+        for (var i = 0; i < mask.Length; i++)
+        {
+            difference |= (a[i] ^ b[i]) & mask[i];
+        }
+
+        return difference == 0;
+    }
+
     public static void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> product)
     {
         for (var i = 0; i < a.Length; i++)

@@ -144,6 +144,46 @@ internal static class PolynomialParts
         return groups;
     }
 
+    /// <summary>How many groups <see cref="Collect"/> would give, without making them.</summary>
+    public static int CountGroups(this Polynomial p, Func<Variable, bool> chosen)
+    {
+        Span<ulong> mask = stackalloc ulong[p.Terms.Words];
+        for (var i = 0; i < p.Variables.Length; i++)
+        {
+            Monomials.Set(mask, i, chosen(p.Variables[i]) ? ushort.MaxValue : 0);
+        }
+
+        var firsts = new List<int>();
+        for (var term = 0; term < p.Count; term++)
+        {
+            StepBudget.Spend(firsts.Count * mask.Length / 32);
+            var group = firsts.Count - 1;
+            while (group >= 0 && !Monomials.AgreeOn(mask, p.Terms.Monomial(term), p.Terms.Monomial(firsts[group])))
+            {
+                group--;
+            }
+
+            if (group < 0)
+            {
+                firsts.Add(term);
+            }
+        }
+
+        return firsts.Count;
+    }
+
+    /// <summary>Whether all its terms have one degree.</summary>
+    public static bool IsHomogeneous(this Polynomial p)
+    {
+        var term = 1;
+        while (term < p.Count && p.TermDegree(term) == p.TermDegree(0))
+        {
+            term++;
+        }
+
+        return term >= p.Count;
+    }
+
     /// <summary>The partial derivative, with every other variable held constant.</summary>
     public static Polynomial Derivative(this Polynomial p, Variable variable)
     {

@@ -10,6 +10,8 @@ internal abstract class Variable(string key, bool isAtom) : IEquatable<Variable>
     /// <summary>Whether it stands for a function value rather than a free symbol. Atoms sort after all symbols.</summary>
     public bool IsAtom { get; } = isAtom;
 
+    public Polynomial AsPolynomial => field ??= Polynomial.Of(this);
+
     public int CompareTo(Variable? other) => ReferenceEquals(this, other) ? 0 : string.CompareOrdinal(Key, other?.Key);
 
     public bool Equals(Variable? other) => ReferenceEquals(this, other) || (hash == other?.hash && Key == other.Key);

@@ -63,7 +63,8 @@ internal sealed class Assumptions
     {
         var bottom = SignOfCoefficients(formula.Denominator);
         var fact = bottom is null ? formula.Numerator * formula.Denominator : formula.Numerator;
-        var monomial = fact.MonomialContent().Collect(IsPositive)[0].Monomial;
+        var monomial = fact.MonomialContent();
+        monomial = Array.TrueForAll(monomial.Variables, IsPositive) ? monomial : monomial.Collect(IsPositive)[0].Monomial;
         return fact.DivideExactly(monomial).Scale(formula.Factor.Sign * (bottom ?? 1), 1);
     }
 

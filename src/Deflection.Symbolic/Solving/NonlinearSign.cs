@@ -97,7 +97,7 @@ internal static class NonlinearSign
         }
 
         p = p.DivideExactly(p.MonomialContent().Collect(positive.IsPositive)[0].Monomial);
-        var isHomogeneous = Enumerable.Range(0, p.Count).All(term => p.TermDegree(term) == p.TermDegree(0));
+        var isHomogeneous = p.IsHomogeneous();
         if (!p.HasAtoms && p.Variables.Length == (isHomogeneous ? 2 : 1))
         {
             return OnPositiveAxis(isHomogeneous ? p.Evaluate(p.Variables[1], 1) : p);

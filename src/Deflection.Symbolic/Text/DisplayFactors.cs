@@ -71,7 +71,7 @@ internal static class DisplayFactors
 
     private static int? SignOfSum(Polynomial sum, Func<Polynomial, int?>? signOf)
     {
-        if (Formula.Of(sum) is { IsConstant: true } value)
+        if (sum.HasAtoms && Formula.Of(sum) is { IsConstant: true } value)
         {
             return value.Contains<IntegralAtom>() ? null : new PreciseEvaluator().TryEvaluate(value)?.Sign;
         }
@@ -106,9 +106,20 @@ internal static class DisplayFactors
     /// <summary>Multiplies out a pair where that is no longer: L² - b², and L³ - 2 L x² + x³.</summary>
     private static bool MergeOnePair(FactorList factors)
     {
-        static int Cost(Polynomial p) => Enumerable.Range(0, p.Count).Sum(term =>
-            p.Monomial(term).Powers().Sum(power => power.Exponent > 1 ? 2 : 1)
-                + (p.Coefficient(term).Abs().IsOne && p.TermDegree(term) > 0 ? 0 : 1));
+        static int Cost(Polynomial p)
+        {
+            var cost = 0;
+            for (var term = 0; term < p.Count; term++)
+            {
+                cost += p.Coefficient(term).Abs().IsOne && p.TermDegree(term) > 0 ? 0 : 1;
+                for (var i = 0; i < p.Variables.Length; i++)
+                {
+                    cost += Math.Min(2, p.Exponent(term, i));
+                }
+            }
+
+            return cost;
+        }
 
         for (var i = 0; i < factors.Count; i++)
         {

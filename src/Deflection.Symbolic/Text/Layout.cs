@@ -43,7 +43,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var plain = Plain(formula);
 
         // A root may be shorter below the line, where a formula never has it: tan(k L)/k.
-        var abbreviations = formula.Size <= MostTermsToRegroup ? Abbreviations.For(formula) : Abbreviations.None;
+        var abbreviations = formula.HasAtoms && formula.Size <= MostTermsToRegroup ? Abbreviations.For(formula) : Abbreviations.None;
         return !abbreviations.IsEmpty && abbreviations.Expand(Plain(abbreviations.Shorten(formula, this))) is { } other
             && other.Cost < plain.Cost
             ? other
@@ -56,10 +56,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private Node Shortest(Formula formula)
     {
-        var best = Quotient(formula, depth: 0);
-        if (OneFraction || formula.Numerator.Count == 1)
+        if (OneFraction || formula.Numerator.Count == 1 || (!formula.HasAtoms && formula.Numerator.CountGroups(IsStiffnessOrLoad) == 1))
         {
-            return best;
+            return Quotient(formula, depth: 0);
         }
 
         // Split by load, then by stiffness as in P L³/(3 E I) + P L/(G A), then by root as in L - sqrt(b/3).
@@ -67,7 +66,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             [.. parts.SelectMany(part => Enumerable.Reverse(part.Collect(by))).Select(group => group.Monomial * group.Coefficient)];
 
         var byLoad = formula.Numerator.Collect(IsLoad).ConvertAll(group => group.Monomial * group.Coefficient);
-        var byStiffness = Split(byLoad, variable => variable is Symbol { Role: <= SymbolRole.Spring });
+        var byStiffness = Split(byLoad, IsStiffnessOrLoad);
+        Node? best = null;
         var groupCount = 1;
         foreach (var groups in (ReadOnlySpan<List<Polynomial>>)[
             byLoad, byStiffness, Split(byStiffness, variable => variable is RadicalAtom { IsConstant: false })])
@@ -75,11 +75,13 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             if (groups.Count > groupCount && (formula.Denominator.Count == 1 || formula.Size <= MostTermsToRegroup))
             {
                 var split = PositiveFirst(groups.Select(group => Quotient(formula.WithNumerator(group), depth: 0)));
-                best = split.Cost < best.Cost || (groups == byLoad && HasUnlikeLoads(formula, byLoad)) ? split : best;
+                var isWanted = groups == byLoad && HasUnlikeLoads(formula, byLoad);
+                best = isWanted || split.Cost < (best ??= Quotient(formula, depth: 0)).Cost ? split : best;
                 groupCount = groups.Count;
             }
         }
 
+        best ??= Quotient(formula, depth: 0);
         var hasWaveBelow = formula.Denominator.HasAtoms && formula.Denominator.MonomialContent().Variables.Any(IsWave)
             && formula.Size <= MostTermsToRegroup;
         var byWave = hasWaveBelow ? PositiveFirst(byLoad.Select(part => ByWaves(formula.WithNumerator(part)))) : best;
@@ -114,11 +116,20 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         return new[] { Quotient(formula, depth: 0), factored, Terms(formula) }.MinBy(layout => layout.Cost)!;
     }
 
-    /// <summary>coefficient × monomial, with the factors in printing order.</summary>
-    public Node Term(Node coefficient, Polynomial monomial) =>
-        Multiply(
-            Factors([.. monomial.Powers().Select(power => (Polynomial.Of(power.Variable), power.Exponent))], UngroupedDepth)
-                .Prepend(coefficient));
+    /// <summary>coefficient × the monomial of one term of a polynomial, with the factors in printing order.</summary>
+    public Node Term(Node coefficient, Polynomial p, int term = 0)
+    {
+        var factors = new List<(Polynomial, int)>(p.Variables.Length);
+        for (var i = 0; i < p.Variables.Length; i++)
+        {
+            if (p.Exponent(term, i) is > 0 and var exponent)
+            {
+                factors.Add((p.Variables[i].AsPolynomial, exponent));
+            }
+        }
+
+        return Product(coefficient, factors, UngroupedDepth);
+    }
 
     /// <summary>What a name stands for, with its sum the way round that it was given: x - L.</summary>
     public static Node OfMeaning(Formula meaning) =>
@@ -139,25 +150,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private static bool IsLoad(Variable variable) => variable is Symbol { IsLoadLike: true };
 
+    private static bool IsStiffnessOrLoad(Variable variable) => variable is Symbol { Role: <= SymbolRole.Spring };
+
     private static bool IsWave(Variable variable) => variable is FunctionAtom { IsWave: true };
-
-    // Numbers such as pi lead; functions of symbols trail; sums stand between.
-    private static int Rank(Polynomial factor) => factor.Count > 1
-        ? (factor.Variables.All(variable => variable is Atom { IsConstant: true }) ? 1 : 3)
-        : factor.Variables[0] switch
-        {
-            PiAtom or RadicalAtom { Radicand.IsRational: true } => 0,
-            Atom => 4,
-            _ => 2,
-        };
-
-    // E I, then k G A, then the rest.
-    private static int RankBesideShearRigidity(Variable variable) => (variable is Symbol symbol ? Symbol.Stem(symbol.Name) : "") switch
-    {
-        "k" or "kappa" => 1,
-        "G" or "A" => 2,
-        _ => variable is Symbol { Role: <= SymbolRole.Section } ? 0 : 3,
-    };
 
     private Node Quotient(Formula formula, int depth)
     {
@@ -166,45 +161,30 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var top = factors(formula.Numerator);
         var bottom = factors(formula.Denominator);
         var number = DisplayFactors.ChooseSigns(formula.Factor, top, bottom, SignOf);
-        if (DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
+        if (formula.HasAtoms && DisplayFactors.FoldIntoRoot(ref number, top) is { } radicand)
         {
             top.Add((Polynomial.Of(new RadicalAtom(radicand, 2)), 1));
         }
 
-        return Divide(
-            Multiply(Factors(top, depth).Prepend(Node.Of(number.Numerator))),
-            Multiply(Factors(bottom, depth).Prepend(Node.Of(number.Denominator))));
+        return Divide(Product(Node.Of(number.Numerator), top, depth), Product(Node.Of(number.Denominator), bottom, depth));
     }
 
-    private IEnumerable<Node> Factors(List<(Polynomial Factor, int Count)> factors, int depth)
+    private Node Product(Node number, List<(Polynomial Factor, int Count)> factors, int depth)
     {
-        var roots = factors.Select(factor => factor.Factor)
-            .Where(factor => factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] }).ToList();
-        if (roots.Count > 1)
+        FactorOrder.Arrange(factors);
+        var nodes = new Node[factors.Count + 1];
+        nodes[0] = number;
+        for (var i = 0; i < factors.Count; i++)
         {
-            var product = roots.Aggregate(Formula.One, (all, root) => all * ((RadicalAtom)root.Variables[0]).Radicand);
-            factors = [(Polynomial.Of(new RadicalAtom(product, 2)), 1), .. factors.Where(factor => !roots.Contains(factor.Factor))];
+            nodes[i + 1] = factors[i] switch
+            {
+                ({ Count: > 1 } sum, var count) => Raise(Sum(sum, depth), count),
+                ({ Variables: [RadicalAtom radical] }, var count) => Radical(radical, count),
+                var (single, count) => Raise(Variable(single.Variables[0]), count),
+            };
         }
 
-        // A radicand beside its root joins it: (L² - b²)^(3/2).
-        var radicals = factors.Select(factor => Formula.Of(factor.Factor).AsVariable).OfType<RadicalAtom>().ToList();
-        int Beside(RadicalAtom radical) => factors.Find(factor => Formula.Of(factor.Factor).Equals(radical.Radicand)).Count;
-
-        bool Has(string stem) =>
-            factors.Exists(factor => factor.Factor is { Count: 1, Variables: [Symbol symbol] } && Symbol.Stem(symbol.Name) == stem);
-        var hasShearRigidity = factors.Count > 2 && Has("G") && Has("A");
-        return factors.Where(factor =>
-            radicals.Count == 0 || !radicals.Exists(radical => Formula.Of(factor.Factor).Equals(radical.Radicand)))
-            .OrderBy(factor => Rank(factor.Factor)).ThenBy(factor => factor.Factor.Count)
-            .ThenBy(factor => hasShearRigidity ? RankBesideShearRigidity(factor.Factor.Variables[0]) : 0)
-            .ThenBy(factor => factor.Factor.Variables[0])
-            .ThenBy(factor => factor.Factor.Leading.Abs()).ThenBy(factor => factor.Factor.Coefficient(factor.Factor.Count - 1).Abs())
-            .Select(factor => factor.Factor switch
-            {
-                { Count: > 1 } sum => Raise(Sum(sum, depth), factor.Count),
-                { Variables: [RadicalAtom radical] } => Radical(radical, factor.Count + (radical.Index * Beside(radical))),
-                var single => Raise(Variable(single.Variables[0]), factor.Count),
-            });
+        return Multiply(nodes);
     }
 
     public Node Radical(RadicalAtom radical, int power) => power == 1 && radical.Index == 2
@@ -213,7 +193,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private Node Sum(Polynomial p, int depth)
     {
-        var terms = Enumerable.Range(0, p.Count).Select(term => Term(Node.Of(p.Coefficient(term)), p.Monomial(term)));
+        var terms = Enumerable.Range(0, p.Count).Select(term => Term(Node.Of(p.Coefficient(term)), p, term));
         var best = PositiveFirst(p.Variables.All(variable => variable is RadicalAtom { IsConstant: true }) ? terms.Reverse() : terms);
         if (p.Count < 3 || depth >= UngroupedDepth)
         {
@@ -226,7 +206,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 && p.Variables.Count(IsLoad) < 2
             ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals)
             : [];
-        foreach (var groups in byKind.Concat(byOne).Select(p.Collect).Where(groups => groups.Count > 1 && groups.Count < p.Count))
+        foreach (var groups in byKind.Concat(byOne).Where(by => p.CountGroups(by) is > 1 and var count && count < p.Count).Select(p.Collect))
         {
             var collected = PositiveFirst(groups.Select(group => Quotient(Formula.Of(group.Monomial * group.Coefficient), depth + 1)));
             (best, wanted) = collected.Cost <= wanted ? (collected, collected.Cost - 2) : (best, wanted);

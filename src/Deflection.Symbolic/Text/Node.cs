@@ -22,12 +22,14 @@ internal abstract record Node
     };
 
     /// <summary>The number of operations written, by which the shorter of two layouts is chosen.</summary>
-    public int Cost => Children.Sum(child => child.Cost) + this switch
+    public int Cost => this switch
     {
-        Sum s => s.Terms.Count - 1 - Math.Min(s.Terms.Count - 1, s.Terms.Count(term => term is Negative)),
-        Product p => p.Factors.Count - 1,
-        Number or Name or Group => 0,
-        _ => 1,
+        Number or Name => 0,
+        Product p => p.Factors.Count - 1 + CostOf(p.Factors),
+        Power p => 1 + p.Base.Cost + p.Exponent.Cost,
+        Negative n => 1 + n.Operand.Cost,
+        Sum s => Math.Max(0, s.Terms.Count(term => term is not Negative) - 1) + CostOf(s.Terms),
+        _ => (this is Group ? 0 : 1) + Children.Sum(child => child.Cost),
     };
 
     /// <summary>The same with each node that has a replacement put in its place.</summary>
@@ -51,7 +53,7 @@ internal abstract record Node
         };
     }
 
-    public static Node Of(Integer value) => value.Sign < 0 ? new Negative(new Number((-value).ToString())) : new Number(value.ToString());
+    public static Node Of(Integer value) => value.Sign < 0 ? new Negative(Of(-value)) : value.IsOne ? One : new Number(value.ToString());
 
     public static Node Negate(Node node)
     {
@@ -64,13 +66,23 @@ internal abstract record Node
     }
 
     /// <summary>A flat sum without zeros.</summary>
-    public static Node Add(params IEnumerable<Node> terms) =>
-        terms.SelectMany(term => term is Sum sum ? sum.Terms : [term]).Where(term => term != Zero).ToList() switch
+    public static Node Add(params IEnumerable<Node> terms)
+    {
+        var flat = new List<Node>();
+        foreach (var term in terms)
         {
-            [] => Zero,
-            [var only] => only,
-            var many => new Sum(many),
-        };
+            if (term is Sum sum)
+            {
+                flat.AddRange(sum.Terms.Where(inner => !inner.Is("0")));
+            }
+            else if (!term.Is("0"))
+            {
+                flat.Add(term);
+            }
+        }
+
+        return flat.Count == 0 ? Zero : flat.Count == 1 ? flat[0] : new Sum(flat);
+    }
 
     /// <summary>A flat product without ones, with its sign in front.</summary>
     public static Node Multiply(params IEnumerable<Node> factors)
@@ -81,21 +93,28 @@ internal abstract record Node
         {
             negative ^= factor is Negative;
             var size = factor is Negative signed ? signed.Operand : factor;
-            flat.AddRange(size is Product product ? product.Factors : size == One ? [] : [size]);
+            if (size is Product product)
+            {
+                flat.AddRange(product.Factors);
+            }
+            else if (!size.Is("1"))
+            {
+                flat.Add(size);
+            }
         }
 
-        var result = flat.Count == 0 ? One : flat.Count == 1 ? flat[0] : new Product(flat);
-        if (flat.Contains(Zero))
+        if (flat.Exists(factor => factor.Is("0")))
         {
             return Zero;
         }
 
+        var result = flat.Count == 0 ? One : flat.Count == 1 ? flat[0] : new Product(flat);
         return negative ? new Negative(result) : result;
     }
 
     public static Node Divide(Node top, Node bottom)
     {
-        if (bottom == One || top == Zero)
+        if (bottom.Is("1") || top.Is("0"))
         {
             return top;
         }
@@ -112,6 +131,19 @@ internal abstract record Node
 
         return exponent == 1 ? radix : new Power(radix, Of(exponent));
     }
+
+    private static int CostOf(IReadOnlyList<Node> nodes)
+    {
+        var cost = 0;
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            cost += nodes[i].Cost;
+        }
+
+        return cost;
+    }
+
+    private bool Is(string digits) => this is Number { Exponent: null } number && number.Digits == digits;
 
     /// <summary>Unsigned digits, perhaps with a point, times a power of ten where there is one.</summary>
     public sealed record Number(string Digits, int? Exponent = null) : Node;

@@ -60,10 +60,19 @@ internal static class CurveLayout
         int? SignAt(Polynomial sum, Formula place) =>
             beam.Assumptions.SignOfCoefficients(beam.Assumptions.FactOf(Substitution.At(Formula.Of(sum), place)));
 
-        // Many factors of a curve change sign along it, which their ends show sooner than a proof fails.
-        bool ChangesSign(Polynomial sum) => sum.Degree(Symbol.X) > 1 && SignAt(sum, from) * SignAt(sum, to) < 0;
+        // The ends show sooner than a proof does that a factor changes sign, or that a straight one keeps it.
+        int? SignOf(Polynomial sum)
+        {
+            var (first, last) = sum.Contains(Symbol.X) ? (SignAt(sum, from), SignAt(sum, to)) : default;
+            if (first * last < 0)
+            {
+                return null;
+            }
 
-        return proved with { SignOf = sum => ChangesSign(sum) ? null : proved.SignOf!(sum) };
+            return sum.TotalDegree() == 1 && first + last is { } both and not 0 ? Math.Sign(both) : proved.SignOf!(sum);
+        }
+
+        return proved with { SignOf = SignOf };
     }
 
     /// <summary>A region's formula: factored in x, or in powers of the distance from its left end where that is much shorter.</summary>
