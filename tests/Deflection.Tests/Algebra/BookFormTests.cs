@@ -116,6 +116,7 @@ public class BookFormTests
         foreach (var curve in beams.Select(beam => beam.Solve()).SelectMany(solution => new[] { solution.Moment, solution.Deflection }))
         {
             var cases = Symbolic.Attempt.IfDecided(() => curve.MaximumByCase()).Value ?? [];
+            (curve.Field == Field.Deflection || cases.Any(found => found.Value is not null)).Should().BeTrue("each moment has cases");
             foreach (var a in cases.Count > 0 ? new[] { 0.07, 0.23, 0.39, 0.47, 0.56, 0.61, 0.88 } : [])
             {
                 double At(Expr formula) => formula.Substitute(("L", 1), ("a", a), ("P", 1), ("E", 1), ("I", 1)).ToDouble();

@@ -22,8 +22,11 @@ public class BeamColumnTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Reference_values_hold_to_ten_digits(string file) =>
+    public void Reference_values_hold_to_ten_digits(string file)
+    {
+        CaseAnswers.AgreeInNumbers(file, 1e-10);
         ToolRun.Of("check", Repository.Read(file), "--tolerance", "1e-8").ExitCode.Should().Be(0);
+    }
 
     [Fact]
     public void Random_beams_match_finite_elements() => Bays.ForAll(40, bays =>

@@ -20,12 +20,16 @@ public class CaseTests
 
     [Theory]
     [MemberData(nameof(Formulas))]
-    public void Every_textbook_formula_is_correct_without_values(string file)
+    public void Every_textbook_formula_comes_out_without_values(string file) => CaseAnswers.AgreeAsFormulas(file);
+
+    [Theory]
+    [MemberData(nameof(Formulas))]
+    public void The_checker_passes_every_textbook_formula_without_values(string file)
     {
         var problem = JsonNode.Parse(Repository.Read(file)).AsObject();
         problem.Remove("values");
         ToolRun.Of("check", problem.ToJsonString(), "--format", "json").Succeeded().Json()["claims"].AsArray()
-            .Should().AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct", (string)claim["message"]));
+            .Should().NotBeEmpty().And.AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct", (string)claim["message"]));
     }
 
     [Theory]
@@ -91,7 +95,7 @@ public class CaseTests
             .Select(claim => ((string)claim["note"]).Split(": ")).ToList();
         var run = ToolRun.Of("check", Repository.Read(file), "--format", "json");
         run.ExitCode.Should().Be(wanted.Exists(note => note[0] == "wrong") ? 1 : 0);
-        foreach (var (note, verdict) in wanted.Zip(run.Json()["claims"].AsArray()))
+        foreach (var (note, verdict) in wanted.PairedWith(run.Json()["claims"].AsArray()))
         {
             ((string)verdict["verdict"]).Should().Be(note[0]);
             var causes = verdict["causes"].AsArray().Select(cause => (string)cause).ToList();

@@ -28,7 +28,7 @@ public class ExtremeTests
     {
         Beam.Overhanging("L", "a").WithDistributedLoad("w").Assuming("a > L").Solve().Deflection.Maximum().At.Is("L + a");
         Beam.SimplySupported("L").WithCouple("M_0", "a").Assuming("a > L/2").Solve().Deflection.Maximum()
-            .At.Check("sqrt(2*a*L - a^2 - 2*L^2/3)").AssertCorrect();
+            .At.Is("sqrt(2*a*L - a^2 - 2*L^2/3)");
     }
 
     [Fact]
@@ -36,7 +36,7 @@ public class ExtremeTests
     {
         var suggestions = PointLoad.Solve().Invoking(s => s.Deflection.Maximum()).Should().Throw<UndecidedException>().Which.Suggestions;
         suggestions.Should().BeEquivalentTo("a < L/2", "a > L/2");
-        PointLoad.Assuming("a > L/2").Solve().Deflection.Maximum().At.Check("sqrt(a*(2*L - a)/3)").AssertCorrect();
+        PointLoad.Assuming("a > L/2").Solve().Deflection.Maximum().At.Is("sqrt(a*(2*L - a)/3)");
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace Deflection.Tests;
@@ -81,8 +82,22 @@ public class RandomBeamTests
     });
 
     [Fact]
-    public void The_printed_brackets_are_the_regions() => RandomBeam.Stable.ForAll(40, spec =>
-        spec.Build().Solve().Curves().Should().AllSatisfy(curve => curve.Check(curve.ToString()).AssertCorrect()));
+    public void The_printed_brackets_are_the_regions_and_the_checker_reads_them() => RandomBeam.Stable.ForAll(40, spec =>
+    {
+        var beam = spec.Build();
+        foreach (var curve in beam.Solve().Curves())
+        {
+            foreach (var region in curve.Regions)
+            {
+                bool IsOn(Match bracket) => (region.From - Expr.Parse(bracket.Groups[1].Value)).AtValuesOf(beam).ToDouble() >= 0;
+                var switched = Regex.Replace(
+                    curve.ToString(), @"<x - ([^>]+)>\^(\d+)", bracket => IsOn(bracket) ? bracket.Result("(x - $1)^$2") : "0");
+                region.Value.Is(switched);
+            }
+
+            curve.Check(curve.ToString()).AssertCorrect();
+        }
+    });
 
     [Fact]
     public void Exact_and_numeric_maxima_agree_and_no_sample_exceeds_them() => RandomBeam.Stable.ForAll(60, spec =>
@@ -102,20 +117,29 @@ public class RandomBeamTests
     });
 
     [Fact]
-    public void A_symbolic_maximum_that_is_decided_holds_at_the_values() => RandomBeam.Stable.Where(spec =>
-        spec.Loads.Length < 3).ForAll(40, spec =>
+    public void A_symbolic_maximum_that_is_decided_holds_at_the_values()
     {
-        var beam = (spec with { IsSymbolic = true }).Build();
-        var solution = beam.Assuming([.. beam.Symbols.Select(symbol => $"{symbol} > 0")]).Solve();
-        foreach (var (curve, numeric) in solution.Curves().Zip(solution.Evaluate().Curves()))
+        var decided = 0;
+        RandomBeam.Stable.Where(spec => spec.Loads.Length < 3).ForAll(40, spec =>
         {
-            var found = Symbolic.Attempt.IfDecided(curve.Maximum);
-            var (exact, reason) = (found.Value, found.Reason);
-            Math.Abs(exact?.Value.AtValuesOf(beam).ToDouble() ?? numeric.Maximum().Value).Should()
-                .BeApproximately(Math.Abs(numeric.Maximum().Value), 1e-11 * Math.Abs(numeric.Maximum().Value));
-            reason.Should().Match(text => exact != null || text.Contains("values"));
-        }
-    });
+            var beam = (spec with { IsSymbolic = true }).Build();
+            var solution = beam.Assuming([.. beam.Symbols.Select(symbol => $"{symbol} > 0")]).Solve();
+            foreach (var (curve, numeric) in solution.Curves().Zip(solution.Evaluate().Curves()))
+            {
+                var (exact, undecided) = Symbolic.Attempt.IfDecided(curve.Maximum);
+                if (exact is null)
+                {
+                    undecided.Message.Should().Contain("values");
+                    continue;
+                }
+
+                var size = Math.Abs(numeric.Maximum().Value);
+                Math.Abs(exact.Value.AtValuesOf(beam).ToDouble()).Should().BeApproximately(size, 1e-11 * size);
+                decided++;
+            }
+        });
+        decided.Should().BeGreaterThan(40, "more than one curve in four has one formula");
+    }
 
     private static Beam Unloaded(RandomBeam spec) =>
         (spec with { Loads = [], Supports = [.. spec.Supports.Select(support => support with { Settlement = 0, Rotation = 0 })] }).Build();
@@ -143,7 +167,7 @@ public class RandomBeamTests
 
         solution.Curves().Select(curve => curve.At(beam.Length * 5 / 12).AtValuesOf(beam).ToDouble()).Should()
             .Equal(reference.AtEnd(5, Side.Left), (a, b) => Math.Abs(a - b) <= tolerance);
-        foreach (var (support, reaction) in spec.Supports.Zip(numbers.Reactions))
+        foreach (var (support, reaction) in spec.Supports.PairedWith(numbers.Reactions))
         {
             reaction.Force.Should().BeApproximately(reference.Reaction(support.At).Force, tolerance);
             reaction.Moment.Should().BeApproximately(reference.Reaction(support.At).Moment, tolerance);

@@ -20,7 +20,11 @@ public class EnvelopeTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Every_claim_of_a_case_holds(string file) =>
+    public void Every_answer_of_a_case_is_its_reference_value(string file) => CaseAnswers.AgreeInNumbers(file, 1e-9);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void The_checker_passes_every_claim_of_a_case(string file) =>
         ToolRun.Of("check", Repository.Read(file), "--format", "json").Succeeded().Json()["claims"].AsArray()
             .Should().AllSatisfy(claim => ((double?)claim["errorPercent"] ?? 0).Should().BeInRange(-1e-7, 1e-7, (string)claim["message"]));
 
@@ -69,7 +73,7 @@ public class EnvelopeTests
                 curve.Maximum().Value.Should().BeInRange(extremes[field].Lowest - slack, extremes[field].Highest + slack);
             }
 
-            foreach (var (reaction, bounds) in numbers.Reactions.Zip(envelope.Reactions))
+            foreach (var (reaction, bounds) in numbers.Reactions.PairedWith(envelope.Reactions))
             {
                 reaction.Force.Should().BeInRange(bounds.LowestForce.Value - 1e-7, bounds.HighestForce.Value + 1e-7);
                 reaction.Moment.Should().BeInRange(bounds.LowestMoment.Value - 1e-7, bounds.HighestMoment.Value + 1e-7);
@@ -90,7 +94,7 @@ public class EnvelopeTests
         {
             var ranges = traffic.Ranges(field, places);
             var slack = traffic.NoiseOf(field) + (1e-11 * ranges.Max(range => 1e-3 + range.High - range.Low));
-            foreach (var ((x, side), range) in places.Zip(ranges))
+            foreach (var ((x, side), range) in places.PairedWith(ranges))
             {
                 var (lowest, highest) = traffic.OfTrain(field, x, side);
                 range.Low.Should().BeApproximately(lowest.Value, slack);

@@ -15,7 +15,7 @@ public class HardNumberTests
     {
         var problem = ToolRun.Load(file);
         var numbers = problem.Beam.Solve().Evaluate();
-        foreach (var (claim, result) in problem.Claims.Zip(problem.Check().Calculation.Claims))
+        foreach (var (claim, result) in problem.Claims.PairedWith(problem.Check().Calculation.Claims))
         {
             var expected = Expr.Parse(claim.Value).ToDouble();
             result.Number.Should().BeApproximately(expected, 1e-10 * Math.Abs(expected));

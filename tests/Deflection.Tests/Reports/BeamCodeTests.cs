@@ -21,7 +21,7 @@ public class BeamCodeTests
     {
         var files = Directory.GetDirectories(Repository.PathOf("tests/cases")).Where(folder => !folder.EndsWith("large", StringComparison.Ordinal))
             .Append("tests/formats").Append("examples").SelectMany(folder => Repository.Files(folder, "*.json"));
-        var beams = files.Select(file => Symbolic.Attempt.IfAnswerable(() => ToolRun.Load(file).Beam).Value).OfType<Beam>()
+        var beams = files.Where(file => !file.Contains("refused", StringComparison.Ordinal)).Select(file => ToolRun.Load(file).Beam)
             .Append(Beam.Cantilever(1).WithPointLoad(1, 1).AsCase("a \"b\" \\").WithCouple(1e-30, 1)).ToList();
         var makers = string.Concat(beams.Select(beam => $"() => {{\n{beam.ToCSharp()}\nreturn beam; }},\n"));
         var code = $"using Deflection; public static class Made {{ public static System.Func<Beam>[] All = [{makers}]; }}";
@@ -31,7 +31,7 @@ public class BeamCodeTests
 
         var made = (Func<Beam>[])System.Reflection.Assembly.Load(image.ToArray()).GetType("Made").GetField("All").GetValue(null);
         beams.Should().HaveCountGreaterThan(150);
-        foreach (var (make, beam) in made.Zip(beams))
+        foreach (var (make, beam) in made.PairedWith(beams))
         {
             InSi(make()).Should().Be(InSi(beam));
         }

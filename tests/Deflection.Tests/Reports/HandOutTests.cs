@@ -15,15 +15,15 @@ public class HandOutTests
     {
         ["plain"] = beam => beam,
         ["taper"] = beam => beam.WithRigidity($"40*(1 + x/({beam.Length}))"),
-        ["haunch"] = beam => beam.WithRigidity(40, 0, beam.Length / 2).WithRigidity($"80*x/({beam.Length})", beam.Length / 2, beam.Length),
+        ["haunch"] = beam => beam.WithRigidity(40).WithRigidity($"80*x/({beam.Length})", beam.Length / 2, beam.Length),
         ["parabola"] = beam => beam.WithRigidity($"40 - J*(x/({beam.Length}))^2"),
         ["sine"] = beam => beam.WithDistributedLoad($"c*sin(pi*x/({beam.Length}))"),
         ["quadrature"] = beam => beam.WithDistributedLoad($"exp(-(x/({beam.Length}))^2)"),
         ["thermal"] = beam => beam.WithThermalCurvature(0.01),
         ["shear"] = beam => beam.WithShearRigidity(30),
-        ["inclined"] = beam => beam.WithAxisHeldAt(0).WithInclinedLoad(1, beam.Length / 5, "pi/3"),
+        ["inclined"] = beam => beam.WithAxisHeldAt(beam.Supports[0].At).WithInclinedLoad(1, beam.Length / 5, "pi/3"),
         ["foundation"] = beam => beam.WithFoundation(2),
-        ["beam-column"] = beam => beam.WithAxisHeldAt(0).WithAxialLoad(0.01, beam.Length).WithTheory(Theory.SecondOrder),
+        ["beam-column"] = beam => beam.WithAxisHeldAt(beam.Supports[0].At).WithAxialLoad(0.01, beam.Length).WithTheory(Theory.SecondOrder),
     };
 
     public static TheoryData<string> Kinds => [.. Twists.Keys];
@@ -44,14 +44,10 @@ public class HandOutTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Every_beam_that_solves_explains_and_plots_by_each_method_that_applies(string kind) => RandomBeam.Stable.ForAll(2, spec =>
+    public void Every_kind_of_beam_explains_and_plots_by_each_method_that_applies(string kind) => RandomBeam.Stable.ForAll(2, spec =>
     {
         var simple = spec with { IsSymbolic = spec.IsSymbolic && kind is ("plain" or "thermal"), Loads = spec.Loads[..1] };
-        if (Symbolic.Attempt.IfAnswerable(() => Twists[kind](simple.Build()).Solve()).Value is not { } solution)
-        {
-            return;
-        }
-
+        var solution = Twists[kind](simple.Build()).Solve();
         solution.Plot().ToSvg().Should().NotContain("NaN");
         foreach (var method in Enum.GetValues<SolutionMethod>())
         {

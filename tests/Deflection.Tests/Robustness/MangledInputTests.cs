@@ -141,6 +141,11 @@ public class MangledInputTests
         var curve = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Moment;
         Mangled(Formulas).ForAll(1_500, text =>
         {
+            if (Symbolic.StepBudget.Within(Symbolic.Limits.ParsingSteps, () => Symbolic.Attempt.IfAnswerable(() => Expr.Parse(text)).Value) is { } read)
+            {
+                Expr.Parse(read.ToString()).ToString().Should().Be(read.ToString(), "what is read prints as text that reads back");
+            }
+
             EndsInAResultOrOurError(() => Expr.Parse(text).ToLatex());
             EndsInAResultOrOurError(() => Beam.OfLength(1).Assuming(text));
             EndsInAResultOrOurError(() => (Units.PhysicalValue)text);
@@ -174,11 +179,19 @@ public class MangledInputTests
                 : text));
 
     private static void EndsInAResultOrOurError(Func<object> read) =>
-        Record.Exception(read).Should().Match(error => error == null || error is DeflectionException);
+        Record.Exception(read).Should().Match<Exception>(error => error == null || (error is DeflectionException && error.Message.Length > 20));
 
     private static void EndsWithAnExitCode(string problem, string[] command)
     {
         var run = ToolRun.Of(command[0], problem, command[1..]);
-        (run.ExitCode == 2 ? run.Errors : run.Output).Should().NotBeEmpty();
+        if (run.ExitCode == 2)
+        {
+            run.Errors.Should().MatchRegex(@"^error: \S.{10}");
+            (command[0] == "check" ? "" : run.Output).Should().BeEmpty("a refusal comes with no partial answer");
+            return;
+        }
+
+        run.ExitCode.Should().BeInRange(0, command[0] == "check" ? 1 : 0);
+        run.Output.Should().NotBeEmpty().And.NotContainAny("NaN", "Infinity");
     }
 }
