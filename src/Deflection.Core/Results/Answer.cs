@@ -28,7 +28,7 @@ public sealed partial class Answer : Expr
 
     /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>
     public IReadOnlyList<string> Assumptions =>
-        [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : Provisos.Texts(beam)];
+        [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : ValidityConditions.Texts(beam)];
 
     /// <summary>Whether there is no formula, so that it is the number for the beam's values.</summary>
     internal bool IsAtValues { get; }

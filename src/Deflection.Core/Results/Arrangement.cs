@@ -20,9 +20,9 @@ public sealed class Arrangement
     private const int Digits = 6;
 
     private readonly OrderedBeam ordered;
-    private readonly Situation situation;
+    private readonly LoadArrangement situation;
 
-    internal Arrangement(OrderedBeam ordered, Situation situation)
+    internal Arrangement(OrderedBeam ordered, LoadArrangement situation)
     {
         this.ordered = ordered;
         this.situation = situation;

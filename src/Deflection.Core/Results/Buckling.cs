@@ -49,7 +49,7 @@ public sealed class Buckling
         var values = SamePlaces.Merge(beam.Model, beam.Model.Values.SetItems(idle).SetItems(given));
         ValueRules.RequireKnown(given.Keys, beam.Model.KnownSymbols());
         ValueRules.RequireAll(beam.Ordered.Symbols, values);
-        Soundness.Require(beam.Model, values);
+        ValueChecks.Require(beam.Model, values);
         return new(beam.Substitute(values), mode);
     }
 

@@ -25,7 +25,7 @@ internal sealed record AreaPart(Stretch Stretch, Formula Shape, Formula Area, Fo
     /// <summary>
     /// Powers of the distance from whichever end needs fewer of them; or else one part for the loads and for each redundant.
     /// </summary>
-    public static List<AreaPart> Of(Stretch stretch, Formula curvature, Targets targets, List<Symbol> redundants)
+    public static List<AreaPart> Of(Stretch stretch, Formula curvature, WorkedPlaces targets, List<Symbol> redundants)
     {
         if (PowersOfX.Of(curvature) is not { } powers)
         {
@@ -49,7 +49,7 @@ internal sealed record AreaPart(Stretch Stretch, Formula Shape, Formula Area, Fo
         return new[] { From(stretch.From, stretch.To), From(stretch.To, stretch.From) }.MinBy(parts => parts.Count)!;
     }
 
-    private static AreaPart Curved(Stretch stretch, Formula shape, Formula factor, Targets targets)
+    private static AreaPart Curved(Stretch stretch, Formula shape, Formula factor, WorkedPlaces targets)
     {
         var area = targets.Integral(shape, stretch);
         return Equality.IsZero(area, targets.Known)

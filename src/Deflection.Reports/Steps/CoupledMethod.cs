@@ -27,7 +27,7 @@ internal sealed class CoupledMethod(Worksheet sheet)
             sheet.Box(sheet.SymbolOf(unknown), unknown.Field.Dimension());
         }
 
-        if (sheet.ShowsFormulas && Provisos.MayBuckle(sheet.Beam))
+        if (sheet.ShowsFormulas && ValidityConditions.MayBuckle(sheet.Beam))
         {
             sheet.Say($"{BelowBuckling(sheet)}");
         }
@@ -36,13 +36,13 @@ internal sealed class CoupledMethod(Worksheet sheet)
     /// <summary>What the formulas need beyond the assumptions, for answers that stand without their working.</summary>
     public static List<object> RangeOfFormulas(Worksheet sheet) =>
     [
-        .. Provisos.OfWaves(sheet.Beam).SelectMany(condition => Of($" {FormHolds(sheet, condition)}")),
-        .. Provisos.MayBuckle(sheet.Beam) ? Of($" {BelowBuckling(sheet)}") : [],
+        .. ValidityConditions.OfWaves(sheet.Beam).SelectMany(condition => Of($" {FormHolds(sheet, condition)}")),
+        .. ValidityConditions.MayBuckle(sheet.Beam) ? Of($" {BelowBuckling(sheet)}") : [],
     ];
 
     private static List<object> BelowBuckling(Worksheet sheet)
     {
-        var bound = Provisos.OfBuckling(sheet.Beam) is var (thrust, critical)
+        var bound = ValidityConditions.OfBuckling(sheet.Beam) is var (thrust, critical)
             ? Of($": {new Relation([sheet.Show(thrust), sheet.Show(critical)], '<')}")
             : [];
         return Of($"The results hold below the first critical load{bound}.");

@@ -6,7 +6,7 @@ namespace Deflection.Reports;
 /// <summary>Mohr's two theorems, applied from the tangent at one support.</summary>
 internal sealed class MomentAreaMethod(Worksheet sheet)
 {
-    private readonly Targets targets = new(sheet, SolutionMethod.MomentArea);
+    private readonly WorkedPlaces targets = new(sheet, SolutionMethod.MomentArea);
     private readonly Statics statics = new(sheet);
     private readonly List<(AreaPart Part, Formula Name)> areas = [];
     private readonly List<(Formula At, Formula Name)> kinks = [];

@@ -8,7 +8,7 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
 {
     private const int MostRedundants = 4;
 
-    private readonly Targets targets = new(sheet, SolutionMethod.UnitLoad);
+    private readonly WorkedPlaces targets = new(sheet, SolutionMethod.UnitLoad);
     private readonly Statics statics = new(sheet);
     private readonly string virtualMoment = sheet.Letters.FirstFree("m", "mu");
 

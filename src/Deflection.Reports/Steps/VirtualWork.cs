@@ -3,7 +3,7 @@ using static Deflection.Symbolic.Node;
 namespace Deflection.Reports;
 
 /// <summary>The work of one system of forces on the strains of another, term by term.</summary>
-internal sealed class VirtualWork(Worksheet sheet, Targets targets, List<Stretch> stretches)
+internal sealed class VirtualWork(Worksheet sheet, WorkedPlaces targets, List<Stretch> stretches)
 {
     /// <summary>The sum as it is written, and its value.</summary>
     public (Node Sum, Formula Value) Of(ForceSystem real, ForceSystem unit)

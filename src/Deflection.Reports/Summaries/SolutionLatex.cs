@@ -76,7 +76,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private void WriteFormulas()
     {
         InequalityLayout.LatexTexts(Solution.Solved.Assumptions).ForEach(Display);
-        lines.AddRange(Provisos.Texts(Solution.Solved).Select(proviso => $"% The results hold where {proviso}."));
+        lines.AddRange(ValidityConditions.Texts(Solution.Solved).Select(proviso => $"% The results hold where {proviso}."));
         foreach (var (name, meaning) in Solution.Abbreviations.Definitions)
         {
             Display($"{LatexPrinter.Print(name.Name)} = {LatexPrinter.Print(Layout.OfMeaning(meaning))}");

@@ -3,12 +3,12 @@ namespace Deflection.Symbolic;
 /// <summary>
 /// Replaces a function of x by polynomials that agree with it to rounding, halving the interval until
 /// the Chebyshev series has died away. The samples are precise, so cancellation in the formula costs nothing,
-/// and the first panels come from bounds on the formula's functions, so that no narrow feature falls between them.
+/// and the first polynomial pieces come from bounds on the formula's functions, so that no narrow feature falls between them.
 /// </summary>
 internal sealed class ChebyshevFit
 {
     private const int Points = 14;
-    private const int MostPanels = 4_000;
+    private const int MostPieces = 4_000;
     private const int DeepestHalving = 200;
 
     private static readonly double[] Nodes = [.. Enumerable.Range(0, Points).Select(j => Math.Cos(Math.PI * (j + 0.5) / Points))];
@@ -23,7 +23,7 @@ internal sealed class ChebyshevFit
         this.function = function;
         var fractions =
             Ingredients(function).Distinct().SelectMany(part => Cuts(part, from, to)).Concat([0, 1]).Distinct().Order().ToList();
-        cuts = fractions.Count <= MostPanels
+        cuts = fractions.Count <= MostPieces
             ? fractions.ConvertAll(at => from + ((to - from) * BigFloat.From(at).ToRational()))
             : throw Refusal();
         first = cuts.Zip(cuts.Skip(1)).ToDictionary(cell => cell.First, cell => Sample(cell.First, cell.Second));
@@ -33,10 +33,10 @@ internal sealed class ChebyshevFit
     public double Size => first.Values.Max(samples => samples.Max(Math.Abs));
 
     /// <summary>Fits to a small fraction of <paramref name="size"/>, the size of the whole curve.</summary>
-    public List<Panel> Panels(double size)
+    public List<PolynomialPiece> Polynomials(double size)
     {
         var tolerance = function.Contains<IntegralAtom>() ? 2e-13 : 2e-14;
-        var panels = new List<Panel>();
+        var polynomials = new List<PolynomialPiece>();
         var pending = new Stack<(Rational From, Rational To, int Depth)>(
             Enumerable.Range(0, cuts.Count - 1).Reverse().Select(i => (cuts[i], cuts[i + 1], 0)));
         while (pending.TryPop(out var next))
@@ -46,7 +46,7 @@ internal sealed class ChebyshevFit
             var samples = next.Depth == 0 ? first[next.From] : Sample(next.From, next.To);
             var series = Series(samples);
             size = Math.Max(size, samples.Max(Math.Abs));
-            if (!double.IsFinite(size) || panels.Count > MostPanels || next.Depth > DeepestHalving)
+            if (!double.IsFinite(size) || polynomials.Count > MostPieces || next.Depth > DeepestHalving)
             {
                 throw Refusal();
             }
@@ -54,7 +54,7 @@ internal sealed class ChebyshevFit
             // At the resolution of a double there is no x left to tell the halves apart.
             if (series.Skip(Points - 3).Sum(Math.Abs) <= tolerance * size || to - from <= 1e-15 * Math.Abs(to))
             {
-                panels.Add(Centred(from, to, next.From, next.To, series));
+                polynomials.Add(Centred(from, to, next.From, next.To, series));
                 continue;
             }
 
@@ -63,7 +63,7 @@ internal sealed class ChebyshevFit
             pending.Push((next.From, middle, next.Depth + 1));
         }
 
-        return panels;
+        return polynomials;
     }
 
     private static UndefinedValueException Refusal() =>
@@ -83,7 +83,7 @@ internal sealed class ChebyshevFit
         var subdivision = new Subdivision(ComputationBuilder.FunctionOf(ingredient), Ball.Of(from), Ball.Of(to - from), Points)
         {
             NarrowestAtEnds = 1e-7,
-            MostCells = MostPanels,
+            MostCells = MostPieces,
         };
         return subdivision.Cells(1e-9)?.Select(cell => cell.Low) ?? throw Refusal();
     }
@@ -95,7 +95,7 @@ internal sealed class ChebyshevFit
                 .Sum() * (k == 0 ? 1 : 2) / Points),
     ];
 
-    private static Panel Centred(double from, double to, Rational exactFrom, Rational exactTo, double[] series)
+    private static PolynomialPiece Centred(double from, double to, Rational exactFrom, Rational exactTo, double[] series)
     {
         // The last terms are rounding noise, which the large coefficients of their polynomials would magnify.
         var powers = new double[Points - 2];

@@ -200,7 +200,7 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
             FunctionAtom call => Adapt(bits, 0, precision => Evaluate(call.Function, Evaluate(call.Argument, precision), precision)),
             PowerAtom power => Evaluate(power, bits + GuardBits),
             IntegralAtom integral => Evaluate(integral, bits),
-            _ => SecantRefinement.Refine((IsolatedRootAtom)atom, bits),
+            _ => IllinoisMethod.Refine((IsolatedRootAtom)atom, bits),
         };
     }
 

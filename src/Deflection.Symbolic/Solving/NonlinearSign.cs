@@ -83,7 +83,7 @@ internal static class NonlinearSign
             return p.Leading.Sign * assumptions.Sign(logarithm.Argument - 1);
         }
 
-        return Cone.Pullback(p, assumptions) is { } weights
+        return AssumptionCone.Pullback(p, assumptions) is { } weights
             ? OnOrthant(weights, assumptions.WithPositive(weights.Variables.OfType<Symbol>()))
             : null;
     }

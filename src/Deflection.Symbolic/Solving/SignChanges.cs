@@ -53,12 +53,12 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
     private static IEnumerable<Formula> ByApproximation(Formula function)
     {
         var fit = new ChebyshevFit(function, 0, 1);
-        var panels = fit.Panels(fit.Size);
+        var polynomials = fit.Polynomials(fit.Size);
         var evaluator = new PreciseEvaluator();
         int SignAt(Rational x) => evaluator.EvaluateAt(function, x, PreciseEvaluator.DoubleBits).Sign;
 
         // Rounding splits a root at an end, or a double root, into several; only precise signs between them count.
-        var places = panels.SelectMany(panel => panel.Crossings().Append(panel.To)).Prepend(0).ToList();
+        var places = polynomials.SelectMany(polynomial => polynomial.Crossings().Append(polynomial.To)).Prepend(0).ToList();
         var probes = places.Zip(places.Skip(1)).Where(gap => gap.Second - gap.First > EndZone).Select(gap => (gap.First + gap.Second) / 2)
             .Concat(function.Contains<IntegralAtom>() ? [] : [1e-12, 1 - 1e-12]).Order()
             .Select(Rational.FromDouble).Select(x => (X: x, Sign: SignAt(x))).Where(probe => probe.Sign != 0).ToList();

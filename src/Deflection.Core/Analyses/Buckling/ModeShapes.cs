@@ -37,7 +37,7 @@ internal static class ModeShapes
         var numbers =
             FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], forces) { Accuracy = 1e-7 }, isChecked: true, allowsZeroCurves: true);
         var pieces = (numbers ?? throw FloatingSolver.Refusal()).Curves[(int)Field.Deflection];
-        var marks = new NumericCurve(pieces).Landmarks(0, pieces[^1].Panel.To);
+        var marks = new NumericCurve(pieces).Landmarks(0, pieces[^1].Polynomial.To);
         var size = marks.Max(mark => Math.Abs(mark.Value));
         var scale = Math.Sign(marks.Find(mark => Math.Abs(mark.Value) > size * (1 - 1e-6)).Value) / size;
         return Array.ConvertAll(pieces, piece => piece.Times(scale));

@@ -9,10 +9,10 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     private readonly BeamModel model = ordered.Given.Expanded();
     private readonly TrainFormulas trains = new(ordered, query, known);
     private readonly List<(Formula From, Formula To, LocalFunction Function)> pieces = [];
-    private readonly List<Func<ExtremeValue, Governing>> meanings = [];
+    private readonly List<Func<ExtremeValue, ExactGoverning>> meanings = [];
 
     /// <summary>Over all arrangements; null where no proof is found.</summary>
-    public Governing? Prove()
+    public ExactGoverning? Prove()
     {
         string?[] names = model.Combinations.IsEmpty ? [null] : [.. model.Combinations.Select(combination => combination.Name)];
         return names.Where(name =>
@@ -22,7 +22,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     }
 
     /// <summary>Near an extreme that floating point has found; null where it has no exact form that is cheap to find.</summary>
-    public Governing? Sharpen(NumericGoverning found)
+    public ExactGoverning? Sharpen(NumericGoverning found)
     {
         var situation = found.Situation();
         var marks = ordered.Boundaries.Concat([query.From, query.To]).ToList();
@@ -68,10 +68,10 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         return pieces.Count == 0 ? null : Best();
     }
 
-    private static Situation With(Situation situation, TrafficState train) =>
+    private static LoadArrangement With(LoadArrangement situation, TrafficState train) =>
         situation with { Traffic = [.. situation.Traffic.Select(state => state.Load == train.Load ? train : state)] };
 
-    private Governing? Best()
+    private ExactGoverning? Best()
     {
         int? Compare(Formula a, Formula b, Assumptions assumptions) => query.Sense * ExtremeFinder.CompareValues(a, b, assumptions);
 
@@ -82,7 +82,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     private List<TrafficState> TrafficOf(string? combination) =>
     [
         .. Enumerable.Range(0, model.Loads.Count)
-            .Where(i => model.Loads[i] is MovingLoad && !Situation.FactorOf(model, combination, model.Loads[i].Case).IsZero)
+            .Where(i => model.Loads[i] is MovingLoad && !LoadArrangement.FactorOf(model, combination, model.Loads[i].Case).IsZero)
             .Select(i => new TrafficState(i, null, false, [], [])),
     ];
 
@@ -99,7 +99,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         for (var i = 0; i < traffic.Count; i++)
         {
             var load = (MovingLoad)model.Loads[traffic[i].Load];
-            var sign = known.Sign((load.Lane ?? 0) * Situation.FactorOf(model, combination, load.Case));
+            var sign = known.Sign((load.Lane ?? 0) * LoadArrangement.FactorOf(model, combination, load.Case));
             if (sign is null || (sign == 0 ? [] : trains.Harmful(query.From, query.Side, query.Sense * sign.Value)) is not { } lane)
             {
                 return false;
@@ -114,7 +114,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
             return false;
         }
 
-        var situation = new Situation(combination, pattern, traffic);
+        var situation = new LoadArrangement(combination, pattern, traffic);
         AddStanding(situation);
         foreach (var train in traffic.Where(HasAxles).SelectMany(Ways))
         {
@@ -133,7 +133,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
             return false;
         }
 
-        foreach (var situation in patterns.Select(pattern => new Situation(combination, pattern, traffic)))
+        foreach (var situation in patterns.Select(pattern => new LoadArrangement(combination, pattern, traffic)))
         {
             var standing = AddStanding(situation);
             if (!traffic.SelectMany(Ways).All(train => AddCrossing(situation, standing, train)))
@@ -149,7 +149,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     /// An effect that is straight between the axles is extreme under one or at a boundary. One that is straight in the train's
     /// position instead may also be so where an axle is on a boundary. Otherwise both vary at once, and there is no list.
     /// </summary>
-    private bool AddCrossing(Situation situation, SolvedBeam standing, TrafficState train)
+    private bool AddCrossing(LoadArrangement situation, SolvedBeam standing, TrafficState train)
     {
         var (inPlace, inForce) = trains.AreStraight();
         var isCurved = !standing.Regions.All(region => TrainFormulas.IsStraight(standing.FormulaOf(region, query.Field)));
@@ -186,7 +186,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
     }
 
     /// <summary>A proof holds under its assumptions alone, which may be other than the values allow.</summary>
-    private SolvedBeam Solve(Situation situation)
+    private SolvedBeam Solve(LoadArrangement situation)
     {
         var arranged = situation.Model(ordered);
         return BeamSolver.Solve(arranged.Values.IsEmpty
@@ -194,7 +194,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
             : arranged.Assuming([.. known.Facts.Select(Formula.Of)]) with { Values = arranged.Values.Clear() });
     }
 
-    private SolvedBeam AddStanding(Situation situation)
+    private SolvedBeam AddStanding(LoadArrangement situation)
     {
         var beam = Solve(situation);
         if (query.IsAtOnePlace)
@@ -213,10 +213,10 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         return beam;
     }
 
-    private void AddTrain(Situation situation, TrafficState train, Formula place, Side side, double? near = null)
+    private void AddTrain(LoadArrangement situation, TrafficState train, Formula place, Side side, double? near = null)
     {
         var load = model.Loads[train.Load];
-        var factored = (MovingLoad)load.Times(Situation.FactorOf(model, situation.Combination, load.Case));
+        var factored = (MovingLoad)load.Times(LoadArrangement.FactorOf(model, situation.Combination, load.Case));
         foreach (var stretch in trains.Along(Solve(situation), factored, train, place, side, near))
         {
             pieces.Add((stretch.From, stretch.To, stretch.Function));

@@ -27,7 +27,7 @@ internal sealed class EnvelopeSolver
         ValueRules.RequireAll(needed, values);
         if (needed.Count > 0)
         {
-            Soundness.Require(model.Expanded(), values);
+            ValueChecks.Require(model.Expanded(), values);
         }
 
         Values = values;
@@ -148,7 +148,7 @@ internal sealed class EnvelopeSolver
     /// <param name="sense">The sign that is wanted of the effects.</param>
     /// <param name="ofSpans">The effect of each span's share of a case.</param>
     /// <param name="ofTraffic">Where a moving load does most with a sign.</param>
-    public Situation Describe(
+    public LoadArrangement Describe(
         NumericCombination combination,
         int sense,
         Func<PatternedCase, double[]> ofSpans,
@@ -167,9 +167,9 @@ internal sealed class EnvelopeSolver
             var index = traffic.Load;
             var (stand, lane) = ofTraffic(traffic, sense * Math.Sign(factor));
             var axles = ((MovingLoad)Beam.Ordered.Given.Loads[index]).Axles;
-            var isReversed = stand.Passage?.IsReversed == true;
+            var isReversed = stand.TrainCrossing?.IsReversed == true;
             bool IsOn(int axle) =>
-                stand.Passage?.Carries(stand.Piece, (isReversed ? -1 : 1) * PreciseEvaluator.ToDouble(axles[axle].Offset)) == true;
+                stand.TrainCrossing?.Carries(stand.Piece, (isReversed ? -1 : 1) * PreciseEvaluator.ToDouble(axles[axle].Offset)) == true;
 
             int[] carried = [.. Enumerable.Range(0, axles.Count).Where(IsOn)];
             var position = Math.Abs(stand.Position) > Piecewise.SamePlace * Length ? stand.Position : 0;

@@ -13,7 +13,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
     private static readonly ConditionalWeakTable<SolvedBeam, ExactEnvelope> Kept = new();
 
-    private readonly ConcurrentDictionary<EnvelopeQuery, Governing> found = new();
+    private readonly ConcurrentDictionary<EnvelopeQuery, ExactGoverning> found = new();
     private ScaledBeam? scaled;
 
     private BeamModel Model => beam.Ordered.Given;
@@ -23,13 +23,13 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     public static ExactEnvelope Of(SolvedBeam beam) => Kept.GetValue(beam, _ => new(beam));
 
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
-    public Governing Find(EnvelopeQuery query) => found.GetOrAdd(query, Work);
+    public ExactGoverning Find(EnvelopeQuery query) => found.GetOrAdd(query, Work);
 
     private static ExactEnvelope For(BeamModel model) => new(BeamSolver.Solve(model));
 
     private bool IsIdle(Symbol symbol) => beam.Model.IdleSymbols().Contains(symbol);
 
-    private Governing Work(EnvelopeQuery query)
+    private ExactGoverning Work(EnvelopeQuery query)
     {
         if (query.IsOfStanding)
         {
@@ -53,10 +53,10 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         return ThroughSection(query, known) ?? ByScale(query, known) ?? AtOnePlace(query, known) ?? Proved(query, known);
     }
 
-    private Governing Sharpened(EnvelopeSolver numbers, EnvelopeQuery query, Assumptions known)
+    private ExactGoverning Sharpened(EnvelopeSolver numbers, EnvelopeQuery query, Assumptions known)
     {
         var number = numbers.Find(query);
-        Governing? Sharpen() => Attempt.IfAnswerable(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number)).Value;
+        ExactGoverning? Sharpen() => Attempt.IfAnswerable(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number)).Value;
 
         var exact = beam.HasExactExtremes ? StepBudget.Within(SharpeningSteps, Sharpen) : null;
         double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
@@ -79,18 +79,18 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         return new(ApproximateAtom.Of(number.Value), Place(number.X), number.Side, situation);
     }
 
-    private static Governing Times(Governing extreme, Formula factor) => extreme with { Value = extreme.Value * factor };
+    private static ExactGoverning Times(ExactGoverning extreme, Formula factor) => extreme with { Value = extreme.Value * factor };
 
-    private Governing Largest(EnvelopeQuery query, Assumptions known)
+    private ExactGoverning Largest(EnvelopeQuery query, Assumptions known)
     {
         var sizes = query.Signed.Select(signed => Times(Find(signed), signed.Sense)).ToList();
-        int? Compare(Governing a, Governing b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
+        int? Compare(ExactGoverning a, ExactGoverning b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
 
         return Decided(query, known, assumptions => sizes.Find(size => sizes.TrueForAll(other => Compare(size, other, assumptions) >= 0)));
     }
 
     /// <summary>A stress that is one field times a constant has that field's extremes.</summary>
-    private Governing? ThroughSection(EnvelopeQuery query, Assumptions known)
+    private ExactGoverning? ThroughSection(EnvelopeQuery query, Assumptions known)
     {
         if (!query.Field.IsStress() || Model.Sections.Count > 1 || (Model.HasAxialFields && query.Field != Field.ShearStress))
         {
@@ -103,7 +103,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     }
 
     /// <summary>Null where the results depend on the symbols in more than their scale, or the sign of the loads is not known.</summary>
-    private Governing? ByScale(EnvelopeQuery query, Assumptions known)
+    private ExactGoverning? ByScale(EnvelopeQuery query, Assumptions known)
     {
         var places = query.Map(place => place / Model.Length);
         var model = Model.Expanded();
@@ -125,7 +125,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     }
 
     /// <summary>Where each load alone is at its worst in the same place, so are they all together.</summary>
-    private Governing? AtOnePlace(EnvelopeQuery query, Assumptions known)
+    private ExactGoverning? AtOnePlace(EnvelopeQuery query, Assumptions known)
     {
         bool HasMovements() => Model.Supports.Exists(support => (support.Settlement ?? support.Rotation) is not null);
         bool MayReverse() =>
@@ -143,7 +143,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             load is MovingLoad { Lane: not null, Axles.IsEmpty: false } both
                 ? [both with { Lane = null }, both with { Axles = [] }]
                 : [load];
-        Governing? Alone(LoadModel load) => Attempt.IfDecided(() =>
+        ExactGoverning? Alone(LoadModel load) => Attempt.IfDecided(() =>
             For(Model.KeepingSymbols() with
             {
                 Loads = [load],
@@ -165,10 +165,10 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             : null;
     }
 
-    private Governing Proved(EnvelopeQuery query, Assumptions known) =>
+    private ExactGoverning Proved(EnvelopeQuery query, Assumptions known) =>
         Decided(query, known, assumptions => beam.HasExactExtremes ? new EnvelopeSearch(beam.Ordered, query, assumptions).Prove() : null);
 
-    private Governing Decided(EnvelopeQuery query, Assumptions known, Func<Assumptions, Governing?> search)
+    private ExactGoverning Decided(EnvelopeQuery query, Assumptions known, Func<Assumptions, ExactGoverning?> search)
     {
         var symbols = Model.Symbols().Where(symbol => symbol.Role != SymbolRole.Modulus || query.Field.IsBendingDisplacement()).ToList();
         return SymbolicSearch.Make("T" + query.Subject[1..], known, symbols.Count > 0 ? symbols : [.. Model.Symbols()], search);

@@ -6,9 +6,9 @@ internal sealed class ExactPatterns(OrderedBeam ordered, string? combination, As
     /// <summary>Each span's share of each patterned case that the combination takes, times its factor.</summary>
     private List<(string Case, int Span, SolvedBeam Beam)> Shares => field ??=
     [
-        .. from share in Situation.Shares(ordered)
+        .. from share in LoadArrangement.Shares(ordered)
            where share.Load.Case is not null && ordered.Given.Patterned.Contains(share.Load.Case)
-           let factor = Situation.FactorOf(ordered.Given, combination, share.Load.Case)
+           let factor = LoadArrangement.FactorOf(ordered.Given, combination, share.Load.Case)
            where !factor.IsZero
            group share.Load.Times(factor) by (share.Load.Case, share.Span) into loads
            select (loads.Key.Case, loads.Key.Span, BeamSolver.Solve(ordered.Model.KeepingSymbols().WithoutMovements() with

@@ -64,7 +64,7 @@ internal sealed class FieldEnvelope
             var t = Math.Clamp(Piecewise.Local(cuts, piece, x), -1, 1);
             for (var k = 0; k < ofCases.Length; k++)
             {
-                double Cleaned(Piecewise bound) => Powers.At(bound.Pieces[piece], t) is var value && Math.Abs(value) > noises[k] ? value : 0;
+                double Cleaned(Piecewise bound) => PowerBasis.At(bound.Pieces[piece], t) is var value && Math.Abs(value) > noises[k] ? value : 0;
 
                 ofCases[k] = (share * Cleaned(bounds[k].Low), share * Cleaned(bounds[k].High));
             }
@@ -91,21 +91,21 @@ internal sealed class FieldEnvelope
 
     public NumericGoverning Over(double from, double to, int sense, string? only)
     {
-        var summit = new Summit();
+        var best = new BestSoFar();
         NumericCombination? governing = null;
         foreach (var combination in set.Combinations.Where(combination => only is null || combination.Name == only))
         {
-            var moves = summit.Moves;
-            Climb(combination, from, to, sense, summit);
-            governing = summit.Moves > moves ? combination : governing;
+            var moves = best.Moves;
+            Search(combination, from, to, sense, best);
+            governing = best.Moves > moves ? combination : governing;
         }
 
         // Fitted curves only lead to the place, so the value is found there afresh.
         var isFitted = IsMoved && (governing!.Moving.Count > 1 || governing.Moving.Exists(part => set.Traffic[part.Load].HasLane));
-        var value = isFitted ? At(summit.X, summit.Side, sense, governing!.Name).Value : sense * summit.Value;
+        var value = isFitted ? At(best.X, best.Side, sense, governing!.Name).Value : sense * best.Value;
         return new(
-            Math.Abs(value) > summit.Tolerance / 20 ? value : 0, summit.X, summit.Side, () =>
-                Describe(governing!, summit.X, summit.Side, sense, summit.Stand));
+            Math.Abs(value) > best.Tolerance / 20 ? value : 0, best.X, best.Side, () =>
+                Describe(governing!, best.X, best.Side, sense, best.Stand));
     }
 
     private (Piecewise Low, Piecewise High) OnCuts((Piecewise Low, Piecewise High) bound)
@@ -143,17 +143,17 @@ internal sealed class FieldEnvelope
         return sign > 0 ? (low.Times(weight), high.Times(weight)) : (high.Times(weight), low.Times(weight));
     }
 
-    private void Climb(NumericCombination combination, double from, double to, int sense, Summit summit)
+    private void Search(NumericCombination combination, double from, double to, int sense, BestSoFar best)
     {
         StepBudget.Spend(cuts.Length);
         var pieces = new double[cuts.Length - 1][];
-        Array.Fill(pieces, Powers.Zero);
+        Array.Fill(pieces, PowerBasis.Zero);
         foreach (var (index, factor) in combination.Cases)
         {
             var bound = (sense * factor > 0 ? bounds[index].High : bounds[index].Low).Pieces;
             for (var i = 0; i < pieces.Length; i++)
             {
-                pieces[i] = Powers.Plus(pieces[i], sense * factor, bound[i]);
+                pieces[i] = PowerBasis.Plus(pieces[i], sense * factor, bound[i]);
             }
         }
 
@@ -173,21 +173,21 @@ internal sealed class FieldEnvelope
         var reach = first < 0
             ? 0
             : curve.Cuts.Zip(curve.Cuts.Skip(1)).Take(50).Max(piece => Size(combination.Name, (piece.First + piece.Second) / 2));
-        summit.Tolerance = Math.Max(summit.Tolerance, 1e-13 * Math.Max(reach, curve.Extent));
-        Offer(curve, summit);
+        best.Tolerance = Math.Max(best.Tolerance, 1e-13 * Math.Max(reach, curve.Extent));
+        Offer(curve, best);
         if (first >= 0)
         {
             var noise = Math.Abs(moving[first].Factor) * (weight?.Extent ?? 1) * set.Traffic[moving[first].Load].NoiseOf(source);
-            summit.Tolerance = Math.Max(summit.Tolerance, noise);
+            best.Tolerance = Math.Max(best.Tolerance, noise);
             var factor = Piecewise.Constant(solver.Length, sense * moving[first].Factor);
-            set.Traffic[moving[first].Load].Climb(source, curve, (weight is null ? factor : factor.Times(weight)).On(curve.Cuts), summit);
+            set.Traffic[moving[first].Load].Search(source, curve, (weight is null ? factor : factor.Times(weight)).On(curve.Cuts), best);
         }
     }
 
     private double Size(string? combination, double x) =>
         At(x, Side.Right, combination) is var (lowest, highest) ? Math.Max(highest.Value, -lowest.Value) : 0;
 
-    private static void Offer(Piecewise curve, Summit summit)
+    private static void Offer(Piecewise curve, BestSoFar best)
     {
         Span<double> places = stackalloc double[66];
         for (var i = 0; i < curve.Pieces.Length; i++)
@@ -195,10 +195,10 @@ internal sealed class FieldEnvelope
             var terms = curve.Pieces[i];
             places[0] = -1;
             places[1] = 1;
-            var isInReach = terms[0] + Powers.Extent(terms.AsSpan(1)) >= summit.Value - summit.Tolerance;
-            foreach (var t in places[..(isInReach ? 2 + Powers.Turns(terms, -1 + 1e-5, 1 - 1e-5, places[2..]) : 0)])
+            var isInReach = terms[0] + PowerBasis.Extent(terms.AsSpan(1)) >= best.Value - best.Tolerance;
+            foreach (var t in places[..(isInReach ? 2 + PowerBasis.Turns(terms, -1 + 1e-5, 1 - 1e-5, places[2..]) : 0)])
             {
-                summit.Offer(Powers.At(terms, t), Piecewise.Place(curve.Cuts, i, t), t == 1 ? Side.Left : Side.Right);
+                best.Offer(PowerBasis.At(terms, t), Piecewise.Place(curve.Cuts, i, t), t == 1 ? Side.Left : Side.Right);
             }
         }
     }
@@ -227,7 +227,7 @@ internal sealed class FieldEnvelope
         return weight is null ? fit : fit.Times(weight);
     }
 
-    private Situation Describe(NumericCombination combination, double x, Side side, int sense, TrainStand? first)
+    private LoadArrangement Describe(NumericCombination combination, double x, Side side, int sense, TrainStand? first)
     {
         TrainStand Stand(Traffic traffic, int wanted) =>
             traffic.OfTrain(source, x, side) is var (lowest, highest) && wanted > 0 ? highest : lowest;

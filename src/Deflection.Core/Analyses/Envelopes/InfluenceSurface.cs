@@ -26,7 +26,7 @@ internal sealed class InfluenceSurface
         ofJumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => System.UnderJump(cell, field)).ToArray())];
         Local = Array.ConvertAll(System.Responses, Equivalent);
         double[] Jump(int cell, int field) =>
-            Powers.Weighed(Local[cell], Array.ConvertAll(System.Responses[cell], ofCause => Powers.At(ofCause[field], 1)));
+            PowerBasis.Weighed(Local[cell], Array.ConvertAll(System.Responses[cell], ofCause => PowerBasis.At(ofCause[field], 1)));
 
         jumps = [.. cells.Select(cell => Enumerable.Range(0, States).Select(field => Jump(cell, field)).ToArray())];
     }
@@ -48,7 +48,7 @@ internal sealed class InfluenceSurface
             return state;
         });
         return Array.ConvertAll(
-            Fields.Bending, field => Powers.Weighed(jumps[ofForce], Array.ConvertAll(states, state => state[(int)field])));
+            Fields.Bending, field => PowerBasis.Weighed(jumps[ofForce], Array.ConvertAll(states, state => state[(int)field])));
     })];
 
     /// <summary>The line of a reaction, by the cell of the force, with one field.</summary>
@@ -58,23 +58,23 @@ internal sealed class InfluenceSurface
             ? System.ColumnOf(unknown)
             : -1;
         double[] Line(int ofForce) =>
-            Powers.Weighed(jumps[ofForce], Array.ConvertAll(ofJumps[ofForce], solution => column < 0 ? 0 : solution[column]));
+            PowerBasis.Weighed(jumps[ofForce], Array.ConvertAll(ofJumps[ofForce], solution => column < 0 ? 0 : solution[column]));
 
         return [.. Enumerable.Range(0, jumps.Length).Select(ofForce => new[] { Line(ofForce) })];
     }
 
     /// <summary>About how large a unit force makes a field: the most that a unit of shear does along one cell.</summary>
     public double SizeOf(Field field) =>
-        Math.Abs(System.Units[(int)field]) * System.Responses.Max(ofCell => Powers.Extent(ofCell[(int)Field.Shear][(int)field]));
+        Math.Abs(System.Units[(int)field]) * System.Responses.Max(ofCell => PowerBasis.Extent(ofCell[(int)Field.Shear][(int)field]));
 
     /// <summary>A field along a cell for a unit of each field at its start.</summary>
     public double[][] Shapes(int cell, Field field) =>
-        [.. System.Responses[cell].Take(States).Select(ofCause => Powers.Plus(Powers.Zero, System.Units[(int)field], ofCause[(int)field]))];
+        [.. System.Responses[cell].Take(States).Select(ofCause => PowerBasis.Plus(PowerBasis.Zero, System.Units[(int)field], ofCause[(int)field]))];
 
     /// <summary>By reciprocity, this needs only the deflections of the free responses.</summary>
     private static double[][] Equivalent(double[][][] responses)
     {
-        double[] Deflection(Field cause, int sign) => Powers.Plus(Powers.Zero, sign, responses[(int)cause][(int)Field.Deflection]);
+        double[] Deflection(Field cause, int sign) => PowerBasis.Plus(PowerBasis.Zero, sign, responses[(int)cause][(int)Field.Deflection]);
 
         return [Deflection(Field.Deflection, -1), Deflection(Field.Slope, 1), Deflection(Field.Moment, -1), Deflection(Field.Shear, 1)];
     }

@@ -49,7 +49,7 @@ internal sealed class PatternedCase : LoadCase
         {
             system.StartOf(cell, shares, states);
             var effects = Effects(cell, field, states);
-            var changes = Piecewise.Merge(effects.SelectMany(Powers.Crossings).Concat([-1, 1]));
+            var changes = Piecewise.Merge(effects.SelectMany(PowerBasis.Crossings).Concat([-1, 1]));
             var length = effects.Max(effect => effect.Length);
             for (var i = 1; i < changes.Length; i++)
             {
@@ -57,17 +57,17 @@ internal sealed class PatternedCase : LoadCase
                 var high = new double[length];
                 foreach (var effect in effects)
                 {
-                    var isPositive = Powers.At(effect, (changes[i - 1] + changes[i]) / 2) > 0;
-                    Powers.Add(isPositive ? high : low, 1, effect);
+                    var isPositive = PowerBasis.At(effect, (changes[i - 1] + changes[i]) / 2) > 0;
+                    PowerBasis.Add(isPositive ? high : low, 1, effect);
                 }
 
-                lows.Add(Powers.On(low, changes[i - 1], changes[i]));
-                highs.Add(Powers.On(high, changes[i - 1], changes[i]));
+                lows.Add(PowerBasis.On(low, changes[i - 1], changes[i]));
+                highs.Add(PowerBasis.On(high, changes[i - 1], changes[i]));
                 cuts.Add(Piecewise.Place(system.Cuts, cell, changes[i]));
             }
         }
 
-        extents[(int)field] = lows.Concat(highs).Max(piece => Powers.Extent(piece));
+        extents[(int)field] = lows.Concat(highs).Max(piece => PowerBasis.Extent(piece));
         return (new([.. cuts], [.. lows]), new([.. cuts], [.. highs]));
     }
 
@@ -88,7 +88,7 @@ internal sealed class PatternedCase : LoadCase
         var states = NewStates();
         system.StartOf(cell, shares, states);
         var noise = Piecewise.Rounding * extents[(int)field];
-        var values = Enumerable.Range(0, spans).Select(span => Powers.At(Effect(cell, field, states, span), t));
+        var values = Enumerable.Range(0, spans).Select(span => PowerBasis.At(Effect(cell, field, states, span), t));
         return [.. values.Select(value => Math.Abs(value) > noise ? value : 0)];
     }
 
@@ -97,7 +97,7 @@ internal sealed class PatternedCase : LoadCase
     private double[] Effect(int cell, Field field, double[][] states, int span)
     {
         var free = system.Free(cell, field, Array.ConvertAll(states, ofField => ofField[span]));
-        return span == spanOfCell[cell] ? Powers.Plus(free, system.Units[(int)field], system.Responses[cell][States][(int)field]) : free;
+        return span == spanOfCell[cell] ? PowerBasis.Plus(free, system.Units[(int)field], system.Responses[cell][States][(int)field]) : free;
     }
 
     /// <summary>
@@ -108,7 +108,7 @@ internal sealed class PatternedCase : LoadCase
     {
         var own = spanOfCell[cell];
         List<double[]> effects = [Effect(cell, field, states, own)];
-        var weights = system.Responses[cell].Take(States).Select(ofCause => Powers.Extent(ofCause[(int)field])).ToArray();
+        var weights = system.Responses[cell].Take(States).Select(ofCause => PowerBasis.Extent(ofCause[(int)field])).ToArray();
         Span<double> state = stackalloc double[States];
         foreach (var direction in (ReadOnlySpan<int>)[-1, 1])
         {

@@ -18,7 +18,7 @@ internal sealed class Superposition : IDisposable
         factors.Factor(equations.Rows, equations.Entries);
         Cuts = [0, .. equations.Stretches.Select(stretch => stretch.Responses[0][0].To)];
         Responses = Array.ConvertAll(equations.Stretches, stretch =>
-            Array.ConvertAll(stretch.Responses, fields => Array.ConvertAll(fields, panel => panel.CentredTerms)));
+            Array.ConvertAll(stretch.Responses, fields => Array.ConvertAll(fields, polynomial => polynomial.CentredTerms)));
         Units = Array.ConvertAll(Fields.Bending, field => PreciseEvaluator.ToDouble(1 / beam.Unit(field)));
     }
 
@@ -53,7 +53,7 @@ internal sealed class Superposition : IDisposable
         // If doubles alone solve the whole load well, they solve its shares well.
         var whole = Array.ConvertAll(equations.Rows, row => row.Right.High);
         var rough = Solve(whole, refines: false);
-        if (Powers.Extent(Powers.Plus(rough, -1, Solve(whole, refines: true))) <= 1e-14 * Powers.Extent(rough))
+        if (PowerBasis.Extent(PowerBasis.Plus(rough, -1, Solve(whole, refines: true))) <= 1e-14 * PowerBasis.Extent(rough))
         {
             return factors.Solve(rights);
         }
@@ -112,7 +112,7 @@ internal sealed class Superposition : IDisposable
 
         foreach (var (field, column, sign) in stretch.Unknowns)
         {
-            Rows.Add(states[field], sign, solutions[column]);
+            VectorRows.Add(states[field], sign, solutions[column]);
         }
     }
 
@@ -128,7 +128,7 @@ internal sealed class Superposition : IDisposable
         var sum = new double[length];
         for (var cause = 0; cause < States; cause++)
         {
-            Powers.Add(sum, state[cause] * Units[(int)field], Responses[cell][cause][(int)field]);
+            PowerBasis.Add(sum, state[cause] * Units[(int)field], Responses[cell][cause][(int)field]);
         }
 
         return sum;
@@ -157,8 +157,8 @@ internal sealed class Superposition : IDisposable
 
             var change = new double[right.Length];
             factors.Solve(residuals, change);
-            solution = Powers.Plus(solution, 1, change);
-            refines = !(Powers.Extent(change) <= 1e-13 * Powers.Extent(solution));
+            solution = PowerBasis.Plus(solution, 1, change);
+            refines = !(PowerBasis.Extent(change) <= 1e-13 * PowerBasis.Extent(solution));
             if (refines && round == MostRefinements)
             {
                 throw FloatingSolver.Refusal();

@@ -6,7 +6,7 @@ namespace Deflection.Core.Analyses;
 internal sealed class Traffic
 {
     private readonly InfluenceSurface surface;
-    private readonly Passage[] passages;
+    private readonly TrainCrossing[] crossings;
     private readonly double lane;
     private readonly double totalForce;
     private Tuple<int, double[][][]>? lastLines;
@@ -18,7 +18,7 @@ internal sealed class Traffic
         var axles =
             load.Axles.ConvertAll(axle => (Offset: PreciseEvaluator.ToDouble(axle.Offset), Force: PreciseEvaluator.ToDouble(axle.Force)));
         bool[] ways = axles.IsEmpty ? [] : [false, .. load.IsReversible && axles.Count > 1 ? [true] : Array.Empty<bool>()];
-        passages = Array.ConvertAll(ways, isReversed => new Passage(surface, axles, isReversed));
+        crossings = Array.ConvertAll(ways, isReversed => new TrainCrossing(surface, axles, isReversed));
         lane = PreciseEvaluator.ToDouble(load.Lane ?? 0);
         totalForce = axles.Sum(axle => Math.Abs(axle.Force)) + (Math.Abs(lane) * Cuts[^1]);
     }
@@ -26,14 +26,14 @@ internal sealed class Traffic
     /// <summary>Its index among the loads of the beam.</summary>
     public int Load { get; }
 
-    public bool HasAxles => passages.Length > 0;
+    public bool HasAxles => crossings.Length > 0;
 
     public bool HasLane => lane != 0;
 
     /// <summary>What rounding can leave of a zero, and what an axle gains by standing a sliver past an end. Less is no value.</summary>
     public double NoiseOf(Field field)
     {
-        var sliver = field == Field.Moment && HasAxles ? passages.Max(passage => passage.Sliver) : 0;
+        var sliver = field == Field.Moment && HasAxles ? crossings.Max(crossing => crossing.Sliver) : 0;
         return totalForce * ((2 * sliver) + (Piecewise.Rounding * surface.SizeOf(field)));
     }
 
@@ -72,9 +72,9 @@ internal sealed class Traffic
         Span<double> weights = stackalloc double[Superposition.States];
         Weigh(field, cell, x, weights);
         (TrainStand Lowest, TrainStand Highest) range = default;
-        foreach (var passage in passages)
+        foreach (var crossing in crossings)
         {
-            passage.Widen(passage.Pieces(cell), weights, x, ref range.Lowest, ref range.Highest);
+            crossing.Widen(crossing.Pieces(cell), weights, x, ref range.Lowest, ref range.Highest);
         }
 
         return range;
@@ -83,9 +83,9 @@ internal sealed class Traffic
     public (TrainStand Lowest, TrainStand Highest) OfTrain(int support, Field field)
     {
         (TrainStand Lowest, TrainStand Highest) range = default;
-        foreach (var passage in passages)
+        foreach (var crossing in crossings)
         {
-            passage.Widen(passage.Pieces(surface.OfReaction(support, field), -1), [1], 0, ref range.Lowest, ref range.Highest);
+            crossing.Widen(crossing.Pieces(surface.OfReaction(support, field), -1), [1], 0, ref range.Lowest, ref range.Highest);
         }
 
         return range;
@@ -102,15 +102,15 @@ internal sealed class Traffic
         var cell = Piecewise.Locate(Cuts, x, side);
         var weights = new double[Superposition.States];
         Weigh(field, cell, x, weights);
-        double[] Weighed(double[][] states) => Powers.Weighed(states, weights);
+        double[] Weighed(double[][] states) => PowerBasis.Weighed(states, weights);
 
         var known = lastLines;
         var states = (known?.Item1 == cell ? known : lastLines = new(cell, surface.StatesAt(cell))).Item2;
         var line = states.Select((ofCell, i) => (From: Cuts[i], To: Cuts[i + 1], Terms: Weighed(ofCell))).ToList();
         var t = Math.Clamp(Piecewise.Local(Cuts, cell, x), -1, 1);
         var (from, to, own) = line[cell];
-        line[cell] = (x, to, Powers.On(own, t, 1));
-        line.Insert(cell, (from, x, Powers.On(Powers.Plus(own, 1, Weighed(surface.Local[cell])), -1, t)));
+        line[cell] = (x, to, PowerBasis.On(own, t, 1));
+        line.Insert(cell, (from, x, PowerBasis.On(PowerBasis.Plus(own, 1, Weighed(surface.Local[cell])), -1, t)));
         return OfLane(line, sense);
     }
 
@@ -121,8 +121,8 @@ internal sealed class Traffic
     /// <param name="field">The effect.</param>
     /// <param name="curve">The curve, on cuts that include this load's.</param>
     /// <param name="factor">The factor, on the same cuts.</param>
-    /// <param name="summit">The greatest so far.</param>
-    public void Climb(Field field, Piecewise curve, Piecewise factor, Summit summit)
+    /// <param name="best">The greatest so far.</param>
+    public void Search(Field field, Piecewise curve, Piecewise factor, BestSoFar best)
     {
         for (var i = 0; i < curve.Pieces.Length; i++)
         {
@@ -130,29 +130,29 @@ internal sealed class Traffic
             var low = Piecewise.Local(Cuts, cell, curve.Cuts[i]);
             var high = Piecewise.Local(Cuts, cell, curve.Cuts[i + 1]);
             var shapes =
-                Array.ConvertAll(surface.Shapes(cell, field), shape => Powers.Times(Powers.On(shape, low, high), factor.Pieces[i]));
+                Array.ConvertAll(surface.Shapes(cell, field), shape => PowerBasis.Times(PowerBasis.On(shape, low, high), factor.Pieces[i]));
             // With one axle at a cut just as another is at an end, the train's best position is a single point, which no patch holds.
             foreach (var (t, side) in (ReadOnlySpan<(double, Side)>)[(-1, Side.Right), (1, Side.Left)])
             {
                 var x = Piecewise.Place(curve.Cuts, i, t);
-                var weight = Powers.At(factor.Pieces[i], t);
+                var weight = PowerBasis.At(factor.Pieces[i], t);
                 var (lowest, highest) = OfTrain(field, x, side);
                 var stand = weight > 0 ? highest : lowest;
-                summit.Offer(Powers.At(curve.Pieces[i], t) + (weight * stand.Value), x, side, stand);
+                best.Offer(PowerBasis.At(curve.Pieces[i], t) + (weight * stand.Value), x, side, stand);
             }
 
-            foreach (var passage in passages)
+            foreach (var crossing in crossings)
             {
-                Climb(passage, passage.Pieces(cell), curve, i, shapes, summit);
+                Search(crossing, crossing.Pieces(cell), curve, i, shapes, best);
             }
         }
     }
 
-    private static void Climb(Passage passage, TrainPiece[] pieces, Piecewise curve, int index, double[][] shapes, Summit summit)
+    private static void Search(TrainCrossing crossing, TrainPiece[] pieces, Piecewise curve, int index, double[][] shapes, BestSoFar best)
     {
         var own = curve.Pieces[index];
-        var top = own[0] + Powers.Extent(own.AsSpan(1));
-        var sizes = Array.ConvertAll(shapes, shape => Powers.Extent(shape));
+        var top = own[0] + PowerBasis.Extent(own.AsSpan(1));
+        var sizes = Array.ConvertAll(shapes, shape => PowerBasis.Extent(shape));
         var width = curve.Cuts[index + 1] - curve.Cuts[index];
         for (var piece = 0; piece < pieces.Length; piece++)
         {
@@ -160,40 +160,40 @@ internal sealed class Traffic
             var reach = top;
             for (var field = 0; field < sizes.Length; field++)
             {
-                reach += sizes[field] * Powers.Extent(pieces[piece].State(0, field));
+                reach += sizes[field] * PowerBasis.Extent(pieces[piece].State(0, field));
             }
 
-            if (inside.Length == 0 && reach < summit.Value - summit.Tolerance)
+            if (inside.Length == 0 && reach < best.Value - best.Tolerance)
             {
                 continue;
             }
 
             // On each line, the place is under one axle.
             StepBudget.Spend(4);
-            var middle = Piecewise.Place(passage.Positions, piece, 0);
+            var middle = Piecewise.Place(crossing.Positions, piece, 0);
             double[] lines =
             [
                 double.NegativeInfinity,
                 .. inside.Select(offset => Piecewise.Local(curve.Cuts, index, middle + offset)),
                 double.PositiveInfinity,
             ];
-            var slope = (passage.Positions[piece + 1] - passage.Positions[piece]) / width;
+            var slope = (crossing.Positions[piece + 1] - crossing.Positions[piece]) / width;
             for (var passed = 0; passed <= inside.Length; passed++)
             {
-                var rows = Patch.Plus([], own, [1]);
+                var rows = SurfacePatch.Plus([], own, [1]);
                 for (var field = 0; field < shapes.Length; field++)
                 {
-                    rows = Patch.Plus(rows, shapes[field], pieces[piece].State(passed, field).ToArray());
+                    rows = SurfacePatch.Plus(rows, shapes[field], pieces[piece].State(passed, field).ToArray());
                 }
 
-                var patch = new Patch(rows, slope, lines[passed], lines[passed + 1]);
+                var patch = new SurfacePatch(rows, slope, lines[passed], lines[passed + 1]);
                 var isInReach = lines[passed] - slope < 1 - 1e-11 && lines[passed + 1] + slope > -1 + 1e-11
-                    && patch.Bound >= summit.Value - summit.Tolerance;
-                foreach (var (u, v, value) in isInReach ? patch.Candidates(summit.Value - summit.Tolerance) : [])
+                    && patch.Bound >= best.Value - best.Tolerance;
+                foreach (var (u, v, value) in isInReach ? patch.Candidates(best.Value - best.Tolerance) : [])
                 {
                     var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < 1e-11 * (1 + slope);
                     var side = u > 1 - 1e-11 || (isLeftOfAxle && u > -1 + 1e-11) ? Side.Left : Side.Right;
-                    summit.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, passage, piece, v));
+                    best.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, crossing, piece, v));
                 }
             }
         }
@@ -203,7 +203,7 @@ internal sealed class Traffic
     private int OfTrain(Field field, ReadOnlySpan<(double X, Side Side)> places, double[] lanes, Span<(double Low, double High)> ranges)
     {
         var cell = Piecewise.Locate(Cuts, places[0].X, places[0].Side);
-        if (passages[0].Pieces(cell)[0].Length > 4)
+        if (crossings[0].Pieces(cell)[0].Length > 4)
         {
             var (lowest, highest) = OfTrain(field, places[0].X, places[0].Side);
             ranges[0] = (lowest.Value, highest.Value);
@@ -228,10 +228,10 @@ internal sealed class Traffic
             }
         }
 
-        var found = new TrainLanes(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
-        foreach (var passage in passages)
+        var found = new VectorTrainRange(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
+        foreach (var crossing in crossings)
         {
-            found.Widen(passage, passage.Pieces(cell));
+            found.Widen(crossing, crossing.Pieces(cell));
         }
 
         for (var i = 0; i < count; i++)
@@ -247,20 +247,20 @@ internal sealed class Traffic
         var t = Math.Clamp(Piecewise.Local(Cuts, cell, x), -1, 1);
         for (var cause = 0; cause < weights.Length; cause++)
         {
-            weights[cause] = surface.System.Units[(int)field] * Powers.At(surface.System.Responses[cell][cause][(int)field], t);
+            weights[cause] = surface.System.Units[(int)field] * PowerBasis.At(surface.System.Responses[cell][cause][(int)field], t);
         }
     }
 
     private (double Value, List<(double From, double To)> Stretches) OfLane(List<(double From, double To, double[] Terms)> line, int sense)
     {
-        var noise = 1e-14 * line.Max(part => Powers.Extent(part.Terms));
+        var noise = 1e-14 * line.Max(part => PowerBasis.Extent(part.Terms));
         var stretches = new List<(double From, double To)>();
         var sum = 0.0;
-        foreach (var (from, to, terms) in line.Where(part => part.To > part.From && Powers.Extent(part.Terms) > noise))
+        foreach (var (from, to, terms) in line.Where(part => part.To > part.From && PowerBasis.Extent(part.Terms) > noise))
         {
-            foreach (var (low, high) in Powers.Positive(Powers.Plus(Powers.Zero, sense * lane, terms)))
+            foreach (var (low, high) in PowerBasis.Positive(PowerBasis.Plus(PowerBasis.Zero, sense * lane, terms)))
             {
-                sum += lane * Powers.Integral(terms, low, high) * (to - from) / 2;
+                sum += lane * PowerBasis.Integral(terms, low, high) * (to - from) / 2;
                 var start = Piecewise.Place([from, to], 0, low);
                 var isJoined = stretches.Count > 0 && stretches[^1].To == start;
                 stretches.Add((isJoined ? stretches[^1].From : start, Piecewise.Place([from, to], 0, high)));

@@ -49,8 +49,8 @@ internal sealed class CurveShape
         return
         [
             .. Pieces.Select((piece, i) =>
-                new Panel(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
-                .Select(panel => panel.TurningPoints().Append(0).Append(1).Select(panel.At).ToList())
+                new PolynomialPiece(0, 1, 0, 1, rounder.Coefficients(functions[i], rounder.Precise((piece.To - piece.From) / Span), unit)))
+                .Select(polynomial => polynomial.TurningPoints().Append(0).Append(1).Select(polynomial.At).ToList())
                 .Select(values => (values.Min(), values.Max())),
         ];
     }

@@ -67,7 +67,7 @@ internal static class ExtremeFinder
             return null;
         }
 
-        ExtremeValue? AtAnEnd() => Attempt.IfAnswerable(() => Monotony.Extreme(shape, sense, known)).Value;
+        ExtremeValue? AtAnEnd() => Attempt.IfAnswerable(() => MonotonicExtreme.Extreme(shape, sense, known)).Value;
         var monotonic = shape.Symbols.Count > 0 ? StepBudget.Within(MonotonySteps, AtAnEnd) : null;
         var ties = monotonic is null ? Search(pieces, known, Compare) : [monotonic];
         return ties?.ConvertAll(tie => tie with { Value = tie.Value / shape.Divisor });

@@ -92,7 +92,7 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     public bool IsOfExtreme => IsOfLargest || IsOfLeast;
 
     /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
-    public Side? Hand => Side ?? Tag.ToUpperInvariant() switch
+    public Side? NamedSide => Side ?? Tag.ToUpperInvariant() switch
     {
         "LEFT" or [_, .. "LEFT"] or [>= 'A' and <= 'H', 'L'] => Deflection.Side.Left,
         "RIGHT" or [_, .. "RIGHT"] or [>= 'A' and <= 'H', 'R'] => Deflection.Side.Right,

@@ -12,7 +12,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
     private readonly SortedDictionary<string, Question> lettered = new(StringComparer.Ordinal);
 
     /// <summary>The labels that would name the answer if they stood alone, but do not.</summary>
-    public List<Label> Asides { get; init; } = [];
+    public List<Label> OtherResultLabels { get; init; } = [];
 
     /// <summary>The labels whose meaning rests on the lettering, and what they were taken for.</summary>
     public IReadOnlyDictionary<string, Question> Lettered => lettered;
@@ -54,9 +54,9 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
                 : throw Error(label, $"Macaulay's method has two constants, so {label.Text} is not known.");
         }
 
-        if (asked is EnvelopeQuestion { Query: var query } && (Asides.Contains(label) || beam.Ordered.Given.HasArrangements))
+        if (asked is EnvelopeQuestion { Query: var query } && (OtherResultLabels.Contains(label) || beam.Ordered.Given.HasArrangements))
         {
-            return label.IsOfExtreme && Asides.Contains(label)
+            return label.IsOfExtreme && OtherResultLabels.Contains(label)
                 ? new EnvelopeQuestion(query with { Sense = -query.Sense })
                 : throw Error(label, $"it is not known which arrangement of the loads {label.Text} is for. Give it a claim of its own.");
         }
@@ -67,16 +67,16 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
             return AtPoint(label, field, point);
         }
 
-        if (label.Landmark is { } landmark && Asides.Contains(label))
+        if (label.Landmark is { } landmark && OtherResultLabels.Contains(label))
         {
-            return Landmarks.Of(landmark, beam) is [var only]
+            return PlaceWords.Of(landmark, beam) is [var only]
                 ? new ValueQuestion(field, only, null)
                 : throw Error(label, $"it is not known where {label.Text} is on this beam. Give its x.");
         }
 
         return asked switch
         {
-            MaximumQuestion largest when Asides.Contains(label) => largest.Named(label.IsOfLargest ? 1 : -1),
+            MaximumQuestion largest when OtherResultLabels.Contains(label) => largest.Named(label.IsOfLargest ? 1 : -1),
             MaximumQuestion largest => largest with { Field = field, AsksPlace = false },
             _ when label.IsHighest => Largest(field).Named(1),
             _ when label.IsOfLargest => Largest(field),
@@ -123,7 +123,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         var at = asked is ValueQuestion || isShearBesideReaction ? AskedPlace : null;
         var isInside = at is { IsZero: false } && !at.Equals(beam.Model.Length);
         var isOnlyPoint = labels.Select(other => other.Point).Where(point => point is not (null or 'L' or 'R')).Distinct().Count() <= 1;
-        if (!isInside || !isOnlyPoint || label.Hand is not { } hand || label.Kind == LabelKind.Reaction)
+        if (!isInside || !isOnlyPoint || label.NamedSide is not { } hand || label.Kind == LabelKind.Reaction)
         {
             return null;
         }
@@ -154,7 +154,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         var mayHaveRival = NamesPlace(label) && (asked is not CurveQuestion || (beam.Model.IsInfluenceLine && label.Point is >= 'A'));
         var rival = mayHaveRival
-            ? fitting.Find(other => NamesPlace(other) && other.Hand == label.Hand && NamesAnswer(other)
+            ? fitting.Find(other => NamesPlace(other) && other.NamedSide == label.NamedSide && NamesAnswer(other)
                 && !other.Tag.Equals(label.Tag, StringComparison.OrdinalIgnoreCase))
             : null;
         if (rival is not null)
@@ -168,7 +168,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
     private bool NamesAnswer(Label label)
     {
-        if (Asides.Contains(label))
+        if (OtherResultLabels.Contains(label))
         {
             return false;
         }
@@ -182,7 +182,7 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
 
         if (label.Fits(asked))
         {
-            var namesOuterSupport = asked is ReactionQuestion && label is { Hand: not null, IsLeftOrRight: true };
+            var namesOuterSupport = asked is ReactionQuestion && label is { NamedSide: not null, IsLeftOrRight: true };
             return label.Point is null || (isOnlyPoint && !namesOuterSupport) || asked is CurveQuestion;
         }
 
@@ -204,13 +204,13 @@ internal sealed class LabelMeanings(string text, SolvedBeam beam, Question asked
         var isReaction = support is not null && field switch
         {
             Field.Shear => label.Kind == LabelKind.Reaction
-                || (asked is not (ValueQuestion or MaximumQuestion) && !Asides.Contains(label)),
+                || (asked is not (ValueQuestion or MaximumQuestion) && !OtherResultLabels.Contains(label)),
             Field.Moment => support.ResistsRotation && !IsBending(label),
             _ => field == Field.AxialForce,
         };
         Question question = isReaction
             ? new ReactionQuestion(field, at)
-            : new ValueQuestion(field, at, point is 'L' or 'R' ? null : label.Hand);
+            : new ValueQuestion(field, at, point is 'L' or 'R' ? null : label.NamedSide);
         if (!sharesPoint)
         {
             lettered[label.Text] = question;

@@ -271,7 +271,7 @@ internal sealed class NameResolver(string text, List<Token> tokens, Vocabulary v
 
         var isLikeLoad = label.Text[0] is 'w' or 'W' or 'F' or 'Q' or 'M' or 'f' && label.Point is null
             && !(label.Text == "M" && fits);
-        return isAlone || (IsFirstSide && !isLikeLoad) || label.Hand is not null;
+        return isAlone || (IsFirstSide && !isLikeLoad) || label.NamedSide is not null;
     }
 
     private void AddLabel(List<string> factors, Label label)

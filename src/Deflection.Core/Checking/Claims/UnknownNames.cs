@@ -8,7 +8,7 @@ internal sealed partial class UnknownNames(Vocabulary vocabulary, Func<string, F
     /// <summary>Takes known names where it can, and single letters where it cannot.</summary>
     public List<string> Split(string word, bool standsApart)
     {
-        if (Label.Recognise(word, 0) is { IsFirm: true, Point: >= 'A' and <= 'H' } or { Hand: not null } or { IsOfMember: true })
+        if (Label.Recognise(word, 0) is { IsFirm: true, Point: >= 'A' and <= 'H' } or { NamedSide: not null } or { IsOfMember: true })
         {
             throw error($"it is not known which point {word} is at. Write its value, or name it by its place, as in y(L/2).");
         }

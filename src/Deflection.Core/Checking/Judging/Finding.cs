@@ -19,5 +19,5 @@ internal sealed record Finding(SolvedBeam Beam, Question Question, Formula Expec
     public bool IsOtherOfTie { get; init; }
 
     /// <summary>The symbols of the claim that cannot stand in the answer.</summary>
-    public IReadOnlyList<Symbol> Strangers { get; init; } = [];
+    public IReadOnlyList<Symbol> UnknownSymbols { get; init; } = [];
 }

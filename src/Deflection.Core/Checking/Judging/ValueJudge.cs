@@ -37,7 +37,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             var leavesOutValues = asFormula.Expected.Symbols.Except(claim.Symbols).Any(values.ContainsKey);
             var isSettled = asFormula.Outcome != Outcome.Wrong || !(leavesOutValues || IsPlacedByValues(question, claim));
             var hasNoLength = HasValues && question is CurveQuestion curve && Numbers.Apply(curve.To - curve.From).IsZero;
-            if ((isSettled && !isNumberAtLimit) || hasNoLength || asFormula.Strangers.Count > 0)
+            if ((isSettled && !isNumberAtLimit) || hasNoLength || asFormula.UnknownSymbols.Count > 0)
             {
                 return asFormula;
             }
@@ -87,9 +87,9 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         }
 
         var leftmost = new Finding(solved, question, known.Answer, claim, known.Comparison);
-        if (claim.Symbols.Except(known.Comparison.Symbols).ToList() is { Count: > 0 } strangers)
+        if (claim.Symbols.Except(known.Comparison.Symbols).ToList() is { Count: > 0 } unknown)
         {
-            return leftmost with { Strangers = strangers };
+            return leftmost with { UnknownSymbols = unknown };
         }
 
         if (question is not MaximumQuestion maximum)

@@ -180,9 +180,9 @@ internal sealed class ClaimChecker
             return objection.Cause is { } cause ? [(cause, "")] : [];
         }
 
-        if (wrong.Worst.Strangers.Count > 0)
+        if (wrong.Worst.UnknownSymbols.Count > 0)
         {
-            return wrong.Worst.Strangers.All(Symbol.X.Equals) ? [] : [(Cause.UnknownSymbol, "")];
+            return wrong.Worst.UnknownSymbols.All(Symbol.X.Equals) ? [] : [(Cause.UnknownSymbol, "")];
         }
 
         // The known slips are those of Macaulay's method.
@@ -209,7 +209,7 @@ internal sealed class ClaimChecker
         static double? Of(Finding? finding) => finding?.Comparison.SizeOfError(finding.Claim, finding.Expected);
 
         var worst = wrong.Worst;
-        if (wrong.Objection is not null || worst.Strangers.Count > 0)
+        if (wrong.Objection is not null || worst.UnknownSymbols.Count > 0)
         {
             return null;
         }

@@ -79,7 +79,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
                 : throw UnknownPoint(landmark);
         }
 
-        return Landmarks.Of(landmark, judge.Beam) is { Count: > 0 } points
+        return PlaceWords.Of(landmark, judge.Beam) is { Count: > 0 } points
             ? points
             : throw UnknownPoint(landmark);
     }
@@ -97,7 +97,7 @@ internal sealed class LinkJudge(string text, ValueJudge judge, LinkReader reader
             return reader.Read(link);
         }
 
-        if (Landmarks.Of(origin, judge.Beam) is not { Count: > 0 } starts || link.Subject.Dimension != Dimension.OfLength)
+        if (PlaceWords.Of(origin, judge.Beam) is not { Count: > 0 } starts || link.Subject.Dimension != Dimension.OfLength)
         {
             throw new FormulaException(
                 text, origin.Position, $"it is not known what is measured from '{origin.Word}'. Give x from the left end.");

@@ -10,7 +10,7 @@ internal sealed class StatementJudge
     private readonly List<Statement> statements;
     private readonly ZeroGradients reasons;
     private readonly LinkJudge links;
-    private readonly Locations locations;
+    private readonly ClaimedPlaces locations;
     private readonly UnitSyntax? lastUnit;
     private readonly HashSet<Label> placedAnswers = new(ReferenceEqualityComparer.Instance);
 
@@ -23,7 +23,7 @@ internal sealed class StatementJudge
         this.statements = statements = reasons.Rest;
         Meanings = new(text, judge.Beam, asked, LabelsOf(statements), lettering)
         {
-            Asides = Asides.Of(statements, asked, judge, lettering),
+            OtherResultLabels = OtherResultLabels.Of(statements, asked, judge, lettering),
         };
         var letters = LabelsOf(statements).Where(label => !label.IsReference).Select(label => label.Point).OfType<char>()
             .Where(point => point is >= 'A' and <= 'H');
@@ -48,7 +48,7 @@ internal sealed class StatementJudge
             var ofStatement = Judge(statements[i], chains[i], RangeOf(i, chains));
             if (ofStatement.Exists(assessment => assessment.Outcome == Outcome.Wrong))
             {
-                reasons.RefuseWorking(statements[i], chains[i], Meanings.Asides, locations);
+                reasons.RefuseWorking(statements[i], chains[i], Meanings.OtherResultLabels, locations);
             }
 
             assessments.AddRange(ofStatement);
@@ -68,7 +68,7 @@ internal sealed class StatementJudge
         var faults = reasons.Faults(assessments, links, lastUnit);
         if (faults.Count > 0)
         {
-            reasons.RefuseOtherExtreme(Meanings.Asides);
+            reasons.RefuseOtherExtreme(Meanings.OtherResultLabels);
         }
 
         assessments.AddRange(faults);
@@ -77,7 +77,7 @@ internal sealed class StatementJudge
             reasons.RefuseOtherPlace(locations);
         }
 
-        return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [Evasion(chains, assessments), .. assessments];
+        return assessments.Exists(assessment => assessment.IsAnswer) ? assessments : [NotWhatWasAsked(chains, assessments), .. assessments];
     }
 
     private bool AsksPlace => asked is MaximumQuestion { AsksPlace: true };
@@ -156,7 +156,7 @@ internal sealed class StatementJudge
     private Label? PlacedAnswer(Statement statement)
     {
         var labels = statement.Labels.ToList();
-        var fitting = labels.Except(Meanings.Asides).Where(label => !label.IsReference && label.Fits(asked)).ToList();
+        var fitting = labels.Except(Meanings.OtherResultLabels).Where(label => !label.IsReference && label.Fits(asked)).ToList();
         if (fitting.FindAll(label => label.At is not null) is not [var placed])
         {
             return null;
@@ -232,9 +232,9 @@ internal sealed class StatementJudge
         var placed = statement.Labels.FirstOrDefault(placedAnswers.Contains);
         List<Expression> places = [.. statement.Places, .. placed is null ? [] : new[] { placed.At! }];
         var assessments = new List<Assessment>();
-        if (locations.Strangers(statement, places) is { } strangers)
+        if (locations.RefuseUnknownSymbols(statement, places) is { } refusal)
         {
-            return [strangers];
+            return [refusal];
         }
 
         var side = statement.Side ?? placed?.Side;
@@ -249,7 +249,7 @@ internal sealed class StatementJudge
         if (subject is MaximumQuestion largest)
         {
             var unplaced = statement.Labels.Where(label => label is { At: null, IsReference: false, Kind: not LabelKind.Reaction });
-            side ??= unplaced.Where(label => places.Count > 0 || !label.IsLeftOrRight).Select(label => label.Hand)
+            side ??= unplaced.Where(label => places.Count > 0 || !label.IsLeftOrRight).Select(label => label.NamedSide)
                 .FirstOrDefault(hand => hand is not null);
             return
             [
@@ -271,8 +271,8 @@ internal sealed class StatementJudge
     {
         var lone = statements.Where(other => other.Sides.Count == 0).SelectMany(other => other.Places).ToList();
         var isUnplacedAnswer = largest == asked && !largest.AsksPlace && statement is { HasValue: true, Places: [], Range: null };
-        var isOnlyExtreme = !Meanings.Asides.Exists(other => other.IsOfExtreme);
-        return isUnplacedAnswer && isOnlyExtreme && lone.Count == 1 && locations.Strangers(statement, lone) is null
+        var isOnlyExtreme = !Meanings.OtherResultLabels.Exists(other => other.IsOfExtreme);
+        return isUnplacedAnswer && isOnlyExtreme && lone.Count == 1 && locations.RefuseUnknownSymbols(statement, lone) is null
             ? locations.OfLargest(largest, chain, values, lone, statement, side: null).Where(place => place.Outcome == Outcome.Wrong)
             : [];
     }
@@ -281,7 +281,7 @@ internal sealed class StatementJudge
     private IEnumerable<Assessment> AsHighestOrLowest(MaximumQuestion largest, Statement statement, List<Link> chain)
     {
         var extremes = statement.Labels.Where(label => label.IsOfExtreme && label.Fits(asked)).ToList();
-        var isOneOfPair = extremes is [var own] && Meanings.Asides.Exists(other => other.IsOfExtreme && other.Tag != own.Tag);
+        var isOneOfPair = extremes is [var own] && Meanings.OtherResultLabels.Exists(other => other.IsOfExtreme && other.Tag != own.Tag);
         if (!isOneOfPair || largest != asked || chain.Exists(link => link.NamesSize))
         {
             return [];
@@ -293,7 +293,7 @@ internal sealed class StatementJudge
     }
 
     /// <summary>The verdict on a claim that gives something other than what was asked.</summary>
-    private Assessment Evasion(List<List<Link>> chains, List<Assessment> others)
+    private Assessment NotWhatWasAsked(List<List<Link>> chains, List<Assessment> others)
     {
         var link = chains.SelectMany(chain => chain).LastOrDefault(link => link.Value.IsValue)
             ?? throw new FormulaException(text, 0, $"it gives no value for {asked.Subject}.");

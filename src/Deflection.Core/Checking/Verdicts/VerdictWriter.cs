@@ -43,9 +43,9 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
             return $"Wrong: {objection.Text} {Capitalised(Truth)}.";
         }
 
-        if (finding.Strangers is [var first, ..] strangers)
+        if (finding.UnknownSymbols is [var first, ..] unknown)
         {
-            var names = strangers.Except([Symbol.X]).ToList();
+            var names = unknown.Except([Symbol.X]).ToList();
             var fault = names.Count == 0 ? $"{first} cannot stand in a value at one place"
                 : $"{string.Join(", ", names)} {(names.Count == 1 ? "is not a symbol" : "are not symbols")} of this beam";
             var symbols = finding.Comparison.Symbols.Except([Symbol.X]).ToList();

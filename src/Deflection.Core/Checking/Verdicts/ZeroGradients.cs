@@ -74,7 +74,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     }
 
     /// <summary>Refuses a statement that only seems wrong. In "V = 0: 10x = 30, x = 3, M = 45", the 30 is not meant as a moment.</summary>
-    public void RefuseWorking(Statement statement, List<Link> chain, List<Label> asides, Locations locations)
+    public void RefuseWorking(Statement statement, List<Link> chain, List<Label> asides, ClaimedPlaces locations)
     {
         if (reasons.Count == 0 || asked is MaximumQuestion { AsksPlace: true })
         {
@@ -110,7 +110,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     }
 
     /// <summary>In "V = 0 at x = 2, M = 12", the value may be meant for x = 2. One at a support is a boundary condition.</summary>
-    public void RefuseOtherPlace(Locations locations)
+    public void RefuseOtherPlace(ClaimedPlaces locations)
     {
         bool IsPlaced(Statement statement) => statement.Sides.Count > 0
             && (statement.Places.Count > 0 || statement.Labels.Any(label => label.At is not null));
@@ -153,7 +153,7 @@ internal sealed class ZeroGradients(string text, ValueJudge judge, Question aske
     }
 
     /// <summary>In "y' = 0 at x = 0, y_max = ...", the wall is not meant as the place of the largest value.</summary>
-    private void RefuseBoundaryCondition(Statement statement, Locations locations)
+    private void RefuseBoundaryCondition(Statement statement, ClaimedPlaces locations)
     {
         bool IsLevelSupport(Expression place) => Letterings.SupportPlaces(judge.Beam)
             .Any(at => locations.IsAt(place, at) && judge.Answer(new ValueQuestion(Gradient, at, null)).IsZero);

@@ -46,7 +46,7 @@ internal static class AnswerAtValues
     private static Formula BySolvingAgain(
         SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
     {
-        Soundness.Require(beam.Model, values);
+        ValueChecks.Require(beam.Model, values);
         var numbers = new Substitution(values);
         var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
         var isOfThisState = question is not (CriticalQuestion or EnvelopeQuestion);
@@ -56,7 +56,7 @@ internal static class AnswerAtValues
         }
 
         var holds = formula is not null && isOfThisState
-            && Provisos.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
+            && ValidityConditions.OfWaves(beam).Select(numbers.Apply).All(fact => fact.IsConstant && PreciseEvaluator.Sign(fact) > 0)
             && beam.Waves?.Algebra.Numbers.Select(number => numbers.Apply(number.Size * beam.Model.Length))
                 .All(WaveSegments.IsModerate) != false;
         var plain = holds ? Attempt.IfDefined(() => numbers.Apply(formula!)).Value : null;
@@ -66,9 +66,9 @@ internal static class AnswerAtValues
     private static Formula ByFormula(
         SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values, bool isAtLimit)
     {
-        if (Soundness.IsShaped(beam.Model))
+        if (ValueChecks.IsShaped(beam.Model))
         {
-            Soundness.Require(beam.Model, values);
+            ValueChecks.Require(beam.Model, values);
         }
 
         var numbers = new Substitution(values);
@@ -76,7 +76,7 @@ internal static class AnswerAtValues
         var result = plain ?? AskAgain(beam, question, values) ?? numbers.Apply(formula);
         if (isAtLimit)
         {
-            Soundness.Require(beam.Model, values);
+            ValueChecks.Require(beam.Model, values);
         }
 
         return result;

@@ -24,15 +24,15 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
         var numbers = new Substitution(fixedValues);
         var known = question.Known(beam);
         List<Formula> facts = [.. known.Facts.Select(Formula.Of), .. parameters.Where(known.Positive.Contains).Select(Formula.Of)];
-        if (question is CriticalQuestion || (answer is null && question is not CurveQuestion) || Soundness.IsShaped(beam.Model))
+        if (question is CriticalQuestion || (answer is null && question is not CurveQuestion) || ValueChecks.IsShaped(beam.Model))
         {
             return null;
         }
 
-        facts.AddRange(Provisos.OfWaves(beam));
-        if (Provisos.MayBuckle(beam))
+        facts.AddRange(ValidityConditions.OfWaves(beam));
+        if (ValidityConditions.MayBuckle(beam))
         {
-            if (Provisos.OfBuckling(beam) is not var (thrust, critical))
+            if (ValidityConditions.OfBuckling(beam) is not var (thrust, critical))
             {
                 return null;
             }

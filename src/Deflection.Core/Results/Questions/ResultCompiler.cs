@@ -63,10 +63,10 @@ internal sealed class ResultCompiler
         var valued = PiecesAtValues();
         ValueRules.RequireAll(
             valued.SelectMany(piece => piece.From.Symbols.Concat(piece.Value.Symbols)).Distinct().Order().Except(parameters), fixedValues);
-        var isShaped = Soundness.IsShaped(beam.Model);
+        var isShaped = ValueChecks.IsShaped(beam.Model);
         if (isShaped)
         {
-            Soundness.Require(beam.Model, fixedValues);
+            ValueChecks.Require(beam.Model, fixedValues);
         }
 
         var builder = ComputationBuilder.ForArguments(parameters);
@@ -79,7 +79,7 @@ internal sealed class ResultCompiler
             : Build(builder, valued[from].Value, valued[from].From);
 
         var known = question.Known(beam);
-        var isVouchedFor = !isShaped || Smoothness.IsSettled(beam.Model.Map((_, formula) => numbers.Apply(formula)), known, parameters);
+        var isVouchedFor = !isShaped || ShapeChecks.IsSettled(beam.Model.Map((_, formula) => numbers.Apply(formula)), known, parameters);
         var guards = Guards(known, numbers, parameters).Select(fact => Guard.Of(fact, builder, HoldsAtLimit(fact)));
         return new(parameters, isVouchedFor ? Choose(0, valued.Count) : null, [.. guards], Exactly, emit);
     }
@@ -98,7 +98,7 @@ internal sealed class ResultCompiler
                 || beam.Model.Loads.OfType<PointLoad>().SelectMany(load => load.Components()).Any(load => load.Field == field));
         var isOfPlaces = Formula.Of(fact).Symbols.All(beam.Model.Places().SelectMany(place => place.Symbols).Contains);
         return Formula.Of(fact).DependsOn(Symbol.X)
-            || (!jumps && isOfPlaces && !Formula.Of(fact).Equals(beam.Model.Length) && !Soundness.IsShaped(beam.Model));
+            || (!jumps && isOfPlaces && !Formula.Of(fact).Equals(beam.Model.Length) && !ValueChecks.IsShaped(beam.Model));
     }
 
     private double Exactly(ReadOnlySpan<double> arguments)
@@ -122,9 +122,9 @@ internal sealed class ResultCompiler
         var x = values[Symbol.X];
         var others = values.Remove(Symbol.X);
         var piece = pieces.Skip(1).LastOrDefault(piece => PreciseEvaluator.Sign(x - numbers.Apply(piece.From)) >= 0, pieces[0]);
-        if (Soundness.IsShaped(beam.Model) || ValueRules.AreAtLimit(beam.Assumptions, others))
+        if (ValueChecks.IsShaped(beam.Model) || ValueRules.AreAtLimit(beam.Assumptions, others))
         {
-            Soundness.Require(beam.Model, others);
+            ValueChecks.Require(beam.Model, others);
         }
 
         var plain = ValueRules.AreAtLimit(beam.Assumptions, others) ? null : Attempt.IfDefined(() => numbers.Apply(piece.Value)).Value;

@@ -15,9 +15,9 @@ public sealed class NumericCurve
     /// <summary>The ends of the spans and overhangs, where they are known.</summary>
     internal Func<IEnumerable<(double From, double To)>>? Spans { get; init; }
 
-    internal double Length => pieces[^1].Panel.To;
+    internal double Length => pieces[^1].Polynomial.To;
 
-    internal IEnumerable<Panel> Panels => pieces.Select(piece => piece.Panel);
+    internal IEnumerable<PolynomialPiece> Polynomials => pieces.Select(piece => piece.Polynomial);
 
     /// <summary>The places inside the beam at which the curve jumps.</summary>
     internal List<double> Jumps
@@ -29,7 +29,7 @@ public sealed class NumericCurve
             {
                 if (pieces[i].Start != pieces[i - 1].End)
                 {
-                    jumps.Add(pieces[i].Panel.From);
+                    jumps.Add(pieces[i].Polynomial.From);
                 }
             }
 
@@ -53,11 +53,11 @@ public sealed class NumericCurve
         for (var done = 0; done < places.Length;)
         {
             var index = Locate(places[done]);
-            var panel = pieces[index].Panel;
-            var low = panel.From * (1 + SamePlace);
-            var high = panel.To * (1 - SamePlace);
+            var polynomial = pieces[index].Polynomial;
+            var low = polynomial.From * (1 + SamePlace);
+            var high = polynomial.To * (1 - SamePlace);
             values[done] = At(places[done++], Side.Right, index);
-            done += VectorHorner.Run(panel, low, high, places[done..], values[done..]);
+            done += VectorHorner.Run(polynomial, low, high, places[done..], values[done..]);
         }
     }
 
@@ -70,14 +70,14 @@ public sealed class NumericCurve
         var index = 0;
         while (grid.TryNext(out var x, out var side))
         {
-            while (index + 1 < pieces.Length && pieces[index + 1].Panel.From <= x * (1 + SamePlace))
+            while (index + 1 < pieces.Length && pieces[index + 1].Polynomial.From <= x * (1 + SamePlace))
             {
                 index++;
             }
 
             var room = samples.Room;
             room[0] = new(x, At(x, side, index));
-            samples.Keep(1 + grid.Fill(pieces[index].Panel, room[1..]));
+            samples.Keep(1 + grid.Fill(pieces[index].Polynomial, room[1..]));
         }
 
         return samples;
@@ -114,7 +114,7 @@ public sealed class NumericCurve
 
     /// <summary>The value for people to read, where rounding noise is zero.</summary>
     internal double Shown(double x, Side side = Side.Right) =>
-        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Panel.Extent ? value : 0;
+        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Polynomial.Extent ? value : 0;
 
     /// <summary>The ends of the pieces and their turning points, in order. Between two of them the curve is monotonic.</summary>
     internal List<CurvePoint> Landmarks(double from, double to)
@@ -139,22 +139,22 @@ public sealed class NumericCurve
         Span<double> turns = stackalloc double[MostCoefficients];
         for (var i = first; i <= last; i++)
         {
-            var (panel, start, end) = pieces[i];
-            var noise = 1e-14 * panel.Extent;
-            var near = (panel.To - panel.From) / 100;
-            Add(panel.From, start);
-            foreach (var x in turns[..panel.TurningPoints(turns)])
+            var (polynomial, start, end) = pieces[i];
+            var noise = 1e-14 * polynomial.Extent;
+            var near = (polynomial.To - polynomial.From) / 100;
+            Add(polynomial.From, start);
+            foreach (var x in turns[..polynomial.TurningPoints(turns)])
             {
                 // Rounding turns a flat end into a turning point just inside it.
-                var value = panel.At(x);
-                if (!(x - panel.From < near && Math.Abs(value - start) <= noise)
-                    && !(panel.To - x < near && Math.Abs(value - end) <= noise))
+                var value = polynomial.At(x);
+                if (!(x - polynomial.From < near && Math.Abs(value - start) <= noise)
+                    && !(polynomial.To - x < near && Math.Abs(value - end) <= noise))
                 {
                     Add(x, value);
                 }
             }
 
-            Add(panel.To, end);
+            Add(polynomial.To, end);
         }
 
         marks.Add(new(to, At(to, Side.Left)));
@@ -170,11 +170,11 @@ public sealed class NumericCurve
         var size = marks.Max(mark => Math.Abs(mark.Value));
 
         // Only a fitted curve has errors that are relative to the whole of it.
-        var isFitted = Panels.Any(panel => panel.Origin != panel.From);
+        var isFitted = Polynomials.Any(polynomial => polynomial.Origin != polynomial.From);
         double Noise(double x)
         {
-            var panel = pieces[Locate(x)].Panel;
-            var ofPanel = x == panel.From || x == panel.To ? 0 : panel.Extent;
+            var polynomial = pieces[Locate(x)].Polynomial;
+            var ofPanel = x == polynomial.From || x == polynomial.To ? 0 : polynomial.Extent;
             return SameValue * (isFitted ? size : ofPanel);
         }
 
@@ -189,7 +189,7 @@ public sealed class NumericCurve
                     changes.Add(
                         i > last + 1
                             ? high
-                            : pieces[Locate((low + high) / 2)].Panel.Crossings().FirstOrDefault(x => x >= low && x <= high, high));
+                            : pieces[Locate((low + high) / 2)].Polynomial.Crossings().FirstOrDefault(x => x >= low && x <= high, high));
                 }
 
                 last = i;
@@ -224,7 +224,7 @@ public sealed class NumericCurve
         for (var high = pieces.Length - 1; low < high;)
         {
             var middle = (low + high + 1) / 2;
-            if (pieces[middle].Panel.From <= x * (1 + SamePlace))
+            if (pieces[middle].Polynomial.From <= x * (1 + SamePlace))
             {
                 low = middle;
             }
@@ -240,9 +240,9 @@ public sealed class NumericCurve
     private double At(double x, Side side, int index)
     {
         ref readonly var piece = ref pieces[index];
-        if (x > piece.Panel.From * (1 + SamePlace))
+        if (x > piece.Polynomial.From * (1 + SamePlace))
         {
-            return x >= piece.Panel.To * (1 - SamePlace) ? piece.End : piece.Panel.At(x);
+            return x >= piece.Polynomial.To * (1 - SamePlace) ? piece.End : piece.Polynomial.At(x);
         }
 
         if (side == Side.Right || index == 0)
@@ -251,7 +251,7 @@ public sealed class NumericCurve
         }
 
         // Several boundaries may lie within rounding of the place.
-        while (index > 1 && x <= pieces[index - 1].Panel.From * (1 + SamePlace))
+        while (index > 1 && x <= pieces[index - 1].Polynomial.From * (1 + SamePlace))
         {
             index--;
         }

@@ -9,15 +9,15 @@ internal sealed class NumericCurveJsonConverter : RefusingJsonConverter<NumericC
     {
         writer.WriteStartObject();
         writer.WriteStartArray("pieces");
-        foreach (var panel in value.Panels)
+        foreach (var polynomial in value.Polynomials)
         {
             writer.WriteStartObject();
-            writer.WriteNumber("from", panel.From);
-            writer.WriteNumber("to", panel.To);
-            writer.WriteNumber("origin", panel.Origin);
-            writer.WriteNumber("scale", panel.Scale);
+            writer.WriteNumber("from", polynomial.From);
+            writer.WriteNumber("to", polynomial.To);
+            writer.WriteNumber("origin", polynomial.Origin);
+            writer.WriteNumber("scale", polynomial.Scale);
             writer.WriteStartArray("coefficients");
-            Array.ForEach(panel.Coefficients, writer.WriteNumberValue);
+            Array.ForEach(polynomial.Coefficients, writer.WriteNumberValue);
             writer.WriteEndArray();
             writer.WriteEndObject();
         }

@@ -17,12 +17,12 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
 
     public double[][] Pieces => pieces;
 
-    public double Extent => pieces.Max(piece => Powers.Extent(piece));
+    public double Extent => pieces.Max(piece => PowerBasis.Extent(piece));
 
     public static Piecewise Constant(double length, double value) => new([0, length], [[value]]);
 
     public static Piecewise Of(NumericCurve curve) =>
-        new([0, .. curve.Panels.Select(panel => panel.To)], [.. curve.Panels.Select(panel => panel.CentredTerms)]);
+        new([0, .. curve.Polynomials.Select(polynomial => polynomial.To)], [.. curve.Polynomials.Select(polynomial => polynomial.CentredTerms)]);
 
     /// <summary>A function that is continuous between some cuts, halved until polynomials meet it at their ends too.</summary>
     public static Piecewise Fit(double[] cuts, Func<double, Side, double> function, double size)
@@ -35,7 +35,7 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
                 [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
             var piece = GaussGrid.Powers(values, 1e-16 * size);
             var error =
-                Math.Abs(Powers.At(piece, -1) - function(from, Side.Right)) + Math.Abs(Powers.At(piece, 1) - function(to, Side.Left));
+                Math.Abs(PowerBasis.At(piece, -1) - function(from, Side.Right)) + Math.Abs(PowerBasis.At(piece, 1) - function(to, Side.Left));
             // A kink goes away with halving, and noise does not.
             var allowed = (depth < 8 ? 2e-13 : 2e-11) * size;
             if (depth < DeepestHalving && error + GaussGrid.Tail(values) > allowed)
@@ -94,7 +94,7 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
     public double At(double x, Side side)
     {
         var piece = Locate(cuts, x, side);
-        return Powers.At(pieces[piece], Math.Clamp(Local(cuts, piece, x), -1, 1));
+        return PowerBasis.At(pieces[piece], Math.Clamp(Local(cuts, piece, x), -1, 1));
     }
 
     /// <summary>The same function, or a part of it, on cuts that include its own there.</summary>
@@ -103,16 +103,16 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         double[] Piece(int i)
         {
             var own = Locate(cuts, (finer[i] + finer[i + 1]) / 2, Side.Right);
-            return Powers.On(pieces[own], Math.Max(-1, Local(cuts, own, finer[i])), Math.Min(1, Local(cuts, own, finer[i + 1])));
+            return PowerBasis.On(pieces[own], Math.Max(-1, Local(cuts, own, finer[i])), Math.Min(1, Local(cuts, own, finer[i + 1])));
         }
 
         return finer.AsSpan().SequenceEqual(cuts) ? this : new(finer, [.. Enumerable.Range(0, finer.Length - 1).Select(Piece)]);
     }
 
     /// <summary>This and a multiple of another.</summary>
-    public Piecewise Plus(double factor, Piecewise other) => With(other, (a, b) => Powers.Plus(a, factor, b));
+    public Piecewise Plus(double factor, Piecewise other) => With(other, (a, b) => PowerBasis.Plus(a, factor, b));
 
-    public Piecewise Times(Piecewise other) => With(other, Powers.Times);
+    public Piecewise Times(Piecewise other) => With(other, PowerBasis.Times);
 
     /// <summary>As a curve, in which what is only rounding is neither a jump nor a value.</summary>
     public CurvePiece[] ToPieces()
@@ -123,12 +123,12 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         var curve = new CurvePiece[pieces.Length];
         for (var i = 0; i < curve.Length; i++)
         {
-            var start = Cleaned(Powers.At(pieces[i], -1));
-            var panel = Panel.Centred(cuts[i], cuts[i + 1], pieces[i]);
+            var start = Cleaned(PowerBasis.At(pieces[i], -1));
+            var polynomial = PolynomialPiece.Centred(cuts[i], cuts[i + 1], pieces[i]);
             curve[i] = new(
-                panel,
+                polynomial,
                 i > 0 && Math.Abs(start - curve[i - 1].End) <= 30 * noise ? curve[i - 1].End : start,
-                Cleaned(Powers.At(pieces[i], 1)));
+                Cleaned(PowerBasis.At(pieces[i], 1)));
         }
 
         return curve;

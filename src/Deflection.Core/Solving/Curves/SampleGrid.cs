@@ -46,11 +46,11 @@ internal sealed class SampleGrid
         return true;
     }
 
-    /// <summary>Takes the next places for as long as they lie inside the panel of the last one, and returns how many.</summary>
-    public int Fill(in Panel panel, Span<CurvePoint> samples)
+    /// <summary>Takes the next places for as long as they lie inside the polynomial piece of the last one, and returns how many.</summary>
+    public int Fill(in PolynomialPiece polynomial, Span<CurvePoint> samples)
     {
-        var end = isBetweenSides ? 0 : panel.To * (1 - (2 * SamePlace));
-        var (_, _, origin, scale, coefficients) = panel;
+        var end = isBetweenSides ? 0 : polynomial.To * (1 - (2 * SamePlace));
+        var (_, _, origin, scale, coefficients) = polynomial;
         var width = Vector<double>.Count;
         var count = 0;
         var most = Math.Min(samples.Length, last - point);

@@ -8,28 +8,28 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Deflection.Core.Solving;
 
-/// <summary>Evaluates one panel with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
+/// <summary>Evaluates one polynomial piece with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
 internal static class VectorHorner
 {
     /// <summary>Fills results from the start for as long as x lies strictly between two bounds, and returns how many.</summary>
-    public static int Run(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
+    public static int Run(PolynomialPiece polynomial, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         // Stores that straddle cache lines are slow, so the blocks begin where the results are aligned.
         nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
         var lead = Math.Min(places.Length, (int)(-address & (Vector<byte>.Count - 1)) / sizeof(double));
-        var done = Singles(panel, low, high, places[..lead], results);
-        done += Blocks(panel, low, high, places[done..], results[done..]);
-        return done + Singles(panel, low, high, places[done..], results[done..]);
+        var done = Singles(polynomial, low, high, places[..lead], results);
+        done += Blocks(polynomial, low, high, places[done..], results[done..]);
+        return done + Singles(polynomial, low, high, places[done..], results[done..]);
     }
 
     /// <summary>Rounds as the blocks do, so that no value depends on where its array lies in memory.</summary>
-    private static int Singles(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
+    private static int Singles(PolynomialPiece polynomial, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
-        var coefficients = panel.Coefficients;
+        var coefficients = polynomial.Coefficients;
         var done = 0;
         for (; done < places.Length && places[done] > low && places[done] < high; done++)
         {
-            var t = (places[done] - panel.Origin) * panel.Scale;
+            var t = (places[done] - polynomial.Origin) * polynomial.Scale;
             var sum = coefficients[^1];
             for (var k = coefficients.Length - 2; k >= 0; k--)
             {
@@ -42,12 +42,12 @@ internal static class VectorHorner
         return done;
     }
 
-    private static int Blocks(Panel panel, double low, double high, ReadOnlySpan<double> places, Span<double> results)
+    private static int Blocks(PolynomialPiece polynomial, double low, double high, ReadOnlySpan<double> places, Span<double> results)
     {
         var input = MemoryMarshal.Cast<double, Vector<double>>(places);
         var output = MemoryMarshal.Cast<double, Vector<double>>(results);
-        var coefficients = panel.Coefficients;
-        Vector<double> origin = new(panel.Origin), scale = new(panel.Scale), leading = new(coefficients[^1]);
+        var coefficients = polynomial.Coefficients;
+        Vector<double> origin = new(polynomial.Origin), scale = new(polynomial.Scale), leading = new(coefficients[^1]);
 
         // Positive doubles are ordered as their bits are, so one unsigned comparison tests both bounds and refuses NaN.
         var first = BitConverter.DoubleToUInt64Bits(low) + 1;

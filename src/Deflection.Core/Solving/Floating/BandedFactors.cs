@@ -95,7 +95,7 @@ internal sealed class BandedFactors(int size, int window = 16) : IDisposable
     {
         foreach (var (target, source, factor) in eliminations.Items)
         {
-            Rows.Add(rights[target], -factor, rights[source]);
+            VectorRows.Add(rights[target], -factor, rights[source]);
         }
 
         var solutions = new double[size][];
@@ -106,10 +106,10 @@ internal sealed class BandedFactors(int size, int window = 16) : IDisposable
             var (row, end, inverse) = steps[column];
             for (var i = column == 0 ? 0 : steps[column - 1].End; i < end; i++)
             {
-                Rows.Add(rights[row], -entries[i].Value, solutions[entries[i].Column]);
+                VectorRows.Add(rights[row], -entries[i].Value, solutions[entries[i].Column]);
             }
 
-            Rows.Scale(rights[row], inverse);
+            VectorRows.Scale(rights[row], inverse);
             solutions[column] = rights[row];
         }
 

@@ -82,8 +82,8 @@ internal static class FloatingSolver
             {
                 var factor = fields[i].IsBendingDisplacement() ? perReference : (Ball?)null;
                 var coefficients = Round(sweep.CoefficientsOf(along[i]), factor, stretch.IsCentred, ref qualities[i]);
-                var panel = new Panel(stretch.From, stretch.To, stretch.Origin, scale, coefficients);
-                var piece = new CurvePiece(panel, Round(start[i], factor, out _), Round(end[i], factor, out var error));
+                var polynomial = new PolynomialPiece(stretch.From, stretch.To, stretch.Origin, scale, coefficients);
+                var piece = new CurvePiece(polynomial, Round(start[i], factor, out _), Round(end[i], factor, out var error));
                 var pieces = result.Curves[(int)fields[i]];
                 pieces[index] = problem.AxialForces is null || index == 0 ? piece : Joined(pieces[index - 1], piece);
                 qualities[i].Include(piece, error);
@@ -98,7 +98,7 @@ internal static class FloatingSolver
             }
         }
 
-        var typical = result.Curves[0][^1].Panel.To / sweep.StretchCount;
+        var typical = result.Curves[0][^1].Polynomial.To / sweep.StretchCount;
 
         // A load that stands on a support leaves every curve zero, and only its reaction gives a size.
         var force = allowsZeroCurves
@@ -115,7 +115,7 @@ internal static class FloatingSolver
                     && quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High, force));
             if (isZero)
             {
-                result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Panel.To);
+                result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Polynomial.To);
             }
             if (!(isAccurate || isZero) || !double.IsFinite(quality.Extent + quality.Error))
             {
@@ -194,10 +194,10 @@ internal static class FloatingSolver
             // A span between supports has its size only inside.
             if (Extent > LargestExtent / 8 * Size || Error > Accuracy / 8 * Size)
             {
-                var (from, to, _, _, _) = piece.Panel;
+                var (from, to, _, _, _) = piece.Polynomial;
                 Size = Math.Max(
                     Size,
-                    Math.Max(Math.Abs(piece.Panel.At(from + (0.3 * (to - from)))), Math.Abs(piece.Panel.At(from + (0.6 * (to - from))))));
+                    Math.Max(Math.Abs(piece.Polynomial.At(from + (0.3 * (to - from)))), Math.Abs(piece.Polynomial.At(from + (0.6 * (to - from))))));
             }
         }
     }

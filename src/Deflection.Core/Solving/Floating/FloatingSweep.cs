@@ -127,19 +127,19 @@ internal sealed class FloatingSweep : FloatingWalk
         var entry = entries[index];
         var stretch = Stretches[index];
         var along = new Series[fields.Length];
-        Panel Rounded(Series series) => new(
+        PolynomialPiece Rounded(Series series) => new(
             stretch.From, stretch.To, stretch.Origin, 1 / stretch.Step.High, series.IsZero
                 ? [0]
                 : [.. Store[series].ToArray().Select(term => term.High)]);
-        Panel[] Response(int cause)
+        PolynomialPiece[] Response(int cause)
         {
             var isLoaded = cause == fields.Length;
             var ofJumps = entry.Jumps.IsZero || !isLoaded ? new Ball[fields.Length] : Store[entry.Jumps].ToArray();
             var mark = Store.Mark;
             FloatingResponse.Find(Store, stretch, [.. ofJumps.Select((jump, field) => field == cause ? 1 : jump)], isLoaded, along);
-            var panels = Array.ConvertAll(along, Rounded);
+            var polynomials = Array.ConvertAll(along, Rounded);
             Store.Mark = mark;
-            return panels;
+            return polynomials;
         }
 
         var opened = unknowns.Slice(entry.FirstUnknown, entry.UnknownCount).ToArray();

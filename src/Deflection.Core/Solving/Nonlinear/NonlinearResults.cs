@@ -21,7 +21,7 @@ internal static class NonlinearResults
         return new(
             Array.ConvertAll(Fields.All, Curve),
             [.. system.Stages.OfType<UnknownStage>().Select(Reaction)],
-            [.. ordered.Model.Supports.Select(support => Staging.ValueOf(support.At))]);
+            [.. ordered.Model.Supports.Select(support => StageBuilder.ValueOf(support.At))]);
     }
 
     private static CurvePiece[] Pieces(List<Element> elements, Field field, double factor, double zero)
@@ -40,10 +40,10 @@ internal static class NonlinearResults
         foreach (var (element, ofElement) in elements.Zip(values))
         {
             var powers = Array.ConvertAll(GaussGrid.Powers(ofElement, Rounding * size), power => power * factor);
-            var panel = new Panel(element.From, element.To, element.From + (element.Length / 2), 2 / element.Length, powers);
+            var polynomial = new PolynomialPiece(element.From, element.To, element.From + (element.Length / 2), 2 / element.Length, powers);
             var start = Cleaned(powers.Select((power, k) => k % 2 == 0 ? power : -power).Sum());
             var isJoined = pieces.Count > 0 && Math.Abs(start - pieces[^1].End) <= noise;
-            pieces.Add(new(panel, isJoined ? pieces[^1].End : start, Cleaned(powers.Sum())));
+            pieces.Add(new(polynomial, isJoined ? pieces[^1].End : start, Cleaned(powers.Sum())));
         }
 
         return [.. pieces];

@@ -25,8 +25,8 @@ internal sealed class PathFollower
     private PathFollower(OrderedBeam ordered)
     {
         this.ordered = ordered;
-        var staging = new Staging(ordered);
-        system = new(staging.Stages, staging.Reference, Staging.ValueOf(ordered.Model.Length));
+        var staging = new StageBuilder(ordered);
+        system = new(staging.Stages, staging.Reference, StageBuilder.ValueOf(ordered.Model.Length));
     }
 
     /// <exception cref="InvalidBeamException">The path branches or turns back before the loads are reached.</exception>

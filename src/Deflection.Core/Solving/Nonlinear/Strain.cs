@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>A value, and its derivatives by the rotation of the section, the vertical force and the horizontal force.</summary>
-internal readonly record struct Sensitive(double Value, double ByAngle, double ByVertical, double ByHorizontal)
+internal readonly record struct ValueWithGradient(double Value, double ByAngle, double ByVertical, double ByHorizontal)
 {
     public double Change(double angle, double vertical, double horizontal) =>
         (ByAngle * angle) + (ByVertical * vertical) + (ByHorizontal * horizontal);
@@ -13,7 +13,7 @@ internal readonly record struct Sensitive(double Value, double ByAngle, double B
 /// <param name="Arm">What the vertical force adds to the rate of the moment, per unit.</param>
 /// <param name="AxialForce">The force along the axis.</param>
 /// <param name="Engesser">How much shear deformation magnifies a rotation; not positive where the equations break down.</param>
-internal readonly record struct Strain(Sensitive Rise, Sensitive Run, Sensitive Arm, double AxialForce, double Engesser)
+internal readonly record struct Strain(ValueWithGradient Rise, ValueWithGradient Run, ValueWithGradient Arm, double AxialForce, double Engesser)
 {
     private const int ShearIterations = 8;
 
@@ -26,8 +26,8 @@ internal readonly record struct Strain(Sensitive Rise, Sensitive Run, Sensitive 
     {
         var engesser = 1 / (1 + (shear * horizontal));
         var gradient = engesser * (angle - (shear * vertical));
-        var rise = new Sensitive(gradient, engesser, -shear * engesser, -shear * engesser * gradient);
-        var run = new Sensitive(
+        var rise = new ValueWithGradient(gradient, engesser, -shear * engesser, -shear * engesser * gradient);
+        var run = new ValueWithGradient(
             (axial * horizontal) - (gradient * gradient / 2),
             -gradient * rise.ByAngle,
             -gradient * rise.ByVertical,
@@ -54,17 +54,17 @@ internal readonly record struct Strain(Sensitive Rise, Sensitive Run, Sensitive 
                 continue;
             }
 
-            var turn = new Sensitive(
+            var turn = new ValueWithGradient(
                 direction,
                 engesser,
                 -shear * engesser * ((stretch * cosine) - (axial * sine * across)),
                 -shear * engesser * ((stretch * sine) + (axial * cosine * across)));
-            var extension = new Sensitive(
+            var extension = new ValueWithGradient(
                 axial * along,
                 -axial * across * turn.ByAngle,
                 -axial * (sine + (across * turn.ByVertical)),
                 axial * (cosine - (across * turn.ByHorizontal)));
-            Sensitive Projected(double value, double ofExtension, double ofTurn) => new(
+            ValueWithGradient Projected(double value, double ofExtension, double ofTurn) => new(
                 value,
                 (ofExtension * extension.ByAngle) + (ofTurn * turn.ByAngle),
                 (ofExtension * extension.ByVertical) + (ofTurn * turn.ByVertical),

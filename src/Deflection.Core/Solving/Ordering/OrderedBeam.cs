@@ -17,7 +17,7 @@ internal sealed class OrderedBeam
         model = model.Expanded();
         Model = model.Standing();
         HasAxialFields = model.HasAxialFields;
-        var premises = Smoothness.Check(model, ImpliedAssumptions.Of(model));
+        var premises = ShapeChecks.Check(model, ImpliedAssumptions.Of(model));
         if (!model.Values.IsEmpty)
         {
             ValueRules.RequireKnown(model.Values.Keys, model.KnownSymbols());

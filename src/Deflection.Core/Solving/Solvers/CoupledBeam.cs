@@ -53,7 +53,7 @@ internal abstract class CoupledBeam(OrderedBeam ordered) : SolvedBeam(ordered)
     public override List<Symbol> SpareUnderAnyLoads(List<Symbol> missing) => [.. missing.Intersect(Model.IdleSymbols())];
 
     /// <summary>Refuses a mechanism, which shows on a first-order beam that has springs for the foundation.</summary>
-    protected void RequireHeld() => BeamSolver.Solve(Stability.OnSprings(Ordered));
+    protected void RequireHeld() => BeamSolver.Solve(Solvability.OnSprings(Ordered));
 
     /// <exception cref="UndecidedException">It has no formulas.</exception>
     protected abstract ExactSolution SolveExactly();

@@ -16,7 +16,7 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
     /// <summary>Refuses a beam that is unstable or deflects without bound. A solve that can only succeed waits until it is needed.</summary>
     public static MacaulayBeam Solve(OrderedBeam ordered)
     {
-        if (Stability.IsPlainlySolvable(ordered))
+        if (Solvability.IsPlainlySolvable(ordered))
         {
             return new(ordered, null);
         }
@@ -26,11 +26,11 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
             var (scaled, scale) = new Elimination(ordered).Solve();
             if (scale.IsZero)
             {
-                throw Mechanism.Describe(ordered, scaled);
+                throw MechanismMessage.Describe(ordered, scaled);
             }
 
             var solved = new MacaulayBeam(ordered, new(scaled, scale));
-            if (Smoothness.MayDiverge(ordered.Model))
+            if (ShapeChecks.MayDiverge(ordered.Model))
             {
                 RequireFinite(solved);
             }

@@ -27,7 +27,7 @@ internal static class NumericEvaluation
         ValueRules.RequireAllowed(solved.Assumptions, values);
         if (needed.Count > 0)
         {
-            Soundness.Require(solved.Model, values);
+            ValueChecks.Require(solved.Model, values);
         }
 
         var (ordered, rounded) = solved.Round(values, areItsOwn: given.Count == 0);

@@ -16,7 +16,7 @@ public sealed class NumericSolution
     }
 
     /// <summary>The length of the beam.</summary>
-    public double Length => rounded.Curves[0][^1].Panel.To;
+    public double Length => rounded.Curves[0][^1].Polynomial.To;
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
     public IReadOnlyList<NumericReaction> Reactions => field ??= Array.AsReadOnly(ListReactions());

@@ -52,10 +52,10 @@ internal sealed class RegionRounder
                     fits[i].Add(rounded[i].Count, new(function.ToFormula() / divisor(fields[i]), low, high));
                 }
 
-                var panel = isDirect
-                    ? new Panel(from, to, from, 1 / length.ToDouble(), Coefficients(function, length, factors[i]))
+                var polynomial = isDirect
+                    ? new PolynomialPiece(from, to, from, 1 / length.ToDouble(), Coefficients(function, length, factors[i]))
                     : default;
-                rounded[i].Add(new(panel, Round(region.Start[field], factors[i]), Round(region.End[field], factors[i])));
+                rounded[i].Add(new(polynomial, Round(region.Start[field], factors[i]), Round(region.End[field], factors[i])));
             }
         }
 
@@ -74,7 +74,7 @@ internal sealed class RegionRounder
         return coefficients;
     }
 
-    /// <summary>Puts panels in the place of each region that is fitted, to an accuracy that the whole curve's size sets.</summary>
+    /// <summary>Puts polynomial pieces in the place of each region that is fitted, to an accuracy that the whole curve's size sets.</summary>
     private static List<CurvePiece> WithFits(List<CurvePiece> regions, Dictionary<int, ChebyshevFit> fits)
     {
         if (fits.Count == 0)
@@ -84,9 +84,9 @@ internal sealed class RegionRounder
 
         var size =
             Math.Max(fits.Values.Max(fit => fit.Size), regions.Max(region => Math.Max(Math.Abs(region.Start), Math.Abs(region.End))));
-        IEnumerable<CurvePiece> Split(CurvePiece region, IReadOnlyList<Panel> panels) => panels.Select((panel, i) => new CurvePiece(
-            panel, i == 0 ? region.Start : panel.At(panel.From), i == panels.Count - 1 ? region.End : panels[i + 1].At(panel.To)));
+        IEnumerable<CurvePiece> Split(CurvePiece region, IReadOnlyList<PolynomialPiece> polynomials) => polynomials.Select((polynomial, i) => new CurvePiece(
+            polynomial, i == 0 ? region.Start : polynomial.At(polynomial.From), i == polynomials.Count - 1 ? region.End : polynomials[i + 1].At(polynomial.To)));
 
-        return [.. regions.SelectMany((region, i) => fits.TryGetValue(i, out var fit) ? Split(region, fit.Panels(size)) : [region])];
+        return [.. regions.SelectMany((region, i) => fits.TryGetValue(i, out var fit) ? Split(region, fit.Polynomials(size)) : [region])];
     }
 }

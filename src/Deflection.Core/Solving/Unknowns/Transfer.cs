@@ -27,7 +27,7 @@ internal sealed class Transfer
         this.segment = segment;
         flexibility = isRigid ? Flexibility.Rigid : segment.Flexibility;
         length = segment.To - segment.From;
-        endsInAPoint = segment.EndsWithoutMoment && Smoothness.Vanishes(flexibility.Bending.Denominator, segment.To);
+        endsInAPoint = segment.EndsWithoutMoment && ShapeChecks.Vanishes(flexibility.Bending.Denominator, segment.To);
         skipped = endsInAPoint && isLast ? Field.Slope : null;
     }
 

@@ -4,9 +4,9 @@ namespace Deflection.Core.Analyses;
 
 /// <summary>
 /// The range of a train's effect at several places of one cell at once, a place in each lane of a vector. It is
-/// <see cref="Passage.Widen"/> for cubics, and does not keep where the train stands.
+/// <see cref="TrainCrossing.Widen"/> for cubics, and does not keep where the train stands.
 /// </summary>
-internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double> moment, Vector<double> slope, Vector<double> deflection)
+internal struct VectorTrainRange(Vector<double> x, Vector<double> shear, Vector<double> moment, Vector<double> slope, Vector<double> deflection)
 {
     private static readonly Vector<double> One = Vector<double>.One;
 
@@ -14,7 +14,7 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
 
     public Vector<double> Highest { get; private set; }
 
-    public void Widen(Passage passage, TrainPiece[] pieces)
+    public void Widen(TrainCrossing crossing, TrainPiece[] pieces)
     {
         for (var piece = 0; piece < pieces.Length; piece++)
         {
@@ -22,7 +22,7 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
             var high = One;
             for (var passed = 0; passed < offsets.Length; passed++)
             {
-                var low = Passing(passage, piece, offsets[passed]);
+                var low = Passing(crossing, piece, offsets[passed]);
                 Widen(terms.AsSpan(16 * passed, 16), low, high);
                 high = Lesser(high, low);
             }
@@ -36,13 +36,13 @@ internal struct TrainLanes(Vector<double> x, Vector<double> shear, Vector<double
     private static Vector<double> Greater(Vector<double> a, Vector<double> b) => Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
 
     /// <summary>Where on a stretch of positions an axle is at the place.</summary>
-    private readonly Vector<double> Passing(Passage passage, int piece, double offset)
+    private readonly Vector<double> Passing(TrainCrossing crossing, int piece, double offset)
     {
-        var from = passage.Positions[piece];
-        var to = passage.Positions[piece + 1];
+        var from = crossing.Positions[piece];
+        var to = crossing.Positions[piece + 1];
         var position = x - new Vector<double>(offset);
         var t = ((2.0 * position) - new Vector<double>(from) - new Vector<double>(to)) / new Vector<double>(to - from);
-        var edge = new Vector<double>(1 - passage.SnapOn(piece));
+        var edge = new Vector<double>(1 - crossing.SnapOn(piece));
         return Vector.ConditionalSelect(Vector.LessThan(t, -edge), -One, Vector.ConditionalSelect(Vector.GreaterThan(t, edge), One, t));
     }
 

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>Sees, without solving it, that a beam's exact solve can only succeed. That solve may then wait until it is needed.</summary>
-internal static class Stability
+internal static class Solvability
 {
     // Each tapered span brings a logarithm of its own, which multiplies the cost of the exact solve; numbers must not wait for that.
     private const int MostTapersSolvedAtOnce = 4;

@@ -1,7 +1,7 @@
 namespace Deflection.Symbolic;
 
 /// <summary>Narrows an isolated root by the Illinois method, with a bisection wherever that makes poor progress.</summary>
-internal static class SecantRefinement
+internal static class IllinoisMethod
 {
     public static BigFloat Refine(IsolatedRootAtom root, int bits)
     {

@@ -8,7 +8,7 @@ namespace Deflection.Core.Analyses;
 /// <param name="slope">The lines are u = slope × v + intercept.</param>
 /// <param name="lower">The intercept below which it does not hold.</param>
 /// <param name="upper">The intercept above which it does not hold.</param>
-internal sealed class Patch(double[][] rows, double slope, double lower, double upper)
+internal sealed class SurfacePatch(double[][] rows, double slope, double lower, double upper)
 {
     private const int Halvings = 18;
     private const int MostBoxes = 400;
@@ -17,7 +17,7 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
 
     public static double[][] Plus(double[][] rows, double[] inU, double[] inV) =>
         [.. Enumerable.Range(0, Math.Max(rows.Length, inU.Length))
-            .Select(a => Powers.Plus(a < rows.Length ? rows[a] : Powers.Zero, a < inU.Length ? inU[a] : 0, inV))];
+            .Select(a => PowerBasis.Plus(a < rows.Length ? rows[a] : PowerBasis.Zero, a < inU.Length ? inU[a] : 0, inV))];
 
     /// <summary>Points among which is that of its greatest value, if that is above a floor.</summary>
     public IEnumerable<(double U, double V, double Value)> Candidates(double floor)
@@ -27,7 +27,7 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
         foreach (var side in (double[])[-1, 1])
         {
             points = points.Concat(Along(0, side, (side - upper) / slope, (side - lower) / slope));
-            var inU = Array.ConvertAll(rows, row => Powers.At(row, side));
+            var inU = Array.ConvertAll(rows, row => PowerBasis.At(row, side));
             points = points.Concat(Extremes(inU, (slope * side) + lower, (slope * side) + upper).Select(u => (u, side)));
         }
 
@@ -37,10 +37,10 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
         }
 
         return points.Concat(Stationary(floor)).Select(point =>
-            (point.U, point.V, Powers.At([.. rows.Select(row => Powers.At(row, point.V))], point.U)));
+            (point.U, point.V, PowerBasis.At([.. rows.Select(row => PowerBasis.At(row, point.V))], point.U)));
     }
 
-    private static double BoundOf(double[][] box) => box[0][0] - Math.Abs(box[0][0]) + box.Sum(row => Powers.Extent(row));
+    private static double BoundOf(double[][] box) => box[0][0] - Math.Abs(box[0][0]) + box.Sum(row => PowerBasis.Extent(row));
 
     private static double Term(double[][] box, int a, int b) => a < box.Length && b < box[a].Length ? box[a][b] : 0;
 
@@ -49,14 +49,14 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
         low = Math.Max(-1, low);
         high = Math.Min(1, high);
         var turns = new double[terms.Length + 2];
-        return high - low > 1e-11 ? [low, high, .. turns.Take(Powers.Turns(terms, low, high, turns))] : [];
+        return high - low > 1e-11 ? [low, high, .. turns.Take(PowerBasis.Turns(terms, low, high, turns))] : [];
     }
 
     private static double[][] Quarter(double[][] box, int u, int v)
     {
-        var narrowed = Array.ConvertAll(box, row => Powers.On(row, Math.Min(v, 0), Math.Max(v, 0)));
+        var narrowed = Array.ConvertAll(box, row => PowerBasis.On(row, Math.Min(v, 0), Math.Max(v, 0)));
         var columns = Enumerable.Range(0, box.Max(row => row.Length))
-            .Select(b => Powers.On([.. narrowed.Select((_, a) => Term(narrowed, a, b))], Math.Min(u, 0), Math.Max(u, 0))).ToList();
+            .Select(b => PowerBasis.On([.. narrowed.Select((_, a) => Term(narrowed, a, b))], Math.Min(u, 0), Math.Max(u, 0))).ToList();
         return [.. box.Select((_, a) => columns.Select(column => column[a]).ToArray())];
     }
 
@@ -65,7 +65,7 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
     /// </summary>
     private static bool MayBeStationary(double[][] box)
     {
-        var byU = box.Select((row, a) => a * Powers.Extent(row)).Sum();
+        var byU = box.Select((row, a) => a * PowerBasis.Extent(row)).Sum();
         var byV = box.Sum(row => row.Select((term, b) => b * Math.Abs(term)).Sum());
         return 2 * Math.Abs(Term(box, 1, 0)) <= byU && 2 * Math.Abs(Term(box, 0, 1)) <= byV;
     }
@@ -82,15 +82,15 @@ internal sealed class Patch(double[][] rows, double slope, double lower, double 
 
         double[] u = [intercept + (rate * (low + high) / 2), rate * (high - low) / 2];
         var terms =
-            Enumerable.Reverse(rows).Aggregate(Powers.Zero, (sum, row) => Powers.Plus(Powers.Times(sum, u), 1, Powers.On(row, low, high)));
-        return Extremes(terms, -1, 1).Select(t => (Math.Clamp(Powers.At(u, t), -1, 1), ((low + high) / 2) + (t * (high - low) / 2)));
+            Enumerable.Reverse(rows).Aggregate(PowerBasis.Zero, (sum, row) => PowerBasis.Plus(PowerBasis.Times(sum, u), 1, PowerBasis.On(row, low, high)));
+        return Extremes(terms, -1, 1).Select(t => (Math.Clamp(PowerBasis.At(u, t), -1, 1), ((low + high) / 2) + (t * (high - low) / 2)));
     }
 
     private IEnumerable<(double U, double V)> Stationary(double floor)
     {
-        var noise = 1e-14 * rows.Sum(row => Powers.Extent(row));
+        var noise = 1e-14 * rows.Sum(row => PowerBasis.Extent(row));
         var isCurved =
-            rows.Skip(2).Any(row => Powers.Extent(row) > noise) && rows.Any(row => row.Skip(2).Any(term => Math.Abs(term) > noise));
+            rows.Skip(2).Any(row => PowerBasis.Extent(row) > noise) && rows.Any(row => row.Skip(2).Any(term => Math.Abs(term) > noise));
         List<(double[][] Terms, double U, double V)> boxes = isCurved ? [(rows, 0, 0)] : [];
         var half = 1.0;
         for (var level = 0; level < Halvings && boxes.Count is > 0 and < MostBoxes; level++)

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>Puts into words one way in which an unstable beam moves.</summary>
-internal static class Mechanism
+internal static class MechanismMessage
 {
     /// <param name="ordered">The beam.</param>
     /// <param name="motion">Values of the unknowns that meet every condition without any load.</param>

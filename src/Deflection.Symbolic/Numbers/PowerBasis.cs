@@ -1,7 +1,7 @@
 namespace Deflection.Symbolic;
 
 /// <summary>Polynomials in doubles on -1 .. 1, lowest power first.</summary>
-internal static class Powers
+internal static class PowerBasis
 {
     public static readonly double[] Zero = [0];
 

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Checking;
 
 /// <summary>The labels that would name the answer if they stood alone, but give another result, as M_B does beside M_max.</summary>
-internal static class Asides
+internal static class OtherResultLabels
 {
     public static List<Label> Of(List<Statement> statements, Question asked, ValueJudge judge, Lettering lettering)
     {
@@ -63,7 +63,7 @@ internal static class Asides
         .. from side in statements.SelectMany(statement => statement.Sides)
            from label in side.Labels
            where label is { Kind: LabelKind.Shear, IsReference: false }
-           where label is { At: not null } or { Hand: not null, IsLeftOrRight: false } || side.IsNegatedLetter
+           where label is { At: not null } or { NamedSide: not null, IsLeftOrRight: false } || side.IsNegatedLetter
            select label,
     ];
 

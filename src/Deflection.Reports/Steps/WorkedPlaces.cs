@@ -11,7 +11,7 @@ internal sealed class Stretch(Formula from, Formula to, RegionResponse region)
 }
 
 /// <summary>The places that a method finds the slope and deflection at one by one, and the stretches between them and the loads.</summary>
-internal sealed class Targets
+internal sealed class WorkedPlaces
 {
     private const int MostRegions = 12;
 
@@ -19,7 +19,7 @@ internal sealed class Targets
     private readonly SolutionMethod method;
 
     /// <exception cref="MethodNotApplicableException">The beam is too large to work by hand, or its loads have no order.</exception>
-    public Targets(Worksheet sheet, SolutionMethod method)
+    public WorkedPlaces(Worksheet sheet, SolutionMethod method)
     {
         this.sheet = sheet;
         this.method = method;

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Deflection.Core.Solving;
 
 /// <summary>Arithmetic in place on long rows of doubles, a vector at a time.</summary>
-internal static class Rows
+internal static class VectorRows
 {
     /// <summary>Adds a multiple of a row to another of the same length.</summary>
     public static void Add(Span<double> sum, double factor, ReadOnlySpan<double> row)

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Analyses;
 
 /// <summary>The greatest value so far of a search along the beam, and where it is. Of a tie it keeps the leftmost.</summary>
-internal sealed class Summit
+internal sealed class BestSoFar
 {
     public double Value { get; private set; } = double.NegativeInfinity;
 

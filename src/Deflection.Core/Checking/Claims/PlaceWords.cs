@@ -1,7 +1,7 @@
 namespace Deflection.Core.Checking;
 
 /// <summary>The places that words such as "midspan" and "the wall" name on a beam.</summary>
-internal static class Landmarks
+internal static class PlaceWords
 {
     /// <summary>Every place that may be meant; none where the beam has no such point.</summary>
     public static List<Formula> Of(Landmark landmark, SolvedBeam beam)

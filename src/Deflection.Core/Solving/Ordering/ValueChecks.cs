@@ -3,7 +3,7 @@ namespace Deflection.Core.Solving;
 /// <summary>
 /// Checks what the assumptions cannot say: that values leave each formula of a beam real, and its rigidity positive all along.
 /// </summary>
-internal static class Soundness
+internal static class ValueChecks
 {
     /// <summary>Whether a rigidity or a load varies with x in a way that values can spoil.</summary>
     public static bool IsShaped(BeamModel model) =>
@@ -38,6 +38,6 @@ internal static class Soundness
                 throw Fault("has no real, finite value");
             }
         });
-        Smoothness.Check(mapped.WithoutEmptyIntervals(), Assumptions.None.WithPositive(positive));
+        ShapeChecks.Check(mapped.WithoutEmptyIntervals(), Assumptions.None.WithPositive(positive));
     }
 }

@@ -2,20 +2,20 @@ namespace Deflection.Core.Analyses;
 
 /// <summary>Where a train stands, and what it causes there.</summary>
 /// <param name="Value">The effect.</param>
-/// <param name="Passage">The way round that it is; null where it is off the beam.</param>
+/// <param name="TrainCrossing">The way round that it is; null where it is off the beam.</param>
 /// <param name="Piece">The stretch of its positions, which tells whether an axle at an end of the beam is on it.</param>
 /// <param name="Along">Where on that stretch it is, from -1 to 1.</param>
-internal readonly record struct TrainStand(double Value, Passage? Passage, int Piece, double Along)
+internal readonly record struct TrainStand(double Value, TrainCrossing? TrainCrossing, int Piece, double Along)
 {
     /// <summary>The place of its origin.</summary>
-    public double Position => Passage?.PositionOn(Piece, Along) ?? 0;
+    public double Position => TrainCrossing?.PositionOn(Piece, Along) ?? 0;
 
     /// <summary>The side of that position on which its stretch lies.</summary>
-    public Side Side => Passage is not null && Position > Piecewise.Place(Passage.Positions, Piece, 0) ? Side.Left : Side.Right;
+    public Side Side => TrainCrossing is not null && Position > Piecewise.Place(TrainCrossing.Positions, Piece, 0) ? Side.Left : Side.Right;
 }
 
 /// <summary>A train that crosses a beam one way round. Between the positions at which an axle enters a cell, all is polynomial.</summary>
-internal sealed class Passage
+internal sealed class TrainCrossing
 {
     private const double LeastSnap = 1e-11;
     private const int CellsKept = 64;
@@ -27,7 +27,7 @@ internal sealed class Passage
 
     private readonly KeptCell?[] kept = new KeptCell?[CellsKept];
 
-    public Passage(InfluenceSurface surface, IEnumerable<(double Offset, double Force)> given, bool isReversed)
+    public TrainCrossing(InfluenceSurface surface, IEnumerable<(double Offset, double Force)> given, bool isReversed)
     {
         this.surface = surface;
         axles = [.. given.Select(axle => axle with { Offset = isReversed ? -axle.Offset : axle.Offset }).OrderBy(axle => axle.Offset)];
@@ -118,17 +118,17 @@ internal sealed class Passage
                 terms.Clear();
                 for (var field = 0; field < weights.Length; field++)
                 {
-                    Powers.Add(terms, weights[field], pieces[piece].State(passed, field));
+                    PowerBasis.Add(terms, weights[field], pieces[piece].State(passed, field));
                 }
 
-                var spread = Powers.Extent(terms[1..]);
+                var spread = PowerBasis.Extent(terms[1..]);
                 if (terms[0] + spread > highest.Value || terms[0] - spread < lowest.Value)
                 {
                     places[0] = low;
                     places[1] = high;
-                    foreach (var t in places[..(2 + Powers.Turns(terms, low, high, places[2..]))])
+                    foreach (var t in places[..(2 + PowerBasis.Turns(terms, low, high, places[2..]))])
                     {
-                        var value = Powers.At(terms, t);
+                        var value = PowerBasis.At(terms, t);
                         highest = value > highest.Value ? new(value, this, piece, t) : highest;
                         lowest = value < lowest.Value ? new(value, this, piece, t) : lowest;
                     }
@@ -205,7 +205,7 @@ internal sealed class Passage
         {
             for (var field = 0; field < lines.Length; field++)
             {
-                Powers.AddOn(state.Slice(field * length, length), Force, lines[field], Low, High);
+                PowerBasis.AddOn(state.Slice(field * length, length), Force, lines[field], Low, High);
             }
         }
     }

@@ -1,13 +1,13 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>Turns the steps of a beam in numbers into stages, with an element wherever its loads and rigidities are smooth.</summary>
-internal sealed class Staging
+internal sealed class StageBuilder
 {
     private static readonly Field[] LoadedFields = [Field.Shear, Field.Moment, Field.Slope, Field.AxialForce];
 
     private readonly OrderedBeam ordered;
 
-    public Staging(OrderedBeam ordered)
+    public StageBuilder(OrderedBeam ordered)
     {
         this.ordered = ordered;
         Reference = ValueOf(ordered.Reference);

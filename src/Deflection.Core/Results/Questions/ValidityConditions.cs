@@ -1,7 +1,7 @@
 namespace Deflection.Core.Results;
 
 /// <summary>What the formulas of a coupled beam need beyond its assumptions: the kind of its waves, and that it does not buckle.</summary>
-internal static class Provisos
+internal static class ValidityConditions
 {
     public static IEnumerable<string> Texts(SolvedBeam beam)
     {

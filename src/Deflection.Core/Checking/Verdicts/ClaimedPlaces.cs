@@ -19,7 +19,7 @@ internal sealed record Target(Question Question, bool IsAnswer)
 /// <param name="links">Reads and judges the expressions.</param>
 /// <param name="vocabulary">The beam's names, and the question.</param>
 /// <param name="unit">A unit of the claim, whose system a bare place is in.</param>
-internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vocabulary, UnitSyntax? unit)
+internal sealed class ClaimedPlaces(ValueJudge judge, LinkJudge links, Vocabulary vocabulary, UnitSyntax? unit)
 {
     private Question Asked => vocabulary.Question;
 
@@ -40,7 +40,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
     public bool IsAt(Expression place, Formula at) => Compare(place, new PlaceQuestion(at)).Outcome != Outcome.Wrong;
 
     /// <summary>A verdict on the first place that holds a name which the beam does not have.</summary>
-    public Assessment? Strangers(Statement statement, IEnumerable<Expression> places) =>
+    public Assessment? RefuseUnknownSymbols(Statement statement, IEnumerable<Expression> places) =>
         places.Concat(new[] { statement.Range?.From, statement.Range?.To }.OfType<Expression>())
             .Where(place => place.Value is not Landmark)
             .Select(place => links.Places(place, unit)[0])
@@ -135,7 +135,7 @@ internal sealed class Locations(ValueJudge judge, LinkJudge links, Vocabulary vo
 
         var own = judge.Answer(subject);
         var hasFixedSign = subject is ReactionQuestion { Field: Field.Shear };
-        var other = Landmarks.Of(every, Beam).Where(at => !at.Equals(AtOf(subject))).Select(At)
+        var other = PlaceWords.Of(every, Beam).Where(at => !at.Equals(AtOf(subject))).Select(At)
             .FirstOrDefault(other =>
                 !Is(other, own) && !Is(other, judge.Numbers.Apply(own)) && (hasFixedSign || !Is(other, -judge.Numbers.Apply(own))));
         return other is null ? null : new($"it does not hold at each of the {every.Word}, since {other.Subject} differs.");

@@ -4,7 +4,7 @@ namespace Deflection.Symbolic;
 /// Writes the region that linear assumptions allow as positive sums of its edges (the double description
 /// method), so that a question about the region becomes one about positive weights.
 /// </summary>
-internal static class Cone
+internal static class AssumptionCone
 {
     private const int MostEdges = 12;
 

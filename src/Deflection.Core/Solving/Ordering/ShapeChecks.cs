@@ -4,7 +4,7 @@ namespace Deflection.Core.Solving;
 /// Checks the formulas that hold x: a rigidity must stay positive and a load finite, since an antiderivative would step over a
 /// pole unnoticed.
 /// </summary>
-internal static class Smoothness
+internal static class ShapeChecks
 {
     /// <summary>Returns the assumptions, with whatever more it takes for the checks to pass.</summary>
     public static Assumptions Check(BeamModel model, Assumptions assumptions)

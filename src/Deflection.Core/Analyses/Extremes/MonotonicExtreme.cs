@@ -4,7 +4,7 @@ namespace Deflection.Core.Analyses;
 /// Finds the extreme of a curve that only rises or only falls, without comparing values: a moment of one sign makes the slope
 /// monotonic, a monotonic slope that starts at zero keeps one sign, and so on.
 /// </summary>
-internal sealed class Monotony(Assumptions known)
+internal sealed class MonotonicExtreme(Assumptions known)
 {
     private const int MostDerivatives = 3;
 
@@ -23,7 +23,7 @@ internal sealed class Monotony(Assumptions known)
 
         // The sign of a common factor has no bearing on sizes.
         var common = sense == 0 ? pieces.SelectMany(piece => piece.Value.Symbols).Except(shape.Symbols) : [];
-        var trend = new Monotony(known.WithPositive(common)).Trend(pieces, MostDerivatives) * (sense == 0 ? 1 : known.Sign(shape.Divisor));
+        var trend = new MonotonicExtreme(known.WithPositive(common)).Trend(pieces, MostDerivatives) * (sense == 0 ? 1 : known.Sign(shape.Divisor));
         if (trend is null or 0)
         {
             return null;
