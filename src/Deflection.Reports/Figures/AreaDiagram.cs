@@ -10,6 +10,9 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
     private const double Margin = 13;
     private const int Steps = 24;
 
+    // A function is sampled this part of its stretch inside the ends, where it may have no value.
+    private const double InsetOfSamples = 1e-6;
+
     public void Draw(LabelText name)
     {
         var outlines = parts.ConvertAll(part => Outline(part.From, part.To, part.Shape));
@@ -28,7 +31,7 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
         var (left, right) = (scene.Value(from), scene.Value(to));
 
         // Just inside the ends, where the rigidity may vanish.
-        var places = Enumerable.Range(0, Steps + 1).Select(i => left + ((right - left) * Math.Clamp((double)i / Steps, 1e-6, 1 - 1e-6)));
+        var places = Enumerable.Range(0, Steps + 1).Select(i => left + ((right - left) * Math.Clamp((double)i / Steps, InsetOfSamples, 1 - InsetOfSamples)));
         return [new(left, 0), .. places.Select(x => new Point(x, scene.Value(shape, x))), new(right, 0)];
     }
 

@@ -5,6 +5,10 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
 {
     private const int OutlineSteps = 24;
 
+    // A rigidity is sampled this part of its stretch inside the ends, where it may have no value.
+    private const double InsetOfSamples = 1e-9;
+    private const double SameDepth = 1e-9;
+
     private readonly BeamModel model = drawn.Model;
     private readonly List<RigidityPiece> stretches = [.. drawn.RigidityStretches];
 
@@ -79,12 +83,12 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             var steps = piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1;
             return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
                 X: i == steps ? to : from + ((to - from) * i / steps),
-                Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, 1e-9, 1 - 1e-9))))));
+                Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, InsetOfSamples, 1 - InsetOfSamples))))));
         }).ToList();
         var least = samples.Min(sample => sample.Size);
         var most = samples.Max(sample => sample.Size);
         return samples.ConvertAll(sample =>
-            (sample.X, most - least < 1e-9 * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
+            (sample.X, most - least < SameDepth * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
 
     private IEnumerable<LabelText> Notes(SupportModel support) => new[]

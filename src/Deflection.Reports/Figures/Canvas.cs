@@ -10,6 +10,9 @@ internal sealed class Canvas(double length)
 
     private const double HeadLength = 4.6;
 
+    // In points. A label that just touches the edge of its band still fits.
+    private const double RoundingOfEdges = 1e-6;
+
     private readonly List<Shape> shapes = [];
     private readonly List<Box> taken = [];
     private readonly List<(Point, Point)> lines = [];
@@ -76,7 +79,7 @@ internal sealed class Canvas(double length)
             var place = centre with { X = Math.Clamp(centre.X, margin, Width - margin) };
             var box =
                 new Box(place.X - (text.Width / 2), place.Y - (text.Height / 2), place.X + (text.Width / 2), place.Y + (text.Height / 2));
-            if (box.Top >= top - 1e-6 && box.Bottom <= bottom + 1e-6 && !taken.Exists(box.Overlaps)
+            if (box.Top >= top - RoundingOfEdges && box.Bottom <= bottom + RoundingOfEdges && !taken.Exists(box.Overlaps)
                 && !lines.Exists(line => box.IsCrossedBy(line.Item1, line.Item2)))
             {
                 shapes.AddRange(text.At(place, colour));

@@ -14,6 +14,14 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     private const int MostLabels = 14;
     private const double WidestPlace = 90;
 
+    // As parts of the length and of the range of the curve: what cannot be told apart in a drawing.
+    private const double SamePlace = 1e-9;
+    private const double SameValue = 1e-9;
+    private const double NearCorner = 1e-7;
+
+    // In square points. Three points that span less are drawn as one line.
+    private const double AreaOfStraightLine = 1e-3;
+
     private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
     private readonly ExactPoints points = new(scene, field);
 
@@ -43,7 +51,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
 
         canvas.Height = axis - (low * scale) + Margin(-1);
         var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples)
-            .Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < 1e-9 * curve.Length));
+            .Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < SamePlace * curve.Length));
         var path = marks.Concat(grid.Select(x => new CurvePoint(x, curve.At(x)))).OrderBy(point => point.X).Select(Place);
         Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(Canvas.Right, axis)];
         canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
@@ -92,7 +100,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var kept = new List<Point>();
         foreach (var point in path)
         {
-            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < 1e-3
+            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < AreaOfStraightLine
                 && (b.Y - a.Y) * (point.Y - b.Y) >= 0)
             {
                 kept.RemoveAt(kept.Count - 1);
@@ -110,7 +118,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     /// </summary>
     private IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range)
     {
-        var noise = 1e-9 * range;
+        var noise = SameValue * range;
         var keys = new List<(CurvePoint Point, bool IsFlat)>();
         var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToHashSet();
         for (int first = 0, last = 0; first < marks.Count; first = ++last)
@@ -138,14 +146,14 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     /// <summary>Marks the place of each peak inside a region, and of each zero that the curve passes through.</summary>
     private void MarkPlaces(List<CurvePoint> marks, IEnumerable<CurvePoint> peaks, Func<CurvePoint, Point> place, double top)
     {
-        var noise = 1e-9 * marks.Max(mark => Math.Abs(mark.Value));
+        var noise = SameValue * marks.Max(mark => Math.Abs(mark.Value));
         var zeros = marks.Zip(marks.Skip(1))
             .Where(pair => pair.First.X < pair.Second.X && Math.Min(pair.First.Value, pair.Second.Value) < -noise
                 && Math.Max(pair.First.Value, pair.Second.Value) > noise)
             .Select(pair => new CurvePoint(Zero(pair.First, pair.Second), 0));
         var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToList();
         foreach (var point in peaks.Concat(zeros).Where(point =>
-            !corners.Exists(x => Math.Abs(x - point.X) < 1e-7 * curve.Length)).Take(MostLabels))
+            !corners.Exists(x => Math.Abs(x - point.X) < NearCorner * curve.Length)).Take(MostLabels))
         {
             var foot = place(point with { Value = 0 });
             var formula = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));

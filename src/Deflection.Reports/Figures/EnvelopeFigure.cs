@@ -8,6 +8,9 @@ internal sealed class EnvelopeFigure
     private const int Samples = 181;
     private const int MostSpansLabelled = 8;
 
+    // As a part of the range of an envelope; a smaller extreme is a rounded zero.
+    private const double SmallestLabelled = 1e-9;
+
     private readonly UnitScale scale;
     private readonly PlotOptions options;
     private readonly SolvedBeam beam;
@@ -86,7 +89,7 @@ internal sealed class EnvelopeFigure
         canvas.Line(Pen.Curve, upper);
         canvas.Line(Pen.Curve, lower);
         Diagram.DrawName(canvas, name, unit, direction, top);
-        var labelled = extremes.Where(extreme => extreme.Query.Sense * extreme.Found.Value > 1e-9 * (high - low))
+        var labelled = extremes.Where(extreme => extreme.Query.Sense * extreme.Found.Value > SmallestLabelled * (high - low))
             .OrderByDescending(extreme => Math.Abs(extreme.Found.Value));
         foreach (var (query, found) in labelled.DistinctBy(
             extreme => (Math.Round(extreme.Found.X / solver.Length, 9), Math.Round(extreme.Found.Value / (high - low), 9))))

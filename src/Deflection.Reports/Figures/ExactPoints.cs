@@ -5,11 +5,14 @@ internal sealed class ExactPoints(Scene scene, Field field)
 {
     private const long RootSteps = 300_000;
 
+    // A formula labels a drawn point if it gives its value and its place to this part.
+    private const double MatchOfLabel = 1e-7;
+
     private readonly SolvedBeam beam = scene.Beam;
 
     /// <summary>The value at an end of a region, on a level stretch, or at a turning point.</summary>
     public Formula? ValueAt(CurvePoint point) => Near(point.X, region => Values(region, point.X))
-        .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= 1e-7 * Math.Abs(point.Value));
+        .FirstOrDefault(value => Math.Abs(scene.Value(value) - point.Value) <= MatchOfLabel * Math.Abs(point.Value));
 
     /// <summary>The place of a turning point, or else of a zero.</summary>
     public Formula? PlaceOf(double x, bool isTurn) => beam.HasExactExtremes
@@ -24,7 +27,7 @@ internal sealed class ExactPoints(Scene scene, Field field)
     }
 
     private bool IsAt(Formula place, double x) =>
-        Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value && Math.Abs(value - x) <= 1e-7 * scene.Numbers.Length;
+        Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value && Math.Abs(value - x) <= MatchOfLabel * scene.Numbers.Length;
 
     private Formula SlopeOf(RegionResponse region) => Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
 

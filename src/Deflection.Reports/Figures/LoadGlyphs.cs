@@ -11,6 +11,9 @@ internal sealed class LoadGlyphs
     private const int MostLabels = 100;
     private const int Steps = 32;
 
+    // A function is sampled this part of its stretch inside the ends, where it may have no value.
+    private const double InsetOfSamples = 1e-6;
+
     private readonly Canvas canvas;
     private readonly Scene scene;
     private readonly List<Band> bands = [];
@@ -33,7 +36,7 @@ internal sealed class LoadGlyphs
             {
                 // Just inside the ends, where a formula such as ln(x) may have no value.
                 var places = Enumerable.Range(0, Steps + 1)
-                    .Select(i => from + ((to - from) * Math.Clamp((double)i / Steps, 1e-6, 1 - 1e-6)));
+                    .Select(i => from + ((to - from) * Math.Clamp((double)i / Steps, InsetOfSamples, 1 - InsetOfSamples)));
                 bands.Add(new(load, from, to, tier, [.. places.Select(x => scene.Value(intensity, x))]));
             }
         }

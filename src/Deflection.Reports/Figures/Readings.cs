@@ -37,7 +37,10 @@ internal sealed class Readings(Scene scene, UnitScale scale, Letters letters, IR
 
     private sealed record Column(string Name, NumericCurve Curve, (string Name, double Factor) Unit)
     {
-        private readonly double noise = 1e-12 * Math.Abs(Curve.Maximum().Value);
+        // As a part of the largest value; less reads as zero.
+        private const double NoiseOfCurve = 1e-12;
+
+        private readonly double noise = NoiseOfCurve * Math.Abs(Curve.Maximum().Value);
 
         public string At(double x, Side side)
         {

@@ -7,6 +7,9 @@ internal sealed record StackedLabel(IReadOnlyList<(LabelText Top, LabelText? Bot
 {
     private const double Padding = 1.5;
 
+    // Keeps neighbouring cells from overlapping by rounding.
+    private const double GapBetweenCells = 1e-9;
+
     public double Width => Cells.Sum(WidthOf);
 
     public double Height => LabelText.Height * (Cells.Any(cell => cell.Bottom is not null) ? 2.02 : 1);
@@ -43,7 +46,7 @@ internal sealed record StackedLabel(IReadOnlyList<(LabelText Top, LabelText? Bot
                 yield return new Polyline([new(left + Padding, centre.Y), new(left + WidthOf(cell) - Padding, centre.Y)], new(colour, 0.4));
             }
 
-            left += WidthOf(cell) + 1e-9;
+            left += WidthOf(cell) + GapBetweenCells;
         }
     }
 

@@ -12,6 +12,9 @@ internal static class SvgWriter
     // Chromium takes that only as a style, and not as an attribute.
     private const double XHeightOfTimes = 0.45;
 
+    // A coordinate on a half rounds up on every machine, whatever its last bits.
+    private const double TieBreak = 1e-7;
+
     public static string Write(Canvas canvas)
     {
         var svg = new StringBuilder(
@@ -36,7 +39,7 @@ internal static class SvgWriter
         return svg.Append("</svg>\n").ToString();
     }
 
-    public static string N(double value) => (Math.Round(value + 1e-7, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+    public static string N(double value) => (Math.Round(value + TieBreak, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
 
     private static string Paint(Pen pen) => $" fill=\"{(pen.Fill is null ? "none" : "#" + pen.Fill)}\""
         + (pen.Stroke is null ? "" : $" stroke=\"#{pen.Stroke}\" stroke-width=\"{N(pen.Width)}\"")

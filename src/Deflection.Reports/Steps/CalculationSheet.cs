@@ -9,6 +9,9 @@ internal sealed class CalculationSheet
 {
     private const int Digits = 4;
 
+    // Fibres whose stresses agree to this part tie, and the bottom one is shown.
+    private const double TieOfFibres = 1e-9;
+
     private readonly SizingReport report;
     private readonly BeamModel model;
     private readonly Substitution values;
@@ -224,7 +227,7 @@ internal sealed class CalculationSheet
         }
 
         var state = check.Largest.Arrangement.ToBeam().Solve().Evaluate();
-        var isTop = Math.Abs(state.TopStress.At(x, side)) > Math.Abs(state.BottomStress.At(x, side)) * (1 + 1e-9);
+        var isTop = Math.Abs(state.TopStress.At(x, side)) > Math.Abs(state.BottomStress.At(x, side)) * (1 + TieOfFibres);
         var sign = Math.Sign((isTop ? state.TopStress : state.BottomStress).At(x, side));
         var (moment, axial) = (state.Moment.At(x, side), state.AxialForce.At(x, side));
         var withAxial = axial == 0 ? "" : $" and the axial force {Scale.Text(axial, Field.AxialForce, Digits)}";

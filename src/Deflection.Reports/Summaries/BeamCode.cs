@@ -5,6 +5,8 @@ namespace Deflection.Reports;
 /// <summary>Writes the C# that builds a beam. It uses the short methods, and the record of a part where those cannot say it.</summary>
 internal static class BeamCode
 {
+    private const double SmallestWithoutExponent = 1e-4;
+
     public static string Write(Beam beam)
     {
         string[] calls =
@@ -161,7 +163,7 @@ internal static class BeamCode
         if (value?.Formula is { IsRational: true, Factor.BitLength: < 900 } && ((Expr)value.ToDouble()).Formula.Equals(value.Formula))
         {
             var number = value.ToDouble();
-            var format = number == 0 || Math.Abs(number) is >= 1e-4 and < 1e7 ? "0.###################" : "0.##############e0";
+            var format = number == 0 || Math.Abs(number) is >= SmallestWithoutExponent and < 1e7 ? "0.###################" : "0.##############e0";
             return number.ToString(format, CultureInfo.InvariantCulture);
         }
 

@@ -11,7 +11,7 @@ namespace Deflection;
 [System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<CompiledFormula>))]
 public sealed class CompiledFormula
 {
-    private const double Accuracy = 1e-13;
+    private const double AllowedErrorOfBalls = 1e-13;
 
     private readonly SpanFunction fast = _ => double.NaN;
     private readonly SpanFunction afterRounding = _ => double.NaN;
@@ -149,7 +149,7 @@ public sealed class CompiledFormula
             }
         }
 
-        return value?.Evaluate(arguments) is { IsBounded: true } result && result.Radius <= Accuracy * result.Size
+        return value?.Evaluate(arguments) is { IsBounded: true } result && result.Radius <= AllowedErrorOfBalls * result.Size
             ? result.High + 0.0
             : null;
     }

@@ -6,7 +6,7 @@ namespace Deflection.Symbolic;
 internal static class DoubleFunctions
 {
     private const double Rounding = 1e-15;
-    private const double Small = 1e-3;
+    private const double LargestFirstOrderError = 1e-3;
 
     public static double Value(Function function, double x) => function switch
     {
@@ -34,7 +34,7 @@ internal static class DoubleFunctions
             Function.Arcsin => (1 / Math.Sqrt(1 - (x * x)), 1 - Math.Abs(x)),
             _ => (1, double.MaxValue),
         };
-        return errorOfX < Small * straightFor ? (1.01 * slope * errorOfX) + (Rounding * size) : double.NaN;
+        return errorOfX < LargestFirstOrderError * straightFor ? (1.01 * slope * errorOfX) + (Rounding * size) : double.NaN;
     }
 
     public static double Root(int index, double x) => index switch
@@ -45,7 +45,7 @@ internal static class DoubleFunctions
     };
 
     // The exponent of any root but the square one is itself rounded.
-    public static double ErrorOfRoot(int index, double x, double errorOfX, double value) => errorOfX < Small * Math.Abs(x)
+    public static double ErrorOfRoot(int index, double x, double errorOfX, double value) => errorOfX < LargestFirstOrderError * Math.Abs(x)
         ? Math.Abs(value) * ((errorOfX / Math.Abs(x)) + (Rounding * (index == 2 ? 1 : 1 + Math.Abs(Math.Log(Math.Abs(value))))))
         : double.NaN;
 }

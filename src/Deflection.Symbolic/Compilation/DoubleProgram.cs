@@ -15,8 +15,9 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
 {
     public const double Rounding = 1.2e-16;
 
-    private const double Allowed = 9e-13;
+    private const double AllowedError = 9e-13;
     private const int MostOperations = 4_000;
+    private const double SafeFromUnderflow = 1e-200;
 
     private readonly Label refuse = il.DefineLabel();
     private readonly Dictionary<Computation, Tracked> known = new(ReferenceEqualityComparer.Instance);
@@ -86,7 +87,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
         var factors = Factors(value).ToList();
         var fixedError =
             factors.Sum(factor => Rounding + factor switch { Argument => ofArgument, Constant constant => ErrorOf(constant), _ => 0 });
-        var share = (Allowed - fixedError) / Math.Max(1, factors.Count(factor => factor is not (Argument or Constant)));
+        var share = (AllowedError - fixedError) / Math.Max(1, factors.Count(factor => factor is not (Argument or Constant)));
         Push(share > 0 ? Multiply(value, share) : double.NaN);
         il.Emit(OpCodes.Ret);
     }
@@ -103,7 +104,7 @@ internal sealed class DoubleProgram(ILGenerator il, LocalBuilder[] arguments, do
                 var bottom = Multiply(quotient.Right, allowed);
 
                 // Digits that underflow has lost must not be scaled up again.
-                Require(Size(Apply(top, OpCodes.Mul, bottom)), 1e-200);
+                Require(Size(Apply(top, OpCodes.Mul, bottom)), SafeFromUnderflow);
                 return Apply(top, OpCodes.Div, bottom);
             case Square square:
                 var root = Multiply(square.Operand, allowed);

@@ -11,6 +11,17 @@ internal sealed class ChebyshevFit
     private const int MostPieces = 4_000;
     private const int DeepestHalving = 200;
 
+    // The error of a fit as a part of the size of its curve. Quadrature is noisier than a closed form.
+    private const double FitError = 2e-14;
+    private const double FitErrorWithIntegrals = 2e-13;
+
+    // As a part of its place. Doubles cannot halve a narrower piece.
+    private const double NarrowestPiece = 1e-15;
+
+    // A rough subdivision is enough to find the sharp features that the first cuts must follow.
+    private const double RoughFitError = 1e-9;
+    private const double NarrowestRoughCell = 1e-7;
+
     private static readonly double[] Nodes = [.. Enumerable.Range(0, Points).Select(j => Math.Cos(Math.PI * (j + 0.5) / Points))];
 
     private readonly PreciseEvaluator evaluator = new();
@@ -35,7 +46,7 @@ internal sealed class ChebyshevFit
     /// <summary>Fits to a small fraction of <paramref name="size"/>, the size of the whole curve.</summary>
     public List<PolynomialPiece> Polynomials(double size)
     {
-        var tolerance = function.Contains<IntegralAtom>() ? 2e-13 : 2e-14;
+        var tolerance = function.Contains<IntegralAtom>() ? FitErrorWithIntegrals : FitError;
         var polynomials = new List<PolynomialPiece>();
         var pending = new Stack<(Rational From, Rational To, int Depth)>(
             Enumerable.Range(0, cuts.Count - 1).Reverse().Select(i => (cuts[i], cuts[i + 1], 0)));
@@ -52,7 +63,7 @@ internal sealed class ChebyshevFit
             }
 
             // At the resolution of a double there is no x left to tell the halves apart.
-            if (series.Skip(Points - 3).Sum(Math.Abs) <= tolerance * size || to - from <= 1e-15 * Math.Abs(to))
+            if (series.Skip(Points - 3).Sum(Math.Abs) <= tolerance * size || to - from <= NarrowestPiece * Math.Abs(to))
             {
                 polynomials.Add(Centred(from, to, next.From, next.To, series));
                 continue;
@@ -82,10 +93,10 @@ internal sealed class ChebyshevFit
     {
         var subdivision = new Subdivision(ComputationBuilder.FunctionOf(ingredient), Ball.Of(from), Ball.Of(to - from), Points)
         {
-            NarrowestAtEnds = 1e-7,
+            NarrowestAtEnds = NarrowestRoughCell,
             MostCells = MostPieces,
         };
-        return subdivision.Cells(1e-9)?.Select(cell => cell.Low) ?? throw Refusal();
+        return subdivision.Cells(RoughFitError)?.Select(cell => cell.Low) ?? throw Refusal();
     }
 
     private static double[] Series(double[] samples) =>

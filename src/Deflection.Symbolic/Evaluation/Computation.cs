@@ -3,6 +3,9 @@ namespace Deflection.Symbolic;
 /// <summary>A formula as a tree of operations on balls. Only a standing integral allocates when it is evaluated.</summary>
 internal abstract record Computation
 {
+    // A ball this narrow, as a part of its size, has nothing but rounding for a radius.
+    private const double RadiusOfPoint = 1e-28;
+
     public abstract Ball Evaluate(ReadOnlySpan<Ball> arguments, Reach reach = Reach.Interval);
 
     /// <summary>The computation as a function of one more argument, which comes last. It belongs to one thread.</summary>
@@ -65,7 +68,7 @@ internal abstract record Computation
             }
 
             // At a mere point, one pass of Horner's rule is all that is needed.
-            var isPoint = x.Radius <= 1e-28 * x.Size;
+            var isPoint = x.Radius <= RadiusOfPoint * x.Size;
             var spread = 0.0;
             var power = 1.0;
             for (var done = 0; done < (isPoint ? 1 : series.Length); done++, power *= x.Radius)

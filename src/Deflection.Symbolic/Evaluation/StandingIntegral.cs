@@ -6,6 +6,9 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal sealed class StandingIntegral(Formula integrand, Formula from, int bits)
 {
+    // An end is regular if the integrand is bounded on a disc about it of this part of the interval.
+    private const double DiscOfRegularity = 1e-20;
+
     private (Formula To, BigFloat Value, double Error) last = (from, default, 0);
 
     private BallFunction Bounds => field ??= ComputationBuilder.FunctionOf(integrand);
@@ -28,7 +31,7 @@ internal sealed class StandingIntegral(Formula integrand, Formula from, int bits
     {
         var first = PreciseEvaluator.ToBall(start);
         var second = PreciseEvaluator.ToBall(end);
-        bool IsRegular(Ball x) => Bounds(x.Widened(1e-20 * (second - first).Size), Reach.Disc).IsBounded;
+        bool IsRegular(Ball x) => Bounds(x.Widened(DiscOfRegularity * (second - first).Size), Reach.Disc).IsBounded;
 
         if (!IsRegular(second))
         {

@@ -27,6 +27,12 @@ internal sealed class Subdivision(BallFunction function, Ball from, Ball length,
 {
     private const double NearTheStart = 1e-9;
 
+    // With an error below this part of the size, the plain range of the function could not bound a cell better.
+    private const double GoodApproximation = 1e-3;
+
+    // As a part of its place. Doubles cannot halve a narrower cell.
+    private const double NarrowestCell = 4e-16;
+
     // The radii of discs to try, in half-widths of a cell.
     private static readonly double[] Ratios = [3, 6, 12, 48, 1_000];
 
@@ -97,7 +103,7 @@ internal sealed class Subdivision(BallFunction function, Ball from, Ball length,
             error = bound;
         }
 
-        var range = error <= 1e-3 * size ? double.PositiveInfinity : function(middle.Widened(half), Reach.Interval).Radius;
+        var range = error <= GoodApproximation * size ? double.PositiveInfinity : function(middle.Widened(half), Reach.Interval).Radius;
         if (range < error || !double.IsFinite(error))
         {
             var isSliver = MayStartAtPole && low == 0 && high < NearTheStart && value.IsBounded;
@@ -109,5 +115,5 @@ internal sealed class Subdivision(BallFunction function, Ball from, Ball length,
     }
 
     private bool CanHalve(Cell cell) =>
-        cell.Width > 4e-16 * cell.High && cell.Width > (cell.Low == 0 || cell.High == 1 ? NarrowestAtEnds : Ball.Tiny);
+        cell.Width > NarrowestCell * cell.High && cell.Width > (cell.Low == 0 || cell.High == 1 ? NarrowestAtEnds : Ball.Tiny);
 }

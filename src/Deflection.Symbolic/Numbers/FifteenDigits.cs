@@ -14,6 +14,12 @@ internal static class FifteenDigits
     private const int ExactPowers = 22;
     private const int MostPlaces = 250;
 
+    // Outside this size and its inverse, scaling by a power of ten could underflow or overflow.
+    private const double SmallestScalable = 1e-230;
+
+    // So near to a half, the last digit could round either way.
+    private const double NearTie = 1e-9;
+
     private static readonly Ball[] PowersOfTen = ListPowers();
 
     /// <summary>value ≈ digits / 10^places. It fails near a tie, and far out in the range of doubles.</summary>
@@ -22,7 +28,7 @@ internal static class FifteenDigits
         var size = Math.Abs(value);
         digits = 0;
         places = 0;
-        if (!(size is > 1e-230 and < 1e230))
+        if (!(size is > SmallestScalable and < 1 / SmallestScalable))
         {
             return size == 0;
         }
@@ -37,7 +43,7 @@ internal static class FifteenDigits
         var whole = Math.Round(scaled.High);
         var fraction = scaled.High - whole + scaled.Low;
         digits = (whole + Math.Round(fraction)) * Math.Sign(value);
-        return Math.Abs(Math.Abs(fraction) - 0.5) > 1e-9;
+        return Math.Abs(Math.Abs(fraction) - 0.5) > NearTie;
     }
 
     /// <summary>Unbounded where the value is not finite.</summary>

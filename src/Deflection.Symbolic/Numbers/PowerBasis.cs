@@ -3,6 +3,14 @@ namespace Deflection.Symbolic;
 /// <summary>Polynomials in doubles on -1 .. 1, lowest power first.</summary>
 internal static class PowerBasis
 {
+    // A root is found to this part of itself, or where it is about zero, to this width of its bracket.
+    private const double RootAccuracy = 1e-14;
+    private const double NarrowestBracket = 1e-17;
+    private const double DriftOfRootAtEnd = 1e-7;
+
+    /// <summary>What rounding can leave of a zero in a sum of many doubles, as a part of the sum of their sizes.</summary>
+    public const double NoiseOfSum = 1e-14;
+
     public static readonly double[] Zero = [0];
 
     private const int MostTerms = 60;
@@ -126,7 +134,7 @@ internal static class PowerBasis
     public static IEnumerable<double> Crossings(double[] terms)
     {
         var roots = new double[terms.Length];
-        return roots.Take(Roots(terms, -1, 1, roots)).Where(t => Math.Abs(t) < 1 - 1e-7);
+        return roots.Take(Roots(terms, -1, 1, roots)).Where(t => Math.Abs(t) < 1 - DriftOfRootAtEnd);
     }
 
     /// <summary>The stretches of -1 .. 1 on which it is positive.</summary>
@@ -211,7 +219,7 @@ internal static class PowerBasis
         {
             var value = At(terms, t);
             var next = value == 0 ? t : t - (value / At(derivative, t));
-            if (Math.Abs(next - t) <= 1e-14 * Math.Abs(t) || high - low <= 1e-17)
+            if (Math.Abs(next - t) <= RootAccuracy * Math.Abs(t) || high - low <= NarrowestBracket)
             {
                 return next >= low && next <= high ? next : t;
             }

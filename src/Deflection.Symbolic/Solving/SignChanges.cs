@@ -7,8 +7,11 @@ internal sealed record Crossing(Formula At, bool IsCertain);
 internal sealed class SignChanges(Formula from, Formula to, Assumptions assumptions)
 {
     private const int LargestSimpleDenominator = 24;
-    private const double EndZone = 1e-5;
+    private const double WidthOfSplitRoot = 1e-5;
     private const int MostDerivatives = 3;
+
+    // The sign next to an end is read at this part of the interval from it.
+    private const double ProbeFromEnd = 1e-12;
 
     private int Depth { get; init; }
 
@@ -59,8 +62,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
 
         // Rounding splits a root at an end, or a double root, into several; only precise signs between them count.
         var places = polynomials.SelectMany(polynomial => polynomial.Crossings().Append(polynomial.To)).Prepend(0).ToList();
-        var probes = places.Zip(places.Skip(1)).Where(gap => gap.Second - gap.First > EndZone).Select(gap => (gap.First + gap.Second) / 2)
-            .Concat(function.Contains<IntegralAtom>() ? [] : [1e-12, 1 - 1e-12]).Order()
+        var probes = places.Zip(places.Skip(1)).Where(gap => gap.Second - gap.First > WidthOfSplitRoot).Select(gap => (gap.First + gap.Second) / 2)
+            .Concat(function.Contains<IntegralAtom>() ? [] : [ProbeFromEnd, 1 - ProbeFromEnd]).Order()
             .Select(Rational.FromDouble).Select(x => (X: x, Sign: SignAt(x))).Where(probe => probe.Sign != 0).ToList();
         foreach (var (before, after) in probes.Zip(probes.Skip(1)).Where(pair => pair.First.Sign != pair.Second.Sign))
         {

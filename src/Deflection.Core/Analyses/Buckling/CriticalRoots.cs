@@ -6,8 +6,13 @@ namespace Deflection.Core.Analyses;
 /// </summary>
 internal static class CriticalRoots
 {
-    private const double Bracket = 1e-11;
+    private const double ErrorOfFactor = 1e-11;
     private const int LargestDenominator = 10_000;
+
+    // Past these sizes no fraction is tried. A near one is only a candidate, which the equation must confirm.
+    private const double SmallestFraction = 1e-6;
+    private const double LargestFraction = 1e12;
+    private const double MatchOfFraction = 1e-7;
 
     public static Formula Find(ScaledBeam column, int mode)
     {
@@ -21,7 +26,7 @@ internal static class CriticalRoots
         var equation = new CharacteristicEquation(column, factor, Rational.FromDouble(number));
         var functions = equation.Written.Select(function => Substitution.Replace(function, factor, Formula.X)).ToList();
         static int? SignAt(Formula function, Formula x) => new PreciseEvaluator().TryEvaluate(Substitution.At(function, x))?.Sign;
-        bool IsRoot(Formula candidate) => Math.Abs(PreciseEvaluator.ToDouble(candidate) - number) <= Bracket * number
+        bool IsRoot(Formula candidate) => Math.Abs(PreciseEvaluator.ToDouble(candidate) - number) <= ErrorOfFactor * number
             && functions.Exists(function => SignAt(function, candidate) == 0);
 
         if (Candidates(equation.Waves, factor, number).FirstOrDefault(IsRoot) is { } formula)
@@ -29,8 +34,8 @@ internal static class CriticalRoots
             return formula;
         }
 
-        var low = Rational.FromDouble(number * (1 - Bracket));
-        var high = Rational.FromDouble(number * (1 + Bracket));
+        var low = Rational.FromDouble(number * (1 - ErrorOfFactor));
+        var high = Rational.FromDouble(number * (1 + ErrorOfFactor));
         var crossing = functions.Find(function => SignAt(function, low) * SignAt(function, high) < 0);
         return crossing is null ? null : Formula.Of(new IsolatedRootAtom(crossing, low, high));
     }
@@ -68,11 +73,11 @@ internal static class CriticalRoots
     private static Rational? Fraction(double number)
     {
         var (top, bottom, earlierTop, earlierBottom) = (1.0, 0.0, 0.0, 1.0);
-        for (var rest = number; number is > 1e-6 and < 1e12 && bottom <= LargestDenominator; rest = 1 / (rest - Math.Floor(rest)))
+        for (var rest = number; number is > SmallestFraction and < LargestFraction && bottom <= LargestDenominator; rest = 1 / (rest - Math.Floor(rest)))
         {
             (top, earlierTop) = ((Math.Floor(rest) * top) + earlierTop, top);
             (bottom, earlierBottom) = ((Math.Floor(rest) * bottom) + earlierBottom, bottom);
-            if (Math.Abs((top / bottom) - number) <= 1e-7 * number && bottom <= LargestDenominator)
+            if (Math.Abs((top / bottom) - number) <= MatchOfFraction * number && bottom <= LargestDenominator)
             {
                 return Rational.Of((long)top, (long)bottom);
             }

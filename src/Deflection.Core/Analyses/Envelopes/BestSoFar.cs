@@ -3,6 +3,9 @@ namespace Deflection.Core.Analyses;
 /// <summary>The greatest value so far of a search along the beam, and where it is. Of a tie it keeps the leftmost.</summary>
 internal sealed class BestSoFar
 {
+    // The place of a flat extreme is known to about this part only, so a tie nearer than that is no further left.
+    private const double SamePlace = 1e-6;
+
     public double Value { get; private set; } = double.NegativeInfinity;
 
     public double X { get; private set; }
@@ -19,7 +22,7 @@ internal sealed class BestSoFar
 
     public void Offer(double value, double x, Side side, TrainStand stand = default)
     {
-        if (value > Value + Tolerance || (value >= Value - Tolerance && x < X - (1e-6 * Math.Abs(X))))
+        if (value > Value + Tolerance || (value >= Value - Tolerance && x < X - (SamePlace * Math.Abs(X))))
         {
             Value = value;
             X = x;

@@ -6,6 +6,9 @@ namespace Deflection.Core.Analyses;
 /// </summary>
 internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, Assumptions known)
 {
+    // An exact place is the one that floating point found if they agree to this part of the length.
+    private const double MatchOfPlace = 1e-9;
+
     private readonly BeamModel model = ordered.Given.Expanded();
     private readonly TrainFormulas trains = new(ordered, query, known);
     private readonly List<(Formula From, Formula To, LocalFunction Function)> pieces = [];
@@ -27,7 +30,7 @@ internal sealed class EnvelopeSearch(OrderedBeam ordered, EnvelopeQuery query, A
         var situation = found.Situation();
         var marks = ordered.Boundaries.Concat([query.From, query.To]).ToList();
         var length = PreciseEvaluator.ToDouble(model.Length);
-        bool IsAt(Formula place, double x) => Math.Abs(PreciseEvaluator.ToDouble(place) - x) < 1e-9 * length;
+        bool IsAt(Formula place, double x) => Math.Abs(PreciseEvaluator.ToDouble(place) - x) < MatchOfPlace * length;
         Formula? Mark(Formula rounded) => marks.Find(mark => IsAt(mark, PreciseEvaluator.ToDouble(rounded)));
 
         var states = situation.Traffic.Select(state =>

@@ -9,6 +9,9 @@ internal readonly record struct CombinedRange((double Value, int Combination) Lo
 /// <summary>The envelopes of a beam at some values, in doubles.</summary>
 internal sealed class EnvelopeSolver
 {
+    /// <summary>Effects that differ by less than this part of the largest one tie.</summary>
+    public const double Tie = 1e-13;
+
     private readonly ConcurrentDictionary<Field, FieldEnvelope> fields = new();
     private readonly List<Symbol> lacking;
     private readonly bool lacksRigidity;
@@ -71,7 +74,7 @@ internal sealed class EnvelopeSolver
         {
             var sizes = query.Signed.Select(SizeOf).ToList();
             var largest = sizes.Max(size => size.Value);
-            return sizes.Find(size => size.Value >= largest * (1 - 1e-13))!;
+            return sizes.Find(size => size.Value >= largest * (1 - Tie))!;
         }
 
         var from = PreciseEvaluator.ToDouble(query.From);
@@ -139,7 +142,7 @@ internal sealed class EnvelopeSolver
             highest = high > highest.Value ? (high, i) : highest;
         }
 
-        double Cleaned(double value) => Math.Abs(value) > 1e-14 * size ? value : 0;
+        double Cleaned(double value) => Math.Abs(value) > PowerBasis.NoiseOfSum * size ? value : 0;
 
         return new((Cleaned(lowest.Value), lowest.Combination), (Cleaned(highest.Value), highest.Combination));
     }
@@ -158,7 +161,7 @@ internal sealed class EnvelopeSolver
         int[] Loaded(PatternedCase loads, double factor)
         {
             var effects = ofSpans(loads);
-            var noise = 1e-13 * effects.Select(Math.Abs).DefaultIfEmpty().Max();
+            var noise = Tie * effects.Select(Math.Abs).DefaultIfEmpty().Max();
             return [.. Enumerable.Range(0, effects.Length).Where(span => sense * Math.Sign(factor) * effects[span] > noise)];
         }
 

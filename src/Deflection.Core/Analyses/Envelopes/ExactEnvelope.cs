@@ -73,7 +73,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
         // A rounded place must not print as an exact fraction.
         var marks = beam.Ordered.Boundaries.Append(query.From).Select(at => (At: at, X: PreciseEvaluator.ToDouble(at))).ToList();
-        Formula Place(double x) => marks.Find(mark => Math.Abs(mark.X - x) <= 1e-14 * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
+        Formula Place(double x) => marks.Find(mark => Math.Abs(mark.X - x) <= Piecewise.SamePlace * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
 
         var situation = number.Situation().Map(place => Place(PreciseEvaluator.ToDouble(place)));
         return new(ApproximateAtom.Of(number.Value), Place(number.X), number.Side, situation);

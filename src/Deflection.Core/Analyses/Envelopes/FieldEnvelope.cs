@@ -3,6 +3,12 @@ namespace Deflection.Core.Analyses;
 /// <summary>The envelope of one field of a beam in numbers.</summary>
 internal sealed class FieldEnvelope
 {
+    // Rounding moves a turning point at an end of a piece to this far inside it.
+    private const double DriftOfTurnAtEnd = 1e-5;
+
+    // A moving load that adds less than this part of the envelope need not be fitted to its own small size.
+    private const double LeastShareOfFit = 1e-3;
+
     private readonly EnvelopeSolver solver;
     private readonly CaseSet set;
     private readonly Field field;
@@ -173,7 +179,7 @@ internal sealed class FieldEnvelope
         var reach = first < 0
             ? 0
             : curve.Cuts.Zip(curve.Cuts.Skip(1)).Take(50).Max(piece => Size(combination.Name, (piece.First + piece.Second) / 2));
-        best.Tolerance = Math.Max(best.Tolerance, 1e-13 * Math.Max(reach, curve.Extent));
+        best.Tolerance = Math.Max(best.Tolerance, EnvelopeSolver.Tie * Math.Max(reach, curve.Extent));
         Offer(curve, best);
         if (first >= 0)
         {
@@ -196,7 +202,7 @@ internal sealed class FieldEnvelope
             places[0] = -1;
             places[1] = 1;
             var isInReach = terms[0] + PowerBasis.Extent(terms.AsSpan(1)) >= best.Value - best.Tolerance;
-            foreach (var t in places[..(isInReach ? 2 + PowerBasis.Turns(terms, -1 + 1e-5, 1 - 1e-5, places[2..]) : 0)])
+            foreach (var t in places[..(isInReach ? 2 + PowerBasis.Turns(terms, -1 + DriftOfTurnAtEnd, 1 - DriftOfTurnAtEnd, places[2..]) : 0)])
             {
                 best.Offer(PowerBasis.At(terms, t), Piecewise.Place(curve.Cuts, i, t), t == 1 ? Side.Left : Side.Right);
             }
@@ -223,7 +229,7 @@ internal sealed class FieldEnvelope
 
         var size =
             traffic.Cuts.Zip(traffic.Cuts.Skip(1)).SelectMany(cell => new[] { cell.First, (cell.First + cell.Second) / 2 }).Max(Range);
-        var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * 1e-3));
+        var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * LeastShareOfFit));
         return weight is null ? fit : fit.Times(weight);
     }
 

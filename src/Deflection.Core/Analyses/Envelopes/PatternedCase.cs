@@ -156,7 +156,7 @@ internal sealed class PatternedCase : LoadCase
             }
 
             var ratio = state[leading] / first[leading];
-            var tolerance = 1e-14 * Math.Abs(first[leading]) * weights[leading] * Math.Max(1, Math.Abs(ratio));
+            var tolerance = PowerBasis.NoiseOfSum * Math.Abs(first[leading]) * weights[leading] * Math.Max(1, Math.Abs(ratio));
             for (var cause = 0; cause < States; cause++)
             {
                 if (Math.Abs(state[cause] - (ratio * first[cause])) * weights[cause] > tolerance)

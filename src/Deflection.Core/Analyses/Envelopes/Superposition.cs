@@ -7,12 +7,16 @@ internal sealed class Superposition : IDisposable
 
     private const int MostRefinements = 5;
 
+    // As parts of a solution: an error that needs no refinement, and a correction that ends it.
+    private const double ErrorOfPlainSolve = 1e-14;
+    private const double LastCorrection = 1e-13;
+
     private readonly SweepEquations equations;
     private readonly BandedFactors factors;
 
     public Superposition(SolvedBeam beam)
     {
-        using var sweep = new FloatingSweep(new(beam.Ordered, beam.Balls, []), Fields.Bending, new(2e-19, IsChecked: true));
+        using var sweep = new FloatingSweep(new(beam.Ordered, beam.Balls, []), Fields.Bending, new(FloatingSolver.UsualFitError, IsChecked: true));
         equations = sweep.Solve() ? sweep.Equations() : throw FloatingSolver.Refusal();
         factors = new(equations.Rows.Length);
         factors.Factor(equations.Rows, equations.Entries);
@@ -53,7 +57,7 @@ internal sealed class Superposition : IDisposable
         // If doubles alone solve the whole load well, they solve its shares well.
         var whole = Array.ConvertAll(equations.Rows, row => row.Right.High);
         var rough = Solve(whole, refines: false);
-        if (PowerBasis.Extent(PowerBasis.Plus(rough, -1, Solve(whole, refines: true))) <= 1e-14 * PowerBasis.Extent(rough))
+        if (PowerBasis.Extent(PowerBasis.Plus(rough, -1, Solve(whole, refines: true))) <= ErrorOfPlainSolve * PowerBasis.Extent(rough))
         {
             return factors.Solve(rights);
         }
@@ -158,7 +162,7 @@ internal sealed class Superposition : IDisposable
             var change = new double[right.Length];
             factors.Solve(residuals, change);
             solution = PowerBasis.Plus(solution, 1, change);
-            refines = !(PowerBasis.Extent(change) <= 1e-13 * PowerBasis.Extent(solution));
+            refines = !(PowerBasis.Extent(change) <= LastCorrection * PowerBasis.Extent(solution));
             if (refines && round == MostRefinements)
             {
                 throw FloatingSolver.Refusal();

@@ -13,6 +13,9 @@ internal sealed class SurfacePatch(double[][] rows, double slope, double lower, 
     private const int Halvings = 18;
     private const int MostBoxes = 400;
 
+    /// <summary>On the square from -1 to 1, places that are closer than this are one.</summary>
+    public const double ShortestEdge = 1e-11;
+
     public double Bound => BoundOf(rows);
 
     public static double[][] Plus(double[][] rows, double[] inU, double[] inV) =>
@@ -49,7 +52,7 @@ internal sealed class SurfacePatch(double[][] rows, double slope, double lower, 
         low = Math.Max(-1, low);
         high = Math.Min(1, high);
         var turns = new double[terms.Length + 2];
-        return high - low > 1e-11 ? [low, high, .. turns.Take(PowerBasis.Turns(terms, low, high, turns))] : [];
+        return high - low > ShortestEdge ? [low, high, .. turns.Take(PowerBasis.Turns(terms, low, high, turns))] : [];
     }
 
     private static double[][] Quarter(double[][] box, int u, int v)
@@ -75,7 +78,7 @@ internal sealed class SurfacePatch(double[][] rows, double slope, double lower, 
         // Off the square, the powers of u would cancel; so the line is cut to it first.
         low = Math.Max(-1, low);
         high = Math.Min(1, high);
-        if (!(high - low > 1e-11))
+        if (!(high - low > ShortestEdge))
         {
             return [];
         }
@@ -88,7 +91,7 @@ internal sealed class SurfacePatch(double[][] rows, double slope, double lower, 
 
     private IEnumerable<(double U, double V)> Stationary(double floor)
     {
-        var noise = 1e-14 * rows.Sum(row => PowerBasis.Extent(row));
+        var noise = PowerBasis.NoiseOfSum * rows.Sum(row => PowerBasis.Extent(row));
         var isCurved =
             rows.Skip(2).Any(row => PowerBasis.Extent(row) > noise) && rows.Any(row => row.Skip(2).Any(term => Math.Abs(term) > noise));
         List<(double[][] Terms, double U, double V)> boxes = isCurved ? [(rows, 0, 0)] : [];

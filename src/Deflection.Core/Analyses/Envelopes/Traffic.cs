@@ -187,12 +187,12 @@ internal sealed class Traffic
                 }
 
                 var patch = new SurfacePatch(rows, slope, lines[passed], lines[passed + 1]);
-                var isInReach = lines[passed] - slope < 1 - 1e-11 && lines[passed + 1] + slope > -1 + 1e-11
+                var isInReach = lines[passed] - slope < 1 - SurfacePatch.ShortestEdge && lines[passed + 1] + slope > -1 + SurfacePatch.ShortestEdge
                     && patch.Bound >= best.Value - best.Tolerance;
                 foreach (var (u, v, value) in isInReach ? patch.Candidates(best.Value - best.Tolerance) : [])
                 {
-                    var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < 1e-11 * (1 + slope);
-                    var side = u > 1 - 1e-11 || (isLeftOfAxle && u > -1 + 1e-11) ? Side.Left : Side.Right;
+                    var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < SurfacePatch.ShortestEdge * (1 + slope);
+                    var side = u > 1 - SurfacePatch.ShortestEdge || (isLeftOfAxle && u > -1 + SurfacePatch.ShortestEdge) ? Side.Left : Side.Right;
                     best.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, crossing, piece, v));
                 }
             }
@@ -253,7 +253,7 @@ internal sealed class Traffic
 
     private (double Value, List<(double From, double To)> Stretches) OfLane(List<(double From, double To, double[] Terms)> line, int sense)
     {
-        var noise = 1e-14 * line.Max(part => PowerBasis.Extent(part.Terms));
+        var noise = PowerBasis.NoiseOfSum * line.Max(part => PowerBasis.Extent(part.Terms));
         var stretches = new List<(double From, double To)>();
         var sum = 0.0;
         foreach (var (from, to, terms) in line.Where(part => part.To > part.From && PowerBasis.Extent(part.Terms) > noise))

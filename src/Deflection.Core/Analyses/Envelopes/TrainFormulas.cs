@@ -18,6 +18,9 @@ internal sealed record TrainFormula(Formula From, Formula To, LocalFunction Func
 /// <summary>The exact influence lines of a beam for one result, from a unit force at a symbolic place in each segment.</summary>
 internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, Assumptions known)
 {
+    // As a part of the length: how far floating point may have missed the position that governs.
+    private const double ReachOfPosition = 1e-6;
+
     private static readonly Symbol Force = Symbol.Hidden("force");
 
     private readonly Dictionary<int, SolvedBeam> loaded = [];
@@ -62,7 +65,7 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
         bool IsNear(Formula from, Formula to) => near is not { } position
             || Math.Max(
                 PreciseEvaluator.ToDouble(from) - position,
-                position - PreciseEvaluator.ToDouble(to)) < 1e-6 * PreciseEvaluator.ToDouble(stations[^1]);
+                position - PreciseEvaluator.ToDouble(to)) < ReachOfPosition * PreciseEvaluator.ToDouble(stations[^1]);
 
         foreach (var (from, to) in positions.Zip(positions.Skip(1)).Where(stretch =>
             known.Order(stretch.First, stretch.Second) != 0 && IsNear(stretch.First, stretch.Second)))

@@ -10,6 +10,9 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
     private const long StepsOfCase = 400_000;
     private const long StepsOfAll = 1_200_000;
 
+    // The sign on either side of a root is read this part of it away.
+    private const double BesideRoot = 1e-9;
+
     /// <summary>
     /// The cases of the largest value of a field, with loads of unknown sign taken as positive; empty where none has a formula.
     /// </summary>
@@ -42,7 +45,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         }
 
         var bound = only * Formula.Of(unit);
-        var justBelow = Rational.FromDouble(PreciseEvaluator.ToDouble(only) * (1 - 1e-9));
+        var justBelow = Rational.FromDouble(PreciseEvaluator.ToDouble(only) * (1 - BesideRoot));
         return PreciseEvaluator.Sign(Substitution.At(function, justBelow)) > 0 ? (Formula.Of(other), bound) : (bound, Formula.Of(other));
     }
 
@@ -80,7 +83,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
             ? BranchWalls.WithoutAtoms(function.Numerator)
             : null;
         return (norms ?? []).SelectMany(Factorizer.Factor).SelectMany(factor => RootsInRadicals.Between(factor.Factor, null, null))
-            .Where(root => SignNear(root, 1 - 1e-9) != SignNear(root, 1 + 1e-9));
+            .Where(root => SignNear(root, 1 - BesideRoot) != SignNear(root, 1 + BesideRoot));
     }
 
     /// <summary>Where a curved boundary is a few rays in closed form, the first of them that is still open.</summary>

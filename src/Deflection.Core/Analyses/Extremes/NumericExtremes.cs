@@ -5,6 +5,12 @@ internal static class NumericExtremes
 {
     private const int LargestSimpleDenominator = 12;
 
+    // Values that differ by less than the accuracy of their theory tie.
+    private const double TieInLinearTheory = 1e-12;
+    private const double TieInNonlinearTheory = 1e-10;
+    private const double SmallestJump = 1e-9;
+    private const double MatchOfFraction = 1e-9;
+
     /// <summary>
     /// Every value that is as large as any, the leftmost first. One at a boundary, or a simple place between two, is exact.
     /// </summary>
@@ -17,11 +23,11 @@ internal static class NumericExtremes
         double Merit(CurvePoint mark) => sense == 0 ? Math.Abs(mark.Value) : sense * mark.Value;
 
         var best = marks.Max(Merit);
-        var ties = marks.FindAll(mark => Merit(mark) >= best - (size * (beam.Model.IsNonlinear ? 1e-10 : 1e-12)));
+        var ties = marks.FindAll(mark => Merit(mark) >= best - (size * (beam.Model.IsNonlinear ? TieInNonlinearTheory : TieInLinearTheory)));
         return ties.Distinct().Select(mark =>
         {
             var place = ExactPlace(beam, field, mark.X, [from, to]);
-            var side = Math.Abs(curve.At(mark.X) - mark.Value) <= 1e-9 * size ? Side.Right : Side.Left;
+            var side = Math.Abs(curve.At(mark.X) - mark.Value) <= SmallestJump * size ? Side.Right : Side.Left;
             return place is null
                 ? new ExtremeValue(ApproximateAtom.Of(mark.X), ApproximateAtom.Of(mark.Value))
                 : new(place, FormulaOrNumber.ValueAt(beam, field, place, side, beam.Assumptions));
@@ -47,7 +53,7 @@ internal static class NumericExtremes
     private static Formula? ExactPlace(SolvedBeam beam, Field? field, double x, Formula[] ends)
     {
         var length = PlaceOf(beam.Model.Length);
-        if (beam.Ordered.Boundaries.Concat(ends).FirstOrDefault(place => Math.Abs(PlaceOf(place) - x) <= 1e-14 * length) is { } boundary)
+        if (beam.Ordered.Boundaries.Concat(ends).FirstOrDefault(place => Math.Abs(PlaceOf(place) - x) <= Piecewise.SamePlace * length) is { } boundary)
         {
             return boundary;
         }
@@ -57,7 +63,7 @@ internal static class NumericExtremes
             var region = beam.Regions.Last(region => PlaceOf(region.From) < x);
             var share = (x - PlaceOf(region.From)) / PlaceOf(region.To - region.From);
             var parts =
-                Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < 1e-9);
+                Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < MatchOfFraction);
             var place = parts == 0 ? null : region.From + ((region.To - region.From) * Rational.Of((long)Math.Round(share * parts), parts));
             return place is not null
                 && PreciseEvaluator.Sign(Substitution.At(Derivative.Of(beam.FormulaOf(region, curve), Symbol.X), place)) == 0

@@ -15,6 +15,10 @@ internal sealed class Comparison(
     // A term that is negligible where every symbol is near 1 may govern a real beam.
     private const int Decades = 12;
 
+    // Values at the sample points that agree to these parts are one number.
+    private const double SpreadOfConstantRatio = 1e-13;
+    private const double SpreadOfCommonError = 1e-9;
+
     private readonly List<Dictionary<Symbol, Rational>> points = [];
     private IEnumerator<Dictionary<Symbol, Rational>>? morePoints;
 
@@ -46,7 +50,7 @@ internal sealed class Comparison(
         var values = Points().Take(PointsForSize).Concat(BranchPoints(claim, expected))
             .Where(point => new PreciseEvaluator(point).TryEvaluate(expected) is { IsZero: false })
             .Select(point => new PreciseEvaluator(point).TryEvaluate(ratio)?.ToDouble() ?? double.NaN);
-        return Common(values, 1e-13) is { } constant ? (Formula)Rational.FromDouble(constant) : null;
+        return Common(values, SpreadOfConstantRatio) is { } constant ? (Formula)Rational.FromDouble(constant) : null;
     }
 
     /// <summary>
@@ -73,7 +77,7 @@ internal sealed class Comparison(
     /// <summary>The relative error, where it is the same for all values of the symbols.</summary>
     public double? SizeOfError(Formula claim, Formula expected) => Ratio(claim, expected) is { } ratio
         ? RelativeError.DistanceFromOne(ratio)
-        : Common(Points().Take(PointsForSize).Concat(BranchPoints(claim, expected)).Select(point => ErrorAt(point, claim, expected)), 1e-9);
+        : Common(Points().Take(PointsForSize).Concat(BranchPoints(claim, expected)).Select(point => ErrorAt(point, claim, expected)), SpreadOfCommonError);
 
     /// <summary>The finite value that all of them have, if there is one.</summary>
     private static double? Common(IEnumerable<double> values, double spread)

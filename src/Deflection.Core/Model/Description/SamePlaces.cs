@@ -9,7 +9,7 @@ namespace Deflection.Core.Model;
 internal sealed class SamePlaces
 {
     // A difference of doubles is off by a few units in the last place of the length.
-    private const double OfLength = 1e-15;
+    private const double RoundingOfLength = 1e-15;
 
     // A short span next to long ones keeps its own value.
     private const double LargestChange = 1e-12;
@@ -128,7 +128,7 @@ internal sealed class SamePlaces
     }
 
     private bool AreClose(double a, double b) =>
-        Math.Abs(a - b) <= (FifteenDigits.SamePlace * Math.Max(Math.Abs(a), Math.Abs(b))) + (OfLength * length);
+        Math.Abs(a - b) <= (FifteenDigits.SamePlace * Math.Max(Math.Abs(a), Math.Abs(b))) + (RoundingOfLength * length);
 
     /// <summary>Each run of positions that are close together, and not all equal.</summary>
     private IEnumerable<List<(Formula Place, Formula Value)>> Clusters()

@@ -114,7 +114,7 @@ public sealed class NumericCurve
 
     /// <summary>The value for people to read, where rounding noise is zero.</summary>
     internal double Shown(double x, Side side = Side.Right) =>
-        At(x, side) is var value && Math.Abs(value) > 1e-14 * pieces[Locate(x)].Polynomial.Extent ? value : 0;
+        At(x, side) is var value && Math.Abs(value) > PowerBasis.NoiseOfSum * pieces[Locate(x)].Polynomial.Extent ? value : 0;
 
     /// <summary>The ends of the pieces and their turning points, in order. Between two of them the curve is monotonic.</summary>
     internal List<CurvePoint> Landmarks(double from, double to)
@@ -140,7 +140,7 @@ public sealed class NumericCurve
         for (var i = first; i <= last; i++)
         {
             var (polynomial, start, end) = pieces[i];
-            var noise = 1e-14 * polynomial.Extent;
+            var noise = PowerBasis.NoiseOfSum * polynomial.Extent;
             var near = (polynomial.To - polynomial.From) / 100;
             Add(polynomial.From, start);
             foreach (var x in turns[..polynomial.TurningPoints(turns)])

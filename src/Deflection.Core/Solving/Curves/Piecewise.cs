@@ -13,6 +13,11 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
 
     private const int DeepestHalving = 36;
 
+    // As parts of the size of a fitted function: a term that is left out, and the error allowed at first and after many halvings.
+    private const double NegligibleTerm = 1e-16;
+    private const double FitError = 2e-13;
+    private const double FitErrorInNoise = 2e-11;
+
     public double[] Cuts => cuts;
 
     public double[][] Pieces => pieces;
@@ -33,11 +38,11 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         {
             double[] values =
                 [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
-            var piece = GaussGrid.Powers(values, 1e-16 * size);
+            var piece = GaussGrid.Powers(values, NegligibleTerm * size);
             var error =
                 Math.Abs(PowerBasis.At(piece, -1) - function(from, Side.Right)) + Math.Abs(PowerBasis.At(piece, 1) - function(to, Side.Left));
             // A kink goes away with halving, and noise does not.
-            var allowed = (depth < 8 ? 2e-13 : 2e-11) * size;
+            var allowed = (depth < 8 ? FitError : FitErrorInNoise) * size;
             if (depth < DeepestHalving && error + GaussGrid.Tail(values) > allowed)
             {
                 Add(from, (from + to) / 2, depth + 1);

@@ -9,7 +9,7 @@ internal sealed class BandedSystem(int expectedSize) : IDisposable
     private const int MostRefinements = 4;
 
     // Each term is charged with this relative error, so that a system too ill-conditioned for doubles to factor shows it.
-    private const double Charge = 1e-26;
+    private const double ChargedError = 1e-26;
 
     // Scattered signs may add up to less than the worst ones would.
     private const double Margin = 100;
@@ -123,11 +123,11 @@ internal sealed class BandedSystem(int expectedSize) : IDisposable
 
             var residual = high + low;
             residuals[row] = residual;
-            errors[row] = Scattered(row) * (Math.Abs(residual) + uncertainty + (Charge * size));
+            errors[row] = Scattered(row) * (Math.Abs(residual) + uncertainty + (ChargedError * size));
             worst = Math.Abs(residual) * scale > worst ? Math.Abs(residual) * scale : worst;
             largest = size * scale > largest ? size * scale : largest;
         }
 
-        return worst <= Charge / 10 * largest;
+        return worst <= ChargedError / 10 * largest;
     }
 }

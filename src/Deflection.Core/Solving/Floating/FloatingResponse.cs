@@ -39,7 +39,7 @@ internal struct FloatingStretch
 internal static class FloatingResponse
 {
     private const int MostRounds = 40;
-    private const double Negligible = 1e-28;
+    private const double NegligibleFeedback = 1e-28;
 
     /// <param name="store">Holds the polynomials.</param>
     /// <param name="on">The stretch.</param>
@@ -91,8 +91,8 @@ internal static class FloatingResponse
             {
                 var extent = store.Extent(latest[i]);
                 peaks[i] = Math.Max(peaks[i], extent);
-                isDone &= extent <= Negligible * peaks[i];
-                latest[i] = store.Trim(latest[i], Negligible / 100 * peaks[i]);
+                isDone &= extent <= NegligibleFeedback * peaks[i];
+                latest[i] = store.Trim(latest[i], NegligibleFeedback / 100 * peaks[i]);
                 total[i] = round == 0 ? latest[i] : store.Add(total[i], latest[i]);
             }
 
@@ -102,7 +102,7 @@ internal static class FloatingResponse
 
         for (var i = 0; i < fields.Length; i++)
         {
-            fields[i] = store.Add(total[i], store.Constant(isDone ? new(0, 0, Negligible * peaks[i]) : Ball.Unbounded));
+            fields[i] = store.Add(total[i], store.Constant(isDone ? new(0, 0, NegligibleFeedback * peaks[i]) : Ball.Unbounded));
         }
 
         return store.Add(fields[0], store.Multiply(total[4], on.Tension));

@@ -5,13 +5,21 @@ namespace Deflection.Core.Solving;
 /// </summary>
 internal static class FloatingSolver
 {
-    private const double Accuracy = 1e-13;
-    private const double Negligible = 1e-17;
+    /// <summary>The error of a polynomial that stands for a load or a rigidity, as a part of its size.</summary>
+    public const double UsualFitError = 2e-19;
+
+    // For a second try, where the usual error has grown too much on its way to the results.
+    private const double TightFitError = 1e-25;
+
+    // A curve that is this far below the size which the other curves suggest for it is zero.
+    private const double SizeOfZeroCurve = 1e-17;
 
     // Rounding the coefficients costs about 2e-16 of the sum of their sizes.
     private const double LargestExtent = 2_000;
+    private const double RoundingOfJoin = 1e-15;
+    private const double NegligibleTerm = 1e-18;
 
-    private static readonly double[] Tolerances = [2e-19, 1e-25];
+    private static readonly double[] FitErrors = [UsualFitError, TightFitError];
     private static readonly Field[] Axial = [Field.AxialForce, Field.AxialDisplacement];
 
     public static UndefinedValueException Refusal() => new(
@@ -28,7 +36,7 @@ internal static class FloatingSolver
             new CurvePiece[ordered.ActiveFields.Length][], new double[ordered.Unknowns.Count], new double[ordered.Model.Supports.Count]);
         bool IsSolved(Field[] fields)
         {
-            foreach (var tolerance in Tolerances)
+            foreach (var tolerance in FitErrors)
             {
                 using var sweep = new FloatingSweep(problem, fields, new(tolerance, isChecked));
                 var isSolved = sweep.Solve();
@@ -112,7 +120,7 @@ internal static class FloatingSolver
             var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
                 ? quality.Extent == 0
                 : quality.Size <= 4 * quality.Error
-                    && quality.Extent + quality.Error <= Negligible * NaturalSize(qualities, i, typical, reference.High, force));
+                    && quality.Extent + quality.Error <= SizeOfZeroCurve * NaturalSize(qualities, i, typical, reference.High, force));
             if (isZero)
             {
                 result.Curves[(int)fields[i]] = CurvePiece.Zero(result.Curves[(int)fields[i]][^1].Polynomial.To);
@@ -142,7 +150,7 @@ internal static class FloatingSolver
 
     /// <summary>The shear of a beam-column is worked out on each stretch, and its rounding must not look like a jump.</summary>
     private static CurvePiece Joined(in CurvePiece before, in CurvePiece piece) =>
-        Math.Abs(piece.Start - before.End) <= 1e-15 * Math.Abs(piece.Start) ? piece with { Start = before.End } : piece;
+        Math.Abs(piece.Start - before.End) <= RoundingOfJoin * Math.Abs(piece.Start) ? piece with { Start = before.End } : piece;
 
     private static double Round(Ball value, Ball? factor, out double error)
     {
@@ -167,7 +175,7 @@ internal static class FloatingSolver
         }
 
         var count = Math.Max(1, precise.Length);
-        while (count > 1 && Math.Abs(rounded[count - 1]) <= (isLong ? 1e-18 * extent : 0))
+        while (count > 1 && Math.Abs(rounded[count - 1]) <= (isLong ? NegligibleTerm * extent : 0))
         {
             count--;
         }
@@ -192,7 +200,7 @@ internal static class FloatingSolver
             Size = Math.Max(Size, Math.Max(Math.Abs(piece.Start), Math.Abs(piece.End)));
 
             // A span between supports has its size only inside.
-            if (Extent > LargestExtent / 8 * Size || Error > Accuracy / 8 * Size)
+            if (Extent > LargestExtent / 8 * Size || Error > FloatingProblem.UsualAccuracy / 8 * Size)
             {
                 var (from, to, _, _, _) = piece.Polynomial;
                 Size = Math.Max(

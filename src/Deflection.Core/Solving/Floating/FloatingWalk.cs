@@ -163,6 +163,8 @@ internal abstract class FloatingWalk : IDisposable
 /// <summary>A beam, its formulas in balls, values that meet its assumptions, and the axial force where that bends it.</summary>
 internal sealed record FloatingProblem(OrderedBeam Ordered, BallFormulas Formulas, Ball[] Values, AxialForces? AxialForces = null)
 {
+    public const double UsualAccuracy = 1e-13;
+
     /// <summary>The error that a curve may have, as a fraction of its size.</summary>
-    public double Accuracy { get; init; } = 1e-13;
+    public double Accuracy { get; init; } = UsualAccuracy;
 }

@@ -1,11 +1,13 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>Counts the critical loads of a beam-column that lie below its axial forces.</summary>
-internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(problem, isAxial: false, new(1e-19, IsChecked: true))
+internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(problem, isAxial: false, new(FitError, IsChecked: true))
 {
     private const int Count = 4;
+    private const double FitError = 1e-19;
+    private const double ShortestStretch = 1e-7;
 
-    private PivotCounter Pivots => field ??= new(freedoms: 2, shortest: 1e-7 * ValueOf(Ordered.Model.Length).High);
+    private PivotCounter Pivots => field ??= new(freedoms: 2, shortest: ShortestStretch * ValueOf(Ordered.Model.Length).High);
 
     protected override bool IsLoaded => false;
 

@@ -34,6 +34,9 @@ internal sealed class Element : Stage
     // Past this many radians of a wave, the substitution converges too slowly.
     private const double LongestPhase = 4;
 
+    // Newton's method needs the transfer matrix no closer than this.
+    private const double ErrorOfDerivatives = 1e-12;
+
     private readonly RegionTerms region;
     private readonly double[][] terms;
     private readonly double[] values = new double[Fields.Count * Places];
@@ -127,7 +130,7 @@ internal sealed class Element : Stage
         Deform(start);
         for (var cause = 0; cause <= OfLoads; cause++)
         {
-            Vary(cause, Rounds(phase, Math.Max(tolerance, 1e-12)));
+            Vary(cause, Rounds(phase, Math.Max(tolerance, ErrorOfDerivatives)));
         }
 
         return Array.TrueForAll(strains, strain => strain.Engesser > 0);

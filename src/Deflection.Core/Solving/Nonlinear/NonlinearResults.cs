@@ -6,6 +6,7 @@ internal static class NonlinearResults
     // As fractions of a curve's size: what cannot be told from no jump or from zero, and a term that is only rounding.
     private const double Noise = 1e-10;
     private const double Rounding = 4e-16;
+    private const double NoiseOfReaction = 1e-12;
 
     public static RoundedBeam Of(OrderedBeam ordered, ShootingSystem system)
     {
@@ -14,9 +15,9 @@ internal static class NonlinearResults
             elements,
             field,
             field.IsBendingDisplacement() ? ordered.Model.ConventionSign / system.Reference : 1,
-            1e-14 * system.NaturalSize((int)field));
+            PowerBasis.NoiseOfSum * system.NaturalSize((int)field));
         double Reaction(UnknownStage stage) =>
-            Math.Abs(stage.Value.Trial[0]) > 1e-12 * system.SizeOf((int)stage.Unknown.Field) ? stage.Value.Trial[0] : 0;
+            Math.Abs(stage.Value.Trial[0]) > NoiseOfReaction * system.SizeOf((int)stage.Unknown.Field) ? stage.Value.Trial[0] : 0;
 
         return new(
             Array.ConvertAll(Fields.All, Curve),

@@ -15,8 +15,23 @@ internal sealed class PathFollower
     private const double LargestTurn = 0.6;
     private const double LongestPhase = 1.5;
 
-    private const double OnTheWay = 1e-4;
-    private const double AtTheEnd = 2e-12;
+    private const double ErrorOnTheWay = 1e-4;
+    private const double ErrorAtTheEnd = 2e-12;
+
+    // At the start of the path, the shortest step is a part of this factor.
+    private const double SmallestLoadFactor = 1e-20;
+
+    // An element is integrated far more closely than the correction that is asked for.
+    private const double ErrorOfElementsOnTheWay = 1e-9;
+    private const double ShareOfElementError = 1e-5;
+
+    // As parts of the size of a field: a correction that is only rounding, and the tail of a series that calls for halving.
+    private const double NoiseOfShape = 1e-11;
+    private const double RoughTail = 2e-11;
+
+    // For the count of unstable modes: the part of the length that joins its neighbour, and the stretch of a rigid axis.
+    private const double ShortestStretch = 1e-5;
+    private const double TraceOfStretch = 1e-10;
 
     private readonly OrderedBeam ordered;
     private readonly ShootingSystem system;
@@ -41,7 +56,7 @@ internal sealed class PathFollower
     private void Follow()
     {
         Shorten(0);
-        Settle(OnTheWay);
+        Settle(ErrorOnTheWay);
         var step = 1.0;
         for (var steps = 0; reached < 1; steps++)
         {
@@ -54,11 +69,11 @@ internal sealed class PathFollower
 
             if (Shorten(step))
             {
-                Settle(OnTheWay);
+                Settle(ErrorOnTheWay);
             }
 
             var rounds = Take(step);
-            if (rounds is null && step <= ShortestStep * Math.Max(reached, 1e-20))
+            if (rounds is null && step <= ShortestStep * Math.Max(reached, SmallestLoadFactor))
             {
                 throw EndOfPath();
             }
@@ -73,10 +88,10 @@ internal sealed class PathFollower
         var target = step == 1 - reached ? 1 : reached + step;
         var allowed = 0.4 * step * system.RateOfShape;
         system.Predict(step);
-        for (var round = 1; round <= MostCorrections && system.Correct(target, 1e-9) is { } correction; round++)
+        for (var round = 1; round <= MostCorrections && system.Correct(target, ErrorOfElementsOnTheWay) is { } correction; round++)
         {
             // Close to a branch point the steps are short, and a loose point would not do to start the next from.
-            if (correction.Relative <= Math.Max(Math.Min(OnTheWay, 0.01 * step / target), AtTheEnd))
+            if (correction.Relative <= Math.Max(Math.Min(ErrorOnTheWay, 0.01 * step / target), ErrorAtTheEnd))
             {
                 if (!IsStable())
                 {
@@ -88,7 +103,7 @@ internal sealed class PathFollower
                 return round;
             }
 
-            if (correction.OfShape > allowed && correction.OfShape > 1e-11 * system.SizeOf((int)Field.Slope) / system.Reference)
+            if (correction.OfShape > allowed && correction.OfShape > NoiseOfShape * system.SizeOf((int)Field.Slope) / system.Reference)
             {
                 break;
             }
@@ -104,11 +119,11 @@ internal sealed class PathFollower
     private void Refine()
     {
         bool IsRough(Element element) =>
-            Enumerable.Range(0, Fields.Count).Any(field => GaussGrid.Tail(element[field]) > 2e-11 * system.SizeOf(field));
+            Enumerable.Range(0, Fields.Count).Any(field => GaussGrid.Tail(element[field]) > RoughTail * system.SizeOf(field));
 
         do
         {
-            Settle(AtTheEnd);
+            Settle(ErrorAtTheEnd);
         }
         while (Split(IsRough));
 
@@ -121,7 +136,7 @@ internal sealed class PathFollower
     /// <summary>Solves again at the point that has been reached.</summary>
     private void Settle(double tolerance)
     {
-        for (var round = 0; round < MostCorrections && system.Correct(reached, tolerance * 1e-5) is { } correction; round++)
+        for (var round = 0; round < MostCorrections && system.Correct(reached, tolerance * ShareOfElementError) is { } correction; round++)
         {
             // What rounding leaves after many rounds is still well within the promise.
             if (correction.Relative <= (round < MostCorrections / 2 ? tolerance : 50 * tolerance))
@@ -148,7 +163,7 @@ internal sealed class PathFollower
         // A failed step has left its own fields in the elements.
         if (step > 0)
         {
-            Settle(OnTheWay);
+            Settle(ErrorOnTheWay);
         }
 
         while (Split(IsLong) && step == 0)
@@ -173,7 +188,7 @@ internal sealed class PathFollower
     {
         // Where the axis is held at one place, statics gives the horizontal force, which then cannot vary.
         var isHeldOnce = ordered.Unknowns.Count(unknown => unknown.Field == Field.AxialForce) == 1;
-        var pivots = new PivotCounter(isHeldOnce ? 2 : 3, 1e-5 * system.Length);
+        var pivots = new PivotCounter(isHeldOnce ? 2 : 3, ShortestStretch * system.Length);
         foreach (var stage in system.Stages)
         {
             switch (stage)
@@ -209,7 +224,7 @@ internal sealed class PathFollower
         // A straight element that does not stretch has no finite stiffness, so it is given a trace of flexibility.
         if (count > Shift)
         {
-            transfer[Shift, (int)Field.AxialForce] += 1e-10 * element.MostBending * Math.Pow(element.Length, 3);
+            transfer[Shift, (int)Field.AxialForce] += TraceOfStretch * element.MostBending * Math.Pow(element.Length, 3);
         }
 
         return transfer;

@@ -13,6 +13,9 @@ internal sealed class ShootingSystem(List<Stage> stages, double reference, doubl
 {
     private const int Window = 32;
 
+    // A field that is all but zero is judged against this part of the size that the others suggest for it.
+    private const double LeastShareOfNaturalSize = 1e-4;
+
     private readonly List<BandedRow> rows = [];
     private readonly List<BandedEntry> entries = [];
     private readonly List<(double Residual, double ByLoads)> rights = [];
@@ -33,7 +36,7 @@ internal sealed class ShootingSystem(List<Stage> stages, double reference, doubl
     public double RateOfShape { get; private set; }
 
     /// <summary>The largest size of a field of the state; or, where that is all but zero, the noise that the others cause in it.</summary>
-    public double SizeOf(int field) => Math.Max(sizes[field], 1e-4 * NaturalSize(field));
+    public double SizeOf(int field) => Math.Max(sizes[field], LeastShareOfNaturalSize * NaturalSize(field));
 
     /// <summary>The size that the bending suggests for a field.</summary>
     public double NaturalSize(int field)

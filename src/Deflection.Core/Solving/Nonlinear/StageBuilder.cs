@@ -3,6 +3,10 @@ namespace Deflection.Core.Solving;
 /// <summary>Turns the steps of a beam in numbers into stages, with an element wherever its loads and rigidities are smooth.</summary>
 internal sealed class StageBuilder
 {
+    // As parts of the size of a load or rigidity, and of the length of its stretch.
+    private const double FitError = 1e-12;
+    private const double NarrowestCellAtEnds = 1e-12;
+
     private static readonly Field[] LoadedFields = [Field.Shear, Field.Moment, Field.Slope, Field.AxialForce];
 
     private readonly OrderedBeam ordered;
@@ -60,9 +64,9 @@ internal sealed class StageBuilder
         var subdivision = new Subdivision(
             ComputationBuilder.FunctionOf(formula), PreciseEvaluator.ToBall(from), PreciseEvaluator.ToBall(to - from), GaussGrid.Points - 1)
         {
-            NarrowestAtEnds = 1e-12,
+            NarrowestAtEnds = NarrowestCellAtEnds,
         };
-        var cells = subdivision.Cells(1e-12);
+        var cells = subdivision.Cells(FitError);
         return cells?.TrueForAll(cell => double.IsFinite(cell.Error)) == true
             ? cells.Select(cell => cell.Low)
             : throw FloatingSolver.Refusal();

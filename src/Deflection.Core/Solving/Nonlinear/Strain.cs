@@ -17,6 +17,10 @@ internal readonly record struct Strain(ValueWithGradient Rise, ValueWithGradient
 {
     private const int ShearIterations = 8;
 
+    // In radians: the correction that ends the iteration for the direction of the axis, and the largest that still counts as converged.
+    private const double SettledCorrection = 2e-16;
+    private const double LargestLastCorrection = 1e-12;
+
     /// <param name="angle">The rotation of the section.</param>
     /// <param name="vertical">The vertical force.</param>
     /// <param name="horizontal">The horizontal force.</param>
@@ -48,7 +52,7 @@ internal readonly record struct Strain(ValueWithGradient Rise, ValueWithGradient
             var stretch = 1 + (axial * along);
             var engesser = 1 / (1 + (shear * ((stretch * along) - (axial * across * across))));
             var correction = engesser * (direction - angle + (shear * stretch * across));
-            if (round < ShearIterations && Math.Abs(correction) > 2e-16 * (Math.Abs(angle) + Math.Abs(direction)))
+            if (round < ShearIterations && Math.Abs(correction) > SettledCorrection * (Math.Abs(angle) + Math.Abs(direction)))
             {
                 direction -= correction;
                 continue;
@@ -73,7 +77,7 @@ internal readonly record struct Strain(ValueWithGradient Rise, ValueWithGradient
             // 1 - cos would lose the digits of a small angle.
             var shortening = cosine > 0 ? sine * sine / (1 + cosine) : 1 - cosine;
             var run = Projected((extension.Value * cosine) - shortening, cosine, -stretch * sine);
-            var isSound = stretch > 0 && Math.Abs(correction) < 1e-12;
+            var isSound = stretch > 0 && Math.Abs(correction) < LargestLastCorrection;
             return new(
                 Projected(stretch * sine, sine, stretch * cosine),
                 run,

@@ -4,7 +4,10 @@ namespace Deflection.Core.Solving;
 internal sealed class CriticalLoads(SolvedBeam beam)
 {
     // So near to the critical load, the response has lost the digits that are promised.
-    private const double Margin = 1e-9;
+    private const double MarginToCriticalLoad = 1e-9;
+
+    // A thrust inside a region must pass those at the ends by this part to displace their exact value.
+    private const double TieWithEnds = 1e-12;
 
     private readonly AxialProblem axial = beam.Model.HasAxialLoad ? new(beam.Ordered) : throw NeverBuckles();
 
@@ -23,7 +26,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     /// <exception cref="InvalidBeamException">The axial loads are at or past the first critical load.</exception>
     public void RequireStable(double factor, Formula unit, UnitSystem units)
     {
-        if (!Thrust.IsZero && CountBelow(factor * (1 + Margin)).Count > 0)
+        if (!Thrust.IsZero && CountBelow(factor * (1 + MarginToCriticalLoad)).Count > 0)
         {
             var critical = Factor(1);
             var thrust = new Expr(Rational.FromDouble(critical) * Thrust * unit).ToString(6);
@@ -48,7 +51,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
             ?? throw FloatingSolver.Refusal();
         var inside = rounded.Curves[(int)Field.AxialForce].SelectMany(piece => piece.Polynomial.TurningPoints().Select(x => -piece.Polynomial.At(x)));
         var largest = inside.Append(0).Max();
-        return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + 1e-12) ? ApproximateAtom.Of(largest) : atEnds;
+        return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + TieWithEnds) ? ApproximateAtom.Of(largest) : atEnds;
     }
 
     private double NearEulerLoad() => Thrust.IsZero

@@ -3,6 +3,11 @@ namespace Deflection.Core.Solving;
 /// <summary>The ground pressure and the stresses in doubles: fields of the state, times functions along the beam.</summary>
 internal static class DerivedFields
 {
+    // As parts of the size of a factor that varies along the beam, and of the length of its stretch.
+    private const double FitError = 1e-16;
+    private const double NegligibleTerm = 1e-17;
+    private const double NarrowestCellAtEnds = 1e-13;
+
     /// <summary>The fields that one is a sum of, each with its factor. The one that bends comes first.</summary>
     /// <param name="field">The ground pressure or a stress.</param>
     /// <param name="ordered">The beam.</param>
@@ -35,7 +40,7 @@ internal static class DerivedFields
         var subdivision = new Subdivision(
             function, PreciseEvaluator.ToBall(from), PreciseEvaluator.ToBall(to - from), ChebyshevInterpolation.Points - 1)
         {
-            NarrowestAtEnds = 1e-13,
+            NarrowestAtEnds = NarrowestCellAtEnds,
         };
         (double, double[]) Fitted(Cell cell)
         {
@@ -43,11 +48,11 @@ internal static class DerivedFields
             var middle = subdivision.MiddleOf(cell.Low, cell.High);
             var half = subdivision.HalfWidthOf(cell.Low, cell.High);
             ChebyshevInterpolation.Fit(function, middle, half, terms);
-            var count = Array.FindLastIndex(terms, term => term.Size > 1e-17 * cell.Size) + 1;
+            var count = Array.FindLastIndex(terms, term => term.Size > NegligibleTerm * cell.Size) + 1;
             return (cell.High == 1 ? end : (middle + half).High, [.. terms.Take(Math.Max(1, count)).Select(term => term.High)]);
         }
 
-        return subdivision.Cells(1e-16) is { } cells && cells.TrueForAll(cell => double.IsFinite(cell.Error))
+        return subdivision.Cells(FitError) is { } cells && cells.TrueForAll(cell => double.IsFinite(cell.Error))
             ? cells.Select(Fitted)
             : throw new UndefinedValueException("The stress cannot be evaluated where the section vanishes, or varies so sharply.");
     }

@@ -3,6 +3,12 @@ namespace Deflection;
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
 public sealed class NumericSolution
 {
+    // As a part of the largest ground pressure; a smaller pull is rounding.
+    private const double NoiseOfPressure = 1e-9;
+
+    // As a part of the length: how far from a support a place may be and still mean it.
+    private const double NearSupport = 1e-13;
+
     private readonly NumericCurve?[] curves = new NumericCurve?[Fields.CountOfResults];
     private readonly OrderedBeam ordered;
     private readonly RoundedBeam rounded;
@@ -59,7 +65,7 @@ public sealed class NumericSolution
 
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
     public bool LiftsOffFoundation =>
-        Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -1e-9 * Math.Abs(GroundPressure.Maximum().Value);
+        Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -NoiseOfPressure * Math.Abs(GroundPressure.Maximum().Value);
 
     internal BeamModel Model => ordered.Model;
 
@@ -88,7 +94,7 @@ public sealed class NumericSolution
     public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
 
     internal static T OfSupportAt<T>(double x, double length, IEnumerable<T> reactions, Func<T, double> placeOf) =>
-        reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest && Math.Abs(placeOf(nearest) - x) <= 1e-13 * length
+        reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest && Math.Abs(placeOf(nearest) - x) <= NearSupport * length
             ? nearest
             : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
 

@@ -4,6 +4,7 @@ namespace Deflection.Core.Solving;
 internal sealed class WaveSegments
 {
     private const int MostSegments = 12;
+    private const double FewestRadians = 1e-6;
 
     private readonly Dictionary<(Flexibility, Formula), Flexibility> coupled = [];
     private readonly PositionOrder signs;
@@ -45,7 +46,7 @@ internal sealed class WaveSegments
     /// False for so few or so many radians along the beam that a formula cancels or overflows, and floating point serves better.
     /// </summary>
     public static bool IsModerate(Formula phase) =>
-        !phase.IsConstant || new PreciseEvaluator().TryEvaluate(phase)?.ToDouble() is > 1e-6 and < 100;
+        !phase.IsConstant || new PreciseEvaluator().TryEvaluate(phase)?.ToDouble() is > FewestRadians and < 100;
 
     private static Formula[] Pair(Formula decay, Formula frequency) => [decay + frequency, decay - frequency];
 
