@@ -29,7 +29,7 @@ public sealed class Problem
     /// <summary>The deflection limit: 300 for span/300.</summary>
     public double? SpanRatio => contents.Requirements.SpanRatio;
 
-    /// <summary>The same for overhangs, where it is given.</summary>
+    /// <summary>The deflection limit of overhangs, where it is given: 150 for length/150.</summary>
     public double? OverhangRatio => contents.Requirements.OverhangRatio;
 
     /// <summary>All its limits, on stress and on deflection, with the combinations that they apply to.</summary>
@@ -71,25 +71,25 @@ public sealed class Problem
         return new(ProblemReader.Read(json, overrides));
     }
 
-    /// <summary>The same with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.</summary>
+    /// <summary>This problem with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.</summary>
     public Problem WithBeam(Beam beam)
     {
         var model = (beam ?? throw new ArgumentNullException(nameof(beam))).Model;
         return new(contents with { Model = model.Units == UnitSystem.None ? model with { FileUnits = contents.Model.Units } : model });
     }
 
-    /// <summary>The same with another title, or none.</summary>
+    /// <summary>This problem with another title, or none.</summary>
     public Problem WithTitle(string? title) => new(contents with { Title = title });
 
-    /// <summary>The same with another note, or none.</summary>
+    /// <summary>This problem with another note, or none.</summary>
     public Problem WithNote(string? note) => new(contents with { Note = note });
 
-    /// <summary>The same with other claims in place of its own.</summary>
+    /// <summary>This problem with other claims in place of its own.</summary>
     /// <exception cref="ProblemException">A quantity is not known, or has a place that it does not take.</exception>
     public Problem WithClaims(IEnumerable<ProblemClaim> claims) =>
         new(contents with { Claims = [.. claims.Select((claim, i) => claim.Validated(new Place("claims", i)))], FaultOfClaims = null });
 
-    /// <summary>The same with another deflection limit, or none.</summary>
+    /// <summary>This problem with another deflection limit, or none.</summary>
     /// <param name="spanRatio">300 for span/300.</param>
     /// <param name="overhangRatio">The same for overhangs; by default that of a span.</param>
     /// <exception cref="ProblemException">A ratio is below 1.</exception>
@@ -98,7 +98,7 @@ public sealed class Problem
             ? new(contents with { Requirements = Requirements with { SpanRatio = spanRatio, OverhangRatio = overhangRatio } })
             : throw new ProblemException("limit", "it is the number that the length is divided by, at least 1: 300 for span/300.");
 
-    /// <summary>The same with other limits in place of its own.</summary>
+    /// <summary>This problem with other limits in place of its own.</summary>
     /// <exception cref="ProblemException">A ratio is below 1.</exception>
     public Problem WithRequirements(Requirements requirements) =>
         new Problem(contents with { Requirements = requirements ?? throw new ArgumentNullException(nameof(requirements)) })

@@ -7,7 +7,7 @@ public static class DesignExtensions
     public static string Summarize(this Envelope envelope, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new EnvelopeReport(envelope, options ?? new()).Text(), cancellationToken);
 
-    /// <summary>The same as LaTeX tables.</summary>
+    /// <summary>The extremes of an envelope as LaTeX tables.</summary>
     public static string SummarizeInLatex(
         this Envelope envelope, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new EnvelopeReport(envelope, options ?? new()).Latex(), cancellationToken);

@@ -9,7 +9,7 @@ public static class SummaryExtensions
             () => new SolutionText(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
             cancellationToken);
 
-    /// <summary>The same as LaTeX displays, for a document that loads amsmath.</summary>
+    /// <summary>The results of a solution as LaTeX displays, for a document that loads amsmath.</summary>
     public static string SummarizeInLatex(
         this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
@@ -26,7 +26,7 @@ public static class SummaryExtensions
             BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new BucklingReport(buckling, modes, options?.Units ?? default).Text(options?.Title), cancellationToken);
 
-    /// <summary>The same as LaTeX displays, for a document that loads amsmath.</summary>
+    /// <summary>The critical loads of a beam as LaTeX displays, for a document that loads amsmath.</summary>
     /// <inheritdoc cref="Summarize(Buckling, int, SummaryOptions, CancellationToken)" path="/param"/>
     public static string SummarizeInLatex(
         this Buckling buckling, int modes =
@@ -39,7 +39,7 @@ public static class SummaryExtensions
         Cancellation.Run(
             () => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Text(), cancellationToken);
 
-    /// <summary>The same as a LaTeX <c>cases</c> environment, under comments that give its units and assumptions.</summary>
+    /// <summary>A curve as a LaTeX <c>cases</c> environment, under comments that give its units and assumptions.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public static string SummarizeInLatex(
         this Curve curve, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>

@@ -16,7 +16,7 @@ public sealed class PhysicalCurve<TQuantity>
         this.fromSi = fromSi;
     }
 
-    /// <summary>The same curve as doubles, in newtons and metres.</summary>
+    /// <summary>The curve as doubles, in newtons and metres.</summary>
     public NumericCurve Numbers => curve;
 
     /// <inheritdoc cref="NumericCurve.At(double, Side)"/>

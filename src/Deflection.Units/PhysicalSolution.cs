@@ -7,7 +7,7 @@ public sealed class PhysicalSolution
 {
     internal PhysicalSolution(NumericSolution numbers) => Numbers = numbers;
 
-    /// <summary>The same results as doubles, in newtons and metres.</summary>
+    /// <summary>The results as doubles, in newtons and metres.</summary>
     public NumericSolution Numbers { get; }
 
     /// <inheritdoc cref="NumericSolution.Reactions"/>

@@ -12,7 +12,7 @@ internal static class Markup
     public static XElement With(XName name, params object[] attributes) =>
         new(name, attributes.Chunk(2).Select(pair => new XAttribute(name.Namespace + (string)pair[0], pair[1])));
 
-    /// <summary>The same with attributes in no namespace, as drawings have them.</summary>
+    /// <summary>An element whose attributes are in no namespace, as drawings have them.</summary>
     public static XElement Plain(XName name, params object[] attributes) =>
         new(name, attributes.Chunk(2).Select(pair => new XAttribute((string)pair[0], pair[1])));
 

@@ -6,7 +6,7 @@ public sealed partial class Envelope
     /// <param name="claims">Claims on values of this envelope.</param>
     public CheckedCalculation Check(params SolutionClaim[] claims) => Check(claims, ClaimChecker.DefaultTolerancePercent);
 
-    /// <summary>The same to a tolerance of your own, in percent.</summary>
+    /// <summary>Checks a hand calculation of extremes to a tolerance of your own, in percent.</summary>
     public CheckedCalculation Check(
         IEnumerable<SolutionClaim> claims, double tolerancePercent, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => SolutionClaim.CheckAll(Solved, claims, tolerancePercent), cancellationToken);

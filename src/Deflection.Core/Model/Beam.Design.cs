@@ -72,7 +72,7 @@ public sealed partial class Beam
     /// <summary>Adds the beam's own weight, which is a weight per volume times the area A.</summary>
     public Beam WithSelfWeight(Expr unitWeight) => With(new Load(LoadKind.SelfWeight, unitWeight, 0));
 
-    /// <summary>The same from a mass per volume, and the acceleration of gravity in the beam's units.</summary>
+    /// <summary>Adds the beam's own weight from a mass per volume, and the acceleration of gravity in the beam's units.</summary>
     public Beam WithSelfWeight(Expr density, Expr gravity) => WithSelfWeight(density * gravity);
 
     private static SectionModel ModelOf(Section section) => (section ?? throw new ArgumentNullException(nameof(section))).Model;

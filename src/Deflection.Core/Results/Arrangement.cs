@@ -59,7 +59,7 @@ public sealed class Arrangement
         return new(situation.Map(place => place.Contains<IsolatedRootAtom>() ? rounding.Apply(place) : place).Model(ordered));
     }
 
-    /// <summary>It in words; empty where the loads can be arranged in one way only.</summary>
+    /// <summary>The arrangement in words; empty where the loads can be arranged in one way only.</summary>
     public override string ToString() => InWords(place => place.ToString(), name => name);
 
     internal string InWords(Func<Expr, string> writeFormula, Func<string, string> writeText)

@@ -12,7 +12,7 @@ public sealed record Requirements
     /// <summary>The deflection limit: 300 for span/300.</summary>
     public double? SpanRatio { get; init; }
 
-    /// <summary>The same for an overhang or a cantilever; by default that of a span.</summary>
+    /// <summary>The deflection limit of an overhang or a cantilever: 150 for length/150. By default it is that of a span.</summary>
     public double? OverhangRatio { get; init; }
 
     /// <summary>The one combination that the stresses are limited under.</summary>

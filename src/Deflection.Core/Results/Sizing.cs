@@ -42,7 +42,7 @@ public sealed class Sizing
     public Expr Least(string symbol, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => Model.Valued(Least(Expr.SymbolOf(symbol))), cancellationToken);
 
-    /// <summary>The same with another section on the whole beam.</summary>
+    /// <summary>This beam and its requirements, with another section on the whole beam.</summary>
     public Sizing WithSection(Section section) => new(new Beam(Model.KeepingSymbols()).WithSection(section).Model, Requirements);
 
     /// <summary>Of some sections, the one of least area that meets every requirement; null where none does. Of a tie, the first.</summary>

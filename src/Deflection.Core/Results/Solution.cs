@@ -55,7 +55,7 @@ public sealed partial class Solution
     [System.Text.Json.Serialization.JsonIgnore]
     public Curve TopStress => this[Field.TopStress];
 
-    /// <summary>The same in the bottom fibre.</summary>
+    /// <summary>The normal stress in the bottom fibre, with that of any axial force; positive in tension.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
     public Curve BottomStress => this[Field.BottomStress];
 

@@ -12,6 +12,6 @@ public sealed record ProblemOverrides
     /// <summary>A deflection limit such as <c>span/300</c>, in place of the file's.</summary>
     public string? Limit { get; init; }
 
-    /// <summary>The same for overhangs.</summary>
+    /// <summary>A deflection limit for overhangs, in place of the file's.</summary>
     public string? OverhangLimit { get; init; }
 }

@@ -58,7 +58,7 @@ public sealed class CheckedProblem
     /// <summary>The verdicts and the design for the limit, in the problem's own units.</summary>
     public override string ToString() => ToString(DisplayUnits.Automatic);
 
-    /// <summary>The same, with the limit in units of your choice.</summary>
+    /// <summary>The verdicts and the design for the limit, in units of your choice.</summary>
     public string ToString(DisplayUnits units)
     {
         var lines = Calculation.Claims.Select((claim, i) => $"{new Place("claims", i)}: {claim.Message}").ToList();

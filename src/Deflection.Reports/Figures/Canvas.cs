@@ -70,7 +70,7 @@ internal sealed class Canvas(double length)
     public bool TryLabel(LabelText text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000") =>
         TryLabel((StackedLabel)text, centres, top, bottom, colour);
 
-    /// <summary>The same for a label with fractions.</summary>
+    /// <summary>Puts a label with fractions at the first of some places that is free; false where none is.</summary>
     public bool TryLabel(StackedLabel text, IEnumerable<Point> centres, double top, double bottom, string colour = "000000")
     {
         var margin = (text.Width / 2) + 1;

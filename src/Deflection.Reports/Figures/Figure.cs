@@ -24,6 +24,6 @@ public sealed class Figure
     /// <param name="points">The number of evenly spaced places, at least 2.</param>
     public IReadOnlyList<FigureReading> Sample(int points) => Canvas.Readings?.Along(Canvas, points) ?? [];
 
-    /// <summary>The same as <see cref="ToSvg"/>.</summary>
+    /// <summary>The figure as SVG.</summary>
     public override string ToString() => ToSvg();
 }

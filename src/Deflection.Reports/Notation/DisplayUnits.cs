@@ -3,7 +3,7 @@ namespace Deflection.Reports;
 /// <summary>The units that numbers are shown in. Metric and US customary take the beam's own numbers to be newtons and metres.</summary>
 public enum DisplayUnits
 {
-    /// <summary>Those that most of the beam's quantities were given in, and none if it has no quantities.</summary>
+    /// <summary>The units that most of the beam's quantities were given in, and none if it has no quantities.</summary>
     Automatic,
 
     /// <summary>The numbers as they are, with no units.</summary>

@@ -8,7 +8,7 @@ public sealed class Equation : StepItem
     /// <summary>The things that are equal, from left to right, in plain text.</summary>
     public IReadOnlyList<string> Sides => [.. Relation.Sides.Select(PlainPrinter.Instance.Print)];
 
-    /// <summary>The same in LaTeX.</summary>
+    /// <summary>The sides of the equation in LaTeX.</summary>
     public IReadOnlyList<string> LatexSides => [.. Relation.Sides.Select(LatexPrinter.Print)];
 
     /// <summary>The whole of it as plain text, with its unit.</summary>

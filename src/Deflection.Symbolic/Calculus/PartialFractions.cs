@@ -114,7 +114,7 @@ internal static class PartialFractions
                 : ((Distance * Factor.Pow(1 - order)) + (((2 * order) - 3) * OfOne(order - 1))) / (2 * (order - 1) * Square);
         }
 
-        /// <summary>The same for u over a power of a quadratic factor.</summary>
+        /// <summary>The integral of u over a power of a quadratic factor.</summary>
         public Formula OfDistance(int order) => order == 1 ? Logarithm(Factor, Start) / 2 : Factor.Pow(1 - order) / (2 * (1 - order));
 
         // Over its value at the start, the argument is positive whatever its own sign.

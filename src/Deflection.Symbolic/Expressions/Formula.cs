@@ -188,7 +188,7 @@ internal sealed class Formula : IEquatable<Formula>
         where TAtom : Atom =>
         HasAtoms && Variables.OfType<Atom>().Any(atom => atom is TAtom || atom.Parts.Any(part => part.Contains<TAtom>()));
 
-    /// <summary>The same number and denominator around another numerator.</summary>
+    /// <summary>This formula's number and denominator around another numerator.</summary>
     public Formula WithNumerator(Polynomial numerator) => Of(numerator) * Reduced(Factor, Polynomial.One, Denominator);
 
     public Formula AsRounded() => IsRational && !IsZero ? new(Factor, Numerator, Denominator) { IsRounded = true } : this;

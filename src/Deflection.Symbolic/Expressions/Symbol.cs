@@ -55,7 +55,7 @@ internal sealed class Symbol : Variable
     /// <summary>A symbol for internal use, whose name no formula can spell.</summary>
     public static Symbol Hidden(int number) => new(FormattableString.Invariant($"#{number}"));
 
-    /// <summary>The same, for a use that has a name.</summary>
+    /// <summary>A symbol for one named internal use, whose name no formula can spell.</summary>
     public static Symbol Hidden(string use, int number = 0) => new(FormattableString.Invariant($"#{use}{number}"));
 
     /// <summary>A name for printing only, which stands before lengths, as k does in k L.</summary>

@@ -38,7 +38,7 @@ internal static class PowerBasis
         return sum;
     }
 
-    /// <summary>The same function with a part of the interval stretched to the whole.</summary>
+    /// <summary>The coefficients of a polynomial after a part of the interval is stretched to the whole.</summary>
     public static double[] On(ReadOnlySpan<double> terms, double low, double high)
     {
         var shifted = terms.ToArray();

@@ -29,7 +29,7 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
         return Monomial(count++);
     }
 
-    /// <summary>The same terms with each variable <c>i</c> moved to <c>targets[i]</c>, or dropped where that is negative.</summary>
+    /// <summary>These terms with each variable <c>i</c> moved to <c>targets[i]</c>, or dropped where that is negative.</summary>
     public readonly TermList Repack(ReadOnlySpan<int> targets, int variables)
     {
         var packed = new TermList(Monomials.Words(variables), new ulong[Monomials.Words(variables) * count], coefficients, count);
@@ -48,7 +48,7 @@ internal struct TermList(int words, ulong[] exponents, Integer[] coefficients, i
         return packed;
     }
 
-    /// <summary>The same monomials with each coefficient multiplied and then exactly divided.</summary>
+    /// <summary>These terms with each coefficient multiplied and then exactly divided.</summary>
     public readonly TermList Scale(Integer multiplier, Integer divisor)
     {
         var scaled = new Integer[count];

@@ -34,10 +34,10 @@ internal sealed class Assumptions
     /// <summary>Whether a fact is more than linear reasoning can use.</summary>
     public static bool IsCurved(Polynomial fact) => fact.Count > 1 && (fact.HasAtoms || fact.TotalDegree() > 1);
 
-    /// <summary>The same with x between two places.</summary>
+    /// <summary>These assumptions, with x between two places.</summary>
     public Assumptions Between(Formula from, Formula to) => WithXAfter(from).With(Formula.X - from).With(to - Formula.X);
 
-    /// <summary>The same with x positive if a place before it is. The position of a train may be negative.</summary>
+    /// <summary>These assumptions, with x positive if a place before it is. The position of a train may be negative.</summary>
     public Assumptions WithXAfter(Formula from) => Sign(from) >= 0 ? WithPositive([Symbol.X]) : this;
 
     /// <summary>Adds formula &gt; 0, without checking that it can hold.</summary>

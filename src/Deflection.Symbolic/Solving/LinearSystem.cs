@@ -9,7 +9,7 @@ internal static class LinearSystem
     public static Dictionary<Symbol, Formula>? Solve(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns) =>
         Solve(equations, unknowns, skipsContradictions: false);
 
-    /// <summary>The same, where an equation that contradicts those before it is passed over.</summary>
+    /// <summary>Solves linear equations in order, and passes over each one that contradicts those before it.</summary>
     public static Dictionary<Symbol, Formula> SolveByPriority(IEnumerable<Formula> equations, IReadOnlyCollection<Symbol> unknowns) =>
         Solve(equations, unknowns, skipsContradictions: true)!;
 

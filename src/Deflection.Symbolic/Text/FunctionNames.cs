@@ -3,7 +3,7 @@ namespace Deflection.Symbolic;
 /// <summary>The names of the functions that a formula may call.</summary>
 internal static class FunctionNames
 {
-    /// <summary>Those that can never be symbols.</summary>
+    /// <summary>The names of functions that can never be symbols.</summary>
     public static readonly string[] Reserved = ["sqrt", "ln", "exp", "sin", "cos", "integral"];
 
     /// <summary>Also those that are functions only before a parenthesis, since a problem file may use them as symbols.</summary>

@@ -20,7 +20,7 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
             ? formula
             : new Substitution(definitions.ToDictionary(name => name.Name, name => name.Meaning)).Apply(formula);
 
-    /// <summary>Those that a formula is written with.</summary>
+    /// <summary>The names that a formula is written with.</summary>
     public GivenNames UsedBy(Formula formula, Layout style) =>
         new([.. definitions.Where(name => Shorten(formula, style).DependsOn(name.Name))]);
 

@@ -20,7 +20,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private static readonly string[] BoundNames = ["t", "s", "u", "xi", "eta", "tau"];
 
-    /// <summary>The same, but it remembers the functions that it has laid out, and so belongs to one thread.</summary>
+    /// <summary>This layout with a memory of the functions that it has laid out, which therefore belongs to one thread.</summary>
     public Layout Remembering => Calls is null ? this with { Calls = [] } : this;
 
     /// <summary>Tells the sign of a sum, where it is known, so that factors can be written positive.</summary>

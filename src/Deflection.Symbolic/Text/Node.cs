@@ -32,7 +32,7 @@ internal abstract record Node
         _ => (this is Group ? 0 : 1) + Children.Sum(child => child.Cost),
     };
 
-    /// <summary>The same with each node that has a replacement put in its place.</summary>
+    /// <summary>This tree with each node that has a replacement replaced.</summary>
     public Node Replace(Func<Node, Node?> replacement)
     {
         Node Inner(Node node) => node.Replace(replacement);

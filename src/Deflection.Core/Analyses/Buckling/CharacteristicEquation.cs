@@ -32,6 +32,6 @@ internal sealed class CharacteristicEquation
     /// <summary>Its distinct factors, with symbols for the wave numbers.</summary>
     public List<Formula> Factors { get; }
 
-    /// <summary>The same in the beam's own symbols.</summary>
+    /// <summary>The distinct factors of the equation, in the beam's own symbols.</summary>
     public IEnumerable<Formula> Written => Factors.Select(simplifier.WithSizes);
 }

@@ -56,7 +56,7 @@ internal sealed class CaseSet
             [.. Traffic.Select((each, i) => (Load: i, Factor: Factor(name, model.Loads[each.Load].Case))).Where(part => part.Factor != 0)])));
     }
 
-    /// <summary>Those without a name are in every combination.</summary>
+    /// <summary>The load cases. A case without a name is in every combination.</summary>
     public List<(string? Name, LoadCase Loads)> Cases { get; } = [];
 
     public List<Traffic> Traffic { get; } = [];

@@ -50,5 +50,5 @@ internal sealed record EnvelopeQuery(Field Field, int Sense, Formula From, Formu
 /// <summary>An extreme, where it is, and what causes it.</summary>
 internal sealed record ExactGoverning(Formula Value, Formula At, Side Side, LoadArrangement Situation);
 
-/// <summary>The same in doubles. The situation is worked out when it is asked for.</summary>
+/// <summary>An extreme in doubles, where it is, and what causes it. The cause is worked out when it is asked for.</summary>
 internal sealed record NumericGoverning(double Value, double X, Side Side, Func<LoadArrangement> Situation);

@@ -55,7 +55,7 @@ internal sealed class FieldEnvelope
     /// <summary>The least and the greatest value at a place, each with the index of its combination.</summary>
     public CombinedRange At(double x, Side side, string? only) => At([(x, side)], only)[0];
 
-    /// <summary>The same at each of some places. Neighbours are found together.</summary>
+    /// <summary>The least and the greatest value at each of some places. Neighbours are found together.</summary>
     public CombinedRange[] At((double X, Side Side)[] places, string? only)
     {
         var ranges = new CombinedRange[places.Length];

@@ -98,7 +98,7 @@ internal sealed class Superposition : IDisposable
         }
     }
 
-    /// <summary>The same for each of many solutions, given by column. It fills in a row for each field.</summary>
+    /// <summary>The state at the start of a cell for each of many solutions, given by column. It fills in a row for each field.</summary>
     public void StartOf(int cell, double[][] solutions, double[][] states)
     {
         var stretch = equations.Stretches[cell];

@@ -74,7 +74,7 @@ internal sealed class CaseFinder(CurveShape shape, Assumptions known)
         return [.. roots.Where(root => PreciseEvaluator.Sign(root) > 0)];
     }
 
-    /// <summary>Those roots of its norm at which it changes sign itself.</summary>
+    /// <summary>Where a function with radicals changes sign, found among the roots of its norm.</summary>
     private static IEnumerable<Formula> Crossings(Formula function)
     {
         int SignNear(Formula root, double share) =>

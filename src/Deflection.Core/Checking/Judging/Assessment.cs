@@ -33,10 +33,10 @@ internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Find
     /// <summary>The unit that the link was written in, and its spelling.</summary>
     public (Unit Unit, string Text)? Unit { get; init; }
 
-    /// <summary>The same, with a further sentence on how it was read.</summary>
+    /// <summary>This assessment with a further sentence on how the claim was read.</summary>
     public Assessment Noting(string sentence) => this with { Reading = $"{Reading} {sentence}".TrimStart() };
 
-    /// <summary>The same, where a place in the claim was rounded: it is at best close.</summary>
+    /// <summary>This assessment for a claim with a rounded place in it, which is at best close.</summary>
     public Assessment Rounded() => Noting("A rounded place in it was taken for the exact one.") with
     {
         Findings = [.. Findings.Select(finding => finding.Outcome == Outcome.Correct ? finding with { Outcome = Outcome.Close } : finding)],

@@ -42,7 +42,7 @@ internal sealed class BeamEquations
     public IEnumerable<Formula> AllAsIn(SolvedBeam other) =>
         other.Ordered.Unknowns.Select(unknown => ValueOf(unknown.Index) - other.ValueOf(unknown));
 
-    /// <summary>The same for the reactions alone.</summary>
+    /// <summary>Equations that give the reactions the values that they have in another beam.</summary>
     public IEnumerable<Formula> ForcesAsIn(SolvedBeam other) => AllAsIn(other).Where((_, i) => ordered.Unknowns[i].Owner is SupportModel);
 
     /// <summary>Each equation holds unless those before it say otherwise. Null where they leave an unknown free.</summary>

@@ -52,7 +52,7 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         return [.. found.DistinctBy(cause => cause.Cause)];
     }
 
-    /// <summary>Those that reproduce the claim in more of its regions come first, and then the closer ones.</summary>
+    /// <summary>The slips that reproduce the claim: first those that do so in more of its regions, and then the closer ones.</summary>
     private List<Slip> Slips()
     {
         var pieces = assessment.Findings.Where(finding => finding.Beam == beam).ToList();

@@ -21,6 +21,6 @@ internal sealed record Slip(Cause Cause, string Advice, Func<Question, Formula?>
 
     public Formula? Answer(Question question) => Try(() => Ask(question));
 
-    /// <summary>The same mistake with the opposite sign.</summary>
+    /// <summary>This mistake, with the sign of its answer turned too.</summary>
     public Slip Negated() => this with { Ask = question => Ask(question) is { } answer ? -answer : null };
 }

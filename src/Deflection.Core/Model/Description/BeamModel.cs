@@ -9,7 +9,7 @@ internal sealed record Inequality(Formula[] Positive, string? Text = null)
 
     public Inequality Map(Func<Formula, Formula> map) => new(Array.ConvertAll(Positive, formula => map(formula)));
 
-    /// <summary>It as texts that read back to it. What values have made a plain truth is left out.</summary>
+    /// <summary>The assumption as texts that read back to it. What values have made a plain truth is left out.</summary>
     public IEnumerable<string> Texts() => Text is not null
         ? [Text]
         : Positive.Where(fact => !fact.IsConstant).Select(fact => InequalityLayout.Text(Assumptions.None.FactOf(fact)));
@@ -194,11 +194,11 @@ internal sealed record BeamModel(Formula Length)
         ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [] }
         : this;
 
-    /// <summary>The same without settlements and imposed rotations.</summary>
+    /// <summary>The beam without settlements and imposed rotations.</summary>
     public BeamModel WithoutMovements() =>
         this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
 
-    /// <summary>The same beam, ready to be changed: symbols that the change removes may still be given values.</summary>
+    /// <summary>The beam, ready to be changed: symbols that the change removes may still be given values.</summary>
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
 
     /// <summary>Every position, the ends first, then those of supports, joints, sections, loads and marks.</summary>
@@ -223,7 +223,7 @@ internal sealed record BeamModel(Formula Length)
         return slots;
     }
 
-    /// <summary>The same without making a list.</summary>
+    /// <summary>Calls an action on each formula that the solution depends on, without making a list of them.</summary>
     public void Visit(Action<FormulaSlot, Formula> visit) => Map((slot, formula) =>
     {
         visit(slot, formula);
@@ -245,7 +245,7 @@ internal sealed record BeamModel(Formula Length)
         Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
     };
 
-    /// <summary>The same without the loads and parts that values have shrunk to a point.</summary>
+    /// <summary>The beam without the loads and parts that values have shrunk to a point.</summary>
     public BeamModel WithoutEmptyIntervals() => this with
     {
         Loads = Loads.RemoveAll(load => load is SpreadLoad spread && spread.From.Equals(spread.To)),
@@ -256,7 +256,7 @@ internal sealed record BeamModel(Formula Length)
         Sections = Sections.RemoveAll(section => section.From?.Equals(section.To) == true),
     };
 
-    /// <summary>The same with one more assumption: that each of some formulas is positive.</summary>
+    /// <summary>The beam with one more assumption: that each of some formulas is positive.</summary>
     public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
 
     private static CombinationModel Map(CombinationModel combination, SlotMap map) => combination with

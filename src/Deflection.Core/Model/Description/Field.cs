@@ -25,7 +25,7 @@ internal static class Fields
 {
     public const int Count = 6;
 
-    /// <summary>Those of a state, and those that follow from them.</summary>
+    /// <summary>The number of all fields: those of a state, and those that follow from them.</summary>
     public const int CountOfResults = 10;
 
     public static readonly Field[] All = [.. Enum.GetValues<Field>().Take(Count)];

@@ -67,7 +67,7 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
         return this with { Whole = Whole is null ? null : map(SlotAt(new(Key, 0, "value")), Whole), Parts = [.. Parts.Select(MapPart)] };
     }
 
-    /// <summary>The same without the parts that values have shrunk to a point.</summary>
+    /// <summary>The rigidity without the parts that values have shrunk to a point.</summary>
     public RigidityModel WithoutEmptyParts() => this with { Parts = Parts.RemoveAll(part => part.From.Equals(part.To)) };
 
     private static Formula Product(string first, string second) => Formula.Of(new Symbol(first)) * Formula.Of(new Symbol(second));

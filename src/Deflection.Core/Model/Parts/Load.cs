@@ -24,7 +24,7 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     /// <summary>The axles of a moving load, whose <see cref="Size"/> is its lane load and whose <see cref="At"/> is zero.</summary>
     public Train? Train { get; init; }
 
-    /// <summary>The same load times a factor: both ends of a linear load, and every axle and the lane of a moving one.</summary>
+    /// <summary>This load times a factor: both ends of a linear load, and every axle and the lane of a moving one.</summary>
     public Load Scaled(Expr factor) => this with
     {
         Size = Size * factor,

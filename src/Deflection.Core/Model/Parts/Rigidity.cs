@@ -41,7 +41,7 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
         return $"{name} {Value}{(From is null ? "" : $" from {From}")}{(To is null ? "" : $" to {To}")}";
     }
 
-    /// <summary>Those that were given, and the defaults that the solution uses.</summary>
+    /// <summary>The rigidities that a beam was given, and the defaults that its solution uses.</summary>
     internal static IEnumerable<Rigidity> Of(BeamModel model) =>
         Enum.GetValues<RigidityKind>().Where(kind => kind != RigidityKind.Axial || model.Axial.IsGiven || model.Stretches)
             .SelectMany(kind => Of(kind, ModelOf(kind, model)));

@@ -81,7 +81,7 @@ public sealed class Section
     public static Section Given(Expr area, Expr secondMoment, Expr? modulus = null, Expr? bottomModulus = null, Expr? shearArea = null) =>
         Of(SectionShape.Given, Expr.Of(area), Expr.Of(secondMoment), modulus?.Formula, bottomModulus?.Formula, shearArea?.Formula);
 
-    /// <summary>The same with a name, which is plain text in every output.</summary>
+    /// <summary>This section with a name, which is plain text in every output.</summary>
     public Section Named(string name) => new(Model with { Name = CaseRules.Valid(name, "section.name") }) { HasUnits = HasUnits };
 
     /// <summary>Its name, or else its shape and sizes.</summary>

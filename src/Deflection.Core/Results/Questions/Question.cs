@@ -19,7 +19,7 @@ internal abstract record Question(Field Field)
     /// <summary>The assumptions that the answer holds under.</summary>
     public virtual Assumptions Known(SolvedBeam beam) => beam.Assumptions;
 
-    /// <summary>The same question with symbols replaced.</summary>
+    /// <summary>This question with its places mapped, as when values are put in.</summary>
     public virtual Question Map(Func<Formula, Formula> map) => this;
 
     protected static string Text(Formula formula) => PlainPrinter.Print(formula);

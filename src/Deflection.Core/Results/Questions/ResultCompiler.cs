@@ -41,7 +41,7 @@ internal sealed class ResultCompiler
         return (compiler.WithValuesPutIn() ?? compiler).Compile(emit);
     }
 
-    /// <summary>The same for the beam with the fixed values put in, where they bring it to a limit or make a formula 0/0.</summary>
+    /// <summary>A compiler for the beam with the fixed values put in, where they bring it to a limit or make a formula 0/0.</summary>
     private ResultCompiler? WithValuesPutIn()
     {
         var isPlain = fixedValues.IsEmpty

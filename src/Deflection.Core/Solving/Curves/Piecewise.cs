@@ -102,7 +102,7 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
         return PowerBasis.At(pieces[piece], Math.Clamp(Local(cuts, piece, x), -1, 1));
     }
 
-    /// <summary>The same function, or a part of it, on cuts that include its own there.</summary>
+    /// <summary>This function, or a part of it, on cuts that include its own there.</summary>
     public Piecewise On(double[] finer)
     {
         double[] Piece(int i)

@@ -105,7 +105,7 @@ internal sealed class Response
         _ => fields[(int)field],
     };
 
-    /// <summary>The same with another formula for one field.</summary>
+    /// <summary>This response with another formula for one field.</summary>
     public Response With(Field field, LocalFunction function) =>
         new([.. fields.Select((own, i) => i == (int)field ? function : own)], Curvature, Loading, waves);
 

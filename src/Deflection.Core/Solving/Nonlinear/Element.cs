@@ -209,7 +209,7 @@ internal sealed class Element : Stage
         Integrate(rates, start, Length, slope);
     }
 
-    /// <summary>The same substitution on the linearised equations, for one column of the transfer.</summary>
+    /// <summary>Integrates the linearised equations by repeated substitution, for one column of the transfer matrix.</summary>
     private void Vary(int cause, int rounds)
     {
         if (cause == U || (cause == Y && MostGround == 0))

@@ -95,7 +95,7 @@ internal sealed class OrderedBeam
     /// <summary>Two loads whose order is not known, where there are such.</summary>
     public (Formula, Formula)? Unordered { get; private set; }
 
-    /// <summary>The same beam with another flexibility in each segment.</summary>
+    /// <summary>This beam with another flexibility in each segment.</summary>
     public OrderedBeam With(Func<Segment, Flexibility> flexibilityOf)
     {
         var changed = (OrderedBeam)MemberwiseClone();

@@ -53,7 +53,7 @@ public sealed class NumericSolution
     [System.Text.Json.Serialization.JsonIgnore]
     public NumericCurve TopStress => this[Field.TopStress];
 
-    /// <summary>The same in the bottom fibre.</summary>
+    /// <summary>The normal stress in the bottom fibre, with that of any axial force; positive in tension.</summary>
     /// <exception cref="InvalidBeamException">The beam has no section.</exception>
     [System.Text.Json.Serialization.JsonIgnore]
     public NumericCurve BottomStress => this[Field.BottomStress];

@@ -51,7 +51,7 @@ internal abstract class SolvedBeam(OrderedBeam ordered)
     /// <summary>How its formulas are laid out.</summary>
     public Layout Style => field ??= this.StyleUnder(() => Assumptions);
 
-    /// <summary>The same for formulas in an x that lies anywhere on it.</summary>
+    /// <summary>How its curves are laid out, in an x that lies anywhere on it.</summary>
     public Layout StyleOfCurves => field ??= this.StyleBetween(0, Model.Length);
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
