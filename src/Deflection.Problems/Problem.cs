@@ -71,7 +71,9 @@ public sealed class Problem
         return new(ProblemReader.Read(json, overrides));
     }
 
-    /// <summary>This problem with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.</summary>
+    /// <summary>
+    /// This problem with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.
+    /// </summary>
     public Problem WithBeam(Beam beam)
     {
         var model = (beam ?? throw new ArgumentNullException(nameof(beam))).Model;

@@ -123,8 +123,11 @@ public sealed class DeflectionLimit
         ]);
     }
 
-    /// <summary>The beam changed so that it holds the sought symbol. It may be given a value even where the change has left it out.</summary>
-    private SolvedBeam Variant(BeamModel model) => BeamSolver.Solve(model with { InheritedSymbols = [Sought, .. beam.Model.KnownSymbols()] });
+    /// <summary>
+    /// The beam changed so that it holds the sought symbol. It may be given a value even where the change has left it out.
+    /// </summary>
+    private SolvedBeam Variant(BeamModel model) =>
+        BeamSolver.Solve(model with { InheritedSymbols = [Sought, .. beam.Model.KnownSymbols()] });
 
     private Func<Dictionary<Symbol, Formula>, double?> Trials(SolvedBeam solved) =>
         values => StepBudget.Within(solved.StepsOfTrial, () => Check(solved, values))?.Utilization;
@@ -179,8 +182,8 @@ public sealed class DeflectionLimit
     private Formula Least(SolvedBeam solved, Symbol stiffness, string name)
     {
         var others = solved.Model.Symbols().Except(solved.Model.IdleSymbols()).Where(symbol => !symbol.Equals(stiffness)).ToList();
-        var (formula, undecided) =
-            Attempt.IfDecided(() => solved.HasExactExtremes ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness) : null);
+        var (formula, undecided) = Attempt.IfDecided(() =>
+            solved.HasExactExtremes ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness) : null);
         if (formula is null && !others.TrueForAll(solved.Model.Values.ContainsKey))
         {
             throw undecided ?? new UndecidedException(

@@ -122,7 +122,8 @@ public sealed class Sizing
             throw new UndecidedException($"The least {size} has no one formula. {advice}", []);
         }
 
-        return formula ?? new ParameterSearch(size, size.Name, values => Check(values).Utilization) { MayPassInWindow = true }.Find(Start(size));
+        return formula
+            ?? new ParameterSearch(size, size.Name, values => Check(values).Utilization) { MayPassInWindow = true }.Find(Start(size));
     }
 
     /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>

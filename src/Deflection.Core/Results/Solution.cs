@@ -64,7 +64,8 @@ public sealed partial class Solution
     public Curve ShearStress => this[Field.ShearStress];
 
     /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
-    public IReadOnlyList<string> Assumptions => field ??= [.. InequalityLayout.Texts(Solved.Assumptions), .. ValidityConditions.Texts(Solved)];
+    public IReadOnlyList<string> Assumptions =>
+        field ??= [.. InequalityLayout.Texts(Solved.Assumptions), .. ValidityConditions.Texts(Solved)];
 
     /// <summary>The orders that did not follow from the assumptions, and that the beam's values decided.</summary>
     public IReadOnlyList<string> AssumedFromValues => field ??=

@@ -75,9 +75,9 @@ internal static class SolutionJson
         });
         if (!solution.Solved.Model.Sections.IsEmpty)
         {
+            static Answer? ClosedForm(Func<Answer> find) => Attempt.IfAnswerable(find).Value is { IsClosedForm: true } stress ? stress : null;
             json.WriteFormulas(
-                ("maxStress", Attempt.IfAnswerable(() => solution.LargestStress()).Value is { IsClosedForm: true } stress ? stress : null),
-                ("maxShearStress", Attempt.IfAnswerable(() => solution.LargestShearStress()).Value is { IsClosedForm: true } shear ? shear : null));
+                ("maxStress", ClosedForm(() => solution.LargestStress())), ("maxShearStress", ClosedForm(() => solution.LargestShearStress())));
         }
 
         json.WriteObject(

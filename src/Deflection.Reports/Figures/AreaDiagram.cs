@@ -31,7 +31,8 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
         var (left, right) = (scene.Value(from), scene.Value(to));
 
         // Just inside the ends, where the rigidity may vanish.
-        var places = Enumerable.Range(0, Steps + 1).Select(i => left + ((right - left) * Math.Clamp((double)i / Steps, InsetOfSamples, 1 - InsetOfSamples)));
+        var places = Enumerable.Range(0, Steps + 1).Select(i =>
+            left + ((right - left) * Math.Clamp((double)i / Steps, InsetOfSamples, 1 - InsetOfSamples)));
         return [new(left, 0), .. places.Select(x => new Point(x, scene.Value(shape, x))), new(right, 0)];
     }
 

@@ -83,7 +83,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             var steps = piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1;
             return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
                 X: i == steps ? to : from + ((to - from) * i / steps),
-                Size: Math.Cbrt(scene.Value(piece.Value, from + ((to - from) * Math.Clamp((double)i / steps, InsetOfSamples, 1 - InsetOfSamples))))));
+                Size: Math.Cbrt(scene.Value(piece.Value,
+                    from + ((to - from) * Math.Clamp((double)i / steps, InsetOfSamples, 1 - InsetOfSamples))))));
         }).ToList();
         var least = samples.Min(sample => sample.Size);
         var most = samples.Max(sample => sample.Size);

@@ -100,7 +100,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var kept = new List<Point>();
         foreach (var point in path)
         {
-            if (kept is [.., var a, var b] && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < AreaOfStraightLine
+            if (kept is [.., var a, var b]
+                && Math.Abs(((b.X - a.X) * (point.Y - a.Y)) - ((b.Y - a.Y) * (point.X - a.X))) < AreaOfStraightLine
                 && (b.Y - a.Y) * (point.Y - b.Y) >= 0)
             {
                 kept.RemoveAt(kept.Count - 1);

@@ -27,7 +27,8 @@ internal sealed class ExactPoints(Scene scene, Field field)
     }
 
     private bool IsAt(Formula place, double x) =>
-        Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value && Math.Abs(value - x) <= MatchOfLabel * scene.Numbers.Length;
+        Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value
+            && Math.Abs(value - x) <= MatchOfLabel * scene.Numbers.Length;
 
     private Formula SlopeOf(RegionResponse region) => Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
 

@@ -102,7 +102,9 @@ internal sealed class PiecewiseMethod(Worksheet sheet)
         {
             throw new MethodNotApplicableException(
                 method,
-                unordered is not null ? $"it needs the regions in order. {unordered.Message}" : $"the beam has more than {MostRegions} regions.");
+                unordered is not null
+                    ? $"it needs the regions in order. {unordered.Message}"
+                    : $"the beam has more than {MostRegions} regions.");
         }
     }
 

@@ -94,8 +94,9 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
         foreach (var (name, loaded) in models)
         {
             var alone = Attempt.IfAnswerable(() => BeamSolver.Solve(loaded));
-            cases.Add((name, new Solution(alone.Value
-                ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({alone.Reason})"))));
+            var solved = alone.Value
+                ?? throw new MethodNotApplicableException(SolutionMethod.Superposition, $"one load alone has no solution ({alone.Reason})");
+            cases.Add((name, new Solution(solved)));
         }
     }
 

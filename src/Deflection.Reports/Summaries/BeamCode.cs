@@ -163,7 +163,8 @@ internal static class BeamCode
         if (value?.Formula is { IsRational: true, Factor.BitLength: < 900 } && ((Expr)value.ToDouble()).Formula.Equals(value.Formula))
         {
             var number = value.ToDouble();
-            var format = number == 0 || Math.Abs(number) is >= SmallestWithoutExponent and < 1e7 ? "0.###################" : "0.##############e0";
+            var format =
+                number == 0 || Math.Abs(number) is >= SmallestWithoutExponent and < 1e7 ? "0.###################" : "0.##############e0";
             return number.ToString(format, CultureInfo.InvariantCulture);
         }
 

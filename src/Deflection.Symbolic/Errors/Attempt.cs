@@ -22,7 +22,9 @@ internal static class Attempt
     public static Attempt<T> IfReadable<T>(Func<T?> work)
         where T : class => Of(work, error => error is FormulaException);
 
-    /// <summary>Puts a side question, which may be bad input in any way although the main one is not: a trial beam, or another reading.</summary>
+    /// <summary>
+    /// Puts a side question, which may be bad input in any way although the main one is not: a trial beam, or another reading.
+    /// </summary>
     public static Attempt<T> IfAnswerable<T>(Func<T?> work)
         where T : class => Of(work, _ => true);
 

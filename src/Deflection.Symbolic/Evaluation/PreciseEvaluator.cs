@@ -65,7 +65,9 @@ internal sealed class PreciseEvaluator(IReadOnlyDictionary<Symbol, Rational>? va
     /// <summary>The value to the precision of a double; null where it is not real and finite, or is out of range.</summary>
     public BigFloat? TryEvaluate(Formula formula) => TryEvaluate(formula, out _);
 
-    /// <summary>The value to the precision of a double; or null, and whether it is then unreal or infinite rather than out of range.</summary>
+    /// <summary>
+    /// The value to the precision of a double; or null, and whether it is then unreal or infinite rather than out of range.
+    /// </summary>
     public BigFloat? TryEvaluate(Formula formula, out bool isUnreal)
     {
         isUnreal = false;

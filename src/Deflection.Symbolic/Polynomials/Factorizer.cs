@@ -77,7 +77,9 @@ internal static class Factorizer
             .Select(root => Polynomial.Combine(root.Denominator, main.AsPolynomial, -root.Numerator, other.AsPolynomial));
     }
 
-    /// <summary>Candidates for the linear factors. Each is the tangent plane at any of its zeros, and those on an integer line are rational.</summary>
+    /// <summary>
+    /// Candidates for the linear factors. Each is the tangent plane at any of its zeros, and those on an integer line are rational.
+    /// </summary>
     private static IEnumerable<Polynomial> TangentPlanes(Polynomial p, Variable main)
     {
         var point = p.Variables.Where(variable => !variable.Equals(main))
@@ -87,7 +89,8 @@ internal static class Factorizer
 
         var line = OnLine(p);
         var degree = p.Degree(main);
-        foreach (var root in line.IsConstant ? [] : new DescartesRoots(line.DivideExactly(Gcd.Of(line, line.Derivative(main)))).RationalRoots())
+        var roots = line.IsConstant ? [] : new DescartesRoots(line.DivideExactly(Gcd.Of(line, line.Derivative(main)))).RationalRoots();
+        foreach (var root in roots)
         {
             var plane = Polynomial.Zero;
             foreach (var (variable, value) in point.Select(c => (c.Variable, Value: (Rational)c.Value)).Append((main, root)))

@@ -62,7 +62,8 @@ internal sealed class SignChanges(Formula from, Formula to, Assumptions assumpti
 
         // Rounding splits a root at an end, or a double root, into several; only precise signs between them count.
         var places = polynomials.SelectMany(polynomial => polynomial.Crossings().Append(polynomial.To)).Prepend(0).ToList();
-        var probes = places.Zip(places.Skip(1)).Where(gap => gap.Second - gap.First > WidthOfSplitRoot).Select(gap => (gap.First + gap.Second) / 2)
+        var probes = places.Zip(places.Skip(1)).Where(gap => gap.Second - gap.First > WidthOfSplitRoot).Select(gap =>
+            (gap.First + gap.Second) / 2)
             .Concat(function.Contains<IntegralAtom>() ? [] : [ProbeFromEnd, 1 - ProbeFromEnd]).Order()
             .Select(Rational.FromDouble).Select(x => (X: x, Sign: SignAt(x))).Where(probe => probe.Sign != 0).ToList();
         foreach (var (before, after) in probes.Zip(probes.Skip(1)).Where(pair => pair.First.Sign != pair.Second.Sign))

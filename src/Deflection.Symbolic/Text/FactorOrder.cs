@@ -26,7 +26,8 @@ internal static class FactorOrder
     /// <summary>Square roots of numbers become one, and a radicand beside its root joins it: (L² - b²)^(3/2).</summary>
     private static void JoinRoots(FactorList factors)
     {
-        var ofNumbers = factors.FindAll(each => each.Factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] });
+        var ofNumbers =
+            factors.FindAll(each => each.Factor is { Count: 1, Variables: [RadicalAtom { Index: 2, Radicand.IsRational: true }] });
         if (ofNumbers.Count > 1)
         {
             var product = ofNumbers.Aggregate(Formula.One, (all, root) => all * ((RadicalAtom)root.Factor.Variables[0]).Radicand);
@@ -47,7 +48,8 @@ internal static class FactorOrder
     }
 
     private static bool Has(FactorList factors, string stem) =>
-        factors.Exists(each => each.Factor is { Count: 1, Variables: [Symbol symbol] } && symbol.Name[0] == stem[0] && Symbol.Stem(symbol.Name) == stem);
+        factors.Exists(each =>
+            each.Factor is { Count: 1, Variables: [Symbol symbol] } && symbol.Name[0] == stem[0] && Symbol.Stem(symbol.Name) == stem);
 
     private static int Compare(Polynomial a, Polynomial b, bool hasShearRigidity)
     {

@@ -206,7 +206,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
         var byOne = depth == 0 && p.Count <= MostTermsToRegroup && p.Variables.Length <= 8 && p.Variables.Count(IsLoad) < 2
             ? p.Variables.Select(one => (Func<Variable, bool>)one.Equals)
             : [];
-        foreach (var groups in byKind.Concat(byOne).Where(by => p.CountGroups(by) is > 1 and var count && count < p.Count).Select(p.Collect))
+        bool GathersTerms(Func<Variable, bool> by) => p.CountGroups(by) is > 1 and var count && count < p.Count;
+        foreach (var groups in byKind.Concat(byOne).Where(GathersTerms).Select(p.Collect))
         {
             var collected = PositiveFirst(groups.Select(group => Quotient(Formula.Of(group.Monomial * group.Coefficient), depth + 1)));
             (best, wanted) = collected.Cost <= wanted ? (collected, collected.Cost - 2) : (best, wanted);

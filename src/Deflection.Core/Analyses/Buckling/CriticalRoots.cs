@@ -73,7 +73,8 @@ internal static class CriticalRoots
     private static Rational? Fraction(double number)
     {
         var (top, bottom, earlierTop, earlierBottom) = (1.0, 0.0, 0.0, 1.0);
-        for (var rest = number; number is > SmallestFraction and < LargestFraction && bottom <= LargestDenominator; rest = 1 / (rest - Math.Floor(rest)))
+        var isInRange = number is > SmallestFraction and < LargestFraction;
+        for (var rest = number; isInRange && bottom <= LargestDenominator; rest = 1 / (rest - Math.Floor(rest)))
         {
             (top, earlierTop) = ((Math.Floor(rest) * top) + earlierTop, top);
             (bottom, earlierBottom) = ((Math.Floor(rest) * bottom) + earlierBottom, bottom);

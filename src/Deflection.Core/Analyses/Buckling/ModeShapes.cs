@@ -39,8 +39,8 @@ internal static class ModeShapes
     private static CurvePiece[] Response(BeamModel model, AxialForces forces)
     {
         var beam = BeamSolver.Solve(model);
-        var numbers =
-            FloatingSolver.Solve(new(beam.Ordered, beam.Balls, [], forces) { Accuracy = AccuracyOfShape }, isChecked: true, allowsZeroCurves: true);
+        var problem = new FloatingProblem(beam.Ordered, beam.Balls, [], forces) { Accuracy = AccuracyOfShape };
+        var numbers = FloatingSolver.Solve(problem, isChecked: true, allowsZeroCurves: true);
         var pieces = (numbers ?? throw FloatingSolver.Refusal()).Curves[(int)Field.Deflection];
         var marks = new NumericCurve(pieces).Landmarks(0, pieces[^1].Polynomial.To);
         var size = marks.Max(mark => Math.Abs(mark.Value));

@@ -73,7 +73,8 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
         // A rounded place must not print as an exact fraction.
         var marks = beam.Ordered.Boundaries.Append(query.From).Select(at => (At: at, X: PreciseEvaluator.ToDouble(at))).ToList();
-        Formula Place(double x) => marks.Find(mark => Math.Abs(mark.X - x) <= Piecewise.SamePlace * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
+        Formula Place(double x) =>
+            marks.Find(mark => Math.Abs(mark.X - x) <= Piecewise.SamePlace * Math.Abs(x)).At ?? ApproximateAtom.Of(x);
 
         var situation = number.Situation().Map(place => Place(PreciseEvaluator.ToDouble(place)));
         return new(ApproximateAtom.Of(number.Value), Place(number.X), number.Side, situation);
@@ -84,7 +85,8 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     private ExactGoverning Largest(EnvelopeQuery query, Assumptions known)
     {
         var sizes = query.Signed.Select(signed => Times(Find(signed), signed.Sense)).ToList();
-        int? Compare(ExactGoverning a, ExactGoverning b, Assumptions assumptions) => ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
+        int? Compare(ExactGoverning a, ExactGoverning b, Assumptions assumptions) =>
+            ExtremeFinder.CompareValues(a.Value, b.Value, assumptions);
 
         return Decided(query, known, assumptions => sizes.Find(size => sizes.TrueForAll(other => Compare(size, other, assumptions) >= 0)));
     }

@@ -70,7 +70,8 @@ internal sealed class FieldEnvelope
             var t = Math.Clamp(Piecewise.Local(cuts, piece, x), -1, 1);
             for (var k = 0; k < ofCases.Length; k++)
             {
-                double Cleaned(Piecewise bound) => PowerBasis.At(bound.Pieces[piece], t) is var value && Math.Abs(value) > noises[k] ? value : 0;
+                double Cleaned(Piecewise bound) =>
+                    PowerBasis.At(bound.Pieces[piece], t) is var value && Math.Abs(value) > noises[k] ? value : 0;
 
                 ofCases[k] = (share * Cleaned(bounds[k].Low), share * Cleaned(bounds[k].High));
             }
@@ -202,7 +203,8 @@ internal sealed class FieldEnvelope
             places[0] = -1;
             places[1] = 1;
             var isInReach = terms[0] + PowerBasis.Extent(terms.AsSpan(1)) >= best.Value - best.Tolerance;
-            foreach (var t in places[..(isInReach ? 2 + PowerBasis.Turns(terms, -1 + DriftOfTurnAtEnd, 1 - DriftOfTurnAtEnd, places[2..]) : 0)])
+            var count = isInReach ? 2 + PowerBasis.Turns(terms, -1 + DriftOfTurnAtEnd, 1 - DriftOfTurnAtEnd, places[2..]) : 0;
+            foreach (var t in places[..count])
             {
                 best.Offer(PowerBasis.At(terms, t), Piecewise.Place(curve.Cuts, i, t), t == 1 ? Side.Left : Side.Right);
             }
@@ -229,7 +231,8 @@ internal sealed class FieldEnvelope
 
         var size =
             traffic.Cuts.Zip(traffic.Cuts.Skip(1)).SelectMany(cell => new[] { cell.First, (cell.First + cell.Second) / 2 }).Max(Range);
-        var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * LeastShareOfFit));
+        var leastSize = Size(null, solver.Length / 2) / (weight?.Extent ?? 1) * LeastShareOfFit;
+        var fit = Piecewise.Fit(traffic.Cuts, Bound, Math.Max(size, leastSize));
         return weight is null ? fit : fit.Times(weight);
     }
 

@@ -69,7 +69,8 @@ internal sealed class InfluenceSurface
 
     /// <summary>A field along a cell for a unit of each field at its start.</summary>
     public double[][] Shapes(int cell, Field field) =>
-        [.. System.Responses[cell].Take(States).Select(ofCause => PowerBasis.Plus(PowerBasis.Zero, System.Units[(int)field], ofCause[(int)field]))];
+        [.. System.Responses[cell].Take(States).Select(ofCause =>
+            PowerBasis.Plus(PowerBasis.Zero, System.Units[(int)field], ofCause[(int)field]))];
 
     /// <summary>By reciprocity, this needs only the deflections of the free responses.</summary>
     private static double[][] Equivalent(double[][][] responses)

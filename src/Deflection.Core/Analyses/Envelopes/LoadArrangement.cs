@@ -28,9 +28,11 @@ internal sealed record TrafficState(
 /// <param name="Combination">Its name; null where the beam has none.</param>
 /// <param name="LoadedSpans">For each patterned case that it takes, the spans that carry it, from 0.</param>
 /// <param name="Traffic">The moving loads that it takes.</param>
-internal sealed record LoadArrangement(string? Combination, IReadOnlyDictionary<string, int[]> LoadedSpans, IReadOnlyList<TrafficState> Traffic)
+internal sealed record LoadArrangement(
+    string? Combination, IReadOnlyDictionary<string, int[]> LoadedSpans, IReadOnlyList<TrafficState> Traffic)
 {
-    public LoadArrangement Map(Func<Formula, Formula> ofPlaces) => this with { Traffic = [.. Traffic.Select(state => state.Map(ofPlaces))] };
+    public LoadArrangement Map(Func<Formula, Formula> ofPlaces) =>
+        this with { Traffic = [.. Traffic.Select(state => state.Map(ofPlaces))] };
 
     public static Formula FactorOf(BeamModel model, string? combination, string? loadCase) => combination is null
         ? Formula.One

@@ -97,7 +97,9 @@ internal sealed class PatternedCase : LoadCase
     private double[] Effect(int cell, Field field, double[][] states, int span)
     {
         var free = system.Free(cell, field, Array.ConvertAll(states, ofField => ofField[span]));
-        return span == spanOfCell[cell] ? PowerBasis.Plus(free, system.Units[(int)field], system.Responses[cell][States][(int)field]) : free;
+        return span == spanOfCell[cell]
+            ? PowerBasis.Plus(free, system.Units[(int)field], system.Responses[cell][States][(int)field])
+            : free;
     }
 
     /// <summary>

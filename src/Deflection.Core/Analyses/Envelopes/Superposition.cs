@@ -16,7 +16,8 @@ internal sealed class Superposition : IDisposable
 
     public Superposition(SolvedBeam beam)
     {
-        using var sweep = new FloatingSweep(new(beam.Ordered, beam.Balls, []), Fields.Bending, new(FloatingSolver.UsualFitError, IsChecked: true));
+        using var sweep =
+            new FloatingSweep(new(beam.Ordered, beam.Balls, []), Fields.Bending, new(FloatingSolver.UsualFitError, IsChecked: true));
         equations = sweep.Solve() ? sweep.Equations() : throw FloatingSolver.Refusal();
         factors = new(equations.Rows.Length);
         factors.Factor(equations.Rows, equations.Entries);

@@ -85,7 +85,8 @@ internal sealed class SurfacePatch(double[][] rows, double slope, double lower, 
 
         double[] u = [intercept + (rate * (low + high) / 2), rate * (high - low) / 2];
         var terms =
-            Enumerable.Reverse(rows).Aggregate(PowerBasis.Zero, (sum, row) => PowerBasis.Plus(PowerBasis.Times(sum, u), 1, PowerBasis.On(row, low, high)));
+            Enumerable.Reverse(rows).Aggregate(PowerBasis.Zero, (sum, row) =>
+                PowerBasis.Plus(PowerBasis.Times(sum, u), 1, PowerBasis.On(row, low, high)));
         return Extremes(terms, -1, 1).Select(t => (Math.Clamp(PowerBasis.At(u, t), -1, 1), ((low + high) / 2) + (t * (high - low) / 2)));
     }
 

@@ -187,12 +187,15 @@ internal sealed class Traffic
                 }
 
                 var patch = new SurfacePatch(rows, slope, lines[passed], lines[passed + 1]);
-                var isInReach = lines[passed] - slope < 1 - SurfacePatch.ShortestEdge && lines[passed + 1] + slope > -1 + SurfacePatch.ShortestEdge
+                var isInReach =
+                    lines[passed] - slope < 1 - SurfacePatch.ShortestEdge && lines[passed + 1] + slope > -1 + SurfacePatch.ShortestEdge
                     && patch.Bound >= best.Value - best.Tolerance;
                 foreach (var (u, v, value) in isInReach ? patch.Candidates(best.Value - best.Tolerance) : [])
                 {
                     var isLeftOfAxle = Math.Abs(u - (slope * v) - lines[passed + 1]) < SurfacePatch.ShortestEdge * (1 + slope);
-                    var side = u > 1 - SurfacePatch.ShortestEdge || (isLeftOfAxle && u > -1 + SurfacePatch.ShortestEdge) ? Side.Left : Side.Right;
+                    var side = u > 1 - SurfacePatch.ShortestEdge || (isLeftOfAxle && u > -1 + SurfacePatch.ShortestEdge)
+                        ? Side.Left
+                        : Side.Right;
                     best.Offer(value, Piecewise.Place(curve.Cuts, index, u), side, new(0, crossing, piece, v));
                 }
             }
@@ -228,7 +231,8 @@ internal sealed class Traffic
             }
         }
 
-        var found = new VectorTrainRange(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
+        var found =
+            new VectorTrainRange(new(lanes), new(lanes, width), new(lanes, 2 * width), new(lanes, 3 * width), new(lanes, 4 * width));
         foreach (var crossing in crossings)
         {
             found.Widen(crossing, crossing.Pieces(cell));

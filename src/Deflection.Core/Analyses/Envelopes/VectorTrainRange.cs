@@ -6,7 +6,8 @@ namespace Deflection.Core.Analyses;
 /// The range of a train's effect at several places of one cell at once, a place in each lane of a vector. It is
 /// <see cref="TrainCrossing.Widen"/> for cubics, and does not keep where the train stands.
 /// </summary>
-internal struct VectorTrainRange(Vector<double> x, Vector<double> shear, Vector<double> moment, Vector<double> slope, Vector<double> deflection)
+internal struct VectorTrainRange(
+    Vector<double> x, Vector<double> shear, Vector<double> moment, Vector<double> slope, Vector<double> deflection)
 {
     private static readonly Vector<double> One = Vector<double>.One;
 

@@ -23,7 +23,8 @@ internal sealed class MonotonicExtreme(Assumptions known)
 
         // The sign of a common factor has no bearing on sizes.
         var common = sense == 0 ? pieces.SelectMany(piece => piece.Value.Symbols).Except(shape.Symbols) : [];
-        var trend = new MonotonicExtreme(known.WithPositive(common)).Trend(pieces, MostDerivatives) * (sense == 0 ? 1 : known.Sign(shape.Divisor));
+        var ofDivisor = sense == 0 ? 1 : known.Sign(shape.Divisor);
+        var trend = new MonotonicExtreme(known.WithPositive(common)).Trend(pieces, MostDerivatives) * ofDivisor;
         if (trend is null or 0)
         {
             return null;

@@ -23,7 +23,8 @@ internal static class NumericExtremes
         double Merit(CurvePoint mark) => sense == 0 ? Math.Abs(mark.Value) : sense * mark.Value;
 
         var best = marks.Max(Merit);
-        var ties = marks.FindAll(mark => Merit(mark) >= best - (size * (beam.Model.IsNonlinear ? TieInNonlinearTheory : TieInLinearTheory)));
+        var ties = marks.FindAll(mark =>
+            Merit(mark) >= best - (size * (beam.Model.IsNonlinear ? TieInNonlinearTheory : TieInLinearTheory)));
         return ties.Distinct().Select(mark =>
         {
             var place = ExactPlace(beam, field, mark.X, [from, to]);
@@ -53,7 +54,8 @@ internal static class NumericExtremes
     private static Formula? ExactPlace(SolvedBeam beam, Field? field, double x, Formula[] ends)
     {
         var length = PlaceOf(beam.Model.Length);
-        if (beam.Ordered.Boundaries.Concat(ends).FirstOrDefault(place => Math.Abs(PlaceOf(place) - x) <= Piecewise.SamePlace * length) is { } boundary)
+        bool IsHere(Formula place) => Math.Abs(PlaceOf(place) - x) <= Piecewise.SamePlace * length;
+        if (beam.Ordered.Boundaries.Concat(ends).FirstOrDefault(IsHere) is { } boundary)
         {
             return boundary;
         }
@@ -63,7 +65,8 @@ internal static class NumericExtremes
             var region = beam.Regions.Last(region => PlaceOf(region.From) < x);
             var share = (x - PlaceOf(region.From)) / PlaceOf(region.To - region.From);
             var parts =
-                Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n => Math.Abs((share * n) - Math.Round(share * n)) < MatchOfFraction);
+                Enumerable.Range(2, LargestSimpleDenominator - 1).FirstOrDefault(n =>
+                    Math.Abs((share * n) - Math.Round(share * n)) < MatchOfFraction);
             var place = parts == 0 ? null : region.From + ((region.To - region.From) * Rational.Of((long)Math.Round(share * parts), parts));
             return place is not null
                 && PreciseEvaluator.Sign(Substitution.At(Derivative.Of(beam.FormulaOf(region, curve), Symbol.X), place)) == 0

@@ -25,7 +25,9 @@ internal sealed class ParameterSearch(Symbol parameter, string name, Func<Dictio
     /// <summary>Whether large values may fail too, as a wall thicker than its tube or a deep beam on a settling support does.</summary>
     public bool MayPassInWindow { get; init; }
 
-    /// <summary>The value at which a utilization is one, where that is inversely proportional to a power of a symbol; otherwise null.</summary>
+    /// <summary>
+    /// The value at which a utilization is one, where that is inversely proportional to a power of a symbol; otherwise null.
+    /// </summary>
     public static Formula? ByInversePower(Formula used, Symbol symbol)
     {
         var power = used.Denominator.Degree(symbol);
@@ -42,7 +44,9 @@ internal sealed class ParameterSearch(Symbol parameter, string name, Func<Dictio
         return ((Rational.FromDouble(safe) / unit).Floor() + (PassesAbove ? 1 : 0)) * unit;
     }
 
-    /// <summary>A value that is not allowed fails, as does one at which the beam buckles. Null where the beam cannot be evaluated.</summary>
+    /// <summary>
+    /// A value that is not allowed fails, as does one at which the beam buckles. Null where the beam cannot be evaluated.
+    /// </summary>
     private double? UsedAt(double value)
     {
         try

@@ -77,7 +77,8 @@ internal sealed class Comparison(
     /// <summary>The relative error, where it is the same for all values of the symbols.</summary>
     public double? SizeOfError(Formula claim, Formula expected) => Ratio(claim, expected) is { } ratio
         ? RelativeError.DistanceFromOne(ratio)
-        : Common(Points().Take(PointsForSize).Concat(BranchPoints(claim, expected)).Select(point => ErrorAt(point, claim, expected)), SpreadOfCommonError);
+        : Common(Points().Take(PointsForSize).Concat(BranchPoints(claim, expected)).Select(point =>
+            ErrorAt(point, claim, expected)), SpreadOfCommonError);
 
     /// <summary>The finite value that all of them have, if there is one.</summary>
     private static double? Common(IEnumerable<double> values, double spread)

@@ -9,7 +9,9 @@ public enum Theory
     /// <summary>Equilibrium on the deflected beam, with the first-order axial force N: EI y'''' - (N y')' = -q.</summary>
     SecondOrder,
 
-    /// <summary>Equilibrium on the deflected beam, with N = EA (u' + y'²/2), which a beam that is held at both ends picks up as it sags.</summary>
+    /// <summary>
+    /// Equilibrium on the deflected beam, with N = EA (u' + y'²/2), which a beam that is held at both ends picks up as it sags.
+    /// </summary>
     ModeratelyLarge,
 
     /// <summary>The exact curvature: the elastica. The axis stretches only where it is given an axial rigidity.</summary>

@@ -37,7 +37,9 @@ internal static class UnitTable
     /// <summary>A word as a unit, or null. In <c>kNm2</c> the power is that of the length alone.</summary>
     public static Unit? Exactly(string word, int power) => Readings(word, power, StringComparison.Ordinal).FirstOrDefault();
 
-    /// <summary>The unit that a word names in any letter case, with k for kip. Only k and K have two readings, which the wanted kind decides.</summary>
+    /// <summary>
+    /// The unit that a word names in any letter case, with k for kip. Only k and K have two readings, which the wanted kind decides.
+    /// </summary>
     public static Unit? Loosely(string word, int power, Dimension? wanted = null)
     {
         if (Treacherous.Contains(word))

@@ -98,5 +98,7 @@ internal static class AnswerAtValues
 
     /// <summary>Null where the values leave no beam, or no one answer.</summary>
     public static Formula? AskAgain(SolvedBeam beam, Question question, ImmutableDictionary<Symbol, Formula> values) =>
-        BeamAt(beam, values) is { } valued ? Attempt.IfAnswerable(() => question.Map(new Substitution(values).Apply).Ask(valued)).Value : null;
+        BeamAt(beam, values) is { } valued
+            ? Attempt.IfAnswerable(() => question.Map(new Substitution(values).Apply).Ask(valued)).Value
+            : null;
 }

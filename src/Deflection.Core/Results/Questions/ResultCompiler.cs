@@ -47,7 +47,8 @@ internal sealed class ResultCompiler
         var isPlain = fixedValues.IsEmpty
             || (!ValueRules.AreAtLimit(question.Known(beam), fixedValues) && Attempt.IfDefined(PiecesAtValues).Value is not null);
         return !isPlain && AnswerAtValues.BeamAt(beam, fixedValues) is { } valued
-            ? Attempt.IfAnswerable(() => new ResultCompiler(valued, question.Map(new Substitution(fixedValues).Apply), null, parameters)).Value
+            ? Attempt.IfAnswerable(() =>
+                new ResultCompiler(valued, question.Map(new Substitution(fixedValues).Apply), null, parameters)).Value
             : null;
     }
 

@@ -27,7 +27,8 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
     public static Piecewise Constant(double length, double value) => new([0, length], [[value]]);
 
     public static Piecewise Of(NumericCurve curve) =>
-        new([0, .. curve.Polynomials.Select(polynomial => polynomial.To)], [.. curve.Polynomials.Select(polynomial => polynomial.CentredTerms)]);
+        new([0, .. curve.Polynomials.Select(polynomial => polynomial.To)],
+            [.. curve.Polynomials.Select(polynomial => polynomial.CentredTerms)]);
 
     /// <summary>A function that is continuous between some cuts, halved until polynomials meet it at their ends too.</summary>
     public static Piecewise Fit(double[] cuts, Func<double, Side, double> function, double size)
@@ -40,7 +41,8 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
                 [.. Enumerable.Range(0, GaussGrid.Points).Select(i => function(from + ((to - from) * GaussGrid.Fraction(i)), Side.Right))];
             var piece = GaussGrid.Powers(values, NegligibleTerm * size);
             var error =
-                Math.Abs(PowerBasis.At(piece, -1) - function(from, Side.Right)) + Math.Abs(PowerBasis.At(piece, 1) - function(to, Side.Left));
+                Math.Abs(PowerBasis.At(piece, -1) - function(from, Side.Right))
+                    + Math.Abs(PowerBasis.At(piece, 1) - function(to, Side.Left));
             // A kink goes away with halving, and noise does not.
             var allowed = (depth < 8 ? FitError : FitErrorInNoise) * size;
             if (depth < DeepestHalving && error + GaussGrid.Tail(values) > allowed)

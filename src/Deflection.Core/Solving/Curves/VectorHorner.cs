@@ -8,7 +8,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Deflection.Core.Solving;
 
-/// <summary>Evaluates one polynomial piece with vector instructions, four vectors at a time so that their multiplications overlap.</summary>
+/// <summary>
+/// Evaluates one polynomial piece with vector instructions, four vectors at a time so that their multiplications overlap.
+/// </summary>
 internal static class VectorHorner
 {
     /// <summary>Fills results from the start for as long as x lies strictly between two bounds, and returns how many.</summary>

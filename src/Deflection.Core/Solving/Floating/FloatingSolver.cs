@@ -203,9 +203,8 @@ internal static class FloatingSolver
             if (Extent > LargestExtent / 8 * Size || Error > FloatingProblem.UsualAccuracy / 8 * Size)
             {
                 var (from, to, _, _, _) = piece.Polynomial;
-                Size = Math.Max(
-                    Size,
-                    Math.Max(Math.Abs(piece.Polynomial.At(from + (0.3 * (to - from)))), Math.Abs(piece.Polynomial.At(from + (0.6 * (to - from))))));
+                Size = Math.Max(Size, Math.Abs(piece.Polynomial.At(from + (0.3 * (to - from)))));
+                Size = Math.Max(Size, Math.Abs(piece.Polynomial.At(from + (0.6 * (to - from)))));
             }
         }
     }

@@ -13,7 +13,8 @@ internal readonly record struct ValueWithGradient(double Value, double ByAngle, 
 /// <param name="Arm">What the vertical force adds to the rate of the moment, per unit.</param>
 /// <param name="AxialForce">The force along the axis.</param>
 /// <param name="Engesser">How much shear deformation magnifies a rotation; not positive where the equations break down.</param>
-internal readonly record struct Strain(ValueWithGradient Rise, ValueWithGradient Run, ValueWithGradient Arm, double AxialForce, double Engesser)
+internal readonly record struct Strain(
+    ValueWithGradient Rise, ValueWithGradient Run, ValueWithGradient Arm, double AxialForce, double Engesser)
 {
     private const int ShearIterations = 8;
 

@@ -78,8 +78,8 @@ internal sealed class OrderedBeam
     /// <summary>
     /// The places at which a region starts, and the right end. They run from left to right unless there is an unordered pair.
     /// </summary>
-    public IReadOnlyList<Formula> Boundaries => field ??=
-        [.. Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct()];
+    public IReadOnlyList<Formula> Boundaries => field ??= Segments
+        .SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Append(Model.Length).Distinct().ToList();
 
     /// <summary>The stretches of one formula for EI, from left to right.</summary>
     public IEnumerable<RigidityPiece> RigidityStretches
@@ -260,9 +260,7 @@ internal sealed class OrderedBeam
 
     private void OrderMarks(PositionOrder order)
     {
-        var places = Model.Values.IsEmpty || Model.Marks.IsEmpty
-            ? []
-            : Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From)).Distinct().ToList();
+        var places = Model.Values.IsEmpty || Model.Marks.IsEmpty ? [] : Boundaries.ToList();
         foreach (var mark in Model.Marks)
         {
             places.ForEach(place => order.TryCompare(mark, place));

@@ -81,6 +81,7 @@ internal abstract class CoupledBeam(OrderedBeam ordered) : SolvedBeam(ordered)
     {
         Formula Divide(Formula term) => Quotient(term, brackets.Divisor);
         return new(
-            [.. brackets.Sum.Parts.Select(part => new LocalFunction(part.Origin, [.. part.Coefficients.Select(Divide)], Divide(part.Remainder)))]);
+            [.. brackets.Sum.Parts.Select(part =>
+                new LocalFunction(part.Origin, [.. part.Coefficients.Select(Divide)], Divide(part.Remainder)))]);
     }
 }

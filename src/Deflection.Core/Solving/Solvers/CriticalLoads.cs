@@ -49,7 +49,8 @@ internal sealed class CriticalLoads(SolvedBeam beam)
 
         var rounded = FloatingSolver.Solve(new(bar.Ordered, bar.Balls, []), isChecked: true, allowsZeroCurves: true)
             ?? throw FloatingSolver.Refusal();
-        var inside = rounded.Curves[(int)Field.AxialForce].SelectMany(piece => piece.Polynomial.TurningPoints().Select(x => -piece.Polynomial.At(x)));
+        var inside = rounded.Curves[(int)Field.AxialForce].SelectMany(piece =>
+            piece.Polynomial.TurningPoints().Select(x => -piece.Polynomial.At(x)));
         var largest = inside.Append(0).Max();
         return largest > PreciseEvaluator.ToDouble(atEnds) * (1 + TieWithEnds) ? ApproximateAtom.Of(largest) : atEnds;
     }

@@ -13,7 +13,9 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
 
     protected override ExactSolution Exact => exact ??= new Elimination(Ordered).Solve();
 
-    /// <summary>Refuses a beam that is unstable or deflects without bound. A solve that can only succeed waits until it is needed.</summary>
+    /// <summary>
+    /// Refuses a beam that is unstable or deflects without bound. A solve that can only succeed waits until it is needed.
+    /// </summary>
     public static MacaulayBeam Solve(OrderedBeam ordered)
     {
         if (Solvability.IsPlainlySolvable(ordered))
@@ -47,8 +49,11 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
         }
     }
 
-    /// <summary>A beam with other values for its unknowns than the right ones, as a calculation with a slip in it would have them.</summary>
-    public static MacaulayBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) => new(ordered, new([.. values], Formula.One));
+    /// <summary>
+    /// A beam with other values for its unknowns than the right ones, as a calculation with a slip in it would have them.
+    /// </summary>
+    public static MacaulayBeam WithUnknowns(OrderedBeam ordered, IEnumerable<Formula> values) =>
+        new(ordered, new([.. values], Formula.One));
 
     public override Formula FieldAt(Field field, Formula x, bool fromLeft, Assumptions known) =>
         Ordered.Unordered is null || field == Field.GroundPressure

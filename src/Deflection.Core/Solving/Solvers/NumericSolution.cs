@@ -94,7 +94,8 @@ public sealed class NumericSolution
     public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
 
     internal static T OfSupportAt<T>(double x, double length, IEnumerable<T> reactions, Func<T, double> placeOf) =>
-        reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest && Math.Abs(placeOf(nearest) - x) <= NearSupport * length
+        reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest
+            && Math.Abs(placeOf(nearest) - x) <= NearSupport * length
             ? nearest
             : throw new InvalidValueException(FormattableString.Invariant($"There is no support at x = {x}."), "x");
 

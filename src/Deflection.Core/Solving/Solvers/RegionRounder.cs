@@ -74,7 +74,9 @@ internal sealed class RegionRounder
         return coefficients;
     }
 
-    /// <summary>Puts polynomial pieces in the place of each region that is fitted, to an accuracy that the whole curve's size sets.</summary>
+    /// <summary>
+    /// Puts polynomial pieces in the place of each region that is fitted, to an accuracy that the whole curve's size sets.
+    /// </summary>
     private static List<CurvePiece> WithFits(List<CurvePiece> regions, Dictionary<int, ChebyshevFit> fits)
     {
         if (fits.Count == 0)
@@ -84,8 +86,8 @@ internal sealed class RegionRounder
 
         var size =
             Math.Max(fits.Values.Max(fit => fit.Size), regions.Max(region => Math.Max(Math.Abs(region.Start), Math.Abs(region.End))));
-        IEnumerable<CurvePiece> Split(CurvePiece region, IReadOnlyList<PolynomialPiece> polynomials) => polynomials.Select((polynomial, i) => new CurvePiece(
-            polynomial, i == 0 ? region.Start : polynomial.At(polynomial.From), i == polynomials.Count - 1 ? region.End : polynomials[i + 1].At(polynomial.To)));
+        IEnumerable<CurvePiece> Split(CurvePiece region, IReadOnlyList<PolynomialPiece> parts) => parts.Select((part, i) => new CurvePiece(
+            part, i == 0 ? region.Start : part.At(part.From), i == parts.Count - 1 ? region.End : parts[i + 1].At(part.To)));
 
         return [.. regions.SelectMany((region, i) => fits.TryGetValue(i, out var fit) ? Split(region, fit.Polynomials(size)) : [region])];
     }

@@ -7,7 +7,9 @@ internal sealed record SpareSymbols(List<Symbol> Symbols, Func<Field, List<Symbo
 {
     public static readonly SpareSymbols None = new([], _ => []);
 
-    /// <summary>The spare symbols of a first-order beam: those that stand only in its rigidity, and in no reaction or wanted curve.</summary>
+    /// <summary>
+    /// The spare symbols of a first-order beam: those that stand only in its rigidity, and in no reaction or wanted curve.
+    /// </summary>
     public static SpareSymbols OfFirstOrder(SolvedBeam solved, List<Symbol> missing, Field? wanted)
     {
         var candidates = OnlyInRigidity(solved, missing);

@@ -46,7 +46,8 @@ internal sealed class WaveBeam : CoupledBeam
         return FloatingSolver.Solve(problem, isChecked: true, allowsZeroCurves: true) ?? throw FloatingSolver.Refusal();
     }
 
-    protected override Formula Quotient(Formula top, Formula bottom) => Bounded(() => new WaveSimplifier(Segments.Algebra).Real(top, bottom));
+    protected override Formula Quotient(Formula top, Formula bottom) =>
+        Bounded(() => new WaveSimplifier(Segments.Algebra).Real(top, bottom));
 
     protected override MacaulayForm WriteBrackets() => new(Segments.Steps, unknown => Scaled[unknown.Index] / Scale);
 
