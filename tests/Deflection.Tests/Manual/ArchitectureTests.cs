@@ -29,6 +29,16 @@ public class ArchitectureTests
         types.Should().NotBeEmpty().And.OnlyContain(type => type.IsInPlace);
     }
 
+    [Fact]
+    public void Every_name_in_the_guide_stands_in_the_code()
+    {
+        string[] folders = ["src", "tests/Deflection.Tests"];
+        var words = folders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(file => Regex.Matches(file + File.ReadAllText(file), @"\w+").Select(word => word.Value)).ToHashSet();
+        Regex.Matches(Repository.Read("docs/architecture.md"), @"`((?:[A-Z][a-z]\w+\.?)+)`")
+            .SelectMany(name => name.Groups[1].Value.Split('.')).Should().NotBeEmpty().And.BeSubsetOf(words);
+    }
+
     [Theory]
     [MemberData(nameof(Projects))]
     public void A_folder_uses_only_the_folders_before_it(string project)
