@@ -7,7 +7,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With --jobs: the whole jobs alone, and with --ratios the wider theories.
+// With no arguments: everything, beside SymPy. With --jobs [COMMIT]: the whole jobs alone, and with --ratios the wider theories.
 // With --page ADDRESS: the page that is served there. With others, such as --filter '*Scale*': BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
@@ -16,9 +16,9 @@ if (args is ["--memory"])
     return;
 }
 
-if (args is ["--jobs"])
+if (args is ["--jobs", ..])
 {
-    WholeJobs.Print();
+    WholeJobs.Print(args.ElementAtOrDefault(1));
     return;
 }
 

@@ -3,42 +3,37 @@ using static System.FormattableString;
 
 namespace Deflection.Benchmarks;
 
-/// <summary>Runs benchmarks/Jobs on today's library and on release 1.0.0 in turns, and prints the medians of five runs.</summary>
+/// <summary>Runs benchmarks/Jobs, and prints the medians of five runs. It can run them on an earlier commit too, in turns.</summary>
 internal static class WholeJobs
 {
-    private const string Release = "515f226";
     private const int Runs = 5;
 
-    private static readonly (string Job, string Target)[] Compared =
-    [
-        ("evaluate-maximum", "30"), ("evaluate-taper", "50"), ("measured-spans-10", "10"), ("measured-spans-100", "30"),
-        ("measured-spans-1000", "100"), ("answer-latex", "1"), ("propped-curves", "1"), ("propped-maximum", "1"),
-    ];
-
+    private static readonly string[] Jobs = ["answer-latex", "propped-curves", "propped-maximum", "evaluate-maximum", "evaluate-taper"];
     private static readonly string[] Sizes = ["10", "100", "1000", "4900"];
 
-    public static void Print()
+    public static void Print(string? earlier = null)
     {
         var folder = Directory.CreateTempSubdirectory().FullName;
-        Processes.Run(
-            "sh",
-            "-c",
-            $"git archive {Release} | tar x -C {folder} && mkdir {folder}/benchmarks/Jobs && cp benchmarks/Jobs/*.cs* "
-            + $"{folder}/benchmarks/Jobs");
-        Processes.Run("dotnet", "publish", $"{folder}/benchmarks/Jobs", "--output", $"{folder}/old");
         Processes.Run("dotnet", "publish", "benchmarks/Jobs", "--output", $"{folder}/new");
-        string[] shared = [.. Compared.Select(row => row.Job)];
-        string[] all = [.. shared, "measured-spans-4900", .. Sizes.Select(size => $"stiffness-spans-{size}")];
-        var runs =
-            Enumerable.Range(0, Runs).Select(_ => (Old: Time($"{folder}/old/Jobs", shared), New: Time($"{folder}/new/Jobs", all))).ToList();
+        if (earlier is not null)
+        {
+            const string Unpack = "git archive \"$1\" | tar x -C \"$2\" && mkdir -p \"$2/benchmarks/Jobs\" && cp benchmarks/Jobs/*.cs* \"$2/benchmarks/Jobs\"";
+            Processes.Run("sh", "-c", Unpack, "sh", earlier, folder);
+            Processes.Run("dotnet", "publish", $"{folder}/benchmarks/Jobs", "--output", $"{folder}/old");
+        }
+
+        string[] all = [.. Jobs, .. Sizes.SelectMany(size => new[] { $"measured-spans-{size}", $"stiffness-spans-{size}" })];
+        var runs = Enumerable.Range(0, Runs)
+            .Select(_ => (Old: earlier is null ? [] : Time($"{folder}/old/Jobs", Jobs), New: Time($"{folder}/new/Jobs", all))).ToList();
         Directory.Delete(folder, recursive: true);
         double Now(string job) => runs.Select(run => run.New[job]).Order().ElementAt(Runs / 2);
+        double Before(string job) => runs.Select(run => run.Old[job]).Order().ElementAt(Runs / 2);
 
-        Console.WriteLine("\n| Job | 1.0.0 | Now | Times as fast | Target |\n|---|--:|--:|--:|--:|");
-        foreach (var (job, target) in Compared)
+        Console.WriteLine("\n| Job | Time |\n|---|--:|");
+        foreach (var job in Jobs)
         {
-            var before = runs.Select(run => run.Old[job]).Order().ElementAt(Runs / 2);
-            Console.WriteLine(Invariant($"| {job} | {before:G4} ms | {Now(job):G3} ms | {before / Now(job):0.##} | {target} |"));
+            var comparison = earlier is null ? "" : Invariant($", {Before(job) / Now(job):0.##} times as fast as {earlier}");
+            Console.WriteLine(Invariant($"| {job} | {Now(job):G3} ms{comparison} |"));
         }
 
         Console.WriteLine("\n| Measured spans | Deflection | Plain stiffness solver | Ratio |\n|--:|--:|--:|--:|");
