@@ -35,7 +35,8 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             return Remembering.Of(formula);
         }
 
-        if (formula.Contains<IsolatedRootAtom>())
+        // A root deeper inside a formula in symbols is rounded where that part is laid out.
+        if (formula.Contains<IsolatedRootAtom>() && formula.Variables.Any(IsNumberWithIsolatedRoot))
         {
             return DecimalLayout.Of(formula, RootDigits);
         }
@@ -49,6 +50,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             ? other
             : plain;
     }
+
+    private static bool IsNumberWithIsolatedRoot(Variable variable) =>
+        variable is Atom { IsConstant: true } number && Formula.Of(number).Contains<IsolatedRootAtom>();
 
     private Node Plain(Formula formula) => formula.Size <= 2
         ? Quotient(formula, depth: 0)
