@@ -83,6 +83,10 @@ internal static class NonlinearSign
             return p.Leading.Sign * assumptions.Sign(logarithm.Argument - 1);
         }
 
+        // The cone knows only positive symbols, and P > Q > 0 says that P is one without listing it.
+        var linked = assumptions.Facts.Where(fact => fact.Count > 1).SelectMany(fact => fact.Variables).OfType<Symbol>().Distinct();
+        var implied = linked.Where(symbol => !assumptions.IsPositive(symbol) && assumptions.Linear.Implies(Polynomial.Of(symbol)));
+        assumptions = assumptions.WithPositive(implied);
         return AssumptionCone.Pullback(p, assumptions) is { } weights
             ? OnOrthant(weights, assumptions.WithPositive(weights.Variables.OfType<Symbol>()))
             : null;
