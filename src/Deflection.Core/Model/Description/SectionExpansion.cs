@@ -4,9 +4,10 @@ namespace Deflection.Core.Model;
 internal static class SectionExpansion
 {
     public static readonly Symbol Area = new("A");
+    public static readonly Symbol SecondMoment = new("I");
 
     public static readonly (Symbol Symbol, Dimension Dimension)[] Placeholders =
-        [(new("I"), new(0, 4)), (Area, new(0, 2)), (new("A_s"), new(0, 2))];
+        [(SecondMoment, new(0, 4)), (Area, new(0, 2)), (new("A_s"), new(0, 2))];
 
     public static BeamModel Expanded(this BeamModel model)
     {
@@ -26,6 +27,15 @@ internal static class SectionExpansion
         return model.Sections.IsEmpty ? model : model.Map((slot, formula) =>
             slot.Place.Name == "section" || !Holds(formula) || model.Sections.Count > 1 ? formula : In(model.Sections[0], formula));
     }
+
+    /// <summary>Whether I, A and A_s stand for the sections at a place in a beam, so that no value may replace them there.</summary>
+    public static bool HasPlaceholdersAt(this BeamModel model, FormulaSlot slot)
+    {
+        var isPartAmongParts = slot is { Kind: SlotKind.Rigidity, Place.Key: not null } && model.Sections is not [{ From: null }];
+        return model.Placeholders.Length > 0 && slot.Place.Name != "section" && !isPartAmongParts;
+    }
+
+    public static bool IsPlaceholder(Symbol symbol) => Array.Exists(Placeholders, placeholder => placeholder.Symbol.Equals(symbol));
 
     private static bool Holds(Formula formula) => Array.Exists(Placeholders, placeholder => formula.DependsOn(placeholder.Symbol));
 

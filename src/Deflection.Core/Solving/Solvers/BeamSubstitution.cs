@@ -12,7 +12,10 @@ internal static class BeamSubstitution
         ValueRules.RequireKnown(replacements.Keys, before.KnownSymbols());
         ValueRules.RequireAllowed(beam.Assumptions, replacements);
         var substitution = new Substitution(replacements);
-        var after = before.Map((_, formula) => substitution.Apply(formula));
+        var besideSections = before.Sections.IsEmpty
+            ? substitution
+            : new(replacements.Where(pair => !SectionExpansion.IsPlaceholder(pair.Key)).ToDictionary(pair => pair.Key, pair => pair.Value));
+        var after = before.Map((slot, formula) => (before.HasPlaceholdersAt(slot) ? besideSections : substitution).Apply(formula));
 
         // A load that arrives on a joint acts on the side that it came from.
         LoadModel KeepSide(LoadModel moved, LoadModel original)
