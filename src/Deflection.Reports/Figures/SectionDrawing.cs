@@ -24,6 +24,7 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         "secondMoment" => "I",
         "modulus" => "W",
         "bottomModulus" => "W_b",
+        "lateralSecondMoment" => "I_lat",
         _ => "A_s",
     };
 

@@ -60,8 +60,14 @@ internal static class BeamCode
 
     private static string Of(Section section)
     {
-        var sizes = section.Sizes.Select(size => Named(size.Key, size.Value));
-        return Call($"Section.{section.Shape}", [.. sizes]) + (section.Name is null ? "" : $".{Call("Named", Code(section.Name))}");
+        var sizes = section.Sizes.ToLookup(size => size.Key == "lateralSecondMoment");
+        string[] calls =
+        [
+            Call($"Section.{section.Shape}", [.. sizes[false].Select(size => Named(size.Key, size.Value))]),
+            .. sizes[true].Select(size => Call("WithLateralSecondMoment", Code(size.Value))),
+            .. section.Name is null ? [] : new[] { Call("Named", Code(section.Name)) },
+        ];
+        return string.Join('.', calls);
     }
 
     private static string Of(Support support)

@@ -37,15 +37,20 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
     /// <summary>The keys of a shape's sizes. Of given properties, only the first two are needed.</summary>
     public static string[] KeysOf(SectionShape shape) => shape switch
     {
-        SectionShape.Given => ["area", "secondMoment", "modulus", "bottomModulus", "shearArea"],
+        SectionShape.Given => ["area", "secondMoment", "modulus", "bottomModulus", "shearArea", "lateralSecondMoment"],
         SectionShape.Rectangle => ["width", "height"],
         SectionShape.Circle => ["diameter"],
         SectionShape.Tube => ["diameter", "thickness"],
         _ => ["width", "height", "flange", "web"],
     };
 
-    public static Dimension DimensionOf(string key) =>
-        new(0, key switch { "area" or "shearArea" => 2, "modulus" or "bottomModulus" => 3, "secondMoment" => 4, _ => 1 });
+    public static Dimension DimensionOf(string key) => key switch
+    {
+        "area" or "shearArea" => new(0, 2),
+        "modulus" or "bottomModulus" => new(0, 3),
+        "secondMoment" or "lateralSecondMoment" => new(0, 4),
+        _ => Dimension.OfLength,
+    };
 
     /// <summary>Refuses numbers that no section has. Symbols are checked with the beam.</summary>
     public SectionModel Checked(Place place)

@@ -33,6 +33,29 @@ internal sealed record SectionProperties(
         }
     }
 
+    /// <summary>I about the upright axis through the centroid; null where a given section has none.</summary>
+    public static Formula? LateralSecondMoment(SectionModel section)
+    {
+        if (section.Shape is SectionShape.Given or SectionShape.Circle or SectionShape.Tube)
+        {
+            return section.Shape == SectionShape.Given ? section.Sizes.GetValueOrDefault("lateralSecondMoment") : Of(section).SecondMoment;
+        }
+
+        var width = section.Sizes["width"];
+        var web = Web(section);
+        var flanges = section.Flanges * section.Sizes.GetValueOrDefault("flange", 0);
+        var clear = section.Sizes["height"] - flanges;
+        Formula Plates(int power) => (flanges * width.Pow(power)) + (clear * web.Pow(power));
+        return section.Shape switch
+        {
+            SectionShape.Box => ((section.Sizes["height"] * width.Pow(3)) - (clear * (width - web).Pow(3))) / 12,
+
+            // About the back of the web, and then moved to the centroid.
+            SectionShape.Channel => (Plates(3) / 3) - (Plates(2).Pow(2) / (4 * Plates(1))),
+            _ => Plates(3) / 12,
+        };
+    }
+
     /// <summary>The largest Q/(I t) over the depth.</summary>
     /// <param name="section">The section.</param>
     /// <param name="sign">Gives the sign of a formula, or throws.</param>

@@ -14,6 +14,9 @@ public sealed class Section
     /// <summary>Its name, if it has one.</summary>
     public string? Name => Model.Name;
 
+    /// <summary>Free text. For a section from a list, it says which columns its properties were taken from.</summary>
+    public string? Note => Model.Note;
+
     /// <summary>What it was made from, by the names that a problem file has for them.</summary>
     public IReadOnlyDictionary<string, Expr> Sizes => Model.Keys.ToDictionary(key => key, key => new Expr(Model.Sizes[key]));
 
@@ -28,6 +31,9 @@ public sealed class Section
 
     /// <summary>The second moment of area, I.</summary>
     public Expr SecondMoment => new(Model.Properties.SecondMoment);
+
+    /// <summary>The second moment about its upright axis, which resists buckling sideways; null where it was not given.</summary>
+    public Expr? LateralSecondMoment => Optional(SectionProperties.LateralSecondMoment(Model));
 
     /// <summary>I over the distance to the top fibre; null where it was not given.</summary>
     public Expr? TopModulus => Optional(Model.Properties.TopModulus);
@@ -80,6 +86,19 @@ public sealed class Section
     /// <param name="shearArea">The shear stress is taken as the shear over this.</param>
     public static Section Given(Expr area, Expr secondMoment, Expr? modulus = null, Expr? bottomModulus = null, Expr? shearArea = null) =>
         Of(SectionShape.Given, Expr.Of(area), Expr.Of(secondMoment), modulus?.Formula, bottomModulus?.Formula, shearArea?.Formula);
+
+    /// <summary>This section, which is given by its properties, with a second moment about its upright axis.</summary>
+    /// <exception cref="InvalidBeamException">It has a shape, from which that follows.</exception>
+    public Section WithLateralSecondMoment(Expr secondMoment)
+    {
+        if (Shape != SectionShape.Given)
+        {
+            throw new InvalidBeamException("section", "the lateral second moment of a shape follows from its sizes.");
+        }
+
+        var model = Model with { Sizes = Model.Sizes.SetItem("lateralSecondMoment", Expr.Of(secondMoment)) };
+        return new(model.Checked(new("section"))) { HasUnits = HasUnits };
+    }
 
     /// <summary>This section with a name, which is plain text in every output.</summary>
     public Section Named(string name) => new(Model with { Name = CaseRules.Valid(name, "section.name") }) { HasUnits = HasUnits };
