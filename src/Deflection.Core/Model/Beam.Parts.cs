@@ -51,10 +51,10 @@ public sealed partial class Beam
     {
         static HashSet<Polynomial> Facts(Inequality inequality) => [.. inequality.Positive.Select(Symbolic.Assumptions.None.FactOf)];
 
-        var left = Assumptions.Select(Inequality.Parse).ToList();
+        var left = Assumptions.Select(AssumptionReader.Parse).ToList();
         foreach (var text in inequalities)
         {
-            var dropped = Facts(Inequality.Parse(text));
+            var dropped = Facts(AssumptionReader.Parse(text));
             if (left.RemoveAll(inequality => Facts(inequality).SetEquals(dropped)) == 0)
             {
                 throw new InvalidBeamException("assume", $"the beam has no assumption {text}.");

@@ -104,7 +104,7 @@ public sealed partial class Beam
         var held = places.Select(place => Expr.Of(place)).ToList();
         if (held.Find(at => !Model.Supports.Exists(support => support.At.Equals(at))) is { } missing)
         {
-            throw new InvalidBeamException("at", $"there is no support at x = {PlainPrinter.Print(missing)} to hold the axis.");
+            throw new InvalidBeamException("at", $"there is no support at x = {Model.Wording.Place(missing)} to hold the axis.");
         }
 
         SupportModel Changed(SupportModel support) =>

@@ -96,7 +96,7 @@ public sealed partial class Beam
     /// <exception cref="FormulaException">A text is not an inequality.</exception>
     public Beam Assuming(params string[] inequalities)
     {
-        var added = inequalities.Select(text => Inequality.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))));
+        var added = inequalities.Select(text => AssumptionReader.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))));
         return new(Model with { Assumed = Model.Assumed.AddRange(added) });
     }
 

@@ -79,6 +79,7 @@ internal sealed class AmountReader(bool hasUnits)
         if (!HasUnits)
         {
             RequireAnglesInPlace(model);
+            RequireBareAssumptions(model);
             return;
         }
 
@@ -126,6 +127,15 @@ internal sealed class AmountReader(bool hasUnits)
         if (MeasureOf(limit) is { } measure ? measure.Dimension != Dimension.OfStress : !analysis.TryAdd(limit, Dimension.OfStress))
         {
             throw new ProblemException(place, "it must be a stress with its unit, such as \"235 MPa\".");
+        }
+    }
+
+    private static void RequireBareAssumptions(BeamModel model)
+    {
+        var index = model.Assumed.FindIndex(assumed => Array.Exists(assumed.Sides, side => side.Kind is { } kind && kind != default));
+        if (index >= 0)
+        {
+            throw new ProblemException(new Place("assume", index), "it has a unit, but nothing else in the problem has. Leave it out.");
         }
     }
 

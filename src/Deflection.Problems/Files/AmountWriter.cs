@@ -20,7 +20,7 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
 
         if (amount.Contains<IsolatedRootAtom>())
         {
-            throw new ProblemException(key, "an isolated root has no exact text. Round it first, with ToDouble.");
+            throw new ProblemException(key, "an isolated root has no exact text. Round it to a number first.");
         }
 
         var needsUnit = units != UnitSystem.None && dimension != default && amount.IsConstant;
@@ -49,18 +49,6 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
     private static string? Decimal(Formula amount) =>
         amount.IsRational && new Expr(amount).ToString(MostDecimals) is var text && FormulaParser.Parse(text).Equals(amount) ? text : null;
 
-    private static string Name(UnitSystem system, Dimension dimension)
-    {
-        (string Unit, int Power)[] parts =
-            [(UnitConversion.ForceUnit(system), dimension.Force), (UnitConversion.LengthUnit(
-                system), dimension.Length), ("K", dimension.Temperature)];
-        static string Raised((string Unit, int Power) part) =>
-            Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
-
-        var above = string.Join("*", parts.Where(part => part.Power > 0).Select(Raised));
-        return (above.Length == 0 ? "1" : above) + string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part)));
-    }
-
     private string WithUnit(string key, Formula amount, Dimension dimension)
     {
         Formula In(UnitSystem system) => amount / UnitConversion.To(system, new(0)).SizeOf(dimension);
@@ -73,6 +61,6 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
         }
 
         var system = mayUseSi && Decimal(In(units)) is null && Decimal(amount) is not null ? UnitSystem.Metric : units;
-        return $"{Decimal(In(system)) ?? PlainPrinter.Print(In(system))} {Name(system, dimension)}";
+        return $"{Decimal(In(system)) ?? PlainPrinter.Print(In(system))} {UnitConversion.Name(system, dimension)}";
     }
 }

@@ -27,7 +27,7 @@ internal sealed class BeamReader(AmountReader amounts)
     public BeamModel Read(Entry root)
     {
         var length = amounts.Read(root.Required("length"));
-        return new(length)
+        var model = new BeamModel(length)
         {
             Bending = Rigidity(RigidityModel.OfBending, root, length),
             Shear = Rigidity(RigidityModel.OfShear, root, length),
@@ -35,7 +35,6 @@ internal sealed class BeamReader(AmountReader amounts)
             Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
             Theory = root["theory"] is { } theory ? (Theory)Array.IndexOf(Theories.Words, theory.OneOf(Theories.Words)) : Theory.FirstOrder,
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
-            Assumed = [.. Entry.ItemsOf(root["assume"], Limits.Inequalities).Select(fact => fact.Read(Inequality.Parse))],
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
             Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
             Loads =
@@ -47,6 +46,9 @@ internal sealed class BeamReader(AmountReader amounts)
             Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
             Patterned = [.. Entry.ItemsOf(root["patterned"], CaseRules.MostCases).Select(name => DesignReader.Name(name)).Distinct()],
         };
+        bool IsSymbol(Symbol symbol) => model.Slots().Exists(entry => entry.Formula.DependsOn(symbol));
+        var assumed = Entry.ItemsOf(root["assume"], Limits.Inequalities);
+        return model with { Assumed = [.. assumed.Select(fact => fact.Read(text => AssumptionReader.Parse(text, IsSymbol)))] };
     }
 
     private RigidityModel Rigidity(RigidityModel kind, Entry root, Formula length)

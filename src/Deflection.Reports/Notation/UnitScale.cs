@@ -15,6 +15,8 @@ internal sealed class UnitScale
         {
             Assumed = model.Assumed.ConvertAll(inequality => inequality.Map(fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),
+            WorkingUnits = units,
+            FileUnits = units,
             Values = model.Values.SetItems(
                 model.Values.ToDictionary(value => value.Key, value => value.Value / conversion.UnitOf(value.Key))),
         }));

@@ -27,6 +27,9 @@ internal sealed class Assumptions
     /// <summary>Where set, is told of each factor whose sign is asked for and unknown.</summary>
     public Action<Polynomial>? OnUndecided { get; init; }
 
+    /// <summary>How to put what is missing from them to the user.</summary>
+    public Wording Wording { get; init; } = Wording.Plain;
+
     public bool IsConsistent => Facts.IsEmpty || Linear.IsFeasible;
 
     public FourierMotzkin Linear => linear ??= new(Facts, IsPositiveMonomial);
@@ -49,14 +52,14 @@ internal sealed class Assumptions
             return this;
         }
 
-        return Formula.Of(fact).AsVariable is Symbol symbol ? new(Positive.Add(symbol), Facts.Add(fact)) : new(Positive, Facts.Add(fact));
+        return new(Formula.Of(fact).AsVariable is Symbol symbol ? Positive.Add(symbol) : Positive, Facts.Add(fact)) { Wording = Wording };
     }
 
     public Assumptions With(IEnumerable<Formula> positives) => positives.Aggregate(this, (known, positive) => known.With(positive));
 
     public Assumptions With(IEnumerable<Polynomial> positives) => With(positives.Select(Formula.Of));
 
-    public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts);
+    public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts) { Wording = Wording };
 
     /// <summary>A polynomial with the sign of a formula, without the factors whose sign is plain.</summary>
     public Polynomial FactOf(Formula formula)

@@ -59,8 +59,7 @@ internal sealed class FormulaParser(TokenStream tokens) : SyntaxParser(tokens)
         if (looksLikeUnit && !Tokens.Text.Contains('\\', StringComparison.Ordinal))
         {
             throw Tokens.Error(
-                $"'{next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone or as the value of a symbol, "
-                + "in code through PhysicalValue.InSi or WithQuantities; "
+                $"'{next.Text}' looks like a unit, which cannot stand in a formula. Give the quantity alone or as the value of a symbol; "
                 + $"for a symbol {next.Text}, write {previous.Text}*{next.Text}.");
         }
 

@@ -16,14 +16,15 @@ internal static class InequalityLayout
         return scale.IsZero ? (lower, upper) : (lower / scale, upper / scale);
     }
 
-    public static string Text(Polynomial fact)
+    public static string Text(Polynomial fact) =>
+        Text(fact, (left, sign, right) => $"{PlainPrinter.Print(left)} {sign} {PlainPrinter.Print(right)}");
+
+    public static string Text(Polynomial fact, Func<Formula, char, Formula, string> write)
     {
         var (lower, upper) = Sides(fact);
         var isSubject = upper.AsVariable is Symbol subject
             && (lower.AsVariable is not Symbol other || (other.Role == SymbolRole.Span && subject.Role != SymbolRole.Span));
-        return isSubject
-            ? $"{PlainPrinter.Print(upper)} > {PlainPrinter.Print(lower)}"
-            : $"{PlainPrinter.Print(lower)} < {PlainPrinter.Print(upper)}";
+        return isSubject ? write(upper, '>', lower) : write(lower, '<', upper);
     }
 
     public static List<string> Texts(Assumptions assumptions) =>

@@ -7,7 +7,7 @@ namespace Deflection.Symbolic;
 internal static class InequalityParser
 {
     /// <summary>The differences that the text says are positive.</summary>
-    public static List<Formula> Parse(string text)
+    public static List<Formula> Parse(string text, Func<string, Formula> readSide)
     {
         var sides = new List<Formula>();
         var directions = new List<int>();
@@ -22,7 +22,7 @@ internal static class InequalityParser
                     text, end, "an assumption is an inequality. To make two things equal, write one in place of the other.");
             }
 
-            sides.Add(FormulaParser.Parse(text[from..end].Trim()));
+            sides.Add(readSide(text[from..end].Trim()));
             if (length < 0)
             {
                 return directions.Count > 0

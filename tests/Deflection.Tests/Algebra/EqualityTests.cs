@@ -60,7 +60,7 @@ public class EqualityTests
     [InlineData("sqrt(L - 2*a)*sqrt(L + 2*a)", "sqrt(L^2 - 4*a^2)", "a < L", true)]
     public void The_assumptions_choose_the_branches(string claim, string expected, string fact, bool holds)
     {
-        var known = Assumptions.None.WithPositive([new("L"), new("a")]).With(InequalityParser.Parse(fact)[0]);
+        var known = Assumptions.None.WithPositive([new("L"), new("a")]).With(InequalityParser.Parse(fact, FormulaParser.Parse)[0]);
         Equality.Holds(Expr.Parse(claim).Formula, Expr.Parse(expected).Formula, known).Should().Be(holds);
     }
 

@@ -56,7 +56,7 @@ internal sealed class Column
             if (scaled is { IsInNumbers: true, FactorUnit.IsConstant: true })
             {
                 scaled.CriticalLoads.RequireStable(
-                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.Force, beam.Model.Units);
+                    PreciseEvaluator.ToDouble(1 / scaled.FactorUnit), scaled.FactorUnit * scaled.Force, beam.Model.Wording);
             }
         }
 

@@ -59,7 +59,7 @@ internal sealed class TrainFormulas(OrderedBeam ordered, EnvelopeQuery query, As
         ];
         if (PositionOrder.Sort(positions, position => position, known.Compare) is var (first, second))
         {
-            throw new UndecidedOrderException(first, second);
+            throw new UndecidedOrderException(first, second, known.Wording);
         }
 
         bool IsNear(Formula from, Formula to) => near is not { } position

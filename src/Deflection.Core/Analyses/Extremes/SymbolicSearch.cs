@@ -17,7 +17,8 @@ internal static class SymbolicSearch
         where T : class
     {
         T? Try(Assumptions known, long steps, List<Polynomial>? asked) =>
-            StepBudget.Within(steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add }));
+            StepBudget.Within(
+                steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add, Wording = known.Wording }));
 
         var asked = new List<Polynomial>();
         if (Try(assumptions, symbols.Count == 0 ? StepBudget.Unlimited : SymbolicSteps, asked) is { } found)
@@ -45,7 +46,7 @@ internal static class SymbolicSearch
                 ? []
                 : [
                     .. new[] { fact, -fact }.Where(side => Try(signed.With(Formula.Of(side)), RetrySteps, null) is not null)
-                        .Select(InequalityLayout.Text)];
+                        .Select(assumptions.Wording.Fact)];
             deciding = sides.Count > deciding.Count ? sides : deciding;
         }
 

@@ -61,7 +61,7 @@ internal sealed class ClaimChecker
         }
         else if (judge.HasValues)
         {
-            Array.ForEach(question.Places, place => ValueRules.RequireOnBeam(place, Model));
+            Array.ForEach(question.Places, place => ValueRules.RequireOnBeam(place, Model, Model.Wording));
         }
 
         if (claim.Units != UnitSystem.None && Model.Units == UnitSystem.None)
@@ -115,7 +115,7 @@ internal sealed class ClaimChecker
             Trial(claim with { Question = () => claim.Question().Map(AtLength) }) is { Passes: true }
             || Attempt.IfAnswerable(() => AtLength(wrong.Claim.Formula - wrong.Expected.Formula)).Value is { IsZero: true };
 
-        var length = ImpliedAssumptions.PlaceText(Model.Length, Model);
+        var length = Model.Wording.Place(Model.Length);
         return Trial(claim) switch
         {
             { Passes: true } => "",

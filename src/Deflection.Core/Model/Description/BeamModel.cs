@@ -2,19 +2,6 @@ using System.Collections.Immutable;
 
 namespace Deflection.Core.Model;
 
-/// <summary>An assumption: the formulas that it says are positive, and its words where it was written by the user.</summary>
-internal sealed record Inequality(Formula[] Positive, string? Text = null)
-{
-    public static Inequality Parse(string text) => new([.. InequalityParser.Parse(text)], text);
-
-    public Inequality Map(Func<Formula, Formula> map) => new(Array.ConvertAll(Positive, formula => map(formula)));
-
-    /// <summary>The assumption as texts that read back to it. What values have made a plain truth is left out.</summary>
-    public IEnumerable<string> Texts() => Text is not null
-        ? [Text]
-        : Positive.Where(fact => !fact.IsConstant).Select(fact => InequalityLayout.Text(Assumptions.None.FactOf(fact)));
-}
-
 /// <summary>A quantity as it was written, its kind, and whether that was in US customary units.</summary>
 internal sealed record GivenUnit(string Text, Dimension Dimension, bool IsCustomary);
 
@@ -99,6 +86,9 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The units that a problem file's quantities were mostly written in. Its amounts are then in SI.</summary>
     public UnitSystem FileUnits { get; init; }
+
+    /// <summary>The units that a report has restated its numbers in; none where they are still in SI.</summary>
+    public UnitSystem WorkingUnits { get; init; }
 
     /// <summary>The units that the beam's quantities were mostly given in; none where it has only bare numbers.</summary>
     public UnitSystem Units

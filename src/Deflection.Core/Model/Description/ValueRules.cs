@@ -42,24 +42,23 @@ internal static class ValueRules
             if (!value.IsZero && (value.IsConstant ? PreciseEvaluator.Sign(value) < 0 : !left.IsConsistent && !MayBeEquality(left)))
             {
                 var given = Formula.Of(fact).Symbols.Where(values.ContainsKey).ToList();
-                var text = string.Join(", ", given.Select(symbol => $"{symbol} = {Show(values[symbol])}"));
+                var text = string.Join(", ", given.Select(symbol => $"{symbol} = {assumptions.Wording.Value(symbol, values[symbol])}"));
                 throw new InvalidValueException(
-                    $"The assumption {InequalityLayout.Text(fact)} does not hold{(given.Count > 0 ? " for " + text : "")}.",
+                    $"The assumption {assumptions.Wording.Fact(fact)} does not hold{(given.Count > 0 ? " for " + text : "")}.",
                     given.Select(symbol => symbol.Name));
             }
         }
     }
 
     /// <summary>The values must not put a place off the beam, although another beam has a formula for it.</summary>
-    public static void RequireOnBeam(Formula place, BeamModel model)
+    public static void RequireOnBeam(Formula place, BeamModel model, Wording wording)
     {
         var numbers = new Substitution(model.Values);
         var (x, length) = (numbers.Apply(place), numbers.Apply(model.Length));
         if (x.IsConstant && length.IsConstant && (PreciseEvaluator.Sign(x) < 0 || PreciseEvaluator.Sign(length - x) < 0))
         {
-            var unit = model.Units == UnitSystem.None ? "" : " m";
             throw new InvalidValueException(
-                $"The place x = {Show(x)}{unit} is outside the beam, which runs from 0 to {Show(length)}{unit} at the given values.",
+                $"The place x = {wording.Place(x)} is outside the beam, which runs from 0 to {wording.Place(length)} at the given values.",
                 (place - model.Length).Symbols.Select(symbol => symbol.Name));
         }
     }

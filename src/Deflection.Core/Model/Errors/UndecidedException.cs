@@ -19,7 +19,5 @@ public class UndecidedException : DeflectionException
 
     /// <summary>A copy, so that one that is kept can be thrown on several threads.</summary>
     internal UndecidedException Again() =>
-        this is UndecidedOrderException order
-            ? new UndecidedOrderException(order.First.Formula, order.Second.Formula)
-            : new UndecidedException(Message, Suggestions);
+        this is UndecidedOrderException order ? new UndecidedOrderException(order) : new UndecidedException(Message, Suggestions);
 }

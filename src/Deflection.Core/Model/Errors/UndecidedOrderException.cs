@@ -3,23 +3,28 @@ namespace Deflection;
 /// <summary>The order of two positions is needed, and does not follow from the assumptions.</summary>
 public sealed class UndecidedOrderException : UndecidedException
 {
-    internal UndecidedOrderException(Formula first, Formula second)
-        : this(first, second, $"The order of the positions {new Expr(first)} and {new Expr(second)} is not known.", "give values")
+    internal UndecidedOrderException(Formula first, Formula second, Wording wording, string? cause = null, string remedy = "give values")
+        : this(
+            first,
+            second,
+            cause ?? $"The order of the positions {wording.Place(first)} and {wording.Place(second)} is not known.",
+            [wording.Inequality(first, '<', second), wording.Inequality(first, '>', second)],
+            remedy)
     {
     }
 
-    internal UndecidedOrderException(Formula first, Formula second, string cause, string remedy)
-        : this(new Expr(first), new Expr(second), cause, remedy)
+    internal UndecidedOrderException(UndecidedOrderException original)
+        : base(original.Message, original.Suggestions)
     {
+        First = original.First;
+        Second = original.Second;
     }
 
-    private UndecidedOrderException(Expr first, Expr second, string cause, string remedy)
-        : base(
-            $"{cause} Assume \"{first} < {second}\" or \"{first} > {second}\", or {remedy}.",
-            [$"{first} < {second}", $"{first} > {second}"])
+    private UndecidedOrderException(Formula first, Formula second, string cause, string[] orders, string remedy)
+        : base($"{cause} Assume \"{orders[0]}\" or \"{orders[1]}\", or {remedy}.", orders)
     {
-        First = first;
-        Second = second;
+        First = new(first);
+        Second = new(second);
     }
 
     /// <summary>One of the positions.</summary>

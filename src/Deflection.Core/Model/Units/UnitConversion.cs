@@ -14,6 +14,23 @@ internal sealed class UnitConversion(BeamModel model, Formula force, Formula len
     public static UnitConversion To(UnitSystem system, BeamModel model) =>
         new(model, UnitTable.SizeOf(ForceUnit(system)), UnitTable.SizeOf(LengthUnit(system)));
 
+    /// <summary>The way back, from a beam that has been restated to SI.</summary>
+    public static UnitConversion From(UnitSystem system, BeamModel model) =>
+        new(model, 1 / UnitTable.SizeOf(ForceUnit(system)), 1 / UnitTable.SizeOf(LengthUnit(system)));
+
+    /// <summary>The unit of a kind of quantity as a file spells it, such as kN*m^2; empty for a pure number.</summary>
+    public static string Name(UnitSystem system, Dimension dimension)
+    {
+        static string Raised((string Unit, int Power) part) =>
+            Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
+
+        (string Unit, int Power)[] parts =
+            [(ForceUnit(system), dimension.Force), (LengthUnit(system), dimension.Length), ("K", dimension.Temperature)];
+        var above = string.Join("*", parts.Where(part => part.Power > 0).Select(Raised));
+        var below = string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part)));
+        return (above.Length == 0 && below.Length > 0 ? "1" : above) + below;
+    }
+
     public static string InWords(UnitSystem system) => $"{ForceUnit(system)} and {LengthUnit(system)}";
 
     public static string ForceUnit(UnitSystem system) => system switch

@@ -44,11 +44,22 @@ internal static class UnitRules
 
         for (var i = 0; i < model.Assumed.Count; i++)
         {
-            if (model.Assumed[i].Positive.Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed))
-            {
-                throw new InvalidBeamException(
-                    new Place("assume", i), "its two sides are of different kinds. With units, compare symbols with symbols.");
-            }
+            Check(analysis, new Place("assume", i), model.Assumed[i]);
+        }
+    }
+
+    private static void Check(DimensionAnalysis analysis, string place, Inequality assumed)
+    {
+        var kind = assumed.Sides.Select(side => side.Kind).FirstOrDefault(kind => kind is not null);
+        var fits = kind is { } wanted
+            ? assumed.Sides.All(side => side.Kind is null ? side.Value.IsZero || analysis.TryAdd(side.Value, wanted) : side.Kind == wanted)
+            : assumed.IsInSi || !assumed.Positive.Any(fact => analysis.Of(fact, out var isMixed) is null && isMixed);
+        if (!fits)
+        {
+            throw new InvalidBeamException(
+                place,
+                "its two sides are of different kinds. Give a number its unit, as in \"a < 4 m\", "
+                + $"or end with \"{Inequality.InSi}\" if its numbers are in N and m.");
         }
     }
 

@@ -24,7 +24,7 @@ internal static class RegionSweep
             {
                 var flexibility = segment.Flexibility.Map(map);
                 var loading = Loading.None(map(segment.From));
-                foreach (var (at, change) in Changes(segment, map, compare))
+                foreach (var (at, change) in Changes(segment, map, compare, ordered.Assumptions.Wording))
                 {
                     StepBudget.Spend(1);
                     if (compare(loading.Origin, at) != 0)
@@ -66,13 +66,13 @@ internal static class RegionSweep
     }
 
     private static List<(Formula At, LoadEvent? Change)> Changes(
-        Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare)
+        Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare, Wording wording)
     {
         var changes = new List<(Formula At, LoadEvent? Change)>(segment.Events.Count + 1);
         changes.AddRange(segment.Events.Select(change => (map(change.At), (LoadEvent?)change)));
         changes.Add((map(segment.To), null));
         return segment.Unordered is not null && PositionOrder.Sort(changes, change => change.At, compare) is var (first, second)
-            ? throw new UndecidedOrderException(first, second)
+            ? throw new UndecidedOrderException(first, second, wording)
             : changes;
     }
 }

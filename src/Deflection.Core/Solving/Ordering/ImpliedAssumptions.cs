@@ -38,7 +38,7 @@ internal sealed class ImpliedAssumptions
             }
         });
         slots.AddRange(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark)));
-        var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []));
+        var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []) { Wording = model.Wording });
         foreach (var (slot, formula) in slots)
         {
             premises.Check(slot, formula);
@@ -70,21 +70,8 @@ internal sealed class ImpliedAssumptions
         return assumptions;
     }
 
-    /// <summary>A formula for a message, in decimals where it was evidently typed so.</summary>
-    public static string Text(Formula formula) =>
-        formula.IsRational && ValueRules.Show(formula) is var rounded && formula.Factor == Rational.Parse(rounded)
-            ? rounded
-            : PlainPrinter.Print(formula);
-
-    /// <summary>A place for a message. A number is in metres or feet, where the beam has units.</summary>
-    public static string PlaceText(Formula place, BeamModel model)
-    {
-        var unit = UnitConversion.LengthUnit(model.Units);
-        return model.Units != UnitSystem.None && place.IsConstant ? $"{Text(place / UnitTable.SizeOf(unit))} {unit}" : Text(place);
-    }
-
     private static string Outside(Formula at, BeamModel model) =>
-        $"{PlaceText(at, model)} is outside the beam, which runs from 0 to {PlaceText(model.Length, model)}.";
+        $"{model.Wording.Place(at)} is outside the beam, which runs from 0 to {model.Wording.Place(model.Length)}.";
 
     private static ImmutableHashSet<Symbol> PositiveSymbols(List<(FormulaSlot Slot, Formula Formula)> slots)
     {
@@ -120,6 +107,8 @@ internal sealed class ImpliedAssumptions
 
     private void Check(FormulaSlot slot, Formula formula)
     {
+        string Amount() => model.Wording.Amount(formula, slot.Dimension);
+
         if (slot.MayHoldX)
         {
             Limits.Check(
@@ -130,7 +119,7 @@ internal sealed class ImpliedAssumptions
 
         if (formula.HasAtoms && formula.IsConstant && new PreciseEvaluator().TryEvaluate(formula) is null)
         {
-            throw new InvalidBeamException(slot.Place, $"{Text(formula)} is not a real, finite number.");
+            throw new InvalidBeamException(slot.Place, $"{Wording.AsTyped(formula)} is not a real, finite number.");
         }
 
         if (slot.Kind == SlotKind.Position)
@@ -140,18 +129,18 @@ internal sealed class ImpliedAssumptions
         }
         else if (slot.MayBeZero && !formula.DependsOn(Symbol.X))
         {
-            Require(slot.Place, formula, allowZero: true, () => $"it must be positive or zero, but is {Text(formula)}.");
+            Require(slot.Place, formula, allowZero: true, () => $"it must be positive or zero, but is {Amount()}.");
         }
         else if (slot.Kind == SlotKind.Angle && formula.IsConstant && Math.Abs(PreciseEvaluator.ToDouble(formula / Elementary.Pi)) > 2)
         {
             throw new InvalidBeamException(
                 slot.Place,
-                $"{Text(formula)} radians is more than a full turn. "
-                + $"For degrees, write {Text(formula)}*pi/180, or in a file {Text(formula)} deg.");
+                $"{Wording.AsTyped(formula)} radians is more than a full turn. "
+                + $"For degrees, write {Wording.AsTyped(formula)} deg.");
         }
         else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
         {
-            Require(slot.Place, formula, allowZero: false, () => $"it must be positive, but is {Text(formula)}.");
+            Require(slot.Place, formula, allowZero: false, () => $"it must be positive, but is {Amount()}.");
         }
     }
 
@@ -162,7 +151,7 @@ internal sealed class ImpliedAssumptions
                 place,
                 to - from,
                 allowZero: false,
-                () => $"it runs from {PlaceText(from, model)} to {PlaceText(to, model)}, but an interval must run from left to right.");
+                () => $"it runs from {model.Wording.Place(from)} to {model.Wording.Place(to)}, but an interval must run from left to right.");
 
         var index = 0;
         foreach (var load in model.Loads)
@@ -227,7 +216,7 @@ internal sealed class ImpliedAssumptions
                 offset - before,
                 allowZero: false,
                 () => "the axles are out of order: each offset must be larger than the one before, "
-                    + $"but {Text(offset)} follows {Text(before)}.");
+                    + $"but {model.Wording.Place(offset)} follows {model.Wording.Place(before)}.");
         }
     }
 

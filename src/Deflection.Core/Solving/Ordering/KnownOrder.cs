@@ -4,5 +4,6 @@ namespace Deflection.Core.Solving;
 internal static class KnownOrder
 {
     /// <exception cref="UndecidedOrderException">The order does not follow from the assumptions.</exception>
-    public static int Order(this Assumptions known, Formula a, Formula b) => known.Compare(a, b) ?? throw new UndecidedOrderException(a, b);
+    public static int Order(this Assumptions known, Formula a, Formula b) =>
+        known.Compare(a, b) ?? throw new UndecidedOrderException(a, b, known.Wording);
 }

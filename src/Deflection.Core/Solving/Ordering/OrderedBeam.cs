@@ -21,7 +21,7 @@ internal sealed class OrderedBeam
         if (!model.Values.IsEmpty)
         {
             ValueRules.RequireKnown(model.Values.Keys, model.KnownSymbols());
-            model.Marks.ForEach(mark => ValueRules.RequireOnBeam(mark, model));
+            model.Marks.ForEach(mark => ValueRules.RequireOnBeam(mark, model, model.Wording));
             ValueRules.RequireAllowed(premises, model.Values);
         }
 

@@ -75,7 +75,7 @@ internal sealed class PositionOrder(Assumptions assumptions, IReadOnlyDictionary
         return (high, false);
     }
 
-    public int Compare(Formula a, Formula b) => TryCompare(a, b) ?? throw new UndecidedOrderException(a, b);
+    public int Compare(Formula a, Formula b) => TryCompare(a, b) ?? throw new UndecidedOrderException(a, b, Assumptions.Wording);
 
     public int? TryCompare(Formula a, Formula b) => TryCompareWithTie(a, b, SideOfTie);
 

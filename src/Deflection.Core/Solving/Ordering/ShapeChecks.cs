@@ -134,7 +134,7 @@ internal static class ShapeChecks
             var crossings = StepBudget.Within(2_000_000, () => new SignChanges(from, to, assumptions).Of(factor));
             if (crossings?.Find(crossing => crossing.IsCertain) is { } zero)
             {
-                throw new InvalidBeamException(place, $"{fault} at x = {PlainPrinter.Print(zero.At)}.");
+                throw new InvalidBeamException(place, $"{fault} at x = {assumptions.Wording.Place(zero.At)}.");
             }
 
             if (crossings is { Count: > 0 } && PowersOfX.Of(Formula.Of(factor)) is { Length: 2 })

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>A support, a joint, a change of section or an end, with whatever else stands in the same place.</summary>
-internal sealed class Station(Formula at)
+internal sealed class Station(Formula at, Wording wording)
 {
     public Formula At => at;
 
@@ -37,7 +37,7 @@ internal sealed class Station(Formula at)
         if (Support is not null)
         {
             throw new InvalidBeamException(
-                place, $"two supports are at x = {PlainPrinter.Print(at)}. Give one that does the work of both.");
+                place, $"two supports are at x = {wording.Place(at)}. Give one that does the work of both.");
         }
 
         var (key, fault) = support switch
@@ -76,7 +76,7 @@ internal sealed class Station(Formula at)
             throw new InvalidBeamException(place, $"a {joint.Name} at an end of the beam joins nothing. Choose the support there instead.");
         }
 
-        Joint = Joint is null ? joint : throw new InvalidBeamException(place, $"two joints are at x = {PlainPrinter.Print(at)}.");
+        Joint = Joint is null ? joint : throw new InvalidBeamException(place, $"two joints are at x = {wording.Place(at)}.");
     }
 
     public void Add(PointLoad load, int index)
@@ -89,9 +89,9 @@ internal sealed class Station(Formula at)
         (Loads ??= []).Add(load);
     }
 
-    private static InvalidBeamException NeedsSide(Place place, string what, JointModel joint) =>
+    private InvalidBeamException NeedsSide(Place place, string what, JointModel joint) =>
         new(
             place,
-            $"this {what} is on the {joint.Name} at x = {PlainPrinter.Print(joint.At)}, so it needs a side, left or right, "
+            $"this {what} is on the {joint.Name} at x = {wording.Place(joint.At)}, so it needs a side, left or right, "
             + $"to say which part it acts on.");
 }

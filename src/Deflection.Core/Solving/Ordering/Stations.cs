@@ -32,14 +32,14 @@ internal sealed class Stations
         ];
         if (PositionOrder.Sort(places, place => place, order.TryCompare) is var (first, second))
         {
-            throw new UndecidedOrderException(first, second);
+            throw new UndecidedOrderException(first, second, model.Wording);
         }
 
         foreach (var place in places)
         {
             if (list.Count == 0 || order.Compare(list[^1].At, place) != 0)
             {
-                list.Add(new(place));
+                list.Add(new(place, order.Assumptions.Wording));
             }
         }
 
@@ -116,14 +116,14 @@ internal sealed class Stations
         if (gap > 0)
         {
             throw new InvalidBeamException(
-                rigidity.Key, $"two parts overlap from {PlainPrinter.Print(start)} to {PlainPrinter.Print(end)}.");
+                rigidity.Key, $"two parts overlap from {order.Assumptions.Wording.Place(start)} to {order.Assumptions.Wording.Place(end)}.");
         }
 
         if (gap != 0 && rigidity.Beyond is null)
         {
             throw new InvalidBeamException(
                 rigidity.Key,
-                $"the parts must cover the beam, but none is given from {PlainPrinter.Print(end)} to {PlainPrinter.Print(start)}. "
+                $"the parts must cover the beam, but none is given from {order.Assumptions.Wording.Place(end)} to {order.Assumptions.Wording.Place(start)}. "
                 + "Add one, or give a value for the whole beam first.");
         }
     }
@@ -140,7 +140,7 @@ internal sealed class Stations
         {
             var cause = $"The values put {new Place("loads", index)} on the {station!.Joint!.Name}, and it matters which part it acts on.";
             var remedy = point.Side is null ? "give it a side" : "give both one position";
-            throw new UndecidedOrderException(point.At, station.At, cause, remedy);
+            throw new UndecidedOrderException(point.At, station.At, order.Assumptions.Wording, cause, remedy);
         }
     }
 

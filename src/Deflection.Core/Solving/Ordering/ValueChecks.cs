@@ -21,7 +21,7 @@ internal static class ValueChecks
             InvalidValueException Fault(string fault)
             {
                 var given = formula.Symbols.Where(values.ContainsKey).ToList();
-                var listed = string.Join(", ", given.Select(symbol => $"{symbol} = {ValueRules.Show(values[symbol])}"));
+                var listed = string.Join(", ", given.Select(symbol => $"{symbol} = {model.Wording.Value(symbol, values[symbol])}"));
                 return new($"{slot.Place}: {PlainPrinter.Print(formula)} {fault} for {listed}.", given.Select(symbol => symbol.Name));
             }
 

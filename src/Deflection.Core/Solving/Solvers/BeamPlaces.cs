@@ -74,7 +74,7 @@ internal static class BeamPlaces
             > 0 => known,
             null => known.With(to - from),
             _ => throw new InvalidBeamException(
-                "from", $"the interval from {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)} does not run from left to right."),
+                "from", $"the interval from {known.Wording.Place(from)} to {known.Wording.Place(to)} does not run from left to right."),
         };
     }
 

@@ -22,18 +22,18 @@ internal sealed class CriticalLoads(SolvedBeam beam)
 
     /// <param name="factor">What the axial loads are multiplied by.</param>
     /// <param name="unit">What a force of this beam is multiplied by for the message.</param>
-    /// <param name="units">The units of that product.</param>
+    /// <param name="wording">How that product is written.</param>
     /// <exception cref="InvalidBeamException">The axial loads are at or past the first critical load.</exception>
-    public void RequireStable(double factor, Formula unit, UnitSystem units)
+    public void RequireStable(double factor, Formula unit, BeamWording wording)
     {
         if (!Thrust.IsZero && CountBelow(factor * (1 + MarginToCriticalLoad)).Count > 0)
         {
             var critical = Factor(1);
-            var thrust = new Expr(Rational.FromDouble(critical) * Thrust * unit).ToString(6);
+            var thrust = wording.Amount(Rational.FromDouble(critical) * Thrust * unit, Dimension.OfForce);
             throw new InvalidBeamException(
                 "loads",
                 $"the axial loads are at or past the first critical load, which is {((Expr)(critical / factor)).ToString(6)} times them: "
-                + $"a largest thrust of {thrust}{(units == UnitSystem.None ? "" : " N")}.");
+                + $"a largest thrust of {thrust}.");
         }
     }
 

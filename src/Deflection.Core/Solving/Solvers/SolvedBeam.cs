@@ -55,7 +55,7 @@ internal abstract class SolvedBeam(OrderedBeam ordered)
     public Layout StyleOfCurves => field ??= this.StyleBetween(0, Model.Length);
 
     public IReadOnlyList<RegionResponse> Regions => field ??= Ordered.Unordered is var (first, second)
-        ? throw new UndecidedOrderException(first, second)
+        ? throw new UndecidedOrderException(first, second, Model.Wording)
         : FindRegions();
 
     /// <summary>The steps of arithmetic that a search may spend on one trial value, which may be absurdly large or small.</summary>
@@ -78,8 +78,8 @@ internal abstract class SolvedBeam(OrderedBeam ordered)
         ?? Model.Supports.Find(support => !Model.Values.IsEmpty && new Substitution(Model.Values).Apply(support.At - at).IsZero)
         ?? throw new InvalidBeamException(
             "at",
-            $"there is no support at x = {ImpliedAssumptions.Text(at)}. The supports are at "
-            + $"{string.Join(", ", Model.Supports.Take(20).Select(support => ImpliedAssumptions.Text(support.At)))}.");
+            $"there is no support at x = {Model.Wording.Place(at)}. The supports are at "
+            + $"{string.Join(", ", Model.Supports.Take(20).Select(support => Model.Wording.Place(support.At)))}.");
 
     /// <summary>C1 for the slope, and C2 for the deflection.</summary>
     public Formula Constant(Field field) =>

@@ -16,7 +16,7 @@ internal static class Stresses
         {
             var along = known.WithPositive([Symbol.X]).With(Formula.X - (section.From ?? 0));
             var fact = known.FactOf(margin);
-            string[] sides = margin.DependsOn(Symbol.X) ? [] : [InequalityLayout.Text(fact), InequalityLayout.Text(-fact)];
+            string[] sides = margin.DependsOn(Symbol.X) ? [] : [known.Wording.Fact(fact), known.Wording.Fact(-fact)];
             return along.Sign(margin) ?? throw new UndecidedException(
                 "Where the shear stress of the T is largest depends on its proportions. Give values; along the beam they must keep one case.",
                 sides);

@@ -41,7 +41,7 @@ internal sealed class WaveBeam : CoupledBeam
     protected override RoundedBeam SolveInNumbers(SolvedBeam valued)
     {
         var critical = valued.Model.IsBeamColumn ? new CriticalLoads(valued) : null;
-        critical?.RequireStable(1, Formula.One, valued.Model.Units);
+        critical?.RequireStable(1, Formula.One, valued.Model.Wording);
         var problem = new FloatingProblem(valued.Ordered, valued.Balls, [], critical?.Forces) { Accuracy = PromisedAccuracy };
         return FloatingSolver.Solve(problem, isChecked: true, allowsZeroCurves: true) ?? throw FloatingSolver.Refusal();
     }

@@ -8,6 +8,7 @@ internal static class MechanismMessage
     public static UnstableBeamException Describe(OrderedBeam ordered, Formula[] motion)
     {
         var length = ordered.Model.Length;
+        var wording = ordered.Model.Wording;
         if (ordered.HasAxialFields && !motion[2].IsZero)
         {
             return new(
@@ -38,10 +39,10 @@ internal static class MechanismMessage
         var last = moving[^1];
         var from = first.Segment.From;
         var to = last.Segment.To;
-        var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {PlainPrinter.Print(from)} to {PlainPrinter.Print(to)}";
+        var part = from.IsZero && to.Equals(length) ? "it" : $"the part from x = {wording.Place(from)} to {wording.Place(to)}";
         var joints = ordered.Unknowns.Where(unknown =>
             unknown.Owner is JointModel && !motion[unknown.Index].IsZero && !unknown.At.Equals(from) && !unknown.At.Equals(to))
-            .Select(unknown => $"the {((JointModel)unknown.Owner!).Name} at x = {PlainPrinter.Print(unknown.At)}").ToList();
+            .Select(unknown => $"the {((JointModel)unknown.Owner!).Name} at x = {wording.Place(unknown.At)}").ToList();
         if (joints.Count > 0)
         {
             return new(
@@ -56,7 +57,7 @@ internal static class MechanismMessage
             : new(
                 from,
                 to,
-                $"{part} can rotate about x = {PlainPrinter.Print(from - (first.Deflection / first.Slope))}",
+                $"{part} can rotate about x = {wording.Place(from - (first.Deflection / first.Slope))}",
                 "A support at another point of it, or one that resists rotation, would hold it");
     }
 }

@@ -15,7 +15,7 @@ internal sealed record AxialForces(IReadOnlyDictionary<Formula, Formula> ByStart
     private static UndecidedException UnknownSign(Formula axialForce, Assumptions known)
     {
         var fact = known.FactOf(axialForce).Primitive();
-        string[] sides = [InequalityLayout.Text(fact), InequalityLayout.Text(-fact)];
+        string[] sides = [known.Wording.Fact(fact), known.Wording.Fact(-fact)];
         return new(
             $"It is not known whether the axial force {PlainPrinter.Print(axialForce)} is a thrust or a tension, and its sign decides "
             + $"the formula. Assume \"{sides[0]}\" or \"{sides[1]}\", or give values.",
