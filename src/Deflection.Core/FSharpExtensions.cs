@@ -35,6 +35,14 @@ public static class FSharpExtensions
     public static LimitCheck Check(this DeflectionLimit limit, IStructuralComparable first, params IStructuralComparable[] rest) =>
         limit.Check(Numbers(first, rest));
 
+    /// <inheritdoc cref="Sizing.Check(ValueTuple{string, double}[])"/>
+    public static SizingCheck Check(this Sizing sizing, IStructuralComparable first, params IStructuralComparable[] rest) =>
+        sizing.Check(Numbers(first, rest));
+
+    /// <inheritdoc cref="Buckling.Evaluate(int, ValueTuple{string, double}[])"/>
+    public static BucklingMode Evaluate(this Buckling buckling, int mode, IStructuralComparable first, params IStructuralComparable[] rest) =>
+        buckling.Evaluate(mode, Numbers(first, rest));
+
     private static (string, Expr)[] Formulas(IStructuralComparable first, IStructuralComparable[] rest) =>
         [.. rest.Prepend(first).Select(Pair)];
 

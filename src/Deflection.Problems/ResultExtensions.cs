@@ -21,6 +21,7 @@ public static class ResultExtensions
     {
         json.WriteNumber("format", 1);
         json.WriteStrings("assumptions", new Solution(curve.Beam).Assumptions);
+        json.WriteWarnings(curve.Warnings);
         json.WriteString("brackets", curve.ToString());
         json.WriteObjects(
             "regions", curve.Regions, region => json.WriteFormulas(("from", region.From), ("to", region.To), ("value", region.Value)));
@@ -49,7 +50,10 @@ public static class ResultExtensions
             json.WriteNumber("format", 1);
             json.WriteStrings("sections", sizing.Beam.Sections.Select(section => section.ToString()));
             json.WriteObject("values", () => json.WriteNumbers(sizing.Beam.Values.Select(value => (value.Key, value.Value.ToDouble()))));
-            EnvelopeJson.WriteSizing(json, sizing.Check());
+            json.WriteStrings("sectionNotes", sizing.Beam.Sections.Select(section => section.Note).OfType<string>());
+            var check = sizing.Check();
+            EnvelopeJson.WriteSizing(json, check);
+            json.WriteWarnings(check.Warnings);
         }),
         cancellationToken);
 

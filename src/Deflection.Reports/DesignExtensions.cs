@@ -18,7 +18,8 @@ public static class DesignExtensions
         ArgumentNullException.ThrowIfNull(envelope);
         options ??= new();
         return Cancellation.Run(
-            () => new Figure(new EnvelopeFigure(new(new(envelope.Solved), options.Units), options).Build()), cancellationToken);
+            () => new Figure(new EnvelopeFigure(new(new(envelope.Solved), options.Units), options).Build(), envelope.Warnings),
+            cancellationToken);
     }
 
     /// <summary>Draws a section with its sizes and its neutral axis. With units, its numbers are taken to be in metres.</summary>
@@ -41,7 +42,7 @@ public static class DesignExtensions
 
     /// <summary>One line for each requirement, with its utilisation and what governs it.</summary>
     public static string Summarize(this Sizing sizing, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => string.Join('\n', new SizingReport(sizing, options?.Units ?? default).Lines()), cancellationToken);
+        Cancellation.Run(() => new SizingReport(sizing, options?.Units ?? default).Text(), cancellationToken);
 
     /// <summary>A calculation sheet: the beam, its loads, its section and its envelopes, and each check with its numbers put in.</summary>
     /// <exception cref="InvalidValueException">A symbol has no value.</exception>

@@ -17,7 +17,7 @@ public static class ReportExtensions
     {
         ArgumentNullException.ThrowIfNull(solution);
         options ??= new();
-        return new(FigureBuilder.Build(new(solution, options.Units), solution.Fields, options));
+        return new(FigureBuilder.Build(new(solution, options.Units), solution.Fields, options), solution.Warnings);
     }
 
     /// <inheritdoc cref="Plot(Solution, PlotOptions)"/>
@@ -32,7 +32,8 @@ public static class ReportExtensions
         return new(
             curve.Influence is { } influence
                 ? FigureBuilder.Build(influence, options)
-                : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options));
+                : FigureBuilder.Build(new(new(curve.Beam), options.Units), [curve.Field], options),
+            curve.Warnings);
     }
 
     /// <inheritdoc cref="Plot(Curve, PlotOptions)"/>
@@ -48,7 +49,8 @@ public static class ReportExtensions
         this Buckling buckling, int modes =
             BucklingReport.DefaultModes, PlotOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
-            () => new Figure(FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new())),
+            () => new Figure(
+                FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new()), buckling.Warnings),
             cancellationToken);
 
     /// <summary>A C# statement that builds the beam, without the notes on its parts. Quantities become numbers in SI.</summary>

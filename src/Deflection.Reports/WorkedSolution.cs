@@ -14,6 +14,8 @@ public sealed class WorkedSolution
 
         Sheet = new(solution, options);
         new ProblemStatement(Sheet).Write();
+        Sheet.Begin("Warnings", SheetPart.Answer);
+        Sheet.Warn(Sheet.Solution.Warnings);
         Action work = options.Method switch
         {
             SolutionMethod.Macaulay when isCoupled => new CoupledMethod(Sheet).Write,

@@ -46,6 +46,12 @@ public sealed class PhysicalSolution
     [System.Text.Json.Serialization.JsonIgnore]
     public PhysicalCurve<Pressure> ShearStress => new(Numbers.ShearStress, value => Pressure.FromPascals(value));
 
+    /// <inheritdoc cref="NumericSolution.Warnings"/>
+    public IReadOnlyList<BeamWarning> Warnings => Numbers.Warnings;
+
     /// <inheritdoc cref="NumericSolution.ReactionAt"/>
     public PhysicalReaction ReactionAt(Length x) => new(Numbers.ReactionAt(x.Meters));
+
+    /// <summary>The reactions and the largest values, in newtons and metres.</summary>
+    public override string ToString() => $"In N and m:\n{Numbers}";
 }

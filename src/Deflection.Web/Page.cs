@@ -75,7 +75,7 @@ internal static partial class Page
             design["envelope"] = envelope.Summarize(new() { Units = solved.Problem.Units });
         }
 
-        if (solved.Problem.Claims.Count > 0 || solved.Problem.Requirements != new Requirements())
+        if (solved.Problem.Claims.Count > 0 || !solved.Problem.Requirements.IsEmpty)
         {
             design["checks"] = solved.Problem.Check().ToString();
         }

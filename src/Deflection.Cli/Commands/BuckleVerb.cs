@@ -16,7 +16,7 @@ internal sealed class BuckleVerb : DrawingVerb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var buckling = problem.Beam.Buckling;
+        var buckling = problem.Beam.Buckling.WithRequirements(problem.Requirements);
         var count = WholeNumber(arguments, modes, least: 1) ?? 3;
         var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments) };
         return new(FormatOf(arguments) switch

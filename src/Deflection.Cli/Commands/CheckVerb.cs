@@ -21,7 +21,7 @@ internal sealed class CheckVerb : Verb
         limit = With(
             new Option<string>("--limit")
             {
-                Description = "A deflection limit such as span/300, in place of the file's.",
+                Description = "A deflection limit such as span/300 or \"10 mm\", in place of the file's.",
                 HelpName = "LIMIT",
             });
         overhangLimit = With(
@@ -38,7 +38,7 @@ internal sealed class CheckVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        if (problem is { Claims.Count: 0, SpanRatio: null, OverhangRatio: null, Requirements: { Stress: null, ShearStress: null } })
+        if (problem is { Claims.Count: 0, Requirements.IsEmpty: true })
         {
             throw new UsageException("claims", "there is nothing to check. Add claims to the file, or give --limit.");
         }

@@ -170,8 +170,12 @@ internal abstract class Verb : Command
         _ => throw new UsageException("--case", "give a case or a combination, not both."),
     };
 
-    private static Problem Under(Problem problem, Beam beam) =>
-        problem.WithBeam(beam).WithRequirements(problem.Requirements with { StressCombination = null, DeflectionCombination = null });
+    private static Problem Under(Problem problem, Beam beam) => problem.WithBeam(beam).WithRequirements(problem.Requirements with
+    {
+        StressCombination = null,
+        DeflectionCombination = null,
+        Deflections = [.. problem.Requirements.Deflections.Select(limit => limit with { Case = null, Combination = null })],
+    });
 
     private Problem Load(string source, ParseResult arguments, Func<Stream> standardInput, bool namesFile)
     {

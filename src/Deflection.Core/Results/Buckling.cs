@@ -9,13 +9,28 @@ public sealed class Buckling
 {
     private static readonly string[] FactorNames = ["lambda", "Lambda", "lambda_cr"];
 
-    internal Buckling(BeamModel model) => Column = Column.Of(model);
+    private readonly BeamModel described;
+    private readonly Requirements requirements;
+
+    internal Buckling(BeamModel model, Requirements? requirements = null)
+    {
+        Column = Column.Of(model);
+        described = model;
+        this.requirements = requirements ?? new();
+    }
+
+    /// <summary>The reasons to take care with these results, such as a weaker axis; usually none.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??= new BucklingWarnings(this, described, requirements).List();
 
     /// <summary>The name that stands for the factor in <see cref="Equation"/>: <c>lambda</c>, unless the beam has such a symbol.</summary>
     public string FactorSymbol =>
         FactorNames.Except(Column.Model.KnownSymbols().Select(symbol => symbol.Name)).FirstOrDefault("lambda_critical");
 
     internal Column Column { get; }
+
+    /// <summary>These results, with <see cref="Warnings"/> that take account of a limit on the stress and of bracing.</summary>
+    public Buckling WithRequirements(Requirements requirements) =>
+        new(described, requirements ?? throw new ArgumentNullException(nameof(requirements)));
 
     /// <summary>What all axial loads must be multiplied by: a formula, or an isolated root times symbols.</summary>
     /// <exception cref="InvalidBeamException">No part of the beam is in compression.</exception>
@@ -42,6 +57,16 @@ public sealed class Buckling
     /// <exception cref="InvalidValueException">A value is missing, unknown or not finite, or breaks an assumption.</exception>
     public BucklingMode Evaluate(int mode = 1, params (string Symbol, double Value)[] values) => Evaluate(mode, GivenValues.Of(values));
 
+    /// <inheritdoc cref="Evaluate(int, ValueTuple{string, double}[])"/>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public BucklingMode Evaluate(CancellationToken cancellationToken, int mode = 1, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Evaluate(mode, values), cancellationToken);
+
+    /// <summary>The first critical load, or the reason why it has no value.</summary>
+    public override string ToString() => Attempt.IfAnswerable(() => Load()) is var first && first.Value is { } load
+        ? string.Join('\n', [$"critical load {load}", .. Warnings])
+        : first.Reason!;
+
     internal BucklingMode Evaluate(int mode, IReadOnlyDictionary<Symbol, Formula> given)
     {
         var beam = Column.Beam;
@@ -62,7 +87,7 @@ public sealed class Buckling
         var near = model.Foundation.IsGiven ? Rational.FromDouble(Evaluate().Factor) : (Formula?)null;
         var equation = new CharacteristicEquation(Column.Beam.Ordered, Expr.SymbolOf(FactorSymbol), near);
         var product = equation.Written.Aggregate(Formula.One, (all, factor) => all * factor);
-        return product.IsOne ? throw CriticalLoads.NeverBuckles() : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
+        return product.IsOne ? throw CriticalLoads.NeverBuckles(model) : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
     }
 
     private static Polynomial PlainFactorsRemoved(Polynomial p) =>

@@ -22,6 +22,11 @@ public sealed partial class Curve
             new Region(Beam.Model.Valued(region.From), Beam.Model.Valued(region.To), Beam.ExpressionOn(region, Field))),
     ];
 
+    /// <summary>The reasons to take care with this curve; usually none. An influence line has none about the beam's loads.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public IReadOnlyList<BeamWarning> Warnings =>
+        field ??= Influence is { } line ? DescriptionWarnings.Of(line.Beam.Ordered.Given) : new Solution(Beam).Warnings;
+
     internal SolvedBeam Beam { get; }
 
     internal Field Field { get; }

@@ -110,7 +110,7 @@ public sealed class DeflectionLimit
 
     private LimitCheck Check(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var deflection = NumericEvaluation.Of(solved, given, Field.Deflection).Deflection;
+        var evaluated = NumericEvaluation.Of(solved, given, Field.Deflection);
         var numbers = new Substitution(SamePlaces.Merge(solved.Model, solved.Model.Values.SetItems(given)));
         return new(
         [
@@ -119,8 +119,9 @@ public sealed class DeflectionLimit
                let end = PreciseEvaluator.ToDouble(numbers.Apply(span.To))
                where end > start
                select new SpanCheck(
-                   start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, deflection.Maximum(start, end)),
-        ]);
+                   start, end, span.IsOverhang, span.IsOverhang ? overhangRatio : spanRatio, evaluated.Deflection.Maximum(start, end)),
+        ],
+        evaluated);
     }
 
     /// <summary>

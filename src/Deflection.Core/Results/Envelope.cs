@@ -33,6 +33,13 @@ public sealed partial class Envelope
     /// <inheritdoc cref="Solution.AxialForce"/>
     public EnvelopeCurve AxialForce => new(Solved, Field.AxialForce);
 
+    /// <summary>The reasons to take care with these results; usually none. Those that rest on numbers need the beam's values.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??=
+    [
+        .. DescriptionWarnings.Of(Solved.Ordered.Given),
+        .. Attempt.IfAnswerable(() => Evaluate().WarningsOnNumbers().ToList()).Value ?? [],
+    ];
+
     internal SolvedBeam Solved { get; }
 
     /// <summary>The greatest upward force of the support at a place.</summary>

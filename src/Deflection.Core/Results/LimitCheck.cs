@@ -3,7 +3,13 @@ namespace Deflection;
 /// <summary>A beam checked against a deflection limit.</summary>
 public sealed class LimitCheck
 {
-    internal LimitCheck(IReadOnlyList<SpanCheck> spans) => Spans = spans;
+    private readonly NumericSolution numbers;
+
+    internal LimitCheck(IReadOnlyList<SpanCheck> spans, NumericSolution numbers)
+    {
+        Spans = spans;
+        this.numbers = numbers;
+    }
 
     /// <summary>The spans and overhangs, from left to right.</summary>
     public IReadOnlyList<SpanCheck> Spans { get; }
@@ -14,6 +20,9 @@ public sealed class LimitCheck
     /// <summary>Whether they all meet the limit.</summary>
     public bool Passes => Spans.All(span => span.Passes);
 
-    /// <summary>One line for each span.</summary>
-    public override string ToString() => string.Join('\n', Spans);
+    /// <summary>The reasons to take care with this check; usually none.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => numbers.Warnings;
+
+    /// <summary>One line for each span, and for each warning.</summary>
+    public override string ToString() => string.Join('\n', Spans.Concat<object>(Warnings));
 }

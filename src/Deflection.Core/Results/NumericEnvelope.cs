@@ -40,6 +40,9 @@ public sealed class NumericEnvelope
     public IReadOnlyList<ReactionEnvelope> Reactions =>
         field ??= [.. Solver.Beam.Model.Supports.Select((_, i) => new ReactionEnvelope(Solver, i))];
 
+    /// <summary>The reasons to take care with these numbers; usually none.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??= [.. DescriptionWarnings.Of(Solver.Beam.Ordered.Given), .. WarningsOnNumbers()];
+
     internal EnvelopeSolver Solver { get; }
 
     internal NumericEnvelopeCurve this[Field field] => new(Solver, field);
@@ -47,6 +50,17 @@ public sealed class NumericEnvelope
     /// <summary>The range of the reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
     public ReactionEnvelope ReactionAt(double x) => NumericSolution.OfSupportAt(x, Length, Reactions, reaction => reaction.At);
+
+    /// <summary>The range of each reaction, and of the moment.</summary>
+    public override string ToString() => string.Join('\n', [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", .. Warnings]);
+
+    internal IEnumerable<BeamWarning> WarningsOnNumbers()
+    {
+        var model = Solver.Beam.Model;
+        var liftsOff = model.Foundation.IsGiven && NumberWarnings.Pulls(GroundPressure.Lowest().Value, GroundPressure.Highest().Value);
+        var slope = Solver.Has(Field.Slope) ? Solver.Find(new(Field.Slope, 0, 0, model.Length)) : null;
+        return NumberWarnings.Of(liftsOff, slope is null ? null : new(new(slope.X, slope.Value), model.Theory));
+    }
 }
 
 /// <summary>The extremes of what one support exerts.</summary>
@@ -75,6 +89,9 @@ public sealed class ReactionEnvelope
 
     /// <summary>The least counter-clockwise moment.</summary>
     public EnvelopePoint LowestMoment => Find(Field.Moment, -1);
+
+    /// <summary>The position and the range of the force.</summary>
+    public override string ToString() => FormattableString.Invariant($"at {At:G6}: force from {LowestForce.Value:G6} to {HighestForce.Value:G6}");
 
     internal EnvelopePoint Find(Field field, int sense) => new(solver, solver.Reaction(support, field, sense, null));
 }

@@ -100,6 +100,9 @@ public sealed class NumericEnvelopeCurve
         return new SpanExtremes<double, EnvelopePoint>(from, to, Highest(from, to), Lowest(from, to));
     });
 
+    /// <summary>The least and the greatest value.</summary>
+    public override string ToString() => $"from {Lowest()} to {Highest()}";
+
     internal static IEnumerable<(double X, Side Side)> Places(EnvelopeSolver solver, int points)
     {
         var inside = solver.Beam.Ordered.Boundaries.Select(PreciseEvaluator.ToDouble).Where(x => x > 0 && x < solver.Length);

@@ -20,4 +20,31 @@ public sealed record Requirements
 
     /// <summary>The one combination that the deflection is limited under.</summary>
     public string? DeflectionCombination { get; init; }
+
+    /// <summary>Further limits on the deflection, such as one under the live load alone, or an absolute one.</summary>
+    public IReadOnlyList<DeflectionRequirement> Deflections { get; init; } = [];
+
+    /// <summary>What a critical load is divided by to give the allowed thrust; at least 1, and by default 1.</summary>
+    public double? BucklingSafetyFactor { get; init; }
+
+    /// <summary>Whether the beam is held sideways, so that it cannot buckle out of its plane.</summary>
+    public bool IsBraced { get; init; }
+
+    /// <summary>Whether it sets no limit at all.</summary>
+    public bool IsEmpty => this is { Stress: null, ShearStress: null, BucklingSafetyFactor: null } && !AllDeflections.Any();
+
+    /// <summary>Every limit on the deflection, each with the loads that it applies to.</summary>
+    internal IEnumerable<DeflectionRequirement> AllDeflections
+    {
+        get
+        {
+            DeflectionRequirement[] plain = (SpanRatio ?? OverhangRatio) is null ? [] : [new() { SpanRatio = SpanRatio, OverhangRatio = OverhangRatio }];
+            return plain.Concat(Deflections)
+                .Select(limit => limit is { Case: null, Combination: null } ? limit with { Combination = DeflectionCombination } : limit);
+        }
+    }
+
+    /// <summary>The limits that are formulas, and so may hold symbols.</summary>
+    internal IEnumerable<Formula> Formulas =>
+        Deflections.Select(limit => limit.Largest).Concat([Stress, ShearStress]).OfType<Expr>().Select(limit => limit.Formula);
 }

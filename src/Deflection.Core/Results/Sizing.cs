@@ -1,20 +1,38 @@
+using System.Collections.Concurrent;
+
 namespace Deflection;
 
 /// <summary>A beam with its requirements: to check it, to find the least size that passes, or to pick a section from a list.</summary>
 [System.Text.Json.Serialization.JsonConverter(typeof(RefusingJsonConverter<Sizing>))]
 public sealed class Sizing
 {
+    private readonly ConcurrentDictionary<string, SolvedBeam> solvedCases = new();
+
     internal Sizing(BeamModel model, Requirements requirements)
     {
-        if (requirements is { Stress: null, ShearStress: null, SpanRatio: null, OverhangRatio: null })
+        if (requirements.IsEmpty)
         {
             throw new InvalidValueException("There is nothing to check: set a limit on a stress or on the deflection.");
         }
 
         DeflectionLimit.RequireRatios(requirements.SpanRatio, requirements.OverhangRatio);
-        Array.ForEach([requirements.StressCombination, requirements.DeflectionCombination], name =>
-            _ = name is null ? null : model.OfCombination(name));
-        var ofLimits = new[] { requirements.Stress, requirements.ShearStress }.OfType<Expr>().SelectMany(limit => limit.Formula.Symbols);
+        if (requirements.Deflections.Select(limit => limit.Fault).FirstOrDefault(fault => fault is not null) is { } fault)
+        {
+            throw new InvalidBeamException("limit", fault);
+        }
+
+        if (requirements.BucklingSafetyFactor is not (null or (>= 1 and <= double.MaxValue)))
+        {
+            throw new InvalidValueException("The safety factor on buckling must be at least 1.");
+        }
+
+        string?[] named = [requirements.StressCombination, requirements.DeflectionCombination];
+        foreach (var name in named.Concat(requirements.Deflections.Select(limit => limit.Combination)).OfType<string>())
+        {
+            model.OfCombination(name);
+        }
+
+        var ofLimits = requirements.Formulas.SelectMany(limit => limit.Symbols);
         Model = model.WithCheckedCases() with { InheritedSymbols = model.InheritedSymbols.Union(ofLimits) };
         Requirements = requirements;
     }
@@ -29,11 +47,22 @@ public sealed class Sizing
 
     internal SolvedBeam Solved => field ??= BeamSolver.Solve(Model);
 
-    /// <summary>Checks each requirement.</summary>
+    /// <summary>The beam in the theory that gives its axial forces even past a critical load.</summary>
+    internal SolvedBeam FirstOrder =>
+        field ??= Model.Theory == Theory.FirstOrder ? Solved : BeamSolver.Solve(Model.KeepingSymbols() with { Theory = Theory.FirstOrder });
+
+    internal List<BucklingCase> BucklingCases => field ??= Model.HasAxialLoad ? BucklingCase.Of(Model, Requirements.IsBraced) : [];
+
+    /// <summary>Checks each requirement, and buckling wherever there is a thrust.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing or not allowed.</exception>
     /// <exception cref="InvalidBeamException">A stress is limited, and the beam has no section.</exception>
     public SizingCheck Check(params (string Symbol, double Value)[] values) => Check(GivenValues.Of(values));
+
+    /// <inheritdoc cref="Check(ValueTuple{string, double}[])"/>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public SizingCheck Check(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
+        Cancellation.Run(() => Check(values), cancellationToken);
 
     /// <summary>The least value of a size or a stiffness, such as <c>h</c>, at which every requirement is met.</summary>
     /// <returns>A formula where each effect is inversely proportional to a power of it; otherwise a number, which needs values.</returns>
@@ -42,10 +71,22 @@ public sealed class Sizing
     public Expr Least(string symbol, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => Model.Valued(Least(Expr.SymbolOf(symbol))), cancellationToken);
 
-    /// <summary>This beam and its requirements, with another section on the whole beam.</summary>
-    public Sizing WithSection(Section section) => new(new Beam(Model.KeepingSymbols()).WithSection(section).Model, Requirements);
+    /// <summary>This beam and its requirements, with another section on the whole beam. Any values for I, A and A_s give way to it.</summary>
+    /// <exception cref="InvalidBeamException">The rigidity is needed and does not hold I, so that the section would not change it.</exception>
+    public Sizing WithSection(Section section)
+    {
+        var model = new Beam(Model.KeepingSymbols()).WithSection(section).Model;
+        if (!model.Bending.DependsOn(SectionExpansion.SecondMoment) && (Requirements.AllDeflections.Any() || model.HasAxialLoad))
+        {
+            throw new InvalidBeamException(
+                "rigidity", "it does not hold I, so it would be the same for every section. Write it as E*I, and give a value for E.");
+        }
 
-    /// <summary>Of some sections, the one of least area that meets every requirement; null where none does. Of a tie, the first.</summary>
+        var replaced = model.Values.Keys.Where(SectionExpansion.IsPlaceholder).Except(SpareSymbols.OfSections(model)).ToList();
+        return new(model with { Values = model.Values.RemoveRange(replaced), ValueUnits = model.ValueUnits.RemoveRange(replaced) }, Requirements);
+    }
+
+    /// <summary>Of some sections, the one of least area that passes every check; null where none does. Of a tie, the first.</summary>
     /// <exception cref="InvalidValueException">A value is missing, or a section has symbols or varies with x.</exception>
     public Section? Lightest(IEnumerable<Section> sections, CancellationToken cancellationToken = default)
     {
@@ -60,38 +101,49 @@ public sealed class Sizing
             () => sections.OrderBy(Area).FirstOrDefault(section => WithSection(section).Check().Passes), cancellationToken);
     }
 
-    internal IEnumerable<(RequirementKind Kind, EnvelopeQuery Query, Formula Allowed)> Limits(OrderedBeam ordered)
+    /// <summary>The beam and its requirements.</summary>
+    public override string ToString() => $"{Beam}\nchecked against {Requirements}";
+
+    /// <summary>The beam under one load case alone, or under all its loads.</summary>
+    internal SolvedBeam SolvedUnder(string? loadCase) =>
+        loadCase is null ? Solved : solvedCases.GetOrAdd(loadCase, name => BeamSolver.Solve(Model.OfCase(name)));
+
+    internal IEnumerable<EnvelopeLimit> Limits(OrderedBeam ordered)
     {
         EnvelopeQuery Stress(Field field) => new(field, 0, 0, ordered.Model.Length) { Combination = Requirements.StressCombination };
 
         if (Requirements.Stress is { } stress)
         {
-            yield return (RequirementKind.Stress, Stress(Field.TopStress), stress.Formula);
+            yield return new(RequirementKind.Stress, Stress(Field.TopStress), stress.Formula);
         }
 
         if (Requirements.ShearStress is { } shear)
         {
-            yield return (RequirementKind.ShearStress, Stress(Field.ShearStress), shear.Formula);
+            yield return new(RequirementKind.ShearStress, Stress(Field.ShearStress), shear.Formula);
         }
 
-        foreach (var (from, to, isOverhang) in (Requirements.SpanRatio ?? Requirements.OverhangRatio) is null ? [] : ordered.Spans)
+        foreach (var limit in Requirements.AllDeflections)
         {
-            var ratio =
-                (isOverhang ? Requirements.OverhangRatio : Requirements.SpanRatio) ?? Requirements.SpanRatio ?? Requirements.OverhangRatio;
-            var query = new EnvelopeQuery(Field.Deflection, 0, from, to) { Combination = Requirements.DeflectionCombination };
-            yield return (RequirementKind.Deflection, query, (to - from) / Rational.FromDouble(ratio!.Value));
+            foreach (var (from, to, isOverhang) in ordered.Spans)
+            {
+                var ratio = limit.RatioOf(isOverhang);
+                var allowed = limit.Largest?.Formula ?? (to - from) / Rational.FromDouble(ratio!.Value);
+                var query = new EnvelopeQuery(Field.Deflection, 0, from, to) { Combination = limit.Combination };
+                yield return new(RequirementKind.Deflection, query, allowed, limit.Case, ratio);
+            }
         }
     }
 
     private SizingCheck Check(IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var solver = new EnvelopeSolver(Solved, given);
-        double Number(Formula formula) => new Expr(new Substitution(solver.Values).Apply(formula)).ToDouble();
-        RequirementCheck Checked(RequirementKind kind, EnvelopeQuery query, double allowed) => allowed > 0
-            ? new(kind, Number(query.From), Number(query.To), new(solver, solver.Find(query)), allowed)
-            : throw new InvalidValueException("A limit on a stress must be positive.");
+        var lacksArea = Model.HasSelfWeight && !Model.Values.ContainsKey(SectionExpansion.Area) && !given.ContainsKey(SectionExpansion.Area);
+        if (Model.Sections.IsEmpty && (lacksArea || (Requirements.Stress ?? Requirements.ShearStress) is not null))
+        {
+            throw new InvalidBeamException(
+                "section", $"the beam has no section, which {(lacksArea ? "its own weight" : "a stress")} needs. Give one, or a list to pick from.");
+        }
 
-        return new([.. Limits(solver.Beam.Ordered).Select(limit => Checked(limit.Kind, limit.Query, Number(limit.Allowed)))]);
+        return new RequirementChecker(this, given).Check();
     }
 
     private Formula Least(Symbol size)
@@ -130,7 +182,9 @@ public sealed class Sizing
     private Formula? ByPowers(Symbol size, Substitution numbers)
     {
         var least = new List<Formula>();
-        var utilizations = Limits(Solved.Ordered).Select(limit => ExactEnvelope.Of(Solved).Find(limit.Query).Value / limit.Allowed);
+        var utilizations = Limits(Solved.Ordered)
+            .Select(limit => ExactEnvelope.Of(SolvedUnder(limit.Case)).Find(limit.Query).Value / limit.Allowed)
+            .Concat(BucklingCases.Select(UtilizationIn));
         foreach (var used in utilizations.Where(used => !used.IsZero))
         {
             if (ParameterSearch.ByInversePower(used, size) is not { } value)
@@ -146,6 +200,14 @@ public sealed class Sizing
 
         // A size that the assumptions bound, as a height is by its flanges, may not be free to take that value.
         return known.Facts.Exists(fact => Formula.Of(fact).DependsOn(size) && fact.Count > 1) ? null : governing;
+    }
+
+    private Formula UtilizationIn(BucklingCase way)
+    {
+        var lowest = ExactEnvelope.Of(Solved).Find(new(Field.AxialForce, -1, 0, Solved.Model.Length) { Combination = way.Combination });
+        return Solved.Assumptions.Sign(lowest.Value) >= 0
+            ? 0
+            : Rational.FromDouble(Requirements.BucklingSafetyFactor ?? 1) / Column.Of(way.Model).Factor(1);
     }
 
     private double Start(Symbol size) => PreciseEvaluator.ToDouble(

@@ -75,7 +75,13 @@ public sealed partial class Solution
             .Select(InequalityLayout.Text),
     ];
 
+    /// <summary>The reasons to take care with these results; usually none. Those that rest on numbers need the beam's values.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??= NumbersAtOwnValues?.Warnings ?? DescriptionWarnings.OfStanding(Solved.Ordered.Given);
+
     internal SolvedBeam Solved { get; }
+
+    /// <summary>Null where the beam lacks values.</summary>
+    private NumericSolution? NumbersAtOwnValues => Solved.Model.HasValuesFor([]) ? Attempt.IfAnswerable(() => Evaluate()).Value : null;
 
     /// <summary>The fields worth showing: the axial ones and the ground pressure only where they play a part.</summary>
     internal Field[] Fields =>

@@ -12,6 +12,7 @@ internal static class SolutionHtml
         var model = solution.Solved.Model;
         var direction = model.Convention == SignConvention.Down ? "downward" : "upward";
         var units = model.Units == UnitSystem.None ? "" : " Numbers are in N and m.";
+        var warnings = string.Concat(solution.Warnings.Select(warning => $"<br/><b>{WebUtility.HtmlEncode(warning.ToString())}</b>"));
         var assumptions = InequalityLayout.Chains(solution.Solved.Assumptions)
             .Select(chain => Row("assuming", string.Join(WebUtility.HtmlEncode(" < "), chain.Select(side => new Expr(side).ToHtml()))));
         var reactions =
@@ -21,7 +22,7 @@ internal static class SolutionHtml
         var curves = solution.HasFormulas
             ? solution.Fields.Select(field => Row(field.Name(), solution[field].ToHtml()))
             : Fields.Bending.Select(field => Row($"largest {field.Name()}", solution[field].Maximum().Value.ToHtml()));
-        return $"<table>\n<caption>Reactions are positive upward, moments sagging, and deflection {direction}.{units}</caption>\n"
+        return $"<table>\n<caption>Reactions are positive upward, moments sagging, and deflection {direction}.{units}{warnings}</caption>\n"
             + $"{string.Concat(assumptions.Concat(reactions).Concat(curves))}</table>";
     }
 

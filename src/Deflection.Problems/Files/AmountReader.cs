@@ -113,10 +113,10 @@ internal sealed class AmountReader(bool hasUnits)
         });
     }
 
-    /// <summary>In a file with units, a limit must be a pressure, as a quantity or through the values of its symbols.</summary>
-    public void RequireStress(string place, Formula? limit, BeamModel model)
+    /// <summary>In a file with units, a limit must be of its kind, as a quantity or through the values of its symbols.</summary>
+    public void RequireLimit(string place, Expr? given, Dimension kind, BeamModel model)
     {
-        if (limit is null || !HasUnits)
+        if (given?.Formula is not { } limit || !HasUnits)
         {
             return;
         }
@@ -124,9 +124,10 @@ internal sealed class AmountReader(bool hasUnits)
         var analysis = DimensionAnalysis.ForSymbolsOf(model);
         limit.Symbols.Where(model.Values.ContainsKey).ToList()
             .ForEach(symbol => analysis.TryAdd(Formula.Of(symbol), model.ValueUnits.GetValueOrDefault(symbol)?.Dimension ?? default));
-        if (MeasureOf(limit) is { } measure ? measure.Dimension != Dimension.OfStress : !analysis.TryAdd(limit, Dimension.OfStress))
+        if (MeasureOf(limit) is { } measure ? measure.Dimension != kind : !analysis.TryAdd(limit, kind))
         {
-            throw new ProblemException(place, "it must be a stress with its unit, such as \"235 MPa\".");
+            var (name, example) = kind == Dimension.OfStress ? ("stress", "235 MPa") : ("length", "10 mm");
+            throw new ProblemException(place, $"it must be a {name} with its unit, such as \"{example}\".");
         }
     }
 

@@ -52,6 +52,9 @@ internal static class Json
         json.WriteEndArray();
     }
 
+    public static void WriteWarnings(this Utf8JsonWriter json, IEnumerable<BeamWarning> warnings) =>
+        json.WriteObjects("warnings", warnings, warning => json.WriteFormulas(("code", warning.Code), ("message", warning.Message)));
+
     public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
     {
         json.WriteStartArray(name);

@@ -38,7 +38,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
     /// <summary>The mode of a critical factor; by default 1.</summary>
     public int? Mode { get; init; }
 
-    /// <summary>The one combination that a signed extreme or a stress is sought under; by default all.</summary>
+    /// <summary>The combination that it is about. Without one, an envelope takes them all, and any other result none.</summary>
     public string? Combination { get; init; }
 
     /// <summary>The units of a value that has none: kN and m, or kip and ft. By default they are SI.</summary>
@@ -52,10 +52,8 @@ public sealed record ProblemClaim(string Quantity, string Value)
     {
         "C1" or "C2" => [],
         "criticalFactor" => ["mode"],
-        "highestReaction" or "lowestReaction" => ["at", "combination"],
-        _ when IsOfEnvelope(quantity) => hasPoint ? ["at", "side", "combination"] : ["from", "to", "combination"],
-        _ when Reactions.Contains(quantity) => ["at"],
-        _ when Curves.Contains(quantity) && hasPoint => ["at", "side"],
+        _ when Reactions.Contains(quantity) || quantity is "highestReaction" or "lowestReaction" => ["at"],
+        _ when hasPoint && (Curves.Contains(quantity) || IsOfEnvelope(quantity)) => ["at", "side"],
         _ => ["from", "to"],
     };
 
@@ -65,14 +63,13 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal ProblemClaim Validated(string place)
     {
         var allowed = KeysOfPlace(Quantity, At is not null);
-        (string Key, object? Given)[] members =
-            [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("combination", Combination)];
+        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode)];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
             _ when !Quantities.Contains(Quantity) => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
             { Value: null } => "its value is missing.",
-            { At: null } when allowed is ["at"] or ["at", "combination"] => $"a claim on {Quantity} needs a place.",
+            { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
             _ => stray is null ? null : $"this claim on {Quantity} takes no \"{stray}\".",
         };
         return fault is null ? this : throw new ProblemException(place, fault);
@@ -80,6 +77,7 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     internal ClaimToCheck On(SolvedBeam beam) => new(() => QuestionOn(beam), Value)
     {
+        Beam = beam,
         StrayLength = StrayLength(beam.Model),
         Units = Units.ToSystem(automatic: UnitSystem.None),
         UnitAdvice = units => $", or add \"units\": \"{(units == UnitSystem.Metric ? "metric" : "us")}\"",

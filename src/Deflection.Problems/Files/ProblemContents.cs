@@ -17,11 +17,12 @@ internal sealed record ProblemContents(BeamModel Model)
 
     public Requirements Requirements { get; init; } = new();
 
-    public bool HasLimits => Requirements is not { Stress: null, ShearStress: null, SpanRatio: null, OverhangRatio: null };
+    public bool HasLimits => !Requirements.IsEmpty;
 
     /// <summary>Whether the limits need an envelope or a section, and not just one solution.</summary>
     public bool NeedsSizing =>
-        HasLimits && (Model.HasArrangements || Requirements is not { Stress: null, ShearStress: null, DeflectionCombination: null });
+        HasLimits && (Model.HasArrangements || Requirements.DeflectionCombination is not null
+            || !(Requirements with { SpanRatio = null, OverhangRatio = null }).IsEmpty);
 
     /// <summary>How each formula was written, by its identity, so that saving changes only what was changed.</summary>
     public IReadOnlyDictionary<Formula, WrittenAmount> Written { get; init; } = new Dictionary<Formula, WrittenAmount>();
@@ -35,8 +36,7 @@ internal sealed record ProblemContents(BeamModel Model)
     /// <summary>The symbols that only the claims' places and the limits may hold, and that may be given values too.</summary>
     public ImmutableHashSet<Symbol> ClaimedSymbols =>
     [
-        .. ClaimedPlaces.Concat([Requirements.Stress?.Formula ?? 0, Requirements.ShearStress?.Formula ?? 0])
-        .SelectMany(formula => formula.Symbols).Except([Symbol.X]),
+        .. ClaimedPlaces.Concat(Requirements.Formulas).SelectMany(formula => formula.Symbols).Except([Symbol.X]),
     ];
 }
 

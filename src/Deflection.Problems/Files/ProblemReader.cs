@@ -13,6 +13,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
+        "braced", "bucklingSafetyFactor",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -28,8 +29,13 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         }
 
         amounts.Check(contents.Model);
-        amounts.RequireStress("stressLimit", contents.Requirements.Stress?.Formula, contents.Model);
-        amounts.RequireStress("shearStressLimit", contents.Requirements.ShearStress?.Formula, contents.Model);
+        amounts.RequireLimit("stressLimit", contents.Requirements.Stress, Dimension.OfStress, contents.Model);
+        amounts.RequireLimit("shearStressLimit", contents.Requirements.ShearStress, Dimension.OfStress, contents.Model);
+        foreach (var limit in contents.Requirements.Deflections)
+        {
+            amounts.RequireLimit("limit", limit.Largest, Dimension.OfLength, contents.Model);
+        }
+
         return contents with { Written = amounts.Written, FaultOfClaims = FaultOfClaims(amounts, contents) };
     }
 
@@ -44,24 +50,6 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         {
             return fault;
         }
-    }
-
-    /// <summary>Reads 300, span/300 or L/300.</summary>
-    private static double Ratio(string text, string place)
-    {
-        var parts = text.Split('/');
-        var hasForm = parts.Length == 1 || (parts.Length == 2 && parts[0].Trim().ToUpperInvariant() is "SPAN" or "L" or "LENGTH");
-        var isNumber = double.TryParse(
-            parts[^1], System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var ratio);
-        return hasForm && isNumber && DeflectionLimit.IsRatio(ratio)
-            ? ratio
-            : throw new ProblemException(place, $"\"{text}\" is not a deflection limit. Write it like span/300, or as the number 300.");
-    }
-
-    private static double? Ratio(Entry? inFile, string? overriding, string name)
-    {
-        var own = inFile is null ? (double?)null : Ratio(inFile.Text, inFile.Path);
-        return overriding is null ? own : Ratio(overriding, $"overrides.{name}");
     }
 
     /// <summary>Null where a fault may only be that a text such as 8KN was taken for a formula.</summary>
@@ -91,15 +79,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             Title = root["title"]?.Text,
             Note = root.Note,
             Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(Claim)],
-            Requirements = new()
-            {
-                Stress = StressLimit(root["stressLimit"]),
-                ShearStress = StressLimit(root["shearStressLimit"]),
-                SpanRatio = Ratio(root["limit"], overrides.Limit, nameof(overrides.Limit)),
-                OverhangRatio = Ratio(root["overhangLimit"], overrides.OverhangLimit, nameof(overrides.OverhangLimit)),
-                StressCombination = DesignReader.Name(root["stressCombination"]),
-                DeflectionCombination = DesignReader.Name(root["limitCombination"]),
-            },
+            Requirements = new RequirementsReader(amounts, overrides).Read(root),
         };
         foreach (var (name, meaning) in root["names"]?.Members(StringComparer.Ordinal) ?? [])
         {
@@ -117,8 +97,6 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             NoteOnValues = root["values"]?.Note,
         };
     }
-
-    private Expr? StressLimit(Entry? entry) => entry is null ? null : new(amounts.Read(entry, Dimension.OfStress));
 
     private BeamModel WithValues(BeamModel model, Entry? values)
     {
@@ -161,10 +139,10 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode", "combination");
         var quantity = entry.Required("quantity").OneOf(ProblemClaim.Quantities);
         var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
-        var value = entry.Allowing(["quantity", "value", "units", .. keysOfPlace]).Required("value");
+        var value = entry.Allowing(["quantity", "value", "units", "combination", .. keysOfPlace]).Required("value");
         return new(quantity, value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text)
         {
-            At = Place(keysOfPlace is ["at"] or ["at", "combination"] ? entry.Required("at") : entry["at"]),
+            At = Place(keysOfPlace is ["at"] ? entry.Required("at") : entry["at"]),
             Side = BeamReader.SideOf(entry),
             From = Place(entry["from"]),
             To = Place(entry["to"]),

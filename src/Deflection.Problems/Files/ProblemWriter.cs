@@ -56,12 +56,35 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Arrangements();
         Values();
         List("claims", contents.Claims, Claim);
-        Text("limit", Limit(contents.Requirements.SpanRatio));
-        Text("overhangLimit", Limit(contents.Requirements.OverhangRatio));
+        DeflectionLimits(contents.Requirements);
         Text("limitCombination", contents.Requirements.DeflectionCombination);
         amounts.Write(json, "stressLimit", contents.Requirements.Stress?.Formula, Dimension.OfStress);
         amounts.Write(json, "shearStressLimit", contents.Requirements.ShearStress?.Formula, Dimension.OfStress);
         Text("stressCombination", contents.Requirements.StressCombination);
+        json.WriteNumbers(contents.Requirements.BucklingSafetyFactor is { } factor ? [("bucklingSafetyFactor", factor)] : []);
+        if (contents.Requirements.IsBraced)
+        {
+            json.WriteBoolean("braced", true);
+        }
+    }
+
+    private void DeflectionLimits(Requirements requirements)
+    {
+        if (requirements.Deflections.Count == 0)
+        {
+            Text("limit", Limit(requirements.SpanRatio));
+            Text("overhangLimit", Limit(requirements.OverhangRatio));
+            return;
+        }
+
+        json.WriteObjects("limit", (requirements with { DeflectionCombination = null }).AllDeflections, limit =>
+        {
+            Text("value", Limit(limit.SpanRatio));
+            Text("overhang", Limit(limit.OverhangRatio));
+            Place("largest", limit.Largest?.Formula);
+            Text("case", limit.Case);
+            Text("combination", limit.Combination);
+        });
     }
 
     private static string? Limit(double? ratio) => ratio is { } number ? FormattableString.Invariant($"span/{number:R}") : null;

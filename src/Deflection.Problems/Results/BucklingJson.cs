@@ -9,6 +9,7 @@ internal static class BucklingJson
     public static string Write(BucklingReport report) => Json.Write(json =>
     {
         json.WriteNumber("format", 1);
+        json.WriteWarnings(report.Warnings);
         json.WriteFormulas(("equation", report.Equation), ("factorSymbol", report.Buckling.FactorSymbol));
         json.WriteObjects("modes", report.Modes, mode =>
         {

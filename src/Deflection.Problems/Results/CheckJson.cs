@@ -5,8 +5,9 @@ namespace Deflection.Problems;
 /// <summary>Writes the verdicts on a problem, and the design for its deflection limit, as JSON.</summary>
 internal static class CheckJson
 {
-    public static string Write(CheckedCalculation calculation, LimitReport? limit, SizingCheck? sizing) => Json.Write(json =>
+    public static string Write(CheckedProblem problem, LimitReport? limit) => Json.Write(json =>
     {
+        var (calculation, sizing) = (problem.Calculation, problem.Sizing);
         json.WriteObjects("claims", calculation.Claims, claim =>
         {
             var causes = claim.Verdict?.Causes ?? [];
@@ -17,6 +18,7 @@ internal static class CheckJson
             json.WriteNumbers(claim.Number is { } number ? [("number", number)] : []);
         });
         json.WriteNumbers(calculation.FirstWrongIndex is { } first ? [("firstWrong", first)] : []);
+        json.WriteWarnings(problem.Warnings);
         if (sizing is not null)
         {
             json.WriteObject("sizing", () => EnvelopeJson.WriteSizing(json, sizing));

@@ -6,6 +6,7 @@ public sealed class CheckedProblem
     private readonly LimitReport? limit;
     private readonly Sizing? sizing;
     private readonly Solution solution;
+    private readonly List<Solution> claimedSolutions;
 
     internal CheckedProblem(ProblemContents contents, double tolerancePercent)
     {
@@ -28,17 +29,25 @@ public sealed class CheckedProblem
             ValueRules.RequireAll(model.SymbolsBeyondRigidity(), model.Values);
         }
 
-        // Critical factors and combinations can be asked of a beam that would buckle under all its loads at once.
-        bool NeedsNoSolution(ProblemClaim claim) =>
-            claim.Quantity == "criticalFactor" || (model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity));
+        // Critical factors and envelopes can be asked of a beam that would buckle under all its loads at once.
+        bool IsOfEnvelope(ProblemClaim claim) => model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity);
+        Solution Solve(BeamModel loaded, IEnumerable<ProblemClaim> claims, bool hasLimit) =>
+            hasLimit || claims.Any(claim => claim.Quantity != "criticalFactor" && !IsOfEnvelope(claim))
+                ? new Beam(loaded).Solve()
+                : new(BeamSolver.Solve(loaded.WithCheckedCases()));
+        string? CombinationOf(ProblemClaim claim) => ProblemClaim.IsOfEnvelope(claim.Quantity) ? null : claim.Combination;
 
-        solution = spanRatio is null && contents.Claims.TrueForAll(NeedsNoSolution)
-            ? new(BeamSolver.Solve(model.WithCheckedCases()))
-            : new Beam(model).Solve();
-        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(solution.Solved)), tolerancePercent);
+        var claimsUnder = contents.Claims.ToLookup(CombinationOf);
+        solution = Solve(model, claimsUnder[null], hasLimit: spanRatio is not null);
+        var factored = claimsUnder.Where(claims => claims.Key is not null)
+            .ToDictionary(claims => claims.Key!, claims => Solve(model.OfCombination(claims.Key!), claims, hasLimit: false));
+        Solution SolutionOf(ProblemClaim claim) => CombinationOf(claim) is { } name ? factored[name] : solution;
+
+        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), tolerancePercent);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
-        sizing = contents.NeedsSizing ? new Beam(model).Sizing(contents.Requirements) : null;
+        sizing = contents.NeedsSizing || (limit?.Check is not null && model.HasAxialLoad) ? new Beam(model).Sizing(contents.Requirements) : null;
         Sizing = sizing?.Check();
+        claimedSolutions = [.. contents.Claims.Where(claim => !IsOfEnvelope(claim)).Select(SolutionOf).Distinct()];
     }
 
     /// <summary>One verdict for each claim, and the first slip.</summary>
@@ -48,9 +57,18 @@ public sealed class CheckedProblem
     public LimitCheck? Limit => limit?.Check;
 
     /// <summary>
-    /// The check of all limits, in the place of <see cref="Limit"/> where there is one on a stress or the loads have arrangements.
+    /// The check of all limits, in the place of <see cref="Limit"/> where there are several or the loads have arrangements, and beside
+    /// it where there is an axial load.
     /// </summary>
     public SizingCheck? Sizing { get; }
+
+    /// <summary>The reasons to take care with the results that were checked; usually none.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??=
+    [
+        .. claimedSolutions.SelectMany(claimed => claimed.Warnings)
+            .Concat(Sizing?.Warnings ?? Limit?.Warnings ?? DescriptionWarnings.Of(solution.Solved.Ordered.Given))
+            .DistinctBy(warning => warning.Kind == WarningKind.LargeSlope ? "" : warning.Message),
+    ];
 
     /// <summary>Whether every claim is correct or close, and no limit is exceeded.</summary>
     public bool Passes => Calculation.Passes && Limit?.Passes != false && Sizing?.Passes != false;
@@ -67,11 +85,17 @@ public sealed class CheckedProblem
             lines.Add($"The first slip is in {new Place("claims", first)}.");
         }
 
-        return string.Join(
-            '\n',
-            lines.Concat(limit?.Lines(new(solution, units)) ?? []).Concat(sizing is null ? [] : new SizingReport(sizing, units).Lines()));
+        lines.AddRange(limit?.Lines(new(solution, units)) ?? []);
+        if (sizing is not null)
+        {
+            var report = new SizingReport(sizing, units);
+            var beyondDeflection = report.Check.Checks.Where(check => check.Kind != RequirementKind.Deflection);
+            lines.AddRange(limit is null ? report.Lines() : beyondDeflection.Select(report.Line));
+        }
+
+        return string.Join('\n', lines.Concat<object>(Warnings));
     }
 
     /// <summary>What <c>deflection check --format json</c> prints.</summary>
-    public string ToJson() => CheckJson.Write(Calculation, limit, Sizing);
+    public string ToJson() => CheckJson.Write(this, limit);
 }

@@ -9,6 +9,7 @@ internal static class EnvelopeJson
     {
         json.WriteNumber("format", 1);
         json.WriteStrings("assumptions", report.Assumptions);
+        json.WriteWarnings(report.Warnings);
         json.WriteObjects("extremes", report.Rows, row =>
         {
             json.WriteString("quantity", row.Key);
@@ -32,11 +33,13 @@ internal static class EnvelopeJson
     {
         json.WriteBoolean("passes", sizing.Passes);
         json.WriteNumbers(("utilization", sizing.Utilization));
+        json.WriteStrings("notChecked", sizing.NotChecked);
         json.WriteObjects("checks", sizing.Checks, check =>
         {
             json.WriteString("kind", BeamReader.WordFor(check.Kind));
             json.WriteNumbers(("from", check.From), ("to", check.To), ("allowed", check.Allowed), ("utilization", check.Utilization));
             json.WriteBoolean("passes", check.Passes);
+            json.WriteFormulas(check.Case is null ? [] : [("case", check.Case)]);
             WritePoint(json, check.Largest);
         });
     }

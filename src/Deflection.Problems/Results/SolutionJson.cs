@@ -19,10 +19,9 @@ internal static class SolutionJson
         }
 
         var model = solution.Solved.Model;
-        if (solution.Solved.Ordered.Given.HasArrangements)
-        {
-            json.WriteString("loading", TheoryNote.OfLoading);
-        }
+        json.WriteWarnings(solution.Warnings);
+        json.WriteFormulas(
+            DescriptionWarnings.LoadsNotApplied(solution.Solved.Ordered.Given).Select(warning => ("loading", (object?)warning.Message)));
 
         if (solution.HasFormulas)
         {

@@ -27,7 +27,7 @@ internal sealed class EnvelopeFigure
         var isLinear = !model.IsBeamColumn && !model.IsNonlinear;
         var hasLoads = model.SymbolsBeyondRigidity().All(model.Values.ContainsKey);
         var drawn = isLinear ? beam : BeamSolver.Solve(model.KeepingSymbols() with { Theory = Theory.FirstOrder });
-        scene = new(drawn, scale, options with { NumericLabels = false }, model.Symbols());
+        scene = new(drawn, scale, options with { NumericLabels = false }, model.Symbols()) { NamesCases = true };
         showsNumbers = options.NumericLabels || !isLinear || (hasLoads && (scale.HasUnits || !model.SymbolsBeyondRigidity().Any()));
         solver = new(beam, showsNumbers ? model.Values : scene.Values);
     }
@@ -44,7 +44,7 @@ internal sealed class EnvelopeFigure
                 var axles = string.Join(
                     ", ", train.Axles.Select(axle => $"{Text(axle.Force, Dimension.OfForce)} at {Text(axle.Offset, Dimension.OfLength)}"));
                 var lane = train.Lane is null ? "" : $"lane load {Text(train.Lane, Dimension.OfForcePerLength)}";
-                canvas.Caption($"Moving: {string.Join("; ", new[] { axles, lane }.Where(part => part.Length > 0))}", Pen.Load.Stroke!);
+                canvas.Caption($"Moving{(train.Case is null ? "" : $" ({train.Case})")}: {string.Join("; ", new[] { axles, lane }.Where(part => part.Length > 0))}", Pen.Load.Stroke!);
             }
 
             var fields =

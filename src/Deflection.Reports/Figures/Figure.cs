@@ -6,6 +6,17 @@ public sealed class Figure
 {
     internal Figure(Canvas canvas) => Canvas = canvas;
 
+    /// <summary>A figure that stands alone, and so carries the warnings of its result.</summary>
+    internal Figure(Canvas canvas, IEnumerable<BeamWarning> warnings)
+        : this(canvas)
+    {
+        foreach (var warning in warnings)
+        {
+            canvas.Caption(warning.ToString(), Pen.Load.Stroke!);
+            canvas.Height += 3;
+        }
+    }
+
     internal Canvas Canvas { get; }
 
     /// <summary>A complete SVG image.</summary>

@@ -93,13 +93,13 @@ internal sealed class LoadGlyphs
             var away = down >= 0 ? -ArrowLength : ArrowLength;
             var far = at.Offset(away * right, -halfDepth + (away * down));
             canvas.Arrow(Pen.Load, down >= 0 ? far : face, down >= 0 ? face : far, 1.3);
-            labels.Add((load.Angle is null || text is null ? text : text + " at " + AngleText(load.Angle, sign), far, 0));
+            AddLabel(load, (load.Angle is null || text is null ? text : text + " at " + AngleText(load.Angle, sign), far, 0));
         }
         else if (load.Field == Field.Moment)
         {
             canvas.Curl(at, sign, 11, Pen.Load, 1.2);
             canvas.Circle(Pen.Load.Solid, at, 1.2);
-            labels.Add((text, at.Offset(0, -12), 0));
+            AddLabel(load, (text, at.Offset(0, -12), 0));
         }
         else
         {
@@ -109,9 +109,12 @@ internal sealed class LoadGlyphs
             var far = near.Offset((outward == 0 ? sign : outward) * 22, 0);
             canvas.Line(Pen.Load, outward == 0 ? face : near, near);
             canvas.Arrow(Pen.Load, outward * sign < 0 ? far : near, outward * sign < 0 ? near : far, 1.3);
-            labels.Add((text, new((near.X + far.X) / 2, near.Y - 2), 0));
+            AddLabel(load, (text, new((near.X + far.X) / 2, near.Y - 2), 0));
         }
     }
+
+    private void AddLabel(LoadModel load, (LabelText? Text, Point Near, int Side) label) =>
+        labels.Add(scene.NamesCases && load.Case is { } name && label.Text is { } text ? label with { Text = text + $" ({name})" } : label);
 
     private LabelText AngleText(Formula angle, int sign) => angle.IsConstant || scene.ShowsNumbers
         ? Scene.Number((scene.Value(angle) * 180 / Math.PI) + (sign < 0 ? 180 : 0)) + "°"
@@ -148,7 +151,7 @@ internal sealed class LoadGlyphs
 
             var text = scene.Given(load.Intensity * sign, dimension);
             text = text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text;
-            labels.Add((text, new((left + right) / 2, floor - (load.Field == Field.Moment ? 10 : 7)), 0));
+            AddLabel(load, (text, new((left + right) / 2, floor - (load.Field == Field.Moment ? 10 : 7)), 0));
             return;
         }
 
@@ -175,7 +178,7 @@ internal sealed class LoadGlyphs
 
         if (load.End is null || load.End.Equals(load.Start))
         {
-            labels.Add((scene.Given(load.Start * sign, dimension), new((left + right) / 2, outline.Min(point => point.Y)), 0));
+            AddLabel(load, (scene.Given(load.Start * sign, dimension), new((left + right) / 2, outline.Min(point => point.Y)), 0));
             return;
         }
 
@@ -186,7 +189,7 @@ internal sealed class LoadGlyphs
                 && (side > 0
                     ? other.To == band.From && size.Equals(other.Load.End)
                     : other.From == band.To && size.Equals(other.Load.Start)));
-            labels.Add((shared ? null : scene.Given(scene.Value(size) < 0 ? -size : size, dimension), corner.Offset(0, -1), side));
+            AddLabel(load, (shared ? null : scene.Given(scene.Value(size) < 0 ? -size : size, dimension), corner.Offset(0, -1), side));
         }
     }
 

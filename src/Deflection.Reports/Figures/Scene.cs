@@ -73,6 +73,9 @@ internal sealed class Scene
     /// <summary>The given values, and samples for the others.</summary>
     public ImmutableDictionary<Symbol, Formula> Values { get; }
 
+    /// <summary>Whether the label of each load names its case.</summary>
+    public bool NamesCases { get; init; }
+
     public bool HasAllValues { get; }
 
     /// <summary>Whether every label is a number.</summary>

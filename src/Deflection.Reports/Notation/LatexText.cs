@@ -9,6 +9,10 @@ internal static class LatexText
     private const string NeedT1 = "ÐÞðþĄąĐđĘęĮįŊŋŲų«»„‚‹›";
     private const string Missing = "ĦħĸĿŀŉŦŧſ";
 
+    /// <summary>Each warning as a paragraph, since a comment would not be seen.</summary>
+    public static IEnumerable<string> Paragraphs(IEnumerable<BeamWarning> warnings) =>
+        warnings.Select(warning => $@"\par\noindent\textbf{{Warning:}} {Escape(warning.Message)}\par");
+
     public static string Escape(string text)
     {
         var latex = new StringBuilder();

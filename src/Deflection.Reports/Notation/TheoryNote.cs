@@ -3,11 +3,6 @@ namespace Deflection.Reports;
 /// <summary>Says in a sentence which theory the results are by, unless it is the plain one.</summary>
 internal static class TheoryNote
 {
-    public const string OfLoading =
-        "Each standing load is taken once, with no factor or pattern, and no moving load. An envelope takes those.";
-
-    public const string OfLifting = "Warning: the beam lifts in places, where the ground would have to pull.";
-
     public static string? Of(BeamModel model)
     {
         var theory = model.Theory switch

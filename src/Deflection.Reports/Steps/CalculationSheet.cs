@@ -25,7 +25,12 @@ internal sealed class CalculationSheet
         WriteBeam();
         WriteLoads();
         WriteSection();
-        if (options.IncludeFigures)
+        if (report.Check.Envelope is { } envelope)
+        {
+            WriteReactions(envelope);
+        }
+
+        if (options.IncludeFigures && report.Check.Envelope is not null)
         {
             Sheet.Begin("Envelopes");
             Sheet.Add(new Illustration(new(new EnvelopeFigure(report.Scale, options with { Title = null, NumericLabels = true }).Build())));
@@ -111,14 +116,14 @@ internal sealed class CalculationSheet
         }
 
         Sheet.Begin("Section");
-        var governing = report.Check.Checks[0].Largest;
-        var section = SectionAt(governing.X, governing.Side);
+        var (x, side) = report.Check.Checks is [var first, ..] ? (first.Largest.X, first.Largest.Side) : (0, Side.Right);
+        var section = SectionAt(x, side);
         var isUniform = model.Sections is [var only] && !only.Sizes.Values.Any(size => size.DependsOn(Symbol.X));
         Relation Size(string key) => new([new Name(SectionDrawing.LetterOf(key)), Number(PreciseEvaluator.ToDouble(section.Sizes[key]))]);
 
         var sizes = section.Keys.Select(key => Of($"{Size(key)}{UnitOf(SectionModel.DimensionOf(key))}"));
-        var where = isUniform ? "The" : $"At x = {Scale.Text(governing.X, Dimension.OfLength, Digits)}, the";
-        Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.");
+        var where = isUniform ? "The" : $"At x = {Scale.Text(x, Dimension.OfLength, Digits)}, the";
+        Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.{(section.Note is null ? "" : " " + section.Note)}");
         if (section.Shape == SectionShape.Given)
         {
             return;
@@ -163,6 +168,19 @@ internal sealed class CalculationSheet
         Sheet.Add(new Equation(Relation.Equal(new Name(name), formula, putIn, Number(result))) { Unit = unit });
     }
 
+    private void WriteReactions(NumericEnvelope envelope)
+    {
+        Sheet.Begin("Reactions");
+        Sheet.Say($"Forces are positive upward, and moments counter-clockwise.");
+        Paragraph Amount(ReactionEnvelope reaction, Field field, int sense) => Cell(Scale.Text(reaction.Find(field, sense).Value, field, Digits));
+        var rows =
+            from pair in Sheet.Model.Supports.Zip(envelope.Reactions).OrderBy(pair => pair.Second.At)
+            from kind in new Reaction(Sheet.Beam, pair.First).Kinds()
+            let place = Scale.Text(pair.Second.At, Dimension.OfLength)
+            select new[] { Cell(place), Cell(kind.Name), Amount(pair.Second, kind.Field, -1), Amount(pair.Second, kind.Field, 1) };
+        Sheet.Add(new Table([[Cell("Support at"), Cell("Reaction"), Cell("Lowest"), Cell("Highest")], .. rows]));
+    }
+
     private void WriteCheck(RequirementCheck check)
     {
         Sheet.Begin(report.Name(check));
@@ -171,21 +189,15 @@ internal sealed class CalculationSheet
         var largest = check.Largest;
         var under = largest.Arrangement.ToString() is { Length: > 0 } words ? $", under {words}" : "";
         Sheet.Say($"It is largest at {new Relation([Worksheet.X, Number(largest.X)])}{Sheet.Amount(1, Dimension.OfLength)[1]}{under}.");
-        var name = check.Kind switch { RequirementKind.Stress => "sigma", RequirementKind.ShearStress => "tau", _ => "delta" };
-        if (check.Kind == RequirementKind.Deflection)
+        var name = field switch { Field.TopStress => "sigma", Field.ShearStress => "tau", Field.Deflection => "delta", _ => "N" };
+        if (field.IsStress())
         {
-            var span = (check.To - check.From) * factor;
-            Sheet.Add(new Equation(new([new Name(name), Number(largest.Value * factor)])) { Unit = unit });
-            WriteWorked(
-                name + "_lim",
-                Divide(new Name("L"), Number(span / (check.Allowed * factor))),
-                new Dictionary<string, double> { ["L"] = span },
-                check.Allowed * factor,
-                unit);
+            WriteStress(name, check, unit, factor);
         }
         else
         {
-            WriteStress(name, check, unit, factor);
+            Sheet.Add(new Equation(new([new Name(name), Number(largest.Value * factor)])) { Unit = unit });
+            WriteAllowed(name + "_lim", check, unit, factor);
         }
 
         var ratio = new Relation(
@@ -193,6 +205,25 @@ internal sealed class CalculationSheet
                 Number(largest.Value * factor), Number(check.Allowed * factor)), Number(check.Utilization)]);
         Sheet.Add(new Equation(ratio) { IsResult = true });
         Sheet.Say($"The utilisation is {SizingReport.Percent(check.Utilization)}, so the check {(check.Passes ? "passes" : "FAILS")}.");
+    }
+
+    private void WriteAllowed(string name, RequirementCheck check, string unit, double factor)
+    {
+        var allowed = check.Allowed * factor;
+        if (check.Divisor is not { } divisor)
+        {
+            Sheet.Add(new Equation(new([new Name(name), Number(allowed)])) { Unit = unit });
+            return;
+        }
+
+        var whole = check.Kind == RequirementKind.Deflection ? "L" : "N_cr";
+        if (check.Kind != RequirementKind.Deflection)
+        {
+            var plane = check.Kind == RequirementKind.Buckling ? "in the plane of the beam" : "out of the plane, with the same end conditions";
+            Sheet.Say($"The elastic critical load {new Name(whole)} is that {plane}. The safety factor is {Number(divisor)}.");
+        }
+
+        WriteWorked(name, new Fraction(new Name(whole), Number(divisor)), new Dictionary<string, double> { [whole] = allowed * divisor }, allowed, unit);
     }
 
     /// <summary>The numbers are in the units of the section and of the stress: N and mm, or kip and in.</summary>
@@ -265,9 +296,7 @@ internal sealed class CalculationSheet
             Cell(SizingReport.Percent(report.Check.Utilization)),
         ];
         Sheet.Add(new Table([[Cell("Check"), Cell("Largest"), Cell("Allowed"), Cell("Utilisation")], .. rows, verdict]));
-        if (report.Caveat is { } caveat)
-        {
-            Sheet.Say($"{caveat}");
-        }
+        Sheet.Say($"{report.NotChecked}");
+        Sheet.Warn(report.Check.Warnings);
     }
 }

@@ -155,23 +155,14 @@ internal sealed class Conclusions(Worksheet sheet)
             BoxNumber(maxima.NameOf(field), value, field);
         }
 
-        if (numbers.LiftsOffFoundation)
-        {
-            sheet.Say($"The beam lifts in places, where the ground would have to pull. If it cannot, these results do not hold.");
-        }
-
+        // A slope that is too large stands among the warnings.
         var slope = numbers.CheckSlope();
-        if (isRepeat && slope.IsSmall)
+        if (isRepeat || !slope.IsSmall)
         {
             return;
         }
 
-        var verdict = (slope.IsSmall, sheet.Model.Theory) switch
-        {
-            (_, Theory.Large) => "allowed for by the exact curvature",
-            (true, _) => "small enough for this theory",
-            _ => "too large for small-deflection theory: treat these numbers with caution, or use the theory of large deflections",
-        };
+        var verdict = sheet.Model.Theory == Theory.Large ? "allowed for by the exact curvature" : "small enough for this theory";
         sheet.Say($"The largest slope, {Number(Math.Abs(slope.LargestSlope.Value))}\u00A0rad, is {verdict}.");
     }
 

@@ -16,10 +16,9 @@ internal sealed class ProblemStatement(Worksheet sheet)
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
             + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}");
         var theory = TheoryNote.Of(model) is { } note ? $" {note}" : "";
-        var once = sheet.Beam.Ordered.Given.HasArrangements ? " Each standing load is taken once, and no moving load." : "";
         sheet.Say(
             $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the "
-            + $"deflection{Places()}.{once}{theory}");
+            + $"deflection{Places()}.{theory}");
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));

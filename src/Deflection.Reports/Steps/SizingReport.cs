@@ -3,15 +3,20 @@ namespace Deflection.Reports;
 /// <summary>The check of a beam against its requirements, in the units that are shown.</summary>
 internal sealed class SizingReport
 {
+    private const int Digits = 4;
+
     public SizingReport(Sizing original, DisplayUnits units)
     {
         ArgumentNullException.ThrowIfNull(original);
         Scale = new(new(original.Solved), units);
-        Expr? Restated(Expr? limit) => limit is null ? null : new(Scale.Restate(limit.Formula, Dimension.OfStress));
-
+        Expr? Restated(Expr? limit, Dimension dimension) => limit is null ? null : new(Scale.Restate(limit.Formula, dimension));
         var requirements = original.Requirements;
-        Sizing = Scale.Solution.Beam.Sizing(
-            requirements with { Stress = Restated(requirements.Stress), ShearStress = Restated(requirements.ShearStress) });
+        Sizing = Scale.Solution.Beam.Sizing(requirements with
+        {
+            Stress = Restated(requirements.Stress, Dimension.OfStress),
+            ShearStress = Restated(requirements.ShearStress, Dimension.OfStress),
+            Deflections = [.. requirements.Deflections.Select(limit => limit with { Largest = Restated(limit.Largest, Dimension.OfLength) })],
+        });
         Check = Sizing.Check();
     }
 
@@ -21,19 +26,15 @@ internal sealed class SizingReport
 
     public SizingCheck Check { get; }
 
-    /// <summary>A strut may pass every check in first order, and yet be far past its critical load.</summary>
-    public string? Caveat => Sizing.Model is { HasAxialLoad: true, Theory: Theory.FirstOrder }
-        ? "The theory is first order, so buckling under the axial loads is not checked."
-        : null;
+    public string NotChecked => $"Not checked: {string.Join(", ", Check.NotChecked)}.";
 
-    public static Field FieldOf(RequirementCheck check) =>
-        check.Kind switch
-        {
-            RequirementKind.Stress =>
-            Field.TopStress,
-            RequirementKind.ShearStress => Field.ShearStress,
-            _ => Field.Deflection
-        };
+    public static Field FieldOf(RequirementCheck check) => check.Kind switch
+    {
+        RequirementKind.Stress => Field.TopStress,
+        RequirementKind.ShearStress => Field.ShearStress,
+        RequirementKind.Deflection => Field.Deflection,
+        _ => Field.AxialForce,
+    };
 
     public static string Percent(double utilization) => FormattableString.Invariant($"{100 * utilization:F1} %");
 
@@ -41,14 +42,29 @@ internal sealed class SizingReport
     {
         RequirementKind.Stress => "Stress",
         RequirementKind.ShearStress => "Shear stress",
-        _ => $"Deflection from {Scale.Text(check.From, Dimension.OfLength)} to {Scale.Text(check.To, Dimension.OfLength)}",
+        RequirementKind.Buckling => "Buckling",
+        RequirementKind.WeakAxisBuckling => "Buckling about the weak axis",
+        _ => $"Deflection from {Scale.Text(check.From, Dimension.OfLength)} to {Scale.Text(check.To, Dimension.OfLength)}"
+            + (check.Case is null ? "" : $" under {check.Case} alone"),
     };
 
-    public IEnumerable<string> Lines() => Check.Checks.Select(Line).Append(Caveat).OfType<string>();
+    public string Text() => string.Join('\n', Lines().Concat<object>(Check.Warnings));
 
-    private string Line(RequirementCheck check) =>
-        $"{Name(check)}: {Scale.Text(check.Largest.Value, FieldOf(check), 4)} at x = {Scale.Text(check.Largest.X, Dimension.OfLength, 4)}"
-        + (check.Largest.Arrangement.ToString() is { Length: > 0 } words ? $" ({words})" : "")
-        + $", allowed {Scale.Text(check.Allowed, FieldOf(check), 4)}, {Percent(check.Utilization)} used: "
-        + $"{(check.Passes ? "passes" : "FAILS")}.";
+    /// <summary>The checks and what they leave out, without the warnings.</summary>
+    public IEnumerable<string> Lines() => Check.Checks.Select(Line).Append(NotChecked);
+
+    public string Line(RequirementCheck check)
+    {
+        string Amount(double value) => Scale.Text(value, FieldOf(check), Digits);
+        var isBuckling = FieldOf(check) == Field.AxialForce;
+        var largest = isBuckling
+            ? $"thrust {Amount(check.Largest.Value)}"
+            : $"{Amount(check.Largest.Value)} at x = {Scale.Text(check.Largest.X, Dimension.OfLength, Digits)}";
+        var cause = check.Largest.Arrangement.ToString() is { Length: > 0 } words ? $" ({words})" : "";
+        var basis = !isBuckling ? ""
+            : check.Divisor == 1 ? " (the critical load, with no safety factor)"
+            : FormattableString.Invariant($" (the critical load over {check.Divisor})");
+        return $"{Name(check)}: {largest}{cause}, allowed {Amount(check.Allowed)}{basis}, "
+            + $"{Percent(check.Utilization)} used: {(check.Passes ? "passes" : "FAILS")}.";
+    }
 }

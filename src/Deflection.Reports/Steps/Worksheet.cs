@@ -132,6 +132,8 @@ internal sealed class Worksheet
 
     public void Say(Sentence sentence) => Add(new Paragraph(sentence.Parts));
 
+    public void Warn(IEnumerable<BeamWarning> warnings) => warnings.ToList().ForEach(warning => Say($"{warning.ToString()}"));
+
     public void Write(params Node[] sides) => Add(new Equation(Relation.Equal(sides)));
 
     public void Box(Node left, Node right) => Add(new Equation(new([left, right])) { IsResult = true });

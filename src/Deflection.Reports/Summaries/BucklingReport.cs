@@ -20,6 +20,7 @@ internal sealed class BucklingReport
                 FormattableString.Invariant($"The number of modes must be from 1 to {Eigenvalues.MostModes}."));
         }
 
+        Warnings = original.Warnings;
         Scale = new(new(original.Column.Beam), units);
         Buckling = Scale.HasUnits ? Scale.Solution.Beam.Buckling : original;
         var hasValues = Buckling.Column.Model.HasValuesFor([]);
@@ -33,6 +34,8 @@ internal sealed class BucklingReport
     }
 
     public Buckling Buckling { get; }
+
+    public IReadOnlyList<BeamWarning> Warnings { get; }
 
     public UnitScale Scale { get; }
 
@@ -49,6 +52,7 @@ internal sealed class BucklingReport
     {
         List<string> lines = [.. title is null ? [] : new[] { title }];
         lines.Add($"The beam buckles when all its axial loads are multiplied by a critical factor, {Buckling.FactorSymbol}.");
+        lines.AddRange(Warnings.Select(warning => warning.ToString()));
         lines.AddRange(Scale.HasUnits ? [$"Formulas are in {Scale.WorkingUnits}."] : []);
         if (ShowsEquation)
         {
@@ -71,7 +75,7 @@ internal sealed class BucklingReport
 
     public string Latex()
     {
-        List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.WorkingUnits}." } : []];
+        List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.WorkingUnits}." } : [], .. LatexText.Paragraphs(Warnings)];
         lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(Names.Of(Equation!.Formula))} = 0{Names.Where()} \]"] : []);
         string Chain(Answer value, ReportedMode mode) =>
             string.Concat(

@@ -5,6 +5,7 @@ internal sealed class CurveSummary
 {
     private readonly Curve curve;
     private readonly List<string> notes;
+    private readonly IReadOnlyList<BeamWarning> warnings;
 
     public CurveSummary(Curve original, SummaryOptions options)
     {
@@ -16,6 +17,7 @@ internal sealed class CurveSummary
                 new((line with { Beam = scale.Solution.Solved, At = scale.Position(line.At) }).Solve(), original.Field),
             _ => scale.Solution[original.Field],
         };
+        warnings = original.Warnings;
         notes =
         [
             .. options.Title is null ? [] : new[] { options.Title.ReplaceLineEndings(" ") },
@@ -24,7 +26,7 @@ internal sealed class CurveSummary
         ];
     }
 
-    public string Text() => string.Join('\n', notes.Concat(curve.Regions.Select(region => region.ToString())));
+    public string Text() => string.Join('\n', notes.Concat<object>(warnings).Concat(curve.Regions));
 
-    public string Latex() => string.Concat(notes.Select(note => $"% {note}\n")) + curve.ToLatexCases();
+    public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n")) + curve.ToLatexCases();
 }

@@ -53,6 +53,9 @@ internal sealed class EnvelopeReport
 
     public List<EnvelopeRow> Rows { get; }
 
+    public IReadOnlyList<BeamWarning> Warnings =>
+        [.. DescriptionWarnings.Of(beam.Ordered.Given), .. numbers is null ? [] : new NumericEnvelope(numbers).WarningsOnNumbers()];
+
     public List<string> Assumptions => InequalityLayout.Texts(beam.Assumptions);
 
     private bool HasFormulas => Rows.Exists(row => row.Exact is not null);
@@ -61,6 +64,7 @@ internal sealed class EnvelopeReport
     {
         List<string> lines = [.. options.Title is null ? [] : new[] { options.Title }, "The extremes over all arrangements of the loads."];
         lines.AddRange(Notes());
+        lines.AddRange(Warnings.Select(warning => warning.ToString()));
         lines.AddRange(Assumptions.Count > 0 && HasFormulas ? [$"Assuming {string.Join(", ", Assumptions)}."] : []);
         foreach (var rows in Rows.GroupBy(row => row.HeadingWith(Place)))
         {
@@ -90,7 +94,7 @@ internal sealed class EnvelopeReport
             $"\\paragraph{{{rows.Key}}}\\mbox{{}}\\par\\nopagebreak\n"
             + $"{{\\renewcommand{{\\arraystretch}}{{1.4}}\\begin{{tabular}}{{lccp{{4.5cm}}}}\n"
             + $"& Value & At & Governed by \\\\ \\hline\n{string.Join('\n', rows.Select(Line))}\n\\end{{tabular}}}}");
-        return string.Join('\n', opening.Concat(tables));
+        return string.Join('\n', opening.Concat(LatexText.Paragraphs(Warnings)).Concat(tables));
     }
 
     private static EnvelopeSolver? Solver(SolvedBeam beam)

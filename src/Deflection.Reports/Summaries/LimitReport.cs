@@ -44,7 +44,8 @@ internal sealed class LimitReport(Solution solution, double spanRatio, double? o
         }
 
         var spans = scale.Solution.Limit(spanRatio, overhangRatio).Check().Spans;
-        return [.. spans.Select(span => Describe(span, scale)), .. designs, solution.Evaluate().CheckSlope().ToString()];
+        var slope = solution.Evaluate().CheckSlope();
+        return [.. spans.Select(span => Describe(span, scale)), .. designs, .. slope.IsSmall ? [slope.ToString()] : Array.Empty<string>()];
     }
 
     private static string Describe(SpanCheck span, UnitScale scale) =>

@@ -19,7 +19,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     {
         lines.AddRange(scale.HasUnits ? [$"% In {scale.WorkingUnits}."] : []);
         lines.AddRange(TheoryNote.Of(Solution.Solved.Model) is { } note ? [$"% {note}"] : []);
-        lines.AddRange(original.Solved.Ordered.Given.HasArrangements ? [$"% {TheoryNote.OfLoading}"] : []);
+        lines.AddRange(LatexText.Paragraphs(Solution.Warnings));
         lines.AddRange(Solution.AssumedFromValues.Select(fact => $"% {fact} is taken from the values."));
         var showsFormulas = Solution.ShowsFormulas;
         var numbers = !showsFormulas || Solution.Solved.Model.HasValuesFor(Places) ? Solution.Evaluate() : null;
@@ -37,8 +37,6 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             WriteMaximum(field, numbers);
         }
 
-        lines.AddRange(numbers?.LiftsOffFoundation == true ? [$"% {TheoryNote.OfLifting}"] : []);
-        lines.AddRange(numbers?.CheckSlope() is { IsSmall: false } slope ? [$"% {slope}"] : []);
         lines.AddRange(showsFormulas && Style.HasRounded ? ["% Long numbers are rounded to 6 digits."] : []);
         return string.Join('\n', lines);
     }

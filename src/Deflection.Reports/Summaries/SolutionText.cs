@@ -37,7 +37,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         text.Append(options.Title is null ? "" : options.Title + "\n");
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
         text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
-        text.Append(original.Solved.Ordered.Given.HasArrangements ? TheoryNote.OfLoading + "\n" : "");
+        text.Append(string.Concat(Solution.Warnings.Select(warning => Wrapped(warning.ToString()) + "\n")));
         var given = string.Join(", ", AsGiven.Values.Keys.Order().Select(symbol => $"{symbol} = {AsGiven.ValueText(symbol)}"));
         var heading = given.Length == 0 ? "Numbers" : $"Numbers for {given}";
         var leads = LeadsWithNumbers || !Solution.ShowsFormulas;
@@ -219,12 +219,11 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             yield return $"contraflexure at x = {string.Join(", ", points.Select(Place))}";
         }
 
-        if (numbers.LiftsOffFoundation)
+        // A slope that is too large stands among the warnings.
+        if (numbers.CheckSlope() is { IsSmall: true } slope)
         {
-            yield return TheoryNote.OfLifting;
+            yield return slope.ToString();
         }
-
-        yield return numbers.CheckSlope().ToString();
     }
 
     /// <summary>Breaks a long line before a sign, or else at a space.</summary>

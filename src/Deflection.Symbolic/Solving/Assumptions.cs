@@ -27,8 +27,8 @@ internal sealed class Assumptions
     /// <summary>Where set, is told of each factor whose sign is asked for and unknown.</summary>
     public Action<Polynomial>? OnUndecided { get; init; }
 
-    /// <summary>How to put what is missing from them to the user.</summary>
-    public Wording Wording { get; init; } = Wording.Plain;
+    /// <summary>How to put what is missing from them to the user, where that is not plainly.</summary>
+    public IWording? GivenWording { get; init; }
 
     public bool IsConsistent => Facts.IsEmpty || Linear.IsFeasible;
 
@@ -52,14 +52,14 @@ internal sealed class Assumptions
             return this;
         }
 
-        return new(Formula.Of(fact).AsVariable is Symbol symbol ? Positive.Add(symbol) : Positive, Facts.Add(fact)) { Wording = Wording };
+        return new(Formula.Of(fact).AsVariable is Symbol symbol ? Positive.Add(symbol) : Positive, Facts.Add(fact)) { GivenWording = GivenWording };
     }
 
     public Assumptions With(IEnumerable<Formula> positives) => positives.Aggregate(this, (known, positive) => known.With(positive));
 
     public Assumptions With(IEnumerable<Polynomial> positives) => With(positives.Select(Formula.Of));
 
-    public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts) { Wording = Wording };
+    public Assumptions WithPositive(IEnumerable<Symbol> symbols) => new(Positive.Union(symbols), Facts) { GivenWording = GivenWording };
 
     /// <summary>A polynomial with the sign of a formula, without the factors whose sign is plain.</summary>
     public Polynomial FactOf(Formula formula)

@@ -22,7 +22,7 @@ const lists = {
 const options = { supports: ['settlement', 'rotation', 'stiffness', 'rotationalStiffness'], joints: ['stiffness'] };
 const keysWithoutFields = [
   'claims', 'section', 'axialRigidity', 'combinations', 'patterned', 'names',
-  'overhangLimit', 'stressLimit', 'shearStressLimit', 'stressCombination', 'limitCombination',
+  'overhangLimit', 'stressLimit', 'shearStressLimit', 'stressCombination', 'limitCombination', 'braced', 'bucklingSafetyFactor',
 ];
 const textKeys = ['title', 'note', 'case'];
 const mayBeProduct = /^(?![mn]u|xi)[A-Za-z]{2}$/;

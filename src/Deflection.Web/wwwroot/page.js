@@ -154,7 +154,6 @@ function showDesign({ error, svg, envelope, checks }) {
     parts.push(make('h2', {}, 'The file’s claims and limits'), make('pre', {}, checks));
   }
 
-  byId('standing').hidden = !envelope;
   byId('design').replaceChildren(...parts);
 }
 

@@ -18,7 +18,7 @@ internal static class SymbolicSearch
     {
         T? Try(Assumptions known, long steps, List<Polynomial>? asked) =>
             StepBudget.Within(
-                steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add, Wording = known.Wording }));
+                steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add, GivenWording = known.GivenWording }));
 
         var asked = new List<Polynomial>();
         if (Try(assumptions, symbols.Count == 0 ? StepBudget.Unlimited : SymbolicSteps, asked) is { } found)

@@ -5,8 +5,11 @@ public sealed class CheckedCalculation
 {
     internal CheckedCalculation(SolvedBeam beam, IEnumerable<ClaimToCheck> claims, double tolerancePercent)
     {
-        var checker = new ClaimChecker(beam, tolerancePercent);
-        Claims = [.. claims.Select(claim => new CheckedClaim(checker, claim))];
+        var checkers = new Dictionary<SolvedBeam, ClaimChecker> { [beam] = new(beam, tolerancePercent) };
+        ClaimChecker CheckerOf(SolvedBeam about) =>
+            checkers.TryGetValue(about, out var known) ? known : checkers[about] = new(about, tolerancePercent);
+
+        Claims = [.. claims.Select(claim => new CheckedClaim(CheckerOf(claim.Beam ?? beam), claim))];
     }
 
     /// <summary>One entry for each claim, in order.</summary>

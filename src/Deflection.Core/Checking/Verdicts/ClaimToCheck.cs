@@ -5,6 +5,9 @@ namespace Deflection.Core.Checking;
 /// <param name="Text">The claim as it was written.</param>
 internal sealed record ClaimToCheck(Func<Question> Question, string Text)
 {
+    /// <summary>The beam that it is about, where that is not the one of the whole calculation.</summary>
+    public SolvedBeam? Beam { get; init; }
+
     /// <summary>The right answer, where it has been found already.</summary>
     public Formula? Answer { get; init; }
 

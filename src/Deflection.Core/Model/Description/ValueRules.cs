@@ -51,7 +51,7 @@ internal static class ValueRules
     }
 
     /// <summary>The values must not put a place off the beam, although another beam has a formula for it.</summary>
-    public static void RequireOnBeam(Formula place, BeamModel model, Wording wording)
+    public static void RequireOnBeam(Formula place, BeamModel model, IWording wording)
     {
         var numbers = new Substitution(model.Values);
         var (x, length) = (numbers.Apply(place), numbers.Apply(model.Length));

@@ -3,7 +3,7 @@ namespace Deflection;
 /// <summary>The order of two positions is needed, and does not follow from the assumptions.</summary>
 public sealed class UndecidedOrderException : UndecidedException
 {
-    internal UndecidedOrderException(Formula first, Formula second, Wording wording, string? cause = null, string remedy = "give values")
+    internal UndecidedOrderException(Formula first, Formula second, IWording wording, string? cause = null, string remedy = "give values")
         : this(
             first,
             second,

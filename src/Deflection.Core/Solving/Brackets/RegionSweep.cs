@@ -66,7 +66,7 @@ internal static class RegionSweep
     }
 
     private static List<(Formula At, LoadEvent? Change)> Changes(
-        Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare, Wording wording)
+        Segment segment, Func<Formula, Formula> map, Func<Formula, Formula, int?> compare, IWording wording)
     {
         var changes = new List<(Formula At, LoadEvent? Change)>(segment.Events.Count + 1);
         changes.AddRange(segment.Events.Select(change => (map(change.At), (LoadEvent?)change)));

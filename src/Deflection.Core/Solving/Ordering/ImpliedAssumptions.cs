@@ -38,7 +38,7 @@ internal sealed class ImpliedAssumptions
             }
         });
         slots.AddRange(model.Marks.Select(mark => (FormulaSlot.Position(new("at")), mark)));
-        var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []) { Wording = model.Wording });
+        var premises = new ImpliedAssumptions(model, new(PositiveSymbols(slots), []) { GivenWording = model.Wording });
         foreach (var (slot, formula) in slots)
         {
             premises.Check(slot, formula);

@@ -1,7 +1,7 @@
 namespace Deflection.Core.Solving;
 
 /// <summary>A support, a joint, a change of section or an end, with whatever else stands in the same place.</summary>
-internal sealed class Station(Formula at, Wording wording)
+internal sealed class Station(Formula at, IWording wording)
 {
     public Formula At => at;
 

@@ -3,9 +3,6 @@ namespace Deflection;
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
 public sealed class NumericSolution
 {
-    // As a part of the largest ground pressure; a smaller pull is rounding.
-    private const double NoiseOfPressure = 1e-9;
-
     // As a part of the length: how far from a support a place may be and still mean it.
     private const double NearSupport = 1e-13;
 
@@ -65,7 +62,14 @@ public sealed class NumericSolution
 
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
     public bool LiftsOffFoundation =>
-        Model.Foundation.IsGiven && GroundPressure.Lowest().Value < -NoiseOfPressure * Math.Abs(GroundPressure.Maximum().Value);
+        Model.Foundation.IsGiven && NumberWarnings.Pulls(GroundPressure.Lowest().Value, GroundPressure.Maximum().Value);
+
+    /// <summary>The reasons to take care with these numbers; usually none.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??=
+    [
+        .. DescriptionWarnings.OfStanding(ordered.Given with { Values = ordered.Given.Values.SetItems(values()) }),
+        .. NumberWarnings.Of(LiftsOffFoundation, Has(Field.Slope) ? CheckSlope() : null),
+    ];
 
     internal BeamModel Model => ordered.Model;
 

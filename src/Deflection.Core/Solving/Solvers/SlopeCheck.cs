@@ -31,14 +31,15 @@ public sealed class SlopeCheck
     public bool IsSmall => CurvatureError <= LargestError;
 
     /// <summary>The finding in a sentence, with a warning where the theory no longer holds.</summary>
-    public override string ToString()
-    {
-        var slope = FormattableString.Invariant($"The largest slope is {Math.Abs(LargestSlope.Value):G4} rad");
-        return theory == Theory.Large
-            ? $"{slope}, and the exact curvature is used."
-            : FormattableString.Invariant($"{slope}, so taking y'' for the curvature errs by {100 * CurvatureError:0.####} %.")
-                + (IsSmall ? "" : $" Warning: small-deflection theory no longer holds. {Advice}");
-    }
+    public override string ToString() => IsSmall ? Finding : $"{Finding} Warning: small-deflection theory no longer holds. {Advice}";
+
+    internal string Caution => 
+        FormattableString.Invariant($"The largest slope, {Math.Abs(LargestSlope.Value):G4} rad, is too large for small-deflection theory. {Advice}");
+
+    private string Finding =>
+        FormattableString.Invariant($"The largest slope is {Math.Abs(LargestSlope.Value):G4} rad") + (theory == Theory.Large
+            ? ", and the exact curvature is used."
+            : FormattableString.Invariant($", so taking y'' for the curvature errs by {100 * CurvatureError:0.####} %."));
 
     internal string Advice => theory == Theory.ModeratelyLarge
         ? "Use the theory \"large\"."
