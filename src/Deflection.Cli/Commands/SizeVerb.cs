@@ -6,6 +6,7 @@ internal sealed class SizeVerb : DrawingVerb
 {
     private readonly Option<string> least;
     private readonly Option<string> sections;
+    private readonly Option<string> axis;
 
     public SizeVerb()
         : base("size", "Checks the file's limits, at the least size or the lightest section if asked, and writes a calculation sheet.")
@@ -14,6 +15,7 @@ internal sealed class SizeVerb : DrawingVerb
             new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
         sections = With(
             new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
+        axis = Choice("--axis", "The axis of the listed sections that the beam bends about. The default is strong.", "strong", "weak");
         TakeFormats("text", "json", "latex", "markdown", "html", "docx");
     }
 
@@ -24,15 +26,20 @@ internal sealed class SizeVerb : DrawingVerb
         var heading = "";
         if (arguments.GetValue(sections) is { } path)
         {
-            if (sizing.Lightest(SectionList.Load(path)) is not { } lightest)
+            var list = SectionList.Load(path, arguments.GetValue(axis) == "weak" ? SectionAxis.Weak : SectionAxis.Strong);
+            if (sizing.Lightest(list) is not { } lightest)
             {
                 return format == "json"
-                    ? new("{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false\n}", Passed: false)
-                    : new("No section of the list passes.", Passed: false) { IsRemark = format != "text" };
+                    ? new("{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false,\n  \"warnings\": []\n}", Passed: false)
+                    : new($"No section of the list passes. {list[0].Note}", Passed: false) { IsRemark = format != "text" };
             }
 
             sizing = sizing.WithSection(lightest);
-            heading = $"Lightest section: {lightest}\n";
+            heading = $"Lightest section: {lightest}\n{lightest.Note}\n";
+        }
+        else if (arguments.GetValue(axis) is not null)
+        {
+            throw new UsageException("--axis", "it chooses among the columns of a list, so it needs --sections.");
         }
 
         if (arguments.GetValue(least) is { } symbol)
@@ -44,7 +51,7 @@ internal sealed class SizeVerb : DrawingVerb
             heading += $"Least {symbol}: {string.Join(" = ", new[] { formula, number }.OfType<string>())}\n";
             if (!isNumber && format == "text")
             {
-                return new(heading);
+                return new(heading + string.Join('\n', sizing.Beam.Envelope().Warnings));
             }
 
             sizing = sizing.Beam.WithValues((symbol, value)).Sizing(sizing.Requirements);

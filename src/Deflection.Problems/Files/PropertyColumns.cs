@@ -1,0 +1,149 @@
+namespace Deflection.Problems;
+
+/// <summary>Finds the columns of a table that hold each property of a section, for bending about one axis.</summary>
+internal sealed class PropertyColumns
+{
+    // The weight per length of a steel section over its area: in lb/ft and in², in kg/m and cm², and in kg/m and mm².
+    private const double WeightOfSteelInInches = 3.4;
+    private static readonly double[] WeightsOfSteel = [WeightOfSteelInInches, 0.785, 0.00785];
+
+    // Hollow sections are listed with their nominal weight and a thinner wall.
+    private const double SpreadOfWeight = 0.1;
+
+    private readonly SectionTable table;
+    private readonly List<SectionColumn> columns;
+
+    public PropertyColumns(SectionTable table)
+    {
+        this.table = table;
+
+        // The AISC database repeats all its columns in metric units, on the right.
+        var isAisc = table.Columns.Exists(column => SectionHeadings.Is(column.Name, ["aiscmanuallabel"]));
+        columns = isAisc ? [.. table.Columns.DistinctBy(column => column.Heading)] : table.Columns;
+        SecondMoments =
+        [
+            .. from axis in SectionHeadings.Axes
+               from column in One("secondMoment", Named(SectionHeadings.SecondMoments, axis).FindAll(IsSecondMoment))
+               select (axis, column),
+        ];
+        var used = SecondMoments.Select(each => each.Column).Concat(Find("area", SectionHeadings.Sizes["area"]));
+        var sized = IsGiven ? used : SectionHeadings.Sizes.SelectMany(size => Find(size.Key, size.Value));
+        Numbers = new([.. table.Rows.SelectMany(row => sized.Concat(IsGiven ? AnyModuli : []).Select(column => row[column]))], table.Delimiter);
+        IsInInches = isAisc && WeighsPerArea(WeightOfSteelInInches);
+    }
+
+    public SpreadsheetNumbers Numbers { get; }
+
+    /// <summary>Whether it is the AISC database, which names no units, and its weights show that these are inches.</summary>
+    public bool IsInInches { get; }
+
+    /// <summary>Whether it lists properties, rather than shapes and their sizes.</summary>
+    public bool IsGiven => Find("area", SectionHeadings.Sizes["area"]).Count > 0 && SecondMoments.Count > 0;
+
+    public SectionColumn? Shape => columns.Find(column => SectionHeadings.Is(column.Name, ["shape"]));
+
+    /// <summary>The column of the names, and those without a heading that go on with it.</summary>
+    public List<SectionColumn> Names
+    {
+        get
+        {
+            var known = SectionHeadings.Names.Select(name => columns.Find(column => SectionHeadings.Is(column.Name, [name])));
+            var first = known.FirstOrDefault(column => column is not null && (IsGiven || column != Shape))
+                ?? (SectionHeadings.IsKnown(columns[0].Name) ? null : columns[0]);
+            return first is null ? [] : [first, .. table.Columns.Skip(first.Index + 1).TakeWhile(column => column.Heading.Length == 0)];
+        }
+    }
+
+    private IEnumerable<SectionColumn> AnyModuli =>
+        SectionHeadings.Axes.SelectMany(axis => Fitting("modulus", [.. SectionHeadings.ElasticModuli, "w", "s", "z"], axis));
+
+    private List<(string Axis, SectionColumn Column)> SecondMoments { get; }
+
+    /// <summary>For each property, the columns of which its value is the least.</summary>
+    public Dictionary<string, List<SectionColumn>> For(SectionAxis wanted)
+    {
+        if (wanted == SectionAxis.Weak && (!IsGiven || SecondMoments.Count < 2))
+        {
+            throw new ProblemException(table.Place, "bending about the weak axis needs a list with the second moments about both axes.");
+        }
+
+        if (!IsGiven)
+        {
+            return SectionHeadings.Sizes.Where(size => SectionModel.DimensionOf(size.Key) == Dimension.OfLength)
+                .ToDictionary(size => size.Key, size => Find(size.Key, size.Value));
+        }
+
+        var ranked = SecondMoments.OrderBy(each => each.Axis.Length).ThenByDescending(each => Values(each.Column).Sum() * SizeOf(each.Column));
+        var (axis, second) = ranked.ElementAt(wanted == SectionAxis.Weak ? 1 : 0);
+        string[] ownAxes = wanted == SectionAxis.Weak ? [axis] : axis.Length > 0 ? ["", axis] : ["", OnlyAxisOfModuli()];
+        var ofShear = axis == "y" && SecondMoments.TrueForAll(each => each.Axis != "x") ? "z" : axis == "y" ? "x" : "y";
+        string[] shearAxes = wanted == SectionAxis.Weak ? [ofShear] : axis.Length > 0 ? ["", ofShear] : ["", "z", "y"];
+        return new()
+        {
+            ["area"] = Find("area", SectionHeadings.Sizes["area"]),
+            ["secondMoment"] = [second],
+            ["modulus"] = Moduli(ownAxes),
+            ["bottomModulus"] = wanted == SectionAxis.Weak ? [] : Find("bottomModulus", SectionHeadings.Sizes["bottomModulus"]),
+            ["shearArea"] = First(shearAxes.Select(along => One("shearArea", Fitting("shearArea", SectionHeadings.ShearAreas, along)))),
+            ["lateralSecondMoment"] = [.. SecondMoments.Select(each => each.Column).Where(column => column != second)],
+        };
+    }
+
+    private static double SizeOf(SectionColumn column) => PreciseEvaluator.ToDouble(column.Measure?.Amount ?? 1);
+
+    private static List<SectionColumn> First(IEnumerable<List<SectionColumn>> choices) => choices.FirstOrDefault(found => found.Count > 0) ?? [];
+
+    private List<SectionColumn> Named(string[] stems, string axis = "") => columns.FindAll(column => SectionHeadings.Is(column.Name, stems, axis));
+
+    private List<SectionColumn> Fitting(string key, string[] stems, string axis) => Named(stems, axis).FindAll(column => column.MayHold(key));
+
+    /// <summary>Of two columns with one name, the unit tells which is meant. A single one is taken, so that a wrong unit is reported.</summary>
+    private List<SectionColumn> Find(string key, string[] stems, string axis = "") =>
+        Named(stems, axis) is { Count: < 2 } single ? single : One(key, Fitting(key, stems, axis));
+
+    private List<SectionColumn> One(string key, List<SectionColumn> found) => found is [var first, var second, ..]
+        ? throw new ProblemException(table.Place, $"\"{first.Heading}\" and \"{second.Heading}\" could both be the {key}. Keep one.")
+        : found;
+
+    /// <summary>A small i is the radius of gyration, unless its unit or a list without any capitals says otherwise.</summary>
+    private bool IsSecondMoment(SectionColumn column)
+    {
+        if (column.Measure is { } unit)
+        {
+            return unit.Dimension != Dimension.OfLength;
+        }
+
+        return column.Name[0] != 'i' || !columns.Exists(other => other.Name.Any(char.IsUpper));
+    }
+
+    /// <summary>Beside an I that names no axis, a modulus may name one if no other does.</summary>
+    private string OnlyAxisOfModuli()
+    {
+        var open = SectionHeadings.Axes.Skip(1).Where(axis => SecondMoments.TrueForAll(each => each.Axis != axis));
+        return open.Where(axis => Moduli([axis]).Count > 0).ToList() is [var only] ? only : "";
+    }
+
+    private List<SectionColumn> Moduli(string[] axes)
+    {
+        // American tables call the elastic modulus S and the plastic one Z, and British ones the reverse. The elastic one is the smaller.
+        List<SectionColumn> SOrZ(string axis) =>
+            One("modulus", Fitting("modulus", ["s"], axis)) is [var s] ? [s, .. One("modulus", Fitting("modulus", ["z"], axis))] : [];
+
+        // A W with no axis may be the weight, so it comes last.
+        List<SectionColumn> W(string axis) => axis.Length == 0 && WeightsOfSteel.Any(WeighsPerArea) ? [] : One("modulus", Fitting("modulus", ["w"], axis));
+
+        return First(axes.Select(axis => Find("modulus", SectionHeadings.ElasticModuli, axis))
+            .Concat(axes.Where(axis => axis.Length > 0).Select(W))
+            .Concat(axes.Select(SOrZ))
+            .Concat(axes.Where(axis => axis.Length == 0).Select(W)));
+    }
+
+    /// <summary>Whether a column W without a unit is, in every row, the area times about a number.</summary>
+    private bool WeighsPerArea(double ratio) =>
+        Named(["w"]).Find(column => column.Unit.Length == 0) is { } weight && Find("area", SectionHeadings.Sizes["area"]) is [var area]
+        && Values(weight).Zip(Values(area), (w, a) => Math.Abs((w / (a * ratio)) - 1)).All(miss => miss < SpreadOfWeight);
+
+    /// <summary>A cell that is no number counts as zero here, and is reported when its section is read.</summary>
+    private IEnumerable<double> Values(SectionColumn column) =>
+        table.Rows.Select(row => PreciseEvaluator.ToDouble(Attempt.IfAnswerable(() => Numbers.Read(row[column])).Value ?? 0));
+}
