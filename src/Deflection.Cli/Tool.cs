@@ -37,7 +37,9 @@ internal static class Tool
 
         try
         {
-            return verb.Run(arguments, input, output) switch
+            var result = verb.Run(arguments, input, output);
+            errors.Write(string.Concat(result.Warnings.Select(warning => $"warning: {warning}\n")));
+            return result switch
             {
                 { Fault: { } fault } => Refuse(fault),
                 { Passed: true } => 0,

@@ -67,7 +67,19 @@ public static class ResultExtensions
     /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
     public static string ToCsv(this NumericSolution numbers, TableOptions? options = null, CancellationToken cancellationToken = default)
     {
+        using var csv = new StringWriter(System.Globalization.CultureInfo.InvariantCulture);
+        numbers.WriteCsv(csv, options, cancellationToken);
+        return csv.ToString();
+    }
+
+    /// <summary>Writes the table of the curves row by row, so that a long one takes no memory.</summary>
+    /// <exception cref="InvalidValueException">A place is not on the beam, or there are fewer than 2 points.</exception>
+    public static void WriteCsv(
+        this NumericSolution numbers, TextWriter writer, TableOptions? options = null, CancellationToken cancellationToken = default)
+    {
         ArgumentNullException.ThrowIfNull(numbers);
-        return Cancellation.Run(() => SolutionCsv.Write(numbers, options ?? new()), cancellationToken);
+        ArgumentNullException.ThrowIfNull(writer);
+        using var scope = StepBudget.Cancellable(cancellationToken);
+        SolutionCsv.Write(writer, numbers, options ?? new());
     }
 }

@@ -19,7 +19,7 @@ internal sealed class EnvelopeVerb : DrawingVerb
     {
         var envelope = problem.Beam.Envelope();
         var options = new SummaryOptions { Title = problem.Title, Units = UnitsOf(problem, arguments), Points = problem.Places };
-        return new(FormatOf(arguments) switch
+        var text = FormatOf(arguments) switch
         {
             "json" => envelope.ToJson(problem.Places),
             "latex" => envelope.SummarizeInLatex(options),
@@ -32,6 +32,7 @@ internal sealed class EnvelopeVerb : DrawingVerb
             "svg" => envelope.Plot(OptionsOf(problem, arguments)).ToSvg(),
             "tikz" => envelope.Plot(OptionsOf(problem, arguments)).ToTikz(),
             _ => envelope.Summarize(options),
-        });
+        };
+        return new(text) { Warnings = FormatOf(arguments) == "csv" ? [.. envelope.Warnings.Select(warning => warning.Message)] : [] };
     }
 }

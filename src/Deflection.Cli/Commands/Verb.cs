@@ -2,22 +2,12 @@ using System.CommandLine;
 
 namespace Deflection.Cli;
 
-/// <summary>What a verb prints, and whether every claim and limit in it held.</summary>
-/// <param name="Text">The output.</param>
-/// <param name="Passed">Whether they held.</param>
-/// <param name="Fault">Bad input that did not stop the rest of the work.</param>
-internal readonly record struct VerbResult(string Text, bool Passed = true, string? Fault = null)
-{
-    /// <summary>A file to write in the place of the text.</summary>
-    public byte[]? Binary { get; init; }
-
-    /// <summary>Whether the text says why there is no document, and so must not take the place of one.</summary>
-    public bool IsRemark { get; init; }
-}
-
 /// <summary>One verb of the tool, with the file and the options that all verbs share.</summary>
 internal abstract class Verb : Command
 {
+    // No program would open a file of text under one of these names.
+    private static readonly string[] BinaryFormats = ["png", "pdf", "jpg", "jpeg", "gif", "docx", "doc", "odt", "xlsx", "xls", "ods", "pptx"];
+
     private static readonly Dictionary<string, string> OptionsOfOverrides = new()
     {
         ["overrides.Values"] = "--set",
@@ -58,16 +48,17 @@ internal abstract class Verb : Command
         var sources = MoreFilesIn(arguments).Prepend(source).ToList();
         var result =
             Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
-        var text = result.Text.EndsWith('\n') ? result.Text : result.Text + "\n";
-        if (target is null or "-" || result.IsRemark)
+        if (target is not (null or "-") && !result.IsRemark)
         {
-            standardOutput.Write(result.Binary is null
-                ? text
-                : throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx."));
+            Write(target, result.WriteBytes, sources);
+        }
+        else if (result.Binary is null)
+        {
+            result.WriteText(standardOutput);
         }
         else
         {
-            Write(target, result.Binary ?? System.Text.Encoding.UTF8.GetBytes(text), sources);
+            throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx.");
         }
 
         return result;
@@ -123,7 +114,7 @@ internal abstract class Verb : Command
     {
         var extension = Path.GetExtension(arguments.GetValue(output))?.TrimStart('.').ToLowerInvariant();
         string[] implied = extension switch { "tex" => ["latex", "tikz"], "md" => ["markdown"], "htm" => ["html"], _ => [extension ?? ""] };
-        return extension is "png" or "pdf" or "jpg" or "jpeg" or "docx" && !formats.Contains(extension)
+        return BinaryFormats.Contains(extension) && !formats.Contains(extension)
             ? throw new UsageException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
             : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);
     }
@@ -132,6 +123,9 @@ internal abstract class Verb : Command
         places = With(new Option<string[]>("--at") { Description = description, HelpName = "X" });
 
     protected Option<string> TakeSide() => Choice("--side", "The side of a support or joint there. The default is right.", "right", "left");
+
+    protected Option<bool> TakeExact() =>
+        With(new Option<bool>("--exact") { Description = "Keeps every number exact, however long. JSON always does." });
 
     protected void TakeUnits() =>
         units = Choice("--units", "The units to show; by default those that the problem mostly uses.", "metric", "us");
@@ -145,7 +139,7 @@ internal abstract class Verb : Command
         _ => DisplayUnits.Metric,
     };
 
-    private static void Write(string target, byte[] content, List<string> sources)
+    private static void Write(string target, Action<Stream> content, List<string> sources)
     {
         try
         {

@@ -21,14 +21,23 @@ internal static class SafeFile
     public static void Replace(string path, string text) => Replace(path, System.Text.Encoding.UTF8.GetBytes(text));
 
     /// <inheritdoc cref="Replace(string, string)"/>
-    public static void Replace(string path, byte[] content)
+    public static void Replace(string path, byte[] content) => Replace(path, stream => stream.Write(content, 0, content.Length));
+
+    /// <inheritdoc cref="Replace(string, string)"/>
+    public static void Replace(string path, Action<Stream> write)
     {
+        void WriteTo(string file)
+        {
+            using var stream = new FileStream(file, FileMode.Create, FileAccess.Write, FileShare.Read);
+            write(stream);
+        }
+
         var target = Resolve(path);
 
         // An empty file has nothing to lose, and may be a device or a pipe that must not be replaced.
         if (!target.Exists || target.Length == 0)
         {
-            File.WriteAllBytes(path, content);
+            WriteTo(path);
             return;
         }
 
@@ -36,7 +45,7 @@ internal static class SafeFile
         try
         {
             File.Copy(target.FullName, temporary);
-            File.WriteAllBytes(temporary, content);
+            WriteTo(temporary);
             File.Replace(temporary, target.FullName, destinationBackupFileName: null);
         }
         finally

@@ -1,28 +1,63 @@
 using System.Globalization;
-using System.Text;
 
 namespace Deflection.Problems;
 
 /// <summary>Writes the curves of a solution as a table.</summary>
 internal static class SolutionCsv
 {
-    public static string Write(NumericSolution numbers, TableOptions options)
+    /// <summary>A column whose rigidity has no value stays empty, so that the others keep their places.</summary>
+    public static void Write(TextWriter csv, NumericSolution numbers, TableOptions options)
     {
         var fields = options.IncludeAxial || numbers.Model.IsNonlinear ? Fields.All : Fields.Bending;
         fields = numbers.Model.Foundation.IsGiven ? [.. fields, Field.GroundPressure] : fields;
-        var csv = new StringBuilder($"x,{string.Join(",", fields.Select(field => ProblemClaim.Curves[(int)field]))}\n");
-        var jumps = fields.SelectMany(field => numbers[field].Jumps).Distinct().Order();
+        var curves = Array.ConvertAll(fields, field => numbers.Has(field) ? numbers[field] : null);
+        var jumps = curves.SelectMany(curve => curve?.Jumps ?? []).Distinct().Order();
         var grid = options.EvenRows() is { } count ? new SampleGrid(numbers.Length, [.. jumps], count).Places() : [];
+
+        // A place off the beam is refused before any row is written.
+        options.Places.ToList().ForEach(x => numbers.Shear.At(x));
+
+        var system = options.Units?.ToSystem(numbers.Model.Units);
+        var length = Heading("x", null, system, numbers.Model);
+        var columns = Array.ConvertAll(fields, field => Heading(ProblemClaim.Curves[(int)field], field, system, numbers.Model));
+        csv.Write($"{length.Text},{string.Join(",", columns.Select(column => column.Text))}\n");
         foreach (var (x, side) in grid.Concat(options.Places.Select(x => (x, Side.Right))))
         {
             StepBudget.Spend(1);
-            var row = fields.Select(field => numbers[field].At(x, side)).Prepend(x);
-            csv.Append(string.Join(",", row.Select(Number))).Append('\n');
-        }
+            csv.Write(Number(x, length.Unit));
+            for (var i = 0; i < curves.Length; i++)
+            {
+                csv.Write(',');
+                csv.Write(curves[i] is { } curve ? Number(curve.At(x, side), columns[i].Unit) : "");
+            }
 
-        return csv.ToString();
+            csv.Write('\n');
+        }
     }
 
     // Adding zero turns -0 into 0.
     public static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>A converted number drops the digits that are only the rounding of the conversion.</summary>
+    private static string Number(double value, double unit) =>
+        unit == 1 ? Number(value) : ((value / unit) + 0.0).ToString("G15", CultureInfo.InvariantCulture);
+
+    /// <summary>The heading of a field or of x, and the size of its unit in SI.</summary>
+    private static (string Text, double Unit) Heading(string name, Field? field, UnitSystem? system, BeamModel model)
+    {
+        if (system is not { } units)
+        {
+            return (name, 1);
+        }
+
+        var dimension = field?.Dimension() ?? Dimension.OfLength;
+        var (unit, size) = field switch
+        {
+            Field.Slope => ("rad", 1),
+            Field.Deflection or Field.AxialDisplacement when units == UnitSystem.Metric => ("mm", UnitTable.SizeOf("mm")),
+            Field.Deflection or Field.AxialDisplacement when units == UnitSystem.UsCustomary => ("in", UnitTable.SizeOf("in")),
+            _ => (UnitConversion.Name(units, dimension), UnitConversion.To(units, model).SizeOf(dimension)),
+        };
+        return ($"{name} ({unit})", PreciseEvaluator.ToDouble(size));
+    }
 }

@@ -16,6 +16,12 @@ public sealed record TableOptions
     /// <summary>Whether to add the columns axialForce and axialDisplacement.</summary>
     public bool IncludeAxial { get; init; }
 
+    /// <summary>
+    /// The units that a solution's table is in and names in its headings, for a beam whose numbers are in SI. With
+    /// <see cref="DisplayUnits.None"/> they are N and m. By default it is in SI and names none.
+    /// </summary>
+    public DisplayUnits? Units { get; init; }
+
     /// <summary>The number of evenly spaced rows; null for none.</summary>
     internal int? EvenRows() => Points is < 2
         ? throw new InvalidValueException("A table needs at least 2 points.")
