@@ -36,6 +36,13 @@ internal sealed class WordBody
             Heading("Heading3", "heading 3", 22, 2));
     }
 
+    /// <summary>Without this, Word opens the file in the mode of Word 2007.</summary>
+    public static XElement Settings() => new(
+        W + "settings",
+        Prefix("w", W),
+        new XElement(
+            W + "compat", With(W + "compatSetting", "name", "compatibilityMode", "uri", "http://schemas.microsoft.com/office/word", "val", 15)));
+
     public XElement Document(WorkedSolution worked)
     {
         var steps = worked.Steps.SelectMany((step, i) => step.Items.SelectMany(Of).Prepend(Heading(2, $"{Number(i + 1)}. {step.Title}")));

@@ -17,6 +17,7 @@ public static class WordExtensions
             var main = document.AddMainDocumentPart();
             Fill(main, new WordBody().Document(worked));
             Fill(main.AddNewPart<StyleDefinitionsPart>(), WordBody.Styles());
+            Fill(main.AddNewPart<DocumentSettingsPart>(), WordBody.Settings());
         }
 
         return file.ToArray();

@@ -6,6 +6,7 @@ namespace Deflection.Word;
 internal static class WordFigure
 {
     private const double UnitsPerPoint = 12_700;
+    private const int MostLabelsInAltText = 40;
 
     private static readonly XNamespace A = "http://schemas.openxmlformats.org/drawingml/2006/main";
     private static readonly XNamespace Inline = "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing";
@@ -26,9 +27,15 @@ internal static class WordFigure
         var inline = new XElement(
             Inline + "inline",
             Plain(Inline + "extent", "cx", width, "cy", height),
-            Plain(Inline + "docPr", "id", number, "name", $"Figure {Number(number)}"),
+            Plain(Inline + "docPr", "id", number, "name", $"Figure {Number(number)}", "descr", AltText(canvas)),
             new XElement(A + "graphic", Plain(A + "graphicData", "uri", Groups.NamespaceName).Holding(group)));
         return new(W + "r", new XElement(W + "drawing", inline));
+    }
+
+    private static string AltText(Canvas canvas)
+    {
+        var labels = canvas.Shapes.OfType<Label>().Take(MostLabelsInAltText).Select(label => string.Concat(label.Text.Runs.Select(run => run.Text)));
+        return Text(W, $"{canvas.Title ?? "Drawing"} with the labels: {string.Join("; ", labels)}").Value;
     }
 
     private static long Units(double points) => (long)Math.Round(points * UnitsPerPoint);

@@ -25,7 +25,7 @@ internal static class MarkdownWriter
                 blocks.Add(item switch
                 {
                     Paragraph paragraph => (paragraph.IsHeading ? "### " : "") + Text(paragraph),
-                    Equation => string.Join("\n\n", Alignment.Groups(run, Width).SelectMany(Displays).Select(math => $"$$\n{math}\n$$")),
+                    Equation => string.Join("\n\n", Alignment.Groups(run, Width).SelectMany(Displays).Select(math => $"$$\n{Guarded(math)}\n$$")),
                     Table table => string.Join(
                         '\n',
                         table.Rows.Select((row, i) =>
@@ -43,10 +43,13 @@ internal static class MarkdownWriter
         : [$"\\begin{{aligned}}\n{LatexMath.Rows(group.Lines)}\n\\end{{aligned}}"];
 
     private static string Cell(Paragraph cell) =>
-        cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);
+        cell.Parts is [Node formula] ? $@"$\displaystyle {Guarded(LatexPrinter.Print(formula))}$" : Text(cell);
 
     private static string Text(Paragraph paragraph) =>
-        string.Concat(paragraph.Parts.Select(part => part is string text ? Escape(text) : $"${LatexMath.Inline(part)}$"));
+        string.Concat(paragraph.Parts.Select(part => part is string text ? Escape(text) : $"${Guarded(LatexMath.Inline(part))}$"));
+
+    /// <summary>Markdown takes a backslash before a comma for an escape, even in math, so the thin space goes by its name.</summary>
+    private static string Guarded(string latex) => latex.Replace(@"\,", @"\thinspace ", StringComparison.Ordinal);
 
     private static string Escape(string text) =>
         string.Concat(

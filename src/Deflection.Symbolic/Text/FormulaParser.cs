@@ -5,7 +5,8 @@ internal sealed class FormulaParser(TokenStream tokens) : SyntaxParser(tokens)
 {
     private static readonly string[] UnitWords =
     [
-        "m", "mm", "cm", "km", "ft", "in", "kN", "MN", "kNm", "Nm", "kip", "kips", "lb", "lbf", "Pa", "kPa", "MPa", "GPa", "psi", "ksi"
+        "m", "mm", "cm", "km", "ft", "in", "kN", "MN", "kNm", "Nm", "kip", "kips", "lb", "lbf", "Pa", "kPa", "MPa", "GPa", "psi", "ksi",
+        "kipf", "daN", "kgf",
     ];
 
     public static Formula Parse(string text)

@@ -86,5 +86,5 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
             + @"(?:(?<joint>\s*[*·⋅./-]\s*|\s+)" + Word + @")*(?:(?<=in|ft|lb)\.)?\s*$")]
     private static partial Regex Pattern();
 
-    private const string Word = "(?<word>(?>°?[A-Za-z]+|°))(?<power>(?:\\^|\\*\\*)-?[0-9]|[0-9]|⁻?[¹²³⁴-⁹]|)";
+    private const string Word = "(?<word>(?>[°µμ]?[A-Za-z]+|°))(?<power>(?:\\^|\\*\\*)-?[0-9]|[0-9]|⁻?[¹²³⁴-⁹]|)";
 }

@@ -18,8 +18,9 @@ internal static class UnitTable
         ["klf"] = [("kip", 1), ("ft", -1)],
     };
 
-    private static readonly string[] Lengths = ["m", "mm", "cm", "km", "in", "inch", "inches", "ft", "foot", "feet"];
-    private static readonly string[] Forces = ["N", "kN", "MN", "lb", "lbs", "lbf", "kip", "kips"];
+    // The micro sign and the Greek letter look alike, and keyboards give either.
+    private static readonly string[] Lengths = ["m", "mm", "cm", "km", "µm", "μm", "in", "inch", "inches", "ft", "foot", "feet"];
+    private static readonly string[] Forces = ["N", "daN", "kN", "MN", "kgf", "lb", "lbs", "lbf", "kip", "kips", "kipf"];
     private static readonly string[] Angles = ["rad", "mrad", "deg", "°"];
     private static readonly string[] Temperatures = ["K", "°C", "degC", "°F", "degF"];
 
@@ -76,13 +77,16 @@ internal static class UnitTable
         _ => Rational.Parse(unit switch
         {
             "mm" or "mrad" => "0.001",
+            "µm" or "μm" => "1e-6",
             "cm" => "0.01",
+            "daN" => "10",
+            "kgf" => "9.80665",
             "km" or "kN" => "1000",
             "MN" => "1e6",
             "in" or "inch" or "inches" => "0.0254",
             "ft" or "foot" or "feet" => "0.3048",
             "lb" or "lbs" or "lbf" => "4.4482216152605",
-            "kip" or "kips" => "4448.2216152605",
+            "kip" or "kips" or "kipf" => "4448.2216152605",
             _ => "1",
         }),
     };
