@@ -72,4 +72,7 @@ public sealed class WorkedSolution
 
     /// <summary>One HTML page with MathML and inline SVG, which fetches nothing. Each display has its LaTeX in <c>data-latex</c>.</summary>
     public string ToHtml() => HtmlWriter.Write(Title, Steps);
+
+    /// <summary>The title and the steps as plain text.</summary>
+    public override string ToString() => string.Join("\n\n", [Title, .. Steps]);
 }

@@ -50,5 +50,9 @@ public sealed class PhysicalCurve<TQuantity>
     /// <inheritdoc cref="NumericCurve.Sample"/>
     public IReadOnlyList<(Length X, TQuantity Value)> Sample(int points) => [.. curve.Sample(points).Select(Convert)];
 
+    /// <summary>The least and the greatest value, with their places.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"from {Lowest().Value} at x = {Lowest().X} to {Highest().Value} at x = {Highest().X}");
+
     private (Length X, TQuantity Value) Convert(CurvePoint point) => (Length.FromMeters(point.X), fromSi(point.Value));
 }

@@ -25,4 +25,8 @@ public sealed partial class Answer
     /// <summary>Compares a claim with this result, and stops when a token is cancelled.</summary>
     public Verdict Check(string claim, double tolerancePercent, CancellationToken cancellationToken) =>
         Cancellation.Run(() => Check(claim, tolerancePercent), cancellationToken);
+
+    /// <inheritdoc cref="Check(Expr, double)"/>
+    public Verdict Check(Expr claim, double tolerancePercent, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Check(claim, tolerancePercent), cancellationToken);
 }

@@ -43,10 +43,10 @@ public sealed partial class Beam
     /// <summary>Adds a force at an angle, which both bends and stretches the beam.</summary>
     /// <param name="force">Its size.</param>
     /// <param name="at">The position.</param>
-    /// <param name="angle">How far it is turned downward from the direction of x, in radians: <c>"pi/2"</c> is straight down.</param>
+    /// <param name="angle">How far it is turned downward from the direction of x, in radians or as <c>"30 deg"</c>.</param>
     /// <param name="side">On a sliding joint, the part that it acts on.</param>
     public Beam WithInclinedLoad(Expr force, Expr at, Expr angle, Side? side = null) =>
-        With(new PointLoad(Field.Shear, Expr.Of(at), Expr.Of(force), side) { Angle = Expr.Of(angle) });
+        With(new Load(LoadKind.Inclined, new(Expr.Of(force)), new(Expr.Of(at))) { Angle = new(Expr.Of(angle)), Side = side });
 
     private Beam With(LoadModel load) => new(Model with { Loads = Model.Loads.Add(load) });
 

@@ -113,5 +113,9 @@ public sealed partial class Beam
         return new(Model with { Supports = Model.Supports.ConvertAll(Changed) });
     }
 
-    private Beam With(SupportModel support) => new(Model with { Supports = Model.Supports.Add(support) });
+    private Beam With(SupportModel support)
+    {
+        var added = support.Rotation is null ? support : support with { Rotation = Angles.InRadians(support.Rotation) };
+        return new((support.Rotation is null ? Model : Model.AllowingUnitsOf(support.Rotation)) with { Supports = Model.Supports.Add(added) });
+    }
 }

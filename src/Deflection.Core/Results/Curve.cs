@@ -161,6 +161,10 @@ public sealed partial class Curve
         return pieces.Count == 1 ? pieces[0] : $"piecewise({string.Join(", ", pieces)})";
     }
 
+    /// <inheritdoc cref="At(Expr, Side)"/>
+    public Answer At(Expr x, Side side, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => At(x, side), cancellationToken);
+
     private Node Abbreviated(Region region) =>
         Abbreviations.IsEmpty ? region.Value.Layout : Abbreviations.Of(region.Value.Formula, region.Value.Style);
 

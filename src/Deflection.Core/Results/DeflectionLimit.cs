@@ -97,6 +97,9 @@ public sealed class DeflectionLimit
     public Expr LargestLoadFactor(CancellationToken cancellationToken) =>
         Cancellation.Run(() => LargestLoadFactor(), cancellationToken);
 
+    /// <summary>The ratios.</summary>
+    public override string ToString() => FormattableString.Invariant($"deflection limit span/{spanRatio}, overhang/{overhangRatio}");
+
     internal static bool IsRatio(double? ratio) => ratio is null or (>= 1 and <= double.MaxValue);
 
     internal static void RequireRatios(double? ofSpan, double? ofOverhang)

@@ -69,6 +69,9 @@ public sealed partial class Envelope
     public NumericEnvelope Evaluate(CancellationToken cancellationToken, params (string Symbol, double Value)[] values) =>
         Cancellation.Run(() => Evaluate(values), cancellationToken);
 
+    /// <summary>The range of the moment, and any warnings.</summary>
+    public override string ToString() => string.Join('\n', [$"moment {Moment}", .. Warnings]);
+
     private EnvelopeExtreme Reaction(Expr at, int sense, CancellationToken cancellationToken)
     {
         var place = Solved.SupportAt(Solved.PlaceMeantBy(Expr.Of(at))).At;

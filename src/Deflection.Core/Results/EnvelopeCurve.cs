@@ -50,6 +50,10 @@ public sealed class EnvelopeCurve
             Find(1, span.From, span.To, cancellationToken),
             Find(-1, span.From, span.To, cancellationToken)));
 
+    /// <summary>The least and the greatest value, or the reason why they are not known.</summary>
+    public override string ToString() =>
+        Attempt.IfAnswerable(() => $"from {Lowest()} to {Highest()}") is var range && range.Value is { } text ? text : range.Reason!;
+
     private EnvelopeExtreme Find(int sense, Formula from, Formula to, CancellationToken cancellationToken, Side side = Side.Right) =>
         EnvelopeExtreme.Of(beam, new(result, sense, beam.PlaceMeantBy(from), beam.PlaceMeantBy(to)) { Side = side }, cancellationToken);
 }

@@ -35,6 +35,33 @@ public sealed class InfluenceLines
     /// <summary>The line of the deflection at a place; at a sliding joint, on the given side of it.</summary>
     public Curve Deflection(Expr at, Side side = Side.Right) => Line(Field.Deflection, at, side);
 
+    /// <summary>The beam that they belong to.</summary>
+    public override string ToString() => $"Influence lines of: {new Beam(model)}";
+
+    /// <inheritdoc cref="Reaction(Expr)"/>
+    public Curve Reaction(Expr at, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Reaction(at), cancellationToken);
+
+    /// <inheritdoc cref="ReactionMoment(Expr)"/>
+    public Curve ReactionMoment(Expr at, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => ReactionMoment(at), cancellationToken);
+
+    /// <inheritdoc cref="Shear(Expr, Side)"/>
+    public Curve Shear(Expr at, Side side, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Shear(at, side), cancellationToken);
+
+    /// <inheritdoc cref="Moment(Expr, Side)"/>
+    public Curve Moment(Expr at, Side side, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Moment(at, side), cancellationToken);
+
+    /// <inheritdoc cref="Slope(Expr, Side)"/>
+    public Curve Slope(Expr at, Side side, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Slope(at, side), cancellationToken);
+
+    /// <inheritdoc cref="Deflection(Expr, Side)"/>
+    public Curve Deflection(Expr at, Side side, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Deflection(at, side), cancellationToken);
+
     private Curve Line(Field field, Expr at, Side? side)
     {
         var influence = new Influence(Unloaded, field, Unloaded.PlaceMeantBy(Expr.Of(at)), side);

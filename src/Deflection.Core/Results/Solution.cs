@@ -157,6 +157,21 @@ public sealed partial class Solution
     /// <summary>The assumptions, the reactions and the curves as a table with MathML, for a web page, a notebook or LINQPad.</summary>
     public string ToHtml() => SolutionHtml.Write(this);
 
+    /// <summary>The reactions, the moment and the deflection, and any warnings.</summary>
+    public override string ToString() => string.Join('\n', [.. Describe(), .. Warnings]);
+
+    private IEnumerable<object> Describe()
+    {
+        if (Solved.Model.IsInDecimals || Obstacle is not null)
+        {
+            return NumbersAtOwnValues?.Lines() ?? (Obstacle is { } obstacle ? [obstacle.Message] : Formulas());
+        }
+
+        return Formulas();
+
+        IEnumerable<object> Formulas() => [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", $"deflection {Deflection}"];
+    }
+
     private object WorkOutFormulas()
     {
         foreach (var field in Solved.HasGeneralFormulas ? [] : Fields)

@@ -7,4 +7,7 @@ public sealed class Illustration : StepItem
 
     /// <summary>The figure.</summary>
     public Figure Figure { get; }
+
+    /// <summary>A mark for the place of the figure.</summary>
+    public override string ToString() => $"[{Figure.Canvas.Title ?? "Figure"}]";
 }

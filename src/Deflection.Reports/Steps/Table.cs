@@ -8,6 +8,9 @@ public sealed class Table : StepItem
     /// <summary>The cells, row by row. The first row holds the headings.</summary>
     public IReadOnlyList<IReadOnlyList<Paragraph>> Rows { get; }
 
+    /// <summary>One line for each row.</summary>
+    public override string ToString() => string.Join('\n', Rows.Select(row => string.Join(" | ", row)));
+
     /// <summary>Where its formulas hold, if that is only on one region.</summary>
     internal (Formula From, Formula To)? Interval { get; init; }
 }

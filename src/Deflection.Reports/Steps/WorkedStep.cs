@@ -15,5 +15,8 @@ public sealed class WorkedStep
     /// <summary>The text, equations, tables and figures, in order.</summary>
     public IReadOnlyList<StepItem> Items { get; }
 
+    /// <summary>The heading and the items as plain text.</summary>
+    public override string ToString() => string.Join('\n', [Title, .. Items]);
+
     internal SheetPart Part { get; init; }
 }

@@ -93,6 +93,9 @@ public sealed class CompiledFormula
         double fifth,
         double sixth) => InRegisters(6, first, second, third, fourth, fifth, sixth);
 
+    /// <summary>Its parameters, in order.</summary>
+    public override string ToString() => $"function of ({string.Join(", ", Parameters)})";
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double InRegisters(int given, double a, double b, double c, double d, double e, double f) =>
         given == count && fastInRegisters(a, b, c, d, e, f) is var result && double.IsNormal(result)

@@ -5,6 +5,9 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
 {
     private const int MostDigits = 40;
 
+    // A double is read to 15 digits, and the few operations that made it may each cost a last bit.
+    private const double RoundingOfDouble = 1e-14;
+
     private readonly Dictionary<(SolvedBeam, Question), (Formula Answer, Comparison Comparison)> asked = [];
     private readonly Dictionary<(SolvedBeam, MaximumQuestion), List<ExtremeValue>> ties = [];
 
@@ -157,7 +160,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         }
 
         var error = finding.Comparison.Error(finding.Claim, finding.Expected);
-        if (error > tolerance)
+        if (error > (finding.Claim.IsRounded ? Math.Max(tolerance, RoundingOfDouble) : tolerance))
         {
             return finding;
         }
@@ -171,7 +174,8 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         }
 
         var isBeyondOurDigits = error <= ApproximateAtom.RelativeError && finding.Expected.Contains<ApproximateAtom>();
-        return isBeyondOurDigits || IsPrintedForm(finding.Claim, finding.Expected)
+        var isBeyondItsDigits = error <= RoundingOfDouble && finding.Claim.IsRounded;
+        return isBeyondOurDigits || isBeyondItsDigits || IsPrintedForm(finding.Claim, finding.Expected)
             ? finding with { Outcome = Outcome.Correct }
             : finding with { Outcome = Outcome.Close, Error = error };
     }

@@ -105,6 +105,10 @@ internal sealed record BeamModel(Formula Length)
         }
     }
 
+    /// <summary>Whether people are shown decimals first: it is given in units or in decimals, with symbols in no load or place.</summary>
+    public bool IsInDecimals => Length.IsConstant && !SymbolsBeyondRigidity().Any()
+        && (Units != UnitSystem.None || Slots().TrueForAll(entry => entry.Slot.Kind is SlotKind.Angle || IsDecimal(entry.Formula)));
+
     public bool HasAxialLoad => Loads.Exists(load => load.IsAxial);
 
     public bool HasDistributedCouple => Loads.Exists(load => load is SpreadLoad { Field: Field.Moment });
@@ -248,6 +252,10 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The beam with one more assumption: that each of some formulas is positive.</summary>
     public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
+
+    /// <summary>False for a number such as 1/3, whose author works in fractions.</summary>
+    private static bool IsDecimal(Formula formula) =>
+        !formula.IsRational || (formula.Factor * ((Rational)10).Pow((int)formula.Factor.Denominator.BitLength)).IsInteger;
 
     private static CombinationModel Map(CombinationModel combination, SlotMap map) => combination with
     {

@@ -84,7 +84,8 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         return part with { Note = load.Note, Case = load.Case };
     }
 
-    internal override BeamModel AddedTo(BeamModel model) => model with { Loads = model.Loads.Add(ToModel(model)) };
+    internal override BeamModel AddedTo(BeamModel model) =>
+        model.AllowingUnitsOf(Angle?.Formula) with { Loads = model.Loads.Add(ToModel(model)) };
 
     internal override BeamModel? Replaced(BeamModel model, BeamPart? replacement) =>
         Replaced(model.Loads, Of, ((Load?)replacement)?.ToModel(model)) is { } loads ? model with { Loads = loads } : null;
@@ -129,7 +130,7 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
                 [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))],
                 Train.IsReversible,
                 size.IsZero ? null : size),
-            _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angle?.Formula },
+            _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angles.InRadians(Angle?.Formula) },
             _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula)
             {
                 IsSelfWeight = Kind == LoadKind.SelfWeight,

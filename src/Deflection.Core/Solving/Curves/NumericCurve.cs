@@ -112,6 +112,10 @@ public sealed class NumericCurve
                 new SpanExtremes<double, CurvePoint>(span.From, span.To, Highest(span.From, span.To), Lowest(span.From, span.To))),
     ];
 
+    /// <summary>The least and the greatest value, with their places.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"from {Lowest().Value:G6} at x = {Lowest().X:G6} to {Highest().Value:G6} at x = {Highest().X:G6}");
+
     /// <summary>The value for people to read, where rounding noise is zero.</summary>
     internal double Shown(double x, Side side = Side.Right) =>
         At(x, side) is var value && Math.Abs(value) > PowerBasis.NoiseOfSum * pieces[Locate(x)].Polynomial.Extent ? value : 0;

@@ -97,6 +97,15 @@ public sealed class NumericSolution
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
     public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
 
+    /// <summary>The reactions and the largest values, and any warnings.</summary>
+    public override string ToString() => string.Join('\n', Lines().Concat(Warnings));
+
+    internal IEnumerable<object> Lines() =>
+    [
+        .. Reactions.Select(each => $"reaction {each}"),
+        .. Fields.Bending.Where(Has).Select(field => $"{field.Name()} {this[field]}"),
+    ];
+
     internal static T OfSupportAt<T>(double x, double length, IEnumerable<T> reactions, Func<T, double> placeOf) =>
         reactions.MinBy(reaction => Math.Abs(placeOf(reaction) - x)) is { } nearest
             && Math.Abs(placeOf(nearest) - x) <= NearSupport * length
