@@ -24,14 +24,14 @@ public static class SummaryExtensions
     public static string Summarize(
         this Buckling buckling, int modes =
             BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new BucklingReport(buckling, modes, options?.Units ?? default).Text(options?.Title), cancellationToken);
+        Cancellation.Run(() => Report(buckling, modes, options).Text(options?.Title), cancellationToken);
 
     /// <summary>The critical loads of a beam as LaTeX displays, for a document that loads amsmath.</summary>
     /// <inheritdoc cref="Summarize(Buckling, int, SummaryOptions, CancellationToken)" path="/param"/>
     public static string SummarizeInLatex(
         this Buckling buckling, int modes =
             BucklingReport.DefaultModes, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new BucklingReport(buckling, modes, options?.Units ?? default).Latex(), cancellationToken);
+        Cancellation.Run(() => Report(buckling, modes, options).Latex(), cancellationToken);
 
     /// <summary>A curve, such as an influence line, region by region as plain text.</summary>
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
@@ -45,4 +45,7 @@ public static class SummaryExtensions
         this Curve curve, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
             () => new CurveSummary(curve ?? throw new ArgumentNullException(nameof(curve)), options ?? new()).Latex(), cancellationToken);
+
+    private static BucklingReport Report(Buckling buckling, int modes, SummaryOptions? options) =>
+        new(buckling, modes, options?.Units ?? default) { IsExact = options?.Exact == true };
 }

@@ -29,7 +29,7 @@ internal class ExplainVerb : DrawingVerb
                 Description = "Writes decimals with this many significant digits instead of fractions.",
                 HelpName = "N",
             });
-        exact = With(new Option<bool>("--exact") { Description = "Keeps every number exact, however long." });
+        exact = TakeExact();
         powers = With(new Option<bool>("--x-over-l") { Description = "Writes the final curves in powers of x/L." });
         fragment = With(new Option<bool>("--fragment") { Description = "Writes LaTeX without a preamble." });
         noFigures = With(new Option<bool>("--no-figures") { Description = "Leaves out the sketch and the diagrams." });

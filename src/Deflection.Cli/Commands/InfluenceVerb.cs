@@ -8,6 +8,7 @@ internal sealed class InfluenceVerb : Verb
 
     private readonly Option<string> quantity;
     private readonly Option<string> side;
+    private readonly Option<bool> exact;
 
     public InfluenceVerb()
         : base("influence", "Prints an influence line: a quantity as a formula in the position x of a unit downward force.")
@@ -18,6 +19,7 @@ internal sealed class InfluenceVerb : Verb
         side = TakeSide();
         TakeFormats("text", "latex", "json");
         TakeUnits();
+        exact = TakeExact();
     }
 
     public static Curve Line(Problem problem, string quantity, string? side)
@@ -39,7 +41,7 @@ internal sealed class InfluenceVerb : Verb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         var line = Line(problem, arguments.GetValue(quantity)!, arguments.GetValue(side));
-        var options = new SummaryOptions { Units = UnitsOf(problem, arguments) };
+        var options = new SummaryOptions { Units = UnitsOf(problem, arguments), Exact = arguments.GetValue(exact) };
         return new(FormatOf(arguments) switch
         {
             "latex" => line.SummarizeInLatex(options),

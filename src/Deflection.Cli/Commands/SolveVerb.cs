@@ -12,7 +12,7 @@ internal sealed class SolveVerb : Verb
         TakeFormats("text", "latex", "json");
         TakePlaces("A place to give the values at. Repeatable.");
         TakeUnits();
-        exact = With(new Option<bool>("--exact") { Description = "Keeps every number exact, however long. JSON always does." });
+        exact = TakeExact();
     }
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)

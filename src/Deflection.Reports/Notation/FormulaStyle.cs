@@ -26,6 +26,14 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     /// <summary>Whether it has rounded a long number so far.</summary>
     public bool HasRounded { get; private set; }
 
+    /// <summary>The style of a summary: decimals for a beam in decimals, and short fractions for another, unless all is to be exact.</summary>
+    public static FormulaStyle OfSummary(SolvedBeam beam, bool isExact) =>
+        new(beam.Model, !isExact && beam.Model.IsInDecimals ? ShortDecimal : null)
+        {
+            Names = beam.Abbreviations,
+            DigitsOfLongNumbers = isExact ? null : ShortDecimal,
+        };
+
     /// <summary>Whether a formula has numbers that nobody would read.</summary>
     public static bool IsLong(Formula formula)
     {
@@ -42,6 +50,7 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     {
         if (decimals is not null && (length.IsConstant || formula.HasAtoms || formula.Factor.BitLength > 12))
         {
+            HasRounded = true;
             return IsUnitFraction(formula) ? null : decimals;
         }
 

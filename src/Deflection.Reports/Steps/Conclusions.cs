@@ -10,6 +10,8 @@ internal sealed class Conclusions(Worksheet sheet)
     private readonly Solution solution = sheet.Solution;
     private readonly Maxima maxima = new(sheet);
 
+    private NoiseFloor Noise => field ??= NoiseFloor.Of(solution.Evaluate());
+
     private int Digits => sheet.Digits ?? Worksheet.RoundedDigits;
 
     public void Write()
@@ -169,7 +171,7 @@ internal sealed class Conclusions(Worksheet sheet)
     private void WriteNumbersAt(Formula at, Field[] fields, NumericSolution numbers)
     {
         var x = sheet.Model.Valued(at).ToDouble();
-        string Rounded(Field field, Side side) => sheet.Scale.Text(numbers[field].Shown(x, side), field, Digits);
+        string Rounded(Field field, Side side) => sheet.Scale.Text(Noise.Shown(numbers[field].Shown(x, side), field), field, Digits);
         void Box(Field field, Side side) => BoxNumber(sheet.Curve(field, sheet.Show(at)), numbers[field].Shown(x, side), field, side);
 
         WriteSides(fields.ToLookup(field => Rounded(field, Side.Left) != Rounded(field, Side.Right)), sheet.Place(at), Box);
@@ -180,6 +182,6 @@ internal sealed class Conclusions(Worksheet sheet)
     private void BoxNumber(Node name, double value, Field field, Side side = Side.Right)
     {
         var (unit, factor) = sheet.Scale.Of(field);
-        sheet.Add(new Equation(new([name, Number(value * factor)], '≈')) { IsResult = true, Side = side, Unit = unit });
+        sheet.Add(new Equation(new([name, Number(Noise.Shown(value, field) * factor)], '≈')) { IsResult = true, Side = side, Unit = unit });
     }
 }

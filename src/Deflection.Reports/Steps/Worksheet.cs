@@ -25,7 +25,7 @@ internal sealed class Worksheet
         Options = options;
         Scale = new(Original, options.Units);
         Points = AskedPlace.Read(Original, options.Points).ConvertAll(Scale.Position);
-        Digits = options.SignificantDigits ?? (Scale.HasUnits && !options.Exact ? WorkingDigits : null);
+        Digits = options.SignificantDigits ?? ((Scale.HasUnits || Model.IsInDecimals) && !options.Exact ? WorkingDigits : null);
         Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
         ShowsFormulas = Solution.ShowsFormulas;
         Style = new(Model, Digits, options.PowersOfXOverL)

@@ -33,6 +33,9 @@ internal sealed class BucklingReport
         Equation = Attempt.IfAnswerable(() => Buckling.Equation()).Value;
     }
 
+    /// <summary>Whether a beam in decimals keeps its exact forms too.</summary>
+    public bool IsExact { get; init; }
+
     public Buckling Buckling { get; }
 
     public IReadOnlyList<BeamWarning> Warnings { get; }
@@ -46,7 +49,11 @@ internal sealed class BucklingReport
     private Abbreviations Names =>
         field ??= Abbreviations.For([Equation!.Formula, .. Buckling.Column.Model.KnownSymbols().Select(Formula.Of)]);
 
-    private bool ShowsEquation => Equation is not null && PlainPrinter.Instance.Print(Names.Of(Equation.Formula)).Length <= LongestEquation;
+    private bool IsInDecimals => !IsExact && Buckling.Column.Model.IsInDecimals;
+
+    private Node ShownEquation => field ??= IsInDecimals ? DecimalLayout.Of(Names.Shorten(Equation!.Formula), Digits) : Names.Of(Equation!.Formula);
+
+    private bool ShowsEquation => Equation is not null && PlainPrinter.Instance.Print(ShownEquation).Length <= LongestEquation;
 
     public string Text(string? title)
     {
@@ -56,7 +63,7 @@ internal sealed class BucklingReport
         lines.AddRange(Scale.HasUnits ? [$"Formulas are in {Scale.WorkingUnits}."] : []);
         if (ShowsEquation)
         {
-            lines.AddRange(["", "Characteristic equation", $"  {PlainPrinter.Instance.Print(Names.Of(Equation!.Formula))} = 0"]);
+            lines.AddRange(["", "Characteristic equation", $"  {PlainPrinter.Instance.Print(ShownEquation)} = 0"]);
             lines.AddRange(Names.Definitions.Select(name => $"  where {name.Name} = {PlainPrinter.Print(name.Meaning)}"));
         }
 
@@ -76,10 +83,10 @@ internal sealed class BucklingReport
     public string Latex()
     {
         List<string> lines = [.. Scale.HasUnits ? new[] { $"% In {Scale.WorkingUnits}." } : [], .. LatexText.Paragraphs(Warnings)];
-        lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(Names.Of(Equation!.Formula))} = 0{Names.Where()} \]"] : []);
+        lines.AddRange(ShowsEquation ? [$@"\[ {LatexPrinter.Print(ShownEquation)} = 0{Names.Where()} \]"] : []);
         string Chain(Answer value, ReportedMode mode) =>
             string.Concat(
-                Sides(value, mode).Select((side, i) => (i == 0 && IsExact(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
+                Sides(value, mode).Select((side, i) => (i == 0 && ShowsExactly(value) ? " = " : @" \approx ") + LatexPrinter.Print(side)));
 
         foreach (var mode in Modes)
         {
@@ -91,9 +98,9 @@ internal sealed class BucklingReport
     }
 
     /// <summary>The formula, unless it is a long one in numbers; and then the number.</summary>
-    public static IEnumerable<Node> Sides(Answer value, ReportedMode mode)
+    private IEnumerable<Node> Sides(Answer value, ReportedMode mode)
     {
-        Node[] formula = [IsExact(value) ? value.Layout : DecimalLayout.Of(value.Formula, Digits)];
+        Node[] formula = [ShowsExactly(value) ? value.Layout : DecimalLayout.Of(value.Formula, Digits)];
         var isNumber = value.Formula.IsConstant;
         var number = isNumber || mode.Numbers is not null
             ? DecimalLayout.Of(isNumber ? value.Formula : ((Expr)value.ToDouble()).Formula, Digits)
@@ -101,7 +108,7 @@ internal sealed class BucklingReport
         return (number is null ? formula : [.. formula, number]).DistinctBy(PlainPrinter.Instance.Print);
     }
 
-    private static bool IsExact(Answer value) => value.IsClosedForm && value.Formula.Factor.BitLength <= 16;
+    private bool ShowsExactly(Answer value) => value.IsClosedForm && (IsExact || (!IsInDecimals && value.Formula.Factor.BitLength <= 16));
 
     private IEnumerable<(string Name, string Latex, Answer Value)> Results(ReportedMode mode) =>
     [

@@ -3,8 +3,11 @@ namespace Deflection.Reports;
 /// <summary>One curve region by region, under its units and assumptions.</summary>
 internal sealed class CurveSummary
 {
+    private const int Digits = 6;
+
     private readonly Curve curve;
     private readonly List<string> notes;
+    private readonly FormulaStyle? decimals;
     private readonly IReadOnlyList<BeamWarning> warnings;
 
     public CurveSummary(Curve original, SummaryOptions options)
@@ -17,6 +20,7 @@ internal sealed class CurveSummary
                 new((line with { Beam = scale.Solution.Solved, At = scale.Position(line.At) }).Solve(), original.Field),
             _ => scale.Solution[original.Field],
         };
+        decimals = !options.Exact && curve.Beam.Model.IsInDecimals ? FormulaStyle.OfSummary(curve.Beam, isExact: false) : null;
         warnings = original.Warnings;
         notes =
         [
@@ -26,7 +30,12 @@ internal sealed class CurveSummary
         ];
     }
 
-    public string Text() => string.Join('\n', notes.Concat<object>(warnings).Concat(curve.Regions));
+    public string Text() => string.Join('\n', notes.Concat<object>(warnings).Concat(curve.Regions.Select(Line)));
 
-    public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n")) + curve.ToLatexCases();
+    public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n")) 
+        + (decimals is null ? curve.ToLatexCases() : curve.Cases(decimals.Compact) + decimals.Names.Where());
+
+    private string Line(Region region) => decimals is null || !decimals.Names.IsEmpty
+        ? region.ToString()
+        : $"{region.From.ToString(Digits)} < x < {region.To.ToString(Digits)}: {PlainPrinter.Instance.Print(decimals.Compact(region))}";
 }

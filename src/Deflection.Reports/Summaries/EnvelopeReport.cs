@@ -58,6 +58,10 @@ internal sealed class EnvelopeReport
 
     public List<string> Assumptions => InequalityLayout.Texts(beam.Assumptions);
 
+    private bool IsInDecimals => !options.Exact && beam.Ordered.Given.IsInDecimals;
+
+    private NoiseFloor Noise => field ??= NoiseFloor.Of(numbers!);
+
     private bool HasFormulas => Rows.Exists(row => row.Exact is not null);
 
     public string Text()
@@ -78,9 +82,10 @@ internal sealed class EnvelopeReport
     {
         string Value(EnvelopeRow row) => row switch
         {
+            { Exact: { } exact } when IsInDecimals => $"${exact.Value.ToLatex(5)}$ & ${exact.At.ToLatex(5)}$",
             { Exact: { } exact } => $"${exact.Value.ToLatex()}$ & ${exact.At.ToLatex()}$",
             { Number: { } number } =>
-                $"{LatexText.Escape(scale.Text(number.Value, row.Query.Field))} & "
+                $"{LatexText.Escape(scale.Text(Noise.Shown(number.Value, row.Query.Field), row.Query.Field))} & "
                 + $"{LatexText.Escape(scale.Text(number.X, Dimension.OfLength))}",
             _ => "no one formula &",
         };
@@ -117,10 +122,14 @@ internal sealed class EnvelopeReport
 
     private string Text(EnvelopeRow row)
     {
-        static string Shown(Expr value) => value.Formula.HasAtoms && value.ToString().Length > 40 ? value.ToString(5) : value.ToString();
+        string Shown(Expr value) =>
+            IsInDecimals || (!options.Exact && value.Formula.HasAtoms && value.ToString().Length > 40) ? value.ToString(5) : value.ToString();
 
         string?[] values =
-            [row.Exact is null ? null : Shown(row.Exact.Value), row.Number is null ? null : scale.Text(row.Number.Value, row.Query.Field)];
+        [
+            row.Exact is null ? null : Shown(row.Exact.Value),
+            row.Number is null ? null : scale.Text(Noise.Shown(row.Number.Value, row.Query.Field), row.Query.Field),
+        ];
         var place = row.Exact is { } exact ? Shown(exact.At) : scale.Text(row.Number?.X ?? 0, Dimension.OfLength);
         var arrangement = row.Arrangement?.ToString();
         return arrangement is null

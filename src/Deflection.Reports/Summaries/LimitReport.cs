@@ -59,7 +59,9 @@ internal sealed class LimitReport(Solution solution, double spanRatio, double? o
         if (Number(value, scale.Solution) is not { } known)
         {
             var partly = new Expr(new Substitution(scale.Solution.Solved.Model.Values).Apply(value.Formula));
-            return scale.HasUnits ? $"{partly.ToString(6)}, in {scale.WorkingUnits}" : partly.ToString();
+            return scale.HasUnits ? $"{partly.ToString(6)}, in {scale.WorkingUnits}"
+                : scale.Solution.Solved.Model.IsInDecimals ? partly.ToString(6)
+                : partly.ToString();
         }
 
         var (unit, factor) = dimension == new Dimension(0, 4) && scale.HasUnits

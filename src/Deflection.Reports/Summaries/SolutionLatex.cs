@@ -11,7 +11,9 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private Letters Letters => field ??= new(Solution.Solved);
 
     private FormulaStyle Style =>
-        field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : 6 };
+        field ??= FormulaStyle.OfSummary(Solution.Solved, options.Exact);
+
+    private NoiseFloor Noise => field ??= NoiseFloor.Of(Solution.Evaluate());
 
     private List<Formula> Places => AskedPlace.Read(original, options.Points).ConvertAll(scale.Position);
 
@@ -41,14 +43,19 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         return string.Join('\n', lines);
     }
 
-    private static string Rounded(double number, string unit) =>
-        ((Expr)number).ToLatex(6) + (unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}");
+    private static string Rounded(double number, string unit) => ((Expr)number).ToLatex(6) + Typeset(unit);
 
-    private string Rounded(double value, Field field) => Rounded(value * scale.Of(field).Factor, scale.Of(field).Unit);
+    private static string Typeset(string unit) =>
+        unit.Length == 0 ? "" : $@"\ \mathrm{{{unit.Replace("·", @"{\cdot}", StringComparison.Ordinal)}}}";
+
+    private string Rounded(double value, Field field) => Rounded(Noise.Shown(value, field) * scale.Of(field).Factor, scale.Of(field).Unit);
 
     private string Name(Field field) => LatexPrinter.Print(Letters.Of(field));
 
     private string Show(Expr value) => LatexPrinter.Print(Style.Of(value.Formula, value.Style));
+
+    private string Show(Expr value, Dimension dimension) =>
+        Show(value) + (value.Formula is { IsConstant: true, IsZero: false } ? Typeset(scale.Name(dimension)) : "");
 
     private void Display(string latex) => lines.Add($@"\[ {latex} \]");
 
@@ -57,7 +64,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         var parts = reaction.Kinds()
             .Select(part =>
                 $"{LatexPrinter.Print(Letters.Of(Solution.Solved.UnknownOf(reaction.Support, part.Field)!))} {value(part.Field)}");
-        Display($@"{string.Join(@", \qquad ", parts)} \qquad \text{{at }} x = {reaction.At.ToLatex()}");
+        Display($@"{string.Join(@", \qquad ", parts)} \qquad \text{{at }} x = {Show(reaction.At, Dimension.OfLength)}");
     }
 
     private void WritePoint(Formula at, IEnumerable<Field> fields, Func<Field, Side, string> value)
@@ -66,7 +73,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
         {
             var left = value(field, Side.Left);
             var right = value(field, Side.Right);
-            var place = $@"{Name(field)}\left({new Expr(at).ToLatex()}\right)";
+            var place = $@"{Name(field)}\left({Show(new(at))}\right)";
             Display(left == right ? $"{place} {right}" : $@"{place}^{{-}} {left}, \qquad {place}^{{+}} {right}");
         }
     }
@@ -82,7 +89,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
         foreach (var reaction in Solution.Reactions)
         {
-            WriteReaction(reaction, field => $"= {Show(reaction[field])}");
+            WriteReaction(reaction, field => $"= {Show(reaction[field], field.Dimension())}");
         }
 
         Display($@"C_{{1}} = {Show(Solution.C1)}, \qquad C_{{2}} = {Show(Solution.C2)}");
@@ -108,7 +115,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
                     + @"\text{, which the values put there too}");
             }
 
-            WritePoint(place.At, Solution.Fields, (field, side) => $"= {Show(place.Value(field, side))}");
+            WritePoint(place.At, Solution.Fields, (field, side) => $"= {Show(place.Value(field, side), field.Dimension())}");
         }
     }
 
@@ -130,7 +137,8 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
     private void WriteMaximum(Field field, NumericSolution? numbers)
     {
         var name = $@"{{{Name(field)}}}_{{\max}}";
-        var exact = Solution.Solved.HasExactExtremes ? Attempt.IfAnswerable(Solution[field].Maximum) : null;
+        var wouldRepeat = numbers is not null && !options.Exact && Solution.Solved.Model.IsInDecimals;
+        var exact = Solution.Solved.HasExactExtremes && !wouldRepeat ? Attempt.IfAnswerable(Solution[field].Maximum) : null;
         if (exact?.Value is { } extreme)
         {
             var sign = extreme.At.Formula.Contains<IsolatedRootAtom>() ? @"\approx" : "=";

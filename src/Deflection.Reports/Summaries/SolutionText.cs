@@ -18,7 +18,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     private Letters Letters => field ??= new(Solution.Solved);
 
     private FormulaStyle Style =>
-        field ??= new(Solution.Solved.Model) { Names = Solution.Abbreviations, DigitsOfLongNumbers = options.Exact ? null : Digits };
+        field ??= FormulaStyle.OfSummary(Solution.Solved, options.Exact);
 
     private bool HasValues => AsGiven.HasValuesFor(AskedPlace.Read(original, options.Points));
 
@@ -68,7 +68,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             name => $"{name.Name} = {PlainPrinter.Instance.Print(Layout.OfMeaning(name.Meaning))}"));
         Section("Reactions", LeadsWithNumbers
             ? []
-            : Solution.Reactions.Select(reaction => Describe(reaction, Show(reaction.At), field => Show(reaction[field]))));
+            : Solution.Reactions.Select(reaction => 
+                Describe(reaction, Show(reaction.At, Dimension.OfLength), field => Show(reaction[field], field.Dimension()))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
         Section("Curves", Solution.Fields.Select(
             field => $"{Letters.Of(field)}(x) = {PlainPrinter.Instance.Print(Solution.Solved.LayOut(field, Style.Of))}"));
@@ -90,7 +91,9 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
                 (_, { } other) => $", apart from {Show(new(other))}, which the values put there too",
                 _ => "",
             };
-            Section($"At x = {Show(at)}{remark}", Values(Solution.Fields, (field, side) => Show(place.Value(field, side))));
+            Section(
+                $"At x = {Show(at, Dimension.OfLength)}{remark}",
+                Values(Solution.Fields, (field, side) => Show(place.Value(field, side), field.Dimension())));
         }
 
         var hasExtremes = regions is not null && original.Solved.HasExactExtremes && !LeadsWithNumbers;
@@ -103,6 +106,13 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         value.Formula is { IsRational: true, Factor.IsInteger: false } && value.ToString(8) is var rounded && Expr.Parse(rounded) == value
             ? rounded
             : Abbreviated(value);
+
+    private string Show(Expr value, Dimension dimension) => Show(value) + UnitOf(value, dimension);
+
+    private string UnitOf(Expr value, Dimension dimension) =>
+        value.Formula is { IsConstant: true, IsZero: false } && scale.Name(dimension) is { Length: > 0 } unit ? " " + unit : "";
+
+    private string Rounded(Expr value, Dimension dimension) => value.ToString(Digits) + UnitOf(value, dimension);
 
     private string Abbreviated(Expr value) =>
         PlainPrinter.Instance.Print(Style.Of(value.Formula, value.Style));
@@ -140,7 +150,10 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     {
         string Line(ExtremeCase found) => field.Name()
             + (found.Conditions.Count == 0 ? "" : $", for {string.Join(" and ", found.Conditions)}")
-            + (found.Value is null ? ": no one formula" : $": {WithRounded(found.Value)} at x = {WithRounded(found.At!)}");
+            + (found.Value is null
+                ? ": no one formula"
+                : $": {WithRounded(found.Value)}{UnitOf(found.Value, field.Dimension())} "
+                    + $"at x = {WithRounded(found.At!)}{UnitOf(found.At!, Dimension.OfLength)}");
 
         var cases = Attempt.IfAnswerable(() => Solution[field].MaximumByCase());
         return cases.Value?.Select(Line) ?? [$"{field.Name()}: {cases.Reason}"];
@@ -169,20 +182,21 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         var partly = new Solution(Solution.Solved.Substitute(values));
         foreach (var reaction in partly.Reactions)
         {
-            yield return "reaction " + Describe(reaction, Show(reaction.At), field => reaction[field].ToString(Digits));
+            yield return "reaction "
+                + Describe(reaction, Show(reaction.At, Dimension.OfLength), field => Rounded(reaction[field], field.Dimension()));
         }
 
         foreach (var at in Points.Select(point => new Expr(new Substitution(values).Apply(point.Formula))))
         {
-            yield return $"at x = {Show(at)}: "
-                + string.Join(", ", Values(Solution.Fields, (field, side) => partly[field].At(at, side).ToString(Digits)));
+            yield return $"at x = {Show(at, Dimension.OfLength)}: "
+                + string.Join(", ", Values(Solution.Fields, (field, side) => Rounded(partly[field].At(at, side), field.Dimension())));
         }
 
         foreach (var field in DeflectionFirst)
         {
             if (Attempt.IfAnswerable(partly[field].Maximum).Value is { } extreme)
             {
-                yield return $"largest {field.Name()}: {extreme.Value.ToString(Digits)} at x = {extreme.At.ToString(Digits)}";
+                yield return $"largest {field.Name()}: {Rounded(extreme.Value, field.Dimension())} at x = {Rounded(extreme.At, Dimension.OfLength)}";
             }
         }
     }
@@ -192,11 +206,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         string Place(double x) => scale.Text(x, Dimension.OfLength);
 
         var numbers = Solution.Evaluate();
+        var noise = NoiseFloor.Of(numbers);
         var shown = Array.FindAll(Solution.Fields, numbers.Has);
         foreach (var (exact, reaction) in Solution.Reactions.Zip(numbers.Reactions))
         {
             yield return "reaction " + Describe(exact, Place(reaction.At), field =>
-                WithFraction(reaction[field], field, () => exact[field]));
+                WithFraction(noise.Shown(reaction[field], field), field, () => exact[field]));
         }
 
         foreach (var point in Points)
@@ -205,13 +220,14 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             var x = Solution.Solved.Model.Valued(point.Formula).ToDouble();
             yield return $"at x = {Place(x)}: "
                 + string.Join(", ", Values(
-                    shown, (field, side) => WithFraction(numbers[field].Shown(x, side), field, () => place.Value(field, side))));
+                    shown,
+                    (field, side) => WithFraction(noise.Shown(numbers[field].Shown(x, side), field), field, () => place.Value(field, side))));
         }
 
         foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))
         {
             var (at, value) = numbers[field].Maximum();
-            yield return $"largest {field.Name()}: {scale.Text(value, field)} at x = {Place(at)}";
+            yield return $"largest {field.Name()}: {scale.Text(noise.Shown(value, field), field)} at x = {Place(at)}";
         }
 
         if (numbers.PointsOfContraflexure() is { Count: > 0 } points)

@@ -20,14 +20,14 @@ internal static class DecimalLayout
         var (number, shape) = Split(formula);
         if (!shape.DependsOn(Symbol.X) && IsShort(shape.Numerator) && IsShort(shape.Denominator))
         {
-            var layout = (Layout.Default with { OneFraction = true }).Of(shape);
+            var layout = (Layout.Default with { OneFraction = true, DigitsOfArguments = digits }).Of(shape);
             return layout is Fraction fraction
                 ? Divide(Multiply(Number(number, digits), fraction.Top), fraction.Bottom)
                 : Multiply(Number(number, digits), layout);
         }
 
         var scale = Formula.Of(bottom[0].Coefficient);
-        var terms = Layout.Default.Remembering;
+        var terms = (Layout.Default with { DigitsOfArguments = digits }).Remembering;
         Node Side(List<(Polynomial Monomial, Polynomial Coefficient)> groups, Formula factor) =>
             Add(groups.Select(group => terms.Term(Number(Formula.Of(group.Coefficient) * factor / scale, digits), group.Monomial)));
 

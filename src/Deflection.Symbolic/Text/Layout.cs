@@ -13,6 +13,7 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private const int MostTermsToRegroup = 60;
     private const long TidyingSteps = 1_500_000;
+    private const int BitsOfShortNumber = 12;
 
     // A sum this far down is not regrouped, and a formula laid out from here is not factored.
     private const int UngroupedDepth = 2;
@@ -25,6 +26,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     /// <summary>Tells the sign of a sum, where it is known, so that factors can be written positive.</summary>
     public Func<Polynomial, int?>? SignOf { get; init; }
+
+    /// <summary>The digits that long numbers inside functions are rounded to; null keeps them exact.</summary>
+    public int? DigitsOfArguments { get; init; }
 
     private Dictionary<Variable, Node>? Calls { get; init; }
 
@@ -50,6 +54,9 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
             ? other
             : plain;
     }
+
+    private static bool HasLongNumber(Formula formula) =>
+        formula.Factor.BitLength > BitsOfShortNumber || formula.Variables.Any(variable => variable is RadicalAtom { IsConstant: true });
 
     private static bool IsNumberWithIsolatedRoot(Variable variable) =>
         variable is Atom { IsConstant: true } number && Formula.Of(number).Contains<IsolatedRootAtom>();
@@ -231,7 +238,10 @@ internal sealed record Layout(string Coordinate = "x", bool OneFraction = false)
 
     private Call Call(FunctionAtom call)
     {
-        var node = new Call(FunctionNames.Of(call.Function), (this with { OneFraction = true }).Of(call.Argument));
+        var argument = DigitsOfArguments is { } digits && HasLongNumber(call.Argument)
+            ? DecimalLayout.Of(call.Argument, digits)
+            : (this with { OneFraction = true }).Of(call.Argument);
+        var node = new Call(FunctionNames.Of(call.Function), argument);
         Calls?[call] = node;
         return node;
     }

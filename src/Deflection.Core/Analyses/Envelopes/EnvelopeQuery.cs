@@ -19,27 +19,26 @@ internal sealed record EnvelopeQuery(Field Field, int Sense, Formula From, Formu
 
     public bool IsAtOnePlace => From.Equals(To);
 
-    public string Subject
-    {
-        get
-        {
-            var name = (IsReaction, Field) switch
-            {
-                (true, Field.Shear) => "reaction",
-                (true, _) => $"reaction {Field.Name()}",
-                (_, Field.TopStress) when Sense == 0 => "stress",
-                _ => Field.Name(),
-            };
-            var place = IsAtOnePlace ? $" at x = {PlainPrinter.Print(From)}" : "";
-            return $"the {ExtremeFinder.Adjective(Sense)} {name}{place}{(Combination is null ? "" : $" under {Combination}")}";
-        }
-    }
+    public string Subject => Describe(Wording.AsTyped);
 
     /// <summary>The signed extremes of which a size is the largest.</summary>
     public IEnumerable<EnvelopeQuery> Signed =>
         from part in Field == Field.TopStress ? [Field.BottomStress, Field.TopStress] : new[] { Field }
         from sense in (int[])[1, -1]
         select this with { Field = part, Sense = sense };
+
+    public string Describe(Func<Formula, string> writePlace)
+    {
+        var name = (IsReaction, Field) switch
+        {
+            (true, Field.Shear) => "reaction",
+            (true, _) => $"reaction {Field.Name()}",
+            (_, Field.TopStress) when Sense == 0 => "stress",
+            _ => Field.Name(),
+        };
+        var place = IsAtOnePlace ? $" at x = {writePlace(From)}" : "";
+        return $"the {ExtremeFinder.Adjective(Sense)} {name}{place}{(Combination is null ? "" : $" under {Combination}")}";
+    }
 
     public Assumptions Known(SolvedBeam beam) =>
         IsAtOnePlace ? beam.WithPosition(beam.Assumptions, From, Side) : beam.WithInterval(From, To);

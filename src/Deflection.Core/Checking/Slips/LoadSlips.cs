@@ -79,7 +79,7 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
         }
 
         var advice = $"It is what you get if {name} never ends: "
-            + $"close its bracket with an equal and opposite load from x = {PlainPrinter.Print(shown.Position(load.To))}.";
+            + $"close its bracket with an equal and opposite load from x = {Wording.AsTyped(shown.Position(load.To))}.";
         var extra = new SpreadLoad(Field.Shear, load.To, model.Length, load.Intensity);
         yield return Slip.Solving(Cause.LoadNotEnded, advice, () => BeamSolver.Solve(model with { Loads = model.Loads.Add(extra) }));
         if (model.UniformRigidity is not { } rigidity)

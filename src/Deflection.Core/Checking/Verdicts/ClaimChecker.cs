@@ -34,9 +34,11 @@ internal sealed class ClaimChecker
         {
             return Judge(claim);
         }
-        catch (FormulaException fault) when (Model.IsInfluenceLine)
+        catch (FormulaException fault) when (Model.IsInfluenceLine || Model.Units != UnitSystem.None)
         {
-            throw new FormulaException(fault.Text, fault.Position, Reworded(fault.Reason));
+            var asked = claim.Question();
+            var reason = fault.Reason.Replace(asked.Subject, asked.Describe(Model.Wording.Place), StringComparison.Ordinal);
+            throw new FormulaException(fault.Text, fault.Position, Reworded(reason));
         }
     }
 
@@ -134,9 +136,9 @@ internal sealed class ClaimChecker
         var deciding = ClaimAssessor.Deciding(assessments);
         var marked = asked.MarkedOn(Model);
         var conversion = UnitConversion.To(shown, marked);
-        var writer = new VerdictWriter(deciding, conversion);
+        var writer = new VerdictWriter(deciding, conversion, (shown == UnitSystem.None ? Model : Model with { FileUnits = shown }).Wording);
         var isWrong = deciding.Outcome == Outcome.Wrong;
-        var causes = isWrong ? Causes(deciding, conversion) : [];
+        var causes = isWrong ? Causes(deciding, conversion, writer) : [];
         var error = isWrong ? SizeOfError(deciding) : deciding.Worst.Error;
         var hasSeveralLinks = assessments.Count(assessment => assessment.Question is not PlaceQuestion) > 1;
         List<string?> sentences =
@@ -173,7 +175,7 @@ internal sealed class ClaimChecker
         };
     }
 
-    private List<(Cause Cause, string Advice)> Causes(Assessment wrong, UnitConversion shown)
+    private List<(Cause Cause, string Advice)> Causes(Assessment wrong, UnitConversion shown, VerdictWriter writer)
     {
         if (wrong.Objection is { } objection)
         {
@@ -195,7 +197,7 @@ internal sealed class ClaimChecker
         var causes = diagnosis.Find();
         if (!wrong.Worst.Claim.IsZero && earlier.SourceOf(wrong) is { } source)
         {
-            var advice = $"It follows rightly from the earlier wrong claim on {source.Map(shown.Position).Subject}: mend that first.";
+            var advice = $"It follows rightly from the earlier wrong claim on {writer.Describe(source)}: mend that first.";
             causes.Insert(0, (Cause.FollowsEarlierError, advice));
         }
 

@@ -5,26 +5,35 @@ namespace Deflection.Core.Checking;
 /// <summary>Puts an assessment into sentences that a student can act on.</summary>
 /// <param name="assessment">The link that decides the verdict.</param>
 /// <param name="shown">The units that its numbers are given in.</param>
-internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
+/// <param name="own">Writes places, and answers to a bare number in SI, in the units that their reader uses.</param>
+internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown, BeamWording own)
 {
     private const int DecimalPlaces = 40;
     private const int LongestFormula = 200;
+    private const int LongestFraction = 20;
 
     private readonly Finding finding = assessment.Worst;
 
     private string Condition => finding.IsAtValues ? " at the given values" : "";
 
-    private string Subject => finding.Question.Map(shown.Position).Subject;
+    private string Subject => Describe(finding.Question);
 
-    private string Truth => $"{Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Exact(finding.Expected)}{Condition}";
+    private string Truth => $"{Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {InOwnUnits}{Exact(finding.Expected)}{Condition}";
+
+    private string InOwnUnits => own.HasUnits && shown.IsIdentity && assessment.Unit is null && finding.Question.Dimension != default
+        && finding.Expected is { IsConstant: true, IsZero: false } && !finding.Beam.Model.IsInfluenceLine
+            ? $"{own.Amount(finding.Expected, finding.Question.Dimension)}, which is "
+            : "";
 
     private string ReadAs => $"The claim was read as {Text(finding.Claim)}";
+
+    public string Describe(Question question) => question.Describe(place => own.Place(place.IsConstant ? place : shown.Position(place)));
 
     public string Correct()
     {
         if (assessment.Findings.Count > 1)
         {
-            return $"Correct: that is {assessment.Question.Map(shown.Position).Subject}, in each of its {assessment.Findings.Count} regions.";
+            return $"Correct: that is {Describe(assessment.Question)}, in each of its {assessment.Findings.Count} regions.";
         }
 
         return assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null
@@ -97,6 +106,11 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown)
         if (exact == rounded)
         {
             return exact + unit;
+        }
+
+        if (value.IsConstant || finding.Beam.Model.IsInDecimals)
+        {
+            return $"about {rounded}{unit}{(exact.Length > LongestFraction ? "" : $" ({exact})")}";
         }
 
         return exact.Length > (unit.Length > 0 ? DecimalPlaces : LongestFormula)

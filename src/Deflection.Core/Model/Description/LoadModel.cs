@@ -63,7 +63,7 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
         Angle = Angle is null ? null : map(new(place.Dot("angle"), SlotKind.Angle, default), Angle),
     };
 
-    public override string Describe() => $"the {Name} {PlainPrinter.Print(Size)} at x = {PlainPrinter.Print(At)}";
+    public override string Describe() => $"the {Name} {Wording.AsTyped(Size)} at x = {Wording.AsTyped(At)}";
 }
 
 /// <summary>
@@ -103,5 +103,5 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
         End = End is null ? null : map(new(place.Dot("end"), SlotKind.Amount, Dimension), End),
     };
 
-    public override string Describe() => $"the {Name} from x = {PlainPrinter.Print(From)} to {PlainPrinter.Print(To)}";
+    public override string Describe() => $"the {Name} from x = {Wording.AsTyped(From)} to {Wording.AsTyped(To)}";
 }

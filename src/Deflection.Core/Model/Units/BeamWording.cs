@@ -5,6 +5,8 @@ internal sealed class BeamWording(BeamModel model) : Wording
 {
     private const int Digits = 6;
 
+    public bool HasUnits => model.Units != UnitSystem.None;
+
     /// <summary>A number rounded and with its unit, or a formula as it is.</summary>
     public string Amount(Formula amount, Dimension dimension)
     {

@@ -3,12 +3,15 @@ namespace Deflection.Core.Results;
 /// <summary>Something that can be asked of a solved beam, and so also of the beams that mistakes would turn it into.</summary>
 internal abstract record Question(Field Field)
 {
-    public abstract string Subject { get; }
+    public string Subject => Describe(Wording.AsTyped);
 
     public virtual Dimension Dimension => Field.Dimension();
 
     /// <summary>The places that were chosen for it.</summary>
     public virtual Formula[] Places => [];
+
+    /// <summary>What it asks for, with its places written in some way.</summary>
+    public abstract string Describe(Func<Formula, string> place);
 
     public abstract Formula Ask(SolvedBeam beam);
 
@@ -21,14 +24,12 @@ internal abstract record Question(Field Field)
 
     /// <summary>This question with its places mapped, as when values are put in.</summary>
     public virtual Question Map(Func<Formula, Formula> map) => this;
-
-    protected static string Text(Formula formula) => PlainPrinter.Print(formula);
 }
 
 internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Question(Field)
 {
-    public override string Subject =>
-        $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {Text(At)}";
+    public override string Describe(Func<Formula, string> place) =>
+        $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {place(At)}";
 
     public override Formula[] Places => [At];
 
@@ -42,7 +43,7 @@ internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Ques
 /// <summary>The formula in x on an interval that lies within one region.</summary>
 internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Question(Field)
 {
-    public override string Subject => $"the {Field.Name()} from x = {Text(From)} to {Text(To)}";
+    public override string Describe(Func<Formula, string> place) => $"the {Field.Name()} from x = {place(From)} to {place(To)}";
 
     public override Formula[] Places => [From, To];
 
@@ -57,8 +58,8 @@ internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Qu
 
 internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Field)
 {
-    public override string Subject =>
-        $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {Text(At)}";
+    public override string Describe(Func<Formula, string> place) =>
+        $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {place(At)}";
 
     public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.Reaction(beam, beam.SupportAt(At), Field);
 
@@ -67,7 +68,7 @@ internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Fiel
 
 internal sealed record ConstantQuestion(Field Field) : Question(Field)
 {
-    public override string Subject => Field == Field.Slope ? "C1" : "C2";
+    public override string Describe(Func<Formula, string> place) => Field == Field.Slope ? "C1" : "C2";
 
     public override Dimension Dimension => Field.Dimension() + Dimension.OfRigidity;
 
@@ -85,7 +86,7 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     /// <summary>Whether a load with no sign and no value counts as positive.</summary>
     public bool TakesLoadsAsPositive { get; private init; }
 
-    public override string Subject => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
+    public override string Describe(Func<Formula, string> place) => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
 
@@ -113,7 +114,7 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
 /// <summary>An extreme over all the ways in which the beam's loads can be arranged.</summary>
 internal sealed record EnvelopeQuestion(EnvelopeQuery Query) : Question(Query.Field)
 {
-    public override string Subject => Query.Subject;
+    public override string Describe(Func<Formula, string> place) => Query.Describe(place);
 
     public override Formula[] Places => [Query.From, Query.To];
 
@@ -137,7 +138,7 @@ internal sealed record CriticalQuestion(int Mode, CriticalResult Result = Critic
     private static readonly (string Name, Dimension Dimension)[] Results =
         [("critical factor", default), ("critical load", Dimension.OfForce), ("effective length", Dimension.OfLength)];
 
-    public override string Subject => FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
+    public override string Describe(Func<Formula, string> place) => FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
 
     public override Dimension Dimension => Results[(int)Result].Dimension;
 
@@ -152,7 +153,7 @@ internal sealed record CriticalQuestion(int Mode, CriticalResult Result = Critic
 /// <summary>The place that another question is about, which a claim may repeat.</summary>
 internal sealed record PlaceQuestion(Formula At) : Question(Field.Deflection)
 {
-    public override string Subject => "the place that is asked about";
+    public override string Describe(Func<Formula, string> place) => "the place that is asked about";
 
     public override Formula Ask(SolvedBeam beam) => At;
 
