@@ -29,15 +29,27 @@ internal static class Monomials
         return 0;
     }
 
-    public static bool AgreeOn(ReadOnlySpan<ulong> mask, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
+    /// <summary>Compares the exponents that a mask covers.</summary>
+    public static int CompareOn(ReadOnlySpan<ulong> mask, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
-        var difference = 0UL;
         for (var i = 0; i < mask.Length; i++)
         {
-            difference |= (a[i] ^ b[i]) & mask[i];
+            if (((a[i] ^ b[i]) & mask[i]) != 0)
+            {
+                return (a[i] & mask[i]) > (b[i] & mask[i]) ? 1 : -1;
+            }
         }
 
-        return difference == 0;
+        return 0;
+    }
+
+    /// <summary>Copies the exponents that a mask covers, or the others.</summary>
+    public static void Select(ReadOnlySpan<ulong> monomial, ReadOnlySpan<ulong> mask, bool isInside, Span<ulong> part)
+    {
+        for (var i = 0; i < mask.Length; i++)
+        {
+            part[i] = monomial[i] & (isInside ? mask[i] : ~mask[i]);
+        }
     }
 
     public static void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> product)

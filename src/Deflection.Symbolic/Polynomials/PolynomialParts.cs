@@ -121,24 +121,25 @@ internal static class PolynomialParts
     /// <summary>Collects the terms by their monomial in the chosen variables, highest first.</summary>
     public static List<(Polynomial Monomial, Polynomial Coefficient)> Collect(this Polynomial p, Func<Variable, bool> chosen)
     {
-        var groups = new List<(Polynomial, Polynomial)>();
-        var pending = new Stack<(Polynomial Monomial, Polynomial Part)>([(Polynomial.One, p)]);
-        while (pending.TryPop(out var next))
+        if (!p.Variables.Any(chosen))
         {
-            if (next.Part.Variables.FirstOrDefault(chosen) is not { } variable)
+            return [(Polynomial.One, p)];
+        }
+
+        var mask = MaskOf(p, chosen);
+        var order = SortedBy(p, mask);
+        var groups = new List<(Polynomial, Polynomial)>();
+        for (int start = 0, end; start < order.Length; start = end)
+        {
+            var rest = new TermList(mask.Length, 1);
+            for (end = start; end < order.Length && CompareTerms(p, mask, order[start], order[end]) == 0; end++)
             {
-                groups.Add(next);
-                continue;
+                Monomials.Select(p.Terms.Monomial(order[end]), mask, isInside: false, rest.Append(p.Coefficient(order[end])));
             }
 
-            var parts = next.Part.Coefficients(variable);
-            for (var power = 0; power < parts.Length; power++)
-            {
-                if (!parts[power].IsZero)
-                {
-                    pending.Push((next.Monomial * Polynomial.Of(variable, power), parts[power]));
-                }
-            }
+            var shared = new TermList(mask.Length, 1);
+            Monomials.Select(p.Terms.Monomial(order[start]), mask, isInside: true, shared.Append(1));
+            groups.Add((Polynomial.From(p.Variables, shared), Polynomial.From(p.Variables, rest)));
         }
 
         return groups;
@@ -147,29 +148,15 @@ internal static class PolynomialParts
     /// <summary>How many groups <see cref="Collect"/> would give, without making them.</summary>
     public static int CountGroups(this Polynomial p, Func<Variable, bool> chosen)
     {
-        Span<ulong> mask = stackalloc ulong[p.Terms.Words];
-        for (var i = 0; i < p.Variables.Length; i++)
+        var mask = MaskOf(p, chosen);
+        var order = SortedBy(p, mask);
+        var count = Math.Min(order.Length, 1);
+        for (var i = 1; i < order.Length; i++)
         {
-            Monomials.Set(mask, i, chosen(p.Variables[i]) ? ushort.MaxValue : 0);
+            count += CompareTerms(p, mask, order[i - 1], order[i]) == 0 ? 0 : 1;
         }
 
-        var firsts = new List<int>();
-        for (var term = 0; term < p.Count; term++)
-        {
-            StepBudget.Spend(firsts.Count * mask.Length / 32);
-            var group = firsts.Count - 1;
-            while (group >= 0 && !Monomials.AgreeOn(mask, p.Terms.Monomial(term), p.Terms.Monomial(firsts[group])))
-            {
-                group--;
-            }
-
-            if (group < 0)
-            {
-                firsts.Add(term);
-            }
-        }
-
-        return firsts.Count;
+        return count;
     }
 
     /// <summary>Whether all its terms have one degree.</summary>
@@ -212,5 +199,39 @@ internal static class PolynomialParts
         }
 
         return sum;
+    }
+
+    private static ulong[] MaskOf(Polynomial p, Func<Variable, bool> chosen)
+    {
+        var mask = new ulong[p.Terms.Words];
+        for (var i = 0; i < p.Variables.Length; i++)
+        {
+            Monomials.Set(mask, i, chosen(p.Variables[i]) ? ushort.MaxValue : 0);
+        }
+
+        return mask;
+    }
+
+    private static int CompareTerms(Polynomial p, ulong[] mask, int first, int second) =>
+        Monomials.CompareOn(mask, p.Terms.Monomial(first), p.Terms.Monomial(second));
+
+    /// <summary>The indices of the terms, highest first in the masked variables, and otherwise in their own order.</summary>
+    private static int[] SortedBy(Polynomial p, ulong[] mask)
+    {
+        StepBudget.Spend(p.Count * (1L + (mask.Length / 8)));
+        var order = new int[p.Count];
+        var isSorted = true;
+        for (var term = 0; term < order.Length; term++)
+        {
+            order[term] = term;
+            isSorted = isSorted && (term == 0 || CompareTerms(p, mask, term - 1, term) >= 0);
+        }
+
+        if (!isSorted)
+        {
+            Array.Sort(order, (first, second) => CompareTerms(p, mask, second, first) is not 0 and var sign ? sign : first - second);
+        }
+
+        return order;
     }
 }
