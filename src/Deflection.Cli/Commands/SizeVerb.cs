@@ -48,7 +48,8 @@ internal sealed class SizeVerb : DrawingVerb
             var isNumber = value.Symbols.All(sizing.Beam.Values.ContainsKey);
             var formula = value.Symbols.Count > 0 ? value.ToString() : null;
             var number = isNumber ? Amount(value.ToDouble(), symbol, sizing.Beam, UnitsOf(problem, arguments)) : null;
-            heading += $"Least {symbol}: {string.Join(" = ", new[] { formula, number }.OfType<string>())}\n";
+            var inSi = formula is null || problem.Units == DisplayUnits.None ? "" : " in N and m";
+            heading += $"Least {symbol}: {string.Join(", which is ", new[] { number, formula }.OfType<string>())}{inSi}\n";
             if (!isNumber && format == "text")
             {
                 return new(heading + string.Join('\n', sizing.Beam.Envelope().Warnings));

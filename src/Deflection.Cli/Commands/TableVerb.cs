@@ -25,7 +25,6 @@ internal sealed class TableVerb : Verb
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
         FormatOf(arguments);
-        var numbers = problem.Beam.Solve().Evaluate();
         var options = new TableOptions
         {
             Points = WholeNumber(arguments, points, least: 2),
@@ -41,6 +40,8 @@ internal sealed class TableVerb : Verb
                 _ => DisplayUnits.None,
             },
         };
+
+        var numbers = problem.Beam.Solve().Evaluate();
 
         // A trial with few rows meets every refusal before the output is touched.
         var trial = numbers.ToCsv(options with { Points = 2 }).Split('\n')[1];

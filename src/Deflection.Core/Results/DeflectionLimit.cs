@@ -190,10 +190,11 @@ public sealed class DeflectionLimit
             solved.HasExactExtremes ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness) : null);
         if (formula is null && !others.TrueForAll(solved.Model.Values.ContainsKey))
         {
-            throw undecided ?? new UndecidedException(
-                $"The deflection is not inversely proportional to the {name}, "
-                + $"so its least value needs values for {string.Join(", ", others)}.",
-                []);
+            // Advice about a hidden symbol could not be followed.
+            var cause = undecided is null ? $"The deflection is not inversely proportional to the {name}" : $"The {name} decides what governs";
+            throw undecided?.Message.Contains(Sought.Name, StringComparison.Ordinal) == false
+                ? undecided
+                : new UndecidedException($"{cause}, so its least value needs values for {string.Join(", ", others)}.", []);
         }
 
         return formula ?? new ParameterSearch(stiffness, name, Trials(solved)).Find(Present(stiffness));

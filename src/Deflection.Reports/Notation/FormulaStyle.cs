@@ -64,7 +64,7 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     public Node Of(Formula formula, Layout layout)
     {
         formula = Names.Shorten(formula, layout);
-        if (DigitsOf(formula) is { } digits)
+        if (DigitsOf(formula) is { } digits && !HasOnlyShortIntegers(formula, digits))
         {
             return DecimalLayout.Of(formula, digits);
         }
@@ -117,6 +117,10 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     private static bool IsUnitFraction(Formula formula) =>
         formula is { IsConstant: false, Size: 2, HasAtoms: false } && formula.Factor.Numerator.Abs().IsOne
             && formula.Factor.Denominator <= 720;
+
+    /// <summary>Such a formula has nothing to round, and keeps its factors.</summary>
+    private static bool HasOnlyShortIntegers(Formula formula, int digits) =>
+        formula is { HasAtoms: false, Factor.IsInteger: true } && formula.Factor.Abs() < ((Rational)10).Pow(digits) && !IsLong(formula);
 
     private static bool IsShortDecimal(Rational size) =>
         Rational.Parse(DecimalText.Round(size, ShortDecimal).ToString()) == size && size * 1000 >= 1;

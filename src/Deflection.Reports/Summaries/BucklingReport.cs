@@ -105,7 +105,7 @@ internal sealed class BucklingReport
         var number = isNumber || mode.Numbers is not null
             ? DecimalLayout.Of(isNumber ? value.Formula : ((Expr)value.ToDouble()).Formula, Digits)
             : null;
-        return (number is null ? formula : [.. formula, number]).DistinctBy(PlainPrinter.Instance.Print);
+        return (number is null ? formula : IsInDecimals ? [number] : [.. formula, number]).DistinctBy(PlainPrinter.Instance.Print);
     }
 
     private bool ShowsExactly(Answer value) => value.IsClosedForm && (IsExact || (!IsInDecimals && value.Formula.Factor.BitLength <= 16));

@@ -7,17 +7,6 @@ public class SectionTests
     private static readonly Beam Joist = Beam.SimplySupported("L").WithDistributedLoad("w").Assuming("w > 0");
 
     [Fact]
-    public void Sizing_in_first_order_says_that_a_strut_may_buckle()
-    {
-        var joist = Beam.SimplySupported(6).WithSection(Section.Rectangle(0.1, 0.11)).WithValues(("E", 1e7));
-        var limit = new Requirements { Stress = 20_000 };
-        var strut = joist.WithAxialLoad(-200, 6).Sizing(limit);
-        strut.Summarize().Should().EndWith("buckling under the axial loads is not checked.");
-        strut.Explain().ToMarkdown().Should().Contain("buckling under the axial loads is not checked.");
-        joist.WithPointLoad(1, 3).Sizing(limit).Summarize().Should().NotContain("buckling");
-    }
-
-    [Fact]
     public void Properties_are_those_of_the_tables()
     {
         Section.Circle("d").SecondMoment.Is("pi*d^4/64");

@@ -38,7 +38,7 @@ public class ProblemTests
         var changed = problem.WithBeam(
             problem.Beam.Replace(load, load with { Size = PhysicalValue.InSi("12 kip") }).WithQuantities(("I", "400 in^4")));
         SurvivesSaving(changed).Should().ContainAll("12 kip", "400 in^4", "hoist");
-        changed.Check().Calculation.Claims[0].Message.Should().StartWith("Wrong: the moment at x = 10 is 60");
+        changed.Check().Calculation.Claims[0].Message.Should().StartWith("Wrong: the moment at x = 10 ft is 60");
     }
 
     [Fact]

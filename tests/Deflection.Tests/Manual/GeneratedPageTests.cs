@@ -40,12 +40,12 @@ public class GeneratedPageTests
     public void The_worked_example_is_current()
     {
         var problem = Repository.Read("examples/overhang.json");
-        var page = ToolRun.Of("explain", problem, "--format", "markdown", "--no-figures", "--at", "3").Succeeded().Output;
+        var page = ToolRun.Of("explain", problem, "--format", "markdown", "--no-figures", "--exact", "--at", "3").Succeeded().Output;
         Repository.KeepCurrent("docs/overhang.svg", ToolRun.Load("examples/overhang.json").Beam.Solve().Plot().ToSvg());
         Repository.KeepCurrent(
             "docs/worked-example.md",
             $"{page}\n![The beam and its diagrams](overhang.svg)\n\nWritten by `deflection explain examples/overhang.json --format "
-            + $"markdown --no-figures --at 3`, with the figure from `plot`.\n");
+            + $"markdown --no-figures --exact --at 3`, with the figure from `plot`.\n");
     }
 
     [Fact]

@@ -86,7 +86,7 @@ public class ProblemFileTests
     [InlineData("""{"length": 1e999}""", "length: The power of ten")]
     [InlineData("""{"length": "L", "assume": ["L = 2"]}""", "assume[0]: Cannot read")]
     [InlineData("""{"length": "6 m", "rigidity": 17000}""", "rigidity: 17000 is a bare number")]
-    [InlineData("""{"length": "6 m", "loads": [{"type": "point", "at": 0, "force": "500kgf"}]}""", "loads[0].force: \"500kgf\" has no known unit")]
+    [InlineData("""{"length": "6 m", "loads": [{"type": "point", "at": 0, "force": "500kp"}]}""", "loads[0].force: \"500kp\" has no known unit")]
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "wx/L"}]}""", "loads[0].intensity: 'wx' would be a constant")]
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "w_0x/L"}]}""", "'w_0x' would be a constant")]
     [InlineData("""{"length": "L", "values": {"EI": 1}}""", "Give E and I separately")]
@@ -133,7 +133,7 @@ public class ProblemFileTests
     {
         var schema = await Schema();
         schema.Properties.Keys.Should().BeEquivalentTo([.. ProblemReader.Keys, "note"]);
-        schema.Definitions["claim"].Properties["quantity"].Enumeration.Should().BeEquivalentTo(ProblemClaim.Quantities);
+        schema.Definitions["claim"].Properties["quantity"].AnyOf.First().Enumeration.Should().BeEquivalentTo(ProblemClaim.Quantities);
         schema.Validate(Repository.Read("tests/cases/refused-basic/misspelt-key.json")).Should().NotBeEmpty();
     }
 
