@@ -141,11 +141,16 @@ public sealed partial class Curve
     /// <exception cref="UndecidedOrderException">The order of two loads is not known.</exception>
     public string ToLatexCases() => Cases(Abbreviated) + Abbreviations.Where();
 
-    internal string Cases(Func<Region, Node> layout) => Regions is [var only]
-        ? LatexPrinter.Print(layout(only))
-        : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select((region, i) =>
-        $@"\displaystyle {LatexPrinter.Print(layout(region))} & {region.From.ToLatex()} \le x {(i == Regions.Count - 1 ? @"\le" : "<")} "
-        + $@"{region.To.ToLatex()}")) + "\n\\end{cases}";
+    internal string Cases(Func<Region, Node> layout, Func<Expr, string>? writePlace = null)
+    {
+        writePlace ??= place => place.ToLatex();
+        string Row(Region region, int index) => $@"\displaystyle {LatexPrinter.Print(layout(region))} & "
+            + $@"{writePlace(region.From)} \le x {(index == Regions.Count - 1 ? @"\le" : "<")} {writePlace(region.To)}";
+
+        return Regions is [var only]
+            ? LatexPrinter.Print(layout(only))
+            : "\\begin{cases}\n" + string.Join(" \\\\[1ex]\n", Regions.Select(Row)) + "\n\\end{cases}";
+    }
 
     /// <summary>The curve as one <c>piecewise</c> for AngouriMath's parser. Symbols that it would misread are renamed.</summary>
     public string ToAngouriMath() => ToAngouriMath(out _);

@@ -98,7 +98,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
             Display($"{Name(field)}(x) = {LatexPrinter.Print(Solution.Solved.LayOut(field, Style.Of))}");
             if (Attempt.IfDecided(() => Solution[field].Regions).Value?.Count > 1)
             {
-                Display($"{Name(field)}(x) = {Solution[field].Cases(Style.Compact)}");
+                Display($"{Name(field)}(x) = {Solution[field].Cases(Style.Compact, Show)}");
             }
         }
 

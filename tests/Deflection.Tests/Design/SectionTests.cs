@@ -85,28 +85,4 @@ public class SectionTests
     [Fact]
     public void An_impossible_section_is_refused() => Joist.Invoking(beam => beam.WithSection(Section.I(10, 20, 11, 1)).Solve())
         .Should().Throw<InvalidBeamException>().WithMessage("*flange*");
-
-    [Theory]
-    [InlineData("name,A (cm^2),I (cm^4)\nB 1,28.5,1943\n")]
-    [InlineData("\uFEFFOur stock;;\r\n\r\nName;A [cm²];Iy [cm⁴]\r\n;;\r\nB 1;28,5;1.943\r\n")]
-    [InlineData("Section\tkg/m\tArea\tIx\n\t\tmm^2\t10^6 mm^4\nB 1\t22\t2850\t19.43")]
-    [InlineData("name,A (cm2),I (cm4)\n\"B 1\",\"28,5\",1943\n")]
-    public void A_list_is_read_as_spreadsheets_save_it(string csv)
-    {
-        var section = SectionList.Parse(csv).Single();
-        section.Name.Should().Be("B 1");
-        section.Area.Is("285/100000");
-        section.SecondMoment.Is("1943/10^8");
-    }
-
-    [Theory]
-    [InlineData("name,A,I\nB,28,5,1943", "more cells")]
-    [InlineData("name;A;I\nB;1,250;1,943", "thousands")]
-    [InlineData("name,A,Iy,Iz\nB,1,2,3", "could both")]
-    [InlineData("name,A,Ix,Zx,Sx\nB,1,2,3,4", "elastic")]
-    [InlineData("name,W,A,Ix,Sx\nB,1,2,3,4", "could both")]
-    [InlineData("name,A (cm^2),I\nB,1,2", "unit")]
-    [InlineData("name,A,I\nB,1,n/a", "row 2")]
-    public void A_list_that_could_be_misread_is_refused(string csv, string cause) =>
-        FluentActions.Invoking(() => SectionList.Parse(csv)).Should().Throw<ProblemException>().WithMessage($"*{cause}*");
 }

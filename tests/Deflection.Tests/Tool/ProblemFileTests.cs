@@ -137,5 +137,25 @@ public class ProblemFileTests
         schema.Validate(Repository.Read("tests/cases/refused-basic/misspelt-key.json")).Should().NotBeEmpty();
     }
 
+    [Theory]
+    [MemberData(nameof(Examples))]
+    [MemberData(nameof(Formats))]
+    public async Task The_schema_accepts_keys_in_any_letter_case(string file)
+    {
+        var keys = string.Join('|', Regex.Matches(Repository.Read("docs/problem.schema.json"), "\"(\\w{3,})\":").Select(key => key.Groups[1].Value));
+        var shouted = Regex.Replace(Repository.Read(file), $"\"(?!note)({keys})\":", key => key.Value.ToUpperInvariant());
+        Problem.Parse(shouted).Beam.Length.Should().Be(ToolRun.Load(file).Beam.Length);
+        (await Schema()).Validate(shouted).Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData("""{"length": 1, "title": 7, "note": ["a"], "format": "1", "foundation": [], "limit": null, "theory": "First-Order"}""")]
+    [InlineData("""{"length": 1, "supports": [{"Type": "FIXED", "at": 0, "side": null}], "names": {"note": {}}}""")]
+    public async Task The_schema_accepts_what_the_reader_does(string text)
+    {
+        Problem.Parse(text).Beam.Length.Is("1");
+        (await Schema()).Validate(text).Should().BeEmpty();
+    }
+
     private static Task<JsonSchema> Schema() => JsonSchema.FromJsonAsync(Repository.Read("docs/problem.schema.json"));
 }
