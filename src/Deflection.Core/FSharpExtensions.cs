@@ -40,7 +40,8 @@ public static class FSharpExtensions
         sizing.Check(Numbers(first, rest));
 
     /// <inheritdoc cref="Buckling.Evaluate(int, ValueTuple{string, double}[])"/>
-    public static BucklingMode Evaluate(this Buckling buckling, int mode, IStructuralComparable first, params IStructuralComparable[] rest) =>
+    public static BucklingMode Evaluate(
+        this Buckling buckling, int mode, IStructuralComparable first, params IStructuralComparable[] rest) =>
         buckling.Evaluate(mode, Numbers(first, rest));
 
     private static (string, Expr)[] Formulas(IStructuralComparable first, IStructuralComparable[] rest) =>

@@ -50,7 +50,8 @@ public static class ReportExtensions
             BucklingReport.DefaultModes, PlotOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
             () => new Figure(
-                FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new()), buckling.Warnings),
+                FigureBuilder.Build(buckling ?? throw new ArgumentNullException(nameof(buckling)), modes, options ?? new()),
+                buckling.Warnings),
             cancellationToken);
 
     /// <summary>A C# statement that builds the beam, without the notes on its parts. Quantities become numbers in SI.</summary>

@@ -41,7 +41,8 @@ internal sealed class WordBody
         W + "settings",
         Prefix("w", W),
         new XElement(
-            W + "compat", With(W + "compatSetting", "name", "compatibilityMode", "uri", "http://schemas.microsoft.com/office/word", "val", 15)));
+            W + "compat",
+            With(W + "compatSetting", "name", "compatibilityMode", "uri", "http://schemas.microsoft.com/office/word", "val", 15)));
 
     public XElement Document(WorkedSolution worked)
     {

@@ -34,7 +34,8 @@ internal static class WordFigure
 
     private static string AltText(Canvas canvas)
     {
-        var labels = canvas.Shapes.OfType<Label>().Take(MostLabelsInAltText).Select(label => string.Concat(label.Text.Runs.Select(run => run.Text)));
+        var labels = canvas.Shapes.OfType<Label>().Take(MostLabelsInAltText).Select(label =>
+            string.Concat(label.Text.Runs.Select(run => run.Text)));
         return Text(W, $"{canvas.Title ?? "Drawing"} with the labels: {string.Join("; ", labels)}").Value;
     }
 

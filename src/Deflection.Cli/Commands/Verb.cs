@@ -6,7 +6,8 @@ namespace Deflection.Cli;
 internal abstract class Verb : Command
 {
     // No program would open a file of text under one of these names.
-    private static readonly string[] BinaryFormats = ["png", "pdf", "jpg", "jpeg", "gif", "docx", "doc", "odt", "xlsx", "xls", "ods", "pptx"];
+    private static readonly string[] BinaryFormats =
+        ["png", "pdf", "jpg", "jpeg", "gif", "docx", "doc", "odt", "xlsx", "xls", "ods", "pptx"];
 
     private static readonly Dictionary<string, string> OptionsOfOverrides = new()
     {

@@ -116,6 +116,6 @@ public sealed partial class Beam
     private Beam With(SupportModel support)
     {
         var added = support.Rotation is null ? support : support with { Rotation = Angles.InRadians(support.Rotation) };
-        return new((support.Rotation is null ? Model : Model.AllowingUnitsOf(support.Rotation)) with { Supports = Model.Supports.Add(added) });
+        return new(Model.AllowingUnitsOf(support.Rotation) with { Supports = Model.Supports.Add(added) });
     }
 }

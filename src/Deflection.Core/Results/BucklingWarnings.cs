@@ -8,7 +8,8 @@ internal sealed class BucklingWarnings(Buckling buckling, BeamModel model, Requi
 
     private BucklingMode? FirstMode => field ??= Attempt.IfAnswerable(() => buckling.Evaluate()).Value;
 
-    public List<BeamWarning> List() => [.. DescriptionWarnings.OfStanding(model), .. new[] { WeakAxis(), YieldsFirst() }.OfType<BeamWarning>()];
+    public List<BeamWarning> List() =>
+        [.. DescriptionWarnings.OfStanding(model), .. new[] { WeakAxis(), YieldsFirst() }.OfType<BeamWarning>()];
 
     private string Amount(double number, Dimension dimension) => model.Wording.Amount(Rational.FromDouble(number), dimension);
 
@@ -58,7 +59,8 @@ internal sealed class BucklingWarnings(Buckling buckling, BeamModel model, Requi
         }
 
         var straight = BucklingCase.WithProperties(buckling.Column.Model, section => section.Properties.SecondMoment);
-        var numbers = Attempt.IfAnswerable(() => NumericEvaluation.Of(BeamSolver.Solve(straight with { Theory = Theory.FirstOrder })).TopStress);
+        var numbers =
+            Attempt.IfAnswerable(() => NumericEvaluation.Of(BeamSolver.Solve(straight with { Theory = Theory.FirstOrder })).TopStress);
         return mode.Factor * Math.Abs(numbers.Value?.Maximum().Value ?? double.NaN) is > 0 and var stress ? stress : null;
     }
 }

@@ -191,7 +191,8 @@ public sealed class DeflectionLimit
         if (formula is null && !others.TrueForAll(solved.Model.Values.ContainsKey))
         {
             // Advice about a hidden symbol could not be followed.
-            var cause = undecided is null ? $"The deflection is not inversely proportional to the {name}" : $"The {name} decides what governs";
+            var cause =
+                undecided is null ? $"The deflection is not inversely proportional to the {name}" : $"The {name} decides what governs";
             throw undecided?.Message.Contains(Sought.Name, StringComparison.Ordinal) == false
                 ? undecided
                 : new UndecidedException($"{cause}, so its least value needs values for {string.Join(", ", others)}.", []);

@@ -25,7 +25,8 @@ public sealed record DeflectionRequirement
     internal string? Fault => this switch
     {
         { Case: not null, Combination: not null } => "a deflection limit applies to a case or to a combination, not to both.",
-        _ when (Largest is null) == (RatioOf(isOverhang: false) is null) => "a deflection limit is either a part of the length or an amount.",
+        _ when (Largest is null) == (RatioOf(isOverhang: false) is null) =>
+            "a deflection limit is either a part of the length or an amount.",
         _ when !DeflectionLimit.IsRatio(SpanRatio) || !DeflectionLimit.IsRatio(OverhangRatio) =>
             "a deflection limit is the number that the length is divided by, at least 1: 300 for span/300.",
         _ => null,

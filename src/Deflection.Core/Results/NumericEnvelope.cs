@@ -52,7 +52,8 @@ public sealed class NumericEnvelope
     public ReactionEnvelope ReactionAt(double x) => NumericSolution.OfSupportAt(x, Length, Reactions, reaction => reaction.At);
 
     /// <summary>The range of each reaction, and of the moment.</summary>
-    public override string ToString() => string.Join('\n', [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", .. Warnings]);
+    public override string ToString() =>
+        string.Join('\n', [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", .. Warnings]);
 
     internal IEnumerable<BeamWarning> WarningsOnNumbers()
     {
@@ -91,7 +92,8 @@ public sealed class ReactionEnvelope
     public EnvelopePoint LowestMoment => Find(Field.Moment, -1);
 
     /// <summary>The position and the range of the force.</summary>
-    public override string ToString() => FormattableString.Invariant($"at {At:G6}: force from {LowestForce.Value:G6} to {HighestForce.Value:G6}");
+    public override string ToString() =>
+        FormattableString.Invariant($"at {At:G6}: force from {LowestForce.Value:G6} to {HighestForce.Value:G6}");
 
     internal EnvelopePoint Find(Field field, int sense) => new(solver, solver.Reaction(support, field, sense, null));
 }

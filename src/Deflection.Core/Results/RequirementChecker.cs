@@ -21,7 +21,8 @@ internal sealed class RequirementChecker(Sizing sizing, IReadOnlyDictionary<Symb
     public SizingCheck Check()
     {
         var buckling = BucklingChecks();
-        var hasBuckled = buckling.Exists(check => check.Kind == RequirementKind.Buckling && check.Utilization > SafetyFactor && !check.Passes);
+        var hasBuckled =
+            buckling.Exists(check => check.Kind == RequirementKind.Buckling && check.Utilization > SafetyFactor && !check.Passes);
         if (hasBuckled && sizing.Model.Theory != Theory.FirstOrder)
         {
             return new(sizing, buckling, null);
@@ -44,7 +45,8 @@ internal sealed class RequirementChecker(Sizing sizing, IReadOnlyDictionary<Symb
         }
 
         var largest = new EnvelopePoint(solver, solver.Find(limit.Query));
-        return new(limit.Kind, Number(limit.Query.From), Number(limit.Query.To), largest, allowed) { Case = limit.Case, Divisor = limit.Ratio };
+        var (from, to) = (Number(limit.Query.From), Number(limit.Query.To));
+        return new(limit.Kind, from, to, largest, allowed) { Case = limit.Case, Divisor = limit.Ratio };
     }
 
     private List<RequirementCheck> BucklingChecks()

@@ -38,7 +38,8 @@ public sealed record Requirements
     {
         get
         {
-            DeflectionRequirement[] plain = (SpanRatio ?? OverhangRatio) is null ? [] : [new() { SpanRatio = SpanRatio, OverhangRatio = OverhangRatio }];
+            DeflectionRequirement[] plain =
+                (SpanRatio ?? OverhangRatio) is null ? [] : [new() { SpanRatio = SpanRatio, OverhangRatio = OverhangRatio }];
             return plain.Concat(Deflections)
                 .Select(limit => limit is { Case: null, Combination: null } ? limit with { Combination = DeflectionCombination } : limit);
         }

@@ -71,8 +71,10 @@ public sealed class Sizing
     public Expr Least(string symbol, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => Model.Valued(Least(Expr.SymbolOf(symbol))), cancellationToken);
 
-    /// <summary>This beam and its requirements, with another section on the whole beam. Any values for I, A and A_s give way to it.</summary>
-    /// <exception cref="InvalidBeamException">The rigidity is needed and does not hold I, so that the section would not change it.</exception>
+    /// <summary>
+    /// This beam and its requirements, with another section on the whole beam. Any values for I, A and A_s give way to it.
+    /// </summary>
+    /// <exception cref="InvalidBeamException">The rigidity matters, and does not hold I.</exception>
     public Sizing WithSection(Section section)
     {
         var model = new Beam(Model.KeepingSymbols()).WithSection(section).Model;
@@ -83,7 +85,8 @@ public sealed class Sizing
         }
 
         var replaced = model.Values.Keys.Where(SectionExpansion.IsPlaceholder).Except(SpareSymbols.OfSections(model)).ToList();
-        return new(model with { Values = model.Values.RemoveRange(replaced), ValueUnits = model.ValueUnits.RemoveRange(replaced) }, Requirements);
+        model = model with { Values = model.Values.RemoveRange(replaced), ValueUnits = model.ValueUnits.RemoveRange(replaced) };
+        return new(model, Requirements);
     }
 
     /// <summary>Of some sections, the one of least area that passes every check; null where none does. Of a tie, the first.</summary>
@@ -136,11 +139,12 @@ public sealed class Sizing
 
     private SizingCheck Check(IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var lacksArea = Model.HasSelfWeight && !Model.Values.ContainsKey(SectionExpansion.Area) && !given.ContainsKey(SectionExpansion.Area);
+        var lacksArea =
+            Model.HasSelfWeight && !Model.Values.ContainsKey(SectionExpansion.Area) && !given.ContainsKey(SectionExpansion.Area);
         if (Model.Sections.IsEmpty && (lacksArea || (Requirements.Stress ?? Requirements.ShearStress) is not null))
         {
-            throw new InvalidBeamException(
-                "section", $"the beam has no section, which {(lacksArea ? "its own weight" : "a stress")} needs. Give one, or a list to pick from.");
+            var needer = lacksArea ? "its own weight" : "a stress";
+            throw new InvalidBeamException("section", $"the beam has no section, which {needer} needs. Give one, or a list to pick from.");
         }
 
         return new RequirementChecker(this, given).Check();

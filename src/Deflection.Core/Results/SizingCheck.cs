@@ -25,7 +25,8 @@ public sealed class SizingCheck
     public IReadOnlyList<string> NotChecked => field ??= [.. ListNotChecked().OfType<string>()];
 
     /// <summary>The reasons to take care with this check; usually none.</summary>
-    public IReadOnlyList<BeamWarning> Warnings => field ??= [.. DescriptionWarnings.Of(sizing.Model), .. Envelope?.WarningsOnNumbers() ?? []];
+    public IReadOnlyList<BeamWarning> Warnings =>
+        field ??= [.. DescriptionWarnings.Of(sizing.Model), .. Envelope?.WarningsOnNumbers() ?? []];
 
     /// <summary>Null where the beam has buckled, so that its theory gives no results.</summary>
     internal NumericEnvelope? Envelope { get; }

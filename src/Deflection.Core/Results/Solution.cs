@@ -76,7 +76,8 @@ public sealed partial class Solution
     ];
 
     /// <summary>The reasons to take care with these results; usually none. Those that rest on numbers need the beam's values.</summary>
-    public IReadOnlyList<BeamWarning> Warnings => field ??= NumbersAtOwnValues?.Warnings ?? DescriptionWarnings.OfStanding(Solved.Ordered.Given);
+    public IReadOnlyList<BeamWarning> Warnings =>
+        field ??= NumbersAtOwnValues?.Warnings ?? DescriptionWarnings.OfStanding(Solved.Ordered.Given);
 
     internal SolvedBeam Solved { get; }
 

@@ -26,9 +26,10 @@ internal sealed class PropertyColumns
                from column in One("secondMoment", Named(SectionHeadings.SecondMoments, axis).FindAll(IsSecondMoment))
                select (axis, column),
         ];
-        var used = SecondMoments.Select(each => each.Column).Concat(Find("area", SectionHeadings.Sizes["area"]));
-        var sized = IsGiven ? used : SectionHeadings.Sizes.SelectMany(size => Find(size.Key, size.Value));
-        Numbers = new([.. table.Rows.SelectMany(row => sized.Concat(IsGiven ? AnyModuli : []).Select(column => row[column]))], table.Delimiter);
+        List<SectionColumn> numeric = IsGiven
+            ? [.. Area, .. SecondMoments.Select(each => each.Column), .. AnyModuli]
+            : [.. SectionHeadings.Sizes.SelectMany(size => Find(size.Key, size.Value))];
+        Numbers = new([.. table.Rows.SelectMany(row => numeric.Select(column => row[column]))], table.Delimiter);
         IsInInches = isAisc && WeighsPerArea(WeightOfSteelInInches);
     }
 
@@ -38,7 +39,7 @@ internal sealed class PropertyColumns
     public bool IsInInches { get; }
 
     /// <summary>Whether it lists properties, rather than shapes and their sizes.</summary>
-    public bool IsGiven => Find("area", SectionHeadings.Sizes["area"]).Count > 0 && SecondMoments.Count > 0;
+    public bool IsGiven => Area.Count > 0 && SecondMoments.Count > 0;
 
     public SectionColumn? Shape => columns.Find(column => SectionHeadings.Is(column.Name, ["shape"]));
 
@@ -53,6 +54,8 @@ internal sealed class PropertyColumns
             return first is null ? [] : [first, .. table.Columns.Skip(first.Index + 1).TakeWhile(column => column.Heading.Length == 0)];
         }
     }
+
+    private List<SectionColumn> Area => Find("area", SectionHeadings.Sizes["area"]);
 
     private IEnumerable<SectionColumn> AnyModuli =>
         SectionHeadings.Axes.SelectMany(axis => Fitting("modulus", [.. SectionHeadings.ElasticModuli, "w", "s", "z"], axis));
@@ -73,14 +76,18 @@ internal sealed class PropertyColumns
                 .ToDictionary(size => size.Key, size => Find(size.Key, size.Value));
         }
 
-        var ranked = SecondMoments.OrderBy(each => each.Axis.Length).ThenByDescending(each => Values(each.Column).Sum() * SizeOf(each.Column));
+        var ranked =
+            SecondMoments.OrderBy(each => each.Axis.Length).ThenByDescending(each => Values(each.Column).Sum() * SizeOf(each.Column));
         var (axis, second) = ranked.ElementAt(wanted == SectionAxis.Weak ? 1 : 0);
         string[] ownAxes = wanted == SectionAxis.Weak ? [axis] : axis.Length > 0 ? ["", axis] : ["", OnlyAxisOfModuli()];
-        var ofShear = axis == "y" && SecondMoments.TrueForAll(each => each.Axis != "x") ? "z" : axis == "y" ? "x" : "y";
+        
+        // A shear area is named for the direction of the force, which is across the axis of bending.
+        var besideY = SecondMoments.Exists(each => each.Axis == "x") ? "x" : "z";
+        var ofShear = axis == "y" ? besideY : "y";
         string[] shearAxes = wanted == SectionAxis.Weak ? [ofShear] : axis.Length > 0 ? ["", ofShear] : ["", "z", "y"];
         return new()
         {
-            ["area"] = Find("area", SectionHeadings.Sizes["area"]),
+            ["area"] = Area,
             ["secondMoment"] = [second],
             ["modulus"] = Moduli(ownAxes),
             ["bottomModulus"] = wanted == SectionAxis.Weak ? [] : Find("bottomModulus", SectionHeadings.Sizes["bottomModulus"]),
@@ -91,13 +98,18 @@ internal sealed class PropertyColumns
 
     private static double SizeOf(SectionColumn column) => PreciseEvaluator.ToDouble(column.Measure?.Amount ?? 1);
 
-    private static List<SectionColumn> First(IEnumerable<List<SectionColumn>> choices) => choices.FirstOrDefault(found => found.Count > 0) ?? [];
+    private static List<SectionColumn> First(IEnumerable<List<SectionColumn>> choices) =>
+        choices.FirstOrDefault(found => found.Count > 0) ?? [];
 
-    private List<SectionColumn> Named(string[] stems, string axis = "") => columns.FindAll(column => SectionHeadings.Is(column.Name, stems, axis));
+    private List<SectionColumn> Named(string[] stems, string axis = "") =>
+        columns.FindAll(column => SectionHeadings.Is(column.Name, stems, axis));
 
-    private List<SectionColumn> Fitting(string key, string[] stems, string axis) => Named(stems, axis).FindAll(column => column.MayHold(key));
+    private List<SectionColumn> Fitting(string key, string[] stems, string axis) =>
+        Named(stems, axis).FindAll(column => column.MayHold(key));
 
-    /// <summary>Of two columns with one name, the unit tells which is meant. A single one is taken, so that a wrong unit is reported.</summary>
+    /// <summary>
+    /// Of two columns with one name, the unit tells which is meant. A single one is taken, so that a wrong unit is reported.
+    /// </summary>
     private List<SectionColumn> Find(string key, string[] stems, string axis = "") =>
         Named(stems, axis) is { Count: < 2 } single ? single : One(key, Fitting(key, stems, axis));
 
@@ -130,7 +142,8 @@ internal sealed class PropertyColumns
             One("modulus", Fitting("modulus", ["s"], axis)) is [var s] ? [s, .. One("modulus", Fitting("modulus", ["z"], axis))] : [];
 
         // A W with no axis may be the weight, so it comes last.
-        List<SectionColumn> W(string axis) => axis.Length == 0 && WeightsOfSteel.Any(WeighsPerArea) ? [] : One("modulus", Fitting("modulus", ["w"], axis));
+        List<SectionColumn> W(string axis) =>
+            axis.Length == 0 && WeightsOfSteel.Any(WeighsPerArea) ? [] : One("modulus", Fitting("modulus", ["w"], axis));
 
         return First(axes.Select(axis => Find("modulus", SectionHeadings.ElasticModuli, axis))
             .Concat(axes.Where(axis => axis.Length > 0).Select(W))
@@ -140,7 +153,7 @@ internal sealed class PropertyColumns
 
     /// <summary>Whether a column W without a unit is, in every row, the area times about a number.</summary>
     private bool WeighsPerArea(double ratio) =>
-        Named(["w"]).Find(column => column.Unit.Length == 0) is { } weight && Find("area", SectionHeadings.Sizes["area"]) is [var area]
+        Named(["w"]).Find(column => column.Unit.Length == 0) is { } weight && Area is [var area]
         && Values(weight).Zip(Values(area), (w, a) => Math.Abs((w / (a * ratio)) - 1)).All(miss => miss < SpreadOfWeight);
 
     /// <summary>A cell that is no number counts as zero here, and is reported when its section is read.</summary>

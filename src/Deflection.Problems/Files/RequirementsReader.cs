@@ -19,7 +19,8 @@ internal sealed class RequirementsReader(AmountReader amounts, ProblemOverrides 
         var isPlain = limits is [] or [{ Largest: null, OverhangRatio: null, Case: null, Combination: null }];
         if (overhang is not null && !isPlain)
         {
-            throw new ProblemException("overhangLimit", "it goes with one limit such as span/300. Give each of several its own \"overhang\".");
+            throw new ProblemException(
+                "overhangLimit", "it goes with one limit such as span/300. Give each of several its own \"overhang\".");
         }
 
         return new()
@@ -38,7 +39,9 @@ internal sealed class RequirementsReader(AmountReader amounts, ProblemOverrides 
     }
 
     private static double? AtLeastOne(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && DeflectionLimit.IsRatio(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && DeflectionLimit.IsRatio(number)
+            ? number
+            : null;
 
     /// <summary>Reads 300, span/300 or L/300.</summary>
     private static double Ratio(string text, string place)

@@ -28,7 +28,8 @@ internal sealed partial record SectionColumn(int Index, string Heading, string N
         var text = heading.ReplaceLineEndings(" ").Trim();
         var start = StartOfUnit().Match(text) is { Success: true } unit ? unit.Index : text.Length;
         var name = string.Concat(text[..start].Where(char.IsLetterOrDigit));
-        return new(index, text, name, string.Concat(text[start..].Where(sign => sign is not ('(' or ')' or '[' or ']'))).Trim('/', ' ', ',', '_'));
+        var withoutBrackets = string.Concat(text[start..].Where(sign => sign is not ('(' or ')' or '[' or ']')));
+        return new(index, text, name, withoutBrackets.Trim('/', ' ', ',', '_'));
     }
 
     /// <summary>Whether it has no unit, or one for a property.</summary>

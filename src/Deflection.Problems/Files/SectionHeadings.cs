@@ -32,7 +32,8 @@ internal static class SectionHeadings
 
     /// <summary>Whether a name is one of some, followed by an axis, whose letter may be doubled.</summary>
     public static bool Is(string name, string[] stems, string axis = "") => Array.Exists(stems, stem =>
-        name.Equals(stem + axis, StringComparison.OrdinalIgnoreCase) || name.Equals(stem + axis + axis, StringComparison.OrdinalIgnoreCase));
+        name.Equals(stem + axis, StringComparison.OrdinalIgnoreCase)
+            || name.Equals(stem + axis + axis, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The axis of a heading such as "Axis y-y"; null for any other.</summary>
     public static string? AxisOf(string name) =>

@@ -5,7 +5,8 @@ namespace Deflection.Problems;
 /// <summary>Makes a section of each row of a table.</summary>
 internal sealed class SectionListReader
 {
-    // A fibre lies at least a radius of gyration from the axis, so W is at most sqrt(I A); tables round it. No real section has a tenth of that.
+    // A fibre lies at least a radius of gyration from the axis, so W is at most sqrt(I A); tables round it. No real section has a tenth
+    // of that.
     private const double MostOfModulusBound = 1.05;
     private const double LeastOfModulusBound = 0.1;
 
@@ -33,7 +34,8 @@ internal sealed class SectionListReader
         isGiven = columns.IsGiven;
         if (names.Count == 0 || (!isGiven && columns.Shape is null))
         {
-            throw new ProblemException(table.Place, "the list needs the columns name, A and I, or name, shape and the sizes of that shape.");
+            throw new ProblemException(
+                table.Place, "the list needs the columns name, A and I, or name, shape and the sizes of that shape.");
         }
 
         var chosen = columns.For(axis);
@@ -64,7 +66,8 @@ internal sealed class SectionListReader
     private Section Read(SectionRow row)
     {
         var shape = isGiven ? SectionShape.Given : ShapeOf(row);
-        var keys = SectionModel.KeysOf(shape).Where((key, i) => !isGiven || i < 2 || sources[key].Exists(source => row[source.Column].Length > 0));
+        var keys = SectionModel.KeysOf(shape).Where((key, i) =>
+            !isGiven || i < 2 || sources[key].Exists(source => row[source.Column].Length > 0));
         var sizes = keys.Select(key => (Key: key, Size: Least(key, row))).ToList();
         var used = sizes.Select(size => $"{Words.GetValueOrDefault(size.Key, size.Key)} \"{size.Size.Column.Heading}\"");
         var model = new SectionModel(shape, sizes.ToImmutableDictionary(size => size.Key, size => size.Size.Value))
@@ -110,6 +113,7 @@ internal sealed class SectionListReader
 
         return column.Measure is { } unit && unit.Dimension == kind
             ? unit.Amount
-            : throw new ProblemException(table.Place, $"\"{column.Heading}\" must have a unit for {kind}, as the other columns have units.");
+            : throw new ProblemException(
+                table.Place, $"\"{column.Heading}\" must have a unit for {kind}, as the other columns have units.");
     }
 }

@@ -16,6 +16,7 @@ internal sealed record SectionRow(int Number, string[] Cells)
 internal sealed class SectionTable
 {
     private const int MostSections = 100_000;
+    private const int LongestSymbol = 5;
 
     private SectionTable(List<SectionRow> all, int header, char delimiter)
     {
@@ -23,7 +24,8 @@ internal sealed class SectionTable
         var headings = all.GetRange(0, first);
         Place = all[header].Place;
         Delimiter = delimiter;
-        Columns = [.. Enumerable.Range(0, headings.Skip(header).Max(row => row.Cells.Length)).Select(index => Column(headings, header, index))];
+        var width = headings.Skip(header).Max(row => row.Cells.Length);
+        Columns = [.. Enumerable.Range(0, width).Select(index => Column(headings, header, index))];
 
         // A row with one cell heads a series of sections, or is a footnote.
         Rows = [.. all.Skip(first).Where(row => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1)];
@@ -36,7 +38,8 @@ internal sealed class SectionTable
         if (Rows.Find(row => row.Cells.Skip(Columns.Count).Any(cell => !string.IsNullOrWhiteSpace(cell))) is { } tooLong)
         {
             throw new ProblemException(
-                tooLong.Place, "it has more cells than there are headings. A decimal comma needs quotation marks, or semicolons between the cells.");
+                tooLong.Place,
+                "it has more cells than there are headings. A decimal comma needs quotation marks, or semicolons between the cells.");
         }
     }
 
@@ -57,7 +60,7 @@ internal sealed class SectionTable
             try
             {
                 var rows = Read(csv.TrimStart('\uFEFF').TrimEnd('\u001A'), delimiter);
-                if (rows.FindIndex(row => row.Cells.Count(cell => SectionHeadings.IsKnown(SectionColumn.Of(0, cell).Name)) >= 2) is >= 0 and var header)
+                if (rows.FindIndex(IsOfHeadings) is >= 0 and var header)
                 {
                     return new(rows, header, delimiter);
                 }
@@ -71,8 +74,13 @@ internal sealed class SectionTable
         throw fault ?? new("the list", "no row names its columns. It needs name, A and I, or name, shape and the sizes of that shape.");
     }
 
-    private static bool IsOfSection(SectionRow row) =>
-        row.Cells.Any(cell => cell.Any(char.IsAsciiDigit) && cell.All(sign => char.IsAsciiDigit(sign) || char.IsWhiteSpace(sign) || ".,'-+eE".Contains(sign, StringComparison.Ordinal)));
+    private static bool IsOfHeadings(SectionRow row) =>
+        row.Cells.Count(cell => SectionHeadings.IsKnown(SectionColumn.Of(0, cell).Name)) >= 2;
+
+    private static bool IsOfSection(SectionRow row) => row.Cells.Any(cell => cell.Any(char.IsAsciiDigit) && cell.All(IsOfNumber));
+
+    private static bool IsOfNumber(char sign) =>
+        char.IsAsciiDigit(sign) || char.IsWhiteSpace(sign) || ".,'-+eE".Contains(sign, StringComparison.Ordinal);
 
     private static List<SectionRow> Read(string csv, char delimiter)
     {
@@ -99,15 +107,15 @@ internal sealed class SectionTable
         // A heading that spans the columns of two axes stands over the first of them only.
         if (named.Count > 0 && SectionHeadings.AxisOf(named[^1].Name) is { } axis)
         {
-            var over = Enumerable.Range(0, index + 1).Reverse().Select(at => Cell(headings[header], at)).FirstOrDefault(cell => cell.Name.Length > 0);
+            var over = Enumerable.Range(0, index + 1).Select(at => Cell(headings[header], at)).LastOrDefault(cell => cell.Name.Length > 0);
             named = over is null ? [] : [over with { Name = over.Name + axis }];
             stack = over is null || stack.Contains(over) ? stack : [over, .. stack];
         }
 
-        return new(
-            index,
-            string.Join(' ', stack.Select(cell => cell.Heading)),
-            (named.Count > 0 && named[^1].Name.Length <= "Wplyy".Length ? named[^1] : named.FindLast(cell => SectionHeadings.IsKnown(cell.Name)))?.Name ?? "",
-            string.Join(' ', stack.Select(cell => cell.Unit)).Trim());
+        // A symbol under a heading in words says more than the words, even where it is none that is known.
+        var endsInSymbol = named.Count > 0 && named[^1].Name.Length <= LongestSymbol;
+        var name = endsInSymbol ? named[^1].Name : named.FindLast(cell => SectionHeadings.IsKnown(cell.Name))?.Name ?? "";
+        var unit = string.Join(' ', stack.Select(cell => cell.Unit)).Trim();
+        return new(index, string.Join(' ', stack.Select(cell => cell.Heading)), name, unit);
     }
 }

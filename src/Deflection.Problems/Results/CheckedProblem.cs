@@ -45,7 +45,9 @@ public sealed class CheckedProblem
 
         Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), tolerancePercent);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
-        sizing = contents.NeedsSizing || (limit?.Check is not null && model.HasAxialLoad) ? new Beam(model).Sizing(contents.Requirements) : null;
+        sizing = contents.NeedsSizing || (limit?.Check is not null && model.HasAxialLoad)
+            ? new Beam(model).Sizing(contents.Requirements)
+            : null;
         Sizing = sizing?.Check();
         claimedSolutions = [.. contents.Claims.Where(claim => !IsOfEnvelope(claim)).Select(SolutionOf).Distinct()];
     }

@@ -74,9 +74,11 @@ internal static class SolutionJson
         });
         if (!solution.Solved.Model.Sections.IsEmpty)
         {
-            static Answer? ClosedForm(Func<Answer> find) => Attempt.IfAnswerable(find).Value is { IsClosedForm: true } stress ? stress : null;
+            static Answer? ClosedForm(Func<Answer> find) =>
+                Attempt.IfAnswerable(find).Value is { IsClosedForm: true } stress ? stress : null;
             json.WriteFormulas(
-                ("maxStress", ClosedForm(() => solution.LargestStress())), ("maxShearStress", ClosedForm(() => solution.LargestShearStress())));
+                ("maxStress", ClosedForm(() => solution.LargestStress())),
+                ("maxShearStress", ClosedForm(() => solution.LargestShearStress())));
         }
 
         json.WriteObject(

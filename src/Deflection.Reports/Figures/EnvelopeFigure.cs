@@ -44,7 +44,8 @@ internal sealed class EnvelopeFigure
                 var axles = string.Join(
                     ", ", train.Axles.Select(axle => $"{Text(axle.Force, Dimension.OfForce)} at {Text(axle.Offset, Dimension.OfLength)}"));
                 var lane = train.Lane is null ? "" : $"lane load {Text(train.Lane, Dimension.OfForcePerLength)}";
-                canvas.Caption($"Moving{(train.Case is null ? "" : $" ({train.Case})")}: {string.Join("; ", new[] { axles, lane }.Where(part => part.Length > 0))}", Pen.Load.Stroke!);
+                var name = train.Case is null ? "Moving" : $"Moving ({train.Case})";
+                canvas.Caption($"{name}: {string.Join("; ", new[] { axles, lane }.Where(part => part.Length > 0))}", Pen.Load.Stroke!);
             }
 
             var fields =

@@ -26,7 +26,9 @@ internal sealed class FormulaStyle(BeamModel model, int? decimals = null, bool i
     /// <summary>Whether it has rounded a long number so far.</summary>
     public bool HasRounded { get; private set; }
 
-    /// <summary>The style of a summary: decimals for a beam in decimals, and short fractions for another, unless all is to be exact.</summary>
+    /// <summary>
+    /// The style of a summary: decimals for a beam in decimals, and short fractions for another, unless all is to be exact.
+    /// </summary>
     public static FormulaStyle OfSummary(SolvedBeam beam, bool isExact) =>
         new(beam.Model, !isExact && beam.Model.IsInDecimals ? ShortDecimal : null)
         {

@@ -27,7 +27,8 @@ internal sealed class NoiseFloor
         new(numbers.Model, numbers.Length, field => numbers.Has(field) ? Math.Abs(numbers[field].Maximum().Value) : 0);
 
     public static NoiseFloor Of(EnvelopeSolver solver) =>
-        new(solver.Beam.Model, solver.Length, field => solver.Has(field) ? solver.Find(new(field, 0, 0, solver.Beam.Model.Length)).Value : 0);
+        new(solver.Beam.Model, solver.Length, field =>
+            solver.Has(field) ? solver.Find(new(field, 0, 0, solver.Beam.Model.Length)).Value : 0);
 
     public double Shown(double value, Field field)
     {

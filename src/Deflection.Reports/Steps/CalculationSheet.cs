@@ -123,7 +123,8 @@ internal sealed class CalculationSheet
 
         var sizes = section.Keys.Select(key => Of($"{Size(key)}{UnitOf(SectionModel.DimensionOf(key))}"));
         var where = isUniform ? "The" : $"At x = {Scale.Text(x, Dimension.OfLength, Digits)}, the";
-        Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.{(section.Note is null ? "" : " " + section.Note)}");
+        var note = section.Note is null ? "" : " " + section.Note;
+        Sheet.Say($"{where} section{(section.Name is null ? "" : " " + section.Name)} has {List(sizes)}.{note}");
         if (section.Shape == SectionShape.Given)
         {
             return;
@@ -172,7 +173,8 @@ internal sealed class CalculationSheet
     {
         Sheet.Begin("Reactions");
         Sheet.Say($"Forces are positive upward, and moments counter-clockwise.");
-        Paragraph Amount(ReactionEnvelope reaction, Field field, int sense) => Cell(Scale.Text(reaction.Find(field, sense).Value, field, Digits));
+        Paragraph Amount(ReactionEnvelope reaction, Field field, int sense) =>
+            Cell(Scale.Text(reaction.Find(field, sense).Value, field, Digits));
         var rows =
             from pair in Sheet.Model.Supports.Zip(envelope.Reactions).OrderBy(pair => pair.Second.At)
             from kind in new Reaction(Sheet.Beam, pair.First).Kinds()
@@ -219,11 +221,13 @@ internal sealed class CalculationSheet
         var whole = check.Kind == RequirementKind.Deflection ? "L" : "N_cr";
         if (check.Kind != RequirementKind.Deflection)
         {
-            var plane = check.Kind == RequirementKind.Buckling ? "in the plane of the beam" : "out of the plane, with the same end conditions";
+            var plane =
+                check.Kind == RequirementKind.Buckling ? "in the plane of the beam" : "out of the plane, with the same end conditions";
             Sheet.Say($"The elastic critical load {new Name(whole)} is that {plane}. The safety factor is {Number(divisor)}.");
         }
 
-        WriteWorked(name, new Fraction(new Name(whole), Number(divisor)), new Dictionary<string, double> { [whole] = allowed * divisor }, allowed, unit);
+        var numbers = new Dictionary<string, double> { [whole] = allowed * divisor };
+        WriteWorked(name, new Fraction(new Name(whole), Number(divisor)), numbers, allowed, unit);
     }
 
     /// <summary>The numbers are in the units of the section and of the stress: N and mm, or kip and in.</summary>

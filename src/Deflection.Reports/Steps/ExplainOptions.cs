@@ -14,7 +14,9 @@ public sealed record ExplainOptions : PlotOptions
     /// </summary>
     public int? SignificantDigits { get; init; }
 
-    /// <summary>Keeps every number exact, however long. By default a beam that is given in decimals or units is answered in decimals.</summary>
+    /// <summary>
+    /// Keeps every number exact, however long. By default a beam that is given in decimals or units is answered in decimals.
+    /// </summary>
     public bool Exact { get; init; }
 
     /// <summary>Whether the final curves are written in powers of x/L.</summary>

@@ -15,7 +15,8 @@ internal sealed class SizingReport
         {
             Stress = Restated(requirements.Stress, Dimension.OfStress),
             ShearStress = Restated(requirements.ShearStress, Dimension.OfStress),
-            Deflections = [.. requirements.Deflections.Select(limit => limit with { Largest = Restated(limit.Largest, Dimension.OfLength) })],
+            Deflections =
+                [.. requirements.Deflections.Select(limit => limit with { Largest = Restated(limit.Largest, Dimension.OfLength) })],
         });
         Check = Sizing.Check();
     }

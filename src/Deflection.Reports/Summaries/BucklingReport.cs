@@ -51,7 +51,8 @@ internal sealed class BucklingReport
 
     private bool IsInDecimals => !IsExact && Buckling.Column.Model.IsInDecimals;
 
-    private Node ShownEquation => field ??= IsInDecimals ? DecimalLayout.Of(Names.Shorten(Equation!.Formula), Digits) : Names.Of(Equation!.Formula);
+    private Node ShownEquation =>
+        field ??= IsInDecimals ? DecimalLayout.Of(Names.Shorten(Equation!.Formula), Digits) : Names.Of(Equation!.Formula);
 
     private bool ShowsEquation => Equation is not null && PlainPrinter.Instance.Print(ShownEquation).Length <= LongestEquation;
 

@@ -33,7 +33,9 @@ internal sealed class CurveSummary
     public string Text() => string.Join('\n', notes.Concat<object>(warnings).Concat(curve.Regions.Select(Line)));
 
     public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n")) 
-        + (decimals is null ? curve.ToLatexCases() : curve.Cases(decimals.Compact, place => place.ToLatex(Digits)) + decimals.Names.Where());
+        + (decimals is null
+            ? curve.ToLatexCases()
+            : curve.Cases(decimals.Compact, place => place.ToLatex(Digits)) + decimals.Names.Where());
 
     private string Line(Region region) => decimals is null || !decimals.Names.IsEmpty
         ? region.ToString()

@@ -123,7 +123,9 @@ internal sealed class EnvelopeReport
     private string Text(EnvelopeRow row)
     {
         string Shown(Expr value) =>
-            IsInDecimals || (!options.Exact && value.Formula.HasAtoms && value.ToString().Length > 40) ? value.ToString(5) : value.ToString();
+            IsInDecimals || (!options.Exact && value.Formula.HasAtoms && value.ToString().Length > 40)
+                ? value.ToString(5)
+                : value.ToString();
 
         string?[] values =
         [

@@ -196,7 +196,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         {
             if (Attempt.IfAnswerable(partly[field].Maximum).Value is { } extreme)
             {
-                yield return $"largest {field.Name()}: {Rounded(extreme.Value, field.Dimension())} at x = {Rounded(extreme.At, Dimension.OfLength)}";
+                yield return $"largest {field.Name()}: {Rounded(extreme.Value, field.Dimension())} "
+                    + $"at x = {Rounded(extreme.At, Dimension.OfLength)}";
             }
         }
     }
@@ -221,7 +222,8 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
             yield return $"at x = {Place(x)}: "
                 + string.Join(", ", Values(
                     shown,
-                    (field, side) => WithFraction(noise.Shown(numbers[field].Shown(x, side), field), field, () => place.Value(field, side))));
+                    (field, side) =>
+                        WithFraction(noise.Shown(numbers[field].Shown(x, side), field), field, () => place.Value(field, side))));
         }
 
         foreach (var field in Enumerable.Reverse(shown).Concat(numbers.Stresses))

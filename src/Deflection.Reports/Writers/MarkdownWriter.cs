@@ -25,7 +25,8 @@ internal static class MarkdownWriter
                 blocks.Add(item switch
                 {
                     Paragraph paragraph => (paragraph.IsHeading ? "### " : "") + Text(paragraph),
-                    Equation => string.Join("\n\n", Alignment.Groups(run, Width).SelectMany(Displays).Select(math => $"$$\n{Guarded(math)}\n$$")),
+                    Equation => string.Join("\n\n", Alignment.Groups(run, Width).SelectMany(Displays).Select(math =>
+                        $"$$\n{Guarded(math)}\n$$")),
                     Table table => string.Join(
                         '\n',
                         table.Rows.Select((row, i) =>

@@ -52,7 +52,8 @@ internal sealed class Assumptions
             return this;
         }
 
-        return new(Formula.Of(fact).AsVariable is Symbol symbol ? Positive.Add(symbol) : Positive, Facts.Add(fact)) { GivenWording = GivenWording };
+        var positives = Formula.Of(fact).AsVariable is Symbol symbol ? Positive.Add(symbol) : Positive;
+        return new(positives, Facts.Add(fact)) { GivenWording = GivenWording };
     }
 
     public Assumptions With(IEnumerable<Formula> positives) => positives.Aggregate(this, (known, positive) => known.With(positive));

@@ -53,7 +53,8 @@ public class DesignTests
     {
         var settled = Beam.OfLength(3).WithRigidity(9000).WithFixedSupport(0, settlement: 0.004).Solve();
         settled.Limit(300).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("*met whatever*");
-        settled.Limit(1000).Invoking(limit => limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("No load factor*");
+        settled.Limit(1000).Invoking(limit =>
+            limit.LargestLoadFactor()).Should().Throw<DeflectionException>().WithMessage("No load factor*");
     }
 
     [Theory]

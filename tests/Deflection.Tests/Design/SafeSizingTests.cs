@@ -102,7 +102,8 @@ public class SafeSizingTests
     {
         const string File = """
             {"length": "6 m", "rigidity": "20000 kN*m^2", "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "6 m"}],
-             "loads": [{"type": "distributed", "intensity": "8 kN/m", "case": "dead"}, {"type": "distributed", "intensity": "4 kN/m", "case": "live"}],
+             "loads": [{"type": "distributed", "intensity": "8 kN/m", "case": "dead"},
+                 {"type": "distributed", "intensity": "4 kN/m", "case": "live"}],
              "limit": [{"value": "L/360", "case": "live"}, "L/250", "10 mm"]}
             """;
         const double PerLoad = 5 * 1296 / (384 * 20000.0);

@@ -41,7 +41,8 @@ public class SectionListTests
     public void The_AISC_database_is_in_inches_where_its_weights_say_so()
     {
         const string Headings = "Type,AISC_Manual_Label,W,A,Ix,Zx,Sx,Iy,Iz";
-        var section = SectionList.Parse($"{Headings},AISC_Manual_Label,W,A,Ix\nW,W1,24,7.08,82.7,23.1,20.9,18.3,–,W2,35.9,4570,34.4").Single();
+        var section =
+            SectionList.Parse($"{Headings},AISC_Manual_Label,W,A,Ix\nW,W1,24,7.08,82.7,23.1,20.9,18.3,–,W2,35.9,4570,34.4").Single();
         section.TopModulus.Is("20.9*0.0254^3");
         section.Note.Should().Be(
             "Columns used, in inches: area \"A\", second moment \"Ix\", elastic modulus \"Sx\", lateral second moment \"Iy\".");

@@ -135,7 +135,8 @@ public class HandOutTests
 
     [Fact]
     public void A_summary_in_LaTeX_warns_of_a_large_slope() =>
-        Beam.Cantilever(1).WithRigidity(1).WithPointLoad(1, 1).Solve().SummarizeInLatex().Should().Contain(@"\textbf{Warning:} The largest slope, 0.5 rad, is too large");
+        Beam.Cantilever(1).WithRigidity(1).WithPointLoad(1, 1).Solve().SummarizeInLatex().Should()
+            .Contain(@"\textbf{Warning:} The largest slope, 0.5 rad, is too large");
 
     [Fact]
     public void Answers_alone_say_what_their_rigidity_stands_for()

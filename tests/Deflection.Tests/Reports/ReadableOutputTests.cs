@@ -18,7 +18,8 @@ public class ReadableOutputTests
 
     [Fact]
     public void An_error_names_a_place_in_the_files_units() =>
-        ToolRun.Of("solve", $$"""{ {{InFeet}}, "joints": [{"type": "hinge", "at": "10 ft"}] }""").Errors.Should().Contain("hinge at x = 10 ft");
+        ToolRun.Of("solve", $$"""{ {{InFeet}}, "joints": [{"type": "hinge", "at": "10 ft"}] }""").Errors.Should()
+            .Contain("hinge at x = 10 ft");
 
     [Fact]
     public void A_verdict_leads_with_the_files_units() =>
@@ -46,7 +47,8 @@ public class ReadableOutputTests
 
     [Fact]
     public void Rounding_noise_is_shown_as_zero() =>
-        Beam.Cantilever(3).WithRigidity(100).WithTheory(Theory.Large).WithCouple(7, 3).Solve().Summarize().Should().NotMatchRegex(@"\de-1\d");
+        Beam.Cantilever(3).WithRigidity(100).WithTheory(Theory.Large).WithCouple(7, 3).Solve().Summarize().Should()
+            .NotMatchRegex(@"\de-1\d");
 
     [Fact]
     public void A_table_needs_no_rigidity_for_its_forces_and_names_its_units_on_request()
@@ -79,7 +81,8 @@ public class ReadableOutputTests
         string Assuming(IEnumerable<string> facts) =>
             $$"""{ {{InFeet}}, "assume": [{{string.Join(',', facts.Select(fact => $"\"{fact}\""))}}], "loads": [{{loads}}] }""";
 
-        var moment = Problem.Parse(Assuming(loads.Contains("-w") ? ["P > 0", "w > 0"] : loads.Contains('P') ? ["P > 0"] : [])).Beam.Solve().Moment;
+        var moment = Problem.Parse(Assuming(loads.Contains("-w") ? ["P > 0", "w > 0"] : loads.Contains('P') ? ["P > 0"] : []))
+            .Beam.Solve().Moment;
         var suggestions = moment.Invoking(curve => curve.Highest()).Should().Throw<UndecidedException>().Which.Suggestions;
         suggestions.Should().Contain(fact => fact.Contains(spelling));
         suggestions.Should().AllSatisfy(fact => ToolRun.Of("solve", Assuming([fact])).Succeeded());

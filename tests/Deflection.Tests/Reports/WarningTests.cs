@@ -54,7 +54,9 @@ public class WarningTests
     [InlineData("influence --of moment --at 2")]
     public void The_text_and_the_JSON_of_every_verb_have_the_warnings(string line)
     {
-        const string File = $$"""{ {{Supported}}, "limit": 10, "foundation": [{"value": 1}, {"value": 0}], "loads": [{"type": "point", "at": 1, "force": 5}] }""";
+        const string File = $$"""
+            { {{Supported}}, "limit": 10, "foundation": [{"value": 1}, {"value": 0}], "loads": [{"type": "point", "at": 1, "force": 5}] }
+            """;
         var words = line.Split(' ');
         ToolRun.Of(words[0], File, words[1..]).Succeeded().Output.Should().Contain("Warning: foundation[0] has no effect");
         ToolRun.Of(words[0], File, [.. words[1..], "--format", "json"]).Json()["warnings"][0]["code"].ToString().Should().Be("part-hidden");
@@ -102,5 +104,6 @@ public class WarningTests
     }
 
     [Fact]
-    public void An_envelope_figure_names_the_case_of_each_load() => ToolRun.Of("envelope", Girder, "--format", "svg").Output.Should().Contain("(G)");
+    public void An_envelope_figure_names_the_case_of_each_load() =>
+        ToolRun.Of("envelope", Girder, "--format", "svg").Output.Should().Contain("(G)");
 }

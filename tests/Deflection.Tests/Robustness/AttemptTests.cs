@@ -15,7 +15,8 @@ public class AttemptTests
     public void An_exceeded_limit_and_a_cancellation_are_never_taken_for_a_missing_answer()
     {
         FluentActions.Invoking(() => Attempt.IfAnswerable(() => Expr.Parse("1e999"))).Should().Throw<LimitExceededException>();
-        FluentActions.Invoking(() => StepBudget.Within(StepBudget.Unlimited, () => Expr.Parse("1e999"))).Should().Throw<LimitExceededException>();
+        FluentActions.Invoking(() =>
+            StepBudget.Within(StepBudget.Unlimited, () => Expr.Parse("1e999"))).Should().Throw<LimitExceededException>();
         FluentActions.Invoking(() => Attempt.IfAnswerable(() => Beam.Cantilever("L").Solve(new CancellationToken(canceled: true))))
             .Should().Throw<OperationCanceledException>();
     }

@@ -33,7 +33,8 @@ public class EveryVerbTests
             return new Problem(beam).WithRequirements(new() { SpanRatio = 20, Stress = thrust > 1 ? 900 : null }).ToJson();
         });
 
-    private static IEnumerable<string> InFormats(string line, string formats) => formats.Split(' ').Select(format => $"{line} --format {format}");
+    private static IEnumerable<string> InFormats(string line, string formats) =>
+        formats.Split(' ').Select(format => $"{line} --format {format}");
 
     [Fact]
     public void No_problem_makes_a_verb_fail_without_a_message() => Problems.ForAll(12, problem =>
@@ -42,7 +43,8 @@ public class EveryVerbTests
         {
             var run = ToolRun.Of(words[0], problem, words[1..]);
             var command = string.Join(' ', words);
-            (run.ExitCode == 2 ? run.Errors : run.Output).Should().NotBeEmpty(command).And.NotContainAny(["NaN", "Deflection.", "#-"], command);
+            (run.ExitCode == 2 ? run.Errors : run.Output).Should().NotBeEmpty(command)
+                .And.NotContainAny(["NaN", "Deflection.", "#-"], command);
             if (run.ExitCode < 2 && words[^1] == "json")
             {
                 run.Json()["warnings"].Should().BeOfType<JsonArray>(command);

@@ -141,7 +141,8 @@ public class MangledInputTests
         var curve = Beam.SimplySupported("L").WithPointLoad("P", "a").Solve().Moment;
         Mangled(Formulas).ForAll(1_500, text =>
         {
-            if (Symbolic.StepBudget.Within(Symbolic.Limits.ParsingSteps, () => Symbolic.Attempt.IfAnswerable(() => Expr.Parse(text)).Value) is { } read)
+            if (Symbolic.StepBudget.Within(Symbolic.Limits.ParsingSteps, () =>
+                Symbolic.Attempt.IfAnswerable(() => Expr.Parse(text)).Value) is { } read)
             {
                 Expr.Parse(read.ToString()).ToString().Should().Be(read.ToString(), "what is read prints as text that reads back");
             }
@@ -179,7 +180,8 @@ public class MangledInputTests
                 : text));
 
     private static void EndsInAResultOrOurError(Func<object> read) =>
-        Record.Exception(read).Should().Match<Exception>(error => error == null || (error is DeflectionException && error.Message.Length > 20));
+        Record.Exception(read).Should().Match<Exception>(error =>
+            error == null || (error is DeflectionException && error.Message.Length > 20));
 
     private static void EndsWithAnExitCode(string problem, string[] command)
     {

@@ -86,7 +86,8 @@ public class ProblemFileTests
     [InlineData("""{"length": 1e999}""", "length: The power of ten")]
     [InlineData("""{"length": "L", "assume": ["L = 2"]}""", "assume[0]: Cannot read")]
     [InlineData("""{"length": "6 m", "rigidity": 17000}""", "rigidity: 17000 is a bare number")]
-    [InlineData("""{"length": "6 m", "loads": [{"type": "point", "at": 0, "force": "500kp"}]}""", "loads[0].force: \"500kp\" has no known unit")]
+    [InlineData("""{"length": "6 m", "loads": [{"type": "point", "at": 0, "force": "500kp"}]}""",
+        "loads[0].force: \"500kp\" has no known unit")]
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "wx/L"}]}""", "loads[0].intensity: 'wx' would be a constant")]
     [InlineData("""{"length": "L", "loads": [{"type": "distributed", "intensity": "w_0x/L"}]}""", "'w_0x' would be a constant")]
     [InlineData("""{"length": "L", "values": {"EI": 1}}""", "Give E and I separately")]
@@ -142,7 +143,8 @@ public class ProblemFileTests
     [MemberData(nameof(Formats))]
     public async Task The_schema_accepts_keys_in_any_letter_case(string file)
     {
-        var keys = string.Join('|', Regex.Matches(Repository.Read("docs/problem.schema.json"), "\"(\\w{3,})\":").Select(key => key.Groups[1].Value));
+        var keys = string.Join('|', Regex.Matches(Repository.Read("docs/problem.schema.json"), "\"(\\w{3,})\":").Select(key =>
+            key.Groups[1].Value));
         var shouted = Regex.Replace(Repository.Read(file), $"\"(?!note)({keys})\":", key => key.Value.ToUpperInvariant());
         Problem.Parse(shouted).Beam.Length.Should().Be(ToolRun.Load(file).Beam.Length);
         (await Schema()).Validate(shouted).Should().BeEmpty();

@@ -14,7 +14,8 @@ public sealed class VerbTests : IDisposable
     {
         var json = ToolRun.Of("solve", PointLoad, "--format", "json", "--at", "a").Succeeded().Json();
         json.AsObject().Select(member => member.Key).Should()
-            .Equal("format", "convention", "assumptions", "warnings", "reactions", "constants", "brackets", "regions", "points", "extremes");
+            .Equal("format", "convention", "assumptions", "warnings", "reactions", "constants", "brackets", "regions", "points",
+                "extremes");
         json["points"][0]["left"]["shear"].ToString().Should().Be("P*(L - a)/L");
         json["points"][0]["right"]["shear"].ToString().Should().Be("-P*a/L");
         json["extremes"]["moment"]["at"].ToString().Should().Be("a");

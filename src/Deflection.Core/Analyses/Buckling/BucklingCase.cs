@@ -13,13 +13,15 @@ internal sealed record BucklingCase(string? Combination, bool IsSideways, BeamMo
     {
         var axialCases = model.Loads.Where(load => load.IsAxial).Select(load => load.Case).ToHashSet();
         string AxialFactors(CombinationModel combination) =>
-            string.Join('\n', combination.Factors.Where(part => axialCases.Contains(part.Case)).OrderBy(part => part.Case, StringComparer.Ordinal));
+            string.Join('\n', combination.Factors.Where(part => axialCases.Contains(part.Case)));
 
         IEnumerable<BucklingCase> inPlane = model.Combinations.IsEmpty
             ? [new(null, false, model)]
-            : model.Combinations.DistinctBy(AxialFactors).Select(each => new BucklingCase(each.Name, false, model.OfCombination(each.Name)));
+            : model.Combinations.DistinctBy(AxialFactors).Select(each =>
+                new BucklingCase(each.Name, false, model.OfCombination(each.Name)));
         var loaded = inPlane.Where(way => way.Model.HasAxialLoad).ToList();
-        var sideways = isBraced || !CanTurn(model) ? [] : loaded.ConvertAll(way => new BucklingCase(way.Combination, true, OnSide(way.Model)));
+        var sideways =
+            isBraced || !CanTurn(model) ? [] : loaded.ConvertAll(way => new BucklingCase(way.Combination, true, OnSide(way.Model)));
         return [.. loaded, .. sideways];
     }
 
@@ -37,7 +39,8 @@ internal sealed record BucklingCase(string? Combination, bool IsSideways, BeamMo
         SectionModel Given(SectionModel section)
         {
             var (area, _, _, _, shearArea) = section.Properties;
-            var sizes = ImmutableDictionary<string, Formula>.Empty.Add("area", area).Add("secondMoment", secondMomentOf(section)).Add("modulus", 1);
+            var sizes = ImmutableDictionary<string, Formula>.Empty
+                .Add("area", area).Add("secondMoment", secondMomentOf(section)).Add("modulus", 1);
             return section with { Shape = SectionShape.Given, Sizes = shearArea is null ? sizes : sizes.Add("shearArea", shearArea) };
         }
 

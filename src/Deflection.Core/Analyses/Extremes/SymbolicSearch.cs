@@ -16,9 +16,8 @@ internal static class SymbolicSearch
     public static T Make<T>(string subject, Assumptions assumptions, IReadOnlyCollection<Symbol> symbols, Func<Assumptions, T?> search)
         where T : class
     {
-        T? Try(Assumptions known, long steps, List<Polynomial>? asked) =>
-            StepBudget.Within(
-                steps, () => search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add, GivenWording = known.GivenWording }));
+        T? Try(Assumptions known, long steps, List<Polynomial>? asked) => StepBudget.Within(steps, () =>
+            search(new(known.Positive, known.Facts) { OnUndecided = asked is null ? null : asked.Add, GivenWording = known.GivenWording }));
 
         var asked = new List<Polynomial>();
         if (Try(assumptions, symbols.Count == 0 ? StepBudget.Unlimited : SymbolicSteps, asked) is { } found)

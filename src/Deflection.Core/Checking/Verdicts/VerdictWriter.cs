@@ -18,7 +18,8 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
 
     private string Subject => Describe(finding.Question);
 
-    private string Truth => $"{Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {InOwnUnits}{Exact(finding.Expected)}{Condition}";
+    private string Truth =>
+        $"{Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {InOwnUnits}{Exact(finding.Expected)}{Condition}";
 
     private string InOwnUnits => own.HasUnits && shown.IsIdentity && assessment.Unit is null && finding.Question.Dimension != default
         && finding.Expected is { IsConstant: true, IsZero: false } && !finding.Beam.Model.IsInfluenceLine

@@ -56,7 +56,8 @@ internal static class DescriptionWarnings
         ];
         return
             from kind in kinds
-            where kind.HasWhole && kind.Lengths.Any() && new Substitution(model.Values).Apply(Formula.Sum(kind.Lengths) - model.Length).IsZero
+            where kind.HasWhole && kind.Lengths.Any()
+                && new Substitution(model.Values).Apply(Formula.Sum(kind.Lengths) - model.Length).IsZero
             select new BeamWarning(
                 WarningKind.PartHidden,
                 $"{kind.Key}[0] has no effect, since the parts after it cover the whole beam. Give each part its \"from\" and \"to\", "
@@ -85,7 +86,8 @@ internal static class DescriptionWarnings
         return name switch
         {
             "K" => false,
-            "m" => formula.Size == 2 && (formula.Denominator.IsOne ? slot.Dimension == Dimension.OfLength && number > 1 : IsPerLength(slot)),
+            "m" => formula.Size == 2
+                && (formula.Denominator.IsOne ? slot.Dimension == Dimension.OfLength && number > 1 : IsPerLength(slot)),
             _ when SymbolsToo.Contains(name) => number >= LeastNumberBeforeUnit,
             _ => name == "KN" || UnitTable.Exactly(name, 1) is not null,
         };
@@ -99,5 +101,6 @@ internal static class DescriptionWarnings
         from symbol in entry.Formula.Symbols.Where(SectionExpansion.IsPlaceholder)
         select new BeamWarning(
             WarningKind.SectionInSpring,
-            $"In {entry.Slot.Place}, {symbol} is that of the beam's own section. For a rod or another member, use a name such as {symbol}_1.");
+            $"In {entry.Slot.Place}, {symbol} is that of the beam's own section. "
+            + $"For a rod or another member, use a name such as {symbol}_1.");
 }

@@ -86,7 +86,8 @@ internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bo
     /// <summary>Whether a load with no sign and no value counts as positive.</summary>
     public bool TakesLoadsAsPositive { get; private init; }
 
-    public override string Describe(Func<Formula, string> place) => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
+    public override string Describe(Func<Formula, string> place) =>
+        $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
 
     public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
 
@@ -138,7 +139,8 @@ internal sealed record CriticalQuestion(int Mode, CriticalResult Result = Critic
     private static readonly (string Name, Dimension Dimension)[] Results =
         [("critical factor", default), ("critical load", Dimension.OfForce), ("effective length", Dimension.OfLength)];
 
-    public override string Describe(Func<Formula, string> place) => FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
+    public override string Describe(Func<Formula, string> place) =>
+        FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
 
     public override Dimension Dimension => Results[(int)Result].Dimension;
 

@@ -151,7 +151,8 @@ internal sealed class ImpliedAssumptions
                 place,
                 to - from,
                 allowZero: false,
-                () => $"it runs from {model.Wording.Place(from)} to {model.Wording.Place(to)}, but an interval must run from left to right.");
+                () => $"it runs from {model.Wording.Place(from)} to {model.Wording.Place(to)}, "
+                    + "but an interval must run from left to right.");
 
         var index = 0;
         foreach (var load in model.Loads)

@@ -39,7 +39,7 @@ internal sealed class Stations
         {
             if (list.Count == 0 || order.Compare(list[^1].At, place) != 0)
             {
-                list.Add(new(place, order.Assumptions.Wording));
+                list.Add(new(place, Wording));
             }
         }
 
@@ -66,6 +66,8 @@ internal sealed class Stations
     }
 
     public IReadOnlyList<Station> List => list;
+
+    private IWording Wording => order.Assumptions.Wording;
 
     private (int Index, bool IsAt) Locate(Formula x) => PositionOrder.Locate(list.Count, position, x, compare);
 
@@ -116,14 +118,14 @@ internal sealed class Stations
         if (gap > 0)
         {
             throw new InvalidBeamException(
-                rigidity.Key, $"two parts overlap from {order.Assumptions.Wording.Place(start)} to {order.Assumptions.Wording.Place(end)}.");
+                rigidity.Key, $"two parts overlap from {Wording.Place(start)} to {Wording.Place(end)}.");
         }
 
         if (gap != 0 && rigidity.Beyond is null)
         {
             throw new InvalidBeamException(
                 rigidity.Key,
-                $"the parts must cover the beam, but none is given from {order.Assumptions.Wording.Place(end)} to {order.Assumptions.Wording.Place(start)}. "
+                $"the parts must cover the beam, but none is given from {Wording.Place(end)} to {Wording.Place(start)}. "
                 + "Add one, or give a value for the whole beam first.");
         }
     }
@@ -140,7 +142,7 @@ internal sealed class Stations
         {
             var cause = $"The values put {new Place("loads", index)} on the {station!.Joint!.Name}, and it matters which part it acts on.";
             var remedy = point.Side is null ? "give it a side" : "give both one position";
-            throw new UndecidedOrderException(point.At, station.At, order.Assumptions.Wording, cause, remedy);
+            throw new UndecidedOrderException(point.At, station.At, Wording, cause, remedy);
         }
     }
 

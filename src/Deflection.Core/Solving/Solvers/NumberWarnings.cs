@@ -6,7 +6,8 @@ internal static class NumberWarnings
     // As a part of the largest ground pressure; a smaller pull is rounding.
     private const double NoiseOfPressure = 1e-9;
 
-    public static bool Pulls(double lowestPressure, double largestPressure) => lowestPressure < -NoiseOfPressure * Math.Abs(largestPressure);
+    public static bool Pulls(double lowestPressure, double largestPressure) =>
+        lowestPressure < -NoiseOfPressure * Math.Abs(largestPressure);
 
     /// <param name="liftsOff">Whether the foundation pulls.</param>
     /// <param name="slope">The check of the largest slope; null where a rigidity has no value.</param>

@@ -34,7 +34,8 @@ public sealed class SlopeCheck
     public override string ToString() => IsSmall ? Finding : $"{Finding} Warning: small-deflection theory no longer holds. {Advice}";
 
     internal string Caution => 
-        FormattableString.Invariant($"The largest slope, {Math.Abs(LargestSlope.Value):G4} rad, is too large for small-deflection theory. {Advice}");
+        FormattableString.Invariant($"The largest slope, {Math.Abs(LargestSlope.Value):G4} rad, is too large for small-deflection theory. ")
+        + Advice;
 
     private string Finding =>
         FormattableString.Invariant($"The largest slope is {Math.Abs(LargestSlope.Value):G4} rad") + (theory == Theory.Large
