@@ -34,6 +34,11 @@ public class SafeSizingTests
             .Deflection.Lowest().Value.Should().BeApproximately(-0.1, 1e-12);
 
     [Fact]
+    public void A_self_weight_takes_a_value_for_the_area() =>
+        Beam.Cantilever(2).WithRigidity(1).WithSelfWeight(5).WithValues(("A", 3)).Envelope().Evaluate()
+            .Moment.Lowest().Value.Should().BeApproximately(-30, 1e-10);
+
+    [Fact]
     public void A_list_is_refused_for_a_rigidity_that_it_would_not_change() =>
         Beam.SimplySupported(6).WithRigidity(5000).WithDistributedLoad(1).Sizing(new() { SpanRatio = 300 })
             .Invoking(sizing => sizing.Lightest([Section.Rectangle(1, 1)])).Should().Throw<InvalidBeamException>().WithMessage("*E*I*");

@@ -9,6 +9,12 @@ internal static class BeamSubstitution
     public static SolvedBeam Substitute(this SolvedBeam beam, IReadOnlyDictionary<Symbol, Formula> replacements)
     {
         var before = beam.Ordered.Given;
+        if (before.Sections.IsEmpty && before.HasSelfWeight && replacements.ContainsKey(SectionExpansion.Area))
+        {
+            // A self-weight holds the area unseen, and would otherwise keep it as a symbol.
+            before = before.Expanded() with { IsExpanded = false };
+        }
+
         ValueRules.RequireKnown(replacements.Keys, before.KnownSymbols());
         ValueRules.RequireAllowed(beam.Assumptions, replacements);
         var substitution = new Substitution(replacements);
