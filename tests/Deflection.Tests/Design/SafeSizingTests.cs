@@ -74,6 +74,16 @@ public class SafeSizingTests
             .Should().Throw<InvalidValueException>().WithMessage("*buckling must be checked*E*");
     }
 
+    [Theory]
+    [InlineData(Theory.FirstOrder)]
+    [InlineData(Theory.SecondOrder)]
+    public void A_strut_needs_no_area_for_its_deflection_and_its_critical_load(Theory theory)
+    {
+        var strut = Beam.Clamped(6).WithAxisHeldAt(0).WithRigidity(900).WithAxialLoad(-100, 6).WithPointLoad(1, 3).WithTheory(theory);
+        Of(strut.Sizing(new() { SpanRatio = 300 }).Check(), RequirementKind.Buckling).Allowed
+            .Should().BeApproximately(100 * Math.PI * Math.PI, 1e-8);
+    }
+
     [Fact]
     public void Buckling_is_checked_under_the_combination_with_the_largest_thrust()
     {

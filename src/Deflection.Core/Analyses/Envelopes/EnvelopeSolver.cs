@@ -24,7 +24,8 @@ internal sealed class EnvelopeSolver
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : model.KnownSymbols());
         var values = SamePlaces.Merge(model, model.Values.SetItems(given));
         List<Symbol> missing = [.. needed.Where(symbol => !values.ContainsKey(symbol))];
-        lacking = missing.Count == 0 ? missing : solved.SpareUnderAnyLoads(missing);
+        var ofStretch = missing.Count == 0 ? [] : missing.Intersect(model.Expanded().SymbolsOfStretchAlone()).ToList();
+        lacking = missing.Count == ofStretch.Count ? ofStretch : [.. solved.SpareUnderAnyLoads(missing).Union(ofStretch)];
         lacksRigidity = lacking.Exists(symbol => solved.Model.Bending.DependsOn(symbol) || solved.Model.Shear.DependsOn(symbol));
         values = values.AddRange(lacking.Select(symbol => KeyValuePair.Create(symbol, Formula.One)));
         ValueRules.RequireAll(needed, values);

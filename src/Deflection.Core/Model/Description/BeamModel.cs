@@ -133,11 +133,14 @@ internal sealed record BeamModel(Formula Length)
     public bool HasValuesFor(IEnumerable<Formula> places) =>
         Symbols().Except(IdleSymbols()).Concat(places.SelectMany(place => place.Symbols)).All(Values.ContainsKey);
 
-    /// <summary>The symbols of a uniform EA that only scale the axial displacement, so that other numbers can do without them.</summary>
-    public List<Symbol> IdleSymbols()
+    /// <summary>The symbols that a coupled beam's numbers can do without. A first-order solver finds its own.</summary>
+    public List<Symbol> IdleSymbols() => IsCoupled ? SymbolsOfStretchAlone() : [];
+
+    /// <summary>The symbols of a uniform EA that only scale the axial displacement.</summary>
+    public List<Symbol> SymbolsOfStretchAlone()
     {
         var isOutOfPlay = Theory == Theory.ModeratelyLarge ? Supports.Count(support => support.FixesAxially) < 2 : Theory != Theory.Large;
-        var onlyScale = IsCoupled && Stretches && isOutOfPlay && Axial.Uniform is not null
+        var onlyScale = Stretches && isOutOfPlay && Axial.Uniform is not null
             && Supports.TrueForAll(support => support.AxialStiffness is null);
         if (!onlyScale)
         {
