@@ -31,7 +31,7 @@ internal sealed class SizeVerb : DrawingVerb
             {
                 return format == "json"
                     ? new("{\n  \"format\": 1,\n  \"sections\": [],\n  \"passes\": false,\n  \"warnings\": []\n}", Passed: false)
-                    : new($"No section of the list passes. {list[0].Note}", Passed: false) { IsRemark = format != "text" };
+                    : new(NonePasses(sizing, list, UnitsOf(problem, arguments)), Passed: false) { IsRemark = format != "text" };
             }
 
             sizing = sizing.WithSection(lightest);
@@ -71,6 +71,21 @@ internal sealed class SizeVerb : DrawingVerb
         return new(text, sizing.Check().Passes) { Binary = format == "docx" ? sizing.Explain(options).ToDocx() : null };
     }
 
+    private static string NonePasses(Sizing sizing, IReadOnlyList<Section> list, DisplayUnits units)
+    {
+        var heaviest = list.MaxBy(section => section.Area.ToDouble())!;
+        var checks = sizing.WithSection(heaviest).Summarize(new() { Units = units });
+        return $"No section of the list passes. The heaviest is {heaviest}.\n{heaviest.Note}\n{checks}";
+    }
+
+    /// <summary>Rounded up, so that the size passes when it is typed in.</summary>
+    private static string SixDigits(double size)
+    {
+        const double NoiseOfLastDigit = 1e-6;
+        var unit = Math.Pow(10, Math.Floor(Math.Log10(size)) - 5);
+        return ((Expr)(size > 0 ? Math.Ceiling((size / unit) - NoiseOfLastDigit) * unit : size)).ToString(6);
+    }
+
     /// <summary>A size of a shape is a length, and is shown as one. Of any other symbol only the system of units is known.</summary>
     private static string Amount(double value, string symbol, Beam beam, DisplayUnits units)
     {
@@ -82,6 +97,6 @@ internal sealed class SizeVerb : DrawingVerb
             (DisplayUnits.UsCustomary, true) => (1 / 0.0254, " in"),
             _ => (1000.0, " mm"),
         };
-        return ((Expr)(value * factor)).ToString(6) + unit;
+        return SixDigits(value * factor) + unit;
     }
 }

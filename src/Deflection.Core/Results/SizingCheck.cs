@@ -26,7 +26,7 @@ public sealed class SizingCheck
 
     /// <summary>The reasons to take care with this check; usually none.</summary>
     public IReadOnlyList<BeamWarning> Warnings =>
-        field ??= [.. DescriptionWarnings.Of(sizing.Model), .. Envelope?.WarningsOnNumbers() ?? []];
+        field ??= [.. DescriptionWarnings.Of(sizing.Model), .. UnknownWeakAxis(), .. Envelope?.WarningsOnNumbers() ?? []];
 
     /// <summary>Null where the beam has buckled, so that its theory gives no results.</summary>
     internal NumericEnvelope? Envelope { get; }
@@ -34,9 +34,22 @@ public sealed class SizingCheck
     /// <summary>One line for each check, one for what is not checked, and one for each warning.</summary>
     public override string ToString() => string.Join('\n', [.. Checks, $"Not checked: {string.Join(", ", NotChecked)}.", .. Warnings]);
 
+    private bool Has(RequirementKind kind) => Checks.Any(check => check.Kind == kind);
+
+    private IEnumerable<BeamWarning> UnknownWeakAxis()
+    {
+        if (Has(RequirementKind.Buckling) && !sizing.Requirements.IsBraced && !sizing.Model.Sections.IsEmpty
+            && !BucklingCase.CanTurn(sizing.Model))
+        {
+            yield return new(
+                WarningKind.WeakAxis,
+                "The section may buckle sooner about its weak axis, which could not be checked. Give its second moment about that axis "
+                + "and the rigidity as E*I, or say \"braced\": true if the beam is held sideways.");
+        }
+    }
+
     private IEnumerable<string?> ListNotChecked()
     {
-        bool Has(RequirementKind kind) => Checks.Any(check => check.Kind == kind);
         var whyNotSideways = sizing.Requirements.IsBraced ? "the beam is braced"
             : BucklingCase.CanTurn(sizing.Model) ? null
             : "its rigidity about that axis is not known";

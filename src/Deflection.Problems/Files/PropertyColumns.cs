@@ -72,13 +72,17 @@ internal sealed class PropertyColumns
 
         if (!IsGiven)
         {
-            return SectionHeadings.Sizes.Where(size => SectionModel.DimensionOf(size.Key) == Dimension.OfLength)
+            var sizes = SectionHeadings.Sizes.Where(size => SectionModel.DimensionOf(size.Key) == Dimension.OfLength)
                 .ToDictionary(size => size.Key, size => Find(size.Key, size.Value));
+
+            // Timber tables call the depth d.
+            sizes["height"] = First([sizes["height"], Named(["d"])]);
+            return sizes;
         }
 
-        var ranked =
-            SecondMoments.OrderBy(each => each.Axis.Length).ThenByDescending(each => Values(each.Column).Sum() * SizeOf(each.Column));
-        var (axis, second) = ranked.ElementAt(wanted == SectionAxis.Weak ? 1 : 0);
+        var strong = StrongAxis();
+        var (axis, second) = SecondMoments.OrderBy(each => each.Axis != strong).ThenBy(each => each.Axis == "x")
+            .ElementAt(wanted == SectionAxis.Weak ? 1 : 0);
         string[] ownAxes = wanted == SectionAxis.Weak ? [axis] : axis.Length > 0 ? ["", axis] : ["", OnlyAxisOfModuli()];
         
         // A shear area is named for the direction of the force, which is across the axis of bending.
@@ -98,8 +102,23 @@ internal sealed class PropertyColumns
 
     private static double SizeOf(SectionColumn column) => PreciseEvaluator.ToDouble(column.Measure?.Amount ?? 1);
 
+    /// <summary>Whether it is headed as Sxx in metric units.</summary>
+    private static bool IsBritish(SectionColumn modulus) => modulus.Name.Length == "Sxx".Length && modulus.Measure?.Given.IsCustomary == false;
+
     private static List<SectionColumn> First(IEnumerable<List<SectionColumn>> choices) =>
         choices.FirstOrDefault(found => found.Count > 0) ?? [];
+
+    /// <summary>
+    /// The axis that tables draw level: x, or else y. A wide tee is stiffer about the other one, but is not laid on its side.
+    /// An axis that z beats in every row is of another convention, in which z is level or x is that of twisting.
+    /// </summary>
+    private string StrongAxis()
+    {
+        IEnumerable<double> Sizes(SectionColumn column) => Values(column).Select(value => value * SizeOf(column));
+        var z = SecondMoments.Find(each => each.Axis == "z").Column;
+        bool IsBeatenByZ(SectionColumn column) => z is not null && Sizes(column).Zip(Sizes(z), (own, other) => own < other).All(less => less);
+        return SecondMoments.Find(each => each.Axis.Length == 0 || !IsBeatenByZ(each.Column)).Axis;
+    }
 
     private List<SectionColumn> Named(string[] stems, string axis = "") =>
         columns.FindAll(column => SectionHeadings.Is(column.Name, stems, axis));
@@ -138,8 +157,12 @@ internal sealed class PropertyColumns
     private List<SectionColumn> Moduli(string[] axes)
     {
         // American tables call the elastic modulus S and the plastic one Z, and British ones the reverse. The elastic one is the smaller.
-        List<SectionColumn> SOrZ(string axis) =>
-            One("modulus", Fitting("modulus", ["s"], axis)) is [var s] ? [s, .. One("modulus", Fitting("modulus", ["z"], axis))] : [];
+        List<SectionColumn> SOrZ(string axis) => (One("modulus", Fitting("modulus", ["s"], axis)), Fitting("modulus", ["z"], axis)) switch
+        {
+            ([var s], []) => IsBritish(s) ? [] : [s],
+            ([var s], var z) => [s, .. One("modulus", z)],
+            _ => [],
+        };
 
         // A W with no axis may be the weight, so it comes last.
         List<SectionColumn> W(string axis) =>

@@ -3,9 +3,9 @@ namespace Deflection.Problems;
 /// <summary>Which axis of the sections in a list the beam bends about.</summary>
 public enum SectionAxis
 {
-    /// <summary>That of the larger second moments.</summary>
+    /// <summary>The one that tables draw level, which has the larger second moment but for wide tees.</summary>
     Strong,
 
-    /// <summary>That of the smaller second moments.</summary>
+    /// <summary>The other one.</summary>
     Weak,
 }

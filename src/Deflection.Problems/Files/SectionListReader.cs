@@ -43,7 +43,13 @@ internal sealed class SectionListReader
         sources = chosen.ToDictionary(size => size.Key, size => size.Value.ConvertAll(column => (column, UnitOf(size.Key, column))));
     }
 
-    public List<Section> Read() => table.Rows.ConvertAll(row => ProblemException.At(row.Place, () => Read(row)));
+    public List<Section> Read()
+    {
+        var all = ListNames();
+        var repeated = all.GroupBy(name => name).Where(alike => alike.Count() > 1).Select(alike => alike.Key).ToHashSet();
+        string Distinct(string name, SectionRow row) => name.Length > 0 && repeated.Contains(name) ? $"{name} ({row.Place})" : name;
+        return [.. table.Rows.Zip(all, (row, name) => ProblemException.At(row.Place, () => Read(row, Distinct(name, row))))];
+    }
 
     private static void RequirePossibleModulus(SectionModel section, SectionRow row, SectionColumn? column)
     {
@@ -63,7 +69,22 @@ internal sealed class SectionListReader
         }
     }
 
-    private Section Read(SectionRow row)
+    /// <summary>Where a name takes two cells, the first may stand only in the first row of its series.</summary>
+    private List<string> ListNames()
+    {
+        var all = new List<string>();
+        var series = "";
+        foreach (var row in table.Rows)
+        {
+            var rest = string.Join(' ', names.Skip(1).Select(column => row[column])).Trim();
+            series = row[names[0]].Length > 0 || rest.Length == 0 ? row[names[0]] : series;
+            all.Add($"{series} {rest}".Trim());
+        }
+
+        return all;
+    }
+
+    private Section Read(SectionRow row, string name)
     {
         var shape = isGiven ? SectionShape.Given : ShapeOf(row);
         var keys = SectionModel.KeysOf(shape).Where((key, i) =>
@@ -72,7 +93,7 @@ internal sealed class SectionListReader
         var used = sizes.Select(size => $"{Words.GetValueOrDefault(size.Key, size.Key)} \"{size.Size.Column.Heading}\"");
         var model = new SectionModel(shape, sizes.ToImmutableDictionary(size => size.Key, size => size.Size.Value))
         {
-            Name = CaseRules.Valid(string.Join(' ', names.Select(column => row[column])), $"{row.Place}, {names[0].Heading}"),
+            Name = CaseRules.Valid(name, $"{row.Place}, {names[0].Heading}"),
             Note = $"Columns used{(columns.IsInInches ? ", in inches" : "")}: {string.Join(", ", used)}.",
         }.Checked(new(row.Place));
         RequirePossibleModulus(model, row, sizes.Find(size => size.Key == "modulus").Size.Column);
@@ -83,7 +104,7 @@ internal sealed class SectionListReader
     {
         if (sources[key].Count == 0)
         {
-            throw new ProblemException(row.Place, $"this shape needs a column for its {key}.");
+            throw new ProblemException(row.Place, $"this shape needs a column for its {key}, headed \"{SectionHeadings.Sizes[key][^1]}\".");
         }
 
         var filled = sources[key].Where(source => row[source.Column].Length > 0).DefaultIfEmpty(sources[key][0]);

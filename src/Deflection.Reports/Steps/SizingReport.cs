@@ -46,7 +46,10 @@ internal sealed class SizingReport
         RequirementKind.Buckling => "Buckling",
         RequirementKind.WeakAxisBuckling => "Buckling about the weak axis",
         _ => $"Deflection from {Scale.Text(check.From, Dimension.OfLength)} to {Scale.Text(check.To, Dimension.OfLength)}"
-            + (check.Case is null ? "" : $" under {check.Case} alone"),
+            + (check.Case is null ? "" : $" under {check.Case} alone")
+            + (Sizing.Requirements.Deflections.Count > 0 && check.Divisor is { } ratio
+                ? FormattableString.Invariant($", length/{ratio}")
+                : ""),
     };
 
     public string Text() => string.Join('\n', Lines().Concat<object>(Check.Warnings));

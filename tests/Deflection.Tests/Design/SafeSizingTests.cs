@@ -66,6 +66,10 @@ public class SafeSizingTests
     }
 
     [Fact]
+    public void A_weak_axis_that_cannot_be_checked_is_a_warning() =>
+        Strut(Section.Given(1, 1, 1)).Sizing(AnyStress).Check().Warnings.Single().Kind.Should().Be(WarningKind.WeakAxis);
+
+    [Fact]
     public void A_tie_needs_no_modulus_and_a_strut_does()
     {
         var bar = Beam.SimplySupported(6).WithSection(Section.Circle(0.1));
@@ -150,7 +154,11 @@ public class SafeSizingTests
             .Succeeded().Output.Should().StartWith($"Lightest section: {wanted}\n");
 
     [Fact]
-    public void A_least_size_with_an_isolated_root_in_it_is_printed() =>
-        ToolRun.Of("size", Repository.Read("tests/sizing/unequal-spans.json"), "--least", "h")
-            .Succeeded().Output.Should().StartWith("Least h: 0.366769");
+    public void A_least_size_with_an_isolated_root_in_it_is_printed_so_that_it_passes()
+    {
+        var file = Repository.Read("tests/sizing/unequal-spans.json");
+        var size = ToolRun.Of("size", file, "--least", "h").Succeeded().Output["Least h: ".Length..].Split(',')[0];
+        Expr.Parse(size).ToDouble().Should().BeApproximately(0.366769, 2e-6);
+        ToolRun.Of("size", file, "--set", $"h={size}").ExitCode.Should().Be(0);
+    }
 }

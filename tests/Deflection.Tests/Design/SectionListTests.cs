@@ -37,6 +37,23 @@ public class SectionListTests
         weak.TopModulus.Is("285/10^7");
     }
 
+    [Theory]
+    [InlineData("Shape,A,Ix,Iy\nWT,4.56,4.28,18.5", "4.28")]
+    [InlineData("Shape,A,Iy,Iz\nT,4.56,4.28,18.5\nDeep T,9,90,20", "4.28")]
+    [InlineData("Shape,A,Iy,Iz\nB,28.5,142,1943", "1943")]
+    [InlineData("Shape,A,Ix,Iy,Iz\nB,28.5,7,1943,142", "1943")]
+    public void The_axis_that_is_drawn_level_is_taken(string csv, string secondMoment) =>
+        SectionList.Parse(csv)[0].SecondMoment.Is(secondMoment);
+
+    [Fact]
+    public void A_British_plastic_modulus_is_not_taken_for_the_elastic_one() =>
+        SectionList.Parse("Designation,A (cm2),Ixx (cm4),Sxx (cm3)\nB,39.7,4413,393").Single().TopModulus.Should().BeNull();
+
+    [Fact]
+    public void A_name_keeps_its_series_and_tells_its_row_from_a_namesake() =>
+        SectionList.Parse("Designation,,A,I\n254 x 146,x 43,5,6\n,x 37,4,5\nSHS,,1,1\nSHS,,2,2").Select(section => section.Name)
+            .Should().Equal("254 x 146 x 43", "254 x 146 x 37", "SHS (row 4)", "SHS (row 5)");
+
     [Fact]
     public void The_AISC_database_is_in_inches_where_its_weights_say_so()
     {

@@ -73,7 +73,10 @@ internal sealed record SectionProperties(
     }
 
     public static InvalidBeamException Lacks(SectionModel section, string key, string result) =>
-        new("section", $"the section{(section.Name is null ? "" : $" \"{section.Name}\"")} has no {key}, which the {result} needs.");
+        new(
+            "section",
+            $"the section{(section.Name is null ? "" : $" \"{section.Name}\"")} has no {key}, which the {result} needs. "
+            + $"In a list, head its column \"{(key == "modulus" ? "Wel" : "Av")}\".");
 
     private static SectionProperties Symmetric(Formula area, Formula second, Formula depth, Formula shearArea) =>
         new(area, second, 2 * second / depth, 2 * second / depth, shearArea);
