@@ -43,6 +43,7 @@ internal sealed class CheckVerb : Verb
             throw new UsageException("claims", "there is nothing to check. Add claims to the file, or give --limit.");
         }
 
+        problem = WithClaimsOnChosenLoads(problem, arguments);
         var isJson = FormatOf(arguments) == "json";
         var result = arguments.GetValue(tolerance) is { } text ? problem.Check(Percent(text)) : problem.Check();
         var faults = result.Calculation.Claims.Select((claim, i) =>
@@ -51,6 +52,19 @@ internal sealed class CheckVerb : Verb
             isJson ? result.ToJson() : result.ToString(UnitsOf(problem, arguments)),
             result.Passes,
             faults.OfType<string>().FirstOrDefault());
+    }
+
+    private Problem WithClaimsOnChosenLoads(Problem problem, ParseResult arguments)
+    {
+        if (ChosenLoads(arguments) is not var (option, name) || problem.Claims.All(claim => claim.Combination is null))
+        {
+            return problem;
+        }
+
+        bool IsOnThem(ProblemClaim claim) => claim.Combination is null || (option == "--combination" && claim.Combination == name);
+        return problem.WithClaims(problem.Claims.Select((claim, i) => IsOnThem(claim)
+            ? claim with { Combination = null }
+            : throw new UsageException(option, $"claims[{i}] is about the combination \"{claim.Combination}\". Leave this option out.")));
     }
 
     private static double Percent(string text)

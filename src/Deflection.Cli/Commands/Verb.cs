@@ -83,6 +83,12 @@ internal abstract class Verb : Command
         return number >= least ? number : throw new UsageException(option.Name, $"it must be at least {least}.");
     }
 
+    /// <summary>The option that chooses some of the loads, and its value; null where all are taken.</summary>
+    protected (string Option, string Name)? ChosenLoads(ParseResult arguments) =>
+        new[] { loadCase, combination }.FirstOrDefault(option => arguments.GetValue(option) is not null) is { } given
+            ? (given.Name, arguments.GetValue(given)!)
+            : null;
+
     protected abstract VerbResult Execute(Problem problem, ParseResult arguments);
 
     protected virtual VerbResult Execute(List<Problem> problems, ParseResult arguments) => Execute(problems[0], arguments);

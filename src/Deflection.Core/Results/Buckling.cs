@@ -28,6 +28,13 @@ public sealed class Buckling
 
     internal Column Column { get; }
 
+    /// <summary>The column, unless its supports take all its loads.</summary>
+    private SolvedBeam Loaded =>
+        DescriptionWarnings.LoadsIntoSupports(Column.Model with { Values = Column.Model.Values.Clear() }).ToList() is [var first, ..] lost
+        && lost.Count == Column.Model.Loads.Count
+            ? throw CriticalLoads.NeverBuckles(first.Message)
+            : Column.Beam;
+
     /// <summary>These results, with <see cref="Warnings"/> that take account of a limit on the stress and of bracing.</summary>
     public Buckling WithRequirements(Requirements requirements) =>
         new(described, requirements ?? throw new ArgumentNullException(nameof(requirements)));
@@ -69,7 +76,7 @@ public sealed class Buckling
 
     internal BucklingMode Evaluate(int mode, IReadOnlyDictionary<Symbol, Formula> given)
     {
-        var beam = Column.Beam;
+        var beam = Loaded;
         var idle = beam.Model.IdleSymbols().Select(symbol => KeyValuePair.Create(symbol, Formula.One));
         var values = SamePlaces.Merge(beam.Model, beam.Model.Values.SetItems(idle).SetItems(given));
         ValueRules.RequireKnown(given.Keys, beam.Model.KnownSymbols());
@@ -79,7 +86,7 @@ public sealed class Buckling
     }
 
     private Answer Ask(CriticalQuestion question, CancellationToken cancellationToken) =>
-        Cancellation.Run(() => new Answer(Column.Beam, question), cancellationToken);
+        Cancellation.Run(() => new Answer(Loaded, question), cancellationToken);
 
     private Expr FindEquation()
     {
@@ -87,7 +94,7 @@ public sealed class Buckling
         var near = model.Foundation.IsGiven ? Rational.FromDouble(Evaluate().Factor) : (Formula?)null;
         var equation = new CharacteristicEquation(Column.Beam.Ordered, Expr.SymbolOf(FactorSymbol), near);
         var product = equation.Written.Aggregate(Formula.One, (all, factor) => all * factor);
-        return product.IsOne ? throw CriticalLoads.NeverBuckles(model) : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
+        return product.IsOne ? throw CriticalLoads.NeverBuckles() : model.Valued(Formula.Of(PlainFactorsRemoved(product.Numerator)));
     }
 
     private static Polynomial PlainFactorsRemoved(Polynomial p) =>

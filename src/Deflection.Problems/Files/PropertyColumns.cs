@@ -84,7 +84,7 @@ internal sealed class PropertyColumns
         var (axis, second) = SecondMoments.OrderBy(each => each.Axis != strong).ThenBy(each => each.Axis == "x")
             .ElementAt(wanted == SectionAxis.Weak ? 1 : 0);
         string[] ownAxes = wanted == SectionAxis.Weak ? [axis] : axis.Length > 0 ? ["", axis] : ["", OnlyAxisOfModuli()];
-        
+
         // A shear area is named for the direction of the force, which is across the axis of bending.
         var besideY = SecondMoments.Exists(each => each.Axis == "x") ? "x" : "z";
         var ofShear = axis == "y" ? besideY : "y";
@@ -103,7 +103,8 @@ internal sealed class PropertyColumns
     private static double SizeOf(SectionColumn column) => PreciseEvaluator.ToDouble(column.Measure?.Amount ?? 1);
 
     /// <summary>Whether it is headed as Sxx in metric units.</summary>
-    private static bool IsBritish(SectionColumn modulus) => modulus.Name.Length == "Sxx".Length && modulus.Measure?.Given.IsCustomary == false;
+    private static bool IsBritish(SectionColumn modulus) =>
+        modulus.Name.Length == "Sxx".Length && modulus.Measure?.Given.IsCustomary == false;
 
     private static List<SectionColumn> First(IEnumerable<List<SectionColumn>> choices) =>
         choices.FirstOrDefault(found => found.Count > 0) ?? [];
@@ -116,7 +117,8 @@ internal sealed class PropertyColumns
     {
         IEnumerable<double> Sizes(SectionColumn column) => Values(column).Select(value => value * SizeOf(column));
         var z = SecondMoments.Find(each => each.Axis == "z").Column;
-        bool IsBeatenByZ(SectionColumn column) => z is not null && Sizes(column).Zip(Sizes(z), (own, other) => own < other).All(less => less);
+        bool IsBeatenByZ(SectionColumn column) =>
+            z is not null && Sizes(column).Zip(Sizes(z), (own, other) => own < other).All(less => less);
         return SecondMoments.Find(each => each.Axis.Length == 0 || !IsBeatenByZ(each.Column)).Axis;
     }
 

@@ -32,7 +32,7 @@ internal sealed class CurveSummary
 
     public string Text() => string.Join('\n', notes.Concat<object>(warnings).Concat(curve.Regions.Select(Line)));
 
-    public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n")) 
+    public string Latex() => string.Concat(notes.Concat<object>(warnings).Select(note => $"% {note}\n"))
         + (decimals is null
             ? curve.ToLatexCases()
             : curve.Cases(decimals.Compact, place => place.ToLatex(Digits)) + decimals.Names.Where());

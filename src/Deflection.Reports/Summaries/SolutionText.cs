@@ -63,12 +63,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     {
         text.Append(scale.HasUnits ? $"{(LeadsWithNumbers ? "\n" : "")}Formulas are in {scale.WorkingUnits}.\n" : "");
         Section(
-            "Assumptions", [.. Solution.Assumptions, .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
+            "Assumptions", [.. Assumptions(), .. Solution.AssumedFromValues.Select(fact => $"({fact} is taken from the values)")]);
         Section("Where", Solution.Abbreviations.Definitions.Select(
             name => $"{name.Name} = {PlainPrinter.Instance.Print(Layout.OfMeaning(name.Meaning))}"));
         Section("Reactions", LeadsWithNumbers
             ? []
-            : Solution.Reactions.Select(reaction => 
+            : Solution.Reactions.Select(reaction =>
                 Describe(reaction, Show(reaction.At, Dimension.OfLength), field => Show(reaction[field], field.Dimension()))));
         Section("Constants", [$"C1 = {Show(Solution.C1)}", $"C2 = {Show(Solution.C2)}"]);
         Section("Curves", Solution.Fields.Select(
@@ -100,6 +100,12 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         Section("Extremes", hasExtremes ? [.. DeflectionFirst.SelectMany(Extreme), .. Stresses(), .. Contraflexure(regions!.Count)] : []);
         text.Append(Style.HasRounded ? FormattableString.Invariant($"\nLong numbers in formulas are rounded to {Digits} digits.\n") : "");
     }
+
+    private IEnumerable<string> Assumptions() =>
+    [
+        .. InequalityLayout.Chains(Solution.Solved.Assumptions).Select(chain => string.Join(" < ", chain.Select(Wording.AsTyped))),
+        .. ValidityConditions.Texts(Solution.Solved),
+    ];
 
     /// <summary>A fraction that is a short decimal is shown as one.</summary>
     private string Show(Expr value) =>

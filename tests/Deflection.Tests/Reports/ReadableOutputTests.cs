@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Reflection;
 using Deflection.Reports;
 using Deflection.Units;
-using Deflection.Word;
 
 namespace Deflection.Tests;
 
@@ -25,6 +24,11 @@ public class ReadableOutputTests
     public void A_verdict_leads_with_the_files_units() =>
         Problem.Parse(Loaded).WithClaims([new("reaction", "1") { At = PhysicalValue.InSi("20 ft") }]).Check().ToString()
             .Should().Contain("the reaction at x = 20 ft is 2 kip");
+
+    [Fact]
+    public void A_verdict_repeats_decimals_as_decimals() =>
+        Beam.SimplySupported(8).WithPointLoad(10, 2).Solve().Reactions[0].Force.Check("6.5").Message
+            .Should().StartWith("Wrong: the reaction at x = 0 is 7.5. The claim was read as 6.5,");
 
     [Fact]
     public void A_beam_in_decimals_shows_no_fraction_unless_it_is_asked_to()

@@ -96,6 +96,11 @@ public class WarningTests
     }
 
     [Fact]
+    public void A_column_whose_support_takes_the_load_is_told_why_it_cannot_buckle() =>
+        ToolRun.Of("buckle", Repository.Read("tests/warnings/load-into-support.json"))
+            .Errors.Should().ContainAll("at x = 4 goes", "holdsAxis");
+
+    [Fact]
     public void Bracing_silences_the_weak_axis()
     {
         var buckling = Beam.SimplySupported("L").WithSection(Section.Rectangle("b", "2*b")).WithAxialLoad(-1, "L").Buckling;

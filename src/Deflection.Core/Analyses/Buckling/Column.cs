@@ -14,7 +14,7 @@ internal sealed class Column
 
     public BeamModel Model { get; }
 
-    public SolvedBeam Beam => field ??= Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles(Model);
+    public SolvedBeam Beam => field ??= Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles();
 
     /// <summary>The size of the largest compressive force.</summary>
     public Formula Thrust => Plain.CriticalLoads.Thrust * Plain.Force;
@@ -87,7 +87,7 @@ internal sealed class Column
     private static ScaledBeam Scale(OrderedBeam column)
     {
         var model = column.Model;
-        var force = ScaledBeam.ForcesOf(model).FirstOrDefault() ?? throw CriticalLoads.NeverBuckles(model);
+        var force = ScaledBeam.ForcesOf(model).FirstOrDefault() ?? throw CriticalLoads.NeverBuckles();
         return new(model, column.Reference, force * AxialForces.SignOf(force, new(column.Assumptions, model.Values), model.Length));
     }
 

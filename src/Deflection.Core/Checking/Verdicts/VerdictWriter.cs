@@ -10,9 +10,13 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
 {
     private const int DecimalPlaces = 40;
     private const int LongestFormula = 200;
-    private const int LongestFraction = 20;
+    private const int LongestFraction = 12;
+    private const int ShownDigits = 6;
+    private const int TypedDigits = 15;
 
     private readonly Finding finding = assessment.Worst;
+
+    private bool IsInDecimals => finding.Beam.Model.IsInDecimals;
 
     private string Condition => finding.IsAtValues ? " at the given values" : "";
 
@@ -78,6 +82,11 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
         _ => "over 1e300",
     } + " %";
 
+    private static bool IsShortDecimal(Formula formula) =>
+        formula.IsRational && FormulaParser.Parse(new Expr(formula).ToString(TypedDigits)).Equals(formula);
+
+    private static string InDecimals(Formula formula) => new Expr(formula).ToString(IsShortDecimal(formula) ? TypedDigits : ShownDigits);
+
     /// <summary>What was evidently typed in decimals is shown in decimals.</summary>
     private static string AsTyped(Formula formula) =>
         !formula.HasAtoms && formula.Factor.Denominator is var below && (below > 16 || formula.IsRational) && below.Mod(5) == 0
@@ -94,12 +103,17 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
     private string Text(Formula formula)
     {
         var (value, unit) = InUnits(formula);
-        return AsTyped(value) + unit;
+        return (IsInDecimals && !value.HasAtoms ? InDecimals(value) : AsTyped(value)) + unit;
     }
 
     private string Exact(Formula formula)
     {
         var (value, unit) = InUnits(formula);
+        if (IsInDecimals && !value.HasAtoms && (!value.IsConstant || IsShortDecimal(value)))
+        {
+            return InDecimals(value) + unit;
+        }
+
         var exact = value.IsRational ? AsTyped(value) : PlainPrinter.Print(value);
         var needsNoRounding = (value.Size > 2 && !value.HasAtoms) || value.DependsOn(Symbol.X) || value.Contains<IsolatedRootAtom>()
             || !Abbreviations.For(value).IsEmpty;
@@ -109,7 +123,7 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
             return exact + unit;
         }
 
-        if (value.IsConstant || finding.Beam.Model.IsInDecimals)
+        if (value.IsConstant || IsInDecimals)
         {
             return $"about {rounded}{unit}{(exact.Length > LongestFraction ? "" : $" ({exact})")}";
         }

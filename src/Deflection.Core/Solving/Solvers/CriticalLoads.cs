@@ -9,18 +9,15 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     // A thrust inside a region must pass those at the ends by this part to displace their exact value.
     private const double TieWithEnds = 1e-12;
 
-    private readonly AxialProblem axial = beam.Model.HasAxialLoad ? new(beam.Ordered) : throw NeverBuckles(beam.Model);
+    private readonly AxialProblem axial = beam.Model.HasAxialLoad ? new(beam.Ordered) : throw NeverBuckles();
 
     public AxialForces Forces => axial.Forces;
 
     /// <summary>The size of the largest compressive force; zero where there is none.</summary>
     public Formula Thrust => field ??= FindThrust();
 
-    public static InvalidBeamException NeverBuckles(BeamModel model)
-    {
-        var cause = DescriptionWarnings.LoadsIntoSupports(model).Select(warning => " " + warning.Message).FirstOrDefault();
-        return new("loads", $"no part of the beam is in compression, so it has no critical load.{cause}");
-    }
+    public static InvalidBeamException NeverBuckles(string? cause = null) =>
+        new("loads", $"no part of the beam is in compression, so it has no critical load. {cause}".TrimEnd());
 
     public double Factor(int mode) => Eigenvalues.Find(mode, NearEulerLoad, CountBelow);
 
@@ -60,7 +57,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     }
 
     private double NearEulerLoad() => Thrust.IsZero
-        ? throw NeverBuckles(beam.Model)
+        ? throw NeverBuckles()
         : 12 * PreciseEvaluator.ToDouble(beam.Ordered.Reference / (beam.Model.Length.Pow(2) * Thrust));
 
     private EigenvalueCount CountBelow(double factor)

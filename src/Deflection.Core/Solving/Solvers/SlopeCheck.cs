@@ -33,7 +33,7 @@ public sealed class SlopeCheck
     /// <summary>The finding in a sentence, with a warning where the theory no longer holds.</summary>
     public override string ToString() => IsSmall ? Finding : $"{Finding} Warning: small-deflection theory no longer holds. {Advice}";
 
-    internal string Caution => 
+    internal string Caution =>
         FormattableString.Invariant($"The largest slope, {Math.Abs(LargestSlope.Value):G4} rad, is too large for small-deflection theory. ")
         + Advice;
 
