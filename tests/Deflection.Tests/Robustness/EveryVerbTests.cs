@@ -25,10 +25,13 @@ public class EveryVerbTests
     private static readonly Gen<string> Problems = Gen.Select(
         RandomBeam.Stable, Gen.Int[-3, 3], Gen.Bool, Gen.Bool, (random, thrust, isSecondOrder, hasCombinations) =>
         {
-            var beam = (random with { IsSymbolic = false, ShearRigidity = 0 }).Build().WithRigidity("E*I")
-                .WithSection(Section.Rectangle(1.5, "h")).WithValues(("E", 4000), ("h", 2));
+            var beam = (random with { IsSymbolic = false, ShearRigidity = 0 }).Build().WithRigidity("4000*I");
+
+            // A beam-column with a symbol has formulas that take seconds in every format.
+            beam = isSecondOrder
+                ? beam.WithSection(Section.Rectangle(1.5, 2)).WithTheory(Theory.SecondOrder)
+                : beam.WithSection(Section.Rectangle(1.5, "h")).WithValues(("h", 2));
             beam = thrust == 0 ? beam : beam.WithAxialLoad(40 * thrust, RandomBeam.Cells);
-            beam = isSecondOrder ? beam.WithTheory(Theory.SecondOrder) : beam;
             beam = hasCombinations ? beam.AsCase("G").WithCombination("up", ("G", -1)).WithCombination("down", ("G", 1.5)) : beam;
             return new Problem(beam).WithRequirements(new() { SpanRatio = 20, Stress = thrust > 1 ? 900 : null }).ToJson();
         });
