@@ -22,7 +22,13 @@ public sealed record Requirements
     public string? DeflectionCombination { get; init; }
 
     /// <summary>Further limits on the deflection, such as one under the live load alone, or an absolute one.</summary>
-    public IReadOnlyList<DeflectionRequirement> Deflections { get; init; } = [];
+    public IReadOnlyList<DeflectionRequirement> Deflections
+    {
+        get;
+
+        // All empty lists are one object, so that requirements without any stay equal.
+        init => field = value is { Count: > 0 } ? [.. value] : Array.Empty<DeflectionRequirement>();
+    } = Array.Empty<DeflectionRequirement>();
 
     /// <summary>What a critical load is divided by to give the allowed thrust; at least 1, and by default 1.</summary>
     public double? BucklingSafetyFactor { get; init; }

@@ -104,8 +104,9 @@ public sealed class Sizing
             () => sections.OrderBy(Area).FirstOrDefault(section => WithSection(section).Check().Passes), cancellationToken);
     }
 
-    /// <summary>The beam and its requirements.</summary>
-    public override string ToString() => $"{Beam}\nchecked against {Requirements}";
+    /// <summary>The checks at the beam's values, or the reason why there are none.</summary>
+    public override string ToString() =>
+        Attempt.IfAnswerable(() => Check().ToString()) is var check && check.Value is { } text ? text : check.Reason!;
 
     /// <summary>The beam under one load case alone, or under all its loads.</summary>
     internal SolvedBeam SolvedUnder(string? loadCase) =>

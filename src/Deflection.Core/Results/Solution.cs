@@ -163,14 +163,14 @@ public sealed partial class Solution
 
     private IEnumerable<object> Describe()
     {
-        if (Solved.Model.IsInDecimals || Obstacle is not null)
+        if ((Solved.Model.IsInDecimals || Obstacle is not null) && NumbersAtOwnValues is { } numbers)
         {
-            return NumbersAtOwnValues?.Lines() ?? (Obstacle is { } obstacle ? [obstacle.Message] : Formulas());
+            return numbers.Lines();
         }
 
-        return Formulas();
-
-        IEnumerable<object> Formulas() => [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", $"deflection {Deflection}"];
+        return Obstacle is { } obstacle
+            ? [obstacle.Message]
+            : [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", $"deflection {Deflection}"];
     }
 
     private object WorkOutFormulas()

@@ -29,7 +29,7 @@ internal sealed class RequirementsReader(AmountReader amounts, ProblemOverrides 
             ShearStress = Amount(root["shearStressLimit"], Dimension.OfStress),
             SpanRatio = isPlain ? limits.FirstOrDefault()?.SpanRatio : null,
             OverhangRatio = overhang,
-            Deflections = isPlain ? Array.Empty<DeflectionRequirement>() : limits,
+            Deflections = isPlain ? [] : limits,
             StressCombination = DesignReader.Name(root["stressCombination"]),
             DeflectionCombination = DesignReader.Name(root["limitCombination"]),
             BucklingSafetyFactor = root["bucklingSafetyFactor"]?.Read(
