@@ -12,6 +12,7 @@ internal static class Limits
     public const int Terms = 400_000;
     public const int Degree = 30_000;
     public const int Symbols = 500;
+    public const int SymbolsInRegions = 250;
     public const int Digits = 1_000;
     public const int Inequalities = 5_000;
     public const long ParsingSteps = 4_000_000;

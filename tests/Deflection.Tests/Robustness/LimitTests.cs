@@ -91,4 +91,13 @@ public class LimitTests
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    [Fact]
+    public void Hundreds_of_load_symbols_have_reactions_but_no_regions()
+    {
+        var places = Enumerable.Range(1, 300).ToList();
+        var solution = places.Aggregate(Beam.Cantilever(301), (beam, i) => beam.WithPointLoad($"P_{i}", i)).Solve();
+        solution.Reactions[0].Force.Is(string.Join(" + ", places.Select(i => $"P_{i}")));
+        solution.Invoking(each => each.Moment.Regions).Should().Throw<LimitExceededException>().WithMessage("*region by region*");
+    }
 }

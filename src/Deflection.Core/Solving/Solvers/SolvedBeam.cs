@@ -134,8 +134,12 @@ internal abstract class SolvedBeam(OrderedBeam ordered)
 
     protected abstract BracketSum FindBrackets(Field field);
 
-    protected List<RegionResponse> Sweep(OrderedBeam steps) =>
-        [.. RegionSweep.Run(steps, Scaled, Scale, formula => formula, Assumptions.Compare)];
+    protected List<RegionResponse> Sweep(OrderedBeam steps)
+    {
+        // With a symbol for each load, the regions take memory as the cube of their number.
+        Limits.Check(Ordered.Symbols.Count, Limits.SymbolsInRegions, "number of symbols in formulas region by region");
+        return [.. RegionSweep.Run(steps, Scaled, Scale, formula => formula, Assumptions.Compare)];
+    }
 
     /// <summary>A field as brackets that each switch from one region's formula to the next, and what they must be divided by.</summary>
     protected (BracketSum Sum, Formula Divisor) BracketsOfRegions(Field field)
