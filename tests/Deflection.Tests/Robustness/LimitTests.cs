@@ -98,6 +98,7 @@ public class LimitTests
         var places = Enumerable.Range(1, 300).ToList();
         var solution = places.Aggregate(Beam.Cantilever(301), (beam, i) => beam.WithPointLoad($"P_{i}", i)).Solve();
         solution.Reactions[0].Force.Is(string.Join(" + ", places.Select(i => $"P_{i}")));
+        solution.Moment.At(298).Is("-P_299 - 2*P_300");
         solution.Invoking(each => each.Moment.Regions).Should().Throw<LimitExceededException>().WithMessage("*region by region*");
     }
 }

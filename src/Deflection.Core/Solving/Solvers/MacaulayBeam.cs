@@ -56,7 +56,7 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
         new(ordered, new([.. values], Formula.One));
 
     public override Formula FieldAt(Field field, Formula x, bool fromLeft, Assumptions known) =>
-        Ordered.Unordered is null || field == Field.GroundPressure
+        (Ordered.Unordered is null && Ordered.Symbols.Count <= Limits.SymbolsInRegions) || field == Field.GroundPressure
             ? base.FieldAt(field, x, fromLeft, known)
             : ByTransfer(x, fromLeft, known)[(int)field] / Divisor(field);
 
