@@ -82,6 +82,7 @@ public sealed partial class Beam
             .. Theory == Theory.FirstOrder ? Array.Empty<string>() : [$"{Theory.Word()} theory"],
             .. Rigidities,
             .. Sections.Select(section => section.From is null ? $"{section}" : $"{section} from {section.From} to {section.To}"),
+            .. Points.Select(point => $"point {point.Key} at {point.Value}"),
             .. Supports,
             .. Joints,
             .. Loads,

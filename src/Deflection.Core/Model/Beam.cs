@@ -6,7 +6,7 @@ namespace Deflection;
 /// </summary>
 public sealed partial class Beam
 {
-    internal Beam(BeamModel model) => Model = model;
+    internal Beam(BeamModel model) => Model = model.WithPointsPlaced();
 
     /// <summary>The length.</summary>
     public Expr Length => Model.Valued(Model.Length);
@@ -23,6 +23,9 @@ public sealed partial class Beam
     /// <summary>What each name from <see cref="Naming"/> stands for.</summary>
     public IReadOnlyDictionary<string, Expr> Names =>
         Model.Names.Definitions.ToDictionary(name => name.Name.Name, name => new Expr(name.Meaning));
+
+    /// <summary>The place of each point from <see cref="WithPoint"/>.</summary>
+    public IReadOnlyDictionary<string, Expr> Points => Model.Points.ToDictionary(point => point.Name, point => new Expr(point.At));
 
     internal BeamModel Model { get; }
 
@@ -105,6 +108,14 @@ public sealed partial class Beam
     /// working use the name where that is shorter, and claims may. <c>ToString</c> and JSON stay complete.
     /// </summary>
     public Beam Naming(string name, Expr meaning) => new(Model.Naming(Expr.SymbolOf(name), Expr.Of(meaning)));
+
+    /// <summary>
+    /// Names a point, such as <c>C</c> at <c>L/2</c>. A place that is exactly that name means the point, labels such as <c>δ_C</c> are
+    /// held to it, and figures and working show it.
+    /// </summary>
+    /// <exception cref="InvalidBeamException">The name cannot be that of a point.</exception>
+    public Beam WithPoint(string name, Expr at) =>
+        new(Model.WithPoint(name ?? throw new ArgumentNullException(nameof(name)), Expr.Of(at)));
 
     /// <summary>
     /// Gives numbers for some or all symbols. The solution stays symbolic: the numbers decide an order that the

@@ -6,6 +6,8 @@ namespace Deflection.Problems;
 /// <param name="hasUnits">Whether the file is known to have units, so that 8KN and 2 k are quantities too.</param>
 internal sealed class AmountReader(bool hasUnits)
 {
+    public const string OverriddenPlaces = "overrides.Places";
+
     private const int JsonDigits = 15;
 
     private readonly Dictionary<Formula, Measure> measures = new(ReferenceEqualityComparer.Instance);
@@ -48,6 +50,8 @@ internal sealed class AmountReader(bool hasUnits)
 
     public Formula Read(string text, string place, Dimension? wanted = null) => ProblemException.At(place, () =>
     {
+        var isPlace = place == OverriddenPlaces || place.Split('.') is ["points", _] or [_, "at" or "from" or "to"];
+        text = isPlace && text.Split('=') is [var left, var right] && left.Trim() == "x" ? right.Trim() : text;
         if (StandsForNothing(text))
         {
             throw new DeflectionException(

@@ -24,7 +24,7 @@ internal sealed class BeamReader(AmountReader amounts)
         _ => Side.Right,
     };
 
-    public BeamModel Read(Entry root)
+    public BeamModel Read(Entry root, ProblemOverrides overrides)
     {
         var length = amounts.Read(root.Required("length"));
         var model = new BeamModel(length)
@@ -46,6 +46,14 @@ internal sealed class BeamReader(AmountReader amounts)
             Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
             Patterned = [.. Entry.ItemsOf(root["patterned"], CaseRules.MostCases).Select(name => DesignReader.Name(name)).Distinct()],
         };
+        foreach (var (name, place) in root["points"]?.Members(StringComparer.Ordinal) ?? [])
+        {
+            model = ProblemException.At(place.Path, () => model.WithPoint(name, amounts.Read(place)));
+        }
+
+        var valued = overrides.Values.Select(setting => setting.Split('=')[0].Trim())
+            .Concat(root["values"]?.Members(StringComparer.Ordinal).Keys.AsEnumerable() ?? []);
+        model = model.WithWordsPlaced(symbol => valued.Contains(symbol.Name));
         bool IsSymbol(Symbol symbol) => model.Slots().Exists(entry => entry.Formula.DependsOn(symbol));
         var assumed = Entry.ItemsOf(root["assume"], Limits.Inequalities);
         return model with { Assumed = [.. assumed.Select(fact => fact.Read(text => AssumptionReader.Parse(text, IsSymbol)))] };

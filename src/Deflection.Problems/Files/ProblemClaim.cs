@@ -75,6 +75,10 @@ public sealed record ProblemClaim(string Quantity, string Value)
         return fault is null ? this : throw new ProblemException(place, fault);
     }
 
+    /// <summary>Whether its value has the letter that a place is, other than as a subscript.</summary>
+    internal bool Holds(Formula place) => place.AsVariable is Symbol { Name: [var letter] }
+        && Value.Where((sign, i) => sign == letter && (i == 0 || Value[i - 1] is not ('_' or '{'))).Any();
+
     internal ClaimToCheck On(SolvedBeam beam) => new(() => QuestionOn(beam), Value)
     {
         Beam = beam,

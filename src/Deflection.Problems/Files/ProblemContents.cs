@@ -31,13 +31,17 @@ internal sealed record ProblemContents(BeamModel Model)
     public ProblemException? FaultOfClaims { get; init; }
 
     public IEnumerable<Formula> ClaimedPlaces =>
-        Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Expr>().Select(place => place.Formula);
+        Claims.SelectMany(claim => new[] { claim.At, claim.From, claim.To }).OfType<Expr>().Select(place => place.Formula)
+            .Where(place => place.IsRational || !Model.NamesPlace(place) || IsInClaim(place));
 
     /// <summary>The symbols that only the claims' places and the limits may hold, and that may be given values too.</summary>
     public ImmutableHashSet<Symbol> ClaimedSymbols =>
     [
         .. ClaimedPlaces.Concat(Requirements.Formulas).SelectMany(formula => formula.Symbols).Except([Symbol.X]),
     ];
+
+    /// <summary>A letter that a claim's own formula holds stands for any place, as in a moment at X of wX(L - X)/2.</summary>
+    private bool IsInClaim(Formula place) => Model.PointNamed(place) is null && Claims.Exists(claim => claim.Holds(place));
 }
 
 /// <summary>The text of a formula or a quantity, and the quantity's kind.</summary>

@@ -13,7 +13,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
-        "braced", "bucklingSafetyFactor",
+        "braced", "bucklingSafetyFactor", "points",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -72,7 +72,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             throw format.Error($"this version reads format 1, not {format.Text}.");
         }
 
-        var model = new BeamReader(amounts).Read(root.Allowing(Keys));
+        var model = new BeamReader(amounts).Read(root.Allowing(Keys), overrides);
         var contents = new ProblemContents(model)
         {
             Schema = root["$schema"] is { Kind: JsonValueKind.String } schema ? schema.Text : null,
@@ -86,14 +86,13 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             model = meaning.Read(text => model.Naming(Expr.SymbolOf(name), FormulaParser.Parse(text)));
         }
 
-        model = model with
-        {
-            Marks = [.. overrides.Places.Select(place => amounts.Read(place, "overrides.Places"))],
-            InheritedSymbols = contents.ClaimedSymbols,
-        };
+        var places = overrides.Places.Select(place => amounts.Read(place, AmountReader.OverriddenPlaces)).ToList();
+        model = model with { Marks = [.. places.Where(place => !model.NamesPlace(place))], InheritedSymbols = contents.ClaimedSymbols };
+        model = WithValues(model, root["values"]) with { FileUnits = amounts.Units };
+        Formula Meant(Formula place) => model.NamesPlace(place) ? new OrderedBeam(model).PlaceNamed(place) ?? place : place;
         return contents with
         {
-            Model = WithValues(model, root["values"]) with { FileUnits = amounts.Units },
+            Model = model with { Marks = [.. places.Select(place => ProblemException.At(AmountReader.OverriddenPlaces, () => Meant(place)))] },
             NoteOnValues = root["values"]?.Note,
         };
     }

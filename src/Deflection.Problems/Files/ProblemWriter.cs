@@ -50,6 +50,11 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
                 json.WriteFormulas(Model.Names.Definitions.Select(name => (name.Name.Name, (object?)new Expr(name.Meaning)))));
         }
 
+        if (!Model.Points.IsEmpty)
+        {
+            json.WriteObject("points", () => Model.Points.ForEach(point => amounts.Write(json, point.Name, point.At, Dimension.OfLength)));
+        }
+
         List("supports", Model.Supports, Support);
         List("joints", Model.Joints, Joint);
         List("loads", Model.Loads, Load);
@@ -117,7 +122,19 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         }
     }
 
-    private void Place(string key, Formula? place) => amounts.Write(json, key, place, Dimension.OfLength);
+    private void Place(string key, Formula? place) => Amount(key, place, Dimension.OfLength);
+
+    /// <summary>A place that a point has is written as that point, so that the two still move together.</summary>
+    private void Amount(string key, Formula? amount, Dimension dimension)
+    {
+        if (key is "at" or "from" or "to" && Model.Points.Find(point => point.At.Equals(amount)) is { } named)
+        {
+            Text(key, named.Name);
+            return;
+        }
+
+        amounts.Write(json, key, amount, dimension);
+    }
 
     private void SideAndNote(Side? side, string? note)
     {
@@ -179,7 +196,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         {
             load.Map(default, (slot, formula) =>
             {
-                amounts.Write(json, slot.Place.Key!, formula, slot.Dimension);
+                Amount(slot.Place.Key!, formula, slot.Dimension);
                 return formula;
             });
         }

@@ -15,7 +15,9 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     /// <summary>The places that the dimensions run between, from left to right.</summary>
     public List<(Formula At, double X)> Marks { get; } =
     [
-        .. scene.Beam.Ordered.Boundaries.Select(at => (At: at, X: scene.Value(at)))
+        .. scene.Beam.Ordered.Boundaries.Concat(scene.Beam.Model.Points.Select(point => point.At))
+            .Select(at => (At: at, X: scene.Value(at)))
+            .OrderBy(mark => mark.X)
             .DistinctBy(mark => mark.X),
     ];
 
@@ -127,6 +129,13 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         foreach (var support in model.Supports.Take(100))
         {
             Below(letters.NameOf(support), scene.Value(support.At), support.Stiffness is null ? 22 : 26, 10);
+        }
+
+        foreach (var point in model.Points.Where(point => !model.Supports.Exists(support => support.At.Equals(point.At))))
+        {
+            var top = new Point(canvas.X(scene.Value(point.At)), underside);
+            canvas.Line(Pen.Ink, top, top.Offset(0, 3));
+            Below(point.Name, scene.Value(point.At), 10, 22);
         }
 
         foreach (var (support, note) in model.Supports.Take(100).SelectMany(support => Notes(support).Select(note => (support, note))))

@@ -111,15 +111,16 @@ internal sealed class Letters
         var ordered = names is null
             ? [.. beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>()]
             : supports.ToList();
+        var points = beam.Ordered.Points().DistinctBy(point => point.At).ToDictionary(point => point.At, point => point.Name);
         for (var i = 0; i < ordered.Count; i++)
         {
-            owners[ordered[i]] = names?[i] ?? (ordered.Count <= 26 ? ((char)('A' + i)).ToString() : Number(i + 1));
+            owners[ordered[i]] = names?[i] ?? points[ordered[i].At];
         }
 
         foreach (var (joint, i) in beam.Ordered.Stations.Select(station => station.Joint).OfType<JointModel>()
             .Select((joint, i) => (joint, i)))
         {
-            owners[joint] = Number(i + 1);
+            owners[joint] = points.GetValueOrDefault(joint.At) ?? Number(i + 1);
         }
     }
 }

@@ -24,6 +24,7 @@ internal static class BeamCode
             .. Calls("WithConvention", beam.Convention == SignConvention.Up ? [] : [Code(beam.Convention)]),
             .. Calls("Assuming", beam.Assumptions.Select(Code)),
             .. beam.Names.Select(name => Call("Naming", Code(name.Key), Code(name.Value))),
+            .. beam.Points.Select(point => Call("WithPoint", Code(point.Key), Code(point.Value))),
             .. Calls("WithValues", beam.Values.Select(Pair)),
         ];
         var units = beam.Model.Units == UnitSystem.None ? "" : "// In newtons and metres.\n";

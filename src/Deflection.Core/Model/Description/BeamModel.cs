@@ -45,6 +45,8 @@ internal sealed record BeamModel(Formula Length)
 
     public ImmutableList<LoadModel> Loads { get; init; } = [];
 
+    public ImmutableList<PointModel> Points { get; init; } = [];
+
     /// <summary>The whole beam's first, if it has one.</summary>
     public ImmutableList<SectionModel> Sections { get; init; } = [];
 
@@ -238,6 +240,9 @@ internal sealed record BeamModel(Formula Length)
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
         Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
         Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+        Points = Points.IsEmpty
+            ? Points
+            : Points.ConvertAll(point => point with { At = map(FormulaSlot.Position(new("points", Key: point.Name)), point.At) }),
         Sections = Sections.IsEmpty ? Sections : [.. Sections.Select((section, i) => section.Map(section.PlaceOf(i), map))],
         Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
     };
