@@ -112,7 +112,7 @@ public sealed class Problem
     /// <exception cref="ProblemException">There are no claims and no limit, or the place of a claim lacks a unit.</exception>
     /// <exception cref="DeflectionException">The beam cannot be solved, or the limit lacks a value.</exception>
     public CheckedProblem Check(
-        double tolerancePercent = ClaimChecker.DefaultTolerancePercent, CancellationToken cancellationToken = default) =>
+        double tolerancePercent = MarkingPolicy.DefaultTolerancePercent, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new CheckedProblem(contents, tolerancePercent), cancellationToken);
 
     /// <summary>The text of the problem file. Amounts that were read keep their spelling; comments in the JSON are not kept.</summary>

@@ -44,18 +44,18 @@ public static class PhysicalExtensions
     /// <param name="claim">The claim.</param>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
     public static Verdict CheckQuantity(
-        this Answer answer, PhysicalValue claim, double tolerancePercent = ClaimChecker.DefaultTolerancePercent)
+        this Answer answer, PhysicalValue claim, double tolerancePercent = MarkingPolicy.DefaultTolerancePercent)
     {
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(claim);
         ValueRules.RequireAll(answer.Formula.Symbols, answer.Beam.Model.Values);
         UnitRules.Check(answer.Beam.Model);
         var measure = claim.Measure ?? new(((Expr)claim.Amount).Formula, default, "a bare number", []);
-        var wanted = answer.Question.Dimension;
+        var wanted = answer.Query.Dimension;
         var objection = measure.Dimension == wanted
             ? null
-            : new Objection($"{answer.Question.Subject} is {wanted}, but {measure.Text} is {measure.Dimension}.", Cause.Dimension);
-        return new ClaimChecker(answer.Beam, tolerancePercent).Check(
+            : new Objection($"{answer.Query.Subject} is {wanted}, but {measure.Text} is {measure.Dimension}.", Cause.Dimension);
+        return new ClaimChecker(answer.Beam, new() { TolerancePercent = tolerancePercent }).Check(
             new SolutionClaim(answer, new Expr(measure.Amount)).ToCheck with { Objection = objection });
     }
 }

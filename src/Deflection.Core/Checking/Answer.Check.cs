@@ -5,10 +5,10 @@ public sealed partial class Answer
     /// <summary>Compares a claim with this result, and says what went wrong if it is not right. Within 0.5 % it is close.</summary>
     /// <param name="claim">A formula as people write them, such as <c>-PL^3/3EI</c>, or in LaTeX.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
-    public Verdict Check(string claim) => Check(claim, ClaimChecker.DefaultTolerancePercent);
+    public Verdict Check(string claim) => Check(claim, MarkingPolicy.DefaultTolerancePercent);
 
     /// <summary>Compares an expression or a number with this result. A number is judged at the beam's values.</summary>
-    public Verdict Check(Expr claim) => Check(claim, ClaimChecker.DefaultTolerancePercent);
+    public Verdict Check(Expr claim) => Check(claim, MarkingPolicy.DefaultTolerancePercent);
 
     /// <summary>Compares a claim with this result, to a tolerance of your own.</summary>
     /// <param name="claim">A formula as people write them, such as <c>-PL^3/3EI</c>, or in LaTeX.</param>
@@ -29,4 +29,9 @@ public sealed partial class Answer
     /// <inheritdoc cref="Check(Expr, double)"/>
     public Verdict Check(Expr claim, double tolerancePercent, CancellationToken cancellationToken) =>
         Cancellation.Run(() => Check(claim, tolerancePercent), cancellationToken);
+
+    /// <summary>Compares a claim with this result, by an author's policy.</summary>
+    /// <exception cref="FormulaException">The claim cannot be read.</exception>
+    public Verdict Check(string claim, MarkingPolicy policy, CancellationToken cancellationToken = default) =>
+        new SolutionClaim(this, claim).Check(policy, cancellationToken);
 }

@@ -10,7 +10,7 @@ public sealed partial class Curve
     /// <param name="tolerancePercent">The error, relative to the largest value on each region, up to which a claim is close.</param>
     /// <exception cref="FormulaException">The claim cannot be read.</exception>
     public Verdict Check(
-        string claim, Expr? from = null, Expr? to = null, double tolerancePercent = ClaimChecker.DefaultTolerancePercent) =>
+        string claim, Expr? from = null, Expr? to = null, double tolerancePercent = MarkingPolicy.DefaultTolerancePercent) =>
         new SolutionClaim(this, claim ?? throw new ArgumentNullException(nameof(claim)), from, to).Check(tolerancePercent);
 
     /// <summary>Compares a claimed formula in x with the curve, and stops when a token is cancelled.</summary>

@@ -11,7 +11,7 @@ public sealed class SolutionClaim
         ArgumentNullException.ThrowIfNull(answer);
         ArgumentNullException.ThrowIfNull(text);
         Beam = answer.Beam;
-        ToCheck = new(() => answer.Question, text) { Answer = answer.General };
+        ToCheck = new(() => answer.Query, text) { Answer = answer.General };
     }
 
     /// <summary>A claim that is an expression or a number.</summary>
@@ -32,14 +32,14 @@ public sealed class SolutionClaim
         Formula Place(Formula x) => curve.Beam.PlaceMeantBy(x);
 
         Beam = curve.Beam;
-        ToCheck = new(() => new CurveQuestion(curve.Field, Place(from?.Formula ?? 0), Place(to?.Formula ?? curve.Beam.Model.Length)), text);
+        ToCheck = new(() => Query.Curve(curve.Field, Place(from?.Formula ?? 0), Place(to?.Formula ?? curve.Beam.Model.Length)), text);
     }
 
     /// <summary>The claim as it was written.</summary>
     public string Text => ToCheck.Text;
 
     /// <summary>What it is about, such as <c>the reaction at x = 0</c>.</summary>
-    public string Subject => ToCheck.Question().Subject;
+    public string Subject => ToCheck.Query()!.Subject;
 
     internal SolvedBeam Beam { get; }
 
@@ -48,15 +48,24 @@ public sealed class SolutionClaim
     /// <summary>The <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 
-    internal static CheckedCalculation CheckAll(SolvedBeam beam, IEnumerable<SolutionClaim> claims, double tolerancePercent)
+    /// <summary>Judges this claim alone, by an author's policy.</summary>
+    /// <exception cref="FormulaException">The claim cannot be read.</exception>
+    public Verdict Check(MarkingPolicy policy, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => new ClaimChecker(Beam, policy).Check(ToCheck), cancellationToken);
+
+    /// <summary>How the claim is plainly read, for a preview. It gives nothing of the answer away.</summary>
+    /// <exception cref="FormulaException">The claim cannot be read.</exception>
+    public ClaimReading Read(MarkingPolicy? policy = null) => new ClaimChecker(Beam, policy ?? MarkingPolicy.Default).Read(ToCheck);
+
+    internal static CheckedCalculation CheckAll(SolvedBeam beam, IEnumerable<SolutionClaim> claims, MarkingPolicy policy)
     {
         ArgumentNullException.ThrowIfNull(claims);
         ClaimToCheck Own(SolutionClaim claim) => claim?.Beam == beam
             ? claim.ToCheck
             : throw new ArgumentException("Each claim must be on a result of the solution or envelope that checks it.", nameof(claims));
 
-        return new(beam, [.. claims.Select(Own)], tolerancePercent);
+        return new(beam, [.. claims.Select(Own)], policy);
     }
 
-    internal Verdict Check(double tolerancePercent) => new ClaimChecker(Beam, tolerancePercent).Check(ToCheck);
+    internal Verdict Check(double tolerancePercent) => Check(new MarkingPolicy { TolerancePercent = tolerancePercent });
 }

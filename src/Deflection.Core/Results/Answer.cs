@@ -7,9 +7,9 @@ namespace Deflection;
 public sealed partial class Answer : Expr
 {
     private readonly SolvedBeam beam;
-    private readonly Question question;
+    private readonly Query question;
 
-    internal Answer(SolvedBeam beam, Question question, Formula value)
+    internal Answer(SolvedBeam beam, Query question, Formula value)
         : base(value)
     {
         this.beam = beam;
@@ -18,17 +18,17 @@ public sealed partial class Answer : Expr
         Names = beam.Model.Names;
     }
 
-    internal Answer(SolvedBeam beam, Question question)
+    internal Answer(SolvedBeam beam, Query question)
         : this(beam, question, AnswerAtValues.Ask(beam, question))
     {
     }
 
-    internal Answer(SolvedBeam beam, Question question, (Formula Value, bool IsAtValues) found)
+    internal Answer(SolvedBeam beam, Query question, (Formula Value, bool IsAtValues) found)
         : this(beam, question, found.Value) => IsAtValues = found.IsAtValues;
 
     /// <summary>The inequalities under which this result holds, with any order that the beam's values decided for it.</summary>
     public IReadOnlyList<string> Assumptions =>
-        [.. InequalityLayout.Texts(question.Known(beam)), .. question is CriticalQuestion ? [] : ValidityConditions.Texts(beam)];
+        [.. InequalityLayout.Texts(question.Known(beam)), .. question.Quantity.Site == Site.Mode ? [] : ValidityConditions.Texts(beam)];
 
     /// <summary>Whether there is no formula, so that it is the number for the beam's values.</summary>
     internal bool IsAtValues { get; }
@@ -40,7 +40,7 @@ public sealed partial class Answer : Expr
 
     internal SolvedBeam Beam => beam;
 
-    internal Question Question => question;
+    internal Query Query => question;
 
     /// <summary>This result as a number. Only its own symbols need values.</summary>
     /// <param name="values">Values for the symbols, which add to and override those that the beam has.</param>

@@ -42,17 +42,17 @@ public sealed class Buckling
     /// <summary>What all axial loads must be multiplied by: a formula, or an isolated root times symbols.</summary>
     /// <exception cref="InvalidBeamException">No part of the beam is in compression.</exception>
     /// <exception cref="UndecidedException">It has no one formula, and values are missing.</exception>
-    public Answer Factor(int mode = 1, CancellationToken cancellationToken = default) => Ask(new(mode), cancellationToken);
+    public Answer Factor(int mode = 1, CancellationToken cancellationToken = default) => Ask("criticalFactor", mode, cancellationToken);
 
     /// <summary>The largest thrust in the beam when it buckles, such as <c>pi^2*E*I/L^2</c>.</summary>
     /// <inheritdoc cref="Factor" path="/exception"/>
     public Answer Load(int mode = 1, CancellationToken cancellationToken = default) =>
-        Ask(new(mode, CriticalResult.Load), cancellationToken);
+        Ask("criticalLoad", mode, cancellationToken);
 
     /// <summary>The length of a pinned column with the same critical load.</summary>
     /// <exception cref="DeflectionException">The rigidity or the thrust varies along the beam.</exception>
     public Answer EffectiveLength(int mode = 1, CancellationToken cancellationToken = default) =>
-        Ask(new(mode, CriticalResult.EffectiveLength), cancellationToken);
+        Ask("effectiveLength", mode, cancellationToken);
 
     /// <summary>The characteristic equation: a formula in <see cref="FactorSymbol"/> that is zero at each critical factor.</summary>
     /// <exception cref="UndecidedException">There is none in closed form, or the symbols leave its form open.</exception>
@@ -85,8 +85,8 @@ public sealed class Buckling
         return new(beam.Substitute(values), mode);
     }
 
-    private Answer Ask(CriticalQuestion question, CancellationToken cancellationToken) =>
-        Cancellation.Run(() => new Answer(Loaded, question), cancellationToken);
+    private Answer Ask(string quantity, int mode, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => new Answer(Loaded, new(Quantities.Named(quantity)) { Mode = mode }), cancellationToken);
 
     private Expr FindEquation()
     {

@@ -44,7 +44,7 @@ public sealed partial class Curve
     /// <exception cref="InvalidBeamException">The place is not on the beam.</exception>
     /// <exception cref="UndecidedOrderException">Which region it lies in is not known.</exception>
     public Answer At(Expr x, Side side = Side.Right) =>
-        new(Beam, new ValueQuestion(Field, Beam.PlaceMeantBy(Beam.Model.Names.Expand(Expr.Of(x))), side == Side.Left ? side : null));
+        new(Beam, Query.Value(Field, Beam.PlaceMeantBy(Beam.Model.Names.Expand(Expr.Of(x))), side == Side.Left ? side : null));
 
     /// <summary>The signed value of largest magnitude, and its place.</summary>
     /// <exception cref="UndecidedException">The symbols leave it undecided. The message says what would decide it.</exception>
@@ -117,7 +117,7 @@ public sealed partial class Curve
     /// value on the beam.</param>
     /// <exception cref="InvalidValueException">A symbol is missing or unknown.</exception>
     public CompiledFormula Compile(params string[] parameters) => parameters.Contains("x")
-        ? ResultCompiler.Compile(Beam, new CurveQuestion(Field, 0, Beam.Model.Length), null, parameters)
+        ? ResultCompiler.Compile(Beam, Query.Curve(Field, 0, Beam.Model.Length), null, parameters)
         : throw new InvalidValueException("A curve needs x among its parameters.", "x");
 
     /// <inheritdoc cref="Compile(string[])"/>
@@ -191,7 +191,7 @@ public sealed partial class Curve
     {
         using var scope = StepBudget.Cancellable(cancellationToken);
         Formula Place(Formula x) => Beam.PlaceMeantBy(Beam.Model.Names.Expand(x));
-        var question = new MaximumQuestion(Field, Place(from), Place(to), AsksPlace: false) { Sense = sense };
+        var question = Query.Extreme(Field, Place(from), Place(to), sense);
         var where = question with { AsksPlace = true };
         if (!Beam.HasExactExtremes)
         {

@@ -5,7 +5,7 @@ public sealed class EnvelopeExtreme
 {
     private EnvelopeExtreme(SolvedBeam beam, EnvelopeQuery query)
     {
-        Value = new(beam, new EnvelopeQuestion(query));
+        Value = new(beam, Query.Of(query));
         var solved = Value.IsAtValues ? beam.Substitute(beam.Model.Values) : beam;
         var governing = ExactEnvelope.Of(solved).Find(Value.IsAtValues ? query.Map(new Substitution(beam.Model.Values).Apply) : query);
         At = solved.Model.Valued(governing.At);

@@ -39,5 +39,5 @@ public sealed class Reaction
     internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
         Kinds().Select(kind => (kind.Field, kind.Name, this[kind.Field]));
 
-    private Answer Component(Field field) => new(beam, new ReactionQuestion(field, Support.At));
+    private Answer Component(Field field) => new(beam, Query.Reaction(field, Support.At));
 }

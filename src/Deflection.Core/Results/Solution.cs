@@ -25,10 +25,10 @@ public sealed partial class Solution
         field ??= [.. Solved.Model.Supports.Select(support => new Reaction(Solved, support))];
 
     /// <summary>The first constant of integration: EI times the slope at x = 0.</summary>
-    public Answer C1 => field ??= new(Solved, new ConstantQuestion(Field.Slope));
+    public Answer C1 => field ??= new(Solved, new Query(Quantities.Named("C1")));
 
     /// <summary>The second constant of integration: EI times the deflection at x = 0.</summary>
-    public Answer C2 => field ??= new(Solved, new ConstantQuestion(Field.Deflection));
+    public Answer C2 => field ??= new(Solved, new Query(Quantities.Named("C2")));
 
     /// <summary>The shear force, V = dM/dx.</summary>
     public Curve Shear => this[Field.Shear];
@@ -186,5 +186,5 @@ public sealed partial class Solution
 
     private Answer Largest(Field field, CancellationToken cancellationToken) =>
         Cancellation.Run(() =>
-            new Answer(Solved, new EnvelopeQuestion(new(field, 0, 0, Solved.Model.Length) { IsOfStanding = true })), cancellationToken);
+            new Answer(Solved, Query.Of(new(field, 0, 0, Solved.Model.Length) { IsOfStanding = true })), cancellationToken);
 }

@@ -136,8 +136,13 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
 
         entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode", "combination");
-        var quantity = entry.Required("quantity").OneOf(ProblemClaim.Quantities);
+        var quantity = entry["quantity"]?.OneOf([.. ProblemClaim.Quantities]) ?? "";
         var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
+        if (quantity.Length == 0 && (entry["at"] ?? entry["from"] ?? entry["to"]) is not null)
+        {
+            throw entry.Error("\"quantity\" is missing. Without it, the place belongs in the value's label, as in M(2) = 16.");
+        }
+
         var value = entry.Allowing(["quantity", "value", "units", "combination", .. keysOfPlace]).Required("value");
         return new(quantity, value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text)
         {

@@ -285,7 +285,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
     private void Claim(ProblemClaim claim)
     {
-        Text("quantity", claim.Quantity);
+        Text("quantity", claim.Kind?.Key);
         Place("at", claim.At?.Formula);
         Place("from", claim.From?.Formula);
         Place("to", claim.To?.Formula);

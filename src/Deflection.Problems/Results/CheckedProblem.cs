@@ -30,12 +30,12 @@ public sealed class CheckedProblem
         }
 
         // Critical factors and envelopes can be asked of a beam that would buckle under all its loads at once.
-        bool IsOfEnvelope(ProblemClaim claim) => model.HasArrangements && ProblemClaim.IsOfEnvelope(claim.Quantity);
+        bool IsOfEnvelope(ProblemClaim claim) => model.HasArrangements && claim.Kind?.IsOfEnvelope == true;
         Solution Solve(BeamModel loaded, IEnumerable<ProblemClaim> claims, bool hasLimit) =>
-            hasLimit || claims.Any(claim => claim.Quantity != "criticalFactor" && !IsOfEnvelope(claim))
+            hasLimit || claims.Any(claim => claim.Kind?.Quantity.Site != Site.Mode && !IsOfEnvelope(claim))
                 ? new Beam(loaded).Solve()
                 : new(BeamSolver.Solve(loaded.WithCheckedCases()));
-        string? CombinationOf(ProblemClaim claim) => ProblemClaim.IsOfEnvelope(claim.Quantity) ? null : claim.Combination;
+        string? CombinationOf(ProblemClaim claim) => claim.Kind?.IsOfEnvelope == true ? null : claim.Combination;
 
         var claimsUnder = contents.Claims.ToLookup(CombinationOf);
         solution = Solve(model, claimsUnder[null], hasLimit: spanRatio is not null);
@@ -43,7 +43,7 @@ public sealed class CheckedProblem
             .ToDictionary(claims => claims.Key!, claims => Solve(model.OfCombination(claims.Key!), claims, hasLimit: false));
         Solution SolutionOf(ProblemClaim claim) => CombinationOf(claim) is { } name ? factored[name] : solution;
 
-        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), tolerancePercent);
+        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), new() { TolerancePercent = tolerancePercent });
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
         sizing = contents.NeedsSizing || (limit?.Check is not null && model.HasAxialLoad)
             ? new Beam(model).Sizing(contents.Requirements)

@@ -19,7 +19,7 @@ internal static class SolutionCsv
 
         var system = options.Units?.ToSystem(numbers.Model.Units);
         var length = Heading("x", null, system, numbers.Model);
-        var columns = Array.ConvertAll(fields, field => Heading(ProblemClaim.Curves[(int)field], field, system, numbers.Model));
+        var columns = Array.ConvertAll(fields, field => Heading(Quantities.Along(field).Key, field, system, numbers.Model));
         csv.Write($"{length.Text},{string.Join(",", columns.Select(column => column.Text))}\n");
         foreach (var (x, side) in grid.Concat(options.Places.Select(x => (x, Side.Right))))
         {

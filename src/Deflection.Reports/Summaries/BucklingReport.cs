@@ -119,5 +119,5 @@ internal sealed class BucklingReport
     ];
 
     private string UnitOf(Answer value, ReportedMode mode) =>
-        mode.Numbers is not null || value.Formula.IsConstant ? Scale.Name(value.Question.Dimension) : "";
+        mode.Numbers is not null || value.Formula.IsConstant ? Scale.Name(value.Query.Dimension) : "";
 }

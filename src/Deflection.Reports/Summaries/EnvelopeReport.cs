@@ -185,7 +185,7 @@ internal sealed class EnvelopeReport
     /// <summary>Whether the values make two places meet, and the formula for them apart is not the answer there.</summary>
     private bool MissesJump(EnvelopeQuery query, EnvelopeExtreme exact)
     {
-        var question = new EnvelopeQuestion(query);
+        var question = Query.Of(query);
         return ValueRules.AreAtLimit(question.Known(beam), beam.Model.Values)
             && AnswerAtValues.Differing(beam, question, exact.Value.Formula) is not null;
     }

@@ -20,6 +20,9 @@ internal class FormulaLexer(string text)
 
     protected char Current => Peek(0);
 
+    /// <summary>The last token that was read; the end where there is none.</summary>
+    protected Token Previous => tokens.Count > 0 ? tokens[^1] : new(TokenKind.End, "", 0, FollowsSpace: false);
+
     /// <summary>The text that is not yet read.</summary>
     protected ReadOnlySpan<char> Rest => text.AsSpan(position);
 

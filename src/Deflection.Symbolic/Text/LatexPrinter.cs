@@ -22,6 +22,9 @@ internal static class LatexPrinter
         Integral i =>
             $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
         Bracket b => FormattableString.Invariant($"{Fence(b.Inner, @"\langle ", @" \rangle")}^{{{b.Order}}}"),
+        Bars b => $@"\left|{Print(b.Inner)}\right|",
+        Units u => string.Join(@"{\cdot}", u.Parts.Select(part => Unit(part.Name) + (part.Power == 1 ? "" : $"^{{{Print(Of(part.Power))}}}"))),
+        Words w => w.Text switch { "≈" => @"\approx", "±" => @"\pm", [_] => w.Text, _ => $@"\ \text{{{w.Text}}}\ " },
         _ => Wrap(((Group)node).Inner, true),
     };
 
@@ -43,6 +46,13 @@ internal static class LatexPrinter
         return (parts.Subscript.Length == 0 ? stem : $"{stem}{(parts.HasUnderscore ? "" : "{}")}_{{{Letters(parts.Subscript, "mathrm")}}}")
             + parts.Primes;
     }
+
+    private static string Unit(string name) => name switch
+    {
+        "°" or "deg" => @"^{\circ}",
+        ['µ' or 'μ', 'm'] => @"\,\mu\mathrm{m}",
+        _ => $@"\,\mathrm{{{name}}}",
+    };
 
     // A thin space sets a curve off from EI, and keeps "2 m" from being read back as a length.
     private static string Between(Node before, Node after)

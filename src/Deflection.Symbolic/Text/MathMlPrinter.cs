@@ -6,8 +6,8 @@ namespace Deflection.Symbolic;
 internal static class MathMlPrinter
 {
     /// <summary>A whole formula, to stand in a page.</summary>
-    public static string Math(Node node) =>
-        $"<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">{Print(node)}</math>";
+    public static string Math(params Node[] nodes) =>
+        $"<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">{string.Concat(nodes.Select(Print))}</math>";
 
     /// <summary>One element.</summary>
     public static string Print(Node node) => node switch
@@ -36,6 +36,9 @@ internal static class MathMlPrinter
             $"{IntegralSign(i)}{Wrap(i.Integrand, i.Integrand is Sum)}<mspace width=\"0.2em\"/><mi "
             + $"mathvariant=\"normal\">d</mi>{Print(i.Variable)}"),
         Bracket b => $"<msup>{Fenced(b.Inner, "⟨", "⟩")}{Print(Of(b.Order))}</msup>",
+        Bars b => Fenced(b.Inner, "|", "|"),
+        Units u => Row("<mspace width=\"0.2em\"/>" + string.Join("<mo lspace=\"0\" rspace=\"0\">·</mo>", u.Parts.Select(Unit))),
+        Words w => w.Text.Length == 1 ? $"<mo>{(w.Text == "<" ? "&lt;" : w.Text)}</mo>" : $"<mtext>&#160;{w.Text}&#160;</mtext>",
         _ => Wrap(((Group)node).Inner, true),
     };
 
@@ -52,6 +55,9 @@ internal static class MathMlPrinter
     }
 
     public static string IntegralSign(Integral integral) => $"<msubsup><mo>∫</mo>{Print(integral.From)}{Print(integral.To)}</msubsup>";
+
+    private static string Unit((string Name, int Power) part) =>
+        part.Power == 1 ? $"<mtext>{part.Name}</mtext>" : $"<msup><mtext>{part.Name}</mtext>{Print(Of(part.Power))}</msup>";
 
     private static string Row(string content) => $"<mrow>{content}</mrow>";
 

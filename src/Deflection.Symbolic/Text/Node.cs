@@ -18,6 +18,7 @@ internal abstract record Node
         Integral i => [i.Integrand, i.From, i.To],
         Bracket b => [b.Inner],
         Group g => [g.Inner],
+        Bars b => [b.Inner],
         _ => [],
     };
 
@@ -173,4 +174,13 @@ internal abstract record Node
 
     /// <summary>Parentheses that precedence does not call for.</summary>
     public sealed record Group(Node Inner) : Node;
+
+    /// <summary>A size, as a claim may give one.</summary>
+    public sealed record Bars(Node Inner) : Node;
+
+    /// <summary>The product of the powers of some units, which is set upright.</summary>
+    public sealed record Units(IReadOnlyList<(string Name, int Power)> Parts) : Node;
+
+    /// <summary>Words or a sign of the sentence around a formula. They are the library's own, and need no escaping.</summary>
+    public sealed record Words(string Text) : Node;
 }

@@ -7,7 +7,21 @@ internal abstract record Syntax(int Position)
     public virtual IEnumerable<Syntax> Children => [];
 
     /// <summary>This node and all below it, in the order of writing.</summary>
-    public IEnumerable<Syntax> Nodes => Children.SelectMany(child => child.Nodes).Prepend(this);
+    public IEnumerable<Syntax> Nodes
+    {
+        get
+        {
+            var pending = new Stack<Syntax>([this]);
+            while (pending.TryPop(out var node))
+            {
+                yield return node;
+                foreach (var child in node.Children.Reverse())
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
 
     public bool HoldsX => Nodes.Any(node => node is Name { Text: "x" });
 

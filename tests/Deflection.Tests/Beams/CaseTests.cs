@@ -51,7 +51,7 @@ public class CaseTests
                 "reactionMoment" => solution.ReactionAt(at).Moment,
                 "maxMoment" => solution.Moment.Maximum().Value,
                 "maxMomentAt" => solution.Moment.Maximum().At,
-                var curve => solution.Curves()[Array.IndexOf(ProblemClaim.Curves, curve)].At(at),
+                var curve => solution.Curves()[Array.IndexOf(CaseAnswers.CurveKeys, curve)].At(at),
             };
             var expected = Expr.Parse(claim["value"].ToString()).AtValuesOf(beam);
             Math.Abs((actual.AtValuesOf(beam) - expected).ToDouble()).Should()
@@ -67,9 +67,9 @@ public class CaseTests
         var numbers = problem.Beam.Solve().Evaluate();
         numbers.Reactions.Should().HaveCount(problem.Beam.Model.Supports.Count);
         foreach (var claim in problem.Claims.Where(claim =>
-            claim.At is not null && Array.IndexOf(ProblemClaim.Curves, claim.Quantity) is >= 0 and < 4))
+            claim.At is not null && Array.IndexOf(CaseAnswers.CurveKeys, claim.Quantity) is >= 0 and < 4))
         {
-            var curve = numbers.Curves()[Array.IndexOf(ProblemClaim.Curves, claim.Quantity)];
+            var curve = numbers.Curves()[Array.IndexOf(CaseAnswers.CurveKeys, claim.Quantity)];
             var tolerance = (file.Contains("quadrature", StringComparison.Ordinal) ? 1e-11 : 1e-12) * Math.Abs(curve.Maximum().Value);
             curve.At(claim.At.AtValuesOf(problem.Beam).ToDouble(), claim.Side ?? Side.Right)
                 .Should().BeApproximately(Expr.Parse(claim.Value).AtValuesOf(problem.Beam).ToDouble(), tolerance, claim.ToString());

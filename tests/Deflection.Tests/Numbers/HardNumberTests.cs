@@ -19,7 +19,7 @@ public class HardNumberTests
         {
             var expected = Expr.Parse(claim.Value).ToDouble();
             result.Number.Should().BeApproximately(expected, 1e-10 * Math.Abs(expected));
-            if (claim.At is not null && Array.IndexOf(ProblemClaim.Curves, claim.Quantity) is >= 0 and var field)
+            if (claim.At is not null && Array.IndexOf(CaseAnswers.CurveKeys, claim.Quantity) is >= 0 and var field)
             {
                 numbers.Curves()[field].At(claim.At.AtValuesOf(problem.Beam).ToDouble()).Should()
                     .BeApproximately(expected, 1e-10 * Math.Abs(expected));

@@ -6,6 +6,9 @@ namespace Deflection.Tests;
 /// </summary>
 internal static class CaseAnswers
 {
+    public static readonly string[] CurveKeys =
+        ["shear", "moment", "slope", "deflection", "axialForce", "axialDisplacement", "groundPressure"];
+
     /// <summary>Each answer at the case's values is its claim, to a fraction of the largest claim on that quantity.</summary>
     public static void AgreeInNumbers(string file, double tolerance)
     {
@@ -27,7 +30,7 @@ internal static class CaseAnswers
         void Agree(Expr formula, Expr claimed, ProblemClaim claim) => Math.Abs(Number(formula - claimed)).Should()
             .BeLessThanOrEqualTo((1e-25 * Math.Abs(Number(claimed))) + 1e-40, $"{formula} should answer {claim}");
 
-        var isWholeCurve = problem.Claims.ToLookup(claim => claim.At is null && ProblemClaim.Curves.Contains(claim.Quantity));
+        var isWholeCurve = problem.Claims.ToLookup(claim => claim.At is null && CaseAnswers.CurveKeys.Contains(claim.Quantity));
         foreach (var (claim, answer) in isWholeCurve[false].Any() ? Asked(general, isWholeCurve[false]) : [])
         {
             Agree(answer.Expected, claim.Value, claim);
@@ -35,7 +38,7 @@ internal static class CaseAnswers
 
         foreach (var claim in isWholeCurve[true])
         {
-            var regions = general.Beam.Solve()[(Field)Array.IndexOf(ProblemClaim.Curves, claim.Quantity)].Regions;
+            var regions = general.Beam.Solve()[(Field)Array.IndexOf(CaseAnswers.CurveKeys, claim.Quantity)].Regions;
             var (from, to) = (claim.From ?? 0, claim.To ?? problem.Beam.Length);
             foreach (var x in new[] { 7, 43, 97 }.Select(share => from + ((to - from) * share / 101)))
             {

@@ -1,96 +1,97 @@
 namespace Deflection.Core.Checking;
 
-/// <summary>One way in which a writer may have named the points of a beam.</summary>
-/// <param name="Supports">The place of the support that each letter or number names.</param>
-/// <param name="Points">The place of every lettered point, be it a support or not.</param>
-/// <param name="MomentsBend">Whether M_A at a wall is the bending moment there, rather than the reaction.</param>
-internal sealed record Lettering(IReadOnlyDictionary<char, Formula> Supports, IReadOnlyDictionary<char, Formula> Points, bool MomentsBend);
-
-/// <summary>The usual ways to letter a beam from left to right.</summary>
-internal static class Letterings
+/// <summary>
+/// The place that each letter of a claim names. A beam's points decide that. Where it has none and the question is given, the writer's
+/// own sketch is not known: a lone letter is then the place that is asked about, and several run from the left in one of the usual ways.
+/// </summary>
+internal sealed class Letterings(ParsedClaim claim, Vocabulary vocabulary, SolvedBeam beam)
 {
-    private const int MostPoints = 8;
+    private readonly List<Formula> supports = beam.Ordered.SupportPlaces();
 
-    /// <summary>R_L is the left reaction, or that at x = L. Beside R_R it is the first, and beside R_0 or M_0 the second.</summary>
-    /// <param name="beam">The beam.</param>
-    /// <param name="labels">All labels of the claim.</param>
-    /// <param name="used">The letters that may be those of supports.</param>
-    /// <param name="peaks">Further places that may have a letter.</param>
-    public static IEnumerable<Lettering> Of(SolvedBeam beam, List<Label> labels, IEnumerable<char> used, List<Formula> peaks)
+    public bool IsHeldToPoints => vocabulary.Asked is null || vocabulary.Points.Count > 0;
+
+    /// <summary>The one letter that the labels of the answer have, where it is not held to any point.</summary>
+    public string? LoneLetter => IsHeldToPoints ? null : (field ??= FindLoneLetter() ?? "") is { Length: > 0 } letter ? letter : null;
+
+    public List<PointModel> Points => field ??= beam.Ordered.Points();
+
+    private IEnumerable<Label> Labels => claim.Statements.SelectMany(statement => statement.Sides).SelectMany(side => side.Labels);
+
+    private IEnumerable<Landmark> Landmarks => claim.Statements.SelectMany(statement => statement.Expressions)
+        .SelectMany(place => new[] { place.Value as Landmark, place.Origin }).OfType<Landmark>().Where(landmark => landmark.IsPoint);
+
+    /// <summary>Whether a subscript is meant as a place, as those of M_Ed and F_s are not.</summary>
+    public bool NamesPoint(string tag) =>
+        tag is [(>= 'A' and <= 'H') or (>= '0' and <= '9') or 'L' or 'R'] || vocabulary.Points.Contains(tag) || (IsHeldToPoints && tag is [>= 'A' and <= 'Z']);
+
+    /// <summary>The place of a point; null for a letter that is left over, and may be any place that has no letter yet.</summary>
+    public Formula? PlaceOf(string name, Syntax user)
     {
-        var plain = FromLeft(beam, used, peaks).ToList();
-        if (!labels.Exists(label => label.Tag == "L") || labels.Exists(label => label.Point == 'R' || label.Tag == "left"))
+        var own = IsHeldToPoints ? Points.Find(point => point.Name == name)?.At : null;
+        return own ?? name switch
         {
-            return plain;
-        }
-
-        var isBesideZero = labels.Exists(label => label is { Point: '0' } or { Kind: LabelKind.Reaction, At.Text: "0" });
-        var atL = SupportPlaces(beam).Find(at => at.AsVariable is Symbol { Name: "L" or "l" })
-            ?? SupportPlaces(beam).Find(at => isBesideZero && at.Equals(beam.Model.Length));
-        Lettering Placed(Lettering way)
-        {
-            var others = way.Supports.Where(point => point.Key != 'L');
-            return way with { Supports = (atL is null ? others : others.Append(new('L', atL))).ToDictionary() };
-        }
-
-        var mayBeLeft = !isBesideZero && (atL is null || !labels.Exists(label => label.Tag == "0"));
-        return [.. mayBeLeft ? plain : [], .. plain.Select(Placed)];
+            "0" => 0,
+            "L" when supports.Count > 0 => vocabulary.Forks.Take("L", WaysOfL()),
+            "R" when supports.Count > 0 => supports[^1],
+            [>= '1' and <= '9'] when name[0] - '1' < supports.Count => supports[name[0] - '1'],
+            [>= 'A' and <= 'H'] when !IsHeldToPoints && Ways.Count > 0 => Lettered(name),
+            _ => throw claim.Error(user, $"this beam has no point {name}. {Known}"),
+        };
     }
 
-    /// <summary>The free end or the joint that a letter beyond those of the supports names in every usual way, or null.</summary>
-    public static Formula? Unsupported(SolvedBeam beam, char letter) =>
-        PointLists(beam).ConvertAll(points => points.ElementAtOrDefault(letter - 'A')) is [null, { } station, var point]
-        && letter <= 'H' && station.Equals(point) && !SupportPlaces(beam).Contains(station)
-            ? station
-            : null;
+    private string Known => Points.Count == 0 ? "It has none." : $"Its points are {string.Join(", ", Points.Select(point => point.Name))}.";
 
-    /// <summary>The point that a letter names in every usual way, or null.</summary>
-    public static Formula? Agreed(SolvedBeam beam, char letter) =>
-        PointLists(beam).Select(points => points.ElementAtOrDefault(letter - 'A')).Distinct().ToList() is [var only] ? only : null;
+    /// <summary>By supports; by supports, ends and joints; by all places; by the letters used; and by supports before all the rest.</summary>
+    private List<Dictionary<string, Formula?>> Ways => field ??= ListWays();
 
-    public static bool MayName(SolvedBeam beam, char letter, Formula at) =>
-        PointLists(beam).Exists(points => at.Equals(points.ElementAtOrDefault(letter - 'A')));
-
-    public static List<Formula> SupportPlaces(SolvedBeam beam) =>
-        [.. beam.Ordered.Stations.Select(station => station.Support?.At).OfType<Formula>()];
-
-    /// <summary>
-    /// By supports; by supports and ends; by every point; by supports, the other points and then the peaks; and by the letters used,
-    /// where there is one for each support.
-    /// </summary>
-    private static IEnumerable<Lettering> FromLeft(SolvedBeam beam, IEnumerable<char> used, List<Formula> peaks)
+    private Formula? Lettered(string name)
     {
-        var supports = SupportPlaces(beam);
-        var letters = used.Where(letter => letter is >= 'A' and <= 'H').Distinct().Order().ToList();
-        IEnumerable<(char Letter, Formula At)> byLetters =
-            letters.Count == supports.Count && letters.Count > 1 ? letters.Zip(supports) : [];
-        var lists = PointLists(beam);
-        var ways = lists.Append([.. supports.Union(lists[^1]).Union(peaks)])
-            .Select(points => points.Take(MostPoints).Select((at, i) => (Letter: (char)('A' + i), At: at)))
-            .Append(byLetters)
-            .DistinctBy(way => string.Concat(way.Select(point => (point.Letter, supports.IndexOf(point.At)))));
-        if (supports.Count == 0)
+        var at = vocabulary.Forks.Take("lettering", Ways).GetValueOrDefault(name);
+        if (at is not null)
         {
-            return ways.Where(way => way.Any()).Select(way => new Lettering(ByLetter([]), ByLetter(way), MomentsBend: true));
+            vocabulary.Forks.Remark($"It takes {name} for x = {beam.Model.Wording.Place(at)}.");
         }
 
-        var numbered = supports.Take(9).Select((at, i) => ((char)('1' + i), at)).Append(('L', supports[0])).Append(('R', supports[^1]))
-            .Concat(supports[0].IsZero ? [('0', supports[0])] : []);
+        return at;
+    }
+
+    /// <summary>Beside the extreme that is asked for, a letter in a statement of its own is another result.</summary>
+    private string? FindLoneLetter()
+    {
+        var asked = vocabulary.Asked!;
+        var names = claim.Statements.SelectMany(statement => statement.Names).Where(label => label.Fits(asked) || !label.IsFirm).ToList();
+        var letters = names.Select(label => label.Point).Where(NamesPoint).Concat(asked.At is null ? [] : Landmarks.Select(point => point.Word));
+        bool NamesAsked(Label label) => label.Extreme != Reduction.None && !(asked.Sense < 0 && label.Extreme == Reduction.Largest);
+        var isOtherResult = asked.At is null && (names.Exists(label => label.Side is not null) || (names.Exists(NamesAsked)
+            && claim.Statements.Exists(each => each.Names.Any(label => NamesPoint(label.Point)) && !each.Names.Any(NamesAsked))));
+        return !isOtherResult && !names.Exists(label => label.At is not null) && letters.Distinct().ToList() is [var only] ? only : null;
+    }
+
+    /// <summary>R_L is the reaction at x = L, or the left one. Beside R_0 it is the first, and beside R_R the second.</summary>
+    private Formula[] WaysOfL()
+    {
+        var atL = vocabulary.Symbols.Intersect(["L", "l"]).Select(name => Formula.Of(new Symbol(name))).FirstOrDefault();
+        return Labels.Any(label => label.Point == "R") ? [supports[0]]
+            : Labels.Any(label => label.Point == "0" || label.At?.IsZero == true) ? [atL ?? beam.Model.Length]
+            : atL is null ? [supports[0]] : [atL, supports[0]];
+    }
+
+    private List<Dictionary<string, Formula?>> ListWays()
+    {
+        var asked = vocabulary.Asked!.At;
+        bool IsLetter(string name) => name is [>= 'A' and <= 'H'] && (name != LoneLetter || asked is null || supports.Contains(asked));
+        var letters = Labels.Select(label => label.Point).Concat(Landmarks.Select(point => point.Word)).Where(IsLetter).Distinct().Order().ToList();
+        var ofReactions = Labels.Where(label => label.Quantity?.Site == Site.Support).Select(label => label.Point).Where(IsLetter).ToList();
+        Dictionary<string, Formula?> FromLeft(IEnumerable<Formula> places) =>
+            letters.ToDictionary(letter => letter, letter => (Formula?)places.ElementAtOrDefault(letter[0] - 'A'));
+        var stations = beam.Ordered.Stations.Select(station => station.Support?.At ?? station.At);
+        var inOrder = letters.ToDictionary(letter => letter, letter => letters.Count == supports.Count && supports.Count > 1 ? supports[letters.IndexOf(letter)] : null);
         return
-            from way in ways
-            let ofSupports = way.Where(point => supports.Contains(point.At)).ToList()
-            where ofSupports.Count > 0
-            from momentsBend in new[] { false, true }
-            select new Lettering(ByLetter(ofSupports.Concat(numbered)), ByLetter(way), momentsBend);
-    }
-
-    private static Dictionary<char, Formula> ByLetter(IEnumerable<(char Letter, Formula At)> points) =>
-        points.ToDictionary(point => point.Letter, point => point.At);
-
-    private static List<List<Formula>> PointLists(SolvedBeam beam)
-    {
-        var stations = beam.Ordered.Stations.Select(station => station.Support?.At ?? station.At).ToList();
-        var everyPoint = beam.Ordered.Segments.SelectMany(segment => segment.Events.Select(change => change.At).Prepend(segment.From));
-        return [SupportPlaces(beam), stations, [.. everyPoint.Append(beam.Model.Length).Distinct()]];
+        [
+            .. new[] { FromLeft(supports), FromLeft(stations), FromLeft(beam.Ordered.Boundaries), inOrder }.Where(way => !way.ContainsValue(null))
+                .Append(FromLeft(supports.Union(beam.Ordered.Boundaries)))
+                .Where(way => ofReactions.TrueForAll(letter => supports.Contains(way[letter]!)))
+                .DistinctBy(way => string.Join<Formula?>(';', way.Values)),
+        ];
     }
 }

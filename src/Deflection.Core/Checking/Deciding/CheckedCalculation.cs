@@ -3,11 +3,11 @@ namespace Deflection;
 /// <summary>The verdicts on a whole hand calculation.</summary>
 public sealed class CheckedCalculation
 {
-    internal CheckedCalculation(SolvedBeam beam, IEnumerable<ClaimToCheck> claims, double tolerancePercent)
+    internal CheckedCalculation(SolvedBeam beam, IEnumerable<ClaimToCheck> claims, MarkingPolicy policy)
     {
-        var checkers = new Dictionary<SolvedBeam, ClaimChecker> { [beam] = new(beam, tolerancePercent) };
+        var checkers = new Dictionary<SolvedBeam, ClaimChecker> { [beam] = new(beam, policy) };
         ClaimChecker CheckerOf(SolvedBeam about) =>
-            checkers.TryGetValue(about, out var known) ? known : checkers[about] = new(about, tolerancePercent);
+            checkers.TryGetValue(about, out var known) ? known : checkers[about] = new(about, policy);
 
         Claims = [.. claims.Select(claim => new CheckedClaim(CheckerOf(claim.Beam ?? beam), claim))];
     }
@@ -35,10 +35,10 @@ public sealed class CheckedCalculation
     /// <summary>One line for each claim, counted from 1, and one that names the first that is wrong.</summary>
     public override string ToString()
     {
-        var lines = Claims.Select((claim, i) => FormattableString.Invariant($"{i + 1}. {claim.Message}"));
+        var lines = Claims.Select((claim, i) => FormattableString.Invariant($"{claim.Line ?? i + 1}. {claim.Message}"));
         return string.Join(
             '\n',
-            FirstWrongIndex is { } first ? lines.Append(FormattableString.Invariant($"The first slip is in claim {first + 1}.")) : lines);
+            FirstWrongIndex is { } first ? lines.Append(FormattableString.Invariant($"The first slip is in {(Claims[first].Line is null ? "claim" : "line")} {Claims[first].Line ?? first + 1}.")) : lines);
     }
 
     private void Assert(Outcome worstAllowed)

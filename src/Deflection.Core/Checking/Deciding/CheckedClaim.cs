@@ -7,7 +7,7 @@ public sealed class CheckedClaim
 
     internal CheckedClaim(ClaimChecker checker, ClaimToCheck claim)
     {
-        Text = claim.Text;
+        (Text, Line) = (claim.Text, claim.Line);
         try
         {
             Verdict = checker.Check(claim);
@@ -29,6 +29,9 @@ public sealed class CheckedClaim
 
     /// <summary>The claim as it was written.</summary>
     public string Text { get; }
+
+    /// <summary>The line of a marked text that it starts in, counted from 1; null for a claim that was given on its own.</summary>
+    public int? Line { get; }
 
     /// <summary>Correct, close or wrong; or else unreadable or undecided.</summary>
     public Outcome Outcome =>

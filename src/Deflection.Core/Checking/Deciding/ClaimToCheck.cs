@@ -1,9 +1,9 @@
 namespace Deflection.Core.Checking;
 
 /// <summary>A claim with the question that it answers.</summary>
-/// <param name="Question">Finds the question, which may fail for a claim of a file.</param>
+/// <param name="Query">Finds the question, which may fail for a claim of a file. Null where the claim's label says it.</param>
 /// <param name="Text">The claim as it was written.</param>
-internal sealed record ClaimToCheck(Func<Question> Question, string Text)
+internal sealed record ClaimToCheck(Func<Query?> Query, string Text)
 {
     /// <summary>The beam that it is about, where that is not the one of the whole calculation.</summary>
     public SolvedBeam? Beam { get; init; }
@@ -24,4 +24,10 @@ internal sealed record ClaimToCheck(Func<Question> Question, string Text)
 
     /// <summary>Another way to say which units it is in, to end a sentence of advice.</summary>
     public Func<UnitSystem, string> UnitAdvice { get; init; } = _ => "";
+
+    /// <summary>The line of a student's working that it starts in, counted from 1.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>A sentence for its verdict to end on.</summary>
+    public string Remark { get; init; } = "";
 }

@@ -25,7 +25,7 @@ public sealed class Verdict
     /// <summary>The exact answer; for a curve, on the first region where the claim is not correct.</summary>
     public Expr Expected { get; }
 
-    /// <summary>The claim as it was read.</summary>
+    /// <summary>The value that the claim gives for the answer.</summary>
     public Expr Claim { get; }
 
     /// <summary>The error in percent, where it is one number; for a curve, of the largest value on the region.</summary>
@@ -33,6 +33,17 @@ public sealed class Verdict
 
     /// <summary>The verdict in sentences that a student can act on.</summary>
     public string Message { get; }
+
+    /// <summary>What the claim is about, such as <c>the reaction at x = 0</c>.</summary>
+    public string Subject { get; internal init; } = "";
+
+    /// <summary>The whole claim as it was read, in its own symbols and units, to be shown typeset.</summary>
+    public ClaimReading Reading { get; internal init; } = null!;
+
+    /// <summary>What the verdict does not cover, such as the regions of a curve that were left out; usually nothing.</summary>
+    public IReadOnlyList<string> NotChecked { get; internal init; } = [];
+
+    internal Query Query { get; init; } = null!;
 
     /// <summary>The value or place of a tie that the claim was judged by, where that is not the leftmost.</summary>
     internal Formula? OtherOfTie { get; init; }

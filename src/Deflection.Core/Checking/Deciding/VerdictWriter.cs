@@ -20,28 +20,28 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
 
     private string Condition => finding.IsAtValues ? " at the given values" : "";
 
-    private string Subject => Describe(finding.Question);
+    private string Subject => Describe(finding.Query);
 
     private string Truth =>
         $"{Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {InOwnUnits}{Exact(finding.Expected)}{Condition}";
 
-    private string InOwnUnits => own.HasUnits && shown.IsIdentity && assessment.Unit is null && finding.Question.Dimension != default
+    private string InOwnUnits => own.HasUnits && shown.IsIdentity && assessment.Written?.Unit is null && finding.Query.Dimension != default
         && finding.Expected is { IsConstant: true, IsZero: false } && !finding.Beam.Model.IsInfluenceLine
-            ? $"{own.Amount(finding.Expected, finding.Question.Dimension)}, which is "
+            ? $"{own.Amount(finding.Expected, finding.Query.Dimension)}, which is "
             : "";
 
     private string ReadAs => $"The claim was read as {Text(finding.Claim)}";
 
-    public string Describe(Question question) => question.Describe(place => own.Place(place.IsConstant ? place : shown.Position(place)));
+    public string Describe(Query question) => question.Describe(place => own.Place(place.IsConstant ? place : shown.Position(place)));
 
     public string Correct()
     {
         if (assessment.Findings.Count > 1)
         {
-            return $"Correct: that is {Describe(assessment.Question)}, in each of its {assessment.Findings.Count} regions.";
+            return $"Correct: that is {Describe(assessment.Query)}, in each of its {assessment.Findings.Count} regions.";
         }
 
-        return assessment.Question is CurveQuestion && finding.Beam.Ordered.Unordered is not null
+        return assessment.Query.IsCurve && finding.Beam.Ordered.Unordered is not null
             ? $"Correct: that is {Subject}, bracket by bracket."
             : $"Correct: {Subject} {(finding.IsOtherOfTie ? "is, among others," : "is")} {Text(finding.Claim)}{Condition}.";
     }
@@ -96,9 +96,9 @@ internal sealed class VerdictWriter(Assessment assessment, UnitConversion shown,
 
     /// <summary>A number in the unit that the claim was written in, and a formula in the units of the message.</summary>
     private (Formula Value, string Unit) InUnits(Formula formula) =>
-        assessment.Unit is var (unit, text) && formula.IsConstant && unit.Dimension == finding.Question.Dimension
+        assessment.Written?.Unit is var (_, unit, text) && formula.IsConstant && unit.Dimension == finding.Query.Dimension
             ? (formula / unit.Size, text == "°" ? text : " " + text)
-            : (shown.Restate(formula, finding.Question.Dimension), "");
+            : (shown.Restate(formula, finding.Query.Dimension), "");
 
     private string Text(Formula formula)
     {

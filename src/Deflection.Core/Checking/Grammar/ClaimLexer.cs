@@ -5,10 +5,16 @@ namespace Deflection.Core.Checking;
 /// <summary>
 /// Reads the signs and LaTeX of a claim beyond those of a formula. Its words stay whole, since their meaning depends on the beam.
 /// </summary>
-internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string> symbols) : FormulaLexer(text)
+internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string> symbols, WrittenNumbers? numbers = null)
+    : FormulaLexer(text)
 {
-    /// <summary>A wide gap, as between a formula and its range.</summary>
+    /// <summary>A wide gap or a line break, as between a formula and its range.</summary>
     public const string Gap = "&";
+
+    /// <summary>The marks for the two sides of a jump, as in V(a-) and V(a+).</summary>
+    public const string Before = "^-", After = "^+";
+
+    private const int LookAhead = 60;
 
     private static readonly (string Mark, string Spellings)[] Marks =
     [
@@ -26,13 +32,14 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         ("positive", "+ve"),
         ("negative", "-ve −ve"),
         ("°", @"° º ^\circ ^{\circ} \degree"),
-        ("''", "″ \" ”"),
-        ("'", "' ′ ’"),
-        (":", ":"),
+        ("''", "″ \" ” ^{\\prime\\prime} ^{\\doubleprime} ^″ ^''"),
+        ("'''", @"‴ ^{\prime\prime\prime}"),
+        ("'", @"' ′ ’ ^{\prime} ^\prime ^′ ^'"),
+        (":", @": \colon"),
         ("at", "@"),
         ("∑", @"∑ \sum"),
         ("∈", @"∈ \in"),
-        (Gap, @"& \quad \qquad"),
+        (Gap, "& \\quad \\qquad \n"),
         ("up", @"↑ ⬆ ⇑ \uparrow"),
         ("down", @"↓ ⬇ ⇓ \downarrow"),
         ("→", @"→ -> \rightarrow \to"),
@@ -41,52 +48,58 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         ("counterclockwise", @"↺ ⟲ ↶ \circlearrowleft \curvearrowleft"),
     ];
 
-    private static readonly (string Mark, string Spelling)[] Spellings =
-        [.. Marks.SelectMany(row => row.Spellings.Split(' ').Select(spelling => (row.Mark, spelling)))];
+    private static readonly ILookup<char, (string Mark, string Spelling)> Spellings =
+        Marks.SelectMany(row => row.Spellings.Split(' ').Select(spelling => (row.Mark, spelling))).ToLookup(entry => entry.spelling[0]);
+
+    private readonly bool hasIntegral = text.Contains("integral", StringComparison.Ordinal);
 
     // For each open brace, whether it only sets type and so makes no group.
     private readonly Stack<bool> braces = [];
 
     protected override void ReadToken()
     {
-        if (!char.IsAsciiLetterOrDigit(Current) && (ReadMark() || ReadRaisedSide() || ReadTypesetting()))
+        var isRead = char.IsAsciiDigit(Current) ? ReadWrittenNumber() : !char.IsAsciiLetter(Current) && (ReadSide() || ReadMark() || ReadTypesetting());
+        if (!isRead)
         {
-            return;
+            base.ReadToken();
         }
-
-        base.ReadToken();
     }
 
     protected override void ReadSign(char sign)
     {
-        if (sign == '{')
+        if (sign is '{' or '〖')
         {
             braces.Push(false);
+            Add(TokenKind.Open, "{");
         }
-
-        if (sign == '}' && braces.TryPop(out var isInvisible) && isInvisible)
+        else if (sign is '}' or '〗' && !(braces.TryPop(out var isInvisible) && isInvisible))
         {
-            return;
+            Add(TokenKind.Close, "}");
         }
-
-        if (sign is '\n' or '.')
+        else if (sign == '.')
         {
-            Add(TokenKind.Mark, sign.ToString());
-            return;
+            Add(TokenKind.Mark, ".");
         }
-
-        base.ReadSign(sign == '\uFE0F' ? ' ' : sign);
+        else if (sign is not ('}' or '〗'))
+        {
+            base.ReadSign(sign);
+        }
     }
 
     protected override void ReadCommand(string command)
     {
-        if (command is "max" or "min")
+        if (command is "max" or "min" or "sec" or "csc" or "cot" or "differentialD" or "exponentialE")
         {
-            AddWord(command, "", isWhole: true);
-            return;
+            AddWord(command.Length == 3 ? command : command[..1], "", isWhole: true);
         }
-
-        base.ReadCommand(command);
+        else if (command is "{" or "}" or "lbrace" or "rbrace" or "lbrack" or "rbrack")
+        {
+            base.ReadSign(command[0] is '{' or 'l' ? '[' : ']');
+        }
+        else
+        {
+            base.ReadCommand(command is "mleft" or "mright" ? "left" : command);
+        }
     }
 
     protected override bool MayBeSymbol(string name) => symbols.Contains(name) || symbols.Contains(name.Insert(1, "_"));
@@ -97,25 +110,71 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
     // As in V_{B,left}.
     protected override bool SkipGapInName() => Skip(",") || base.SkipGapInName();
 
-    protected override void AddWord(string word, string subscript, bool isWhole) => Add(TokenKind.Name, GreekLetters.Spelt(word) + subscript);
+    protected override void AddWord(string word, string subscript, bool isWhole)
+    {
+        var name = GreekLetters.Spelt(word) + subscript;
+        var second = Current == ',' && name.Contains('_') ? SecondSubscript().Match(Ahead()).Value : "";
+        Skip(second);
+        if (Previous.Kind is TokenKind.Number or TokenKind.Close && name is ['x', '1', '0'] && Current is '^' or '⁻' or > '²')
+        {
+            // The sign of 2.5x10^3.
+            Add(TokenKind.Operator, "*");
+            Add(TokenKind.Number, "10");
+            return;
+        }
+
+        Add(TokenKind.Name, name + second.TrimStart(','));
+    }
 
     [GeneratedRegex(@"^_(\(|\{[^{}]*[=/])")]
     private static partial Regex PlaceSubscript();
 
+    [GeneratedRegex(@"^,(?:(?:left|right|max|min)\b|[LR](?= ?[=|]))")]
+    private static partial Regex SecondSubscript();
+
+    [GeneratedRegex(@"^(?:[-+−](?=\))|\^\{[-+−]\}|(?:\^[-+−]|[⁺⁻])(?=\s*(?:[-+=≈,;:)|}]|\\right|$)|\s+(?:at|is)\b))")]
+    private static partial Regex SideOfJump();
+
     [GeneratedRegex(@"^\{(\\?[A-Za-z]+)\}(?=_)")]
     private static partial Regex BracedStem();
 
-    [GeneratedRegex(@"^(?:(?<text>\\(?:text(?:rm|bf|it)?|mbox)\s*\{)|\\(?:boxed|fbox|mathrm|mathbf|boldsymbol|underline)\s*\{|\{(?=\\cdot\})|\{\\rm\b)")]
+    [GeneratedRegex(@"^(?:(?<text>\\(?:text(?:rm|bf|it)?|mbox)\s*\{)"
+        + @"|\\(?:boxed|fbox|mathrm|mathbf|boldsymbol|underline|operatorname)\s*\{|\{(?=\\cdot\})|\{\\rm\b)")]
     private static partial Regex InvisibleGroup();
 
     [GeneratedRegex(@"^(?:\\(?:begin|end)\{(?:d?cases|align\*?|aligned|equation\*?)\}|\\(?:left|right)\.)")]
     private static partial Regex Frame();
 
-    private string Ahead() => Rest[..Math.Min(Rest.Length, 40)].ToString();
+    private string Ahead() => Rest[..Math.Min(Rest.Length, LookAhead)].ToString();
+
+    private bool ReadWrittenNumber()
+    {
+        // An exponent is a plain number, and commas separate the parts of an integral.
+        if (Previous.Text == "^" || hasIntegral || numbers?.Read(Ahead(), Error) is not var (written, plain))
+        {
+            return false;
+        }
+
+        new ClaimLexer(plain, []).Read().SkipLast(1).ToList().ForEach(token => Add(token.Kind, token.Text));
+        return Skip(written);
+    }
+
+    private bool ReadSide()
+    {
+        var side = Current is '+' or '-' or '−' or '^' or '⁺' or '⁻' && Previous.Kind is not (TokenKind.Open or TokenKind.End)
+            ? SideOfJump().Match(Ahead()).Value
+            : "";
+        if (side.Length > 0)
+        {
+            Add(TokenKind.Mark, side.Contains('+') || side == "⁺" ? After : Before);
+        }
+
+        return side.Length > 0 && Skip(side);
+    }
 
     private bool ReadMark()
     {
-        foreach (var (mark, spelling) in Spellings.Where(entry => entry.Spelling[0] == Current))
+        foreach (var (mark, spelling) in Spellings[Current])
         {
             var runsOn = char.IsAsciiLetter(spelling[^1]) && Rest.Length > spelling.Length && char.IsAsciiLetter(Rest[spelling.Length]);
             if (!runsOn && Skip(spelling))
@@ -126,20 +185,6 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
         }
 
         return false;
-    }
-
-    /// <summary>The sign in V(4⁻), which starts no exponent.</summary>
-    private bool ReadRaisedSide()
-    {
-        if (Rest is not [('⁺' or '⁻') and var sign, ')' or ' ' or '=', ..])
-        {
-            return false;
-        }
-
-        Skip(sign.ToString());
-        Add(TokenKind.Operator, "^");
-        Add(TokenKind.Operator, sign == '⁺' ? "+" : "-");
-        return true;
     }
 
     /// <summary>Passes over LaTeX that changes only how a claim looks.</summary>

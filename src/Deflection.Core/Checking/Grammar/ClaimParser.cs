@@ -1,337 +1,379 @@
+using System.Text.RegularExpressions;
+
 namespace Deflection.Core.Checking;
 
 /// <summary>
-/// The grammar of a claim: statements, each a chain of sides with directions, and with places or a range before or after it.
+/// The grammar of a claim, by recursive descent, with one method for each rule of docs/writing-claims.md. Each token is taken by a
+/// rule, or the claim is refused at that token.
 /// </summary>
-internal sealed class ClaimParser
+internal sealed partial class ClaimParser
 {
+    private const int MostSides = 1_000;
+
+    private readonly Vocabulary vocabulary;
+    private readonly Outline outline;
     private readonly TokenStream tokens;
     private readonly ExpressionParser expressions;
-    private readonly List<Statement> statements = [new()];
-    private readonly bool asksPlace;
-    private bool expectsSide = true;
+    private readonly ParsedClaim claim;
+    private readonly HashSet<int> definitions = [];
     private Token? pendingDirection;
+    private int sides;
 
-    private ClaimParser(TokenStream tokens, Question question)
+    private ClaimParser(string text, List<Token> read, Vocabulary vocabulary)
     {
-        this.tokens = tokens;
-        asksPlace = question is MaximumQuestion { AsksPlace: true };
-        expressions = new(tokens);
+        this.vocabulary = vocabulary;
+        outline = new(text, read);
+        tokens = outline.Tokens;
+        expressions = new(outline, vocabulary) { Range = Range, Place = Place };
+        claim = new(text, [], []);
     }
 
-    private Statement Current => statements[^1];
+    private bool StartsSide => (expressions.StartsSum || tokens.Next.Text is "±") && !StartsWhere && !definitions.Contains(tokens.Index);
 
-    /// <summary>As "y(L) = 0" is, before a colon and what follows from it.</summary>
-    private bool IsCondition => Current.Sides is [{ IsName: true }, { Value: Syntax.Number { Value.IsZero: true } }];
-
-    private bool StartsExpression => expressions.StartsSum || tokens.Next.Leaf is Landmark;
-
-    public static List<Statement> Parse(string text, Vocabulary vocabulary)
+    public static ParsedClaim Parse(string written, Vocabulary vocabulary, DecimalMark mark)
     {
         using var budget = StepBudget.Bounded(Limits.ParsingSteps);
-        var respelled = Shorthands.Respell(text, new ClaimLexer(text, vocabulary.Symbols).Read(), vocabulary);
-        var words = Phrases.Find(respelled, vocabulary);
-        var punctuated = Punctuation.Resolve(words, vocabulary.Question);
-        var withUnits = new UnitPhrases(text, punctuated, vocabulary).Find();
-        var parser = new ClaimParser(new(text, new NameResolver(text, withUnits, vocabulary).Resolve()), vocabulary.Question);
-        return LooseLabels.Settle(parser.Statements(), vocabulary);
+        var text = EditorText.Plain(written);
+
+        // The numbers of an exercise and of an equation are blanked, so that every position stays as it was.
+        var unnumbered = Numbering().Replace(text, number => new(' ', number.Length));
+        var read = new ClaimLexer(unnumbered, vocabulary.Symbols, new(mark, vocabulary.Forks)).Read();
+        return new ClaimParser(unnumbered, Phrases.Join(read, vocabulary), vocabulary).Claim();
     }
 
-    private static bool IsX(Expression side) => side.Value is Syntax.Name { Text: "x" } or Label { Kind: LabelKind.Place };
+    [GeneratedRegex(@"^\s*(?:\(?(?:[a-h]|i{1,3})\)|[0-9]{1,2}[.)])(?=\s+[\p{L}\\|∑][^=≈]{0,40}[=≈])|(?<=\s{3}|\\q?quad\s?)\([0-9]{1,2}\)\s*$")]
+    private static partial Regex Numbering();
 
-    private List<Statement> Statements()
+    private bool Accept(params string[] marks) => Array.Exists(marks, mark => tokens.Accept(mark == "," ? TokenKind.Operator : TokenKind.Mark, mark));
+
+    private FormulaException Unexpected()
     {
-        while (tokens.Next.Kind != TokenKind.End)
+        var written = tokens.Text[tokens.Next.Position..Math.Max(tokens.Next.Position, tokens.Peek(1).Position)].Trim();
+        return tokens.Error(tokens.Next.Kind == TokenKind.End
+            ? "the formula ends where a number or a name is expected."
+            : $"'{(written.Length > 0 ? written : tokens.Next.Text)}' is not expected here.");
+    }
+
+    private ParsedClaim Claim()
+    {
+        FindDefinitions();
+        for (Separators(); tokens.Next.Kind != TokenKind.End;)
         {
-            if (tokens.Next.Kind == TokenKind.Mark)
+            var isPrinciple = Principle();
+            if (definitions.Contains(tokens.Index))
             {
-                Follow(tokens.Take());
+                var name = new Symbol(tokens.Take().Text);
+                tokens.Skip(1);
+                claim.Definitions.Add((name, expressions.Expression(Role.Place)));
             }
-            else
+            else if (!isPrinciple)
             {
-                SideOrRange();
-            }
-        }
-
-        if (tokens.Peek(-1).IsEquals() || pendingDirection is not null || !statements.Exists(statement => statement.Expressions.Any()))
-        {
-            throw tokens.Error("the claim ends where a number or a name is expected.");
-        }
-
-        return statements.FindAll(statement => statement.Expressions.Any());
-    }
-
-    private void Follow(Token mark)
-    {
-        switch (mark.Text)
-        {
-            case ":" when Current.HasValue && (Current.Places.Count > 0 || tokens.Next.Leaf is Label { IsReference: false } || IsCondition):
-            case "at" or "for" when Current.HasValue && tokens.Next.Leaf is Label { IsReference: false, Kind: not LabelKind.Place }:
-                Begin();
-                break;
-            case ":" when Current is { Sides: [_, ..], Range: null, Places: [] } && !Current.Sides[^1].IsName && expressions.StartsSum
-                && !StartsRange():
-                throw new FormulaException(
-                    tokens.Text, mark.Position, "a colon after a value could divide or separate. Write / or a semicolon.");
-            case "=" or "≈" or "about" or ":":
-                expectsSide = true;
-                break;
-            case ";":
-                Begin();
-                break;
-            case "(" or "," or "and":
-                Separate(mark);
-                break;
-            case "left" or "right":
-                Current.Side = mark.Text == "left" ? Side.Left : Side.Right;
-                break;
-            case "left of" or "right of" when Current.Sides is [.., { IsName: false } last] && asksPlace && Current.Places.Count == 0:
-                Current.Sides[^1] = last with { Origin = OriginAfter(mark) };
-                break;
-            case "left of" or "right of" or "just left of" or "just right of":
-                Current.Side = mark.Text is "left of" or "just left of" ? Side.Left : Side.Right;
-                Places();
-                break;
-            case "at" or "for":
-                PlacesOrRange();
-                break;
-            case "from":
-                From();
-                break;
-            default:
-                Direct(Directions.Words.Contains(mark.Text) ? mark : throw Unexpected(mark));
-                break;
-        }
-    }
-
-    private FormulaException Unexpected(Token token) => new(tokens.Text, token.Position, $"'{token.Text}' is not expected here.");
-
-    private void Begin()
-    {
-        statements.Add(new());
-        expectsSide = true;
-    }
-
-    /// <summary>After a comma comes more about the same statement, or the next one.</summary>
-    private void Separate(Token mark)
-    {
-        if (!Current.HasValue && !(Current.Places.Count > 0 && tokens.Peek(-2).Text != ":" && StartsPlace()))
-        {
-            expectsSide = true;
-        }
-        else if (StartsPlace() || (mark.Text == "(" && tokens.Next.Leaf is Landmark) || (!asksPlace && StartsDistance()))
-        {
-            Places();
-        }
-        else if (StartsExpression && !StartsRange())
-        {
-            Begin();
-        }
-    }
-
-    private void Direct(Token direction)
-    {
-        if (direction.Text == "±" || !Current.HasValue)
-        {
-            pendingDirection = pendingDirection is null ? direction : throw Unexpected(direction);
-            return;
-        }
-
-        // The word holds for every value of the chain that has none yet.
-        if (Current.Sides[^1].Direction is { } given && given.Text != direction.Text)
-        {
-            throw Unexpected(direction);
-        }
-
-        for (var i = 0; i < Current.Sides.Count; i++)
-        {
-            Current.Sides[i] = Current.Sides[i] with { Direction = Current.Sides[i].Direction ?? direction };
-        }
-    }
-
-    private void SideOrRange()
-    {
-        if (StartsRange())
-        {
-            Range();
-            return;
-        }
-
-        if (StartsPlace() || tokens.Next.Leaf is Landmark)
-        {
-            Places();
-            return;
-        }
-
-        if (!expectsSide)
-        {
-            throw Unexpected(tokens.Next);
-        }
-
-        // In "force 3wL/8", the word is a side of its own.
-        var isWord = tokens.Next.Leaf is Label { IsProse: true };
-        var side = isWord ? new Expression(tokens.Next.Leaf!, tokens.Take().Text) : expressions.Expression();
-        Current.Sides.Add(side.IsName ? side : side with { Direction = pendingDirection });
-        pendingDirection = side.IsName ? pendingDirection : null;
-        expectsSide = isWord;
-    }
-
-    private bool StartsPlace() => tokens.Next.Is(TokenKind.Name, "x") && tokens.Peek(1).IsEquals();
-
-    /// <summary>As in "2.5 m from the left end".</summary>
-    private bool StartsDistance() => LengthOfExpression(0) is > 0 and var length && tokens.Peek(length).Is(TokenKind.Mark, "from")
-        && tokens.Peek(length + 1).Leaf is Landmark && tokens.Peek(length + 2).Text is not ("to" or "and");
-
-    private Token EndOfExpression(int ahead = 0) => tokens.Peek(LengthOfExpression(ahead));
-
-    private int LengthOfExpression(int ahead)
-    {
-        for (var depth = 0; tokens.Peek(ahead).Kind != TokenKind.End && (depth > 0 || !tokens.Peek(ahead).EndsFormula()); ahead++)
-        {
-            depth += tokens.Peek(ahead).Kind == TokenKind.Open ? 1 : 0;
-            depth -= tokens.Peek(ahead).Kind == TokenKind.Close ? 1 : 0;
-        }
-
-        return ahead;
-    }
-
-    private bool StartsRange() => EndOfExpression().IsComparison();
-
-    private void PlacesOrRange()
-    {
-        if (StartsRange())
-        {
-            Range();
-        }
-        else
-        {
-            Places();
-        }
-    }
-
-    private void Places()
-    {
-        var goesOn = true;
-        while (goesOn)
-        {
-            var place = Place();
-            if (tokens.Accept(TokenKind.Mark, "to"))
-            {
-                SetRange(new(place, Place()));
-                return;
+                Statement();
             }
 
-            Current.Places.Add(place);
-            goesOn = AcceptFurtherPlace();
+            // A place or a range may head the next statement with no sign before it.
+            if (!Separators() && tokens.Next.Kind != TokenKind.End && !(claim.Statements is [.., { Places.Count: > 0 } or { Range: not null }] && StartsLabel))
+            {
+                throw Unexpected();
+            }
         }
 
-        expectsSide = !Current.HasValue;
+        return claim.Statements.Count > 0 ? claim : throw tokens.Error("the claim ends where a number or a name is expected.");
     }
 
-    /// <summary>After the value, "= 3 m" and "(about 0.58 L)" spell the place again, and "and L" adds another.</summary>
-    private bool AcceptFurtherPlace()
+    private bool StartsLabel => tokens.Next.Leaf is Label || (tokens.Next.Kind == TokenKind.Name && Outline.IsRelation(outline.Ender()));
+
+    private bool Separators()
     {
-        var isRemark = tokens.Next.Is(TokenKind.Mark, "(") && tokens.Peek(1).IsEquals();
-        var isListed = tokens.Next is { Kind: TokenKind.Mark, Text: "and" or "," } && !tokens.Peek(1).EndsFormula()
-            && tokens.Peek(1).Leaf is not Label
-            && EndOfExpression(1) is { Kind: TokenKind.End } or { Text: "and" or "," or ";" };
-        if (!Current.HasValue || !(isRemark || isListed || tokens.Next.IsEquals()))
+        var start = tokens.Index;
+        while (Accept(";", ",", "and", "where", ".", "→", ":", Phrases.Aside))
+        {
+        }
+
+        return tokens.Index > start;
+    }
+
+    /// <summary>The k of "sec(kL/2), k = √(P/EI)" is a name before its definition is reached. A label or a symbol is never one.</summary>
+    private void FindDefinitions()
+    {
+        var used = new HashSet<string>();
+        for (var i = 1; i < tokens.All.Count - 1; i++)
+        {
+            var (before, word, after) = (tokens.All[i - 1], tokens.All[i], tokens.All[i + 1]);
+            used.UnionWith(before.Kind == TokenKind.Name && !Outline.IsRelation(word) ? [before.Text] : []);
+            if (word.Kind != TokenKind.Name || after.Text is not ("=" or "≈") || before.Text is not ("," or ";" or "where" or "and")
+                || vocabulary.Symbols.Contains(word.Text) || definitions.Count >= NamingRules.MostNames)
+            {
+                continue;
+            }
+
+            var label = vocabulary.Label(word.Text, 0);
+            var isUsed = used.Any(other => other.Contains(word.Text, StringComparison.Ordinal));
+            var isKnown = vocabulary.Abbreviations.ContainsKey(new(word.Text));
+            if (isKnown || (label is null ? isUsed || before.Text == "where" : isUsed && label is { IsFirm: false, IsQualified: false }))
+            {
+                definitions.Add(i);
+                vocabulary.Define(word.Text);
+            }
+        }
+    }
+
+    /// <summary>"ΣM_A = 0" before a result, which holds on every beam.</summary>
+    private bool Principle()
+    {
+        var word = tokens.Next.Text;
+        if (word is not ("∑" or "sum" or "Sum") && (!word.StartsWith("Sigma", StringComparison.Ordinal) || vocabulary.CanSpell(word)))
         {
             return false;
         }
 
-        tokens.Skip(isRemark ? 2 : 1);
+        var end = outline.End(1);
+        var isZero = end <= 5 && tokens.Peek(end).Text == "=" && tokens.Peek(end + 1).Text == "0" && tokens.Peek(end + 2).Text is "," or ";" or ":" or "→";
+        tokens.Skip(isZero ? end + 2 : throw tokens.Error("a sum of forces or moments is a step of the working. Give its result after it."));
         return true;
     }
 
-    private Expression Place()
+    private void Statement()
     {
-        var isCoordinate = (tokens.Next.Text == "x" || tokens.Next.Leaf is Label { Kind: LabelKind.Place }) && tokens.Peek(1).IsEquals();
-        tokens.Skip(isCoordinate ? 2 : 0);
-        var place = expressions.Expression();
-        if (!isCoordinate && place.Value is not Landmark && tokens.Next is { Kind: TokenKind.Mark, Text: "left of" or "right of" })
+        var statement = new Statement();
+        expressions.Heading = default;
+        RegionName();
+        var extreme = tokens.Next.Text is "max" or "min" && tokens.Next.Kind == TokenKind.Mark ? tokens.Take() : (Token?)null;
+        while (!StartsSide && Qualifier(statement))
         {
-            return place with { Origin = OriginAfter(tokens.Take()) };
+            statement.IsHeaded = true;
+            Accept(":", ",");
         }
 
-        var hasOrigin = tokens.Next.Is(TokenKind.Mark, "from") && tokens.Peek(1).Leaf is Landmark;
-        return hasOrigin && tokens.Accept(TokenKind.Mark, "from") ? place with { Origin = (Landmark)tokens.Take().Leaf! } : place;
-    }
-
-    /// <summary>The start of the distance in "2 m left of midspan".</summary>
-    private Landmark OriginAfter(Token mark) => tokens.Next.Leaf is Landmark
-        ? (Landmark)tokens.Take().Leaf! with { Way = mark.Text == "left of" ? -1 : 1 }
-        : throw tokens.Error("a distance is measured from a named place, such as midspan. Give x from the left end.");
-
-    /// <summary>"from 0 to a" is a range, and "from the left end" says where a distance starts.</summary>
-    private void From()
-    {
-        if (tokens.Next.Leaf is Landmark origin && tokens.Peek(1).Text is not ("to" or "and") && Current.HasValue)
+        if (extreme is not null && (Outline.IsRelation(tokens.Next) || tokens.Next.Text == ":"))
         {
-            tokens.Take();
-            Current.Sides[^1] = Current.Sides[^1] with { Origin = origin };
+            tokens.Skip(1);
+        }
+
+        if (StartsSide)
+        {
+            Chain(statement);
+        }
+        else if (!statement.Expressions.Any() || pendingDirection is not null)
+        {
+            throw Unexpected();
+        }
+
+        Extreme(statement, extreme, 0);
+
+        // In "V = 0 => x = L/2", the place is that of the statement before it.
+        if (statement is { Sides: [], Range: null } && claim.Statements is [.., { Places: [] } previous])
+        {
+            previous.Places.AddRange(statement.Places);
+            previous.Side ??= statement.Side;
             return;
         }
 
-        var from = Place();
-        var isJoined = tokens.Accept(TokenKind.Mark, "to") || tokens.Accept(TokenKind.Mark, "and");
-        SetRange(new(from, isJoined ? Place() : throw tokens.Error("'to' and the end of the range are expected here.")));
+        claim.Statements.Add(statement);
     }
 
-    private void Range()
+    /// <summary>The "AB" or "Span 1" before a range in brackets and a colon. Elsewhere it is a factor.</summary>
+    private void RegionName()
     {
-        var start = tokens.Next;
-        List<Expression> sides = [expressions.Expression()];
-        if (IsX(sides[0]) && tokens.Accept(TokenKind.Mark, "∈"))
+        var length = tokens.Next.Is(TokenKind.Mark, "span") ? 2
+            : tokens.Next.Text is [>= 'A' and <= 'H', >= 'A' and <= 'H'] ends && !vocabulary.CanSpell(ends) ? 1 : 0;
+        var headsRange = tokens.Peek(length).Text == "(" && Outline.IsComparison(outline.Ender(length + 1)) && tokens.Peek(outline.Past(length)).Text == ":";
+        tokens.Skip(headsRange ? length : 0);
+    }
+
+    private void Chain(Statement statement)
+    {
+        for (var relation = "="; relation is not null; relation = Relation(statement))
         {
-            SetRange(Interval());
+            Side(statement, relation);
+            while (Qualifier(statement))
+            {
+            }
+        }
+
+        statement.Range ??= expressions.Heading.Range;
+        if (pendingDirection is { } direction)
+        {
+            throw new FormulaException(tokens.Text, direction.Position, "this direction belongs to no value.");
+        }
+    }
+
+    /// <summary>The sign before the next side; null where the chain ends.</summary>
+    private string? Relation(Statement statement)
+    {
+        tokens.Skip(tokens.Next.Text == "," && tokens.Peek(1).Text is "about" or "≈" ? 1 : 0);
+        if (Outline.IsRelation(tokens.Next))
+        {
+            var relation = tokens.Take().Text;
+            return relation == "=" && Outline.IsRelation(tokens.Next) && tokens.Next.Text != "=" ? tokens.Take().Text : relation;
+        }
+
+        if (statement.Sides is [{ IsName: true } name] && (Accept(":") || (name.Value is Label { IsProse: true } && StartsSide)))
+        {
+            return "=";
+        }
+
+        var mayDivide = tokens.Next.Text == ":" && statement is { Range: null, Places: [] } && !statement.Sides[^1].IsZero;
+        return mayDivide ? throw tokens.Error("a colon after a value could divide or separate. Write / or a semicolon.") : null;
+    }
+
+    private void Side(Statement statement, string relation)
+    {
+        Limits.Check(++sides, MostSides, "number of sides in a claim");
+        while (Phrases.Directions.Contains(tokens.Next.Text) && tokens.Next.Kind == TokenKind.Mark && relation != "changes sign")
+        {
+            pendingDirection = pendingDirection is null ? tokens.Take() : throw Unexpected();
+        }
+
+        var isFirst = statement.Sides.Count == 0;
+        var side = tokens.Next switch
+        {
+            _ when relation == "changes sign" => new(new Syntax.Number(tokens.Peek(-1).Position, 0), "0"),
+            { Leaf: Label label } when isFirst => new(label, tokens.Take().Text),
+            _ when expressions.StartsSum => expressions.Expression(isFirst ? Role.FirstSide : Role.LaterSide) with { Relation = relation },
+            _ => throw Unexpected(),
+        };
+
+        // A side names a result if it is a label, or holds one and opens an equation. In -wL³/24 = EIθ, the last side does.
+        var opensEquation = isFirst && (Outline.IsRelation(tokens.Next) || tokens.Next.Text is ":" || outline.StartsRemark && !side.Value.HoldsX);
+        var isMultiple = !isFirst && !statement.Names.Any() && side.Value is Syntax.Product && side.Value.Nodes.Last() is Label;
+        var isName = side.OnlyLabel is not null || ((opensEquation || isMultiple) && side.Labels.Any());
+        side = !isName && expressions.Heading.Unit is { } unit && side.Unit is null ? side.In(unit) : side;
+        statement.Sides.Add(side with { IsName = isName, Direction = isName ? null : pendingDirection });
+        pendingDirection = isName ? pendingDirection : null;
+    }
+
+    /// <summary>Puts a "max" that stands apart on the label of a side, or makes it one.</summary>
+    private void Extreme(Statement statement, Token? word, int index)
+    {
+        if (word is not { } token)
+        {
             return;
         }
 
-        var signs = new List<char>();
-        while (tokens.Next.IsComparison())
+        if (!statement.Names.Any())
         {
-            signs.Add(tokens.Take().Text[0]);
-            sides.Add(expressions.Expression());
+            statement.Sides.Insert(index = 0, new(new Label(token.Position, "value", null) { IsProse = true }, token.Text) { IsName = true });
         }
 
-        if (signs.TrueForAll(sign => sign == '>'))
-        {
-            sides.Reverse();
-        }
-
-        SetRange(sides switch
-        {
-            _ when signs.Distinct().Count() > 1 => throw new FormulaException(tokens.Text, start.Position, "a range runs one way."),
-            [var from, var x, var to] when IsX(x) => new(from, to),
-            [var x, var to] when IsX(x) => new(null, to),
-            [var from, var x] when IsX(x) => new(from, null),
-            _ => throw new FormulaException(
-                tokens.Text,
-                start.Position,
-                "a comparison must be a range of x, such as 0 < x < a. A Macaulay bracket needs both < and >."),
-        });
+        statement.Sides[index] = statement.Sides[index].Value is Label { Extreme: Reduction.None } label
+            ? statement.Sides[index] with { Value = label.Tagged(token.Text, []) with { Text = label.IsProse ? $"{token.Text} {label.Text}" : $"{label.Text}_{token.Text}" } }
+            : throw new FormulaException(tokens.Text, token.Position, $"'{token.Text}' is not expected here.");
     }
 
-    private Stretch Interval()
+    /// <summary>Reads one thing that is said about a statement; false where none comes next.</summary>
+    private bool Qualifier(Statement statement)
     {
-        tokens.Expect(TokenKind.Open, "an interval such as [0, L] is expected here.");
-        var from = expressions.Expression();
-        tokens.Expect(",");
-        var to = expressions.Expression();
-        tokens.Expect(TokenKind.Close, "the interval is not closed.");
-        return new(from, to);
-    }
-
-    private void SetRange(Stretch range)
-    {
-        if (Current.Range is not null)
+        if (outline.StartsRemark || expressions.StartsAside)
         {
-            Begin();
+            Remark(statement);
+            return true;
         }
 
-        Current.Range = range;
-        Current.IsHeaded = Current.Sides.Count == 0;
-        expectsSide = !Current.HasValue;
+        // After a comma comes more about the same statement, unless that heads the next one.
+        var start = tokens.Index;
+        var isAfterComma = statement.Sides.Count > 0 && Accept(",", "where");
+        var isRead = !(isAfterComma && HeadsStatement(statement)) && (Word(statement) || Where(statement));
+        tokens.Skip(isRead ? 0 : start - tokens.Index);
+        return isRead;
+    }
+
+    private bool HeadsStatement(Statement statement)
+    {
+        var ahead = 0;
+        while (tokens.Peek(ahead) is { Kind: not (TokenKind.End or TokenKind.Close), Text: not ("," or ";" or ":") })
+        {
+            ahead = outline.Past(ahead);
+        }
+
+        var isSecond = StartsWhere && (statement.Range is not null || (statement.Places.Count > 0 && statement.IsHeaded));
+        return tokens.Peek(ahead).Text == ":" || isSecond || tokens.Peek(1).Leaf is Label;
+    }
+
+    private void Remark(Statement statement)
+    {
+        var isAside = !outline.StartsRemark;
+        var close = tokens.Index + outline.Past(0) - 1;
+        tokens.Skip(1);
+        if (isAside && tokens.Next.Kind == TokenKind.Name)
+        {
+            Direct(statement, tokens.Next with { Kind = TokenKind.Mark, Text = tokens.Take().Text == "T" ? "tension" : "compression" });
+        }
+        else if (isAside || Outline.IsRelation(tokens.Next))
+        {
+            var relation = isAside ? "about" : tokens.Take().Text;
+            if (statement.Places.Count > 0 && statement.HasValue)
+            {
+                statement.Places.Add(Place() with { Relation = relation });
+            }
+            else
+            {
+                Side(statement, relation);
+            }
+        }
+
+        while (tokens.Index < close && (Accept(",", "and") || Word(statement) || Where(statement)))
+        {
+        }
+
+        tokens.Skip(tokens.Index == close && tokens.Next.Kind == TokenKind.Close ? 1 : throw Unexpected());
+    }
+
+    /// <summary>A direction, the side of a jump, or words that add nothing.</summary>
+    private bool Word(Statement statement)
+    {
+        var word = tokens.Next;
+        if (expressions.StartsUnitOfX)
+        {
+            UnitOfX(statement);
+            return true;
+        }
+
+        switch (word.Kind == TokenKind.Mark ? word.Text : "")
+        {
+            case "on the left" or "on the right":
+                statement.Side = word.Text == "on the left" ? Deflection.Side.Left : Deflection.Side.Right;
+                break;
+            case "max" or "min" when statement.Sides.Count > 0 && tokens.Peek(1).Leaf is null:
+                Extreme(statement, word, Math.Max(0, statement.Sides.FindLastIndex(side => side.IsName)));
+                break;
+            case "→" when Outline.EndsFormula(tokens.Peek(1)) || tokens.Peek(1).Kind == TokenKind.Close:
+                Direct(statement, word with { Text = "rightward" });
+                break;
+            case not "±" and var direction when Phrases.Directions.Contains(direction):
+                Direct(statement, word);
+                break;
+            case not Phrases.Aside:
+                return false;
+        }
+
+        tokens.Skip(1);
+        return true;
+    }
+
+    /// <summary>The word holds for every value of the chain that has none yet, or else for the next.</summary>
+    private void Direct(Statement statement, Token direction)
+    {
+        var given = statement.HasValue ? statement.Sides[^1].Direction : pendingDirection;
+        if (given is { } other && other.Text != direction.Text)
+        {
+            throw Unexpected();
+        }
+
+        pendingDirection = statement.HasValue ? null : direction;
+        for (var i = 0; i < statement.Sides.Count && statement.HasValue; i++)
+        {
+            statement.Sides[i] = statement.Sides[i] with { Direction = statement.Sides[i].Direction ?? direction };
+        }
+    }
+
+    /// <summary>"x in m" after a formula in kNm repeats what its unit says already.</summary>
+    private void UnitOfX(Statement statement)
+    {
+        var taken = statement.Sides.Select(side => side.Unit?.Unit).LastOrDefault(unit => unit is not null);
+        var implied = (taken?.Dimension.Force == 0 ? null : taken?.PartOf(Dimension.OfLength))
+            ?? UnitConversion.LengthUnit(taken?.IsCustomary == true ? UnitSystem.UsCustomary : UnitSystem.Metric);
+        var isImplied = UnitTable.Exactly(tokens.Peek(2).Text, 1)?.Size.Equals(UnitTable.SizeOf(implied)) == true;
+        tokens.Skip(isImplied ? 3 : throw tokens.Error($"x cannot be given a unit of its own. Write the formula with x in {implied}."));
     }
 }

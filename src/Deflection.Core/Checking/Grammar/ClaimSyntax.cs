@@ -18,10 +18,10 @@ internal sealed record SizeSyntax(int Position, Syntax Inner) : Syntax(Position)
 /// <summary>A unit, and how it was spelled.</summary>
 internal sealed record UnitSyntax(int Position, Unit Unit, string Text) : Syntax(Position);
 
-/// <summary>A place that is named in words, such as "midspan", or by a letter.</summary>
+/// <summary>A place that is named in words, such as "midspan", or by the name of a point.</summary>
 internal sealed record Landmark(int Position, string Word) : Syntax(Position)
 {
-    public bool IsLetter => Word.Length == 1;
+    public bool IsPoint { get; init; }
 
     /// <summary>Whether it means all such places, as "both ends" does, and not any of them.</summary>
     public bool IsEvery { get; init; }
@@ -30,7 +30,7 @@ internal sealed record Landmark(int Position, string Word) : Syntax(Position)
     public int? Way { get; init; }
 }
 
-/// <summary>One side of an equation, or an answer that stands alone.</summary>
+/// <summary>One side of an equation, an answer that stands alone, or a place.</summary>
 /// <param name="Value">The formula.</param>
 /// <param name="Text">Its words.</param>
 internal sealed record Expression(Syntax Value, string Text)
@@ -38,8 +38,8 @@ internal sealed record Expression(Syntax Value, string Text)
     /// <summary>The unit that ends the formula and holds for the whole of it.</summary>
     public UnitSyntax? Unit { get; init; }
 
-    /// <summary>Whether it follows "about", and so only has to be close.</summary>
-    public bool IsRemark { get; init; }
+    /// <summary>The sign before it: =, ≈, or "about", after which it only has to be close.</summary>
+    public string Relation { get; init; } = "=";
 
     /// <summary>A word for its direction, or ± for both.</summary>
     public Token? Direction { get; init; }
@@ -47,25 +47,24 @@ internal sealed record Expression(Syntax Value, string Text)
     /// <summary>What a distance is measured from.</summary>
     public Landmark? Origin { get; init; }
 
+    /// <summary>Whether it names a result, rather than gives one.</summary>
+    public bool IsName { get; init; }
+
     public IEnumerable<Label> Labels => Value.Nodes.OfType<Label>();
 
-    /// <summary>Whether it names a result, rather than gives one.</summary>
-    public bool IsName => Labels.Any(label => !label.IsReference);
+    /// <summary>The label that it is, but for a sign and bars.</summary>
+    public Label? OnlyLabel => Value.Nodes.SkipWhile(node => node is Syntax.Negation or SizeSyntax).First() as Label;
 
-    /// <summary>Whether it carries ±.</summary>
-    public bool HasBothSigns => Direction?.Text == Directions.Both;
+    public bool IsZero => Value is Syntax.Number { Value.IsZero: true } or Syntax.Product { Factors: [Syntax.Number { Value.IsZero: true }, UnitSyntax] };
+
+    public bool HasBothSigns => Direction?.Text == "±";
 
     public bool GivesSize => Value.Nodes.Any(node => node is SizeSyntax);
 
-    /// <summary>Whether it is a label such as -M_A. Since a letter may be any point, and M_A a reaction, its sign says nothing.</summary>
-    public bool IsNegatedLetter => Value is Syntax.Negation { Operand: Label or SizeSyntax { Inner: Label } }
-        && Labels.First() is { IsReference: false, At: null, Point: not null };
+    public bool StartsWithMinus => Value is Syntax.Negation or Syntax.Product { Factors: [Syntax.Negation, ..] };
 
-    /// <summary>Whether a number or a minus sign stands before its label.</summary>
-    public bool IsMultipleOfLabel => Value.Nodes.TakeWhile(node => node is not Label).Any(node => node is Syntax.Number or Syntax.Negation);
-
-    /// <summary>Whether it gives more than the name of another result.</summary>
-    public bool IsValue => !IsName && Value is not (Label or Syntax.Negation { Operand: Label } or SizeSyntax { Inner: Label });
+    /// <summary>This side, followed by a unit that was given elsewhere.</summary>
+    public Expression In(UnitSyntax unit) => this with { Value = new Syntax.Product(Value.Position, [Value, unit]), Unit = unit };
 }
 
 /// <summary>A range of x. An end that is not given is that of the question.</summary>
@@ -80,23 +79,26 @@ internal sealed class Statement
 
     public Stretch? Range { get; set; }
 
-    /// <summary>Whether its range stands before it, and so may hold for the statements that follow too.</summary>
+    /// <summary>Whether its place or range stands before it, and so may hold for the statements that follow too.</summary>
     public bool IsHeaded { get; set; }
 
     /// <summary>The side of a jump.</summary>
     public Side? Side { get; set; }
 
-    public IEnumerable<Label> Labels => Sides.SelectMany(side => side.Labels);
+    public IEnumerable<Label> Names => Sides.Where(side => side.IsName).SelectMany(side => side.Labels);
 
     public bool HasValue => Sides.Exists(side => !side.IsName);
 
-    public IEnumerable<Expression> Expressions => Sides.Concat(Places).Concat(new[] { Range?.From, Range?.To }.OfType<Expression>());
+    public bool HoldsX => Sides.Exists(side => side.Value.HoldsX);
 
-    public Statement WithSides(Func<Expression, Expression> change)
-    {
-        var changed = new Statement { Range = Range, IsHeaded = IsHeaded, Side = Side };
-        changed.Sides.AddRange(Sides.Select(change));
-        changed.Places.AddRange(Places);
-        return changed;
-    }
+    public IEnumerable<Expression> Expressions => Sides.Concat(Places).Concat(new[] { Range?.From, Range?.To }.OfType<Expression>());
+}
+
+/// <summary>A claim as it was written: its statements, and the names that it defines after them.</summary>
+internal sealed record ParsedClaim(string Text, List<Statement> Statements, List<(Symbol Name, Expression Meaning)> Definitions)
+{
+    public IEnumerable<UnitSyntax> Units =>
+        Statements.SelectMany(statement => statement.Expressions).SelectMany(side => side.Value.Nodes).OfType<UnitSyntax>();
+
+    public FormulaException Error(Syntax part, string cause) => new(Text, part.Position, cause);
 }

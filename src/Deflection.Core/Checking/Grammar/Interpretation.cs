@@ -1,11 +1,11 @@
 namespace Deflection.Core.Checking;
 
 /// <summary>One way through the forks in a formula: how far each divisor reaches, and whether square brackets are Macaulay's.</summary>
-/// <param name="Reaches">The divisors that are not read plainly, and how many of their factors divide.</param>
+/// <param name="Reaches">The positions of the divisors that are not read plainly, and how many of their factors divide.</param>
 /// <param name="BracketsAreMacaulay">Whether [x - a] is zero before a.</param>
-internal sealed record Interpretation(IReadOnlyDictionary<Syntax.Divisor, int> Reaches, bool BracketsAreMacaulay)
+internal sealed record Interpretation(IReadOnlyDictionary<int, int> Reaches, bool BracketsAreMacaulay)
 {
-    public static readonly Interpretation Plain = new(new Dictionary<Syntax.Divisor, int>(), BracketsAreMacaulay: false);
+    public static readonly Interpretation Plain = new(new Dictionary<int, int>(), BracketsAreMacaulay: false);
 
     private const int MostCombinations = 128;
 
@@ -27,8 +27,11 @@ internal sealed record Interpretation(IReadOnlyDictionary<Syntax.Divisor, int> R
             from choice in choices
             let changed = forks.Zip(choice).Where(fork => fork.Second != fork.First.Reaches[0])
             from areMacaulay in bracketUses
-            select new Interpretation(changed.ToDictionary(fork => fork.First, fork => fork.Second), areMacaulay);
+            select new Interpretation(changed.ToDictionary(fork => fork.First.Position, fork => fork.Second), areMacaulay);
     }
+
+    public int ReachOf(Syntax.Divisor divisor) =>
+        divisor.Reaches.Count > 1 && Reaches.TryGetValue(divisor.Position, out var reach) ? reach : divisor.Reaches[0];
 
     /// <summary>The reaches that keep x out of the divisor, where there are such.</summary>
     private static List<int> Likely(Syntax.Divisor divisor)

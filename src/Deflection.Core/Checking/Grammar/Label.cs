@@ -2,43 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace Deflection.Core.Checking;
 
-internal enum LabelKind
-{
-    /// <summary>A name that says nothing, and so stands for the answer.</summary>
-    Any,
-    Shear,
-    Moment,
-    Slope,
-    Deflection,
-    AxialForce,
-    Reaction,
-    Constant,
-    Place,
-}
-
 /// <summary>The name of a result, such as δ_B, R_A, M(L/2) or dy/dx.</summary>
 /// <param name="Position">Where it starts.</param>
-/// <param name="Text">Its spelling.</param>
-/// <param name="Kind">What its stem usually stands for.</param>
-/// <param name="Tag">Its subscript.</param>
-internal sealed partial record Label(int Position, string Text, LabelKind Kind, string Tag = "") : Syntax(Position)
+/// <param name="Text">Its spelling, without primes and place.</param>
+/// <param name="Quantity">What its stem stands for; null for a name that says nothing, and so stands for the answer.</param>
+internal sealed partial record Label(int Position, string Text, Quantity? Quantity) : Syntax(Position)
 {
-    // A firm stem means one thing in every book. Longer stems come first.
-    private static readonly (LabelKind Kind, bool IsFirm, string Stems)[] Stems =
-    [
-        (LabelKind.Moment, true, "FEM BM M"),
-        (LabelKind.Slope, true, "theta Theta"),
-        (LabelKind.Deflection, true, "delta Delta y"),
-        (LabelKind.Reaction, true, "R"),
-        (LabelKind.Slope, false, "phi psi alpha i"),
-        (LabelKind.Deflection, false, "eta nu upsilon v w u z f W Y"),
-        (LabelKind.Shear, false, "SF V Q S"),
-        (LabelKind.Reaction, false, "F"),
-        (LabelKind.AxialForce, true, "H"),
-        (LabelKind.AxialForce, false, "N"),
-        (LabelKind.Place, true, "x"),
-    ];
+    private static readonly ILookup<char, (string Stem, Quantity Quantity, bool IsFirm)> Stems = Quantities.All
+        .SelectMany(row => row.Labels.Select(stem => (stem, row, true)).Concat(row.LooseLabels.Select(stem => (stem, row, false))))
+        .OrderByDescending(entry => entry.stem.Length).ToLookup(entry => entry.stem[0]);
 
+    /// <summary>Whether its stem means one thing in every book.</summary>
     public bool IsFirm { get; init; } = true;
 
     /// <summary>Whether it is a word, such as "deflection".</summary>
@@ -47,113 +21,83 @@ internal sealed partial record Label(int Position, string Text, LabelKind Kind, 
     /// <summary>How often it is differentiated.</summary>
     public int Derivative { get; init; }
 
-    /// <summary>The place that it is taken at.</summary>
-    public Expression? At { get; init; }
+    /// <summary>What is left of its subscript beside max, min, left and right: a point, a number, mid, tip or any other letters.</summary>
+    public string Point { get; init; } = "";
+
+    /// <summary>Largest for max, and lowest for min or max^-; highest only for max^+.</summary>
+    public Reduction Extreme { get; init; }
+
+    /// <summary>Whether a raised sign gave its side or its extreme.</summary>
+    public bool IsRaised { get; init; }
 
     public Side? Side { get; init; }
 
-    /// <summary>Whether it stands within a value, as R_A does in M = R_A x.</summary>
-    public bool IsReference { get; init; }
+    /// <summary>The place in its brackets.</summary>
+    public Expression? At { get; init; }
 
-    /// <summary>Whether its max is taken by sign, although no min stands beside it.</summary>
-    public bool IsHighest { get; init; }
+    /// <summary>Whether its brackets hold x, or a range of x.</summary>
+    public bool IsOfX { get; init; }
 
-    /// <summary>The point or number that the tag names: a capital letter or a digit, or L or R for an outer support.</summary>
-    public char? Point => Tag.ToUpperInvariant() switch
-    {
-        [(>= 'A' and <= 'H') or (>= '1' and <= '9') or 'L' or 'R'] one => one[0],
-        "0" when Kind == LabelKind.Reaction => '0',
-        "LEFT" => 'L',
-        "RIGHT" => 'R',
-        [>= 'A' and <= 'H', .. "LEFT" or "RIGHT" or "L" or "R"] sided => sided[0],
-        _ => null,
-    };
-
-    /// <summary>Whether its tag is left or right alone, which may mean an outer support and not the side of a jump.</summary>
-    public bool IsLeftOrRight => Point is 'L' or 'R';
-
-    /// <summary>The place that a tag such as mid names.</summary>
-    public Landmark? Landmark => Tag.ToUpperInvariant() switch
-    {
-        "MID" => new(Position, "middle"),
-        "TIP" => new(Position, "free end"),
-        _ => null,
-    };
-
-    /// <summary>Whether its tag is the two ends of a span, as that of V_BA is.</summary>
-    public bool IsOfMember => Tag is [>= 'A' and <= 'H', >= 'A' and <= 'H'];
+    /// <summary>Whether its subscript, brackets or raised sign say anything.</summary>
+    public bool IsQualified => Point.Length > 0 || Extreme != Reduction.None || Side is not null || At is not null;
 
     public bool IsDelta => Text.StartsWith("delta", StringComparison.OrdinalIgnoreCase);
 
-    public bool IsOfLargest => Tag.Equals("max", StringComparison.OrdinalIgnoreCase);
-
-    public bool IsOfLeast => Tag.Equals("min", StringComparison.OrdinalIgnoreCase);
-
-    public bool IsOfExtreme => IsOfLargest || IsOfLeast;
-
-    /// <summary>The side that it speaks of, by a raised sign or by a tag such as that of V_left.</summary>
-    public Side? NamedSide => Side ?? Tag.ToUpperInvariant() switch
-    {
-        "LEFT" or [_, .. "LEFT"] or [>= 'A' and <= 'H', 'L'] => Deflection.Side.Left,
-        "RIGHT" or [_, .. "RIGHT"] or [>= 'A' and <= 'H', 'R'] => Deflection.Side.Right,
-        _ => null,
-    };
-
-    /// <summary>The field that it names, with its derivatives taken; null where it names none.</summary>
-    public Field? Field => (Kind, Derivative) switch
-    {
-        (LabelKind.Deflection, 0) => Core.Model.Field.Deflection,
-        (LabelKind.Deflection, 1) or (LabelKind.Slope, 0) => Core.Model.Field.Slope,
-        (LabelKind.Deflection, 2) or (LabelKind.Slope, 1) or (LabelKind.Moment, 0) => Core.Model.Field.Moment,
-        (LabelKind.Deflection, 3) or (LabelKind.Slope, 2) or (LabelKind.Moment, 1) => Core.Model.Field.Shear,
-        (LabelKind.Shear or LabelKind.Reaction, 0) => Core.Model.Field.Shear,
-        (LabelKind.AxialForce, 0) => Core.Model.Field.AxialForce,
-        _ => null,
-    };
+    /// <summary>The quantity with its derivatives taken: y' is the slope, and M' the shear. Null where there is none.</summary>
+    public Quantity? Derived => Derivative == 0 ? Quantity
+        : (Quantity?.Field == Field.AxialDisplacement ? Field.Deflection : Quantity?.Field ?? Field.Deflection) - Derivative
+            is >= Field.Shear and < Field.Deflection and var curve ? Quantities.Along(curve) : null;
 
     /// <summary>A word as a label, where its stem is a usual one.</summary>
-    public static Label? Recognise(string word, int position)
+    public static Label? Recognise(string word, int position, IReadOnlyCollection<string> points)
     {
-        if (ConstantPattern().Match(word) is { Success: true } constant)
+        if (word.Length is > 1 and < 7 && Component().Match(word) is { Success: true } component)
         {
-            return new(position, word, LabelKind.Constant, constant.Groups[1].Value);
+            var field = component.Groups["axis"].Value is "x" or "h" ? Field.AxialForce : Field.Shear;
+            return new(position, word, Quantities.OfSupport(field)) { Point = component.Groups["point"].Value };
         }
 
-        if (ComponentPattern().Match(word) is { Success: true } component)
+        foreach (var (stem, quantity, isFirm) in word.Length == 0 ? [] : Stems[word[0]])
         {
-            var kind = component.Groups["axis"].Value is "x" or "h" ? LabelKind.AxialForce : LabelKind.Reaction;
-            return new(position, word, kind, component.Groups["point"].Value);
+            var tag = word.StartsWith(stem, StringComparison.Ordinal) ? word[stem.Length..] : null;
+            var isNamed = stem.Contains('_') ? word == stem || word == stem.Replace("_", "") : tag is not null && (Tag().IsMatch(tag) || points.Contains(tag));
+            if (isNamed)
+            {
+                return new Label(position, word, quantity) { IsFirm = isFirm }.Tagged(tag?.TrimStart('_') ?? "", points);
+            }
         }
 
-        var labels =
-            from row in Stems
-            from stem in row.Stems.Split(' ')
-            where word.StartsWith(stem, StringComparison.Ordinal) && TagPattern().IsMatch(word[stem.Length..])
-            select new Label(position, word, row.Kind, word[stem.Length..].TrimStart('_')) { IsFirm = row.IsFirm };
-        return labels.FirstOrDefault();
+        return null;
     }
 
-    /// <summary>Whether it is a usual name for the kind of thing that a question asks.</summary>
-    public bool Fits(Question question) => question switch
+    /// <summary>This label with what a subscript says.</summary>
+    public Label Tagged(string tag, IReadOnlyCollection<string> points)
     {
-        _ when Kind == LabelKind.Any => true,
-        MaximumQuestion { AsksPlace: true } => Kind == LabelKind.Place,
-        CriticalQuestion => false,
-        ConstantQuestion => Kind == LabelKind.Constant,
-        EnvelopeQuestion { Query.IsReaction: true } => Field == question.Field && Derivative == 0,
-        ReactionQuestion { Field: Core.Model.Field.AxialForce } => Kind is LabelKind.AxialForce or LabelKind.Reaction,
-        ReactionQuestion => Field == question.Field && Derivative == 0,
-        _ when Kind == LabelKind.Reaction && Point is not null => false,
-        { Field: Core.Model.Field.AxialDisplacement } => Field == Core.Model.Field.Deflection,
-        _ => Field == question.Field,
-    };
+        if (tag is "" or "x" || points.Contains(tag))
+        {
+            return tag is "" or "x" ? this : this with { Point = tag };
+        }
 
-    [GeneratedRegex("^[Cc]_?([1-9])$")]
-    private static partial Regex ConstantPattern();
+        var parts = Subscript().Match(tag).Groups;
+        return this with
+        {
+            Point = parts["point"].Value is [>= 'a' and <= 'e' or 'l' or 'r'] small ? small.ToUpperInvariant() : parts["point"].Value,
+            Extreme = parts["max"].Success ? Reduction.Largest : parts["min"].Success ? Reduction.Lowest : Extreme,
+            Side = parts["left"].Success ? Deflection.Side.Left : parts["right"].Success ? Deflection.Side.Right : Side,
+        };
+    }
+
+    /// <summary>Whether it is a usual name for what a query asks.</summary>
+    public bool Fits(Query query) => (Quantity is null && Derivative == 0) || Derived == query.Quantity
+        || (Derivative == 0 && query.Quantity.Borrows.Contains(Quantity!.Key));
 
     [GeneratedRegex("^(?:[RF]_?(?<point>[A-H])_?(?<axis>[xyvh])|[RF]_?(?<axis>[xyvh])_?(?<point>[A-H])|(?<point>[A-G])_?(?<axis>[xy]))$")]
-    private static partial Regex ComponentPattern();
+    private static partial Regex Component();
 
     [GeneratedRegex("^(?:|_.+|[0-9]+|[A-H]{1,2}|[a-e]|(?i:max|min|mid|tip))$")]
-    private static partial Regex TagPattern();
+    private static partial Regex Tag();
+
+    [GeneratedRegex("^(?:(?<max>(?i:max))|(?<min>(?i:min)))?_?(?<point>.*?)_?"
+        + "(?:(?<max>(?i:max))|(?<min>(?i:min))|(?<left>(?i:left)|(?<=^[A-H])L)|(?<right>(?i:right)|(?<=^[A-H])R))?$")]
+    private static partial Regex Subscript();
 }

@@ -1,212 +1,134 @@
 namespace Deflection.Core.Checking;
 
-/// <summary>Finds the units in a claim. A word that the beam's symbols spell is a product, unless only a unit makes sense.</summary>
-internal sealed class UnitPhrases(string text, List<Token> tokens, Vocabulary vocabulary)
+/// <summary>Reads the units in a claim. A word that the beam's symbols spell is a product, unless only a unit makes sense.</summary>
+internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
 {
-    private Dimension Wanted => vocabulary.Question.Dimension;
+    private const int MostParts = 8;
 
-    public List<Token> Find()
+    /// <summary>The kind of the result that the statement is about, where that is known.</summary>
+    public Dimension? Wanted { get; set; } = vocabulary?.Asked?.Dimension;
+
+    private bool BeamHasUnits => vocabulary?.Model.Units != UnitSystem.None;
+
+    /// <summary>A text that is one unit; null where it is not.</summary>
+    public static Unit? Parse(string text)
     {
-        var found = new List<Token>();
-        for (var i = 0; i < tokens.Count; i++)
-        {
-            MoveHeadingUnit(i);
-            MarkConversion(i, found);
-            DropUnitOfX(i, found);
-            if (found is [.., var previous] && previous.EndsOperand() && previous.Leaf is null && Enclosed(i) is var (unit, end))
-            {
-                var spelling = text[tokens[i].Position..Math.Max(tokens[i].Position, tokens[end].Position)].Trim().TrimEnd('.', ')');
-                var leaf = new UnitSyntax(
-                    tokens[i].Position,
-                    unit,
-                    spelling.Length > 0 && spelling.All(c => c is not ('\\' or '}' or '(' or '[' or '=')) ? spelling : Spell(unit));
-                found.Add(tokens[i] with { Kind = TokenKind.Leaf, Leaf = RequireUnits(leaf) });
-                i = end - 1;
-            }
-            else
-            {
-                found.Add(tokens[i]);
-            }
-        }
-
-        return found;
+        var tokens = new TokenStream(text, new ClaimLexer(text, []).Read());
+        return new UnitPhrases(tokens, null).At(0) is var (unit, end) && tokens.Peek(end).Kind == TokenKind.End ? unit : null;
     }
 
-    private static string Spell(Unit unit) =>
-        string.Join('·', unit.Parts.Select(part => part.Power == 1 ? part.Name : FormattableString.Invariant($"{part.Name}^{part.Power}")));
+    public static string Spell(Unit unit) => PlainPrinter.Instance.Print(new Node.Units(unit.Parts)).Replace('*', '·');
 
-    /// <summary>In "M [kNm] = 54" and "M/kNm = 54", the unit belongs after the value.</summary>
-    private void MoveHeadingUnit(int index)
+    /// <summary>Takes the unit that comes next, if one does.</summary>
+    public UnitSyntax? Take()
     {
-        var followsName =
-            index > 0 && tokens[index - 1].Kind is TokenKind.Name or TokenKind.Close && !tokens.Take(index).Any(token => token.IsEquals());
-        var phrase = !followsName || vocabulary.Model.Units == UnitSystem.None ? null : tokens[index].Text switch
+        var (start, isEnclosed) = (tokens.Next.Position, tokens.Next is { Kind: TokenKind.Open, Text: "(" or "[" });
+        if (At(isEnclosed ? 1 : 0) is not var (unit, end) || (isEnclosed && tokens.Peek(end).Kind != TokenKind.Close))
         {
-            "/" => Phrase(index + 1),
-            "(" or "[" => Enclosed(index),
-            _ => null,
-        };
-        if (phrase is var (_, end) && tokens[end].IsEquals() && Label.Recognise(tokens[0].Text, 0) is not null)
-        {
-            var words = tokens.GetRange(index + 1, end - index - (tokens[index].Text == "/" ? 1 : 2));
-            words[0] = words[0] with { FollowsSpace = true };
-            tokens.InsertRange(Punctuation.EndOfFormula(tokens, end + 1), words);
-            tokens.RemoveRange(index, end - index);
+            return null;
         }
+
+        var spelling = isEnclosed ? "" : tokens.Text[start..Math.Max(start, tokens.Peek(end).Position)].Trim().TrimEnd('.');
+        var isPlain = spelling.Length > 0 && spelling.All(sign => sign is not ('\\' or '}' or '\'' or '"' or '′' or '″' or '’' or '”' or '$'));
+        var syntax = new UnitSyntax(start, unit, isPlain ? spelling : Spell(unit));
+        tokens.Skip(isEnclosed ? end + 1 : end);
+        return unit.IsAngle || BeamHasUnits
+            ? syntax
+            : throw new FormulaException(
+                tokens.Text, start, $"'{syntax.Text}' is a unit, but the beam has bare numbers. Leave it out, or give the beam units.");
     }
 
-    /// <summary>In "8 kN (8000 N)", the second quantity is the first again, in other units.</summary>
-    private void MarkConversion(int index, List<Token> found)
-    {
-        if (found is not [.., { Leaf: UnitSyntax first }] || tokens[index] is not { Kind: TokenKind.Open, Text: "(", FollowsSpace: true })
-        {
-            return;
-        }
-
-        var number = tokens[index + 1].Text is "-" or "+" ? index + 2 : index + 1;
-        var isWholeValue = first.Unit.Dimension == Wanted && tokens[number].Kind == TokenKind.Number;
-        if (isWholeValue && Phrase(number + 1) is var (unit, end) && unit.Dimension == Wanted && tokens[end].Text == ")"
-            && tokens[end + 1].EndsFormula())
-        {
-            tokens.RemoveAt(end);
-            tokens[index] = tokens[index] with { Kind = TokenKind.Mark, Text = "about" };
-        }
-    }
-
-    /// <summary>"x in m" after a formula in kNm repeats what its unit says already.</summary>
-    private void DropUnitOfX(int index, List<Token> found)
-    {
-        if (found is [] || tokens.Skip(index).Take(3).ToList() is not [{ Text: "x" }, { Text: "in" }, { Kind: TokenKind.Name } word]
-            || UnitTable.Exactly(word.Text, 1)?.PartOf(Dimension.OfLength) is not { } length)
-        {
-            return;
-        }
-
-        var taken = found.Select(token => token.Leaf).OfType<UnitSyntax>().LastOrDefault()?.Unit;
-        var implied = taken is null ? "m" : taken.Dimension.Force == 0 ? null : taken.PartOf(Dimension.OfLength);
-        var usual = UnitConversion.LengthUnit(taken?.IsCustomary == true ? UnitSystem.UsCustomary : UnitSystem.Metric);
-        if (!UnitTable.SizeOf(length).Equals(UnitTable.SizeOf(implied ?? usual)))
-        {
-            throw new FormulaException(
-                text, tokens[index].Position, $"x cannot be given a unit of its own. Write the formula with x in {implied ?? usual}.");
-        }
-
-        tokens.RemoveRange(index, 3);
-    }
-
-    private UnitSyntax RequireUnits(UnitSyntax unit) => unit.Unit.IsAngle || vocabulary.Model.Units != UnitSystem.None
-        ? unit
-        : throw new FormulaException(
-            text,
-            unit.Position,
-            $"'{unit.Text}' is a unit, but the beam has bare numbers. Leave it out, or give the beam its quantities with units.");
-
-    /// <summary>A unit that may stand in brackets, and the index after it.</summary>
-    private (Unit Unit, int End)? Enclosed(int start)
-    {
-        if (tokens[start] is { Kind: TokenKind.Open, Text: "(" or "[" })
-        {
-            return Phrase(start + 1) is var (unit, end) && tokens[end].Kind == TokenKind.Close ? (unit, end + 1) : null;
-        }
-
-        return Phrase(start);
-    }
-
-    private (Unit Unit, int End)? Phrase(int start)
+    /// <summary>The unit that starts some way ahead, and how far ahead it ends.</summary>
+    public (Unit Unit, int End)? At(int start)
     {
         if (Word(start) is not var (product, end))
         {
             return null;
         }
 
-        while (Joint(end) is var (divides, next) && Word(next) is var (factor, after))
+        while (product.Parts.Count < MostParts && Joint(end) is var (divides, next) && Word(next) is var (factor, after))
         {
             product *= divides ? factor.Inverse() : factor;
             end = after;
         }
 
-        end += tokens[end].Is(TokenKind.Mark, ".") ? 1 : 0;
-        return IsMeantAsUnit(start, end, product) ? (product, end) : null;
+        end += tokens.Peek(end).Is(TokenKind.Mark, ".") && tokens.Peek(end - 1).Text is "in" or "ft" or "lb" ? 1 : 0;
+        return vocabulary is null || IsMeantAsUnit(start, end, product, vocabulary) ? (product, end) : null;
     }
 
-    private bool IsMeantAsUnit(int start, int end, Unit unit)
+    private bool IsMeantAsUnit(int start, int end, Unit unit, Vocabulary names)
     {
-        var words = tokens.GetRange(start, end - start).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).ToList();
-        if (words.Count == 0)
+        var words = Enumerable.Range(start, end - start).Select(tokens.Peek).Where(token => token.Kind == TokenKind.Name)
+            .Select(token => token.Text).ToList();
+        var (first, before, after) = (tokens.Peek(start), tokens.Peek(start - 1), tokens.Peek(end));
+        var isLast = Outline.EndsFormula(after) || after.Text == "." || after is { Text: "(", FollowsSpace: true };
+        var isWanted = unit.Dimension == Wanted || unit.Dimension == names.Asked?.Dimension;
+        if (words.Count > 0 && words.TrueForAll(word => names.Readings(word, withReferences: true).Count > 0))
         {
-            return true;
+            var mayEndPlace = unit.Dimension == Dimension.OfLength && (isLast || after.Kind == TokenKind.Close);
+            return BeamHasUnits && before.Kind == TokenKind.Number && first.FollowsSpace && (words.TrueForAll(names.Symbols.Contains)
+                ? (mayEndPlace || (isLast && isWanted)) && !names.ReadsAsProduct(string.Join(' ', words), usually: true)
+                : isLast && isWanted);
         }
 
-        var followsNumber = tokens[start - 1].Kind == TokenKind.Number && tokens[start].FollowsSpace;
-        var isLast = tokens[end].EndsFormula();
-        if (words.TrueForAll(word => vocabulary.Readings(word, withReferences: true).Count > 0))
-        {
-            var mayBeUnit = vocabulary.Model.Units != UnitSystem.None && followsNumber;
-            if (!words.TrueForAll(vocabulary.Symbols.Contains))
-            {
-                return mayBeUnit && isLast && unit.Dimension == Wanted;
-            }
-
-            var mayEndPlace = unit.Dimension == Dimension.OfLength && (isLast || tokens[end].Kind == TokenKind.Close);
-            return mayBeUnit && (mayEndPlace || (isLast && unit.Dimension == Wanted))
-                && !vocabulary.ReadsAsProduct(string.Join(' ', words), usually: true);
-        }
-
-        if (words is not [var only] || only.Length > 2 || only.Any(char.IsAsciiDigit))
+        if (words is not [{ Length: <= 2 } only] || only.Any(char.IsAsciiDigit))
         {
             return true;
         }
 
         // A short word may be a symbol that the beam lacks, or another unit that this is not the case of.
-        var isExact = UnitTable.Exactly(only, 1) is not null && only is not ("K" or "Pa");
-        var fits = unit.Dimension == Wanted || (only is "KN" or "kn" or "Kn" or "MM");
-        var standsApart = tokens[start].FollowsSpace || tokens[start - 1].Kind == TokenKind.Open;
-        return vocabulary.Model.Units != UnitSystem.None
-            ? isExact || fits
-            : (isExact || fits) && (only.Length > 1 || (standsApart && isLast));
+        var isUnit = (UnitTable.Exactly(only, 1) is not null && only is not ("K" or "Pa")) || isWanted || only is "KN" or "kn" or "Kn" or "MM";
+        return isUnit && (BeamHasUnits || only.Length > 1 || ((first.FollowsSpace || before.Kind == TokenKind.Open) && isLast));
     }
 
-    private (bool Divides, int Next)? Joint(int index) => tokens[index] switch
+    private (bool Divides, int Next)? Joint(int ahead) => tokens.Peek(ahead) switch
     {
-        { Kind: TokenKind.Operator, Text: "/" } => (true, index + 1),
-        { Kind: TokenKind.Operator, Text: "*" } or { Kind: TokenKind.Mark, Text: "." } => AfterStop(index + 1),
-        { Kind: TokenKind.Operator, Text: "-" } when tokens[index].FollowsSpace == tokens[index + 1].FollowsSpace => (false, index + 1),
-        { Kind: TokenKind.Name } => (false, index),
+        { Kind: TokenKind.Operator, Text: "/" } => (true, ahead + 1),
+        { Kind: TokenKind.Operator, Text: "*" } => (false, ahead + 1),
+
+        // As in "in.-lb".
+        { Kind: TokenKind.Mark, Text: "." } => (false, tokens.Peek(ahead + 1).Text == "-" ? ahead + 2 : ahead + 1),
+        { Kind: TokenKind.Operator, Text: "-" } dash when dash.FollowsSpace == tokens.Peek(ahead + 1).FollowsSpace => (false, ahead + 1),
+        { Kind: TokenKind.Name } => (false, ahead),
         _ => null,
     };
 
-    // As in "in.-lb".
-    private (bool Divides, int Next) AfterStop(int index) => (false, tokens[index].Is(TokenKind.Operator, "-") ? index + 1 : index);
-
-    /// <summary>One word with its power, as mm4, m^3 or m^{3}.</summary>
-    private (Unit Unit, int End)? Word(int index)
+    /// <summary>One word with its power, as mm4, m^3 or m^{3}; or the mark for degrees, feet or inches.</summary>
+    private (Unit Unit, int End)? Word(int ahead)
     {
-        var token = tokens[index];
-        if (token.Kind != TokenKind.Name && !token.Is(TokenKind.Mark, "°"))
+        var token = tokens.Peek(ahead);
+        if (token.Kind == TokenKind.Mark)
+        {
+            var isDoubled = token.Text == "'" && tokens.Peek(ahead + 1).Text == "'";
+            var name = token.Text switch { "°" => "°", "'" when !isDoubled => "ft", "'" or "''" => "in", _ => null };
+            return name is null ? null : (new([(name, 1)]), ahead + (isDoubled ? 2 : 1));
+        }
+
+        if (token.Kind != TokenKind.Name)
         {
             return null;
         }
 
-        if (UnitTable.Doubt(token.Text) is { } doubt && !vocabulary.CanSpell(token.Text))
+        if (UnitTable.Doubt(token.Text) is { } doubt && vocabulary?.CanSpell(token.Text) != true)
         {
-            throw new FormulaException(text, token.Position, doubt);
+            throw new FormulaException(tokens.Text, token.Position, doubt);
         }
 
         var hasDigit = token.Text is [_, .., >= '2' and <= '4'];
-        var (power, end) = hasDigit ? (token.Text[^1] - '0', index + 1) : Exponent(index + 1);
-        return UnitTable.Loosely(hasDigit ? token.Text[..^1] : token.Text, power, Wanted) is { } unit ? (unit, end) : null;
+        var (power, end) = hasDigit ? (token.Text[^1] - '0', ahead + 1) : Exponent(ahead + 1);
+        var word = token.Text == "mum" ? "µm" : hasDigit ? token.Text[..^1] : token.Text;
+        return UnitTable.Loosely(word, power, Dimension.OfForce) is { } unit ? (unit, end) : null;
     }
 
-    private (int Power, int End) Exponent(int index)
-    {
-        var following = tokens.Skip(index).Take(5).Select(token => token.Text).ToList();
-        return following switch
+    private (int Power, int End) Exponent(int ahead) => tokens.Peek(ahead).Text != "^"
+        ? (1, ahead)
+        : Enumerable.Range(ahead + 1, 4).Select(each => tokens.Peek(each).Text).ToList() switch
         {
-            ["^", [>= '1' and <= '9'] digit, ..] => (digit[0] - '0', index + 2),
-            ["^", ['-', >= '1' and <= '9'] raised, ..] => ('0' - raised[1], index + 2),
-            ["^", "-", [>= '1' and <= '9'] digit, ..] => ('0' - digit[0], index + 3),
-            ["^", "{", [>= '1' and <= '9'] digit, "}", ..] => (digit[0] - '0', index + 4),
-            _ => (1, index),
+            [[>= '1' and <= '9'] digit, ..] => (digit[0] - '0', ahead + 2),
+            [['-', >= '1' and <= '9'] raised, ..] => ('0' - raised[1], ahead + 2),
+            ["-", [>= '1' and <= '9'] digit, ..] => ('0' - digit[0], ahead + 3),
+            ["{", [>= '1' and <= '9'] digit, "}", _] => (digit[0] - '0', ahead + 4),
+            ["{", "-", [>= '1' and <= '9'] digit, "}"] => ('0' - digit[0], ahead + 5),
+            _ => (1, ahead),
         };
-    }
 }

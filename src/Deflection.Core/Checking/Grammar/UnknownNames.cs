@@ -3,36 +3,34 @@ using System.Text.RegularExpressions;
 namespace Deflection.Core.Checking;
 
 /// <summary>Splits a word that the beam's names do not spell, so that a verdict can say which name the beam lacks.</summary>
-internal sealed partial class UnknownNames(Vocabulary vocabulary, Func<string, FormulaException> error)
+internal static partial class UnknownNames
 {
-    /// <summary>Takes known names where it can, and single letters where it cannot.</summary>
-    public List<string> Split(string word, bool standsApart)
+    private const int LongestKnownRun = 16;
+    private const int LongestWord = 24;
+    private const int LongestGreekName = 7;
+
+    /// <summary>Takes known names where it can, and single letters where it cannot. Null where the word is more likely English.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="standsApart">Whether it has a space before it, and no operator beside it.</param>
+    /// <param name="vocabulary">The beam's names.</param>
+    public static List<string>? Split(string word, bool standsApart, Vocabulary vocabulary)
     {
-        if (Label.Recognise(word, 0) is { IsFirm: true, Point: >= 'A' and <= 'H' } or { NamedSide: not null } or { IsOfMember: true })
-        {
-            throw error($"it is not known which point {word} is at. Write its value, or name it by its place, as in y(L/2).");
-        }
-
-        if (RunOfTimesSigns().IsMatch(word))
-        {
-            throw error("an x between numbers could be a symbol or a times sign. Write * or ×, or put spaces around it.");
-        }
-
+        bool StartsKnown(string rest, int length) => vocabulary.Readings(rest[..length], withReferences: true).Count > 0
+            && (length == rest.Length || char.IsAsciiLetter(rest[length]));
         var names = new List<string>();
-        var strangers = 0;
-        for (var rest = word; rest.Length > 0;)
+        var unknown = 0;
+        for (var rest = word.Length > LongestWord ? "" : word; rest.Length > 0;)
         {
-            var known = Enumerable.Range(1, Math.Min(rest.Length, 16)).LastOrDefault(length => StandsAlone(rest, length));
-            var stranger = known > 0 ? "" : FirstName(rest);
-            names.AddRange(known > 0 ? vocabulary.Readings(rest[..known], withReferences: true)[0] : [stranger]);
-            strangers += known > 0 ? 0 : 1;
-            rest = rest[(known + stranger.Length)..];
+            var known = Enumerable.Range(1, Math.Min(rest.Length, LongestKnownRun)).LastOrDefault(length => StartsKnown(rest, length));
+            var other = known > 0 ? "" : FirstName(rest);
+            names.AddRange(known > 0 ? vocabulary.Readings(rest[..known], withReferences: true)[0] : [other]);
+            unknown += known > 0 ? 0 : 1;
+            rest = rest[(known + other.Length)..];
         }
 
-        var isProse = word.Length > 2 && strangers > 1 && word.Skip(1).All(char.IsAsciiLetterLower);
-        return isProse && standsApart
-            ? throw error($"the word '{word}' is not understood. It is no direction, place or unit, and no product of the beam's symbols.")
-            : names;
+        var isInSmallLetters = word.Skip(1).All(char.IsAsciiLetterLower);
+        var isEnglish = names.Count > 1 && (standsApart ? isInSmallLetters || unknown == names.Count : isInSmallLetters && unknown > 2);
+        return isEnglish || word.Length > LongestWord || RunOfTimesSigns().IsMatch(word) ? null : names;
     }
 
     [GeneratedRegex("^[A-Za-z](?:_[A-Za-z0-9]|[0-9])?[0-9]*")]
@@ -41,13 +39,9 @@ internal sealed partial class UnknownNames(Vocabulary vocabulary, Func<string, F
     [GeneratedRegex("^x[0-9]+x[0-9]*$")]
     private static partial Regex RunOfTimesSigns();
 
-    /// <summary>Whether a word starts with known names, and no subscript follows them.</summary>
-    private bool StandsAlone(string word, int length) =>
-        vocabulary.Readings(word[..length], withReferences: true).Count > 0 && (length == word.Length || char.IsAsciiLetter(word[length]));
-
     private static string FirstName(string word)
     {
-        var greek = Enumerable.Range(2, Math.Max(0, Math.Min(word.Length, 7) - 1))
+        var greek = Enumerable.Range(2, Math.Max(0, Math.Min(word.Length, LongestGreekName) - 1))
             .LastOrDefault(length => GreekLetters.LetterOf(word[..length]) is not null, 1);
         var name = word[..(greek - 1)] + FirstLetter().Match(word[(greek - 1)..]).Value;
         var hasLongSubscript = name.Contains('_', StringComparison.Ordinal) && char.IsAsciiLetterLower(name[^1]);

@@ -11,30 +11,38 @@ internal sealed class Vocabulary
 
     private readonly Dictionary<string, string> aliases = [];
     private readonly List<string>[] tiers;
-    private bool takesOtherSense;
+    private readonly Dictionary<(string, bool), List<List<string>>> spelt = [];
 
-    public Vocabulary(SolvedBeam beam, Question question, IEnumerable<Symbol> defined)
+    /// <param name="beam">The beam.</param>
+    /// <param name="asked">The question; null where the claim's own label says what it is about.</param>
+    /// <param name="forks">The way through the forks.</param>
+    public Vocabulary(SolvedBeam beam, Query? asked, Forks forks)
     {
-        Question = question;
-        Model = question.MarkedOn(beam.Model);
-        Known = question.Known(beam);
+        (Asked, Forks) = (asked, forks);
+        Model = asked?.MarkedOn(beam.Model) ?? beam.Model;
+        Known = asked?.Known(beam) ?? beam.Assumptions;
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name)];
+        Points = [.. Model.Points.Select(point => point.Name)];
         AddAliases();
         Rigidity = RigidityAlias();
-        foreach (var (name, meaning) in question is CriticalQuestion ? Model.Names.Definitions : beam.Abbreviations.Definitions)
+        foreach (var (name, meaning) in asked?.Quantity.Site == Site.Mode ? Model.Names.Definitions : beam.Abbreviations.Definitions)
         {
             Abbreviations[name] = meaning;
         }
 
-        List<string> own = [.. Symbols.Union(defined.Concat(Abbreviations.Keys).Select(name => name.Name)), "pi"];
+        List<string> own = [.. Symbols.Union(Abbreviations.Keys.Select(name => name.Name)), "pi"];
         List<string> wider = [.. Rigidity is null ? own : own.Except(["EI"]).Union(["E", "I"]), .. aliases.Keys];
-        References = [.. ReferenceNames().Where(name => !Symbols.Contains(name) && !Symbols.Contains(name.Replace("_", "")))];
-        tiers = [own, wider, [.. wider, .. References]];
+        tiers = [own, wider];
     }
 
     public BeamModel Model { get; }
 
-    public Question Question { get; }
+    public Query? Asked { get; }
+
+    public Forks Forks { get; }
+
+    /// <summary>The names of the beam's own points.</summary>
+    public HashSet<string> Points { get; }
 
     public Assumptions Known { get; }
 
@@ -45,25 +53,29 @@ internal sealed class Vocabulary
     public Dictionary<Symbol, Formula> Abbreviations { get; } = [];
 
     /// <summary>The names of reactions and constants, which stand for their right values.</summary>
-    public HashSet<string> References { get; }
+    public HashSet<string> References =>
+        field ??= [.. ReferenceNames().Where(name => !Symbols.Contains(name) && !Symbols.Contains(name.Replace("_", "")))];
 
     /// <summary>The one of E and I that the beam lacks, and the product that the two are to make.</summary>
     public (Symbol Missing, Symbol Other, Formula Product)? Rigidity { get; }
 
-    /// <summary>Whether the claim has a word that the beam's symbols spell, and that is also a unit or English.</summary>
-    public bool HasMetTwoSenses { get; private set; }
+    /// <summary>Adds a name that the claim defines.</summary>
+    public void Define(string name)
+    {
+        Array.ForEach(tiers, names => names.Add(name));
+        spelt.Clear();
+    }
 
-    /// <summary>Such a word that was taken for a product.</summary>
-    public string? ProductWord { get; private set; }
-
-    /// <summary>Starts a reading in which such words have their usual sense, or the other.</summary>
-    public void ChooseSense(bool isOther) => (takesOtherSense, ProductWord) = (isOther, null);
-
+    /// <summary>The sense of a word that the beam's symbols spell, and that is also a unit or English.</summary>
     public bool ReadsAsProduct(string word, bool usually)
     {
-        HasMetTwoSenses = true;
-        ProductWord = usually != takesOtherSense ? word : ProductWord;
-        return usually != takesOtherSense;
+        var isProduct = Forks.Take("sense of a word", usually, !usually);
+        if (isProduct)
+        {
+            Forks.Remark($"'{word}' was read in the beam's symbols.");
+        }
+
+        return isProduct;
     }
 
     /// <summary>Whether a name is one that people write for the rigidity, or part of it.</summary>
@@ -73,17 +85,17 @@ internal sealed class Vocabulary
     /// <summary>Up to two ways to spell a word: with the beam's own names, or else with those that stand for them.</summary>
     public List<List<string>> Readings(string word, bool withReferences = false)
     {
-        foreach (var names in tiers.SkipLast(withReferences ? 0 : 1))
+        if (!spelt.TryGetValue((word, withReferences), out var readings))
         {
-            var readings = word.Length == 0 ? [[]] : names.Contains(word) ? [[word]] : NameSplitter.Readings(word, names);
-            if (readings.Count > 0)
-            {
-                return readings.ConvertAll(reading => reading.ConvertAll(name => aliases.GetValueOrDefault(name, name)));
-            }
+            List<List<string>> In(List<string> names) => word.Length == 0 ? [[]] : names.Contains(word) ? [[word]] : NameSplitter.Readings(word, names);
+            readings = tiers.Select(In).FirstOrDefault(found => found.Count > 0) ?? (withReferences ? In([.. tiers[^1], .. References]) : []);
+            readings = spelt[(word, withReferences)] = readings.ConvertAll(names => names.ConvertAll(name => aliases.GetValueOrDefault(name, name)));
         }
 
-        return [];
+        return readings;
     }
+
+    public Label? Label(string word, int position) => Checking.Label.Recognise(word, position, Points);
 
     public bool CanSpell(string word) => Readings(word).Count > 0;
 
@@ -124,14 +136,15 @@ internal sealed class Vocabulary
 
     private IEnumerable<string> ReferenceNames()
     {
-        var letters = Enumerable.Range(0, MostLetteredSupports).Select(i => (char)('A' + i)).ToList();
-        var numbers = Enumerable.Range(1, Math.Min(Model.Supports.Count, 9)).Select(i => (char)('0' + i));
+        var letters = Enumerable.Range(0, MostLetteredSupports).Select(i => $"{(char)('A' + i)}").Union(Points).ToList();
+        var numbers = Enumerable.Range(1, Math.Min(Model.Supports.Count, 9)).Select(i => $"{(char)('0' + i)}");
         return
         [
             "C_1",
             "C_2",
-            .. letters.Concat(numbers).Concat("0LRabc").Select(tag => $"R_{tag}"),
-            .. letters.SelectMany(tag => new[] { $"M_{tag}", $"V_{tag}", $"H_{tag}", $"{tag}_y" }),
+            .. letters.Concat(numbers).Concat(["0", "L", "R", "a", "b", "c"]).Select(tag => $"R_{tag}"),
+            .. letters.SelectMany(tag => new[] { $"M_{tag}", $"V_{tag}", $"H_{tag}" }),
+            .. letters.Take(MostLetteredSupports - 1).Select(tag => $"{tag}_y"),
         ];
     }
 }

@@ -3,9 +3,9 @@ namespace Deflection.Core.Checking;
 /// <summary>
 /// How one reading of one link of a claim compares with the beam: one finding for a value, and one for each region of a curve.
 /// </summary>
-internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Findings)
+internal sealed record Assessment(Query Query, IReadOnlyList<Finding> Findings)
 {
-    public Assessment(Question question, Finding finding)
+    public Assessment(Query question, Finding finding)
         : this(question, [finding])
     {
     }
@@ -21,17 +21,24 @@ internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Find
     /// <summary>Whether it gives the answer that was asked for, and is no further remark of the claim.</summary>
     public bool IsAnswer { get; init; } = true;
 
-    /// <summary>Whether it follows "about", and so only has to be close.</summary>
-    public bool IsRemark { get; init; }
+    /// <summary>The side or the place that was judged; null where the claim was no text.</summary>
+    public Expression? Written { get; init; }
 
-    /// <summary>The words of the link, which a verdict quotes where the claim has several.</summary>
-    public string? Quote { get; init; }
+    public Interpretation Interpretation { get; init; } = Interpretation.Plain;
 
     /// <summary>A sentence on how the link was read, where that was not the plain way.</summary>
     public string? Reading { get; init; }
 
-    /// <summary>The unit that the link was written in, and its spelling.</summary>
-    public (Unit Unit, string Text)? Unit { get; init; }
+    /// <summary>The worst outcome of all links. A rounded remark after an exact value takes nothing from it.</summary>
+    public static Outcome OutcomeOf(List<Assessment> all) => all.Max(assessment => assessment.Among(all));
+
+    /// <summary>The first link that is wrong; else the last that is close; else the last that gives the answer.</summary>
+    public static Assessment Deciding(List<Assessment> all)
+    {
+        var outcome = OutcomeOf(all);
+        var candidates = all.FindAll(assessment => assessment.Outcome == outcome && assessment.Among(all) == outcome);
+        return (outcome == Outcome.Wrong ? candidates : Enumerable.Reverse(candidates)).OrderBy(assessment => !assessment.IsAnswer).First();
+    }
 
     /// <summary>This assessment with a further sentence on how the claim was read.</summary>
     public Assessment Noting(string sentence) => this with { Reading = $"{Reading} {sentence}".TrimStart() };
@@ -41,6 +48,9 @@ internal sealed record Assessment(Question Question, IReadOnlyList<Finding> Find
     {
         Findings = [.. Findings.Select(finding => finding.Outcome == Outcome.Correct ? finding with { Outcome = Outcome.Close } : finding)],
     };
+
+    private Outcome Among(List<Assessment> all) =>
+        this is { Written.Relation: "about", Outcome: Outcome.Close } && all.Exists(other => other.Written?.Relation != "about") ? Outcome.Correct : Outcome;
 }
 
 /// <summary>A sentence that says what is wrong with a claim, and its cause where it has one.</summary>

@@ -53,4 +53,10 @@ public enum Cause
 
     /// <summary>The value is the one on the other side of a jump.</summary>
     OtherSideOfJump,
+
+    /// <summary>The value is the answer at another named point.</summary>
+    OtherPlace,
+
+    /// <summary>The value is the answer rounded rightly, but past the tolerance.</summary>
+    RoundedTooFar,
 }

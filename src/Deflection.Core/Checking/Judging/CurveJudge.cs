@@ -7,7 +7,7 @@ internal sealed class CurveJudge(ValueJudge judge)
 
     private int ordersTried;
 
-    public Assessment Judge(CurveQuestion curve, BracketFormula claim)
+    public Assessment Judge(Query curve, BracketFormula claim)
     {
         var byBrackets = ByBrackets(judge.Beam, curve, claim);
         if (byBrackets?.Outcome == Outcome.Correct && judge.Beam.Ordered.Unordered is not null)
@@ -36,23 +36,13 @@ internal sealed class CurveJudge(ValueJudge judge)
         return new(curve, byBrackets is null ? findings : findings.ConvertAll(Rounded));
     }
 
-    /// <summary>The boundary of a region that a place stands for, being equal at the values or rounded; or else the place.</summary>
-    public Formula Snap(Formula place)
-    {
-        var boundaries = Attempt.IfDecided(() => judge.Beam.Regions).Value?.Select(region => region.To).ToList() ?? [];
-        var errors = boundaries.ConvertAll(boundary => RelativeError.TermByTerm(judge.Numbers.Apply(place), judge.Numbers.Apply(boundary)));
-        return boundaries.Contains(place) || !errors.Exists(error => error <= judge.Tolerance)
-            ? place
-            : boundaries[errors.IndexOf(errors.Min())];
-    }
-
-    private List<Finding> ByRegions(SolvedBeam solved, CurveQuestion curve, BracketFormula claim, Func<Question, Formula, Finding> find)
+    private List<Finding> ByRegions(SolvedBeam solved, Query curve, BracketFormula claim, Func<Query, Formula, Finding> find)
     {
         var known = solved.WithInterval(curve.From, curve.To);
         var inside = claim.Origins.Values.Where(origin => known.Order(origin, curve.From) > 0 && known.Order(origin, curve.To) < 0);
         List<Formula> cuts = [.. solved.Between(curve.From, curve.To, known).Select(piece => piece.From).Union(inside), curve.To];
         PositionOrder.Sort(cuts, cut => cut, (a, b) => known.Order(a, b));
-        var pieces = cuts.Zip(cuts.Skip(1), (start, end) => curve with { From = start, To = end })
+        var pieces = cuts.Zip(cuts.Skip(1), (start, end) => curve with { Where = new(start, end) })
             .Where(piece => known.Order(piece.From, piece.To) != 0).ToList();
         var meant = pieces.FindAll(piece => !IsSliver(piece, curve));
         return (meant.Count > 0 ? meant : pieces).ConvertAll(piece =>
@@ -60,18 +50,18 @@ internal sealed class CurveJudge(ValueJudge judge)
     }
 
     /// <summary>Whether it only lies between a numbered end of the claim and a boundary that the values put there.</summary>
-    private bool IsSliver(CurveQuestion piece, CurveQuestion whole) =>
+    private bool IsSliver(Query piece, Query whole) =>
         judge.HasValues && whole.Places.Where(NumberedPlaces.IsNumber).Any(end =>
             Array.TrueForAll(piece.Places, place => judge.Numbers.Apply(place - end).IsZero));
 
-    private CurveQuestion Numbers(CurveQuestion curve) => (CurveQuestion)curve.Map(judge.Numbers.Apply);
+    private Query Numbers(Query curve) => curve.Map(judge.Numbers.Apply);
 
-    private List<Finding> AtValues(CurveQuestion curve, BracketFormula claim) =>
+    private List<Finding> AtValues(Query curve, BracketFormula claim) =>
         InEveryOrder(judge.Valued, Numbers(curve), claim.Map(judge.Numbers.Apply))
             .ConvertAll(finding => finding with { IsAtValues = true });
 
     /// <summary>Where an order is not known, a verdict stands if both orders give it.</summary>
-    private List<Finding> InEveryOrder(SolvedBeam solved, CurveQuestion curve, BracketFormula claim)
+    private List<Finding> InEveryOrder(SolvedBeam solved, Query curve, BracketFormula claim)
     {
         try
         {
@@ -95,7 +85,7 @@ internal sealed class CurveJudge(ValueJudge judge)
     /// <summary>
     /// A finding on the terms that start at x = 0, whose outcome is that of all brackets; null unless it is right or close.
     /// </summary>
-    private Finding? ByBrackets(SolvedBeam solved, CurveQuestion curve, BracketFormula claim)
+    private Finding? ByBrackets(SolvedBeam solved, Query curve, BracketFormula claim)
     {
         if (claim.Origins.Count == 0 || claim.Terms() is not { } claimed
             || Attempt.IfDecided(() => solved.Brackets(curve.Field)).Value is not { } brackets)

@@ -2,11 +2,11 @@ namespace Deflection.Core.Checking;
 
 /// <summary>How one claimed formula compares with one answer.</summary>
 /// <param name="Beam">The beam that answered: the general one, or the one with its values put in.</param>
-/// <param name="Question">What it was asked.</param>
+/// <param name="Query">What it was asked.</param>
 /// <param name="Expected">The answer; of a tie, the one that the claim comes nearest to.</param>
 /// <param name="Claim">The claim.</param>
 /// <param name="Comparison">Compares formulas for that question.</param>
-internal sealed record Finding(SolvedBeam Beam, Question Question, Formula Expected, Formula Claim, Comparison Comparison)
+internal sealed record Finding(SolvedBeam Beam, Query Query, Formula Expected, Formula Claim, Comparison Comparison)
 {
     public Outcome Outcome { get; init; } = Outcome.Wrong;
 

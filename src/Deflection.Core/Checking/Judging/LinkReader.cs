@@ -4,11 +4,8 @@ namespace Deflection.Core.Checking;
 /// <param name="text">The claim.</param>
 /// <param name="vocabulary">The beam's names.</param>
 /// <param name="judge">Knows the answers.</param>
-/// <param name="meaningOf">The result that a label names, and the factor and kind that it stands with.</param>
 /// <param name="bareUnits">The units of a side that has none and shares none.</param>
-internal sealed class LinkReader(
-    string text, Vocabulary vocabulary, ValueJudge judge, Func<Label, (Question Result, Formula Factor, Dimension Kind)> meaningOf,
-    UnitSystem bareUnits)
+internal sealed class LinkReader(string text, Vocabulary vocabulary, ValueJudge judge, UnitSystem bareUnits)
 {
     private static readonly Symbol Sought = Symbol.Hidden("sought");
     private static readonly Symbol[] BaseUnits = [Symbol.Hidden("force"), Symbol.Hidden("length")];
@@ -46,8 +43,6 @@ internal sealed class LinkReader(
     private static bool IsOfRightKind(BracketFormula result) =>
         !result.Origins.Values.Append(result.Formula).SelectMany(formula => formula.Symbols).Any(BaseUnits.Contains);
 
-    private static bool StartsWithMinus(Syntax formula) => formula is Syntax.Negation or Syntax.Product { Factors: [Syntax.Negation, ..] };
-
     private static string? Remark(ClaimBuilder builder, Interpretation interpretation)
     {
         List<string> remarks =
@@ -62,8 +57,8 @@ internal sealed class LinkReader(
     {
         var inSymbols = Interpretation.Of(link.Value.Value);
         var labels = link.Value.Labels.Concat(link.Name?.Labels ?? []);
-        var givesValue = link.Value.IsValue || link.Value.Value.Nodes.Any(node => node is Syntax.Number);
-        var mayTakeValues = judge.HasValues && givesValue && labels.Any(label => meaningOf(label).Result != link.Subject);
+        var givesValue = !link.Value.IsName || link.Value.Value.Nodes.Any(node => node is Syntax.Number);
+        var mayTakeValues = judge.HasValues && givesValue && labels.Any(label => link.Assertion.MeaningOf(label).Result != link.Subject);
         return mayTakeValues ? inSymbols.Concat(inSymbols.Select(way => way with { TakesValues = true })) : inSymbols;
     }
 
@@ -76,7 +71,7 @@ internal sealed class LinkReader(
 
         var remark = Remark(builder, interpretation);
         return Solve(Own, link.Value.Unit?.Unit) is { } plain
-            ? [.. InUnits(link, plain, Solve!).Select(reading => reading with { Remark = reading.Remark ?? remark, Doubt = doubt })]
+            ? [.. InUnits(link, plain, Solve!).Select(reading => reading with { Remark = reading.Remark ?? remark, Doubt = doubt, Interpretation = interpretation })]
             : [];
     }
 
@@ -84,11 +79,11 @@ internal sealed class LinkReader(
     {
         (Formula, Dimension) ValueOf(Label label)
         {
-            var (result, factor, kind) = meaningOf(label);
+            var (result, factor, kind) = link.Assertion.MeaningOf(label);
             var value = result switch
             {
                 _ when result == link.Subject => Formula.Of(Sought),
-                CurveQuestion => throw new FormulaException(
+                { IsCurve: true } => throw new FormulaException(
                     text, label.Position, $"{label.Text} is another curve. Give each curve an equation of its own."),
                 _ => interpretation.TakesValues ? judge.AtValues(result, 0).Expected : judge.Answer(result),
             };
@@ -101,20 +96,19 @@ internal sealed class LinkReader(
     /// <summary>Whoever gives a size, or writes |-PL| or |M_A|, takes the loads as positive.</summary>
     private int? ImpliedSign(Link link, SizeSyntax size, Formula inner)
     {
-        var labels = size.Inner.Nodes.OfType<Label>().ToList();
-        if (labels.Exists(label => !label.IsReference) && inner.DependsOn(Sought))
+        if (inner.DependsOn(Sought))
         {
             // The sought result gets its sign with the direction.
             return 1;
         }
 
-        if (labels.Count > 0 && !size.HoldsX && !inner.DependsOn(Sought))
+        if (size.Inner.Nodes.Any(node => node is Label) && !size.HoldsX)
         {
             return SignWithPositiveLoads(inner)
                 ?? throw new FormulaException(text, size.Position, "the sign of what these bars hold is not known. Give it, and no bars.");
         }
 
-        var takesLoadsAsPositive = link.NamesSize || StartsWithMinus(size.Inner);
+        var takesLoadsAsPositive = link.NamesSize || new Expression(size.Inner, "").StartsWithMinus;
         return takesLoadsAsPositive && !size.HoldsX ? SignWithPositiveLoads(inner) : null;
     }
 
@@ -226,17 +220,17 @@ internal sealed class LinkReader(
     {
         var side = link.Value;
         var repeatsSubject = number.DependsOn(Sought);
-        var word = side.IsValue || (side.GivesSize && !repeatsSubject) ? side.Direction : null;
+        var word = !side.IsName || (side.GivesSize && !repeatsSubject) ? side.Direction : null;
         var needsSign = link.NamesSize && !(side.GivesSize && repeatsSubject);
         if (word is null && !needsSign)
         {
             return (1, null);
         }
 
-        var isNegative = link.Subject is CurveQuestion ? StartsWithMinus(side.Value) : SignWithPositiveLoads(number) < 0;
+        var isNegative = link.Subject.IsCurve ? side.StartsWithMinus : SignWithPositiveLoads(number) < 0;
         if (word is not { } direction)
         {
-            var answer = link.Subject is CurveQuestion ? null : SignWithPositiveLoads(judge.Answer(link.Subject));
+            var answer = link.Subject.IsCurve ? null : SignWithPositiveLoads(judge.Answer(link.Subject));
             return answer is { } known && (!isNegative || repeatsSubject)
                 ? (known < 0 ? -1 : 1, null)
                 : throw new FormulaException(text, side.Value.Position, "this cannot be compared as a size. Give its sign, and no bars.");
@@ -248,7 +242,7 @@ internal sealed class LinkReader(
             $"'{direction.Text}' does not settle the sign of {link.Subject.Subject}. {Directions.Advice(link.Subject, judge.Beam)}");
 
         // A reaction that was assumed upward is commonly given as negative.
-        var contradicts = isNegative && sense > 0 && link.Subject is not (ReactionQuestion or EnvelopeQuestion { Query.IsReaction: true });
+        var contradicts = isNegative && sense > 0 && !link.Subject.IsReaction;
         return (
             isNegative ? 1 : sense,
             contradicts

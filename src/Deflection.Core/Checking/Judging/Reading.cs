@@ -6,6 +6,8 @@ internal sealed record Reading(BracketFormula Value)
     /// <summary>How it differs from the plain reading.</summary>
     public string? Remark { get; init; }
 
+    public Interpretation Interpretation { get; init; } = Interpretation.Plain;
+
     public Objection? Objection { get; init; }
 
     /// <summary>Why it cannot be accepted even if its value is right.</summary>
@@ -13,12 +15,16 @@ internal sealed record Reading(BracketFormula Value)
 }
 
 /// <summary>An equation of a claim, to be solved for one result.</summary>
-/// <param name="Subject">The result.</param>
-/// <param name="Name">The side that names it; null where it goes unsaid.</param>
-/// <param name="Value">The other side.</param>
-internal sealed record Link(Question Subject, Expression? Name, Expression Value)
+/// <param name="Assertion">The chain that it is a link of.</param>
+/// <param name="Value">Its side that is not the name.</param>
+internal sealed record Link(Assertion Assertion, Expression Value)
 {
-    /// <summary>The unit of a later side of the chain, which a bare side shares.</summary>
+    public Query Subject => Assertion.Subject;
+
+    /// <summary>The side that names the result; null where it goes unsaid.</summary>
+    public Expression? Name { get; init; } = Assertion.Name;
+
+    /// <summary>The unit of another side of the claim, which a bare side shares.</summary>
     public UnitSyntax? SharedUnit { get; init; }
 
     /// <summary>Whether the side that names the result holds bars, as in |δ| = 12.</summary>

@@ -8,8 +8,8 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     // A double is read to 15 digits, and the few operations that made it may each cost a last bit.
     private const double RoundingOfDouble = 1e-14;
 
-    private readonly Dictionary<(SolvedBeam, Question), (Formula Answer, Comparison Comparison)> asked = [];
-    private readonly Dictionary<(SolvedBeam, MaximumQuestion), List<ExtremeValue>> ties = [];
+    private readonly Dictionary<(SolvedBeam, Query), (Formula Answer, Comparison Comparison)> asked = [];
+    private readonly Dictionary<(SolvedBeam, Query), List<ExtremeValue>> ties = [];
 
     public SolvedBeam Beam => beam;
 
@@ -23,12 +23,12 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     public SolvedBeam Valued => field ??= HasValues ? beam.Substitute(beam.Model.Values) : beam;
 
     /// <summary>Notes an answer that has been found already.</summary>
-    public void Remember(Question question, Formula answer) => asked[(beam, question)] = (answer, ComparisonFor(beam, question, answer));
+    public void Remember(Query question, Formula answer) => asked[(beam, question)] = (answer, ComparisonFor(beam, question, answer));
 
     /// <summary>The answer as a formula, or at the values where only they decide it.</summary>
-    public Formula Answer(Question question) => (AsFormula(question, 0) ?? AtValues(question, 0)).Expected;
+    public Formula Answer(Query question) => (AsFormula(question, 0) ?? AtValues(question, 0)).Expected;
 
-    public Finding Judge(Question question, Formula claim)
+    public Finding Judge(Query question, Formula claim)
     {
         var values = beam.Model.Values;
         var asFormula = AsFormula(question, claim);
@@ -39,7 +39,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             var isNumberAtLimit = HasValues && isNumber && ValueRules.AreAtLimit(asFormula.Comparison.Known, values);
             var leavesOutValues = asFormula.Expected.Symbols.Except(claim.Symbols).Any(values.ContainsKey);
             var isSettled = asFormula.Outcome != Outcome.Wrong || !(leavesOutValues || IsPlacedByValues(question, claim));
-            var hasNoLength = HasValues && question is CurveQuestion curve && Numbers.Apply(curve.To - curve.From).IsZero;
+            var hasNoLength = HasValues && question.IsCurve && Numbers.Apply(question.To - question.From).IsZero;
             if ((isSettled && !isNumberAtLimit) || hasNoLength || asFormula.UnknownSymbols.Count > 0)
             {
                 return asFormula;
@@ -64,28 +64,28 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
         }
     }
 
-    public Finding AtValues(Question question, Formula claim) =>
+    public Finding AtValues(Query question, Formula claim) =>
         Judge(Valued, question.Map(Numbers.Apply), Numbers.Apply(claim)) with { IsAtValues = true };
 
-    public Comparison ComparisonFor(SolvedBeam solved, Question question, Formula answer)
+    public Comparison ComparisonFor(SolvedBeam solved, Query question, Formula answer)
     {
         var known = question.Known(solved);
         var symbols = solved.Model.KnownSymbols().Union(known.Positive).Union(answer.Symbols).ToList();
-        return new(known, symbols, question is CurveQuestion curve ? (curve.From, curve.To) : null, tolerance);
+        return new(known, symbols, question.IsCurve ? (question.From, question.To) : null, tolerance);
     }
 
-    public List<ExtremeValue> Ties(SolvedBeam solved, MaximumQuestion question)
+    public List<ExtremeValue> Ties(SolvedBeam solved, Query question)
     {
         var key = (solved, question with { AsksPlace = false, HasLeftmostSign = null });
         return ties.TryGetValue(key, out var found) ? found : ties[key] = question.Ties(solved);
     }
 
     /// <summary>Judges a claim against one beam, with no values put in.</summary>
-    public Finding Judge(SolvedBeam solved, Question question, Formula claim)
+    public Finding Judge(SolvedBeam solved, Query question, Formula claim)
     {
         if (!asked.TryGetValue((solved, question), out var known))
         {
-            var answer = question is MaximumQuestion largest ? AnswerOf(largest, Ties(solved, largest)[0]) : question.Ask(solved);
+            var answer = question.IsExtreme ? AnswerOf(question, Ties(solved, question)[0]) : question.Ask(solved);
             asked[(solved, question)] = known = (answer, ComparisonFor(solved, question, answer));
         }
 
@@ -95,22 +95,22 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             return leftmost with { UnknownSymbols = unknown };
         }
 
-        if (question is not MaximumQuestion maximum)
+        if (!question.IsExtreme)
         {
             return Compare(leftmost);
         }
 
-        if (maximum.HasLeftmostSign != false && Compare(leftmost) is { Outcome: Outcome.Correct } correct)
+        if (question.HasLeftmostSign != false && Compare(leftmost) is { Outcome: Outcome.Correct } correct)
         {
             return correct;
         }
 
-        return RightAnswers(solved, maximum, claim, known.Comparison.Known).Distinct()
+        return RightAnswers(solved, question, claim, known.Comparison.Known).Distinct()
             .Select(answer => Compare(leftmost with { Expected = answer, IsOtherOfTie = !answer.Equals(known.Answer) }))
             .MinBy(finding => (finding.Outcome, finding.Error))!;
     }
 
-    private static Formula AnswerOf(MaximumQuestion question, ExtremeValue extreme) => question.AsksPlace ? extreme.At : extreme.Value;
+    private static Formula AnswerOf(Query question, ExtremeValue extreme) => question.AsksPlace ? extreme.At : extreme.Value;
 
     /// <summary>An isolated root has no exact spelling, so what we print for it, or more digits, must count.</summary>
     private static bool IsPrintedForm(Formula claim, Formula expected) =>
@@ -119,7 +119,7 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
             .Any(digits => FormulaParser.Parse(new Expr(expected).ToString(digits)).Equals(claim));
 
     /// <summary>Null also where the formula is that of a stretch which the values shrink to nothing at a numbered place.</summary>
-    private Finding? AsFormula(Question question, Formula claim)
+    private Finding? AsFormula(Query question, Formula claim)
     {
         var general = InGeneral(() => Judge(beam, question, claim));
         var own = general is not null && NumberedPlaces.AreAtLimit(beam, question)
@@ -129,13 +129,13 @@ internal sealed class ValueJudge(SolvedBeam beam, double tolerance)
     }
 
     /// <summary>Whether a claim in symbols may be about the place that only the values make the one asked about.</summary>
-    private bool IsPlacedByValues(Question question, Formula claim) =>
-        (HasValues && question is PlaceQuestion { At.IsConstant: true })
+    private bool IsPlacedByValues(Query question, Formula claim) =>
+        (HasValues && question.Quantity == Quantities.Position && question.From.IsConstant)
         || NumberedPlaces.AreAtLimit(beam, question)
         || (NumberedPlaces.InProportion(beam, question) is { } scaled
             && Attempt.IfAnswerable(() => Judge(beam, scaled, claim)).Value?.Outcome < Outcome.Wrong);
 
-    private IEnumerable<Formula> RightAnswers(SolvedBeam solved, MaximumQuestion question, Formula claim, Assumptions known)
+    private IEnumerable<Formula> RightAnswers(SolvedBeam solved, Query question, Formula claim, Assumptions known)
     {
         var all = Ties(solved, question);
         var chosen = all.FindAll(tie =>

@@ -6,18 +6,21 @@ namespace Deflection.Core.Checking;
 internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
 {
     private const int LargestSimpleFactor = 12;
+    private const int MostOtherPoints = 26;
 
     private readonly SolvedBeam beam = assessment.Worst.Beam;
-    private readonly Question question = assessment.Worst.Question;
+    private readonly Query question = assessment.Worst.Query;
     private readonly Formula expected = assessment.Worst.Expected;
     private readonly Formula claim = assessment.Worst.Claim;
     private readonly Comparison comparison = assessment.Worst.Comparison;
+
+    public Evidence Evidence { get; } = new(assessment);
 
     /// <summary>The likeliest mistaken problem that reproduces the claim, once <see cref="Find"/> has looked.</summary>
     public Slip? Likeliest { get; private set; }
 
     public static bool Reproduces(Slip slip, Finding finding) =>
-        slip.Answer(finding.Question) is { } answer && finding.Comparison.Matches(finding.Claim, answer);
+        slip.Answer(finding.Query) is { } answer && finding.Comparison.Matches(finding.Claim, answer);
 
     /// <summary>The likeliest first.</summary>
     public List<(Cause Cause, string Advice)> Find()
@@ -28,11 +31,19 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         }
 
         // Many a mistaken beam gives the opposite answer by chance, and the sign is the simpler cause.
-        var isOpposite = comparison.Matches(claim, -expected);
-        var slips = Slips().FindAll(slip => !isOpposite || slip.Cause is not (Cause.Mirrored or Cause.OtherSupports));
+        var isOpposite = Evidence.Supports(-expected, isCommon: true) || (Evidence.IsBareNumber && comparison.Matches(claim, -expected));
+        var slips = Slips().FindAll(slip => !isOpposite || slip.Cause is not (Cause.Mirrored or Cause.OtherSupports or Cause.OtherPlace));
 
-        // A load that is mirrored onto a support only vanishes.
+        // A load that is mirrored onto a support only vanishes, and the shear beside a jump is also that at the last point.
+        slips.RemoveAll(slip => slip.Cause == Cause.OtherPlace && slips.Exists(other => other.Cause == Cause.OtherSideOfJump));
         slips.RemoveAll(slip => slip.Cause == Cause.Mirrored && slips.Exists(other => other.Cause == Cause.LoadOmitted));
+
+        // Where the problem names no points, mixing them up is the less likely slip.
+        if (beam.Model.Points.IsEmpty && slips is [{ Cause: Cause.OtherPlace } point, ..] && slips.Find(slip => slip.Cause != point.Cause) is { } other)
+        {
+            slips = [other, .. slips];
+        }
+
         Likeliest = slips.FirstOrDefault();
         var hasBetterCause = slips.Exists(slip => slip.Cause is not (Cause.LoadOmitted or Cause.LoadReversed));
         List<(Cause Cause, string Advice)> found = isOpposite && !hasBetterCause ? [OppositeSign()] : [];
@@ -44,7 +55,7 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         }
 
         var isExplained = isOpposite || found.Exists(cause => cause.Cause is Cause.RigidityOmitted or Cause.DegreesForRadians);
-        if (!isExplained && question is not MaximumQuestion { AsksPlace: true } && comparison.Ratio(claim, expected) is { } ratio)
+        if (!isExplained && question is { AsksPlace: false } && comparison.Ratio(claim, expected) is { } ratio)
         {
             found.AddRange(ConstantFactor(ratio, isAlone: found.Count == 0));
         }
@@ -68,7 +79,7 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         [
             .. from slip in all
                let answer = slip.Answer(question)
-               where answer is not null && comparison.Matches(claim, answer) && !comparison.AreEqual(answer, expected)
+               where answer is not null && Evidence.Supports(answer, slip.IsCommon) && !comparison.AreEqual(answer, expected)
                let misses = pieces.Count > 1 ? pieces.Count(piece => !Reproduces(slip, piece)) : 0
                orderby misses, Math.Round(comparison.Error(claim, answer), 12)
                select slip,
@@ -78,14 +89,21 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
     /// <summary>The right working, with the wrong thing read off.</summary>
     private IEnumerable<Slip> Neighbours()
     {
-        if (question is ValueQuestion value)
+        if (question is { IsValue: true } value)
         {
-            var other = value with { Side = value.Side == Side.Left ? Side.Right : Side.Left };
+            var other = value.MovedTo(value.From, value.Side == Side.Left ? Side.Right : Side.Left);
             var advice = $"That is {other.Map(shown.Position).Subject}, on the other side of the jump.";
             yield return new(Cause.OtherSideOfJump, advice, asked => asked == value ? other.Ask(beam) : null);
         }
 
-        if (question is { Field: Field.Slope } and not (ConstantQuestion or MaximumQuestion { AsksPlace: true }))
+        var points = question.At is null || beam.Model.IsInfluenceLine ? [] : beam.Ordered.Points().Take(MostOtherPoints);
+        foreach (var (name, at) in points.Where(point => !point.At.Equals(question.At)))
+        {
+            var advice = $"That is the {question.Quantity.Name} at {name}: check the point.";
+            yield return new(Cause.OtherPlace, advice, asked => asked == question ? question.MovedTo(at, question.Side).Ask(beam) : null);
+        }
+
+        if (question is { Field: Field.Slope } and not ({ Where: null } or { AsksPlace: true }))
         {
             Slip Scaled(string advice, Formula factor) =>
                 new(Cause.DegreesForRadians, advice, asked => asked.Field == Field.Slope ? asked.Ask(beam) * factor : null);
@@ -100,23 +118,23 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         var isDown = beam.Model.Convention == SignConvention.Down;
         var rule = question switch
         {
-            MaximumQuestion { AsksPlace: true } => "x is measured from the left end.",
+            { AsksPlace: true } => "x is measured from the left end.",
             { Field: Field.Slope or Field.Deflection } =>
                 $"deflection is positive {(isDown ? "downward" : "upward")} here. Did you use the other convention?",
-            ReactionQuestion { Field: Field.Shear } => "a reaction is positive upward.",
-            ReactionQuestion { Field: Field.Moment } => "a reaction moment is positive counter-clockwise.",
+            { IsReaction: true, Field: Field.Shear } => "a reaction is positive upward.",
+            { IsReaction: true, Field: Field.Moment } => "a reaction moment is positive counter-clockwise.",
             { Field: Field.Moment } => "a bending moment is positive when it sags.",
             { Field: Field.Shear } => "the shear is V = dM/dx.",
-            { Field: Field.AxialForce } and not ReactionQuestion => "an axial force is positive in tension.",
+            { Field: Field.AxialForce, IsReaction: false } => "an axial force is positive in tension.",
             _ => "the positive direction is to the right.",
         };
-        var size = question is MaximumQuestion { AsksPlace: false } ? " The largest value keeps its sign." : "";
+        var size = question is { IsExtreme: true, AsksPlace: false } ? " The largest value keeps its sign." : "";
         return (Cause.OppositeSign, $"The sign is opposite: {rule}{size}");
     }
 
     private IEnumerable<(Cause, string)> RigidityOmitted()
     {
-        if (question is ConstantQuestion or MaximumQuestion { AsksPlace: true }
+        if (question is { Where: null } or { AsksPlace: true }
             || !(question.Field.IsBendingDisplacement() || question.Field == Field.AxialDisplacement))
         {
             yield break;
@@ -131,7 +149,7 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         {
             foreach (var sign in (int[])[1, -1])
             {
-                if (comparison.Matches(claim, sign * expected * rigidity))
+                if (Evidence.Supports(sign * expected * rigidity))
                 {
                     yield return (Cause.RigidityOmitted, $"The rigidity is left out: divide by "
                         + $"{PlainPrinter.Print(shown.Restate(rigidity, kind))}.");
@@ -169,11 +187,14 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
     {
         // Any number is a multiple of any other, so between numbers only a simple factor says something.
         var size = ratio * PreciseEvaluator.Sign(ratio);
-        var isSimple = size.IsRational && size.Factor.Numerator <= LargestSimpleFactor && size.Factor.Denominator <= LargestSimpleFactor;
+        var isSimple = size.IsRational && size.Factor.Numerator <= LargestSimpleFactor && size.Factor.Denominator <= LargestSimpleFactor
+            && (!Evidence.IsBareNumber || size.Factor.Numerator.IsOne || size.Factor.IsInteger);
         var isPowerOfTen = Math.Log10(PreciseEvaluator.ToDouble(size)) is var digits
             && Math.Abs(digits - Math.Round(digits)) * Math.Log(10) <= comparison.Tolerance;
         var mayBeChance = Likeliest?.Cause is Cause.OtherSupports or Cause.Mirrored or Cause.LoadConcentrated or Cause.ConstantOmitted;
-        if (isSimple || (isAlone && isPowerOfTen) || (!expected.IsConstant && (isAlone || mayBeChance)))
+        var multiple = PreciseEvaluator.Sign(ratio) * expected * (isPowerOfTen ? ((Rational)10).Pow((int)Math.Round(digits)) : size);
+        var isShown = !Evidence.IsBareNumber || Evidence.Supports(multiple, isCommon: isPowerOfTen);
+        if (((isSimple || (isAlone && isPowerOfTen)) && isShown) || (!expected.IsConstant && (isAlone || mayBeChance)))
         {
             var factor = isSimple ? PlainPrinter.Print(size) : new Expr(size).ToString(4);
             yield return (

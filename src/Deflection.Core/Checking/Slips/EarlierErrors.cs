@@ -11,7 +11,7 @@ internal sealed class EarlierErrors(ValueJudge judge)
 
     private readonly Queue<(Assessment Wrong, Slip? Cause)> pending = [];
     private readonly List<Belief> beliefs = [];
-    private readonly List<(Question Source, Slip Slip)> consequences = [];
+    private readonly List<(Query Source, Slip Slip)> consequences = [];
 
     private SolvedBeam Beam => judge.Valued;
 
@@ -19,18 +19,18 @@ internal sealed class EarlierErrors(ValueJudge judge)
     public void Add(Assessment wrong, Slip? cause) => pending.Enqueue((wrong, cause));
 
     /// <summary>The question whose wrong answer a claim follows from, if there is one.</summary>
-    public Question? SourceOf(Assessment wrong)
+    public Query? SourceOf(Assessment wrong)
     {
         while (pending.TryDequeue(out var earlier))
         {
             Slip.Try(() => Believe(earlier.Wrong, earlier.Cause));
         }
 
-        return consequences.Count == 0 ? null : Slip.Try(() => Source(AtValues(wrong)));
+        return consequences.Count == 0 ? null : Slip.Try(() => Source(wrong));
     }
 
     /// <summary>Loads that change a curve on one interval by a given amount, and leave the rest of it alone.</summary>
-    private static IEnumerable<LoadModel> LoadsThatAdd(Formula change, CurveQuestion curve, int convention)
+    private static IEnumerable<LoadModel> LoadsThatAdd(Formula change, Query curve, int convention)
     {
         Field[] jumping = curve.Field switch
         {
@@ -50,10 +50,10 @@ internal sealed class EarlierErrors(ValueJudge judge)
     }
 
     /// <summary>The beams in which some answers are as claimed, for each order in which a writer may trust the other equations.</summary>
-    private static IEnumerable<Belief> Resolved(Belief parent, OrderedBeam ordered, List<(Question Question, Formula Value)> answers)
+    private static IEnumerable<Belief> Resolved(Belief parent, OrderedBeam ordered, List<(Query Query, Formula Value)> answers)
     {
         var equations = new BeamEquations(ordered);
-        var claimed = answers.ConvertAll(answer => answer.Question.Ask(equations.Open) - answer.Value);
+        var claimed = answers.ConvertAll(answer => answer.Query.Ask(equations.Open) - answer.Value);
         var statics = equations.Statics;
         var supports = equations.Compatibility;
         var backwards = Enumerable.Reverse(supports);
@@ -73,34 +73,41 @@ internal sealed class EarlierErrors(ValueJudge judge)
 
     private static IEnumerable<Belief> Following(Belief parent, List<Finding> findings)
     {
-        if (findings is [{ Question: not CurveQuestion } value])
+        if (findings is [{ Query.IsCurve: false } value])
         {
-            return value.Question is MaximumQuestion
+            return value.Query.IsExtreme
                 ? []
-                : Resolved(parent, parent.Beam.Ordered, [.. parent.Answers, (value.Question, value.Claim)]);
+                : Resolved(parent, parent.Beam.Ordered, [.. parent.Answers, (value.Query, value.Claim)]);
         }
 
         var model = parent.Beam.Model;
         var loads = findings.SelectMany(piece =>
-            LoadsThatAdd(piece.Claim - piece.Question.Ask(parent.Beam), (CurveQuestion)piece.Question, model.ConventionSign));
+            LoadsThatAdd(piece.Claim - piece.Query.Ask(parent.Beam), piece.Query, model.ConventionSign));
         var bent = new OrderedBeam(model with { Loads = model.Loads.AddRange(loads) });
-        return Resolved(parent, bent, parent.Answers.FindAll(answer => answer.Question is not ValueQuestion));
+        return Resolved(parent, bent, parent.Answers.FindAll(answer => !answer.Query.IsValue));
     }
 
     private List<Finding> AtValues(Assessment assessment) =>
         [.. assessment.Findings.Select(finding =>
-            judge.HasValues && !finding.IsAtValues ? judge.AtValues(finding.Question, finding.Claim) : finding)];
+            judge.HasValues && !finding.IsAtValues ? judge.AtValues(finding.Query, finding.Claim) : finding)];
 
-    private Question? Source(List<Finding> findings) =>
-        consequences.Find(consequence => findings.TrueForAll(finding => Diagnosis.Reproduces(consequence.Slip, finding))).Source;
+    private Query? Source(Assessment wrong)
+    {
+        var findings = AtValues(wrong);
+        var evidence = new Evidence(wrong with { Findings = findings });
+        bool Explains(Slip slip) => evidence.IsBareNumber
+            ? slip.Answer(findings[0].Query) is { } answer && evidence.Supports(answer, isCommon: true)
+            : findings.TrueForAll(finding => Diagnosis.Reproduces(slip, finding));
+        return consequences.Find(consequence => Explains(consequence.Slip)).Source;
+    }
 
     private Assessment Believe(Assessment wrong, Slip? cause)
     {
         var findings = AtValues(wrong);
-        var source = Source(findings);
-        void Add(Func<Question, Formula?> ask) => consequences.Add((source ?? wrong.Question, new(Cause.FollowsEarlierError, "", ask)));
+        var source = Source(wrong);
+        void Add(Func<Query, Formula?> ask) => consequences.Add((source ?? wrong.Query, new(Cause.FollowsEarlierError, "", ask)));
 
-        if (findings is [{ Question: not CurveQuestion } value])
+        if (findings is [{ Query.IsCurve: false } value])
         {
             Add(question => Repeated(value, question));
         }
@@ -124,19 +131,19 @@ internal sealed class EarlierErrors(ValueJudge judge)
     }
 
     /// <summary>A wrong value, carried over to a question with the same answer; or the value at a wrong place of the largest one.</summary>
-    private Formula? Repeated(Finding earlier, Question question)
+    private Formula? Repeated(Finding earlier, Query question)
     {
-        if (earlier.Question is MaximumQuestion { AsksPlace: true } place && question == place with { AsksPlace = false })
+        if (earlier.Query is { AsksPlace: true } place && question == place with { AsksPlace = false })
         {
-            return new ValueQuestion(place.Field, earlier.Claim, null).Ask(Beam);
+            return Query.Value(place.Field, earlier.Claim).Ask(Beam);
         }
 
         var isAlike =
-            question.Field == earlier.Question.Field && question.Dimension == earlier.Question.Dimension && !earlier.Expected.IsZero;
+            question.Field == earlier.Query.Field && question.Dimension == earlier.Query.Dimension && !earlier.Expected.IsZero;
         var ratio = isAlike ? question.Ask(Beam) / earlier.Expected : 0;
         return ratio.IsOne || (-ratio).IsOne ? ratio * earlier.Claim : null;
     }
 
     /// <summary>A beam as a writer believes it to be, and the claimed answers that hold in it.</summary>
-    private sealed record Belief(SolvedBeam Beam, List<(Question Question, Formula Value)> Answers);
+    private sealed record Belief(SolvedBeam Beam, List<(Query Query, Formula Value)> Answers);
 }

@@ -8,7 +8,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
     private const string BracketAdvice =
         "It is what you get with a Macaulay bracket treated as a parenthesis: it is zero wherever what it holds is negative.";
 
-    public IEnumerable<Slip> For(Question question)
+    public IEnumerable<Slip> For(Query question)
     {
         if (question.Field.IsBendingDisplacement())
         {
@@ -27,7 +27,7 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
                 () => BeamSolver.Solve(beam.Model.KeepingSymbols() with { Shear = RigidityModel.OfShear }));
         }
 
-        if (question is ValueQuestion or CurveQuestion or ConstantQuestion && beam.Ordered.Steps.Count <= 4 * MostTerms)
+        if (question is { IsValue: true } or { IsCurve: true } or { Where: null } && beam.Ordered.Steps.Count <= 4 * MostTerms)
         {
             var origins = Slip.Try(() => beam.Brackets(question.Field).Parts.Select(part => part.Origin).Take(MostTerms).ToList()) ?? [];
             yield return new(Cause.BracketAsParenthesis, BracketAdvice, other => SwitchedOn(other, _ => true));
@@ -56,21 +56,21 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
         });
 
     /// <summary>The answer with some brackets counted before their origins.</summary>
-    private Formula SwitchedOn(Question question, Func<Formula, bool> isChosen)
+    private Formula SwitchedOn(Query question, Func<Formula, bool> isChosen)
     {
         var known = question.Known(beam);
         return question.Ask(beam) + question switch
         {
-            ValueQuestion value =>
-                beam.Brackets(value.Field).At(value.At, origin => isChosen(origin) && known.Compare(origin, value.At) > 0),
-            CurveQuestion curve =>
+            { IsValue: true } value =>
+                beam.Brackets(value.Field).At(value.From, origin => isChosen(origin) && known.Compare(origin, value.From) > 0),
+            { IsCurve: true } curve =>
                 beam.Brackets(curve.Field).At(Formula.X, origin => isChosen(origin) && known.Compare(origin, curve.To) >= 0),
             _ => 0,
         };
     }
 
     /// <summary>What the answer gains where C1 and C2 are found with every bracket counted at the supports.</summary>
-    private Formula RefittedConstants(Question question)
+    private Formula RefittedConstants(Query question)
     {
         Symbol[] changes = [Symbol.Hidden("constant", 1), Symbol.Hidden("constant", 2)];
         Formula Change(Field field, Formula x) =>
@@ -79,14 +79,14 @@ internal sealed class IntegrationSlips(SolvedBeam beam)
         var equations =
             from condition in beam.Ordered.Steps.OfType<Condition>()
             where condition.Field.IsBendingDisplacement()
-            let there = new ValueQuestion(condition.Field, condition.At, null)
+            let there = Query.Value(condition.Field, condition.At)
             select SwitchedOn(there, _ => true) - there.Ask(beam) + Change(condition.Field, condition.At);
         var fitted = new Substitution(LinearSystem.SolveByPriority(equations, changes));
         return fitted.Apply(question switch
         {
             { Field: not (Field.Slope or Field.Deflection) } => 0,
-            ValueQuestion value => Change(value.Field, value.At),
-            CurveQuestion => Change(question.Field, Formula.X),
+            { IsValue: true } value => Change(value.Field, value.From),
+            { IsCurve: true } => Change(question.Field, Formula.X),
             _ => Change(question.Field, 0) * beam.Ordered.RigidityAtStart,
         });
     }

@@ -93,10 +93,10 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
             return new Response(FieldValues.Zero, loading, beam.Ordered.Segments.First().Flexibility)[field].ToFormula() / beam.Unit(field);
         }
 
-        Formula MissingIn(Question question) => question switch
+        Formula MissingIn(Query question) => question switch
         {
-            ValueQuestion value when value.Known(beam).Compare(value.At, load.To) > 0 => Substitution.At(Missing(value.Field), value.At),
-            CurveQuestion curve when curve.Known(beam).Compare(curve.From, load.To) >= 0 => Missing(curve.Field),
+            { IsValue: true } value when value.Known(beam).Compare(value.From, load.To) > 0 => Substitution.At(Missing(value.Field), value.From),
+            { IsCurve: true } curve when curve.Known(beam).Compare(curve.From, load.To) >= 0 => Missing(curve.Field),
             _ => 0,
         };
 

@@ -9,14 +9,14 @@ internal sealed class MirrorSlips(SolvedBeam beam)
 
     private readonly BeamModel model = beam.Model.KeepingSymbols();
 
-    public IEnumerable<Slip> For(Question question)
+    public IEnumerable<Slip> For(Query question)
     {
         Slip[] ofX =
         [
             new(Cause.Mirrored, OfX, other => Reflected(Mirrored(other).Ask(beam), other)),
-            new(Cause.Mirrored, OfX, other => other is CurveQuestion ? Reflected(other.Ask(beam), other) : null),
+            new(Cause.Mirrored, OfX, other => other.IsCurve ? Reflected(other.Ask(beam), other) : null),
         ];
-        var turnsSign = question is ValueQuestion or CurveQuestion && question.Field is Field.Shear or Field.Slope;
+        var turnsSign = (question.IsValue || question.IsCurve) && question.Field is Field.Shear or Field.Slope;
         var ofLoads = model.Loads.Count is > 1 and <= MostLoadsAlone
             ? model.Loads.Select((load, i) => Solving(() => model with { Loads = model.Loads.SetItem(i, Mirrored(load)) }))
             : [];
@@ -27,24 +27,24 @@ internal sealed class MirrorSlips(SolvedBeam beam)
             .. turnsSign ? ofX.Select(slip => slip.Negated()) : [],
 
             // The value under a load moves with the load.
-            Solving(WithAllMirrored, (other, mirrored) => other is ValueQuestion ? Mirrored(other).Ask(mirrored) : null),
+            Solving(WithAllMirrored, (other, mirrored) => other.IsValue ? Mirrored(other).Ask(mirrored) : null),
             .. ofLoads,
         ];
     }
 
-    private static Slip Solving(Func<BeamModel> mistaken, Func<Question, SolvedBeam, Formula?>? ask = null) =>
+    private static Slip Solving(Func<BeamModel> mistaken, Func<Query, SolvedBeam, Formula?>? ask = null) =>
         Slip.Solving(Cause.Mirrored, OfLoad, () => BeamSolver.Solve(mistaken()), ask);
 
     private BeamModel WithAllMirrored() => model with { Loads = model.Loads.ConvertAll(Mirrored) };
 
-    private Formula Reflected(Formula answer, Question question) =>
-        question is MaximumQuestion { AsksPlace: true } ? model.Length - answer : Substitution.At(answer, model.Length - Formula.X);
+    private Formula Reflected(Formula answer, Query question) =>
+        question is { AsksPlace: true } ? model.Length - answer : Substitution.At(answer, model.Length - Formula.X);
 
-    private Question Mirrored(Question question) => question switch
+    private Query Mirrored(Query question) => question switch
     {
-        CurveQuestion curve => curve with { From = model.Length - curve.To, To = model.Length - curve.From },
-        ValueQuestion value => value with { At = model.Length - value.At, Side = value.Side == Side.Left ? null : Side.Left },
-        ReactionQuestion reaction => reaction with { At = model.Length - reaction.At },
+        { IsCurve: true } curve => curve with { Where = new(model.Length - curve.To, model.Length - curve.From) },
+        { IsValue: true } value => value.MovedTo(model.Length - value.From, value.Side == Side.Left ? null : Side.Left),
+        { IsReaction: true } reaction => reaction.MovedTo(model.Length - reaction.From),
         _ => question,
     };
 

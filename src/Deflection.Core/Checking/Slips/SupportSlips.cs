@@ -18,14 +18,14 @@ internal sealed class SupportSlips(SolvedBeam beam)
 
     private readonly BeamModel model = beam.Model.KeepingSymbols();
 
-    public IEnumerable<Slip> For(Question question)
+    public IEnumerable<Slip> For(Query question)
     {
         if (model.Supports.Count > MostSupports || model.Loads.Count > MostLoads)
         {
             yield break;
         }
 
-        var inner = Letterings.SupportPlaces(beam).Skip(1).SkipLast(1).ToList();
+        var inner = beam.Ordered.SupportPlaces().Skip(1).SkipLast(1).ToList();
         if (inner.Count > 0)
         {
             var hinged = model with { Joints = [.. inner.Select(at => new JointModel(IsHinge: true, at))] };
@@ -40,16 +40,16 @@ internal sealed class SupportSlips(SolvedBeam beam)
         }
 
         // A table gives the size of the largest value, with a single force at the tip or at midspan.
-        foreach (var (name, other) in question is ValueQuestion or MaximumQuestion { AsksPlace: false } && IsInTables() ? others : [])
+        foreach (var (name, other) in question is { IsValue: true } or { IsExtreme: true, AsksPlace: false } && IsInTables() ? others : [])
         {
             var largest =
-                Solving(name, WithForceAtUsualPlace(other), new MaximumQuestion(question.Field, 0, model.Length, AsksPlace: false));
+                Solving(name, WithForceAtUsualPlace(other), Query.Extreme(question.Field, 0, model.Length));
             yield return largest;
             yield return largest.Negated();
         }
     }
 
-    private static Slip Solving(string name, BeamModel other, Question? instead = null) => Slip.Solving(
+    private static Slip Solving(string name, BeamModel other, Query? instead = null) => Slip.Solving(
         Cause.OtherSupports,
         $"It is the answer for {name}: check the supports.",
         () => BeamSolver.Solve(other),

@@ -9,30 +9,30 @@ namespace Deflection.Core.Results;
 internal static class AnswerAtValues
 {
     /// <summary>The answer; or, where no formula gives it, the number for the beam's values.</summary>
-    public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Question question)
+    public static (Formula Value, bool IsAtValues) Ask(SolvedBeam beam, Query question)
     {
         try
         {
             var formula = question.Ask(beam);
             return Overruling(beam, question, formula) is { } own ? (own, true) : (formula, false);
         }
-        catch (UndecidedException) when ((!beam.HasGeneralFormulas || question is EnvelopeQuestion) && !beam.Model.Values.IsEmpty)
+        catch (UndecidedException) when ((!beam.HasGeneralFormulas || question.Over is not null) && !beam.Model.Values.IsEmpty)
         {
             return (Of(beam, question, null, beam.Model.Values), true);
         }
     }
 
     /// <summary>The answer for the beam's values, where they put a numbered place on a jump that the formula misses.</summary>
-    public static Formula? Overruling(SolvedBeam beam, Question question, Formula formula) =>
+    public static Formula? Overruling(SolvedBeam beam, Query question, Formula formula) =>
         NumberedPlaces.AreAtLimit(beam, question) ? Differing(beam, question, formula) : null;
 
     /// <summary>The answer for the beam's values, where the formula does not give it.</summary>
-    public static Formula? Differing(SolvedBeam beam, Question question, Formula formula) =>
+    public static Formula? Differing(SolvedBeam beam, Query question, Formula formula) =>
         AskAgain(beam, question, beam.Model.Values) is { } own && !NumberedPlaces.Agree(beam, formula, own) ? own : null;
 
-    public static Formula Of(SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+    public static Formula Of(SolvedBeam beam, Query question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
     {
-        var model = question is ValueQuestion { At: var place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
+        var model = question is { IsValue: true, At: { } place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
         var known = question.Known(beam);
         values = SamePlaces.Merge(model, values);
         ValueRules.RequireAllowed(known, values);
@@ -44,12 +44,12 @@ internal static class AnswerAtValues
 
     /// <summary>The values may put the beam past a critical load, or give it another kind of wave than its formulas have.</summary>
     private static Formula BySolvingAgain(
-        SolvedBeam beam, Question question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
+        SolvedBeam beam, Query question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
     {
         ValueChecks.Require(beam.Model, values);
         var numbers = new Substitution(values);
         var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
-        var isOfThisState = question is not (CriticalQuestion or EnvelopeQuestion);
+        var isOfThisState = question is { Quantity.Site: not Site.Mode, Over: null };
         if (isOfThisState)
         {
             Column.RequireStable(valued);
@@ -64,7 +64,7 @@ internal static class AnswerAtValues
     }
 
     private static Formula ByFormula(
-        SolvedBeam beam, Question question, Formula formula, ImmutableDictionary<Symbol, Formula> values, bool isAtLimit)
+        SolvedBeam beam, Query question, Formula formula, ImmutableDictionary<Symbol, Formula> values, bool isAtLimit)
     {
         if (ValueChecks.IsShaped(beam.Model))
         {
@@ -72,7 +72,7 @@ internal static class AnswerAtValues
         }
 
         var numbers = new Substitution(values);
-        var plain = isAtLimit && question is ValueQuestion ? null : Attempt.IfDefined(() => numbers.Apply(formula)).Value;
+        var plain = isAtLimit && question.IsValue ? null : Attempt.IfDefined(() => numbers.Apply(formula)).Value;
         var result = plain ?? AskAgain(beam, question, values) ?? numbers.Apply(formula);
         if (isAtLimit)
         {
@@ -97,7 +97,7 @@ internal static class AnswerAtValues
     }
 
     /// <summary>Null where the values leave no beam, or no one answer.</summary>
-    public static Formula? AskAgain(SolvedBeam beam, Question question, ImmutableDictionary<Symbol, Formula> values) =>
+    public static Formula? AskAgain(SolvedBeam beam, Query question, ImmutableDictionary<Symbol, Formula> values) =>
         BeamAt(beam, values) is { } valued
             ? Attempt.IfAnswerable(() => question.Map(new Substitution(values).Apply).Ask(valued)).Value
             : null;

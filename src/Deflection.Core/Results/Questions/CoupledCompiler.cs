@@ -6,7 +6,7 @@ namespace Deflection.Core.Results;
 /// Compiles a result of a coupled beam. Its formula serves where guards show that the waves are of its kind and the beam is
 /// stable. Elsewhere, and where there is no formula, each call solves the beam in numbers.
 /// </summary>
-internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formula? answer, List<Symbol> parameters)
+internal sealed class CoupledCompiler(SolvedBeam beam, Query question, Formula? answer, List<Symbol> parameters)
 {
     private readonly ImmutableDictionary<Symbol, Formula> fixedValues = beam.Model.Values.RemoveRange(parameters);
     private readonly ComputationBuilder builder = ComputationBuilder.ForArguments(parameters);
@@ -24,7 +24,7 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
         var numbers = new Substitution(fixedValues);
         var known = question.Known(beam);
         List<Formula> facts = [.. known.Facts.Select(Formula.Of), .. parameters.Where(known.Positive.Contains).Select(Formula.Of)];
-        if (question is CriticalQuestion || (answer is null && question is not CurveQuestion) || ValueChecks.IsShaped(beam.Model))
+        if (question.Quantity.Site == Site.Mode || (answer is null && !question.IsCurve) || ValueChecks.IsShaped(beam.Model))
         {
             return null;
         }
@@ -58,7 +58,7 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Question question, Formul
     {
         var given = parameters.Zip(arguments.ToArray(), (symbol, value) => (symbol.Name, value));
         var values = fixedValues.SetItems(GivenValues.Of(given));
-        if (question is not CurveQuestion)
+        if (!question.IsCurve)
         {
             return new Expr(AnswerAtValues.Of(beam, question, answer, values)).ToDouble();
         }

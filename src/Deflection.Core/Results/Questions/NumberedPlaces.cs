@@ -6,11 +6,11 @@ internal static class NumberedPlaces
     public static bool IsNumber(Formula place) => place is { IsConstant: true, IsZero: false };
 
     /// <summary>Whether one value is asked for at such a place, and the beam's values make two places meet.</summary>
-    public static bool AreAtLimit(SolvedBeam beam, Question question) =>
+    public static bool AreAtLimit(SolvedBeam beam, Query question) =>
         HasOne(beam, question) && ValueRules.AreAtLimit(question.Known(beam), beam.Model.Values);
 
     /// <summary>The question with each such place as a part of the length; null where there is no such reading.</summary>
-    public static Question? InProportion(SolvedBeam beam, Question question)
+    public static Query? InProportion(SolvedBeam beam, Query question)
     {
         var length = beam.Model.Length;
         var valued = HasOne(beam, question) && !length.IsConstant ? new Substitution(beam.Model.Values).Apply(length) : null;
@@ -29,6 +29,6 @@ internal static class NumberedPlaces
                     && RelativeError.TermByTerm(first, second) <= ApproximateAtom.RelativeError));
     }
 
-    private static bool HasOne(SolvedBeam beam, Question question) =>
-        !beam.Model.Values.IsEmpty && question is not CurveQuestion && Array.Exists(question.Places, IsNumber);
+    private static bool HasOne(SolvedBeam beam, Query question) =>
+        !beam.Model.Values.IsEmpty && !question.IsCurve && Array.Exists(question.Places, IsNumber);
 }

@@ -1,165 +1,146 @@
 namespace Deflection.Core.Results;
 
-/// <summary>Something that can be asked of a solved beam, and so also of the beams that mistakes would turn it into.</summary>
-internal abstract record Question(Field Field)
+/// <summary>How the values along a stretch, or over many arrangements of the loads, become one.</summary>
+internal enum Reduction
 {
+    None,
+
+    /// <summary>The largest in size.</summary>
+    Largest,
+    Highest,
+    Lowest,
+}
+
+/// <summary>A point, perhaps on one side of a jump; or a stretch, where it has an end.</summary>
+internal sealed record Where(Formula From, Formula? To = null, Side? Side = null);
+
+/// <summary>The arrangements of the loads that an envelope takes: all, those of one combination, or the standing loads once.</summary>
+internal sealed record Arrangements(string? Combination = null, bool IsOfStanding = false);
+
+/// <summary>Something that can be asked of a solved beam, and so also of the beams that mistakes would turn it into.</summary>
+/// <param name="Quantity">What is asked.</param>
+/// <param name="Where">Where; null for a quantity of the whole beam.</param>
+/// <param name="Reduction">Which of its values.</param>
+internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction Reduction = Reduction.None)
+{
+    /// <summary>Whether it asks where the extreme is, and not what it is.</summary>
+    public bool AsksPlace { get; init; }
+
+    /// <summary>Null where it is about the one solution.</summary>
+    public Arrangements? Over { get; init; }
+
+    public int Mode { get; init; } = 1;
+
+    /// <summary>Where set, only those values of a tie count that have the sign of the leftmost one, or only the others.</summary>
+    public bool? HasLeftmostSign { get; init; }
+
+    /// <summary>Whether a load with no sign and no value counts as positive.</summary>
+    public bool TakesLoadsAsPositive { get; init; }
+
+    public Field Field => Quantity.Field;
+
+    public Formula From => Where!.From;
+
+    public Formula To => Where!.To ?? From;
+
+    public Side? Side => Where?.Side;
+
+    /// <summary>Its one place; null where it has none, or a stretch.</summary>
+    public Formula? At => Where is { To: null } ? From : null;
+
+    public int Sense => Reduction switch { Reduction.Highest => 1, Reduction.Lowest => -1, _ => 0 };
+
+    /// <summary>Whether it is the value of a curve at one place.</summary>
+    public bool IsValue => Quantity.Site == Site.Along && Reduction == Reduction.None && At is not null;
+
+    /// <summary>Whether it is a formula in x.</summary>
+    public bool IsCurve => Reduction == Reduction.None && Where?.To is not null;
+
+    /// <summary>Whether it is the extreme of a curve of the one solution, or the place of that.</summary>
+    public bool IsExtreme => Quantity.Site == Site.Along && Reduction != Reduction.None && Over is null;
+
+    public bool IsReaction => Quantity.Site == Site.Support;
+
+    public Dimension Dimension => AsksPlace ? Dimension.OfLength : Quantity.Dimension;
+
     public string Subject => Describe(Wording.AsTyped);
 
-    public virtual Dimension Dimension => Field.Dimension();
+    /// <summary>The places that were chosen for it. That of a support is the beam's own.</summary>
+    public Formula[] Places => Where is null || (IsReaction && Over is null) ? [] : At is { } at ? [at] : [From, To];
 
-    /// <summary>The places that were chosen for it.</summary>
-    public virtual Formula[] Places => [];
+    public EnvelopeQuery Envelope => new(Field, Sense, From, To)
+    {
+        Side = Side ?? Deflection.Side.Right,
+        IsReaction = IsReaction,
+        Combination = Over?.Combination,
+        IsOfStanding = Over?.IsOfStanding == true,
+    };
+
+    public static Query Value(Field field, Formula at, Side? side = null) => new(Quantities.Along(field), new(at, Side: side));
+
+    public static Query Curve(Field field, Formula from, Formula to) => new(Quantities.Along(field), new(from, to));
+
+    public static Query Extreme(Field field, Formula from, Formula to, int sense = 0) =>
+        new(Quantities.Along(field), new(from, to), ReductionOf(sense));
+
+    public static Query Reaction(Field field, Formula at) => new(Quantities.OfSupport(field), new(at));
+
+    public static Query Of(EnvelopeQuery extreme) => new(
+        extreme.IsReaction ? Quantities.OfSupport(extreme.Field) : Quantities.Along(extreme.Field),
+        new(extreme.From, extreme.IsAtOnePlace ? null : extreme.To, extreme.Side),
+        ReductionOf(extreme.Sense))
+    {
+        Over = new(extreme.Combination, extreme.IsOfStanding),
+    };
 
     /// <summary>What it asks for, with its places written in some way.</summary>
-    public abstract string Describe(Func<Formula, string> place);
+    public string Describe(Func<Formula, string> place)
+    {
+        var name = Quantity.Name;
+        return Quantity.Site switch
+        {
+            Site.Whole => name,
+            Site.Mode => FormattableString.Invariant($"the {name} of mode {Mode}"),
+            _ when Over is not null => Envelope.Describe(place),
+            _ when Reduction != Reduction.None => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {name}",
+            _ when IsCurve => $"the {name} from x = {place(From)} to {place(To)}",
+            _ => $"the {name} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {place(From)}",
+        };
+    }
 
-    public abstract Formula Ask(SolvedBeam beam);
+    /// <summary>The answer. That of a curve is its formula on the first region of its stretch.</summary>
+    public Formula Ask(SolvedBeam beam) => Over is null ? Quantity.Find(beam, this) : ExactEnvelope.Of(beam).Find(Envelope).Value;
+
+    /// <summary>Every place at which an extreme occurs, from left to right.</summary>
+    public List<ExtremeValue> Ties(SolvedBeam beam) => ExtremeFinder.FindAll(beam, Field, From, To, Sense, Known(beam));
+
+    /// <summary>The assumptions that the answer holds under.</summary>
+    public Assumptions Known(SolvedBeam beam)
+    {
+        var known = this switch
+        {
+            { Over: not null } => Envelope.Known(beam),
+            { Places: [] } => beam.Assumptions,
+            { At: { } at } => beam.WithPosition(beam.Assumptions, at, Side),
+            { IsCurve: true } => beam.WithInterval(From, To).Between(From, To),
+            _ => beam.WithInterval(From, To),
+        };
+        bool IsOpen(Symbol symbol) => !beam.Model.Values.ContainsKey(symbol) && known.Sign(Polynomial.Of(symbol)) is null;
+        return TakesLoadsAsPositive ? known.WithPositive(beam.Ordered.Symbols.Where(IsOpen)) : known;
+    }
+
+    /// <summary>The highest or the lowest value as a person names it. Whoever tells M_max from M_min takes the loads as positive.</summary>
+    public Query Named(Reduction reduction) => this with { Reduction = reduction, TakesLoadsAsPositive = Over is null };
+
+    public Query MovedTo(Formula at, Side? side = null) => this with { Where = new(at, Side: side) };
+
+    /// <summary>This query with its places mapped, as when values are put in.</summary>
+    public Query Map(Func<Formula, Formula> map) =>
+        Where is null ? this : this with { Where = new(map(From), Where.To is null ? null : map(To), Side) };
 
     /// <summary>The beam with the places marked, so that a symbol which stands only in them is known for a length.</summary>
     public BeamModel MarkedOn(BeamModel model) =>
         model.Units == UnitSystem.None ? model : model with { Marks = model.Marks.AddRange(Places.Where(place => !place.IsConstant)) };
 
-    /// <summary>The assumptions that the answer holds under.</summary>
-    public virtual Assumptions Known(SolvedBeam beam) => beam.Assumptions;
-
-    /// <summary>This question with its places mapped, as when values are put in.</summary>
-    public virtual Question Map(Func<Formula, Formula> map) => this;
-}
-
-internal sealed record ValueQuestion(Field Field, Formula At, Side? Side) : Question(Field)
-{
-    public override string Describe(Func<Formula, string> place) =>
-        $"the {Field.Name()} {(Side is { } side ? $"just {side.ToString().ToLowerInvariant()} of" : "at")} x = {place(At)}";
-
-    public override Formula[] Places => [At];
-
-    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.ValueAt(beam, Field, At, Side, Known(beam));
-
-    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At, Side);
-
-    public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
-}
-
-/// <summary>The formula in x on an interval that lies within one region.</summary>
-internal sealed record CurveQuestion(Field Field, Formula From, Formula To) : Question(Field)
-{
-    public override string Describe(Func<Formula, string> place) => $"the {Field.Name()} from x = {place(From)} to {place(To)}";
-
-    public override Formula[] Places => [From, To];
-
-    public override Formula Ask(SolvedBeam beam) =>
-        beam.FormulaOf(beam.Between(From, To, beam.WithInterval(From, To))[0].Region, Field);
-
-    public override Assumptions Known(SolvedBeam beam) =>
-        beam.WithInterval(From, To).Between(From, To);
-
-    public override Question Map(Func<Formula, Formula> map) => new CurveQuestion(Field, map(From), map(To));
-}
-
-internal sealed record ReactionQuestion(Field Field, Formula At) : Question(Field)
-{
-    public override string Describe(Func<Formula, string> place) =>
-        $"the {Field switch { Field.Shear => "reaction", Field.Moment => "reaction moment", _ => "axial reaction" }} at x = {place(At)}";
-
-    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.Reaction(beam, beam.SupportAt(At), Field);
-
-    public override Question Map(Func<Formula, Formula> map) => this with { At = map(At) };
-}
-
-internal sealed record ConstantQuestion(Field Field) : Question(Field)
-{
-    public override string Describe(Func<Formula, string> place) => Field == Field.Slope ? "C1" : "C2";
-
-    public override Dimension Dimension => Field.Dimension() + Dimension.OfRigidity;
-
-    public override Formula Ask(SolvedBeam beam) => FormulaOrNumber.Constant(beam, Field);
-}
-
-internal sealed record MaximumQuestion(Field Field, Formula From, Formula To, bool AsksPlace) : Question(Field)
-{
-    /// <summary>Where set, only those values of a tie count that have the sign of the leftmost one, or only the others.</summary>
-    public bool? HasLeftmostSign { get; init; }
-
-    /// <summary>1 for the greatest value, -1 for the least, and 0 for the largest in size.</summary>
-    public int Sense { get; init; }
-
-    /// <summary>Whether a load with no sign and no value counts as positive.</summary>
-    public bool TakesLoadsAsPositive { get; private init; }
-
-    public override string Describe(Func<Formula, string> place) =>
-        $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {Field.Name()}";
-
-    public override Dimension Dimension => AsksPlace ? Dimension.OfLength : Field.Dimension();
-
-    public override Formula[] Places => [From, To];
-
-    public override Formula Ask(SolvedBeam beam) =>
-        Ties(beam)[0] is var extreme && AsksPlace ? extreme.At : extreme.Value;
-
-    public List<ExtremeValue> Ties(SolvedBeam beam) => ExtremeFinder.FindAll(beam, Field, From, To, Sense, Known(beam));
-
-    /// <summary>The highest or the lowest value as a claim names it. Whoever tells M_max from M_min takes the loads as positive.</summary>
-    public MaximumQuestion Named(int sense) => this with { Sense = sense, TakesLoadsAsPositive = true };
-
-    public override Assumptions Known(SolvedBeam beam)
-    {
-        var known = beam.WithInterval(From, To);
-        bool IsOpen(Symbol symbol) => !beam.Model.Values.ContainsKey(symbol) && known.Sign(Polynomial.Of(symbol)) is null;
-
-        return TakesLoadsAsPositive ? known.WithPositive(beam.Ordered.Symbols.Where(IsOpen)) : known;
-    }
-
-    public override Question Map(Func<Formula, Formula> map) => this with { From = map(From), To = map(To) };
-}
-
-/// <summary>An extreme over all the ways in which the beam's loads can be arranged.</summary>
-internal sealed record EnvelopeQuestion(EnvelopeQuery Query) : Question(Query.Field)
-{
-    public override string Describe(Func<Formula, string> place) => Query.Describe(place);
-
-    public override Formula[] Places => [Query.From, Query.To];
-
-    public override Formula Ask(SolvedBeam beam) => ExactEnvelope.Of(beam).Find(Query).Value;
-
-    public override Assumptions Known(SolvedBeam beam) => Query.Known(beam);
-
-    public override Question Map(Func<Formula, Formula> map) => new EnvelopeQuestion(Query.Map(map));
-}
-
-internal enum CriticalResult
-{
-    Factor,
-    Load,
-    EffectiveLength,
-}
-
-/// <summary>Something about the state in which the beam buckles in a mode.</summary>
-internal sealed record CriticalQuestion(int Mode, CriticalResult Result = CriticalResult.Factor) : Question(Field.Deflection)
-{
-    private static readonly (string Name, Dimension Dimension)[] Results =
-        [("critical factor", default), ("critical load", Dimension.OfForce), ("effective length", Dimension.OfLength)];
-
-    public override string Describe(Func<Formula, string> place) =>
-        FormattableString.Invariant($"the {Results[(int)Result].Name} of mode {Mode}");
-
-    public override Dimension Dimension => Results[(int)Result].Dimension;
-
-    public override Formula Ask(SolvedBeam beam) => Result switch
-    {
-        CriticalResult.Factor => Column.Of(beam).Factor(Mode),
-        CriticalResult.Load => Column.Of(beam).Factor(Mode) * Column.Of(beam).Thrust,
-        _ => Column.Of(beam).EffectiveLength(Mode),
-    };
-}
-
-/// <summary>The place that another question is about, which a claim may repeat.</summary>
-internal sealed record PlaceQuestion(Formula At) : Question(Field.Deflection)
-{
-    public override string Describe(Func<Formula, string> place) => "the place that is asked about";
-
-    public override Formula Ask(SolvedBeam beam) => At;
-
-    public override Assumptions Known(SolvedBeam beam) => beam.WithPosition(beam.Assumptions, At);
-
-    public override Question Map(Func<Formula, Formula> map) => new PlaceQuestion(map(At));
+    private static Reduction ReductionOf(int sense) => sense switch { > 0 => Reduction.Highest, < 0 => Reduction.Lowest, _ => Reduction.Largest };
 }

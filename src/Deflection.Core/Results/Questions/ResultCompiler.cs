@@ -6,20 +6,20 @@ namespace Deflection.Core.Results;
 internal sealed class ResultCompiler
 {
     private readonly SolvedBeam beam;
-    private readonly Question question;
+    private readonly Query question;
     private readonly List<Symbol> parameters;
     private readonly ImmutableDictionary<Symbol, Formula> fixedValues;
 
     // Formulas from left to right, each with the place where it starts. One is enough for a value.
     private readonly List<(Formula From, Formula Value)> pieces;
 
-    private ResultCompiler(SolvedBeam beam, Question question, Formula? answer, List<Symbol> parameters)
+    private ResultCompiler(SolvedBeam beam, Query question, Formula? answer, List<Symbol> parameters)
     {
         this.beam = beam;
         this.question = question;
         this.parameters = parameters;
         fixedValues = beam.Model.Values.RemoveRange(parameters);
-        pieces = question is CurveQuestion
+        pieces = question.IsCurve
             ? [.. beam.Regions.Select(region => (region.From, beam.FormulaOf(region, question.Field)))]
             : [(0, answer ?? question.Ask(beam))];
     }
@@ -29,11 +29,11 @@ internal sealed class ResultCompiler
     /// <param name="answer">The value, where it has been found already.</param>
     /// <param name="names">The parameters.</param>
     /// <param name="emit">Whether to emit IL where the runtime can.</param>
-    public static CompiledFormula Compile(SolvedBeam beam, Question question, Formula? answer, IEnumerable<string> names, bool emit = true)
+    public static CompiledFormula Compile(SolvedBeam beam, Query question, Formula? answer, IEnumerable<string> names, bool emit = true)
     {
         List<Symbol> parameters = [.. Expr.ValuesOf(names.Select(name => (name, (Expr)0))).Keys];
         ValueRules.RequireKnown(parameters, [.. beam.Model.KnownSymbols().Union(answer?.Symbols ?? [Symbol.X])]);
-        if (!beam.HasGeneralFormulas || (question is EnvelopeQuestion && answer is null))
+        if (!beam.HasGeneralFormulas || (question.Over is not null && answer is null))
         {
             return new CoupledCompiler(beam, question, answer, parameters).Compile(emit);
         }
@@ -94,7 +94,7 @@ internal sealed class ResultCompiler
     private bool HoldsAtLimit(Polynomial fact)
     {
         var field = question.Field;
-        var jumps = question is ValueQuestion or CurveQuestion
+        var jumps = (question.IsValue || question.IsCurve)
             && (beam.Ordered.Unknowns.Any(unknown => unknown.Owner is not null && unknown.Field == field)
                 || beam.Model.Loads.OfType<PointLoad>().SelectMany(load => load.Components()).Any(load => load.Field == field));
         var isOfPlaces = Formula.Of(fact).Symbols.All(beam.Model.Places().SelectMany(place => place.Symbols).Contains);
@@ -112,7 +112,7 @@ internal sealed class ResultCompiler
                 : throw InvalidValueException.NotFinite(parameters[i].Name, arguments[i]);
         }
 
-        if (question is not CurveQuestion)
+        if (!question.IsCurve)
         {
             return new Expr(AnswerAtValues.Of(beam, question, pieces[0].Value, values)).ToDouble();
         }
@@ -130,7 +130,7 @@ internal sealed class ResultCompiler
 
         var plain = ValueRules.AreAtLimit(beam.Assumptions, others) ? null : Attempt.IfDefined(() => numbers.Apply(piece.Value)).Value;
         return new Expr(
-            plain ?? AnswerAtValues.AskAgain(beam, new ValueQuestion(question.Field, x, null), others)
+            plain ?? AnswerAtValues.AskAgain(beam, Query.Value(question.Field, x), others)
                 ?? numbers.Apply(piece.Value)).ToDouble();
     }
 

@@ -1,0 +1,163 @@
+namespace Deflection.Core.Results;
+
+/// <summary>The one table of all that can be asked. Claims, labels, <c>ask</c>, the schema and the page's menu read it.</summary>
+internal static class Quantities
+{
+    public static readonly Quantity[] All =
+    [
+        new("shear", "shear", Site.Along, Field.Shear, OfCurve)
+        {
+            LooseLabels = ["V", "Q", "S", "SF"],
+            Words = ["shear", "shear force"],
+            HasLargest = true,
+            HasEnvelope = true,
+        },
+        new("moment", "moment", Site.Along, Field.Moment, OfCurve)
+        {
+            Labels = ["M", "BM", "FEM"],
+            Words = ["moment", "bending moment"],
+            Directions = ["sagging", "hogging"],
+            HasLargest = true,
+            HasEnvelope = true,
+        },
+        new("slope", "slope", Site.Along, Field.Slope, OfCurve)
+        {
+            Labels = ["theta", "Theta"],
+            LooseLabels = ["phi", "psi", "alpha", "i"],
+            Words = ["slope", "rotation"],
+            Directions = ["counterclockwise", "clockwise"],
+            HasLargest = true,
+            HasEnvelope = true,
+        },
+        new("deflection", "deflection", Site.Along, Field.Deflection, OfCurve)
+        {
+            Labels = ["y", "delta", "Delta"],
+            LooseLabels = ["v", "w", "z", "f", "W", "Y", "eta", "nu", "upsilon"],
+            Words = ["deflection", "displacement", "vertical deflection", "vertical displacement", "beam deflects"],
+            Directions = ["up", "down"],
+            HasLargest = true,
+            HasEnvelope = true,
+        },
+        new("axialForce", "axial force", Site.Along, Field.AxialForce, OfCurve)
+        {
+            LooseLabels = ["N"],
+            Words = ["axial force", "normal force"],
+            Borrows = ["reactionAxial"],
+            Directions = ["tension", "compression"],
+        },
+        new("axialDisplacement", "axial displacement", Site.Along, Field.AxialDisplacement, OfCurve)
+        {
+            LooseLabels = ["u"],
+            Words = ["axial displacement"],
+            Borrows = ["deflection"],
+            Directions = ["rightward", "leftward"],
+        },
+        new("groundPressure", "ground pressure", Site.Along, Field.GroundPressure, OfCurve) { LooseLabels = ["p"], Words = ["ground pressure"] },
+        new("reaction", "reaction", Site.Support, Field.Shear, OfReaction)
+        {
+            Labels = ["R"],
+            LooseLabels = ["F"],
+            Words = ["reaction", "force", "reaction force", "vertical reaction"],
+            Borrows = ["shear"],
+            Directions = ["up", "down"],
+            HasEnvelope = true,
+        },
+        new("reactionMoment", "reaction moment", Site.Support, Field.Moment, OfReaction)
+        {
+            Words = ["reaction moment", "fixing moment"],
+            Borrows = ["moment"],
+            Directions = ["counterclockwise", "clockwise"],
+        },
+        new("reactionAxial", "axial reaction", Site.Support, Field.AxialForce, OfReaction)
+        {
+            Labels = ["H"],
+            Words = ["axial reaction", "horizontal reaction"],
+            Borrows = ["reaction", "axialForce"],
+            Directions = ["rightward", "leftward"],
+        },
+        new("C1", "C1", Site.Whole, Field.Slope, OfConstant)
+        {
+            Dimension = Dimension.OfRigidity,
+            Labels = ["C_1", "c_1"],
+            Directions = ["counterclockwise", "clockwise"],
+        },
+        new("C2", "C2", Site.Whole, Field.Deflection, OfConstant)
+        {
+            Dimension = Dimension.OfRigidity + Dimension.OfLength,
+            Labels = ["C_2", "c_2"],
+            Directions = ["up", "down"],
+        },
+        new("criticalFactor", "critical factor", Site.Mode, Field.Deflection, (beam, query) => Column.Of(beam).Factor(query.Mode))
+        {
+            Dimension = default,
+            Labels = ["lambda_cr", "alpha_cr"],
+            Words = ["critical factor"],
+        },
+        new("criticalLoad", "critical load", Site.Mode, Field.Deflection, OfCriticalLoad)
+        {
+            Dimension = Dimension.OfForce,
+            Labels = ["P_cr", "N_cr", "F_cr", "P_crit", "P_E"],
+            Words = ["critical load", "buckling load"],
+        },
+        new("effectiveLength", "effective length", Site.Mode, Field.Deflection, (beam, query) => Column.Of(beam).EffectiveLength(query.Mode))
+        {
+            Labels = ["L_e", "L_eff", "L_cr"],
+            Words = ["effective length"],
+        },
+
+        // Where only its size counts, the top stress stands for both fibres.
+        new("stress", "top stress", Site.Along, Field.TopStress, OfCurve) { Labels = ["sigma"], Words = ["stress"], HasLargest = true },
+        new("shearStress", "shear stress", Site.Along, Field.ShearStress, OfCurve)
+        {
+            Labels = ["tau"],
+            Words = ["shear stress"],
+            HasLargest = true,
+        },
+    ];
+
+    /// <summary>The place that another query is about, which a claim may repeat.</summary>
+    public static readonly Quantity Position = new("", "the place that is asked about", Site.Whole, Field.Deflection, (_, query) => query.From);
+
+    private static readonly Quantity BottomStress = new("", "bottom stress", Site.Along, Field.BottomStress, OfCurve);
+
+    public static Quantity Named(string key) => Array.Find(All, quantity => quantity.Key == key)!;
+
+    public static Quantity Along(Field field) => Find(Site.Along, field) ?? BottomStress;
+
+    public static Quantity OfSupport(Field field) => Find(Site.Support, field)!;
+
+    private static Quantity? Find(Site site, Field field) => Array.Find(All, quantity => quantity.Site == site && quantity.Field == field);
+
+    private static Formula OfCurve(SolvedBeam beam, Query query)
+    {
+        if (query.IsExtreme)
+        {
+            return query.Ties(beam)[0] is var extreme && query.AsksPlace ? extreme.At : extreme.Value;
+        }
+
+        return query.At is { } at
+            ? FormulaOrNumber.ValueAt(beam, query.Field, at, query.Side, query.Known(beam))
+            : beam.FormulaOf(beam.Between(query.From, query.To, beam.WithInterval(query.From, query.To))[0].Region, query.Field);
+    }
+
+    /// <summary>That of one support; or else the extreme one of all supports.</summary>
+    private static Formula OfReaction(SolvedBeam beam, Query query)
+    {
+        Formula Of(SupportModel support) => FormulaOrNumber.Reaction(beam, support, query.Field);
+        if (query.Reduction == Reduction.None)
+        {
+            return Of(beam.SupportAt(query.From));
+        }
+
+        var known = query.Known(beam);
+        int? Order(Formula a, Formula b) =>
+            query.Sense == 0 ? ExtremeFinder.CompareValues(a * a, b * b, known) : query.Sense * ExtremeFinder.CompareValues(a, b, known);
+        var all = beam.Model.Supports.ConvertAll(Of);
+        return all.Find(one => all.TrueForAll(other => Order(one, other) >= 0))
+            ?? throw new UndecidedException($"It depends on the symbols which support has {query.Subject}. Give them values.", []);
+    }
+
+    private static Formula OfConstant(SolvedBeam beam, Query query) => FormulaOrNumber.Constant(beam, query.Field);
+
+    private static Formula OfCriticalLoad(SolvedBeam beam, Query query) => Column.Of(beam).Factor(query.Mode) * Column.Of(beam).Thrust;
+}
