@@ -16,6 +16,7 @@ internal static class Tool
             new EnvelopeVerb(),
             new SizeVerb(),
             new SheetVerb(),
+            new MarkVerb(input),
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };
         var arguments = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -23,6 +23,15 @@ public sealed class Problem
     /// <summary>The note on the whole problem.</summary>
     public string? Note => contents.Note;
 
+    /// <summary>The problem in its author's words, with <c>{w}</c> for the symbol w.</summary>
+    public string? Question => contents.Question;
+
+    /// <summary>The labels of the results that it asks for, such as <c>R_B</c>; empty where it asks for the whole solution.</summary>
+    public IReadOnlyList<string> Ask => contents.Ask;
+
+    /// <summary>The author's choices on how answers are read and marked.</summary>
+    public MarkingPolicy Marking => contents.Marking;
+
     /// <summary>The claims, in order.</summary>
     public IReadOnlyList<ProblemClaim> Claims => contents.Claims;
 
@@ -86,6 +95,21 @@ public sealed class Problem
     /// <summary>This problem with another note, or none.</summary>
     public Problem WithNote(string? note) => new(contents with { Note = note });
 
+    /// <summary>This problem with another <see cref="Question"/>, or none.</summary>
+    public Problem WithQuestion(string? question) => new(contents with { Question = question });
+
+    /// <summary>This problem with other labels to <see cref="Ask"/> for.</summary>
+    public Problem WithAsk(params string[] labels) => new(contents with { Ask = [.. labels] });
+
+    /// <summary>This problem with another policy for its <see cref="Marking"/>.</summary>
+    /// <exception cref="ProblemException">The tolerance is out of range, or a unit is not known.</exception>
+    public Problem WithMarking(MarkingPolicy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        ProblemException.At("marking", policy.CheckedUnits);
+        return new(contents with { Marking = policy });
+    }
+
     /// <summary>This problem with other claims in place of its own.</summary>
     /// <exception cref="ProblemException">A quantity is not known, or has a place that it does not take.</exception>
     public Problem WithClaims(IEnumerable<ProblemClaim> claims) =>
@@ -106,14 +130,42 @@ public sealed class Problem
         new Problem(contents with { Requirements = requirements ?? throw new ArgumentNullException(nameof(requirements)) })
             .WithLimit(requirements.SpanRatio, requirements.OverhangRatio);
 
-    /// <summary>Solves the beam, judges each claim, and checks the deflection limit.</summary>
+    /// <summary>Solves the beam, judges each claim by the problem's <see cref="Marking"/>, and checks the limits.</summary>
+    /// <exception cref="ProblemException">There are no claims and no limit, or the place of a claim lacks a unit.</exception>
+    /// <exception cref="DeflectionException">The beam cannot be solved, or the limit lacks a value.</exception>
+    public CheckedProblem Check() => Check(Marking.TolerancePercent);
+
+    /// <inheritdoc cref="Check()"/>
+    public CheckedProblem Check(CancellationToken cancellationToken) => Check(Marking.TolerancePercent, cancellationToken);
+
+    /// <summary>Solves the beam, judges each claim to a tolerance of your own, and checks the limits.</summary>
     /// <param name="tolerancePercent">The error up to which a claim is close.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ProblemException">There are no claims and no limit, or the place of a claim lacks a unit.</exception>
     /// <exception cref="DeflectionException">The beam cannot be solved, or the limit lacks a value.</exception>
     public CheckedProblem Check(
         double tolerancePercent = MarkingPolicy.DefaultTolerancePercent, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new CheckedProblem(contents, tolerancePercent), cancellationToken);
+        Cancellation.Run(() => new CheckedProblem(contents, Marking with { TolerancePercent = tolerancePercent }), cancellationToken);
+
+    /// <summary>Marks a student's working, one labelled result in each line. The problem's own claims and limits play no part.</summary>
+    /// <exception cref="DeflectionException">The beam cannot be solved, or the working is empty.</exception>
+    public CheckedProblem Mark(string working, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => new CheckedProblem(Beam.Solve(), working, Marking, Ask), cancellationToken);
+
+    /// <summary>Marks the working in the rest of a stream, in any Unicode encoding. The stream stays open.</summary>
+    /// <exception cref="DeflectionException">It is no text, the beam cannot be solved, or the working is empty.</exception>
+    public CheckedProblem Mark(Stream working, CancellationToken cancellationToken = default) =>
+        Mark(ProblemText.Read(working ?? throw new ArgumentNullException(nameof(working))), cancellationToken);
+
+    /// <summary>What <c>deflection solve --format json</c> prints: the solution, with the answers to the question.</summary>
+    public string SolveToJson(CancellationToken cancellationToken = default) => Cancellation.Run(
+        () =>
+        {
+            var solution = Beam.Solve();
+            var question = new SummaryOptions { Question = Question, Ask = Ask };
+            return SolutionJson.Write(AskedPlace.Ordering(solution, Places), AskedPlace.Read(solution, Places), question);
+        },
+        cancellationToken);
 
     /// <summary>The text of the problem file. Amounts that were read keep their spelling; comments in the JSON are not kept.</summary>
     /// <exception cref="ProblemException">A file cannot say it, as with a bare number inside a formula that has units.</exception>

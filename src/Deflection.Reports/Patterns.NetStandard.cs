@@ -9,4 +9,9 @@ internal static partial class UnicodeText
 
     private static partial Regex UnitPower() => GeneratedRegexAttribute.Of(typeof(UnicodeText));
 }
+
+internal static partial class QuestionText
+{
+    private static partial Regex Placeholder() => GeneratedRegexAttribute.Of(typeof(QuestionText));
+}
 #endif

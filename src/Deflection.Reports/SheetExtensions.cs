@@ -61,7 +61,7 @@ public static class SheetExtensions
         var sheet = problem.Sheet;
         var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(sheet.Letters.Of).ToList();
         var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation =>
-            equation.IsResult && names.Contains(equation.Sides[0]));
+            equation.IsResult && sheet.Asked.Count == 0 && names.Contains(equation.Sides[0]));
         return
         [
             new Paragraph(Conventions(sheet)),
@@ -72,7 +72,7 @@ public static class SheetExtensions
     }
 
     /// <summary>All that the answers need in order to be read without their working.</summary>
-    private static List<object> Conventions(Worksheet sheet)
+    internal static List<object> Conventions(Worksheet sheet)
     {
         var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
         var definitions = Relation.Defining(sheet.Style.Names.Definitions);

@@ -6,14 +6,14 @@ public static class SummaryExtensions
     /// <summary>The reactions, constants, curves and extremes as plain text; and numbers, where the beam has values.</summary>
     public static string Summarize(this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
-            () => new SolutionText(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
+            () => Asking(solution, options)?.Text() ?? new SolutionText(solution, options ?? new()).Write(),
             cancellationToken);
 
     /// <summary>The results of a solution as LaTeX displays, for a document that loads amsmath.</summary>
     public static string SummarizeInLatex(
         this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
-            () => new SolutionLatex(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new()).Write(),
+            () => Asking(solution, options)?.Latex() ?? new SolutionLatex(solution, options ?? new()).Write(),
             cancellationToken);
 
     /// <summary>The characteristic equation and the lowest critical loads as plain text.</summary>
@@ -48,4 +48,10 @@ public static class SummaryExtensions
 
     private static BucklingReport Report(Buckling buckling, int modes, SummaryOptions? options) =>
         new(buckling, modes, options?.Units ?? default) { IsExact = options?.Exact == true };
+
+    private static QuestionSummary? Asking(Solution solution, SummaryOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        return options?.Ask.Count > 0 ? new(solution, options) : null;
+    }
 }

@@ -28,6 +28,7 @@ internal static partial class Page
     private static JsonObject Reply(string request, string text, string option) => request switch
     {
         "examples" => Examples.All(),
+        "quantities" => Quantities(),
         "decode" => Text(Problem.Load(new MemoryStream(Convert.FromBase64String(text))).ToJson()),
         "symbols" => new() { ["symbols"] = Fault.List(Of(text).Beam.Symbols) },
         "figure" => Drawn(Of(text).Figure),
@@ -86,6 +87,20 @@ internal static partial class Page
     private static JsonObject Verdict(Problem problem)
     {
         var claim = problem.WithRequirements(new()).Check().Calculation.Claims[0];
-        return new() { ["outcome"] = claim.Outcome.ToString().ToLowerInvariant(), ["text"] = claim.Message };
+        return new()
+        {
+            ["outcome"] = claim.Outcome.ToString().ToLowerInvariant(),
+            ["text"] = claim.Message,
+            ["reading"] = claim.Verdict?.Reading.ToMathMl(),
+        };
     }
+
+    /// <summary>For each quantity, the keys of its place with a point and without one.</summary>
+    private static JsonObject Quantities() => new(ProblemClaim.Quantities.Select(quantity => KeyValuePair.Create<string, JsonNode?>(
+        quantity,
+        new JsonObject
+        {
+            ["atPoint"] = Fault.List(ProblemClaim.KeysOfPlace(quantity, hasPoint: true)),
+            ["otherwise"] = Fault.List(ProblemClaim.KeysOfPlace(quantity, hasPoint: false)),
+        })));
 }

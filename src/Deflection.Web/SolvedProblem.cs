@@ -9,7 +9,7 @@ internal sealed class SolvedProblem(string text)
 
     public Beam Beam => Problem.Beam;
 
-    public ExplainOptions Options => new() { Title = Problem.Title, Units = Problem.Units };
+    public ExplainOptions Options => new() { Title = Problem.Title, Units = Problem.Units, Question = Problem.Question, Ask = Problem.Ask };
 
     public Solution Solution => field ??= Beam.Solve();
 

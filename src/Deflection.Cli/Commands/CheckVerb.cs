@@ -15,7 +15,7 @@ internal sealed class CheckVerb : Verb
         tolerance = With(
             new Option<string>("--tolerance")
             {
-                Description = "The error up to which a claim is close. The default is 0.5.",
+                Description = "The error up to which a claim is close. The default is the file's, or 0.5.",
                 HelpName = "PERCENT",
             });
         limit = With(
@@ -67,7 +67,7 @@ internal sealed class CheckVerb : Verb
             : throw new UsageException(option, $"claims[{i}] is about the combination \"{claim.Combination}\". Leave this option out.")));
     }
 
-    private static double Percent(string text)
+    public static double Percent(string text)
     {
         try
         {

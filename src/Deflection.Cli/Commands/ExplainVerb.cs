@@ -41,6 +41,8 @@ internal class ExplainVerb : DrawingVerb
     {
         Method = Enum.Parse<SolutionMethod>(
             (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+        Question = problem.Question,
+        Ask = problem.Ask,
         Points = problem.Places,
         SignificantDigits = WholeNumber(arguments, digits, least: 1),
         Exact = arguments.GetValue(exact),

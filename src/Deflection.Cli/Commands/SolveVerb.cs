@@ -17,19 +17,20 @@ internal sealed class SolveVerb : Verb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments)
     {
-        var solution = problem.Beam.Solve();
         var options = new SummaryOptions
         {
             Title = problem.Title,
+            Question = problem.Question,
+            Ask = problem.Ask,
             Units = UnitsOf(problem, arguments),
             Points = problem.Places,
             Exact = arguments.GetValue(exact),
         };
         return new(FormatOf(arguments) switch
         {
-            "json" => solution.ToJson(problem.Places),
-            "latex" => solution.SummarizeInLatex(options),
-            _ => solution.Summarize(options),
+            "json" => problem.SolveToJson(),
+            "latex" => problem.Beam.Solve().SummarizeInLatex(options),
+            _ => problem.Beam.Solve().Summarize(options),
         });
     }
 }

@@ -51,7 +51,7 @@ internal abstract class Verb : Command
             Execute(sources.ConvertAll(path => Chosen(Load(path, arguments, standardInput, sources.Count > 1), arguments)), arguments);
         if (target is not (null or "-") && !result.IsRemark)
         {
-            Write(target, result.WriteBytes, sources);
+            Write(target, result.WriteBytes, [.. sources, .. OtherInputsIn(arguments)]);
         }
         else if (result.Binary is null)
         {
@@ -95,6 +95,9 @@ internal abstract class Verb : Command
 
     /// <summary>The files after the first, for a verb that takes several.</summary>
     protected virtual string[] MoreFilesIn(ParseResult arguments) => [];
+
+    /// <summary>The files that it reads and that are no problems, which the output must not replace either.</summary>
+    protected virtual string[] OtherInputsIn(ParseResult arguments) => [];
 
     protected virtual ProblemOverrides OverridesOf(ParseResult arguments) =>
         new() { Values = arguments.GetValue(settings) ?? [], Places = places is null ? [] : arguments.GetValue(places) ?? [] };
@@ -152,7 +155,7 @@ internal abstract class Verb : Command
         {
             if (sources.Exists(source => source != "-" && SafeFile.Resolve(target).FullName == SafeFile.Resolve(source).FullName))
             {
-                throw new IOException("It is the problem file itself.");
+                throw new IOException(target == sources[0] ? "It is the problem file itself." : "It is a file that this run reads.");
             }
 
             SafeFile.Replace(target, content);

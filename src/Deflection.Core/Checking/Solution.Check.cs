@@ -26,10 +26,10 @@ public sealed partial class Solution
     public Answer Ask(string label, CancellationToken cancellationToken = default) => Cancellation.Run(
         () =>
         {
-            var query = ClaimChecker.QueryOf(label ?? throw new ArgumentNullException(nameof(label)), Solved);
+            var query = ClaimChecker.ReadLabel(label, Solved).Query;
             return query.IsCurve && Solved.Between(query.From, query.To, Solved.WithInterval(query.From, query.To)).Count > 1
                 ? throw new InvalidValueException($"{label} has a formula for each region. Give it the range of one, or take the solution's curve.")
-                : new Answer(Solved, query);
+                : Answer.ToLabel(Solved, query);
         },
         cancellationToken);
 

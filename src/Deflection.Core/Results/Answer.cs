@@ -68,6 +68,19 @@ public sealed partial class Answer : Expr
 
     internal CompiledFormula Compile(string[] parameters, bool emit) => ResultCompiler.Compile(beam, question, General, parameters, emit);
 
+    /// <summary>The answer to a label. Where only the beam's values decide it, it is the one for those values.</summary>
+    internal static Answer ToLabel(SolvedBeam beam, Query question)
+    {
+        try
+        {
+            return new(beam, question);
+        }
+        catch (UndecidedException) when (!beam.Model.Values.IsEmpty)
+        {
+            return new(beam, question, (AnswerAtValues.Of(beam, question, null, beam.Model.Values), true));
+        }
+    }
+
     internal override Formula AtKnownValues() =>
         Known is null || IsAtValues ? Formula : AnswerAtValues.Of(beam, question, Formula, beam.Model.Values);
 }

@@ -15,6 +15,12 @@ internal sealed record ProblemContents(BeamModel Model)
 
     public ImmutableList<ProblemClaim> Claims { get; init; } = [];
 
+    public string? Question { get; init; }
+
+    public ImmutableList<string> Ask { get; init; } = [];
+
+    public MarkingPolicy Marking { get; init; } = MarkingPolicy.Default;
+
     public Requirements Requirements { get; init; } = new();
 
     public bool HasLimits => !Requirements.IsEmpty;

@@ -13,7 +13,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
-        "braced", "bucklingSafetyFactor", "points",
+        "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -78,6 +78,9 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             Schema = root["$schema"] is { Kind: JsonValueKind.String } schema ? schema.Text : null,
             Title = root["title"]?.Text,
             Note = root.Note,
+            Question = root["question"]?.Text,
+            Ask = [.. Entry.ItemsOf(root["ask"], AskedResult.MostLabels).Select(label => label.Text)],
+            Marking = root["marking"] is { } marking ? Marking(marking) : MarkingPolicy.Default,
             Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(Claim)],
             Requirements = new RequirementsReader(amounts, overrides).Read(root),
         };
@@ -129,6 +132,22 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         var name = equals >= 0 ? text[..equals].Trim() : throw new ProblemException(OverriddenValues, $"\"{text}\" is not NAME=VALUE.");
         var place = $"{OverriddenValues} {name}";
         return (place, name, amounts.Read(text[(equals + 1)..].Trim(), place));
+    }
+
+    private static MarkingPolicy Marking(Entry entry)
+    {
+        entry.Allowing("tolerance", "decimalMark", "units", "largestNeedsSign");
+        var mark = entry["decimalMark"]?.OneOf("either", "point", "comma") ?? "either";
+        var policy = new MarkingPolicy
+        {
+            TolerancePercent = entry["tolerance"]?.Read(text => Expr.Parse(text.TrimEnd('%', ' ')).ToDouble())
+                ?? MarkingPolicy.DefaultTolerancePercent,
+            DecimalMark = Enum.Parse<DecimalMark>(mark, ignoreCase: true),
+            Units = [.. Entry.ItemsOf(entry["units"], AskedResult.MostLabels).Select(unit => unit.Text)],
+            LargestNeedsSign = entry["largestNeedsSign"]?.Truth ?? true,
+        };
+        ProblemException.At(entry.Path, policy.CheckedUnits);
+        return policy;
     }
 
     private ProblemClaim Claim(Entry entry)

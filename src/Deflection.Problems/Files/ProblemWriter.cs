@@ -26,6 +26,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         json.WriteNumber("format", 1);
         Text("title", contents.Title);
         Text("note", contents.Note);
+        Text("question", contents.Question);
         Place("length", Model.Length);
         Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
         if (Model.Sections is [{ From: null } whole])
@@ -60,6 +61,16 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         List("loads", Model.Loads, Load);
         Arrangements();
         Values();
+        if (!contents.Ask.IsEmpty)
+        {
+            json.WriteStrings("ask", contents.Ask);
+        }
+
+        if (contents.Marking != MarkingPolicy.Default)
+        {
+            json.WriteObject("marking", () => Marking(contents.Marking));
+        }
+
         List("claims", contents.Claims, Claim);
         DeflectionLimits(contents.Requirements);
         Text("limitCombination", contents.Requirements.DeflectionCombination);
@@ -71,6 +82,14 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         {
             json.WriteBoolean("braced", true);
         }
+    }
+
+    private void Marking(MarkingPolicy policy)
+    {
+        json.WriteNumber("tolerance", policy.TolerancePercent);
+        Text("decimalMark", BeamReader.WordFor(policy.DecimalMark));
+        json.WriteStrings("units", policy.Units);
+        json.WriteBoolean("largestNeedsSign", policy.LargestNeedsSign);
     }
 
     private void DeflectionLimits(Requirements requirements)

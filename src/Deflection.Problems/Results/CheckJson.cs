@@ -16,7 +16,18 @@ internal static class CheckJson
             json.WriteFormulas(("expected", Text(claim.Expected)), ("readAs", claim.Verdict?.Claim), ("message", claim.Message));
             json.WriteNumbers(claim.Verdict?.ErrorPercent is { } error && double.IsFinite(error) ? [("errorPercent", error)] : []);
             json.WriteNumbers(claim.Number is { } number ? [("number", number)] : []);
+            json.WriteNumbers(claim.Line is { } line ? [("line", line)] : []);
+            if (claim.Verdict is { } verdict)
+            {
+                json.WriteFormulas(("subject", verdict.Subject), ("reading", verdict.Reading), ("readingLatex", verdict.Reading.ToLatex()));
+                json.WriteStrings("notChecked", verdict.NotChecked);
+            }
         });
+        if (problem.Unanswered.Count > 0)
+        {
+            json.WriteStrings("unanswered", problem.Unanswered);
+        }
+
         json.WriteNumbers(calculation.FirstWrongIndex is { } first ? [("firstWrong", first)] : []);
         json.WriteWarnings(problem.Warnings);
         if (sizing is not null)

@@ -8,7 +8,7 @@ public sealed class CheckedProblem
     private readonly Solution solution;
     private readonly List<Solution> claimedSolutions;
 
-    internal CheckedProblem(ProblemContents contents, double tolerancePercent)
+    internal CheckedProblem(ProblemContents contents, MarkingPolicy policy)
     {
         // Places that were asked about would be ordered to one side of a jump, and claims may name either.
         var model = contents.Model.Marks.IsEmpty ? contents.Model : contents.Model.KeepingSymbols() with { Marks = [] };
@@ -43,7 +43,7 @@ public sealed class CheckedProblem
             .ToDictionary(claims => claims.Key!, claims => Solve(model.OfCombination(claims.Key!), claims, hasLimit: false));
         Solution SolutionOf(ProblemClaim claim) => CombinationOf(claim) is { } name ? factored[name] : solution;
 
-        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), new() { TolerancePercent = tolerancePercent });
+        Calculation = new(solution.Solved, contents.Claims.Select(claim => claim.On(SolutionOf(claim).Solved)), policy);
         limit = spanRatio is { } ratio ? new(solution, ratio, contents.Requirements.OverhangRatio) : null;
         sizing = contents.NeedsSizing || (limit?.Check is not null && model.HasAxialLoad)
             ? new Beam(model).Sizing(contents.Requirements)
@@ -51,6 +51,19 @@ public sealed class CheckedProblem
         Sizing = sizing?.Check();
         claimedSolutions = [.. contents.Claims.Where(claim => !IsOfEnvelope(claim)).Select(SolutionOf).Distinct()];
     }
+
+    internal CheckedProblem(Solution solution, string working, MarkingPolicy policy, IReadOnlyList<string> labels)
+    {
+        var asked = AskedResult.Read(labels, solution.Solved);
+        this.solution = solution;
+        claimedSolutions = [solution];
+        Calculation = solution.Mark(working, policy);
+        var given = Calculation.Claims.SelectMany(claim => claim.Verdict?.Subjects ?? []).ToList();
+        Unanswered = [.. asked.Where(result => !given.Exists(query => query.Answers(result.Query))).Select(result => result.Label)];
+    }
+
+    /// <summary>The labels that the problem asks for and a marked working does not give.</summary>
+    public IReadOnlyList<string> Unanswered { get; } = [];
 
     /// <summary>One verdict for each claim, and the first slip.</summary>
     public CheckedCalculation Calculation { get; }
@@ -72,8 +85,8 @@ public sealed class CheckedProblem
             .DistinctBy(warning => warning.Kind == WarningKind.LargeSlope ? "" : warning.Message),
     ];
 
-    /// <summary>Whether every claim is correct or close, and no limit is exceeded.</summary>
-    public bool Passes => Calculation.Passes && Limit?.Passes != false && Sizing?.Passes != false;
+    /// <summary>Whether every claim is correct or close, nothing that was asked is missing, and no limit is exceeded.</summary>
+    public bool Passes => Calculation.Passes && Unanswered.Count == 0 && Limit?.Passes != false && Sizing?.Passes != false;
 
     /// <summary>The verdicts and the design for the limit, in the problem's own units.</summary>
     public override string ToString() => ToString(DisplayUnits.Automatic);
@@ -81,12 +94,16 @@ public sealed class CheckedProblem
     /// <summary>The verdicts and the design for the limit, in units of your choice.</summary>
     public string ToString(DisplayUnits units)
     {
-        var lines = Calculation.Claims.Select((claim, i) => $"{new Place("claims", i)}: {claim.Message}").ToList();
+        string PlaceOf(int index) =>
+            Calculation.Claims[index].Line is { } line ? FormattableString.Invariant($"line {line}") : new Place("claims", index);
+
+        var lines = Calculation.Claims.Select((claim, i) => $"{PlaceOf(i)}: {claim.Message}").ToList();
         if (Calculation is { FirstWrongIndex: { } first, Claims.Count: > 1 })
         {
-            lines.Add($"The first slip is in {new Place("claims", first)}.");
+            lines.Add($"The first slip is in {PlaceOf(first)}.");
         }
 
+        lines.AddRange(Unanswered.Count > 0 ? [$"Not answered: {string.Join(", ", Unanswered)}."] : []);
         lines.AddRange(limit?.Lines(new(solution, units)) ?? []);
         if (sizing is not null)
         {

@@ -7,7 +7,7 @@ internal static class SolutionJson
 {
     private const int Digits = 15;
 
-    public static string Write(Solution solution, IReadOnlyList<Formula> places) => Json.Write(json =>
+    public static string Write(Solution solution, IReadOnlyList<Formula> places, SummaryOptions? question = null) => Json.Write(json =>
     {
         var fields = solution.Fields;
         json.WriteNumber("format", 1);
@@ -22,6 +22,11 @@ internal static class SolutionJson
         json.WriteWarnings(solution.Warnings);
         json.WriteFormulas(
             DescriptionWarnings.LoadsNotApplied(solution.Solved.Ordered.Given).Select(warning => ("loading", (object?)warning.Message)));
+
+        if (question is not null)
+        {
+            WriteAnswers(json, solution, question);
+        }
 
         if (solution.HasFormulas)
         {
@@ -38,6 +43,25 @@ internal static class SolutionJson
                 "numeric", () => WriteNumbers(json, places.Select(place => model.Valued(place).ToDouble()), solution.Evaluate(), fields));
         }
     });
+
+    private static void WriteAnswers(Utf8JsonWriter json, Solution solution, SummaryOptions question)
+    {
+        QuestionSummary.Wording(solution, question).ForEach(wording => json.WriteString("question", wording.Text.Replace('\u00A0', ' ')));
+        var asked = AskedResult.Read(question.Ask, solution.Solved);
+        var beam = AskedPlace.Ordering(solution, AskedResult.PlacesOf(asked)).Solved;
+        if (asked.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteObjects("answers", asked.SelectMany(result => result.Parts(beam), (result, query) => (result.Label, query)), part =>
+        {
+            var answer = Answer.ToLabel(beam, part.query);
+            var isExact = !answer.IsAtValues && !answer.Formula.Contains<IsolatedRootAtom>();
+            json.WriteFormulas(("label", part.Label), ("subject", part.query.Subject), ("formula", isExact ? answer : answer.ToString(Digits)));
+            json.WriteNumbers(AskedResult.NumberOf(answer) is { } number ? [("number", number)] : []);
+        });
+    }
 
     private static void WriteFormulas(Utf8JsonWriter json, Solution solution, IReadOnlyList<Formula> places)
     {

@@ -14,7 +14,66 @@ internal sealed class Conclusions(Worksheet sheet)
 
     private int Digits => sheet.Digits ?? Worksheet.RoundedDigits;
 
+    /// <summary>The curves that the results are read from.</summary>
+    private Field[] Wanted => sheet.Asked.Count == 0
+        ? solution.Fields
+        : Array.FindAll(solution.Fields, kind => sheet.Asked.Exists(asked => asked.Query.Quantity == Quantities.Along(kind)));
+
     public void Write()
+    {
+        if (sheet.Asked.Count > 0)
+        {
+            WriteWhatIsAsked();
+        }
+        else
+        {
+            WriteAll();
+        }
+
+        if (sheet.Options.IncludeFigures && Wanted.Length > 0)
+        {
+            sheet.Begin("Diagrams");
+            maxima.SayWhichIsDrawn();
+            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, Wanted, sheet.FigureOptions))));
+        }
+    }
+
+    /// <summary>The answers alone, as a summary gives them.</summary>
+    public void WriteAnswers()
+    {
+        var others = AskedPlace.Read(sheet.Original, sheet.Options.Points).ConvertAll(sheet.Scale.Position);
+        sheet.Begin("Values at points", SheetPart.Answer);
+        foreach (var at in others)
+        {
+            if (sheet.ShowsFormulas)
+            {
+                WritePoint(at);
+            }
+
+            if (!sheet.ShowsFormulas || (!sheet.Model.Values.IsEmpty && sheet.Model.HasValuesFor([at])))
+            {
+                WriteNumbersAt(at, Array.FindAll(solution.Fields, solution.Evaluate().Has), solution.Evaluate());
+            }
+        }
+
+        new AskedAnswers(sheet).Write();
+    }
+
+    private void WriteWhatIsAsked()
+    {
+        // The other methods reach their values without the curves.
+        var readsCurves = sheet.Options.Method is not (SolutionMethod.MomentArea or SolutionMethod.UnitLoad);
+        if (sheet.ShowsFormulas && Wanted.Length > 0 && readsCurves)
+        {
+            WriteCurves(SheetPart.Working);
+            var largest = sheet.Asked.Select(asked => asked.Query).Where(query => query == Query.Extreme(query.Field, 0, sheet.Model.Length));
+            maxima.Write(SheetPart.Working, largest.Select(query => query.Field).Distinct());
+        }
+
+        WriteAnswers();
+    }
+
+    private void WriteAll()
     {
         if (sheet.ShowsFormulas)
         {
@@ -25,30 +84,23 @@ internal sealed class Conclusions(Worksheet sheet)
         {
             WriteNumbers();
         }
-
-        if (sheet.Options.IncludeFigures)
-        {
-            sheet.Begin("Diagrams");
-            maxima.SayWhichIsDrawn();
-            sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, solution.Fields, sheet.FigureOptions))));
-        }
     }
 
     private void WriteFormulas()
     {
-        WriteCurves();
+        WriteCurves(SheetPart.Answer);
         sheet.Begin("Values at points", SheetPart.Answer);
         foreach (var at in sheet.Points)
         {
             WritePoint(at);
         }
 
-        maxima.Write();
+        maxima.Write(SheetPart.Answer, [Field.Deflection, Field.Moment]);
     }
 
-    private void WriteCurves()
+    private void WriteCurves(SheetPart part)
     {
-        sheet.Begin("The curves", SheetPart.Answer);
+        sheet.Begin("The curves", part);
         var regions = Attempt.IfDecided(() => solution.Shear.Regions).Value ?? [];
         var inBrackets =
             regions.Count == 0 || (sheet.Options.Method == SolutionMethod.Macaulay && regions.Count > 1 && sheet.Beam is MacaulayBeam);
@@ -58,8 +110,9 @@ internal sealed class Conclusions(Worksheet sheet)
             SolutionMethod.MomentArea or SolutionMethod.UnitLoad => "The same at any place",
             _ => "Putting these values back",
         };
-        sheet.Add(new Paragraph(Of($"{how} gives the shear, moment, slope and deflection.")) { IsOfWorking = true });
-        foreach (var field in inBrackets ? solution.Fields : [])
+        var named = sheet.Asked.Count == 0 ? ["shear, moment, slope and deflection"] : List(Wanted.Select(field => field.Name()));
+        sheet.Add(new Paragraph(Of($"{how} gives the {named}.")) { IsOfWorking = true });
+        foreach (var field in inBrackets ? Wanted : [])
         {
             // Over one EI, as it was integrated, the bracket form is far shorter.
             var scaled = solution.Solved.Brackets(field) * (field.IsBendingDisplacement() ? sheet.Beam.Ordered.Reference : 1);
@@ -68,7 +121,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 sheet.Style.Brackets(CurveLayout.Terms(scaled, field)));
         }
 
-        for (var i = 0; i < regions.Count && (!inBrackets || regions.Count <= MostRegionsToList); i++)
+        for (var i = 0; i < regions.Count && (!inBrackets || (regions.Count <= MostRegionsToList && sheet.Asked.Count == 0)); i++)
         {
             var interval = (regions[i].From.Formula, regions[i].To.Formula);
             if (regions.Count > 1)
@@ -76,7 +129,7 @@ internal sealed class Conclusions(Worksheet sheet)
                 sheet.Say($"{(inBrackets && i == 0 ? "Without brackets, for" : "For")} {sheet.Interval(interval.Item1, interval.Item2)}:");
             }
 
-            foreach (var field in inBrackets ? [Field.Deflection] : solution.Fields)
+            foreach (var field in inBrackets ? [Field.Deflection] : Wanted)
             {
                 sheet.Add(
                     new Equation(

@@ -37,9 +37,16 @@ public sealed class Equation : StepItem
     /// <summary>What must be positive for it to hold, where it is one case of several.</summary>
     internal IReadOnlyList<Polynomial> HoldsFor { get; init; } = [];
 
+    /// <summary>What its left side stands for, where that is a label of the author's.</summary>
+    internal Query? Label { get; init; }
+
     /// <summary>The side that a curve's value at a place is taken on.</summary>
     internal Side Side { get; init; } = Side.Right;
 
     /// <summary>The equation as plain text.</summary>
-    public override string ToString() => $"{(Premise is null ? "" : $"{Premise}: ")}{Relation} {Unit}".TrimEnd();
+    public override string ToString()
+    {
+        var rounded = Rounded is null || Label is null ? "" : $" ≈ {PlainPrinter.Instance.Print(Rounded)}";
+        return $"{(Premise is null ? "" : $"{Premise}: ")}{Relation}{rounded} {Unit}".TrimEnd();
+    }
 }

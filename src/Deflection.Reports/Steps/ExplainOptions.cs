@@ -24,4 +24,10 @@ public sealed record ExplainOptions : PlotOptions
 
     /// <summary>Whether the sketch of the beam and the diagrams are included. The default is true.</summary>
     public bool IncludeFigures { get; init; } = true;
+
+    /// <summary>The problem in its author's words. <c>{w}</c> stands for the value of the symbol w, or else for the symbol.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>The labels of the results to give, such as <c>R_B</c> and <c>δ_C</c>. By default all results are given.</summary>
+    public IReadOnlyList<string> Ask { get; init; } = [];
 }

@@ -30,7 +30,18 @@ internal sealed class MacaulayMethod
     private void WriteBending()
     {
         statics.Write();
-        WriteMoment();
+        bool NeedsNoDeflection(AskedResult asked) => asked.Query is { Field: <= Field.Moment, Quantity.Site: Site.Along or Site.Support };
+        var isStatics = statics.IsDeterminate && sheet.Asked.Count > 0 && sheet.Asked.TrueForAll(NeedsNoDeflection);
+        if (!isStatics || !sheet.Asked.TrueForAll(asked => asked.Query.IsReaction))
+        {
+            WriteMoment();
+        }
+
+        if (isStatics)
+        {
+            return;
+        }
+
         WriteIntegration();
         sheet.Begin("Boundary conditions");
         WriteConditions(condition => !condition.IsStatic && condition.Field < Field.AxialForce);

@@ -11,10 +11,10 @@ internal sealed class Maxima(Worksheet sheet)
 
     public Node NameOf(Field field) => new Node.Name(sheet.Letters.Of(field).Split('_')[0] + "_max");
 
-    public void Write()
+    public void Write(SheetPart part, IEnumerable<Field> fields)
     {
-        sheet.Begin("Maximum", SheetPart.Answer);
-        foreach (var field in sheet.Beam.HasExactExtremes ? new[] { Field.Deflection, Field.Moment } : [])
+        sheet.Begin("Maximum", part);
+        foreach (var field in sheet.Beam.HasExactExtremes ? fields : [])
         {
             var cases = Attempt.IfAnswerable(() => sheet.Solution[field].MaximumByCase()).Value ?? [];
             if (cases.Count == 0 && !sheet.Model.HasValuesFor([]))

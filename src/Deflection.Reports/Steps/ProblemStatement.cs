@@ -11,19 +11,48 @@ internal sealed class ProblemStatement(Worksheet sheet)
     public void Write()
     {
         sheet.Begin("Problem", SheetPart.Question);
-        var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
-        sheet.Say(
-            $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
-            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}");
-        var theory = TheoryNote.Of(model) is { } note ? $" {note}" : "";
-        sheet.Say(
-            $"It carries {(model.Loads.IsEmpty ? "no load" : List(model.Loads.Select(Describe)))}.{Givens()} Find the reactions and the "
-            + $"deflection{Places()}.{theory}");
+        if (string.IsNullOrWhiteSpace(sheet.Options.Question))
+        {
+            WriteInOurWords();
+        }
+        else
+        {
+            sheet.Say($"{QuestionText.Of(sheet.Options.Question!, sheet)}{Names()}{NoteOnTheory()}");
+        }
+
         if (sheet.Options.IncludeFigures)
         {
             sheet.Add(new Illustration(new(FigureBuilder.Build(sheet.Scale, [], sheet.FigureOptions))));
         }
 
+        WriteConventions();
+    }
+
+    private void WriteInOurWords()
+    {
+        var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
+        sheet.Say(
+            $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
+            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}");
+        var loads = model.Loads.IsEmpty ? ["no load"] : List(model.Loads.Select(Describe));
+        var values = model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.");
+        var wanted = sheet.Asked.Count == 0
+            ? Of($"the reactions and the deflection{Places()}")
+            : List(sheet.Asked.Select(asked => asked.Name));
+        sheet.Say($"It carries {loads}.{NamedPoints()}{Names()}{values} Find {wanted}.{NoteOnTheory()}");
+    }
+
+    private string NoteOnTheory() => TheoryNote.Of(model) is { } note ? $" {note}" : "";
+
+    /// <summary>The supports have been named already.</summary>
+    private List<object> NamedPoints()
+    {
+        var others = model.Points.FindAll(point => !model.Supports.Exists(support => sheet.Letters.NameOf(support) == point.Name));
+        return others.IsEmpty ? [] : Of($" The point {List(others.Select(point => Of($"{point.Name} is at {sheet.Place(point.At)}")))}.");
+    }
+
+    private void WriteConventions()
+    {
         sheet.Begin("Sign convention and assumptions", SheetPart.Conventions);
         var shear = sheet.Curve(Field.Shear, Worksheet.X);
         var gradient = sheet.Curve(Field.Moment, Worksheet.X, 1);
@@ -44,12 +73,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
         sheet.Say($"The material is linear elastic{(model.Theory == Theory.Large ? "" : " and the slopes are small")}.{Notes()}");
     }
 
-    private List<object> Givens()
-    {
-        var names = Relation.Defining(model.Names.Definitions);
-        var naming = names.Count == 0 ? [] : Of($" Write {List(names)}.");
-        return model.Values.IsEmpty ? naming : Of($"{naming} Take {sheet.GivenValues()}.");
-    }
+    private List<object> Names() => Relation.Defining(model.Names.Definitions) is { Count: > 0 } names ? Of($" Write {List(names)}.") : [];
 
     private List<object> Section()
     {

@@ -21,10 +21,13 @@ internal sealed class Worksheet
             throw new InvalidValueException("The number of significant digits must be from 1 to 30.");
         }
 
-        Original = AskedPlace.Ordering(original, options.Points);
+        var asked = AskedResult.Read(options.Ask, original.Solved);
+        List<Expr> places = [.. options.Points, .. AskedResult.PlacesOf(asked).Distinct().Except(options.Points)];
+        Original = AskedPlace.Ordering(original, places);
         Options = options;
         Scale = new(Original, options.Units);
-        Points = AskedPlace.Read(Original, options.Points).ConvertAll(Scale.Position);
+        Points = AskedPlace.Read(Original, places).ConvertAll(Scale.Position);
+        Asked = asked.ConvertAll(result => result with { Query = result.Query.Map(Scale.Position) });
         Digits = options.SignificantDigits ?? ((Scale.HasUnits || Model.IsInDecimals) && !options.Exact ? WorkingDigits : null);
         Letters = new(Beam, options.DeflectionLetter, options.SupportNames);
         ShowsFormulas = Solution.ShowsFormulas;
@@ -55,6 +58,9 @@ internal sealed class Worksheet
     public BeamModel Model => Beam.Model;
 
     public IReadOnlyList<Formula> Points { get; }
+
+    /// <summary>The results that the question asks for; empty where it asks for the whole solution.</summary>
+    public List<AskedResult> Asked { get; }
 
     /// <summary>False where the results are numbers only.</summary>
     public bool ShowsFormulas { get; }
@@ -114,15 +120,19 @@ internal sealed class Worksheet
     public Formula Resolve(Formula formula) => new Substitution(Meanings).Apply(formula);
 
     /// <summary>The values that the beam gives its symbols, as a sentence lists them.</summary>
-    public List<object> GivenValues()
+    public List<object> GivenValues(IEnumerable<Symbol>? symbols = null)
     {
-        var given = Original.Solved.Model;
-        object Given(Symbol symbol, Formula value) => given.ValueUnits.TryGetValue(symbol, out var unit)
-            ? Sentence.Of($"{new Name(symbol.Name)} = {UnicodeText.Typeset(unit.Text)}")
-            : new Relation([new Name(symbol.Name), DecimalLayout.Number(Scale.HasUnits ? Model.Values[symbol] : value, 10)]);
+        object Given(Symbol symbol) => GivenValue(symbol) is Node number
+            ? new Relation([new Name(symbol.Name), number])
+            : Sentence.Of($"{new Name(symbol.Name)} = {GivenValue(symbol)}");
 
-        return Sentence.List(given.Values.OrderBy(value => value.Key).Select(value => Given(value.Key, value.Value)));
+        return Sentence.List((symbols ?? Model.Values.Keys).Order().Select(Given));
     }
+
+    /// <summary>A symbol's value as its author wrote it: the text of a quantity, or a number.</summary>
+    public object GivenValue(Symbol symbol) => Original.Solved.Model.ValueUnits.TryGetValue(symbol, out var unit)
+        ? UnicodeText.Typeset(unit.Text)
+        : DecimalLayout.Number(Model.Values[symbol], 10);
 
     public void Add(StepItem item)
     {
@@ -144,7 +154,12 @@ internal sealed class Worksheet
     /// <summary>
     /// Boxes a value, with its unit where it is a number, and its decimal where it holds roots or is a fraction of plain numbers.
     /// </summary>
-    public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null)
+    public void Box(Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null) =>
+        Add(Boxed(name, value, dimension, side, holdsFor));
+
+    /// <inheritdoc cref="Box(Node, Formula, Dimension, Side, IReadOnlyList{Polynomial})"/>
+    public Equation Boxed(
+        Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null, Query? label = null)
     {
         var number = value.Size > MostTermsToRound ? 1 : DecimalLayout.Split(value).Number;
         var exact = Show(value);
@@ -152,14 +167,15 @@ internal sealed class Worksheet
         var rounded = Digits is null && !isRounded && (!number.IsRational || (Model.Length.IsConstant && !number.Factor.IsInteger))
             ? DecimalLayout.Of(value, RoundedDigits)
             : null;
-        Add(new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() || isRounded ? '≈' : '='))
+        return new Equation(new([name, exact], value.Contains<IsolatedRootAtom>() || isRounded ? '≈' : '='))
         {
             IsResult = true,
             Side = side,
             HoldsFor = holdsFor ?? [],
             Rounded = rounded is not null && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(exact) ? rounded : null,
             Unit = value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "",
-        });
+            Label = label,
+        };
     }
 
     public Node Show(Formula formula) => Style.Of(formula);

@@ -19,6 +19,7 @@ internal sealed class SolutionLatex(Solution original, SummaryOptions options)
 
     public string Write()
     {
+        lines.AddRange(QuestionSummary.Wording(original, options).Select(paragraph => LatexWriter.Items([paragraph])));
         lines.AddRange(scale.HasUnits ? [$"% In {scale.WorkingUnits}."] : []);
         lines.AddRange(TheoryNote.Of(Solution.Solved.Model) is { } note ? [$"% {note}"] : []);
         lines.AddRange(LatexText.Paragraphs(Solution.Warnings));

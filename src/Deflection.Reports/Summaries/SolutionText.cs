@@ -35,6 +35,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
     {
         var direction = Solution.Beam.Convention == SignConvention.Down ? "downward" : "upward";
         text.Append(options.Title is null ? "" : options.Title + "\n");
+        text.Append(string.Concat(QuestionSummary.Wording(original, options).Select(paragraph => $"{paragraph}\n")).Replace('\u00A0', ' '));
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
         text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
         text.Append(string.Concat(Solution.Warnings.Select(warning => Wrapped(warning.ToString()) + "\n")));

@@ -19,6 +19,19 @@ internal static class LatexWriter
 
     public static string Fragment(string title, IReadOnlyList<WorkedStep> steps) => Body(title, steps, FragmentWidth);
 
+    /// <summary>Paragraphs and displays with no heading.</summary>
+    public static string Items(IReadOnlyList<StepItem> items, double width = FragmentWidth) =>
+        string.Concat(RowPacker.Runs(items).Select(entry => entry.Item1 switch
+        {
+            Paragraph { IsHeading: true } heading => $"\n\\subsubsection*{{{Text(heading)}}}\n",
+            Paragraph paragraph => $"\n{Text(paragraph)}\n",
+            Table table => Tabular(table),
+            Illustration illustration => $"\\par\\nopagebreak\\medskip\n{{\\centering\n{illustration.Figure.ToTikz()}\\par}}\n\\medskip\n",
+            _ => string.Concat(Alignment.Groups(entry.Item2, width).Select(group => group.Lines is null
+                ? Displays(group.Equations, width)
+                : $"\\begin{{align*}}\n{LatexMath.Rows(group.Lines)}\n\\end{{align*}}\n")),
+        }));
+
     private static string Body(string title, IReadOnlyList<WorkedStep> steps, double width)
     {
         var latex = new StringBuilder(
@@ -27,21 +40,7 @@ internal static class LatexWriter
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
             latex.Append(FormattableString.Invariant($"\n\\subsection*{{{number}. {LatexText.Escape(step.Title)}}}\n"));
-            foreach (var (item, run) in RowPacker.Runs(step.Items))
-            {
-                latex.Append(item switch
-                {
-                    Paragraph { IsHeading: true } heading => $"\n\\subsubsection*{{{Text(heading)}}}\n",
-                    Paragraph paragraph => $"\n{Text(paragraph)}\n",
-                    Table table => Tabular(table),
-                    Illustration illustration =>
-                        $"\\par\\nopagebreak\\medskip\n{{\\centering\n{illustration.Figure.ToTikz()}\\par}}\n\\medskip\n",
-                    _ => string.Concat(Alignment.Groups(run, width).Select(group =>
-                        group.Lines is null
-                            ? Displays(group.Equations, width)
-                            : $"\\begin{{align*}}\n{LatexMath.Rows(group.Lines)}\n\\end{{align*}}\n")),
-                });
-            }
+            latex.Append(Items(step.Items, width));
         }
 
         return latex.Append("\\par\n\\endgroup\n").ToString();

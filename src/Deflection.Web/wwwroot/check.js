@@ -3,24 +3,13 @@ import { byId, clearErrors, showError, words } from './dom.js';
 import { parse, set } from './json-text.js';
 import { ask } from './solver.js';
 
-const curves = ['shear', 'moment', 'slope', 'deflection', 'axialForce', 'axialDisplacement', 'groundPressure'];
-const placesOf = {
-  reaction: ['at'],
-  reactionMoment: ['at'],
-  reactionAxial: ['at'],
-  ...Object.fromEntries(curves.map(curve => [curve, ['at', 'from', 'to']])),
-  ...Object.fromEntries(['maxDeflection', 'maxDeflectionAt', 'maxMoment', 'maxMomentAt', 'maxSlope', 'maxShear'].map(key => [key, ['from', 'to']])),
-  C1: [],
-  C2: [],
-  criticalFactor: [],
-};
 const form = byId('check');
 const fields = form.elements;
 let asked = 0;
+let placesOf = {};
 
 export function startChecking(source, whileBusy) {
-  const label = key => words(key).replace('Reaction axial', 'Axial reaction').replace(/^Max (\w+) at$/, 'Place of the max $1');
-  fields.quantity.append(...Object.keys(placesOf).map(key => new Option(label(key), key)));
+  listQuantities();
   showPlaces();
   form.oninput = () => {
     showPlaces();
@@ -32,20 +21,34 @@ export function startChecking(source, whileBusy) {
   };
 }
 
+async function listQuantities() {
+  const label = key => words(key).replace('Reaction axial', 'Axial reaction').replace(/^Max (\w+) at$/, 'Place of the max $1');
+  const quantities = await ask('quantities');
+
+  // Stopping a solve drops the requests that wait, this one too.
+  if (!quantities) {
+    listQuantities();
+  } else if (!quantities.error) {
+    placesOf = quantities;
+    fields.quantity.append(...Object.keys(placesOf).map(key => new Option(label(key), key)));
+  }
+}
+
 export function forgetVerdict() {
   asked++;
   clearErrors(form);
   Object.assign(byId('verdict'), { value: '', className: '' });
+  byId('reading').replaceChildren();
 }
 
 // A curve is claimed at one place, or as a formula between two.
 function placesWanted() {
-  const places = placesOf[fields.quantity.value];
-  return curves.includes(fields.quantity.value) && fields.at.value.trim() ? ['at', 'side'] : places;
+  const { atPoint = [], otherwise = [] } = placesOf[fields.quantity.value] ?? {};
+  return fields.at.value.trim() && atPoint.includes('at') ? atPoint : [...atPoint.filter(key => key === 'at'), ...otherwise];
 }
 
 function showPlaces() {
-  for (const key of ['at', 'side', 'from', 'to']) {
+  for (const key of ['at', 'side', 'from', 'to', 'mode']) {
     fields[key].parentElement.hidden = !placesWanted().includes(key);
   }
 }
@@ -53,7 +56,7 @@ function showPlaces() {
 async function check(text) {
   forgetVerdict();
   const turn = asked;
-  const keys = ['quantity', 'value', ...placesWanted().filter(key => fields[key].value.trim())];
+  const keys = ['value', ...['quantity', ...placesWanted()].filter(key => fields[key].value.trim())];
   const typed = Object.fromEntries(keys.map(key => [key, fields[key].value]));
   const bare = parse(text) ? set(text, ['claims'], '[]') : text;
 
@@ -70,5 +73,6 @@ async function check(text) {
     showError(form.querySelector('.item'), field, answer.error.message.replace(/^claims\[0\][.\w]*: /, ''));
   } else {
     Object.assign(byId('verdict'), { value: answer.text, className: answer.outcome });
+    byId('reading').innerHTML = answer.reading ? `Read as ${answer.reading}` : '';
   }
 }

@@ -21,7 +21,7 @@ const lists = {
 };
 const options = { supports: ['settlement', 'rotation', 'stiffness', 'rotationalStiffness'], joints: ['stiffness'] };
 const keysWithoutFields = [
-  'claims', 'section', 'axialRigidity', 'combinations', 'patterned', 'names',
+  'claims', 'section', 'axialRigidity', 'combinations', 'patterned', 'names', 'points', 'question', 'ask', 'marking',
   'overhangLimit', 'stressLimit', 'shearStressLimit', 'stressCombination', 'limitCombination', 'braced', 'bucklingSafetyFactor',
 ];
 const textKeys = ['title', 'note', 'case'];

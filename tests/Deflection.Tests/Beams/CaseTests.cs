@@ -16,7 +16,7 @@ public class CaseTests
 
     public static TheoryData<string> Refused => Repository.Cases("refused-*");
 
-    public static TheoryData<string> Mistakes => Repository.Cases("mistakes", "verdicts");
+    public static TheoryData<string> Mistakes => Repository.Cases("mistakes", "verdicts", "questions");
 
     [Theory]
     [MemberData(nameof(Formulas))]
@@ -94,10 +94,11 @@ public class CaseTests
         var wanted = JsonNode.Parse(Repository.Read(file))["claims"].AsArray()
             .Select(claim => ((string)claim["note"]).Split(": ")).ToList();
         var run = ToolRun.Of("check", Repository.Read(file), "--format", "json");
-        run.ExitCode.Should().Be(wanted.Exists(note => note[0] == "wrong") ? 1 : 0);
+        var given = run.Json()["claims"].AsArray().Select(verdict => (string)verdict["verdict"]).ToList();
+        run.ExitCode.Should().Be(given.Contains("unreadable") ? 2 : given.Contains("wrong") ? 1 : 0);
         foreach (var (note, verdict) in wanted.PairedWith(run.Json()["claims"].AsArray()))
         {
-            ((string)verdict["verdict"]).Should().Be(note[0]);
+            ((string)verdict["verdict"]).Should().BeOneOf(note[0].Split('|'));
             var causes = verdict["causes"].AsArray().Select(cause => (string)cause).ToList();
             var likeliest = causes.Find(cause => cause != "follows-earlier-error" || cause == note[^1]);
             likeliest.Should().Match(cause => note.Length == 1 || cause == note[1]);

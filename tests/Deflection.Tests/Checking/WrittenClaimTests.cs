@@ -31,7 +31,7 @@ public class WrittenClaimTests
 
     private static JsonObject QuestionOf(string line)
     {
-        var parts = Regex.Match(line, @"^\? (?<quantity>\w+)( at (?<at>.+?))?( from (?<from>.+) to (?<to>.+))?( side (?<side>\w+))?$")
+        var parts = Regex.Match(line, @"^\?( (?<quantity>\w+))?( at (?<at>.+?))?( from (?<from>.+) to (?<to>.+))?( side (?<side>\w+))?$")
             .Groups.Values;
         return new(
             parts.Where(part => part.Success && char.IsLetter(part.Name[0]))

@@ -69,7 +69,14 @@ public class LimitTests
     public void A_long_solve_can_be_cancelled()
     {
         var spans = Enumerable.Range(1, 30).Select(i => Expr.Symbol($"L_{i}")).ToArray();
-        using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(20));
+        using var source = new CancellationTokenSource();
+
+        // A timer would wait for a thread of the pool, which the other tests keep busy.
+        new Thread(() =>
+        {
+            Thread.Sleep(20);
+            source.Cancel();
+        }).Start();
         Beam.Continuous(spans).WithDistributedLoad("w").Invoking(beam => beam.Solve(source.Token)).Should()
             .Throw<OperationCanceledException>();
     }

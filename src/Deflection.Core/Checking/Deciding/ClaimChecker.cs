@@ -22,9 +22,13 @@ internal sealed class ClaimChecker
 
     private BeamModel Model => judge.Beam.Model;
 
-    /// <summary>The query that a label such as δ_C names on a beam.</summary>
-    public static Query QueryOf(string label, SolvedBeam beam) =>
-        new ClaimChecker(beam, MarkingPolicy.Default).Bind(new(() => null, label), new()).Binder.OnlyLabel();
+    /// <summary>The query that a label such as δ_C names on a beam, and the label to typeset. A bare place is in the beam's units.</summary>
+    public static (Query Query, Node Name) ReadLabel(string label, SolvedBeam beam)
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        var (parsed, binder, _) = new ClaimChecker(beam, MarkingPolicy.Default).Bind(new(() => null, label) { Units = beam.Model.Units }, new());
+        return (binder.OnlyLabel(), ClaimReading.NameOf((Label)parsed.Statements[0].Sides[0].Value));
+    }
 
     /// <summary>Whoever answers for a column under -P takes P for a thrust, though the problem may not say so.</summary>
     public Verdict Check(ClaimToCheck claim)

@@ -45,6 +45,9 @@ public sealed class Verdict
 
     internal Query Query { get; init; } = null!;
 
+    /// <summary>All the results that the claim gives.</summary>
+    internal IReadOnlyList<Query> Subjects { get; init; } = [];
+
     /// <summary>The value or place of a tie that the claim was judged by, where that is not the leftmost.</summary>
     internal Formula? OtherOfTie { get; init; }
 

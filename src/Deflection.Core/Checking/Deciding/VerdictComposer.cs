@@ -61,6 +61,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
         return new(deciding.Outcome, [.. causes.Select(cause => cause.Cause)], InUnits(answer.Worst.Expected), InUnits(answer.Worst.Claim), 100 * error, Reworded(message, Model))
         {
             Query = answer.Query,
+            Subjects = assessments.ConvertAll(assessment => assessment.Query),
             Subject = Reworded(writer.Describe(answer.Query), Model),
             Reading = reading,
             NotChecked = notChecked.ConvertAll(part => Reworded(part, Model)),

@@ -132,7 +132,7 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
     [GeneratedRegex(@"^,(?:(?:left|right|max|min)\b|[LR](?= ?[=|]))")]
     private static partial Regex SecondSubscript();
 
-    [GeneratedRegex(@"^(?:[-+−](?=\))|\^\{[-+−]\}|(?:\^[-+−]|[⁺⁻])(?=\s*(?:[-+=≈,;:)|}]|\\right|$)|\s+(?:at|is)\b))")]
+    [GeneratedRegex(@"^(?:[-+−](?=\)|\s*[=≈])|\^\{[-+−]\}|(?:\^[-+−]|[⁺⁻])(?=\s*(?:[-+=≈,;:)|}]|\\right|$)|\s+(?:at|is)\b))")]
     private static partial Regex SideOfJump();
 
     [GeneratedRegex(@"^\{(\\?[A-Za-z]+)\}(?=_)")]

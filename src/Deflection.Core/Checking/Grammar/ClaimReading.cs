@@ -38,6 +38,9 @@ public sealed class ClaimReading
     /// <summary>The <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 
+    /// <summary>A label in the nodes that every writer knows.</summary>
+    internal static Node NameOf(Label label) => Of(label).Replace(node => node is Words or Units ? new Name(PlainPrinter.Instance.Print(node)) : null);
+
     private static Node Of(Syntax node, Interpretation way) => node switch
     {
         Syntax.Number number => DecimalLayout.Number(number.Value, MostDigits),

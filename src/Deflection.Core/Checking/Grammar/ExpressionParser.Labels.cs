@@ -115,8 +115,10 @@ internal sealed partial class ExpressionParser
         // Among other terms, w, F or M_0 is more likely a load that the beam lacks.
         var isLikeLoad = label.Text[0] is 'w' or 'W' or 'F' or 'Q' or 'M' or 'f' or 'p' && label.Point is "" or "0"
             && label.Extreme == Reduction.None && !(label.Text == "M" && (fits || vocabulary.Asked is null));
+        var isOnlyLabel = SideEnder.Kind == TokenKind.End && vocabulary.Asked is null;
+        var headsStatement = role == Role.FirstSide && (isOnlyLabel || SideEnder.Text is ":" or "at" or "(");
         return isAlone
-            ? Outline.IsRelation(SideEnder) || label.IsFirm || label.IsQualified || (role == Role.FirstSide && SideEnder.Text is ":" or "at" or "(")
+            ? Outline.IsRelation(SideEnder) || label.IsFirm || label.IsQualified || headsStatement
             : OpensEquation && !isLikeLoad;
     }
 

@@ -1,0 +1,53 @@
+namespace Deflection.Reports;
+
+/// <summary>One result that a question asks for by its label.</summary>
+/// <param name="Label">The label as the author wrote it.</param>
+/// <param name="Name">The label, to be typeset.</param>
+/// <param name="Query">What it names.</param>
+internal sealed record AskedResult(string Label, Node Name, Query Query)
+{
+    public const int MostLabels = 200;
+
+    /// <exception cref="FormulaException">A label names no result of this beam.</exception>
+    public static List<AskedResult> Read(IReadOnlyCollection<string> labels, SolvedBeam beam)
+    {
+        Limits.Check(labels.Count, MostLabels, "number of results that are asked for");
+        return
+        [
+            .. from label in labels
+               let named = ClaimChecker.ReadLabel(label, beam)
+               select new AskedResult(label, named.Name, named.Query),
+        ];
+    }
+
+    /// <summary>The places of the values among some results.</summary>
+    public static IEnumerable<Expr> PlacesOf(IEnumerable<AskedResult> results) =>
+        results.Where(result => result.Query.IsValue).Select(result => new Expr(result.Query.From));
+
+    /// <summary>The queries that answer it: one for each region of a curve, and for each side where a value jumps.</summary>
+    public List<Query> Parts(SolvedBeam beam)
+    {
+        if (Query.IsCurve)
+        {
+            var stretches = beam.Between(Query.From, Query.To, beam.WithInterval(Query.From, Query.To));
+            return [.. stretches.Select(stretch => Query with { Where = new(stretch.From, stretch.To) })];
+        }
+
+        if (Query is not { IsValue: true, Side: null })
+        {
+            return [Query];
+        }
+
+        var left = Query.MovedTo(Query.From, Side.Left);
+        var right = Query.MovedTo(Query.From, Side.Right);
+        var jump = new Answer(beam, left).Formula - new Answer(beam, right).Formula;
+        return Equality.IsZero(jump, Query.Known(beam)) ? [Query] : [left, right];
+    }
+
+    /// <summary>An answer as a number, where the beam's values give one.</summary>
+    public static double? NumberOf(Answer answer)
+    {
+        var hasValues = !answer.Query.IsCurve && answer.Formula.Symbols.All(answer.Beam.Model.Values.ContainsKey);
+        return hasValues ? answer.ToDouble() : null;
+    }
+}

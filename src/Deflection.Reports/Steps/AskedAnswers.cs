@@ -1,0 +1,78 @@
+using static Deflection.Reports.Sentence;
+
+namespace Deflection.Reports;
+
+/// <summary>Writes the answers to just what a question asks, under the author's own labels.</summary>
+internal sealed class AskedAnswers(Worksheet sheet)
+{
+    private int Digits => sheet.Digits ?? Worksheet.RoundedDigits;
+
+    public void Write()
+    {
+        sheet.Begin("Answers", SheetPart.Answer);
+        foreach (var asked in sheet.Asked)
+        {
+            asked.Parts(sheet.Beam).ForEach(part => Write(asked.Name, part));
+        }
+    }
+
+    private void Write(Node name, Query query)
+    {
+        var answer = Answer.ToLabel(sheet.Beam, query);
+        sheet.Say($"{Subject(query)}:");
+        if (query.IsCurve)
+        {
+            var region = sheet.Solution[query.Field].Regions.FirstOrDefault(region => region.From.Formula.Equals(query.From));
+            var formula = region is null ? sheet.Show(answer.Formula) : sheet.Style.Curve(region);
+            sheet.Add(new Equation(new([name, formula])) { IsResult = true, Interval = (query.From, query.To), Label = query });
+            return;
+        }
+
+        WriteValue(name, answer);
+        if (query.IsExtreme)
+        {
+            WriteValue(Worksheet.X, Answer.ToLabel(sheet.Beam, query with { AsksPlace = true }));
+        }
+    }
+
+    private List<object> Subject(Query query)
+    {
+        // The places are set as formulas, so the words are cut where each one stands.
+        const char Gap = '\0';
+        var places = new Queue<Formula>();
+        var words = query.Describe(place =>
+        {
+            places.Enqueue(place);
+            return $"{Gap}";
+        });
+        var pieces = (words.StartsWith("the ", StringComparison.Ordinal) ? "T" + words[1..] : words).Split(Gap);
+        List<object> WithPlace(string text) => text.EndsWith("x = ", StringComparison.Ordinal)
+            ? Of($"{text[..^"x = ".Length]}{sheet.Place(places.Dequeue())}")
+            : Of($"{text}{sheet.Amount(places.Dequeue(), Dimension.OfLength)}");
+        return [.. pieces.SkipLast(1).SelectMany(WithPlace), pieces[^1], query.IsExtreme ? ", and its place" : ""];
+    }
+
+    /// <summary>The formula, and after it the number where the values give one.</summary>
+    private void WriteValue(Node name, Answer answer)
+    {
+        var query = answer.Query;
+        var number = AskedResult.NumberOf(answer);
+        var (unit, factor) = query.Dimension == query.Field.Dimension() && query is { AsksPlace: false, Quantity.Site: Site.Along }
+            ? sheet.Scale.Of(query.Field)
+            : (sheet.Scale.Name(query.Dimension), 1);
+        var hasFormula = sheet.ShowsFormulas && !answer.IsAtValues && !answer.Formula.Contains<IntegralAtom>();
+        if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))
+        {
+            sheet.Add(sheet.Boxed(name, answer.Formula, query.Dimension, label: query));
+            return;
+        }
+
+        var shown = answer.Beam.Model.IsCoupled && query.Quantity.Site is Site.Along or Site.Support
+            ? NoiseFloor.Of(sheet.Solution.Evaluate()).Shown(number.Value, query.Field)
+            : number.Value;
+        var rounded = DecimalLayout.Number(Rational.FromDouble(shown * factor), Digits);
+        var showsFormula = hasFormula && !answer.Formula.IsConstant && !answer.Formula.Contains<IsolatedRootAtom>();
+        Relation relation = showsFormula ? new([name, sheet.Show(answer.Formula)]) : new([name, rounded], '≈');
+        sheet.Add(new Equation(relation) { IsResult = true, Rounded = showsFormula ? rounded : null, Unit = unit, Label = query });
+    }
+}
