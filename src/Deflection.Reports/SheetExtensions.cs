@@ -64,31 +64,10 @@ public static class SheetExtensions
             equation.IsResult && sheet.Asked.Count == 0 && names.Contains(equation.Sides[0]));
         return
         [
-            new Paragraph(Conventions(sheet)),
+            new Paragraph(Conclusions.Conventions(sheet)),
             .. reactions,
             .. ItemsOf(problem, SheetPart.Answer).Where(item =>
                 item is not (Paragraph { IsOfWorking: true } or Equation { IsResult: false, Interval: null })),
-        ];
-    }
-
-    /// <summary>All that the answers need in order to be read without their working.</summary>
-    internal static List<object> Conventions(Worksheet sheet)
-    {
-        var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
-        var definitions = Relation.Defining(sheet.Style.Names.Definitions);
-        if (sheet.ShowsFormulas && sheet.Beam.Ordered.Reference is { IsConstant: true } reference)
-        {
-            definitions.Add(new([sheet.Rigidity, sheet.Show(reference)]));
-        }
-
-        return
-        [
-            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
-            TheoryNote.Of(sheet.Model) is { } theory ? $" {theory}" : "",
-            sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
-            .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),
-            .. sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."),
-            .. sheet.ShowsFormulas && !sheet.Beam.HasGeneralFormulas ? CoupledMethod.RangeOfFormulas(sheet) : [],
         ];
     }
 }

@@ -66,7 +66,8 @@ internal sealed class Conclusions(Worksheet sheet)
         if (sheet.ShowsFormulas && Wanted.Length > 0 && readsCurves)
         {
             WriteCurves(SheetPart.Working);
-            var largest = sheet.Asked.Select(asked => asked.Query).Where(query => query == Query.Extreme(query.Field, 0, sheet.Model.Length));
+            var largest = sheet.Asked.Select(asked => asked.Query)
+                .Where(query => query == Query.Extreme(query.Field, 0, sheet.Model.Length));
             maxima.Write(SheetPart.Working, largest.Select(query => query.Field).Distinct());
         }
 
@@ -236,5 +237,26 @@ internal sealed class Conclusions(Worksheet sheet)
     {
         var (unit, factor) = sheet.Scale.Of(field);
         sheet.Add(new Equation(new([name, Number(Noise.Shown(value, field) * factor)], '≈')) { IsResult = true, Side = side, Unit = unit });
+    }
+
+    /// <summary>All that the answers need in order to be read without their working.</summary>
+    public static List<object> Conventions(Worksheet sheet)
+    {
+        var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
+        var definitions = Relation.Defining(sheet.Style.Names.Definitions);
+        if (sheet.ShowsFormulas && sheet.Beam.Ordered.Reference is { IsConstant: true } reference)
+        {
+            definitions.Add(new([sheet.Rigidity, sheet.Show(reference)]));
+        }
+
+        return
+        [
+            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
+            TheoryNote.Of(sheet.Model) is { } theory ? $" {theory}" : "",
+            sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
+            .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),
+            .. sheet.Assumed.Count == 0 ? [] : Sentence.Of($" The results hold for {Sentence.List(sheet.Assumed)}."),
+            .. sheet.ShowsFormulas && !sheet.Beam.HasGeneralFormulas ? CoupledMethod.RangeOfFormulas(sheet) : [],
+        ];
     }
 }

@@ -20,7 +20,7 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
             solution, new() { Units = options.Units, Exact = options.Exact, Points = options.Points, Ask = options.Ask });
         sheet.Begin("Question");
         Wording(solution, options).ForEach(sheet.Add);
-        sheet.Add(new Paragraph(SheetExtensions.Conventions(sheet)));
+        sheet.Add(new Paragraph(Conclusions.Conventions(sheet)));
         sheet.Warn(sheet.Solution.Warnings);
         new Conclusions(sheet).WriteAnswers();
         return [.. sheet.Steps.SelectMany(step => step.Items)];

@@ -9,6 +9,7 @@ namespace Deflection.Core.Checking;
 internal sealed partial class ClaimParser
 {
     private const int MostSides = 1_000;
+    private const int MostTokens = 50_000;
 
     private readonly Vocabulary vocabulary;
     private readonly Outline outline;
@@ -38,13 +39,16 @@ internal sealed partial class ClaimParser
         // The numbers of an exercise and of an equation are blanked, so that every position stays as it was.
         var unnumbered = Numbering().Replace(text, number => new(' ', number.Length));
         var read = new ClaimLexer(unnumbered, vocabulary.Symbols, new(mark, vocabulary.Forks)).Read();
+        Limits.Check(read.Count, MostTokens, "number of names, numbers and signs in a claim");
         return new ClaimParser(unnumbered, Phrases.Join(read, vocabulary), vocabulary).Claim();
     }
 
-    [GeneratedRegex(@"^\s*(?:\(?(?:[a-h]|i{1,3})\)|[0-9]{1,2}[.)])(?=\s+[\p{L}\\|∑][^=≈]{0,40}[=≈])|(?<=\s{3}|\\q?quad\s?)\([0-9]{1,2}\)\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?:\(?(?:[a-h]|i{1,3})\)|[0-9]{1,2}[.)])(?=\s+[\p{L}\\|∑][^=≈]{0,40}[=≈])|(?<=\s{3}|\\q?quad\s?)\([0-9]{1,2}\)\s*$")]
     private static partial Regex Numbering();
 
-    private bool Accept(params string[] marks) => Array.Exists(marks, mark => tokens.Accept(mark == "," ? TokenKind.Operator : TokenKind.Mark, mark));
+    private bool Accept(params string[] marks) =>
+        Array.Exists(marks, mark => tokens.Accept(mark == "," ? TokenKind.Operator : TokenKind.Mark, mark));
 
     private FormulaException Unexpected()
     {
@@ -72,7 +76,8 @@ internal sealed partial class ClaimParser
             }
 
             // A place or a range may head the next statement with no sign before it.
-            if (!Separators() && tokens.Next.Kind != TokenKind.End && !(claim.Statements is [.., { Places.Count: > 0 } or { Range: not null }] && StartsLabel))
+            if (!Separators() && tokens.Next.Kind != TokenKind.End
+                && !(claim.Statements is [.., { Places.Count: > 0 } or { Range: not null }] && StartsLabel))
             {
                 throw Unexpected();
             }
@@ -100,7 +105,8 @@ internal sealed partial class ClaimParser
         for (var i = 1; i < tokens.All.Count - 1; i++)
         {
             var (before, word, after) = (tokens.All[i - 1], tokens.All[i], tokens.All[i + 1]);
-            var isFactor = before.Kind == TokenKind.Name && !Outline.IsRelation(word) && vocabulary.Label(before.Text, 0)?.IsQualified != true;
+            var isFactor = before.Kind == TokenKind.Name && !Outline.IsRelation(word)
+                && vocabulary.Label(before.Text, 0)?.IsQualified != true;
             used.UnionWith(isFactor ? [before.Text] : []);
             if (word.Kind != TokenKind.Name || after.Text is not ("=" or "≈") || before.Text is not ("," or ";" or "where" or "and")
                 || vocabulary.Symbols.Contains(word.Text) || definitions.Count >= NamingRules.MostNames)
@@ -129,8 +135,11 @@ internal sealed partial class ClaimParser
         }
 
         var end = outline.End(1);
-        var isZero = end <= 5 && tokens.Peek(end).Text == "=" && tokens.Peek(end + 1).Text == "0" && tokens.Peek(end + 2).Text is "," or ";" or ":" or "→";
-        tokens.Skip(isZero ? end + 2 : throw tokens.Error("a sum of forces or moments is a step of the working. Give its result after it."));
+        var isZero = end <= 5 && tokens.Peek(end).Text == "=" && tokens.Peek(end + 1).Text == "0"
+            && tokens.Peek(end + 2).Text is "," or ";" or ":" or "→";
+        tokens.Skip(isZero
+            ? end + 2
+            : throw tokens.Error("a sum of forces or moments is a step of the working. Give its result after it."));
         return true;
     }
 
@@ -178,7 +187,8 @@ internal sealed partial class ClaimParser
     {
         var length = tokens.Next.Is(TokenKind.Mark, "span") ? 2
             : tokens.Next.Text is [>= 'A' and <= 'H', >= 'A' and <= 'H'] ends && !vocabulary.CanSpell(ends) ? 1 : 0;
-        var headsRange = tokens.Peek(length).Text == "(" && Outline.IsComparison(outline.Ender(length + 1)) && tokens.Peek(outline.Past(length)).Text == ":";
+        var headsRange = tokens.Peek(length).Text == "(" && Outline.IsComparison(outline.Ender(length + 1))
+            && tokens.Peek(outline.Past(length)).Text == ":";
         tokens.Skip(headsRange ? length : 0);
     }
 
@@ -236,7 +246,8 @@ internal sealed partial class ClaimParser
         };
 
         // A side names a result if it is a label, or holds one and opens an equation. In -wL³/24 = EIθ, the last side does.
-        var opensEquation = isFirst && (Outline.IsRelation(tokens.Next) || tokens.Next.Text is ":" || outline.StartsRemark && !side.Value.HoldsX);
+        var opensEquation = isFirst
+            && (Outline.IsRelation(tokens.Next) || tokens.Next.Text is ":" || outline.StartsRemark && !side.Value.HoldsX);
         var isMultiple = !isFirst && !statement.Names.Any() && side.Value is Syntax.Product && side.Value.Nodes.Last() is Label;
         var isName = side.OnlyLabel is not null || ((opensEquation || isMultiple) && side.Labels.Any());
         side = !isName && expressions.Heading.Unit is { } unit && side.Unit is null ? side.In(unit) : side;
@@ -254,7 +265,8 @@ internal sealed partial class ClaimParser
 
         if (!statement.Names.Any())
         {
-            statement.Sides.Insert(index = 0, new(new Label(token.Position, "value", null) { IsProse = true }, token.Text) { IsName = true });
+            statement.Sides.Insert(index = 0,
+                new(new Label(token.Position, "value", null) { IsProse = true }, token.Text) { IsName = true });
         }
 
         statement.Sides[index] = statement.Sides[index].Value is Label { Extreme: Reduction.None } label

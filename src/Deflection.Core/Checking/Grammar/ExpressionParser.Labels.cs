@@ -7,6 +7,7 @@ internal sealed partial class ExpressionParser
 {
     private const int LongestDerivative = 28;
     private const int LongestCoefficient = 8;
+    private const int MostLabels = 500;
 
     private readonly bool holdsDerivative = outline.Tokens.All.Zip(outline.Tokens.All.Skip(1))
         .Any(pair => pair.First.Text.StartsWith("dx", StringComparison.Ordinal) || (pair.First.Text, pair.Second.Text) is ("d", "x"));
@@ -16,6 +17,7 @@ internal sealed partial class ExpressionParser
     private Role role;
     private int sideStart;
     private int sideEnd;
+    private int labels;
     private bool expectsValue = vocabulary.Asked is { IsCurve: false };
 
     /// <summary>The unit in M [kNm] = 54, or the range in M(0 &lt; x &lt; a) = ..., which the statement takes over.</summary>
@@ -40,7 +42,8 @@ internal sealed partial class ExpressionParser
     /// <summary>A derivative in Leibniz's notation, such as EI d²y/dx².</summary>
     private Syntax? Derivative()
     {
-        if (!holdsDerivative || !(Tokens.Next.Text.Contains('d') || Tokens.Next.Kind == TokenKind.Fraction || Tokens.Peek(1).Text is ['d', ..]))
+        if (!holdsDerivative
+            || !(Tokens.Next.Text.Contains('d') || Tokens.Next.Kind == TokenKind.Fraction || Tokens.Peek(1).Text is ['d', ..]))
         {
             return null;
         }
@@ -96,7 +99,8 @@ internal sealed partial class ExpressionParser
 
         var name = WithoutRigidity(word.Text);
         var tag = name.Contains('_') ? name[(name.IndexOf('_') + 1)..] : "";
-        return Run([.. Names(word, word.Text[..^name.Length]), Qualified(new Label(word.Position, name, null).Tagged(tag, vocabulary.Points))]);
+        return Run(
+            [.. Names(word, word.Text[..^name.Length]), Qualified(new Label(word.Position, name, null).Tagged(tag, vocabulary.Points))]);
     }
 
     private bool NamesResult(Label label, bool isAlone, bool isSpelt)
@@ -126,7 +130,8 @@ internal sealed partial class ExpressionParser
     private Syntax? ReferredLabel(Token word)
     {
         var stem = WithoutRigidity(word.Text);
-        if (role == Role.Place || vocabulary.Readings(word.Text, withReferences: true).Count > 0 || vocabulary.Label(stem, word.Position) is not { } label)
+        if (role == Role.Place || vocabulary.Readings(word.Text, withReferences: true).Count > 0
+            || vocabulary.Label(stem, word.Position) is not { } label)
         {
             return null;
         }
@@ -134,7 +139,8 @@ internal sealed partial class ExpressionParser
         // In M(L - x), M is more likely a load that the beam lacks.
         var isPlaced = Tokens.Next.Text == "(" && stem is "R" or "M" or "V" or "theta" or "delta" or "y" or "v" && (stem == "R"
             || !Enumerable.Range(1, outline.Past(0) - 1).Any(ahead => Tokens.Peek(ahead).Text is "+" or "-" or [.., 'x']));
-        var isTagged = stem.Contains('_') && (label.Point is [>= 'A' and <= 'H', ..] or "mid" or "tip" || vocabulary.Points.Contains(label.Point)
+        var isTagged = stem.Contains('_')
+            && (label.Point is [>= 'A' and <= 'H', ..] or "mid" or "tip" || vocabulary.Points.Contains(label.Point)
             || label.Extreme != Reduction.None || label.Side is not null);
         return isPlaced || isTagged ? Run([.. Names(word, word.Text[..^stem.Length]), Qualified(label)]) : null;
     }
@@ -164,6 +170,7 @@ internal sealed partial class ExpressionParser
     /// <summary>Reads the primes and the place of y''(L), y|_{x = L} or V(a)^-.</summary>
     private Label Qualified(Label label)
     {
+        Limits.Check(++labels, MostLabels, "number of labels in a claim");
         while (Tokens.Next is { Kind: TokenKind.Mark, Text: ['\'', ..] })
         {
             label = label with { Derivative = label.Derivative + Tokens.Take().Text.Length };
@@ -187,7 +194,9 @@ internal sealed partial class ExpressionParser
         if (role == Role.FirstSide)
         {
             Units.Wanted = label.Derived?.Dimension ?? vocabulary.Asked?.Dimension;
-            expectsValue = vocabulary.Asked is { } asked ? !asked.IsCurve : label.At is not null || label.Point is [>= 'A'] || label.Extreme != default;
+            expectsValue = vocabulary.Asked is { } asked
+                ? !asked.IsCurve
+                : label.At is not null || label.Point is [>= 'A'] || label.Extreme != default;
         }
 
         return label;
@@ -233,7 +242,8 @@ internal sealed partial class ExpressionParser
         var place = Place();
         return place.Value switch
         {
-            Landmark { IsPoint: true } point when !label.IsQualified => Sided(label with { Point = point.Word, Text = $"{label.Text}_{point.Word}" }),
+            Landmark { IsPoint: true } point when !label.IsQualified =>
+                Sided(label with { Point = point.Word, Text = $"{label.Text}_{point.Word}" }),
             Syntax.Sum { Terms: [.., var last] } when last is Syntax.Number { Value.IsZero: true } or Syntax.Negation { Operand: Syntax.Number { Value.IsZero: true } } =>
                 label with { At = place, Side = last is Syntax.Negation ? Side.Left : Side.Right },
             _ => Sided(label with { At = place }),
@@ -247,7 +257,8 @@ internal sealed partial class ExpressionParser
     /// <summary>A raised sign is the side of a jump, and after max says whether the highest or the lowest value is meant.</summary>
     private Label Sided(Label label)
     {
-        Side? side = Tokens.Accept(TokenKind.Mark, ClaimLexer.Before) ? Side.Left : Tokens.Accept(TokenKind.Mark, ClaimLexer.After) ? Side.Right : null;
+        Side? side = Tokens.Accept(TokenKind.Mark, ClaimLexer.Before) ? Side.Left : Tokens.Accept(TokenKind.Mark, ClaimLexer.After)
+            ? Side.Right : null;
         return side is not null && label is { Extreme: Reduction.Largest, At: null }
             ? label with { Extreme = side == Side.Left ? Reduction.Lowest : Reduction.Highest, IsRaised = true }
             : label with { Side = side ?? label.Side, IsRaised = label.IsRaised || side is not null };
