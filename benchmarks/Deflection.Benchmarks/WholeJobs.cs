@@ -17,7 +17,8 @@ internal static class WholeJobs
         Processes.Run("dotnet", "publish", "benchmarks/Jobs", "--output", $"{folder}/new");
         if (earlier is not null)
         {
-            const string Unpack = "git archive \"$1\" | tar x -C \"$2\" && mkdir -p \"$2/benchmarks/Jobs\" && cp benchmarks/Jobs/*.cs* \"$2/benchmarks/Jobs\"";
+            const string Unpack =
+                "git archive \"$1\" | tar x -C \"$2\" && mkdir -p \"$2/benchmarks/Jobs\" && cp benchmarks/Jobs/*.cs* \"$2/benchmarks/Jobs\"";
             Processes.Run("sh", "-c", Unpack, "sh", earlier, folder);
             Processes.Run("dotnet", "publish", $"{folder}/benchmarks/Jobs", "--output", $"{folder}/old");
         }

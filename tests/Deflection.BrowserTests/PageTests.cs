@@ -19,7 +19,8 @@ public class PageTests(Site site) : IClassFixture<Site>
     [InlineData("*.br")]
     [InlineData("*.gz")]
     public void It_is_under_3_MB_compressed(string files) =>
-        new DirectoryInfo(Site.Folder).GetFiles(files, SearchOption.AllDirectories).Sum(file => file.Length).Should().BeInRange(1_000_000, 3_000_000);
+        new DirectoryInfo(Site.Folder).GetFiles(files, SearchOption.AllDirectories)
+            .Sum(file => file.Length).Should().BeInRange(1_000_000, 3_000_000);
 
     [Theory]
     [InlineData(1280)]
@@ -175,7 +176,8 @@ public class PageTests(Site site) : IClassFixture<Site>
     public async Task Results_leave_as_files_as_code_and_as_a_link()
     {
         await using var visit = await Open(site);
-        await visit.OpenFile([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Cantilever.Replace("Tip", "Wide", StringComparison.Ordinal))]);
+        await visit.OpenFile(
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Cantilever.Replace("Tip", "Wide", StringComparison.Ordinal))]);
         await visit.Until($"document.querySelector(\"{Field("title")}\").value === 'Wide'");
         await visit.OpenFile(Encoding.UTF8.GetBytes(Cantilever));
         await visit.Until($"document.querySelector(\"{Field("title")}\").value === 'Tip'");

@@ -5,7 +5,9 @@ using Deflection.Tests;
 
 namespace Deflection.BrowserTests;
 
-/// <summary>The browser has a runtime of its own, with 32-bit addresses and another collector. It must give what the desktop gives.</summary>
+/// <summary>
+/// The browser has a runtime of its own, with 32-bit addresses and another collector. It must give what the desktop gives.
+/// </summary>
 public class SameResultTests(Site site) : IClassFixture<Site>
 {
     private const string Ask = """
@@ -55,7 +57,8 @@ public class SameResultTests(Site site) : IClassFixture<Site>
     private static void ShouldAgree(string actual, string expected, string file)
     {
         static double[][] Rows(string csv) =>
-            [.. csv.TrimEnd().Split('\n').Skip(1).Select(row => Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+            [.. csv.TrimEnd().Split('\n').Skip(1)
+                .Select(row => Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
 
         actual.Split('\n')[0].Should().Be(expected.Split('\n')[0], file);
         var rows = Rows(expected);

@@ -17,7 +17,8 @@ public sealed partial class Solution
         Cancellation.Run(() => Check(claims, tolerancePercent), cancellationToken);
 
     /// <summary>Checks a hand calculation by an author's policy.</summary>
-    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, MarkingPolicy policy, CancellationToken cancellationToken = default) =>
+    public CheckedCalculation Check(IEnumerable<SolutionClaim> claims, MarkingPolicy policy,
+        CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => SolutionClaim.CheckAll(Solved, claims, policy), cancellationToken);
 
     /// <summary>The result that a label names, such as <c>R_B</c>, <c>δ_C</c>, <c>θ(L/2)</c>, <c>V(a+)</c> or <c>y_max</c>.</summary>
@@ -28,7 +29,8 @@ public sealed partial class Solution
         {
             var query = ClaimChecker.ReadLabel(label, Solved).Query;
             return query.IsCurve && Solved.Between(query.From, query.To, Solved.WithInterval(query.From, query.To)).Count > 1
-                ? throw new InvalidValueException($"{label} has a formula for each region. Give it the range of one, or take the solution's curve.")
+                ? throw new InvalidValueException(
+                    $"{label} has a formula for each region. Give it the range of one, or take the solution's curve.")
                 : Answer.ToLabel(Solved, query);
         },
         cancellationToken);
@@ -44,5 +46,6 @@ public sealed partial class Solution
     /// <summary>How a labelled line is plainly read, for a preview. It gives nothing of the answer away.</summary>
     /// <exception cref="FormulaException">The line cannot be read.</exception>
     public ClaimReading Read(string line, MarkingPolicy? policy = null) =>
-        new ClaimChecker(Solved, policy ?? MarkingPolicy.Default).Read(new(() => null, line ?? throw new ArgumentNullException(nameof(line))));
+        new ClaimChecker(Solved, policy ?? MarkingPolicy.Default)
+            .Read(new(() => null, line ?? throw new ArgumentNullException(nameof(line))));
 }

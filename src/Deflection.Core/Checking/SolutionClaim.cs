@@ -1,6 +1,8 @@
 namespace Deflection;
 
-/// <summary>One step of a hand calculation: a result, and what is claimed for it. See <see cref="Solution.Check(SolutionClaim[])"/>.</summary>
+/// <summary>
+/// One step of a hand calculation: a result, and what is claimed for it. See <see cref="Solution.Check(SolutionClaim[])"/>.
+/// </summary>
 public sealed class SolutionClaim
 {
     /// <summary>A claim on a reaction, a constant, a value or a maximum.</summary>

@@ -147,7 +147,9 @@ public sealed partial class Solution
     /// <summary>A deflection limit, to check against or to design for.</summary>
     /// <param name="spanRatio">What the length of a span is divided by: 300 for span/300.</param>
     /// <param name="overhangRatio">The same for an overhang or a cantilever; by default that of a span.</param>
-    /// <exception cref="InvalidBeamException">The beam has patterns or moving loads, which only <see cref="Beam.Sizing"/> takes.</exception>
+    /// <exception cref="InvalidBeamException">
+    /// The beam has patterns or moving loads, which only <see cref="Beam.Sizing"/> takes.
+    /// </exception>
     public DeflectionLimit Limit(double spanRatio, double? overhangRatio = null) => Solved.Ordered.Given.HasPatternsOrMovingLoads
         ? throw new InvalidBeamException(
             "limit",

@@ -42,5 +42,6 @@ public sealed class SpanCheck
     /// <summary>The finding in one line.</summary>
     public override string ToString() =>
         FormattableString.Invariant($"{(IsOverhang ? "Overhang" : "Span")} {From:G6} to {To:G6}: deflection {Largest.Value:G4}, ")
-        + FormattableString.Invariant($"allowed {Allowed:G4} (length/{Ratio}), {100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
+        + FormattableString.Invariant(
+            $"allowed {Allowed:G4} (length/{Ratio}), {100 * Utilization:F0} % used: {(Passes ? "passes" : "fails")}");
 }

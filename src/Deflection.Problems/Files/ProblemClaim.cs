@@ -40,10 +40,13 @@ public sealed record ProblemClaim(string Quantity, string Value)
 
     internal QueryKind? Kind => QueryKind.Named(Quantity);
 
-    /// <summary>The keys that may say where a claim on a quantity holds: <c>at</c>, <c>side</c>, <c>from</c>, <c>to</c> or <c>mode</c>.</summary>
+    /// <summary>
+    /// The keys that may say where a claim on a quantity holds: <c>at</c>, <c>side</c>, <c>from</c>, <c>to</c> or <c>mode</c>.
+    /// </summary>
     /// <param name="quantity">One of the <see cref="Quantities"/>.</param>
     /// <param name="hasPoint">Whether the claim has <c>at</c>, where it could also be on a stretch.</param>
-    public static IReadOnlyList<string> KeysOfPlace(string quantity, bool hasPoint) => QueryKind.Named(quantity)?.KeysOfPlace(hasPoint) ?? [];
+    public static IReadOnlyList<string> KeysOfPlace(string quantity, bool hasPoint) =>
+        QueryKind.Named(quantity)?.KeysOfPlace(hasPoint) ?? [];
 
     /// <summary>Refuses what a file could not hold.</summary>
     internal ProblemClaim Validated(string place)
@@ -56,7 +59,9 @@ public sealed record ProblemClaim(string Quantity, string Value)
             { Kind: null, Quantity: not "" } => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
             { Value: null } => "its value is missing.",
             { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
-            _ => stray is null ? null : $"this claim{(Kind is null ? " has no quantity, and so" : $" on {Quantity}")} takes no \"{stray}\".",
+            _ => stray is null
+                ? null
+                : $"this claim{(Kind is null ? " has no quantity, and so" : $" on {Quantity}")} takes no \"{stray}\".",
         };
         return fault is null ? this : throw new ProblemException(place, fault);
     }

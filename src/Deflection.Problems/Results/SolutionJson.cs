@@ -58,7 +58,8 @@ internal static class SolutionJson
         {
             var answer = Answer.ToLabel(beam, part.query);
             var isExact = !answer.IsAtValues && !answer.Formula.Contains<IsolatedRootAtom>();
-            json.WriteFormulas(("label", part.Label), ("subject", part.query.Subject), ("formula", isExact ? answer : answer.ToString(Digits)));
+            json.WriteFormulas(("label", part.Label), ("subject", part.query.Subject),
+                ("formula", isExact ? answer : answer.ToString(Digits)));
             json.WriteNumbers(AskedResult.NumberOf(answer) is { } number ? [("number", number)] : []);
         });
     }

@@ -159,7 +159,8 @@ internal sealed class Worksheet
 
     /// <inheritdoc cref="Box(Node, Formula, Dimension, Side, IReadOnlyList{Polynomial})"/>
     public Equation Boxed(
-        Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null, Query? label = null)
+        Node name, Formula value, Dimension dimension, Side side = Side.Right, IReadOnlyList<Polynomial>? holdsFor = null,
+        Query? label = null)
     {
         var number = value.Size > MostTermsToRound ? 1 : DecimalLayout.Split(value).Number;
         var exact = Show(value);

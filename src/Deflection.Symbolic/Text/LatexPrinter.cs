@@ -23,7 +23,8 @@ internal static class LatexPrinter
             $@"\int_{{{Print(i.From)}}}^{{{Print(i.To)}}} {Wrap(i.Integrand, i.Integrand is Sum)} \,\mathrm{{d}}{Print(i.Variable)}",
         Bracket b => FormattableString.Invariant($"{Fence(b.Inner, @"\langle ", @" \rangle")}^{{{b.Order}}}"),
         Bars b => $@"\left|{Print(b.Inner)}\right|",
-        Units u => string.Join(@"{\cdot}", u.Parts.Select(part => Unit(part.Name) + (part.Power == 1 ? "" : $"^{{{Print(Of(part.Power))}}}"))),
+        Units u =>
+            string.Join(@"{\cdot}", u.Parts.Select(part => Unit(part.Name) + (part.Power == 1 ? "" : $"^{{{Print(Of(part.Power))}}}"))),
         Words w => w.Text switch { "≈" => @"\approx", "±" => @"\pm", [_] => w.Text, _ => $@"\ \text{{{w.Text}}}\ " },
         _ => Wrap(((Group)node).Inner, true),
     };

@@ -31,7 +31,8 @@ internal class PlainPrinter
         _ => Wrap(((Group)node).Inner, true),
     };
 
-    protected virtual bool IsTight(Node node) => node is Number { Exponent: null } or Name or Call or Root or Integral or Group or Bars or Words;
+    protected virtual bool IsTight(Node node) =>
+        node is Number { Exponent: null } or Name or Call or Root or Integral or Group or Bars or Words;
 
     private string Wrap(Node node, bool needed) => needed ? $"({Print(node)})" : Print(node);
 }

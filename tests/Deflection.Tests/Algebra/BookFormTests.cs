@@ -122,7 +122,8 @@ public class BookFormTests
                 double At(Expr formula) => formula.Substitute(("L", 1), ("a", a), ("P", 1), ("E", 1), ("I", 1)).ToDouble();
                 var holding = cases.Single(found => found.Sides.All(sides => At(new(sides.Upper - sides.Lower)) > 0));
                 var largest = curve.Evaluate(("L", 1), ("a", a), ("P", 1), ("E", 1), ("I", 1)).Maximum();
-                (holding.Value is null ? largest.Value : At(holding.Value)).Should().BeApproximately(largest.Value, 1e-10, holding.ToString());
+                (holding.Value is null ? largest.Value : At(holding.Value)).Should()
+                    .BeApproximately(largest.Value, 1e-10, holding.ToString());
             }
         }
     }

@@ -3,7 +3,9 @@ using Deflection.Symbolic;
 
 namespace Deflection.Tests;
 
-/// <summary>Sentences made by the rules of docs/writing-claims.md. Each token has rivals of its own kind that mean something else.</summary>
+/// <summary>
+/// Sentences made by the rules of docs/writing-claims.md. Each token has rivals of its own kind that mean something else.
+/// </summary>
 public class GrammarTests
 {
     private static readonly Solution Solution = Beam.SimplySupported("L").WithPointLoad("P", "L/3").WithDistributedLoad("w")
@@ -34,7 +36,8 @@ public class GrammarTests
     /// <summary>One method for each rule.</summary>
     private sealed class Sentences(Random random)
     {
-        public IEnumerable<Token> Claim() => [.. Statement(), .. Sometimes(() => [OneOf(random.Next(2) == 0 ? ";" : "and"), .. Statement()])];
+        public IEnumerable<Token> Claim() =>
+            [.. Statement(), .. Sometimes(() => [OneOf(random.Next(2) == 0 ? ";" : "and"), .. Statement()])];
 
         private IEnumerable<Token> Statement() => random.Next(5) switch
         {

@@ -58,7 +58,8 @@ public class ArchitectureTests
         // Binding is slow, and only a name that a later folder declares can lead there.
         var declaredIn = levels.SelectMany(file => file.Key.GetRoot().DescendantTokens()
             .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Parent is not SimpleNameSyntax)
-            .Where(token => !token.Parent.Ancestors().Any(node => node is BlockSyntax or ArrowExpressionClauseSyntax or MethodDeclarationSyntax))
+            .Where(token =>
+                !token.Parent.Ancestors().Any(node => node is BlockSyntax or ArrowExpressionClauseSyntax or MethodDeclarationSyntax))
             .Select(token => (token.ValueText, Level: file.Value))).ToLookup(name => name.ValueText, name => name.Level);
         var upward =
             from file in levels

@@ -19,14 +19,16 @@ public class BeamCodeTests
     [Fact]
     public void The_code_of_every_case_builds_the_same_beam()
     {
-        var files = Directory.GetDirectories(Repository.PathOf("tests/cases")).Where(folder => !folder.EndsWith("large", StringComparison.Ordinal))
+        var files = Directory.GetDirectories(Repository.PathOf("tests/cases"))
+            .Where(folder => !folder.EndsWith("large", StringComparison.Ordinal))
             .Append("tests/formats").Append("examples").SelectMany(folder => Repository.Files(folder, "*.json"));
         var beams = files.Where(file => !file.Contains("refused", StringComparison.Ordinal)).Select(file => ToolRun.Load(file).Beam)
             .Append(Beam.Cantilever(1).WithPointLoad(1, 1).AsCase("a \"b\" \\").WithCouple(1e-30, 1)).ToList();
         var makers = string.Concat(beams.Select(beam => $"() => {{\n{beam.ToCSharp()}\nreturn beam; }},\n"));
         var code = $"using Deflection; public static class Made {{ public static System.Func<Beam>[] All = [{makers}]; }}";
         using var image = new MemoryStream();
-        CSharpCompilation.Create("Made", [CSharpSyntaxTree.ParseText(code)], ManualTests.References, new(OutputKind.DynamicallyLinkedLibrary))
+        CSharpCompilation.Create("Made", [CSharpSyntaxTree.ParseText(code)], ManualTests.References,
+            new(OutputKind.DynamicallyLinkedLibrary))
             .Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Should().BeEmpty();
 
         var made = (Func<Beam>[])System.Reflection.Assembly.Load(image.ToArray()).GetType("Made").GetField("All").GetValue(null);

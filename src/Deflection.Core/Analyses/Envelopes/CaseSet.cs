@@ -1,6 +1,8 @@
 namespace Deflection.Core.Analyses;
 
-/// <summary>A combination in numbers: the factor on each case that it takes, and on each moving load, by their indices in the set.</summary>
+/// <summary>
+/// A combination in numbers: the factor on each case that it takes, and on each moving load, by their indices in the set.
+/// </summary>
 internal sealed record NumericCombination(string? Name, List<(int Case, double Factor)> Cases, List<(int Load, double Factor)> Moving);
 
 /// <summary>
@@ -53,7 +55,8 @@ internal sealed class CaseSet
         Combinations.AddRange(names.Select(name => new NumericCombination(
             name,
             [.. Cases.Select((loadCase, i) => (Case: i, Factor: Factor(name, loadCase.Name))).Where(part => part.Factor != 0)],
-            [.. Traffic.Select((each, i) => (Load: i, Factor: Factor(name, model.Loads[each.Load].Case))).Where(part => part.Factor != 0)])));
+            [.. Traffic.Select((each, i) => (Load: i, Factor: Factor(name, model.Loads[each.Load].Case)))
+                .Where(part => part.Factor != 0)])));
     }
 
     /// <summary>The load cases. A case without a name is in every combination.</summary>

@@ -83,7 +83,8 @@ internal sealed record LoadArrangement(
         };
 
         var side = model.HasSlide ? state.Side : Side.Right;
-        var axles = state.Carried.Select(axle => new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, side));
+        var axles = state.Carried.Select(axle =>
+            new PointLoad(Field.Shear, OnBeam(state.PlaceOf(load, axle)), load.Axles[axle].Force, side));
         var lane = state.Lane.Select(stretch => new SpreadLoad(Field.Shear, stretch.From, stretch.To, load.Lane!));
         return axles.Concat<LoadModel>(lane).Select(standing => standing with { Case = load.Case });
     }

@@ -75,6 +75,7 @@ internal struct VectorTrainRange(
         var atSecond = constant + (secondTurn * (linear + (secondTurn * (square + (secondTurn * cubic)))));
         var isReached = Vector.LessThan(low, high);
         Lowest = Vector.ConditionalSelect(isReached, Lesser(Lowest, Lesser(Lesser(atLow, atHigh), Lesser(atFirst, atSecond))), Lowest);
-        Highest = Vector.ConditionalSelect(isReached, Greater(Highest, Greater(Greater(atLow, atHigh), Greater(atFirst, atSecond))), Highest);
+        Highest =
+            Vector.ConditionalSelect(isReached, Greater(Highest, Greater(Greater(atLow, atHigh), Greater(atFirst, atSecond))), Highest);
     }
 }

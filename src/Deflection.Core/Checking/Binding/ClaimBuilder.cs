@@ -54,7 +54,8 @@ internal sealed class ClaimBuilder(
             Elementary.Exp(Build(power.Exponent)),
         Syntax.Power { Base: BracketSyntax bracket } power => Bracket(bracket, Build(power.Exponent)),
         BracketSyntax bracket => Bracket(bracket, 1),
-        Syntax.Divisor divisor when interpretation.ReachOf(divisor) is var reach && reach != divisor.Reaches[0] => DivideOtherwise(divisor, reach),
+        Syntax.Divisor divisor when interpretation.ReachOf(divisor) is var reach && reach != divisor.Reaches[0] =>
+            DivideOtherwise(divisor, reach),
         SizeSyntax size => Size(size),
         UnitSyntax unit => ReferenceEquals(unit, setAside) ? 1 : Number(unit.Unit),
         Label label => Number(valueOf(label)),

@@ -10,7 +10,8 @@ internal static class Directions
         "positive" => 1,
         "negative" => -1,
         _ when beam.Model.IsInfluenceLine => null,
-        "sagging" or "hogging" when query is { IsReaction: true, Field: Field.Moment } => (word == "sagging" ? 1 : -1) * End(query.From, beam),
+        "sagging" or "hogging" when query is { IsReaction: true, Field: Field.Moment } =>
+            (word == "sagging" ? 1 : -1) * End(query.From, beam),
         _ => Array.IndexOf(query.Quantity.Directions, word) is >= 0 and var index
             ? (1 - (2 * index)) * (query.Field.IsBendingDisplacement() ? beam.Model.ConventionSign : 1)
             : null,
@@ -18,10 +19,12 @@ internal static class Directions
 
     /// <summary>The words that do settle it.</summary>
     public static string Advice(Query query, SolvedBeam beam) =>
-        Phrases.Directions.Except(["positive", "negative"]).Where(word => Sign(word, query, beam) is not null).ToList() is { Count: > 0 } fitting
+        Phrases.Directions.Except(["positive", "negative"])
+            .Where(word => Sign(word, query, beam) is not null).ToList() is { Count: > 0 } fitting
             ? $"Give it a sign, or write {string.Join(" or ", fitting)}."
             : "Give it a sign instead.";
 
     /// <summary>What a counter-clockwise moment at an end of the beam makes the bending moment there.</summary>
-    private static int? End(Formula at, SolvedBeam beam) => at.IsZero ? -1 : beam.Assumptions.Compare(at, beam.Model.Length) == 0 ? 1 : null;
+    private static int? End(Formula at, SolvedBeam beam) =>
+        at.IsZero ? -1 : beam.Assumptions.Compare(at, beam.Model.Length) == 0 ? 1 : null;
 }

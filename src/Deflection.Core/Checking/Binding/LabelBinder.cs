@@ -30,7 +30,8 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
         var bendsOtherwise = Model.Shear.IsGiven || Model.Loads.Exists(load => load.Field == Field.Slope);
         var rigidity = Model.UniformRigidity ?? (result.Field == Field.Moment && Model.Bending.Parts.IsEmpty ? Model.Bending.Base : null);
         return rigidity is null || bendsOtherwise
-            ? throw claim.Error(label, $"on this beam that derivative is not simply the {result.Field.Name()} over EI. Give the {result.Field.Name()}.")
+            ? throw claim.Error(label,
+                $"on this beam that derivative is not simply the {result.Field.Name()} over EI. Give the {result.Field.Name()}.")
             : new(result, Model.ConventionSign / rigidity, Dimension.OfRigidity * -1);
     }
 
@@ -61,7 +62,8 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
 
         return where.To is null && SupportAt(where.From) is { } support
             ? new(quantity, new(support.At))
-            : throw claim.Error(user, where.To is null ? $"there is no support at x = {Model.Wording.Place(where.From)}." : "a reaction has no range.");
+            : throw claim.Error(user, where.To is null ? $"there is no support at x = {Model.Wording.Place(where.From)}."
+                : "a reaction has no range.");
     }
 
     private SupportModel? SupportAt(Formula at) => Model.Supports.Find(support => places.AreSame(support.At, at));
@@ -133,7 +135,9 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
         }
 
         var quantity = label.At is null
-            ? asked ?? (Asked is { Field: Field.Moment, At: not null } && IsName(label) ? Asked.Quantity : Forks.Take("moment", bending, reaction))
+            ? asked ?? (Asked is { Field: Field.Moment, At: not null } && IsName(label)
+                ? Asked.Quantity
+                : Forks.Take("moment", bending, reaction))
             : asked == reaction ? Forks.Take(("moment", label.Position), reaction, bending) : bending;
         if (quantity == reaction && Asked?.Quantity != reaction)
         {
@@ -147,14 +151,17 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     private Where? OwnPlace(Label label, Quantity quantity)
     {
         var (letters, tag) = (places.Letters, label.Point);
-        var namesCurve = IsName(label) && quantity.Site == Site.Along && (Asked is null ? label.IsOfX || tag is [< 'A'] && claim.Statements.Exists(each => each.HoldsX) : Asked.IsCurve && !letters.IsHeldToPoints);
+        var namesCurve = IsName(label) && quantity.Site == Site.Along && (Asked is null
+            ? label.IsOfX || tag is [< 'A'] && claim.Statements.Exists(each => each.HoldsX)
+            : Asked.IsCurve && !letters.IsHeldToPoints);
         if (label.At is not null || (tag.ToLowerInvariant() is "mid" or "tip" && !vocabulary.Points.Contains(tag)))
         {
             var word = tag.Equals("mid", StringComparison.OrdinalIgnoreCase) ? "midspan" : "free end";
             return new(places.One(label.At ?? new(new Landmark(label.Position, word), tag)));
         }
 
-        if (letters.IsHeldToPoints && tag.Length == 2 && tag.Select(end => letters.Points.Find(point => point.Name == $"{end}")?.At).ToList() is [{ } one, { } other])
+        if (letters.IsHeldToPoints && tag.Length == 2
+            && tag.Select(end => letters.Points.Find(point => point.Name == $"{end}")?.At).ToList() is [{ } one, { } other])
         {
             return Asked?.At is not null ? null : places.Order(one, other) < 0 ? new(one, other) : new(other, one);
         }
@@ -164,7 +171,8 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
             return new(places.Of(new Landmark(label.Position, hand == Side.Left ? "left support" : "right support"))[0]);
         }
 
-        if (namesCurve || !letters.NamesPoint(tag) || (tag is [< 'A'] && IsName(label) && Asked?.IsCurve == true && quantity.Site == Site.Along))
+        if (namesCurve || !letters.NamesPoint(tag)
+            || (tag is [< 'A'] && IsName(label) && Asked?.IsCurve == true && quantity.Site == Site.Along))
         {
             RequireNoRival(label);
             return tag.Length == 0 || IsName(label) ? null : throw Unknown(label);
@@ -202,12 +210,17 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     private void RequireNoRival(Label label)
     {
         var statement = claim.Statements.Find(each => each.Names.Any(other => ReferenceEquals(other, label)));
-        var rivals = Asked?.IsCurve != false && !Model.IsInfluenceLine ? statement?.Sides.Find(side => side.Labels.Contains(label))?.Labels ?? [] : names;
-        if (label.Point.Length > 0 && rivals.FirstOrDefault(other => other.Point.Length > 0 && other.Point != label.Point && other.At is null
+        var rivals = Asked?.IsCurve != false && !Model.IsInfluenceLine
+            ? statement?.Sides.Find(side => side.Labels.Contains(label))?.Labels ?? []
+            : names;
+        if (label.Point.Length > 0
+            && rivals.FirstOrDefault(other => other.Point.Length > 0 && other.Point != label.Point && other.At is null
             && (Model.IsInfluenceLine ? other.Point[0] >= 'A' : other.Quantity == label.Quantity && other.Extreme == Reduction.None
-                && (Asked?.IsCurve != false || other.Point is not ("mid" or "tip") && !places.Letters.NamesPoint(other.Point)))) is { } rival)
+                && (Asked?.IsCurve != false
+                    || other.Point is not ("mid" or "tip") && !places.Letters.NamesPoint(other.Point)))) is { } rival)
         {
-            throw claim.Error(rival, $"it is not known where {label.Text} and {rival.Text} are. Name the points, or give the places, as in R(0).");
+            throw claim.Error(rival,
+                $"it is not known where {label.Text} and {rival.Text} are. Name the points, or give the places, as in R(0).");
         }
     }
 
@@ -221,7 +234,8 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
             { At: { } at } => new(at),
             { Quantity.Site: Site.Whole } => new(0),
             _ when quantity.Site == Site.Support && Model.Supports is [var only] => new(only.At),
-            _ => throw claim.Error(label, $"it is not known where {label.Text} is taken. Give it a point, a place, x or max, as in M_B, M(2), M(x) or M_max."),
+            _ => throw claim.Error(label,
+                $"it is not known where {label.Text} is taken. Give it a point, a place, x or max, as in M_B, M(2), M(x) or M_max."),
         };
     }
 
@@ -240,10 +254,12 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
                 : At(quantity, new(at), label);
         }
 
-        var reduction = Forks.Take(("extreme", label.Position), Senses(label, query, statement).OrderBy(sense => !isAsked || sense != Asked!.Reduction).ToList());
+        var reduction = Forks.Take(("extreme", label.Position), Senses(label, query, statement)
+            .OrderBy(sense => !isAsked || sense != Asked!.Reduction).ToList());
         if (label.Extreme == Reduction.Largest && reduction != Reduction.Largest && query.Over is null && reduction != Asked?.Reduction)
         {
-            Forks.Remark($"It takes {label.Text} for the {reduction.ToString().ToLowerInvariant()} {quantity.Name}, and not the largest in size.");
+            Forks.Remark(
+                $"It takes {label.Text} for the {reduction.ToString().ToLowerInvariant()} {quantity.Name}, and not the largest in size.");
         }
 
         return isAsked && reduction == Asked!.Reduction && query.Where == Asked.Where ? Asked with { AsksPlace = false }
@@ -261,13 +277,16 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
             return [label.Extreme];
         }
 
-        var earlier = claim.Statements.TakeWhile(other => other != statement).SelectMany(other => other.Names).Where(other => other.Derived == label.Derived).ToList();
-        var hasLowest = claim.Statements.Exists(other => other != statement && other.Names.Any(name => name.Extreme == Reduction.Lowest && name.Derived == label.Derived));
+        var earlier = claim.Statements.TakeWhile(other => other != statement).SelectMany(other => other.Names)
+            .Where(other => other.Derived == label.Derived).ToList();
+        var hasLowest = claim.Statements.Exists(other =>
+            other != statement && other.Names.Any(name => name.Extreme == Reduction.Lowest && name.Derived == label.Derived));
         var isPaired = hasLowest && !earlier.Exists(other => other.Extreme is Reduction.Largest or Reduction.Highest);
         var isSize = statement.Sides.Exists(side => side.GivesSize && side.Labels.Contains(label));
         var way = statement.Sides[^1].Direction is { } word ? Directions.Sign(word.Text, query, beam) : null;
         var isChoice = earlier.Count > 0 && (hasLowest || Asked?.Reduction == Reduction.Largest);
-        var mayBePeak = Asked is not null && !isChoice && !statement.Sides[^1].IsZero && (Asked.Sense > 0 || (query.Field <= Field.Moment && !isSize));
+        var mayBePeak = Asked is not null && !isChoice && !statement.Sides[^1].IsZero
+            && (Asked.Sense > 0 || (query.Field <= Field.Moment && !isSize));
         (bool IsMeant, Reduction Sense)[] senses =
         [
             (isSize || (query.Over is null && !isPaired), Reduction.Largest),
@@ -277,7 +296,9 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
         return [.. senses.Where(entry => entry.IsMeant).Select(entry => entry.Sense)];
     }
 
-    /// <summary>An influence line is found as a deflection, but is named after its own quantity. The bracket of M(2) is its section.</summary>
+    /// <summary>
+    /// An influence line is found as a deflection, but is named after its own quantity. The bracket of M(2) is its section.
+    /// </summary>
     private Query OnInfluenceLine(Label label, Statement statement, Where? here)
     {
         if (!IsName(label))

@@ -22,7 +22,8 @@ internal sealed class Letterings(ParsedClaim claim, Vocabulary vocabulary, Solve
 
     /// <summary>Whether a subscript is meant as a place, as those of M_Ed and F_s are not.</summary>
     public bool NamesPoint(string tag) =>
-        tag is [(>= 'A' and <= 'H') or (>= '0' and <= '9') or 'L' or 'R'] || vocabulary.Points.Contains(tag) || (IsHeldToPoints && tag is [>= 'A' and <= 'Z']);
+        tag is [(>= 'A' and <= 'H') or (>= '0' and <= '9') or 'L' or 'R'] || vocabulary.Points.Contains(tag)
+            || (IsHeldToPoints && tag is [>= 'A' and <= 'Z']);
 
     /// <summary>The place of a point; null for a letter that is left over, and may be any place that has no letter yet.</summary>
     public Formula? PlaceOf(string name, Syntax user)
@@ -41,7 +42,9 @@ internal sealed class Letterings(ParsedClaim claim, Vocabulary vocabulary, Solve
 
     private string Known => Points.Count == 0 ? "It has none." : $"Its points are {string.Join(", ", Points.Select(point => point.Name))}.";
 
-    /// <summary>By supports; by supports, ends and joints; by all places; by the letters used; and by supports before all the rest.</summary>
+    /// <summary>
+    /// By supports; by supports, ends and joints; by all places; by the letters used; and by supports before all the rest.
+    /// </summary>
     private List<Dictionary<string, Formula?>> Ways => field ??= ListWays();
 
     private Formula? Lettered(string name)
@@ -60,7 +63,8 @@ internal sealed class Letterings(ParsedClaim claim, Vocabulary vocabulary, Solve
     {
         var asked = vocabulary.Asked!;
         var names = claim.Statements.SelectMany(statement => statement.Names).Where(label => label.Fits(asked) || !label.IsFirm).ToList();
-        var letters = names.Select(label => label.Point).Where(NamesPoint).Concat(asked.At is null ? [] : Landmarks.Select(point => point.Word));
+        var letters = names.Select(label => label.Point).Where(NamesPoint)
+            .Concat(asked.At is null ? [] : Landmarks.Select(point => point.Word));
         bool NamesAsked(Label label) => label.Extreme != Reduction.None && !(asked.Sense < 0 && label.Extreme == Reduction.Largest);
         var isOtherResult = asked.At is null && (names.Exists(label => label.Side is not null) || (names.Exists(NamesAsked)
             && claim.Statements.Exists(each => each.Names.Any(label => NamesPoint(label.Point)) && !each.Names.Any(NamesAsked))));
@@ -80,15 +84,18 @@ internal sealed class Letterings(ParsedClaim claim, Vocabulary vocabulary, Solve
     {
         var asked = vocabulary.Asked!.At;
         bool IsLetter(string name) => name is [>= 'A' and <= 'H'] && (name != LoneLetter || asked is null || supports.Contains(asked));
-        var letters = Labels.Select(label => label.Point).Concat(Landmarks.Select(point => point.Word)).Where(IsLetter).Distinct().Order().ToList();
+        var letters = Labels.Select(label => label.Point).Concat(Landmarks.Select(point => point.Word))
+            .Where(IsLetter).Distinct().Order().ToList();
         var ofReactions = Labels.Where(label => label.Quantity?.Site == Site.Support).Select(label => label.Point).Where(IsLetter).ToList();
         Dictionary<string, Formula?> FromLeft(IEnumerable<Formula> places) =>
             letters.ToDictionary(letter => letter, letter => (Formula?)places.ElementAtOrDefault(letter[0] - 'A'));
         var stations = beam.Ordered.Stations.Select(station => station.Support?.At ?? station.At);
-        var inOrder = letters.ToDictionary(letter => letter, letter => letters.Count == supports.Count && supports.Count > 1 ? supports[letters.IndexOf(letter)] : null);
+        var inOrder = letters.ToDictionary(letter => letter,
+            letter => letters.Count == supports.Count && supports.Count > 1 ? supports[letters.IndexOf(letter)] : null);
         return
         [
-            .. new[] { FromLeft(supports), FromLeft(stations), FromLeft(beam.Ordered.Boundaries), inOrder }.Where(way => !way.ContainsValue(null))
+            .. new[] { FromLeft(supports), FromLeft(stations), FromLeft(beam.Ordered.Boundaries), inOrder }
+                .Where(way => !way.ContainsValue(null))
                 .Append(FromLeft(supports.Union(beam.Ordered.Boundaries)))
                 .Where(way => ofReactions.TrueForAll(letter => supports.Contains(way[letter]!)))
                 .DistinctBy(way => string.Join<Formula?>(';', way.Values)),

@@ -14,7 +14,8 @@ internal static class LooseLabels
         }
 
         // In δ = -y(L) = 12, δ runs against y. In δ = -y(L) = 12 down, the word gives the direction of both.
-        if (sides.Find(side => side.Value is Syntax.Negation { Operand: Label label } && sides.Exists(other => IsLoose(other.Value, label))) is { } opposite)
+        if (sides.Find(side =>
+            side.Value is Syntax.Negation { Operand: Label label } && sides.Exists(other => IsLoose(other.Value, label))) is { } opposite)
         {
             var (ofCurve, hasWord) = (opposite.OnlyLabel!, sides.Exists(side => side.Direction is not null));
             Change(side => hasWord ? (side == opposite ? side with { Value = ofCurve } : side)
@@ -31,13 +32,15 @@ internal static class LooseLabels
         // M_max^- is as often given by its size.
         if (sides is [{ Value: Label { Extreme: Reduction.Lowest, IsRaised: true } lowest }, ..])
         {
-            Change(side => side with { Direction = side.Direction ?? new(TokenKind.Mark, "negative", lowest.Position, FollowsSpace: true) });
+            Change(side =>
+                side with { Direction = side.Direction ?? new(TokenKind.Mark, "negative", lowest.Position, FollowsSpace: true) });
         }
     }
 
     /// <summary>Whether a side is δ beside y, or θ beside y'.</summary>
     private static bool IsLoose(Syntax node, Label ofCurve) => node is Label { At: null, Derivative: 0 } name
-        && ofCurve is { Quantity.Field: Field.Deflection, IsDelta: false } && name.Derived == ofCurve.Derived && (name.IsDelta || ofCurve.Derivative == 1);
+        && ofCurve is { Quantity.Field: Field.Deflection, IsDelta: false } && name.Derived == ofCurve.Derived
+        && (name.IsDelta || ofCurve.Derivative == 1);
 
     private static bool IsSize(Syntax node) => node is SizeSyntax
         || (node is Syntax.Product { Factors: var factors } && factors.Any(factor => factor is SizeSyntax)

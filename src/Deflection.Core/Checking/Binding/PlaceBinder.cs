@@ -46,7 +46,9 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     {
         if (place.Value is Landmark landmark)
         {
-            return landmark.IsPoint && landmark.Word == Letters.LoneLetter && Asked!.At is not null ? [Unheld(landmark.Word, Asked.At)] : Of(landmark);
+            return landmark.IsPoint && landmark.Word == Letters.LoneLetter && Asked!.At is not null
+                ? [Unheld(landmark.Word, Asked.At)]
+                : Of(landmark);
         }
 
         var distances = Interpretation.Of(place.Value).Take(MostReadings).Select(way => Distance(place, way)).Distinct().ToList();
@@ -84,7 +86,8 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
 
         var (from, to) = (End(range.From), End(range.To));
         var whole = Asked is { Where.To: not null } ? Asked.Where : new(0, beam.Model.Length);
-        return new(from ?? (Order(to!, whole.From) > 0 ? whole.From : 0), to ?? (Order(from!, whole.To!) < 0 ? whole.To : beam.Model.Length));
+        return new(from ?? (Order(to!, whole.From) > 0 ? whole.From : 0), to
+            ?? (Order(from!, whole.To!) < 0 ? whole.To : beam.Model.Length));
     }
 
     /// <summary>Notes that a letter was taken for the place that is asked about, unless the figure has it there too.</summary>
@@ -134,7 +137,8 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
         return places.Distinct().ToList() is { Count: > 0 } found ? found : throw Unknown(landmark);
     }
 
-    private FormulaException Unknown(Landmark landmark) => claim.Error(landmark, $"it is not known where '{landmark.Word}' is on this beam. Give its x.");
+    private FormulaException Unknown(Landmark landmark) =>
+        claim.Error(landmark, $"it is not known where '{landmark.Word}' is on this beam. Give its x.");
 
     private bool Stands(Formula written, Formula exact)
     {
@@ -148,9 +152,11 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     {
         FormulaException NoPlace() => claim.Error(place.Value, $"'{place.Text}' is not a place on this beam.");
         var units = place.Value.Nodes.OfType<UnitSyntax>().ToList();
-        var builder = new ClaimBuilder(claim.Text, vocabulary, _ => throw NoPlace(), UnitConversion.To(UnitSystem.None, vocabulary.Model), way);
+        var builder = new ClaimBuilder(claim.Text, vocabulary,
+            _ => throw NoPlace(), UnitConversion.To(UnitSystem.None, vocabulary.Model), way);
         var number = builder.Number(place);
-        if (HoldsUnknownName(place) || place.Value.HoldsX || builder.Origins.Count > 0 || place.Unit?.Unit.Dimension is { } kind && kind != Dimension.OfLength)
+        if (HoldsUnknownName(place) || place.Value.HoldsX || builder.Origins.Count > 0
+            || place.Unit?.Unit.Dimension is { } kind && kind != Dimension.OfLength)
         {
             throw NoPlace();
         }

@@ -55,7 +55,8 @@ internal sealed class StatementBinder
     private Formula Defined(Expression meaning)
     {
         FormulaException Fault() => claim.Error(meaning.Value, "a name can only be defined as a formula in the beam's symbols.");
-        var builder = new ClaimBuilder(claim.Text, vocabulary, _ => throw Fault(), UnitConversion.To(UnitSystem.None, beam.Model), Interpretation.Plain);
+        var builder = new ClaimBuilder(claim.Text, vocabulary,
+            _ => throw Fault(), UnitConversion.To(UnitSystem.None, beam.Model), Interpretation.Plain);
         return meaning.Value.Nodes.Any(node => node is UnitSyntax or BracketSyntax) ? throw Fault() : builder.Number(meaning);
     }
 
@@ -67,7 +68,8 @@ internal sealed class StatementBinder
             var isOfCurve = statement is { Range: null, Sides: [var first, .., { IsZero: true }] } && first.Value is Label or Syntax.Product
                 && first.Labels.ToList() is [{ IsQualified: false, IsOfX: false, Derived: { Site: Site.Along } curve } label]
                 && (Asked is null || (!Asked.IsCurve && !label.Fits(Asked) && (curve.Field != Asked.Field || Asked.Where is null)));
-            var spellsOut = i > 0 && crossings.Contains(claim.Statements[i - 1]) && statement is { Sides: [{ Value.HoldsX: true }, _], Range: null };
+            var spellsOut = i > 0 && crossings.Contains(claim.Statements[i - 1])
+                && statement is { Sides: [{ Value.HoldsX: true }, _], Range: null };
             crossings.AddRange(isOfCurve || (spellsOut && !statement.Names.Any()) ? [statement] : []);
         }
     }
@@ -75,7 +77,9 @@ internal sealed class StatementBinder
     private Quantity CurveOf(Statement crossing) =>
         crossings.Take(crossings.IndexOf(crossing) + 1).SelectMany(statement => statement.Names).Last().Derived!;
 
-    /// <summary>A heading holds until the next, a range for the curve before it too, and the place of "V = 0" for the result beside it.</summary>
+    /// <summary>
+    /// A heading holds until the next, a range for the curve before it too, and the place of "V = 0" for the result beside it.
+    /// </summary>
     private void ShareHeadings()
     {
         var all = claim.Statements;
@@ -87,18 +91,22 @@ internal sealed class StatementBinder
             var (statement, next) = (all[i], all.ElementAtOrDefault(i + 1));
             heading = statement.Range is not null || statement.Places.Count > 0 ? (statement.IsHeaded ? statement : null) : heading;
             var hasBrackets = statement.Sides.SelectMany(side => side.Value.Nodes).Any(node => node is BracketSyntax { MayBeGroup: false });
-            if (IsOpen(statement) && !hasBrackets && statement.Names.All(label => label.Extreme == Reduction.None) && Asked?.IsCurve != false)
+            if (IsOpen(statement) && !hasBrackets && statement.Names.All(label => label.Extreme == Reduction.None)
+                && Asked?.IsCurve != false)
             {
-                var isOtherCurve = next is { IsHeaded: false } && next.Names.Select(label => label.Derived).Except(statement.Names.Select(label => label.Derived)).Any();
+                var isOtherCurve = next is { IsHeaded: false }
+                    && next.Names.Select(label => label.Derived).Except(statement.Names.Select(label => label.Derived)).Any();
                 statement.Range = heading is null && isOtherCurve ? next!.Range : heading?.Range;
                 statement.Places.AddRange(heading?.Places ?? []);
             }
         }
 
-        if (crossings.FindAll(crossing => crossing.Places.Count > 0) is [var placed] && Asked is null or { IsExtreme: true, AsksPlace: false }
+        if (crossings.FindAll(crossing => crossing.Places.Count > 0) is [var placed]
+            && Asked is null or { IsExtreme: true, AsksPlace: false }
             && !placed.Places.Exists(place => place.Relation is "and" or ",") && !IsBoundaryCondition(placed))
         {
-            var beside = all.SkipWhile(other => other != placed).Concat(Enumerable.Reverse(all)).FirstOrDefault(other => !crossings.Contains(other));
+            var beside = all.SkipWhile(other => other != placed).Concat(Enumerable.Reverse(all))
+                .FirstOrDefault(other => !crossings.Contains(other));
             var field = beside?.Names.FirstOrDefault()?.Derived?.Field ?? Asked?.Field;
             beside?.Places.AddRange(IsOpen(beside) && field == CurveOf(placed).Field + 1 ? placed.Places : []);
         }
@@ -112,7 +120,8 @@ internal sealed class StatementBinder
         var written = statement.Places.Count > 0 ? statement.Places : crossings.Find(other => other.Places.Count > 0)?.Places ?? [];
         List<Expression> formulas = statement.Names.Any()
             ? statement.Sides.FindAll(side => !side.IsName && !side.IsZero)
-            : [new(new Syntax.Sum(0, [statement.Sides[0].Value, new Syntax.Negation(0, statement.Sides[1].Value)]), statement.Sides[0].Text)];
+            : [new(new Syntax.Sum(0, [statement.Sides[0].Value, new Syntax.Negation(0, statement.Sides[1].Value)]),
+                statement.Sides[0].Text)];
         Meaning MeaningOf(Label label) => labels.Of(label, statement, null);
         foreach (var where in written.Select(place => (Where?)new(Places.One(place))).DefaultIfEmpty())
         {
@@ -125,7 +134,8 @@ internal sealed class StatementBinder
         }
     }
 
-    private List<ClaimedPlace> Claimed(IEnumerable<Expression> places) => [.. places.Select(place => new ClaimedPlace(place, Places.Candidates(place)))];
+    private List<ClaimedPlace> Claimed(IEnumerable<Expression> places) =>
+        [.. places.Select(place => new ClaimedPlace(place, Places.Candidates(place)))];
 
     private Where? Here(Statement statement) =>
         statement.Range is { } range ? Places.Of(range) : statement.Places is [var first, ..] ? new(Places.One(first)) : null;
@@ -147,7 +157,8 @@ internal sealed class StatementBinder
         if (asksPlace && hasOnlyPlaces && statement.Names.All(label => label.Quantity is null || !(label.IsFirm || label.Fits(Asked!))))
         {
             var range = statement.Range is null ? null : Places.Of(statement.Range);
-            return [new(Asked!, null, [], _ => throw new InvalidOperationException()) { Places = Claimed(statement.Sides.Where(side => !side.IsName).Concat(statement.Places)), Range = range }];
+            var claimed = Claimed(statement.Sides.Where(side => !side.IsName).Concat(statement.Places));
+            return [new(Asked!, null, [], _ => throw new InvalidOperationException()) { Places = claimed, Range = range }];
         }
 
         var isOfExtreme = named.Names.FirstOrDefault() is var first && (first?.Extreme > Reduction.None
@@ -156,7 +167,8 @@ internal sealed class StatementBinder
         var main = On(statement, named, here, hasUnits);
         if (main.Subject.IsExtreme)
         {
-            var side = statement.Side ?? named.Names.Select(label => label.Side).FirstOrDefault(hand => hand is not null && statement.Places.Count > 0);
+            var side = statement.Side
+                ?? named.Names.Select(label => label.Side).FirstOrDefault(hand => hand is not null && statement.Places.Count > 0);
             var range = statement.Range is null ? null : Places.Of(statement.Range);
             var x = statement.HoldsX && statement.Places is [var place, ..] ? Places.One(place) : null;
             return [main with { Places = Claimed(statement.Places), Range = range, Side = side, X = x }];
@@ -164,11 +176,13 @@ internal sealed class StatementBinder
 
         if (main.Subject is { Over: not null, At: null } && (statement.Places.Count > 0 || statement.Range is not null))
         {
-            throw claim.Error(statement.Expressions.Last().Value, "the place of an envelope's extreme is not checked. Give its value alone.");
+            throw claim.Error(statement.Expressions.Last().Value,
+                "the place of an envelope's extreme is not checked. Give its value alone.");
         }
 
         // A further place repeats the statement there, unless it only spells the first again.
-        var further = statement.Places.Skip(statement.Range is null ? 1 : 0).Where(place => place.Relation is "and" or "," || statement.Range is not null).ToList();
+        var further = statement.Places.Skip(statement.Range is null ? 1 : 0)
+            .Where(place => place.Relation is "and" or "," || statement.Range is not null).ToList();
         var assertions = further.ConvertAll(place => On(statement, named, new(Places.One(place)), hasUnits));
         var hasOwnPlace = main.Subject.At is { } at && here is { To: null } && !Places.AreSame(at, here.From);
         var repeats = Claimed(statement.Places.Except(further).Skip(hasOwnPlace ? 0 : 1));
@@ -177,7 +191,8 @@ internal sealed class StatementBinder
             where place.Value is Landmark { IsEvery: true } && main.Subject.At is not null
             from other in Places.Candidates(place)
             where !Places.AreSame(other, main.Subject.From)
-            select new Assertion(labels.At(main.Subject.Quantity, new(other), place.Value), null, [.. main.Values.TakeLast(1)], main.MeaningOf)
+            select new Assertion(labels.At(main.Subject.Quantity, new(other), place.Value), null, [.. main.Values.TakeLast(1)],
+                main.MeaningOf)
             {
                 // People say so of a reaction with its sign, and of anything else by its size.
                 MayHaveOtherSign = main.Subject is not { IsReaction: true, Field: Field.Shear },
@@ -193,10 +208,12 @@ internal sealed class StatementBinder
             meanings.TryGetValue(label, out var known) ? known : meanings[label] = labels.Of(label, statement, here);
         var isOffBeam = here is not null && !(Places.IsOnBeam(here.From) && Places.IsOnBeam(here.To ?? 0)
             && (here.To is null || (!here.To.Equals(here.From) && Places.Order(here.From, here.To) <= 0)));
-        var lacksSupport = here is { To: null } && Asked?.IsReaction == true && named.Names.All(label => label.Fits(Asked) && label.At is null)
+        var lacksSupport = here is { To: null } && Asked?.IsReaction == true
+            && named.Names.All(label => label.Fits(Asked) && label.At is null)
             && !beam.Model.Supports.Exists(support => Places.AreSame(support.At, here.From));
         isOffBeam |= lacksSupport;
-        var fault = lacksSupport ? "there is no support at its place." : here?.To is null ? "its place is not on the beam." : "the range of the claim does not run from left to right on the beam.";
+        var fault = lacksSupport ? "there is no support at its place." : here?.To is null ? "its place is not on the beam."
+            : "the range of the claim does not run from left to right on the beam.";
         here = !isOffBeam ? here : Asked is null ? throw claim.Error(statement.Expressions.Last().Value, fault) : null;
 
         // Beside M_max, the sign before a letter that may be any point says nothing.
@@ -204,7 +221,8 @@ internal sealed class StatementBinder
             && MeaningOf(label) is not null && labels.Renames(label)));
         var all = sides.SelectMany(side => side.Labels.Select(label => (Side: side, MeaningOf(label).Result))).ToList();
         var (name, subject) = all.Count == 0 ? (null, Unnamed(statement, here))
-            : all.FirstOrDefault(entry => entry.Result == Asked || (Asked?.IsCurve == true && entry.Result.Quantity == Asked.Quantity && entry.Result.IsCurve), all[0]);
+            : all.FirstOrDefault(entry => entry.Result == Asked
+                || (Asked?.IsCurve == true && entry.Result.Quantity == Asked.Quantity && entry.Result.IsCurve), all[0]);
         for (var i = 0; i < statement.Sides.Count && !hasUnits && name?.Value is null or Label; i++)
         {
             statement.Sides[i] = InUnitOfPolicy(statement.Sides[i], subject);
@@ -225,7 +243,9 @@ internal sealed class StatementBinder
     private Query Unnamed(Statement statement, Where? here)
     {
         var part = statement.Expressions.First().Value;
-        var asked = Asked ?? throw claim.Error(part, "it has no label to say what it is about. Start it with one, as in R_A = ..., δ_C = ... or M(x) = ...");
+        var asked = Asked
+            ?? throw claim.Error(part,
+                "it has no label to say what it is about. Start it with one, as in R_A = ..., δ_C = ... or M(x) = ...");
         var where = here ?? (asked.At is null || statement.Side is null ? null : asked.Where);
         return where is null || asked.Where is null || asked is { Over: not null, At: null }
             ? asked with { AsksPlace = false }

@@ -38,7 +38,11 @@ public sealed class CheckedCalculation
         var lines = Claims.Select((claim, i) => FormattableString.Invariant($"{claim.Line ?? i + 1}. {claim.Message}"));
         return string.Join(
             '\n',
-            FirstWrongIndex is { } first ? lines.Append(FormattableString.Invariant($"The first slip is in {(Claims[first].Line is null ? "claim" : "line")} {Claims[first].Line ?? first + 1}.")) : lines);
+            FirstWrongIndex is { } first
+                ? lines.Append(
+                    FormattableString.Invariant(
+                        $"The first slip is in {(Claims[first].Line is null ? "claim" : "line")} {Claims[first].Line ?? first + 1}."))
+                : lines);
     }
 
     private void Assert(Outcome worstAllowed)

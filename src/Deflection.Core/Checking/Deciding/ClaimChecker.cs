@@ -1,6 +1,8 @@
 namespace Deflection.Core.Checking;
 
-/// <summary>Takes each claim about one beam through the four stages, in order, so that a later one can be traced to an earlier error.</summary>
+/// <summary>
+/// Takes each claim about one beam through the four stages, in order, so that a later one can be traced to an earlier error.
+/// </summary>
 internal sealed class ClaimChecker
 {
     private readonly MarkingPolicy policy;
@@ -22,11 +24,14 @@ internal sealed class ClaimChecker
 
     private BeamModel Model => judge.Beam.Model;
 
-    /// <summary>The query that a label such as δ_C names on a beam, and the label to typeset. A bare place is in the beam's units.</summary>
+    /// <summary>
+    /// The query that a label such as δ_C names on a beam, and the label to typeset. A bare place is in the beam's units.
+    /// </summary>
     public static (Query Query, Node Name) ReadLabel(string label, SolvedBeam beam)
     {
         ArgumentNullException.ThrowIfNull(label);
-        var (parsed, binder, _) = new ClaimChecker(beam, MarkingPolicy.Default).Bind(new(() => null, label) { Units = beam.Model.Units }, new());
+        var (parsed, binder, _) =
+            new ClaimChecker(beam, MarkingPolicy.Default).Bind(new(() => null, label) { Units = beam.Model.Units }, new());
         return (binder.OnlyLabel(), ClaimReading.NameOf((Label)parsed.Statements[0].Sides[0].Value));
     }
 
@@ -61,14 +66,16 @@ internal sealed class ClaimChecker
         }
 
         var formula = verdict?.Expected.Formula ?? Attempt.IfAnswerable(() => judge.Answer(query)).Value;
-        var atValues = Attempt.IfAnswerable(() => verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(query, 0).Expected).Value;
+        var atValues = Attempt.IfAnswerable(() =>
+            verdict?.OtherOfTie is { } tie ? judge.Numbers.Apply(tie) : judge.AtValues(query, 0).Expected).Value;
         var number = atValues is { IsConstant: true } && !query.IsCurve ? new PreciseEvaluator().TryEvaluate(atValues)?.ToDouble() : null;
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
     }
 
     private List<Symbol> OpenAxialLoads() =>
     [
-        .. Model.Slots().Where(entry => entry.Slot is { IsSizeOfLoad: true, Place.Name: "loads" } && Model.Loads[entry.Slot.Place.Index].IsAxial)
+        .. Model.Slots().Where(entry =>
+            entry.Slot is { IsSizeOfLoad: true, Place.Name: "loads" } && Model.Loads[entry.Slot.Place.Index].IsAxial)
             .SelectMany(entry => entry.Formula.Symbols).Distinct().Except([Symbol.X, .. Model.Values.Keys])
             .Where(symbol => judge.Beam.Assumptions.Sign(Polynomial.Of(symbol)) is null),
     ];
@@ -99,7 +106,8 @@ internal sealed class ClaimChecker
     {
         var (parsed, binder, vocabulary) = Bind(claim, forks);
         var assertions = binder.Bind();
-        if (Model.InfluenceOf is not (null or Field.Moment) && parsed.Statements.SelectMany(statement => statement.Sides).Any(side => side.Unit is not null)
+        if (Model.InfluenceOf is not (null or Field.Moment)
+            && parsed.Statements.SelectMany(statement => statement.Sides).Any(side => side.Unit is not null)
             && vocabulary.Asked?.AsksPlace != true)
         {
             throw new FormulaException(claim.Text, 0, "this influence line is not a length. Write it without units, in N and m.");
@@ -136,12 +144,17 @@ internal sealed class ClaimChecker
         }
 
         var judged = Decide(claim);
-        var written = Model.Units == UnitSystem.None ? null : judged.Claim.Units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
+        var written = Model.Units == UnitSystem.None
+            ? null
+            : judged.Claim.Units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
         var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
         var holdsInOtherUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && judged.Outcome == Outcome.Wrong
             && Attempt.IfAnswerable(() => Decide(claim with { Units = Model.Units })).Value?.Outcome < Outcome.Wrong;
-        var hint = holdsInOtherUnits ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}." : "";
-        var composer = new VerdictComposer(judge, earlier, judged.Assessments) { Reported = written is null ? claim.Units : UnitSystem.None, Shown = shown };
+        var hint = holdsInOtherUnits
+            ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
+            : "";
+        var composer = new VerdictComposer(judge, earlier,
+            judged.Assessments) { Reported = written is null ? claim.Units : UnitSystem.None, Shown = shown };
         return composer.Compose(judged.Reading, [.. judged.Remarks, hint, caveat], judged.NotChecked);
     }
 

@@ -40,8 +40,10 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
             Outcome.Close => writer.Close(),
             _ => writer.Wrong(error, causes.Exists(cause => cause.Cause == Cause.Dimension)),
         };
-        var isSlipInPart = isWrong && deciding is { Objection: null, Written: not null } && assessments.DistinctBy(one => one.Written).Count() > 1;
-        var needsReading = !isWrong && (!reading.IsOneValue || deciding.Query.IsCurve) && reading.Text is { Length: <= LongestQuotedReading } text
+        var isSlipInPart = isWrong && deciding is { Objection: null, Written: not null }
+            && assessments.DistinctBy(one => one.Written).Count() > 1;
+        var needsReading = !isWrong && (!reading.IsOneValue || deciding.Query.IsCurve)
+            && reading.Text is { Length: <= LongestQuotedReading } text
             && (deciding.Outcome == Outcome.Correct || assessments.Count > 1) && !opening.Contains(text, StringComparison.Ordinal);
         List<string?> sentences =
         [
@@ -52,13 +54,16 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
             ofEnvelope,
             .. causes.Select((cause, i) =>
                 (i > 0 && cause.Cause != Cause.OppositeSign && causes[0].Cause != Cause.FollowsEarlierError ? "Or: " : "") + cause.Advice),
-            Model.Units == UnitSystem.None || deciding.Written?.Unit is not null && deciding.Worst.Expected.IsConstant ? null : $"Numbers are in {UnitConversion.InWords(Shown)}.",
+            Model.Units == UnitSystem.None || deciding.Written?.Unit is not null && deciding.Worst.Expected.IsConstant
+                ? null
+                : $"Numbers are in {UnitConversion.InWords(Shown)}.",
             .. remarks,
             notChecked.Count > 0 && !isWrong ? $"Not checked: {string.Join("; ", notChecked)}." : null,
         ];
         Expr InUnits(Formula formula) => new(UnitConversion.To(Reported, marked).Restate(formula, answer.Query.Dimension));
         var message = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
-        return new(deciding.Outcome, [.. causes.Select(cause => cause.Cause)], InUnits(answer.Worst.Expected), InUnits(answer.Worst.Claim), 100 * error, Reworded(message, Model))
+        return new(deciding.Outcome, [.. causes.Select(cause => cause.Cause)], InUnits(answer.Worst.Expected), InUnits(answer.Worst.Claim),
+            100 * error, Reworded(message, Model))
         {
             Query = answer.Query,
             Subjects = assessments.ConvertAll(assessment => assessment.Query),
@@ -73,7 +78,8 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
     private string? MatchInEnvelope(VerdictWriter writer)
     {
         var (given, query) = (judge.Beam.Ordered.Given, deciding.Query);
-        if (!given.HasArrangements || deciding.Objection is not null || query is not { Over: null, Quantity.HasEnvelope: true, AsksPlace: false, IsCurve: false })
+        if (!given.HasArrangements || deciding.Objection is not null
+            || query is not { Over: null, Quantity.HasEnvelope: true, AsksPlace: false, IsCurve: false })
         {
             return null;
         }
@@ -109,8 +115,11 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
         var source = hasSlips && !deciding.Worst.Claim.IsZero ? earlier.SourceOf(deciding) : null;
         List<(Cause, string)> causes =
         [
-            .. source is null ? [] : new[] { (Cause.FollowsEarlierError, $"It follows rightly from the earlier wrong claim on {writer.Describe(source)}: mend that first.") },
-            .. diagnosis.Evidence.IsAnswerRounded && source is null ? [(Cause.RoundedTooFar, "It is rounded rightly, but too far: keep more digits.")]
+            .. source is null
+                ? []
+                : new[] { (Cause.FollowsEarlierError, $"It follows rightly from the earlier wrong claim on {writer.Describe(source)}: mend that first.") },
+            .. diagnosis.Evidence.IsAnswerRounded && source is null
+                ? [(Cause.RoundedTooFar, "It is rounded rightly, but too far: keep more digits.")]
                 : hasSlips ? diagnosis.Find() : [],
         ];
         if (hasSlips)
@@ -131,7 +140,9 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
             return null;
         }
 
-        var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues ? Of(Attempt.IfAnswerable(() => judge.AtValues(worst.Query, worst.Claim)).Value) : null);
+        var size = Of(worst) ?? (judge.HasValues && !worst.IsAtValues
+            ? Of(Attempt.IfAnswerable(() => judge.AtValues(worst.Query, worst.Claim)).Value)
+            : null);
 
         // A wrong formula may meet the answer at the values by chance.
         return size == 0 ? null : size;

@@ -5,13 +5,16 @@ internal static class Working
 {
     private const int MostLines = 500;
 
-    /// <summary>A line goes on from the last if it starts with =, or if the last ends in a sign or leaves a LaTeX environment open.</summary>
+    /// <summary>
+    /// A line goes on from the last if it starts with =, or if the last ends in a sign or leaves a LaTeX environment open.
+    /// </summary>
     public static List<ClaimToCheck> Claims(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         Limits.Check(text.Length, Limits.FormulaLength, "length of a working");
         var claims = new List<ClaimToCheck>();
-        foreach (var (line, index) in text.ReplaceLineEndings("\n").Split('\n').Select((line, index) => (line.Trim().Trim('\uFEFF'), index)))
+        foreach (var (line, index) in text.ReplaceLineEndings("\n").Split('\n')
+            .Select((line, index) => (line.Trim().Trim('\uFEFF'), index)))
         {
             var before = claims.Count > 0 ? claims[^1].Text : "";
             var isOpen = before.LastIndexOf(@"\begin", StringComparison.Ordinal) > before.LastIndexOf(@"\end", StringComparison.Ordinal);
@@ -26,6 +29,8 @@ internal static class Working
             }
         }
 
-        return claims.Count > 0 ? claims : throw new InvalidValueException("The working is empty. Write one result in each line, as in R_A = 5 kN.");
+        return claims.Count > 0
+            ? claims
+            : throw new InvalidValueException("The working is empty. Write one result in each line, as in R_A = 5 kN.");
     }
 }

@@ -58,7 +58,9 @@ internal sealed partial class ClaimLexer(string text, IReadOnlyCollection<string
 
     protected override void ReadToken()
     {
-        var isRead = char.IsAsciiDigit(Current) ? ReadWrittenNumber() : !char.IsAsciiLetter(Current) && (ReadSide() || ReadMark() || ReadTypesetting());
+        var isRead = char.IsAsciiDigit(Current)
+            ? ReadWrittenNumber()
+            : !char.IsAsciiLetter(Current) && (ReadSide() || ReadMark() || ReadTypesetting());
         if (!isRead)
         {
             base.ReadToken();

@@ -3,7 +3,8 @@ namespace Deflection.Core.Checking;
 /// <summary>The rules for the places and the range of a statement.</summary>
 internal sealed partial class ClaimParser
 {
-    private bool StartsWhere => tokens.Next.Leaf is Landmark || StartsCoordinate || (outline.End() > 0 && Outline.IsComparison(outline.Ender()))
+    private bool StartsWhere =>
+        tokens.Next.Leaf is Landmark || StartsCoordinate || (outline.End() > 0 && Outline.IsComparison(outline.Ender()))
         || tokens.Next is { Kind: TokenKind.Mark, Text: "at" or "for" or "from" or [.., 'o', 'f'] } || StartsDistance;
 
     /// <summary>"x =", or x with a subscript that is no symbol of the beam.</summary>
@@ -54,7 +55,9 @@ internal sealed partial class ClaimParser
 
     private bool SetRange(Statement statement, Stretch range)
     {
-        statement.Range = statement.Range is null ? range : throw tokens.Error("a statement has one range. Give the second a formula of its own.");
+        statement.Range = statement.Range is null
+            ? range
+            : throw tokens.Error("a statement has one range. Give the second a formula of its own.");
         return true;
     }
 
@@ -68,7 +71,8 @@ internal sealed partial class ClaimParser
 
         var coordinate = tokens.Peek(1).Text == "x" && tokens.Peek(2).Text == "=" ? 2 : 0;
         var isListed = tokens.Next.Text is "and" or "," && statement.HasValue && outline.End(1 + coordinate) > 1 + coordinate
-            && tokens.Peek(1).Leaf is not Label && outline.Ender(1 + coordinate) is { Kind: TokenKind.End or TokenKind.Close } or { Text: "and" or "," or ";" }
+            && tokens.Peek(1).Leaf is not Label
+            && outline.Ender(1 + coordinate) is { Kind: TokenKind.End or TokenKind.Close } or { Text: "and" or "," or ";" }
             && tokens.Peek(1).Text is not ("max" or "min");
         return isListed ? tokens.Take().Text : null;
     }
@@ -91,7 +95,8 @@ internal sealed partial class ClaimParser
         }
 
         tokens.Skip(1);
-        var origin = TakeLandmark() ?? throw tokens.Error("a distance is measured from a named place, such as midspan. Give x from the left end.");
+        var origin = TakeLandmark()
+            ?? throw tokens.Error("a distance is measured from a named place, such as midspan. Give x from the left end.");
         return place with { Origin = origin with { Way = way == "from" ? null : way == "left of" ? -1 : 1 } };
     }
 

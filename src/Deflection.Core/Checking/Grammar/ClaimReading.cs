@@ -19,12 +19,14 @@ public sealed class ClaimReading
         parts = new(() =>
         [
             .. claim.Statements.SelectMany((statement, i) => Of(statement).Prepend(new Words(";")).Skip(i == 0 ? 1 : 0)),
-            .. claim.Definitions.SelectMany(name => (Node[])[new Words(","), new Name(name.Name.Name), new Words("="), .. Of(name.Meaning)]),
+            .. claim.Definitions.SelectMany(name =>
+                (Node[])[new Words(","), new Name(name.Name.Name), new Words("="), .. Of(name.Meaning)]),
         ]);
     }
 
     /// <summary>As plain text, such as <c>delta_C = 5*w*L^4/(384*E*I) down</c>.</summary>
-    public string Text => string.Concat(parts.Value.Select(part => (part is Words { Text: ";" or "," } ? "" : " ") + PlainPrinter.Instance.Print(part)))[1..];
+    public string Text =>
+        string.Concat(parts.Value.Select(part => (part is Words { Text: ";" or "," } ? "" : " ") + PlainPrinter.Instance.Print(part)))[1..];
 
     /// <summary>Whether it says no more than its value does.</summary>
     internal bool IsOneValue { get; } = true;
@@ -39,7 +41,8 @@ public sealed class ClaimReading
     public override string ToString() => Text;
 
     /// <summary>A label in the nodes that every writer knows.</summary>
-    internal static Node NameOf(Label label) => Of(label).Replace(node => node is Words or Units ? new Name(PlainPrinter.Instance.Print(node)) : null);
+    internal static Node NameOf(Label label) =>
+        Of(label).Replace(node => node is Words or Units ? new Name(PlainPrinter.Instance.Print(node)) : null);
 
     private static Node Of(Syntax node, Interpretation way) => node switch
     {
@@ -57,7 +60,8 @@ public sealed class ClaimReading
         Syntax.Power power => new Power(Of(power.Base, way), Of(power.Exponent, way)),
         Syntax.Call call => new Call(FunctionNames.Of(call.Function), Of(call.Argument, way)),
         Syntax.Integral all => new Integral(Of(all.Integrand, way), all.Variable, Of(all.From, way), Of(all.To, way)),
-        BracketSyntax bracket => bracket.MayBeGroup && !way.BracketsAreMacaulay ? Of(bracket.Inner, way) : new Bracket(Of(bracket.Inner, way), 1),
+        BracketSyntax bracket =>
+            bracket.MayBeGroup && !way.BracketsAreMacaulay ? Of(bracket.Inner, way) : new Bracket(Of(bracket.Inner, way), 1),
         SizeSyntax size => new Bars(Of(size.Inner, way)),
         UnitSyntax unit => new Units(unit.Unit.Parts),
         Landmark { IsPoint: true } point => new Name(point.Word),

@@ -55,7 +55,8 @@ internal sealed record Expression(Syntax Value, string Text)
     /// <summary>The label that it is, but for a sign and bars.</summary>
     public Label? OnlyLabel => Value.Nodes.SkipWhile(node => node is Syntax.Negation or SizeSyntax).First() as Label;
 
-    public bool IsZero => Value is Syntax.Number { Value.IsZero: true } or Syntax.Product { Factors: [Syntax.Number { Value.IsZero: true }, UnitSyntax] };
+    public bool IsZero =>
+        Value is Syntax.Number { Value.IsZero: true } or Syntax.Product { Factors: [Syntax.Number { Value.IsZero: true }, UnitSyntax] };
 
     public bool HasBothSigns => Direction?.Text == "±";
 

@@ -36,7 +36,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
 
     private bool HoldsConversion => lastUnit is var (before, index) && index == Tokens.Index && Tokens.Next.FollowsSpace
         && (Tokens.Peek(1).Text is "-" or "+" ? 2 : 1) is var number && Tokens.Peek(number).Kind == TokenKind.Number
-        && Units.At(number + 1) is var (unit, end) && unit.Dimension == before.Unit.Dimension && unit.Dimension == (Units.Wanted ?? unit.Dimension)
+        && Units.At(number + 1) is var (unit, end) && unit.Dimension == before.Unit.Dimension
+        && unit.Dimension == (Units.Wanted ?? unit.Dimension)
         && Tokens.Peek(end).Text == ")" && outline.End(end + 1) == end + 1;
 
     /// <summary>The x of 2.5 x 10^3, and between factors where no formula in x can be meant.</summary>
@@ -54,7 +55,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
 
         // A single unit at the end belongs to the whole, as in 36x - 6x^2 kNm.
         var endsInOnlyUnit = lastUnit?.End == Tokens.Index && value.Nodes.OfType<UnitSyntax>().Count() == 1;
-        return new(value, Tokens.Text[start..Math.Max(start, Tokens.Next.Position)].Trim()) { Unit = endsInOnlyUnit ? lastUnit?.Unit : null };
+        return new(value,
+            Tokens.Text[start..Math.Max(start, Tokens.Next.Position)].Trim()) { Unit = endsInOnlyUnit ? lastUnit?.Unit : null };
     }
 
     /// <summary>A divisor may end early at a space, at an opening bracket, or after a number over a number.</summary>
@@ -68,7 +70,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
         // Nothing divides by a Macaulay bracket, which is zero over part of the beam.
         while (StartsFactor && !StartsTimesSign && !Tokens.Next.Is(TokenKind.Open, "<") && !StartsBracketFunction)
         {
-            if (Tokens.Next is { FollowsSpace: true } or { Kind: TokenKind.Open or TokenKind.Fraction } || (isNumberOverNumber && factors.Count == 1))
+            if (Tokens.Next is { FollowsSpace: true } or { Kind: TokenKind.Open or TokenKind.Fraction }
+                || (isNumberOverNumber && factors.Count == 1))
             {
                 early.Add(factors.Count);
             }
@@ -129,7 +132,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
             ("[" or "{", Syntax.Sum { Terms: [Syntax.Name { Text: "x" }, ..] } sum)
                 when !isArgument && !isExponent && !sum.Terms.Skip(1).Any(term => term.HoldsX) =>
                 new BracketSyntax(token.Position, inner, MayBeGroup: true),
-            ("{", Syntax.Product product) when hidesBraces && !product.Factors.Any(factor => factor is Syntax.Divisor) => Run(product.Factors),
+            ("{", Syntax.Product product) when hidesBraces && !product.Factors.Any(factor => factor is Syntax.Divisor) =>
+                Run(product.Factors),
             ("(" or "[" or "{", Syntax.Product product) => product with { },
             ("(", Label { Derivative: > 0 } derivative) => Qualified(derivative),
             _ => inner,
@@ -241,7 +245,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
     private List<Syntax> Names(Token word, string letters)
     {
         FormulaException Error(string cause) => new(Tokens.Text, word.Position, cause);
-        var isNumberTimes = expectsValue && letters is ['x', _, ..] && letters.Skip(1).All(char.IsAsciiDigit) && Tokens.Index > sideStart + 1;
+        var isNumberTimes = expectsValue && letters is ['x', _, ..] && letters.Skip(1).All(char.IsAsciiDigit)
+            && Tokens.Index > sideStart + 1;
         var standsApart = (word.FollowsSpace || Tokens.Peek(-2).Text is "(" or "") && Tokens.Peek(-2).Text is not ("*" or "/")
             && Tokens.Next is not ({ Text: "^" or "*" or "/" } or { Kind: TokenKind.Open, FollowsSpace: false });
         var names = vocabulary.Readings(letters, withReferences: true) switch

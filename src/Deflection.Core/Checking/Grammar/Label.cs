@@ -60,7 +60,9 @@ internal sealed partial record Label(int Position, string Text, Quantity? Quanti
         foreach (var (stem, quantity, isFirm) in word.Length == 0 ? [] : Stems[word[0]])
         {
             var tag = word.StartsWith(stem, StringComparison.Ordinal) ? word[stem.Length..] : null;
-            var isNamed = stem.Contains('_') ? word == stem || word == stem.Replace("_", "") : tag is not null && (Tag().IsMatch(tag) || points.Contains(tag));
+            var isNamed = stem.Contains('_')
+                ? word == stem || word == stem.Replace("_", "")
+                : tag is not null && (Tag().IsMatch(tag) || points.Contains(tag));
             if (isNamed)
             {
                 return new Label(position, word, quantity) { IsFirm = isFirm }.Tagged(tag?.TrimStart('_') ?? "", points);

@@ -85,7 +85,8 @@ internal sealed class Outline
                 continue;
             }
 
-            var goesOn = i == 0 || tokens[i - 1].Kind == TokenKind.Operator || EndsFormula(tokens[i - 1]) && tokens[i - 1].Text is "=" or "≈" or ":"
+            var goesOn = i == 0 || tokens[i - 1].Kind == TokenKind.Operator
+                || EndsFormula(tokens[i - 1]) && tokens[i - 1].Text is "=" or "≈" or ":"
                 || EndsFormula(settled[^1]);
             settled[^1] = settled[^1] with { FollowsSpace = true };
             if (!goesOn && (IsComparison(ender) || IsRelation(ender) || ender.Text == ":"))
@@ -109,7 +110,8 @@ internal sealed class Outline
 
         var before = index == 0 ? all[^1] : all[index - 1];
         var isPlaceOfLabel = before.Text == "_"
-            || (before is { Kind: TokenKind.Name } or { Text: ['\'', ..] } && !all[index].FollowsSpace && IsRelation(all[closings[index] + 1]));
+            || (before is { Kind: TokenKind.Name } or { Text: ['\'', ..] } && !all[index].FollowsSpace
+                && IsRelation(all[closings[index] + 1]));
         return !isPlaceOfLabel && (all[ends[index + 1]].Kind == TokenKind.Mark || all[index + 1].Leaf is Landmark);
     }
 }

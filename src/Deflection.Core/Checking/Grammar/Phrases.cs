@@ -61,7 +61,8 @@ internal static class Phrases
     ];
 
     /// <summary>The marks that give a value its sign.</summary>
-    public static readonly string[] Directions = ["±", "positive", "negative", .. Quantities.All.SelectMany(row => row.Directions).Distinct()];
+    public static readonly string[] Directions =
+        ["±", "positive", "negative", .. Quantities.All.SelectMany(row => row.Directions).Distinct()];
 
     private const int LongestPhrase = 6;
 
@@ -87,7 +88,8 @@ internal static class Phrases
     {
         var meanings = new Dictionary<string, Func<Token, Token>>(StringComparer.OrdinalIgnoreCase);
         void Add(IEnumerable<string> phrases, Func<Token, string, Syntax> leaf) => phrases.ToList()
-            .ForEach(phrase => meanings.Add(phrase, token => token with { Kind = TokenKind.Leaf, Text = phrase, Leaf = leaf(token, phrase) }));
+            .ForEach(phrase =>
+                meanings.Add(phrase, token => token with { Kind = TokenKind.Leaf, Text = phrase, Leaf = leaf(token, phrase) }));
         foreach (var (mark, phrases) in Marks)
         {
             Array.ForEach(phrases.Split(','), phrase => meanings.Add(phrase, token => token with { Kind = TokenKind.Mark, Text = mark }));
@@ -135,8 +137,10 @@ internal static class Phrases
     private static bool IsInFormula(List<Token> tokens, int index, Vocabulary vocabulary)
     {
         var word = tokens[index];
-        var isSubscript = word.Text is "max" or "min" && index > 0 && !word.FollowsSpace && tokens[index - 1].Text is "_" or "{" or "|" && index > 1;
-        if (isSubscript || vocabulary.Symbols.Contains(word.Text) || vocabulary.Points.Contains(word.Text) || (word.Text == "max" && tokens[index + 1].Text == "("))
+        var isSubscript = word.Text is "max" or "min" && index > 0 && !word.FollowsSpace && tokens[index - 1].Text is "_" or "{" or "|"
+            && index > 1;
+        if (isSubscript || vocabulary.Symbols.Contains(word.Text) || vocabulary.Points.Contains(word.Text)
+            || (word.Text == "max" && tokens[index + 1].Text == "("))
         {
             return true;
         }

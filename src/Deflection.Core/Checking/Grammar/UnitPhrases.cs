@@ -29,7 +29,8 @@ internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
         }
 
         var spelling = isEnclosed ? "" : tokens.Text[start..Math.Max(start, tokens.Peek(end).Position)].Trim().TrimEnd('.');
-        var isPlain = spelling.Length > 0 && spelling.All(sign => sign is not ('\\' or '}' or '\'' or '"' or '′' or '″' or '’' or '”' or '$'));
+        var isPlain = spelling.Length > 0
+            && spelling.All(sign => sign is not ('\\' or '}' or '\'' or '"' or '′' or '″' or '’' or '”' or '$'));
         var syntax = new UnitSyntax(start, unit, isPlain ? spelling : Spell(unit));
         tokens.Skip(isEnclosed ? end + 1 : end);
         return unit.IsAngle || BeamHasUnits
@@ -77,7 +78,8 @@ internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
         }
 
         // A short word may be a symbol that the beam lacks, or another unit that this is not the case of.
-        var isUnit = (UnitTable.Exactly(only, 1) is not null && only is not ("K" or "Pa")) || isWanted || only is "KN" or "kn" or "Kn" or "MM";
+        var isUnit = (UnitTable.Exactly(only, 1) is not null && only is not ("K" or "Pa")) || isWanted
+            || only is "KN" or "kn" or "Kn" or "MM";
         return isUnit && (BeamHasUnits || only.Length > 1 || ((first.FollowsSpace || before.Kind == TokenKind.Open) && isLast));
     }
 

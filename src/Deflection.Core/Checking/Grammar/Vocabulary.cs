@@ -87,9 +87,12 @@ internal sealed class Vocabulary
     {
         if (!spelt.TryGetValue((word, withReferences), out var readings))
         {
-            List<List<string>> In(List<string> names) => word.Length == 0 ? [[]] : names.Contains(word) ? [[word]] : NameSplitter.Readings(word, names);
-            readings = tiers.Select(In).FirstOrDefault(found => found.Count > 0) ?? (withReferences ? In([.. tiers[^1], .. References]) : []);
-            readings = spelt[(word, withReferences)] = readings.ConvertAll(names => names.ConvertAll(name => aliases.GetValueOrDefault(name, name)));
+            List<List<string>> In(List<string> names) =>
+                word.Length == 0 ? [[]] : names.Contains(word) ? [[word]] : NameSplitter.Readings(word, names);
+            readings = tiers.Select(In).FirstOrDefault(found => found.Count > 0)
+                ?? (withReferences ? In([.. tiers[^1], .. References]) : []);
+            readings = spelt[(word, withReferences)] = readings
+                .ConvertAll(names => names.ConvertAll(name => aliases.GetValueOrDefault(name, name)));
         }
 
         return readings;

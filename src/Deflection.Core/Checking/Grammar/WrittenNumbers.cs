@@ -69,7 +69,8 @@ internal sealed partial class WrittenNumbers(DecimalMark mark, Forks forks)
 
         return digits.EndsWith("000", StringComparison.Ordinal) || CustomaryUnit().IsMatch(after)
             ? true
-            : throw error($"the comma in {digits} could mark decimals or thousands. Write {digits.Replace(',', '.')} or {digits.Replace(",", "")}.");
+            : throw error(
+                $"the comma in {digits} could mark decimals or thousands. Write {digits.Replace(',', '.')} or {digits.Replace(",", "")}.");
     }
 
     [GeneratedRegex("""^(?<feet>[0-9]+)['′’] ?-? ?(?<inches>[0-9]+(\.[0-9]+)?)(["″”]|'')""")]
@@ -79,7 +80,8 @@ internal sealed partial class WrittenNumbers(DecimalMark mark, Forks forks)
         + @"| ?\\[dt]?frac(?:\{(?<top>[0-9]+)\}\{(?<bottom>[0-9]+)\}|(?<top>[0-9])(?<bottom>[0-9])))")]
     private static partial Regex Mixed();
 
-    [GeneratedRegex(@"^(?<digits>[0-9]+(?:(?:[.,]|\{,\})[0-9]+|(?:[ \u00A0\u2009\u202F]|\\,)[0-9]{3}(?![0-9]))*)(?<power>[eE][-+]?[0-9]+)?")]
+    [GeneratedRegex(
+        @"^(?<digits>[0-9]+(?:(?:[.,]|\{,\})[0-9]+|(?:[ \u00A0\u2009\u202F]|\\,)[0-9]{3}(?![0-9]))*)(?<power>[eE][-+]?[0-9]+)?")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(@"^(?:\s|\\[, ;]|\\text\{|\\mathrm\{)*(?:lbs?|lbf|kips?|ft|in|psi|ksi)\b")]

@@ -50,7 +50,9 @@ internal sealed record Assessment(Query Query, IReadOnlyList<Finding> Findings)
     };
 
     private Outcome Among(List<Assessment> all) =>
-        this is { Written.Relation: "about", Outcome: Outcome.Close } && all.Exists(other => other.Written?.Relation != "about") ? Outcome.Correct : Outcome;
+        this is { Written.Relation: "about", Outcome: Outcome.Close } && all.Exists(other => other.Written?.Relation != "about")
+            ? Outcome.Correct
+            : Outcome;
 }
 
 /// <summary>A sentence that says what is wrong with a claim, and its cause where it has one.</summary>

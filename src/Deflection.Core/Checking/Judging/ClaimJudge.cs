@@ -27,7 +27,9 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
     }
 
     private FormulaException NoValue() =>
-        new(claim.Text, 0, asked is null ? "it names a result, but gives no value or no place for it." : $"it gives no value for {asked.Subject}.");
+        new(claim.Text, 0, asked is null
+            ? "it names a result, but gives no value or no place for it."
+            : $"it gives no value for {asked.Subject}.");
 
     private List<Assessment> Judge(Assertion assertion)
     {
@@ -41,7 +43,9 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
             Objection = assertion.Fault is { } fault ? new(fault) : assessment.Objection,
         });
         var own = new Query(Quantities.Position, subject.Where);
-        return [.. values, .. subject.IsExtreme ? OfExtreme(assertion, values) : assertion.Places.Select(place => Nearest(own, place) with { IsAnswer = false })];
+        return [.. values, .. subject.IsExtreme
+            ? OfExtreme(assertion, values)
+            : assertion.Places.Select(place => Nearest(own, place) with { IsAnswer = false })];
     }
 
     private Assessment Nearest(Query query, ClaimedPlace place) =>
@@ -51,7 +55,8 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
     private IEnumerable<Assessment> OfExtreme(Assertion assertion, List<Assessment> values)
     {
         var (extreme, chain) = (assertion.Subject with { AsksPlace = false }, links.LinksOf(assertion).FindAll(link => !link.Value.IsName));
-        var hasOneSign = !assertion.MayHaveOtherSign && !chain.Exists(link => link.Value.HasBothSigns || (link.NamesSize && link.Value.Direction is null));
+        var hasOneSign = !assertion.MayHaveOtherSign
+            && !chain.Exists(link => link.Value.HasBothSigns || (link.NamesSize && link.Value.Direction is null));
         var value = hasOneSign ? values.FindLast(assessment => assessment.Outcome != Outcome.Wrong) : null;
         var where = extreme with { AsksPlace = true, HasLeftmostSign = !value?.Worst.IsOtherOfTie };
         var isAnswer = asked == extreme with { AsksPlace = true };
@@ -65,10 +70,15 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
 
             var found = Nearest(where, place) with { IsAnswer = isAnswer };
             yield return found;
-            var beside = found.Outcome == Outcome.Wrong || assertion.Side is null ? null : Query.Value(extreme.Field, found.Worst.Expected, assertion.Side);
-            if (beside is not null && judge.Judge(extreme with { HasLeftmostSign = where.HasLeftmostSign }, judge.Answer(beside)) is { Outcome: Outcome.Wrong } other)
+            var beside = found.Outcome == Outcome.Wrong || assertion.Side is null
+                ? null
+                : Query.Value(extreme.Field, found.Worst.Expected, assertion.Side);
+            if (beside is not null
+                && judge.Judge(extreme with { HasLeftmostSign = where.HasLeftmostSign },
+                    judge.Answer(beside)) is { Outcome: Outcome.Wrong } other)
             {
-                yield return new(extreme, other) { IsAnswer = false, Objection = new($"{extreme.Subject} is on the other side of the jump.") };
+                yield return new(extreme,
+                    other) { IsAnswer = false, Objection = new($"{extreme.Subject} is on the other side of the jump.") };
             }
         }
 
@@ -76,7 +86,8 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
         {
             // A range is a right place of an extreme if the curve is that large all along it.
             Formula[] samples = [range.From, ((4 * range.From) + (3 * range.To!)) / 7, range.To!];
-            yield return new(where, samples.Select(at => judge.Judge(where, at)).MaxBy(finding => finding.Outcome)!) { IsAnswer = isAnswer };
+            yield return new(where, samples.Select(at => judge.Judge(where, at))
+                .MaxBy(finding => finding.Outcome)!) { IsAnswer = isAnswer };
         }
 
         foreach (var link in assertion.Range is null || isAnswer ? [] : chain)
@@ -97,49 +108,63 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
         };
         var candidates =
             from assessment in all
-            where assessment is { Outcome: < Outcome.Wrong, Written.IsName: false, Query.AsksPlace: false } && assessment.Query.Quantity != Quantities.Position
+            where assessment is { Outcome: < Outcome.Wrong, Written.IsName: false, Query.AsksPlace: false }
+                && assessment.Query.Quantity != Quantities.Position
             where MayBeSame(assessment.Query) && !assessment.Worst.Claim.DependsOn(Symbol.X)
             select assessment with { Query = asked!, Findings = [judge.Judge(asked!, assessment.Worst.Claim)], IsAnswer = true };
 
         // Without its label, EIθ(0) gives C1, and a hogging M_max the reaction at a wall.
         var unlabelled =
             from assertion in assertions
-            where all.TrueForAll(assessment => assessment.Outcome != Outcome.Wrong) && assertion.Values.Exists(side => !side.IsName) && !assertion.Subject.IsCurve
-            where MayBeSame(assertion.Subject) || (asked!.Quantity.Site == Site.Whole && assertion.Subject is { IsValue: true, At.IsZero: true } start && start.Field == asked.Field)
+            where all.TrueForAll(assessment => assessment.Outcome != Outcome.Wrong) && assertion.Values.Exists(side => !side.IsName)
+                && !assertion.Subject.IsCurve
+            where MayBeSame(assertion.Subject)
+                || (asked!.Quantity.Site == Site.Whole && assertion.Subject is { IsValue: true, At.IsZero: true } start
+                    && start.Field == asked.Field)
             select AsAnswer(assertion);
 
         // A range without shear is the place of a level peak.
         var ofPlace =
             from assertion in assertions
-            where asked!.AsksPlace && assertion.Subject.Field == asked.Field - 1 && assertion.Subject.IsCurve && assertion.Values is [{ IsZero: true }]
+            where asked!.AsksPlace && assertion.Subject.Field == asked.Field - 1 && assertion.Subject.IsCurve
+                && assertion.Values is [{ IsZero: true }]
             select OfExtreme(assertion with { Subject = asked!, Values = [], Range = assertion.Subject.Where }, []).First();
-        return candidates.Concat(unlabelled).Concat(ofPlace).Where(answer => answer?.Outcome < Outcome.Wrong).MinBy(answer => answer!.Outcome);
+        return candidates.Concat(unlabelled).Concat(ofPlace).Where(answer => answer?.Outcome < Outcome.Wrong)
+            .MinBy(answer => answer!.Outcome);
     }
 
     /// <summary>The last value of an assertion, judged as if it had no label.</summary>
     private Assessment? AsAnswer(Assertion assertion) => Attempt.IfAnswerable(
-        () => links.Judge(assertion with { Subject = asked!, Name = null, Values = [assertion.Values.FindLast(side => !side.IsName)!], X = null }).FirstOrDefault()).Value;
+        () => links.Judge(
+            assertion with { Subject = asked!, Name = null, Values = [assertion.Values.FindLast(side => !side.IsName)!], X = null })
+                .FirstOrDefault()).Value;
 
     /// <summary>The verdict on a claim that gives something other than what was asked.</summary>
     private Assessment NotWhatWasAsked(List<Assertion> assertions, List<Assessment> all)
     {
         var last = assertions.FindLast(assertion => assertion.Values.Exists(side => !side.IsName) && all.Count > 0) ?? throw NoValue();
         var given = last.Subject;
-        var answer = AsAnswer(last) ?? new(asked!, judge.Judge(asked!.IsCurve ? asked.MovedTo(asked.From) : asked, 0) with { Outcome = Outcome.Wrong });
+        var answer = AsAnswer(last)
+            ?? new(asked!, judge.Judge(asked!.IsCurve ? asked.MovedTo(asked.From) : asked, 0) with { Outcome = Outcome.Wrong });
         var (isTrue, isOtherKind) = (all.TrueForAll(assessment => assessment.Outcome != Outcome.Wrong), given.Quantity != asked!.Quantity);
-        if (answer.Outcome == Outcome.Wrong ? isTrue && asked.IsCurve && !isOtherKind && !given.IsCurve : isTrue || (isOtherKind && last.Name?.Value is Label { Derivative: 0 } && given.Where is not null))
+        if (answer.Outcome == Outcome.Wrong
+            ? isTrue && asked.IsCurve && !isOtherKind && !given.IsCurve
+            : isTrue || (isOtherKind && last.Name?.Value is Label { Derivative: 0 } && given.Where is not null))
         {
             throw new FormulaException(claim.Text, 0, $"it gives {given.Subject}, but {asked.Subject} is asked for.");
         }
 
-        var cause = !isOtherKind && given.At is not null && asked.At is not null && !places.AreSame(given.From, asked.From) ? Cause.OtherPlace : (Cause?)null;
+        var cause = !isOtherKind && given.At is not null && asked.At is not null && !places.AreSame(given.From, asked.From)
+            ? Cause.OtherPlace
+            : (Cause?)null;
         var objection = new Objection($"the claim gives {given.Subject}, which is not what is asked for.", cause);
         return isTrue || (isOtherKind && answer.Outcome == Outcome.Wrong) ? answer with { Objection = objection, Reading = null } : answer;
     }
 
     private void NoteRegionsLeftOut(List<Assessment> all)
     {
-        var curves = all.Where(assessment => assessment is { IsAnswer: true, Query.IsCurve: true }).Select(assessment => assessment.Query).Distinct();
+        var curves = all.Where(assessment => assessment is { IsAnswer: true, Query.IsCurve: true })
+            .Select(assessment => assessment.Query).Distinct();
         foreach (var ofQuantity in curves.GroupBy(curve => curve.Quantity))
         {
             var whole = asked ?? ofQuantity.First() with { Where = new(0, judge.Beam.Model.Length) };

@@ -17,7 +17,8 @@ internal sealed class LinkJudge(ParsedClaim claim, ValueJudge judge, LinkReader 
         .. assertion.Values.Select((side, i) => new Link(assertion, side)
         {
             SharedUnit = assertion.Values.Skip(i).Concat(assertion.Values.Take(i).Reverse()).Select(other => other.Unit)
-                .FirstOrDefault(unit => unit is not null) ?? assertion.Name?.Unit ?? lastUnit ?? (assertion.IsZeroCrossing ? claim.Units.LastOrDefault() : null),
+                .FirstOrDefault(unit => unit is not null) ?? assertion.Name?.Unit ?? lastUnit
+                    ?? (assertion.IsZeroCrossing ? claim.Units.LastOrDefault() : null),
         }),
     ];
 
@@ -65,7 +66,9 @@ internal sealed class LinkJudge(ParsedClaim claim, ValueJudge judge, LinkReader 
         var seen = new HashSet<Formula>();
         foreach (var reading in readings.Where(reading => seen.Add(reading.Value.Formula)))
         {
-            var assessment = seen.Count == 1 ? Assess(reading, link, query) : Attempt.IfAnswerable(() => Assess(reading, link, query)).Value;
+            var assessment = seen.Count == 1
+                ? Assess(reading, link, query)
+                : Attempt.IfAnswerable(() => Assess(reading, link, query)).Value;
             if (assessment?.Outcome < Outcome.Wrong && reading.Doubt is not null)
             {
                 throw reading.Doubt;
@@ -86,7 +89,9 @@ internal sealed class LinkJudge(ParsedClaim claim, ValueJudge judge, LinkReader 
 
     private Assessment Assess(Reading reading, Link link, Query query)
     {
-        var assessment = query.IsCurve ? AssessCurve(query, reading.Value) : new(query, judge.Judge(query, ValueOf(reading.Value, link, query.Side)));
+        var assessment = query.IsCurve
+            ? AssessCurve(query, reading.Value)
+            : new(query, judge.Judge(query, ValueOf(reading.Value, link, query.Side)));
         return assessment with
         {
             Objection = reading.Objection,
@@ -102,8 +107,11 @@ internal sealed class LinkJudge(ParsedClaim claim, ValueJudge judge, LinkReader 
         var asWritten = curves.Judge(curve, formula);
 
         // A bracket that was moved to the end would vanish unchecked.
-        Formula Snapped(Formula origin) => PlaceBinder.Snap(origin, judge.Beam, judge.Tolerance) is var boundary && boundary.Equals(curve.To) ? origin : boundary;
-        var origins = asWritten.Outcome == Outcome.Wrong ? formula.Origins.ToDictionary(origin => origin.Key, origin => Snapped(origin.Value)) : [];
+        Formula Snapped(Formula origin) =>
+            PlaceBinder.Snap(origin, judge.Beam, judge.Tolerance) is var boundary && boundary.Equals(curve.To) ? origin : boundary;
+        var origins = asWritten.Outcome == Outcome.Wrong
+            ? formula.Origins.ToDictionary(origin => origin.Key, origin => Snapped(origin.Value))
+            : [];
         return origins.Any(origin => !origin.Value.Equals(formula.Origins[origin.Key]))
             && curves.Judge(curve, formula with { Origins = origins }) is { Outcome: not Outcome.Wrong } snapped
             ? snapped.Rounded()
@@ -129,7 +137,8 @@ internal sealed class LinkJudge(ParsedClaim claim, ValueJudge judge, LinkReader 
     {
         var (_, _, expected, claimed, comparison) = assessment.Worst;
         var dividesByX = assessment.Findings.Any(finding => PowersOfX.HoldsX(finding.Claim.Denominator));
-        var hasOtherKind = DimensionAnalysis.Of(assessment.Worst.Beam.Model).Of(expected.IsZero ? 1 : claimed / expected, out _) != default(Dimension);
+        var hasOtherKind =
+            DimensionAnalysis.Of(assessment.Worst.Beam.Model).Of(expected.IsZero ? 1 : claimed / expected, out _) != default(Dimension);
         var wrongRegions = assessment.Findings.Count(finding => finding.Outcome == Outcome.Wrong);
         return (dividesByX, comparison.Ratio(claimed, expected) is null, hasOtherKind, wrongRegions);
     }

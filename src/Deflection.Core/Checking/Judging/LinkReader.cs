@@ -71,7 +71,8 @@ internal sealed class LinkReader(string text, Vocabulary vocabulary, ValueJudge 
 
         var remark = Remark(builder, interpretation);
         return Solve(Own, link.Value.Unit?.Unit) is { } plain
-            ? [.. InUnits(link, plain, Solve!).Select(reading => reading with { Remark = reading.Remark ?? remark, Doubt = doubt, Interpretation = interpretation })]
+            ? [.. InUnits(link, plain, Solve!)
+                .Select(reading => reading with { Remark = reading.Remark ?? remark, Doubt = doubt, Interpretation = interpretation })]
             : [];
     }
 

@@ -27,7 +27,8 @@ internal sealed class ZeroJudge(ValueJudge judge, LinkJudge links)
             if (!formulas.Exists(formula => HasRootNear(x => Substitution.At(formula, x), at)))
             {
                 var finding = judge.Judge(query, 0) with { Outcome = Outcome.Wrong };
-                yield return new(query, finding) { Objection = new($"{link.Value.Text} has no root at x = {judge.Beam.Model.Wording.Place(at)}.") };
+                yield return new(query,
+                    finding) { Objection = new($"{link.Value.Text} has no root at x = {judge.Beam.Model.Wording.Place(at)}.") };
             }
         }
     }
@@ -35,27 +36,32 @@ internal sealed class ZeroJudge(ValueJudge judge, LinkJudge links)
     private Assessment OfCurve(Query query)
     {
         var assessment = new Assessment(query, judge.Judge(query, 0));
-        Assessment Holding(Outcome outcome, string how) => (assessment with { Findings = [assessment.Worst with { Outcome = outcome, Expected = 0 }] }).Noting(how);
+        Assessment Holding(Outcome outcome, string how) =>
+            (assessment with { Findings = [assessment.Worst with { Outcome = outcome, Expected = 0 }] }).Noting(how);
         if (assessment.Outcome != Outcome.Wrong)
         {
             return assessment;
         }
 
         var (left, right) = (judge.Answer(query.MovedTo(query.From, Side.Left)), judge.Answer(query));
-        return left.IsZero || HaveOtherSigns(left, right) ? Holding(Outcome.Correct, $"The {query.Field.Name()} passes through zero in a jump.")
-            : HasRootNear(x => judge.Answer(query.MovedTo(x)), query.From) ? Holding(Outcome.Close, "Its zero is at a place that was rounded.")
+        return left.IsZero || HaveOtherSigns(left, right)
+            ? Holding(Outcome.Correct, $"The {query.Field.Name()} passes through zero in a jump.")
+            : HasRootNear(x => judge.Answer(query.MovedTo(x)), query.From)
+                ? Holding(Outcome.Close, "Its zero is at a place that was rounded.")
             : assessment;
     }
 
     private bool HasRootNear(Func<Formula, Formula> function, Formula at)
     {
         Formula? Beside(double part) => Attempt.IfAnswerable(() => judge.Numbers.Apply(function(at * Expr.Of(1 + part)))).Value;
-        return Beside(0) is { IsZero: true } || (Beside(-judge.Tolerance) is { } before && Beside(judge.Tolerance) is { } after && HaveOtherSigns(before, after));
+        return Beside(0) is { IsZero: true }
+            || (Beside(-judge.Tolerance) is { } before && Beside(judge.Tolerance) is { } after && HaveOtherSigns(before, after));
     }
 
     private bool HaveOtherSigns(Formula one, Formula other) =>
         !other.IsZero && judge.Beam.Assumptions.Sign(one / other) is var sign
-        && (sign ?? Attempt.IfDefined(() => judge.Numbers.Apply(one / other)).Value switch { { } ratio => judge.Beam.Assumptions.Sign(ratio), _ => null }) < 0;
+        && (sign ?? Attempt.IfDefined(() =>
+            judge.Numbers.Apply(one / other)).Value switch { { } ratio => judge.Beam.Assumptions.Sign(ratio), _ => null }) < 0;
 
     /// <summary>Of a tie, the place that has the claimed value, and is inside if one is.</summary>
     private Formula? PlaceOf(Finding? finding) => finding?.Query switch

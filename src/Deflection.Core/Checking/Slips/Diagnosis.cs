@@ -39,7 +39,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         slips.RemoveAll(slip => slip.Cause == Cause.Mirrored && slips.Exists(other => other.Cause == Cause.LoadOmitted));
 
         // Where the problem names no points, mixing them up is the less likely slip.
-        if (beam.Model.Points.IsEmpty && slips is [{ Cause: Cause.OtherPlace } point, ..] && slips.Find(slip => slip.Cause != point.Cause) is { } other)
+        if (beam.Model.Points.IsEmpty && slips is [{ Cause: Cause.OtherPlace } point, ..]
+            && slips.Find(slip => slip.Cause != point.Cause) is { } other)
         {
             slips = [other, .. slips];
         }

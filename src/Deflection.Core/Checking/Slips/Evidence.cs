@@ -27,14 +27,17 @@ internal sealed class Evidence
     {
         finding = wrong.Worst;
         var nodes = wrong.Written?.Value.Nodes.ToList();
-        isBare = finding.Claim.IsConstant && !finding.Query.IsCurve && nodes?.Exists(node => node is Label or Syntax.Name { Text: not "pi" }) != true;
+        isBare = finding.Claim.IsConstant && !finding.Query.IsCurve
+            && nodes?.Exists(node => node is Label or Syntax.Name { Text: not "pi" }) != true;
         var number = nodes is null ? (finding.Claim.IsRational ? finding.Claim.Factor : (Rational?)null) : Coefficient(nodes);
         rounding = number is { IsZero: false } given && (isBare || !given.IsInteger) ? Rounding(given.Abs()) : null;
     }
 
     public bool IsBareNumber => isBare;
 
-    /// <summary>Whether the claim is the answer to as many digits as it has. A lone digit with zeros after it is no rounding of 149.</summary>
+    /// <summary>
+    /// Whether the claim is the answer to as many digits as it has. A lone digit with zeros after it is no rounding of 149.
+    /// </summary>
     public bool IsAnswerRounded => rounding is { } half && ErrorOf(finding.Expected) <= Math.Min(half, 0.1);
 
     /// <param name="answer">What the mistake gives.</param>
@@ -57,19 +60,24 @@ internal sealed class Evidence
     /// <summary>The one number of a formula, apart from its exponents and a power of ten.</summary>
     private static Rational? Coefficient(List<Syntax> nodes)
     {
-        var scales = nodes.OfType<Syntax.Power>().SelectMany(power => power.Base is Syntax.Number { Value.IsInteger: true } ten && ten.Value == 10 ? power.Nodes : power.Exponent.Nodes);
+        var scales = nodes.OfType<Syntax.Power>().SelectMany(power =>
+            power.Base is Syntax.Number { Value.IsInteger: true } ten && ten.Value == 10 ? power.Nodes : power.Exponent.Nodes);
         var others = nodes.Except<Syntax>(scales, ReferenceEqualityComparer.Instance).ToList();
-        return !others.Exists(node => node is Syntax.Sum or Syntax.Call) && others.OfType<Syntax.Number>().ToList() is [var only] ? only.Value : null;
+        return !others.Exists(node => node is Syntax.Sum or Syntax.Call) && others.OfType<Syntax.Number>().ToList() is [var only]
+            ? only.Value
+            : null;
     }
 
     private static double? Rounding(Rational number)
     {
         var leading = (int)Math.Floor(Math.Log10(PreciseEvaluator.ToDouble(number)));
         return Enumerable.Range(0, MostDigits).Select(digit => number / ((Rational)10).Pow(leading - digit))
-            .Where(steps => steps.IsInteger).Select(steps => (double?)((0.5 + Exactly) / PreciseEvaluator.ToDouble(steps))).FirstOrDefault();
+            .Where(steps => steps.IsInteger)
+                .Select(steps => (double?)((0.5 + Exactly) / PreciseEvaluator.ToDouble(steps))).FirstOrDefault();
     }
 
-    private double RatioOf(Formula answer) => finding.Comparison.Ratio(answer, finding.Claim) is { } ratio ? PreciseEvaluator.ToDouble(ratio) : double.NaN;
+    private double RatioOf(Formula answer) =>
+        finding.Comparison.Ratio(answer, finding.Claim) is { } ratio ? PreciseEvaluator.ToDouble(ratio) : double.NaN;
 
     private double ErrorOf(Formula answer) => Math.Abs(RatioOf(answer) - 1);
 }

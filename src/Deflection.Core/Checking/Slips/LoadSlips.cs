@@ -95,7 +95,8 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
 
         Formula MissingIn(Query question) => question switch
         {
-            { IsValue: true } value when value.Known(beam).Compare(value.From, load.To) > 0 => Substitution.At(Missing(value.Field), value.From),
+            { IsValue: true } value when value.Known(beam).Compare(value.From, load.To) > 0 =>
+                Substitution.At(Missing(value.Field), value.From),
             { IsCurve: true } curve when curve.Known(beam).Compare(curve.From, load.To) >= 0 => Missing(curve.Field),
             _ => 0,
         };

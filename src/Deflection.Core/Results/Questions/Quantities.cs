@@ -52,7 +52,11 @@ internal static class Quantities
             Borrows = ["deflection"],
             Directions = ["rightward", "leftward"],
         },
-        new("groundPressure", "ground pressure", Site.Along, Field.GroundPressure, OfCurve) { LooseLabels = ["p"], Words = ["ground pressure"] },
+        new("groundPressure", "ground pressure", Site.Along, Field.GroundPressure, OfCurve)
+        {
+            LooseLabels = ["p"],
+            Words = ["ground pressure"],
+        },
         new("reaction", "reaction", Site.Support, Field.Shear, OfReaction)
         {
             Labels = ["R"],
@@ -99,7 +103,7 @@ internal static class Quantities
             Labels = ["P_cr", "N_cr", "F_cr", "P_crit", "P_E"],
             Words = ["critical load", "buckling load"],
         },
-        new("effectiveLength", "effective length", Site.Mode, Field.Deflection, (beam, query) => Column.Of(beam).EffectiveLength(query.Mode))
+        new("effectiveLength", "effective length", Site.Mode, Field.Deflection, OfEffectiveLength)
         {
             Labels = ["L_e", "L_eff", "L_cr"],
             Words = ["effective length"],
@@ -116,7 +120,8 @@ internal static class Quantities
     ];
 
     /// <summary>The place that another query is about, which a claim may repeat.</summary>
-    public static readonly Quantity Position = new("", "the place that is asked about", Site.Whole, Field.Deflection, (_, query) => query.From);
+    public static readonly Quantity Position =
+        new("", "the place that is asked about", Site.Whole, Field.Deflection, (_, query) => query.From);
 
     private static readonly Quantity BottomStress = new("", "bottom stress", Site.Along, Field.BottomStress, OfCurve);
 
@@ -160,4 +165,6 @@ internal static class Quantities
     private static Formula OfConstant(SolvedBeam beam, Query query) => FormulaOrNumber.Constant(beam, query.Field);
 
     private static Formula OfCriticalLoad(SolvedBeam beam, Query query) => Column.Of(beam).Factor(query.Mode) * Column.Of(beam).Thrust;
+
+    private static Formula OfEffectiveLength(SolvedBeam beam, Query query) => Column.Of(beam).EffectiveLength(query.Mode);
 }

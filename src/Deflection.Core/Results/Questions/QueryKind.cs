@@ -24,7 +24,9 @@ internal sealed record QueryKind(Quantity Quantity, Reduction Reduction = Reduct
         _ => hasPoint && (Reduction != Reduction.Largest || IsOfEnvelope) ? ["at", "side"] : ["from", "to"],
     };
 
-    /// <summary>Where the loads stand in one way only, an envelope is the plain query, whose claims can name places and have causes.</summary>
+    /// <summary>
+    /// Where the loads stand in one way only, an envelope is the plain query, whose claims can name places and have causes.
+    /// </summary>
     public Query On(SolvedBeam beam, Where? where, string? combination)
     {
         var query = new Query(Quantity, where, Reduction) { AsksPlace = AsksPlace };

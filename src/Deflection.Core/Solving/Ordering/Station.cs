@@ -42,7 +42,8 @@ internal sealed class Station(Formula at, IWording wording)
 
         var (key, fault) = support switch
         {
-            { FixesDeflection: true, Stiffness: not null } => ("stiffness", "already holds the deflection. Leave this out, or use a spring"),
+            { FixesDeflection: true, Stiffness: not null } =>
+                ("stiffness", "already holds the deflection. Leave this out, or use a spring"),
             { FixesSlope: true, RotationalStiffness: not null } =>
                 ("rotationalStiffness", "already holds the rotation. Leave this out, or use a pin or a spring"),
             { HoldsAxis: true, AxialStiffness: not null } => ("axialStiffness", "holds the axis rigidly, so a spring would do nothing"),
