@@ -59,7 +59,7 @@ public sealed class CheckedProblem
         claimedSolutions = [solution];
         Calculation = solution.Mark(working, policy);
         var given = Calculation.Claims.SelectMany(claim => claim.Verdict?.Subjects ?? []).ToList();
-        Unanswered = [.. asked.Where(result => !given.Exists(query => query.Answers(result.Query))).Select(result => result.Label)];
+        Unanswered = [.. asked.Where(result => !result.IsAnsweredBy(given, solution.Solved)).Select(result => result.Label)];
     }
 
     /// <summary>The labels that the problem asks for and a marked working does not give.</summary>

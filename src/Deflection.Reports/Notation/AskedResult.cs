@@ -50,4 +50,21 @@ internal sealed record AskedResult(string Label, Node Name, Query Query)
         var hasValues = !answer.Query.IsCurve && answer.Formula.Symbols.All(answer.Beam.Model.Values.ContainsKey);
         return hasValues ? answer.ToDouble() : null;
     }
+
+    /// <summary>Whether results that were given cover each of its regions and sides. A moment at a wall counts in either sense.</summary>
+    public bool IsAnsweredBy(List<Query> given, SolvedBeam beam)
+    {
+        bool IsInOrder(Formula a, Formula b) => new PositionOrder(beam.Assumptions, beam.Model.Values).TryCompare(a, b) is not > 0;
+        bool Covers(Query claimed, Query part) => part.IsCurve
+            ? claimed.IsCurve && IsInOrder(claimed.From, part.From) && IsInOrder(part.To, claimed.To)
+            : !claimed.IsCurve && Equals(claimed.At, part.At) && (part.Side is null || (claimed.Side ?? Side.Right) == part.Side)
+                && (claimed.Reduction == Reduction.Lowest) == (part.Reduction == Reduction.Lowest);
+        var alike = given.FindAll(claimed => claimed.Quantity == Query.Quantity || (claimed.Field, Query.Field) is (Field.Moment, Field.Moment));
+        return (Attempt.IfDecided(() => Parts(beam)).Value ?? [Query]).TrueForAll(part => alike.Exists(claimed => Covers(claimed, part)));
+    }
+
+    /// <summary>Its name for one of its parts, with the side of a jump that the label left open.</summary>
+    public Node NameOf(Query part, SolvedBeam beam) => part.Side is { } side && Query.Side is null
+        ? Attempt.IfReadable(() => ClaimChecker.ReadLabel($"{Label}^{(side == Side.Left ? '-' : '+')}", beam).Name).Value ?? Name
+        : Name;
 }

@@ -12,7 +12,7 @@ internal sealed class AskedAnswers(Worksheet sheet)
         sheet.Begin("Answers", SheetPart.Answer);
         foreach (var asked in sheet.Asked)
         {
-            asked.Parts(sheet.Beam).ForEach(part => Write(asked.Name, part));
+            asked.Parts(sheet.Beam).ForEach(part => Write(asked.NameOf(part, sheet.Original.Solved), part));
         }
     }
 

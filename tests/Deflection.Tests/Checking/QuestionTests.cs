@@ -123,4 +123,34 @@ public class QuestionTests
         run.Succeeded();
         length.Should().BePositive();
     }
+
+    [Theory]
+    [InlineData("R_A + R_B = 30 kN", "R_A")]
+    [InlineData("V = 0 at C", "V_C")]
+    [InlineData("V_C^+ = -10 kN", "V_C")]
+    [InlineData("M = 20x kNm for 0 < x < 2", "M(x)")]
+    public void A_true_line_that_is_only_part_of_an_answer_leaves_it_unanswered(string line, string asked)
+    {
+        var marked = Problem.Parse(Joist).WithAsk(asked).Mark(line);
+        marked.Calculation.Passes.Should().BeTrue();
+        marked.Unanswered.Should().Equal(asked);
+    }
+
+    [Theory]
+    [InlineData("M(5) = 45", Outcome.Correct)]
+    [InlineData("M(1.524) = 45", Outcome.Wrong)]
+    [InlineData("R_A + R_B = 24", Outcome.Correct)]
+    [InlineData("V_B^+ = -12", Outcome.Unreadable)]
+    public void The_units_of_a_policy_also_serve_places_and_sums(string line, Outcome outcome) => Problem.Parse("""
+        {"length": "20 ft", "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "20 ft"}],
+         "loads": [{"type": "distributed", "intensity": "1.2 kip/ft"}], "marking": {"units": ["kip", "kip*ft", "in"]}}
+        """).Mark(line).Calculation.Claims[0].Outcome.Should().Be(outcome);
+
+    [Fact]
+    public void The_middle_of_two_spans_is_no_one_place() => Beam.Continuous("L", "L").WithDistributedLoad("w").Solve()
+        .Invoking(solution => solution.Ask("M_mid")).Should().Throw<FormulaException>().WithMessage("*several*");
+
+    [Fact]
+    public void A_formula_may_hold_the_labels_of_a_column() => Beam.Cantilever("L").WithAxialLoad("-P", "L").Assuming("P > 0").Solve()
+        .Mark("P_cr = π²EI/L_e²").Passes.Should().BeTrue();
 }

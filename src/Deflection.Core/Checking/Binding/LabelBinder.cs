@@ -97,6 +97,12 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
 
         var where = own ?? here ?? UsualPlace(label, quantity, statement);
         where = where.To is null ? where with { Side = label.Side ?? statement.Side } : where;
+        var isOutside = where.Side is { } side && places.AreSame(where.From, side == Side.Left ? 0 : Model.Length);
+        if (isOutside && Asked is null && quantity.Site == Site.Along && (label.IsRaised || label.Side is null))
+        {
+            throw claim.Error(label, "that side of the end is off the beam. Give the value within it.");
+        }
+
         return At(quantity.Field == Field.Moment && where.To is null ? MomentAt(label, where) : quantity, where, label);
     }
 

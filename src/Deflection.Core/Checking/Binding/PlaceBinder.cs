@@ -20,6 +20,9 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     /// <summary>Whether a rounded place has been taken for an exact one since this was last cleared.</summary>
     public bool HasRounded { get; set; }
 
+    /// <summary>Whether a place has been taken that is one of several which its words may mean.</summary>
+    public bool IsAmbiguous { get; private set; }
+
     private Query? Asked => vocabulary.Asked;
 
     /// <summary>The boundary of a region that a place stands for, being equal at the values or rounded; or else the place.</summary>
@@ -71,6 +74,7 @@ internal sealed class PlaceBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
         }
 
         var onBeam = candidates.FindAll(IsOnBeam) is { Count: > 0 } some ? some : candidates;
+        IsAmbiguous |= onBeam.Count > 1 && !(place.Value is Landmark { Word: "midspan" } && beam.Model.Supports.Count == 2);
         var at = onBeam.Count > 0 ? vocabulary.Forks.Take(("place", place.Value.Position), onBeam) : throw Unknown((Landmark)place.Value);
         return Snap(at, beam, tolerance) is var boundary && AreSame(boundary, at) ? boundary : at;
     }

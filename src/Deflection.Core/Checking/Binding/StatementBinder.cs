@@ -24,9 +24,13 @@ internal sealed class StatementBinder
     private Query? Asked => vocabulary.Asked;
 
     /// <summary>The query that a label alone names.</summary>
-    public Query OnlyLabel() => claim is { Statements: [{ Sides: [{ Value: Label label }] } statement], Definitions: [] }
-        ? labels.Of(label, statement, Here(statement)).Result
-        : throw new FormulaException(claim.Text, 0, "one label is expected, such as R_A, M(x), δ_C, θ(L/2) or y_max.");
+    public Query OnlyLabel()
+    {
+        var query = claim is { Statements: [{ Sides: [{ Value: Label label }] } statement], Definitions: [] }
+            ? labels.Of(label, statement, Here(statement)).Result
+            : throw new FormulaException(claim.Text, 0, "one label is expected, such as R_A, M(x), δ_C, θ(L/2) or y_max.");
+        return Places.IsAmbiguous ? throw new FormulaException(claim.Text, 0, "this beam has several such places. Name the point.") : query;
+    }
 
     public List<Assertion> Bind()
     {

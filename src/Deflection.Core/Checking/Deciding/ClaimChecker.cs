@@ -72,6 +72,14 @@ internal sealed class ClaimChecker
         return (formula, number is { } finite && double.IsFinite(finite) ? finite : null);
     }
 
+    /// <summary>The system of the numbers that no unit of the policy serves: places, sums and results over EI.</summary>
+    private UnitSystem BareUnits(ClaimToCheck claim) => policy.CheckedUnits() switch
+    {
+        _ when claim.Units != UnitSystem.None => claim.Units,
+        var units when units.Exists(unit => unit.IsCustomary) => UnitSystem.UsCustomary,
+        var units => units.Exists(unit => unit.PartOf(Dimension.OfForce) == "kN") ? UnitSystem.Metric : UnitSystem.None,
+    };
+
     private List<Symbol> OpenAxialLoads() =>
     [
         .. Model.Slots().Where(entry =>
@@ -99,7 +107,7 @@ internal sealed class ClaimChecker
     {
         var vocabulary = new Vocabulary(judge.Beam, claim.Query(), forks);
         var parsed = ClaimParser.Parse(claim.Text, vocabulary, policy.DecimalMark);
-        return (parsed, new(parsed, vocabulary, judge.Beam, policy, claim.Units), vocabulary);
+        return (parsed, new(parsed, vocabulary, judge.Beam, policy, BareUnits(claim)), vocabulary);
     }
 
     private JudgedReading Decide(ClaimToCheck claim) => FirstReadingThatHolds.Among(forks =>
@@ -113,7 +121,7 @@ internal sealed class ClaimChecker
             throw new FormulaException(claim.Text, 0, "this influence line is not a length. Write it without units, in N and m.");
         }
 
-        var links = new LinkJudge(parsed, judge, new(parsed.Text, vocabulary, judge, claim.Units));
+        var links = new LinkJudge(parsed, judge, new(parsed.Text, vocabulary, judge, BareUnits(claim)));
         var assessments = new ClaimJudge(parsed, vocabulary.Asked, judge, links, binder.Places).Judge(assertions);
         return new(parsed, assessments, forks.Remarks, [.. binder.Places.NotChecked.Distinct()]);
     });
@@ -147,7 +155,7 @@ internal sealed class ClaimChecker
         var written = Model.Units == UnitSystem.None
             ? null
             : judged.Claim.Units.Select(unit => unit.Unit).FirstOrDefault(unit => !unit.IsAngle);
-        var shown = written?.IsCustomary switch { null => claim.Units, true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
+        var shown = written?.IsCustomary switch { null => BareUnits(claim), true => UnitSystem.UsCustomary, false => UnitSystem.Metric };
         var holdsInOtherUnits = shown == UnitSystem.None && Model.Units != UnitSystem.None && judged.Outcome == Outcome.Wrong
             && Attempt.IfAnswerable(() => Decide(claim with { Units = Model.Units })).Value?.Outcome < Outcome.Wrong;
         var hint = holdsInOtherUnits

@@ -66,7 +66,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
             100 * error, Reworded(message, Model))
         {
             Query = answer.Query,
-            Subjects = assessments.ConvertAll(assessment => assessment.Query),
+            Subjects = [.. assessments.Where(assessment => assessment.StatesResult).Select(assessment => assessment.Query)],
             Subject = Reworded(writer.Describe(answer.Query), Model),
             Reading = reading,
             NotChecked = notChecked.ConvertAll(part => Reworded(part, Model)),
@@ -112,7 +112,11 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
         var hasSlips = judge.Beam is MacaulayBeam && deciding.Query is { Over: null, Quantity.Site: not Site.Mode } query
             && !query.Field.IsStress() && query.Quantity != Quantities.Position && !(query.IsReaction && query.Reduction != Reduction.None);
         var diagnosis = new Diagnosis(deciding, shown);
-        var source = hasSlips && !deciding.Worst.Claim.IsZero ? earlier.SourceOf(deciding) : null;
+
+        // Beside a right value, a wrong place has not been carried on from anything.
+        var mayFollow = !deciding.Worst.Claim.IsZero
+            && !(deciding.Query.AsksPlace && assessments.Exists(other => other is { Query.AsksPlace: false, Outcome: < Outcome.Wrong }));
+        var source = hasSlips && mayFollow ? earlier.SourceOf(deciding) : null;
         List<(Cause, string)> causes =
         [
             .. source is null

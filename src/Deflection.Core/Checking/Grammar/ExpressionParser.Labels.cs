@@ -141,7 +141,7 @@ internal sealed partial class ExpressionParser
             || !Enumerable.Range(1, outline.Past(0) - 1).Any(ahead => Tokens.Peek(ahead).Text is "+" or "-" or [.., 'x']));
         var isTagged = stem.Contains('_')
             && (label.Point is [>= 'A' and <= 'H', ..] or "mid" or "tip" || vocabulary.Points.Contains(label.Point)
-            || label.Extreme != Reduction.None || label.Side is not null);
+            || label.Extreme != Reduction.None || label.Side is not null || label.Quantity?.Site is Site.Whole or Site.Mode);
         return isPlaced || isTagged ? Run([.. Names(word, word.Text[..^stem.Length]), Qualified(label)]) : null;
     }
 

@@ -21,6 +21,9 @@ internal sealed record Assessment(Query Query, IReadOnlyList<Finding> Findings)
     /// <summary>Whether it gives the answer that was asked for, and is no further remark of the claim.</summary>
     public bool IsAnswer { get; init; } = true;
 
+    /// <summary>Whether it states the result outright, which a sum of results or a change of sign does not.</summary>
+    public bool StatesResult { get; init; }
+
     /// <summary>The side or the place that was judged; null where the claim was no text.</summary>
     public Expression? Written { get; init; }
 

@@ -40,6 +40,7 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
         var values = links.Judge(assertion).ConvertAll(assessment => (assertion.IsRounded ? assessment.Rounded() : assessment) with
         {
             IsAnswer = isAnswer && !assessment.Written!.IsName,
+            StatesResult = assertion.Name?.Labels.Count() is not > 1 && (subject.IsCurve || !assessment.Written!.Labels.Any()),
             Objection = assertion.Fault is { } fault ? new(fault) : assessment.Objection,
         });
         var own = new Query(Quantities.Position, subject.Where);

@@ -98,7 +98,11 @@ internal sealed class EarlierErrors(ValueJudge judge)
         bool Explains(Slip slip) => evidence.IsBareNumber
             ? slip.Answer(findings[0].Query) is { } answer && evidence.Supports(answer, isCommon: true)
             : findings.TrueForAll(finding => Diagnosis.Reproduces(slip, finding));
-        return consequences.Find(consequence => Explains(consequence.Slip)).Source;
+
+        // A wrong formula that meets the answer at the values would seem to follow from any slip that leaves the answer alone.
+        return findings.TrueForAll(finding => finding.Outcome == Outcome.Correct)
+            ? null
+            : consequences.Find(consequence => Explains(consequence.Slip)).Source;
     }
 
     private Assessment Believe(Assessment wrong, Slip? cause)

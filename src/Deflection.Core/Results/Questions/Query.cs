@@ -132,13 +132,6 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
     /// <summary>The highest or the lowest value as a person names it. Whoever tells M_max from M_min takes the loads as positive.</summary>
     public Query Named(Reduction reduction) => this with { Reduction = reduction, TakesLoadsAsPositive = Over is null };
 
-    /// <summary>
-    /// Whether a claim on this answers another query. A moment at a wall answers in either sense, and a piece for its curve.
-    /// </summary>
-    public bool Answers(Query asked) => (Quantity == asked.Quantity || (Field, asked.Field) is (Field.Moment, Field.Moment))
-        && IsCurve == asked.IsCurve && Equals(At, asked.At) && (Side is null || asked.Side is null || Side == asked.Side)
-        && (Reduction == Reduction.Lowest) == (asked.Reduction == Reduction.Lowest);
-
     public Query MovedTo(Formula at, Side? side = null) => this with { Where = new(at, Side: side) };
 
     /// <summary>This query with its places mapped, as when values are put in.</summary>
