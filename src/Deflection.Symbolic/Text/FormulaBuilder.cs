@@ -57,6 +57,12 @@ internal class FormulaBuilder(string text)
         }
 
         var inX = Substitution.Replace(integrand, new Symbol(integral.Variable), Formula.X);
-        return Elementary.Integral(inX, Build(integral.From), Build(integral.To));
+        if (PowersOfX.Of(inX) is not { } powers)
+        {
+            return Elementary.Integral(inX, Build(integral.From), Build(integral.To));
+        }
+
+        var antiderivative = new LocalFunction(0, powers).Integrate(0);
+        return antiderivative.At(Build(integral.To)) - antiderivative.At(Build(integral.From));
     }
 }

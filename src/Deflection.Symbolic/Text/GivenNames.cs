@@ -31,6 +31,9 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
             return formula;
         }
 
+        formula = definitions.Aggregate(formula, (best, name) =>
+            WithoutRoot(best, name) is { } named && Measure.Of(named).Cost < Measure.Of(best).Cost ? named : best);
+
         // A formula has one coordinate, which is positive where it holds, whereas each of its factors may choose its own lengths.
         bool Serves(Formula meaning) => meaning.DependsOn(Symbol.X) && style?.SignOf?.Invoke(meaning.Numerator) * meaning.Factor.Sign > 0;
         var inCoordinates =
@@ -41,6 +44,18 @@ internal sealed class GivenNames(IReadOnlyList<(Symbol Name, Formula Meaning)> d
             select (Form: ByFactors(form), Worth: runsOn ? WorthOfCoordinate : 0);
         return inCoordinates.Prepend((Form: ByFactors(formula), Worth: 0)).MinBy(choice =>
             Layout.Default.Of(choice.Form).Cost - choice.Worth).Form;
+    }
+
+    /// <summary>A formula with a name, such as n for 1 + sqrt(1 + 2h/d), in the place of the root that the name holds.</summary>
+    private static Formula? WithoutRoot(Formula formula, (Symbol Name, Formula Meaning) name)
+    {
+        var relation = (Formula.Of(name.Name) - name.Meaning).Numerator;
+        return name.Meaning.Variables.OfType<RadicalAtom>().Where(root => !root.IsConstant).ToList() is [var only]
+            && relation.Coefficients(only) is [var free, var weight] && formula.Variables.Contains(only)
+            ? new Substitution(new Dictionary<Symbol,
+                Formula>())
+            { OfAtom = atom => atom.Equals(only) ? -Formula.Of(free) / Formula.Of(weight) : null }.Apply(formula)
+            : null;
     }
 
     private static IEnumerable<Formula> Rewritten(Formula formula, (Symbol Name, Formula Meaning) name, IEnumerable<Symbol> replaced)

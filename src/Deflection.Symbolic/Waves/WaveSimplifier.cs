@@ -32,14 +32,15 @@ internal sealed class WaveSimplifier(WaveAlgebra waves)
     }
 
     /// <summary>
-    /// Real factors that between them vanish where a formula does, unless a wave number is zero. Their sizes are symbols.
+    /// Real factors that between them vanish where a formula does, as a parameter varies, unless that or a wave number is zero.
+    /// The sizes of the wave numbers are symbols in them.
     /// </summary>
-    public List<Formula> Zeros(Formula formula)
+    public List<Formula> Zeros(Formula formula, Symbol parameter)
     {
         var factors = Factors(waves.Cancel(formula, Formula.One).Numerator, distinct: true).Select(fourier.Centred);
         var real = factors.Select(factor => factor.IsPure ? factor.Real + factor.Imaginary : factor.Real.Pow(2) + factor.Imaginary.Pow(2));
         return [.. real.Select(factor => Formula.Of(factor.Numerator.DivideExactly(PlainContent(factor.Numerator))))
-            .Where(factor => waves.Numbers.Any(number => factor.DependsOn(number.Symbol))).Distinct()];
+            .Where(factor => factor.DependsOn(parameter) || waves.Numbers.Any(number => factor.DependsOn(number.Symbol))).Distinct()];
     }
 
     public Formula WithSizes(Formula formula) => fourier.WithSizes(formula);
