@@ -48,6 +48,14 @@ public sealed partial class Beam
     public Beam WithInclinedLoad(Expr force, Expr at, Expr angle, Side? side = null) =>
         With(new Load(LoadKind.Inclined, new(Expr.Of(force)), new(Expr.Of(at))) { Angle = new(Expr.Of(angle)), Side = side });
 
+    /// <summary>Adds the strain that the axis would take if free: <c>alpha*T</c> for a beam that is warmer by T all through.</summary>
+    public Beam WithThermalStrain(Expr strain, Expr? from = null, Expr? to = null) =>
+        With(Field.AxialDisplacement, from, to, Expr.Of(strain));
+
+    /// <summary>Adds a weight that falls on the beam. Results are those at the peak, by the energy method with a light beam.</summary>
+    public Beam WithImpact(Expr weight, Expr at, Expr height) =>
+        With(new PointLoad(Field.Shear, Expr.Of(at), Expr.Of(weight)) { Height = Expr.Of(height) });
+
     private Beam With(LoadModel load) => new(Model with { Loads = Model.Loads.Add(load) });
 
     private Beam With(Field field, Expr? from, Expr? to, Formula start, Formula? end = null) =>

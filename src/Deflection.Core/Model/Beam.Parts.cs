@@ -81,6 +81,8 @@ public sealed partial class Beam
             $"Beam of length {Length}{(Convention == SignConvention.Down ? ", deflection positive downward" : "")}",
             .. Theory == Theory.FirstOrder ? Array.Empty<string>() : [$"{Theory.Word()} theory"],
             .. Rigidities,
+            .. IsTensionless ? ["the foundation cannot pull"] : Array.Empty<string>(),
+            .. Imperfection is null ? Array.Empty<string>() : [$"unloaded shape {Imperfection}"],
             .. Sections.Select(section => section.From is null ? $"{section}" : $"{section} from {section.From} to {section.To}"),
             .. Points.Select(point => $"point {point.Key} at {point.Value}"),
             .. Supports,
@@ -89,6 +91,8 @@ public sealed partial class Beam
             .. Patterned.Select(name => $"the case {name} is patterned"),
             .. Combinations.Select(
                 entry => $"combination {entry.Key}: {string.Join(" + ", entry.Value.Select(part => $"{part.Value} {part.Key}"))}"),
+            .. Model.Unknowns.Sought.Select(symbol => $"find {symbol}"),
+            .. Model.Unknowns.Given.Select(equation => $"given {equation}"),
             .. Assumptions.Select(inequality => $"assuming {inequality}"),
             .. Model.Values.Keys.Order().Select(symbol => $"{symbol} = {Model.ValueText(symbol)}"),
         ];

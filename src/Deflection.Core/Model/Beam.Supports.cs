@@ -63,6 +63,17 @@ public sealed partial class Beam
                 rotation?.Formula,
                 side));
 
+    /// <summary>Adds a roller, or a spring, that can push up but not pull down.</summary>
+    /// <param name="at">Its place.</param>
+    /// <param name="gap">How far it stands below the beam.</param>
+    /// <param name="stiffness">Force per length, where it is a spring.</param>
+    public Beam WithOneWaySupport(Expr at, Expr? gap = null, Expr? stiffness = null) =>
+        With(new SupportModel(stiffness is null ? SupportKind.Roller : SupportKind.Spring, Expr.Of(at), stiffness?.Formula)
+        {
+            OneWay = true,
+            Gap = gap?.Formula,
+        });
+
     /// <summary>Adds a joint that passes no moment.</summary>
     public Beam WithHinge(Expr at) => new(Model with { Joints = Model.Joints.Add(new(IsHinge: true, Expr.Of(at))) });
 

@@ -17,6 +17,18 @@ public sealed partial class Beam
     /// <summary>What its equations take into account.</summary>
     public Theory Theory => Model.Theory;
 
+    /// <summary>Whether its foundation can only push.</summary>
+    public bool IsTensionless => Model.IsTensionless;
+
+    /// <summary>Its unloaded shape, if it is not straight.</summary>
+    public Expr? Imperfection => Model.Imperfection is { } shape ? new(shape) : null;
+
+    /// <summary>The symbols that it is to be solved for.</summary>
+    public IReadOnlyList<string> Unknowns => [.. Model.Unknowns.Sought.Select(symbol => symbol.Name)];
+
+    /// <summary>The equations that fix them.</summary>
+    public IReadOnlyList<string> Conditions => Model.Unknowns.Given;
+
     /// <summary>The names of the symbols that need values for numeric results.</summary>
     public IReadOnlyList<string> Symbols => [.. Model.Symbols().Select(symbol => symbol.Name)];
 
@@ -64,6 +76,10 @@ public sealed partial class Beam
     /// </summary>
     public Beam WithRigidity(Expr rigidity, Expr from, Expr to) => WithPart(RigidityKind.Bending, rigidity, from, to);
 
+    /// <summary>Makes a part of the beam rigid in bending. The rest keeps its EI.</summary>
+    public Beam WithRigidPart(Expr from, Expr to) => (Model.Bending.IsGiven ? this : WithRigidity(new Expr(Model.Bending.Default!)))
+        .WithRigidity(new(RigidityModel.Rigid), from, to);
+
     /// <summary>Sets kGA for the whole beam, and so takes shear deformation into account.</summary>
     public Beam WithShearRigidity(Expr rigidity) => new(Model with { Shear = RigidityModel.OfShear with { Whole = Expr.Of(rigidity) } });
 
@@ -85,6 +101,14 @@ public sealed partial class Beam
     /// <summary>Rests a part of the beam on an elastic foundation.</summary>
     public Beam WithFoundation(Expr modulus, Expr from, Expr to) => WithPart(RigidityKind.Foundation, modulus, from, to);
 
+    /// <summary>Says whether the foundation can only push, so that the beam may lift off it. Where it does is found in numbers.</summary>
+    public Beam WithTensionlessFoundation(bool isTensionless = true) => new(Model with { IsTensionless = isTensionless });
+
+    /// <summary>
+    /// Gives a beam-column an unloaded shape: a formula in x with the sign of a deflection. Deflections are measured from it.
+    /// </summary>
+    public Beam WithImperfection(Expr? shape) => new(Model with { Imperfection = shape?.Formula });
+
     /// <summary>Sets what the equations take into account. The default is first order.</summary>
     public Beam WithTheory(Theory theory) =>
         Enum.IsDefined(theory) ? new(Model with { Theory = theory }) : throw new ArgumentOutOfRangeException(nameof(theory));
@@ -102,6 +126,19 @@ public sealed partial class Beam
         var added = inequalities.Select(text => AssumptionReader.Parse(text ?? throw new ArgumentNullException(nameof(inequalities))));
         return new(Model with { Assumed = Model.Assumed.AddRange(added) });
     }
+
+    /// <summary>
+    /// Sets the symbols that the beam is to be solved for, such as an overhang or a force. Each needs one <see cref="Given"/>.
+    /// </summary>
+    public Beam WithUnknowns(params string[] symbols) =>
+        new(Model with { Unknowns = Model.Unknowns with { Sought = [.. symbols.Select(Expr.SymbolOf)] } });
+
+    /// <summary>Sets the equations that fix the unknowns, between labels and formulas: <c>y(L) = 0</c> or <c>M_max = -M_min</c>.</summary>
+    public Beam Given(params string[] equations) => new(Model with
+    {
+        Unknowns =
+            Model.Unknowns with { Given = [.. equations.Select(text => text ?? throw new ArgumentNullException(nameof(equations)))] },
+    });
 
     /// <summary>
     /// Names a formula, such as <c>b</c> for <c>L - a</c>, or a local coordinate such as <c>s</c> for <c>x - L</c>. LaTeX, summaries and

@@ -54,6 +54,12 @@ public sealed class Buckling
     public Answer EffectiveLength(int mode = 1, CancellationToken cancellationToken = default) =>
         Ask("effectiveLength", mode, cancellationToken);
 
+    /// <summary>The effective length over the radius of gyration. Without a section, it is in the symbols A and I.</summary>
+    public Answer Slenderness(int mode = 1, CancellationToken cancellationToken = default) => Ask("slenderness", mode, cancellationToken);
+
+    /// <summary>The critical load over the area.</summary>
+    public Answer Stress(int mode = 1, CancellationToken cancellationToken = default) => Ask("criticalStress", mode, cancellationToken);
+
     /// <summary>The characteristic equation: a formula in <see cref="FactorSymbol"/> that is zero at each critical factor.</summary>
     /// <exception cref="UndecidedException">There is none in closed form, or the symbols leave its form open.</exception>
     public Expr Equation(CancellationToken cancellationToken = default) => Cancellation.Run(FindEquation, cancellationToken);
@@ -73,6 +79,10 @@ public sealed class Buckling
     public override string ToString() => Attempt.IfAnswerable(() => Load()) is var first && first.Value is { } load
         ? string.Join('\n', [$"critical load {load}", .. Warnings])
         : first.Reason!;
+
+    /// <summary>The numbers of the lowest modes, as far as a column with rigid parts has them.</summary>
+    internal IEnumerable<int> ModesUpTo(int count) => Enumerable.Range(1, count).TakeWhile(mode => mode == 1
+        || !Column.Model.Bending.HasRigidPart || Attempt.Of(() => Factor(mode), error => error is InvalidValueException).Value is not null);
 
     internal BucklingMode Evaluate(int mode, IReadOnlyDictionary<Symbol, Formula> given)
     {

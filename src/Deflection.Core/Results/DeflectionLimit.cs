@@ -20,6 +20,8 @@ public sealed class DeflectionLimit
         this.overhangRatio = overhangRatio;
     }
 
+    private BeamModel Described => beam.Ordered.Posed.Model;
+
     /// <summary>Checks each span and overhang.</summary>
     /// <param name="values">Values for the symbols, beyond those that the beam has.</param>
     /// <exception cref="InvalidValueException">A value is missing or not allowed.</exception>
@@ -43,7 +45,7 @@ public sealed class DeflectionLimit
                 "The rigidity varies along the beam, so it has no one least value. Ask for the least value of a symbol in it, such as I.");
         }
 
-        var variant = Variant(beam.Model with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(Sought) } });
+        var variant = Variant(Described with { Bending = RigidityModel.OfBending with { Whole = Formula.Of(Sought) } });
         return beam.Model.Valued(Least(variant, Sought, "rigidity"));
     }
 
@@ -80,8 +82,7 @@ public sealed class DeflectionLimit
     /// <exception cref="DeflectionException">There is no largest factor.</exception>
     public Expr LargestLoadFactor()
     {
-        var isProportional = !beam.Model.IsBeamColumn && !beam.Model.IsNonlinear;
-        if (isProportional && beam.Model.Supports.TrueForAll(support =>
+        if (Described.Superposes && beam.Model.Supports.TrueForAll(support =>
             support.Settlement?.IsZero != false && support.Rotation?.IsZero != false))
         {
             return Utilization(beam) is { IsZero: false } used
@@ -89,7 +90,7 @@ public sealed class DeflectionLimit
                 : throw new DeflectionException("The loads cause no deflection, so there is no largest factor.");
         }
 
-        var scaled = Variant(beam.Model with { Loads = beam.Model.Loads.ConvertAll(load => load.Times(Formula.Of(Sought))) });
+        var scaled = Variant(Described with { Loads = Described.Loads.ConvertAll(load => load.Times(Formula.Of(Sought))) });
         return new(new ParameterSearch(Sought, "load factor", Trials(scaled)) { PassesAbove = false }.Find(1));
     }
 
@@ -131,7 +132,12 @@ public sealed class DeflectionLimit
     /// The beam changed so that it holds the sought symbol. It may be given a value even where the change has left it out.
     /// </summary>
     private SolvedBeam Variant(BeamModel model) =>
-        BeamSolver.Solve(model with { InheritedSymbols = [Sought, .. beam.Model.KnownSymbols()] });
+        BeamSolver.Solve(model with
+        {
+            InheritedSymbols = [Sought, .. beam.Model.KnownSymbols()],
+            Values = model.HasContact ? model.Values.Add(Sought, model.Bending.DependsOn(Sought) ? Rational.FromDouble(Present(Sought)) : 1)
+                : model.Values,
+        });
 
     private Func<Dictionary<Symbol, Formula>, double?> Trials(SolvedBeam solved) =>
         values => StepBudget.Within(solved.StepsOfTrial, () => Check(solved, values))?.Utilization;
@@ -187,7 +193,8 @@ public sealed class DeflectionLimit
     {
         var others = solved.Model.Symbols().Except(solved.Model.IdleSymbols()).Where(symbol => !symbol.Equals(stiffness)).ToList();
         var (formula, undecided) = Attempt.IfDecided(() =>
-            solved.HasExactExtremes ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness) : null);
+            solved.HasExactExtremes && !Described.HasContact ? ParameterSearch.ByInversePower(Utilization(solved, stiffness), stiffness)
+                : null);
         if (formula is null && !others.TrueForAll(solved.Model.Values.ContainsKey))
         {
             // Advice about a hidden symbol could not be followed.

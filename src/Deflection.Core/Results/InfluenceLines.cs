@@ -10,9 +10,10 @@ public sealed class InfluenceLines
 
     internal InfluenceLines(BeamModel model) => this.model = model;
 
-    private SolvedBeam Unloaded => field ??= model.IsBeamColumn || model.IsNonlinear
+    private SolvedBeam Unloaded =>
+        field ??= (model with { Loads = model.Loads.RemoveAll(load => !load.IsAxial) }).BarToSuperposition is { } bar
         ? throw new DeflectionException(
-            $"Influence lines rest on superposition, which does not hold in the {model.Theory.Word()} theory. Use first-order theory.")
+            $"Influence lines rest on superposition, which does not hold {bar}.{(model.HasContact ? "" : " Use first-order theory.")}")
         : Influence.Unloaded(model);
 
     /// <summary>The line of the upward force of the support at a place.</summary>

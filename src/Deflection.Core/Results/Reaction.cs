@@ -23,7 +23,15 @@ public sealed class Reaction
     /// <summary>The force along the axis, positive to the right.</summary>
     public Answer AxialForce => field ??= Component(Field.AxialForce);
 
+    /// <summary>False for a one-way support that the beam stands clear of.</summary>
+    public bool Touches => !Support.IsClear;
+
     internal SupportModel Support { get; }
+
+    /// <summary>For a support with a gap, what all loads must be multiplied by for the beam just to touch it.</summary>
+    /// <exception cref="UndefinedValueException">The gap never closes under these loads.</exception>
+    public Answer ClosingFactor(CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => Answer.ToLabel(beam, new(Quantities.Named("closingFactor"), new(Support.At))), cancellationToken);
 
     /// <summary>The position, with the force and the moment where the support can exert them.</summary>
     public override string ToString() =>
@@ -34,7 +42,7 @@ public sealed class Reaction
     /// <summary>What the support can exert.</summary>
     internal IEnumerable<(Field Field, string Name)> Kinds() =>
         new[] { (Field.Shear, "force"), (Field.Moment, "moment"), (Field.AxialForce, "axial force") }
-            .Where(kind => beam.UnknownOf(Support, kind.Item1) is not null);
+            .Where(kind => beam.UnknownOf(Support, kind.Item1) is not null || (Support.IsClear && kind.Item1 == Field.Shear));
 
     internal IEnumerable<(Field Field, string Name, Answer Value)> Components() =>
         Kinds().Select(kind => (kind.Field, kind.Name, this[kind.Field]));

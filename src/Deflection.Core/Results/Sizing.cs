@@ -49,7 +49,8 @@ public sealed class Sizing
 
     /// <summary>The beam in the theory that gives its axial forces even past a critical load.</summary>
     internal SolvedBeam FirstOrder =>
-        field ??= Model.Theory == Theory.FirstOrder ? Solved : BeamSolver.Solve(Model.KeepingSymbols() with { Theory = Theory.FirstOrder });
+        field ??= Model.Theory == Theory.FirstOrder ? Solved
+            : BeamSolver.Solve(Model.KeepingSymbols() with { Theory = Theory.FirstOrder, Imperfection = null });
 
     internal List<BucklingCase> BucklingCases => field ??= Model.HasAxialLoad ? BucklingCase.Of(Model, Requirements.IsBraced) : [];
 
@@ -70,6 +71,11 @@ public sealed class Sizing
     /// <exception cref="DeflectionException">There is no least value.</exception>
     public Expr Least(string symbol, CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => Model.Valued(Least(Expr.SymbolOf(symbol))), cancellationToken);
+
+    /// <summary>The largest value of a load or a span, such as <c>P</c> or <c>L</c>, at which every requirement is met.</summary>
+    /// <returns>A formula where each effect is a power of the symbol; otherwise a number, rounded down, for the beam's values.</returns>
+    public Expr Largest(string symbol, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => Model.Valued(Largest(Expr.SymbolOf(symbol))), cancellationToken);
 
     /// <summary>
     /// This beam and its requirements, with another section on the whole beam. Any values for I, A and A_s give way to it.
@@ -158,20 +164,22 @@ public sealed class Sizing
             entry.Slot.Kind is SlotKind.Position or SlotKind.Positive && entry.Formula.DependsOn(size)) is (var slot, not null))
         {
             throw new InvalidValueException(
-                $"{size} is not a size of the section or a stiffness: it is part of a place, in {slot.Place}.", size.Name);
+                $"{size} is not a size of the section or a stiffness: it is part of a place, in {slot.Place}. Ask for its largest value.",
+                size.Name);
         }
 
         var ofLoads = Model.Slots().Where(entry => entry.Slot.IsSizeOfLoad).SelectMany(entry => entry.Formula.Symbols);
         var ofStiffness = (Model with { Loads = [] }).Symbols();
         if (ofLoads.Contains(size) && !ofStiffness.Contains(size))
         {
-            throw new InvalidValueException($"{size} is a load, not a size of the section or a stiffness.", size.Name);
+            throw new InvalidValueException(
+                $"{size} is a load, not a size of the section or a stiffness. Ask for its largest value.", size.Name);
         }
 
         var others = Model.Values.Remove(size);
         var hasValues = Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).All(symbol =>
             symbol.Equals(size) || others.ContainsKey(symbol));
-        var exact = Solved.HasExactExtremes ? Attempt.IfAnswerable(() => ByPowers(size, new(others))) : null;
+        var exact = Solved.HasExactExtremes && !Model.HasContact ? Attempt.IfAnswerable(() => ByPowers(size, new(others), 1)) : null;
         var formula = exact?.Value;
         if (formula is null && !hasValues)
         {
@@ -183,8 +191,35 @@ public sealed class Sizing
             ?? new ParameterSearch(size, size.Name, values => Check(values).Utilization) { MayPassInWindow = true }.Find(Start(size));
     }
 
-    /// <summary>Null unless each effect is inversely proportional to a power of the size, and it is known which limit governs.</summary>
-    private Formula? ByPowers(Symbol size, Substitution numbers)
+    private Formula Largest(Symbol sought)
+    {
+        ValueRules.RequireKnown([sought], Model.Symbols());
+        var others = Model.Values.Remove(sought);
+        var open = new Sizing(Model.Assuming(Formula.Of(sought)) with { Values = others }, Requirements);
+        var exact = Attempt.IfAnswerable(
+            () => !Model.HasContact && open.Solved.HasExactExtremes ? open.ByPowers(sought, new(others), -1) : null);
+        if (exact.Value is { } formula)
+        {
+            return formula;
+        }
+
+        if (Model.SymbolsBeyondRigidity().Union(SpareSymbols.OfSections(Model)).Except([sought, .. others.Keys]).Any())
+        {
+            throw new UndecidedException(
+                $"The largest {sought} has no one formula. {exact.Failure?.Message ?? "Give values for the other symbols."}", []);
+        }
+
+        // Each trial is a beam of its own, since a span may change the order of the places.
+        double? Used(Dictionary<Symbol, Formula> values) =>
+            new Sizing(Model with { Values = others.SetItems(values) }, Requirements).Check().Utilization;
+        return new ParameterSearch(sought, sought.Name, Used) { PassesAbove = false, MayPassInWindow = true }.Find(Start(sought));
+    }
+
+    /// <summary>Null unless each effect is a power of a symbol, and it is known which limit governs.</summary>
+    /// <param name="size">The symbol.</param>
+    /// <param name="numbers">The values of the others.</param>
+    /// <param name="safeSide">1 where larger values are safe, and -1 where smaller ones are.</param>
+    private Formula? ByPowers(Symbol size, Substitution numbers, int safeSide)
     {
         var least = new List<Formula>();
         var utilizations = Limits(Solved.Ordered)
@@ -192,7 +227,7 @@ public sealed class Sizing
             .Concat(BucklingCases.Select(UtilizationIn));
         foreach (var used in utilizations.Where(used => !used.IsZero))
         {
-            if (ParameterSearch.ByInversePower(used, size) is not { } value)
+            if (ParameterSearch.ByInversePower(used.Pow(safeSide), size) is not { } value)
             {
                 return null;
             }
@@ -201,7 +236,7 @@ public sealed class Sizing
         }
 
         var known = Solved.Assumptions.WithPositive(Model.InheritedSymbols);
-        var governing = least.Find(value => least.TrueForAll(other => known.Sign(numbers.Apply(value - other)) >= 0));
+        var governing = least.Find(value => least.TrueForAll(other => safeSide * known.Sign(numbers.Apply(value - other)) >= 0));
 
         // A size that the assumptions bound, as a height is by its flanges, may not be free to take that value.
         return known.Facts.Exists(fact => Formula.Of(fact).DependsOn(size) && fact.Count > 1) ? null : governing;

@@ -63,6 +63,12 @@ public sealed partial class Solution
     [System.Text.Json.Serialization.JsonIgnore]
     public Curve ShearStress => this[Field.ShearStress];
 
+    /// <summary>
+    /// The value that was found for each of the beam's unknowns, by its name. They stand in their symbols' place in every result.
+    /// </summary>
+    public IReadOnlyDictionary<string, Answer> Unknowns => field ??= Solved.Model.Unknowns.Found.Select(found => found.Symbol.Name)
+        .ToDictionary(name => name, name => new Answer(Solved, Query.Unknown(Solved.Model, name)));
+
     /// <summary>The inequalities under which the results hold, such as <c>0 &lt; a &lt; L</c>, beyond that sizes are positive.</summary>
     public IReadOnlyList<string> Assumptions =>
         field ??= [.. InequalityLayout.Texts(Solved.Assumptions), .. ValidityConditions.Texts(Solved)];
@@ -80,6 +86,9 @@ public sealed partial class Solution
         field ??= NumbersAtOwnValues?.Warnings ?? DescriptionWarnings.OfStanding(Solved.Ordered.Given);
 
     internal SolvedBeam Solved { get; }
+
+    /// <summary>How its unknowns were found; null where it had none.</summary>
+    internal FoundUnknowns? Finding { get; init; }
 
     /// <summary>Null where the beam lacks values.</summary>
     private NumericSolution? NumbersAtOwnValues => Solved.Model.HasValuesFor([]) ? Attempt.IfAnswerable(() => Evaluate()).Value : null;
@@ -123,6 +132,26 @@ public sealed partial class Solution
     /// <summary>The size of the largest shear stress.</summary>
     /// <inheritdoc cref="LargestStress" path="/exception"/>
     public Answer LargestShearStress(CancellationToken cancellationToken = default) => Largest(Field.ShearStress, cancellationToken);
+
+    /// <summary>The strain energy of the whole structure, or one kind of it.</summary>
+    /// <exception cref="UndecidedException">The loads have no known order, or there is no formula and the beam has no values.</exception>
+    public Answer StrainEnergy(EnergyKind kind = EnergyKind.Total, CancellationToken cancellationToken = default) =>
+        AnswerTo(new(QuantityOf(kind)), cancellationToken);
+
+    /// <summary>The strain energy of the beam alone between two places, or one kind of it.</summary>
+    public Answer StrainEnergyBetween(
+        Expr from, Expr to, EnergyKind kind = EnergyKind.Total, CancellationToken cancellationToken = default) =>
+        kind == EnergyKind.Springs
+            ? throw new InvalidValueException("The energy of the springs is that of the whole structure, and has no stretch.")
+            : AnswerTo(new(QuantityOf(kind), new(Solved.PlaceMeantBy(Expr.Of(from)), Solved.PlaceMeantBy(Expr.Of(to)))), cancellationToken);
+
+    /// <summary>The force of a dropped weight at the peak, over its weight: 1 + sqrt(1 + 2h/δ).</summary>
+    /// <exception cref="InvalidBeamException">No weight is dropped.</exception>
+    public Answer ImpactFactor() => AnswerTo(new(Quantities.Named("impactFactor")), default);
+
+    /// <summary>This solution with the stresses of one layer of its section, counted from 1 at the top.</summary>
+    /// <exception cref="InvalidBeamException">There is no such layer.</exception>
+    public Solution InLayer(int layer) => new(BeamSolver.Solve(Solved.Ordered.Given.InLayer(layer)));
 
     /// <summary>Puts in numbers, without solving again. Limits such as a = 0 and a = L are allowed.</summary>
     /// <param name="values">Values for the symbols, in any consistent units. They add to and override those that the beam has.</param>
@@ -174,6 +203,19 @@ public sealed partial class Solution
             ? [obstacle.Message]
             : [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", $"deflection {Deflection}"];
     }
+
+    private static Quantity QuantityOf(EnergyKind kind) => Quantities.Named(kind switch
+    {
+        EnergyKind.Total => "strainEnergy",
+        EnergyKind.Bending => "bendingEnergy",
+        EnergyKind.Shear => "shearEnergy",
+        EnergyKind.Axial => "axialEnergy",
+        EnergyKind.Springs => "springEnergy",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    });
+
+    private Answer AnswerTo(Query query, CancellationToken cancellationToken) =>
+        Cancellation.Run(() => Answer.ToLabel(Solved, query), cancellationToken);
 
     private object WorkOutFormulas()
     {

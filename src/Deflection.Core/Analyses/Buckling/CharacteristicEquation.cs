@@ -21,7 +21,7 @@ internal sealed class CharacteristicEquation
         });
         Waves = new(loaded, new AxialProblem(loaded).BendingForceAfter);
         simplifier = new(Waves.Algebra);
-        var factors = StepBudget.Within(Steps, () => simplifier.Zeros(new Elimination(Waves.Steps).Determinant()))
+        var factors = StepBudget.Within(Steps, () => simplifier.Zeros(new Elimination(Waves.Steps).Determinant(), factor))
             ?? throw UndecidedException.NoFormula("its characteristic equation would be too long");
         var known = loaded.Assumptions.WithPositive(Waves.Algebra.Numbers.Select(number => number.Symbol));
         Factors = factors.FindAll(function => known.SignOfCoefficients(function.Numerator) is null);

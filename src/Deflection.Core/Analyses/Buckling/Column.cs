@@ -14,10 +14,13 @@ internal sealed class Column
 
     public BeamModel Model { get; }
 
-    public SolvedBeam Beam => field ??= Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles();
+    public SolvedBeam Beam => field ??= Model.HasContact
+        ? throw new InvalidBeamException("supports", "a beam that can leave a support or its foundation has no one critical load.")
+        : Model.HasAxialLoad ? BeamSolver.Solve(Model) : throw CriticalLoads.NeverBuckles();
 
     /// <summary>The size of the largest compressive force.</summary>
-    public Formula Thrust => Plain.CriticalLoads.Thrust * Plain.Force;
+    public Formula Thrust => SprungColumn.Serves(Scaled) ? Scaled.CriticalLoads.Thrust * Scaled.Force
+        : Plain.CriticalLoads.Thrust * Plain.Force;
 
     /// <summary>The column without dimensions, and without a shear rigidity that Engesser's formula can account for.</summary>
     private ScaledBeam Plain => field ??= Scaled.IsInNumbers ? Scaled : WithoutShear() ?? throw new UndecidedException(
@@ -25,7 +28,7 @@ internal sealed class Column
 
     private ScaledBeam Scaled => field ??= Scale(Beam.Ordered);
 
-    public static Column Of(SolvedBeam beam) => Kept.GetValue(beam, _ => Of(beam.Model));
+    public static Column Of(SolvedBeam beam) => Kept.GetValue(beam, _ => Of(beam.Ordered.Posed.Model));
 
     public static Column Of(BeamModel model)
     {
@@ -33,6 +36,7 @@ internal sealed class Column
         return new(model.Standing().KeepingSymbols().WithoutMovements() with
         {
             Theory = Theory.SecondOrder,
+            Imperfection = null,
             Loads = [.. loads.Where(load => load.IsAxial)],
         });
     }
@@ -66,6 +70,11 @@ internal sealed class Column
     /// <exception cref="UndecidedException">The symbols leave it undecided.</exception>
     public Formula Factor(int mode) => factors.GetOrAdd(mode, _ =>
     {
+        if (!Scaled.IsInNumbers && SprungColumn.Factor(Scaled, Beam.Assumptions, mode) is { } sprung)
+        {
+            return sprung * Scaled.FactorUnit;
+        }
+
         var factor = CriticalRoots.Find(Plain, mode) * Plain.FactorUnit;
         return Plain == Scaled ? factor : 1 / ((1 / factor) + (Thrust / Model.Shear.Uniform!));
     });
@@ -74,8 +83,8 @@ internal sealed class Column
     public Formula EffectiveLength(int mode)
     {
         var load = Factor(mode) * Thrust;
-        if (Model.UniformRigidity is not { } rigidity || Plain.CriticalLoads.Forces.ByStart.Values.Distinct().Count() > 1
-            || Model.Loads.Exists(load => load is SpreadLoad))
+        if (Model.UniformRigidity is not { } rigidity || Scaled.CriticalLoads.Forces.ByStart.Values.Distinct().Count() > 1
+            || Model.Loads.Exists(load => load is SpreadLoad { Field: Field.AxialForce }))
         {
             throw new DeflectionException("Only a column with one rigidity and one thrust all along has an effective length.");
         }
@@ -84,6 +93,24 @@ internal sealed class Column
     }
 
     /// <exception cref="UndecidedException">The sign of the loads is not known.</exception>
+    /// <summary>The effective length over the radius of gyration.</summary>
+    public Formula Slenderness(int mode) =>
+        new SignChanges(0, 0, Beam.Assumptions.WithPositive([SectionExpansion.Area, SectionExpansion.SecondMoment]))
+            .Sqrt(EffectiveLength(mode).Pow(2) * Section.Area / Section.SecondMoment);
+
+    /// <summary>The largest thrust at buckling over the area.</summary>
+    public Formula Stress(int mode) => Factor(mode) * Thrust / Section.Area;
+
+    /// <summary>Without a section, the symbols A and I stand for its properties.</summary>
+    private (Formula Area, Formula SecondMoment) Section => Model.Sections switch
+    {
+        [] when Model.Bending.DependsOn(SectionExpansion.SecondMoment) && Model.UniformRigidity is not null =>
+            (Formula.Of(SectionExpansion.Area), Formula.Of(SectionExpansion.SecondMoment)),
+        [{ From: null, Shape: not SectionShape.Layers } only] when !only.Properties.Area.DependsOn(Symbol.X) =>
+            (only.Properties.Area, only.Properties.SecondMoment),
+        _ => throw new InvalidBeamException("section", "slenderness and the critical stress need one section, of one material, all along."),
+    };
+
     private static ScaledBeam Scale(OrderedBeam column)
     {
         var model = column.Model;

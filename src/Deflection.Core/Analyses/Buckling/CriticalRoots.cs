@@ -48,7 +48,8 @@ internal static class CriticalRoots
             yield return plain;
         }
 
-        foreach (var segment in beam.Steps.Segments.Where(segment => !beam.AxialForce[segment.From].IsZero))
+        foreach (var segment in beam.Steps.Segments.Where(
+            segment => segment.Flexibility.Coupling?.Roots is [_, ..] && !beam.AxialForce[segment.From].IsZero))
         {
             var (reference, bending, shear, _) = segment.Flexibility;
             var ground = segment.Flexibility.Foundation;

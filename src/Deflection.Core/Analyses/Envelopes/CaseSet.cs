@@ -18,7 +18,7 @@ internal sealed class CaseSet
         var model = beam.Ordered.Given.Expanded();
         Require(model);
         string?[] names = model.Combinations.IsEmpty ? [null] : [.. model.Combinations.Select(combination => combination.Name)];
-        if (model.IsBeamColumn || model.IsNonlinear)
+        if (!model.Superposes)
         {
             foreach (var name in names)
             {
@@ -71,12 +71,13 @@ internal sealed class CaseSet
     {
         CaseRules.RequireCases(model.WithCheckedCases());
         var moving = model.Loads.FindIndex(load => load is MovingLoad);
-        if ((model.IsBeamColumn || model.IsNonlinear) && (moving >= 0 || !model.Patterned.IsEmpty))
+        if (!model.Superposes && (moving >= 0 || !model.Patterned.IsEmpty))
         {
             throw new InvalidBeamException(
                 moving >= 0 ? new Place("loads", moving) : "patterned",
-                $"patterns and moving loads rest on superposition, which does not hold in the {model.Theory.Word()} theory. "
-                + "Use first-order theory, or write each arrangement as a combination.");
+                $"patterns and moving loads rest on superposition, which does not hold {model.BarToSuperposition}. "
+                + (model.Theory == Theory.FirstOrder ? "Write" : "Use first-order theory, or write")
+                + " each arrangement as a combination.");
         }
 
         if (model.Loads.FindIndex(load =>

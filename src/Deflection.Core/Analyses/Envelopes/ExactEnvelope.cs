@@ -18,6 +18,9 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
 
     private BeamModel Model => beam.Ordered.Given;
 
+    /// <summary>Whether its extremes can be proved. The proof adds up the effects of the load cases.</summary>
+    private bool IsExact => beam.HasExactExtremes && (Model.Superposes || !Model.HasArrangements);
+
     private EnvelopeSolver? Numbers => field ??= Model.Symbols().All(IsIdle) ? new(beam, new Dictionary<Symbol, Formula>()) : null;
 
     public static ExactEnvelope Of(SolvedBeam beam) => Kept.GetValue(beam, _ => new(beam));
@@ -58,7 +61,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         var number = numbers.Find(query);
         ExactGoverning? Sharpen() => Attempt.IfAnswerable(() => new EnvelopeSearch(beam.Ordered, query, known).Sharpen(number)).Value;
 
-        var exact = beam.HasExactExtremes ? StepBudget.Within(SharpeningSteps, Sharpen) : null;
+        var exact = IsExact ? StepBudget.Within(SharpeningSteps, Sharpen) : null;
         double Reach(int sense) => Math.Abs(numbers.Find(query with { Sense = sense, From = 0, To = Model.Length }).Value);
 
         // The rounding of a zero is in proportion to the values elsewhere.
@@ -100,8 +103,14 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
         }
 
         var (field, factor) = Stresses.Of(query.Field, Model.Sections.FirstOrDefault(), known)[0];
-        var sign = query.Field == Field.TopStress ? -1 : 1;
-        return factor.DependsOn(Symbol.X) ? null : Times(Find(query with { Field = field, Sense = query.Sense * sign }), factor);
+        var sign = Model.Sections[0].StressedLayer is null ? (query.Field == Field.TopStress ? -1 : 1) : known.Sign(factor);
+        if (sign is not { } direction)
+        {
+            return null;
+        }
+
+        return factor.DependsOn(Symbol.X) ? null
+            : Times(Find(query with { Field = field, Sense = direction < 0 ? -query.Sense : query.Sense }), factor);
     }
 
     /// <summary>Null where the results depend on the symbols in more than their scale, or the sign of the loads is not known.</summary>
@@ -109,7 +118,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     {
         var places = query.Map(place => place / Model.Length);
         var model = Model.Expanded();
-        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant || model.IsBeamColumn || model.IsNonlinear
+        if (query.Field > Field.AxialForce || !places.From.IsConstant || !places.To.IsConstant || !model.Superposes
             || ScaledBeam.ForcesOf(model).FirstOrDefault() is not { } force || known.Sign(force) is not { } sign)
         {
             return null;
@@ -136,7 +145,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
             Model.Loads.Where(load => Model.Patterned.Contains(load.Case!)).GroupBy(load => load.Case).Any(loads => loads.Count() > 1);
 
         var isWorthTrying = !query.IsAtOnePlace && Model.Loads.Count is >= 2 and <= 12 && Model.Loads.Exists(load => load is MovingLoad);
-        if (!isWorthTrying || !beam.HasExactExtremes || HasMovements() || MayReverse() || SharesPattern())
+        if (!isWorthTrying || !IsExact || HasMovements() || MayReverse() || SharesPattern())
         {
             return null;
         }
@@ -168,7 +177,7 @@ internal sealed class ExactEnvelope(SolvedBeam beam)
     }
 
     private ExactGoverning Proved(EnvelopeQuery query, Assumptions known) =>
-        Decided(query, known, assumptions => beam.HasExactExtremes ? new EnvelopeSearch(beam.Ordered, query, assumptions).Prove() : null);
+        Decided(query, known, assumptions => IsExact ? new EnvelopeSearch(beam.Ordered, query, assumptions).Prove() : null);
 
     private ExactGoverning Decided(EnvelopeQuery query, Assumptions known, Func<Assumptions, ExactGoverning?> search)
     {

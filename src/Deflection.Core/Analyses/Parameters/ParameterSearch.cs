@@ -12,6 +12,11 @@ internal sealed class ParameterSearch(Symbol parameter, string name, Func<Dictio
     private const int MostRetreats = 25;
     private const double WidestRange = 1e60;
     private const double RelativeWidth = 1e-11;
+    private const double WidthOfRoot = 1e-14;
+    private const int StepsBetweenBounds = 200;
+    private const int StepsOnOpenSide = 165;
+    private const double RatioOnOpenSide = 1.4;
+    private const double NextToBound = 1e-9;
 
     // Keeps the step finite where the value makes no difference at all.
     private const double LeastGain = 1e-300;
@@ -33,6 +38,35 @@ internal sealed class ParameterSearch(Symbol parameter, string name, Func<Dictio
         var power = used.Denominator.Degree(symbol);
         var constant = used * Formula.Of(symbol).Pow(power);
         return power > 0 && !constant.DependsOn(symbol) ? Elementary.Pow(constant, Rational.Of(1, power)) : null;
+    }
+
+    /// <summary>
+    /// Every value between two bounds at which a function changes sign; it is null where it has no value. An open side is searched
+    /// over 24 decades. Two roots within one step of each other, or one that only touches zero, are missed.
+    /// </summary>
+    public static List<double> Roots(Func<double, double?> function, double? low, double? high)
+    {
+        IEnumerable<double> Along(double origin, int way)
+        {
+            var distances = high - low is { } width
+                ? Enumerable.Range(0, StepsBetweenBounds + 1)
+                    .Select(i => width * Math.Clamp((double)i / StepsBetweenBounds, NextToBound, 1 - NextToBound))
+                : Enumerable.Range(0, StepsOnOpenSide).Select(i => NextToBound * Math.Pow(RatioOnOpenSide, i));
+            double? At(double distance) => function(origin + (way * distance));
+            var samples = distances.Select(distance => (X: distance, Value: At(distance) ?? double.NaN)).ToList();
+            return
+                from pair in samples.Zip(samples.Skip(1))
+                where (pair.First.Value > 0 && pair.Second.Value <= 0) || (pair.First.Value <= 0 && pair.Second.Value > 0)
+                let bracket = pair.First.Value > 0 ? new RootBracket(pair.Second, pair.First) : new(pair.First, pair.Second)
+                select origin + (way * bracket.Narrowed(distance => At(distance) ?? double.PositiveInfinity, WidthOfRoot).NotAbove.X);
+        }
+
+        return (low, high) switch
+        {
+            ({ } from, _) => [.. Along(from, 1)],
+            (_, { } to) => [.. Along(to, -1).Reverse()],
+            _ => [.. Along(0, -1).Reverse(), .. Along(0, 1)],
+        };
     }
 
     /// <summary>The value to ten digits, rounded to the safe side.</summary>

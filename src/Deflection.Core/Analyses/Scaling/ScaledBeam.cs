@@ -21,13 +21,19 @@ internal sealed class ScaledBeam
         Formula Scaled(FormulaSlot slot, Formula formula)
         {
             var isAxial = slot.Place is { Name: "axialRigidity" } or { Key: "axialStiffness" };
-            var unit = slot.IsSizeOfLoad
-                ? UnitOf(slot.Dimension)
+            var unit = slot.Place.Key == "strain" ? force / ofAxis
+                : slot.IsSizeOfLoad ? UnitOf(slot.Dimension)
                 : (isAxial ? ofAxis : ofStiffness).Pow(slot.Dimension.Force) * Length.Pow(slot.Dimension.Length);
             return Substitution.At(formula, Formula.X * Length) / unit;
         }
 
-        Model = (model with { Sections = [] }).Map(Scaled) with { Assumed = [], Marks = [], Values = model.Values.Clear() };
+        Model = (model with { Sections = [] }).Map(Scaled) with
+        {
+            Assumed = [],
+            Marks = [],
+            Values = model.Values.Clear(),
+            Unknowns = UnknownsModel.None,
+        };
     }
 
     public BeamModel Model { get; }
@@ -49,8 +55,10 @@ internal sealed class ScaledBeam
     /// <summary>For each load that is no imposed movement and not zero, a force that it is proportional to.</summary>
     public static IEnumerable<Formula> ForcesOf(BeamModel model) =>
         from entry in model.Slots()
-        where entry.Slot is { IsSizeOfLoad: true, Dimension.Force: 1 } && !entry.Formula.IsZero
-        select Magnitude(entry.Formula, model.Length) / model.Length.Pow(entry.Slot.Dimension.Length);
+        let isStrain = entry.Slot.Place.Key == "strain"
+        where (isStrain || entry.Slot is { IsSizeOfLoad: true, Dimension.Force: 1 }) && !entry.Formula.IsZero
+        select Magnitude(entry.Formula * (isStrain ? model.Axial.Values.First() : 1), model.Length) / model.Length.Pow(
+            entry.Slot.Dimension.Length);
 
     /// <summary>What a load or an effect of the scaled beam is multiplied by. That of a movement holds in first order only.</summary>
     public Formula UnitOf(Dimension dimension) => (dimension.Force == 1 ? Force : 1 / FactorUnit) * Length.Pow(dimension.Length);

@@ -73,9 +73,23 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     private Query QueryOf(Label label, Statement statement, Where? here)
     {
         var quantity = QuantityOf(label);
-        if (quantity.Site is Site.Whole or Site.Mode)
+        if (quantity.Site is Site.Whole or Site.Mode or Site.Stretch)
         {
-            return new(quantity) { Mode = Asked?.Mode ?? 1 };
+            return quantity switch
+            {
+                _ when label.Quantity?.Selector == "name" => Query.Unknown(Model, label.Text),
+                { Site: Site.Stretch } when (here
+                    ?? (label.Point.Length == 2 ? OwnPlace(label, quantity) : null)) is { To: not null } stretch =>
+                    new(quantity, stretch),
+                _ when quantity == Asked?.Quantity => Asked,
+                { Site: Site.Stretch } when label.Point.Length > 0 => throw Unknown(label),
+                _ => new(quantity) { Mode = Asked?.Quantity.Site == Site.Mode ? Asked.Mode : 1 },
+            };
+        }
+
+        if (quantity.Key == "stress" && Model.IsLayered() && label.Point is [>= '1' and <= '9' and var digit])
+        {
+            return new(Quantities.Named("layerStress")) { Mode = digit - '0' };
         }
 
         if (label.Extreme != Reduction.None)

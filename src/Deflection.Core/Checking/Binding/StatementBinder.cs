@@ -32,6 +32,8 @@ internal sealed class StatementBinder
         return Places.IsAmbiguous ? throw new FormulaException(claim.Text, 0, "this beam has several such places. Name the point.") : query;
     }
 
+    public Meaning MeaningOf(Label label, Statement statement) => labels.Of(label, statement, Here(statement));
+
     public List<Assertion> Bind()
     {
         // A place in symbols that the beam lacks is judged as the answer, whose verdict names them.

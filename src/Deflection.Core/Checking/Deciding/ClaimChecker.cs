@@ -162,7 +162,8 @@ internal sealed class ClaimChecker
             ? $"It would hold in {UnitConversion.InWords(Model.Units)}: give it a unit{claim.UnitAdvice(Model.Units)}."
             : "";
         var composer = new VerdictComposer(judge, earlier,
-            judged.Assessments) { Reported = written is null ? claim.Units : UnitSystem.None, Shown = shown };
+            judged.Assessments)
+        { Reported = written is null ? claim.Units : UnitSystem.None, Shown = shown };
         return composer.Compose(judged.Reading, [.. judged.Remarks, hint, caveat], judged.NotChecked);
     }
 

@@ -110,6 +110,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
 
         // The known slips are those of Macaulay's method.
         var hasSlips = judge.Beam is MacaulayBeam && deciding.Query is { Over: null, Quantity.Site: not Site.Mode } query
+            && (query.Quantity.IsOfField || query.Quantity.Site == Site.Stretch)
             && !query.Field.IsStress() && query.Quantity != Quantities.Position && !(query.IsReaction && query.Reduction != Reduction.None);
         var diagnosis = new Diagnosis(deciding, shown);
 
@@ -121,12 +122,13 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
         [
             .. source is null
                 ? []
-                : new[] { (Cause.FollowsEarlierError, $"It follows rightly from the earlier wrong claim on {writer.Describe(source)}: mend that first.") },
+                : new[] { (Cause.FollowsEarlierError,
+                    $"It follows rightly from the earlier wrong claim on {writer.Describe(source)}: mend that first.") },
             .. diagnosis.Evidence.IsAnswerRounded && source is null
                 ? [(Cause.RoundedTooFar, "It is rounded rightly, but too far: keep more digits.")]
                 : hasSlips ? diagnosis.Find() : [],
         ];
-        if (hasSlips)
+        if (hasSlips && deciding.Query.Quantity.IsOfField)
         {
             earlier.Add(deciding, diagnosis.Likeliest);
         }

@@ -44,6 +44,8 @@ public sealed class ClaimReading
     internal static Node NameOf(Label label) =>
         Of(label).Replace(node => node is Words or Units ? new Name(PlainPrinter.Instance.Print(node)) : null);
 
+    internal static Node SideOf(Expression side) => Of(side.Value, Interpretation.Plain);
+
     private static Node Of(Syntax node, Interpretation way) => node switch
     {
         Syntax.Number number => DecimalLayout.Number(number.Value, MostDigits),

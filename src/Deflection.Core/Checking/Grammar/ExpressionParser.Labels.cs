@@ -105,6 +105,11 @@ internal sealed partial class ExpressionParser
 
     private bool NamesResult(Label label, bool isAlone, bool isSpelt)
     {
+        if (label.Quantity?.Selector == "name")
+        {
+            return isAlone && (role == Role.FirstSide || vocabulary.Asked is null or { Name: not null }) && Tokens.Index - 1 == sideStart;
+        }
+
         var fits = vocabulary.Asked is { } asked ? label.Fits(asked) : Tokens.Next.Text == "(";
         if (isSpelt)
         {
@@ -206,7 +211,7 @@ internal sealed partial class ExpressionParser
     private bool TakesBrackets(Label label) => Tokens.Next.Is(TokenKind.Open, "(") && !outline.StartsRemark && !label.IsProse
         && ((Tokens.Peek(1).Text == "x" && Tokens.Peek(2).Text is ")" or "=") || label switch
         {
-            { Quantity.Site: Site.Whole } => false,
+            { Quantity.Site: Site.Whole or Site.Stretch } => false,
             { Quantity.Site: Site.Support, Point: "" } => Tokens.Peek(outline.Past(0)).Text is not ("+" or "-") || hasSeveralReactions
                 || vocabulary.Forks.Take(("brackets after", label.Position), true, false),
             _ => label.Point is not ([>= 'A' and <= 'H'] or "L" or "R") || Outline.IsComparison(outline.Ender(1))
@@ -244,7 +249,8 @@ internal sealed partial class ExpressionParser
         {
             Landmark { IsPoint: true } point when !label.IsQualified =>
                 Sided(label with { Point = point.Word, Text = $"{label.Text}_{point.Word}" }),
-            Syntax.Sum { Terms: [.., var last] } when last is Syntax.Number { Value.IsZero: true } or Syntax.Negation { Operand: Syntax.Number { Value.IsZero: true } } =>
+            Syntax.Sum { Terms: [.., var last] } when last is Syntax.Number { Value.IsZero: true }
+                or Syntax.Negation { Operand: Syntax.Number { Value.IsZero: true } } =>
                 label with { At = place, Side = last is Syntax.Negation ? Side.Left : Side.Right },
             _ => Sided(label with { At = place }),
         };

@@ -56,7 +56,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
         // A single unit at the end belongs to the whole, as in 36x - 6x^2 kNm.
         var endsInOnlyUnit = lastUnit?.End == Tokens.Index && value.Nodes.OfType<UnitSyntax>().Count() == 1;
         return new(value,
-            Tokens.Text[start..Math.Max(start, Tokens.Next.Position)].Trim()) { Unit = endsInOnlyUnit ? lastUnit?.Unit : null };
+            Tokens.Text[start..Math.Max(start, Tokens.Next.Position)].Trim())
+        { Unit = endsInOnlyUnit ? lastUnit?.Unit : null };
     }
 
     /// <summary>A divisor may end early at a space, at an opening bracket, or after a number over a number.</summary>

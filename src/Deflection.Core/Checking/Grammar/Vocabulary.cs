@@ -30,6 +30,11 @@ internal sealed class Vocabulary
             Abbreviations[name] = meaning;
         }
 
+        foreach (var found in Model.Unknowns.Found.Where(found => found.Symbol.Name != asked?.Name))
+        {
+            Abbreviations[found.Symbol] = found.InBeam;
+        }
+
         List<string> own = [.. Symbols.Union(Abbreviations.Keys.Select(name => name.Name)), "pi"];
         List<string> wider = [.. Rigidity is null ? own : own.Except(["EI"]).Union(["E", "I"]), .. aliases.Keys];
         tiers = [own, wider];
@@ -98,7 +103,9 @@ internal sealed class Vocabulary
         return readings;
     }
 
-    public Label? Label(string word, int position) => Checking.Label.Recognise(word, position, Points);
+    public Label? Label(string word, int position) => Model.Unknowns.ValueOf(word) is null
+        ? Checking.Label.Recognise(word, position, Points)
+        : new(position, word, Quantities.Named("unknown"));
 
     public bool CanSpell(string word) => Readings(word).Count > 0;
 

@@ -79,7 +79,8 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
                     judge.Answer(beside)) is { Outcome: Outcome.Wrong } other)
             {
                 yield return new(extreme,
-                    other) { IsAnswer = false, Objection = new($"{extreme.Subject} is on the other side of the jump.") };
+                    other)
+                { IsAnswer = false, Objection = new($"{extreme.Subject} is on the other side of the jump.") };
             }
         }
 
@@ -88,7 +89,8 @@ internal sealed class ClaimJudge(ParsedClaim claim, Query? asked, ValueJudge jud
             // A range is a right place of an extreme if the curve is that large all along it.
             Formula[] samples = [range.From, ((4 * range.From) + (3 * range.To!)) / 7, range.To!];
             yield return new(where, samples.Select(at => judge.Judge(where, at))
-                .MaxBy(finding => finding.Outcome)!) { IsAnswer = isAnswer };
+                .MaxBy(finding => finding.Outcome)!)
+            { IsAnswer = isAnswer };
         }
 
         foreach (var link in assertion.Range is null || isAnswer ? [] : chain)

@@ -28,7 +28,8 @@ internal sealed class ZeroJudge(ValueJudge judge, LinkJudge links)
             {
                 var finding = judge.Judge(query, 0) with { Outcome = Outcome.Wrong };
                 yield return new(query,
-                    finding) { Objection = new($"{link.Value.Text} has no root at x = {judge.Beam.Model.Wording.Place(at)}.") };
+                    finding)
+                { Objection = new($"{link.Value.Text} has no root at x = {judge.Beam.Model.Wording.Place(at)}.") };
             }
         }
     }
@@ -61,7 +62,8 @@ internal sealed class ZeroJudge(ValueJudge judge, LinkJudge links)
     private bool HaveOtherSigns(Formula one, Formula other) =>
         !other.IsZero && judge.Beam.Assumptions.Sign(one / other) is var sign
         && (sign ?? Attempt.IfDefined(() =>
-            judge.Numbers.Apply(one / other)).Value switch { { } ratio => judge.Beam.Assumptions.Sign(ratio), _ => null }) < 0;
+            judge.Numbers.Apply(one / other)).Value switch
+        { { } ratio => judge.Beam.Assumptions.Sign(ratio), _ => null }) < 0;
 
     /// <summary>Of a tie, the place that has the claimed value, and is inside if one is.</summary>
     private Formula? PlaceOf(Finding? finding) => finding?.Query switch

@@ -19,7 +19,33 @@ internal sealed record BeamModel(Formula Length)
 
     public RigidityModel Foundation { get; init; } = RigidityModel.OfFoundation;
 
+    /// <summary>Whether the foundation can only push.</summary>
+    public bool IsTensionless { get; init; }
+
+    /// <summary>The unloaded shape, with the sign of a deflection.</summary>
+    public Formula? Imperfection { get; init; }
+
+    /// <summary>The symbols that are to be found, and the conditions on them.</summary>
+    public UnknownsModel Unknowns { get; init; } = UnknownsModel.None;
+
     public Theory Theory { get; init; }
+
+    /// <summary>Whether a support or the foundation may let go of the beam.</summary>
+    public bool HasContact => IsTensionless || Supports.Exists(support => support.IsOneWay);
+
+    public bool HasImpact => Loads.Exists(load => load is PointLoad { Height: not null });
+
+    public bool HasThermalStrain => Loads.Exists(load => load.Field == Field.AxialDisplacement);
+
+    /// <summary>Why the effects of its loads do not add up, to follow "superposition does not hold"; null where they do.</summary>
+    public string? BarToSuperposition => this switch
+    {
+        { IsBeamColumn: true } or { IsNonlinear: true } => $"in the {Theory.Word()} theory",
+        { HasContact: true } => "where a support or the foundation can let go",
+        _ => HasImpact ? "under a dropped weight" : null,
+    };
+
+    public bool Superposes => BarToSuperposition is null;
 
     /// <summary>Whether the axial force bends the beam.</summary>
     public bool IsBeamColumn => Theory == Theory.SecondOrder && HasAxialLoad;
@@ -142,7 +168,7 @@ internal sealed record BeamModel(Formula Length)
     public List<Symbol> SymbolsOfStretchAlone()
     {
         var isOutOfPlay = Theory == Theory.ModeratelyLarge ? Supports.Count(support => support.FixesAxially) < 2 : Theory != Theory.Large;
-        var onlyScale = Stretches && isOutOfPlay && Axial.Uniform is not null
+        var onlyScale = Stretches && isOutOfPlay && Axial.Uniform is not null && !HasThermalStrain
             && Supports.TrueForAll(support => support.AxialStiffness is null);
         if (!onlyScale)
         {
@@ -181,12 +207,17 @@ internal sealed record BeamModel(Formula Length)
         var unused = Axial.Parts.SelectMany(part => new[] { part.From, part.To, part.Value }).Append(Axial.Whole ?? 0);
         var others = Assumed.SelectMany(inequality => inequality.Positive).Concat(Marks).Concat(unused);
         symbols.UnionWith(others.SelectMany(formula => formula.Symbols).Concat(InheritedSymbols));
+
+        // Which symbols the conditions hold is known only once they are read.
+        symbols.UnionWith(Unknowns.AreOpen ? Values.Keys : []);
         symbols.Remove(Symbol.X);
         return symbols;
     }
 
     /// <summary>The symbols that sections stand for, with their kinds.</summary>
-    public (Symbol Symbol, Dimension Dimension)[] Placeholders => IsExpanded || Sections.IsEmpty ? [] : SectionExpansion.Placeholders;
+    public (Symbol Symbol, Dimension Dimension)[] Placeholders => IsExpanded || Sections.IsEmpty ? []
+        : this.IsLayered() ? [.. SectionExpansion.Placeholders, (LayeredSection.Modulus, Dimension.OfStress)]
+        : SectionExpansion.Placeholders;
 
     /// <summary>The beam with each standing load taken once.</summary>
     public BeamModel Standing() => HasArrangements
@@ -236,6 +267,7 @@ internal sealed record BeamModel(Formula Length)
         Bending = Bending.Map(map),
         Shear = Shear.Map(map),
         Foundation = Foundation.Map(map),
+        Imperfection = Imperfection is null ? null : map(new(new("imperfection"), SlotKind.Shape, Dimension.OfLength), Imperfection),
         Axial = Stretches ? Axial.Map(map) : Axial,
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
         Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),

@@ -18,7 +18,7 @@ internal enum SlotKind
     /// <summary>A length.</summary>
     Positive,
 
-    /// <summary>Positive, or zero for a spring that does nothing.</summary>
+    /// <summary>Positive or zero: a stiffness, a gap or a height of fall.</summary>
     Stiffness,
 
     /// <summary>Positive, or zero for a foundation, and may hold x.</summary>
@@ -30,6 +30,9 @@ internal enum SlotKind
     /// <summary>Of any sign, and may hold x.</summary>
     Intensity,
 
+    /// <summary>Of any sign, and may hold x, but is no load.</summary>
+    Shape,
+
     /// <summary>The direction of a force.</summary>
     Angle,
 
@@ -40,7 +43,7 @@ internal enum SlotKind
 /// <summary>Where a formula stands in a beam, and what it must be there.</summary>
 internal readonly record struct FormulaSlot(Place Place, SlotKind Kind, Dimension Dimension)
 {
-    public bool MayHoldX => Kind is SlotKind.Rigidity or SlotKind.Intensity;
+    public bool MayHoldX => Kind is SlotKind.Rigidity or SlotKind.Intensity or SlotKind.Shape;
 
     public bool IsSizeOfLoad => Kind is SlotKind.Amount or SlotKind.Intensity;
 

@@ -7,8 +7,11 @@ internal abstract record LoadModel(Field Field)
 
     public string? Case { get; init; }
 
+    /// <summary>Whether it only stands for the effect of an initial bow, and so is no load of the author's.</summary>
+    public bool IsEquivalent { get; init; }
+
     /// <summary>Whether any of it acts along the axis.</summary>
-    public virtual bool IsAxial => Field == Field.AxialForce;
+    public virtual bool IsAxial => Field is Field.AxialForce or Field.AxialDisplacement;
 
     /// <summary>Its kind, for a sentence.</summary>
     public abstract string Name { get; }
@@ -30,16 +33,20 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
     /// <summary>For an inclined force, how far it is turned downward from the direction of x.</summary>
     public Formula? Angle { get; init; }
 
+    /// <summary>For a weight that is dropped on the beam, how far it falls before it strikes.</summary>
+    public Formula? Height { get; init; }
+
     public override bool IsAxial => base.IsAxial || (Angle is not null && !Elementary.Cos(Angle).IsZero);
 
     public override string Name => Field switch
     {
         Field.Moment => "couple",
         Field.AxialForce => "axial force",
+        _ when Height is not null => "dropped weight",
         _ => Angle is null ? "force" : "inclined force",
     };
 
-    public string SizeKey => Field == Field.Moment ? "moment" : "force";
+    public string SizeKey => Field == Field.Moment ? "moment" : Height is null ? "force" : "weight";
 
     /// <summary>The loads on one field each that it amounts to.</summary>
     public PointLoad[] Components()
@@ -61,6 +68,7 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
         At = map(FormulaSlot.Position(place.Dot("at")), At),
         Size = map(new(place.Dot(SizeKey), SlotKind.Amount, Field.Dimension()), Size),
         Angle = Angle is null ? null : map(new(place.Dot("angle"), SlotKind.Angle, default), Angle),
+        Height = Height is null ? null : map(new(place.Dot("height"), SlotKind.Stiffness, Dimension.OfLength), Height),
     };
 
     public override string Describe() => $"the {Name} {Wording.AsTyped(Size)} at x = {Wording.AsTyped(At)}";
@@ -68,8 +76,8 @@ internal sealed record PointLoad(Field Field, Formula At, Formula Size, Side? Si
 
 /// <summary>
 /// Acts over an interval: a downward load (shear), a counter-clockwise couple (moment), a load to the right (axial force),
-/// or a sagging thermal curvature (slope). With <see cref="End"/> it runs linearly from <see cref="Start"/>;
-/// without, <see cref="Start"/> is the intensity and may hold x.
+/// a sagging thermal curvature (slope), or a thermal strain (axial displacement). With <see cref="End"/> it runs linearly from
+/// <see cref="Start"/>; without, <see cref="Start"/> is the intensity and may hold x.
 /// </summary>
 internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula Start, Formula? End = null) : LoadModel(Field)
 {
@@ -83,6 +91,7 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
     public override string Name => Field switch
     {
         Field.Slope => "thermal curvature",
+        Field.AxialDisplacement => "thermal strain",
         Field.Moment => "distributed couple",
         Field.AxialForce => "distributed axial load",
         _ => IsSelfWeight ? "self-weight" : "distributed load",
@@ -92,6 +101,7 @@ internal sealed record SpreadLoad(Field Field, Formula From, Formula To, Formula
     {
         (not null, _) => "start",
         (_, Field.Slope) => "curvature",
+        (_, Field.AxialDisplacement) => "strain",
         _ => IsSelfWeight ? "unitWeight" : "intensity",
     };
 

@@ -15,6 +15,9 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
     public static readonly RigidityModel OfAxis = new("axialRigidity", Dimension.OfForce, Product("E", "A"));
     public static readonly RigidityModel OfFoundation = new("foundation", new(1, -2), null) { AllowsGaps = true };
 
+    /// <summary>What stands for the EI of a part that does not bend. It is no symbol of the beam.</summary>
+    public static readonly Formula Rigid = Formula.Of(new Symbol("rigid"));
+
     /// <summary>Whether it is zero where no part lies, so that the parts need not cover the beam.</summary>
     public bool AllowsGaps { get; private init; }
 
@@ -35,10 +38,12 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
     public IEnumerable<Formula> Values => Base is null ? Parts.Select(part => part.Value) : Parts.Select(part => part.Value).Prepend(Base);
 
+    public bool HasRigidPart => Key == "rigidity" && Values.Contains(Rigid);
+
     public bool VariesWithX => DependsOn(Symbol.X);
 
     /// <summary>The value, where it is the same all along the beam.</summary>
-    public Formula? Uniform => Values.Take(2).ToList() is [var only] && !only.DependsOn(Symbol.X) ? only : null;
+    public Formula? Uniform => Values.Take(2).ToList() is [var only] && !only.DependsOn(Symbol.X) && !HasRigidPart ? only : null;
 
     public bool DependsOn(Symbol symbol) => Values.Any(value => value.DependsOn(symbol));
 
@@ -51,20 +56,21 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
     public RigidityModel Map(SlotMap map)
     {
-        FormulaSlot SlotAt(Place place) => new(place, SlotKind.Rigidity, Dimension);
+        Formula Mapped(Place place, Formula value) =>
+            Key == "rigidity" && value.Equals(Rigid) ? value : map(new(place, SlotKind.Rigidity, Dimension), value);
         RigidityPiece MapPart(RigidityPiece part, int index) => new(
             map(FormulaSlot.Position(PlaceOf(index).Dot("from")), part.From),
             map(FormulaSlot.Position(PlaceOf(index).Dot("to")), part.To),
-            map(SlotAt(PlaceOf(index).Dot("value")), part.Value),
+            Mapped(PlaceOf(index).Dot("value"), part.Value),
             part.Note);
 
         if (Parts.IsEmpty)
         {
-            var mapped = Base is null ? null : map(SlotAt(new(Key)), Base);
+            var mapped = Base is null ? null : Mapped(new(Key), Base);
             return ReferenceEquals(mapped, Base) ? this : this with { Whole = mapped };
         }
 
-        return this with { Whole = Whole is null ? null : map(SlotAt(new(Key, 0, "value")), Whole), Parts = [.. Parts.Select(MapPart)] };
+        return this with { Whole = Whole is null ? null : Mapped(new(Key, 0, "value"), Whole), Parts = [.. Parts.Select(MapPart)] };
     }
 
     /// <summary>The rigidity without the parts that values have shrunk to a point.</summary>

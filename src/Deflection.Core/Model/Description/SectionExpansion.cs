@@ -22,6 +22,7 @@ internal static class SectionExpansion
                 : load;
 
         model = model with { Loads = model.Loads.ConvertAll(Plain), IsExpanded = true };
+        model = model.IsLayered() ? WithLayersLoaded(model) : model;
         var whole = model.Sections.Find(section => section.From is null);
         model = model.Sections.Exists(section => section != whole) ? ByParts(model, whole) : model;
         return model.Sections.IsEmpty ? model : model.Map((slot, formula) =>
@@ -35,12 +36,26 @@ internal static class SectionExpansion
         return model.Placeholders.Length > 0 && slot.Place.Name != "section" && !isPartAmongParts;
     }
 
+    public static bool IsLayered(this BeamModel model) => model.Sections.Exists(section => section.Shape == SectionShape.Layers);
+
+    /// <summary>The beam whose stresses are those of one layer, counted from 1 at the top.</summary>
+    public static BeamModel InLayer(this BeamModel model, int layer) =>
+        model.IsLayered() && layer > 0 && model.Sections.TrueForAll(section => layer <= section.Sizes.Count / 3)
+            ? model with { Sections = model.Sections.ConvertAll(section => section with { StressedLayer = layer - 1 }) }
+            : throw new InvalidBeamException(
+                "section", FormattableString.Invariant($"it has no layer {layer}. Layers count from 1 at the top."));
+
     public static bool IsPlaceholder(Symbol symbol) => Array.Exists(Placeholders, placeholder => placeholder.Symbol.Equals(symbol));
 
-    private static bool Holds(Formula formula) => Array.Exists(Placeholders, placeholder => formula.DependsOn(placeholder.Symbol));
+    public static bool Holds(Formula formula) => Array.Exists(Placeholders, placeholder => formula.DependsOn(placeholder.Symbol));
 
     private static Formula In(SectionModel section, Formula formula)
     {
+        if (section.Shape == SectionShape.Layers)
+        {
+            return In(new LayeredSection(section), formula);
+        }
+
         var properties = section.Properties;
         var shearArea = properties.ShearArea
             ?? (formula.DependsOn(Placeholders[2].Symbol)
@@ -49,6 +64,25 @@ internal static class SectionExpansion
         Formula[] values = [properties.SecondMoment, properties.Area, shearArea];
         return new Substitution(Placeholders.Zip(values).ToDictionary(pair => pair.First.Symbol, pair => pair.Second)).Apply(formula);
     }
+
+    /// <summary>E*I and E*A stand for the rigidities of the layers together, and A alone for their area.</summary>
+    private static Formula In(LayeredSection section, Formula formula)
+    {
+        var modulus = Formula.Of(LayeredSection.Modulus);
+        var hasModulus = formula.DependsOn(LayeredSection.Modulus);
+        if (formula.DependsOn(Placeholders[2].Symbol) || (!hasModulus && formula.DependsOn(SecondMoment)))
+        {
+            throw new InvalidBeamException("section", "layers have no one I or A_s. Write E*I for their rigidity, and give kGA itself.");
+        }
+
+        var area = hasModulus ? section.AxialRigidity / modulus : section.Properties.Area;
+        return new Substitution(new Dictionary<Symbol, Formula> { [SecondMoment] = section.Rigidity / modulus, [Area] = area })
+            .Apply(formula);
+    }
+
+    private static BeamModel WithLayersLoaded(BeamModel model) => model.Sections.TrueForAll(section => section.Shape == SectionShape.Layers)
+        ? model with { Sections = model.Sections.ConvertAll(section => section with { BearsAxialForce = model.HasAxialFields }) }
+        : throw new InvalidBeamException("section", "layers cannot be mixed with other shapes. Give a plain part as one layer.");
 
     /// <summary>What holds a placeholder and is given for the whole beam becomes one part for each section.</summary>
     private static BeamModel ByParts(BeamModel model, SectionModel? whole)

@@ -13,10 +13,18 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
 
     public string? Note { get; init; }
 
+    /// <summary>Of layers, the index of the one whose stresses are wanted; null for those that are stressed most.</summary>
+    public int? StressedLayer { get; init; }
+
+    /// <summary>Of layers, whether an axial force adds to their stresses.</summary>
+    public bool BearsAxialForce { get; init; }
+
     public SectionProperties Properties => SectionProperties.Of(this);
 
     /// <summary>The sizes that it has, in the usual order.</summary>
-    public IEnumerable<string> Keys => KeysOf(Shape).Where(Sizes.ContainsKey);
+    public IEnumerable<string> Keys => Shape == SectionShape.Layers
+        ? Enumerable.Range(0, Sizes.Count / 3).SelectMany(LayeredSection.KeysOf)
+        : KeysOf(Shape).Where(Sizes.ContainsKey);
 
     /// <summary>What must not be negative for it to exist, and what is wrong otherwise.</summary>
     public IEnumerable<(string Key, Formula Margin, string Fault)> Margins => Shape switch
@@ -49,7 +57,7 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
         "area" or "shearArea" => new(0, 2),
         "modulus" or "bottomModulus" => new(0, 3),
         "secondMoment" or "lateralSecondMoment" => new(0, 4),
-        _ => Dimension.OfLength,
+        _ => key.EndsWith("elasticModulus", StringComparison.Ordinal) ? Dimension.OfStress : Dimension.OfLength,
     };
 
     /// <summary>Refuses numbers that no section has. Symbols are checked with the beam.</summary>

@@ -18,6 +18,8 @@ internal sealed record SectionProperties(
                 var modulus = sizes.GetValueOrDefault("modulus");
                 var bottom = sizes.GetValueOrDefault("bottomModulus") ?? modulus;
                 return new(sizes["area"], sizes["secondMoment"], modulus, bottom, sizes.GetValueOrDefault("shearArea"));
+            case SectionShape.Layers:
+                return new LayeredSection(section).Properties;
             case SectionShape.Circle or SectionShape.Tube:
                 var area = Elementary.Pi * Ring(section, 2) / 4;
                 var share = section.Shape == SectionShape.Tube ? Rational.Of(1, 2) : Rational.Of(9, 10);
@@ -33,12 +35,17 @@ internal sealed record SectionProperties(
         }
     }
 
-    /// <summary>I about the upright axis through the centroid; null where a given section has none.</summary>
+    /// <summary>I about the upright axis through the centroid; null for layers, and where a given section has none.</summary>
     public static Formula? LateralSecondMoment(SectionModel section)
     {
         if (section.Shape is SectionShape.Given or SectionShape.Circle or SectionShape.Tube)
         {
             return section.Shape == SectionShape.Given ? section.Sizes.GetValueOrDefault("lateralSecondMoment") : Of(section).SecondMoment;
+        }
+
+        if (section.Shape == SectionShape.Layers)
+        {
+            return null;
         }
 
         var width = section.Sizes["width"];

@@ -26,4 +26,7 @@ public enum SectionShape
 
     /// <summary>Two equal flanges on one side of an upright web.</summary>
     Channel,
+
+    /// <summary>Rectangles of different materials, one on top of another and bonded together.</summary>
+    Layers,
 }

@@ -50,6 +50,18 @@ internal static class ValueRules
         }
     }
 
+    /// <summary>Unknowns that were found in numbers are not those of any other values.</summary>
+    public static void RequireFoundFor(this BeamModel model, IReadOnlyDictionary<Symbol, Formula> values)
+    {
+        bool Differs(Symbol symbol) => values.TryGetValue(symbol, out var value) && !value.Equals(model.Values[symbol]);
+        if (model.Unknowns.AreAtValues && model.Values.Keys.FirstOrDefault(Differs) is { } changed)
+        {
+            throw new InvalidValueException(
+                $"The unknowns were found for the beam's own value of {changed}. Give the new one to the beam, and solve it again.",
+                    changed.Name);
+        }
+    }
+
     /// <summary>The values must not put a place off the beam, although another beam has a formula for it.</summary>
     public static void RequireOnBeam(Formula place, BeamModel model, IWording wording)
     {

@@ -32,4 +32,6 @@ public sealed class UndecidedOrderException : UndecidedException
 
     /// <summary>The other position.</summary>
     public Expr Second { get; }
+
+    internal Formula Difference => Second.Formula - First.Formula;
 }

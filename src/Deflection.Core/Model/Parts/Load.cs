@@ -15,6 +15,9 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     /// <summary>How far an inclined force is turned downward from the direction of x, in radians: pi/2 is straight down.</summary>
     public Expr? Angle { get; init; }
 
+    /// <summary>How far a dropped weight falls before it strikes.</summary>
+    public Expr? Height { get; init; }
+
     /// <summary>On a joint, the part that a load at a point acts on.</summary>
     public Side? Side { get; init; }
 
@@ -38,17 +41,19 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         var size = EndSize is null ? $"{Size}" : $"{Size} to {EndSize}";
         var place = IsAtPoint(Kind) ? $"at {At}" : $"from {At} to {To?.ToString() ?? "the right end"}";
         var what = Kind == LoadKind.Moving ? $"{Train}{(Size.Formula.IsZero ? "" : $", with the lane load {Size}")}" : $"{size} {place}";
-        var direction = Angle is null ? "" : $", at the angle {Angle}";
+        var direction = Angle is not null ? $", at the angle {Angle}" : Height is not null ? $", from the height {Height}" : "";
         return $"{NameOf(Kind)} {what}{direction}{OnSide(Side)}{(Case is null ? "" : $", in the case {Case}")}";
     }
 
-    internal static bool IsAtPoint(LoadKind kind) => kind is LoadKind.Point or LoadKind.Couple or LoadKind.Axial or LoadKind.Inclined;
+    internal static bool IsAtPoint(LoadKind kind) =>
+        kind is LoadKind.Point or LoadKind.Couple or LoadKind.Axial or LoadKind.Inclined or LoadKind.Impact;
 
     internal static Field FieldOf(LoadKind kind) => Defined(kind) switch
     {
         LoadKind.Couple or LoadKind.DistributedCouple => Field.Moment,
         LoadKind.Axial or LoadKind.AxialDistributed => Field.AxialForce,
         LoadKind.Thermal => Field.Slope,
+        LoadKind.ThermalStrain => Field.AxialDisplacement,
         _ => Field.Shear,
     };
 
@@ -56,6 +61,7 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     {
         MovingLoad => LoadKind.Moving,
         SpreadLoad { IsSelfWeight: true } => LoadKind.SelfWeight,
+        PointLoad { Height: not null } => LoadKind.Impact,
         PointLoad { Angle: not null } => LoadKind.Inclined,
         PointLoad { Field: Field.Moment } => LoadKind.Couple,
         PointLoad { Field: Field.AxialForce } => LoadKind.Axial,
@@ -63,6 +69,7 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         SpreadLoad { End: not null } => LoadKind.Linear,
         { Field: Field.Moment } => LoadKind.DistributedCouple,
         { Field: Field.Slope } => LoadKind.Thermal,
+        { Field: Field.AxialDisplacement } => LoadKind.ThermalStrain,
         { Field: Field.AxialForce } => LoadKind.AxialDistributed,
         _ => LoadKind.Distributed,
     };
@@ -71,7 +78,12 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
     {
         var part = load switch
         {
-            PointLoad point => new(KindOf(load), new(point.Size), new(point.At)) { Angle = Optional(point.Angle), Side = point.Side },
+            PointLoad point => new(KindOf(load), new(point.Size), new(point.At))
+            {
+                Angle = Optional(point.Angle),
+                Height = Optional(point.Height),
+                Side = point.Side,
+            },
             MovingLoad moving => new(LoadKind.Moving, new(moving.Lane ?? 0), 0)
             {
                 Train = new([.. moving.Axles.Select(axle => new Axle(new(axle.Offset), new(axle.Force)))])
@@ -99,6 +111,7 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
         LoadKind.Moving => "moving load",
         LoadKind.SelfWeight => "self-weight per volume",
         LoadKind.Inclined => "inclined force",
+        LoadKind.Impact => "dropped weight",
         _ when IsAtPoint(kind) => new PointLoad(FieldOf(kind), 0, 0).Name,
         _ => new SpreadLoad(FieldOf(kind), 0, 0, 0).Name,
     };
@@ -116,6 +129,8 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
             { Kind: LoadKind.Moving } when To is not null || !Expr.Of(At).IsZero => "crosses the whole beam, and so has no place",
             { Kind: LoadKind.Inclined, Angle: null } => "needs an Angle",
             { Kind: not LoadKind.Inclined, Angle: not null } => "has no Angle",
+            { Kind: LoadKind.Impact, Height: null } => "needs a Height",
+            { Kind: not LoadKind.Impact, Height: not null } => "has no Height",
             _ => null,
         };
         if (fault is not null)
@@ -130,7 +145,11 @@ public sealed record Load(LoadKind Kind, Expr Size, Expr At) : BeamPart
                 [.. Train!.Axles.Select(axle => (Expr.Of(axle.Offset), Expr.Of(axle.Force)))],
                 Train.IsReversible,
                 size.IsZero ? null : size),
-            _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side) { Angle = Angles.InRadians(Angle?.Formula) },
+            _ when IsAtPoint(Kind) => new PointLoad(FieldOf(Kind), Expr.Of(At), size, Side)
+            {
+                Angle = Angles.InRadians(Angle?.Formula),
+                Height = Height?.Formula,
+            },
             _ => new SpreadLoad(FieldOf(Kind), Expr.Of(At), To?.Formula ?? beam.Length, size, EndSize?.Formula)
             {
                 IsSelfWeight = Kind == LoadKind.SelfWeight,

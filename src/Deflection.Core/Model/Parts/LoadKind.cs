@@ -35,4 +35,10 @@ public enum LoadKind
 
     /// <summary>The beam's own weight. Its size is a weight per volume.</summary>
     SelfWeight,
+
+    /// <summary>A weight that falls on the beam from <see cref="Load.Height"/>.</summary>
+    Impact,
+
+    /// <summary>The strain that the axis would take if free, positive for a stretch. It may hold x.</summary>
+    ThermalStrain,
 }

@@ -29,7 +29,7 @@ public sealed class Section
     /// <summary>The area, A.</summary>
     public Expr Area => new(Model.Properties.Area);
 
-    /// <summary>The second moment of area, I.</summary>
+    /// <summary>The second moment of area, I. That of layers is for a section that is all of the top layer's material.</summary>
     public Expr SecondMoment => new(Model.Properties.SecondMoment);
 
     /// <summary>The second moment about its upright axis, which resists buckling sideways; null where it was not given.</summary>
@@ -43,6 +43,12 @@ public sealed class Section
 
     /// <summary>The area that resists shear deformation, A_s; null where it was not given.</summary>
     public Expr? ShearArea => Optional(Model.Properties.ShearArea);
+
+    /// <summary>How far the neutral axis lies below the top face; null where the section does not say.</summary>
+    public Expr? NeutralAxis => Model.Properties is { TopModulus: { } modulus } properties ? new(properties.SecondMoment / modulus) : null;
+
+    /// <summary>The EI of layers; null for any other section, which has no material of its own.</summary>
+    public Expr? Rigidity => Shape == SectionShape.Layers ? new(new LayeredSection(Model).Rigidity) : null;
 
     internal SectionModel Model { get; }
 
@@ -77,6 +83,18 @@ public sealed class Section
     /// <inheritdoc cref="Box" path="/param"/>
     public static Section Channel(Expr width, Expr height, Expr flange, Expr web) =>
         Flanged(SectionShape.Channel, width, height, flange, web);
+
+    /// <summary>
+    /// Rectangles of different materials that are bonded together, from the top down. They give the beam its E*I and E*A.
+    /// </summary>
+    /// <exception cref="InvalidBeamException">There is no layer, or a size is not positive.</exception>
+    public static Section Layers(params (Expr Width, Expr Height, Expr ElasticModulus)[] layers)
+    {
+        Limits.Check(layers.Length, LayeredSection.MostLayers, "number of layers");
+        var sizes = layers.SelectMany((layer, i) => LayeredSection.KeysOf(i).Zip([layer.Width, layer.Height, layer.ElasticModulus]));
+        var model = new SectionModel(SectionShape.Layers, sizes.ToImmutableDictionary(size => size.First, size => Expr.Of(size.Second)));
+        return layers.Length > 0 ? new(model.Checked(new("section"))) : throw new InvalidBeamException("section", "it needs a layer.");
+    }
 
     /// <summary>A section by its properties, as a table of rolled shapes has them.</summary>
     /// <param name="area">A.</param>

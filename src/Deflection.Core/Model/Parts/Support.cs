@@ -23,6 +23,12 @@ public sealed record Support(SupportKind Kind, Expr At) : BeamPart
     /// <summary>How far it, or the base of its spring, turns counter-clockwise.</summary>
     public Expr? Rotation { get; init; }
 
+    /// <summary>Whether it can push up but not pull down. One with a <see cref="Gap"/> is so in any case.</summary>
+    public bool IsOneWay { get; init; }
+
+    /// <summary>How far it stands below the beam.</summary>
+    public Expr? Gap { get; init; }
+
     /// <summary>On a joint, the part that it holds.</summary>
     public Side? Side { get; init; }
 
@@ -32,7 +38,7 @@ public sealed record Support(SupportKind Kind, Expr At) : BeamPart
         var model = ToModel();
         var details = string.Concat(model.Details().Select(detail => $", {detail.Words} {PlainPrinter.Print(detail.Value)}"));
         var axis = HoldsAxis is { } holds ? $", {(holds ? "holding" : "not holding")} the axis" : "";
-        return $"{model.Name} at {At}{details}{axis}{OnSide(Side)}";
+        return $"{(IsOneWay ? "one-way " : "")}{model.Name} at {At}{details}{axis}{OnSide(Side)}";
     }
 
     internal static Support Of(SupportModel support) => new(support.Kind, new(support.At))
@@ -43,6 +49,8 @@ public sealed record Support(SupportKind Kind, Expr At) : BeamPart
         HoldsAxis = support.HoldsAxis,
         Settlement = Optional(support.Settlement),
         Rotation = Optional(support.Rotation),
+        IsOneWay = support.OneWay,
+        Gap = Optional(support.Gap),
         Side = support.Side,
         Note = support.Note,
     };
@@ -57,6 +65,8 @@ public sealed record Support(SupportKind Kind, Expr At) : BeamPart
         {
             AxialStiffness = AxialStiffness?.Formula,
             HoldsAxis = HoldsAxis,
+            OneWay = IsOneWay,
+            Gap = Gap?.Formula,
             Note = Note,
         };
 }

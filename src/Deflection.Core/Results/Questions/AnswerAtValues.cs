@@ -32,6 +32,11 @@ internal static class AnswerAtValues
 
     public static Formula Of(SolvedBeam beam, Query question, Formula? formula, ImmutableDictionary<Symbol, Formula> values)
     {
+        if (beam.SettledFor(values) is var afresh && afresh != beam)
+        {
+            return Of(afresh, question, null, values);
+        }
+
         var model = question is { IsValue: true, At: { } place } ? beam.Model with { Marks = beam.Model.Marks.Add(place) } : beam.Model;
         var known = question.Known(beam);
         values = SamePlaces.Merge(model, values);

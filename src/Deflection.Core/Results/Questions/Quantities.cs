@@ -3,6 +3,9 @@ namespace Deflection.Core.Results;
 /// <summary>The one table of all that can be asked. Claims, labels, <c>ask</c>, the schema and the page's menu read it.</summary>
 internal static class Quantities
 {
+    // The field of a row that has none of its own. No rule on signs or units takes this one for anything else.
+    private const Field NoField = Field.GroundPressure;
+
     public static readonly Quantity[] All =
     [
         new("shear", "shear", Site.Along, Field.Shear, OfCurve)
@@ -109,6 +112,40 @@ internal static class Quantities
             Words = ["effective length"],
         },
 
+        new("slenderness", "slenderness", Site.Mode, NoField, (beam, query) => Column.Of(beam).Slenderness(query.Mode))
+        {
+            Dimension = default,
+            Words = ["slenderness", "slenderness ratio"],
+        },
+        new("criticalStress", "critical stress", Site.Mode, Field.TopStress, (beam, query) => Column.Of(beam).Stress(query.Mode))
+        {
+            Labels = ["sigma_cr"],
+            Words = ["critical stress"],
+        },
+        Energy("strainEnergy", "strain energy", ["U", "U_total"], (beam, query) => StrainEnergy.Total(beam, query.Stretch)),
+        Energy("bendingEnergy", "bending energy", ["U_b", "U_bending"],
+            (beam, query) => StrainEnergy.Of(beam, Field.Moment, query.Stretch)),
+        Energy("shearEnergy", "shear energy", ["U_s", "U_shear"], (beam, query) => StrainEnergy.Of(beam, Field.Shear, query.Stretch)),
+        Energy("axialEnergy", "axial energy", ["U_a", "U_axial"], (beam, query) => StrainEnergy.Of(beam, Field.AxialForce, query.Stretch)),
+        new("springEnergy", "energy of the springs", Site.Whole, NoField, (beam, _) => StrainEnergy.OfSprings(beam))
+        {
+            Dimension = Dimension.OfMoment,
+            Labels = ["U_k", "U_spring", "U_springs"],
+        },
+        new("impactFactor", "impact factor", Site.Whole, NoField,
+            OfImpact) { Dimension = default, Labels = ["n_imp"], Words = ["impact factor"] },
+        new("closingFactor", "load factor that closes the gap", Site.Support, NoField, OfGap) { Dimension = default, Labels = ["lambda"] },
+        new("unknown", "unknown", Site.Whole, NoField, OfUnknown) { Selector = "name" },
+        new("neutralAxis", "depth of the neutral axis", Site.Whole, NoField, OfNeutralAxis)
+        {
+            Dimension = Dimension.OfLength,
+            Labels = ["y_NA", "z_NA"],
+            Words = ["neutral axis"],
+        },
+        new("rigidity", "flexural rigidity", Site.Whole, NoField,
+            OfRigidity) { Dimension = Dimension.OfRigidity, Words = ["flexural rigidity"] },
+        new("layerStress", "largest stress in layer", Site.Whole, Field.TopStress, OfLayer) { Selector = "layer" },
+
         // Where only its size counts, the top stress stands for both fibres.
         new("stress", "top stress", Site.Along, Field.TopStress, OfCurve) { Labels = ["sigma"], Words = ["stress"], HasLargest = true },
         new("shearStress", "shear stress", Site.Along, Field.ShearStress, OfCurve)
@@ -167,4 +204,27 @@ internal static class Quantities
     private static Formula OfCriticalLoad(SolvedBeam beam, Query query) => Column.Of(beam).Factor(query.Mode) * Column.Of(beam).Thrust;
 
     private static Formula OfEffectiveLength(SolvedBeam beam, Query query) => Column.Of(beam).EffectiveLength(query.Mode);
+
+    private static Quantity Energy(string key, string name, string[] labels, Func<SolvedBeam, Query, Formula> find) =>
+        new(key, name, Site.Stretch, NoField, find) { Dimension = Dimension.OfMoment, Labels = labels, Words = [name] };
+
+    private static Formula OfImpact(SolvedBeam beam, Query query) =>
+        beam.Ordered.Settled?.ImpactFactor
+            ?? throw new InvalidBeamException("loads", "no weight is dropped on the beam, so it has no impact factor.");
+
+    private static Formula OfGap(SolvedBeam beam, Query query) =>
+        GapClosing.Find(beam, beam.Model.Supports.IndexOf(beam.SupportAt(query.From)));
+
+    private static Formula OfUnknown(SolvedBeam beam, Query query) => Query.FoundIn(beam.Model, query.Name!).Value;
+
+    private static Formula OfNeutralAxis(SolvedBeam beam, Query query) => beam.Model.Sections is [{ From: null } only]
+        && new Section(only).NeutralAxis?.Formula is { } depth && !depth.DependsOn(Symbol.X)
+        ? depth
+        : throw new InvalidBeamException("section", "the neutral axis needs one section of known depth all along the beam.");
+
+    private static Formula OfRigidity(SolvedBeam beam, Query query) =>
+        beam.Model.UniformRigidity ?? throw new InvalidBeamException("rigidity", "it is not the same all along the beam.");
+
+    private static Formula OfLayer(SolvedBeam beam, Query query) =>
+        Query.Of(new(Field.TopStress, 0, 0, beam.Model.Length)).Ask(BeamSolver.Solve(beam.Ordered.Given.InLayer(query.Mode)));
 }

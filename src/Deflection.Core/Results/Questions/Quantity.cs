@@ -10,6 +10,9 @@ internal enum Site
     /// <summary>Once for the beam.</summary>
     Whole,
 
+    /// <summary>Once for the beam, or for a stretch of it.</summary>
+    Stretch,
+
     /// <summary>Once for each mode.</summary>
     Mode,
 }
@@ -51,6 +54,15 @@ internal sealed class Quantity(string key, string name, Site site, Field curve, 
 
     /// <summary>Whether a file may ask for its envelope, as in <c>highestMoment</c>.</summary>
     public bool HasEnvelope { get; init; }
+
+    /// <summary>The key that says which of several it is, where that is no place: a layer, or the name of an unknown.</summary>
+    public string? Selector { get; init; }
+
+    /// <summary>Whether it is a stress along the beam, which is asked for only by its largest size.</summary>
+    public bool IsStress => site == Site.Along && curve.IsStress();
+
+    /// <summary>Whether it is a field of the beam or a jump in one, and so is linear in the unknowns of Macaulay's method.</summary>
+    public bool IsOfField => curve < Field.GroundPressure ? site is Site.Along or Site.Support or Site.Whole : site == Site.Along;
 
     public Formula Find(SolvedBeam beam, Query query) => find(beam, query);
 

@@ -29,7 +29,14 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
     /// <summary>Null where it is about the one solution.</summary>
     public Arrangements? Over { get; init; }
 
+    /// <summary>The number of a mode, or of a layer.</summary>
     public int Mode { get; init; } = 1;
+
+    /// <summary>The name of an unknown.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The kind of an unknown.</summary>
+    public Dimension? Kind { get; init; }
 
     /// <summary>Where set, only those values of a tie count that have the sign of the leftmost one, or only the others.</summary>
     public bool? HasLeftmostSign { get; init; }
@@ -54,14 +61,16 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
     public bool IsValue => Quantity.Site == Site.Along && Reduction == Reduction.None && At is not null;
 
     /// <summary>Whether it is a formula in x.</summary>
-    public bool IsCurve => Reduction == Reduction.None && Where?.To is not null;
+    public bool IsCurve => Reduction == Reduction.None && Where?.To is not null && Quantity.Site != Site.Stretch;
+
+    public (Formula From, Formula To)? Stretch => Where is null ? null : (From, To);
 
     /// <summary>Whether it is the extreme of a curve of the one solution, or the place of that.</summary>
     public bool IsExtreme => Quantity.Site == Site.Along && Reduction != Reduction.None && Over is null;
 
     public bool IsReaction => Quantity.Site == Site.Support;
 
-    public Dimension Dimension => AsksPlace ? Dimension.OfLength : Quantity.Dimension;
+    public Dimension Dimension => AsksPlace ? Dimension.OfLength : Kind ?? Quantity.Dimension;
 
     public string Subject => Describe(Wording.AsTyped);
 
@@ -85,6 +94,12 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
 
     public static Query Reaction(Field field, Formula at) => new(Quantities.OfSupport(field), new(at));
 
+    public static Query Unknown(BeamModel model, string name) =>
+        new(Quantities.Named("unknown")) { Name = name, Kind = FoundIn(model, name).Dimension };
+
+    public static FoundValue FoundIn(BeamModel model, string name) =>
+        model.Unknowns.ValueOf(name) ?? throw new InvalidBeamException("find", $"{name} is not among the symbols to find.");
+
     public static Query Of(EnvelopeQuery extreme) => new(
         extreme.IsReaction ? Quantities.OfSupport(extreme.Field) : Quantities.Along(extreme.Field),
         new(extreme.From, extreme.IsAtOnePlace ? null : extreme.To, extreme.Side),
@@ -99,7 +114,10 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
         var name = Quantity.Name;
         return Quantity.Site switch
         {
-            Site.Whole => name,
+            Site.Whole when Name is not null => $"the unknown {Name}",
+            Site.Whole when Quantity.Selector is not null => FormattableString.Invariant($"the {name} {Mode}"),
+            Site.Whole => Quantity.IsOfField ? name : $"the {name}",
+            Site.Stretch => Where is null ? $"the {name}" : $"the {name} from x = {place(From)} to {place(To)}",
             Site.Mode => FormattableString.Invariant($"the {name} of mode {Mode}"),
             _ when Over is not null => Envelope.Describe(place),
             _ when Reduction != Reduction.None => $"the {(AsksPlace ? "place of the " : "")}{ExtremeFinder.Adjective(Sense)} {name}",

@@ -11,14 +11,15 @@ internal sealed record QueryKind(Quantity Quantity, Reduction Reduction = Reduct
             + $"{char.ToUpperInvariant(Quantity.Key[0])}{Quantity.Key[1..]}{(AsksPlace ? "At" : "")}";
 
     /// <summary>Whether it takes every arrangement of the loads.</summary>
-    public bool IsOfEnvelope => Reduction > Reduction.Largest || Quantity.Field.IsStress();
+    public bool IsOfEnvelope => Reduction > Reduction.Largest || Quantity.IsStress;
 
     public static QueryKind? Named(string key) => Array.Find(All, kind => kind.Key == key);
 
     /// <summary>The keys that may say where it is asked.</summary>
     public string[] KeysOfPlace(bool hasPoint) => Quantity.Site switch
     {
-        Site.Whole => [],
+        Site.Whole => Quantity.Selector is { } selector ? [selector] : [],
+        Site.Stretch => ["from", "to"],
         Site.Mode => ["mode"],
         Site.Support => ["at"],
         _ => hasPoint && (Reduction != Reduction.Largest || IsOfEnvelope) ? ["at", "side"] : ["from", "to"],
@@ -30,7 +31,7 @@ internal sealed record QueryKind(Quantity Quantity, Reduction Reduction = Reduct
     public Query On(SolvedBeam beam, Where? where, string? combination)
     {
         var query = new Query(Quantity, where, Reduction) { AsksPlace = AsksPlace };
-        if (IsOfEnvelope && (beam.Ordered.Given.HasArrangements || combination is not null || Quantity.Field.IsStress()))
+        if (IsOfEnvelope && (beam.Ordered.Given.HasArrangements || combination is not null || Quantity.IsStress))
         {
             return query with { Over = new(combination) };
         }
@@ -40,7 +41,7 @@ internal sealed record QueryKind(Quantity Quantity, Reduction Reduction = Reduct
 
     private static IEnumerable<QueryKind> Of(Quantity quantity)
     {
-        var isCurve = !quantity.Field.IsStress();
+        var isCurve = !quantity.IsStress;
         (bool IsOffered, QueryKind Kind)[] kinds =
         [
             (isCurve, new(quantity)),

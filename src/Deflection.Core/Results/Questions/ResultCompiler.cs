@@ -33,7 +33,8 @@ internal sealed class ResultCompiler
     {
         List<Symbol> parameters = [.. Expr.ValuesOf(names.Select(name => (name, (Expr)0))).Keys];
         ValueRules.RequireKnown(parameters, [.. beam.Model.KnownSymbols().Union(answer?.Symbols ?? [Symbol.X])]);
-        if (!beam.HasGeneralFormulas || (question.Over is not null && answer is null))
+        beam.Model.RequireFoundFor(parameters.ToDictionary(parameter => parameter, Formula.Of));
+        if (!beam.HasGeneralFormulas || beam.Ordered.Settled is { RestsOnValues: true } || (question.Over is not null && answer is null))
         {
             return new CoupledCompiler(beam, question, answer, parameters).Compile(emit);
         }

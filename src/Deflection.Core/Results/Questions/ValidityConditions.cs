@@ -1,9 +1,24 @@
 namespace Deflection.Core.Results;
 
-/// <summary>What the formulas of a coupled beam need beyond its assumptions: the kind of its waves, and that it does not buckle.</summary>
+/// <summary>What formulas need beyond the assumptions: the same contact, the same kind of waves, and no buckling.</summary>
 internal static class ValidityConditions
 {
-    public static IEnumerable<string> Texts(SolvedBeam beam)
+    public static IEnumerable<string> Texts(SolvedBeam beam) => OfContact(beam).Concat(OfCoupling(beam));
+
+    /// <summary>What the values, and not the assumptions, have decided about the supports that the beam touches.</summary>
+    public static IEnumerable<string> OfContact(SolvedBeam beam)
+    {
+        if (beam.Ordered.Settled is not { RestsOnValues: true, Posed.Model.HasContact: true })
+        {
+            return [];
+        }
+
+        var margins = beam.Ordered.Given.IsTensionless ? null : Attempt.IfDecided(() => Contact.Unproved(beam)).Value;
+        return margins?.Select(margin => InequalityLayout.Text(beam.Assumptions.FactOf(margin))).Distinct()
+            ?? ["the beam rests as it does at the given values"];
+    }
+
+    private static IEnumerable<string> OfCoupling(SolvedBeam beam)
     {
         if (beam.HasGeneralFormulas || beam.IsInNumbers)
         {

@@ -119,6 +119,13 @@ internal sealed class Piecewise(double[] cuts, double[][] pieces)
     /// <summary>This and a multiple of another.</summary>
     public Piecewise Plus(double factor, Piecewise other) => With(other, (a, b) => PowerBasis.Plus(a, factor, b));
 
+    public double Integral(double from, double to)
+    {
+        var part = On(Merge(cuts.Where(cut => cut > from && cut < to).Append(from).Append(to)));
+        static double Mean(double[] terms) => terms.Select((term, power) => power % 2 == 0 ? term / (power + 1) : 0).Sum();
+        return part.Pieces.Select((terms, i) => Mean(terms) * (part.Cuts[i + 1] - part.Cuts[i])).Sum();
+    }
+
     public Piecewise Times(Piecewise other) => With(other, PowerBasis.Times);
 
     /// <summary>As a curve, in which what is only rounding is neither a jump nor a value.</summary>

@@ -29,13 +29,24 @@ internal sealed class CoupledEquations(Loading loading, Flexibility flexibility,
     public (LocalFunction[] Fields, WaveResponse Waves) Solve(in FieldValues start)
     {
         var gradientAtStart = engesser * (start[(int)Field.Slope] - (slip * start[(int)Field.Shear]));
-        var (force, moment, deflection) = ground.IsZero ? UnderAxialForce(start, gradientAtStart) : OnFoundation(start, gradientAtStart);
+        var (force, moment, deflection) = bending.IsZero ? OfRigidPart(start)
+            : ground.IsZero ? UnderAxialForce(start, gradientAtStart)
+            : OnFoundation(start, gradientAtStart);
         var gradient = deflection.Derivative;
         LocalFunction Written(Oscillation function) => function.Written(coupling.Algebra);
 
         LocalFunction[] fields =
             [Written(force), Written(moment), Written((gradient * (1 / engesser)) + (force * slip)), Written(deflection)];
         return (fields, new(coupling.Algebra, Written(force + (gradient * tension)), fields[(int)Field.Deflection] * -ground));
+    }
+
+    /// <summary>A part that does not bend has no waves: its shape is known first, and statics gives the moment.</summary>
+    private (Oscillation Force, Oscillation Moment, Oscillation Deflection) OfRigidPart(in FieldValues start)
+    {
+        var force = (loading.Transverse * -1).Integrate(start[(int)Field.Shear]);
+        var gradient = (heat.Particular.Integrate(start[(int)Field.Slope]) + (force * -slip)) * engesser;
+        var moment = (force + (gradient * tension) + (loading.Couple * -1)).Integrate(start[(int)Field.Moment]);
+        return (new(force), new(moment), new(gradient.Integrate(start[(int)Field.Deflection])));
     }
 
     private (Oscillation Force, Oscillation Moment, Oscillation Deflection) UnderAxialForce(in FieldValues start, Formula gradient)

@@ -25,14 +25,15 @@ internal sealed record Flexibility(Formula Reference, Formula Bending, Formula S
 }
 
 /// <summary>The distributed loads that are acting, each about the same origin.</summary>
-internal readonly record struct Loading(LocalFunction Transverse, LocalFunction Couple, LocalFunction Thermal, LocalFunction Axial)
+internal readonly record struct Loading(
+    LocalFunction Transverse, LocalFunction Couple, LocalFunction Thermal, LocalFunction Axial, LocalFunction Stretch)
 {
     public Formula Origin => Transverse.Origin;
 
     public static Loading None(Formula origin)
     {
         var zero = new LocalFunction(origin, []);
-        return new(zero, zero, zero, zero);
+        return new(zero, zero, zero, zero, zero);
     }
 
     public Loading With(Field field, LocalFunction intensity) => field switch
@@ -40,13 +41,16 @@ internal readonly record struct Loading(LocalFunction Transverse, LocalFunction 
         Field.Shear => this with { Transverse = Transverse + intensity },
         Field.Moment => this with { Couple = Couple + intensity },
         Field.Slope => this with { Thermal = Thermal + intensity },
+        Field.AxialDisplacement => this with { Stretch = Stretch + intensity },
         _ => this with { Axial = Axial + intensity },
     };
 
     /// <summary>The loads that bend the beam, times a factor.</summary>
-    public Loading BendingTimes(Formula factor) => new(Transverse * factor, Couple * factor, Thermal * factor, new(Origin, []));
+    public Loading BendingTimes(Formula factor) =>
+        None(Origin) with { Transverse = Transverse * factor, Couple = Couple * factor, Thermal = Thermal * factor };
 
-    public Loading About(Formula origin) => new(Transverse.About(origin), Couple.About(origin), Thermal.About(origin), Axial.About(origin));
+    public Loading About(Formula origin) =>
+        new(Transverse.About(origin), Couple.About(origin), Thermal.About(origin), Axial.About(origin), Stretch.About(origin));
 }
 
 /// <summary>Strains that no force or load of a response accounts for, each scaled as the field that it integrates to.</summary>
@@ -66,7 +70,8 @@ internal sealed class Response
     public Response(in FieldValues start, Loading loading, Flexibility flexibility, AddedStrains? added = null)
     {
         var axialForce = (loading.Axial * MinusOne).Integrate(start[(int)Field.AxialForce]);
-        var axialDisplacement = Plus(axialForce * flexibility.Axial, added?.Axial).Integrate(start[(int)Field.AxialDisplacement]);
+        var strain = (axialForce * flexibility.Axial) + loading.Stretch;
+        var axialDisplacement = Plus(strain, added?.Axial).Integrate(start[(int)Field.AxialDisplacement]);
         Loading = loading;
         if (flexibility.Coupling is { } coupling)
         {
@@ -119,7 +124,8 @@ internal sealed class Response
             Sum(Loading.Transverse, other.Loading.Transverse),
             Sum(Loading.Couple, other.Loading.Couple),
             Sum(Loading.Thermal, other.Loading.Thermal),
-            Sum(Loading.Axial, other.Loading.Axial));
+            Sum(Loading.Axial, other.Loading.Axial),
+            Sum(Loading.Stretch, other.Loading.Stretch));
         var both = (waves ?? other.waves)?.Algebra is { } algebra
             ? new WaveResponse(algebra, Result(Field.Shear), Result(Field.GroundPressure))
             : null;

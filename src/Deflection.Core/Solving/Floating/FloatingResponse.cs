@@ -2,7 +2,7 @@ namespace Deflection.Core.Solving;
 
 /// <summary>
 /// A stretch on which the loads and flexibilities are polynomials in t, with x = Origin + Step × t. Each load is what it adds to the
-/// rate of its field. On a stretch of the axial problem, the first load and the first flexibility are the axial ones.
+/// rate of its field. In the axial problem, the first two loads are the axial load and the free strain, and the flexibility is 1/EA.
 /// </summary>
 internal struct FloatingStretch
 {
@@ -52,7 +52,8 @@ internal static class FloatingResponse
         if (fields.Length == 2)
         {
             fields[0] = store.Integrate(isLoaded ? on.Force : default, start[0], on.Step, on.IsCentred);
-            fields[1] = store.Integrate(store.Multiply(fields[0], on.Flexibility), start[1], on.Step, on.IsCentred);
+            var strain = store.Add(store.Multiply(fields[0], on.Flexibility), isLoaded ? on.Couple : default);
+            fields[1] = store.Integrate(strain, start[1], on.Step, on.IsCentred);
             return fields[0];
         }
 

@@ -33,6 +33,9 @@ internal sealed class FloatingSweep : FloatingWalk
         ScaleRowsTo(span);
     }
 
+    /// <summary>Where set, is told the row of each condition.</summary>
+    public Action<Condition, int>? OnCondition { get; init; }
+
     public int StretchCount => Stretches.Count;
 
     /// <summary>False where places are too close to tell apart, a function cannot be bounded, or doubles cannot solve the system.</summary>
@@ -179,6 +182,7 @@ internal sealed class FloatingSweep : FloatingWalk
 
     private void Require(Condition condition, int field)
     {
+        OnCondition?.Invoke(condition, system.RowCount);
         var known = AddField(field, 1);
         if (condition.Spring is { } spring)
         {

@@ -18,7 +18,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     private const double LongestStretch = 0.8;
 
     private readonly ActingLoads[] loads = isAxial
-        ? [new(formulas, values)]
+        ? [new(formulas, values), new(formulas, values)]
         : [new(formulas, values), new(formulas, values), new(formulas, values)];
     private readonly Series minusOne = store.Constant(-1);
     private Flexibility flexibility = Flexibility.Rigid;
@@ -70,9 +70,9 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
 
     public void Change(SpreadLoad load, bool opens, Ball at)
     {
-        if (load.Field == Field.AxialForce == isAxial)
+        if (load.IsAxial == isAxial)
         {
-            loads[isAxial ? 0 : (int)load.Field].Change(load, opens, at);
+            loads[load.Field - (isAxial ? Field.AxialForce : Field.Shear)].Change(load, opens, at);
         }
     }
 
@@ -152,7 +152,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     private void AddPolynomials(ref FloatingStretch stretch, Ball offset)
     {
         stretch.Force = loads[0].Polynomial(store, offset, stretch.Step);
-        stretch.Couple = isAxial ? default : loads[1].Polynomial(store, offset, stretch.Step);
+        stretch.Couple = loads[1].Polynomial(store, offset, stretch.Step);
         stretch.Thermal = isAxial ? default : loads[2].Polynomial(store, offset, stretch.Step);
     }
 
@@ -160,7 +160,7 @@ internal sealed class StretchCutter(BallFormulas formulas, Ball[] values, Series
     private void Finish(ref FloatingStretch stretch)
     {
         stretch.Force = store.Multiply(stretch.Force, minusOne);
-        stretch.Couple = store.Multiply(stretch.Couple, minusOne);
+        stretch.Couple = isAxial ? stretch.Couple : store.Multiply(stretch.Couple, minusOne);
         stretch.Thermal = store.Multiply(stretch.Thermal, reference);
         stretch.ShearFlexibility = store.Multiply(stretch.ShearFlexibility, minusOne);
         stretch.Ground = store.Multiply(stretch.Ground, minusOne);

@@ -11,9 +11,12 @@ internal sealed class OrderedBeam
     private readonly List<Unknown> unknowns = [];
     private List<SweepStep> steps = [];
 
-    public OrderedBeam(BeamModel model)
+    /// <param name="model">The beam.</param>
+    /// <param name="settled">Where it is the plain beam that another has come to, how that was decided.</param>
+    public OrderedBeam(BeamModel model, Settled? settled = null)
     {
-        Given = model;
+        Settled = settled;
+        Given = settled?.Posed.Given ?? model;
         model = model.Expanded();
         Model = model.Standing();
         HasAxialFields = model.HasAxialFields;
@@ -27,11 +30,11 @@ internal sealed class OrderedBeam
 
         var order = new PositionOrder(premises, model.Values);
         Stations = new Stations(model, order).List;
-        var first = Stations[0].Rigidity!;
-        RigidityAtStart = RigidityAt(first, Formula.Zero);
-        Reference = RigidityAtStart.IsZero
-            ? RigidityAt(first, RigidityStretches.First().To)
-            : RigidityAtStart;
+        var first = model.Bending.Parts.IsEmpty && !model.Bending.Base!.DependsOn(Symbol.X) && !model.Bending.HasRigidPart
+            ? new(0, model.Length, model.Bending.Base)
+            : RigidityStretches.FirstOrDefault(stretch => !stretch.Value.Equals(RigidityModel.Rigid));
+        RigidityAtStart = first is null ? StiffnessOfSupports(model) : RigidityAt(first.Value, first.From);
+        Reference = RigidityAtStart.IsZero ? RigidityAt(first!.Value, first.To) : RigidityAtStart;
         Reference = Reference.IsZero ? Formula.One : Reference;
         AddSteps(order);
         OrderMarks(order);
@@ -45,8 +48,14 @@ internal sealed class OrderedBeam
     /// <summary>The beam as it was described.</summary>
     public BeamModel Given { get; }
 
+    /// <summary>What was decided before it could be solved as a plain beam; null where nothing had to be.</summary>
+    public Settled? Settled { get; }
+
+    /// <summary>The beam with its one-way supports, dropped weight and initial bow still as they were described.</summary>
+    public OrderedBeam Posed => Settled?.Posed ?? this;
+
     /// <summary>The stretches between supports that resist deflection, and those that stand out past them.</summary>
-    public List<(Formula From, Formula To, bool IsOverhang)> Spans => field ??= ListSpans();
+    public List<(Formula From, Formula To, bool IsOverhang)> Spans => field ??= Posed.ListSpans();
 
     public bool HasAxialFields { get; }
 
@@ -62,7 +71,7 @@ internal sealed class OrderedBeam
 
     public IReadOnlyList<Station> Stations { get; }
 
-    /// <summary>EI at x = 0, which is zero at a pointed tip.</summary>
+    /// <summary>EI where the beam starts to bend, which is zero at a pointed tip.</summary>
     public Formula RigidityAtStart { get; }
 
     /// <summary>The rigidity that slope and deflection are carried multiplied by: EI at x = 0, unless that is zero.</summary>
@@ -118,6 +127,12 @@ internal sealed class OrderedBeam
         }
     }
 
+    /// <summary>A rigidity that keeps the equations of a rigid bar in proportion: that of its first spring.</summary>
+    private static Formula StiffnessOfSupports(BeamModel model) => model.Slots()
+        .Where(entry => entry.Slot is { MayBeZero: true, Dimension.Force: 1 } && !entry.Formula.IsZero
+            && !entry.Formula.DependsOn(Symbol.X))
+        .Select(entry => entry.Formula * model.Length.Pow(2 - entry.Slot.Dimension.Length)).FirstOrDefault(Formula.One);
+
     private List<(Formula From, Formula To, bool IsOverhang)> ListSpans()
     {
         static bool Holds(Station station) => station.Support is { ResistsDeflection: true };
@@ -168,7 +183,7 @@ internal sealed class OrderedBeam
         ? before
         : new(
             Reference,
-            station.Rigidity is { } bending ? Reference / bending : before.Bending,
+            station.Rigidity is not { } bending ? before.Bending : bending.Equals(RigidityModel.Rigid) ? 0 : Reference / bending,
             station.ShearRigidity is { } shear ? Reference / shear : before.Shear,
             station.AxialRigidity is { } axial ? 1 / axial : before.Axial)
         {

@@ -7,7 +7,8 @@ internal static class Solvability
     private const int MostTapersSolvedAtOnce = 4;
 
     /// <summary>False is no verdict: the exact solve then decides.</summary>
-    public static bool IsPlainlySolvable(OrderedBeam ordered) => IsHeld(ordered) && StaysSmall(ordered);
+    public static bool IsPlainlySolvable(OrderedBeam ordered) =>
+        IsHeld(ordered) && StaysSmall(ordered) && !ordered.Model.Bending.HasRigidPart;
 
     /// <summary>
     /// An unloaded first-order beam that is a mechanism just if this one is: two springs stand for the foundation under each part.
@@ -31,6 +32,7 @@ internal static class Solvability
         return model with
         {
             Theory = Theory.FirstOrder,
+            Imperfection = null,
             Foundation = RigidityModel.OfFoundation,
             Bending = RigidityModel.OfBending with { Whole = 1 },
             Shear = RigidityModel.OfShear,

@@ -47,6 +47,9 @@ internal sealed class Station(Formula at, IWording wording)
             { FixesSlope: true, RotationalStiffness: not null } =>
                 ("rotationalStiffness", "already holds the rotation. Leave this out, or use a pin or a spring"),
             { HoldsAxis: true, AxialStiffness: not null } => ("axialStiffness", "holds the axis rigidly, so a spring would do nothing"),
+            { IsClear: true } => (null, null),
+            { IsOneWay: true } when support.ResistsRotation || !support.ResistsDeflection =>
+                (support.Gap is null ? "oneWay" : "gap", "cannot act one way. Only a pin, a roller or a spring against deflection can"),
             { Kind: SupportKind.Spring, Stiffness: null, RotationalStiffness: null, AxialStiffness: null, FixesAxially: false } =>
                 ("stiffness", "needs a stiffness, a rotationalStiffness or an axialStiffness"),
             { FixesDeflection: false, Stiffness: null, Settlement: not null } =>

@@ -22,7 +22,7 @@ internal static class BeamPlaces
     /// <summary>A place without its rounding. Where the values put it at the end, an order taken from them must not put it past.</summary>
     public static Formula PlaceMeantBy(this SolvedBeam beam, Formula asked)
     {
-        var x = beam.Places.Nearest(beam.Ordered.PlaceNamed(asked) ?? asked);
+        var x = beam.Places.Nearest(beam.Ordered.PlaceNamed(asked) ?? beam.Model.Unknowns.Resolve(asked));
         var isEnd = beam.Ordered.OrderFromValues.Count > 0 && beam.Assumptions.Compare(x, beam.Model.Length) > 0
             && new Substitution(beam.Model.Values).Apply(x - beam.Model.Length).IsZero;
         return isEnd ? beam.Model.Length : x;

@@ -6,11 +6,14 @@ internal static class BeamSolver
     public static SolvedBeam Solve(BeamModel model)
     {
         var ordered = new OrderedBeam(SamePlaces.Merge(model));
-        return model switch
-        {
-            { IsNonlinear: true } => new NonlinearBeam(ordered),
-            { IsCoupled: true } => new WaveBeam(ordered),
-            _ => MacaulayBeam.Solve(ordered),
-        };
+        return Settling.IsNeeded(ordered.Model) ? Settling.Solve(ordered) : SolvePlain(ordered);
     }
+
+    /// <summary>Takes a beam that has nothing left to settle.</summary>
+    public static SolvedBeam SolvePlain(OrderedBeam ordered) => ordered.Model switch
+    {
+        { IsNonlinear: true } => new NonlinearBeam(ordered),
+        { IsCoupled: true } => new WaveBeam(ordered),
+        _ => MacaulayBeam.Solve(ordered),
+    };
 }

@@ -9,6 +9,9 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     // A thrust inside a region must pass those at the ends by this part to displace their exact value.
     private const double TieWithEnds = 1e-12;
 
+
+    // In multiples of Euler's load: past every mode of a chain of rigid bars, and far below those of the bars themselves.
+    private const double BeyondRigidModes = 1e9;
     private readonly AxialProblem axial = beam.Model.HasAxialLoad ? new(beam.Ordered) : throw NeverBuckles();
 
     public AxialForces Forces => axial.Forces;
@@ -16,10 +19,23 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     /// <summary>The size of the largest compressive force; zero where there is none.</summary>
     public Formula Thrust => field ??= FindThrust();
 
+    /// <summary>How many modes it has. A chain of rigid bars has few.</summary>
+    public int Modes => IsRigidUnderThrust ? CountBelow(BeyondRigidModes * NearEulerLoad()).Count : int.MaxValue;
+
+    /// <summary>The count needs a stiffness for each stretch, so a rigid one gives by far less than a double can show.</summary>
+    private OrderedBeam Counted => field ??= !beam.Model.Bending.HasRigidPart ? beam.Ordered : beam.Ordered.With(segment =>
+        segment.Flexibility.Bending.IsZero ? segment.Flexibility with { Bending = ((Rational)10).Pow(-16) } : segment.Flexibility);
+
+    private bool IsRigidUnderThrust => beam.Model.Bending.HasRigidPart && beam.Ordered.Segments.All(segment =>
+        segment.Flexibility.Bending.IsZero || axial.BendingForceAfter(segment.From).IsZero);
+
+    public static InvalidValueException NoMode(int mode) =>
+        new(FormattableString.Invariant($"The column is rigid where it would buckle, so it has no mode {mode}."));
+
     public static InvalidBeamException NeverBuckles(string? cause = null) =>
         new("loads", $"no part of the beam is in compression, so it has no critical load. {cause}".TrimEnd());
 
-    public double Factor(int mode) => Eigenvalues.Find(mode, NearEulerLoad, CountBelow);
+    public double Factor(int mode) => Modes < mode ? throw NoMode(mode) : Eigenvalues.Find(mode, NearEulerLoad, CountBelow);
 
     /// <param name="factor">What the axial loads are multiplied by.</param>
     /// <param name="unit">What a force of this beam is multiplied by for the message.</param>
@@ -63,7 +79,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     private EigenvalueCount CountBelow(double factor)
     {
         var exact = BigFloat.From(Expr.Finite(factor)).ToRational();
-        using var counter = new ModeCounter(new(beam.Ordered, beam.Balls, [], Forces with { Factor = exact }));
+        using var counter = new ModeCounter(new(Counted, beam.Balls, [], Forces with { Factor = exact }));
         if (Attempt.IfDefined<object>(() => counter.Run()).Value is EigenvalueCount found)
         {
             return found;

@@ -28,6 +28,13 @@ internal static class DerivedFields
         })];
     }
 
+    /// <summary>A property of the segments of a beam in numbers, such as a flexibility, as a function along it.</summary>
+    public static Piecewise Along(OrderedBeam ordered, Func<Segment, Formula> property)
+    {
+        var cells = ordered.Segments.SelectMany(segment => Cells(property(segment), segment.From, segment.To)).ToList();
+        return new([0, .. cells.Select(cell => cell.To)], [.. cells.Select(cell => cell.Terms)]);
+    }
+
     private static IEnumerable<(double To, double[] Terms)> Cells(Formula factor, Formula from, Formula to)
     {
         var end = PreciseEvaluator.ToDouble(to);

@@ -28,7 +28,13 @@ internal sealed class MacaulayBeam(OrderedBeam ordered, ExactSolution? exact) : 
             var (scaled, scale) = new Elimination(ordered).Solve();
             if (scale.IsZero)
             {
-                throw MechanismMessage.Describe(ordered, scaled);
+                // If no constant and no joint moves, it is the reactions that are free.
+                throw ordered.Unknowns.All(unknown => unknown.Owner is SupportModel || scaled[unknown.Index].IsZero)
+                    ? new InvalidBeamException(
+                        "rigidity",
+                        "a rigid part has more rigid supports than statics needs, so their reactions are not determined. "
+                        + "Make some of them springs, or give the part a rigidity.")
+                    : MechanismMessage.Describe(ordered, scaled);
             }
 
             var solved = new MacaulayBeam(ordered, new(scaled, scale));

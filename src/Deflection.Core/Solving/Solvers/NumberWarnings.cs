@@ -18,7 +18,7 @@ internal static class NumberWarnings
             yield return new(
                 WarningKind.LiftOff,
                 "The beam lifts in places, where the ground would have to pull. If it cannot, these results do not hold: "
-                + "add the beam's own weight, or end the foundation where the beam lifts.");
+                + "add the beam's own weight, or make the foundation tensionless.");
         }
 
         if (slope is { IsSmall: false })

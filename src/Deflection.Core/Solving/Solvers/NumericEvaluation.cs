@@ -6,13 +6,17 @@ internal static class NumericEvaluation
     public static NumericSolution Of(SolvedBeam solved) => Of(solved, Array.Empty<(string, double)>());
 
     public static NumericSolution Of(SolvedBeam solved, (string Symbol, double Value)[] given, Field? only = null) =>
-        solved.EvaluateQuickly(given ?? throw new ArgumentNullException(nameof(given))) ?? Of(solved, GivenValues.Of(given), only);
+        (given ?? throw new ArgumentNullException(nameof(given))).Length > 0
+        && (solved.Ordered.Settled is not null || solved.Model.Unknowns.AreAtValues)
+            ? Of(solved, GivenValues.Of(given), only)
+            : solved.EvaluateQuickly(given) ?? Of(solved, GivenValues.Of(given), only);
 
     /// <param name="solved">The beam.</param>
     /// <param name="given">Values beyond its own.</param>
     /// <param name="only">A curve that must be there, where the others need not.</param>
     public static NumericSolution Of(SolvedBeam solved, IReadOnlyDictionary<Symbol, Formula> given, Field? only = null)
     {
+        solved = solved.SettledFor(given);
         var needed = solved.Ordered.Symbols;
         ValueRules.RequireKnown(given.Keys, given.Count == 0 ? needed : solved.Model.KnownSymbols());
         var values = SamePlaces.Merge(solved.Model, solved.Model.Values.SetItems(given));

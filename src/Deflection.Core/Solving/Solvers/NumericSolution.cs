@@ -60,15 +60,17 @@ public sealed class NumericSolution
     [System.Text.Json.Serialization.JsonIgnore]
     public NumericCurve ShearStress => this[Field.ShearStress];
 
-    /// <summary>Whether the beam deflects upward anywhere on its foundation, which would have to pull there.</summary>
+    /// <summary>Whether the beam deflects upward anywhere on its foundation, which pulls there unless it is tensionless.</summary>
     public bool LiftsOffFoundation =>
-        Model.Foundation.IsGiven && NumberWarnings.Pulls(GroundPressure.Lowest().Value, GroundPressure.Maximum().Value);
+        ordered.Given.IsTensionless
+            ? ordered.Settled!.Lifted.Count > 0
+            : Model.Foundation.IsGiven && NumberWarnings.Pulls(GroundPressure.Lowest().Value, GroundPressure.Maximum().Value);
 
     /// <summary>The reasons to take care with these numbers; usually none.</summary>
     public IReadOnlyList<BeamWarning> Warnings => field ??=
     [
         .. DescriptionWarnings.OfStanding(ordered.Given with { Values = ordered.Given.Values.SetItems(values()) }),
-        .. NumberWarnings.Of(LiftsOffFoundation, Has(Field.Slope) ? CheckSlope() : null),
+        .. NumberWarnings.Of(!ordered.Given.IsTensionless && LiftsOffFoundation, Has(Field.Slope) ? CheckSlope() : null),
     ];
 
     internal BeamModel Model => ordered.Model;

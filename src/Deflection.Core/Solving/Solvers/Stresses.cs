@@ -18,8 +18,14 @@ internal static class Stresses
             var fact = known.FactOf(margin);
             string[] sides = margin.DependsOn(Symbol.X) ? [] : [known.Wording.Fact(fact), known.Wording.Fact(-fact)];
             return along.Sign(margin) ?? throw new UndecidedException(
-                "Where the shear stress of the T is largest depends on its proportions. Give values; along the beam they must keep one case.",
+                "Where the stress is largest in the section depends on its proportions. Give values; along the beam they must keep one "
+                + "case.",
                 sides);
+        }
+
+        if (section.Shape == SectionShape.Layers)
+        {
+            return OfLayers(stress, section, Sign);
         }
 
         if (stress == Field.ShearStress)
@@ -38,4 +44,28 @@ internal static class Stresses
         ? Of(field, region.Flexibility.Section, beam.Assumptions).Select(part => region.Fields[part.Field] * part.Factor)
             .Aggregate((sum, part) => sum + part)
         : region.Fields[field];
+
+    private static (Field Field, Formula Factor)[] OfLayers(Field stress, SectionModel section, Func<Formula, int> sign)
+    {
+        var layered = new LayeredSection(section);
+        var layers = layered.Layers;
+        if (stress == Field.ShearStress)
+        {
+            return [(Field.Shear,
+                layered.ShearStress(section.StressedLayer is { } only ? [only] : Enumerable.Range(0, layers.Count), sign))];
+        }
+
+        // The strain is largest on an outer face, so the stress is too if no layer is stiffer.
+        bool IsStifferThanAFace(Formula modulus) => sign(modulus - layers[0].Modulus) > 0 || sign(modulus - layers[^1].Modulus) > 0;
+        if (section is { BearsAxialForce: true, StressedLayer: null } && layers.Exists(layer => IsStifferThanAFace(layer.Modulus)))
+        {
+            throw new InvalidBeamException(
+                "section",
+                    "under an axial force, the layer that is stressed most changes along the beam. Ask for the stress in each layer.");
+        }
+
+        var isTop = stress == Field.TopStress;
+        var (ofMoment, ofForce) = layered.StressAt(section.StressedLayer ?? layered.MostStressed(isTop, sign), isTop);
+        return [(Field.Moment, ofMoment), (Field.AxialForce, ofForce)];
+    }
 }

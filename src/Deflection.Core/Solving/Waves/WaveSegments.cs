@@ -56,7 +56,10 @@ internal sealed class WaveSegments
         var obstacle = model switch
         {
             _ when Array.Exists(model.Rigidities, rigidity => rigidity.VariesWithX) => "a rigidity or the foundation varies with x",
-            { IsBeamColumn: true } when model.Loads.Exists(load => load is SpreadLoad { IsAxial: true }) => "the axial force varies with x",
+            { IsBeamColumn: true } when model.Loads.Exists(load => load is SpreadLoad { Field: Field.AxialForce }) =>
+                "the axial force varies with x",
+            { Bending.HasRigidPart: true, Foundation.IsGiven: true } => "a part of it is rigid",
+            _ when ordered.Settled?.Lifted is [_, ..] => "the places where it leaves the foundation are found in numbers",
             _ => ordered.Stations.Count > MostSegments + 1 ? "it has too many spans" : null,
         };
         if (obstacle is not null)
@@ -74,6 +77,11 @@ internal sealed class WaveSegments
         }
 
         var tension = axialForce / flexibility.Reference;
+        if (flexibility.Bending.IsZero)
+        {
+            return flexibility with { Coupling = new(Algebra, tension, 0, []) };
+        }
+
         var engesser = 1 / (1 + (tension * flexibility.Shear));
         var sum = engesser * ((flexibility.Bending * tension) + (flexibility.Shear * flexibility.Foundation));
         var product = engesser * flexibility.Bending * flexibility.Foundation;
