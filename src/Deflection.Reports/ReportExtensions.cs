@@ -63,7 +63,9 @@ public static class ReportExtensions
         ArgumentNullException.ThrowIfNull(beam);
         options ??= new();
         return new(FigureBuilder.Build(
-            new(new Solution(BeamSolver.Solve(beam.Model with { Theory = Theory.FirstOrder })), options.Units), [], options));
+            new(new Solution(
+                BeamSolver.Solve(beam.Model.Imperfection is null ? beam.Model with { Theory = Theory.FirstOrder } : beam.Model)),
+            options.Units), [], options));
     }
 
     /// <inheritdoc cref="Sketch(Beam, PlotOptions)"/>

@@ -13,7 +13,8 @@ public static class SummaryExtensions
     public static string SummarizeInLatex(
         this Solution solution, SummaryOptions? options = null, CancellationToken cancellationToken = default) =>
         Cancellation.Run(
-            () => Asking(solution, options)?.Latex() ?? new SolutionLatex(solution, options ?? new()).Write(),
+            () => Asking(solution, options)?.Latex() ?? new SolutionLatex(solution, options ?? new()).Write()
+                + (QuestionSummary.Further(solution, options ?? new()) is { Count: > 0 } further ? "\n" + LatexWriter.Items(further) : ""),
             cancellationToken);
 
     /// <summary>The characteristic equation and the lowest critical loads as plain text.</summary>

@@ -5,38 +5,29 @@ public sealed class WorkedSolution
 {
     internal WorkedSolution(Solution solution, ExplainOptions options)
     {
-        var isCoupled = solution.Solved is CoupledBeam;
-        if (isCoupled && options.Method != SolutionMethod.Macaulay)
-        {
-            throw new MethodNotApplicableException(
-                options.Method, "here the deflection acts back on the forces, through an axial force, a foundation or the deformed shape.");
-        }
-
         Sheet = new(solution, options);
-        new ProblemStatement(Sheet).Write();
-        Sheet.Begin("Warnings", SheetPart.Answer);
-        Sheet.Warn(Sheet.Solution.Warnings);
-        Action work = options.Method switch
+        var unknowns = solution.Finding is { } found ? new UnknownSteps(found, options) : null;
+        var first = unknowns?.Sheet ?? Sheet;
+        new ProblemStatement(first) { Asked = Sheet.Asked, Unknowns = unknowns?.Task }.Write();
+        first.Begin("Warnings", SheetPart.Answer);
+        first.Warn(Sheet.Solution.Warnings);
+
+        // With unknowns that have formulas, the method is worked once, in their symbols.
+        if (unknowns is { HasFormulas: true })
         {
-            SolutionMethod.Macaulay when isCoupled => new CoupledMethod(Sheet).Write,
-            SolutionMethod.Macaulay => () => MacaulayMethod.WriteBending(Sheet),
-            SolutionMethod.Regions => new PiecewiseMethod(Sheet).WriteSecondOrder,
-            SolutionMethod.FourthOrder => new PiecewiseMethod(Sheet).WriteFourthOrder,
-            SolutionMethod.Superposition => new SuperpositionMethod(Sheet).Write,
-            SolutionMethod.MomentArea => new MomentAreaMethod(Sheet).Write,
-            SolutionMethod.UnitLoad => new UnitLoadMethod(Sheet).Write,
-            _ => throw new ArgumentOutOfRangeException(nameof(options), "The method is not known."),
-        };
-        work();
-        if (Sheet.Model.HasAxialLoad && !isCoupled)
+            Work(first);
+            unknowns.Write();
+        }
+        else
         {
-            MacaulayMethod.WriteAxial(Sheet);
+            unknowns?.Write();
+            Work(Sheet);
         }
 
         new Conclusions(Sheet).Write();
-        Sheet.NoteRounding();
+        first.NoteRounding();
         Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
-        Steps = Sheet.Steps;
+        Steps = first == Sheet ? Sheet.Steps : [.. first.Steps, .. Sheet.Steps];
     }
 
     internal WorkedSolution(Worksheet sheet, string title)
@@ -75,4 +66,40 @@ public sealed class WorkedSolution
 
     /// <summary>The title and the steps as plain text.</summary>
     public override string ToString() => string.Join("\n\n", [Title, .. Steps]);
+
+    private static void Work(Worksheet sheet)
+    {
+        var method = sheet.Options.Method;
+        var isCoupled = sheet.Beam is CoupledBeam;
+        if (isCoupled && method != SolutionMethod.Macaulay)
+        {
+            throw new MethodNotApplicableException(
+                method, "here the deflection acts back on the forces, through an axial force, a foundation or the deformed shape.");
+        }
+
+        if (sheet.Model.Bending.HasRigidPart && method != SolutionMethod.Macaulay)
+        {
+            throw new MethodNotApplicableException(method, "a part of the beam is rigid.");
+        }
+
+        Action work = method switch
+        {
+            SolutionMethod.Macaulay when isCoupled => new CoupledMethod(sheet).Write,
+            SolutionMethod.Macaulay => () => MacaulayMethod.WriteBending(sheet),
+            SolutionMethod.Regions => new PiecewiseMethod(sheet).WriteSecondOrder,
+            SolutionMethod.FourthOrder => new PiecewiseMethod(sheet).WriteFourthOrder,
+            SolutionMethod.Superposition => new SuperpositionMethod(sheet).Write,
+            SolutionMethod.MomentArea => new MomentAreaMethod(sheet).Write,
+            SolutionMethod.UnitLoad => new UnitLoadMethod(sheet).Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(sheet), "The method is not known."),
+        };
+        new SettlingSteps(sheet).WriteBefore();
+        work();
+        if (sheet.Model.HasAxialLoad && !isCoupled)
+        {
+            MacaulayMethod.WriteAxial(sheet);
+        }
+
+        new SettlingSteps(sheet).WriteCheck();
+    }
 }

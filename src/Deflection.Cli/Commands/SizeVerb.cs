@@ -5,6 +5,7 @@ namespace Deflection.Cli;
 internal sealed class SizeVerb : DrawingVerb
 {
     private readonly Option<string> least;
+    private readonly Option<string> largest;
     private readonly Option<string> sections;
     private readonly Option<string> axis;
 
@@ -13,6 +14,12 @@ internal sealed class SizeVerb : DrawingVerb
     {
         least = With(
             new Option<string>("--least") { Description = "A symbol, such as h, to find the least value of.", HelpName = "SYMBOL" });
+        largest = With(
+            new Option<string>("--largest")
+            {
+                Description = "A load or a span, such as P, to find the largest value of.",
+                HelpName = "SYMBOL"
+            });
         sections = With(
             new Option<string>("--sections") { Description = "A CSV list to pick the lightest passing section from.", HelpName = "PATH" });
         axis = Choice("--axis", "The axis of the listed sections that the beam bends about. The default is strong.", "strong", "weak");
@@ -42,14 +49,21 @@ internal sealed class SizeVerb : DrawingVerb
             throw new UsageException("--axis", "it chooses among the columns of a list, so it needs --sections.");
         }
 
-        if (arguments.GetValue(least) is { } symbol)
+        var isLeast = arguments.GetValue(least) is not null;
+        if (isLeast && arguments.GetValue(largest) is not null)
         {
-            var value = sizing.Least(symbol);
+            throw new UsageException("--largest", "only one symbol can be searched for, so leave out --least.");
+        }
+
+        if (arguments.GetValue(isLeast ? least : largest) is { } symbol)
+        {
+            var value = isLeast ? sizing.Least(symbol) : sizing.Largest(symbol);
             var isNumber = value.Symbols.All(sizing.Beam.Values.ContainsKey);
             var formula = value.Symbols.Count > 0 ? value.ToString() : null;
-            var number = isNumber ? Amount(value.ToDouble(), symbol, sizing.Beam, UnitsOf(problem, arguments)) : null;
+            var number = isNumber ? Amount(value.ToDouble(), symbol, sizing.Beam, UnitsOf(problem, arguments), isLeast) : null;
             var inSi = formula is null || problem.Units == DisplayUnits.None ? "" : " in N and m";
-            heading += $"Least {symbol}: {string.Join(", which is ", new[] { number, formula }.OfType<string>())}{inSi}\n";
+            heading += $"{(isLeast ? "Least" : "Largest")} {symbol}: "
+                + $"{string.Join(", which is ", new[] { number, formula }.OfType<string>())}{inSi}\n";
             if (!isNumber && format == "text")
             {
                 return new(heading + string.Join('\n', sizing.Beam.Envelope().Warnings));
@@ -78,18 +92,19 @@ internal sealed class SizeVerb : DrawingVerb
         return $"No section of the list passes. The heaviest is {heaviest}.\n{heaviest.Note}\n{checks}";
     }
 
-    /// <summary>Rounded up, so that the size passes when it is typed in.</summary>
-    private static string SixDigits(double size)
+    /// <summary>Rounded to the safe side, so that the size passes when it is typed in.</summary>
+    private static string SixDigits(double size, int safeSide)
     {
         const double NoiseOfLastDigit = 1e-6;
         var unit = Math.Pow(10, Math.Floor(Math.Log10(size)) - 5);
-        return ((Expr)(size > 0 ? Math.Ceiling((size / unit) - NoiseOfLastDigit) * unit : size)).ToString(6);
+        return ((Expr)(size > 0 ? safeSide * Math.Ceiling((safeSide * size / unit) - NoiseOfLastDigit) * unit : size)).ToString(6);
     }
 
     /// <summary>A size of a shape is a length, and is shown as one. Of any other symbol only the system of units is known.</summary>
-    private static string Amount(double value, string symbol, Beam beam, DisplayUnits units)
+    private static string Amount(double value, string symbol, Beam beam, DisplayUnits units, bool isLeast)
     {
-        var sizes = beam.Sections.Where(section => section.Shape != SectionShape.Given).SelectMany(section => section.Sizes.Values);
+        var sizes = beam.Sections.Where(section => section.Shape != SectionShape.Given).SelectMany(section => section.Sizes)
+            .Where(size => !size.Key.EndsWith("Modulus", StringComparison.Ordinal)).Select(size => size.Value);
         var (factor, unit) = (units, sizes.Contains(Expr.Symbol(symbol))) switch
         {
             (DisplayUnits.None, _) => (1, ""),
@@ -97,6 +112,6 @@ internal sealed class SizeVerb : DrawingVerb
             (DisplayUnits.UsCustomary, true) => (1 / 0.0254, " in"),
             _ => (1000.0, " mm"),
         };
-        return SixDigits(value * factor) + unit;
+        return SixDigits(value * factor, isLeast ? 1 : -1) + unit;
     }
 }

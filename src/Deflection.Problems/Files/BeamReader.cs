@@ -5,17 +5,20 @@ namespace Deflection.Problems;
 /// <summary>Reads the keys of a problem file that define the beam.</summary>
 internal sealed class BeamReader(AmountReader amounts)
 {
-    private static readonly string[] LoadTypes = [.. Enum.GetValues<LoadKind>().Select(WordFor)];
+    private static readonly string[] LoadTypes = [.. Enum.GetValues<LoadKind>().Select(TypeOf).Distinct()];
 
     private static readonly string[] KeysOfAnyLoad =
     [
         "type", "at", "from", "to", "side", "force", "moment", "angle", "intensity", "start", "end", "curvature", "case",
-        "axles", "lane", "reversible", "density", "unitWeight",
+        "axles", "lane", "reversible", "density", "unitWeight", "strain", "weight", "height",
     ];
 
     /// <summary>How a file spells a member of an enumeration.</summary>
     public static string WordFor<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(member.ToString());
+
+    /// <summary>The <c>type</c> of a load. A strain and a curvature share theirs.</summary>
+    public static string TypeOf(LoadKind kind) => WordFor(kind == LoadKind.ThermalStrain ? LoadKind.Thermal : kind);
 
     public static Side? SideOf(Entry entry) => entry["side"]?.OneOf("left", "right") switch
     {
@@ -27,20 +30,30 @@ internal sealed class BeamReader(AmountReader amounts)
     public BeamModel Read(Entry root, ProblemOverrides overrides)
     {
         var length = amounts.Read(root.Required("length"));
+        var loads = Entry.ItemsOf(root["loads"], BeamModel.MostLoads).ToList();
+        LoadModel Named(LoadModel load, Entry entry) => load with { Note = entry.Note, Case = DesignReader.Name(entry["case"]) };
         var model = new BeamModel(length)
         {
             Bending = Rigidity(RigidityModel.OfBending, root, length),
             Shear = Rigidity(RigidityModel.OfShear, root, length),
             Axial = Rigidity(RigidityModel.OfAxis, root, length),
             Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
+            IsTensionless = root["tensionless"]?.Truth ?? false,
+            Imperfection = amounts.Read(root["imperfection"]),
+            Unknowns = new(
+                [.. Entry.OneOrMore(root["find"]).Select(name => name.Read(Expr.SymbolOf))],
+                [.. Entry.OneOrMore(root["given"]).Select(equation => equation.Text)]),
             Theory = root["theory"] is { } theory ? (Theory)Array.IndexOf(Theories.Words, theory.OneOf(Theories.Words)) : Theory.FirstOrder,
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
             Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
             Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
             Loads =
             [
-                .. Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load =>
-                    Load(load, length) with { Note = load.Note, Case = DesignReader.Name(load["case"]) }),
+                .. loads.Select(load => Named(Load(load, length), load)),
+
+                // The strain of a load that has a curvature too comes last, so that each load keeps its index.
+                .. loads.Where(load => load["strain"] is not null && load["curvature"] is not null)
+                    .Select(load => Named(Spread(load, Field.AxialDisplacement, length, "strain", "curvature"), load)),
             ],
             Sections = new DesignReader(amounts).Sections(root["section"], length),
             Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
@@ -86,7 +99,14 @@ internal sealed class BeamReader(AmountReader amounts)
 
     private SupportModel Support(Entry entry)
     {
-        entry.Allowing("type", "at", "stiffness", "rotationalStiffness", "axialStiffness", "holdsAxis", "settlement", "rotation", "side");
+        entry.Allowing(
+            "type", "at", "stiffness", "rotationalStiffness", "axialStiffness", "holdsAxis", "settlement", "rotation", "side", "oneWay",
+                "gap");
+        if (entry["gap"] is not null && entry["oneWay"]?.Truth == false)
+        {
+            throw entry.Error("a support with a gap is one-way. For one that is built low and holds both ways, give a settlement.");
+        }
+
         var type = entry.Required("type").OneOf("pin", "roller", "fixed", "guided", "spring");
         return new(Enum.Parse<SupportKind>(type, ignoreCase: true), amounts.Read(entry.Required("at")))
         {
@@ -96,6 +116,8 @@ internal sealed class BeamReader(AmountReader amounts)
             HoldsAxis = entry["holdsAxis"]?.Truth,
             Settlement = amounts.Read(entry["settlement"]),
             Rotation = amounts.Read(entry["rotation"]),
+            OneWay = entry["oneWay"]?.Truth ?? false,
+            Gap = amounts.Read(entry["gap"]),
             Side = SideOf(entry),
             Note = entry.Note,
         };
@@ -121,7 +143,10 @@ internal sealed class BeamReader(AmountReader amounts)
             LoadKind.Couple => Point(entry, field, "moment"),
             LoadKind.Point or LoadKind.Axial => Point(entry, field, "force"),
             LoadKind.Linear => Spread(entry, field, length, "start", "end") with { End = amounts.Read(entry.Required("end")) },
-            LoadKind.Thermal => Spread(entry, field, length, "curvature"),
+            LoadKind.Impact => Point(entry, field, "weight", "height") with { Height = amounts.Read(entry.Required("height")) },
+            LoadKind.Thermal when entry["curvature"] is null && entry["strain"] is not null =>
+                Spread(entry, Field.AxialDisplacement, length, "strain"),
+            LoadKind.Thermal => Spread(entry, field, length, "curvature", "strain"),
             _ => Spread(entry, field, length, "intensity"),
         };
     }

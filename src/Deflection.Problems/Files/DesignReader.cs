@@ -49,6 +49,14 @@ internal sealed class DesignReader(AmountReader amounts)
         ? throw where.Error("a file takes this name for a note. Choose another.")
         : CaseRules.Valid(text, where.Path);
 
+    private static IEnumerable<(string Key, Entry Size)> Layers(Entry list)
+    {
+        var layers = Entry.ItemsOf(list, LayeredSection.MostLayers).Select(layer => layer.Allowing(LayeredSection.Sizes)).ToList();
+        return layers.Count > 0
+            ? layers.SelectMany((layer, i) => LayeredSection.KeysOf(i).Zip(LayeredSection.Sizes.Select(layer.Required)))
+            : throw list.Error("the list is empty, but a section needs a layer.");
+    }
+
     private Formula Weight(Entry density)
     {
         var (mass, weight, factor) = Array.Find(Densities, unit => density.Text.Contains(" " + unit.Mass, StringComparison.Ordinal));
@@ -66,10 +74,11 @@ internal sealed class DesignReader(AmountReader amounts)
     {
         var words = Enum.GetValues<SectionShape>().Select(BeamReader.WordFor).ToArray();
         var shape = Enum.Parse<SectionShape>(entry.Required("shape").OneOf(words), ignoreCase: true);
-        var keys = SectionModel.KeysOf(shape);
+        var keys = shape == SectionShape.Layers ? ["layers"] : SectionModel.KeysOf(shape);
         entry.Allowing(["shape", .. keys, "name", "from", "to"]);
         var given = keys.Where((key, i) => shape != SectionShape.Given || i < 2 || entry[key] is not null);
-        return new(shape, given.ToImmutableDictionary(key => key, key => amounts.Read(entry.Required(key))))
+        var sizes = shape == SectionShape.Layers ? Layers(entry.Required("layers")) : given.Select(key => (key, entry.Required(key)));
+        return new(shape, sizes.ToImmutableDictionary(size => size.Item1, size => amounts.Read(size.Item2)))
         {
             From = isWhole ? null : amounts.Read(entry["from"]) ?? 0,
             To = isWhole ? null : amounts.Read(entry["to"]) ?? length,

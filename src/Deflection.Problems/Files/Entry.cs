@@ -48,6 +48,9 @@ internal sealed class Entry(JsonElement element, string path)
         ? throw list.Error(new LimitExceededException("number of entries", most).Message)
         : list?.Items ?? [];
 
+    /// <summary>The items of a short list, which may also be given as its one item.</summary>
+    public static IEnumerable<Entry> OneOrMore(Entry? list) => list is { Kind: JsonValueKind.String } ? [list] : ItemsOf(list, 200);
+
     public ProblemException Error(string cause, Exception? inner = null) => new(Path, cause, inner);
 
     public Entry Required(string key) => this[key] ?? throw Error($"\"{key}\" is missing.");

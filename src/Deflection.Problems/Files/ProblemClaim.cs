@@ -29,6 +29,12 @@ public sealed record ProblemClaim(string Quantity, string Value)
     /// <summary>The mode of a critical factor; by default 1.</summary>
     public int? Mode { get; init; }
 
+    /// <summary>The layer of a stress, counted from 1 at the top.</summary>
+    public int? Layer { get; init; }
+
+    /// <summary>The name of an unknown.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The combination that it is about. Without one, an envelope takes them all, and any other result none.</summary>
     public string? Combination { get; init; }
 
@@ -41,7 +47,8 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal QueryKind? Kind => QueryKind.Named(Quantity);
 
     /// <summary>
-    /// The keys that may say where a claim on a quantity holds: <c>at</c>, <c>side</c>, <c>from</c>, <c>to</c> or <c>mode</c>.
+    /// The keys that may say where a claim on a quantity holds: <c>at</c>, <c>side</c>, <c>from</c>, <c>to</c>, <c>mode</c>,
+    /// <c>layer</c> or <c>name</c>.
     /// </summary>
     /// <param name="quantity">One of the <see cref="Quantities"/>.</param>
     /// <param name="hasPoint">Whether the claim has <c>at</c>, where it could also be on a stretch.</param>
@@ -52,13 +59,15 @@ public sealed record ProblemClaim(string Quantity, string Value)
     internal ProblemClaim Validated(string place)
     {
         var allowed = KeysOfPlace(Quantity, At is not null);
-        (string Key, object? Given)[] members = [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode)];
+        (string Key, object? Given)[] members =
+            [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("layer", Layer), ("name", Name)];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
             { Kind: null, Quantity: not "" } => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
             { Value: null } => "its value is missing.",
             { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
+            { Name: null, Layer: null, Kind.Quantity.Selector: { } selector } => $"a claim on {Quantity} needs a {selector}.",
             _ => stray is null
                 ? null
                 : $"this claim{(Kind is null ? " has no quantity, and so" : $" on {Quantity}")} takes no \"{stray}\".",
@@ -83,16 +92,19 @@ public sealed record ProblemClaim(string Quantity, string Value)
         Formula Meant(Formula place) => beam.Model.NamesPlace(place) && beam.Ordered.PlaceNamed(place) is null && !Holds(place)
             && !place.Symbols.Any(beam.Model.Values.ContainsKey)
                 ? throw new InvalidValueException(
-                    $"this beam has no point {PlainPrinter.Print(place)}. Its points are {string.Join(", ", beam.Ordered.Points().Select(point => point.Name))}.")
+                    $"this beam has no point {PlainPrinter.Print(place)}. Its points are "
+                    + $"{string.Join(", ", beam.Ordered.Points().Select(point => point.Name))}.")
                 : beam.PlaceMeantBy(place);
         Where? where = Kind?.Quantity.Site switch
         {
             Site.Support => new(beam.SupportAt(Meant(At!.Formula)).At),
             Site.Along when At is not null => new(Meant(At.Formula), Side: Side),
-            Site.Along => new(Meant(From?.Formula ?? 0), Meant(To?.Formula ?? beam.Model.Length)),
+            Site.Stretch when (From ?? To) is null => null,
+            Site.Along or Site.Stretch => new(Meant(From?.Formula ?? 0), Meant(To?.Formula ?? beam.Model.Length)),
             _ => null,
         };
-        return Kind?.On(beam, where, Combination) is { } query ? query with { Mode = Mode ?? 1 } : null;
+        return Name is not null ? Query.Unknown(beam.Model, Expr.SymbolOf(Name).Name)
+            : Kind?.On(beam, where, Combination) is { } query ? query with { Mode = Mode ?? Layer ?? 1 } : null;
     }
 
     private Symbol? StrayLength(BeamModel model) => new[] { At, From, To }.SelectMany(place => place?.Formula.Symbols ?? [])

@@ -13,7 +13,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "theory", "convention", "assume",
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
-        "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking",
+        "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking", "find", "given", "tensionless", "imperfection",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -95,7 +95,11 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         Formula Meant(Formula place) => model.NamesPlace(place) ? new OrderedBeam(model).PlaceNamed(place) ?? place : place;
         return contents with
         {
-            Model = model with { Marks = [.. places.Select(place => ProblemException.At(AmountReader.OverriddenPlaces, () => Meant(place)))] },
+            Model = model with
+            {
+                Marks =
+                [.. places.Select(place => ProblemException.At(AmountReader.OverriddenPlaces, () => Meant(place)))]
+            },
             NoteOnValues = root["values"]?.Note,
         };
     }
@@ -107,7 +111,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         void Set(string place, string name, Formula value) => model = ProblemException.At(place, () =>
         {
             var symbol = Expr.SymbolOf(name);
-            ValueRules.RequireKnown([symbol], known);
+            ValueRules.RequireKnown(model.Unknowns.AreOpen ? [] : [symbol], known);
             var set = seen.Add(symbol)
                 ? new Beam(model).WithValues((name, new Expr(value))).Model
                 : throw new DeflectionException($"{symbol} is given two values.");
@@ -150,11 +154,14 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         return policy;
     }
 
+    private static int? Count(Entry? entry) =>
+        entry?.Read(text => int.TryParse(text, out var count) ? count : throw new DeflectionException("a whole number is expected."));
+
     private ProblemClaim Claim(Entry entry)
     {
         Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
 
-        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode", "combination");
+        entry.Allowing("quantity", "value", "units", "at", "side", "from", "to", "mode", "name", "layer", "combination");
         var quantity = entry["quantity"]?.OneOf([.. ProblemClaim.Quantities]) ?? "";
         var keysOfPlace = ProblemClaim.KeysOfPlace(quantity, entry["at"] is not null);
         if (quantity.Length == 0 && (entry["at"] ?? entry["from"] ?? entry["to"]) is not null)
@@ -175,8 +182,9 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 "us" => DisplayUnits.UsCustomary,
                 _ => DisplayUnits.Metric,
             },
-            Mode = entry["mode"]?.Read(
-                text => int.TryParse(text, out var mode) ? mode : throw new DeflectionException("a whole number is expected.")),
+            Mode = Count(entry["mode"]),
+            Layer = Count(keysOfPlace is ["layer"] ? entry.Required("layer") : null),
+            Name = keysOfPlace is ["name"] ? entry.Required("name").Text : null,
             Combination = DesignReader.Name(entry["combination"]),
             Note = entry.Note,
         };

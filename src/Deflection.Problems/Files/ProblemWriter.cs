@@ -38,6 +38,14 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             List("section", Model.Sections, Section);
         }
 
+        Flag("tensionless", Model.IsTensionless);
+        Place("imperfection", Model.Imperfection);
+        if (Model.Unknowns.AreOpen)
+        {
+            json.WriteStrings("find", Model.Unknowns.Sought.Select(symbol => symbol.Name));
+            json.WriteStrings("given", Model.Unknowns.Given);
+        }
+
         Text("theory", Model.Theory == Theory.FirstOrder ? null : Model.Theory.Word());
         Text("convention", Model.Convention == SignConvention.Down ? "down" : null);
         if (Model.Assumed.SelectMany(inequality => inequality.Texts()).ToList() is { Count: > 0 } assumed)
@@ -78,9 +86,14 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         amounts.Write(json, "shearStressLimit", contents.Requirements.ShearStress?.Formula, Dimension.OfStress);
         Text("stressCombination", contents.Requirements.StressCombination);
         json.WriteNumbers(contents.Requirements.BucklingSafetyFactor is { } factor ? [("bucklingSafetyFactor", factor)] : []);
-        if (contents.Requirements.IsBraced)
+        Flag("braced", contents.Requirements.IsBraced);
+    }
+
+    private void Flag(string key, bool isSet)
+    {
+        if (isSet)
         {
-            json.WriteBoolean("braced", true);
+            json.WriteBoolean(key, true);
         }
     }
 
@@ -193,6 +206,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             json.WriteBoolean("holdsAxis", holdsAxis);
         }
 
+        Flag("oneWay", support.OneWay);
         SideAndNote(support.Side, support.Note);
     }
 
@@ -206,7 +220,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
     private void Load(LoadModel load)
     {
-        Text("type", BeamReader.WordFor(Deflection.Load.KindOf(load)));
+        Text("type", BeamReader.TypeOf(Deflection.Load.KindOf(load)));
         if (load is MovingLoad moving)
         {
             Moving(moving);
@@ -244,7 +258,17 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("name", section.Name);
         Place("from", section.From);
         Place("to", section.To);
-        section.Keys.ToList().ForEach(key => amounts.Write(json, key, section.Sizes[key], SectionModel.DimensionOf(key)));
+        void Sizes(IEnumerable<string> keys) =>
+            keys.ToList().ForEach(key => amounts.Write(json, key.Split('.')[^1], section.Sizes[key], SectionModel.DimensionOf(key)));
+        if (section.Shape == SectionShape.Layers)
+        {
+            json.WriteObjects("layers", section.Keys.Chunk(LayeredSection.Sizes.Length), Sizes);
+        }
+        else
+        {
+            Sizes(section.Keys);
+        }
+
         Text("note", section.Note);
     }
 
@@ -309,6 +333,8 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Place("from", claim.From?.Formula);
         Place("to", claim.To?.Formula);
         json.WriteNumbers(claim.Mode is { } mode ? [("mode", mode)] : []);
+        json.WriteNumbers(claim.Layer is { } layer ? [("layer", layer)] : []);
+        Text("name", claim.Name);
         Text("combination", claim.Combination);
         Text("value", claim.Value);
         Text("units", claim.Units switch { DisplayUnits.Metric => "metric", DisplayUnits.UsCustomary => "us", _ => null });

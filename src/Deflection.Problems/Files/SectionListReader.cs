@@ -117,7 +117,7 @@ internal sealed class SectionListReader
     private SectionShape ShapeOf(SectionRow row)
     {
         var word = row[columns.Shape!];
-        var shapes = Enum.GetValues<SectionShape>().Skip(1).ToList();
+        var shapes = Enum.GetValues<SectionShape>().Except([SectionShape.Given, SectionShape.Layers]).ToList();
         return shapes.FindIndex(shape => shape.ToString().Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? shapes[index]
             : throw new ProblemException(

@@ -12,6 +12,7 @@ public sealed class CheckedProblem
     {
         // Places that were asked about would be ordered to one side of a jump, and claims may name either.
         var model = contents.Model.Marks.IsEmpty ? contents.Model : contents.Model.KeepingSymbols() with { Marks = [] };
+        model = new Beam(model).Determined;
         var spanRatio = contents.NeedsSizing ? null : contents.Requirements.SpanRatio ?? contents.Requirements.OverhangRatio;
         if (contents.FaultOfClaims is { } fault)
         {

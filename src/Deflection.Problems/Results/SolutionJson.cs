@@ -28,6 +28,7 @@ internal static class SolutionJson
             WriteAnswers(json, solution, question);
         }
 
+        WriteFurther(json, solution);
         if (solution.HasFormulas)
         {
             WriteFormulas(json, solution, places);
@@ -54,14 +55,43 @@ internal static class SolutionJson
             return;
         }
 
-        json.WriteObjects("answers", asked.SelectMany(result => result.Parts(beam), (result, query) => (result.Label, query)), part =>
+        WriteResults(json, "answers", asked, beam);
+    }
+
+    private static void WriteResults(Utf8JsonWriter json, string key, List<AskedResult> results, SolvedBeam beam) =>
+        json.WriteObjects(key, results.SelectMany(result => result.Parts(beam), (result, query) => (result.Label, query)), part =>
         {
             var answer = Answer.ToLabel(beam, part.query);
             var isExact = !answer.IsAtValues && !answer.Formula.Contains<IsolatedRootAtom>();
-            json.WriteFormulas(("label", part.Label), ("subject", part.query.Subject),
-                ("formula", isExact ? answer : answer.ToString(Digits)));
+            json.WriteFormulas(
+                ("label", part.Label), ("subject", part.query.Subject), ("formula", isExact ? answer : answer.ToString(Digits)));
             json.WriteNumbers(AskedResult.NumberOf(answer) is { } number ? [("number", number)] : []);
         });
+
+    /// <summary>What only some beams have: unknowns, an impact factor, layers, and supports that can let go.</summary>
+    private static void WriteFurther(Utf8JsonWriter json, Solution solution)
+    {
+        var beam = solution.Solved;
+        if (FurtherResults.Of(beam) is { Count: > 0 } results)
+        {
+            WriteResults(json, "results", results, beam);
+        }
+
+        if (solution.Finding?.Roots.FindAll(root => root.Objection is not null) is { Count: > 0 } dropped)
+        {
+            json.WriteStrings("droppedRoots", dropped.Select(root => new UnknownRoot(solution.Finding.Posed, root).ToString()));
+        }
+
+        if (beam.Ordered.Settled is { Posed.Model.HasContact: true } settled)
+        {
+            json.WriteObjects("contact", OneWaySupports.Indices(settled.Posed.Model).Select(index => solution.Reactions[index]), reaction =>
+            {
+                json.WriteFormulas(("at", reaction.At));
+                json.WriteBoolean("touches", reaction.Touches);
+            });
+            json.WriteObjects("lifted", settled.Lifted, stretch =>
+                json.WriteNumbers(("from", beam.Model.Valued(stretch.From).ToDouble()), ("to", beam.Model.Valued(stretch.To).ToDouble())));
+        }
     }
 
     private static void WriteFormulas(Utf8JsonWriter json, Solution solution, IReadOnlyList<Formula> places)

@@ -9,13 +9,13 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     private const double InsetOfSamples = 1e-9;
     private const double SameDepth = 1e-9;
 
-    private readonly BeamModel model = drawn.Model;
+    private const double DropOfGap = 4;
     private readonly List<RigidityPiece> stretches = [.. drawn.RigidityStretches];
 
     /// <summary>The places that the dimensions run between, from left to right.</summary>
     public List<(Formula At, double X)> Marks { get; } =
     [
-        .. scene.Beam.Ordered.Boundaries.Concat(scene.Beam.Model.Points.Select(point => point.At))
+        .. scene.Beam.Ordered.Posed.Boundaries.Concat(scene.Beam.Model.Points.Select(point => point.At))
             .Select(at => (At: at, X: scene.Value(at)))
             .OrderBy(mark => mark.X)
             .DistinctBy(mark => mark.X),
@@ -24,10 +24,13 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     /// <summary>Whether the reactions stand in the place of the supports, and a cut at x is shown.</summary>
     public bool IsFreeBody { get; init; }
 
+    /// <summary>A free body has the forces that act in the end; any other sketch has the beam as it was described.</summary>
+    private BeamModel Model => IsFreeBody ? drawn.Model : drawn.Posed.Model;
+
     public void Draw()
     {
         var top = canvas.Height;
-        var loads = new LoadGlyphs(canvas, scene, model.Loads);
+        var loads = new LoadGlyphs(canvas, scene, Model.Loads);
         var outline = Outline();
         var deepest = outline.Max(point => point.HalfDepth);
         var axis = top + loads.Height + deepest;
@@ -39,22 +42,22 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             [
                 .. outline.Select(p => new Point(canvas.X(p.X), axis - p.HalfDepth)),
                 .. Enumerable.Reverse(outline).Select(p => new Point(canvas.X(p.X), axis + p.HalfDepth))]);
-        var places = model.Supports.Select(support => canvas.X(scene.Value(support.At))).Order().ToList();
+        var places = Model.Supports.Select(support => canvas.X(scene.Value(support.At))).Order().ToList();
         var glyphs = new SupportGlyphs(
             canvas, Math.Clamp(places.Zip(places.Skip(1), (a, b) => (b - a) / 22).DefaultIfEmpty(1).Min(), 0.25, 1));
-        foreach (var support in IsFreeBody ? [] : model.Supports)
+        foreach (var support in IsFreeBody ? [] : Model.Supports)
         {
             var x = scene.Value(support.At);
-            glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
+            glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x) + DropOf(support), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
         }
 
-        foreach (var (piece, _) in model.Foundation.Given(model.Length))
+        foreach (var (piece, _) in Model.Foundation.Given(Model.Length))
         {
             new SupportGlyphs(canvas, 0.6).DrawFoundation(
                 canvas.X(scene.Value(piece.From)), canvas.X(scene.Value(piece.To)), axis + deepest);
         }
 
-        model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
+        Model.Joints.ForEach(joint => glyphs.Draw(joint, new(canvas.X(scene.Value(joint.At)), axis), HalfDepth(scene.Value(joint.At))));
         loads.Draw(axis, HalfDepth, deepest);
         if (IsFreeBody)
         {
@@ -68,7 +71,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         }
 
         loads.Label(top, axis);
-        var hasNotes = model.Supports.Exists(support => Notes(support).Any()) || PartLabels().Count() > stretches.Count;
+        var hasNotes = Model.Supports.Exists(support => Notes(support).Any()) || PartLabels().Count() > stretches.Count
+            || Model.IsTensionless;
         canvas.Height = axis + deepest + (hasNotes ? 45 : 29);
         Annotate(axis + deepest);
         Dimensions(Marks);
@@ -85,7 +89,8 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             var steps = piece.Value.DependsOn(Symbol.X) ? OutlineSteps : 1;
             return Enumerable.Range(0, to > from ? steps + 1 : 0).Select(i => (
                 X: i == steps ? to : from + ((to - from) * i / steps),
-                Size: Math.Cbrt(scene.Value(piece.Value,
+                Size: piece.Value.Equals(RigidityModel.Rigid) ? 2 * Math.Cbrt(scene.Value(drawn.Reference))
+                    : Math.Cbrt(scene.Value(piece.Value,
                     from + ((to - from) * Math.Clamp((double)i / steps, InsetOfSamples, 1 - InsetOfSamples))))));
         }).ToList();
         var least = samples.Min(sample => sample.Size);
@@ -94,8 +99,12 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             (sample.X, most - least < SameDepth * most ? 1.8 : 1.5 + (2.7 * (sample.Size - least) / (most - least))));
     }
 
+    private static double DropOf(SupportModel support) => support.Gap is { IsZero: false } ? DropOfGap : 0;
+
     private IEnumerable<LabelText> Notes(SupportModel support) => new[]
     {
+        support.Gap is { IsZero: false } gap && scene.Given(gap, Dimension.OfLength) is { } room ? "gap " + room
+            : support.IsOneWay ? (LabelText)"one way" : null,
         Named("k", support.Stiffness, new(1, -1)),
         Named("k_r", support.RotationalStiffness, new(1, 1)),
         Named("k_a", support.AxialStiffness, Dimension.OfForcePerLength),
@@ -108,6 +117,11 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     // A bare number would not say what it is.
     private LabelText? Named(string name, Formula? value, Dimension dimension)
     {
+        if (RigidityModel.Rigid.Equals(value))
+        {
+            return "rigid";
+        }
+
         if (value is null || scene.Given(value, dimension) is not { } text)
         {
             return null;
@@ -126,24 +140,24 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
                 underside,
                 canvas.Height);
 
-        foreach (var support in model.Supports.Take(100))
+        foreach (var support in Model.Supports.Take(100))
         {
-            Below(letters.NameOf(support), scene.Value(support.At), support.Stiffness is null ? 22 : 26, 10);
+            Below(letters.NameOf(support), scene.Value(support.At), DropOf(support) + (support.Stiffness is null ? 22 : 26), 10);
         }
 
-        foreach (var point in model.Points.Where(point => !model.Supports.Exists(support => support.At.Equals(point.At))))
+        foreach (var point in Model.Points.Where(point => !Model.Supports.Exists(support => support.At.Equals(point.At))))
         {
             var top = new Point(canvas.X(scene.Value(point.At)), underside);
             canvas.Line(Pen.Ink, top, top.Offset(0, 3));
             Below(point.Name, scene.Value(point.At), 10, 22);
         }
 
-        foreach (var (support, note) in model.Supports.Take(100).SelectMany(support => Notes(support).Select(note => (support, note))))
+        foreach (var (support, note) in Model.Supports.Take(100).SelectMany(support => Notes(support).Select(note => (support, note))))
         {
             Below(note, scene.Value(support.At), support.Stiffness is null ? [33, 22, 38] : [9, 38]);
         }
 
-        foreach (var joint in model.Joints.Take(100))
+        foreach (var joint in Model.Joints.Take(100))
         {
             if (Named(joint.IsHinge ? "k_r" : "k", joint.Stiffness, joint.StiffnessDimension) is { } text)
             {
@@ -155,7 +169,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         {
             var from = scene.Value(piece.From);
             var to = scene.Value(piece.To);
-            var places = (model.Foundation.IsGiven ? new[] { 19, 33 } : [7, 19, 33])
+            var places = (Model.Foundation.IsGiven ? new[] { 19, 33 } : [7, 19, 33])
                 .SelectMany(drop => new[] { 5, 4, 6, 3, 7, 2, 8 }
                     .Select(tenths => new Point(canvas.X(from + ((to - from) * tenths / 10)), underside + drop)));
             canvas.TryLabel(text, places, underside, canvas.Height);
@@ -167,11 +181,15 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     {
         IEnumerable<(RigidityPiece Piece, LabelText? Text)> labels =
         [
-            .. stretches.Where(_ => model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
-            .. model.Foundation.Given(model.Length).Select(given =>
-                (given.Piece, Named("k", given.Piece.Value, model.Foundation.Dimension))),
-            .. model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
-            .. model.Axial.Parts.Where(_ => model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
+            .. stretches.Where(_ => Model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
+            .. Model.Foundation.Given(Model.Length).Select(given =>
+                (given.Piece, Named("k", given.Piece.Value, Model.Foundation.Dimension))),
+            .. stretches.Take(Model.IsTensionless ? 1 : 0).Select(piece => (piece, (LabelText?)"no tension")),
+            .. stretches.Take(Model.Imperfection is null ? 0 : 1)
+                .Select(
+                    piece => (piece, scene.Given(Model.Imperfection!, Dimension.OfLength) is { } bow ? "bow " + bow : (LabelText)"bowed")),
+            .. Model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
+            .. Model.Axial.Parts.Where(_ => Model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
         ];
         return labels.Where(label => label.Text is not null).Select(label => (label.Piece, label.Text!));
     }

@@ -24,9 +24,9 @@ internal sealed class EnvelopeFigure
         this.options = options;
         beam = scale.Solution.Solved;
         var model = beam.Ordered.Given;
-        var isLinear = !model.IsBeamColumn && !model.IsNonlinear;
+        var isLinear = model.Superposes;
         var hasLoads = model.SymbolsBeyondRigidity().All(model.Values.ContainsKey);
-        var drawn = isLinear ? beam : BeamSolver.Solve(model.KeepingSymbols() with { Theory = Theory.FirstOrder });
+        var drawn = isLinear ? beam : BeamSolver.Solve(model.KeepingSymbols() with { Theory = Theory.FirstOrder, Imperfection = null });
         scene = new(drawn, scale, options with { NumericLabels = false }, model.Symbols()) { NamesCases = true };
         showsNumbers = options.NumericLabels || !isLinear || (hasLoads && (scale.HasUnits || !model.SymbolsBeyondRigidity().Any()));
         solver = new(beam, showsNumbers ? model.Values : scene.Values);

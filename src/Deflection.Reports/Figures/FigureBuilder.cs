@@ -73,7 +73,7 @@ internal static class FigureBuilder
         var hasValues = shown.Column.Model.HasValuesFor([]);
         return Build(scene, scene.Beam.Ordered, letters, options, canvas =>
         {
-            foreach (var mode in Enumerable.Range(1, modes).Select(number => shown.Evaluate(number, scene.Values)))
+            foreach (var mode in shown.ModesUpTo(modes).Select(number => shown.Evaluate(number, scene.Values)))
             {
                 var name = FormattableString.Invariant($"{mode.Number}");
                 new Diagram(canvas, scene, Field.Deflection, 1, 1, mode.Shape) { HasLabels = false }.Draw(name, "");

@@ -92,6 +92,15 @@ internal sealed class LoadGlyphs
             // The arrow stands above the beam: it points at it where it pushes, and away where it pulls.
             var away = down >= 0 ? -ArrowLength : ArrowLength;
             var far = at.Offset(away * right, -halfDepth + (away * down));
+            if (load.Height is not null)
+            {
+                canvas.Polygon(Pen.Load with { Fill = "FBEAE8" }, far.Offset(-5, 0), far.Offset(5, 0), far.Offset(5, 9), far.Offset(-5, 9));
+                canvas.Arrow(Pen.Load with { IsDashed = true }, far.Offset(0, 9), face, 1.3);
+                AddLabel(load, (scene.Given(load.Height, Dimension.OfLength) is { } fall && text is not null ? text + " falls " + fall
+                    : text, far, 0));
+                return;
+            }
+
             canvas.Arrow(Pen.Load, down >= 0 ? far : face, down >= 0 ? face : far, 1.3);
             AddLabel(load, (load.Angle is null || text is null ? text : text + " at " + AngleText(load.Angle, sign), far, 0));
         }
@@ -126,7 +135,8 @@ internal sealed class LoadGlyphs
         var left = canvas.X(band.From);
         var right = canvas.X(band.To);
         var dimension = load.Dimension;
-        var sign = load.Field != Field.Slope && band.Values.All(value => value <= 0) ? -1 : 1;
+        var isThermal = load.Field is Field.Slope or Field.AxialDisplacement;
+        var sign = !isThermal && band.Values.All(value => value <= 0) ? -1 : 1;
         if (load.Field != Field.Shear)
         {
             var count = Math.Max(1, (int)((right - left) / 16));
@@ -143,14 +153,14 @@ internal sealed class LoadGlyphs
                 canvas.Curl(centre, band.Values[((2 * i) + 1) * Steps / (2 * count)] < 0 ? -1 : 1, 4.5, Pen.Spread, 0.6);
             }
 
-            if (load.Field == Field.Slope)
+            if (isThermal)
             {
                 canvas.Line(
                     Pen.Spread with { IsDashed = true }, new(left, floor), new(left, floor - 5), new(right, floor - 5), new(right, floor));
             }
 
             var text = scene.Given(load.Intensity * sign, dimension);
-            text = text is not null && load.Field == Field.Slope ? "thermal curvature " + text : text;
+            text = text is not null && isThermal ? $"{load.Name} " + text : text;
             AddLabel(load, (text, new((left + right) / 2, floor - (load.Field == Field.Moment ? 10 : 7)), 0));
             return;
         }

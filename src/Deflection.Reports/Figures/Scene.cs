@@ -19,7 +19,7 @@ internal sealed class Scene
     public Scene(SolvedBeam beam, UnitScale scale, PlotOptions options, IEnumerable<Symbol>? alsoDrawn = null)
     {
         var model = beam.Model;
-        var symbols = beam.Model.Symbols();
+        SortedSet<Symbol> symbols = [.. beam.Ordered.Symbols, .. beam.Ordered.Posed.Symbols];
         if (model.IsNonlinear && !model.HasValuesFor([]) && beam.Obstacle is { } obstacle)
         {
             throw obstacle.Again();
@@ -46,7 +46,7 @@ internal sealed class Scene
             evaluator = new(point);
             try
             {
-                Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(model with { Values = Values });
+                Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(beam.Ordered.Posed.Model with { Values = Values });
                 Numbers = NumericEvaluation.Of(Beam, Values);
                 break;
             }

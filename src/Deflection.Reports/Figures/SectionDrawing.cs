@@ -25,7 +25,8 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         "modulus" => "W",
         "bottomModulus" => "W_b",
         "lateralSecondMoment" => "I_lat",
-        _ => "A_s",
+        "shearArea" => "A_s",
+        _ => LetterOfLayer(key),
     };
 
     public Canvas Build(string? title)
@@ -37,6 +38,11 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
 
         canvas.Title = title;
         canvas.Caption(title ?? "");
+        if (section.Shape == SectionShape.Layers)
+        {
+            return DrawLayers();
+        }
+
         var scale = Room / (IsRound ? Size("diameter") : Math.Max(Size("width"), Size("height")));
         var width = scale * Size(IsRound ? "diameter" : "width");
         var height = scale * Size(IsRound ? "diameter" : "height");
@@ -76,9 +82,44 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         return canvas;
     }
 
+    /// <summary>b_1 for <c>layers[0].width</c>.</summary>
+    private static string LetterOfLayer(string key)
+    {
+        var layer = Enumerable.Range(0, LayeredSection.MostLayers).First(index => LayeredSection.KeysOf(index).Contains(key));
+        return FormattableString.Invariant($"{"bhE"[Array.IndexOf(LayeredSection.KeysOf(layer), key)]}_{layer + 1}");
+    }
+
+    private Canvas DrawLayers()
+    {
+        var keys = section.Keys.Chunk(LayeredSection.Sizes.Length).ToList();
+        var scale = Room / Math.Max(keys.Max(layer => Size(layer[0])), keys.Sum(layer => Size(layer[1])));
+        var centre = new Point(Canvas.Width / 4, canvas.Height + 8);
+        var (depth, row) = (0.0, double.MinValue);
+        foreach (var (layer, index) in keys.Select((layer, index) => (layer, index)))
+        {
+            var (half, height) = (scale * Size(layer[0]) / 2, scale * Size(layer[1]));
+            var corners = new[] { (-half, 0), (half, 0), (half, height), (-half, height) }.Select(
+                at => centre.Offset(at.Item1, depth + at.Item2));
+            canvas.Polygon(index % 2 == 0 ? Pen.Beam : Pen.Hollow, [.. corners]);
+            row = Math.Max(row + LabelText.Height + 2, centre.Y + depth + (height / 2));
+            var text = Label(layer[0]) + ", " + Label(layer[1]);
+            canvas.TryLabel(text, [new(centre.X + (Room / 2) + 14 + (text.Width / 2), row)], 0, double.MaxValue);
+            depth += height;
+        }
+
+        if (isInNumbers)
+        {
+            var axis = centre.Offset(0, scale * PreciseEvaluator.ToDouble(new LayeredSection(section).NeutralAxis));
+            canvas.Line(Pen.Curve with { IsDashed = true, Width = 0.5 }, axis.Offset(-6 - (Room / 2), 0), axis.Offset(6 + (Room / 2), 0));
+        }
+
+        canvas.Height = Math.Max(centre.Y + depth, row) + 10;
+        return canvas;
+    }
+
     private double Size(string key) => isInNumbers
         ? PreciseEvaluator.ToDouble(section.Sizes[key])
-        : key switch { "height" or "diameter" => 10, "width" => 6, "web" => 0.7, _ => 1 };
+        : key.Split('.')[^1] switch { "height" or "diameter" => 10, "width" => 6, "web" => 0.7, _ => 1 };
 
     private LabelText Label(string key)
     {

@@ -38,7 +38,8 @@ internal sealed class AskedPlace(Solution solution, Formula at)
 
         var open = Read(solution, places).Except(model.Marks)
             .Where(place => HasNewSymbol(place) || (!model.Values.IsEmpty && IsOpen(place))).ToList();
-        return open.Count == 0 ? solution : new(BeamSolver.Solve(model with { Marks = model.Marks.AddRange(open) }));
+        return open.Count == 0 ? solution
+            : new(BeamSolver.Solve(model with { Marks = model.Marks.AddRange(open) })) { Finding = solution.Finding };
     }
 
     /// <summary>Whether another place is this one, at least at the values.</summary>

@@ -44,6 +44,10 @@ internal sealed class Letters
         taken.UnionWith(fields);
         taken.UnionWith(beam.Waves?.Abbreviations.Definitions.Select(definition => definition.Name.Name) ?? []);
         NameOwners(beam, supportNames);
+        foreach (var (posed, acting) in beam.Ordered.Posed.Model.Supports.Zip(beam.Model.Supports))
+        {
+            owners[posed] = owners[acting];
+        }
     }
 
     public string Of(Field field) => fields[(int)field];

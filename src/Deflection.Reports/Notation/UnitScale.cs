@@ -15,6 +15,7 @@ internal sealed class UnitScale
         {
             Assumed = model.Assumed.ConvertAll(inequality => inequality.Map(fact => Restate(fact, default))),
             Marks = model.Marks.ConvertAll(Position),
+            Unknowns = model.Unknowns.Map(Restate),
             WorkingUnits = units,
             FileUnits = units,
             Values = model.Values.SetItems(
@@ -46,7 +47,9 @@ internal sealed class UnitScale
     };
 
     /// <summary>The unit of a size of a section, such as mm⁴, and what its number is multiplied by for it.</summary>
-    public (string Unit, double Factor) OfSection(Dimension dimension) => Of(Field.Deflection) is var (unit, factor) && HasUnits
+    public (string Unit, double Factor) OfSection(Dimension dimension) => dimension == Dimension.OfStress
+        ? Of(Field.TopStress)
+        : Of(Field.Deflection) is var (unit, factor) && HasUnits
         ? (unit + (dimension.Length > 1 ? UnicodeText.Superscript(dimension.Length) : ""), Math.Pow(factor, dimension.Length))
         : ("", 1);
 

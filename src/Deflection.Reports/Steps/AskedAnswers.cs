@@ -10,7 +10,12 @@ internal sealed class AskedAnswers(Worksheet sheet)
     public void Write()
     {
         sheet.Begin("Answers", SheetPart.Answer);
-        foreach (var asked in sheet.Asked)
+        Write(sheet.Asked);
+    }
+
+    public void Write(IEnumerable<AskedResult> results)
+    {
+        foreach (var asked in results)
         {
             asked.Parts(sheet.Beam).ForEach(part => Write(asked.NameOf(part, sheet.Original.Solved), part));
         }
@@ -57,9 +62,9 @@ internal sealed class AskedAnswers(Worksheet sheet)
     {
         var query = answer.Query;
         var number = AskedResult.NumberOf(answer);
-        var (unit, factor) = query.Dimension == query.Field.Dimension() && query is { AsksPlace: false, Quantity.Site: Site.Along }
+        var (unit, factor) = query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
             ? sheet.Scale.Of(query.Field)
-            : (sheet.Scale.Name(query.Dimension), 1);
+            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension) : (sheet.Scale.Name(query.Dimension), 1);
         var hasFormula = sheet.ShowsFormulas && !answer.IsAtValues && !answer.Formula.Contains<IntegralAtom>();
         if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))
         {
@@ -67,7 +72,7 @@ internal sealed class AskedAnswers(Worksheet sheet)
             return;
         }
 
-        var shown = answer.Beam.Model.IsCoupled && query.Quantity.Site is Site.Along or Site.Support
+        var shown = answer.Beam.Model.IsCoupled && query.Quantity is { IsOfField: true, Site: not Site.Whole }
             ? NoiseFloor.Of(sheet.Solution.Evaluate()).Shown(number.Value, query.Field)
             : number.Value;
         var rounded = DecimalLayout.Number(Rational.FromDouble(shown * factor), Digits);

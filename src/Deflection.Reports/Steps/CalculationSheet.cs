@@ -136,6 +136,13 @@ internal sealed class CalculationSheet
                 new Illustration(new(new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size))).Build(null))));
         }
 
+        if (section.Shape == SectionShape.Layers)
+        {
+            var depth = Number(PreciseEvaluator.ToDouble(new LayeredSection(section).NeutralAxis));
+            Sheet.Say($"Its neutral axis lies {depth}{UnitOf(Dimension.OfLength)} below the top.");
+            return;
+        }
+
         var (area, second, top, bottom, _) = (section with
         {
             Sizes = section.Keys.ToImmutableDictionary(key =>
@@ -235,6 +242,13 @@ internal sealed class CalculationSheet
     {
         var (x, side, stress) = (check.Largest.X, check.Largest.Side, check.Largest.Value * factor);
         var section = SectionAt(x, side);
+        if (section.Shape == SectionShape.Layers)
+        {
+            Sheet.Say($"It is that of the layer which is stressed most, with plane sections staying plane:");
+            Sheet.Add(new Equation(new([new Name(name), Number(stress)])) { Unit = unit });
+            return;
+        }
+
         var (area, second, top, bottom, _) = section.Properties;
         var perForce = factor * Scale.OfSection(new(0, 2)).Factor;
         if (check.Kind == RequirementKind.ShearStress)

@@ -59,6 +59,17 @@ internal sealed class Conclusions(Worksheet sheet)
         new AskedAnswers(sheet).Write();
     }
 
+    /// <summary>What the beam rests on, and the results that only some beams have.</summary>
+    public void WriteFurther()
+    {
+        if (new SettlingSteps(sheet).Contact() is { Count: > 0 } contact)
+        {
+            sheet.Say($"{contact}");
+        }
+
+        new AskedAnswers(sheet).Write(FurtherResults.Of(sheet.Beam));
+    }
+
     private void WriteWhatIsAsked()
     {
         // The other methods reach their values without the curves.
@@ -71,6 +82,7 @@ internal sealed class Conclusions(Worksheet sheet)
             maxima.Write(SheetPart.Working, largest.Select(query => query.Field).Distinct());
         }
 
+        new EnergySteps(sheet).Write();
         WriteAnswers();
     }
 
@@ -85,6 +97,9 @@ internal sealed class Conclusions(Worksheet sheet)
         {
             WriteNumbers();
         }
+
+        sheet.Begin("Further results", SheetPart.Answer);
+        WriteFurther();
     }
 
     private void WriteFormulas()

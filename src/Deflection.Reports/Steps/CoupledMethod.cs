@@ -112,7 +112,8 @@ internal sealed class CoupledMethod(Worksheet sheet)
                 : [new Call("cosh", angle), new Call("sinh", angle)];
         }
 
-        var pairs = coupling?.Algebra.Numbers.Where(number => coupling.Roots[0].DependsOn(number.Symbol)).Select(Pair).ToList();
+        var pairs = coupling?.Algebra.Numbers.Where(number => coupling.Roots.Take(1).Any(root => root.DependsOn(number.Symbol)))
+            .Select(Pair).ToList();
         return pairs switch
         {
             [var first, var second] => first.SelectMany(_ => second, (decay, wave) => Multiply(decay, wave)),

@@ -69,7 +69,9 @@ internal sealed class MacaulayMethod
             + $"positive to the right, the forces on the left of a section give");
         sheet.Write(force, Terms(form, Field.AxialForce));
         var strain = sheet.Curve(Field.AxialDisplacement, Worksheet.X, 1);
-        var law = sheet.Model.Axial.Values.ToList() is [var rigidity]
+        var law = sheet.Model.HasThermalStrain
+            ? Of($"the strain {strain}, which is the force over the axial rigidity plus the thermal strain")
+            : sheet.Model.Axial.Values.ToList() is [var rigidity]
             ? Of($"{new Relation([Multiply(sheet.Show(rigidity), strain), force])}")
             : Of($"the strain {strain}, which is the force over the local axial rigidity");
         sheet.Say($"Integrating {law},");

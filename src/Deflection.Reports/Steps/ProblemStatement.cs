@@ -6,7 +6,12 @@ namespace Deflection.Reports;
 /// <summary>Writes the problem, the sign convention and the assumptions.</summary>
 internal sealed class ProblemStatement(Worksheet sheet)
 {
-    private readonly BeamModel model = sheet.Model;
+    private readonly BeamModel model = sheet.Beam.Ordered.Posed.Model;
+
+    public List<AskedResult> Asked { get; init; } = sheet.Asked;
+
+    /// <summary>The unknowns and the conditions on them, where there are any.</summary>
+    public List<object>? Unknowns { get; init; }
 
     public void Write()
     {
@@ -30,17 +35,22 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private void WriteInOurWords()
     {
-        var supports = sheet.Beam.Ordered.Stations.Select(station => station.Support).OfType<SupportModel>();
+        var supports = sheet.Beam.Ordered.Posed.Stations.Select(station => station.Support).OfType<SupportModel>();
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
-            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}");
+            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}{Bow()}");
         var loads = model.Loads.IsEmpty ? ["no load"] : List(model.Loads.Select(Describe));
         var values = model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.");
-        var wanted = sheet.Asked.Count == 0
-            ? Of($"the reactions and the deflection{Places()}")
-            : List(sheet.Asked.Select(asked => asked.Name));
+        var others = Asked.FindAll(asked => asked.Query.Name is null).ConvertAll(asked => (object)asked.Name);
+        var wanted = Unknowns is not null ? Of($"{Unknowns}{(others.Count == 0 ? [] : Of($", and then {List(others)}"))}")
+            : Asked.Count == 0 ? Of($"the reactions and the deflection{Places()}")
+            : List(others);
         sheet.Say($"It carries {loads}.{NamedPoints()}{Names()}{values} Find {wanted}.{NoteOnTheory()}");
     }
+
+    private List<object> Bow() => model.Imperfection is { } shape
+        ? Of($" Unloaded, it has the shape {sheet.Amount(shape, Dimension.OfLength)}, from which deflections are measured.")
+        : [];
 
     private string NoteOnTheory() => TheoryNote.Of(model) is { } note ? $" {note}" : "";
 
@@ -64,7 +74,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
             + $"{(model.Convention == SignConvention.Up ? "upward" : "downward")}");
         var slope = !model.Shear.IsGiven && model.Theory != Theory.Large
             ? Of(
-                $", and the slope is {new Relation([sheet.Curve(Field.Slope, Worksheet.X), sheet.Curve(Field.Deflection, Worksheet.X, 1)])}.")
+                $", and the slope is "
+                + $"{new Relation([sheet.Curve(Field.Slope, Worksheet.X), sheet.Curve(Field.Deflection, Worksheet.X, 1)])}.")
             : Of($", and {new Name(sheet.Letters.Of(Field.Slope))} is the rotation of the cross-section, in the same sense as the slope.");
         sheet.Say(
             $"The coordinate {Worksheet.X} runs from the left end. Loads are positive downward, reactions upward, "
@@ -83,12 +94,13 @@ internal sealed class ProblemStatement(Worksheet sheet)
         }
 
         List<object> Size(string key) => PlainPrinter.Print(section.Sizes[key]) == SectionDrawing.LetterOf(key)
-            ? Of($"{(section.Shape == SectionShape.Given ? "" : $"{key} ")}{sheet.Show(section.Sizes[key])}")
+            ? Of($"{(section.Shape is SectionShape.Given or SectionShape.Layers ? "" : $"{key} ")}{sheet.Show(section.Sizes[key])}")
             : Of($"{new Name(SectionDrawing.LetterOf(key))} = {sheet.Amount(section.Sizes[key], SectionModel.DimensionOf(key))}");
 
         var shape = section.Shape switch
         {
             SectionShape.Given => "",
+            SectionShape.Layers => "is of bonded layers, counted from the top, and ",
             SectionShape.I => "is an I and ",
             SectionShape.T => "is a T and ",
             _ => $"is a {section.Shape.ToString().ToLowerInvariant()} and ",
@@ -101,6 +113,11 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Rigidities()
     {
         var reference = sheet.Beam.Ordered.Reference;
+        if (model.Bending is { HasRigidPart: true, Parts: [] })
+        {
+            return ["no flexibility in bending"];
+        }
+
         var flexural = sheet.IsUniform && reference.IsConstant
             ? Of($"{new Relation([sheet.Rigidity, sheet.Show(reference)])}{sheet.Amount(reference, Dimension.OfRigidity)[1]}")
             : Describe(model.Bending);
@@ -118,14 +135,19 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Describe(RigidityModel rigidity)
     {
         var parts =
-            List(rigidity.Parts.Select(part => Of($"{sheet.Amount(part.Value, rigidity.Dimension)}{Over(part.From, part.To, "")}")));
+            List(rigidity.Parts.Select(part => Of($"{ValueOf(part.Value, rigidity)}{Over(part.From, part.To, "")}")));
         return rigidity.Base is not { } whole
             ? parts
-            : Of($"{sheet.Amount(whole, rigidity.Dimension)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
+            : Of($"{ValueOf(whole, rigidity)}{(parts.Count == 0 ? "" : Of($" (but {parts})"))}");
     }
 
+    private List<object> ValueOf(Formula value, RigidityModel kind) => value.Equals(RigidityModel.Rigid) ? ["rigid"]
+        : sheet.Amount(value, kind.Dimension);
+
     public List<object> Foundation() =>
-        model.Foundation.IsGiven ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}")] : [];
+        model.Foundation.IsGiven
+            ? [Of($"an elastic foundation of modulus {Describe(model.Foundation)}{(model.IsTensionless ? ", which cannot pull" : "")}")]
+            : [];
 
     public List<object> Joints() => model.Joints.IsEmpty ? [] : Of($" It has {List(model.Joints.Select(Describe))}.");
 
@@ -147,7 +169,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
         }
 
         return Of(
-            $"a {support.Name} {sheet.Letters.NameOf(support)} at "
+            $"a {(support.IsOneWay ? "one-way " : "")}{support.Name} {sheet.Letters.NameOf(support)} at "
             + $"{sheet.Place(support.At)}{OnSide(support.At, support.Side)}{(details.Count == 0 ? "" : Of($" (with {List(details)})"))}");
     }
 
@@ -161,7 +183,8 @@ internal sealed class ProblemStatement(Worksheet sheet)
         var article = load.Name[0] is 'a' or 'i' ? "an" : "a";
         if (load is PointLoad point)
         {
-            var direction = point.Angle is null ? [] : Of($" (turned down from the axis by {Angle(point.Angle)})");
+            var direction = point.Height is not null ? Of($" (from a height of {sheet.Amount(point.Height, Dimension.OfLength)})")
+                : point.Angle is null ? [] : Of($" (turned down from the axis by {Angle(point.Angle)})");
             return Of(
                 $"{article} {load.Name} {sheet.Amount(point.Size, point.Field.Dimension())} at "
                 + $"{sheet.Place(point.At)}{OnSide(point.At, point.Side)}{direction}");

@@ -21,6 +21,10 @@ internal static class BeamCode
             .. beam.Combinations.Select(each => Call("WithCombination", [Code(each.Key), .. each.Value.Select(Pair)])),
             .. Calls("WithPatterned", beam.Patterned.Select(Code)),
             .. Calls("WithTheory", beam.Theory == Theory.FirstOrder ? [] : [Code(beam.Theory)]),
+            .. beam.IsTensionless ? [Call("WithTensionlessFoundation")] : Array.Empty<string>(),
+            .. Calls("WithImperfection", beam.Imperfection is null ? [] : [Code(beam.Imperfection)]),
+            .. Calls("WithUnknowns", beam.Unknowns.Select(Code)),
+            .. Calls("Given", beam.Conditions.Select(Code)),
             .. Calls("WithConvention", beam.Convention == SignConvention.Up ? [] : [Code(beam.Convention)]),
             .. Calls("Assuming", beam.Assumptions.Select(Code)),
             .. beam.Names.Select(name => Call("Naming", Code(name.Key), Code(name.Value))),
@@ -64,7 +68,9 @@ internal static class BeamCode
         var sizes = section.Sizes.ToLookup(size => size.Key == "lateralSecondMoment");
         string[] calls =
         [
-            Call($"Section.{section.Shape}", [.. sizes[false].Select(size => Named(size.Key, size.Value))]),
+            Call($"Section.{section.Shape}", section.Shape == SectionShape.Layers
+                ? [.. section.Sizes.Values.Select(Code).Chunk(LayeredSection.Sizes.Length).Select(layer => Call("", layer))]
+                : [.. sizes[false].Select(size => Named(size.Key, size.Value))]),
             .. sizes[true].Select(size => Call("WithLateralSecondMoment", Code(size.Value))),
             .. section.Name is null ? [] : new[] { Call("Named", Code(section.Name)) },
         ];
@@ -82,10 +88,12 @@ internal static class BeamCode
             ("Side", Code(support.Side)),
             ("AxialStiffness", Code(support.AxialStiffness)),
             ("HoldsAxis", Code(support.HoldsAxis)),
+            ("IsOneWay", support.IsOneWay ? "true" : null),
+            ("Gap", Code(support.Gap)),
         ];
         var hasMethod = support switch
         {
-            { AxialStiffness: not null } or { HoldsAxis: not null } => false,
+            { AxialStiffness: not null } or { HoldsAxis: not null } or { IsOneWay: true } or { Gap: not null } => false,
             { Stiffness: not null, Kind: not (SupportKind.Guided or SupportKind.Spring) } => false,
             _ => support is not { RotationalStiffness: not null, Kind: SupportKind.Fixed or SupportKind.Guided },
         };
@@ -107,7 +115,7 @@ internal static class BeamCode
         string?[] stretch = isWhole ? [] : [Named("from", load.At), Named("to", load.To)];
         return load switch
         {
-            { Case: not null } or { Kind: LoadKind.Axial, Side: not null } => RecordOf(load),
+            { Case: not null } or { Kind: LoadKind.Axial or LoadKind.Impact, Side: not null } => RecordOf(load),
             { Kind: LoadKind.Point } => Call("WithPointLoad", size, Named("at", load.At), side),
             { Kind: LoadKind.Couple } => Call("WithCouple", size, Named("at", load.At), side),
             { Kind: LoadKind.Axial } => Call("WithAxialLoad", size, Named("at", load.At)),
@@ -115,6 +123,8 @@ internal static class BeamCode
             { Kind: LoadKind.Distributed } => Call("WithDistributedLoad", [size, .. stretch]),
             { Kind: LoadKind.Linear } => Call("WithLinearLoad", [size, Code(load.EndSize), .. stretch]),
             { Kind: LoadKind.Thermal } => Call("WithThermalCurvature", [size, .. stretch]),
+            { Kind: LoadKind.ThermalStrain } => Call("WithThermalStrain", [size, .. stretch]),
+            { Kind: LoadKind.Impact } => Call("WithImpact", size, Named("at", load.At), Named("height", load.Height)),
             { Kind: LoadKind.AxialDistributed } => Call("WithDistributedAxialLoad", [size, .. stretch]),
             { Kind: LoadKind.DistributedCouple } => Call("WithDistributedCouple", [size, .. stretch]),
             { Kind: LoadKind.SelfWeight } when isWhole => Call("WithSelfWeight", size),
@@ -128,6 +138,7 @@ internal static class BeamCode
         ("To", Code(load.To)),
         ("EndSize", Code(load.EndSize)),
         ("Angle", Code(load.Angle)),
+        ("Height", Code(load.Height)),
         ("Side", Code(load.Side)),
         ("Train", Of(load.Train)),
         ("Case", Code(load.Case))));

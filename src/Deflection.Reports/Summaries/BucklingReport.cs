@@ -24,7 +24,7 @@ internal sealed class BucklingReport
         Scale = new(new(original.Column.Beam), units);
         Buckling = Scale.HasUnits ? Scale.Solution.Beam.Buckling : original;
         var hasValues = Buckling.Column.Model.HasValuesFor([]);
-        Modes = [.. Enumerable.Range(1, modes).Select(mode => new ReportedMode(
+        Modes = [.. Buckling.ModesUpTo(modes).Select(mode => new ReportedMode(
             mode,
             Buckling.Factor(mode),
             Buckling.Load(mode),

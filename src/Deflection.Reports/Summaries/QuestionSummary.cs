@@ -8,11 +8,32 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
         ? []
         : [new(QuestionText.Of(options.Question!, new(solution, new() { Units = options.Units })))];
 
-    public string Text() => string.Concat(
-        Items().Select(item => item is Equation ? $"  {item}\n" : $"{item}\n").Prepend(options.Title is null ? "" : options.Title + "\n"))
-        .Replace('\u00A0', ' ');
+    /// <summary>What only some beams have to say: their unknowns, what they rest on, an impact factor, or the stresses of layers.</summary>
+    public static List<StepItem> Further(Solution solution, SummaryOptions options)
+    {
+        var model = solution.Solved.Ordered.Posed.Model;
+        if (model is { HasContact: false, HasImpact: false, Unknowns.Found: [] } && !model.IsLayered())
+        {
+            return [];
+        }
+
+        var sheet = new Worksheet(solution, new() { Units = options.Units, Exact = options.Exact });
+        sheet.Begin("Further results");
+        new Conclusions(sheet).WriteFurther();
+        return [.. sheet.Steps.SelectMany(step => step.Items), .. Dropped(solution)];
+    }
+
+    public static string TextOf(IEnumerable<StepItem> items) =>
+        string.Concat(items.Select(item => item is Equation ? $"  {item}\n" : $"{item}\n")).Replace('\u00A0', ' ');
+
+    public string Text() => (options.Title is null ? "" : options.Title + "\n") + TextOf(Items());
 
     public string Latex() => LatexWriter.Items(Items());
+
+    private static IEnumerable<Paragraph> Dropped(Solution solution) =>
+        from root in solution.Finding?.Roots ?? []
+        where root.Objection is not null
+        select new Paragraph([$"The root {root.Describe(solution.Finding!.Posed)} is dropped, since {root.Objection}."]);
 
     private List<StepItem> Items()
     {
@@ -22,7 +43,8 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
         Wording(solution, options).ForEach(sheet.Add);
         sheet.Add(new Paragraph(Conclusions.Conventions(sheet)));
         sheet.Warn(sheet.Solution.Warnings);
+        sheet.Add(new Paragraph(new SettlingSteps(sheet).Contact()));
         new Conclusions(sheet).WriteAnswers();
-        return [.. sheet.Steps.SelectMany(step => step.Items)];
+        return [.. sheet.Steps.SelectMany(step => step.Items).Where(item => item is not Paragraph { Parts: [] }), .. Dropped(solution)];
     }
 }

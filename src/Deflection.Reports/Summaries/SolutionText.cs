@@ -39,6 +39,7 @@ internal sealed class SolutionText(Solution original, SummaryOptions options)
         text.Append("Loads are positive downward, reactions upward, moments sagging, deflection ").Append(direction).Append(".\n");
         text.Append(TheoryNote.Of(AsGiven) is { } note ? note + "\n" : "");
         text.Append(string.Concat(Solution.Warnings.Select(warning => Wrapped(warning.ToString()) + "\n")));
+        text.Append(QuestionSummary.Further(original, options) is { Count: > 0 } further ? "\n" + QuestionSummary.TextOf(further) : "");
         var given = string.Join(", ", AsGiven.Values.Keys.Order().Select(symbol => $"{symbol} = {AsGiven.ValueText(symbol)}"));
         var heading = given.Length == 0 ? "Numbers" : $"Numbers for {given}";
         var leads = LeadsWithNumbers || !Solution.ShowsFormulas;

@@ -16,13 +16,15 @@ const lists = {
     axial: ['force', 'at'],
     axialDistributed: ['intensity', ...stretch],
     distributedCouple: ['intensity', ...stretch],
-    thermal: ['curvature', ...stretch],
+    thermal: ['curvature', 'strain', ...stretch],
+    impact: ['weight', 'height', 'at'],
   },
 };
-const options = { supports: ['settlement', 'rotation', 'stiffness', 'rotationalStiffness'], joints: ['stiffness'] };
+const options = { supports: ['settlement', 'gap', 'rotation', 'stiffness', 'rotationalStiffness'], joints: ['stiffness'] };
 const keysWithoutFields = [
   'claims', 'section', 'axialRigidity', 'combinations', 'patterned', 'names', 'points', 'question', 'ask', 'marking',
   'overhangLimit', 'stressLimit', 'shearStressLimit', 'stressCombination', 'limitCombination', 'braced', 'bucklingSafetyFactor',
+  'find', 'given', 'tensionless', 'imperfection',
 ];
 const textKeys = ['title', 'note', 'case'];
 const mayBeProduct = /^(?![mn]u|xi)[A-Za-z]{2}$/;
