@@ -25,6 +25,11 @@ internal static class Ratios
             Traffic(bridge.WithMovingLoad(axles)), "1,000 positions", () => Positions(bridge, axles), 0.02);
         Row("Patterns on 100 spans", () => Patterns(100), "10 spans", () => Patterns(10), 15);
         Row("100 combinations of five cases", () => Combinations(100), "One", () => Combinations(1), 20);
+
+        var rail = Beam.OfLength(199).WithRigidity(1000).WithDistributedLoad(0.001).WithPointLoad(50, 60.5).WithPointLoad(80, 150.25);
+        var resting = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithOneWaySupport(at));
+        var held = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithRoller(at));
+        Row("200 one-way supports", () => resting.Solve().Evaluate(), "Two-way", () => held.Solve().Evaluate(), 50);
     }
 
     private static void Row(string job, Action work, string other, Action otherWork, double target)

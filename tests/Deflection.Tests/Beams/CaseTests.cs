@@ -7,7 +7,8 @@ namespace Deflection.Tests;
 public class CaseTests
 {
     public static TheoryData<string> Formulas =>
-        Repository.Cases("lectures", "tables-*", "model", "second-order", "foundation", "buckling", "design");
+        Repository.Cases("lectures", "tables-*", "model", "second-order", "foundation", "buckling", "design", "unknowns", "energy",
+            "contact", "columns");
 
     public static TheoryData<string> Decimals => Repository.Cases("pitfalls-*", "generated-*", "large");
 
@@ -30,6 +31,20 @@ public class CaseTests
         problem.Remove("values");
         ToolRun.Of("check", problem.ToJsonString(), "--format", "json").Succeeded().Json()["claims"].AsArray()
             .Should().NotBeEmpty().And.AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct", (string)claim["message"]));
+    }
+
+    public static TheoryData<string> InNumbers => Repository.Cases("unknowns-numbers", "contact-numbers", "layers");
+
+    [Theory]
+    [MemberData(nameof(InNumbers))]
+    public void Every_reference_number_comes_out(string file)
+    {
+        var problem = ToolRun.Load(file);
+        foreach (var (claim, result) in problem.Claims.Zip(problem.Check().Calculation.Claims))
+        {
+            var expected = Expr.Parse(claim.Value).ToDouble();
+            result.Number.Should().BeApproximately(expected, 1e-9 * (Math.Abs(expected) + 1e-3));
+        }
     }
 
     [Theory]

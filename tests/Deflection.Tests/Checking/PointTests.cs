@@ -1,4 +1,3 @@
-using Deflection.Problems;
 using Deflection.Reports;
 
 namespace Deflection.Tests;

@@ -106,7 +106,8 @@ public class EnvelopeTests
     [Fact]
     public void The_extremes_of_a_train_hold_its_envelope_at_every_cut() =>
         Gen.Select(Numeric, Gen.Int[1, 12], Gen.Int[1, 4]).ForAll(60,
-    sample => {
+    sample =>
+    {
         var (spec, first, second) = sample;
         foreach (var curve in CurvesOf(spec.Build().WithMovingLoad((0, 10), (first, 7), (first + second, 9)).Envelope().Evaluate()))
         {

@@ -47,7 +47,8 @@ public class SerializationTests
             new Problem(Propped.Beam).WithLimit(300).Check(),
         ];
         results.Select(result =>
-            System.Text.RegularExpressions.Regex.Replace(JsonSerializer.Serialize(result), "\"(Values|Combinations|Names|Points)\":{}", ""))
+            System.Text.RegularExpressions.Regex.Replace(
+                JsonSerializer.Serialize(result), "\"(Values|Combinations|Names|Points|Unknowns)\":{}", ""))
             .Should().OnlyContain(json => !json.Contains(":{}") && !json.Contains("[{}") && json.Length > 2);
     }
 
