@@ -44,6 +44,8 @@ internal static class WordMath
         Root root => new XElement(
             M + "rad", new XElement(M + "radPr", With(M + "degHide", "val", 1)), new XElement(M + "deg"), new XElement(
                 M + "e", Of(root.Radicand))),
+        Bars bars => new[] { Words("|"), Of(bars.Inner), Words("|") },
+        Node.Units or Node.Words => Words(" " + PlainPrinter.Instance.Print(node)),
         Call call =>
             new[] { FunctionNames.All.Contains(call.Function) ? Words(call.Function) : Of(call.Function), Wrapped(call.Argument, true) },
         Integral integral =>

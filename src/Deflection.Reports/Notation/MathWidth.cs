@@ -26,6 +26,8 @@ internal static class MathWidth
         Call c => Of(c.Function) + Wrapped(c.Argument, true) + 1.7,
         Integral i => 15 + (Script * Math.Max(Of(i.From), Of(i.To))) + Wrapped(i.Integrand, i.Integrand is Sum) + 9 + Of(i.Variable),
         Bracket b => Wrapped(b.Inner, true) + 8.5,
+        Bars b => Wrapped(b.Inner, true),
+        Node.Units or Words => PlainPrinter.Instance.Print(node).Sum(Of),
         _ => Wrapped(((Group)node).Inner, true),
     };
 

@@ -86,7 +86,7 @@ internal sealed class Worksheet
         steps.FindAll(step => step.Items.Count > 0).ConvertAll(step => new WorkedStep(step.Title, step.Items) { Part = step.Part });
 
     /// <summary>The orders that the results rest on, as chains.</summary>
-    public List<Relation> Assumed => field ??= InequalityLayout.Chains(Beam.Assumptions)
+    public List<Relation> Assumed => field ??= InequalityLayout.Chains(Beam.Assumptions.With(ValidityConditions.Margins(Beam) ?? []))
         .ConvertAll(chain => new Relation(chain.ConvertAll(side => side.IsConstant ? Show(side) : Layout.Default.Of(side)), '<'));
 
     /// <summary>The values that its figures are drawn at.</summary>

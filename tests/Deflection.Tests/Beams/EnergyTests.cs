@@ -112,4 +112,10 @@ public class EnergyTests
         numbers.Deflection.At(1).Should().BeApproximately(0.01 / ((Math.PI * Math.PI / 4) - 1), 1e-11);
         numbers.Reactions[0].Force.Should().BeApproximately(0, 1e-12);
     }
+
+    [Fact]
+    public void An_energy_may_be_claimed_in_joules() => ToolRun.Of("check", """
+        {"length": "2 m", "rigidity": "200 kN*m^2", "supports": [{"type": "fixed", "at": 0}],
+         "loads": [{"type": "point", "at": "2 m", "force": "3 kN"}], "claims": [{"value": "U = 60 J"}, {"value": "U_b = 0.06 kJ"}]}
+        """).Succeeded();
 }

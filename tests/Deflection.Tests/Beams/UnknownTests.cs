@@ -77,4 +77,20 @@ public class UnknownTests
         var span = sizing.Largest("L").ToDouble();
         (((5 * 2 * Math.Pow(span, 3) / 384) + (3 * span * span / 48)) / 900).Should().BeApproximately(1 / 360.0, 1e-10);
     }
+
+    [Theory]
+    [InlineData("M_max = M_0", "8*M_0/L^2")]
+    [InlineData("θ(0) = -θ_0", "24*E*I*theta_0/L^3")]
+    [InlineData("δ_max = δ", "384*E*I*delta/(5*L^4)")]
+    [InlineData("R_A = R_allow", "2*R_allow/L")]
+    public void A_word_that_names_no_place_is_a_symbol(string given, string load) =>
+        Beam.SimplySupported("L").WithDistributedLoad("w").WithUnknowns("w").Given(given).Solve().Unknowns["w"].Is(load);
+
+    [Theory]
+    [InlineData("latex")]
+    [InlineData("html")]
+    public void The_working_shows_a_condition_with_units_and_bars(string format) => ToolRun.Of("explain", """
+        {"length": "4 m", "rigidity": "900 kN*m^2", "supports": [{"type": "fixed", "at": 0}], "find": "P", "given": "|M_max| = 8 kN*m",
+         "loads": [{"type": "point", "at": "4 m", "force": "P"}]}
+        """, "--format", format).Succeeded().Output.Should().Contain("such that");
 }

@@ -18,8 +18,9 @@ internal static class Directions
     };
 
     /// <summary>The words that do settle it.</summary>
-    public static string Advice(Query query, SolvedBeam beam) =>
-        Phrases.Directions.Except(["positive", "negative"])
+    public static string Advice(Query query, SolvedBeam beam) => query.Field.IsStress()
+        ? "It is a size, so give it with no sign and no word."
+        : Phrases.Directions.Except(["positive", "negative"])
             .Where(word => Sign(word, query, beam) is not null).ToList() is { Count: > 0 } fitting
             ? $"Give it a sign, or write {string.Join(" or ", fitting)}."
             : "Give it a sign instead.";

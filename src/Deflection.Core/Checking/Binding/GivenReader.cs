@@ -24,7 +24,7 @@ internal static class GivenReader
 
     private static IEnumerable<GivenEquation> Read(string text, SolvedBeam beam, List<GivenResult> results)
     {
-        var vocabulary = new Vocabulary(beam, null, new());
+        var vocabulary = new Vocabulary(beam, null, new(), NewSymbols(text, beam));
         var claim = ClaimParser.Parse(text, vocabulary, DecimalMark.Either);
         var binder = new StatementBinder(claim, vocabulary, beam, MarkingPolicy.Default, beam.Model.Units);
         if (claim.Statements is not [{ Sides.Count: > 1, Range: null } statement]
@@ -53,6 +53,14 @@ internal static class GivenReader
             ImpliedSign = (size, _) => size.Inner is Label ? 1 : null,
         };
         var sides = statement.Sides.ConvertAll(side => builder.Number(side) * (side.Unit?.Unit.Size ?? 1));
+        var unseen = sides.SelectMany(side => side.Symbols).Select(symbol => symbol.Name)
+            .FirstOrDefault(name => name is [>= 'A' and <= 'z'] && !vocabulary.Symbols.Contains(name) && !StandsAlone(name[0], text));
+        if (unseen is not null)
+        {
+            throw new FormulaException(
+                text, 0, $"{unseen} is no symbol of the beam. Write * beside a new symbol, or _ before a subscript.");
+        }
+
         RequireKinds(claim, statement, sides, named, beam.Model);
         if (binder.Places.IsAmbiguous || sides.Exists(side => side.DependsOn(Symbol.X)) || named.Exists(result => result.Query.IsCurve))
         {
@@ -102,4 +110,25 @@ internal static class GivenReader
             }
         }
     }
+
+    /// <summary>The words that look like labels, but name no place on the beam, as M_0, σ_allow and a bare δ do.</summary>
+    private static IEnumerable<string> NewSymbols(string text, SolvedBeam beam)
+    {
+        var vocabulary = new Vocabulary(beam, null, new());
+        var points = beam.Ordered.Points().ConvertAll(point => point.Name);
+        bool NamesPlace(Label label) => label.Point is "mid" or "tip" || points.Contains(label.Point)
+            || (label.Point.Length == 2 && label.Point.All(end => points.Contains($"{end}")));
+        var tokens = new ClaimLexer(EditorText.Plain(text), vocabulary.Symbols, new(DecimalMark.Either, new())).Read();
+        return
+            from token in tokens.Zip(tokens.Skip(1), (word, next) => (Word: word, Next: next))
+            where token.Word.Kind == TokenKind.Name && token.Next.Text is not ("(" or "_" or "|" or "at" or ['\'', ..])
+            let label = vocabulary.Label(token.Word.Text, 0)
+            where label is { Extreme: Reduction.None, Quantity.Site: Site.Along or Site.Support or Site.Stretch } && !NamesPlace(label)
+                && (label.Point is [< 'A' or > 'Z', ..]
+                    || (label is { Point: "", Side: null, Quantity.Site: Site.Along } && !text.Contains(" at ", StringComparison.Ordinal)))
+            select token.Word.Text;
+    }
+
+    private static bool StandsAlone(char letter, string text) => text.Where((sign, i) =>
+        sign == letter && !char.IsAsciiLetter(text.ElementAtOrDefault(i - 1)) && !char.IsAsciiLetter(text.ElementAtOrDefault(i + 1))).Any();
 }

@@ -116,6 +116,12 @@ internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
             throw new FormulaException(tokens.Text, token.Position, doubt);
         }
 
+        // In a problem file J is a symbol, so the joule is known to claims alone.
+        if (token.Text is "J" or "kJ" && BeamHasUnits && vocabulary?.CanSpell("J") != true)
+        {
+            return (new([(token.Text == "J" ? "N" : "kN", 1), ("m", 1)]), ahead + 1);
+        }
+
         var hasDigit = token.Text is [_, .., >= '2' and <= '4'];
         var (power, end) = hasDigit ? (token.Text[^1] - '0', ahead + 1) : Exponent(ahead + 1);
         var word = token.Text == "mum" ? "µm" : hasDigit ? token.Text[..^1] : token.Text;

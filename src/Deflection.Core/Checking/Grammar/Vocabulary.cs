@@ -16,12 +16,12 @@ internal sealed class Vocabulary
     /// <param name="beam">The beam.</param>
     /// <param name="asked">The question; null where the claim's own label says what it is about.</param>
     /// <param name="forks">The way through the forks.</param>
-    public Vocabulary(SolvedBeam beam, Query? asked, Forks forks)
+    public Vocabulary(SolvedBeam beam, Query? asked, Forks forks, IEnumerable<string>? newSymbols = null)
     {
         (Asked, Forks) = (asked, forks);
         Model = asked?.MarkedOn(beam.Model) ?? beam.Model;
         Known = asked?.Known(beam) ?? beam.Assumptions;
-        Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name)];
+        Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name), .. newSymbols ?? []];
         Points = [.. Model.Points.Select(point => point.Name)];
         AddAliases();
         Rigidity = RigidityAlias();

@@ -5,18 +5,17 @@ internal static class ValidityConditions
 {
     public static IEnumerable<string> Texts(SolvedBeam beam) => OfContact(beam).Concat(OfCoupling(beam));
 
-    /// <summary>What the values, and not the assumptions, have decided about the supports that the beam touches.</summary>
-    public static IEnumerable<string> OfContact(SolvedBeam beam)
+    /// <summary>What must be positive for the beam to rest as its values have it; null where that has no formula.</summary>
+    public static List<Formula>? Margins(SolvedBeam beam) => beam.Ordered.Settled switch
     {
-        if (beam.Ordered.Settled is not { RestsOnValues: true, Posed.Model.HasContact: true })
-        {
-            return [];
-        }
+        not { RestsOnValues: true, Posed.Model.HasContact: true } => [],
+        { Posed.Model.IsTensionless: true } => null,
+        _ => Attempt.IfDecided(() => Contact.Unproved(beam)).Value,
+    };
 
-        var margins = beam.Ordered.Given.IsTensionless ? null : Attempt.IfDecided(() => Contact.Unproved(beam)).Value;
-        return margins?.Select(margin => InequalityLayout.Text(beam.Assumptions.FactOf(margin))).Distinct()
-            ?? ["the beam rests as it does at the given values"];
-    }
+    private static IEnumerable<string> OfContact(SolvedBeam beam) =>
+        Margins(beam)?.Select(margin => InequalityLayout.Text(beam.Assumptions.FactOf(margin))).Distinct()
+        ?? ["the beam rests as it does at the given values"];
 
     private static IEnumerable<string> OfCoupling(SolvedBeam beam)
     {

@@ -63,7 +63,7 @@ internal sealed class UnknownFinder
         if (roots is null && Others.Except(posed.Values.Keys).ToList() is { Count: > 0 } missing)
         {
             throw new UndecidedException(
-                $"The conditions have no roots that are formulas. Give values for {string.Join(", ", missing)}.", []);
+                $"No formula was found for the roots of the conditions. Give values for {string.Join(", ", missing)}.", []);
         }
 
         if (roots is [] && exact.IsUnderdetermined)
