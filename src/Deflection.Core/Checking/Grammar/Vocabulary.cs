@@ -16,6 +16,7 @@ internal sealed class Vocabulary
     /// <param name="beam">The beam.</param>
     /// <param name="asked">The question; null where the claim's own label says what it is about.</param>
     /// <param name="forks">The way through the forks.</param>
+    /// <param name="newSymbols">Names to take as symbols although the beam lacks them.</param>
     public Vocabulary(SolvedBeam beam, Query? asked, Forks forks, IEnumerable<string>? newSymbols = null)
     {
         (Asked, Forks) = (asked, forks);
