@@ -13,7 +13,7 @@ public sealed partial class Beam
     /// <summary>The beam with the answers in the place of any unknowns.</summary>
     internal BeamModel Determined => Finding is { } found ? UnknownFinder.Resolved(Model, found.Only) : Model;
 
-    private FoundUnknowns? Finding =>
+    internal FoundUnknowns? Finding =>
         Model.Unknowns.AreOpen ? field ??= new UnknownFinder(Model.WithCheckedCases(), GivenReader.Read).Find() : null;
 
     /// <summary>

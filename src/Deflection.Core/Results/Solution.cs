@@ -204,7 +204,7 @@ public sealed partial class Solution
             : [.. Reactions.Select(each => $"reaction {each}"), $"moment {Moment}", $"deflection {Deflection}"];
     }
 
-    private static Quantity QuantityOf(EnergyKind kind) => Quantities.Named(kind switch
+    internal static Quantity QuantityOf(EnergyKind kind) => Quantities.Named(kind switch
     {
         EnergyKind.Total => "strainEnergy",
         EnergyKind.Bending => "bendingEnergy",

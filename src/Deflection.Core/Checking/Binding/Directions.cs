@@ -13,7 +13,7 @@ internal static class Directions
         "sagging" or "hogging" when query is { IsReaction: true, Field: Field.Moment } =>
             (word == "sagging" ? 1 : -1) * End(query.From, beam),
         _ => Array.IndexOf(query.Quantity.Directions, word) is >= 0 and var index
-            ? (1 - (2 * index)) * (query.Field.IsBendingDisplacement() ? beam.Model.ConventionSign : 1)
+            ? (1 - (2 * (index % 2))) * (query.Field.IsBendingDisplacement() ? beam.Model.ConventionSign : 1)
             : null,
     };
 

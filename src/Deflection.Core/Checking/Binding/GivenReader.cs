@@ -115,8 +115,9 @@ internal static class GivenReader
     private static IEnumerable<string> NewSymbols(string text, SolvedBeam beam)
     {
         var vocabulary = new Vocabulary(beam, null, new());
-        var points = beam.Ordered.Points().ConvertAll(point => point.Name);
+        var points = beam.Ordered.Points().Select(point => point.Name).Union(vocabulary.Points).ToList();
         bool NamesPlace(Label label) => label.Point is "mid" or "tip" || points.Contains(label.Point)
+            || (beam.Model.IsStandIn && points.Exists(name => label.Point.StartsWith(name, StringComparison.Ordinal)))
             || (label.Point.Length == 2 && label.Point.All(end => points.Contains($"{end}")));
         var tokens = new ClaimLexer(EditorText.Plain(text), vocabulary.Symbols, new(DecimalMark.Either, new())).Read();
         return

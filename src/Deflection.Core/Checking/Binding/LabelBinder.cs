@@ -16,6 +16,11 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     /// <param name="here">The place or range of that statement, which serves a label that has none.</param>
     public Meaning Of(Label label, Statement statement, Where? here)
     {
+        if (Model.Structure is INamesResults frame && IsOfWholeFrame(label))
+        {
+            return new(OnFrame(label, frame), 1, default);
+        }
+
         var result = Model.IsInfluenceLine && Asked is not null ? OnInfluenceLine(label, statement, here) : QueryOf(label, statement, here);
         if (label is { Derivative: > 0, Derived.Field: Field.Shear } && Model.HasDistributedCouple)
         {
@@ -64,6 +69,32 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
             ? new(quantity, new(support.At))
             : throw claim.Error(user, where.To is null ? $"there is no support at x = {Model.Wording.Place(where.From)}."
                 : "a reaction has no range.");
+    }
+
+    /// <summary>On a member, a curve is its own unless the label names another member or a point away from it.</summary>
+    private bool IsOfWholeFrame(Label label) => label.Quantity?.Selector != "name" && (Model.IsStandIn
+        || label.Quantity?.Site is Site.Support or Site.Stretch
+        || (label.Point != Model.MemberName && !Model.Points.Exists(point => point.Name == label.Point)
+        && vocabulary.Points.Contains(label.Point)));
+
+    private Query OnFrame(Label label, INamesResults frame)
+    {
+        var at = label.At is null ? null : places.Candidates(label.At)[0];
+        var meanings = label is { Quantity: { } quantity, Derivative: 0, IsOfX: false, Side: null }
+            ? frame.Meanings(quantity, label.Point, label.Extreme, at)
+            : [];
+        var isLoose = label.Point.Length == 0
+            || (meanings.Count == 0 && !vocabulary.Points.Any(name => label.Point.StartsWith(name, StringComparison.Ordinal)));
+        if (Asked is not null && (meanings.Contains(Asked)
+            || (isLoose && IsName(label) && label.Fits(Asked) && label.Extreme == Reduction.None && at is null)))
+        {
+            return Asked;
+        }
+
+        return meanings.Count > 0
+            ? Forks.Take(("frame", label.Text), meanings)
+            : throw claim.Error(label,
+                $"this frame has no result {label.Text}. Its labels are like R_A, H_A, M_A, δ_C, u_C, θ_C, N_BC, M_BC and M_BC(x).");
     }
 
     private SupportModel? SupportAt(Formula at) => Model.Supports.Find(support => places.AreSame(support.At, at));
@@ -170,7 +201,7 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
     /// <summary>Null where its subscript names no place, or a place that is not known and may be the one asked about.</summary>
     private Where? OwnPlace(Label label, Quantity quantity)
     {
-        var (letters, tag) = (places.Letters, label.Point);
+        var (letters, tag) = (places.Letters, label.Point == Model.MemberName ? "" : label.Point);
         var namesCurve = IsName(label) && quantity.Site == Site.Along && (Asked is null
             ? label.IsOfX || tag is [< 'A'] && claim.Statements.Exists(each => each.HoldsX)
             : Asked.IsCurve && !letters.IsHeldToPoints);

@@ -36,6 +36,11 @@ internal sealed class StatementBinder
 
     public List<Assertion> Bind()
     {
+        if (beam.Model.IsStandIn && claim.Statements.SelectMany(each => each.Expressions.Except(each.Sides)).FirstOrDefault() is { } place)
+        {
+            throw claim.Error(place.Value, "on a frame, the label says where a result is, as in δ_C or M_BC(2).");
+        }
+
         // A place in symbols that the beam lacks is judged as the answer, whose verdict names them.
         var written = claim.Statements.SelectMany(statement => statement.Expressions.Except(statement.Sides));
         if (Asked is not null && written.FirstOrDefault(Places.HoldsUnknownName) is { } unknown)

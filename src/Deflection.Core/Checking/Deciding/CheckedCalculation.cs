@@ -9,7 +9,7 @@ public sealed class CheckedCalculation
         ClaimChecker CheckerOf(SolvedBeam about) =>
             checkers.TryGetValue(about, out var known) ? known : checkers[about] = new(about, policy);
 
-        Claims = [.. claims.Select(claim => new CheckedClaim(CheckerOf(claim.Beam ?? beam), claim))];
+        Claims = [.. claims.Select(claim => new CheckedClaim(CheckerOf(claim.Beam ?? beam), claim) { Beam = claim.Beam ?? beam })];
     }
 
     /// <summary>One entry for each claim, in order.</summary>

@@ -53,6 +53,9 @@ public sealed class CheckedClaim
     [System.Text.Json.Serialization.JsonIgnore]
     public DeflectionException? Error { get; }
 
+    /// <summary>The beam that it was judged on, which in a frame may be a member.</summary>
+    internal SolvedBeam? Beam { get; init; }
+
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 }

@@ -128,7 +128,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
                 ? [(Cause.RoundedTooFar, "It is rounded rightly, but too far: keep more digits.")]
                 : hasSlips ? diagnosis.Find() : [],
         ];
-        if (hasSlips && deciding.Query.Quantity.IsOfField)
+        if (hasSlips && deciding.Query.Quantity.IsOfField && Model.Structure is null)
         {
             earlier.Add(deciding, diagnosis.Likeliest);
         }

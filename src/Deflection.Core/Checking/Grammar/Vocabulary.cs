@@ -23,7 +23,7 @@ internal sealed class Vocabulary
         Model = asked?.MarkedOn(beam.Model) ?? beam.Model;
         Known = asked?.Known(beam) ?? beam.Assumptions;
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name), .. newSymbols ?? []];
-        Points = [.. Model.Points.Select(point => point.Name)];
+        Points = [.. Model.Points.Select(point => point.Name), .. Model.Structure?.Names ?? []];
         AddAliases();
         Rigidity = RigidityAlias();
         foreach (var (name, meaning) in asked?.Quantity.Site == Site.Mode ? Model.Names.Definitions : beam.Abbreviations.Definitions)

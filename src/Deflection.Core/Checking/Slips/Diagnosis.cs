@@ -32,7 +32,10 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
 
         // Many a mistaken beam gives the opposite answer by chance, and the sign is the simpler cause.
         var isOpposite = Evidence.Supports(-expected, isCommon: true) || (Evidence.IsBareNumber && comparison.Matches(claim, -expected));
-        var slips = Slips().FindAll(slip => !isOpposite || slip.Cause is not (Cause.Mirrored or Cause.OtherSupports or Cause.OtherPlace));
+
+        // The slips are mistaken beams, and none of those is a mistaken frame.
+        var slips = (beam.Model.Structure is null ? Slips() : [])
+            .FindAll(slip => !isOpposite || slip.Cause is not (Cause.Mirrored or Cause.OtherSupports or Cause.OtherPlace));
 
         // A load that is mirrored onto a support only vanishes, and the shear beside a jump is also that at the last point.
         slips.RemoveAll(slip => slip.Cause == Cause.OtherPlace && slips.Exists(other => other.Cause == Cause.OtherSideOfJump));

@@ -19,6 +19,15 @@ internal sealed record BeamModel(Formula Length)
 
     public RigidityModel Foundation { get; init; } = RigidityModel.OfFoundation;
 
+    /// <summary>The frame that it is a member of, or stands in for.</summary>
+    public Structure? Structure { get; init; }
+
+    /// <summary>Its name as a member of that frame.</summary>
+    public string? MemberName { get; init; }
+
+    /// <summary>Whether it only stands in for a frame, so that its own parts mean nothing.</summary>
+    public bool IsStandIn => Structure is not null && MemberName is null;
+
     /// <summary>Whether the foundation can only push.</summary>
     public bool IsTensionless { get; init; }
 
@@ -226,7 +235,11 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The beam without settlements and imposed rotations.</summary>
     public BeamModel WithoutMovements() =>
-        this with { Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }) };
+        this with
+        {
+            Supports = Supports.ConvertAll(support => support with { Settlement = null, Rotation = null }),
+            Structure = Structure?.WithoutMovements(),
+        };
 
     /// <summary>The beam, ready to be changed: symbols that the change removes may still be given values.</summary>
     public BeamModel KeepingSymbols() => this with { InheritedSymbols = [.. KnownSymbols()] };
@@ -261,22 +274,21 @@ internal sealed record BeamModel(Formula Length)
     });
 
     /// <summary>Replaces each formula that the solution depends on.</summary>
-    public BeamModel Map(SlotMap map) => this with
+    public BeamModel Map(SlotMap map)
     {
-        Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
-        Bending = Bending.Map(map),
-        Shear = Shear.Map(map),
-        Foundation = Foundation.Map(map),
-        Imperfection = Imperfection is null ? null : map(new(new("imperfection"), SlotKind.Shape, Dimension.OfLength), Imperfection),
-        Axial = Stretches ? Axial.Map(map) : Axial,
-        Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
-        Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
-        Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
-        Points = Points.IsEmpty
-            ? Points
-            : Points.ConvertAll(point => point with { At = map(FormulaSlot.Position(new("points", Key: point.Name)), point.At) }),
-        Sections = Sections.IsEmpty ? Sections : [.. Sections.Select((section, i) => section.Map(section.PlaceOf(i), map))],
-        Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
+        var structure = Structure?.Map(map);
+        return IsStandIn
+            ? this with { Structure = structure, Length = structure!.Size, Combinations = Combinations.ConvertAll(each => Map(each, map)) }
+            : MapParts(map, structure);
+    }
+
+    /// <summary>The stand-in for a frame: an unloaded cantilever, which takes no time to solve.</summary>
+    public static BeamModel StandingInFor(Structure structure) => new(structure.Size)
+    {
+        Structure = structure,
+        Bending = RigidityModel.OfBending with { Whole = RigidityModel.Rigid },
+        Axial = RigidityModel.OfAxis with { Whole = 1 },
+        Supports = [new(SupportKind.Fixed, 0)],
     };
 
     /// <summary>The beam without the loads and parts that values have shrunk to a point.</summary>
@@ -292,6 +304,25 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The beam with one more assumption: that each of some formulas is positive.</summary>
     public BeamModel Assuming(params Formula[] positive) => this with { Assumed = Assumed.Add(new(positive)) };
+
+    private BeamModel MapParts(SlotMap map, Structure? structure) => this with
+    {
+        Structure = structure,
+        Length = map(new(new("length"), SlotKind.Positive, Dimension.OfLength), Length),
+        Bending = Bending.Map(map),
+        Shear = Shear.Map(map),
+        Foundation = Foundation.Map(map),
+        Imperfection = Imperfection is null ? null : map(new(new("imperfection"), SlotKind.Shape, Dimension.OfLength), Imperfection),
+        Axial = Stretches ? Axial.Map(map) : Axial,
+        Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),
+        Joints = Map(Joints, "joints", (joint, place) => joint.Map(place, map)),
+        Loads = Map(Loads, "loads", (load, place) => load.Map(place, map)),
+        Points = Points.IsEmpty
+            ? Points
+            : Points.ConvertAll(point => point with { At = map(FormulaSlot.Position(new("points", Key: point.Name)), point.At) }),
+        Sections = Sections.IsEmpty ? Sections : [.. Sections.Select((section, i) => section.Map(section.PlaceOf(i), map))],
+        Combinations = Combinations.IsEmpty ? Combinations : Combinations.ConvertAll(combination => Map(combination, map)),
+    };
 
     /// <summary>False for a number such as 1/3, whose author works in fractions.</summary>
     private static bool IsDecimal(Formula formula) =>

@@ -11,7 +11,7 @@ internal static class CaseRules
     public const int MostCases = 200;
     public const int MostCombinations = 10_000;
 
-    public static List<string> Cases(this BeamModel model) => [.. model.Loads.Select(load => load.Case).OfType<string>().Distinct()];
+    public static List<string> Cases(this BeamModel model) => [.. model.AllLoads().Select(load => load.Case).OfType<string>().Distinct()];
 
     public static BeamModel WithCheckedCases(this BeamModel model)
     {
@@ -59,22 +59,23 @@ internal static class CaseRules
     /// <summary>A load without a case would silently count in no combination.</summary>
     public static void RequireCases(BeamModel model)
     {
-        if (!model.Combinations.IsEmpty && model.Loads.FindIndex(load => load.Case is null) is >= 0 and var index)
+        if (!model.Combinations.IsEmpty && model.AllLoads().ToList().FindIndex(load => load.Case is null) is >= 0 and var index)
         {
             throw new InvalidBeamException(new Place("loads", index), "this load has no case, so no combination takes it. Give it one.");
         }
     }
 
+    private static IEnumerable<LoadModel> AllLoads(this BeamModel model) => model.IsStandIn ? model.Structure!.AllLoads : model.Loads;
+
     private static BeamModel Under(this BeamModel model, CombinationModel combination)
     {
         var factors = combination.Factors.Where(part => !part.Factor.IsZero).ToDictionary(part => part.Case, part => part.Factor);
+        LoadModel? Factored(LoadModel load) =>
+            load.Case is not null && factors.TryGetValue(load.Case, out var factor) ? load.Times(factor) : null;
         return model.KeepingSymbols() with
         {
-            Loads =
-            [
-                .. model.Loads.Where(load => load.Case is not null && factors.ContainsKey(load.Case))
-                .Select(load => load.Times(factors[load.Case!])),
-            ],
+            Loads = [.. model.Loads.Select(Factored).OfType<LoadModel>()],
+            Structure = model.Structure?.WithLoads(Factored),
             Combinations = [],
             Patterned = model.Patterned.FindAll(factors.ContainsKey),
         };

@@ -15,6 +15,9 @@ internal enum SlotKind
 {
     Position,
 
+    /// <summary>A coordinate of a frame, or a place on a member. It may have any sign, but its symbols are positive.</summary>
+    Coordinate,
+
     /// <summary>A length.</summary>
     Positive,
 

@@ -10,7 +10,7 @@ internal sealed record RigidityPiece(Formula From, Formula To, Formula Value, st
 /// <param name="Default">Its value where none is given; null where the beam then does not deform in that way.</param>
 internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? Default)
 {
-    public static readonly RigidityModel OfBending = new("rigidity", Dimension.OfRigidity, Product("E", "I"));
+    public static readonly RigidityModel OfBending = new("rigidity", Dimension.OfRigidity, Product("E", "I")) { MayBeRigid = true };
     public static readonly RigidityModel OfShear = new("shearRigidity", Dimension.OfForce, null);
     public static readonly RigidityModel OfAxis = new("axialRigidity", Dimension.OfForce, Product("E", "A"));
     public static readonly RigidityModel OfFoundation = new("foundation", new(1, -2), null) { AllowsGaps = true };
@@ -20,6 +20,9 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
     /// <summary>Whether it is zero where no part lies, so that the parts need not cover the beam.</summary>
     public bool AllowsGaps { get; private init; }
+
+    /// <summary>Whether <see cref="Rigid"/> may stand for a value.</summary>
+    public bool MayBeRigid { get; init; }
 
     /// <summary>What takes over where a part ends; null where another part must.</summary>
     public Formula? Beyond => Whole ?? (AllowsGaps ? Formula.Zero : null);
@@ -38,7 +41,7 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
 
     public IEnumerable<Formula> Values => Base is null ? Parts.Select(part => part.Value) : Parts.Select(part => part.Value).Prepend(Base);
 
-    public bool HasRigidPart => Key == "rigidity" && Values.Contains(Rigid);
+    public bool HasRigidPart => MayBeRigid && Values.Contains(Rigid);
 
     public bool VariesWithX => DependsOn(Symbol.X);
 
@@ -57,7 +60,7 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
     public RigidityModel Map(SlotMap map)
     {
         Formula Mapped(Place place, Formula value) =>
-            Key == "rigidity" && value.Equals(Rigid) ? value : map(new(place, SlotKind.Rigidity, Dimension), value);
+            MayBeRigid && value.Equals(Rigid) ? value : map(new(place, SlotKind.Rigidity, Dimension), value);
         RigidityPiece MapPart(RigidityPiece part, int index) => new(
             map(FormulaSlot.Position(PlaceOf(index).Dot("from")), part.From),
             map(FormulaSlot.Position(PlaceOf(index).Dot("to")), part.To),

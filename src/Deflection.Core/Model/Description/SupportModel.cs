@@ -14,6 +14,9 @@ internal sealed record SupportModel(
     /// <summary>Whether it holds the axis rigidly, where that is not what its kind does.</summary>
     public bool? HoldsAxis { get; init; }
 
+    /// <summary>How far it moves to the right, as the end of a frame's member does.</summary>
+    public Formula? Shift { get; init; }
+
     /// <summary>Whether it was said to push only. One with a gap does so too.</summary>
     public bool OneWay { get; init; }
 
@@ -65,7 +68,7 @@ internal sealed record SupportModel(
             value is null ? null : map(new(place.Dot(key), kind, dimension), value);
 
         var at = map(FormulaSlot.Position(place.Dot("at")), At);
-        var isPlain = (Stiffness ?? RotationalStiffness ?? AxialStiffness ?? Settlement ?? Rotation ?? Gap) is null;
+        var isPlain = (Stiffness ?? RotationalStiffness ?? AxialStiffness ?? Settlement ?? Rotation ?? Gap ?? Shift) is null;
         return isPlain && ReferenceEquals(at, At) ? this : this with
         {
             At = at,
@@ -73,6 +76,7 @@ internal sealed record SupportModel(
             RotationalStiffness = Optional(RotationalStiffness, "rotationalStiffness", SlotKind.Stiffness, Dimension.OfMoment),
             AxialStiffness = Optional(AxialStiffness, "axialStiffness", SlotKind.Stiffness, Dimension.OfForcePerLength),
             Settlement = Optional(Settlement, "settlement", SlotKind.Amount, Dimension.OfLength),
+            Shift = Optional(Shift, "shift", SlotKind.Amount, Dimension.OfLength),
             Gap = Optional(Gap, "gap", SlotKind.Stiffness, Dimension.OfLength),
             Rotation = Optional(Rotation, "rotation", SlotKind.Amount, default),
         };

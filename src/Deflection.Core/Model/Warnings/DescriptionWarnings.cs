@@ -34,7 +34,8 @@ internal static class DescriptionWarnings
     public static IEnumerable<BeamWarning> LoadsIntoSupports(BeamModel model)
     {
         var numbers = new Substitution(model.Values);
-        var held = model.Supports.Where(support => support.FixesAxially && model.HasAxialLoad).Select(support => numbers.Apply(support.At));
+        var held = model.Supports.Where(support => support.FixesAxially && model is { HasAxialLoad: true, Structure: null })
+            .Select(support => numbers.Apply(support.At));
         var places = held.ToHashSet();
         return
             from load in model.Loads.OfType<PointLoad>()

@@ -32,7 +32,7 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
     /// <summary>The number of a mode, or of a layer.</summary>
     public int Mode { get; init; } = 1;
 
-    /// <summary>The name of an unknown.</summary>
+    /// <summary>The name of an unknown, or of a frame's point or member.</summary>
     public string? Name { get; init; }
 
     /// <summary>The kind of an unknown.</summary>
@@ -75,7 +75,8 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
     public string Subject => Describe(Wording.AsTyped);
 
     /// <summary>The places that were chosen for it. That of a support is the beam's own.</summary>
-    public Formula[] Places => Where is null || (IsReaction && Over is null) ? [] : At is { } at ? [at] : [From, To];
+    public Formula[] Places =>
+        Where is null || Quantity.Site == Site.Whole || (IsReaction && Over is null) ? [] : At is { } at ? [at] : [From, To];
 
     public EnvelopeQuery Envelope => new(Field, Sense, From, To)
     {
@@ -114,7 +115,7 @@ internal sealed record Query(Quantity Quantity, Where? Where = null, Reduction R
         var name = Quantity.Name;
         return Quantity.Site switch
         {
-            Site.Whole when Name is not null => $"the unknown {Name}",
+            Site.Whole when Name is not null => $"the {name} {Name}{(At is { } at ? $" at x = {place(at)}" : "")}",
             Site.Whole when Quantity.Selector is not null => FormattableString.Invariant($"the {name} {Mode}"),
             Site.Whole => Quantity.IsOfField ? name : $"the {name}",
             Site.Stretch => Where is null ? $"the {name}" : $"the {name} from x = {place(From)} to {place(To)}",

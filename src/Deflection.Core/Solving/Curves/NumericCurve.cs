@@ -17,6 +17,8 @@ public sealed class NumericCurve
 
     internal double Length => pieces[^1].Polynomial.To;
 
+    internal CurvePiece[] Pieces => pieces;
+
     internal IEnumerable<PolynomialPiece> Polynomials => pieces.Select(piece => piece.Polynomial);
 
     /// <summary>The places inside the beam at which the curve jumps.</summary>

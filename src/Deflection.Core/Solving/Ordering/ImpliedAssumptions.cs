@@ -31,6 +31,11 @@ internal sealed class ImpliedAssumptions
         var slots = new List<(FormulaSlot Slot, Formula Formula)>();
         model.Visit((slot, formula) =>
         {
+            if (slot.Kind == SlotKind.Coordinate && formula.IsRational)
+            {
+                return;
+            }
+
             if (!(slot.Kind == SlotKind.Position && formula.IsRational && model.Length.IsRational && formula.Factor.Sign >= 0
                 && formula.Factor <= model.Length.Factor))
             {
@@ -45,7 +50,8 @@ internal sealed class ImpliedAssumptions
         }
 
         premises.CheckIntervals();
-        return premises.Combine();
+        var known = premises.Combine();
+        return model.Structure is { } structure ? known.With(structure.Facts(known, model.Values)) : known;
     }
 
     /// <summary>The assumptions with one more position on the beam, at which a result is asked for.</summary>
@@ -71,7 +77,8 @@ internal sealed class ImpliedAssumptions
     }
 
     private static string Outside(Formula at, BeamModel model) =>
-        $"{model.Wording.Place(at)} is outside the beam, which runs from 0 to {model.Wording.Place(model.Length)}.";
+        $"{model.Wording.Place(at)} is outside the {(model.MemberName is { } name ? $"member {name}" : "beam")}, which runs from 0 to "
+            + $"{model.Wording.Place(model.Length)}.";
 
     private static ImmutableHashSet<Symbol> PositiveSymbols(List<(FormulaSlot Slot, Formula Formula)> slots)
     {
@@ -138,7 +145,7 @@ internal sealed class ImpliedAssumptions
                 $"{Wording.AsTyped(formula)} radians is more than a full turn. "
                 + $"For degrees, write {Wording.AsTyped(formula)} deg.");
         }
-        else if (slot.HasPositiveSymbols && !formula.DependsOn(Symbol.X))
+        else if (slot.HasPositiveSymbols && slot.Kind != SlotKind.Coordinate && !formula.DependsOn(Symbol.X))
         {
             Require(slot.Place, formula, allowZero: false, () => $"it must be positive, but is {Amount()}.");
         }

@@ -128,7 +128,7 @@ internal sealed class OrderedBeam
     }
 
     /// <summary>A rigidity that keeps the equations of a rigid bar in proportion: that of its first spring.</summary>
-    private static Formula StiffnessOfSupports(BeamModel model) => model.Slots()
+    private static Formula StiffnessOfSupports(BeamModel model) => (model.Structure is null ? model.Slots() : [])
         .Where(entry => entry.Slot is { MayBeZero: true, Dimension.Force: 1 } && !entry.Formula.IsZero
             && !entry.Formula.DependsOn(Symbol.X))
         .Select(entry => entry.Formula * model.Length.Pow(2 - entry.Slot.Dimension.Length)).FirstOrDefault(Formula.One);
@@ -185,7 +185,8 @@ internal sealed class OrderedBeam
             Reference,
             station.Rigidity is not { } bending ? before.Bending : bending.Equals(RigidityModel.Rigid) ? 0 : Reference / bending,
             station.ShearRigidity is { } shear ? Reference / shear : before.Shear,
-            station.AxialRigidity is { } axial ? 1 / axial : before.Axial)
+            station.AxialRigidity is not { } axial ? before.Axial : Model.Axial.MayBeRigid && axial.Equals(RigidityModel.Rigid) ? 0
+                : 1 / axial)
         {
             Foundation = station.Foundation is { } modulus ? modulus / Reference : before.Foundation,
             Section = station.Section ?? before.Section,
@@ -246,7 +247,7 @@ internal sealed class OrderedBeam
             (support.FixesSlope, support.RotationalStiffness, Field.Slope, (support.Rotation ?? Formula.Zero) * Reference, Field.Moment),
             (support.FixesAxially && HasAxialFields, HasAxialFields
                 ? support.AxialStiffness
-                : null, Field.AxialDisplacement, 0, Field.AxialForce),
+                : null, Field.AxialDisplacement, support.Shift ?? Formula.Zero, Field.AxialForce),
         ];
         foreach (var (fixes, _, held, target, _) in freedoms)
         {

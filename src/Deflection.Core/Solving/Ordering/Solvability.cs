@@ -8,7 +8,7 @@ internal static class Solvability
 
     /// <summary>False is no verdict: the exact solve then decides.</summary>
     public static bool IsPlainlySolvable(OrderedBeam ordered) =>
-        IsHeld(ordered) && StaysSmall(ordered) && !ordered.Model.Bending.HasRigidPart;
+        IsHeld(ordered) && StaysSmall(ordered) && (!ordered.Model.Bending.HasRigidPart || ordered.Model.Structure is not null);
 
     /// <summary>
     /// An unloaded first-order beam that is a mechanism just if this one is: two springs stand for the foundation under each part.

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Deflection;
 
 /// <summary>A solution at particular values, in doubles and in the units of those values.</summary>
@@ -7,19 +9,26 @@ public sealed class NumericSolution
     private const double NearSupport = 1e-13;
 
     private readonly NumericCurve?[] curves = new NumericCurve?[Fields.CountOfResults];
-    private readonly OrderedBeam ordered;
-    private readonly RoundedBeam rounded;
     private readonly Func<IReadOnlyDictionary<Symbol, Formula>> values;
+    private readonly Func<Field, CurvePiece[]>? quickCurves;
+    private readonly Func<NumericSolution>? solveInFull;
 
     internal NumericSolution(OrderedBeam ordered, RoundedBeam rounded, Func<IReadOnlyDictionary<Symbol, Formula>> values)
     {
         this.values = values;
-        this.ordered = ordered;
-        this.rounded = rounded;
+        Parts = new(ordered, rounded);
+        Length = rounded.Curves[0][^1].Polynomial.To;
+    }
+
+    /// <summary>A beam without symbols whose curves are known already. It is solved only for what those do not give.</summary>
+    internal NumericSolution(double length, Func<Field, CurvePiece[]> quickCurves, Func<NumericSolution> solveInFull)
+    {
+        (Length, this.quickCurves, this.solveInFull) = (length, quickCurves, solveInFull);
+        values = () => ImmutableDictionary<Symbol, Formula>.Empty;
     }
 
     /// <summary>The length of the beam.</summary>
-    public double Length => rounded.Curves[0][^1].Polynomial.To;
+    public double Length { get; }
 
     /// <summary>One reaction for each support, in the order in which they were added.</summary>
     public IReadOnlyList<NumericReaction> Reactions => field ??= Array.AsReadOnly(ListReactions());
@@ -62,18 +71,18 @@ public sealed class NumericSolution
 
     /// <summary>Whether the beam deflects upward anywhere on its foundation, which pulls there unless it is tensionless.</summary>
     public bool LiftsOffFoundation =>
-        ordered.Given.IsTensionless
-            ? ordered.Settled!.Lifted.Count > 0
+        Ordered.Given.IsTensionless
+            ? Ordered.Settled!.Lifted.Count > 0
             : Model.Foundation.IsGiven && NumberWarnings.Pulls(GroundPressure.Lowest().Value, GroundPressure.Maximum().Value);
 
     /// <summary>The reasons to take care with these numbers; usually none.</summary>
     public IReadOnlyList<BeamWarning> Warnings => field ??=
     [
-        .. DescriptionWarnings.OfStanding(ordered.Given with { Values = ordered.Given.Values.SetItems(values()) }),
-        .. NumberWarnings.Of(!ordered.Given.IsTensionless && LiftsOffFoundation, Has(Field.Slope) ? CheckSlope() : null),
+        .. DescriptionWarnings.OfStanding(Ordered.Given with { Values = Ordered.Given.Values.SetItems(values()) }),
+        .. NumberWarnings.Of(!Ordered.Given.IsTensionless && LiftsOffFoundation, Has(Field.Slope) ? CheckSlope() : null),
     ];
 
-    internal BeamModel Model => ordered.Model;
+    internal BeamModel Model => Ordered.Model;
 
     /// <summary>The stresses that its sections are enough for.</summary>
     internal Field[] Stresses =>
@@ -89,6 +98,12 @@ public sealed class NumericSolution
         ? throw InvalidValueException.Missing(lacking.ConvertAll(symbol => symbol.Name))
         : curves[(int)field] ??= new(PiecesOf(field)) { Spans = ListSpans };
 
+    private Solved Parts { get => field ??= solveInFull!().Parts; init; }
+
+    private OrderedBeam Ordered => Parts.Ordered;
+
+    private RoundedBeam Rounded => Parts.Rounded;
+
     /// <summary>The reaction of the support at a place, to within rounding.</summary>
     /// <exception cref="InvalidValueException">There is no support there.</exception>
     public NumericReaction ReactionAt(double x) => OfSupportAt(x, Length, Reactions, reaction => reaction.At);
@@ -97,7 +112,7 @@ public sealed class NumericSolution
     public IReadOnlyList<double> PointsOfContraflexure() => Moment.SignChanges();
 
     /// <summary>The largest slope, and whether small-deflection theory holds for it.</summary>
-    public SlopeCheck CheckSlope() => new(Slope.Maximum(), ordered.Model.Theory);
+    public SlopeCheck CheckSlope() => new(Slope.Maximum(), quickCurves is null ? Model.Theory : Theory.FirstOrder);
 
     /// <summary>The reactions and the largest values, and any warnings.</summary>
     public override string ToString() => string.Join('\n', Lines().Concat(Warnings));
@@ -118,10 +133,10 @@ public sealed class NumericSolution
     {
         if (field < Field.GroundPressure || (field == Field.GroundPressure && !Model.Foundation.IsGiven))
         {
-            return rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length);
+            return quickCurves?.Invoke(field) ?? Rounded.Curves.ElementAtOrDefault((int)field) ?? CurvePiece.Zero(Length);
         }
 
-        return DerivedFields.Parts(field, ordered, new(values()))
+        return DerivedFields.Parts(field, Ordered, new(values()))
             .Aggregate(Piecewise.Constant(Length, 0), (sum, part) =>
                 sum.Plus(1, part.Factor.Times(Piecewise.Of(this[part.Field])))).ToPieces();
     }
@@ -131,30 +146,32 @@ public sealed class NumericSolution
         var numbers = new Substitution(values());
         double Place(Formula at) => PreciseEvaluator.ToDouble(numbers.Apply(at));
 
-        return ordered.Spans.Select(span => (From: Place(span.From), To: Place(span.To))).Where(span => span.To > span.From);
+        return Ordered.Spans.Select(span => (From: Place(span.From), To: Place(span.To))).Where(span => span.To > span.From);
     }
 
     private NumericReaction[] ListReactions()
     {
-        var reactions = new NumericReaction[rounded.Supports.Length];
-        var unknowns = ordered.Unknowns;
+        var reactions = new NumericReaction[Rounded.Supports.Length];
+        var unknowns = Ordered.Unknowns;
         var next = 0;
         Span<double> parts = stackalloc double[Fields.Count];
-        foreach (var station in ordered.Stations.Where(station => station.Support is not null))
+        foreach (var station in Ordered.Stations.Where(station => station.Support is not null))
         {
             // The unknowns come in the order of the stations, with those of joints and the constants between.
             parts.Clear();
             for (; next < unknowns.Count
                 && (unknowns[next].Owner is not SupportModel owner || ReferenceEquals(owner, station.Support)); next++)
             {
-                parts[(int)unknowns[next].Field] = rounded.Unknowns[next];
+                parts[(int)unknowns[next].Field] = Rounded.Unknowns[next];
             }
 
             var index = station.SupportIndex;
             reactions[index] = new(
-                rounded.Supports[index], parts[(int)Field.Shear], parts[(int)Field.Moment], parts[(int)Field.AxialForce]);
+                Rounded.Supports[index], parts[(int)Field.Shear], parts[(int)Field.Moment], parts[(int)Field.AxialForce]);
         }
 
         return reactions;
     }
+
+    private sealed record Solved(OrderedBeam Ordered, RoundedBeam Rounded);
 }
