@@ -59,7 +59,8 @@ public static class SheetExtensions
     private static IEnumerable<StepItem> Answers(WorkedSolution problem)
     {
         var sheet = problem.Sheet;
-        var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel).Select(sheet.Letters.Of).ToList();
+        var names = sheet.Beam.Ordered.Unknowns.Where(unknown => unknown.Owner is SupportModel && !sheet.Model.IsStandIn)
+            .Select(sheet.Letters.Of).ToList();
         var reactions = ItemsOf(problem, SheetPart.Working).OfType<Equation>().Where(equation =>
             equation.IsResult && sheet.Asked.Count == 0 && names.Contains(equation.Sides[0]));
         return

@@ -71,7 +71,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         }
 
         loads.Label(top, axis);
-        var hasNotes = Model.Supports.Exists(support => Notes(support).Any()) || PartLabels().Count() > stretches.Count
+        var hasNotes = Model.Supports.Exists(support => scene.Notes(support).Any()) || PartLabels().Count() > stretches.Count
             || Model.IsTensionless;
         canvas.Height = axis + deepest + (hasNotes ? 45 : 29);
         Annotate(axis + deepest);
@@ -101,35 +101,6 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
 
     private static double DropOf(SupportModel support) => support.Gap is { IsZero: false } ? DropOfGap : 0;
 
-    private IEnumerable<LabelText> Notes(SupportModel support) => new[]
-    {
-        support.Gap is { IsZero: false } gap && scene.Given(gap, Dimension.OfLength) is { } room ? "gap " + room
-            : support.IsOneWay ? (LabelText)"one way" : null,
-        Named("k", support.Stiffness, new(1, -1)),
-        Named("k_r", support.RotationalStiffness, new(1, 1)),
-        Named("k_a", support.AxialStiffness, Dimension.OfForcePerLength),
-        support.Settlement is { IsZero: false } settlement && scene.Given(settlement, Dimension.OfLength) is { } drop
-            ? "settles " + drop
-            : null,
-        support.Rotation is { IsZero: false } rotation && scene.Given(rotation, default) is { } turn ? "turns " + turn : null,
-    }.OfType<LabelText>();
-
-    // A bare number would not say what it is.
-    private LabelText? Named(string name, Formula? value, Dimension dimension)
-    {
-        if (RigidityModel.Rigid.Equals(value))
-        {
-            return "rigid";
-        }
-
-        if (value is null || scene.Given(value, dimension) is not { } text)
-        {
-            return null;
-        }
-
-        return value.IsConstant || scene.ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text : text;
-    }
-
     private void Annotate(double underside)
     {
         void Below(LabelText text, double x, params double[] drops) =>
@@ -152,14 +123,15 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             Below(point.Name, scene.Value(point.At), 10, 22);
         }
 
-        foreach (var (support, note) in Model.Supports.Take(100).SelectMany(support => Notes(support).Select(note => (support, note))))
+        foreach (var (support, note) in Model.Supports.Take(100)
+            .SelectMany(support => scene.Notes(support).Select(note => (support, note))))
         {
             Below(note, scene.Value(support.At), support.Stiffness is null ? [33, 22, 38] : [9, 38]);
         }
 
         foreach (var joint in Model.Joints.Take(100))
         {
-            if (Named(joint.IsHinge ? "k_r" : "k", joint.Stiffness, joint.StiffnessDimension) is { } text)
+            if (scene.Setting(joint.IsHinge ? "k_r" : "k", joint.Stiffness, joint.StiffnessDimension) is { } text)
             {
                 Below(text, scene.Value(joint.At), 15, 26);
             }
@@ -181,15 +153,17 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     {
         IEnumerable<(RigidityPiece Piece, LabelText? Text)> labels =
         [
-            .. stretches.Where(_ => Model.UniformRigidity is null).Select(piece => (piece, Named("EI", piece.Value, Dimension.OfRigidity))),
+            .. stretches.Where(_ => Model.UniformRigidity is null)
+                .Select(piece => (piece, scene.Setting("EI", piece.Value, Dimension.OfRigidity))),
             .. Model.Foundation.Given(Model.Length).Select(given =>
-                (given.Piece, Named("k", given.Piece.Value, Model.Foundation.Dimension))),
+                (given.Piece, scene.Setting("k", given.Piece.Value, Model.Foundation.Dimension))),
             .. stretches.Take(Model.IsTensionless ? 1 : 0).Select(piece => (piece, (LabelText?)"no tension")),
             .. stretches.Take(Model.Imperfection is null ? 0 : 1)
                 .Select(
                     piece => (piece, scene.Given(Model.Imperfection!, Dimension.OfLength) is { } bow ? "bow " + bow : (LabelText)"bowed")),
-            .. Model.Shear.Parts.Select(piece => (piece, Named("kGA", piece.Value, Dimension.OfForce))),
-            .. Model.Axial.Parts.Where(_ => Model.HasAxialLoad).Select(piece => (piece, Named("EA", piece.Value, Dimension.OfForce))),
+            .. Model.Shear.Parts.Select(piece => (piece, scene.Setting("kGA", piece.Value, Dimension.OfForce))),
+            .. Model.Axial.Parts.Where(_ => Model.HasAxialLoad)
+                .Select(piece => (piece, scene.Setting("EA", piece.Value, Dimension.OfForce))),
         ];
         return labels.Where(label => label.Text is not null).Select(label => (label.Piece, label.Text!));
     }

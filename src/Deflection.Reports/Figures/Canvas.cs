@@ -9,6 +9,7 @@ internal sealed class Canvas(double length)
     public const double Right = 312;
 
     private const double HeadLength = 4.6;
+    private const double GapBetweenPanels = 7;
 
     // In points. A label that just touches the edge of its band still fits.
     private const double RoundingOfEdges = 1e-6;
@@ -105,6 +106,58 @@ internal sealed class Canvas(double length)
                 : end - (char.IsHighSurrogate(text[end - 1]) && end > 1 ? 1 : 0);
             TryLabel(text[..end], [new(Width / 2, Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue, colour);
             text = text[end..].TrimStart();
+        }
+    }
+
+    /// <summary>Puts a label as near to a place as it can stand, and as far as possible in a direction from it.</summary>
+    public bool TryLabelNear(StackedLabel text, Point place, Point away, string colour = "000000", int rings = 4)
+    {
+        var centres =
+            from ring in Enumerable.Range(0, rings)
+            from turn in new[] { 0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6 }
+            orderby (2.5 * ring) + Math.Abs(turn)
+            let direction = away.Turned(turn * Math.PI / 6).Unit
+            let reach = Math.Min(text.Width / 2 / Math.Abs(direction.X), text.Height / 2 / Math.Abs(direction.Y))
+            select place + (direction * (reach + 2.5 + (5 * ring)));
+        return TryLabel(text, centres, double.MinValue, double.MaxValue, colour);
+    }
+
+    /// <summary>Draws on a sheet of its own, which is then turned clockwise about a place.</summary>
+    public void Turned(Point centre, double angle, Action<Canvas> draw)
+    {
+        var own = new Canvas(length);
+        draw(own);
+        Take(own, point => centre + (point - centre).Turned(angle));
+    }
+
+    /// <summary>Draws on a sheet of its own, which is then set close under what is here.</summary>
+    public void Append(Action<Canvas> draw)
+    {
+        var own = new Canvas(length);
+        draw(own);
+        var levels = own.lines.SelectMany(line => new[] { line.Item1.Y, line.Item2.Y })
+            .Concat(own.taken.SelectMany(box => new[] { box.Top, box.Bottom })).ToList();
+        var drop = Height + GapBetweenPanels - levels.Min();
+        Take(own, point => point.Offset(0, drop));
+        Height = levels.Max() + drop + 1;
+    }
+
+    private void Take(Canvas other, Func<Point, Point> move)
+    {
+        foreach (var shape in other.shapes)
+        {
+            switch (shape)
+            {
+                case Polyline path:
+                    Add(path with { Points = [.. path.Points.Select(move)] });
+                    break;
+                case Circle circle:
+                    Circle(circle.Pen, move(circle.Centre), circle.Radius);
+                    break;
+                case Label label:
+                    shapes.Add(label with { Centre = move(label.Centre) });
+                    break;
+            }
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     private const double AreaOfStraightLine = 1e-3;
 
     private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
-    private readonly ExactPoints points = new(scene, field);
+    private readonly ExactPoints points = new(scene, scene.Beam, field);
 
     public bool HasLabels { get; init; } = true;
 
@@ -38,7 +38,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var low = Math.Min(0, marks.Min(mark => direction * mark.Value));
         var top = canvas.Height;
         var scale = high > low ? PlotHeight / (high - low) : 0;
-        var keys = KeyValues(marks, high - low).Take(HasLabels ? MostLabels : 0).ToList();
+        var keys = KeyValues(marks, high - low, LabelsCorners ? scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)) : [])
+            .Take(HasLabels ? MostLabels : 0).ToList();
         var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(points.ValueAt(key.Point)));
         var usesNumbers = scene.HasAllValues && formulas.Contains(null);
         var labels = keys.Zip(formulas, (key, formula) =>
@@ -94,8 +95,39 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         from side in new[] { 0, 1, -1 }
         select at.Offset(side * ((text.Width / 2) + 2.5), away * (gap + (Math.Sign(gap) * (text.Height - LabelText.Height) / 2)));
 
+    /// <summary>
+    /// Peaks, ends and both sides of jumps, and the values at some places; the largest first. A level stretch counts once, at
+    /// its middle.
+    /// </summary>
+    public static IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range, IEnumerable<double> places)
+    {
+        var noise = SameValue * range;
+        var keys = new List<(CurvePoint Point, bool IsFlat)>();
+        var corners = places.ToHashSet();
+        for (int first = 0, last = 0; first < marks.Count; first = ++last)
+        {
+            while (last + 1 < marks.Count && Math.Abs(marks[last + 1].Value - marks[first].Value) <= noise)
+            {
+                last++;
+            }
+
+            var from = marks[first].X;
+            var to = marks[last].X;
+            var value = marks[first].Value;
+            var isKey = first == 0 || last == marks.Count - 1 || marks[first - 1].X == from || marks[last + 1].X == to
+                || (marks[first - 1].Value - value) * (marks[last + 1].Value - value) > 0
+                || corners.Contains(from);
+            if (isKey && Math.Abs(value) > noise)
+            {
+                keys.Add((new((from + to) / 2, value), to > from));
+            }
+        }
+
+        return keys.OrderByDescending(key => Math.Round(Math.Abs(key.Point.Value) / range, 6));
+    }
+
     /// <summary>Leaves out the points that lie on a straight line with their neighbours.</summary>
-    private static List<Point> Thinned(IEnumerable<Point> path)
+    public static List<Point> Thinned(IEnumerable<Point> path)
     {
         var kept = new List<Point>();
         foreach (var point in path)
@@ -111,37 +143,6 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         }
 
         return kept;
-    }
-
-    /// <summary>
-    /// Peaks, ends and both sides of jumps, and for forces every corner too; the largest first. A level stretch counts once, at
-    /// its middle.
-    /// </summary>
-    private IEnumerable<(CurvePoint Point, bool IsFlat)> KeyValues(List<CurvePoint> marks, double range)
-    {
-        var noise = SameValue * range;
-        var keys = new List<(CurvePoint Point, bool IsFlat)>();
-        var corners = scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)).ToHashSet();
-        for (int first = 0, last = 0; first < marks.Count; first = ++last)
-        {
-            while (last + 1 < marks.Count && Math.Abs(marks[last + 1].Value - marks[first].Value) <= noise)
-            {
-                last++;
-            }
-
-            var from = marks[first].X;
-            var to = marks[last].X;
-            var value = marks[first].Value;
-            var isKey = first == 0 || last == marks.Count - 1 || marks[first - 1].X == from || marks[last + 1].X == to
-                || (marks[first - 1].Value - value) * (marks[last + 1].Value - value) > 0
-                || (LabelsCorners && corners.Contains(from));
-            if (isKey && Math.Abs(value) > noise)
-            {
-                keys.Add((new((from + to) / 2, value), to > from));
-            }
-        }
-
-        return keys.OrderByDescending(key => Math.Round(Math.Abs(key.Point.Value) / range, 6));
     }
 
     /// <summary>Marks the place of each peak inside a region, and of each zero that the curve passes through.</summary>

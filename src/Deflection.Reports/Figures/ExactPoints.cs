@@ -1,14 +1,12 @@
 namespace Deflection.Reports;
 
 /// <summary>Finds the formulas that the drawn points of a curve stand for.</summary>
-internal sealed class ExactPoints(Scene scene, Field field)
+internal sealed class ExactPoints(Scene scene, SolvedBeam beam, Field field)
 {
     private const long RootSteps = 300_000;
 
     // A formula labels a drawn point if it gives its value and its place to this part.
     private const double MatchOfLabel = 1e-7;
-
-    private readonly SolvedBeam beam = scene.Beam;
 
     /// <summary>The value at an end of a region, on a level stretch, or at a turning point.</summary>
     public Formula? ValueAt(CurvePoint point) => Near(point.X, region => Values(region, point.X))
@@ -22,13 +20,14 @@ internal sealed class ExactPoints(Scene scene, Field field)
     private List<Formula> Near(double x, Func<RegionResponse, IEnumerable<Formula>> find)
     {
         List<Formula> Search() =>
-            [.. beam.Regions.Where(region => scene.Value(region.From) <= x && x <= scene.Value(region.To)).SelectMany(find)];
+            [.. beam.Regions.Where(region => (scene.Value(region.From) <= x && x <= scene.Value(region.To)) || IsAt(region.To, x))
+                .SelectMany(find)];
         return Attempt.IfAnswerable(() => StepBudget.Within(RootSteps, Search)).Value ?? [];
     }
 
     private bool IsAt(Formula place, double x) =>
         Attempt.IfAnswerable<object>(() => scene.Value(place)).Value is double value
-            && Math.Abs(value - x) <= MatchOfLabel * scene.Numbers.Length;
+            && Math.Abs(value - x) <= MatchOfLabel * scene.Value(beam.Model.Length);
 
     private Formula SlopeOf(RegionResponse region) => Derivative.Of(beam.FieldOf(region, field).ToFormula(), Symbol.X);
 

@@ -135,6 +135,13 @@ internal static class FigureBuilder
             canvas.AddBehind(new Polyline([new(canvas.X(x), top), new(canvas.X(x), bottom)], Pen.Guide));
         }
 
+        Close(canvas, scene);
+        return canvas;
+    }
+
+    /// <summary>Says what the labels have relied on.</summary>
+    public static void Close(Canvas canvas, Scene scene)
+    {
         foreach (var definition in scene.UsedNames)
         {
             canvas.TryLabel(definition, [new(Canvas.Width / 2, canvas.Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue);
@@ -144,6 +151,5 @@ internal static class FigureBuilder
         var assumed = new Solution(scene.Beam).AssumedFromValues;
         canvas.Caption(assumed.Count > 0 && !scene.ShowsNumbers ? $"Drawn and labelled for {string.Join(", ", assumed)}." : "");
         canvas.Height += 3;
-        return canvas;
     }
 }

@@ -108,6 +108,36 @@ internal sealed class Scene
         return Fitting(named.Factor.BitLength > MostBitsOfFraction ? DecimalLayout.Of(named, Digits) : style.Of(named), Canvas.Width / 2);
     }
 
+    /// <summary>What the symbol of a support does not show.</summary>
+    public IEnumerable<LabelText> Notes(SupportModel support) => new[]
+    {
+        support.Gap is { IsZero: false } gap && Given(gap, Dimension.OfLength) is { } room ? "gap " + room
+            : support.IsOneWay ? (LabelText)"one way" : null,
+        Setting("k", support.Stiffness, new(1, -1)),
+        Setting("k_r", support.RotationalStiffness, new(1, 1)),
+        Setting("k_a", support.AxialStiffness, Dimension.OfForcePerLength),
+        support.Settlement is { IsZero: false } settlement && Given(settlement, Dimension.OfLength) is { } drop
+            ? "settles " + drop
+            : null,
+        support.Rotation is { IsZero: false } rotation && Given(rotation, default) is { } turn ? "turns " + turn : null,
+    }.OfType<LabelText>();
+
+    /// <summary>The label of a stiffness. A bare number would not say what it is, and so gets a name.</summary>
+    public LabelText? Setting(string name, Formula? value, Dimension dimension)
+    {
+        if (RigidityModel.Rigid.Equals(value))
+        {
+            return "rigid";
+        }
+
+        if (value is null || Given(value, dimension) is not { } text)
+        {
+            return null;
+        }
+
+        return value.IsConstant || ShowsNumbers ? (LabelText)new Node.Name(name) + " = " + text : text;
+    }
+
     /// <summary>The label of a result: its formula, rounded if that is long, or null if it is long even so.</summary>
     public Node? Result(Formula? formula)
     {

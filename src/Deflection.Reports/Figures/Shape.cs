@@ -3,7 +3,25 @@ namespace Deflection.Reports;
 /// <summary>A place in a figure, in points from its top left corner.</summary>
 internal readonly record struct Point(double X, double Y)
 {
+    /// <summary>Its length as a vector.</summary>
+    public double Size => Math.Sqrt(Dot(this));
+
+    public Point Unit => this * (1 / Size);
+
+    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+
+    public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
+
+    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
+
     public Point Offset(double dx, double dy) => new(X + dx, Y + dy);
+
+    public double Dot(Point other) => (X * other.X) + (Y * other.Y);
+
+    /// <summary>The vector turned clockwise, as it is seen.</summary>
+    public Point Turned(double angle) => new((X * Math.Cos(angle)) - (Y * Math.Sin(angle)), (X * Math.Sin(angle)) + (Y * Math.Cos(angle)));
+
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }
 
 /// <summary>How a shape is painted. Colours are six hexadecimal digits; null paints nothing.</summary>

@@ -9,13 +9,16 @@ internal sealed record AskedResult(string Label, Node Name, Query Query)
     public const int MostLabels = 200;
 
     /// <exception cref="FormulaException">A label names no result of this beam.</exception>
-    public static List<AskedResult> Read(IReadOnlyCollection<string> labels, SolvedBeam beam)
+    public static List<AskedResult> Read(IReadOnlyCollection<string> labels, SolvedBeam beam) => Read(labels, _ => beam);
+
+    /// <summary>Reads each label on its own beam, as on the members of a frame.</summary>
+    public static List<AskedResult> Read(IReadOnlyCollection<string> labels, Func<string, SolvedBeam> beamFor)
     {
         Limits.Check(labels.Count, MostLabels, "number of results that are asked for");
         return
         [
             .. from label in labels
-               let named = ClaimChecker.ReadLabel(label, beam)
+               let named = ClaimChecker.ReadLabel(label, beamFor(label))
                select new AskedResult(label, named.Name, named.Query),
         ];
     }
@@ -59,7 +62,8 @@ internal sealed record AskedResult(string Label, Node Name, Query Query)
             ? claimed.IsCurve && IsInOrder(claimed.From, part.From) && IsInOrder(part.To, claimed.To)
             : !claimed.IsCurve && Equals(claimed.At, part.At) && (part.Side is null || (claimed.Side ?? Side.Right) == part.Side)
                 && (claimed.Reduction == Reduction.Lowest) == (part.Reduction == Reduction.Lowest);
-        var alike = given.FindAll(claimed => claimed.Quantity == Query.Quantity || (claimed.Field, Query.Field) is (Field.Moment, Field.Moment));
+        var alike = given.FindAll(claimed => claimed.Name == Query.Name
+            && (claimed.Quantity == Query.Quantity || (claimed.Field, Query.Field, Query.Name) is (Field.Moment, Field.Moment, null)));
         return (Attempt.IfDecided(() => Parts(beam)).Value ?? [Query]).TrueForAll(part => alike.Exists(claimed => Covers(claimed, part)));
     }
 

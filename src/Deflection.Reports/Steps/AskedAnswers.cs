@@ -21,6 +21,31 @@ internal sealed class AskedAnswers(Worksheet sheet)
         }
     }
 
+    /// <summary>The formula, and after it the number where the values give one.</summary>
+    public void WriteValue(Node name, Answer answer)
+    {
+        var query = answer.Query;
+        var number = AskedResult.NumberOf(answer);
+        var (unit, factor) = query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
+            || (query.Name is not null && query.Quantity.IsOfField)
+            ? sheet.Scale.Of(query.Field)
+            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension) : (sheet.Scale.Name(query.Dimension), 1);
+        var hasFormula = sheet.ShowsFormulas && !answer.IsAtValues && !answer.Formula.Contains<IntegralAtom>();
+        if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))
+        {
+            sheet.Add(sheet.Boxed(name, answer.Formula, query.Dimension, label: query));
+            return;
+        }
+
+        var shown = answer.Beam.Model.IsCoupled && query.Quantity is { IsOfField: true, Site: not Site.Whole }
+            ? NoiseFloor.Of(sheet.Solution.Evaluate()).Shown(number.Value, query.Field)
+            : number.Value;
+        var rounded = DecimalLayout.Number(Rational.FromDouble(shown * factor), Digits);
+        var showsFormula = hasFormula && !answer.Formula.IsConstant && !answer.Formula.Contains<IsolatedRootAtom>();
+        Relation relation = showsFormula ? new([name, sheet.Show(answer.Formula)]) : new([name, rounded], '≈');
+        sheet.Add(new Equation(relation) { IsResult = true, Rounded = showsFormula ? rounded : null, Unit = unit, Label = query });
+    }
+
     private void Write(Node name, Query query)
     {
         var answer = Answer.ToLabel(sheet.Beam, query);
@@ -55,29 +80,5 @@ internal sealed class AskedAnswers(Worksheet sheet)
             ? Of($"{text[..^"x = ".Length]}{sheet.Place(places.Dequeue())}")
             : Of($"{text}{sheet.Amount(places.Dequeue(), Dimension.OfLength)}");
         return [.. pieces.SkipLast(1).SelectMany(WithPlace), pieces[^1], query.IsExtreme ? ", and its place" : ""];
-    }
-
-    /// <summary>The formula, and after it the number where the values give one.</summary>
-    private void WriteValue(Node name, Answer answer)
-    {
-        var query = answer.Query;
-        var number = AskedResult.NumberOf(answer);
-        var (unit, factor) = query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
-            ? sheet.Scale.Of(query.Field)
-            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension) : (sheet.Scale.Name(query.Dimension), 1);
-        var hasFormula = sheet.ShowsFormulas && !answer.IsAtValues && !answer.Formula.Contains<IntegralAtom>();
-        if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))
-        {
-            sheet.Add(sheet.Boxed(name, answer.Formula, query.Dimension, label: query));
-            return;
-        }
-
-        var shown = answer.Beam.Model.IsCoupled && query.Quantity is { IsOfField: true, Site: not Site.Whole }
-            ? NoiseFloor.Of(sheet.Solution.Evaluate()).Shown(number.Value, query.Field)
-            : number.Value;
-        var rounded = DecimalLayout.Number(Rational.FromDouble(shown * factor), Digits);
-        var showsFormula = hasFormula && !answer.Formula.IsConstant && !answer.Formula.Contains<IsolatedRootAtom>();
-        Relation relation = showsFormula ? new([name, sheet.Show(answer.Formula)]) : new([name, rounded], '≈');
-        sheet.Add(new Equation(relation) { IsResult = true, Rounded = showsFormula ? rounded : null, Unit = unit, Label = query });
     }
 }

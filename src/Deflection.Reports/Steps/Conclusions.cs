@@ -259,14 +259,17 @@ internal sealed class Conclusions(Worksheet sheet)
     {
         var direction = sheet.Model.Convention == SignConvention.Up ? "upward" : "downward";
         var definitions = Relation.Defining(sheet.Style.Names.Definitions);
-        if (sheet.ShowsFormulas && sheet.Beam.Ordered.Reference is { IsConstant: true } reference)
+        if (sheet is { ShowsFormulas: true, Model.IsStandIn: false } && sheet.Beam.Ordered.Reference is { IsConstant: true } reference)
         {
             definitions.Add(new([sheet.Rigidity, sheet.Show(reference)]));
         }
 
         return
         [
-            $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
+            sheet.Model.IsStandIn
+                ? "Reactions and movements are positive to the right, upward and counter-clockwise. In a member, x runs from its first "
+                    + "point; seen with that on the left, moments are positive sagging. Axial forces are positive in tension."
+                : $"Reactions are positive upward and counter-clockwise, moments sagging, and deflection {direction}.",
             TheoryNote.Of(sheet.Model) is { } theory ? $" {theory}" : "",
             sheet.Scale.HasUnits ? $" Formulas are in {sheet.Scale.WorkingUnits}." : "",
             .. definitions.Count == 0 ? [] : Sentence.Of($" Here {Sentence.List(definitions)}."),

@@ -3,8 +3,8 @@ namespace Deflection.Reports;
 /// <summary>The chosen method does not serve this beam. The message says why; <see cref="SolutionMethod.Macaulay"/> always does.</summary>
 public sealed class MethodNotApplicableException : DeflectionException
 {
-    internal MethodNotApplicableException(SolutionMethod method, string reason)
-        : base($"The {WordFor(method)} method does not apply: {reason} The macaulay method serves every beam.")
+    internal MethodNotApplicableException(SolutionMethod method, string reason, string advice = "The macaulay method serves every beam.")
+        : base($"The {WordFor(method)} method does not apply: {reason} {advice}")
     {
         Method = method;
     }

@@ -13,4 +13,12 @@ public sealed class Table : StepItem
 
     /// <summary>Where its formulas hold, if that is only on one region.</summary>
     internal (Formula From, Formula To)? Interval { get; init; }
+
+    /// <summary>The rows as indented lines, with the cells lined up.</summary>
+    internal string InColumns()
+    {
+        var widths = Rows[0].Select((_, column) => Rows.Max(row => row[column].Text.Length)).ToList();
+        return string.Concat(
+            Rows.Select(row => string.Concat(row.Select((cell, column) => "  " + cell.Text.PadRight(widths[column]))).TrimEnd() + "\n"));
+    }
 }

@@ -109,34 +109,9 @@ internal sealed class UnitLoadMethod(Worksheet sheet)
             names.Zip(units).ToList().ForEach(unit => Define(unit.First, unit.Second.On(stretch, Field.Moment, targets.Known)));
         }
 
-        WriteGaps(new(sheet, targets, stretches), [released, .. units]);
-    }
-
-    /// <param name="work">The work over the regions.</param>
-    /// <param name="systems">The loads, and then a unit of each redundant.</param>
-    private void WriteGaps(VirtualWork work, List<ForceSystem> systems)
-    {
-        sheet.Begin("Compatibility");
-        sheet.Say($"At each redundant, the released beam moves under the loads, and under a unit of each redundant, by");
-        var gaps = new Formula[systems.Count, systems.Count];
-        for (var i = 1; i < systems.Count; i++)
-        {
-            foreach (var j in Enumerable.Range(i, systems.Count - i).Prepend(0))
-            {
-                var (sum, value) = work.Of(systems[j], systems[i]);
-                gaps[i, j] = gaps[j, i] = sheet.Define(sheet.Letters.Fresh(FormattableString.Invariant($"delta_{i}{j}")), value);
-                sheet.Write(sheet.Show(gaps[i, j]), sum, sheet.Show(value));
-            }
-        }
-
-        sheet.Say(
-            $"The real beam leaves no gap there{(systems.Count > 2 ? ", and by Maxwell's theorem the coefficients are symmetric" : "")}:");
-        for (var i = 1; i < systems.Count; i++)
-        {
-            var ofRedundants = Real.Redundants.Select((redundant, j) => Multiply(sheet.Show(gaps[i, j + 1]), new Name(redundant.Name)));
-            sheet.Write(Add(ofRedundants.Prepend(sheet.Show(gaps[i, 0]))), Zero);
-        }
-
+        List<ForceSystem> systems = [released, .. units];
+        var work = new VirtualWork(sheet, targets, stretches);
+        Compatibility.Write(sheet, "beam", redundants.ConvertAll(Formula.Of), (i, j) => work.Of(systems[j], systems[i]));
         sheet.Say($"With equilibrium, this gives");
         statics.BoxReactions();
     }

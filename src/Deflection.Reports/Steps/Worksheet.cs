@@ -38,7 +38,7 @@ internal sealed class Worksheet
             DigitsOfLongNumbers = options.Exact ? null : WorkingDigits,
         };
         Rigidity = Show(Beam.Ordered.Reference);
-        if (Beam.Ordered.Reference.IsConstant)
+        if (Beam.Ordered.Reference.IsConstant && !Model.IsStandIn)
         {
             Rigidity = Show(Define(Letters.Fresh(IsUniform ? "EI" : "EI_0"), Beam.Ordered.Reference));
         }

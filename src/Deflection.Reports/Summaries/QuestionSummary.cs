@@ -20,20 +20,25 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
         var sheet = new Worksheet(solution, new() { Units = options.Units, Exact = options.Exact });
         sheet.Begin("Further results");
         new Conclusions(sheet).WriteFurther();
-        return [.. sheet.Steps.SelectMany(step => step.Items), .. Dropped(solution)];
+        return [.. sheet.Steps.SelectMany(step => step.Items), .. Dropped(solution.Finding)];
     }
 
     public static string TextOf(IEnumerable<StepItem> items) =>
-        string.Concat(items.Select(item => item is Equation ? $"  {item}\n" : $"{item}\n")).Replace('\u00A0', ' ');
+        string.Concat(items.Select(item => item switch
+    {
+        Equation => $"  {item}\n",
+        Table table => table.InColumns(),
+        _ => $"{item}\n",
+    })).Replace('\u00A0', ' ');
 
     public string Text() => (options.Title is null ? "" : options.Title + "\n") + TextOf(Items());
 
     public string Latex() => LatexWriter.Items(Items());
 
-    private static IEnumerable<Paragraph> Dropped(Solution solution) =>
-        from root in solution.Finding?.Roots ?? []
+    public static IEnumerable<Paragraph> Dropped(FoundUnknowns? found) =>
+        from root in found?.Roots ?? []
         where root.Objection is not null
-        select new Paragraph([$"The root {root.Describe(solution.Finding!.Posed)} is dropped, since {root.Objection}."]);
+        select new Paragraph([$"The root {root.Describe(found!.Posed)} is dropped, since {root.Objection}."]);
 
     private List<StepItem> Items()
     {
@@ -45,6 +50,7 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
         sheet.Warn(sheet.Solution.Warnings);
         sheet.Add(new Paragraph(new SettlingSteps(sheet).Contact()));
         new Conclusions(sheet).WriteAnswers();
-        return [.. sheet.Steps.SelectMany(step => step.Items).Where(item => item is not Paragraph { Parts: [] }), .. Dropped(solution)];
+        return [.. sheet.Steps.SelectMany(step => step.Items).Where(item => item is not Paragraph { Parts: [] }),
+            .. Dropped(solution.Finding)];
     }
 }
