@@ -1,6 +1,6 @@
 namespace Deflection.Problems;
 
-/// <summary>A beam with its title, notes, claims and deflection limit, as a problem file holds them. It is immutable.</summary>
+/// <summary>A beam or a frame with its title, notes, claims and deflection limit, as a problem file holds them. It is immutable.</summary>
 [System.Text.Json.Serialization.JsonConverter(typeof(ProblemJsonConverter))]
 public sealed class Problem
 {
@@ -15,7 +15,13 @@ public sealed class Problem
     private Problem(ProblemContents contents) => this.contents = contents;
 
     /// <summary>The beam. Where the file has units, its numbers are in newtons and metres.</summary>
-    public Beam Beam => field ??= new(contents.Model);
+    /// <exception cref="ProblemException">The problem is a <see cref="Frame"/>.</exception>
+    public Beam Beam => field ??= Frame is null
+        ? new(contents.Model)
+        : throw new ProblemException("members", "the problem is a frame, and this works on beams only.");
+
+    /// <summary>The frame, where the file has <c>members</c>; null for a beam.</summary>
+    public Frame? Frame => field ??= contents.Model.IsStandIn ? new(contents.Model) : null;
 
     /// <summary>The title.</summary>
     public string? Title => contents.Title;
@@ -50,6 +56,9 @@ public sealed class Problem
     /// <summary>The <see cref="ProblemOverrides.Places"/>. They are not saved.</summary>
     public IReadOnlyList<Expr> Places => field ??= [.. contents.Model.Marks.Select(contents.Model.Valued)];
 
+    /// <summary>A problem that is a frame and nothing more.</summary>
+    public static Problem Of(Frame frame) => new(new ProblemContents((frame ?? throw new ArgumentNullException(nameof(frame))).StandIn));
+
     /// <summary>Reads a problem file in any Unicode encoding.</summary>
     /// <exception cref="ProblemException">The file cannot be read, or is not a problem.</exception>
     public static Problem Load(string path) => Load(path, new());
@@ -83,11 +92,10 @@ public sealed class Problem
     /// <summary>
     /// This problem with another beam, such as a changed <see cref="Beam"/>. In a problem with units, its numbers are in SI.
     /// </summary>
-    public Problem WithBeam(Beam beam)
-    {
-        var model = (beam ?? throw new ArgumentNullException(nameof(beam))).Model;
-        return new(contents with { Model = model.Units == UnitSystem.None ? model with { FileUnits = contents.Model.Units } : model });
-    }
+    public Problem WithBeam(Beam beam) => With((beam ?? throw new ArgumentNullException(nameof(beam))).Model);
+
+    /// <summary>This problem with another frame, such as a changed <see cref="Frame"/>.</summary>
+    public Problem WithFrame(Frame frame) => With((frame ?? throw new ArgumentNullException(nameof(frame))).StandIn);
 
     /// <summary>This problem with another title, or none.</summary>
     public Problem WithTitle(string? title) => new(contents with { Title = title });
@@ -113,7 +121,11 @@ public sealed class Problem
     /// <summary>This problem with other claims in place of its own.</summary>
     /// <exception cref="ProblemException">A quantity is not known, or has a place that it does not take.</exception>
     public Problem WithClaims(IEnumerable<ProblemClaim> claims) =>
-        new(contents with { Claims = [.. claims.Select((claim, i) => claim.Validated(new Place("claims", i)))], FaultOfClaims = null });
+        new(contents with
+        {
+            Claims = [.. claims.Select((claim, i) => claim.Validated(new Place("claims", i), Frame is not null))],
+            FaultOfClaims = null
+        });
 
     /// <summary>This problem with another deflection limit, or none.</summary>
     /// <param name="spanRatio">300 for span/300.</param>
@@ -145,12 +157,18 @@ public sealed class Problem
     /// <exception cref="DeflectionException">The beam cannot be solved, or the limit lacks a value.</exception>
     public CheckedProblem Check(
         double tolerancePercent = MarkingPolicy.DefaultTolerancePercent, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new CheckedProblem(contents, Marking with { TolerancePercent = tolerancePercent }), cancellationToken);
+        Cancellation.Run(
+            () => Frame is null
+                ? new CheckedProblem(contents, Marking with { TolerancePercent = tolerancePercent })
+                : new CheckedProblem(Frame, contents, Marking with { TolerancePercent = tolerancePercent }),
+            cancellationToken);
 
     /// <summary>Marks a student's working, one labelled result in each line. The problem's own claims and limits play no part.</summary>
     /// <exception cref="DeflectionException">The beam cannot be solved, or the working is empty.</exception>
     public CheckedProblem Mark(string working, CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() => new CheckedProblem(Beam.Solve(), working, Marking, Ask), cancellationToken);
+        Cancellation.Run(
+            () => Frame is null ? new CheckedProblem(Beam.Solve(), working, Marking, Ask) : new(Frame.Solve(), working, Marking, Ask),
+            cancellationToken);
 
     /// <summary>Marks the working in the rest of a stream, in any Unicode encoding. The stream stays open.</summary>
     /// <exception cref="DeflectionException">It is no text, the beam cannot be solved, or the working is empty.</exception>
@@ -161,8 +179,13 @@ public sealed class Problem
     public string SolveToJson(CancellationToken cancellationToken = default) => Cancellation.Run(
         () =>
         {
-            var solution = Beam.Solve();
             var question = new SummaryOptions { Question = Question, Ask = Ask };
+            if (Frame is not null)
+            {
+                return FrameJson.Write(Frame.Solve(), question);
+            }
+
+            var solution = Beam.Solve();
             return SolutionJson.Write(AskedPlace.Ordering(solution, Places), AskedPlace.Read(solution, Places), question);
         },
         cancellationToken);
@@ -185,7 +208,7 @@ public sealed class Problem
     }
 
     /// <summary>The title and the beam.</summary>
-    public override string ToString() => Title is null ? Beam.ToString() : $"{Title}\n{Beam}";
+    public override string ToString() => (Title is null ? "" : $"{Title}\n") + (Frame?.ToString() ?? Beam.ToString());
 
     internal static string ReadText(string path) => WithFile(path ?? throw new ArgumentNullException(nameof(path)), "cannot be read", () =>
     {
@@ -204,4 +227,7 @@ public sealed class Problem
             throw new ProblemException(path, $"the file {fault}. {error.Message}", error);
         }
     }
+
+    private Problem With(BeamModel model) =>
+        new Problem(contents with { Model = model.Units == UnitSystem.None ? model with { FileUnits = contents.Model.Units } : model });
 }

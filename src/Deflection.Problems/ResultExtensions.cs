@@ -82,4 +82,19 @@ public static class ResultExtensions
         using var scope = StepBudget.Cancellable(cancellationToken);
         SolutionCsv.Write(writer, numbers, options ?? new());
     }
+
+    /// <summary>What <c>deflection solve --format json</c> prints for a frame.</summary>
+    public static string ToJson(this FrameSolution solution, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => FrameJson.Write(solution ?? throw new ArgumentNullException(nameof(solution)), new()), cancellationToken);
+
+    /// <summary>Writes the curves of each member as one table, whose first column names the member.</summary>
+    /// <exception cref="InvalidValueException">Places are given, or there are fewer than 2 points.</exception>
+    public static void WriteCsv(
+        this NumericFrameSolution numbers, TextWriter writer, TableOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(numbers);
+        ArgumentNullException.ThrowIfNull(writer);
+        using var scope = StepBudget.Cancellable(cancellationToken);
+        SolutionCsv.Write(writer, numbers, options ?? new());
+    }
 }

@@ -20,7 +20,8 @@ internal class ExplainVerb : DrawingVerb
         : base(name, description)
     {
         method = Choice(
-            "--method", "The default is macaulay.", "macaulay", "regions", "fourth-order", "superposition", "moment-area", "unit-load");
+            "--method", "The default is macaulay, and for a frame unit-load.", "macaulay", "regions", "fourth-order", "superposition",
+            "moment-area", "unit-load");
         TakeFormats("latex", "markdown", "html", "docx");
         TakePlaces("A place to work out the values at. Repeatable.");
         digits = With(
@@ -37,7 +38,18 @@ internal class ExplainVerb : DrawingVerb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments) => Write(Work(problem, arguments), arguments);
 
-    protected WorkedSolution Work(Problem problem, ParseResult arguments) => problem.Beam.Solve().Explain(OptionsOf(problem, arguments) with
+    protected WorkedSolution Work(Problem problem, ParseResult arguments) =>
+        problem.Frame?.Solve().Explain(WorkingOf(problem, arguments)) ?? problem.Beam.Solve().Explain(WorkingOf(problem, arguments));
+
+    protected VerbResult Write(WorkedSolution worked, ParseResult arguments) => FormatOf(arguments) switch
+    {
+        "docx" => new("") { Binary = worked.ToDocx() },
+        "markdown" => new(worked.ToMarkdown()),
+        "html" => new(worked.ToHtml()),
+        _ => new(arguments.GetValue(fragment) ? worked.ToLatex() : worked.ToLatexDocument()),
+    };
+
+    private ExplainOptions WorkingOf(Problem problem, ParseResult arguments) => OptionsOf(problem, arguments) with
     {
         Method = Enum.Parse<SolutionMethod>(
             (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
@@ -48,13 +60,5 @@ internal class ExplainVerb : DrawingVerb
         Exact = arguments.GetValue(exact),
         PowersOfXOverL = arguments.GetValue(powers),
         IncludeFigures = !arguments.GetValue(noFigures),
-    });
-
-    protected VerbResult Write(WorkedSolution worked, ParseResult arguments) => FormatOf(arguments) switch
-    {
-        "docx" => new("") { Binary = worked.ToDocx() },
-        "markdown" => new(worked.ToMarkdown()),
-        "html" => new(worked.ToHtml()),
-        _ => new(arguments.GetValue(fragment) ? worked.ToLatex() : worked.ToLatexDocument()),
     };
 }

@@ -29,8 +29,8 @@ internal sealed class SolveVerb : Verb
         return new(FormatOf(arguments) switch
         {
             "json" => problem.SolveToJson(),
-            "latex" => problem.Beam.Solve().SummarizeInLatex(options),
-            _ => problem.Beam.Solve().Summarize(options),
+            "latex" => problem.Frame?.Solve().SummarizeInLatex(options) ?? problem.Beam.Solve().SummarizeInLatex(options),
+            _ => problem.Frame?.Solve().Summarize(options) ?? problem.Beam.Solve().Summarize(options),
         });
     }
 }

@@ -41,6 +41,15 @@ internal sealed class TableVerb : Verb
             },
         };
 
+        if (problem.Frame?.Solve().Evaluate() is { } frame)
+        {
+            return new("")
+            {
+                Rows = writer => frame.WriteCsv(writer, options),
+                Warnings = [.. frame.Warnings.Select(warning => warning.Message)]
+            };
+        }
+
         var numbers = problem.Beam.Solve().Evaluate();
 
         // A trial with few rows meets every refusal before the output is touched.

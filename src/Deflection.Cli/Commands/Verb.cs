@@ -169,6 +169,8 @@ internal abstract class Verb : Command
     private Problem Chosen(Problem problem, ParseResult arguments) => (arguments.GetValue(loadCase), arguments.GetValue(combination)) switch
     {
         (null, null) => problem,
+        ({ } name, null) when problem.Frame is { } frame => problem.WithFrame(frame.ForCase(name)),
+        (null, { } name) when problem.Frame is { } frame => problem.WithFrame(frame.ForCombination(name)),
         ({ } name, null) => Under(problem, problem.Beam.ForCase(name)),
         (null, { } name) => Under(problem, problem.Beam.ForCombination(name)),
         _ => throw new UsageException("--case", "give a case or a combination, not both."),

@@ -13,11 +13,16 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
 
     public void Write(Utf8JsonWriter json, string key, Formula? amount, Dimension dimension)
     {
-        if (amount is null)
+        if (amount is not null)
         {
-            return;
+            json.WritePropertyName(key);
+            WriteValue(json, key, amount, dimension);
         }
+    }
 
+    /// <summary>Writes it without its key, which then only names it in an error.</summary>
+    public void WriteValue(Utf8JsonWriter json, string key, Formula amount, Dimension dimension)
+    {
         if (amount.Contains<IsolatedRootAtom>())
         {
             throw new ProblemException(key, "an isolated root has no exact text. Round it to a number first.");
@@ -27,21 +32,20 @@ internal sealed class AmountWriter(UnitSystem units, IReadOnlyDictionary<Formula
         if (written.GetValueOrDefault(amount) is { } known
             && (known.Dimension is { } kind ? kind == dimension && (needsUnit || kind == default) : !needsUnit))
         {
-            json.WriteString(key, known.Text);
+            json.WriteStringValue(known.Text);
         }
         else if (needsUnit && !(amount.IsZero && mayUseSi))
         {
-            json.WriteString(key, WithUnit(key, amount, dimension));
+            json.WriteStringValue(WithUnit(key, amount, dimension));
         }
         else if (Decimal(amount) is { Length: <= LongestNumber } number)
         {
-            json.WritePropertyName(key);
             json.WriteRawValue(number);
         }
         else
         {
             var text = Decimal(amount) ?? PlainPrinter.Print(amount);
-            json.WriteString(key, AmountReader.StandsForNothing(text) ? $"({text})" : text);
+            json.WriteStringValue(AmountReader.StandsForNothing(text) ? $"({text})" : text);
         }
     }
 

@@ -13,6 +13,9 @@ internal sealed class BeamReader(AmountReader amounts)
         "axles", "lane", "reversible", "density", "unitWeight", "strain", "weight", "height",
     ];
 
+    /// <summary>The place that a part of a frame means by a name; null where it is an amount.</summary>
+    public Func<Entry, Entry, Formula?>? NamedPlace { get; init; }
+
     /// <summary>How a file spells a member of an enumeration.</summary>
     public static string WordFor<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(member.ToString());
@@ -30,8 +33,6 @@ internal sealed class BeamReader(AmountReader amounts)
     public BeamModel Read(Entry root, ProblemOverrides overrides)
     {
         var length = amounts.Read(root.Required("length"));
-        var loads = Entry.ItemsOf(root["loads"], BeamModel.MostLoads).ToList();
-        LoadModel Named(LoadModel load, Entry entry) => load with { Note = entry.Note, Case = DesignReader.Name(entry["case"]) };
         var model = new BeamModel(length)
         {
             Bending = Rigidity(RigidityModel.OfBending, root, length),
@@ -40,23 +41,12 @@ internal sealed class BeamReader(AmountReader amounts)
             Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
             IsTensionless = root["tensionless"]?.Truth ?? false,
             Imperfection = amounts.Read(root["imperfection"]),
-            Unknowns = new(
-                [.. Entry.OneOrMore(root["find"]).Select(name => name.Read(Expr.SymbolOf))],
-                [.. Entry.OneOrMore(root["given"]).Select(equation => equation.Text)]),
             Theory = root["theory"] is { } theory ? (Theory)Array.IndexOf(Theories.Words, theory.OneOf(Theories.Words)) : Theory.FirstOrder,
             Convention = root["convention"]?.OneOf("up", "down") == "down" ? SignConvention.Down : SignConvention.Up,
-            Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(Support)],
+            Supports = [.. Entry.ItemsOf(root["supports"], BeamModel.MostSupports).Select(support => Support(support))],
             Joints = [.. Entry.ItemsOf(root["joints"], BeamModel.MostSupports).Select(Joint)],
-            Loads =
-            [
-                .. loads.Select(load => Named(Load(load, length), load)),
-
-                // The strain of a load that has a curvature too comes last, so that each load keeps its index.
-                .. loads.Where(load => load["strain"] is not null && load["curvature"] is not null)
-                    .Select(load => Named(Spread(load, Field.AxialDisplacement, length, "strain", "curvature"), load)),
-            ],
+            Loads = [.. Loads(root, length).Select(load => load.Load)],
             Sections = new DesignReader(amounts).Sections(root["section"], length),
-            Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
             Patterned = [.. Entry.ItemsOf(root["patterned"], CaseRules.MostCases).Select(name => DesignReader.Name(name)).Distinct()],
         };
         foreach (var (name, place) in root["points"]?.Members(StringComparer.Ordinal) ?? [])
@@ -66,13 +56,39 @@ internal sealed class BeamReader(AmountReader amounts)
 
         var valued = overrides.Values.Select(setting => setting.Split('=')[0].Trim())
             .Concat(root["values"]?.Members(StringComparer.Ordinal).Keys.AsEnumerable() ?? []);
-        model = model.WithWordsPlaced(symbol => valued.Contains(symbol.Name));
+        return WithConditions(model.WithWordsPlaced(symbol => valued.Contains(symbol.Name)), root);
+    }
+
+    /// <summary>Adds what a frame has as a beam does: its unknowns, combinations and assumptions.</summary>
+    public BeamModel WithConditions(BeamModel model, Entry root)
+    {
+        model = model with
+        {
+            Unknowns = new(
+                [.. Entry.OneOrMore(root["find"]).Select(name => name.Read(Expr.SymbolOf))],
+                [.. Entry.OneOrMore(root["given"]).Select(equation => equation.Text)]),
+            Combinations = new DesignReader(amounts).Combinations(root["combinations"]),
+        };
         bool IsSymbol(Symbol symbol) => model.Slots().Exists(entry => entry.Formula.DependsOn(symbol));
         var assumed = Entry.ItemsOf(root["assume"], Limits.Inequalities);
         return model with { Assumed = [.. assumed.Select(fact => fact.Read(text => AssumptionReader.Parse(text, IsSymbol)))] };
     }
 
-    private RigidityModel Rigidity(RigidityModel kind, Entry root, Formula length)
+    /// <summary>The strain of a load that has a curvature too comes last, so that each load keeps its index.</summary>
+    public List<(Entry Entry, LoadModel Load)> Loads(Entry root, Formula length, params string[] furtherKeys)
+    {
+        var loads = Entry.ItemsOf(root["loads"], BeamModel.MostLoads).Select(load => load.AlsoAllowing(furtherKeys)).ToList();
+        (Entry, LoadModel) Named(LoadModel load, Entry entry) =>
+            (entry, load with { Note = entry.Note, Case = DesignReader.Name(entry["case"]) });
+        return
+        [
+            .. loads.Select(load => Named(Load(load, length), load)),
+            .. loads.Where(load => load["strain"] is not null && load["curvature"] is not null)
+                .Select(load => Named(Spread(load, Field.AxialDisplacement, length, "strain", "curvature"), load)),
+        ];
+    }
+
+    public RigidityModel Rigidity(RigidityModel kind, Entry root, Formula length)
     {
         if (root[kind.Key] is not { Kind: JsonValueKind.Array } list)
         {
@@ -97,7 +113,7 @@ internal sealed class BeamReader(AmountReader amounts)
     private RigidityPiece Part(Entry entry, Formula length) =>
         new(amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required("value")), entry.Note);
 
-    private SupportModel Support(Entry entry)
+    public SupportModel Support(Entry entry)
     {
         entry.Allowing(
             "type", "at", "stiffness", "rotationalStiffness", "axialStiffness", "holdsAxis", "settlement", "rotation", "side", "oneWay",
@@ -108,7 +124,7 @@ internal sealed class BeamReader(AmountReader amounts)
         }
 
         var type = entry.Required("type").OneOf("pin", "roller", "fixed", "guided", "spring");
-        return new(Enum.Parse<SupportKind>(type, ignoreCase: true), amounts.Read(entry.Required("at")))
+        return new(Enum.Parse<SupportKind>(type, ignoreCase: true), Place(entry, entry.Required("at")))
         {
             Stiffness = amounts.Read(entry["stiffness"]),
             RotationalStiffness = amounts.Read(entry["rotationalStiffness"]),
@@ -154,12 +170,15 @@ internal sealed class BeamReader(AmountReader amounts)
     private PointLoad Point(Entry entry, Field field, params string[] sizes)
     {
         entry.Allowing(["type", "at", .. sizes, "side", "case"]);
-        return new(field, amounts.Read(entry.Required("at")), amounts.Read(entry.Required(sizes[0]), field.Dimension()), SideOf(entry));
+        return new(field, Place(entry, entry.Required("at")), amounts.Read(entry.Required(sizes[0]), field.Dimension()), SideOf(entry));
     }
 
     private SpreadLoad Spread(Entry entry, Field field, Formula length, params string[] sizes)
     {
         entry.Allowing(["type", "from", "to", .. sizes, "case"]);
-        return new(field, amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required(sizes[0])));
+        var from = entry["from"] is { } start ? Place(entry, start) : 0;
+        return new(field, from, entry["to"] is { } end ? Place(entry, end) : length, amounts.Read(entry.Required(sizes[0])));
     }
+
+    private Formula Place(Entry part, Entry place) => NamedPlace?.Invoke(part, place) ?? amounts.Read(place);
 }

@@ -8,6 +8,7 @@ internal sealed class Entry(JsonElement element, string path)
     private const string NoteKey = "note";
 
     private Dictionary<string, Entry>? members;
+    private string[] furtherKeys = [];
 
     public string Path => path.Length == 0 ? "the problem" : path;
 
@@ -72,8 +73,16 @@ internal sealed class Entry(JsonElement element, string path)
         return found;
     }
 
+    /// <summary>Adds to the keys that any later <see cref="Allowing"/> lists.</summary>
+    public Entry AlsoAllowing(params string[] keys)
+    {
+        furtherKeys = keys;
+        return this;
+    }
+
     public Entry Allowing(params string[] keys)
     {
+        keys = furtherKeys.Length == 0 ? keys : [.. keys, .. furtherKeys];
         foreach (var (key, member) in members ??= Members(StringComparer.OrdinalIgnoreCase))
         {
             if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))

@@ -17,6 +17,15 @@ public sealed record ProblemClaim(string Quantity, string Value)
     /// <summary>The place of a reaction or of a value. Without it, a claim on a curve is a formula in x.</summary>
     public Expr? At { get; init; }
 
+    /// <summary>
+    /// On a frame, the point of a <c>reaction</c>, <c>reactionHorizontal</c>, <c>reactionMoment</c>, <c>displacementX</c>,
+    /// <c>displacementY</c> or <c>rotation</c>. A file gives it as <c>at</c>.
+    /// </summary>
+    public string? Point { get; init; }
+
+    /// <summary>On a frame, the member whose curves it is about.</summary>
+    public string? Member { get; init; }
+
     /// <summary>The side of a jump at that place.</summary>
     public Side? Side { get; init; }
 
@@ -56,21 +65,34 @@ public sealed record ProblemClaim(string Quantity, string Value)
         QueryKind.Named(quantity)?.KeysOfPlace(hasPoint) ?? [];
 
     /// <summary>Refuses what a file could not hold.</summary>
-    internal ProblemClaim Validated(string place)
+    internal ProblemClaim Validated(string place, bool isOnFrame)
     {
-        var allowed = KeysOfPlace(Quantity, At is not null);
+        var isAtPoint = isOnFrame && FrameQuantities.KeysAtPoints.Contains(Quantity);
+        var isOfMember = isOnFrame && Kind?.Quantity.Site is Site.Along or Site.Stretch;
+        IReadOnlyList<string> allowed = isAtPoint
+            ? ["point"]
+            : [.. KeysOfPlace(Quantity, At is not null), .. isOfMember ? ["member"] : Array.Empty<string>()];
         (string Key, object? Given)[] members =
-            [("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("layer", Layer), ("name", Name)];
+        [
+            ("at", At), ("side", Side), ("from", From), ("to", To), ("mode", Mode), ("layer", Layer), ("name", Name), ("point", Point),
+            ("member", Member),
+        ];
         var stray = members.Where(member => member.Given is not null).Select(member => member.Key).Except(allowed).FirstOrDefault();
         var fault = this switch
         {
-            { Kind: null, Quantity: not "" } => $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
+            { Point: null } when isAtPoint => $"a claim on {Quantity} needs a point.",
+            { Member: null } when isOfMember && (Kind!.Quantity.Site == Site.Along || (From ?? To) is not null) =>
+                $"a claim on {Quantity} needs a \"member\".",
+            { Quantity: not ("" or "unknown" or "springEnergy") } when isOnFrame && !isAtPoint && !isOfMember =>
+                $"a frame has no {Quantity}.",
+            { Kind: null, Quantity: not "" } when !isAtPoint =>
+                $"\"{Quantity}\" is not a quantity. The choices are {string.Join(", ", Quantities)}.",
             { Value: null } => "its value is missing.",
             { At: null } when allowed is ["at"] => $"a claim on {Quantity} needs a place.",
             { Name: null, Layer: null, Kind.Quantity.Selector: { } selector } => $"a claim on {Quantity} needs a {selector}.",
             _ => stray is null
                 ? null
-                : $"this claim{(Kind is null ? " has no quantity, and so" : $" on {Quantity}")} takes no \"{stray}\".",
+                : $"this claim{(Quantity.Length == 0 ? " has no quantity, and so" : $" on {Quantity}")} takes no \"{stray}\".",
         };
         return fault is null ? this : throw new ProblemException(place, fault);
     }
@@ -86,6 +108,27 @@ public sealed record ProblemClaim(string Quantity, string Value)
         Units = Units.ToSystem(automatic: UnitSystem.None),
         UnitAdvice = units => $", or add \"units\": \"{(units == UnitSystem.Metric ? "metric" : "us")}\"",
     };
+
+    /// <summary>The frame is under the claim's combination already.</summary>
+    internal ClaimToCheck On(FrameSolution frame, string place)
+    {
+        var plain = this with { Combination = null };
+        if (Kind?.IsOfEnvelope == true && frame.StandIn.Ordered.Given.HasArrangements)
+        {
+            throw new ProblemException(place, "a frame has no envelope. Give the claim a \"combination\".");
+        }
+
+        if (Member is not null)
+        {
+            var index = frame.Solved.Frame.Shape.MemberNamed(Member, new(place, Key: "member"));
+            var isOneValue = Quantity == "axialForce" && frame.Solved.Frame.Members[index].Model.IsBar && (At ?? From ?? To) is null;
+            return (isOneValue ? plain with { At = 0 } : plain).On(frame.Solved.Member(index));
+        }
+
+        var claim = plain.On(Kind is null && Point is null ? frame.BeamFor(Value) : frame.StandIn);
+        return Point is not null ? claim with { Query = () => FrameQuantities.At(Quantity, Point) }
+            : Kind is null || Name is not null ? claim : claim with { Query = () => FrameQuantities.Energy(Kind.Quantity) };
+    }
 
     private Query? QueryOn(SolvedBeam beam)
     {

@@ -14,6 +14,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "supports", "joints", "loads", "values", "claims", "limit", "overhangLimit",
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
         "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking", "find", "given", "tensionless", "imperfection",
+        "members",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -72,7 +73,8 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             throw format.Error($"this version reads format 1, not {format.Text}.");
         }
 
-        var model = new BeamReader(amounts).Read(root.Allowing(Keys), overrides);
+        var isFrame = root.Allowing(Keys)["members"] is not null;
+        var model = isFrame ? new FrameReader(amounts).Read(root, overrides) : new BeamReader(amounts).Read(root, overrides);
         var contents = new ProblemContents(model)
         {
             Schema = root["$schema"] is { Kind: JsonValueKind.String } schema ? schema.Text : null,
@@ -81,7 +83,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             Question = root["question"]?.Text,
             Ask = [.. Entry.ItemsOf(root["ask"], AskedResult.MostLabels).Select(label => label.Text)],
             Marking = root["marking"] is { } marking ? Marking(marking) : MarkingPolicy.Default,
-            Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(Claim)],
+            Claims = [.. Entry.ItemsOf(root["claims"], BeamModel.MostLoads).Select(claim => isFrame ? ClaimOnFrame(claim) : Claim(claim))],
             Requirements = new RequirementsReader(amounts, overrides).Read(root),
         };
         foreach (var (name, meaning) in root["names"]?.Members(StringComparer.Ordinal) ?? [])
@@ -157,6 +159,15 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
     private static int? Count(Entry? entry) =>
         entry?.Read(text => int.TryParse(text, out var count) ? count : throw new DeflectionException("a whole number is expected."));
 
+    private ProblemClaim ClaimOnFrame(Entry entry)
+    {
+        entry.AlsoAllowing("member");
+        var quantity = entry["quantity"]?.OneOf([.. FrameQuantities.KeysAtPoints.Union(ProblemClaim.Quantities)]) ?? "";
+        return (FrameQuantities.KeysAtPoints.Contains(quantity)
+            ? Claim(entry, quantity, ["at"]) with { Point = entry.Required("at").Text.Trim(), Member = entry["member"]?.Text.Trim() }
+            : Claim(entry) with { Member = entry["member"]?.Text.Trim() }).Validated(entry.Path, isOnFrame: true);
+    }
+
     private ProblemClaim Claim(Entry entry)
     {
         Expr? Place(Entry? place) => place is null ? null : new(amounts.Read(place));
@@ -169,13 +180,21 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
             throw entry.Error("\"quantity\" is missing. Without it, the place belongs in the value's label, as in M(2) = 16.");
         }
 
+        return Claim(entry, quantity, keysOfPlace) with
+        {
+            At = Place(keysOfPlace is ["at"] ? entry.Required("at") : entry["at"]),
+            From = Place(entry["from"]),
+            To = Place(entry["to"]),
+        };
+    }
+
+    /// <summary>All of a claim but its places.</summary>
+    private static ProblemClaim Claim(Entry entry, string quantity, IReadOnlyList<string> keysOfPlace)
+    {
         var value = entry.Allowing(["quantity", "value", "units", "combination", .. keysOfPlace]).Required("value");
         return new(quantity, value.Kind == JsonValueKind.Number ? value.Read(AmountReader.Number).ToString() : value.Text)
         {
-            At = Place(keysOfPlace is ["at"] ? entry.Required("at") : entry["at"]),
             Side = BeamReader.SideOf(entry),
-            From = Place(entry["from"]),
-            To = Place(entry["to"]),
             Units = entry["units"]?.OneOf("metric", "us") switch
             {
                 null => DisplayUnits.Automatic,

@@ -3,14 +3,14 @@ using System.Text.Json;
 namespace Deflection.Problems;
 
 /// <summary>Writes format 1 of the problem file.</summary>
-internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amounts, Utf8JsonWriter json)
+internal sealed partial class ProblemWriter(ProblemContents contents, AmountWriter amounts, Utf8JsonWriter json)
 {
     private BeamModel Model => contents.Model;
 
     public static string Write(ProblemContents contents)
     {
         // The file's texts are exact, so places that are one only to within rounding are made one first.
-        contents = contents with { Model = SamePlaces.Merge(contents.Model) };
+        contents = contents with { Model = contents.Model.IsStandIn ? contents.Model : SamePlaces.Merge(contents.Model) };
         var units = contents.Model.Units;
         string With(AmountWriter amounts) => Json.Write(json => new ProblemWriter(contents, amounts, json).WriteAll()) + "\n";
 
@@ -27,15 +27,16 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("title", contents.Title);
         Text("note", contents.Note);
         Text("question", contents.Question);
-        Place("length", Model.Length);
-        Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
-        if (Model.Sections is [{ From: null } whole])
+        var frame = Model.Structure as FrameModel;
+        if (Model.IsStandIn)
         {
-            json.WriteObject("section", () => Section(whole));
+            Shape(frame!);
         }
         else
         {
-            List("section", Model.Sections, Section);
+            Place("length", Model.Length);
+            Array.ForEach([Model.Bending, Model.Shear, Model.Axial, Model.Foundation], Rigidity);
+            Sections(Model.Sections);
         }
 
         Flag("tensionless", Model.IsTensionless);
@@ -64,9 +65,17 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             json.WriteObject("points", () => Model.Points.ForEach(point => amounts.Write(json, point.Name, point.At, Dimension.OfLength)));
         }
 
-        List("supports", Model.Supports, Support);
-        List("joints", Model.Joints, Joint);
-        List("loads", Model.Loads, Load);
+        if (Model.IsStandIn)
+        {
+            Parts(frame!);
+        }
+        else
+        {
+            List("supports", Model.Supports, support => Support(support));
+            List("joints", Model.Joints, Joint);
+            List("loads", Model.Loads, load => Load(load));
+        }
+
         Arrangements();
         Values();
         if (!contents.Ask.IsEmpty)
@@ -87,6 +96,18 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("stressCombination", contents.Requirements.StressCombination);
         json.WriteNumbers(contents.Requirements.BucklingSafetyFactor is { } factor ? [("bucklingSafetyFactor", factor)] : []);
         Flag("braced", contents.Requirements.IsBraced);
+    }
+
+    private void Sections(IReadOnlyList<SectionModel> sections)
+    {
+        if (sections is [{ From: null } whole])
+        {
+            json.WriteObject("section", () => Section(whole));
+        }
+        else
+        {
+            List("section", sections, Section);
+        }
     }
 
     private void Flag(string key, bool isSet)
@@ -165,6 +186,12 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
             return;
         }
 
+        if (amount is not null && MemberModel.IsPartOfLength(amount))
+        {
+            Text(key, amount.Equals(MemberModel.Middle) ? "mid" : key == "to" ? null : "end");
+            return;
+        }
+
         amounts.Write(json, key, amount, dimension);
     }
 
@@ -192,10 +219,11 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         });
     }
 
-    private void Support(SupportModel support)
+    private void Support(SupportModel support, string? point = null)
     {
         Text("type", BeamReader.WordFor(support.Kind));
-        Place("at", support.At);
+        Text("at", point);
+        Place("at", point is null ? support.At : null);
         foreach (var (key, _, value, dimension) in support.Details())
         {
             amounts.Write(json, key, value, dimension);
@@ -218,9 +246,10 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         Text("note", joint.Note);
     }
 
-    private void Load(LoadModel load)
+    private void Load(LoadModel load, string? point = null)
     {
         Text("type", BeamReader.TypeOf(Deflection.Load.KindOf(load)));
+        Text("at", point);
         if (load is MovingLoad moving)
         {
             Moving(moving);
@@ -229,7 +258,7 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
         {
             load.Map(default, (slot, formula) =>
             {
-                Amount(slot.Place.Key!, formula, slot.Dimension);
+                Amount(slot.Place.Key!, point is not null && slot.Kind == SlotKind.Position ? null : formula, slot.Dimension);
                 return formula;
             });
         }
@@ -328,7 +357,9 @@ internal sealed class ProblemWriter(ProblemContents contents, AmountWriter amoun
 
     private void Claim(ProblemClaim claim)
     {
-        Text("quantity", claim.Kind?.Key);
+        Text("quantity", claim.Quantity.Length == 0 ? null : claim.Quantity);
+        Text("member", claim.Member);
+        Text("at", claim.Point);
         Place("at", claim.At?.Formula);
         Place("from", claim.From?.Formula);
         Place("to", claim.To?.Formula);

@@ -6,7 +6,7 @@ public sealed class CheckedProblem
     private readonly LimitReport? limit;
     private readonly Sizing? sizing;
     private readonly Solution solution;
-    private readonly List<Solution> claimedSolutions;
+    private readonly IEnumerable<BeamWarning> warningsOfClaimed;
 
     internal CheckedProblem(ProblemContents contents, MarkingPolicy policy)
     {
@@ -14,15 +14,7 @@ public sealed class CheckedProblem
         var model = contents.Model.Marks.IsEmpty ? contents.Model : contents.Model.KeepingSymbols() with { Marks = [] };
         model = new Beam(model).Determined;
         var spanRatio = contents.NeedsSizing ? null : contents.Requirements.SpanRatio ?? contents.Requirements.OverhangRatio;
-        if (contents.FaultOfClaims is { } fault)
-        {
-            throw new ProblemException(fault.Place, fault.Reason, fault.InnerException);
-        }
-
-        if (contents.Claims.IsEmpty && !contents.HasLimits)
-        {
-            throw new ProblemException("claims", "there is nothing to check. Add claims or a deflection limit.");
-        }
+        RequireClaims(contents);
 
         // A limit may be left open for the stiffness to be designed, or in a problem of symbols only; never by an oversight.
         if (spanRatio is not null && (model.Units != UnitSystem.None || !model.Values.IsEmpty))
@@ -50,17 +42,43 @@ public sealed class CheckedProblem
             ? new Beam(model).Sizing(contents.Requirements)
             : null;
         Sizing = sizing?.Check();
-        claimedSolutions = [.. contents.Claims.Where(claim => !IsOfEnvelope(claim)).Select(SolutionOf).Distinct()];
+        warningsOfClaimed = contents.Claims.Where(claim => !IsOfEnvelope(claim)).Select(SolutionOf).Distinct()
+            .SelectMany(each => each.Warnings);
+    }
+
+    internal CheckedProblem(Frame frame, ProblemContents contents, MarkingPolicy policy)
+    {
+        RequireClaims(contents.HasLimits ? throw new ProblemException("limit", "a frame has no check of limits.") : contents);
+        var solved = contents.Claims.Select(claim => claim.Combination).Distinct()
+            .ToLookup(name => name, name => (name is null ? frame : frame.ForCombination(name)).Solve());
+        solution = new(solved.First().Single().StandIn);
+        ClaimToCheck Placed(ProblemClaim claim, string place) =>
+            claim.Validated(place, isOnFrame: true).On(solved[claim.Combination].Single(), place);
+        Calculation = new(solution.Solved, contents.Claims.Select((claim, i) => Placed(claim, new Place("claims", i))), policy);
+        warningsOfClaimed = solved.SelectMany(each => each.Single().Warnings);
     }
 
     internal CheckedProblem(Solution solution, string working, MarkingPolicy policy, IReadOnlyList<string> labels)
+        : this(solution, _ => solution.Solved, labels, () => solution.Mark(working, policy)) => warningsOfClaimed = solution.Warnings;
+
+    internal CheckedProblem(FrameSolution frame, string working, MarkingPolicy policy, IReadOnlyList<string> labels)
+        : this(new(frame.StandIn), frame.BeamFor, labels, () => frame.Mark(working, policy)) => warningsOfClaimed = frame.Warnings;
+
+    private CheckedProblem(Solution solution, Func<string, SolvedBeam> beamFor, IReadOnlyList<string> labels, Func<CheckedCalculation> mark)
     {
-        var asked = AskedResult.Read(labels, solution.Solved);
+        var asked = AskedResult.Read(labels, beamFor);
         this.solution = solution;
-        claimedSolutions = [solution];
-        Calculation = solution.Mark(working, policy);
-        var given = Calculation.Claims.SelectMany(claim => claim.Verdict?.Subjects ?? []).ToList();
-        Unanswered = [.. asked.Where(result => !result.IsAnsweredBy(given, solution.Solved)).Select(result => result.Label)];
+        warningsOfClaimed = [];
+        Calculation = mark();
+        List<Query> GivenOn(SolvedBeam beam) =>
+            [.. Calculation.Claims.Where(claim => claim.Beam == beam).SelectMany(claim => claim.Verdict?.Subjects ?? [])];
+        Unanswered =
+        [
+            .. from result in asked
+               let beam = beamFor(result.Label)
+               where !result.IsAnsweredBy(GivenOn(beam), beam)
+               select result.Label,
+        ];
     }
 
     /// <summary>The labels that the problem asks for and a marked working does not give.</summary>
@@ -81,8 +99,7 @@ public sealed class CheckedProblem
     /// <summary>The reasons to take care with the results that were checked; usually none.</summary>
     public IReadOnlyList<BeamWarning> Warnings => field ??=
     [
-        .. claimedSolutions.SelectMany(claimed => claimed.Warnings)
-            .Concat(Sizing?.Warnings ?? Limit?.Warnings ?? DescriptionWarnings.Of(solution.Solved.Ordered.Given))
+        .. warningsOfClaimed.Concat(Sizing?.Warnings ?? Limit?.Warnings ?? DescriptionWarnings.Of(solution.Solved.Ordered.Given))
             .DistinctBy(warning => warning.Kind == WarningKind.LargeSlope ? "" : warning.Message),
     ];
 
@@ -118,4 +135,17 @@ public sealed class CheckedProblem
 
     /// <summary>What <c>deflection check --format json</c> prints.</summary>
     public string ToJson() => CheckJson.Write(this, limit);
+
+    private static void RequireClaims(ProblemContents contents)
+    {
+        if (contents.FaultOfClaims is { } fault)
+        {
+            throw new ProblemException(fault.Place, fault.Reason, fault.InnerException);
+        }
+
+        if (contents.Claims.IsEmpty && !contents.HasLimits)
+        {
+            throw new ProblemException("claims", "there is nothing to check. Add claims or a deflection limit.");
+        }
+    }
 }

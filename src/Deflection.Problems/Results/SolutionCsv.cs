@@ -6,7 +6,25 @@ namespace Deflection.Problems;
 internal static class SolutionCsv
 {
     /// <summary>A column whose rigidity has no value stays empty, so that the others keep their places.</summary>
-    public static void Write(TextWriter csv, NumericSolution numbers, TableOptions options)
+    public static void Write(TextWriter csv, NumericSolution numbers, TableOptions options) => Write(csv, numbers, options, "", "");
+
+    /// <summary>The members one after another, with x from the start of each.</summary>
+    public static void Write(TextWriter csv, NumericFrameSolution frame, TableOptions options)
+    {
+        options = options.Places.Count == 0
+            ? options with { IncludeAxial = true }
+            : throw new InvalidValueException("A frame's table has evenly spaced rows only. For one place, evaluate its member.");
+        foreach (var member in frame.Solved.Frame.Members)
+        {
+            Write(csv, frame[member.Axis.Index], options, member.Axis.Index == 0 ? "member," : null, member.Model.Name + ",");
+        }
+    }
+
+    // Adding zero turns -0 into 0.
+    public static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>The headings and each row start with some text. Where that of the headings is null, they are left out.</summary>
+    private static void Write(TextWriter csv, NumericSolution numbers, TableOptions options, string? headings, string row)
     {
         var fields = options.IncludeAxial || numbers.Model.IsNonlinear ? Fields.All : Fields.Bending;
         fields = numbers.Model.Foundation.IsGiven ? [.. fields, Field.GroundPressure] : fields;
@@ -20,10 +38,11 @@ internal static class SolutionCsv
         var system = options.Units?.ToSystem(numbers.Model.Units);
         var length = Heading("x", null, system, numbers.Model);
         var columns = Array.ConvertAll(fields, field => Heading(Quantities.Along(field).Key, field, system, numbers.Model));
-        csv.Write($"{length.Text},{string.Join(",", columns.Select(column => column.Text))}\n");
+        csv.Write(headings is null ? "" : $"{headings}{length.Text},{string.Join(",", columns.Select(column => column.Text))}\n");
         foreach (var (x, side) in grid.Concat(options.Places.Select(x => (x, Side.Right))))
         {
             StepBudget.Spend(1);
+            csv.Write(row);
             csv.Write(Number(x, length.Unit));
             for (var i = 0; i < curves.Length; i++)
             {
@@ -34,9 +53,6 @@ internal static class SolutionCsv
             csv.Write('\n');
         }
     }
-
-    // Adding zero turns -0 into 0.
-    public static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A converted number drops the digits that are only the rounding of the conversion.</summary>
     private static string Number(double value, double unit) =>

@@ -55,13 +55,14 @@ internal static class SolutionJson
             return;
         }
 
-        WriteResults(json, "answers", asked, beam);
+        WriteResults(json, "answers", asked, _ => beam);
     }
 
-    private static void WriteResults(Utf8JsonWriter json, string key, List<AskedResult> results, SolvedBeam beam) =>
-        json.WriteObjects(key, results.SelectMany(result => result.Parts(beam), (result, query) => (result.Label, query)), part =>
+    public static void WriteResults(Utf8JsonWriter json, string key, List<AskedResult> results, Func<string, SolvedBeam> beamFor) =>
+        json.WriteObjects(key, results.SelectMany(result => result.Parts(beamFor(result.Label)), (result, query) => (result.Label, query)),
+            part =>
         {
-            var answer = Answer.ToLabel(beam, part.query);
+            var answer = Answer.ToLabel(beamFor(part.Label), part.query);
             var isExact = !answer.IsAtValues && !answer.Formula.Contains<IsolatedRootAtom>();
             json.WriteFormulas(
                 ("label", part.Label), ("subject", part.query.Subject), ("formula", isExact ? answer : answer.ToString(Digits)));
@@ -74,7 +75,7 @@ internal static class SolutionJson
         var beam = solution.Solved;
         if (FurtherResults.Of(beam) is { Count: > 0 } results)
         {
-            WriteResults(json, "results", results, beam);
+            WriteResults(json, "results", results, _ => beam);
         }
 
         if (solution.Finding?.Roots.FindAll(root => root.Objection is not null) is { Count: > 0 } dropped)
