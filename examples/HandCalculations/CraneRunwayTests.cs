@@ -1,5 +1,4 @@
 using Deflection;
-using Xunit;
 
 namespace HandCalculations;
 

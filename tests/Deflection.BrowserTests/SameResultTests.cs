@@ -1,6 +1,5 @@
 using System.Globalization;
 using Deflection.Problems;
-using Deflection.Reports;
 using Deflection.Tests;
 
 namespace Deflection.BrowserTests;

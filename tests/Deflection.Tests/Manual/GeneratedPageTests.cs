@@ -37,6 +37,10 @@ public class GeneratedPageTests
             "docs/propped-cantilever.svg", ToolRun.Of("plot", Repository.Read("examples/propped-cantilever.json")).Succeeded().Output);
 
     [Fact]
+    public void The_figure_of_the_portal_is_current() => Repository.KeepCurrent(
+        "docs/portal.svg", ToolRun.Of("plot", Repository.Read("examples/portal.json"), "--diagram", "moment").Succeeded().Output);
+
+    [Fact]
     public void The_worked_example_is_current()
     {
         var problem = Repository.Read("examples/overhang.json");

@@ -22,7 +22,8 @@ public class BeamCodeTests
         var files = Directory.GetDirectories(Repository.PathOf("tests/cases"))
             .Where(folder => !folder.EndsWith("large", StringComparison.Ordinal))
             .Append("tests/formats").Append("examples").SelectMany(folder => Repository.Files(folder, "*.json"));
-        var beams = files.Where(file => !file.Contains("refused", StringComparison.Ordinal)).Select(file => ToolRun.Load(file).Beam)
+        var beams = files.Where(file => !file.Contains("refused", StringComparison.Ordinal)).Select(ToolRun.Load)
+            .Where(problem => problem.Frame is null).Select(problem => problem.Beam)
             .Append(Beam.Cantilever(1).WithPointLoad(1, 1).AsCase("a \"b\" \\").WithCouple(1e-30, 1)).ToList();
         var makers = string.Concat(beams.Select(beam => $"() => {{\n{beam.ToCSharp()}\nreturn beam; }},\n"));
         var code = $"using Deflection; public static class Made {{ public static System.Func<Beam>[] All = [{makers}]; }}";
@@ -40,5 +41,6 @@ public class BeamCodeTests
     }
 
     private static string InSi(Beam beam) => $"{new Beam(beam.Model with { FileUnits = default }).WithoutValues([.. beam.Values.Keys])} "
-        + $"{string.Join(' ', beam.Values)} {string.Join(' ', beam.Names)} {string.Join(' ', beam.Sections.SelectMany(section => section.Sizes))}";
+        + $"{string.Join(' ', beam.Values)} {string.Join(' ', beam.Names)} "
+        + $"{string.Join(' ', beam.Sections.SelectMany(section => section.Sizes))}";
 }

@@ -28,7 +28,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             names[name.Name] = Number(meaning);
         }
 
-        foreach (var field in new[] { Field.Deflection, Field.Moment })
+        foreach (var field in sheet.Model.IsStandIn ? [] : new[] { Field.Deflection, Field.Moment })
         {
             names[sheet.Letters.Of(field) + "_max"] = sheet.Solution.Evaluate()[field].Maximum().Value;
         }
@@ -36,8 +36,13 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
         var items = worked.Steps.SelectMany(step => step.Items).ToList();
         var holding = items.OfType<Equation>().Where(equation =>
             !equation.IsDefinition && equation.HoldsFor.All(fact => Number(Formula.Of(fact)) > 0));
-        foreach (var equation in holding)
+        foreach (var equation in holding.Where(equation => !sheet.Model.IsStandIn || equation.Interval is null))
         {
+            if (equation is { Label.Name: not null, Relation.Sides: [Name name, ..] })
+            {
+                names[name.Text] = new Answer(sheet.Beam, equation.Label).ToDouble() * (equation.Unit is "mm" ? 1000 : 1);
+            }
+
             Compare(
                 [.. equation.Relation.Sides, .. equation.Rounded is null ? [] : new[] { equation.Rounded }],
                 equation.Interval,
@@ -49,7 +54,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             }
         }
 
-        foreach (var (table, column) in items.OfType<Table>()
+        foreach (var (table, column) in items.OfType<Table>().Where(_ => !sheet.Model.IsStandIn)
             .SelectMany(table => Enumerable.Range(1, table.Rows[0].Count - 1).Select(column => (table, column))))
         {
             var cells = table.Rows.Select(row => (Node)row[column].Parts[0]).ToList();

@@ -14,7 +14,7 @@ public class ProblemFileTests
     public static TheoryData<string> Formats => [.. Repository.Files("tests/formats", "*.json")];
 
     public static TheoryData<string> ValidCases =>
-        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model", "design*");
+        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model", "design*", "frames*");
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -134,7 +134,8 @@ public class ProblemFileTests
     {
         var schema = await Schema();
         schema.Properties.Keys.Should().BeEquivalentTo([.. ProblemReader.Keys, "note"]);
-        schema.Definitions["claim"].Properties["quantity"].AnyOf.First().Enumeration.Should().BeEquivalentTo(ProblemClaim.Quantities);
+        schema.Definitions["claim"].Properties["quantity"].AnyOf.First().Enumeration.Should()
+            .BeEquivalentTo(ProblemClaim.Quantities.Union(FrameQuantities.KeysAtPoints));
         schema.Validate(Repository.Read("tests/cases/refused-basic/misspelt-key.json")).Should().NotBeEmpty();
     }
 
@@ -146,7 +147,7 @@ public class ProblemFileTests
         var keys = string.Join('|', Regex.Matches(Repository.Read("docs/problem.schema.json"), "\"(\\w{3,})\":").Select(key =>
             key.Groups[1].Value));
         var shouted = Regex.Replace(Repository.Read(file), $"\"(?!note)({keys})\":", key => key.Value.ToUpperInvariant());
-        Problem.Parse(shouted).Beam.Length.Should().Be(ToolRun.Load(file).Beam.Length);
+        Problem.Parse(shouted).ToString().Should().Be(ToolRun.Load(file).ToString());
         (await Schema()).Validate(shouted).Should().BeEmpty();
     }
 
