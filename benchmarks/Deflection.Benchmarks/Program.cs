@@ -7,7 +7,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Deflection.Benchmarks;
 using Perfolizer.Horology;
 
-// With no arguments: everything, beside SymPy. With --jobs [COMMIT]: the whole jobs alone, and with --ratios the wider theories.
+// With no arguments: everything, beside SymPy. With --jobs [COMMIT]: the whole jobs alone, with --ratios the wider theories, and with
+// --frames the frames.
 // With --page ADDRESS: the page that is served there. With others, such as --filter '*Scale*': BenchmarkDotNet alone.
 if (args is ["--memory"])
 {
@@ -28,6 +29,12 @@ if (args is ["--ratios"])
     return;
 }
 
+if (args is ["--frames"])
+{
+    FrameRatios.Print();
+    return;
+}
+
 if (args is ["--page", var address])
 {
     await PageTimes.Print(address);
@@ -44,4 +51,5 @@ if (args.Length == 0)
     new Scoreboard(reports).Print();
     WholeJobs.Print();
     Ratios.Print();
+    FrameRatios.Print();
 }

@@ -11,7 +11,7 @@ internal static class Ratios
         var simple = Beam.SimplySupported("L").WithDistributedLoad("w");
         var post = Beam.Cantilever(1).WithRigidity(1).WithPointLoad(1, 1);
         var column = Beam.ProppedCantilever(1).WithRigidity(1).WithDistributedLoad(1).WithAxialLoad(-1, 1);
-        Console.WriteLine("\n| Job | Time | Compared with | Its time | Ratio | Target |\n|---|--:|---|--:|--:|--:|");
+        Heading();
         Row("A strut's moment, printed", () => Formula(strut.WithTheory(Theory.SecondOrder)), "First order", () => Formula(strut), 20);
         Row("A moment on a foundation, printed", () => Formula(simple.WithFoundation("k")), "Without it", () => Formula(simple), 20);
         Row("1,000 spans under thrust", () => Spans(1000), "100 spans", () => Spans(100), 10);
@@ -32,7 +32,10 @@ internal static class Ratios
         Row("200 one-way supports", () => resting.Solve().Evaluate(), "Two-way", () => held.Solve().Evaluate(), 50);
     }
 
-    private static void Row(string job, Action work, string other, Action otherWork, double target)
+    public static void Heading() =>
+        Console.WriteLine("\n| Job | Time | Compared with | Its time | Ratio | Target |\n|---|--:|---|--:|--:|--:|");
+
+    public static void Row(string job, Action work, string other, Action otherWork, double target)
     {
         var (time, otherTime) = Turns.Time(work, otherWork);
         Console.WriteLine(Invariant($"| {job} | {time:G3} ms | {other} | {otherTime:G3} ms | {time / otherTime:G3} | {target} |"));
