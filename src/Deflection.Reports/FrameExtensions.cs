@@ -21,8 +21,7 @@ public static class FrameExtensions
     public static WorkedSolution Explain(this FrameSolution solution, ExplainOptions? options = null,
         CancellationToken cancellationToken = default) =>
         Cancellation.Run(() =>
-            new WorkedSolution(FrameWorking.Write(new(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new())),
-                "Worked solution"), cancellationToken);
+            FrameWorking.Write(new(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new())), cancellationToken);
 
     /// <summary>Draws the frame above its forces and its deflected shape. Symbols without values are drawn at sample values.</summary>
     public static Figure Plot(this FrameSolution solution, PlotOptions? options = null, CancellationToken cancellationToken = default) =>

@@ -4,7 +4,7 @@ namespace Deflection.Frames;
 internal sealed record MemberAxis(int Index, int From, int To, Formula Dx, Formula Dy, Formula Length)
 {
     /// <summary>The square of its length, which holds no root.</summary>
-    public Formula Square { get; } = (Dx * Dx) + (Dy * Dy);
+    public Formula Square { get; } = Pythagoras.Shortened((Dx * Dx) + (Dy * Dy));
 
     /// <summary>A place on it, with its length for its end.</summary>
     public Formula Placed(Formula place) => MemberModel.IsPartOfLength(place) ? place.Factor * Length : place;
@@ -14,6 +14,8 @@ internal sealed record MemberAxis(int Index, int From, int To, Formula Dx, Formu
 internal sealed class FrameShape
 {
     public const int MostMembers = 20_000;
+
+    private const int MostMembersTyped = 100;
     private readonly FrameModel frame;
     private readonly Dictionary<string, int> points = [];
     private readonly Dictionary<string, int> members = [];
@@ -41,7 +43,7 @@ internal sealed class FrameShape
             var apart = Enumerable.Range(0, Points.Length).Except(joined).First();
             throw new InvalidBeamException($"points.{Points[apart].Name}", Meeting[apart].Count == 0
                 ? "it is not connected: no member ends there. A member that passes through a point must be cut in two at it."
-                : $"it is not connected to {Points[runs[0].From].Name} by any members.");
+                : $"it is not connected to {Points[runs[0].From].Name} by any members. Members join only at their ends.");
         }
     }
 
@@ -65,6 +67,22 @@ internal sealed class FrameShape
             ? SizeOf(run.Dx + run.Dy, known)
             : run.Square.IsConstant ? Elementary.Sqrt(run.Square) : new SignChanges(0, 0, known).Sqrt(run.Square),
     });
+
+    /// <summary>A point on a member would not be joined to it, which nobody means. A frame too large to be typed is not searched.</summary>
+    public void RequireJointsAtEnds(Assumptions known)
+    {
+        foreach (var (run, point) in runs.Count > MostMembersTyped ? [] : runs.SelectMany(run => Points.Select(point => (run, point))))
+        {
+            var (x, y) = (point.X - Points[run.From].X, point.Y - Points[run.From].Y);
+            var along = (x * run.Dy).Equals(y * run.Dx) ? (x * run.Dx) + (y * run.Dy) : 0;
+            if (known.Sign(along) > 0 && known.Compare(along, run.Square) < 0)
+            {
+                throw new InvalidBeamException(
+                    new Place("members", run.Index),
+                    $"it passes through {point.Name}, but members join only at their ends. Cut it in two there.");
+            }
+        }
+    }
 
     /// <summary>The size of a run or a rise, whose sign the frame's facts have settled.</summary>
     public static Formula SizeOf(Formula distance, Assumptions known) => known.Sign(distance) switch
@@ -123,6 +141,8 @@ internal sealed class FrameShape
             _ when run.Square.IsZero => $"it has no length, since {member.From} and {member.To} are in one place",
             _ when points.ContainsKey(member.Name) || !members.TryAdd(member.Name, runs.Count) =>
                 $"the name {member.Name} is taken. Give it another",
+            _ when member.Name == member.From + member.To && members.ContainsKey(member.To + member.From) =>
+                $"it doubles the member {member.To + member.From}. If both are meant, give it a name",
             _ when member.Hinged.Find(end => end != member.From && end != member.To) is { } stray =>
                 $"it cannot be hinged at {stray}, which is not one of its ends",
             _ => null,

@@ -29,6 +29,7 @@ internal sealed class PlacedFrame
         Model = model;
         Known = known;
         Shape = new(model);
+        Shape.RequireJointsAtEnds(known);
         var hinges = model.Hinges.Select((name, i) => Shape.PointNamed(name, new("joints", i, "at"))).ToHashSet();
         PlacedMember Placed(MemberAxis axis, MemberModel member) => new(axis, model.Completed(member), known)
         {

@@ -67,6 +67,7 @@ internal sealed class PlacedMember(MemberAxis axis, MemberModel model, Assumptio
             { Load: PointLoad { Height: not null } } => "a frame takes no dropped weight",
             { Load: SpreadLoad { IsSelfWeight: true } } when model.Sections.IsEmpty =>
                 $"the member {model.Name} has no section, which its own weight needs",
+            { Load: SpreadLoad { IsSelfWeight: true }, Direction: LoadDirection.Down, IsProjected: false } => null,
             { TakesDirection: false } and ({ Direction: not null } or { IsProjected: true }) => $"this {load.Name} takes no direction",
             { IsProjected: true, Load: PointLoad } => "only a spread load can be projected",
             { TakesDirection: true, Direction: null } when !axis.Dy.IsZero =>

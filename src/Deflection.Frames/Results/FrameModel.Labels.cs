@@ -33,6 +33,9 @@ internal sealed partial record FrameModel : INamesResults
                 && quantity.Field is Field.Deflection or Field.Shear ? AtPoint(quantity, other.Name, IsAlong(other, HorizontalTags)) : [];
     }
 
+    public bool IsUpsideDown(string? member, Assumptions known) => Members.Find(each => each.Name == member) is { } found
+        && known.Compare(Points.Find(point => point.Name == found.To)!.X, Points.Find(point => point.Name == found.From)!.X) < 0;
+
     private List<Query> AtPoint(Quantity quantity, string point, bool isHorizontal)
     {
         var support = Supports.Find(support => support.At == point)?.Options;

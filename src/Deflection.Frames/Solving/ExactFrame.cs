@@ -34,7 +34,7 @@ internal sealed class ExactFrame
         "axialRigidity",
         "members that do not stretch or bend cannot follow the settlement or the heating, so their forces have no bound. Give them an EA.");
 
-    public Formula ValueOf(LinearForm form) => shares?.Apply(system.ValueOf(form)) ?? system.ValueOf(form);
+    public Formula ValueOf(LinearForm form) => Pythagoras.Shortened(shares?.Apply(system.ValueOf(form)) ?? system.ValueOf(form));
 
     private Formula Open(int unknown) => system.ValueOf(new LinearForm(0).Add(unknown, 1));
 

@@ -45,7 +45,12 @@ internal sealed class FrameDiagrams(FrameView view, SolvedFrame solved, NumericF
             canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
             canvas.Line(Pen.Curve with { Width = view.IsLarge ? 0.4 : 0.8 }, outline);
             var corners = member.Loads.OfType<PointLoad>().Select(load => scene.Value(load.At));
-            keys.AddRange(Diagram.KeyValues(own, largest, corners).Select(key => new Key(
+            
+            // Diagonals that cross share their middle.
+            var found = member.Model.IsBar && members.Any(other => other != member && (Middle(other) - Middle(member)).Size < 1)
+                ? [(own[0] with { X = 0.27 * curve.Length }, true)]
+                : Diagram.KeyValues(own, largest, corners);
+            keys.AddRange(found.Select(key => new Key(
                 field == Field.Moment ? Math.Abs(key.Point.Value) : key.Point.Value,
                 () => OnMember(member, field, key.Point) is { } value
                     ? (field == Field.Moment && key.Point.Value < 0 ? -value : value)
@@ -110,6 +115,8 @@ internal sealed class FrameDiagrams(FrameView view, SolvedFrame solved, NumericF
         view.NamePoints();
     }
 
+    private Point Middle(PlacedMember member) => (view[member.Axis.From] + view[member.Axis.To]) * 0.5;
+
     private Formula? OnMember(PlacedMember member, Field field, CurvePoint point) =>
         new ExactPoints(scene, solved.Member(member.Axis.Index), field).ValueAt(point);
 
@@ -135,7 +142,7 @@ internal sealed class FrameDiagrams(FrameView view, SolvedFrame solved, NumericF
                 text = new([((LabelText)new Node.Name(key.Name) + " = ", null), .. text.Cells]);
             }
 
-            if (text is not null && canvas.TryLabelNear(text, key.Place, key.Away, Pen.Curve.Stroke!, view.IsLarge ? 30 : 4)
+            if (text is not null && canvas.TryLabelNear(text, key.Place, key.Away, Pen.Curve.Stroke!, view.IsLarge ? 30 : 6)
                 && key.Place != key.On)
             {
                 canvas.Circle(Pen.Curve.Solid, key.Place, 1.2);

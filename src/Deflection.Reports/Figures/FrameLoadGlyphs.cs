@@ -20,8 +20,8 @@ internal sealed class FrameLoadGlyphs(FrameView view)
 
     public void Draw()
     {
-        // Forces are drawn last, so that they can reach over the spread loads.
-        foreach (var given in view.Frame.Model.Loads.OrderBy(given => given.Load is PointLoad))
+        // Each is drawn over those before it: loads on the member, then projected ones, then forces.
+        foreach (var given in view.Frame.Model.Loads.OrderBy(given => given.Load is PointLoad).ThenBy(given => given.IsProjected))
         {
             var member = given.Member is null ? null : view.Frame.Members[view.Frame.Shape.MemberNamed(given.Member, default)];
             var load = member is null ? given.Load : given.Load.Map(default, (_, formula) => member.Axis.Placed(formula));

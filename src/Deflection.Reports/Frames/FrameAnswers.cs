@@ -25,7 +25,7 @@ internal sealed class FrameAnswers(FrameSheet frame)
 
     public void Write()
     {
-        sheet.Begin("Unknowns", SheetPart.Answer);
+        sheet.Begin("Values found", SheetPart.Answer);
         var unknowns = FurtherResults.Of(sheet.Beam).Where(result => !frame.Asked.Exists(asked => asked.Query.Name == result.Query.Name));
         unknowns.ToList().ForEach(frame.Box);
         QuestionSummary.Dropped(frame.Given.Finding).ToList().ForEach(sheet.Add);
@@ -111,20 +111,22 @@ internal sealed class FrameAnswers(FrameSheet frame)
             double[] values =
             [
                 own.AxialForce.Maximum().Value, .. ends.Select(x => own.Shear.Shown(x)), .. ends.Select(x => own.Moment.Shown(x)),
-                own.Moment.Maximum().Value,
+                own.Moment.Highest().Value, own.Moment.Lowest().Value,
+                own.Deflection.Maximum().Value * sheet.Scale.Of(Field.Deflection).Factor,
             ];
             return [new([member.Model.Name]), .. values.Select(Cell)];
         }
 
         var members = frame.Frame.Members.Where(member =>
             !member.Model.IsBar || frame.Frame.Members.Length > FrameView.MostMembersInDetail || !frame.Solved.IsExact);
-        string[] headings = ["Member", "Largest N", "V at start", "V at end", "M at start", "M at end", "Largest M"];
+        string[] headings = ["", "N", "V start", "V end", "M start", "M end", "M high", "M low", "y"];
         foreach (var (rows, i) in members.Select(Row).Chunk(MostRows).Select((rows, i) => (rows, i)))
         {
             if (i == 0)
             {
                 var values = sheet.Model.Values.IsEmpty ? [] : Of($", for {sheet.GivenValues()}");
-                sheet.Say($"In numbers{(sheet.Scale.HasUnits ? $", in {sheet.Scale.WorkingUnits}" : "")}{values}:");
+                sheet.Say(
+                    $"In numbers{(sheet.Scale.HasUnits ? $", in {sheet.Scale.WorkingUnits} with y in {sheet.Scale.Of(Field.Deflection).Unit}" : "")}{values}, and with the largest N and y:");
             }
 
             sheet.Add(new Table([[.. headings.Select(heading => new Paragraph([heading]))], .. rows]));

@@ -37,6 +37,15 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
                 Zero);
         }
 
+        foreach (var held in frame.Frame.Restraints.Where(held => held.Terms.Count() > 1
+            && frame.Frame.Restraints.Count(other => other.Point == held.Point && other.Direction is not null) == 1))
+        {
+            var (x, y) = held.Direction!.Value;
+            Formula Part(Freedom freedom) => forces[slots.IndexOf(PlacedFrame.Slot(held.Point, freedom))].Values.Single();
+            sheet.Say($"The reaction at {frame.NameOf(held.Point)} acts along what it holds:");
+            sheet.Write(sheet.Show(Part(Freedom.X) * y), sheet.Show(Part(Freedom.Y) * x));
+        }
+
         if (Redundants.Count > 0)
         {
             var named = Redundants.Select(redundant => Of($"{sheet.Show(redundant.Value)} for {Describe(redundant.Key)}"));

@@ -22,6 +22,14 @@ internal sealed class FrameSheet
         Solved = SolvedFrame.Of(Sheet.Beam);
     }
 
+    /// <summary>The frame as it was posed, with symbols for its unknowns. What is asked of it is what their conditions hold.</summary>
+    public FrameSheet(FrameSheet solved, UnknownSteps unknowns)
+    {
+        (Given, Options, Sheet) = (solved.Given, solved.Options, unknowns.Sheet);
+        Asked = [.. unknowns.Results.Select(result => new AskedResult("", result.Name, result.Query))];
+        Solved = SolvedFrame.Of(Sheet.Beam);
+    }
+
     public FrameSolution Given { get; }
 
     public ExplainOptions Options { get; }

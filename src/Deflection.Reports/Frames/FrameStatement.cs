@@ -8,6 +8,11 @@ internal sealed class FrameStatement(FrameSheet frame)
     private readonly Worksheet sheet = frame.Sheet;
     private readonly FrameModel model = frame.Frame.Model;
 
+    public List<AskedResult> Asked { get; init; } = frame.Asked;
+
+    /// <summary>The unknowns and the conditions on them, where there are any.</summary>
+    public List<object>? Unknowns { get; init; }
+
     public void Write()
     {
         sheet.Begin("Problem", SheetPart.Question);
@@ -30,7 +35,8 @@ internal sealed class FrameStatement(FrameSheet frame)
     }
 
     /// <summary>The author's words, with the values as they were given.</summary>
-    public List<object> Wording() => QuestionText.Of(frame.Options.Question!, new(new(frame.Given.StandIn), sheet.Options));
+    public List<object> Wording() =>
+        QuestionText.Of(frame.Options.Question!, Unknowns is not null ? sheet : new(new(frame.Given.StandIn), sheet.Options));
 
     private void WriteInOurWords()
     {
@@ -55,27 +61,28 @@ internal sealed class FrameStatement(FrameSheet frame)
         }
 
         var values = sheet.Model.Values.IsEmpty ? [] : Of($"Take {sheet.GivenValues()}. ");
-        var conditions = frame.Given.Finding?.Equations.Select(equation => new Relation(equation.Written));
-        var found = conditions is null ? [] : Of(
-            $" The value of {List(FurtherResults.Of(sheet.Beam).Select(result => result.Name))} is that for which {List(conditions)}.");
-        var wanted = frame.Asked.Count == 0
-            ? ["the reactions, the forces and the movements"]
-            : List(frame.Asked.Select(asked => asked.Name));
-        sheet.Say($"{values}Find {wanted}.{found}");
+        var others = Asked.FindAll(asked => asked.Query.Quantity.Selector != "name").ConvertAll(asked => (object)asked.Name);
+        var wanted = Unknowns is not null ? Of($"{Unknowns}{(others.Count == 0 ? [] : Of($", and then {List(others)}"))}")
+            : others.Count == 0 ? ["the reactions, the forces and the movements"]
+            : List(others);
+        sheet.Say($"{values}Find {wanted}.");
     }
 
     private List<object> Rigidities(PlacedMember member)
     {
-        var beam = member.Under([]);
+        var beam = member.Model;
         object Describe(string name, RigidityModel kind)
         {
-            var values = kind.Values.Distinct()
-                .Select(value => value.Equals(RigidityModel.Rigid) ? ["rigid"] : sheet.Amount(value, kind.Dimension));
-            return Of($"{name} {List(values)}");
+            List<object> Value(Formula value) => value.Equals(RigidityModel.Rigid) ? ["rigid"] : sheet.Amount(value, kind.Dimension);
+            var parts = kind.Parts.Select(part =>
+                Of($"{Value(part.Value)} for {sheet.Interval(member.Axis.Placed(part.From), member.Axis.Placed(part.To))}"));
+            return Of(
+                $"{name} {List(kind.Base is null ? parts : parts.Append(Of($"{Value(kind.Base)}{(kind.Parts.IsEmpty ? "" : " elsewhere")}")))}");
         }
 
         List<object> parts = [.. member.Bends ? [Describe("flexural rigidity", beam.Bending)] : new List<object>(),
             .. member.Stretches ? [Describe("axial rigidity", beam.Axial)] : new List<object>()];
+        parts.AddRange(beam.Sections.Select(section => Of($"a section that {new ProblemStatement(sheet).Describe(section)}")));
         return parts.Count == 0 ? [" (rigid)"] : Of($" ({List(parts)})");
     }
 

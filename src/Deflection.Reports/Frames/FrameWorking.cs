@@ -5,12 +5,40 @@ internal static class FrameWorking
 {
     private const int MostRedundants = 6;
     private const int MostMembers = 30;
-    private const string Advice = "Without a method, any frame gets its results and its diagrams.";
 
-    public static Worksheet Write(FrameSheet frame)
+    public static WorkedSolution Write(FrameSheet frame)
     {
-        new FrameStatement(frame).Write();
-        var (sheet, method) = (frame.Sheet, frame.Options.Method);
+        var unknowns = frame.Given.Finding is { } found ? new UnknownSteps(found, frame.Options) : null;
+        var first = unknowns is null ? frame : new(frame, unknowns);
+        new FrameStatement(first) { Asked = frame.Asked, Unknowns = unknowns?.Task }.Write();
+
+        // With unknowns that have formulas, the method is worked once, in their symbols.
+        if (unknowns is { HasFormulas: true })
+        {
+            Work(first);
+            unknowns.Write();
+        }
+        else
+        {
+            unknowns?.Write();
+            Work(frame);
+        }
+
+        new FrameAnswers(frame).Write();
+        frame.Sheet.Begin("Diagrams");
+        foreach (var diagram in frame.Options.IncludeFigures ? frame.Figures.Diagrams : [])
+        {
+            frame.Sheet.Draw(() => frame.Figures.Build(hasSketch: false, diagram));
+        }
+
+        first.Sheet.NoteRounding();
+        var title = string.IsNullOrWhiteSpace(frame.Options.Title) ? "Worked solution" : frame.Options.Title!;
+        return new(frame.Sheet, title, first == frame ? frame.Sheet.Steps : [.. first.Sheet.Steps, .. frame.Sheet.Steps]);
+    }
+
+    private static void Work(FrameSheet frame)
+    {
+        var method = frame.Options.Method;
         if (method is not (SolutionMethod.Macaulay or SolutionMethod.UnitLoad))
         {
             throw new MethodNotApplicableException(method, "it is for beams.", "The unit-load method serves a frame.");
@@ -20,28 +48,17 @@ internal static class FrameWorking
         if (statics?.Redundants.Count <= MostRedundants)
         {
             new FrameUnitLoadMethod(frame, statics).Write();
+            return;
         }
-        else
+
+        var reason = FormattableString.Invariant(
+            $"it takes at most {MostMembers} members and {MostRedundants} redundants, and exact results.");
+        if (method != SolutionMethod.Macaulay)
         {
-            var reason = FormattableString.Invariant(
-                $"it takes at most {MostMembers} members and {MostRedundants} redundants, and exact results.");
-            if (method != SolutionMethod.Macaulay)
-            {
-                throw new MethodNotApplicableException(method, reason, Advice);
-            }
-
-            sheet.Begin("Method");
-            sheet.Say($"The unit-load method is not shown, since {reason} The results come from the equations of all points at once.");
+            throw new MethodNotApplicableException(method, reason, "Without a method, any frame gets its results and its diagrams.");
         }
 
-        new FrameAnswers(frame).Write();
-        sheet.Begin("Diagrams");
-        foreach (var diagram in frame.Options.IncludeFigures ? frame.Figures.Diagrams : [])
-        {
-            sheet.Draw(() => frame.Figures.Build(hasSketch: false, diagram));
-        }
-
-        sheet.NoteRounding();
-        return sheet;
+        frame.Sheet.Begin("Method");
+        frame.Sheet.Say($"The unit-load method is not shown, since {reason} The results come from the equations of all points at once.");
     }
 }

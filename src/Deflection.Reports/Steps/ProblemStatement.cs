@@ -86,13 +86,11 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     private List<object> Names() => Relation.Defining(model.Names.Definitions) is { Count: > 0 } names ? Of($" Write {List(names)}.") : [];
 
-    private List<object> Section()
-    {
-        if (model.Sections is not [{ From: null } section])
-        {
-            return [];
-        }
+    private List<object> Section() => model.Sections is [{ From: null } section] ? Of($" Its section {Describe(section)}.") : [];
 
+    /// <summary>What follows "its section".</summary>
+    public List<object> Describe(SectionModel section)
+    {
         List<object> Size(string key) => PlainPrinter.Print(section.Sizes[key]) == SectionDrawing.LetterOf(key)
             ? Of($"{(section.Shape is SectionShape.Given or SectionShape.Layers ? "" : $"{key} ")}{sheet.Show(section.Sizes[key])}")
             : Of($"{new Name(SectionDrawing.LetterOf(key))} = {sheet.Amount(section.Sizes[key], SectionModel.DimensionOf(key))}");
@@ -105,7 +103,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
             SectionShape.T => "is a T and ",
             _ => $"is a {section.Shape.ToString().ToLowerInvariant()} and ",
         };
-        return Of($" Its section {shape}has {List(section.Keys.Select(Size))}.");
+        return Of($"{shape}has {List(section.Keys.Select(Size))}");
     }
 
     private List<object> Places() => sheet.Points.Count == 0 ? [] : Of($", with its value at {List(sheet.Points.Select(sheet.Place))}");

@@ -28,7 +28,7 @@ internal sealed class UnknownSteps
         $"{List(found.Posed.Unknowns.Sought.Select(symbol => new Node.Name(symbol.Name)))} such that "
         + $"{List(found.Equations.Select(equation => new Relation(equation.Written)))}");
 
-    private IEnumerable<GivenResult> Results => found.Equations.SelectMany(equation => equation.Results).Distinct();
+    public IEnumerable<GivenResult> Results => found.Equations.SelectMany(equation => equation.Results).Distinct();
 
     public void Write()
     {

@@ -81,6 +81,26 @@ public class FrameTests
         .Equal(Outcome.Correct, Outcome.Correct, Outcome.Correct, Outcome.Correct, Outcome.Wrong);
 
     [Fact]
+    public void Words_mean_what_is_seen_on_a_member_that_runs_to_the_left() => Frame.Empty.WithPoint("A", 4, 0).WithPoint("B", 0, 0)
+        .WithMember("A", "B").WithFixedSupport("A").WithRigidity(64).WithPointLoad(3, "B").Solve()
+        .Mark("M_AB = 12 hogging\ny_AB(4) = 1 down\nM_AB(2) = 6 sagging").Claims.Select(claim => claim.Outcome)
+        .Should().Equal(Outcome.Correct, Outcome.Correct, Outcome.Wrong);
+
+    [Fact]
+    public void A_question_keeps_its_unknown() => new[]
+    {
+        Frame.Bracket("h", "b").WithPointLoad("P", "C").WithPointLoad("Q", "C", LoadDirection.Left).WithUnknowns("Q").Given("u_C = 0")
+            .Solve().Explain(),
+    }.ToSheet(SheetContent.Questions).ToString().Should().Contain("a force Q to the left").And.NotContain("3*P");
+
+    [Fact]
+    public void A_truss_is_marked_in_its_own_notation() =>
+        Frame.Empty.WithPoint("A", 0, 0).WithPoint("B", "L*cos(t)", "L*sin(t)").WithPoint("C", "L*cos(t)", 0)
+        .WithBar("A", "B").WithBar("C", "B").WithPin("A").WithPin("C").Assuming("sin(t) > 0", "cos(t) > 0")
+        .WithPointLoad("P", "B", LoadDirection.Right).Solve()
+        .Mark("N_AB = P/cos(t) (T)\nF_CB = P*tan(t) (C)").AssertCorrect();
+
+    [Fact]
     public void A_combination_takes_its_factors() =>
         Frame.Bracket("h", "b").WithPointLoad("G", "C").AsCase("dead").WithPointLoad("Q", "C").AsCase("live")
         .WithCombination("ultimate", ("dead", "4/3"), ("live", 2)).ForCombination("ultimate").Solve().ReactionAt("A")
@@ -92,6 +112,8 @@ public class FrameTests
         static void Refused(Frame frame, string words) =>
             frame.Invoking(each => each.Solve()).Should().Throw<DeflectionException>().WithMessage(words);
         Refused(Portal.WithHinge("B").WithHinge("C"), "*mechanism: B, C can move*");
+        Refused(Portal.WithMember("C", "B"), "*doubles the member BC*");
+        Refused(Portal.WithPoint("E", "L/2", "h").WithMember("A", "E"), "*passes through E*");
         Refused(Portal.WithMember("C", "Z"), "*no point Z*");
         Refused(Portal.WithPoint("E", "L", 0).WithMember("D", "E"), "*no length*");
         Refused(Portal.WithPoint("E", 0, 1).WithPoint("F", 0, 2).WithMember("E", "F"), "*not connected*");

@@ -13,7 +13,7 @@ internal static class Directions
         "sagging" or "hogging" when query is { IsReaction: true, Field: Field.Moment } =>
             (word == "sagging" ? 1 : -1) * End(query.From, beam),
         _ => Array.IndexOf(query.Quantity.Directions, word) is >= 0 and var index
-            ? (1 - (2 * (index % 2))) * (query.Field.IsBendingDisplacement() ? beam.Model.ConventionSign : 1)
+            ? (1 - (2 * (index % 2))) * (query.Field.IsBendingDisplacement() ? beam.Model.ConventionSign : 1) * Turn(word, query, beam)
             : null,
     };
 
@@ -28,4 +28,11 @@ internal static class Directions
     /// <summary>What a counter-clockwise moment at an end of the beam makes the bending moment there.</summary>
     private static int? End(Formula at, SolvedBeam beam) =>
         at.IsZero ? -1 : beam.Assumptions.Compare(at, beam.Model.Length) == 0 ? 1 : null;
+
+    /// <summary>People mean these words as they see them, whichever way a member of a frame was entered.</summary>
+    private static int Turn(string word, Query query, SolvedBeam beam) =>
+        word is "sagging" or "hogging" or "up" or "down" or "rightward" or "leftward"
+        && beam.Model.Structure is INamesResults frame && frame.IsUpsideDown(query.Name ?? beam.Model.MemberName, beam.Assumptions)
+        ? -1
+        : 1;
 }

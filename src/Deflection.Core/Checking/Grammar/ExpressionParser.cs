@@ -31,7 +31,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
 
     public bool StartsUnitOfX => Tokens.Next.Text == "x" && Tokens.Peek(1).Text == "in" && Tokens.Peek(2).Kind == TokenKind.Name;
 
-    private bool HoldsSenseOfAxialForce => vocabulary.Model.HasAxialFields && Tokens.Peek(1).Text is "T" or "C"
+    private bool HoldsSenseOfAxialForce =>
+        (vocabulary.Model.HasAxialFields || vocabulary.Model.IsStandIn) && Tokens.Peek(1).Text is "T" or "C"
         && Tokens.Peek(2).Text == ")" && Tokens.Index > sideStart && !vocabulary.Symbols.Contains(Tokens.Peek(1).Text);
 
     private bool HoldsConversion => lastUnit is var (before, index) && index == Tokens.Index && Tokens.Next.FollowsSpace
@@ -257,7 +258,8 @@ internal sealed partial class ExpressionParser(Outline outline, Vocabulary vocab
                 throw Error($"'{letters}' can mean {string.Join('*', one)} or {string.Join('*', other)}. Write the one you mean."),
             _ when isNumberTimes => null,
             _ => UnknownNames.Split(letters, standsApart, vocabulary) ?? throw Error(
-                $"the word '{word.Text}' is not understood. It is no label, direction, place or unit, and no product of the beam's symbols."),
+                $"the word '{word.Text}' is not understood. It is no label, direction, place or unit, and no product of the beam's "
+                    + $"symbols."),
         };
         return names?.ConvertAll<Syntax>(name => name.Contains('_') && vocabulary.References.Contains(name)
             ? vocabulary.Label(name, word.Position)!

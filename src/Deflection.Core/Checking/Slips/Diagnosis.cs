@@ -123,6 +123,8 @@ internal sealed class Diagnosis(Assessment assessment, UnitConversion shown)
         var rule = question switch
         {
             { AsksPlace: true } => "x is measured from the left end.",
+            { Quantity.Directions: [var positive, ..] } when beam.Model.Structure is not null =>
+                $"here the positive sense is \"{question.Quantity.Directions[Directions.Sign(positive, question, beam) > 0 ? 0 : 1]}\".",
             { Field: Field.Slope or Field.Deflection } =>
                 $"deflection is positive {(isDown ? "downward" : "upward")} here. Did you use the other convention?",
             { IsReaction: true, Field: Field.Shear } => "a reaction is positive upward.",

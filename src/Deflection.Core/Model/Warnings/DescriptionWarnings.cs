@@ -25,7 +25,8 @@ internal static class DescriptionWarnings
             model.Patterned.IsEmpty ? null : "the patterns of loaded spans",
             model.Combinations.IsEmpty ? null : "the factors of the combinations",
         }.OfType<string>().ToList();
-        var remedy = model.HasPatternsOrMovingLoads ? "Use the envelope" : "Choose a combination, or use the envelope,";
+        var remedy = model.IsStandIn ? "Choose a combination" : model.HasPatternsOrMovingLoads ? "Use the envelope"
+            : "Choose a combination, or use the envelope,";
         return leftOut.Count == 0
             ? []
             : [new(WarningKind.LoadsNotApplied, $"This result leaves out {string.Join(" and ", leftOut)}. {remedy} for design values.")];

@@ -9,4 +9,7 @@ internal interface INamesResults
     /// <param name="extreme">Which extreme it names, if any.</param>
     /// <param name="at">The place in its brackets.</param>
     List<Query> Meanings(Quantity quantity, string tag, Reduction extreme, Formula? at);
+
+    /// <summary>Whether a name is that of a member that runs to the left, so that its own "up" is down.</summary>
+    bool IsUpsideDown(string? member, Assumptions known);
 }
