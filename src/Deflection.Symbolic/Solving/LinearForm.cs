@@ -1,4 +1,4 @@
-namespace Deflection.Frames;
+namespace Deflection.Symbolic;
 
 /// <summary>A constant, plus multiples of some numbered unknowns.</summary>
 internal sealed class LinearForm(Formula constant)

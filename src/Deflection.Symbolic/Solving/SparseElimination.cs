@@ -1,4 +1,4 @@
-namespace Deflection.Frames;
+namespace Deflection.Symbolic;
 
 /// <summary>
 /// Gaussian elimination on sparse rows of formulas, each of which is zero. A pivot that is one term costs no cancelling, so those go
