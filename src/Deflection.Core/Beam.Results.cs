@@ -10,6 +10,14 @@ public sealed partial class Beam
     [System.Text.Json.Serialization.JsonIgnore]
     public Buckling Buckling => field ??= new(Determined);
 
+    /// <summary>The natural frequencies and the modes of vibration of this beam.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Vibration Vibration => field ??= new(Determined);
+
+    /// <summary>The plastic collapse of this beam.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Collapse Collapse => field ??= new(Determined);
+
     /// <summary>The beam with the answers in the place of any unknowns.</summary>
     internal BeamModel Determined => Finding is { } found ? UnknownFinder.Resolved(Model, found.Only) : Model;
 

@@ -21,7 +21,7 @@ public sealed class PhysicalValue
     /// <exception cref="FormulaException">The text is not one.</exception>
     public static implicit operator PhysicalValue(string text) => new(
         0,
-        Measure.TryParse(text ?? throw new ArgumentNullException(nameof(text)), isQuantity: true)
+        Measure.TryParse(text ?? throw new ArgumentNullException(nameof(text)), isQuantity: true, UnitTable.AnyKind)
             ?? throw new FormulaException(text, 0, "it is not a number with a known unit, such as 200 GPa."));
 
     /// <summary>A pure number, such as a ratio.</summary>

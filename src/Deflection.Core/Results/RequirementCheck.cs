@@ -17,6 +17,9 @@ public enum RequirementKind
 
     /// <summary>The thrust, against the critical load out of the plane. It is listed where that is the lower one.</summary>
     WeakAxisBuckling,
+
+    /// <summary>The lowest natural frequency. The demand is the least that it may be, and what is allowed is what it is.</summary>
+    Frequency,
 }
 
 /// <summary>One requirement, checked between two places.</summary>

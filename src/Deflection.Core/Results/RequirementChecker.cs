@@ -29,7 +29,7 @@ internal sealed class RequirementChecker(Sizing sizing, IReadOnlyDictionary<Symb
         }
 
         var whole = SolverOf(sizing.Solved);
-        return new(sizing, [.. sizing.Limits(whole.Beam.Ordered).Select(Check), .. buckling], new(whole));
+        return new(sizing, [.. sizing.Limits(whole.Beam.Ordered).Select(Check), .. buckling, .. FrequencyChecks(whole)], new(whole));
     }
 
     private EnvelopeSolver SolverOf(SolvedBeam beam) => solvers.TryGetValue(beam, out var known) ? known : solvers[beam] = new(beam, given);
@@ -75,6 +75,14 @@ internal sealed class RequirementChecker(Sizing sizing, IReadOnlyDictionary<Symb
         var allowed = thrust * CriticalFactor(way) / SafetyFactor;
         return new(kind, 0, solver.Length, new(solver, lowest with { Value = thrust }), allowed) { Divisor = SafetyFactor };
     }
+
+    private RequirementCheck[] FrequencyChecks(EnvelopeSolver solver) => sizing.Requirements.LeastFrequency is not { } least ? [] :
+    [
+        new(
+            RequirementKind.Frequency, 0, solver.Length,
+            new(solver, solver.Find(new(Field.Shear, 0, 0, solver.Beam.Model.Length)) with { Value = least }),
+            new VibrationMode(new Vibration(sizing.Model).At(given).Numbers, 1).Frequency),
+    ];
 
     private double CriticalFactor(BucklingCase way)
     {

@@ -33,11 +33,15 @@ public sealed record Requirements
     /// <summary>What a critical load is divided by to give the allowed thrust; at least 1, and by default 1.</summary>
     public double? BucklingSafetyFactor { get; init; }
 
+    /// <summary>The least that the lowest natural frequency may be, in hertz.</summary>
+    public double? LeastFrequency { get; init; }
+
     /// <summary>Whether the beam is held sideways, so that it cannot buckle out of its plane.</summary>
     public bool IsBraced { get; init; }
 
     /// <summary>Whether it sets no limit at all.</summary>
-    public bool IsEmpty => this is { Stress: null, ShearStress: null, BucklingSafetyFactor: null } && !AllDeflections.Any();
+    public bool IsEmpty =>
+        this is { Stress: null, ShearStress: null, BucklingSafetyFactor: null, LeastFrequency: null } && !AllDeflections.Any();
 
     /// <summary>Every limit on the deflection, each with the loads that it applies to.</summary>
     internal IEnumerable<DeflectionRequirement> AllDeflections

@@ -21,6 +21,11 @@ public sealed class Sizing
             throw new InvalidBeamException("limit", fault);
         }
 
+        if (requirements.LeastFrequency is not (null or (> 0 and <= double.MaxValue)))
+        {
+            throw new InvalidValueException("The least frequency must be positive.");
+        }
+
         if (requirements.BucklingSafetyFactor is not (null or (>= 1 and <= double.MaxValue)))
         {
             throw new InvalidValueException("The safety factor on buckling must be at least 1.");
@@ -84,7 +89,8 @@ public sealed class Sizing
     public Sizing WithSection(Section section)
     {
         var model = new Beam(Model.KeepingSymbols()).WithSection(section).Model;
-        if (!model.Bending.DependsOn(SectionExpansion.SecondMoment) && (Requirements.AllDeflections.Any() || model.HasAxialLoad))
+        if (!model.Bending.DependsOn(SectionExpansion.SecondMoment)
+            && (Requirements.AllDeflections.Any() || model.HasAxialLoad || Requirements.LeastFrequency is not null))
         {
             throw new InvalidBeamException(
                 "rigidity", "it does not hold I, so it would be the same for every section. Write it as E*I, and give a value for E.");
@@ -224,7 +230,10 @@ public sealed class Sizing
         var least = new List<Formula>();
         var utilizations = Limits(Solved.Ordered)
             .Select(limit => ExactEnvelope.Of(SolvedUnder(limit.Case)).Find(limit.Query).Value / limit.Allowed)
-            .Concat(BucklingCases.Select(UtilizationIn));
+            .Concat(BucklingCases.Select(UtilizationIn))
+            .Concat(Requirements.LeastFrequency is { } hertz
+            ? [(Rational.FromDouble(hertz) / Quantities.Named("frequency").Find(Solved, new(Quantities.Named("frequency")))).Pow(2)]
+            : []);
         foreach (var used in utilizations.Where(used => !used.IsZero))
         {
             if (ParameterSearch.ByInversePower(used.Pow(safeSide), size) is not { } value)

@@ -62,6 +62,7 @@ public sealed class SizingCheck
             Has(RequirementKind.Buckling) && sizing.Model.Theory == Theory.FirstOrder ? "the bending that the thrust adds" : null,
             "lateral-torsional and local buckling",
             "bearing",
+            sizing.Model.Material.HasMass && !Has(RequirementKind.Frequency) ? "vibration" : null,
             "combined stresses",
         ];
     }

@@ -6,6 +6,8 @@ namespace Deflection.Symbolic;
 /// </summary>
 internal sealed class SparseElimination
 {
+    public const string Prefix = "#free";
+
     private const int CostOfPolynomial = 10_000;
     private readonly AtomMask mask = new();
     private readonly List<LinearForm> open;
@@ -40,7 +42,7 @@ internal sealed class SparseElimination
 
     public bool IsConsistent { get; }
 
-    public static Symbol SymbolOf(int unknown) => Symbol.Hidden("free", unknown);
+    public static Symbol SymbolOf(int unknown) => Symbol.Hidden(Prefix[1..], unknown);
 
     public Formula ValueOf(LinearForm form) => mask.Reveal(form.Map(mask.Hide).At(Masked));
 

@@ -11,7 +11,12 @@ public sealed class BucklingMode
         Number = number;
         Factor = loads.Factor(number);
         Load = Factor * PreciseEvaluator.ToDouble(loads.Thrust);
-        findShape = () => ModeShapes.Of(column, loads, number, Factor);
+        findShape = () => ModeShapes.Of(column.Model, number, loads.Factor, model =>
+        {
+            var beam = BeamSolver.Solve(model);
+            return new(beam.Ordered, beam.Balls, [],
+                loads.Forces with { Factor = Rational.FromDouble(Factor * (1 - ModeShapes.BelowEigenvalue)) });
+        });
     }
 
     /// <summary>Its place in the order of the critical loads, from 1.</summary>

@@ -25,11 +25,19 @@ internal static class CriticalRoots
         var factor = Symbol.Hidden("factor");
         var equation = new CharacteristicEquation(column, factor, Rational.FromDouble(number));
         var functions = equation.Written.Select(function => Substitution.Replace(function, factor, Formula.X)).ToList();
+        return Among(functions, Candidates(equation.Waves, factor, number), number);
+    }
+
+    /// <summary>
+    /// The root of one of some functions of x that a number stands for: a candidate, or else isolated. Null where none has it.
+    /// </summary>
+    public static Formula? Among(List<Formula> functions, IEnumerable<Formula> candidates, double number)
+    {
         static int? SignAt(Formula function, Formula x) => new PreciseEvaluator().TryEvaluate(Substitution.At(function, x))?.Sign;
         bool IsRoot(Formula candidate) => Math.Abs(PreciseEvaluator.ToDouble(candidate) - number) <= ErrorOfFactor * number
             && functions.Exists(function => SignAt(function, candidate) == 0);
 
-        if (Candidates(equation.Waves, factor, number).FirstOrDefault(IsRoot) is { } formula)
+        if (candidates.FirstOrDefault(IsRoot) is { } formula)
         {
             return formula;
         }
@@ -71,7 +79,7 @@ internal static class CriticalRoots
     }
 
     /// <summary>A positive fraction with a small denominator that a number may stand for, from its continued fraction.</summary>
-    private static Rational? Fraction(double number)
+    public static Rational? Fraction(double number)
     {
         var (top, bottom, earlierTop, earlierBottom) = (1.0, 0.0, 0.0, 1.0);
         var isInRange = number is > SmallestFraction and < LargestFraction;

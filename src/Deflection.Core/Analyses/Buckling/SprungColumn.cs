@@ -39,12 +39,19 @@ internal static class SprungColumn
         }
 
         roots.AddRange(others);
-        for (var lower = 1; lower < mode; lower++)
+        return InOrder(roots, mode, known, "It depends on the springs how the column buckles.");
+    }
+
+    /// <summary>The root that has a place in their order, counted from 1.</summary>
+    /// <exception cref="UndecidedException">The assumptions do not order them.</exception>
+    public static Formula InOrder(List<Formula> roots, int place, Assumptions known, string doubt)
+    {
+        for (var lower = 1; lower < place; lower++)
         {
-            roots.Remove(Least(roots, known));
+            roots.Remove(Least(roots, known, doubt));
         }
 
-        return Least(roots, known);
+        return Least(roots, known, doubt);
     }
 
     /// <summary>
@@ -84,7 +91,7 @@ internal static class SprungColumn
         return found;
     }
 
-    private static Formula Least(List<Formula> roots, Assumptions known)
+    private static Formula Least(List<Formula> roots, Assumptions known, string doubt)
     {
         var rivals = roots.FindAll(root => !roots.Exists(other => known.Compare(other, root) < 0));
         if (rivals.Find(root => rivals.TrueForAll(other => known.Compare(root, other) <= 0)) is { } least)
@@ -95,6 +102,6 @@ internal static class SprungColumn
         var fact = known.FactOf(rivals[1] - rivals[0]);
         string[] sides = [known.Wording.Fact(fact), known.Wording.Fact(-fact)];
         throw new UndecidedException(
-            $"It depends on the springs how the column buckles. Assume \"{sides[0]}\" or \"{sides[1]}\", or give values.", sides);
+            $"{doubt} Assume \"{sides[0]}\" or \"{sides[1]}\", or give values.", sides);
     }
 }

@@ -64,7 +64,7 @@ internal sealed class ScaledBeam
     public Formula UnitOf(Dimension dimension) => (dimension.Force == 1 ? Force : 1 / FactorUnit) * Length.Pow(dimension.Length);
 
     /// <summary>The factor of a function that is left when its shape in x/L is taken out.</summary>
-    private static Formula Magnitude(Formula function, Formula length)
+    public static Formula Magnitude(Formula function, Formula length)
     {
         var scaled = Substitution.At(function, Formula.X * length);
         return scaled.Factor * Formula.Of(PowersOfX.Content(scaled.Numerator)) / Formula.Of(PowersOfX.Content(scaled.Denominator));

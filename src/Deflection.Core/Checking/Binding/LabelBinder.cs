@@ -112,6 +112,7 @@ internal sealed class LabelBinder(ParsedClaim claim, Vocabulary vocabulary, Solv
                 { Site: Site.Stretch } when (here
                     ?? (label.Point.Length == 2 ? OwnPlace(label, quantity) : null)) is { To: not null } stretch =>
                     new(quantity, stretch),
+                _ when label.Mode is { } mode => new(quantity) { Mode = mode },
                 _ when quantity == Asked?.Quantity => Asked,
                 { Site: Site.Stretch } when label.Point.Length > 0 => throw Unknown(label),
                 _ => new(quantity) { Mode = Asked?.Quantity.Site == Site.Mode ? Asked.Mode : 1 },

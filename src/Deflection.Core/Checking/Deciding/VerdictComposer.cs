@@ -109,7 +109,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
         }
 
         // The known slips are those of Macaulay's method.
-        var hasSlips = judge.Beam is MacaulayBeam && deciding.Query is { Over: null, Quantity.Site: not Site.Mode } query
+        var hasSlips = judge.Beam is MacaulayBeam && deciding.Query is { Over: null, Quantity.HasOwnSolve: false } query
             && (query.Quantity.IsOfField || query.Quantity.Site == Site.Stretch)
             && !query.Field.IsStress() && query.Quantity != Quantities.Position && !(query.IsReaction && query.Reduction != Reduction.None);
         var diagnosis = new Diagnosis(deciding, shown);

@@ -38,6 +38,9 @@ internal sealed partial record Label(int Position, string Text, Quantity? Quanti
     /// <summary>Whether its brackets hold x, or a range of x.</summary>
     public bool IsOfX { get; init; }
 
+    /// <summary>The number of the mode that it names.</summary>
+    public int? Mode { get; init; }
+
     /// <summary>Whether its subscript, brackets or raised sign say anything.</summary>
     public bool IsQualified => Point.Length > 0 || Extreme != Reduction.None || Side is not null || At is not null;
 

@@ -33,7 +33,7 @@ internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
             && spelling.All(sign => sign is not ('\\' or '}' or '\'' or '"' or '′' or '″' or '’' or '”' or '$'));
         var syntax = new UnitSyntax(start, unit, isPlain ? spelling : Spell(unit));
         tokens.Skip(isEnclosed ? end + 1 : end);
-        return unit.IsAngle || BeamHasUnits
+        return unit.IsAngle || unit.Dimension == Dimension.OfFrequency || BeamHasUnits
             ? syntax
             : throw new FormulaException(
                 tokens.Text, start, $"'{syntax.Text}' is a unit, but the beam has bare numbers. Leave it out, or give the beam units.");
@@ -125,7 +125,7 @@ internal sealed class UnitPhrases(TokenStream tokens, Vocabulary? vocabulary)
         var hasDigit = token.Text is [_, .., >= '2' and <= '4'];
         var (power, end) = hasDigit ? (token.Text[^1] - '0', ahead + 1) : Exponent(ahead + 1);
         var word = token.Text == "mum" ? "µm" : hasDigit ? token.Text[..^1] : token.Text;
-        return UnitTable.Loosely(word, power, Dimension.OfForce) is { } unit ? (unit, end) : null;
+        return UnitTable.Loosely(word, power, Wanted is { Time: not 0 } ? Wanted : Dimension.OfForce) is { } unit ? (unit, end) : null;
     }
 
     private (int Power, int End) Exponent(int ahead) => tokens.Peek(ahead).Text != "^"

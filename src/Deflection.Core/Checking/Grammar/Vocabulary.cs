@@ -11,6 +11,7 @@ internal sealed class Vocabulary
 
     private readonly Dictionary<string, string> aliases = [];
     private readonly List<string>[] tiers;
+    private readonly bool hasMass;
     private readonly Dictionary<(string, bool), List<List<string>>> spelt = [];
 
     /// <param name="beam">The beam.</param>
@@ -19,7 +20,7 @@ internal sealed class Vocabulary
     /// <param name="newSymbols">Names to take as symbols although the beam lacks them.</param>
     public Vocabulary(SolvedBeam beam, Query? asked, Forks forks, IEnumerable<string>? newSymbols = null)
     {
-        (Asked, Forks) = (asked, forks);
+        (Asked, Forks, hasMass) = (asked, forks, beam.Ordered.Given.Material.HasMass);
         Model = asked?.MarkedOn(beam.Model) ?? beam.Model;
         Known = asked?.Known(beam) ?? beam.Assumptions;
         Symbols = [.. Model.KnownSymbols().Union(Known.Positive).Append(Symbol.X).Select(symbol => symbol.Name), .. newSymbols ?? []];
@@ -104,9 +105,13 @@ internal sealed class Vocabulary
         return readings;
     }
 
-    public Label? Label(string word, int position) => Model.Unknowns.ValueOf(word) is null
-        ? Checking.Label.Recognise(word, position, Points)
-        : new(position, word, Quantities.Named("unknown"));
+    public Label? Label(string word, int position) =>
+        Model.Unknowns.ValueOf(word) is not null ? new(position, word, Quantities.Named("unknown"))
+        : hasMass && !Symbols.Contains(word)
+            && NameParts.Of(word) is { Stem: "omega" or "f", Subscript: "" or "n" or [>= '1' and <= '9'], Primes: "" } parts
+            ? new(position, word, Quantities.Named(parts.Stem == "f" ? "frequency" : "angularFrequency")) { Mode =
+                int.TryParse(parts.Subscript, out var mode) ? mode : null }
+        : Checking.Label.Recognise(word, position, Points);
 
     public bool CanSpell(string word) => Readings(word).Count > 0;
 

@@ -19,6 +19,11 @@ internal sealed record BeamModel(Formula Length)
 
     public RigidityModel Foundation { get; init; } = RigidityModel.OfFoundation;
 
+    public MaterialModel Material { get; init; } = MaterialModel.None;
+
+    /// <summary>Whether only its frequencies will be asked for, so that it need not be held.</summary>
+    public bool MayMove { get; init; }
+
     /// <summary>The frame that it is a member of, or stands in for.</summary>
     public Structure? Structure { get; init; }
 
@@ -206,7 +211,8 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The symbols that stand anywhere but in a rigidity.</summary>
     public IEnumerable<Symbol> SymbolsBeyondRigidity() =>
-        this.Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity).SelectMany(entry => entry.Formula.Symbols)
+        (this with { Material = MaterialModel.None }).Expanded().Slots().Where(entry => entry.Slot.Kind != SlotKind.Rigidity)
+            .SelectMany(entry => entry.Formula.Symbols)
             .Except([Symbol.X]);
 
     /// <summary>The symbols that may be given values.</summary>
@@ -228,9 +234,10 @@ internal sealed record BeamModel(Formula Length)
         : this.IsLayered() ? [.. SectionExpansion.Placeholders, (LayeredSection.Modulus, Dimension.OfStress)]
         : SectionExpansion.Placeholders;
 
-    /// <summary>The beam with each standing load taken once.</summary>
-    public BeamModel Standing() => HasArrangements
-        ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [] }
+    /// <summary>The beam with each standing load taken once, and without its masses and its strength.</summary>
+    public BeamModel Standing() => HasArrangements || Material.IsGiven
+        ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [],
+            Material = MaterialModel.None }
         : this;
 
     /// <summary>The beam without settlements and imposed rotations.</summary>
@@ -312,6 +319,7 @@ internal sealed record BeamModel(Formula Length)
         Bending = Bending.Map(map),
         Shear = Shear.Map(map),
         Foundation = Foundation.Map(map),
+        Material = Material.Map(map),
         Imperfection = Imperfection is null ? null : map(new(new("imperfection"), SlotKind.Shape, Dimension.OfLength), Imperfection),
         Axial = Stretches ? Axial.Map(map) : Axial,
         Supports = Map(Supports, "supports", (support, place) => support.Map(place, map)),

@@ -6,7 +6,7 @@ namespace Deflection.Core.Model;
 /// </summary>
 internal sealed class DimensionAnalysis
 {
-    private static readonly Symbol[] Bases = [Symbol.Hidden(0), Symbol.Hidden(1), Symbol.Hidden(2)];
+    private static readonly Symbol[] Bases = [Symbol.Hidden(0), Symbol.Hidden(1), Symbol.Hidden(2), Symbol.Hidden(3)];
 
     private readonly SortedSet<Symbol> symbols;
     private readonly List<Formula> equations = [];
@@ -89,11 +89,12 @@ internal sealed class DimensionAnalysis
     private static Dimension? Read(Formula linear) =>
         Array.ConvertAll(Bases, unit => Derivative.Of(linear, unit).Factor) is var powers
             && powers.All(power => power.IsInteger && power.BitLength < 20)
-            ? new Dimension((int)powers[0].Numerator, (int)powers[1].Numerator, (int)powers[2].Numerator)
+            ? new Dimension((int)powers[0].Numerator, (int)powers[1].Numerator, (int)powers[2].Numerator, (int)powers[3].Numerator)
             : null;
 
     private static Formula Linear(Dimension d) =>
-        (d.Force * Formula.Of(Bases[0])) + (d.Length * Formula.Of(Bases[1])) + (d.Temperature * Formula.Of(Bases[2]));
+        (d.Force * Formula.Of(Bases[0])) + (d.Length * Formula.Of(Bases[1])) + (d.Temperature * Formula.Of(Bases[2]))
+            + (d.Time * Formula.Of(Bases[3]));
 
     private static Formula Linear(Formula formula, List<Formula> conditions) =>
         Linear(formula.Numerator, conditions) - Linear(formula.Denominator, conditions);

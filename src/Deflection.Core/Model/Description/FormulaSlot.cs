@@ -51,7 +51,7 @@ internal readonly record struct FormulaSlot(Place Place, SlotKind Kind, Dimensio
     public bool IsSizeOfLoad => Kind is SlotKind.Amount or SlotKind.Intensity;
 
     /// <summary>Whether a size that must otherwise be positive may be zero: no spring, or no ground.</summary>
-    public bool MayBeZero => Kind == SlotKind.Stiffness || (Kind == SlotKind.Rigidity && Place.Name == "foundation");
+    public bool MayBeZero => Kind == SlotKind.Stiffness || (Kind == SlotKind.Rigidity && Place.Name is "foundation" or "mass");
 
     public bool HasPositiveSymbols => Kind <= SlotKind.Rigidity;
 

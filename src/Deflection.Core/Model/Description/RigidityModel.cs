@@ -14,6 +14,8 @@ internal sealed record RigidityModel(string Key, Dimension Dimension, Formula? D
     public static readonly RigidityModel OfShear = new("shearRigidity", Dimension.OfForce, null);
     public static readonly RigidityModel OfAxis = new("axialRigidity", Dimension.OfForce, Product("E", "A"));
     public static readonly RigidityModel OfFoundation = new("foundation", new(1, -2), null) { AllowsGaps = true };
+    public static readonly RigidityModel OfMass = new("mass", Dimension.OfMass + (Dimension.OfLength * -1), null) { AllowsGaps = true };
+    public static readonly RigidityModel OfPlasticMoment = new("plasticMoment", Dimension.OfMoment, null);
 
     /// <summary>What stands for the EI of a part that does not bend. It is no symbol of the beam.</summary>
     public static readonly Formula Rigid = Formula.Of(new Symbol("rigid"));

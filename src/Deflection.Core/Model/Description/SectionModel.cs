@@ -45,7 +45,7 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
     /// <summary>The keys of a shape's sizes. Of given properties, only the first two are needed.</summary>
     public static string[] KeysOf(SectionShape shape) => shape switch
     {
-        SectionShape.Given => ["area", "secondMoment", "modulus", "bottomModulus", "shearArea", "lateralSecondMoment"],
+        SectionShape.Given => ["area", "secondMoment", "modulus", "bottomModulus", "shearArea", "lateralSecondMoment", "plasticModulus"],
         SectionShape.Rectangle => ["width", "height"],
         SectionShape.Circle => ["diameter"],
         SectionShape.Tube => ["diameter", "thickness"],
@@ -55,7 +55,7 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
     public static Dimension DimensionOf(string key) => key switch
     {
         "area" or "shearArea" => new(0, 2),
-        "modulus" or "bottomModulus" => new(0, 3),
+        "modulus" or "bottomModulus" or "plasticModulus" => new(0, 3),
         "secondMoment" or "lateralSecondMoment" => new(0, 4),
         _ => key.EndsWith("elasticModulus", StringComparison.Ordinal) ? Dimension.OfStress : Dimension.OfLength,
     };

@@ -79,6 +79,31 @@ internal sealed record SectionProperties(
         return ofNeutralAxis / properties.SecondMoment;
     }
 
+    /// <summary>The first moments of the two halves of its area about the line that parts them.</summary>
+    /// <param name="section">The section.</param>
+    /// <param name="sign">Gives the sign of a formula, or throws.</param>
+    public static Formula PlasticModulus(SectionModel section, Func<Formula, int> sign)
+    {
+        if (section.Shape != SectionShape.T)
+        {
+            return section.Shape switch
+            {
+                SectionShape.Given or SectionShape.Layers => section.Sizes.GetValueOrDefault("plasticModulus")
+                    ?? throw new InvalidBeamException("section", "it has no plasticModulus. Give that, or the beam's plasticMoment."),
+                SectionShape.Circle or SectionShape.Tube => Ring(section, 3) / 6,
+                _ => Outline(section, 2) / 4,
+            };
+        }
+
+        // The half that lies wholly in the web, or wholly in the flange, is a rectangle.
+        var (half, height) = (Outline(section, 1) / 2, section.Sizes["height"]);
+        var centroid = Outline(section, 2) / (4 * half);
+        var isInWeb = sign(half - (section.Sizes["width"] * section.Sizes["flange"])) >= 0;
+        return 2 * half * (isInWeb
+            ? centroid - (half / (2 * section.Sizes["web"]))
+            : height - centroid - (half / (2 * section.Sizes["width"])));
+    }
+
     public static InvalidBeamException Lacks(SectionModel section, string key, string result) =>
         new(
             "section",

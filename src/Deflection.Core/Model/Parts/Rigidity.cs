@@ -14,6 +14,12 @@ public enum RigidityKind
 
     /// <summary>The modulus of an elastic foundation: force per length per deflection. Its parts may leave gaps.</summary>
     Foundation,
+
+    /// <summary>The mass per length.</summary>
+    Mass,
+
+    /// <summary>The plastic moment.</summary>
+    PlasticMoment,
 }
 
 /// <summary>A rigidity of the whole beam, or of a part of it where an end is given.</summary>
@@ -36,6 +42,8 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
         {
             RigidityKind.Bending => "rigidity",
             RigidityKind.Foundation => "foundation",
+            RigidityKind.Mass => "mass",
+            RigidityKind.PlasticMoment => "plastic moment",
             _ => $"{Kind.ToString().ToLowerInvariant()} rigidity",
         };
         return $"{name} {Value}{(From is null ? "" : $" from {From}")}{(To is null ? "" : $" to {To}")}";
@@ -73,6 +81,8 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
         RigidityKind.Bending => model.Bending,
         RigidityKind.Shear => model.Shear,
         RigidityKind.Foundation => model.Foundation,
+        RigidityKind.Mass => model.Material.Mass,
+        RigidityKind.PlasticMoment => model.Material.PlasticMoment,
         _ => model.Axial,
     };
 
@@ -92,6 +102,8 @@ public sealed record Rigidity(RigidityKind Kind, Expr Value) : BeamPart
         RigidityKind.Bending => model with { Bending = changed },
         RigidityKind.Shear => model with { Shear = changed },
         RigidityKind.Foundation => model with { Foundation = changed },
+        RigidityKind.Mass => model with { Material = model.Material with { Mass = changed } },
+        RigidityKind.PlasticMoment => model with { Material = model.Material with { PlasticMoment = changed } },
         _ => model with { Axial = changed },
     };
 }

@@ -105,6 +105,13 @@ public sealed class Section
     public static Section Given(Expr area, Expr secondMoment, Expr? modulus = null, Expr? bottomModulus = null, Expr? shearArea = null) =>
         Of(SectionShape.Given, Expr.Of(area), Expr.Of(secondMoment), modulus?.Formula, bottomModulus?.Formula, shearArea?.Formula);
 
+    /// <summary>This section, which is given by its properties, with a plastic modulus.</summary>
+    /// <exception cref="InvalidBeamException">It has a shape, from which that follows.</exception>
+    public Section WithPlasticModulus(Expr modulus) => Shape == SectionShape.Given
+        ? new((Model with { Sizes = Model.Sizes.SetItem("plasticModulus", Expr.Of(modulus)) })
+            .Checked(new("section"))) { HasUnits = HasUnits }
+        : throw new InvalidBeamException("section", "the plastic modulus of a shape follows from its sizes.");
+
     /// <summary>This section, which is given by its properties, with a second moment about its upright axis.</summary>
     /// <exception cref="InvalidBeamException">It has a shape, from which that follows.</exception>
     public Section WithLateralSecondMoment(Expr secondMoment)

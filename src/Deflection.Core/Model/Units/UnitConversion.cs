@@ -25,7 +25,8 @@ internal sealed class UnitConversion(BeamModel model, Formula force, Formula len
             Math.Abs(part.Power) == 1 ? part.Unit : FormattableString.Invariant($"{part.Unit}^{Math.Abs(part.Power)}");
 
         (string Unit, int Power)[] parts =
-            [(ForceUnit(system), dimension.Force), (LengthUnit(system), dimension.Length), ("K", dimension.Temperature)];
+            [(ForceUnit(system), dimension.Force), (LengthUnit(system), dimension.Length), ("K", dimension.Temperature),
+                ("s", dimension.Time)];
         var above = string.Join("*", parts.Where(part => part.Power > 0).Select(Raised));
         var below = string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part)));
         return (above.Length == 0 && below.Length > 0 ? "1" : above) + below;

@@ -3,6 +3,9 @@ namespace Deflection.Core.Model;
 /// <summary>The units that beam problems use, by the spellings that engineers write.</summary>
 internal static class UnitTable
 {
+    /// <summary>What is wanted of a symbol's value, which holds no symbols, so that t and s are units in it.</summary>
+    public static readonly Dimension AnyKind = new(0, 0, Time: 1);
+
     // Compound units are built from the basic ones exactly, so that 1 ksi times 1 in² is 1 kip to the last digit.
     private static readonly Dictionary<string, (string Unit, int Power)[]> Compounds = new()
     {
@@ -16,18 +19,20 @@ internal static class UnitTable
         ["ksf"] = [("kip", 1), ("ft", -2)],
         ["plf"] = [("lbf", 1), ("ft", -1)],
         ["klf"] = [("kip", 1), ("ft", -1)],
+        ["Hz"] = [("s", -1)],
     };
 
     // The micro sign and the Greek letter look alike, and keyboards give either.
     private static readonly string[] Lengths = ["m", "mm", "cm", "km", "µm", "μm", "in", "inch", "inches", "ft", "foot", "feet"];
     private static readonly string[] Forces = ["N", "daN", "kN", "MN", "kgf", "lb", "lbs", "lbf", "kip", "kips", "kipf"];
+    private static readonly string[] Masses = ["kg", "tonne", "tonnes", "lbm", "slug"];
     private static readonly string[] Angles = ["rad", "mrad", "deg", "°"];
     private static readonly string[] Temperatures = ["K", "°C", "degC", "°F", "degF"];
 
     // In the case that they are typed in, these are a thousandth of a newton or pascal; in another, a million.
     private static readonly string[] Treacherous = ["mN", "mn", "mNm", "mnm", "mPa"];
 
-    public static IEnumerable<string> Spellings => [.. Lengths, .. Forces, .. Angles, .. Temperatures, .. Compounds.Keys];
+    public static IEnumerable<string> Spellings => [.. Lengths, .. Forces, .. Masses, .. Angles, .. Temperatures, .. Compounds.Keys];
 
     /// <summary>Why a word that looks like a unit is not taken for one; null for any other word.</summary>
     public static string? Doubt(string word) =>
@@ -48,8 +53,10 @@ internal static class UnitTable
             return null;
         }
 
-        var readings = InShorthand(word, power).Concat(Readings(word, power, StringComparison.OrdinalIgnoreCase)).ToList();
-        return readings.Find(unit => unit.Dimension == wanted) ?? Exactly(word, power) ?? readings.FirstOrDefault();
+        var readings = OfMassOrTime(word, power, wanted).Concat(InShorthand(word, power))
+            .Concat(Readings(word, power, StringComparison.OrdinalIgnoreCase)).ToList();
+        return readings.Find(unit => unit.Dimension == wanted) ?? OfMassOrTime(word, power, wanted).FirstOrDefault() ?? Exactly(word, power)
+            ?? readings.FirstOrDefault();
     }
 
     public static Dimension DimensionOf(string unit)
@@ -64,16 +71,19 @@ internal static class UnitTable
             return Dimension.OfForce;
         }
 
-        return Temperatures.Contains(unit) ? new(0, 0, 1) : default;
+        return Temperatures.Contains(unit) ? new(0, 0, 1) : Masses.Contains(unit) ? Dimension.OfMass : unit == "s" ? new(0, 0, Time: 1)
+            : default;
     }
 
-    public static bool IsCustomary(string unit) => unit[0] is 'i' or 'f' or 'l' || unit.StartsWith("kip", StringComparison.Ordinal);
+    public static bool IsCustomary(string unit) =>
+        unit[0] is 'i' or 'f' or 'l' || unit == "slug" || unit.StartsWith("kip", StringComparison.Ordinal);
 
     /// <summary>The size of a basic unit in SI, by its definition.</summary>
     public static Formula SizeOf(string unit) => unit switch
     {
         "deg" or "°" => Elementary.Pi / 180,
         "°F" or "degF" => Rational.Of(5, 9),
+        "slug" => SizeOf("lbf") / SizeOf("ft"),
         _ => Rational.Parse(unit switch
         {
             "mm" or "mrad" => "0.001",
@@ -81,7 +91,8 @@ internal static class UnitTable
             "cm" => "0.01",
             "daN" => "10",
             "kgf" => "9.80665",
-            "km" or "kN" => "1000",
+            "km" or "kN" or "tonne" or "tonnes" => "1000",
+            "lbm" => "0.45359237",
             "MN" => "1e6",
             "in" or "inch" or "inches" => "0.0254",
             "ft" or "foot" or "feet" => "0.3048",
@@ -106,6 +117,15 @@ internal static class UnitTable
             select new Unit([(force, 1), (length, power)]);
         return whole.Concat(moments);
     }
+
+    /// <summary>Where no time enters, t and s are symbols, and lb is a force.</summary>
+    private static IEnumerable<Unit> OfMassOrTime(string word, int power, Dimension? wanted) => (word, wanted?.Time ?? 0) switch
+    {
+        ("s" or "sec", not 0) => [new([("s", power)])],
+        ("t", not 0) => [new([("tonne", power)])],
+        ("lb" or "lbs", 2) => [new([("lbm", power)])],
+        _ => [],
+    };
 
     /// <summary>k, kft, ftlb and the like, as engineers write them.</summary>
     private static IEnumerable<Unit> InShorthand(string word, int power) => word.ToLowerInvariant() switch

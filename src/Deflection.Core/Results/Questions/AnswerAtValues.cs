@@ -16,7 +16,8 @@ internal static class AnswerAtValues
             var formula = question.Ask(beam);
             return Overruling(beam, question, formula) is { } own ? (own, true) : (formula, false);
         }
-        catch (UndecidedException) when ((!beam.HasGeneralFormulas || question.Over is not null) && !beam.Model.Values.IsEmpty)
+        catch (UndecidedException) when ((!beam.HasGeneralFormulas || question.Over is not null || question.Quantity.HasOwnSolve)
+            && !beam.Model.Values.IsEmpty)
         {
             return (Of(beam, question, null, beam.Model.Values), true);
         }
@@ -42,7 +43,7 @@ internal static class AnswerAtValues
         values = SamePlaces.Merge(model, values);
         ValueRules.RequireAllowed(known, values);
         var isAtLimit = ValueRules.AreAtLimit(known, values);
-        return beam.HasGeneralFormulas && formula is not null
+        return beam.HasGeneralFormulas && formula is not null && !(question.Dimension == Dimension.OfFrequency && beam.Model.IsBeamColumn)
             ? ByFormula(beam, question, formula, values, isAtLimit)
             : BySolvingAgain(beam, question, isAtLimit ? null : formula, values);
     }
@@ -54,7 +55,7 @@ internal static class AnswerAtValues
         ValueChecks.Require(beam.Model, values);
         var numbers = new Substitution(values);
         var valued = beam.Substitute(values.RemoveRange(values.Keys.Except(beam.Model.KnownSymbols())));
-        var isOfThisState = question is { Quantity.Site: not Site.Mode, Over: null };
+        var isOfThisState = question is { Quantity.HasOwnSolve: false, Over: null };
         if (isOfThisState)
         {
             Column.RequireStable(valued);

@@ -24,7 +24,7 @@ internal sealed class CoupledCompiler(SolvedBeam beam, Query question, Formula? 
         var numbers = new Substitution(fixedValues);
         var known = question.Known(beam);
         List<Formula> facts = [.. known.Facts.Select(Formula.Of), .. parameters.Where(known.Positive.Contains).Select(Formula.Of)];
-        if (question.Quantity.Site == Site.Mode || (answer is null && !question.IsCurve) || ValueChecks.IsShaped(beam.Model)
+        if (question.Quantity.HasOwnSolve || (answer is null && !question.IsCurve) || ValueChecks.IsShaped(beam.Model)
             || beam.Ordered.Settled is { RestsOnValues: true })
         {
             return null;

@@ -122,6 +122,28 @@ internal static class Quantities
             Labels = ["sigma_cr"],
             Words = ["critical stress"],
         },
+        OfVibration("angularFrequency", "angular frequency", "rad/s", (beam, mode) => beam.AngularFrequency(mode)),
+        OfVibration("frequency", "frequency", "Hz", (beam, mode) => beam.AngularFrequency(mode) / (2 * Elementary.Pi)),
+        new("rayleighEstimate", "estimate of the angular frequency", Site.Whole, NoField, OfRayleigh)
+        {
+            Dimension = Dimension.OfFrequency,
+            Labels = ["omega_R"],
+            Unit = "rad/s",
+            HasOwnSolve = true,
+        },
+        new("collapseFactor", "collapse factor", Site.Whole, NoField, (beam, _) => PlasticBeam.Of(beam).Factor())
+        {
+            Dimension = default,
+            Labels = ["lambda_c", "lambda_p", "lambda_u"],
+            Words = ["collapse factor"],
+            HasOwnSolve = true,
+        },
+        new("firstYieldFactor", "factor at first yield", Site.Whole, NoField, (beam, _) => PlasticBeam.Of(beam).FirstYield())
+        {
+            Dimension = default,
+            Labels = ["lambda_y"],
+            HasOwnSolve = true,
+        },
         Energy("strainEnergy", "strain energy", ["U", "U_total"], (beam, query) => StrainEnergy.Total(beam, query.Stretch)),
         Energy("bendingEnergy", "bending energy", ["U_b", "U_bending"],
             (beam, query) => StrainEnergy.Of(beam, Field.Moment, query.Stretch)),
@@ -207,6 +229,20 @@ internal static class Quantities
 
     private static Quantity Energy(string key, string name, string[] labels, Func<SolvedBeam, Query, Formula> find) =>
         new(key, name, Site.Stretch, NoField, find) { Dimension = Dimension.OfMoment, Labels = labels, Words = [name] };
+
+    private static Quantity OfVibration(string key, string name, string unit, Func<Oscillator, int, Formula> find) =>
+        new(key, name, Site.Mode, NoField, (beam, query) => find(Oscillator.Of(beam), query.Mode))
+        {
+            Dimension = Dimension.OfFrequency,
+            Words = [name],
+            Unit = unit,
+        };
+
+    private static Formula OfRayleigh(SolvedBeam beam, Query query)
+    {
+        var quotient = RayleighQuotient.Of(Oscillator.Of(beam).Beam);
+        return Oscillator.Of(beam).Root(quotient.Work / quotient.Inertia);
+    }
 
     private static Formula OfImpact(SolvedBeam beam, Query query) =>
         beam.Ordered.Settled?.ImpactFactor

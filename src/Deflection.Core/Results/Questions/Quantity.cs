@@ -58,6 +58,12 @@ internal sealed class Quantity(string key, string name, Site site, Field curve, 
     /// <summary>The key that says which of several it is, where that is no place: a layer, or the name of an unknown.</summary>
     public string? Selector { get; init; }
 
+    /// <summary>The unit of its numbers, where its dimension does not say.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Whether it comes from an analysis of its own, which may have a formula or not whatever the elastic solution has.</summary>
+    public bool HasOwnSolve { get; init; } = site == Site.Mode;
+
     /// <summary>Whether it is a stress along the beam, which is asked for only by its largest size.</summary>
     public bool IsStress => site == Site.Along && curve.IsStress();
 

@@ -50,6 +50,8 @@ internal sealed class BallFormulas
         return Array.TrueForAll(values, value => value.IsBounded) && Array.TrueForAll(Guards, guard => guard.Holds(values)) ? values : null;
     }
 
+    public int IndexOf(Symbol symbol) => indices[symbol.Name];
+
     /// <summary>The values of the symbols as balls, in order, once they have been checked. A symbol without one is unbounded.</summary>
     public Ball[] BallsOf(IReadOnlyDictionary<Symbol, Formula> values) =>
         [.. symbols.Select(symbol => values.TryGetValue(symbol, out var value) ? PreciseEvaluator.ToBall(value) : Ball.Unbounded)];

@@ -15,6 +15,9 @@ internal static class Eigenvalues
 
     private const double RelativeWidth = 2e-14;
 
+    public static InvalidValueException NoSuchMode(int mode) =>
+        new(FormattableString.Invariant($"The mode is {mode}, but must be from 1 to {MostModes}."));
+
     /// <param name="mode">Which one, from 1 for the lowest.</param>
     /// <param name="guess">A positive value of about the size of the lowest.</param>
     /// <param name="countBelow">Counts those below a value.</param>
@@ -22,7 +25,7 @@ internal static class Eigenvalues
     {
         if (mode is < 1 or > MostModes)
         {
-            throw new InvalidValueException(FormattableString.Invariant($"The mode is {mode}, but must be from 1 to {MostModes}."));
+            throw NoSuchMode(mode);
         }
 
         (double X, EigenvalueCount Below) Try(double x) => (x, countBelow(x));

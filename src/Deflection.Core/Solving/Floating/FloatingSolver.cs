@@ -116,7 +116,8 @@ internal static class FloatingSolver
         for (var i = 0; i < fields.Length; i++)
         {
             var quality = qualities[i];
-            var isAccurate = quality.Error <= problem.Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size;
+            var isAccurate = (problem.Wanted ?? fields[i]) != fields[i]
+                || (quality.Error <= problem.Accuracy * quality.Size && quality.Extent <= LargestExtent * quality.Size);
             var isZero = allowsZeroCurves && !isAccurate && (fields.Length == 2
                 ? quality.Extent == 0
                 : quality.Size <= 4 * quality.Error

@@ -9,6 +9,7 @@ internal abstract class FloatingWalk : IDisposable
     private readonly Ball[] values;
     private readonly AxialForces? axialForces;
     private readonly StretchCutter cutter;
+    private Formula axialForce = Formula.Zero;
 
     // Waves cut a region into equal stretches, which all carry a state alike.
     private (FloatingStretch Stretch, Ball[] Transfer)? previous;
@@ -48,6 +49,9 @@ internal abstract class FloatingWalk : IDisposable
     }
 
     protected Ball ValueOf(Formula formula) => formulas.Evaluate(formula, values);
+
+    /// <summary>The axial force that bends the beam from a place on. The places must be asked for in order.</summary>
+    protected Formula AxialForceFrom(Formula place) => axialForce = axialForces?.From(place) ?? axialForce;
 
     protected abstract void Jump(PointLoad load);
 
@@ -137,9 +141,9 @@ internal abstract class FloatingWalk : IDisposable
 
     private bool CrossRegion(Formula place, Ball from, Ball to, bool areExact)
     {
-        if (axialForces?.From(place) is { } force)
+        if (!ReferenceEquals(AxialForceFrom(place), cutter.AxialForce))
         {
-            cutter.AxialForce = force;
+            cutter.AxialForce = axialForce;
         }
 
         // Values that bring two places within rounding of each other may mean them as one.
@@ -167,4 +171,7 @@ internal sealed record FloatingProblem(OrderedBeam Ordered, BallFormulas Formula
 
     /// <summary>The error that a curve may have, as a fraction of its size.</summary>
     public double Accuracy { get; init; } = UsualAccuracy;
+
+    /// <summary>The one curve that must have that accuracy, where the others are not wanted.</summary>
+    public Field? Wanted { get; init; }
 }

@@ -1,15 +1,20 @@
 namespace Deflection.Core.Solving;
 
-/// <summary>Counts the critical loads of a beam-column that lie below its axial forces.</summary>
+/// <summary>Counts the critical loads that lie below the axial forces of a beam, or the frequencies below that of its inertia.</summary>
 internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(problem, isAxial: false, new(FitError, IsChecked: true))
 {
     private const int Count = 4;
     private const double FitError = 1e-19;
     private const double ShortestStretch = 1e-7;
+    private const int MostStretches = 140_000;
 
     private PivotCounter Pivots => field ??= new(freedoms: 2, shortest: ShortestStretch * ValueOf(Ordered.Model.Length).High);
 
     protected override bool IsLoaded => false;
+
+    /// <summary>The count needs a stiffness for each stretch, so a rigid one gives by far less than a double can show.</summary>
+    public static OrderedBeam Countable(OrderedBeam beam) => !beam.Model.Bending.HasRigidPart ? beam : beam.With(segment =>
+        segment.Flexibility.Bending.IsZero ? segment.Flexibility with { Bending = ((Rational)10).Pow(-16) } : segment.Flexibility);
 
     /// <summary>Null where the beam cannot be cut into stretches.</summary>
     public EigenvalueCount? Run()
@@ -18,7 +23,7 @@ internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(proble
         {
             switch (step)
             {
-                case Segment segment when !Cross(segment):
+                case Segment segment when !(IsUniform(segment) ? CrossUniform(segment) : Cross(segment)):
                     return null;
                 case Condition { Owner: SupportModel, Field: Field.Deflection or Field.Slope } support:
                     Pivots.Restrain(support.Field, support.Compliance is null ? null : (Ball?)(1 / ValueOf(support.Compliance)));
@@ -48,5 +53,31 @@ internal sealed class ModeCounter(FloatingProblem problem) : FloatingWalk(proble
         }
 
         Pivots.Cross(transfer, 2 * stretch.Step.High);
+    }
+
+    private bool IsUniform(Segment segment) => segment is { Events.Count: 0, Flexibility.VariesWithX: false }
+        && !segment.Flexibility.Foundation.DependsOn(Symbol.X) && !AxialForceFrom(segment.From).DependsOn(Symbol.X);
+
+    private bool CrossUniform(Segment segment)
+    {
+        var (reference, bending, shear, _) = segment.Flexibility;
+        var force = AxialForceFrom(segment.From);
+        var stretch = new UniformStretch(ValueOf(bending), ValueOf(shear), force.IsZero ? 0 : ValueOf(force) / ValueOf(reference),
+            ValueOf(segment.Flexibility.Foundation));
+        var length = ValueOf(segment.To) - ValueOf(segment.From);
+        var parts = stretch.PartsOf(length.High);
+        if (!(parts <= MostStretches))
+        {
+            return false;
+        }
+
+        StepBudget.Spend((long)parts);
+        var transfer = stretch.Transfer(length / parts);
+        for (var part = 0; part < parts; part++)
+        {
+            Pivots.Cross(transfer, length.High / parts);
+        }
+
+        return true;
     }
 }

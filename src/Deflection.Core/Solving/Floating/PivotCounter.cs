@@ -16,6 +16,7 @@ internal sealed class PivotCounter(int freedoms, double shortest)
     // The freedoms at the place in hand, and then at the next.
     private readonly Ball[,] stiffness = new Ball[2 * freedoms, 2 * freedoms];
     private readonly bool[] isHeld = new bool[freedoms];
+    private (Ball[,] Transfer, Ball[,] AtLeft, Ball[,] Inverse, Ball[,] AtRight, double LogSize) latest;
     private Ball[,]? pending;
     private double pendingLength;
     private int negative;
@@ -105,16 +106,8 @@ internal sealed class PivotCounter(int freedoms, double shortest)
             return;
         }
 
-        static int Sign(Field field) => field == Field.Shear ? -1 : 1;
-        Ball[,] Block(Field[] effects, Field[] causes) =>
-            Matrix(freedoms, (i, j) => transfer[(int)effects[i], (int)causes[j]].Scaled(Sign(effects[i]) * Sign(causes[j])));
-
-        var flexibility = Block(Displacements, Forces);
-        var determinant =
-            Enumerable.Range(0, freedoms).Aggregate((Ball)0, (sum, j) => sum + (flexibility[0, j] * Cofactor(flexibility, 0, j))).Middle;
-        var inverse = Matrix(freedoms, (i, j) => Cofactor(flexibility, j, i) / determinant);
-        var atLeft = Product(inverse, Block(Displacements, Displacements));
-        var atRight = Product(Block(Forces, Forces), inverse);
+        // Equal stretches follow each other.
+        var (_, atLeft, inverse, atRight, ofStretch) = latest = ReferenceEquals(transfer, latest.Transfer) ? latest : StiffnessOf(transfer);
         for (var i = 0; i < freedoms; i++)
         {
             for (var j = 0; j < freedoms; j++)
@@ -125,9 +118,24 @@ internal sealed class PivotCounter(int freedoms, double shortest)
             }
         }
 
-        logSize += Math.Log(determinant.Size);
+        logSize += ofStretch;
         pending = null;
         AdvanceAll();
+    }
+
+    private (Ball[,], Ball[,], Ball[,], Ball[,], double) StiffnessOf(Ball[,] transfer)
+    {
+        static int Sign(Field field) => field == Field.Shear ? -1 : 1;
+        Ball[,] Block(Field[] effects, Field[] causes) =>
+            Matrix(freedoms, (i, j) => transfer[(int)effects[i], (int)causes[j]].Scaled(Sign(effects[i]) * Sign(causes[j])));
+
+        var flexibility = Block(Displacements, Forces);
+        var determinant =
+            Enumerable.Range(0, freedoms).Aggregate((Ball)0, (sum, j) => sum + (flexibility[0, j] * Cofactor(flexibility, 0, j))).Middle;
+        var inverse = Matrix(freedoms, (i, j) => Cofactor(flexibility, j, i) / determinant);
+        var atLeft = Product(inverse, Block(Displacements, Displacements));
+        var atRight = Product(Block(Forces, Forces), inverse);
+        return (transfer, atLeft, inverse, atRight, Math.Log(determinant.Size));
     }
 
     private void AdvanceAll()
@@ -168,8 +176,8 @@ internal sealed class PivotCounter(int freedoms, double shortest)
         logSize += Math.Log(pivot.Size);
         for (var i = 0; i < 2 * freedoms && !pivot.IsZero; i++)
         {
-            var factor = i == freedom ? 0 : (stiffness[i, freedom] / pivot).Middle;
-            for (var j = 0; j < 2 * freedoms; j++)
+            var factor = i == freedom || stiffness[i, freedom].IsZero ? 0 : (stiffness[i, freedom] / pivot).Middle;
+            for (var j = 0; j < 2 * freedoms && !factor.IsZero; j++)
             {
                 stiffness[i, j] = (stiffness[i, j] - (factor * stiffness[freedom, j])).Middle;
             }

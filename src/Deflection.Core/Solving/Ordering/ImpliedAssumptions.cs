@@ -185,7 +185,8 @@ internal sealed class ImpliedAssumptions
             }
         }
 
-        foreach (var (part, place) in model.Rigidities.Where(kind => !kind.Parts.IsEmpty).SelectMany(kind => kind.Given(model.Length)))
+        foreach (var (part, place) in model.Rigidities.Concat([model.Material.Mass, model.Material.PlasticMoment])
+            .Where(kind => !kind.Parts.IsEmpty).SelectMany(kind => kind.Given(model.Length)))
         {
             Check(place, part.From, part.To);
         }

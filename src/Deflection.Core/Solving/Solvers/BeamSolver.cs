@@ -6,7 +6,8 @@ internal static class BeamSolver
     public static SolvedBeam Solve(BeamModel model)
     {
         var ordered = new OrderedBeam(SamePlaces.Merge(model));
-        return Settling.IsNeeded(ordered.Model) ? Settling.Solve(ordered) : SolvePlain(ordered);
+        return model.MayMove ? new MacaulayBeam(ordered, null) : Settling.IsNeeded(ordered.Model) ? Settling.Solve(ordered)
+            : SolvePlain(ordered);
     }
 
     /// <summary>Takes a beam that has nothing left to settle.</summary>

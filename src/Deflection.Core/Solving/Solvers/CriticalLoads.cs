@@ -22,9 +22,7 @@ internal sealed class CriticalLoads(SolvedBeam beam)
     /// <summary>How many modes it has. A chain of rigid bars has few.</summary>
     public int Modes => IsRigidUnderThrust ? CountBelow(BeyondRigidModes * NearEulerLoad()).Count : int.MaxValue;
 
-    /// <summary>The count needs a stiffness for each stretch, so a rigid one gives by far less than a double can show.</summary>
-    private OrderedBeam Counted => field ??= !beam.Model.Bending.HasRigidPart ? beam.Ordered : beam.Ordered.With(segment =>
-        segment.Flexibility.Bending.IsZero ? segment.Flexibility with { Bending = ((Rational)10).Pow(-16) } : segment.Flexibility);
+    private OrderedBeam Counted => field ??= ModeCounter.Countable(beam.Ordered);
 
     private bool IsRigidUnderThrust => beam.Model.Bending.HasRigidPart && beam.Ordered.Segments.All(segment =>
         segment.Flexibility.Bending.IsZero || axial.BendingForceAfter(segment.From).IsZero);
