@@ -12,7 +12,7 @@ internal static class Tool
         var root = new Command("deflection", "Solves beams in exact closed form.")
         {
             new SolveVerb(), new TableVerb(), new ExplainVerb(), new PlotVerb(), new CheckVerb(), new InfluenceVerb(),
-            new BuckleVerb(),
+            new BuckleVerb(), new ModesVerb(), new CollapseVerb(),
             new EnvelopeVerb(),
             new SizeVerb(),
             new SheetVerb(),

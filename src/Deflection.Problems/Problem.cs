@@ -18,7 +18,8 @@ public sealed class Problem
     /// <exception cref="ProblemException">The problem is a <see cref="Frame"/>.</exception>
     public Beam Beam => field ??= Frame is null
         ? new(contents.Model)
-        : throw new ProblemException("members", "the problem is a frame, and this works on beams only.");
+        : throw new ProblemException("members",
+            "the problem is a frame. Envelopes, sizing, influence lines, buckling, frequencies and collapse are for beams only.");
 
     /// <summary>The frame, where the file has <c>members</c>; null for a beam.</summary>
     public Frame? Frame => field ??= contents.Model.IsStandIn ? new(contents.Model) : null;

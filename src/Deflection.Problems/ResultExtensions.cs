@@ -97,4 +97,14 @@ public static class ResultExtensions
         using var scope = StepBudget.Cancellable(cancellationToken);
         SolutionCsv.Write(writer, numbers, options ?? new());
     }
+
+    /// <summary>The lowest frequencies as the tool's JSON.</summary>
+    public static string ToJson(this Vibration vibration, int modes = VibrationSteps.DefaultModes,
+        CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => AnalysisJson.Write(vibration ?? throw new ArgumentNullException(nameof(vibration)), modes),
+            cancellationToken);
+
+    /// <summary>The collapse as the tool's JSON.</summary>
+    public static string ToJson(this Collapse collapse, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => AnalysisJson.Write(collapse ?? throw new ArgumentNullException(nameof(collapse))), cancellationToken);
 }

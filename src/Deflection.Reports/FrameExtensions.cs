@@ -6,9 +6,7 @@ public static class FrameExtensions
     /// <summary>The reactions, the movements and the forces in the members as plain text; or just what is asked.</summary>
     public static string Summarize(this FrameSolution solution, SummaryOptions? options = null,
         CancellationToken cancellationToken = default) => Cancellation.Run(
-        () => (options?.Title is null ? "" : options.Title + "\n") + string.Join('\n', Summary(solution, options ?? new())
-            .Select(step => (step.Part == SheetPart.Question ? "" : step.Title + "\n") + QuestionSummary.TextOf(step.Items))),
-        cancellationToken);
+        () => QuestionSummary.TextOf(options?.Title, Summary(solution, options ?? new())), cancellationToken);
 
     /// <summary>The results of a frame for a LaTeX document that loads amsmath.</summary>
     public static string SummarizeInLatex(this FrameSolution solution, SummaryOptions? options = null,
@@ -19,9 +17,14 @@ public static class FrameExtensions
     /// <summary>Works the frame step by step. The usual method is that of the unit load.</summary>
     /// <exception cref="MethodNotApplicableException">The chosen method does not serve this frame.</exception>
     public static WorkedSolution Explain(this FrameSolution solution, ExplainOptions? options = null,
-        CancellationToken cancellationToken = default) =>
-        Cancellation.Run(() =>
-            FrameWorking.Write(new(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new())), cancellationToken);
+        CancellationToken cancellationToken = default) => Cancellation.Run(
+        () =>
+        {
+            var frame = new FrameSheet(solution ?? throw new ArgumentNullException(nameof(solution)), options ?? new());
+            return new WorkedSolution(frame.Sheet, string.IsNullOrWhiteSpace(options?.Title) ? "Worked solution" : options!.Title!,
+                FrameWorking.Write(frame));
+        },
+        cancellationToken);
 
     /// <summary>Draws the frame above its forces and its deflected shape. Symbols without values are drawn at sample values.</summary>
     public static Figure Plot(this FrameSolution solution, PlotOptions? options = null, CancellationToken cancellationToken = default) =>

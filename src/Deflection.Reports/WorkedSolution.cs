@@ -8,7 +8,11 @@ public sealed class WorkedSolution
         Sheet = new(solution, options);
         var unknowns = solution.Finding is { } found ? new UnknownSteps(found, options) : null;
         var first = unknowns?.Sheet ?? Sheet;
-        new ProblemStatement(first) { Asked = Sheet.Asked, Unknowns = unknowns?.Task }.Write();
+        var isStatic = Sheet.Asked.Count > 0
+            ? !Sheet.Asked.TrueForAll(asked => IsOfVibration(asked) || IsOfCollapse(asked))
+            : Sheet.Model.Loads.Count > 0 || !Material.HasMass;
+        new ProblemStatement(first) { Asked = Sheet.Asked,
+            Unknowns = unknowns?.Task ?? (isStatic || Sheet.Asked.Count > 0 ? null : ["the natural frequencies"]) }.Write();
         first.Begin("Warnings", SheetPart.Answer);
         first.Warn(Sheet.Solution.Warnings);
 
@@ -21,10 +25,18 @@ public sealed class WorkedSolution
         else
         {
             unknowns?.Write();
-            Work(Sheet);
+            if (isStatic)
+            {
+                Work(Sheet);
+            }
         }
 
-        new Conclusions(Sheet).Write();
+        WriteAnalyses();
+        if (isStatic || Sheet.Asked.Count > 0)
+        {
+            new Conclusions(Sheet).Write();
+        }
+
         first.NoteRounding();
         Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
         Steps = first == Sheet ? Sheet.Steps : [.. first.Steps, .. Sheet.Steps];
@@ -52,6 +64,8 @@ public sealed class WorkedSolution
 
     internal Worksheet Sheet { get; }
 
+    private MaterialModel Material => Sheet.Beam.Ordered.Given.Material;
+
     /// <summary>A fragment for a LaTeX document that loads amsmath, and tikz for the figures.</summary>
     public string ToLatex() => LatexWriter.Fragment(Title, Steps);
 
@@ -66,6 +80,10 @@ public sealed class WorkedSolution
 
     /// <summary>The title and the steps as plain text.</summary>
     public override string ToString() => string.Join("\n\n", [Title, .. Steps]);
+
+    private static bool IsOfVibration(AskedResult asked) => asked.Query.Dimension == Dimension.OfFrequency;
+
+    private static bool IsOfCollapse(AskedResult asked) => asked.Query.Quantity.Key is "collapseFactor" or "firstYieldFactor";
 
     private static void Work(Worksheet sheet)
     {
@@ -101,5 +119,31 @@ public sealed class WorkedSolution
         }
 
         new SettlingSteps(sheet).WriteCheck();
+    }
+
+    /// <summary>One that was not asked for, and has no answer, gives its reason.</summary>
+    private void WriteAnalyses()
+    {
+        var modes = Sheet.Asked.Where(IsOfVibration).Select(asked => asked.Query.Mode).DefaultIfEmpty(VibrationSteps.DefaultModes).Max();
+        (bool IsWanted, string Title, Action Write)[] analyses =
+        [
+            (Sheet.Asked.Count == 0 ? Material.HasMass : Sheet.Asked.Exists(IsOfVibration), "No frequencies",
+                () => new VibrationSteps(Sheet, modes).Write()),
+            (Sheet.Asked.Count == 0 ? Material.HasStrength : Sheet.Asked.Exists(IsOfCollapse), "No collapse factor",
+                () => new CollapseSteps(Sheet).Write()),
+        ];
+        foreach (var (_, title, write) in analyses.Where(analysis => analysis.IsWanted))
+        {
+            var attempt = Attempt.IfAnswerable(() =>
+            {
+                write();
+                return Sheet;
+            });
+            if (attempt.Failure is not null)
+            {
+                Sheet.Begin(title);
+                Sheet.Say($"{attempt.Reason}");
+            }
+        }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class AmountReader(bool hasUnits)
     /// <summary>US customary where most of the lengths and forces are.</summary>
     public UnitSystem Units => !HasUnits ? UnitSystem.None
         : places.SelectMany(place => place.Measure.Units)
-            .Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0 } kind && kind != default)
+            .Where(unit => UnitTable.DimensionOf(unit) is { Temperature: 0, Time: not 1 } kind && kind != default)
             .Sum(unit => UnitTable.IsCustomary(unit) ? 1 : -1) > 0 ? UnitSystem.UsCustomary : UnitSystem.Metric;
 
     /// <summary>Whether something that was read as a formula may be a quantity, now that the file is known to have units.</summary>

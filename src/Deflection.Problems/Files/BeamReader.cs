@@ -39,6 +39,7 @@ internal sealed class BeamReader(AmountReader amounts)
             Shear = Rigidity(RigidityModel.OfShear, root, length),
             Axial = Rigidity(RigidityModel.OfAxis, root, length),
             Foundation = Rigidity(RigidityModel.OfFoundation, root, length),
+            Material = Material(root, length),
             IsTensionless = root["tensionless"]?.Truth ?? false,
             Imperfection = amounts.Read(root["imperfection"]),
             Theory = root["theory"] is { } theory ? (Theory)Array.IndexOf(Theories.Words, theory.OneOf(Theories.Words)) : Theory.FirstOrder,
@@ -92,7 +93,7 @@ internal sealed class BeamReader(AmountReader amounts)
     {
         if (root[kind.Key] is not { Kind: JsonValueKind.Array } list)
         {
-            return kind with { Whole = amounts.Read(root[kind.Key]) };
+            return kind with { Whole = amounts.Read(root[kind.Key], kind.Dimension) };
         }
 
         var items = Entry.ItemsOf(list, BeamModel.MostSupports).Select(item => item.Allowing("from", "to", "value")).ToList();
@@ -104,14 +105,14 @@ internal sealed class BeamReader(AmountReader amounts)
         var whole = items is [var first, ..] && first["from"] is null && first["to"] is null ? first : null;
         return kind with
         {
-            Whole = amounts.Read(whole?.Required("value")),
+            Whole = amounts.Read(whole?.Required("value"), kind.Dimension),
             Note = whole?.Note,
-            Parts = [.. items.Where(item => item != whole).Select(item => Part(item, length))],
+            Parts = [.. items.Where(item => item != whole).Select(item => Part(item, length, kind.Dimension))],
         };
     }
 
-    private RigidityPiece Part(Entry entry, Formula length) =>
-        new(amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required("value")), entry.Note);
+    private RigidityPiece Part(Entry entry, Formula length, Dimension kind) =>
+        new(amounts.Read(entry["from"]) ?? 0, amounts.Read(entry["to"]) ?? length, amounts.Read(entry.Required("value"), kind), entry.Note);
 
     public SupportModel Support(Entry entry)
     {
@@ -138,6 +139,23 @@ internal sealed class BeamReader(AmountReader amounts)
             Note = entry.Note,
         };
     }
+
+    private MaterialModel Material(Entry root, Formula length) => new()
+    {
+        Mass = Rigidity(RigidityModel.OfMass, root, length),
+        Masses =
+        [
+            .. Entry.ItemsOf(root["masses"], BeamModel.MostSupports).Select(point =>
+                new PointMass(amounts.Read(point.Allowing("at", "mass").Required("mass"), Dimension.OfMass),
+                    amounts.Read(point.Required("at")), point.Note)),
+        ],
+        Density = amounts.Read(root["density"], MaterialModel.OfDensity),
+        MassCases = [.. root["massCases"]?.Members(StringComparer.Ordinal)
+            .Select(part => (CaseRules.Valid(part.Key, part.Value.Path), amounts.Read(part.Value))) ?? []],
+        Gravity = amounts.Read(root["gravity"], MaterialModel.OfGravity),
+        PlasticMoment = Rigidity(RigidityModel.OfPlasticMoment, root, length),
+        YieldStress = amounts.Read(root["yieldStress"]),
+    };
 
     private JointModel Joint(Entry entry)
     {

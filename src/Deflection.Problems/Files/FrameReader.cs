@@ -50,6 +50,10 @@ internal sealed class FrameReader
         var (place, cause) = ProblemReader.Keys.Except(Keys).FirstOrDefault(key => root[key] is not null) switch
         {
             "length" => ("length", "a file with members is a frame, whose lengths follow from its points"),
+            "mass" or "masses" or "density" or "massCases" or "leastFrequency" =>
+                ("members", "natural frequencies are for beams, so a frame takes no mass"),
+            "plasticMoment" or "yieldStress" =>
+                ("members", "plastic collapse is for beams, so a frame takes no plasticMoment or yieldStress"),
             { } key => (key, "it is for beams, and a frame cannot honour it"),
             _ when root["theory"]?.OneOf(Theories.Words) is { } theory && theory != Theories.Words[0] =>
                 ("theory", "a frame is solved in first order only"),

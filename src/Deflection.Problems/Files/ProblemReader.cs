@@ -15,6 +15,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
         "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking", "find", "given", "tensionless", "imperfection",
         "members",
+        "mass", "masses", "density", "massCases", "gravity", "leastFrequency", "plasticMoment", "yieldStress",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -122,7 +123,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
 
         // All are read before any is set, since one with a unit changes how the others are read.
         var inFile = (values?.Members(StringComparer.Ordinal) ?? []).Select(value =>
-            (value.Value.Path, value.Key, amounts.Read(value.Value))).ToList();
+            (value.Value.Path, value.Key, amounts.Read(value.Value, UnitTable.AnyKind))).ToList();
         foreach (var given in new[] { inFile, [.. overrides.Values.Select(Setting)] })
         {
             seen.Clear();
@@ -137,7 +138,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         var equals = text.IndexOf('=', StringComparison.Ordinal);
         var name = equals >= 0 ? text[..equals].Trim() : throw new ProblemException(OverriddenValues, $"\"{text}\" is not NAME=VALUE.");
         var place = $"{OverriddenValues} {name}";
-        return (place, name, amounts.Read(text[(equals + 1)..].Trim(), place));
+        return (place, name, amounts.Read(text[(equals + 1)..].Trim(), place, UnitTable.AnyKind));
     }
 
     private static MarkingPolicy Marking(Entry entry)

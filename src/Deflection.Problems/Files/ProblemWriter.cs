@@ -39,6 +39,7 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
             Sections(Model.Sections);
         }
 
+        Material(Model.Material);
         Flag("tensionless", Model.IsTensionless);
         Place("imperfection", Model.Imperfection);
         if (Model.Unknowns.AreOpen)
@@ -95,7 +96,27 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
         amounts.Write(json, "shearStressLimit", contents.Requirements.ShearStress?.Formula, Dimension.OfStress);
         Text("stressCombination", contents.Requirements.StressCombination);
         json.WriteNumbers(contents.Requirements.BucklingSafetyFactor is { } factor ? [("bucklingSafetyFactor", factor)] : []);
+        json.WriteNumbers(contents.Requirements.LeastFrequency is { } hertz ? [("leastFrequency", hertz)] : []);
         Flag("braced", contents.Requirements.IsBraced);
+    }
+
+    private void Material(MaterialModel material)
+    {
+        Array.ForEach([material.Mass, material.PlasticMoment], Rigidity);
+        List("masses", material.Masses, point =>
+        {
+            Place("at", point.At);
+            Amount("mass", point.Mass, Dimension.OfMass);
+            Text("note", point.Note);
+        });
+        Amount("density", material.Density, MaterialModel.OfDensity);
+        if (!material.MassCases.IsEmpty)
+        {
+            json.WriteObject("massCases", () => material.MassCases.ForEach(part => amounts.Write(json, part.Case, part.Factor, default)));
+        }
+
+        Amount("gravity", material.Gravity, MaterialModel.OfGravity);
+        Amount("yieldStress", material.YieldStress, Dimension.OfStress);
     }
 
     private void Sections(IReadOnlyList<SectionModel> sections)
@@ -341,7 +362,7 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
                 var value = Model.Values[symbol];
                 var given = Model.ValueUnits.GetValueOrDefault(symbol);
                 if (given is not null && Attempt.IfAnswerable(() =>
-                    Measure.TryParse(given.Text, isQuantity: true)).Value?.Amount.Equals(value) == true)
+                    Measure.TryParse(given.Text, isQuantity: true, UnitTable.AnyKind)).Value?.Amount.Equals(value) == true)
                 {
                     Text(symbol.Name, given.Text);
                 }

@@ -34,6 +34,7 @@ internal sealed class RequirementsReader(AmountReader amounts, ProblemOverrides 
             DeflectionCombination = DesignReader.Name(root["limitCombination"]),
             BucklingSafetyFactor = root["bucklingSafetyFactor"]?.Read(
                 factor => AtLeastOne(factor) ?? throw new DeflectionException("a number of at least 1 is expected.")),
+            LeastFrequency = root["leastFrequency"]?.Read(Hertz),
             IsBraced = root["braced"]?.Truth ?? false,
         };
     }
@@ -42,6 +43,11 @@ internal sealed class RequirementsReader(AmountReader amounts, ProblemOverrides 
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && DeflectionLimit.IsRatio(number)
             ? number
             : null;
+
+    private static double Hertz(string text) =>
+        Expr.Parse(text.Replace("Hz", "", StringComparison.OrdinalIgnoreCase)) is { Formula.IsConstant: true } number
+            ? number.ToDouble()
+            : throw new DeflectionException("a frequency in hertz is expected, such as \"8 Hz\".");
 
     /// <summary>Reads 300, span/300 or L/300.</summary>
     private static double Ratio(string text, string place)

@@ -87,7 +87,7 @@ internal sealed class SectionListReader
     private Section Read(SectionRow row, string name)
     {
         var shape = isGiven ? SectionShape.Given : ShapeOf(row);
-        var keys = SectionModel.KeysOf(shape).Where((key, i) =>
+        var keys = SectionModel.KeysOf(shape).Except(["plasticModulus"]).Where((key, i) =>
             !isGiven || i < 2 || sources[key].Exists(source => row[source.Column].Length > 0));
         var sizes = keys.Select(key => (Key: key, Size: Least(key, row))).ToList();
         var used = sizes.Select(size => $"{Words.GetValueOrDefault(size.Key, size.Key)} \"{size.Size.Column.Heading}\"");

@@ -58,7 +58,7 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
         {
             var sum = outline.Sum(point => point.Y);
             var height = sum == 0 ? 0 : Math.Clamp(outline.Sum(point => point.Y * point.Y) / (2 * sum), low, high);
-            var centroid = Place(new(Math.Clamp(scene.Value(part.Centroid), 0, scene.Numbers.Length), height));
+            var centroid = Place(new(Math.Clamp(scene.Value(part.Centroid), 0, scene.Length), height));
             LabelText label = part.Name;
             canvas.Circle(Pen.Curve.Solid, centroid, 1.4);
             canvas.TryLabel(

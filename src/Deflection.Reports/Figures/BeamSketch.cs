@@ -16,6 +16,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
     public List<(Formula At, double X)> Marks { get; } =
     [
         .. scene.Beam.Ordered.Posed.Boundaries.Concat(scene.Beam.Model.Points.Select(point => point.At))
+            .Concat(scene.Beam.Ordered.Given.Material.Masses.Select(point => point.At))
             .Select(at => (At: at, X: scene.Value(at)))
             .OrderBy(mark => mark.X)
             .DistinctBy(mark => mark.X),
@@ -48,7 +49,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         foreach (var support in IsFreeBody ? [] : Model.Supports)
         {
             var x = scene.Value(support.At);
-            glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x) + DropOf(support), x == 0 ? -1 : x == scene.Numbers.Length ? 1 : 0);
+            glyphs.Draw(support, new(canvas.X(x), axis), HalfDepth(x) + DropOf(support), x == 0 ? -1 : x == scene.Length ? 1 : 0);
         }
 
         foreach (var (piece, _) in Model.Foundation.Given(Model.Length))
@@ -70,7 +71,15 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
             return;
         }
 
+        var masses = drawn.Given.Material.Masses.Take(100)
+            .Select(point => (point.Mass, At: new Point(canvas.X(scene.Value(point.At)), axis))).ToList();
+        masses.ForEach(point => canvas.Circle(Pen.Ink.Solid, point.At, 4));
         loads.Label(top, axis);
+        foreach (var (mass, at) in masses)
+        {
+            canvas.TryLabelNear(scene.Given(mass, Dimension.OfMass) ?? "mass", at, new(0, -1));
+        }
+
         var hasNotes = Model.Supports.Exists(support => scene.Notes(support).Any()) || PartLabels().Count() > stretches.Count
             || Model.IsTensionless;
         canvas.Height = axis + deepest + (hasNotes ? 45 : 29);

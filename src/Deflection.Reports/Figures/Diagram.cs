@@ -25,6 +25,9 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
     private readonly NumericCurve curve = drawn ?? scene.Numbers[field];
     private readonly ExactPoints points = new(scene, scene.Beam, field);
 
+    /// <summary>Where it is another curve than the scene's, the places and values that have formulas.</summary>
+    public List<(Formula At, Formula Value)>? Known { get; init; }
+
     public bool HasLabels { get; init; } = true;
 
     /// <summary>Whether the value at every boundary of a region is labelled, as it is for forces.</summary>
@@ -40,7 +43,9 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var scale = high > low ? PlotHeight / (high - low) : 0;
         var keys = KeyValues(marks, high - low, LabelsCorners ? scene.Beam.Ordered.Boundaries.Select(at => scene.Value(at)) : [])
             .Take(HasLabels ? MostLabels : 0).ToList();
-        var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(points.ValueAt(key.Point)));
+        var formulas = keys.ConvertAll(key => scene.ShowsNumbers ? null : scene.Result(Known is null
+            ? points.ValueAt(key.Point)
+            : Known.Find(each => IsNear(each.Value, key.Point.Value, high - low)).Value));
         var usesNumbers = scene.HasAllValues && formulas.Contains(null);
         var labels = keys.Zip(formulas, (key, formula) =>
             usesNumbers ? Scene.Number(key.Point.Value * factor) : formula is null ? null : StackedLabel.Of(formula)).ToList();
@@ -158,9 +163,12 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
             !corners.Exists(x => Math.Abs(x - point.X) < NearCorner * curve.Length)).Take(MostLabels))
         {
             var foot = place(point with { Value = 0 });
-            var formula = scene.ShowsNumbers ? null : scene.Result(points.PlaceOf(point.X, isTurn: point.Value != 0));
+            var formula = scene.ShowsNumbers ? null : scene.Result(Known is null
+                ? points.PlaceOf(point.X, isTurn: point.Value != 0)
+                : Known.Find(each => IsNear(each.At, point.X, curve.Length)).At);
             var exact = formula is not null && ((LabelText)formula).Width <= WidestPlace ? (LabelText)formula : null;
-            var text = scene.HasAllValues && (exact is null || scene.Beam.Model.Length.IsConstant)
+            var text = scene.HasAllValues
+                && ((exact is null && (Known is null || scene.ShowsNumbers)) || scene.Beam.Model.Length.IsConstant)
                 ? Scene.Number(point.X)
                 : exact;
             if (text is not null)
@@ -174,6 +182,8 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
             canvas.Circle(Pen.Hollow with { Width = 0.5 }, foot, 1.1);
         }
     }
+
+    private bool IsNear(Formula formula, double number, double size) => Math.Abs(scene.Value(formula) - number) < NearCorner * size;
 
     private double Zero(CurvePoint before, CurvePoint after)
     {

@@ -94,7 +94,7 @@ internal static class FigureBuilder
     /// <summary>The beam with its reactions in the place of its supports, and a cut at x.</summary>
     public static Canvas FreeBody(Scene scene, OrderedBeam beam, Letters letters)
     {
-        var canvas = new Canvas(scene.Numbers.Length) { Title = "Free body" };
+        var canvas = new Canvas(scene.Length) { Title = "Free body" };
         new BeamSketch(canvas, scene, letters, beam) { IsFreeBody = true }.Draw();
         canvas.Height += 3;
         return canvas;
@@ -123,7 +123,7 @@ internal static class FigureBuilder
 
     public static Canvas Build(Scene scene, OrderedBeam drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
     {
-        var canvas = new Canvas(scene.Numbers.Length) { Title = options.Title };
+        var canvas = new Canvas(scene.Length) { Title = options.Title };
         canvas.Caption(options.Title ?? "");
         var sketch = new BeamSketch(canvas, scene, letters, drawn);
         sketch.Draw();

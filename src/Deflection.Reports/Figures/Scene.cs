@@ -36,7 +36,9 @@ internal sealed class Scene
         for (var attempt = 0; ; attempt++)
         {
             Rational Wanted(Symbol symbol) => Preferred(symbol, model, symbols, mildness);
-            var point = SamplePoints.Spread(beam.Assumptions, [.. symbols.Union(alsoDrawn ?? [])], given, Wanted, mildness.IsOne
+            var point = SamplePoints.Spread(beam.Assumptions,
+                [.. symbols.Union(alsoDrawn ?? []).Union(beam.Ordered.Given.Material.IsGiven ? beam.Ordered.Given.Symbols() : [])], given,
+                Wanted, mildness.IsOne
                 ? attempt
                 : 0)
                 ?? throw new InvalidValueException(
@@ -47,7 +49,7 @@ internal sealed class Scene
             try
             {
                 Beam = beam.Ordered.Unordered is null ? beam : BeamSolver.Solve(beam.Ordered.Posed.Model with { Values = Values });
-                Numbers = NumericEvaluation.Of(Beam, Values);
+                Numbers = model.MayMove ? null! : NumericEvaluation.Of(Beam, Values);
                 break;
             }
             catch (DeflectionException error) when (error is not LimitExceededException && !model.HasValuesFor([])
@@ -68,7 +70,10 @@ internal sealed class Scene
     /// <summary>The beam, with its loads in the order in which they are drawn.</summary>
     public SolvedBeam Beam { get; }
 
+    /// <summary>Its elastic solution. One that may move has none.</summary>
     public NumericSolution Numbers { get; }
+
+    public double Length => Value(Beam.Model.Length);
 
     /// <summary>The given values, and samples for the others.</summary>
     public ImmutableDictionary<Symbol, Formula> Values { get; }
@@ -76,7 +81,7 @@ internal sealed class Scene
     /// <summary>Whether the label of each load names its case.</summary>
     public bool NamesCases { get; init; }
 
-    public bool HasAllValues { get; }
+    public bool HasAllValues { get; init; }
 
     /// <summary>Whether every label is a number.</summary>
     public bool ShowsNumbers { get; }

@@ -26,6 +26,7 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         "bottomModulus" => "W_b",
         "lateralSecondMoment" => "I_lat",
         "shearArea" => "A_s",
+        "plasticModulus" => "W_pl",
         _ => LetterOfLayer(key),
     };
 

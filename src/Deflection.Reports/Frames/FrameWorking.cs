@@ -6,7 +6,7 @@ internal static class FrameWorking
     private const int MostRedundants = 6;
     private const int MostMembers = 30;
 
-    public static WorkedSolution Write(FrameSheet frame)
+    public static IReadOnlyList<WorkedStep> Write(FrameSheet frame)
     {
         var unknowns = frame.Given.Finding is { } found ? new UnknownSteps(found, frame.Options) : null;
         var first = unknowns is null ? frame : new(frame, unknowns);
@@ -32,8 +32,7 @@ internal static class FrameWorking
         }
 
         first.Sheet.NoteRounding();
-        var title = string.IsNullOrWhiteSpace(frame.Options.Title) ? "Worked solution" : frame.Options.Title!;
-        return new(frame.Sheet, title, first == frame ? frame.Sheet.Steps : [.. first.Sheet.Steps, .. frame.Sheet.Steps]);
+        return first == frame ? frame.Sheet.Steps : [.. first.Sheet.Steps, .. frame.Sheet.Steps];
     }
 
     private static void Work(FrameSheet frame)

@@ -64,6 +64,14 @@ internal sealed class UnitScale
             return "";
         }
 
+        if (dimension.Time != 0)
+        {
+            // In kN and m, the unit of mass is the tonne.
+            return (units, dimension) is (UnitSystem.Metric, { Force: 1, Time: 2 })
+                ? $"t/{Raised(LengthUnit, -1 - dimension.Length)}".TrimEnd('/')
+                : UnicodeText.Typeset(UnitConversion.Name(units, dimension));
+        }
+
         return dimension.Length < 0 ? $"{parts[0]}/{parts[1]}" : string.Join('·', parts.Where(part => part.Length > 0));
     }
 

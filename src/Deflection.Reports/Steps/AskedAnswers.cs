@@ -29,8 +29,10 @@ internal sealed class AskedAnswers(Worksheet sheet)
         var (unit, factor) = query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
             || (query.Name is not null && query.Quantity.IsOfField)
             ? sheet.Scale.Of(query.Field)
-            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension) : (sheet.Scale.Name(query.Dimension), 1);
-        var hasFormula = sheet.ShowsFormulas && !answer.IsAtValues && !answer.Formula.Contains<IntegralAtom>();
+            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension)
+                : (query.Quantity.Unit ?? sheet.Scale.Name(query.Dimension), 1);
+        var hasFormula = (sheet.ShowsFormulas || query.Quantity.HasOwnSolve) && !answer.IsAtValues
+            && !answer.Formula.Contains<IntegralAtom>();
         if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))
         {
             sheet.Add(sheet.Boxed(name, answer.Formula, query.Dimension, label: query));
@@ -41,8 +43,12 @@ internal sealed class AskedAnswers(Worksheet sheet)
             ? NoiseFloor.Of(sheet.Solution.Evaluate()).Shown(number.Value, query.Field)
             : number.Value;
         var rounded = DecimalLayout.Number(Rational.FromDouble(shown * factor), Digits);
-        var showsFormula = hasFormula && !answer.Formula.IsConstant && !answer.Formula.Contains<IsolatedRootAtom>();
-        Relation relation = showsFormula ? new([name, sheet.Show(answer.Formula)]) : new([name, rounded], '≈');
+        var showsFormula = hasFormula && !answer.Formula.IsConstant && (query.Quantity.HasOwnSolve
+            ? !sheet.Model.IsInDecimals || sheet.Options.Exact
+            : !answer.Formula.Contains<IsolatedRootAtom>());
+        Relation relation = showsFormula
+            ? new([name, sheet.Show(answer.Formula)], answer.IsClosedForm ? '=' : '≈')
+            : new([name, rounded], '≈');
         sheet.Add(new Equation(relation) { IsResult = true, Rounded = showsFormula ? rounded : null, Unit = unit, Label = query });
     }
 

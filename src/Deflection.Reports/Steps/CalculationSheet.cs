@@ -193,6 +193,12 @@ internal sealed class CalculationSheet
     private void WriteCheck(RequirementCheck check)
     {
         Sheet.Begin(report.Name(check));
+        if (check.Kind == RequirementKind.Frequency)
+        {
+            Sheet.Say($"{report.Line(check)}");
+            return;
+        }
+
         var field = SizingReport.FieldOf(check);
         var (unit, factor) = Scale.Of(field);
         var largest = check.Largest;
@@ -302,8 +308,8 @@ internal sealed class CalculationSheet
         var rows = report.Check.Checks.Select(check => new[]
         {
             Cell(report.Name(check)),
-            Cell(Scale.Text(check.Largest.Value, SizingReport.FieldOf(check), Digits)),
-            Cell(Scale.Text(check.Allowed, SizingReport.FieldOf(check), Digits)),
+            Cell(report.Text(check.Largest.Value, check)),
+            Cell(report.Text(check.Allowed, check)),
             Cell(SizingReport.Percent(check.Utilization)),
         });
         Paragraph[] verdict =

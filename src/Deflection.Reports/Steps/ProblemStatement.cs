@@ -10,7 +10,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
 
     public List<AskedResult> Asked { get; init; } = sheet.Asked;
 
-    /// <summary>The unknowns and the conditions on them, where there are any.</summary>
+    /// <summary>What is to be found first: the unknowns with their conditions, or the results of an analysis.</summary>
     public List<object>? Unknowns { get; init; }
 
     public void Write()
@@ -36,9 +36,10 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private void WriteInOurWords()
     {
         var supports = sheet.Beam.Ordered.Posed.Stations.Select(station => station.Support).OfType<SupportModel>();
+        var holds = List(supports.Select(Describe).Concat(Foundation()).DefaultIfEmpty("nothing"));
         sheet.Say(
             $"A beam of length {sheet.Amount(model.Length, Dimension.OfLength)} has {Rigidities()}. "
-            + $"It is held by {List(supports.Select(Describe).Concat(Foundation()))}.{Joints()}{Section()}{Bow()}");
+            + $"It is held by {holds}.{Joints()}{Section()}{Bow()}{Material()}");
         var loads = model.Loads.IsEmpty ? ["no load"] : List(model.Loads.Select(Describe));
         var values = model.Values.IsEmpty ? [] : Of($" Take {sheet.GivenValues()}.");
         var others = Asked.FindAll(asked => asked.Query.Name is null).ConvertAll(asked => (object)asked.Name);
@@ -51,6 +52,23 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private List<object> Bow() => model.Imperfection is { } shape
         ? Of($" Unloaded, it has the shape {sheet.Amount(shape, Dimension.OfLength)}, from which deflections are measured.")
         : [];
+
+    private List<object> Material()
+    {
+        var material = sheet.Beam.Ordered.Given.Material;
+        List<object>? Amount(string name, Formula? value, Dimension dimension) =>
+            value is null ? null : Of($"{name} {sheet.Amount(value, dimension)}");
+        List<object>?[] parts =
+        [
+            material.Mass.IsGiven ? Of($"the mass per length {Describe(material.Mass)}") : null,
+            Amount("the density", material.Density, MaterialModel.OfDensity),
+            .. material.Masses.Select(point => Of($"{Amount("a mass", point.Mass, Dimension.OfMass)!} at {sheet.Place(point.At)}")),
+            .. material.MassCases.Select(part => Of($"{sheet.Show(part.Factor)} times the mass of the loads of the case {part.Case}")),
+            material.PlasticMoment.IsGiven ? Of($"the plastic moment {Describe(material.PlasticMoment)}") : null,
+            Amount("the yield stress", material.YieldStress, Dimension.OfStress),
+        ];
+        return material.IsGiven ? Of($" It has {List(parts.OfType<object>())}.") : [];
+    }
 
     private string NoteOnTheory() => TheoryNote.Of(model) is { } note ? $" {note}" : "";
 

@@ -44,6 +44,7 @@ internal sealed class SizingReport
         RequirementKind.Stress => "Stress",
         RequirementKind.ShearStress => "Shear stress",
         RequirementKind.Buckling => "Buckling",
+        RequirementKind.Frequency => "Lowest frequency",
         RequirementKind.WeakAxisBuckling => "Buckling about the weak axis",
         _ => $"Deflection from {Scale.Text(check.From, Dimension.OfLength)} to {Scale.Text(check.To, Dimension.OfLength)}"
             + (check.Case is null ? "" : $" under {check.Case} alone")
@@ -52,6 +53,9 @@ internal sealed class SizingReport
                 : ""),
     };
 
+    public string Text(double value, RequirementCheck check) =>
+        check.Kind == RequirementKind.Frequency ? $"{((Expr)value).ToString(Digits)} Hz" : Scale.Text(value, FieldOf(check), Digits);
+
     public string Text() => string.Join('\n', Lines().Concat<object>(Check.Warnings));
 
     /// <summary>The checks and what they leave out, without the warnings.</summary>
@@ -59,7 +63,13 @@ internal sealed class SizingReport
 
     public string Line(RequirementCheck check)
     {
-        string Amount(double value) => Scale.Text(value, FieldOf(check), Digits);
+        string Amount(double value) => Text(value, check);
+        var verdict = $"{Percent(check.Utilization)} used: {(check.Passes ? "passes" : "FAILS")}.";
+        if (check.Kind == RequirementKind.Frequency)
+        {
+            return $"{Name(check)}: {Amount(check.Allowed)}, and at least {Amount(check.Largest.Value)} is needed, {verdict}";
+        }
+
         var isBuckling = FieldOf(check) == Field.AxialForce;
         var largest = isBuckling
             ? $"thrust {Amount(check.Largest.Value)}"
@@ -68,7 +78,6 @@ internal sealed class SizingReport
         var basis = !isBuckling ? ""
             : check.Divisor == 1 ? " (the critical load, with no safety factor)"
             : FormattableString.Invariant($" (the critical load over {check.Divisor})");
-        return $"{Name(check)}: {largest}{cause}, allowed {Amount(check.Allowed)}{basis}, "
-            + $"{Percent(check.Utilization)} used: {(check.Passes ? "passes" : "FAILS")}.";
+        return $"{Name(check)}: {largest}{cause}, allowed {Amount(check.Allowed)}{basis}, {verdict}";
     }
 }

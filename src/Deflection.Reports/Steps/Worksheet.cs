@@ -174,7 +174,7 @@ internal sealed class Worksheet
             Side = side,
             HoldsFor = holdsFor ?? [],
             Rounded = rounded is not null && PlainPrinter.Instance.Print(rounded) != PlainPrinter.Instance.Print(exact) ? rounded : null,
-            Unit = value is { IsConstant: true, IsZero: false } ? Scale.Name(dimension) : "",
+            Unit = value is { IsConstant: true, IsZero: false } ? label?.Quantity.Unit ?? Scale.Name(dimension) : "",
             Label = label,
         };
     }

@@ -19,6 +19,7 @@ internal static class BeamCode
                 Call(joint.Kind == JointKind.Hinge ? "WithHinge" : "WithSlidingJoint", Code(joint.At), Code(joint.Stiffness))),
             .. Loads(beam),
             .. beam.Combinations.Select(each => Call("WithCombination", [Code(each.Key), .. each.Value.Select(Pair)])),
+            .. OfMaterial(beam.Model.Material),
             .. Calls("WithPatterned", beam.Patterned.Select(Code)),
             .. Calls("WithTheory", beam.Theory == Theory.FirstOrder ? [] : [Code(beam.Theory)]),
             .. beam.IsTensionless ? [Call("WithTensionlessFoundation")] : Array.Empty<string>(),
@@ -37,6 +38,19 @@ internal static class BeamCode
 
     private static bool IsImplied(Rigidity rigidity, Beam beam) =>
         Beam.OfLength(1).Rigidities.Contains(rigidity) && beam.Rigidities.Count(other => other.Kind == rigidity.Kind) == 1;
+
+    private static IEnumerable<string> OfMaterial(MaterialModel material)
+    {
+        static string[] Optional(Formula? value) => value is null ? [] : [Code(new Expr(value))!];
+        return
+        [
+            .. material.Masses.Select(point => Call("WithPointMass", [.. Optional(point.Mass), .. Optional(point.At)])),
+            .. Calls("WithDensity", Optional(material.Density)),
+            .. material.MassCases.Select(part =>
+                Call("WithMassOfCase", [Code(part.Case), .. Optional(part.Factor), .. Optional(material.Gravity)])),
+            .. Calls("WithYieldStress", Optional(material.YieldStress)),
+        ];
+    }
 
     private static IEnumerable<string> Loads(Beam beam)
     {
@@ -57,7 +71,7 @@ internal static class BeamCode
         var method = rigidity.Kind switch
         {
             RigidityKind.Bending => "WithRigidity",
-            RigidityKind.Foundation => "WithFoundation",
+            >= RigidityKind.Foundation => $"With{rigidity.Kind}",
             _ => $"With{rigidity.Kind}Rigidity",
         };
         return Call(method, Code(rigidity.Value), Named("from", rigidity.From), Named("to", rigidity.To));
@@ -65,13 +79,13 @@ internal static class BeamCode
 
     private static string Of(Section section)
     {
-        var sizes = section.Sizes.ToLookup(size => size.Key == "lateralSecondMoment");
+        var sizes = section.Sizes.ToLookup(size => size.Key is "lateralSecondMoment" or "plasticModulus");
         string[] calls =
         [
             Call($"Section.{section.Shape}", section.Shape == SectionShape.Layers
                 ? [.. section.Sizes.Values.Select(Code).Chunk(LayeredSection.Sizes.Length).Select(layer => Call("", layer))]
                 : [.. sizes[false].Select(size => Named(size.Key, size.Value))]),
-            .. sizes[true].Select(size => Call("WithLateralSecondMoment", Code(size.Value))),
+            .. sizes[true].Select(size => Call($"With{char.ToUpperInvariant(size.Key[0])}{size.Key[1..]}", Code(size.Value))),
             .. section.Name is null ? [] : new[] { Call("Named", Code(section.Name)) },
         ];
         return string.Join('.', calls);

@@ -31,6 +31,10 @@ internal sealed class QuestionSummary(Solution solution, SummaryOptions options)
         _ => $"{item}\n",
     })).Replace('\u00A0', ' ');
 
+    /// <summary>Steps under their headings. The first, which states the conventions, needs none.</summary>
+    public static string TextOf(string? title, IEnumerable<WorkedStep> steps) => (title is null ? "" : title + "\n")
+        + string.Join('\n', steps.Select((step, i) => (i == 0 ? "" : step.Title + "\n") + TextOf(step.Items)));
+
     public string Text() => (options.Title is null ? "" : options.Title + "\n") + TextOf(Items());
 
     public string Latex() => LatexWriter.Items(Items());

@@ -12,9 +12,9 @@ internal static class HtmlWriter
         h1 { font-size: 1.6rem; } h2 { font-size: 1.15rem; margin-top: 1.8rem; } h3 { font-size: 1rem; }
         math { font-family: 'Latin Modern Math', 'STIX Two Math', 'Cambria Math', math; }
         .row { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: .5rem 2rem; margin: .6rem 0; }
-        .equation { max-width: 100%; overflow-x: auto; padding: .3rem .6rem; }
+        .equation { max-width: 100%; overflow: auto hidden; padding: .3rem .6rem; }
         .equation div + div { margin: .4rem 0 0 2rem; }
-        .aligned { display: grid; grid-template-columns: auto auto; justify-content: safe center; align-items: baseline; gap: .5rem .3rem; margin: .6rem 0; padding: .3rem 0; overflow-x: auto; }
+        .aligned { display: grid; grid-template-columns: auto auto; justify-content: safe center; align-items: baseline; gap: .5rem .3rem; margin: .6rem 0; padding: .3rem 0; overflow: auto hidden; }
         .aligned > :nth-child(odd) { justify-self: end; } .indented { margin-left: 1.5rem; }
         .result { border: 1px solid #111; }
         table { margin: 1rem auto; border-collapse: collapse; border-block: 1px solid #111; }
