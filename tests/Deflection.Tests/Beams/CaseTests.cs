@@ -8,7 +8,7 @@ public class CaseTests
 {
     public static TheoryData<string> Formulas =>
         Repository.Cases("lectures", "tables-*", "model", "second-order", "foundation", "buckling", "design", "unknowns", "energy",
-            "contact", "columns");
+            "contact", "columns", "vibration", "collapse");
 
     public static TheoryData<string> Decimals => Repository.Cases("pitfalls-*", "generated-*", "large");
 
@@ -33,7 +33,7 @@ public class CaseTests
             .Should().NotBeEmpty().And.AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct", (string)claim["message"]));
     }
 
-    public static TheoryData<string> InNumbers => Repository.Cases("unknowns-numbers", "contact-numbers", "layers");
+    public static TheoryData<string> InNumbers => Repository.Cases("unknowns-numbers", "contact-numbers", "layers", "vibration-numbers");
 
     [Theory]
     [MemberData(nameof(InNumbers))]

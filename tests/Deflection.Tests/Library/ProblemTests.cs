@@ -17,7 +17,7 @@ public class ProblemTests
     public static TheoryData<string> Cases =>
         Repository.Cases(
             "lectures", "tables-*", "pitfalls-*", "generated-*", "large", "quadrature", "units", "model", "mistakes", "verdicts",
-            "design*", "second-order*", "foundation*");
+            "design*", "second-order*", "foundation*", "vibration*", "collapse");
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -141,7 +141,7 @@ public class ProblemTests
         var text = problem.ToJson();
         var again = Problem.Parse(text);
         again.Should().BeEquivalentTo(problem, options => options.ComparingByValue<Expr>().ComparingRecordsByValue().WithStrictOrdering()
-            .Excluding(p => p.Beam.InfluenceLines));
+            .Excluding(p => p.Beam.InfluenceLines).Excluding(p => p.Beam.Vibration).Excluding(p => p.Beam.Collapse));
         again.ToJson().Should().Be(text);
         return text;
     }

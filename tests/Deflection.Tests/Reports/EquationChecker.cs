@@ -38,7 +38,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             !equation.IsDefinition && equation.HoldsFor.All(fact => Number(Formula.Of(fact)) > 0));
         foreach (var equation in holding.Where(equation => !sheet.Model.IsStandIn || equation.Interval is null))
         {
-            if (equation is { Label.Name: not null, Relation.Sides: [Name name, ..] })
+            if (equation is { Label: { Name: not null } or { Quantity.HasOwnSolve: true }, Relation.Sides: [Name name, ..] })
             {
                 names[name.Text] = new Answer(sheet.Beam, equation.Label).ToDouble() * (equation.Unit is "mm" ? 1000 : 1);
             }
@@ -54,7 +54,7 @@ internal sealed class EquationChecker(WorkedSolution worked, double tolerance = 
             }
         }
 
-        foreach (var (table, column) in items.OfType<Table>().Where(_ => !sheet.Model.IsStandIn)
+        foreach (var (table, column) in items.OfType<Table>().Where(table => !sheet.Model.IsStandIn && table.Rows[0][1].Parts[0] is Node)
             .SelectMany(table => Enumerable.Range(1, table.Rows[0].Count - 1).Select(column => (table, column))))
         {
             var cells = table.Rows.Select(row => (Node)row[column].Parts[0]).ToList();

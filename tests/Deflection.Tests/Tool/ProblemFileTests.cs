@@ -14,7 +14,8 @@ public class ProblemFileTests
     public static TheoryData<string> Formats => [.. Repository.Files("tests/formats", "*.json")];
 
     public static TheoryData<string> ValidCases =>
-        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model", "design*", "frames*");
+        Repository.Cases("lectures", "tables-*", "generated-general", "mistakes", "units", "model", "design*", "frames*", "vibration*",
+            "collapse");
 
     [Theory]
     [InlineData("utf-8", true)]
