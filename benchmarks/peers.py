@@ -8,6 +8,7 @@ import sys
 import time
 
 BAYS, STOREYS, SPAN, HEIGHT, LOAD, WIND, EI, EA, SAMPLES = 10, 30, 6.0, 3.5, 20.0, 10.0, 8e4, 4e6, 11
+SPANS, ON_ROLLERS = [6, 7, 8], [-1, 0] * 4
 
 
 def anastruct():
@@ -51,7 +52,19 @@ def pynite():
     return frame.nodes[f"0,{STOREYS}"].DX["Combo 1"]
 
 
-JOBS = {job.__name__: job for job in (anastruct, pynite)}
+def pycba_modes():
+    from pycba import BeamAnalysis
+
+    return list(BeamAnalysis(SPANS, 17000, ON_ROLLERS).modal(0.6, n_modes=3).omega)
+
+
+def pycba_collapse():
+    from pycba import NonlinearBeamAnalysis
+
+    return NonlinearBeamAnalysis(SPANS, 17000, ON_ROLLERS, Mp=120).analyze([[span, 1, 10] for span in (1, 2, 3)]).collapse_lambda
+
+
+JOBS = {job.__name__: job for job in (anastruct, pynite, pycba_modes, pycba_collapse)}
 
 for name in sys.argv[1:] or JOBS:
     result, times = JOBS[name](), []

@@ -29,6 +29,13 @@ if (args is ["--ratios"])
     return;
 }
 
+if (args is ["--modes"])
+{
+    Ratios.Heading();
+    Ratios.PrintDynamics();
+    return;
+}
+
 if (args is ["--frames"])
 {
     FrameRatios.Print();

@@ -30,6 +30,24 @@ internal static class Ratios
         var resting = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithOneWaySupport(at));
         var held = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithRoller(at));
         Row("200 one-way supports", () => resting.Solve().Evaluate(), "Two-way", () => held.Solve().Evaluate(), 50);
+        PrintDynamics();
+    }
+
+    /// <summary>The jobs on three spans are also those of peers.py.</summary>
+    public static void PrintDynamics()
+    {
+        static Beam Spans(int count) =>
+            Beam.Continuous([.. Enumerable.Range(0, count).Select(span => (Expr)(6 + (span * 7 % 5 / 2.0)))]).WithRigidity(17000);
+        static double[] Frequencies(int count)
+        {
+            var vibration = Spans(count).WithMass(0.6).Vibration;
+            return [.. Enumerable.Range(1, 3).Select(mode => vibration.Evaluate(mode).AngularFrequency)];
+        }
+
+        static double Collapse(int count) => Spans(count).WithDistributedLoad(10).WithPlasticMoment(120).Collapse.Factor().ToDouble();
+        Row("Three frequencies of 30 spans", () => Frequencies(30), "3 spans", () => Frequencies(3), 15);
+        Row("Collapse of 30 spans", () => Collapse(30), "3 spans", () => Collapse(3), 15);
+        Console.WriteLine(Invariant($"Three spans have {string.Join(", ", Frequencies(3))} rad/s, and collapse at {Collapse(3)}."));
     }
 
     public static void Heading() =>
