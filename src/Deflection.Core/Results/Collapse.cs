@@ -77,8 +77,8 @@ public sealed class Collapse
         () =>
         {
             var beam = PlasticBeam.Of(Solved);
-            _ = HasValues ? null : beam.Factor();
-            beam = HasValues && Attempt.IfDecided(() => beam.State).Value is null ? PlasticBeam.Of(AtValues) : beam;
+            Factor(cancellationToken);
+            beam = !model.Values.IsEmpty && Attempt.IfDecided(() => beam.State).Value is null ? PlasticBeam.Of(AtValues) : beam;
             return new CollapseMechanism(beam, beam.State);
         },
         cancellationToken);

@@ -60,6 +60,9 @@ public sealed class SizingCheck
             Has(RequirementKind.Deflection) ? null : "deflection",
             Has(RequirementKind.Buckling) && whyNotSideways is not null ? $"buckling about the weak axis ({whyNotSideways})" : null,
             Has(RequirementKind.Buckling) && sizing.Model.Theory == Theory.FirstOrder ? "the bending that the thrust adds" : null,
+            Has(RequirementKind.Buckling) && Has(RequirementKind.Frequency) && !sizing.Model.IsBeamColumn
+                ? "how far the thrust lowers the frequency"
+                : null,
             "lateral-torsional and local buckling",
             "bearing",
             sizing.Model.Material.HasMass && !Has(RequirementKind.Frequency) ? "vibration" : null,

@@ -102,6 +102,12 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
 
     private void Material(MaterialModel material)
     {
+        if (material.Weights is not null)
+        {
+            throw new ProblemException("massCases",
+                "a file cannot hold masses whose loads a combination has changed. Save the whole beam.");
+        }
+
         Array.ForEach([material.Mass, material.PlasticMoment], Rigidity);
         List("masses", material.Masses, point =>
         {

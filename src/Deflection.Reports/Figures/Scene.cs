@@ -84,7 +84,7 @@ internal sealed class Scene
     public bool HasAllValues { get; init; }
 
     /// <summary>Whether every label is a number.</summary>
-    public bool ShowsNumbers { get; }
+    public bool ShowsNumbers { get; init; }
 
     /// <summary>The short names that its labels have used so far, with their meanings.</summary>
     public IEnumerable<LabelText> UsedNames => names.Definitions.Where(name => labelled.Any(symbol => symbol.Name == name.Name.Name))

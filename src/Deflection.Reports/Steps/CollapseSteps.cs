@@ -43,6 +43,16 @@ internal sealed class CollapseSteps
     {
         sheet.Begin("The mechanism");
         sheet.Say($"{Theory(sheet.Model)}");
+        if (!sheet.Beam.Ordered.Given.Material.PlasticMoment.IsGiven)
+        {
+            var stress = sheet.Beam.Ordered.Given.Material.YieldStress!;
+            sheet.Say($"The plastic moment is the yield stress times the plastic modulus of the section:");
+            foreach (var moment in mechanism.Beam.Beam.Model.Bending.Values)
+            {
+                sheet.Write(Multiply(new Group(sheet.Show(stress)), new Group(sheet.Show(moment / stress))), sheet.Show(moment));
+            }
+        }
+
         if (state.Mechanism is { Trial: { } trial, IsRounded: false })
         {
             sheet.Say($"One hinge lies under a spread load. With it at {Worksheet.X}, the work equation gives a factor, which is least "
@@ -140,7 +150,12 @@ internal sealed class CollapseSteps
             .Symbols.Select(symbol => KeyValuePair.Create(symbol, state.Values.Apply(Formula.Of(symbol))));
         var values = collapse.HasValues ? given.Values : given.Values.SetItems(chosen);
         var scene = new Scene(BeamSolver.Solve(given with { MayMove = true, Values = values }), sheet.Scale,
-            options) { HasAllValues = collapse.HasValues };
+            options) 
+        {
+            HasAllValues = collapse.HasValues,
+            ShowsNumbers = collapse.HasValues
+                && (sheet.Scale.HasUnits || options.NumericLabels || PlasticBeam.Of(collapse.Solved).Symbols.Count == 0),
+        };
         var pieces = state.Regions.SelectMany(region =>
             StaticProgram.Along(state.Values.Apply(region.Moment), Number(region.From), Number(region.To)).ToPieces());
         var known = state.Regions.SelectMany((region, index) => state.Hinges.Where(hinge => hinge.Region == index)

@@ -57,7 +57,14 @@ internal sealed class VibrationSteps
         sheet.Begin("Natural frequencies", SheetPart.Answer);
         foreach (var mode in modes)
         {
-            var angular = vibration.AngularFrequency(mode);
+            var (angular, open) = Attempt.IfDecided(() => vibration.AngularFrequency(mode));
+            if (angular is null)
+            {
+                // The equation is then the answer.
+                sheet.Say($"{(Attempt.IfDecided(() => vibration.Oscillator.Equation).Value is null ? throw open! : open!.Message)}");
+                return;
+            }
+
             if (angular.Formula.IsZero)
             {
                 sheet.Say($"Mode {mode} is one of a rigid body, with the frequency 0.");
@@ -71,8 +78,8 @@ internal sealed class VibrationSteps
 
     public void WriteEstimate()
     {
-        var lowest = vibration.AngularFrequency();
-        if (lowest.Formula.IsZero || Attempt.IfAnswerable(() => vibration.RayleighEstimate()).Value is not { } estimate)
+        var lowest = Attempt.IfDecided(() => vibration.AngularFrequency()).Value;
+        if (lowest?.Formula.IsZero == true || Attempt.IfAnswerable(() => vibration.RayleighEstimate()).Value is not { } estimate)
         {
             return;
         }
@@ -88,7 +95,7 @@ internal sealed class VibrationSteps
         }
 
         new AskedAnswers(sheet).WriteValue(new Name("omega_R"), estimate);
-        var ratio = vibration.HasValues ? estimate.ToDouble() / lowest.ToDouble()
+        var ratio = lowest is null ? double.NaN : vibration.HasValues ? estimate.ToDouble() / lowest.ToDouble()
             : vibration.Oscillator.Root((estimate.Formula / lowest.Formula).Pow(2)) is { IsConstant: true } number
                 ? PreciseEvaluator.ToDouble(number) : double.NaN;
         if (!double.IsNaN(ratio))

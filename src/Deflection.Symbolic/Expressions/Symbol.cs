@@ -37,6 +37,8 @@ internal sealed class Symbol : Variable
 
     public SymbolRole Role { get; }
 
+    public bool IsHidden => Name[0] == '#';
+
     /// <summary>Whether results are usually proportional to it.</summary>
     public bool IsLoadLike => Role is SymbolRole.Load or SymbolRole.Imposed or SymbolRole.Temperature;
 

@@ -122,6 +122,23 @@ public class VibrationTests
     }
 
     [Fact]
+    public void A_combination_leaves_the_masses_alone()
+    {
+        var beam = Beam.SimplySupported(1).WithRigidity(1).WithDistributedLoad(20).AsCase("live").WithMassOfCase("live", 0.5, gravity: 10)
+            .WithCombination("rare", ("live", 3));
+        beam.ForCombination("rare").Vibration.AngularFrequency().Is("pi^2");
+    }
+
+    [Fact]
+    public void A_rigid_bar_on_a_spring_and_a_falling_mass_have_their_frequencies()
+    {
+        Beam.OfLength(2).WithRigidity("rigid").WithPin(0).WithSpring(2, 500).WithMass(5).Vibration.Evaluate().AngularFrequency.Should()
+            .BeApproximately(Math.Sqrt(150), 1e-9);
+        Beam.Cantilever(1).WithRigidity("(1 - x/2)^3").WithMass("1 - x/2").Vibration.AngularFrequency().ToDouble().Should()
+            .BeApproximately(3.8238, 1e-4);
+    }
+
+    [Fact]
     public void What_has_no_frequency_says_why()
     {
         Beam.Cantilever(1).Invoking(beam => beam.Vibration.Evaluate()).Should().Throw<InvalidBeamException>()

@@ -23,7 +23,7 @@ internal sealed class CollapseState
             : throw new InvalidBeamException("loads", "they bend nothing, so no factor on them makes the beam collapse.");
         var open = With(statics, [(PlasticStatics.Factor, Mechanism.Factor)]);
         open = Under(open, Mechanism.Hinges.Select(hinge => Lack(open, hinge)));
-        IsPartial = open.Exists(HasRedundants);
+        
 
         // What statics leaves open is put well inside its bounds. Where there is no room, another mechanism has the same factor.
         var margin = new StaticProgram(open, values, seeksMargin: true);
@@ -35,6 +35,7 @@ internal sealed class CollapseState
             margin = new(open, values, seeksMargin: true);
         }
 
+        IsPartial = open.Exists(HasRedundants);
         var central = With(open, margin.Redundants.Select((redundant, i) =>
             (redundant, Simplest(redundant, margin.Optimum[i + 1], margin.Optimum[0] / 2))));
         Hinges = HingesOf(central);

@@ -124,6 +124,9 @@ internal sealed class PlasticBeam
     {
         { Material.HasStrength: false } => throw new InvalidBeamException(
             "plasticMoment", "the beam has no plastic moment. Give it as \"plasticMoment\", or give a section and a \"yieldStress\"."),
+        { HasPatternsOrMovingLoads: true } => throw new InvalidBeamException(
+            "loads", "collapse is not searched for over patterns or moving loads. Give each arrangement that may govern as standing "
+                + "loads."),
         { Foundation.IsGiven: true } => throw new InvalidBeamException("foundation", "it has no limit, so a beam on it has no mechanism."),
         { BarToSuperposition: { } bar } => throw new InvalidBeamException("loads", $"the theorems of collapse do not hold {bar}."),
         _ => model,

@@ -24,8 +24,9 @@ internal sealed class FrequencyEquation
         this.beam = beam;
         var axial = new AxialProblem(beam);
         count = beam.Segments.Where(segment => !segment.Flexibility.Bending.IsZero)
-            .Select(segment => (segment.Flexibility, axial.BendingForceAfter(segment.From)))
-            .Where(kind => !kind.Flexibility.Foundation.IsZero).Distinct().Count();
+            .Select(segment =>
+            (Product: segment.Flexibility.Bending * segment.Flexibility.Foundation, Force: axial.BendingForceAfter(segment.From)))
+            .Where(kind => !kind.Product.IsZero).Distinct().Count();
         var obstacle = Array.Exists(beam.Model.Rigidities, rigidity => rigidity.VariesWithX)
             || beam.Model.Loads.Exists(load => load is SpreadLoad { Field: Field.AxialForce })
             ? "a rigidity, a mass or the thrust varies with x"
@@ -149,9 +150,16 @@ internal sealed class FrequencyEquation
             throw UndecidedException.NoFormula("a part without mass has a thrust or a foundation");
         }
 
-        var tag = count > 1 ? FormattableString.Invariant($"_{kinds.Values.Count(kind => kind.Wave is not null) + 1}") : "";
+        var tag = count > 1 || Names.Count > 0
+            ? FormattableString.Invariant($"_{kinds.Values.Count(kind => kind.Wave is not null) + 1}")
+            : "";
         Formula Named(string stem, int power, Formula meaning)
         {
+            if (Names.Find(name => name.Power == power && name.Meaning.Equals(meaning)) is { } same)
+            {
+                return Formula.Of(same.Name);
+            }
+
             Names.Add(new(new[] { stem + tag, $"{stem}_w{tag.TrimStart('_')}" }.Select(name => new Symbol(name))
                 .Except(beam.Model.KnownSymbols()).First(), power, meaning));
             return Formula.Of(Names[^1].Name);

@@ -114,11 +114,17 @@ internal static class InertiaModel
         var gravity = model.Material.Gravity ?? standard
             ?? throw new InvalidBeamException("gravity",
             "without units, a weight gives a mass only with the acceleration of gravity. Give it as \"gravity\".");
-        var weights = model.Loads.Where(load => load.Case == name)
+        var weights = (model.Material.Weights ?? model.Loads).Where(load => load.Case == name)
             .SelectMany(load => load is PointLoad point ? point.Components() : new[] { load })
             .Where(load => load is PointLoad or SpreadLoad && load.Field == Field.Shear).ToList();
         bool IsUpward(Formula? size) => size is not null && new Substitution(model.Values).Apply(size) is { IsConstant: true } number
             && PreciseEvaluator.Sign(number) < 0;
+        if (model.Material.Density is not null && weights.Exists(load => load is SpreadLoad { IsSelfWeight: true }))
+        {
+            throw new InvalidBeamException(place,
+                "this case holds the beam's own weight, which \"density\" would count again. Leave one out.");
+        }
+
         return weights.Count == 0 ? throw new InvalidBeamException(place, "no standing force across the beam is in this case.")
             : weights.Exists(load =>
                 load is SpreadLoad spread ? IsUpward(spread.Start) || IsUpward(spread.End) : IsUpward(((PointLoad)load).Size))

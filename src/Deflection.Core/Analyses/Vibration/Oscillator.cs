@@ -35,9 +35,11 @@ internal sealed class Oscillator
     public FrequencyEquation Equation => field ??= new(Beam);
 
     /// <summary>The square of the frequency that the beam's sizes are measured by: EI over a mass and a power of the length.</summary>
-    private Formula Unit => field ??= Beam.Reference / Beam.Model.Slots().Where(entry => entry.Formula.DependsOn(InertiaModel.Inertia))
-        .Select(entry => ScaledBeam.Magnitude(Derivative.Of(entry.Formula, InertiaModel.Inertia), Beam.Model.Length)
-        * Beam.Model.Length.Pow(2 - entry.Slot.Dimension.Length)).First();
+    private Formula Unit => field ??= Beam.Reference / (
+        from entry in Beam.Model.Slots()
+        where entry.Formula.DependsOn(InertiaModel.Inertia)
+        let mass = ScaledBeam.Magnitude(Derivative.Of(entry.Formula, InertiaModel.Inertia), Beam.Model.Length)
+        select mass * (Beam.Assumptions.Sign(mass) ?? 1) * Beam.Model.Length.Pow(2 - entry.Slot.Dimension.Length)).First();
 
     private Oscillator Scaled => field ??= new(new ScaledBeam(
         Beam.Model.Map((_, formula) => Substitution.Replace(formula, InertiaModel.Inertia, Inertia * Unit)), Beam.Reference,

@@ -76,6 +76,9 @@ internal static class CaseRules
         {
             Loads = [.. model.Loads.Select(Factored).OfType<LoadModel>()],
             Structure = model.Structure?.WithLoads(Factored),
+            Material = model.Material is { MassCases.IsEmpty: false, Weights: null } material
+                ? material with { Weights = model.Loads }
+                : model.Material,
             Combinations = [],
             Patterned = model.Patterned.FindAll(factors.ContainsKey),
         };

@@ -21,6 +21,9 @@ internal sealed record MaterialModel
     /// <summary>The load cases that are weights, with the share of each that moves with the beam.</summary>
     public ImmutableList<(string Case, Formula Factor)> MassCases { get; init; } = [];
 
+    /// <summary>The loads that those cases had before a combination factored them; null where they are still the beam's.</summary>
+    public ImmutableList<LoadModel>? Weights { get; init; }
+
     public Formula? Gravity { get; init; }
 
     public RigidityModel PlasticMoment { get; init; } = RigidityModel.OfPlasticMoment;
@@ -50,6 +53,7 @@ internal sealed record MaterialModel
             ],
             Density = Size(Density, new("density"), OfDensity),
             MassCases = MassCases.ConvertAll(part => (part.Case, Size(part.Factor, new("massCases", Key: part.Case), default)!)),
+            Weights = Weights?.ConvertAll(load => load.Map(new("massCases"), map)),
             Gravity = Gravity is null ? null : map(new(new("gravity"), SlotKind.Positive, OfGravity), Gravity),
             PlasticMoment = PlasticMoment.Map(map),
             YieldStress = YieldStress is null ? null : map(new(new("yieldStress"), SlotKind.Positive, Dimension.OfStress), YieldStress),

@@ -29,6 +29,9 @@ internal sealed record SectionModel(SectionShape Shape, ImmutableDictionary<stri
     /// <summary>What must not be negative for it to exist, and what is wrong otherwise.</summary>
     public IEnumerable<(string Key, Formula Margin, string Fault)> Margins => Shape switch
     {
+        SectionShape.Given when Sizes.ContainsKey("plasticModulus") && Sizes.ContainsKey("modulus")
+            && !Sizes.ContainsKey("bottomModulus") =>
+            [("plasticModulus", Sizes["plasticModulus"] - Sizes["modulus"], "it is less than the elastic modulus")],
         SectionShape.Tube => [("thickness", Sizes["diameter"] - (2 * Sizes["thickness"]), "the wall is thicker than the radius")],
         SectionShape.Box or SectionShape.I or SectionShape.T or SectionShape.Channel =>
         [

@@ -129,6 +129,9 @@ internal sealed class OrderedBeam
 
     /// <summary>A rigidity that keeps the equations of a rigid bar in proportion: that of its first spring.</summary>
     private static Formula StiffnessOfSupports(BeamModel model) => (model.Structure is null ? model.Slots() : [])
+        .Select(entry =>
+        (entry.Slot, Formula: entry.Formula.Symbols.Where(symbol => symbol.IsHidden)
+            .Aggregate(entry.Formula, (rest, symbol) => Substitution.Replace(rest, symbol, 0))))
         .Where(entry => entry.Slot is { MayBeZero: true, Dimension.Force: 1 } && !entry.Formula.IsZero
             && !entry.Formula.DependsOn(Symbol.X))
         .Select(entry => entry.Formula * model.Length.Pow(2 - entry.Slot.Dimension.Length)).FirstOrDefault(Formula.One);
