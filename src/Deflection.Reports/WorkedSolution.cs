@@ -89,6 +89,11 @@ public sealed class WorkedSolution
     {
         var method = sheet.Options.Method;
         var isCoupled = sheet.Beam is CoupledBeam;
+        if (sheet.Options.Redundants.Count > 0 && method is not (SolutionMethod.Force or SolutionMethod.Castigliano))
+        {
+            throw new InvalidValueException("The redundants of a beam can be chosen in the force method and in Castigliano's.");
+        }
+
         if (isCoupled && method != SolutionMethod.Macaulay)
         {
             throw new MethodNotApplicableException(
@@ -109,6 +114,8 @@ public sealed class WorkedSolution
             SolutionMethod.Superposition => new SuperpositionMethod(sheet).Write,
             SolutionMethod.MomentArea => new MomentAreaMethod(sheet).Write,
             SolutionMethod.UnitLoad => new UnitLoadMethod(sheet).Write,
+            SolutionMethod.ConjugateBeam => new MomentAreaMethod(sheet).WriteConjugate,
+            >= SolutionMethod.ThreeMoment and <= SolutionMethod.Castigliano => () => FrameMethods.WorkBeam(sheet),
             _ => throw new ArgumentOutOfRangeException(nameof(sheet), "The method is not known."),
         };
         new SettlingSteps(sheet).WriteBefore();

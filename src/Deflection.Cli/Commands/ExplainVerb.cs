@@ -5,6 +5,7 @@ namespace Deflection.Cli;
 internal class ExplainVerb : DrawingVerb
 {
     private readonly Option<string> method;
+    private readonly Option<string[]> redundants;
     private readonly Option<string> digits;
     private readonly Option<bool> exact;
     private readonly Option<bool> powers;
@@ -16,13 +17,19 @@ internal class ExplainVerb : DrawingVerb
     {
     }
 
-    protected ExplainVerb(string name, string description)
+    protected ExplainVerb(string name, string description, params string[] furtherFormats)
         : base(name, description)
     {
         method = Choice(
             "--method", "The default is macaulay, and for a frame unit-load.", "macaulay", "regions", "fourth-order", "superposition",
-            "moment-area", "unit-load");
-        TakeFormats("latex", "markdown", "html", "docx");
+            "moment-area", "unit-load",
+            "three-moment", "slope-deflection", "moment-distribution", "force", "castigliano", "conjugate-beam");
+        redundants = With(new Option<string[]>("--redundant")
+        {
+            Description = "A redundant for the force method or Castigliano's, such as R_B or M_B. Repeatable.",
+            HelpName = "LABEL",
+        });
+        TakeFormats(["latex", "markdown", "html", "docx", .. furtherFormats]);
         TakePlaces("A place to work out the values at. Repeatable.");
         digits = With(
             new Option<string>("--digits")
@@ -49,10 +56,11 @@ internal class ExplainVerb : DrawingVerb
         _ => new(arguments.GetValue(fragment) ? worked.ToLatex() : worked.ToLatexDocument()),
     };
 
-    private ExplainOptions WorkingOf(Problem problem, ParseResult arguments) => OptionsOf(problem, arguments) with
+    protected ExplainOptions WorkingOf(Problem problem, ParseResult arguments) => OptionsOf(problem, arguments) with
     {
         Method = Enum.Parse<SolutionMethod>(
             (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+        Redundants = arguments.GetValue(redundants) ?? [],
         Question = problem.Question,
         Ask = problem.Ask,
         Points = problem.Places,

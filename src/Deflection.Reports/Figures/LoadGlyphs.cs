@@ -67,7 +67,7 @@ internal sealed class LoadGlyphs
 
     public void Label(double top, double axis)
     {
-        foreach (var (text, near, side) in labels.Where(label => label.Text is not null).Take(MostLabels))
+        foreach (var (text, near, side) in labels.Where(label => label.Text is not null && scene.NamesLoads).Take(MostLabels))
         {
             var half = text!.Width / 2;
             double[] shifts = side == 0

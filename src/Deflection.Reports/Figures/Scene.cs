@@ -78,6 +78,9 @@ internal sealed class Scene
     /// <summary>The given values, and samples for the others.</summary>
     public ImmutableDictionary<Symbol, Formula> Values { get; }
 
+    /// <summary>Whether the loads have labels at all.</summary>
+    public bool NamesLoads { get; init; } = true;
+
     /// <summary>Whether the label of each load names its case.</summary>
     public bool NamesCases { get; init; }
 

@@ -16,9 +16,14 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
     public void Write()
     {
         sheet.Begin("Equilibrium");
-        var slots = frame.Frame.Restraints.SelectMany(restraint => restraint.Terms).Select(term => term.Slot).Distinct().ToList();
-        Formula Named(int slot) =>
-            sheet.Define(FreeName(frame.Reaction(slot).Label), frame.Solved.ValueOf(frame.Solved.Equations.Reaction(slot)));
+        if (frame.IsBeam)
+        {
+            sheet.Say($"The points are {List(frame.Frame.Shape.Points.Select(point => Of($"{point.Name} at {sheet.Place(point.X)}")))}. In "
+                + $"each part, {Worksheet.X} runs from its left end.");
+        }
+
+        var slots = frame.ReactionSlots;
+        Formula Named(int slot) => frame.Define(frame.Reaction(slot).Label, frame.Solved.ValueOf(frame.Solved.Equations.Reaction(slot)));
         List<Dictionary<int, Formula>> forces = [.. slots.Select(slot => new Dictionary<int, Formula> { [slot] = Named(slot) })];
         sheet.Say($"The reactions are {List(forces.Select(force => sheet.Show(force.Values.Single())))}.");
         forces.AddRange(frame.Frame.Model.Loads.Select(OnPoints));
@@ -30,7 +35,7 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
             _ => 0,
         };
         string[] openings = ["Horizontal forces", "Vertical forces", $"Counter-clockwise moments about {pivot.Name}"];
-        foreach (var sum in Enum.GetValues<Freedom>())
+        foreach (var sum in Enum.GetValues<Freedom>().Skip(frame.IsBeam ? 1 : 0))
         {
             sheet.Say($"{openings[(int)sum]}:");
             sheet.Write(Add(forces.Select(force => sheet.Show(Formula.Sum(force.Select(part => part.Value * Share(part.Key, sum)))))),
@@ -49,11 +54,62 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
         if (Redundants.Count > 0)
         {
             var named = Redundants.Select(redundant => Of($"{sheet.Show(redundant.Value)} for {Describe(redundant.Key)}"));
-            sheet.Say($"The frame is statically indeterminate to degree {Redundants.Count}. Take as redundant {List(named)}.");
+            sheet.Say($"The {frame.Noun} is statically indeterminate to degree {Redundants.Count}. Take as redundant {List(named)}.");
             return;
         }
 
-        sheet.Say($"The frame is statically determinate. {(slots.Count > 3 ? "With the balance of its parts, these" : "These")} give");
+        sheet.Say($"The {frame.Noun} is statically determinate. "
+            + $"{(slots.Count > (frame.IsBeam ? 2 : 3) ? "With the balance of its parts, these" : "These")} give");
+        frame.Reactions.ToList().ForEach(frame.Box);
+    }
+
+    /// <summary>The statics of a frame, with the redundants that its options name.</summary>
+    public static FrameStatics Choose(FrameSheet frame)
+    {
+        var chosen = new List<int>();
+        int UnknownOf(FrameStatics statics, string label)
+        {
+            var name = label.Replace("_", "", StringComparison.Ordinal).Trim();
+            IEnumerable<string> NamesOf(int unknown) =>
+                statics.RestraintOf(unknown) is { } held
+                    ? [frame.Reaction(held.Terms.Last().Slot).Label]
+                    : NamesOfBond(statics.Bonds[unknown]);
+            static string[] NamesOfBond(Bond bond) => bond switch
+            {
+                { Kind: BondKind.Axial, Member.Model: var member } => [$"N{member.Name}", $"F{member.Name}", $"N{member.To}{member.From}"],
+                { Kind: BondKind.StartMoment, Member.Model: var member } => [$"M{member.From}{member.To}", $"M{member.From}"],
+                _ => [$"M{bond.Member!.Model.To}{bond.Member.Model.From}", $"M{bond.Member.Model.To}"],
+            };
+
+            // A reaction comes before a moment in a member.
+            bool IsNamed(int unknown) => NamesOf(unknown).Any(each => each.Replace("_", "", StringComparison.Ordinal) == name);
+            var found = Enumerable.Range(0, statics.Count).LastOrDefault(IsNamed, -1);
+            return found >= 0
+                ? found
+                : throw new InvalidValueException($"The redundant {label} is no reaction, end moment or axial force of this {frame.Noun}. "
+                    + $"Name them like R_B, H_A, M_A, M_BC and N_BC.");
+        }
+
+        var statics =
+            new FrameStatics(frame.Solved, all => chosen = [.. frame.Options.Redundants.Select(label => UnknownOf(all, label)).Distinct()]);
+        return chosen.TrueForAll(statics.Redundants.Contains) ? statics : throw new InvalidValueException(
+            $"Without {string.Join(", ", frame.Options.Redundants)}, the {frame.Noun} would be a mechanism. "
+                + FormattableString.Invariant($"It is indeterminate to degree {statics.Redundants.Count}."));
+    }
+
+    /// <summary>The values of the redundants, and the reactions that follow.</summary>
+    public void WriteRedundants()
+    {
+        sheet.Say($"{(frame.Solved.HasOpenForces ? "With the open axial forces shared out, this" : "This")} gives");
+        foreach (var (unknown, name) in Redundants)
+        {
+            var isMoment = statics.RestraintOf(unknown) is { } held
+                ? held.Direction is null
+                : statics.Bonds[unknown].Kind != BondKind.Axial;
+            sheet.Box(name, isMoment ? Dimension.OfMoment : Dimension.OfForce);
+        }
+
+        sheet.Say($"and equilibrium then gives");
         frame.Reactions.ToList().ForEach(frame.Box);
     }
 
@@ -72,8 +128,6 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
             var kind => $"the moment in {member.Name} at {(kind == BondKind.StartMoment ? member.From : member.To)}",
         };
     }
-
-    private string FreeName(string label) => sheet.Model.KnownSymbols().Contains(new(label)) ? sheet.Letters.Fresh(label) : label;
 
     /// <summary>What one load passes to the points, by slot.</summary>
     private Dictionary<int, Formula> OnPoints(FrameLoad load) =>

@@ -30,6 +30,24 @@ internal sealed class FrameSheet
         Solved = SolvedFrame.Of(Sheet.Beam);
     }
 
+    /// <summary>A beam as a straight frame, on the beam's own sheet. What is asked of it is how some of its points move.</summary>
+    public FrameSheet(Worksheet sheet, SolvedFrame spans, List<Formula> places)
+    {
+        (Given, Options, Sheet, Solved) = (new(spans.StandIn), sheet.Options, sheet, spans);
+        var points = places.Select(at => Array.FindIndex(Frame.Shape.Points, point => Frame.Known.Compare(point.X, at) == 0));
+        Asked = [.. points.SelectMany(point => new[] { Freedom.Y, Freedom.Rotation }.Take(Frame.Turns[point] ? 2 : 1)
+            .Select(freedom => Movement(PlacedFrame.Slot(point, freedom))))];
+    }
+
+    public bool IsBeam => !Sheet.Model.IsStandIn;
+
+    public string Noun => IsBeam ? "beam" : "frame";
+
+    /// <summary>What the supports can exert. Nothing acts along a beam here.</summary>
+    public List<int> ReactionSlots =>
+        [.. Frame.Restraints.SelectMany(restraint => restraint.Terms).Select(term => term.Slot).Distinct()
+            .Where(slot => !IsBeam || slot % 3 != (int)Freedom.X)];
+
     public FrameSolution Given { get; }
 
     public ExplainOptions Options { get; }
@@ -45,9 +63,7 @@ internal sealed class FrameSheet
     public FrameFigures Figures => field ??= new(Sheet.Scale, Sheet.FigureOptions);
 
     /// <summary>What each support can exert, with its label.</summary>
-    public IEnumerable<AskedResult> Reactions =>
-        from slot in Frame.Restraints.SelectMany(restraint => restraint.Terms).Select(term => term.Slot).Distinct()
-        select Result(slot, ReactionStems, FrameQuantities.Reactions);
+    public IEnumerable<AskedResult> Reactions => ReactionSlots.Select(Reaction);
 
     /// <summary>
     /// The movements that a method works out: those asked for; or else those of the free ends, or the first that there is.
@@ -57,9 +73,10 @@ internal sealed class FrameSheet
         get
         {
             var slots = Enumerable.Range(0, Solved.Equations.Movements.Length).ToList();
-            if (Asked.Count > 0)
+            if (Asked.Count > 0 || IsBeam || Options.Method == SolutionMethod.Force)
             {
-                return slots.FindAll(slot => Asked.Exists(asked => asked.Query == Movement(slot).Query));
+                return slots.FindAll(
+                    slot => Asked.Exists(asked => asked.Query == Movement(slot).Query) && Solved.Equations.Movements[slot].Terms.Count > 0);
             }
 
             var moving = slots.Where(slot => !Solved.ValueOf(Solved.Equations.Movements[slot]).IsZero)
@@ -76,7 +93,32 @@ internal sealed class FrameSheet
 
     public AskedResult Movement(int slot) => Result(slot, MovementStems, FrameQuantities.Movements);
 
-    public void Box(AskedResult result) => new AskedAnswers(Sheet).WriteValue(result.Name, Answer.ToLabel(Sheet.Beam, result.Query));
+    /// <summary>The symbol of a result, which then stands for its value in the working.</summary>
+    public Formula Define(string name, Formula value) =>
+        Sheet.Define(Sheet.Model.KnownSymbols().Contains(new(name)) ? Sheet.Letters.Fresh(name) : name, value);
+
+    public MethodNotApplicableException Refusal(string reason, string other) =>
+        new(Options.Method, reason, $"The {other} method serves this {Noun}.");
+
+    /// <summary>Writes how a movement is found. A frame's label means nothing on a beam, so there its name gets the value.</summary>
+    public void WriteMovement(int slot, Node sum, Formula value)
+    {
+        var result = Movement(slot);
+        var name = IsBeam ? Sheet.Show(Define(result.Label, Solved.ValueOf(Solved.Equations.Movements[slot]))) : result.Name;
+        Sheet.Add(new Equation(Relation.Equal(name, sum, Sheet.Show(value))) { Label = IsBeam ? null : result.Query });
+    }
+
+    public void Box(AskedResult result)
+    {
+        var answer = Answer.ToLabel(Solved.StandIn, result.Query);
+        if (IsBeam)
+        {
+            Sheet.Box(Define(result.Label, answer.Formula), result.Query.Dimension);
+            return;
+        }
+
+        new AskedAnswers(Sheet).WriteValue(result.Name, answer);
+    }
 
     private AskedResult Result(int slot, string[] stems, Quantity[] quantities)
     {

@@ -31,16 +31,22 @@ internal sealed class FrameUnitLoadMethod(FrameSheet frame, FrameStatics statics
                 : null,
         ];
         var gain = more.Any(term => term is not null) ? Of($" Here that gains {List(more.OfType<object>())}.") : [];
-        sheet.Say($"A unit load causes virtual forces, which are written in small letters. The frame moves, where and as that load acts, "
+        sheet.Say(
+            $"A unit load causes virtual forces, which are written in small letters. The {frame.Noun} moves, where and as that load acts, "
             + $"by the integral of {bending} along the members that bend{stretch}.{gain}");
         if (statics.Redundants.Count > 0)
         {
             WriteCompatibility();
         }
 
+        if (frame.IsBeam && frame.WorkedSlots.Count == 0)
+        {
+            return;
+        }
+
         sheet.Begin("The real forces");
         sheet.Say($"With the reactions known, a cut at any place gives the forces.");
-        work.Write((statics.Real, "M", "N"));
+        work.Write((statics.Real, FrameWork.Named("M", "N")));
         frame.WorkedSlots.ForEach(WriteMovement);
     }
 
@@ -48,25 +54,16 @@ internal sealed class FrameUnitLoadMethod(FrameSheet frame, FrameStatics statics
     {
         var names = equilibrium.Redundants.Values.ToList();
         List<FrameForces> systems = [statics.UnderLoads(_ => 0), .. statics.Redundants.Select(statics.UnderRedundant)];
-        sheet.Begin("The released frame");
-        sheet.Say($"Without its redundants the frame is determinate. The subscript 0 marks its forces under the loads, and the others "
+        sheet.Begin($"The released {frame.Noun}");
+        sheet.Say(
+            $"Without its redundants the {frame.Noun} is determinate. The subscript 0 marks its forces under the loads, and the others "
             + $"those under a unit of each redundant.");
-        work.Write(
-            [.. systems.Select((system, i) => i == 0
-                ? (system, "M_0", "N_0")
-                : (system, FormattableString.Invariant($"m_{i}"), FormattableString.Invariant($"n_{i}")))]);
-        Compatibility.Write(sheet, "frame", names, (i, j) => work.Of(systems[j], systems[i]));
-        sheet.Say($"{(frame.Solved.HasOpenForces ? "With the open axial forces shared out, this" : "This")} gives");
-        foreach (var (unknown, name) in equilibrium.Redundants)
-        {
-            var isMoment = statics.RestraintOf(unknown) is { } held
-                ? held.Direction is null
-                : statics.Bonds[unknown].Kind != BondKind.Axial;
-            sheet.Box(name, isMoment ? Dimension.OfMoment : Dimension.OfForce);
-        }
-
-        sheet.Say($"and equilibrium then gives");
-        frame.Reactions.ToList().ForEach(frame.Box);
+        work.Write([.. systems.Select((system, i) =>
+            (system, i == 0
+                ? FrameWork.Named("M_0", "N_0")
+                : FrameWork.Named(FormattableString.Invariant($"m_{i}"), FormattableString.Invariant($"n_{i}"))))]);
+        Compatibility.Write(sheet, frame.Noun, names, (i, j) => work.Of(systems[j], systems[i]));
+        equilibrium.WriteRedundants();
     }
 
     private void WriteMovement(int slot)
@@ -74,10 +71,11 @@ internal sealed class FrameUnitLoadMethod(FrameSheet frame, FrameStatics statics
         var (unit, result) = (statics.UnderUnitLoad(slot), frame.Movement(slot));
         var load = new[] { "force to the right", "force upward", "couple, counter-clockwise," }[slot % 3];
         sheet.Begin($"The {result.Query.Subject["the ".Length..]}");
-        sheet.Say($"Put a unit {load} on {frame.NameOf(slot / 3)}{(statics.Redundants.Count > 0 ? " of the released frame" : "")}.");
-        work.Write((unit, "m", "n"));
+        sheet.Say(
+            $"Put a unit {load} on {frame.NameOf(slot / 3)}{(statics.Redundants.Count > 0 ? $" of the released {frame.Noun}" : "")}.");
+        work.Write((unit, FrameWork.Named("m", "n")));
         var (sum, value) = work.Of(statics.Real, unit);
         sheet.Say($"Then");
-        sheet.Add(new Equation(Relation.Equal(result.Name, sum, sheet.Show(value))) { Label = result.Query });
+        frame.WriteMovement(slot, sum, value);
     }
 }

@@ -21,8 +21,10 @@ internal sealed class FrameWork
         ];
     }
 
-    /// <summary>Writes the forces that strain each member, for some systems with the names of their moments and axial forces.</summary>
-    public void Write(params (FrameForces Forces, string Moment, string Axial)[] systems)
+    public static Func<Field, Node> Named(string moment, string axial) => field => new Name(field == Field.Moment ? moment : axial);
+
+    /// <summary>Writes the forces that strain each member, for some systems with the names of their forces.</summary>
+    public void Write(params (FrameForces Forces, Func<Field, Node> Name)[] systems)
     {
         foreach (var piece in pieces.Where(piece => !piece.Member.Model.IsBar && piece.Fields.Any()))
         {
@@ -30,7 +32,7 @@ internal sealed class FrameWork
                 $"In {piece.Member.Model.Name}, from {piece.Member.Model.From}, for {sheet.Interval(piece.Region.From, piece.Region.To)}:");
             foreach (var (field, system) in piece.Fields.SelectMany(field => systems.Select(system => (field, system))))
             {
-                var name = new Call(field == Field.Moment ? system.Moment : system.Axial, Worksheet.X);
+                var name = system.Name(field) is Name plain ? new Call(plain.Text, Worksheet.X) : system.Name(field);
                 sheet.Add(new Equation(new([name, Show(Force(system.Forces, piece, field))])) { IsDefinition = true });
             }
         }
@@ -43,7 +45,7 @@ internal sealed class FrameWork
         foreach (var rows in pieces.Where(piece => piece.Member.Model.IsBar).Select(Row).Chunk(16))
         {
             sheet.Add(new Table(
-                [[new(["Bar"]), new(["Length"]), .. systems.Select(system => new Paragraph([new Name(system.Axial)]))], .. rows]));
+                [[new(["Bar"]), new(["Length"]), .. systems.Select(system => new Paragraph([system.Name(Field.AxialForce)]))], .. rows]));
         }
     }
 

@@ -3,9 +3,6 @@ namespace Deflection.Reports;
 /// <summary>Puts together the worked solution of a frame.</summary>
 internal static class FrameWorking
 {
-    private const int MostRedundants = 6;
-    private const int MostMembers = 30;
-
     public static IReadOnlyList<WorkedStep> Write(FrameSheet frame)
     {
         var unknowns = frame.Given.Finding is { } found ? new UnknownSteps(found, frame.Options) : null;
@@ -38,20 +35,13 @@ internal static class FrameWorking
     private static void Work(FrameSheet frame)
     {
         var method = frame.Options.Method;
-        if (method is not (SolutionMethod.Macaulay or SolutionMethod.UnitLoad))
+        if (FrameMethods.TryWork(frame))
         {
-            throw new MethodNotApplicableException(method, "it is for beams.", "The unit-load method serves a frame.");
-        }
-
-        var statics = frame.Frame.Members.Length <= MostMembers && frame.Solved.IsExact ? new FrameStatics(frame.Solved) : null;
-        if (statics?.Redundants.Count <= MostRedundants)
-        {
-            new FrameUnitLoadMethod(frame, statics).Write();
             return;
         }
 
         var reason = FormattableString.Invariant(
-            $"it takes at most {MostMembers} members and {MostRedundants} redundants, and exact results.");
+            $"it takes at most {FrameMethods.MostMembers} members and {FrameMethods.MostRedundants} redundants, and exact results.");
         if (method != SolutionMethod.Macaulay)
         {
             throw new MethodNotApplicableException(method, reason, "Without a method, any frame gets its results and its diagrams.");

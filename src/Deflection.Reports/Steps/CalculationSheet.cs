@@ -319,7 +319,8 @@ internal sealed class CalculationSheet
             Cell(),
             Cell(SizingReport.Percent(report.Check.Utilization)),
         ];
-        Sheet.Add(new Table([[Cell("Check"), Cell("Largest"), Cell("Allowed"), Cell("Utilisation")], .. rows, verdict]));
+        Sheet.Add(
+            new Table([[Cell("Check"), Cell("Largest"), Cell("Allowed"), Cell("Utilisation")], .. rows, verdict]) { HasTotal = true });
         Sheet.Say($"{report.NotChecked}");
         Sheet.Warn(report.Check.Warnings);
     }

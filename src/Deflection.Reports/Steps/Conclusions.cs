@@ -73,7 +73,8 @@ internal sealed class Conclusions(Worksheet sheet)
     private void WriteWhatIsAsked()
     {
         // The other methods reach their values without the curves.
-        var readsCurves = sheet.Options.Method is not (SolutionMethod.MomentArea or SolutionMethod.UnitLoad);
+        var readsCurves =
+            sheet.Options.Method is not (SolutionMethod.MomentArea or SolutionMethod.UnitLoad or >= SolutionMethod.Castigliano);
         if (sheet.ShowsFormulas && Wanted.Length > 0 && readsCurves)
         {
             WriteCurves(SheetPart.Working);
@@ -123,7 +124,8 @@ internal sealed class Conclusions(Worksheet sheet)
         var how = sheet.Options.Method switch
         {
             SolutionMethod.Superposition => "Adding the cases",
-            SolutionMethod.MomentArea or SolutionMethod.UnitLoad => "The same at any place",
+            SolutionMethod.MomentArea or SolutionMethod.UnitLoad or >= SolutionMethod.Castigliano => "The same at any place",
+            >= SolutionMethod.ThreeMoment => "With the reactions known, integrating from the left end of the beam",
             _ => "Putting these values back",
         };
         var named = sheet.Asked.Count == 0 ? ["shear, moment, slope and deflection"] : List(Wanted.Select(field => field.Name()));

@@ -6,6 +6,11 @@ public sealed record ExplainOptions : PlotOptions
     /// <summary>The method; by default Macaulay's.</summary>
     public SolutionMethod Method { get; init; }
 
+    /// <summary>
+    /// For the force method and Castigliano's, the labels of the redundants, such as <c>R_B</c>, <c>M_B</c> or <c>N_BC</c>.
+    /// </summary>
+    public IReadOnlyList<string> Redundants { get; init; } = [];
+
     /// <summary>Places to work out the values at.</summary>
     public IReadOnlyList<Expr> Points { get; init; } = [];
 

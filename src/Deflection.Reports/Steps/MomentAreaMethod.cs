@@ -4,9 +4,9 @@ using static Deflection.Symbolic.Node;
 namespace Deflection.Reports;
 
 /// <summary>Mohr's two theorems, applied from the tangent at one support.</summary>
-internal sealed class MomentAreaMethod(Worksheet sheet)
+internal sealed partial class MomentAreaMethod(Worksheet sheet)
 {
-    private readonly WorkedPlaces targets = new(sheet, SolutionMethod.MomentArea);
+    private readonly WorkedPlaces targets = new(sheet, sheet.Options.Method);
     private readonly Statics statics = new(sheet);
     private readonly List<(AreaPart Part, Formula Name)> areas = [];
     private readonly List<(Formula At, Formula Name)> kinks = [];
@@ -16,16 +16,23 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
     private BeamModel Model => sheet.Model;
 
     /// <summary>The support whose tangent everything is measured from: one that keeps it level, if there is one.</summary>
-    private SupportModel Origin =>
-        field ??= Model.Supports.Find(support => support.FixesSlope) ?? (SupportModel)statics.Reactions[0].Owner!;
+    private SupportModel Origin => field ??= sheet.Options.Method == SolutionMethod.ConjugateBeam
+        ? Model.Supports.Find(support => support.At.IsZero) ?? new(SupportKind.Spring, 0)
+        : Model.Supports.Find(support => support.FixesSlope) ?? (SupportModel)statics.Reactions[0].Owner!;
 
     public void Write()
     {
         RequirePlainBending();
         statics.Write();
         WriteAreas();
+        NameUnknowns();
         WriteTangent();
         sheet.Begin("Slope and deflection from the areas");
+        WritePlaces();
+    }
+
+    private void WritePlaces()
+    {
         foreach (var at in targets.Places.Where(at => !at.Equals(Origin.At)))
         {
             sheet.Say($"At {sheet.Place(at)}:");
@@ -91,7 +98,7 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
         sheet.Write(sheet.Show(sheet.Define(sheet.Letters.Next("x"), part.Centroid)), sheet.Show(part.Centroid));
     }
 
-    private void WriteTangent()
+    private void NameUnknowns()
     {
         foreach (var field in new[] { Field.Slope, Field.Deflection })
         {
@@ -104,7 +111,10 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
             var kink = ValueAt(Field.Slope, joint.At, Side.Right) - ValueAt(Field.Slope, joint.At, Side.Left);
             kinks.Add((joint.At, Unknown($"K_{sheet.Letters.NameOf(joint)}", kink, Field.Slope)));
         }
+    }
 
+    private void WriteTangent()
+    {
         sheet.Begin("The tangent and the supports");
         var jumps = kinks.Select(kink => Of($" The slope jumps by {sheet.Show(kink.Name)} at the hinge at {sheet.Place(kink.At)}."));
         sheet.Say(
@@ -112,10 +122,15 @@ internal sealed class MomentAreaMethod(Worksheet sheet)
             + $"that area about itself. Take the tangent at {sheet.NameOf(Origin)}, where the slope is "
             + $"{sheet.ShowLinear(atOrigin[Field.Slope])} and the deflection "
             + $"{sheet.ShowLinear(atOrigin[Field.Deflection])}.{jumps.SelectMany(words => words)}");
+        WriteSupports(support => Of($"At {sheet.NameOf(support)}:"));
+    }
+
+    private void WriteSupports(Func<SupportModel, List<object>> opening)
+    {
         foreach (var support in statics.Reactions.Select(reaction => (SupportModel)reaction.Owner!).Distinct()
             .Where(support => support != Origin))
         {
-            sheet.Say($"At {sheet.NameOf(support)}:");
+            sheet.Say($"{opening(support)}");
             foreach (var field in new[] { Field.Deflection, Field.Slope }.Where(field => Movement(support, field) is not null))
             {
                 sheet.Write(

@@ -20,4 +20,22 @@ public enum SolutionMethod
 
     /// <summary>Virtual work with a unit load, after compatibility has given any redundants.</summary>
     UnitLoad,
+
+    /// <summary>Clapeyron's equation between the moments at three supports of a continuous beam.</summary>
+    ThreeMoment,
+
+    /// <summary>The end moments in the rotations and the sway, which the balance of the joints then fixes.</summary>
+    SlopeDeflection,
+
+    /// <summary>Hardy Cross's table, with a further one for each sway.</summary>
+    MomentDistribution,
+
+    /// <summary>Compatibility at the redundants, which may be chosen.</summary>
+    Force,
+
+    /// <summary>Derivatives of the strain energy, by the redundants and by a dummy load.</summary>
+    Castigliano,
+
+    /// <summary>The statics of a beam that carries the M/EI diagram.</summary>
+    ConjugateBeam,
 }

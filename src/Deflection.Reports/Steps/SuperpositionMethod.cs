@@ -118,7 +118,7 @@ internal sealed class SuperpositionMethod(Worksheet sheet)
                         .Select(i => (IReadOnlyList<Paragraph>)[
                             Cell(i < cases.Count ? i + 1 : "Sum"), .. group.Select(column => Cell(column.Cells[i]))]),
                 ])
-                { Interval = interval });
+                { Interval = interval, HasTotal = true });
             }
 
             group = [];

@@ -11,6 +11,9 @@ public sealed class Table : StepItem
     /// <summary>One line for each row.</summary>
     public override string ToString() => string.Join('\n', Rows.Select(row => string.Join(" | ", row)));
 
+    /// <summary>Whether its last row sums the others.</summary>
+    internal bool HasTotal { get; init; }
+
     /// <summary>Where its formulas hold, if that is only on one region.</summary>
     internal (Formula From, Formula To)? Interval { get; init; }
 

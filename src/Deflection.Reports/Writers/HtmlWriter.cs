@@ -19,7 +19,7 @@ internal static class HtmlWriter
         .result { border: 1px solid #111; }
         table { margin: 1rem auto; border-collapse: collapse; border-block: 1px solid #111; }
         th, td { padding: .45rem .9rem; text-align: center; font-weight: normal; }
-        th { border-bottom: 1px solid #111; } tr:last-child td { border-top: 1px solid #111; }
+        th { border-bottom: 1px solid #111; } .summed tr:last-child td { border-top: 1px solid #111; }
         figure { margin: 1rem 0; text-align: center; } svg { max-width: 100%; height: auto; }
         """;
 
@@ -38,7 +38,8 @@ internal static class HtmlWriter
                 {
                     Paragraph { IsHeading: true } heading => $"<h3>{Text(heading)}</h3>\n",
                     Paragraph paragraph => $"<p>{Text(paragraph)}</p>\n",
-                    Table table => $"<table>\n{string.Concat(table.Rows.Select(TableRow))}</table>\n",
+                    Table table =>
+                        $"<table{(table.HasTotal ? " class=\"summed\"" : "")}>\n{string.Concat(table.Rows.Select(TableRow))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
                     _ => string.Concat(
                         Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),

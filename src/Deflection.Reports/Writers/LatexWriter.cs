@@ -61,9 +61,11 @@ internal static class LatexWriter
     {
         static string Cell(Paragraph cell) => cell.Parts is [Node formula] ? $@"$\displaystyle {LatexPrinter.Print(formula)}$" : Text(cell);
 
-        var rows = table.Rows.Select((row, i) =>
-            (i == 1 || i == table.Rows.Count - 1 ? "\\hline\n" : "") + (i == 0 ? "" : @"\rule[-2.6ex]{0pt}{6.6ex}")
-                + string.Join(" & ", row.Select(Cell)) + " \\\\\n");
+        static bool IsTall(Paragraph cell) => cell.Parts is [Node formula] && LatexPrinter.IsTall(formula);
+        bool HasRuleAbove(int row) => row == 1 || (row == table.Rows.Count - 1 && table.HasTotal);
+        var rows =
+            table.Rows.Select((row, i) => (HasRuleAbove(i) ? "\\hline\n" : "") + (row.Any(IsTall) ? @"\rule[-2.6ex]{0pt}{6.6ex}" : "")
+            + string.Join(" & ", row.Select(Cell)) + " \\\\\n");
 
         // As a display, the table cannot be parted from the line that introduces it.
         return $"\\[\n\\begin{{tabular}}{{{new string('c', table.Rows[0].Count)}}}\n\\hline\n{string.Concat(rows)}"

@@ -40,6 +40,11 @@ internal static class LatexPrinter
 
     public static string Print(string name)
     {
+        if (name is ['∂', .. var varied])
+        {
+            return @"\partial " + Print(varied);
+        }
+
         var parts = NameParts.Of(name);
         var stem = Letters(parts.Stem, "mathit");
 

@@ -46,6 +46,11 @@ internal static class MathMlPrinter
     {
         static string Letters(string part) => part.All(char.IsAsciiDigit) ? $"<mn>{part}</mn>" : $"<mi>{NameParts.Letters(part)}</mi>";
 
+        if (name is ['∂', .. var varied])
+        {
+            return Row("<mi>∂</mi>" + Print(varied));
+        }
+
         var parts = NameParts.Of(name);
         var stem = parts.Stem.Length > 1 && GreekLetters.LetterOf(parts.Stem) is null
             ? Row(string.Concat(NameParts.Letters(parts.Stem).Select(c => Letters(c.ToString()))))
