@@ -15,7 +15,7 @@ internal static class Tool
             new BuckleVerb(), new ModesVerb(), new CollapseVerb(),
             new EnvelopeVerb(),
             new SizeVerb(),
-            new SheetVerb(),
+            new SheetVerb(), new VariantsVerb(),
             new MarkVerb(input),
             new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
         };

@@ -12,7 +12,7 @@ public sealed class Problem
     {
     }
 
-    private Problem(ProblemContents contents) => this.contents = contents;
+    internal Problem(ProblemContents contents) => this.contents = contents;
 
     /// <summary>The beam. Where the file has units, its numbers are in newtons and metres.</summary>
     /// <exception cref="ProblemException">The problem is a <see cref="Frame"/>.</exception>
@@ -35,6 +35,9 @@ public sealed class Problem
 
     /// <summary>The labels of the results that it asks for, such as <c>R_B</c>; empty where it asks for the whole solution.</summary>
     public IReadOnlyList<string> Ask => contents.Ask;
+
+    /// <summary>The symbols whose values differ among its <see cref="Variants"/>.</summary>
+    public IReadOnlyList<string> Varied => [.. contents.Vary.Select(varied => varied.Symbol.Name)];
 
     /// <summary>The author's choices on how answers are read and marked.</summary>
     public MarkingPolicy Marking => contents.Marking;
@@ -110,6 +113,27 @@ public sealed class Problem
     /// <summary>This problem with other labels to <see cref="Ask"/> for.</summary>
     public Problem WithAsk(params string[] labels) => new(contents with { Ask = [.. labels] });
 
+    /// <summary>
+    /// This problem with a list of values for a symbol to take in its <see cref="Variants"/>; with none, it is not varied.
+    /// </summary>
+    /// <param name="symbol">The symbol.</param>
+    /// <param name="values">Numbers or quantities, as a file writes them: <c>6 kN/m</c>.</param>
+    /// <exception cref="ProblemException">The symbol is not known, or a value is not of its kind.</exception>
+    public Problem WithVary(string symbol, params string[] values) => Varying(new(Expr.SymbolOf(symbol), [.. values], IsRange: false));
+
+    /// <summary>This problem with evenly spaced values for a symbol to take in its <see cref="Variants"/>.</summary>
+    /// <inheritdoc cref="WithVary" path="/exception"/>
+    public Problem WithVaryRange(string symbol, string from, string to, string step) =>
+        Varying(new(Expr.SymbolOf(symbol), [from, to, step], IsRange: true));
+
+    /// <summary>
+    /// Different variants, each with its answers to <see cref="Ask"/>. A seed gives the same ones on every platform and in later releases,
+    /// and a larger count only adds to them. Values that break an assumption are skipped.
+    /// </summary>
+    /// <exception cref="ProblemException">Nothing is varied or asked, or there are too few variants.</exception>
+    public VariantSet Variants(int count, long seed = 1, CancellationToken cancellationToken = default) =>
+        Cancellation.Run(() => new VariantSet(contents, count, seed), cancellationToken);
+
     /// <summary>This problem with another policy for its <see cref="Marking"/>.</summary>
     /// <exception cref="ProblemException">The tolerance is out of range, or a unit is not known.</exception>
     public Problem WithMarking(MarkingPolicy policy)
@@ -176,6 +200,22 @@ public sealed class Problem
     public CheckedProblem Mark(Stream working, CancellationToken cancellationToken = default) =>
         Mark(ProblemText.Read(working ?? throw new ArgumentNullException(nameof(working))), cancellationToken);
 
+    /// <summary>Works the beam or the frame, with the problem's title, question, labels and places where the options give none.</summary>
+    /// <exception cref="DeflectionException">It cannot be solved, or the method does not serve it.</exception>
+    public WorkedSolution Explain(ExplainOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        options = options with
+        {
+            Title = options.Title ?? Title,
+            Question = options.Question ?? Question,
+            Ask = options.Ask.Count > 0 ? options.Ask : Ask,
+            Points = options.Points.Count > 0 ? options.Points : Places,
+        };
+        return Frame?.Solve(cancellationToken).Explain(options, cancellationToken)
+            ?? Beam.Solve(cancellationToken).Explain(options, cancellationToken);
+    }
+
     /// <summary>What <c>deflection solve --format json</c> prints: the solution, with the answers to the question.</summary>
     public string SolveToJson(CancellationToken cancellationToken = default) => Cancellation.Run(
         () =>
@@ -227,6 +267,13 @@ public sealed class Problem
         {
             throw new ProblemException(path, $"the file {fault}. {error.Message}", error);
         }
+    }
+
+    /// <summary>The values are read as part of the file, since one with a unit changes how the others are read.</summary>
+    private Problem Varying(Variation varied)
+    {
+        var others = contents.Vary.RemoveAll(other => other.Symbol.Equals(varied.Symbol));
+        return Parse(ProblemWriter.Write(contents with { Vary = varied.Texts.Count == 0 ? others : others.Add(varied) }));
     }
 
     private Problem With(BeamModel model) =>

@@ -34,7 +34,7 @@ public static class SheetExtensions
 
         Func<WorkedSolution, IEnumerable<StepItem>> items = content switch
         {
-            SheetContent.Working => Working,
+            SheetContent.Working => problem => Working(problem.Steps),
             SheetContent.Questions => Question,
             SheetContent.Answers => Answers,
             _ => throw new ArgumentOutOfRangeException(nameof(content)),
@@ -45,7 +45,7 @@ public static class SheetExtensions
         return new(all[0].Sheet, string.IsNullOrWhiteSpace(title) ? usual : title!, steps);
     }
 
-    private static IEnumerable<StepItem> ItemsOf(WorkedSolution problem, SheetPart part) =>
+    internal static IEnumerable<StepItem> ItemsOf(WorkedSolution problem, SheetPart part) =>
         problem.Steps.Where(step => step.Part == part).SelectMany(step => step.Items);
 
     /// <summary>The working states the assumptions in a step of their own, which a question alone lacks.</summary>
@@ -53,7 +53,7 @@ public static class SheetExtensions
         ? ItemsOf(problem, SheetPart.Question).Append(new Paragraph(Sentence.Of($"Assume that {Sentence.List(assumed)}.")))
         : ItemsOf(problem, SheetPart.Question);
 
-    private static IEnumerable<StepItem> Working(WorkedSolution problem) => problem.Steps.SelectMany(step =>
+    internal static IEnumerable<StepItem> Working(IEnumerable<WorkedStep> steps) => steps.SelectMany(step =>
         step.Part == SheetPart.Question ? step.Items : step.Items.Prepend(new Paragraph([step.Title]) { IsHeading = true }));
 
     private static IEnumerable<StepItem> Answers(WorkedSolution problem)

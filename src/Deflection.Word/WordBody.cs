@@ -46,23 +46,26 @@ internal sealed class WordBody
 
     public XElement Document(WorkedSolution worked)
     {
-        var steps = worked.Steps.SelectMany((step, i) => step.Items.SelectMany(Of).Prepend(Heading(2, $"{Number(i + 1)}. {step.Title}")));
+        var steps = worked.Steps.SelectMany((step, i) => step.Items.SelectMany(Of)
+            .Prepend(step.IsOwnPage ? Heading(1, step.Title, startsPage: i > 0) : Heading(2, $"{Number(i + 1)}. {step.Title}")));
+        var title = worked.Steps is [{ IsOwnPage: true }, ..] ? null : Heading(1, worked.Title);
         var page = new XElement(
             W + "sectPr",
             With(W + "pgSz", "w", 11_906, "h", 16_838),
             With(W + "pgMar", "top", 1_418, "right", 1_418, "bottom", 1_418, "left", 1_418, "header", 709, "footer", 709, "gutter", 0));
-        return new(W + "document", Prefix("w", W), Prefix("m", M), new XElement(W + "body", Heading(1, worked.Title), steps, page));
+        return new(W + "document", Prefix("w", W), Prefix("m", M), new XElement(W + "body", title, steps, page));
     }
 
     private static XAttribute Prefix(string prefix, XNamespace name) => new(XNamespace.Xmlns + prefix, name.NamespaceName);
 
-    private static XElement Block(XElement? format, object content) =>
+    private static XElement Block(object? format, object content) =>
         new(W + "p", format is null ? null : new XElement(W + "pPr", format), content);
 
     private static XElement Centred(object content) => Block(With(W + "jc", "val", "center"), content);
 
-    private static XElement Heading(int level, string text) =>
-        Block(With(W + "pStyle", "val", $"Heading{Number(level)}"), new XElement(W + "r", Text(W, text)));
+    private static XElement Heading(int level, string text, bool startsPage = false) => Block(
+        new[] { With(W + "pStyle", "val", $"Heading{Number(level)}"), startsPage ? new XElement(W + "pageBreakBefore") : null },
+        new XElement(W + "r", Text(W, text)));
 
     private static IEnumerable<XElement> Runs(Paragraph paragraph) => paragraph.Parts.Select(part => part switch
     {
@@ -74,8 +77,10 @@ internal sealed class WordBody
     {
         static XElement Rule(string side) => With(W + side, "val", "single", "sz", 4, "color", "000000");
         var width = 8_000 / table.Rows[0].Count;
+        XElement[] tight = [With(W + "spacing", "before", 20, "after", 20), With(W + "jc", "val", "center")];
         XElement Cell(Paragraph cell) =>
-            new(W + "tc", new XElement(W + "tcPr", With(W + "tcW", "w", width, "type", "dxa")), Centred(Runs(cell)));
+            new(W + "tc", new XElement(W + "tcPr", With(W + "tcW", "w", width, "type", "dxa")),
+                Block(tight.Select(each => new XElement(each)), Runs(cell)));
 
         return new(
             W + "tbl",

@@ -45,8 +45,7 @@ internal class ExplainVerb : DrawingVerb
 
     protected override VerbResult Execute(Problem problem, ParseResult arguments) => Write(Work(problem, arguments), arguments);
 
-    protected WorkedSolution Work(Problem problem, ParseResult arguments) =>
-        problem.Frame?.Solve().Explain(WorkingOf(problem, arguments)) ?? problem.Beam.Solve().Explain(WorkingOf(problem, arguments));
+    protected WorkedSolution Work(Problem problem, ParseResult arguments) => problem.Explain(WorkingOf(problem, arguments));
 
     protected VerbResult Write(WorkedSolution worked, ParseResult arguments) => FormatOf(arguments) switch
     {
@@ -61,9 +60,7 @@ internal class ExplainVerb : DrawingVerb
         Method = Enum.Parse<SolutionMethod>(
             (arguments.GetValue(method) ?? "macaulay").Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
         Redundants = arguments.GetValue(redundants) ?? [],
-        Question = problem.Question,
-        Ask = problem.Ask,
-        Points = problem.Places,
+
         SignificantDigits = WholeNumber(arguments, digits, least: 1),
         Exact = arguments.GetValue(exact),
         PowersOfXOverL = arguments.GetValue(powers),

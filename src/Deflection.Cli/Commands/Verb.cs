@@ -59,7 +59,8 @@ internal abstract class Verb : Command
         }
         else
         {
-            throw new UsageException("--format docx", "it needs a file to write to, such as --output sheet.docx.");
+            var example = FormatOf(arguments) == "qti" ? "quiz.zip" : "sheet.docx";
+            throw new UsageException($"--format {FormatOf(arguments)}", $"it needs a file to write to, such as --output {example}.");
         }
 
         return result;
@@ -123,7 +124,15 @@ internal abstract class Verb : Command
     protected string FormatOf(ParseResult arguments)
     {
         var extension = Path.GetExtension(arguments.GetValue(output))?.TrimStart('.').ToLowerInvariant();
-        string[] implied = extension switch { "tex" => ["latex", "tikz"], "md" => ["markdown"], "htm" => ["html"], _ => [extension ?? ""] };
+        string[] implied = extension switch
+        {
+            "tex" => ["latex", "tikz"],
+            "md" => ["markdown"],
+            "htm" => ["html"],
+            "xml" => ["moodle"],
+            "zip" => ["qti"],
+            _ => [extension ?? ""],
+        };
         return BinaryFormats.Contains(extension) && !formats.Contains(extension)
             ? throw new UsageException("--output", $"this verb writes {string.Join(", ", formats)}, not {extension}.")
             : arguments.GetValue(format!) ?? formats.Intersect(implied).FirstOrDefault(formats[0]);

@@ -78,7 +78,8 @@ internal sealed class AmountReader(bool hasUnits)
         return measure.Amount;
     });
 
-    public void Check(BeamModel model)
+    /// <summary>Checks the kinds of all amounts. A fault in a value is placed at the key that the values come from.</summary>
+    public void Check(BeamModel model, string keyOfValues = "values")
     {
         if (!HasUnits)
         {
@@ -101,6 +102,7 @@ internal sealed class AmountReader(bool hasUnits)
             var unit = string.Concat(measure.Text.Reverse().TakeWhile(char.IsLetter).Reverse());
             if (measure.Units.Count == 1
                 && (onlyNewtons || (names.Contains(unit) && !place.StartsWith("values", StringComparison.Ordinal)
+                    && !place.StartsWith("vary", StringComparison.Ordinal)
                     && !place.StartsWith(ProblemReader.OverriddenValues, StringComparison.Ordinal))))
             {
                 throw new ProblemException(
@@ -110,7 +112,7 @@ internal sealed class AmountReader(bool hasUnits)
             }
         }
 
-        ProblemException.At("values", () =>
+        ProblemException.At(keyOfValues, () =>
         {
             UnitRules.Check(model, MeasureOf);
             return model;

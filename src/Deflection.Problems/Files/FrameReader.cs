@@ -9,6 +9,7 @@ internal sealed class FrameReader
     [
         "$schema", "format", "title", "points", "members", "rigidity", "axialRigidity", "section", "supports", "joints", "loads",
         "combinations", "assume", "values", "names", "claims", "question", "ask", "marking", "find", "given", "theory", "convention",
+        "vary",
     ];
 
     private static readonly string[] Directions = [.. Enum.GetValues<LoadDirection>().Select(BeamReader.WordFor)];

@@ -19,6 +19,10 @@ internal sealed record ProblemContents(BeamModel Model)
 
     public ImmutableList<string> Ask { get; init; } = [];
 
+    public ImmutableList<Variation> Vary { get; init; } = [];
+
+    public string? NoteOnVary { get; init; }
+
     public MarkingPolicy Marking { get; init; } = MarkingPolicy.Default;
 
     public Requirements Requirements { get; init; } = new();

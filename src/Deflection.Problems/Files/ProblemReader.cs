@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 
 namespace Deflection.Problems;
@@ -15,7 +16,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         "section", "combinations", "patterned", "stressLimit", "shearStressLimit", "stressCombination", "limitCombination", "names",
         "braced", "bucklingSafetyFactor", "points", "question", "ask", "marking", "find", "given", "tensionless", "imperfection",
         "members",
-        "mass", "masses", "density", "massCases", "gravity", "leastFrequency", "plasticMoment", "yieldStress",
+        "mass", "masses", "density", "massCases", "gravity", "leastFrequency", "plasticMoment", "yieldStress", "vary",
     ];
 
     public static ProblemContents Read(string text, ProblemOverrides overrides)
@@ -31,6 +32,11 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
         }
 
         amounts.Check(contents.Model);
+        if (!contents.Vary.IsEmpty)
+        {
+            amounts.Check(contents.Vary.Aggregate(contents.Model, (model, varied) => varied.Set(model, varied.Typical)), "vary");
+        }
+
         amounts.RequireLimit("stressLimit", contents.Requirements.Stress, Dimension.OfStress, contents.Model);
         amounts.RequireLimit("shearStressLimit", contents.Requirements.ShearStress, Dimension.OfStress, contents.Model);
         foreach (var limit in contents.Requirements.Deflections)
@@ -94,6 +100,7 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
 
         var places = overrides.Places.Select(place => amounts.Read(place, AmountReader.OverriddenPlaces)).ToList();
         model = model with { Marks = [.. places.Where(place => !model.NamesPlace(place))], InheritedSymbols = contents.ClaimedSymbols };
+        var vary = Variations(root["vary"], model);
         model = WithValues(model, root["values"]) with { FileUnits = amounts.Units };
         Formula Meant(Formula place) => model.NamesPlace(place) ? new OrderedBeam(model).PlaceNamed(place) ?? place : place;
         return contents with
@@ -104,7 +111,29 @@ internal sealed class ProblemReader(AmountReader amounts, ProblemOverrides overr
                 [.. places.Select(place => ProblemException.At(AmountReader.OverriddenPlaces, () => Meant(place)))]
             },
             NoteOnValues = root["values"]?.Note,
+            Vary = vary,
+            NoteOnVary = root["vary"]?.Note,
         };
+    }
+
+    /// <summary>A symbol that an override gives a value is no longer varied.</summary>
+    private ImmutableList<Variation> Variations(Entry? vary, BeamModel model)
+    {
+        var all = (vary?.Members(StringComparer.Ordinal) ?? []).Select(each => Variation.Read(each.Key, each.Value, amounts)).ToList();
+        return ProblemException.At("vary", () =>
+        {
+            Limits.Check(all.Count, Variation.MostSymbols, "number of varied symbols");
+            var symbols = all.ConvertAll(varied => varied.Symbol);
+            ValueRules.RequireKnown(model.Unknowns.AreOpen ? [] : symbols, model.KnownSymbols());
+            if (symbols.Find(symbol => symbols.Count(symbol.Equals) > 1 || model.Unknowns.Sought.Contains(symbol)) is { } twice)
+            {
+                throw new DeflectionException($"{twice} is varied twice, or is also to be found.");
+            }
+
+            var set = overrides.Values.Select(text => text.Split('=')[0].Trim())
+                .Select(name => Attempt.IfAnswerable(() => Expr.SymbolOf(name)).Value).ToList();
+            return ImmutableList.CreateRange(all.Where(varied => !set.Contains(varied.Symbol)));
+        });
     }
 
     private BeamModel WithValues(BeamModel model, Entry? values)

@@ -79,6 +79,11 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
 
         Arrangements();
         Values();
+        if (!contents.Vary.IsEmpty)
+        {
+            json.WriteObject("vary", Vary);
+        }
+
         if (!contents.Ask.IsEmpty)
         {
             json.WriteStrings("ask", contents.Ask);
@@ -135,6 +140,26 @@ internal sealed partial class ProblemWriter(ProblemContents contents, AmountWrit
         {
             List("section", sections, Section);
         }
+    }
+
+    private void Vary()
+    {
+        foreach (var varied in contents.Vary)
+        {
+            if (!varied.IsRange)
+            {
+                json.WriteStrings(varied.Symbol.Name, varied.Texts);
+                continue;
+            }
+
+            json.WriteObject(varied.Symbol.Name, () =>
+            {
+                json.WriteFormulas(Variation.KeysOfRange.Zip(varied.Texts, (key, text) => (key, (object?)text)));
+                Text("note", varied.Note);
+            });
+        }
+
+        Text("note", contents.NoteOnVary);
     }
 
     private void Flag(string key, bool isSet)

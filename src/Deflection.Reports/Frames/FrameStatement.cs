@@ -27,6 +27,7 @@ internal sealed class FrameStatement(FrameSheet frame)
 
         sheet.Draw(() => frame.Figures.Build(hasSketch: true));
         sheet.Begin("Sign convention and assumptions", SheetPart.Conventions);
+        QuestionText.SayValues(sheet);
         var stiff = frame.Frame.Members.Any(member => !member.Stretches) ? " Members without an axial rigidity do not stretch." : "";
         sheet.Say($"{new FrameAnswers(frame).Conventions}");
         sheet.Say($"The material is linear elastic, the theory is first order, and shear deformation is neglected.{stiff}");
@@ -77,7 +78,8 @@ internal sealed class FrameStatement(FrameSheet frame)
             var parts = kind.Parts.Select(part =>
                 Of($"{Value(part.Value)} for {sheet.Interval(member.Axis.Placed(part.From), member.Axis.Placed(part.To))}"));
             return Of(
-                $"{name} {List(kind.Base is null ? parts : parts.Append(Of($"{Value(kind.Base)}{(kind.Parts.IsEmpty ? "" : " elsewhere")}")))}");
+                $"{name} "
+                    + $"{List(kind.Base is null ? parts : parts.Append(Of($"{Value(kind.Base)}{(kind.Parts.IsEmpty ? "" : " elsewhere")}")))}");
         }
 
         List<object> parts = [.. member.Bends ? [Describe("flexural rigidity", beam.Bending)] : new List<object>(),

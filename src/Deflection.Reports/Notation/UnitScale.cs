@@ -46,6 +46,18 @@ internal sealed class UnitScale
         _ => (Name(field.Dimension()), 1),
     };
 
+    /// <summary>The unit that an answer is shown in, and what its number in the working units is multiplied by for it.</summary>
+    public (string Unit, double Factor) Of(Query query) =>
+        query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
+            || (query.Name is not null && query.Quantity.IsOfField)
+            ? Of(query.Field)
+            : query.Quantity.Key == "neutralAxis" ? OfSection(query.Dimension)
+            : (query.Quantity.Unit ?? Name(query.Dimension), 1);
+
+    /// <summary>The unit that an answer is shown in, and what its number in SI is multiplied by for it.</summary>
+    public (string Unit, double Factor) FromSi(Query query) =>
+        (Of(query).Unit, Of(query).Factor / PreciseEvaluator.ToDouble(conversion.SizeOf(query.Dimension)));
+
     /// <summary>The unit of a size of a section, such as mm⁴, and what its number is multiplied by for it.</summary>
     public (string Unit, double Factor) OfSection(Dimension dimension) => dimension == Dimension.OfStress
         ? Of(Field.TopStress)

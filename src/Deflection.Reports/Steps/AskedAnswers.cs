@@ -26,11 +26,7 @@ internal sealed class AskedAnswers(Worksheet sheet)
     {
         var query = answer.Query;
         var number = AskedResult.NumberOf(answer);
-        var (unit, factor) = query.Field.IsStress() || query is { AsksPlace: false, Quantity.Site: Site.Along }
-            || (query.Name is not null && query.Quantity.IsOfField)
-            ? sheet.Scale.Of(query.Field)
-            : query.Quantity.Key == "neutralAxis" ? sheet.Scale.OfSection(query.Dimension)
-                : (query.Quantity.Unit ?? sheet.Scale.Name(query.Dimension), 1);
+        var (unit, factor) = sheet.Scale.Of(query);
         var hasFormula = (sheet.ShowsFormulas || query.Quantity.HasOwnSolve) && !answer.IsAtValues
             && !answer.Formula.Contains<IntegralAtom>();
         if (number is null || (hasFormula && answer.Formula.IsConstant && factor == 1))

@@ -82,6 +82,7 @@ internal sealed class ProblemStatement(Worksheet sheet)
     private void WriteConventions()
     {
         sheet.Begin("Sign convention and assumptions", SheetPart.Conventions);
+        QuestionText.SayValues(sheet);
         var shear = sheet.Curve(Field.Shear, Worksheet.X);
         var gradient = sheet.Curve(Field.Moment, Worksheet.X, 1);
         var shearRule = model.HasDistributedCouple

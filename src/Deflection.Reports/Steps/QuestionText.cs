@@ -28,6 +28,19 @@ internal static partial class QuestionText
         return others.Count == 0 ? parts : Sentence.Of($"{parts} Take {sheet.GivenValues(others)}.");
     }
 
+    /// <summary>
+    /// The wording shows values in place of their symbols, so the working, which uses the symbols, must say what they are.
+    /// </summary>
+    public static void SayValues(Worksheet sheet)
+    {
+        var replaced = sheet.Model.Values.Keys.Where(
+            symbol => sheet.Options.Question?.Contains($"{{{symbol.Name}}}", StringComparison.Ordinal) == true).ToList();
+        if (replaced.Count > 0)
+        {
+            sheet.Say($"In symbols, {sheet.GivenValues(replaced)}.");
+        }
+    }
+
     [GeneratedRegex(@"(\{\w+\})")]
     private static partial Regex Placeholder();
 }

@@ -19,4 +19,7 @@ public sealed class WorkedStep
     public override string ToString() => string.Join('\n', [Title, .. Items]);
 
     internal SheetPart Part { get; init; }
+
+    /// <summary>Whether it is a document within the document, with a page and a main heading of its own.</summary>
+    internal bool IsOwnPage { get; init; }
 }

@@ -20,6 +20,7 @@ internal static class HtmlWriter
         table { margin: 1rem auto; border-collapse: collapse; border-block: 1px solid #111; }
         th, td { padding: .45rem .9rem; text-align: center; font-weight: normal; }
         th { border-bottom: 1px solid #111; } .summed tr:last-child td { border-top: 1px solid #111; }
+        @media print { * + h1 { break-before: page; } td { padding-block: 0; } body { font-size: 11pt; margin-block: 0; } }
         figure { margin: 1rem 0; text-align: center; } svg { max-width: 100%; height: auto; }
         """;
 
@@ -28,10 +29,13 @@ internal static class HtmlWriter
         var html = new StringBuilder(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" "
             + "content=\"width=device-width, initial-scale=1\"/>\n"
-            + $"<title>{XmlText.Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{XmlText.Escape(title)}</h1>\n");
+            + $"<title>{XmlText.Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n");
+        html.Append(steps is [{ IsOwnPage: true }, ..] ? "" : $"<h1>{XmlText.Escape(title)}</h1>\n");
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
-            html.Append(FormattableString.Invariant($"<h2>{number}. {XmlText.Escape(step.Title)}</h2>\n"));
+            html.Append(step.IsOwnPage
+                ? $"<h1>{XmlText.Escape(step.Title)}</h1>\n"
+                : FormattableString.Invariant($"<h2>{number}. {XmlText.Escape(step.Title)}</h2>\n"));
             foreach (var (item, run) in RowPacker.Runs(step.Items))
             {
                 html.Append(item switch

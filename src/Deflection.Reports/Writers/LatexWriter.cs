@@ -34,12 +34,14 @@ internal static class LatexWriter
 
     private static string Body(string title, IReadOnlyList<WorkedStep> steps, double width)
     {
-        var latex = new StringBuilder(
-            $"\\begingroup\n\\raggedright\n\\setlength{{\\parskip}}{{0.6ex}}\n\\allowdisplaybreaks\n\\section*{{\\raggedright "
-            + $"{LatexText.Escape(title)}}}\n");
+        static string Section(string title) => $"\\section*{{\\raggedright {LatexText.Escape(title)}}}\n";
+        var latex = new StringBuilder("\\begingroup\n\\raggedright\n\\setlength{\\parskip}{0.6ex}\n\\allowdisplaybreaks\n");
+        latex.Append(steps is [{ IsOwnPage: true }, ..] ? "" : Section(title));
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
-            latex.Append(FormattableString.Invariant($"\n\\subsection*{{{number}. {LatexText.Escape(step.Title)}}}\n"));
+            latex.Append(step.IsOwnPage
+                ? $"\n\\clearpage\n{Section(step.Title)}"
+                : FormattableString.Invariant($"\n\\subsection*{{{number}. {LatexText.Escape(step.Title)}}}\n"));
             latex.Append(Items(step.Items, width));
         }
 

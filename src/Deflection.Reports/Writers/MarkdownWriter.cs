@@ -9,11 +9,11 @@ internal static class MarkdownWriter
 
     public static string Write(string title, IReadOnlyList<WorkedStep> steps)
     {
-        var blocks = new List<string> { $"# {Escape(title)}" };
+        List<string> blocks = steps is [{ IsOwnPage: true }, ..] ? [] : [$"# {Escape(title)}"];
         var figures = new List<string>();
         foreach (var (step, number) in steps.Select((step, i) => (step, i + 1)))
         {
-            blocks.Add(FormattableString.Invariant($"## {number}. {Escape(step.Title)}"));
+            blocks.Add(step.IsOwnPage ? $"# {Escape(step.Title)}" : FormattableString.Invariant($"## {number}. {Escape(step.Title)}"));
             foreach (var (item, run) in RowPacker.Runs(step.Items))
             {
                 if (item is Illustration illustration)

@@ -13,6 +13,8 @@ public class EveryVerbTests
         .. InFormats("table --axial", "csv"),
         .. InFormats("explain", "latex markdown html docx"),
         .. InFormats("sheet --content answers", "html"),
+        .. InFormats("explain --method slope-deflection", "html"),
+        .. InFormats("explain --method moment-distribution", "html"),
         .. InFormats("plot", "svg tikz"),
         .. InFormats("check", "text json"),
         .. InFormats("influence --of moment --at 5", "text latex json"),

@@ -12,6 +12,9 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
 {
     private const int LongestText = 100;
 
+    /// <summary>The unit as it was written, and its size in SI.</summary>
+    public (string Text, Formula Size) WrittenUnit { get; init; } = ("", 1);
+
     public GivenUnit Given => new(Text, Dimension, Units.Any(UnitTable.IsCustomary));
 
     /// <summary>Whether a text is a number followed directly by a word, as a quantity is.</summary>
@@ -38,7 +41,10 @@ internal sealed partial record Measure(Formula Amount, Dimension Dimension, stri
 
         var number = FormulaParser.Parse(match.Groups["number"].Value);
         var tens = match.Groups["tens"].Success ? ((Formula)10).Pow(Power(match.Groups["tens"].Value)) : 1;
-        return new(number * tens * unit.Size, unit.Dimension, text.Trim(), [.. unit.Parts.Select(part => part.Name)]);
+        return new(number * tens * unit.Size, unit.Dimension, text.Trim(), [.. unit.Parts.Select(part => part.Name)])
+        {
+            WrittenUnit = (text[match.Groups["joint"].Captures[0].Index..].Trim(), unit.Size),
+        };
     }
 
     private static Unit? UnitOf(string text, Match match, bool isQuantity, Dimension? wanted)
