@@ -36,6 +36,13 @@ if (args is ["--modes"])
     return;
 }
 
+if (args is ["--variants"])
+{
+    Ratios.Heading();
+    Ratios.PrintVariants();
+    return;
+}
+
 if (args is ["--frames"])
 {
     FrameRatios.Print();

@@ -30,7 +30,15 @@ internal static class Ratios
         var resting = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithOneWaySupport(at));
         var held = Enumerable.Range(0, 200).Aggregate(rail, (beam, at) => beam.WithRoller(at));
         Row("200 one-way supports", () => resting.Solve().Evaluate(), "Two-way", () => held.Solve().Evaluate(), 50);
+        PrintVariants();
         PrintDynamics();
+    }
+
+    public static void PrintVariants()
+    {
+        var joist = Problems.Problem.Load(Path.Combine("examples", "joist.json")).WithVaryRange("P", "20 kN", "60 kN", "5 kN");
+        double Answers(int count) => joist.Variants(count).Sum(variant => variant.Answers.Values.Sum());
+        Row("The answers of 1,000 variants", () => Answers(1000), "One", () => Answers(1), 100);
     }
 
     /// <summary>The jobs on three spans are also those of peers.py.</summary>
