@@ -200,6 +200,11 @@ public sealed class Problem
     public CheckedProblem Mark(Stream working, CancellationToken cancellationToken = default) =>
         Mark(ProblemText.Read(working ?? throw new ArgumentNullException(nameof(working))), cancellationToken);
 
+    /// <summary>
+    /// A value for every symbol, to draw it at: its own, or else a sample that respects the assumptions. It need not be stable.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> SampleValues() => Scene.SamplesFor(contents.Model);
+
     /// <summary>Works the beam or the frame, with the problem's title, question, labels and places where the options give none.</summary>
     /// <exception cref="DeflectionException">It cannot be solved, or the method does not serve it.</exception>
     public WorkedSolution Explain(ExplainOptions? options = null, CancellationToken cancellationToken = default)

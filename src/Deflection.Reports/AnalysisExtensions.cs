@@ -53,7 +53,7 @@ public static class AnalysisExtensions
 
     private static Worksheet Sheet(SolvedBeam beam, PlotOptions? options) =>
         new(new(beam), new() { Units = options?.Units ?? default, DeflectionLetter = options?.DeflectionLetter,
-            SupportNames = options?.SupportNames });
+            SupportNames = options?.SupportNames, Width = options?.Width ?? Canvas.UsualWidth });
 
     private static WorkedSolution Worked(SolvedBeam beam, ExplainOptions? options, string wanted, IEnumerable<BeamWarning> warnings,
         Action<Worksheet> work)

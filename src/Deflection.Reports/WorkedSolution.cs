@@ -76,7 +76,7 @@ public sealed class WorkedSolution
     public string ToMarkdown() => MarkdownWriter.Write(Title, Steps);
 
     /// <summary>One HTML page with MathML and inline SVG, which fetches nothing. Each display has its LaTeX in <c>data-latex</c>.</summary>
-    public string ToHtml() => HtmlWriter.Write(Title, Steps);
+    public string ToHtml() => HtmlWriter.Write(Title, Steps, Sheet.Options.Width);
 
     /// <summary>The title and the steps as plain text.</summary>
     public override string ToString() => string.Join("\n\n", [Title, .. Steps]);

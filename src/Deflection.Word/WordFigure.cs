@@ -15,15 +15,16 @@ internal static class WordFigure
 
     public static XElement Of(Canvas canvas, int number)
     {
-        var (width, height) = (Units(Canvas.Width), Units(canvas.Height));
+        var (width, height) = (Units(canvas.Width), Units(canvas.Height));
         var frame = new XElement(
             A + "xfrm", Plain(A + "off", "x", 0, "y", 0), Plain(A + "ext", "cx", width, "cy", height),
             Plain(A + "chOff", "x", 0, "y", 0), Plain(A + "chExt", "cx", width, "cy", height));
 
         // Without a ground that fills the frame, some programs stretch the shapes to it.
-        var ground = Shape(new(0, 0, Canvas.Width, canvas.Height), Preset("rect"), new(null, 0, "FFFFFF"));
+        var ground = Shape(new(0, 0, canvas.Width, canvas.Height), Preset("rect"), new(null, 0, "FFFFFF"));
         var group = new XElement(
-            Groups + "wgp", new XElement(Groups + "cNvGrpSpPr"), new XElement(Groups + "grpSpPr", frame), ground, canvas.Shapes.Select(Of));
+            Groups + "wgp", new XElement(Groups + "cNvGrpSpPr"), new XElement(Groups + "grpSpPr", frame), ground,
+            canvas.Shapes.Select(shape => Of(shape, canvas.Width)));
         var inline = new XElement(
             Inline + "inline",
             Plain(Inline + "extent", "cx", width, "cy", height),
@@ -46,12 +47,12 @@ internal static class WordFigure
     private static XElement Paint(string? colour) =>
         colour is null ? new(A + "noFill") : new(A + "solidFill", Plain(A + "srgbClr", "val", colour));
 
-    private static XElement Of(Shape shape) => shape switch
+    private static XElement Of(Shape shape, double width) => shape switch
     {
         Polyline line => Of(line),
         Circle(var centre, var radius, var pen) =>
             Shape(new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius), Preset("ellipse"), pen),
-        _ => Of((Label)shape),
+        _ => Of((Label)shape, width),
     };
 
     private static XElement Of(Polyline line)
@@ -66,7 +67,7 @@ internal static class WordFigure
         return Shape(box, new(A + "custGeom", new XElement(A + "avLst"), new XElement(A + "pathLst", path)), line.Pen);
     }
 
-    private static XElement Of(Label label)
+    private static XElement Of(Label label, double width)
     {
         XElement RunOf(Run run) => new(
             W + "r",
@@ -83,7 +84,7 @@ internal static class WordFigure
             W + "pPr", With(W + "spacing", "before", 0, "after", 0, "line", 240, "lineRule", "auto"), With(W + "jc", "val", "center"));
         var text =
             new XElement(W + "txbxContent", new XElement(W + "p", format, label.Text.Runs.Where(run => run.Text.Length > 0).Select(RunOf)));
-        var box = label.Box with { Left = Math.Max(0, label.Box.Left - 3), Right = Math.Min(Canvas.Width, label.Box.Right + 3) };
+        var box = label.Box with { Left = Math.Max(0, label.Box.Left - 3), Right = Math.Min(width, label.Box.Right + 3) };
         return Shape(box, Preset("rect"), new(null, 0), text);
     }
 

@@ -55,11 +55,11 @@ internal static class SolutionCsv
     }
 
     /// <summary>A converted number drops the digits that are only the rounding of the conversion.</summary>
-    private static string Number(double value, double unit) =>
+    public static string Number(double value, double unit) =>
         unit == 1 ? Number(value) : ((value / unit) + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
     /// <summary>The heading of a field or of x, and the size of its unit in SI.</summary>
-    private static (string Text, double Unit) Heading(string name, Field? field, UnitSystem? system, BeamModel model)
+    public static (string Text, double Unit) Heading(string name, Field? field, UnitSystem? system, BeamModel model)
     {
         if (system is not { } units)
         {

@@ -17,7 +17,7 @@ public sealed record TableOptions
     public bool IncludeAxial { get; init; }
 
     /// <summary>
-    /// The units that a solution's table is in and names in its headings, for a beam whose numbers are in SI. With
+    /// The units that the table is in and names in its headings, for a beam whose numbers are in SI. With
     /// <see cref="DisplayUnits.None"/> they are N and m. By default it is in SI and names none.
     /// </summary>
     public DisplayUnits? Units { get; init; }

@@ -46,7 +46,7 @@ internal sealed class AreaDiagram(Canvas canvas, Scene scene, List<DrawnArea> pa
         Point Place(Point point) => new(canvas.X(point.X), axis - (point.Y * scale));
 
         canvas.Height = axis - (low * scale) + Margin;
-        canvas.Line(Pen.Thin, new(Canvas.Left, axis), new(Canvas.Right, axis));
+        canvas.Line(Pen.Thin, new(Canvas.Left, axis), new(canvas.Right, axis));
         foreach (var outline in outlines.Select(outline => Array.ConvertAll(outline, Place)))
         {
             canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));

@@ -185,7 +185,7 @@ internal sealed class BeamSketch(Canvas canvas, Scene scene, Letters letters, Or
         }
 
         var y = canvas.Height + 12;
-        canvas.Line(Pen.Thin, new(Canvas.Left, y), new(Canvas.Right, y));
+        canvas.Line(Pen.Thin, new(Canvas.Left, y), new(canvas.Right, y));
         foreach (var tick in marks.Select(mark => new Point(canvas.X(mark.X), y)))
         {
             canvas.Line(Pen.Thin, tick.Offset(0, -2.5), tick.Offset(0, 2.5));

@@ -1,12 +1,12 @@
 namespace Deflection.Reports;
 
 /// <summary>The one model of a figure that every format is written from. A label goes only where it is clear of all else.</summary>
-internal sealed class Canvas(double length)
+internal sealed class Canvas(double length, double width = Canvas.UsualWidth)
 {
     // Narrow enough for the text of a standard LaTeX article.
-    public const double Width = 340;
+    public const double UsualWidth = 340;
     public const double Left = 44;
-    public const double Right = 312;
+    private const double RightMargin = 28;
 
     private const double HeadLength = 4.6;
     private const double GapBetweenPanels = 7;
@@ -17,6 +17,12 @@ internal sealed class Canvas(double length)
     private readonly List<Shape> shapes = [];
     private readonly List<Box> taken = [];
     private readonly List<(Point, Point)> lines = [];
+
+    public double Width { get; } = width is >= 220 and <= 1000
+        ? width
+        : throw new InvalidValueException("The width of a figure must be from 220 to 1000 points.");
+
+    public double Right => Width - RightMargin;
 
     public IReadOnlyList<Shape> Shapes => shapes;
 
@@ -95,7 +101,7 @@ internal sealed class Canvas(double length)
     /// <summary>Centred lines of text at the foot of what has been drawn, broken to fit.</summary>
     public void Caption(string text, string colour = "000000")
     {
-        static bool Fits(string line) =>
+        bool Fits(string line) =>
             line.EnumerateRunes().Sum(rune => rune.Value > 0x17F ? 42 : ((LabelText)rune.ToString()).Width - 1) < Width - 12;
 
         for (text = text.Trim(); text.Length > 0; Height += LabelText.Height + 1)
@@ -125,7 +131,7 @@ internal sealed class Canvas(double length)
     /// <summary>Draws on a sheet of its own, which is then turned clockwise about a place.</summary>
     public void Turned(Point centre, double angle, Action<Canvas> draw)
     {
-        var own = new Canvas(length);
+        var own = new Canvas(length, Width);
         draw(own);
         Take(own, point => centre + (point - centre).Turned(angle));
     }
@@ -133,7 +139,7 @@ internal sealed class Canvas(double length)
     /// <summary>Draws on a sheet of its own, which is then set close under what is here.</summary>
     public void Append(Action<Canvas> draw)
     {
-        var own = new Canvas(length);
+        var own = new Canvas(length, Width);
         draw(own);
         var levels = own.lines.SelectMany(line => new[] { line.Item1.Y, line.Item2.Y })
             .Concat(own.taken.SelectMany(box => new[] { box.Top, box.Bottom })).ToList();

@@ -17,8 +17,8 @@ internal sealed class DeformedShape(Canvas canvas, Scene scene)
         // The scale is that of the diagrams, unless the beam would then leave the picture.
         var left = Math.Min(0, axis.Min(point => point.X));
         var right = Math.Max(numbers.Length, axis.Max(point => point.X));
-        var fits = canvas.X(left) >= 2 && canvas.X(right) <= Canvas.Width - 2;
-        var scale = (Canvas.Right - Canvas.Left) / (fits ? numbers.Length : right - left);
+        var fits = canvas.X(left) >= 2 && canvas.X(right) <= canvas.Width - 2;
+        var scale = (canvas.Right - Canvas.Left) / (fits ? numbers.Length : right - left);
         var origin =
             new Point(Canvas.Left - (fits ? 0 : left * scale), canvas.Height + Margin + (scale * Math.Max(0, axis.Max(point => point.Y))));
         Point Place(Point point) => origin.Offset(scale * point.X, -scale * point.Y);

@@ -59,7 +59,7 @@ internal sealed class Diagram(Canvas canvas, Scene scene, Field field, int direc
         var grid = Enumerable.Range(1, Samples - 1).Select(i => curve.Length * i / Samples)
             .Where(x => !marks.Exists(mark => Math.Abs(mark.X - x) < SamePlace * curve.Length));
         var path = marks.Concat(grid.Select(x => new CurvePoint(x, curve.At(x)))).OrderBy(point => point.X).Select(Place);
-        Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(Canvas.Right, axis)];
+        Point[] outline = [new(Canvas.Left, axis), .. Thinned(path), new(canvas.Right, axis)];
         canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
         canvas.Line(Pen.Thin, outline[0], outline[^1]);
         canvas.Line(Pen.Curve, field.IsBendingDisplacement() ? [.. outline.Skip(1).SkipLast(1)] : outline);

@@ -86,7 +86,7 @@ internal sealed class EnvelopeFigure
         Point[] upper =
             [.. ranges.Select(range => Place(range.X, range.Highest))], lower = [.. ranges.Select(range => Place(range.X, range.Lowest))];
         canvas.AddBehind(new Polyline([.. upper, .. Enumerable.Reverse(lower)], Pen.Area, IsClosed: true));
-        canvas.Line(Pen.Thin, new(Canvas.Left, axis), new(Canvas.Right, axis));
+        canvas.Line(Pen.Thin, new(Canvas.Left, axis), new(canvas.Right, axis));
         canvas.Line(Pen.Curve, upper);
         canvas.Line(Pen.Curve, lower);
         Diagram.DrawName(canvas, name, unit, direction, top);

@@ -81,7 +81,7 @@ internal static class FigureBuilder
                 var formula = scene.ShowsNumbers ? null : scene.Result(Attempt.IfAnswerable(() => shown.Load(mode.Number).Formula).Value);
                 if ((formula is null ? number : formula) is { } load)
                 {
-                    var place = new Point(Canvas.Width / 2, canvas.Height - 6);
+                    var place = new Point(canvas.Width / 2, canvas.Height - 6);
                     canvas.TryLabel("at a largest thrust of " + load, [place], 0, double.MaxValue);
                     canvas.Height += 2;
                 }
@@ -94,7 +94,7 @@ internal static class FigureBuilder
     /// <summary>The beam with its reactions in the place of its supports, and a cut at x.</summary>
     public static Canvas FreeBody(Scene scene, OrderedBeam beam, Letters letters)
     {
-        var canvas = new Canvas(scene.Length) { Title = "Free body" };
+        var canvas = new Canvas(scene.Length, scene.Width) { Title = "Free body" };
         new BeamSketch(canvas, scene, letters, beam) { IsFreeBody = true }.Draw();
         canvas.Height += 3;
         return canvas;
@@ -111,7 +111,8 @@ internal static class FigureBuilder
 
     /// <summary>The M/EI diagram, whole and by parts.</summary>
     public static Canvas OfAreas(Scene scene, Letters letters, Node name, List<DrawnArea> parts) =>
-        Build(scene, scene.Beam.Ordered, letters, new(), canvas => new AreaDiagram(canvas, scene, parts).Draw(name));
+        Build(scene, scene.Beam.Ordered, letters, new() { Width = scene.Width },
+            canvas => new AreaDiagram(canvas, scene, parts).Draw(name));
 
     /// <summary>1 where positive values are drawn upward, and -1 where downward.</summary>
     public static int DirectionOf(Field field, BeamModel model, PlotOptions options) => field switch
@@ -123,7 +124,7 @@ internal static class FigureBuilder
 
     public static Canvas Build(Scene scene, OrderedBeam drawn, Letters letters, PlotOptions options, Action<Canvas> diagrams)
     {
-        var canvas = new Canvas(scene.Length) { Title = options.Title };
+        var canvas = new Canvas(scene.Length, options.Width) { Title = options.Title };
         canvas.Caption(options.Title ?? "");
         var sketch = new BeamSketch(canvas, scene, letters, drawn);
         sketch.Draw();
@@ -144,7 +145,7 @@ internal static class FigureBuilder
     {
         foreach (var definition in scene.UsedNames)
         {
-            canvas.TryLabel(definition, [new(Canvas.Width / 2, canvas.Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue);
+            canvas.TryLabel(definition, [new(canvas.Width / 2, canvas.Height + 1 + (LabelText.Height / 2))], 0, double.MaxValue);
             canvas.Height += LabelText.Height + 1;
         }
 

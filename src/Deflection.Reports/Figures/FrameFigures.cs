@@ -24,7 +24,7 @@ internal sealed class FrameFigures(UnitScale scale, PlotOptions options)
 
     public Canvas Build(bool hasSketch, params IEnumerable<FrameDiagram> diagrams)
     {
-        var canvas = new Canvas(1) { Title = options.Title ?? "Frame" };
+        var canvas = new Canvas(1, options.Width) { Title = options.Title ?? "Frame" };
         canvas.Caption(options.Title ?? "");
         if (hasSketch)
         {

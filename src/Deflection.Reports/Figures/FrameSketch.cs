@@ -40,7 +40,7 @@ internal sealed class FrameSketch(FrameView view)
             _ => [],
         }).ToList();
         Chain(isLevel: true, drawn.Max(point => point.Y) + 15);
-        Chain(isLevel: false, Math.Min(drawn.Max(point => point.X) + 9, Canvas.Width - 6));
+        Chain(isLevel: false, Math.Min(drawn.Max(point => point.X) + 9, canvas.Width - 6));
     }
 
     /// <summary>Where all members are alike, the text says what they are.</summary>

@@ -5,7 +5,7 @@ internal sealed class FrameView
 {
     public const int MostMembersInDetail = 40;
 
-    private const double Room = 200;
+    private const double RoomAcross = 200 / Canvas.UsualWidth;
     private const double HingeRadius = 2.3;
 
     private static readonly Point Down = new(0, 1);
@@ -18,8 +18,8 @@ internal sealed class FrameView
         var given = Array.ConvertAll(frame.Shape.Points, point => new Point(scene.Value(point.X), -scene.Value(point.Y)));
         var corner = new Point(given.Min(point => point.X), given.Min(point => point.Y));
         var size = new Point(given.Max(point => point.X), given.Max(point => point.Y)) - corner;
-        Scale = Math.Min(Room / size.X, (IsLarge ? 2.4 : 1) * height / size.Y);
-        var origin = new Point((Canvas.Width - (Scale * size.X)) / 2, 0);
+        Scale = Math.Min(RoomAcross * canvas.Width / size.X, (IsLarge ? 2.4 : 1) * height / size.Y);
+        var origin = new Point((canvas.Width - (Scale * size.X)) / 2, 0);
         points = Array.ConvertAll(given, point => origin + ((point - corner) * Scale));
         Shortest = frame.Members.Min(member => (this[member.Axis.To] - this[member.Axis.From]).Size);
     }

@@ -31,7 +31,7 @@ internal sealed class FreeBodyGlyphs(Canvas canvas, Scene scene, Letters letters
     /// <summary>Returns the place for its label.</summary>
     private Point Draw(Field field, Point at)
     {
-        var outward = at.X >= Canvas.Right ? 1 : -1;
+        var outward = at.X >= canvas.Right ? 1 : -1;
         switch (field)
         {
             case Field.Shear:
@@ -41,7 +41,7 @@ internal sealed class FreeBodyGlyphs(Canvas canvas, Scene scene, Letters letters
                 canvas.Curl(at, 1, 9, Pen.Reaction, 1.1);
                 return at.Offset(outward * 13, 8);
             default:
-                var level = at.X <= Canvas.Left || at.X >= Canvas.Right ? 0 : halfDepth + 4;
+                var level = at.X <= Canvas.Left || at.X >= canvas.Right ? 0 : halfDepth + 4;
                 var tail = at.Offset(outward > 0 ? 1 : -23, level);
                 canvas.Arrow(Pen.Reaction, tail, tail.Offset(22, 0), 1.3);
                 return tail.Offset(outward > 0 ? 20 : -2, level == 0 ? -15 : 0);

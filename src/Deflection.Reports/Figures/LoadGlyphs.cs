@@ -113,7 +113,7 @@ internal sealed class LoadGlyphs
         else
         {
             // At an end the arrow stands outside the beam; elsewhere it starts from a peg on top.
-            var outward = at.X <= Canvas.Left ? -1 : at.X >= Canvas.Right ? 1 : 0;
+            var outward = at.X <= Canvas.Left ? -1 : at.X >= canvas.Right ? 1 : 0;
             var near = outward == 0 ? face.Offset(0, -4) : at;
             var far = near.Offset((outward == 0 ? sign : outward) * 22, 0);
             canvas.Line(Pen.Load, outward == 0 ? face : near, near);

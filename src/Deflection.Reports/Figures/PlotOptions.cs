@@ -23,4 +23,9 @@ public record PlotOptions
     /// values it is implied.
     /// </summary>
     public bool NumericLabels { get; init; }
+
+    /// <summary>
+    /// The width of a figure in points, 340 by default. Labels keep their size, so a narrow one suits a phone or a column.
+    /// </summary>
+    public double Width { get; init; } = Canvas.UsualWidth;
 }

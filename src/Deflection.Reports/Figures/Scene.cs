@@ -60,6 +60,7 @@ internal sealed class Scene
         }
 
         this.scale = scale;
+        Width = options.Width;
         HasAllValues = model.HasValuesFor([]);
         ShowsNumbers = options.NumericLabels
             || (HasAllValues && (scale.HasUnits || symbols.Count == 0 || beam.IsInNumbers || beam.Obstacle is not null));
@@ -77,6 +78,9 @@ internal sealed class Scene
 
     /// <summary>The given values, and samples for the others.</summary>
     public ImmutableDictionary<Symbol, Formula> Values { get; }
+
+    /// <summary>The width of its figures, in points.</summary>
+    public double Width { get; }
 
     /// <summary>Whether the loads have labels at all.</summary>
     public bool NamesLoads { get; init; } = true;
@@ -113,7 +117,9 @@ internal sealed class Scene
         }
 
         var named = Named(formula);
-        return Fitting(named.Factor.BitLength > MostBitsOfFraction ? DecimalLayout.Of(named, Digits) : style.Of(named), Canvas.Width / 2);
+        return Fitting(named.Factor.BitLength > MostBitsOfFraction
+            ? DecimalLayout.Of(named, Digits)
+            : style.Of(named), Canvas.UsualWidth / 2);
     }
 
     /// <summary>What the symbol of a support does not show.</summary>
@@ -160,6 +166,19 @@ internal sealed class Scene
                 || DecimalLayout.Split(formula).Shape.HasAtoms);
         Node[] forms = [.. isPlain ? [style.Layout.Of(formula)] : Array.Empty<Node>(), DecimalLayout.Of(formula, Digits)];
         return Array.Find(forms, form => StackedLabel.Of(form).Width <= WidestLabel);
+    }
+
+    /// <summary>Values for all symbols of a structure, which need not be stable, nor even in order.</summary>
+    public static Dictionary<string, double> SamplesFor(BeamModel model)
+    {
+        SortedSet<Symbol> symbols = [.. model.KnownSymbols()];
+        var known = Attempt.IfAnswerable(() => BeamSolver.Solve(model).Assumptions).Value
+            ?? Attempt.IfAnswerable(() => ImpliedAssumptions.Of(model)).Value ?? Assumptions.None;
+        var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
+        Rational Wanted(Symbol symbol) => Preferred(symbol, model, symbols, 1);
+        var point = SamplePoints.Spread(known, symbols, given, Wanted, 0) ?? given;
+        return symbols.ToDictionary(
+            symbol => symbol.Name, symbol => PreciseEvaluator.ToDouble(point.TryGetValue(symbol, out var value) ? value : Wanted(symbol)));
     }
 
     public static LabelText Number(double value) => DecimalLayout.Number(Rational.FromDouble(value), Digits);

@@ -47,7 +47,7 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
         var scale = Room / (IsRound ? Size("diameter") : Math.Max(Size("width"), Size("height")));
         var width = scale * Size(IsRound ? "diameter" : "width");
         var height = scale * Size(IsRound ? "diameter" : "height");
-        var corner = new Point((Canvas.Width - width) / 2, canvas.Height + 8);
+        var corner = new Point((canvas.Width - width) / 2, canvas.Height + 8);
         if (IsRound)
         {
             canvas.Circle(Pen.Beam, corner.Offset(width / 2, height / 2), width / 2);
@@ -94,7 +94,7 @@ internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelTe
     {
         var keys = section.Keys.Chunk(LayeredSection.Sizes.Length).ToList();
         var scale = Room / Math.Max(keys.Max(layer => Size(layer[0])), keys.Sum(layer => Size(layer[1])));
-        var centre = new Point(Canvas.Width / 4, canvas.Height + 8);
+        var centre = new Point(canvas.Width / 4, canvas.Height + 8);
         var (depth, row) = (0.0, double.MinValue);
         foreach (var (layer, index) in keys.Select((layer, index) => (layer, index)))
         {

@@ -18,8 +18,8 @@ internal static class SvgWriter
     public static string Write(Canvas canvas)
     {
         var svg = new StringBuilder(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(Canvas.Width * PixelsPerPoint)}\" "
-            + $"height=\"{N(canvas.Height * PixelsPerPoint)}\" viewBox=\"0 0 {N(Canvas.Width)} {N(canvas.Height)}\" "
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(canvas.Width * PixelsPerPoint)}\" "
+            + $"height=\"{N(canvas.Height * PixelsPerPoint)}\" viewBox=\"0 0 {N(canvas.Width)} {N(canvas.Height)}\" "
             + $"role=\"img\" font-family=\"'Times New Roman', 'Liberation Serif', Times, serif\" "
             + $"font-size=\"{N(LabelText.FontSize * 1.1)}\" style=\"font-size-adjust:{N(XHeightOfTimes)}\" "
             + $"text-anchor=\"middle\" stroke-linejoin=\"round\">\n"

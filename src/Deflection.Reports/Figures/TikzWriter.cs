@@ -11,7 +11,7 @@ internal static class TikzWriter
         var tikz = new StringBuilder(
             $"\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, every node/.style={{anchor=base, inner sep=0pt, "
             + $"font=\\fontsize{{{N(LabelText.FontSize)}}}{{10}}\\selectfont}}]\n"
-            + $"\\useasboundingbox (0,0) rectangle ({N(Canvas.Width)},{N(canvas.Height)});\n");
+            + $"\\useasboundingbox (0,0) rectangle ({N(canvas.Width)},{N(canvas.Height)});\n");
         foreach (var shape in canvas.Shapes)
         {
             tikz.Append(shape switch

@@ -67,7 +67,8 @@ internal sealed partial class MomentAreaMethod
         var scene = new Scene(conjugate, sheet.Scale, new()) { ShowsNumbers = sheet.Scene.ShowsNumbers, NamesLoads = false };
         string NameOf(SupportModel support) =>
             sheet.Beam.Ordered.Points().Find(point => point.At.Equals(support.At)) is { } point ? point.Name + "*" : "";
-        return FigureBuilder.Build(scene, conjugate.Ordered, new(conjugate, null, [.. supports.Select(NameOf)]), new(),
+        return FigureBuilder.Build(
+            scene, conjugate.Ordered, new(conjugate, null, [.. supports.Select(NameOf)]), new() { Width = sheet.Options.Width },
             canvas => canvas.Caption("The conjugate beam, loaded with M/EI"));
     }
 }

@@ -131,7 +131,7 @@ internal sealed class VibrationSteps
                     : !scene.ShowsNumbers && scene.Result(formula) is { } shown ? (LabelText)new Name("omega") + " = " + shown
                     : vibration.HasValues ? Scene.Number(mode.AngularFrequency) + " rad/s, " + Scene.Number(mode.Frequency) + " Hz"
                     : (LabelText)"";
-                canvas.TryLabel(text, [new(Canvas.Width / 2, canvas.Height - 6)], 0, double.MaxValue);
+                canvas.TryLabel(text, [new(canvas.Width / 2, canvas.Height - 6)], 0, double.MaxValue);
                 canvas.Height += 2;
             }
 

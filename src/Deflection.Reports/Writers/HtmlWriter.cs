@@ -5,7 +5,8 @@ namespace Deflection.Reports;
 /// <summary>Writes a worked solution as one HTML page that fetches nothing.</summary>
 internal static class HtmlWriter
 {
-    private const double Width = 400;
+    // In points. A narrow page cannot spare margins, so its equations lose twice what its figures do.
+    private const double UsualWidth = 400;
 
     private const string Style = """
         body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.55 Georgia, 'Times New Roman', serif; color: #111; background: #fff; overflow-wrap: anywhere; }
@@ -24,8 +25,9 @@ internal static class HtmlWriter
         figure { margin: 1rem 0; text-align: center; } svg { max-width: 100%; height: auto; }
         """;
 
-    public static string Write(string title, IReadOnlyList<WorkedStep> steps)
+    public static string Write(string title, IReadOnlyList<WorkedStep> steps, double widthOfFigures)
     {
+        var width = UsualWidth + (2 * (widthOfFigures - Canvas.UsualWidth));
         var html = new StringBuilder(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" "
             + "content=\"width=device-width, initial-scale=1\"/>\n"
@@ -46,7 +48,8 @@ internal static class HtmlWriter
                         $"<table{(table.HasTotal ? " class=\"summed\"" : "")}>\n{string.Concat(table.Rows.Select(TableRow))}</table>\n",
                     Illustration illustration => $"<figure>\n{illustration.Figure.ToSvg()}</figure>\n",
                     _ => string.Concat(
-                        Alignment.Groups(run, Width).Select(group => group.Lines is null ? Rows(group.Equations) : Aligned(group.Lines))),
+                        Alignment.Groups(run, width)
+                            .Select(group => group.Lines is null ? Rows(group.Equations, width) : Aligned(group.Lines))),
                 });
             }
         }
@@ -62,8 +65,8 @@ internal static class HtmlWriter
     /// <summary>The attribute that lets a page offer a display's source.</summary>
     private static string Latex(string source) => $" data-latex=\"{XmlText.Escape(source)}\"";
 
-    private static string Rows(List<Equation> equations) => string.Concat(
-        RowPacker.Pack(equations, Width).Select(row =>
+    private static string Rows(List<Equation> equations, double width) => string.Concat(
+        RowPacker.Pack(equations, width).Select(row =>
             $"<div class=\"row\">{string.Concat(row.Select(block => Block(block.Equation, block.Lines)))}</div>\n"));
 
     private static string Aligned(List<AlignedLine> lines)

@@ -8,27 +8,29 @@ public class FigureTests
     private static readonly Solution Uniform = Beam.SimplySupported("L").WithDistributedLoad("w").Solve();
 
     [Fact]
-    public void Diagrams_are_read_on_both_sides_of_a_jump_and_name_their_sample_values()
+    public void Diagrams_are_read_on_both_sides_of_a_jump_and_in_coefficients_of_their_symbols()
     {
         var beam = Beam.SimplySupported(4).WithPointLoad(12, 1);
         var readings = beam.WithRigidity(3).Solve().Plot().Sample(5);
         readings[1].Text.Should().Be("Just left of x = 1: V = 9, M = 9, θ = -2, y = -3");
         readings[2].Text.Should().StartWith("Just right of x = 1: V = -3, M = 9,");
         readings[1].Across.Should().BeApproximately(readings[0].Across + ((readings[^1].Across - readings[0].Across) / 4), 1e-12);
-        beam.Solve().Moment.Plot().Sample(2)[0].Text.Should().Be("x = 0: M = 0 (for the sample values E = 1, I = 1)");
+        beam.Solve().Deflection.Plot().Sample(5)[1].Text.Should().Be("x = 1: y = -9/(E*I)");
+        Beam.ProppedCantilever("L").WithDistributedLoad("w").Solve().Moment.Plot().Sample(5).Select(reading => reading.Text).Should().Equal(
+            "x = 0: M = -0.125*w*L^2", "x = 0.25*L: M = 0", "x = 0.5*L: M = 0.0625*w*L^2", "x = 0.75*L: M = 0.0625*w*L^2", "x = L: M = 0");
         beam.Sketch().Sample(5).Should().BeEmpty();
     }
 
     [Fact]
     public void Labels_neither_overlap_nor_leave_the_picture() => RandomBeam.Stable.ForAll(40, spec =>
     {
-        var figure = spec.Build().Solve().Plot(new() { Title = spec.ToString() });
+        var figure = spec.Build().Solve().Plot(new() { Title = spec.ToString(), Width = spec.IsSymbolic ? 340 : 250 });
         var boxes = figure.Canvas.Shapes.OfType<Reports.Label>().Select(label => label.Box).ToList();
         boxes.Should().AllSatisfy(box =>
-            (box.Left >= 0 && box.Top >= 0 && box.Right <= Canvas.Width && box.Bottom <= figure.Canvas.Height).Should().BeTrue());
+            (box.Left >= 0 && box.Top >= 0 && box.Right <= figure.Canvas.Width && box.Bottom <= figure.Canvas.Height).Should().BeTrue());
         boxes.SelectMany((box, i) => boxes.Take(i).Where(box.Overlaps)).Should().BeEmpty();
         figure.Canvas.Shapes.OfType<Polyline>().SelectMany(line => line.Points).Should()
-            .OnlyContain(p => p.X >= 0 && p.X <= Canvas.Width && p.Y >= 0 && p.Y <= figure.Canvas.Height);
+            .OnlyContain(p => p.X >= 0 && p.X <= figure.Canvas.Width && p.Y >= 0 && p.Y <= figure.Canvas.Height);
     });
 
     [Fact]
@@ -37,7 +39,7 @@ public class FigureTests
 
     [Fact]
     public void A_jump_is_upright() => Curves(Beam.SimplySupported(4).WithPointLoad(1, 1).Solve().Shear.Plot()).Single().Points
-        .Select(point => Math.Round((point.X - Canvas.Left) / (Canvas.Right - Canvas.Left) * 4, 9)).Should().Equal(0, 0, 1, 1, 4, 4);
+        .Select(point => Math.Round((point.X - Canvas.Left) / (new Canvas(1).Right - Canvas.Left) * 4, 9)).Should().Equal(0, 0, 1, 1, 4, 4);
 
     [Theory]
     [InlineData(MomentSide.Compression, -1)]
@@ -53,7 +55,7 @@ public class FigureTests
     {
         var peak = Curves(Beam.SimplySupported("L").WithPointLoad("P", "a").Assuming("a > 4*L/5").Solve().Moment.Plot()).Single()
             .Points.MinBy(point => point.Y);
-        ((peak.X - Canvas.Left) / (Canvas.Right - Canvas.Left)).Should().BeInRange(0.8, 0.99);
+        ((peak.X - Canvas.Left) / (new Canvas(1).Right - Canvas.Left)).Should().BeInRange(0.8, 0.99);
     }
 
     [Fact]
@@ -62,7 +64,8 @@ public class FigureTests
         var beam = Beam.SimplySupported("L").WithPointLoad("P", "a").WithPointLoad("Q", "b").WithPointLoad("F", "c");
         var places = Curves(beam.Solve().Shear.Plot()).Single().Points.Select(point => Math.Round(point.X)).Distinct().ToList();
         places.Should().HaveCount(5);
-        places.Zip(places.Skip(1), (left, right) => right - left).Should().OnlyContain(gap => gap > (Canvas.Right - Canvas.Left) / 10);
+        places.Zip(places.Skip(1), (left, right) => right - left).Should()
+            .OnlyContain(gap => gap > (new Canvas(1).Right - Canvas.Left) / 10);
     }
 
     [Fact]

@@ -265,9 +265,10 @@ internal sealed class StatementBinder
 
     private Expression InUnitOfPolicy(Expression side, Query subject)
     {
+        bool Serves(Unit unit) => unit.Dimension == subject.Dimension && (!unit.IsAngle || subject.Field == Field.Slope);
         var unit = policy.Units.Count == 0 || side.Value.Nodes.Any(node => node is Label or Syntax.Name { Text: not ("x" or "pi") })
             ? null
-            : policy.CheckedUnits().Find(unit => unit.Dimension == subject.Dimension && (!unit.IsAngle || subject.Field == Field.Slope));
+            : subject.AsksPlace || subject.IsCurve ? policy.CheckedUnits().FindLast(Serves) : policy.CheckedUnits().Find(Serves);
         return unit is null ? side : side.In(new(side.Value.Position, unit, UnitPhrases.Spell(unit)));
     }
 }

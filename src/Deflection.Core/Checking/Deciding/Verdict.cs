@@ -43,6 +43,9 @@ public sealed class Verdict
     /// <summary>What the verdict does not cover, such as the regions of a curve that were left out; usually nothing.</summary>
     public IReadOnlyList<string> NotChecked { get; internal init; } = [];
 
+    /// <summary>The advice for each of the <see cref="Causes"/> that has any. Unlike the message, it does not state the answer.</summary>
+    public IReadOnlyList<string> Hints { get; internal init; } = [];
+
     internal Query Query { get; init; } = null!;
 
     /// <summary>All the results that the claim gives.</summary>

@@ -69,6 +69,7 @@ internal sealed class VerdictComposer(ValueJudge judge, EarlierErrors earlier, L
             Subjects = [.. assessments.Where(assessment => assessment.StatesResult).Select(assessment => assessment.Query)],
             Subject = Reworded(writer.Describe(answer.Query), Model),
             Reading = reading,
+            Hints = [.. causes.Where(cause => cause.Advice.Length > 0).Select(cause => Reworded(cause.Advice, Model))],
             NotChecked = notChecked.ConvertAll(part => Reworded(part, Model)),
             OtherOfTie = answer.Worst.IsOtherOfTie ? answer.Worst.Expected : null,
         };

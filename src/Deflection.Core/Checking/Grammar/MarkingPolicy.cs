@@ -28,7 +28,7 @@ public sealed record MarkingPolicy
 
     /// <summary>
     /// The units of answers that are given without one, such as <c>kN</c>, <c>kN*m</c> and <c>mm</c>. Each serves the results of its own
-    /// kind. By default they are SI.
+    /// kind; of two, such as <c>mm</c> and <c>m</c>, the last serves places and curves. By default they are SI.
     /// </summary>
     public IReadOnlyList<string> Units { get; init; } = [];
 
