@@ -59,6 +59,9 @@ public sealed class Assignment
     public byte[] ToQti(CancellationToken cancellationToken = default) =>
         Cancellation.Run(() => new QtiWriter().Write(Heading, Pools()), cancellationToken);
 
+    /// <summary>Its title and its size.</summary>
+    public override string ToString() => $"{Heading}: {problems[0].Count} variants";
+
     private static WorkedSolution Work(Variant variant, ExplainOptions options) =>
         variant.Problem.Explain(options with { Title = null, Question = null, Ask = [] });
 

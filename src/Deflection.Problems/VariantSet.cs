@@ -22,9 +22,14 @@ public sealed class VariantSet : IReadOnlyList<Variant>
     /// <summary>How many there are.</summary>
     public int Count => variants.Count;
 
-    /// <summary>The warnings of the first variant. The working of each one shows its own.</summary>
-    public IReadOnlyList<BeamWarning> Warnings =>
-        field ??= this[0].Problem.Frame?.Solve().Warnings ?? this[0].Problem.Beam.Solve().Warnings;
+    /// <summary>The first warning of each kind, with the number of its variant. It solves every variant.</summary>
+    public IReadOnlyList<BeamWarning> Warnings => field ??=
+    [
+        .. variants.SelectMany(
+                variant => variant.Problem.Frame?.Solve().Warnings ?? variant.Problem.Beam.Solve().Warnings,
+                (variant, warning) => new BeamWarning(warning.Kind, $"Variant {variant.Number}: {warning.Message}"))
+            .DistinctBy(warning => warning.Kind),
+    ];
 
     internal ProblemContents Contents { get; }
 

@@ -7,6 +7,7 @@ namespace Deflection.Problems;
 internal sealed class QuizAnswer(AskedNumber asked, double inSi, DisplayUnits display, MarkingPolicy marking)
 {
     private const int MostSlips = 8;
+    private const double RoundingOfDoubles = 1e-9;
 
     private readonly (string Name, double Factor) unit = new UnitScale(new(asked.Beam), display).FromSi(asked.Query);
 
@@ -18,29 +19,50 @@ internal sealed class QuizAnswer(AskedNumber asked, double inSi, DisplayUnits di
     public double Factor => unit.Factor;
 
     /// <summary>The numbers that get full marks.</summary>
-    public double[] Right => TakesEitherSign && Value != 0 ? [Value, -Value] : [Value];
+    public double[] Right => field ??= Value != 0 && IsLargest && (!marking.LargestNeedsSign || IsTie) ? [Value, -Value] : [Value];
 
     /// <summary>What is asked, with its unit and its sign.</summary>
     public List<object> Prompt =>
-        Of($"{Asked.Name}, the {Subject}{(Unit.Length == 0 ? "" : $", in {Unit}")}{(Sense is null ? "" : $" ({Sense})")}");
+        Of($"{Asked.Name}, {Subject}{(IsLargest ? " by size" : "")}{InUnit}{(Sense is null ? "" : $" ({Sense})")}");
 
     private double Value => inSi * Factor;
 
     private Query Query => asked.Query;
 
-    private bool TakesEitherSign => !marking.LargestNeedsSign && Query is { Reduction: Reduction.Largest, AsksPlace: false };
+    private string InUnit => Unit switch { "" => "", "in" => ", in inches", _ => $", in {Unit}" };
 
-    private string Subject => Query.Reduction == Reduction.None && Query.Name is null
-        ? Query.Quantity.Name
-        : Query.Describe(_ => "\0").Split(" at x = \0")[0].Replace("the ", "", StringComparison.Ordinal);
+    private bool IsLargest => Query is { Reduction: Reduction.Largest, AsksPlace: false } && !Query.Field.IsStress();
 
-    private string? Sense => Query switch
+    /// <summary>Whether the same size occurs with the other sign.</summary>
+    private bool IsTie => new[] { Reduction.Highest, Reduction.Lowest }
+        .Select(sense => Answer.ToLabel(asked.Beam, Query with { Reduction = sense }).ToDouble())
+        .Any(extreme => Math.Abs((extreme * Factor) + Value) <= ToleranceOf(Value) + (RoundingOfDoubles * Math.Abs(Value)));
+
+    /// <summary>The label names the place.</summary>
+    private string Subject => Query is { Reduction: Reduction.None, Name: null }
+        ? $"the {Query.Quantity.Name}"
+        : Query.Describe(_ => "\0").Split(" at x = \0")[0];
+
+    /// <summary>The member of a frame whose own signs hold.</summary>
+    private MemberModel? Member => FrameQuantities.Reactions.Concat(FrameQuantities.Movements).Contains(Query.Quantity)
+        ? null
+        : (asked.Beam.Model.Structure as FrameModel)?.Members.Find(member => member.Name == (Query.Name ?? asked.Beam.Model.MemberName));
+
+    private string? Sense => (Positive, Member) switch
+    {
+        (null, _) => null,
+        (var positive, { } member) when Query.Field != Field.AxialForce =>
+            $"seen with {member.From} on the left of {member.To}, {positive}",
+        (var positive, _) => positive,
+    };
+
+    private string? Positive => Query switch
     {
         { AsksPlace: true } => "from the left end",
-        _ when TakesEitherSign => null,
+        _ when IsLargest && !marking.LargestNeedsSign => null,
         { Quantity.Directions: [var first, var second, ..] } =>
-            $"{(Directions.Sign(first, Query, asked.Beam) < 0 ? second : first)} is positive",
-        { Field: Field.Shear, Quantity.Site: Site.Along } => "V = dM/dx, with sagging positive",
+            $"{(Member is null && Directions.Sign(first, Query, asked.Beam) < 0 ? second : first)} is positive",
+        { Field: Field.Shear } when Query.Quantity.Site == Site.Along || Member is not null => "V = dM/dx with sagging positive",
         _ => null,
     };
 
@@ -76,10 +98,17 @@ internal sealed class QuizAnswer(AskedNumber asked, double inSi, DisplayUnits di
         }
 
         var query = Query.Map(new Substitution(model.Values).Apply);
-        var ofLoads = new LoadSlips(beam, UnitConversion.To(display.ToSystem(model.Units), beam.Model)).All().ToList();
+        var system = display.ToSystem(model.Units);
+        var inUnits = system == UnitSystem.None ? "" : $" Numbers are in {UnitConversion.InWords(system)}.";
+        var ofLoads = new LoadSlips(beam, UnitConversion.To(system, beam.Model)).All()
+            .ToLookup(slip => slip.IsCommon, slip => slip with { Advice = slip.Advice + inUnits });
+
+        // Nobody takes a beam with an overhang for one that is held at its ends.
+        var hasOverhang = model.Supports.Count > 1
+            && new[] { 0, beam.Model.Length }.Any(end => !beam.Model.Supports.Exists(support => support.At.Equals(end)));
+        var ofSupports = hasOverhang ? [] : new SupportSlips(beam).For(query).Take(MostSlips / 2);
         return
-            from slip in ofLoads.Where(slip => slip.IsCommon).Concat(new SupportSlips(beam).For(query).Take(MostSlips / 2))
-                .Concat(ofLoads.Where(slip => !slip.IsCommon))
+            from slip in ofLoads[true].Concat(ofSupports).Concat(ofLoads[false])
             let answer = slip.Answer(query)
             where answer is { IsConstant: true }
             select (PreciseEvaluator.ToDouble(answer) * Factor, slip.Advice);

@@ -20,7 +20,13 @@ internal sealed class VariantSolver
         {
             throw new ProblemException(
                 contents.Vary.IsEmpty ? "vary" : "ask",
-                "variants need symbols to vary, as in \"vary\": {\"L\": [4, 5]}, and results to ask for, as in \"ask\": [\"R_A\"].");
+                "variants need a symbol to vary that no setting fixes, as in \"vary\": {\"L\": [4, 5]}, and results to ask for, as in "
+                    + "\"ask\": [\"R_A\"].");
+        }
+
+        if (QuestionText.Misspelt(contents.Question ?? "", contents.Model) is var (typed, meant))
+        {
+            throw new ProblemException("question", $"{{{typed}}} is no symbol. Did you mean {{{meant}}}?");
         }
 
         Varied = [.. contents.Vary.OrderBy(varied => varied.Symbol.Name, StringComparer.Ordinal)];
@@ -62,6 +68,11 @@ internal sealed class VariantSolver
             var (answers, failure) = Attempt.Of(() => Answers(choices, amounts, values), IsOfTheValues);
             (failures, reason) = answers is null ? (failures + 1, failure!.Message) : (0, reason);
             found.AddRange(answers is null ? [] : [(choices, values, answers)]);
+        }
+
+        if (found.Count == 0 && failures > 0)
+        {
+            throw new ProblemException("vary", $"no variant has an answer. {reason}");
         }
 
         var among = tried == draws.Total ? $"its {tried}" : $"the first {tried} of its {draws.Total}";

@@ -58,9 +58,9 @@ internal sealed class CastiglianoMethod(FrameSheet frame, FrameStatics statics)
 
     private void WriteMovement(int slot)
     {
-        var (unit, result) = (statics.UnderUnitLoad(slot), frame.Movement(slot));
+        var result = frame.Movement(slot);
+        var (unit, load) = frame.UnitLoad(statics, slot);
         var dummy = sheet.Define(sheet.Letters.Numbered(slot % 3 == (int)Freedom.Rotation ? "C_d" : "Q"), 0);
-        var load = new[] { "force to the right", "force upward", "couple, counter-clockwise," }[slot % 3];
         sheet.Begin($"The {result.Query.Subject["the ".Length..]}");
         sheet.Say($"Add {sheet.Show(dummy)}, a dummy {load} at "
             + $"{frame.NameOf(slot / 3)}{(statics.Redundants.Count > 0 ? ", with the redundants kept at their values" : "")}.");

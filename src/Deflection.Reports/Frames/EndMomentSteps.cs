@@ -41,7 +41,7 @@ internal sealed class EndMomentSteps(FrameSheet frame, JointEquations joints)
         if (joints.Sways.Count > 0)
         {
             var sways = joints.Sways.Select(sway => Of($"{new Name(sway.Symbol.Name)} for {frame.Movement(sway.Slot).Query.Subject}"));
-            sheet.Say($"The joints can shift. Write {List(sways)}, to the right or upward.");
+            sheet.Say($"The joints can shift. Write {List(sways)}; shifts are positive to the right and upward.");
         }
 
         var turning = joints.Ends.Where(end => !end.Chord.IsZero).DistinctBy(end => end.Member).ToList();
@@ -54,8 +54,13 @@ internal sealed class EndMomentSteps(FrameSheet frame, JointEquations joints)
 
     public Formula ChordOf(MemberEnd end) => end.Chord.IsZero ? 0 : sheet.Define($"psi_{end.Member.Model.Name}", sheet.Resolve(end.Chord));
 
-    public void BoxMoments() =>
-        joints.Ends.Where(end => !end.Stiffness.IsZero).ToList().ForEach(end => sheet.Box(MomentOf(end), Dimension.OfMoment));
+    public void BoxMoments()
+    {
+        joints.Ends.Where(end => !end.Stiffness.IsZero).ToList().ForEach(end => frame.Box(MomentOf(end), Dimension.OfMoment));
+        sheet.Say($"These are counter-clockwise. The results at the end have the signs that were stated at the start, so there a bending "
+            + $"moment at the {(frame.IsBeam ? "left end of a span" : "first point of a member")} has the opposite "
+            + $"sign{(frame.Sense < 0 ? ", and so has a slope" : "")}.");
+    }
 
     /// <summary>Each reaction of a beam is that of its simple spans, and what the moments at their ends add.</summary>
     /// <param name="momentOf">The moment of a bond, in the symbols of the method.</param>

@@ -106,7 +106,7 @@ internal sealed class FrameEquilibrium(FrameSheet frame, FrameStatics statics)
             var isMoment = statics.RestraintOf(unknown) is { } held
                 ? held.Direction is null
                 : statics.Bonds[unknown].Kind != BondKind.Axial;
-            sheet.Box(name, isMoment ? Dimension.OfMoment : Dimension.OfForce);
+            frame.Box(name, isMoment ? Dimension.OfMoment : Dimension.OfForce);
         }
 
         sheet.Say($"and equilibrium then gives");

@@ -41,6 +41,9 @@ internal sealed class FrameSheet
 
     public bool IsBeam => !Sheet.Model.IsStandIn;
 
+    /// <summary>-1 where a beam's deflection is positive downward, and so its slope clockwise.</summary>
+    public int Sense => IsBeam ? Sheet.Model.ConventionSign : 1;
+
     public string Noun => IsBeam ? "beam" : "frame";
 
     /// <summary>What the supports can exert. Nothing acts along a beam here.</summary>
@@ -100,11 +103,36 @@ internal sealed class FrameSheet
     public MethodNotApplicableException Refusal(string reason, string other) =>
         new(Options.Method, reason, $"The {other} method serves this {Noun}.");
 
+    /// <summary>A unit load in the positive sense of a movement: the forces that it causes, and its kind in words.</summary>
+    public (FrameForces Forces, string Words) UnitLoad(FrameStatics statics, int slot)
+    {
+        var forces = statics.UnderUnitLoad(slot);
+        string[] words = Sense > 0
+            ? ["force to the right", "force upward", "couple, counter-clockwise,"]
+            : ["", "force downward", "couple, clockwise,"];
+        return (forces with { Values = Array.ConvertAll(forces.Values, value => Sense * value) }, words[slot % 3]);
+    }
+
+    /// <summary>Boxes a symbol of the working, and its number too where only the given values stand between them.</summary>
+    public void Box(Formula symbol, Dimension dimension)
+    {
+        var value = Sheet.Resolve(symbol);
+        var number = value.IsConstant ? null : Attempt.IfDefined(() => new Substitution(Sheet.Model.Values).Apply(value)).Value;
+        Sheet.Add(number is not { IsConstant: true }
+            ? Sheet.Boxed(Sheet.Show(symbol), value, dimension)
+            : new Equation(new([Sheet.Show(symbol), Sheet.Show(value)]))
+            {
+                IsResult = true,
+                Rounded = DecimalLayout.Number(number, Sheet.Digits ?? Worksheet.RoundedDigits),
+                Unit = Sheet.Scale.Name(dimension),
+            });
+    }
+
     /// <summary>Writes how a movement is found. A frame's label means nothing on a beam, so there its name gets the value.</summary>
     public void WriteMovement(int slot, Node sum, Formula value)
     {
         var result = Movement(slot);
-        var name = IsBeam ? Sheet.Show(Define(result.Label, Solved.ValueOf(Solved.Equations.Movements[slot]))) : result.Name;
+        var name = IsBeam ? Sheet.Show(Define(result.Label, Sense * Solved.ValueOf(Solved.Equations.Movements[slot]))) : result.Name;
         Sheet.Add(new Equation(Relation.Equal(name, sum, Sheet.Show(value))) { Label = IsBeam ? null : result.Query });
     }
 
@@ -113,7 +141,7 @@ internal sealed class FrameSheet
         var answer = Answer.ToLabel(Solved.StandIn, result.Query);
         if (IsBeam)
         {
-            Sheet.Box(Define(result.Label, answer.Formula), result.Query.Dimension);
+            Box(Define(result.Label, answer.Formula), result.Query.Dimension);
             return;
         }
 

@@ -68,8 +68,8 @@ internal sealed class FrameUnitLoadMethod(FrameSheet frame, FrameStatics statics
 
     private void WriteMovement(int slot)
     {
-        var (unit, result) = (statics.UnderUnitLoad(slot), frame.Movement(slot));
-        var load = new[] { "force to the right", "force upward", "couple, counter-clockwise," }[slot % 3];
+        var result = frame.Movement(slot);
+        var (unit, load) = frame.UnitLoad(statics, slot);
         sheet.Begin($"The {result.Query.Subject["the ".Length..]}");
         sheet.Say(
             $"Put a unit {load} on {frame.NameOf(slot / 3)}{(statics.Redundants.Count > 0 ? $" of the released {frame.Noun}" : "")}.");

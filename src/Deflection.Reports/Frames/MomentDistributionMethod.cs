@@ -26,13 +26,24 @@ internal sealed class MomentDistributionMethod(FrameSheet frame, JointEquations 
         Formula Turn(int point) => joints.Joints.Contains(point) ? 0 : joints.Imposed(point);
         Formula Couple(int point) => joints.CoupleAt(point) + (joints.Coil(point) is { } coil ? coil.Stiffness! * coil.Imposed : 0);
         sheet.Begin(joints.Sways.Count > 0 ? "Distribution without sway" : "Distribution");
-        sheet.Say($"All joints that can turn are balanced at once, and each member carries a share of that over to its far end. The first "
-            + $"row holds any moments that settlements cause.");
-        List<Formula[]> passes =
-        [
-            Distribute(end => held.Apply(
-                (end.Stiffness * (Turn(end.Point) - end.Chord)) + (end.Across * (Turn(end.Far) - end.Chord)) + end.Fixed), Couple),
-        ];
+        Formula Held(MemberEnd end) =>
+            held.Apply((end.Stiffness * (Turn(end.Point) - end.Chord)) + (end.Across * (Turn(end.Far) - end.Chord)) + end.Fixed);
+        if (ends.FindAll(end => !Held(end).Equals(end.Fixed)) is { Count: > 0 } moved)
+        {
+            var usual = Divide(Multiply(Node.Of(6), new Name("EI"), new Name("psi")), new Name("L"));
+            sheet.Say(
+                $"The supports move, which adds to the fixed-end moments. In a uniform member, the turn of the chord takes off {usual}, "
+                + $"or half of that where the far end is free to turn. The table starts from");
+            moved.ForEach(end => sheet.Write(Add(new Name($"FEM_{end.Name}"), sheet.Show(Held(end) - end.Fixed)), sheet.Show(Held(end))));
+        }
+
+        sheet.Say($"All joints that can turn are balanced at once, and each member carries a share of that over to its far end.");
+        if (joints.Joints.FindAll(point => !Couple(point).IsZero) is { Count: > 0 } turned)
+        {
+            sheet.Say($"The first balance also takes up the couple on {List(turned.Select(frame.NameOf))}.");
+        }
+
+        List<Formula[]> passes = [Distribute(Held, Couple)];
         foreach (var (sway, _) in joints.Sways)
         {
             sheet.Begin("Distribution of a sway");
@@ -46,7 +57,7 @@ internal sealed class MomentDistributionMethod(FrameSheet frame, JointEquations 
         }
 
         sheet.Begin("End moments");
-        sheet.Say($"{(joints.Sways.Count > 0 ? "Adding the tables, with all their rounds," : "With all its rounds, the table")} gives");
+        sheet.Say($"{(joints.Sways.Count > 0 ? "The sum of the tables" : "The table")} tends, round by round, to");
         steps.BoxMoments();
         steps.WriteReactions();
     }
@@ -170,6 +181,6 @@ internal sealed class MomentDistributionMethod(FrameSheet frame, JointEquations 
         }
 
         sheet.Say($"Without the rounding, that gives");
-        joints.Sways.ForEach(sway => sheet.Box(Formula.Of(sway.Symbol), Dimension.OfLength));
+        joints.Sways.ForEach(sway => frame.Box(Formula.Of(sway.Symbol), Dimension.OfLength));
     }
 }

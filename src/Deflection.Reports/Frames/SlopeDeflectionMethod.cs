@@ -33,8 +33,8 @@ internal sealed class SlopeDeflectionMethod(FrameSheet frame, JointEquations joi
         if (joints.Joints.Count + joints.Sways.Count > 0)
         {
             sheet.Say($"Solving gives");
-            joints.Joints.ForEach(point => sheet.Box(Turn(point), default));
-            joints.Sways.ForEach(sway => sheet.Box(Formula.Of(sway.Symbol), Dimension.OfLength));
+            joints.Joints.ForEach(point => frame.Box(Turn(point), default));
+            joints.Sways.ForEach(sway => frame.Box(Formula.Of(sway.Symbol), Dimension.OfLength));
         }
 
         sheet.Begin("End moments");

@@ -19,7 +19,13 @@ internal static class SpanFrame
             [0, .. stretches.Select(stretch => stretch.To).Where(at => at.Equals(model.Length) || wanted.Exists(other => IsAt(other, at)))];
         var names = Names(sheet, places, IsAt);
         string NameAt(Formula at) => names[places.FindIndex(place => IsAt(place, at))];
-        var (members, loads) = (new List<MemberModel>(), new List<FrameLoad>());
+
+        // The three-moment equation knows no couple on a joint, and takes it as a load at the end of a span.
+        bool IsOnJoint(PointLoad load) => load.Field == Field.Moment && sheet.Options.Method != SolutionMethod.ThreeMoment
+            && places.Exists(at => IsAt(at, load.At)) && !model.Joints.Exists(joint => IsAt(joint.At, load.At));
+        var members = new List<MemberModel>();
+        var loads = model.Loads.OfType<PointLoad>().Where(IsOnJoint)
+            .Select(load => new FrameLoad(new PointLoad(Field.Moment, 0, load.Size)) { Point = NameAt(load.At) }).ToList();
         foreach (var (start, end) in places.Zip(places.Skip(1)))
         {
             var name = NameAt(start) + NameAt(end);
@@ -36,7 +42,7 @@ internal static class SpanFrame
                 && known.Compare(load.At, start) is var side && (side > 0 || (side == 0 && !IsLeft(load)));
             bool IsLeft(PointLoad load) => IsAt(load.At, model.Length) || (load.Side == Side.Left && !load.At.IsZero);
             var points = model.Loads.OfType<PointLoad>().SelectMany(load => load.Components())
-                .Where(load => load.Field <= Field.Moment && Carries(load))
+                .Where(load => load.Field <= Field.Moment && Carries(load) && !IsOnJoint(load))
                 .Select(load => new PointLoad(load.Field, load.At - start, load.Size));
             var spread =
                 from load in model.Loads.OfType<SpreadLoad>()

@@ -26,6 +26,12 @@ internal sealed class ThreeMomentMethod(FrameSheet frame, JointEquations joints)
             sheet.Write(sheet.Show(LoadTerm(span, point)), sheet.Show(sheet.Resolve(LoadTerm(span, point))));
         }
 
+        if (sheet.Model.Loads.OfType<PointLoad>()
+            .Any(load => load.Field == Field.Moment && sheet.Model.Supports.Exists(support => support.At.Equals(load.At))))
+        {
+            sheet.Say($"A couple on a support counts as a load on the span beside it, so the moment there is that on its other side.");
+        }
+
         var known = spans.SelectMany(span => new[] { span.Axis.From, span.Axis.To }).Distinct().Except(unknown).ToList();
         if (known.Count > 0)
         {
@@ -41,7 +47,7 @@ internal sealed class ThreeMomentMethod(FrameSheet frame, JointEquations joints)
             + $"over {length}. A fixed end has only one span. Each equation is then multiplied by {sheet.Show(Rigidity)}.");
         unknown.ForEach(point => WriteEquation(point, spans.FindAll(span => span.Axis.From == point || span.Axis.To == point)));
         sheet.Say($"Solving gives");
-        unknown.ForEach(point => sheet.Box(MomentAt(point), Dimension.OfMoment));
+        unknown.ForEach(point => frame.Box(MomentAt(point), Dimension.OfMoment));
         new EndMomentSteps(frame, joints).WriteReactions(bond => joints.Ends.Find(end => end.Bond == bond) is { } end
             ? Sense(end.Member, end.Point) * MomentAt(end.Point)
             : 0);

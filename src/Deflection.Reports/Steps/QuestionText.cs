@@ -28,17 +28,26 @@ internal static partial class QuestionText
         return others.Count == 0 ? parts : Sentence.Of($"{parts} Take {sheet.GivenValues(others)}.");
     }
 
-    /// <summary>
-    /// The wording shows values in place of their symbols, so the working, which uses the symbols, must say what they are.
-    /// </summary>
+    /// <summary>The working uses symbols, which the wording may have replaced, and its own units, which may not be the author's.</summary>
     public static void SayValues(Worksheet sheet)
     {
-        var replaced = sheet.Model.Values.Keys.Where(
-            symbol => sheet.Options.Question?.Contains($"{{{symbol.Name}}}", StringComparison.Ordinal) == true).ToList();
-        if (replaced.Count > 0)
+        bool IsReplaced(Symbol symbol) => sheet.Options.Question?.Contains($"{{{symbol.Name}}}", StringComparison.Ordinal) == true;
+        var values = sheet.Model.Values.Where(value => sheet.Scale.HasUnits || IsReplaced(value.Key)).OrderBy(value => value.Key)
+            .Select(value => new Relation([new Node.Name(value.Key.Name), DecimalLayout.Number(value.Value, sheet.Digits ?? 10)])).ToList();
+        if (values.Count > 0)
         {
-            sheet.Say($"In symbols, {sheet.GivenValues(replaced)}.");
+            sheet.Say($"In {(sheet.Scale.HasUnits ? sheet.Scale.WorkingUnits : "symbols")}, {Sentence.List(values)}.");
         }
+    }
+
+    /// <summary>A placeholder that differs from a symbol only in its letter case.</summary>
+    public static (string Typed, string Meant)? Misspelt(string question, BeamModel model)
+    {
+        var names = model.KnownSymbols().Select(symbol => symbol.Name).ToList();
+        return Placeholder().Split(question).Where(piece => piece is ['{', .., '}']).Select(piece => piece[1..^1]).Except(names)
+            .SelectMany(typed => names.Where(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(name => ((string, string)?)(typed, name)))
+            .FirstOrDefault();
     }
 
     [GeneratedRegex(@"(\{\w+\})")]

@@ -80,6 +80,21 @@ public class VariantTests
         (variant.Answers["V_C^-"] - variant.Answers["V_C^+"]).Should().BeApproximately(variant.Values["P"], 1e-8);
     }
 
+    // A clamped beam has PL/8 with both signs.
+    [Fact]
+    public void Either_value_of_a_tie_is_right() => new Assignment(
+            new Problem(Beam.Clamped(8).WithPointLoad("P", 4)).WithAsk("M_max").WithVary("P", "3").Variants(1))
+        .ToMoodleXml().Should().Contain("NUMERICAL:=-3:0.015~=3:0.015");
+
+    [Fact]
+    public void A_post_has_its_sign_defined_and_an_absurd_variant_is_named()
+    {
+        var portal = Problem.Of(Frame.Portal("L", 3).WithDistributedLoadOn("BC", 2)).WithAsk("M_CD", "V_CD").WithVary("L", "4");
+        Regex.Count(new Assignment(portal.Variants(1)).ToSheet().ToString(), "seen with C on the left of D").Should().Be(2);
+        var variants = Joist.WithVary("P", "20 kN", "9000 kN").Variants(8);
+        variants.Warnings.Single().Message.Should().StartWith($"Variant {variants.First(variant => variant.Values["P"] > 1e6).Number}:");
+    }
+
     [Fact]
     public void Saving_keeps_what_is_varied() =>
         Problem.Parse(Joist.ToJson()).Variants(20, seed: 3).ToJson().Should().Be(Joist.Variants(20, seed: 3).ToJson());

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 using Deflection.Reports;
 
@@ -91,6 +92,19 @@ public class CourseMethodTests
             .Explain(new() { Method = SolutionMethod.SlopeDeflection, Exact = true })).Check().Should().BePositive();
     }
 
+    // The tip of a cantilever sinks by PL³/3EI.
+    [Fact]
+    public void A_dummy_load_acts_in_the_positive_sense() =>
+        Beam.Cantilever("L").WithPointLoad("P", "L").WithConvention(SignConvention.Down)
+        .Solve().Explain(new() { Method = SolutionMethod.Castigliano }).Steps.SelectMany(step => step.Items).OfType<Equation>()
+        .Single(equation => equation.Sides[0] == "delta_B").Sides[^1].Should().Be("P*L^3/(3*E*I)");
+
+    // Two equal spans share a couple on the support between them.
+    [Fact]
+    public void A_couple_on_a_support_is_balanced_at_the_joint() => Result(
+        Beam.Continuous("L", "L").WithCouple("C", "L").Solve().Explain(new() { Method = SolutionMethod.SlopeDeflection }), "M_BC")
+            .Is("C/2");
+
     private static WorkedSolution IfApplicable(Func<WorkedSolution> explain) =>
         Symbolic.Attempt.Of(explain, error => error is MethodNotApplicableException).Value;
 
@@ -106,7 +120,8 @@ public class CourseMethodTests
         var (sums, size) = (new Dictionary<string, double>(), 0.0);
         foreach (var step in worked.Steps.Where(step => step.Title.StartsWith("Distribution", StringComparison.Ordinal)))
         {
-            var factor = step.Items.OfType<Paragraph>().SelectMany(paragraph => paragraph.Parts.OfType<Symbolic.Node>())
+            var factor = step.Items.OfType<Paragraph>().Where(paragraph => Regex.IsMatch(paragraph.Text, "^(A unit|The table holds)"))
+                .SelectMany(paragraph => paragraph.Parts.OfType<Symbolic.Node>())
                 .Aggregate(1.0, (product, node) => product * Number(Symbolic.PlainPrinter.Instance.Print(node)));
             foreach (var (end, column) in step.Items.OfType<Table>().Where(table => table.HasTotal)
                 .SelectMany(table => table.Rows[0].Select((cell, i) => (cell.Text, table.Rows.Skip(2).Select(row => row[i].Text))).Skip(1)))

@@ -29,6 +29,14 @@ internal sealed class LoadSlips(SolvedBeam beam, UnitConversion shown)
             }
         }
 
+        if (model.Supports.Exists(support => support.Settlement is { IsZero: false }))
+        {
+            yield return Slip.Solving(
+                Cause.LoadOmitted,
+                "It is what you get without the settlement: add its term.",
+                () => BeamSolver.Solve(model with { Supports = model.Supports.ConvertAll(support => support with { Settlement = null }) }));
+        }
+
         if (loads.Count <= MostLoads && loads.Count(load => load is SpreadLoad { Field: Field.Shear }) > 1)
         {
             LoadModel Lump(LoadModel load) => load is SpreadLoad { Field: Field.Shear } spread ? Resultant(spread) : load;
