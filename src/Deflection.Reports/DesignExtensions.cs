@@ -37,7 +37,7 @@ public static class DesignExtensions
         LabelText Label(Formula size) =>
             size.IsConstant ? Scene.Number(PreciseEvaluator.ToDouble(size) * factor) + unit : Layout.Default.Of(size);
 
-        return new(new SectionDrawing(section.Model, Label).Build(options?.Title ?? section.Name));
+        return new(new SectionDrawing(section.Model, Label, options?.Width ?? Canvas.UsualWidth).Build(options?.Title ?? section.Name));
     }
 
     /// <summary>One line for each requirement, with its utilisation and what governs it.</summary>

@@ -172,7 +172,7 @@ internal sealed class Scene
     public static Dictionary<string, double> SamplesFor(BeamModel model)
     {
         SortedSet<Symbol> symbols = [.. model.KnownSymbols()];
-        var known = Attempt.IfAnswerable(() => BeamSolver.Solve(model).Assumptions).Value
+        var known = Attempt.IfAnswerable(() => new OrderedBeam(model).Assumptions).Value
             ?? Attempt.IfAnswerable(() => ImpliedAssumptions.Of(model)).Value ?? Assumptions.None;
         var given = model.Values.ToDictionary(value => value.Key, value => PreciseEvaluator.ToRational(value.Value));
         Rational Wanted(Symbol symbol) => Preferred(symbol, model, symbols, 1);

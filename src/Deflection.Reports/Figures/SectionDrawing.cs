@@ -3,11 +3,12 @@ namespace Deflection.Reports;
 /// <summary>Draws a cross-section with its sizes and its neutral axis. One that has symbols is drawn in usual proportions.</summary>
 /// <param name="section">The section.</param>
 /// <param name="label">Writes a size.</param>
-internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelText> label)
+/// <param name="widthOfFigure">In points.</param>
+internal sealed class SectionDrawing(SectionModel section, Func<Formula, LabelText> label, double widthOfFigure)
 {
     private const double Room = 110;
 
-    private readonly Canvas canvas = new(1);
+    private readonly Canvas canvas = new(1, widthOfFigure);
     private readonly bool isInNumbers = section.Sizes.Values.All(size => size.IsConstant);
 
     private bool IsRound => section.Shape is SectionShape.Circle or SectionShape.Tube;

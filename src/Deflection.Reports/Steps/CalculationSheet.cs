@@ -133,7 +133,8 @@ internal sealed class CalculationSheet
         if (Sheet.Options.IncludeFigures)
         {
             Sheet.Add(
-                new Illustration(new(new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size))).Build(null))));
+                new Illustration(new(
+                    new SectionDrawing(section, size => Scene.Number(PreciseEvaluator.ToDouble(size)), Sheet.Options.Width).Build(null))));
         }
 
         if (section.Shape == SectionShape.Layers)
