@@ -5,7 +5,7 @@ namespace Deflection.Web;
 /// <summary>An error, with the key of the file that it should stand beside.</summary>
 internal static class Fault
 {
-    public static JsonObject Of(DeflectionException error) => new()
+    public static JsonObject Of(Exception error) => new()
     {
         ["message"] = error.Message,
         ["place"] = error switch
@@ -14,9 +14,10 @@ internal static class Fault
             InvalidBeamException beam => beam.Place,
             UnstableBeamException => "supports",
             UndecidedException => "assume",
-            InvalidValueException { Symbols: [var symbol, ..] } => $"values.{symbol}",
+
             _ => "",
         },
+        ["symbols"] = List((error as InvalidValueException ?? error.InnerException as InvalidValueException)?.Symbols ?? []),
         ["suggestions"] = List((error as UndecidedException)?.Suggestions ?? []),
     };
 

@@ -6,101 +6,78 @@ namespace Deflection.Web;
 /// <summary>What the page asks of the libraries. Every answer is a JSON object, and a failure is one with the key <c>error</c>.</summary>
 internal static partial class Page
 {
-    private const int ReadingsAlong = 121;
-    private const int RowsOfTable = 101;
+    // With this many, the twelfths of a beam are among them.
+    private const int ReadingsAlong = 61;
+
+    // The places of any structure are read on this beam, since a frame takes none. Its own point keeps letters from being points.
+    private const string Ruler = """{ "length": "L_ruler", "points": { "Origin": 0 }, "supports": [{ "type": "fixed", "at": 0 }] }""";
 
     // The requests that follow an edit are all about one text.
     private static SolvedProblem? last;
 
     [JSExport]
-    public static string Answer(string request, string text, string option)
+    public static string Answer(string name, string text, string choices)
     {
         try
         {
-            return Reply(request, text, option).ToJsonString();
+            return Reply(name, text, new(choices)).ToJsonString();
         }
-        catch (DeflectionException error)
+        catch (Exception error) when (error is DeflectionException or RequestException)
         {
             return new JsonObject { ["error"] = Fault.Of(error) }.ToJsonString();
         }
     }
 
-    private static JsonObject Reply(string request, string text, string option) => request switch
+    private static JsonObject Reply(string name, string text, Request request) => name switch
     {
         "examples" => Examples.All(),
-        "quantities" => Quantities(),
         "decode" => Text(Problem.Load(new MemoryStream(Convert.FromBase64String(text))).ToJson()),
-        "symbols" => new() { ["symbols"] = Fault.List(Of(text).Beam.Symbols) },
-        "figure" => Drawn(Of(text).Figure),
-        "answers" => Answers(Of(text)),
-        "design" => Design(Of(text)),
-        "working" => Text(Of(text).Explain(option).ToHtml()),
-        "units" => Text(Problem.Parse(text).Units switch { DisplayUnits.None => "", DisplayUnits.UsCustomary => "us", _ => "metric" }),
-        "verdict" => Verdict(Problem.Parse(text)),
-        "latex" => Text(Of(text).Explain(option).ToLatexDocument()),
-        "svg" => Text(Of(text).Figure.ToSvg()),
-        "csv" => Text(Of(text).Solution.Evaluate().ToCsv(new() { Points = RowsOfTable })),
-        "csharp" => Text(Of(text).Beam.ToCSharp()),
-        _ => throw new ArgumentOutOfRangeException(nameof(request)),
+        "outline" => Outline(Of(text), request.List("places")),
+        "solve" => new() { ["warnings"] = Of(text).Warnings.Count },
+        "show" => Shown(new Tabs(Of(text), request).Named(request["tab"])),
+        "readings" => Readings(new Tabs(Of(text), request).Named("diagrams").Figure!()),
+        "mark" => Practice.Mark(Of(text).Problem, request.Whole("working")),
+        "variant" => Text(Of(text).Problem.Variants(1, request.Number("seed"))[0].Problem.ToJson()),
+        "download" => Text(Convert.ToBase64String(new Downloads(Of(text), request).File(request["format"]))),
+
+        "csharp" => Text(Of(text).Problem.Frame is null ? Of(text).Beam.ToCSharp() : throw new RequestException(
+            "A frame has no C# here. Save its file, and load that with Problem.Load.")),
+        _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
     private static SolvedProblem Of(string text) => last?.Text == text ? last : last = new(text);
 
     private static JsonObject Text(string text) => new() { ["text"] = text };
 
-    private static JsonObject Drawn(Figure figure)
+    /// <summary>
+    /// What the editor needs, which a structure has even where it cannot stand: its symbols, and a number for each place.
+    /// </summary>
+    private static JsonObject Outline(SolvedProblem solved, List<string> places)
     {
-        var readings = figure.Sample(ReadingsAlong).Select(each => new JsonObject { ["across"] = each.Across, ["text"] = each.Text });
-        return new() { ["svg"] = figure.ToSvg(), ["readings"] = new JsonArray([.. readings]) };
-    }
-
-    private static JsonObject Answers(SolvedProblem solved)
-    {
-        WorkedSolution[] worked = [solved.Solution.Explain(solved.Options with { IncludeFigures = false })];
+        var problem = solved.Problem;
+        var samples = problem.SampleValues();
+        JsonNode Number(Expr place) =>
+            place.Substitute([.. place.Symbols.Select(symbol => (symbol, (Expr)samples.GetValueOrDefault(symbol)))]).ToDouble();
         return new()
         {
-            ["question"] = worked.ToSheet(SheetContent.Questions).ToHtml(),
-            ["answers"] = worked.ToSheet(SheetContent.Answers).ToHtml(),
+            ["numbers"] = new JsonArray([.. Problem.Parse(Ruler, new() { Places = places }).Places.Select(Number)]),
+            ["symbols"] = Fault.List(problem.Frame?.Symbols ?? problem.Beam.Symbols),
+            ["units"] = problem.Units.ToString(),
+            ["hasEnvelope"] = solved.HasEnvelope,
         };
     }
 
-    /// <summary>What only some files ask for: an envelope, and checks of their own claims and limits.</summary>
-    private static JsonObject Design(SolvedProblem solved)
+    private static JsonObject Shown(Tab tab) => new()
     {
-        var design = new JsonObject();
-        var beam = solved.Beam;
-        if (beam.Combinations.Count + beam.Patterned.Count > 0 || beam.Loads.Any(load => load.Kind == LoadKind.Moving))
-        {
-            var envelope = beam.Envelope();
-            design["svg"] = envelope.Plot(solved.Options).ToSvg();
-            design["envelope"] = envelope.Summarize(new() { Units = solved.Problem.Units });
-        }
+        ["svg"] = tab.Figure?.Invoke().ToSvg(),
+        ["text"] = tab.Text?.Invoke(),
+        ["html"] = tab.Document?.Invoke().ToHtml(),
+        ["warnings"] = Fault.List(tab.Warnings().Select(warning => warning.Message)),
+    };
 
-        if (solved.Problem.Claims.Count > 0 || !solved.Problem.Requirements.IsEmpty)
-        {
-            design["checks"] = solved.Problem.Check().ToString();
-        }
-
-        return design;
-    }
-
-    private static JsonObject Verdict(Problem problem)
+    private static JsonObject Readings(Figure figure) => new()
     {
-        var claim = problem.WithRequirements(new()).Check().Calculation.Claims[0];
-        return new()
-        {
-            ["outcome"] = claim.Outcome.ToString().ToLowerInvariant(),
-            ["text"] = claim.Message,
-            ["reading"] = claim.Verdict?.Reading.ToMathMl(),
-        };
-    }
-
-    /// <summary>For each quantity, the keys of its place with a point and without one.</summary>
-    private static JsonObject Quantities() => new(ProblemClaim.Quantities.Select(quantity => KeyValuePair.Create<string, JsonNode?>(
-        quantity,
-        new JsonObject
-        {
-            ["atPoint"] = Fault.List(ProblemClaim.KeysOfPlace(quantity, hasPoint: true)),
-            ["otherwise"] = Fault.List(ProblemClaim.KeysOfPlace(quantity, hasPoint: false)),
-        })));
+        ["readings"] = new JsonArray(
+            [.. figure.Sample(ReadingsAlong).Select(each => new JsonObject { ["across"] = each.Across, ["text"] = each.Text })]),
+    };
 }

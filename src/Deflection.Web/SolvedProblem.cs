@@ -9,11 +9,42 @@ internal sealed class SolvedProblem(string text)
 
     public Beam Beam => Problem.Beam;
 
-    public ExplainOptions Options => new() { Title = Problem.Title, Units = Problem.Units, Question = Problem.Question, Ask = Problem.Ask };
-
     public Solution Solution => field ??= Beam.Solve();
 
-    public Figure Figure => field ??= Solution.Plot(Options);
+    /// <summary>Null for a beam.</summary>
+    public FrameSolution? Frame => field ??= Problem.Frame?.Solve();
 
-    public WorkedSolution Explain(string method) => Solution.Explain(Options with { Method = Enum.Parse<SolutionMethod>(method) });
+    public Envelope Envelope => field ??= Beam.Envelope();
+
+    public IReadOnlyList<BeamWarning> Warnings => Frame?.Warnings ?? Solution.Warnings;
+
+    /// <summary>Whether the loads come in more than one arrangement, so that one solution does not give the design values.</summary>
+    public bool HasEnvelope => Problem.Frame is null
+        && (Beam.Combinations.Count + Beam.Patterned.Count > 0 || Beam.Loads.Any(load => load.Kind == LoadKind.Moving));
+
+    public bool HasUnits => Problem.Units != DisplayUnits.None;
+
+    public ExplainOptions OptionsFor(Request request)
+    {
+        var options = new ExplainOptions
+        {
+            Title = Problem.Title,
+            Units = Problem.Units,
+            Question = Problem.Question,
+            Ask = Problem.Ask,
+            Method = request["method"] is "" ? default : Enum.Parse<SolutionMethod>(request["method"]),
+            Redundants = request["redundants"].Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries),
+        };
+        return request["width"] is "" ? options : options with { Width = request.Number("width") };
+    }
+
+    public WorkedSolution Explain(ExplainOptions options) => Frame?.Explain(options) ?? Solution.Explain(options);
+
+    /// <summary>A place as it was typed. A bare number is in the unit that the diagrams show.</summary>
+    public string PlaceOf(string typed) => HasUnits && double.TryParse(typed, out _)
+        ? $"{typed} {(Problem.Units == DisplayUnits.UsCustomary ? "ft" : "m")}"
+        : typed;
+
+    /// <summary>The problem with some places, which are read as part of its file.</summary>
+    public Problem With(IReadOnlyList<string> places) => Problem.Parse(text, new() { Places = places });
 }

@@ -6,239 +6,141 @@ namespace Deflection.BrowserTests;
 // Expected formulas and numbers are those of the standard tables.
 public class PageTests(Site site) : IClassFixture<Site>
 {
-    private const string Cantilever = """
-        {
-          // A comment.
-          "title": "Tip", "Length": "2 m", "rigidity": "400 kN*m^2",
-          "supports": [{ "type": "fixed", "at": 0 },],
-          "loads": [{ "type": "point", "at": "2 m", "force": "3 kN" }]
-        }
-        """;
-
-    [Theory]
-    [InlineData("*.br")]
-    [InlineData("*.gz")]
-    public void It_is_under_3_MB_compressed(string files) =>
-        new DirectoryInfo(Site.Folder).GetFiles(files, SearchOption.AllDirectories)
-            .Sum(file => file.Length).Should().BeInRange(1_000_000, 3_000_000);
-
-    [Theory]
-    [InlineData(1280)]
-    [InlineData(360)]
-    public async Task It_opens_solved_and_every_example_fits_the_width(int width)
+    [Fact]
+    public async Task The_first_answer_needs_under_3_MB_with_Brotli()
     {
-        await using var visit = await Open(site, width);
-        (await visit.Formulas()).Should().Contain(@"R_{B} = \frac{3 w L}{8}");
-        await visit.Photograph($"first-{width}");
-        var examples = await visit.Page.QuerySelectorAllAsync("#examples button");
-        examples.Should().HaveCountGreaterThan(4);
-        foreach (var (i, example) in examples.Index())
-        {
-            await example.ClickAsync();
-            await visit.Solved();
-            await visit.Photograph($"example-{i}-{width}");
-            (await visit.Page.QuerySelectorAllAsync("main .error")).Should().BeEmpty();
-            (await visit.Formulas()).Should().NotBeEmpty();
-            (await visit.Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth")).Should().BeLessThanOrEqualTo(width);
-        }
+        site.Served.Clear();
+        await using var visit = await Open(site);
+        site.Served.Distinct().Sum(path => new FileInfo($"{Site.Folder}{path}.br").Length).Should().BeInRange(1_000_000, 3_000_000);
     }
 
     [Fact]
     [Trait("Category", "Smoke")]
-    public async Task The_form_changes_the_beam_and_an_error_stands_by_its_field()
+    public async Task Each_method_shows_its_working()
     {
         await using var visit = await Open(site);
-        await visit.Page.ClickAsync("[aria-label='Remove support 2']");
-        await visit.Page.ClickAsync("[aria-label='Remove load 1']");
-        await visit.Page.ClickAsync("[aria-label='Add to the loads']");
-        await visit.Fill("P", "L/(");
-        await visit.Until($"document.querySelector(\"{Field("loads[0].at")}\").ariaInvalid");
-        (await visit.Text("[data-place='loads[0]'] .error")).Should().NotBeEmpty();
-        await visit.Photograph("error");
-        await visit.Page.Keyboard.TypeAsync("2)");
-        await visit.Solved();
-        (await visit.Value(Field("loads[0].at"))).Should().Be("L/(2)");
-        (await visit.Formulas()).Should().Contain(@"y_{\mathrm{max}} = -\frac{5 P L^{3}}{48 E I}");
-        (await visit.Page.QuerySelectorAllAsync("main .error")).Should().BeEmpty();
+        await visit.Photograph("first");
+        await visit.Tab("working");
+        foreach (var method in Enum.GetNames<Reports.SolutionMethod>())
+        {
+            await visit.Choose("#method", method);
+            (await visit.Formulas()).Should().Contain(formula => formula.Contains(@"\frac{3 w L}{8}"), method);
+        }
     }
 
     [Fact]
-    public async Task An_unknown_order_is_settled_with_one_click()
+    public async Task A_tab_is_solved_when_it_is_opened_and_then_kept()
     {
         await using var visit = await Open(site);
-        await visit.Write("""
-            { "length": "L", "supports": [{ "type": "pin", "at": 0 }, { "type": "roller", "at": "b" }],
-              "loads": [{ "type": "point", "at": "a", "force": "P" }] }
+        await visit.Page.EvaluateExpressionAsync("""
+            window.sent = [];
+            const post = Worker.prototype.postMessage;
+            Worker.prototype.postMessage = function (message) { sent.push(JSON.parse(message[2]).tab); post.call(this, message); }; 0
             """);
-        await visit.Page.ClickAsync("#show-form");
-        await (await visit.Page.WaitForSelectorAsync("[data-place=assume] .error button")).ClickAsync();
-        await visit.Solved();
-        (await visit.Formulas()).Should().Contain(@"R_{B} = \frac{P a}{b}");
+        foreach (var tab in new[] { "answers", "diagrams", "answers" })
+        {
+            await visit.Tab(tab);
+        }
+
+        (await visit.Page.EvaluateExpressionAsync<string[]>("sent")).Should().Equal("answers");
     }
 
     [Fact]
-    public async Task The_form_keeps_the_rest_of_the_file_and_Back_and_reloading_lose_nothing()
+    public async Task Diagrams_are_read_by_pointer_by_keyboard_and_at_a_typed_place()
     {
         await using var visit = await Open(site);
-        await visit.Write(Cantilever);
-        await visit.Page.ClickAsync("#show-form");
-        await visit.Type(Field("length"), "3 m");
-        await visit.Solved();
-        var edited = await visit.FileText();
-        edited.Should().Contain("// A comment.").And.Contain("\"Length\": \"3 m\"").And.Contain("\"at\": 0 },],");
-
-        await visit.Page.ClickAsync("#examples button");
-        await visit.Solved();
-        await visit.Page.EvaluateExpressionAsync("history.back()");
-        await visit.Until("document.querySelector('#text').value.includes('A comment')");
-        await visit.Page.ReloadAsync();
-        await visit.Solved();
-        (await visit.FileText()).Should().Be(edited);
-    }
-
-    [Fact]
-    public async Task A_comment_stays_with_its_key_when_that_is_retyped_or_another_follows()
-    {
-        const string Commented = """
-            {
-              "length": 6, // metres
-              "supports": [{ "type": "fixed", "at": 0 }] // a wall
-            }
-            """;
-        await using var visit = await Open(site);
-        await visit.Write(Commented);
-        await visit.Page.ClickAsync("#show-form");
-        await visit.Type(Field("length"), "6");
-        await visit.Page.Keyboard.PressAsync("Backspace");
-        await visit.Page.Keyboard.TypeAsync("7");
-        await visit.Type(Field("rigidity"), "2");
-        await visit.Solved();
-        (await visit.FileText()).Should().Contain("\"length\": 7, // metres\n").And.Contain("}], // a wall\n  \"rigidity\": 2\n}");
-    }
-
-    [Fact]
-    public async Task What_an_earlier_beam_leaves_behind_is_shown_and_goes_with_one_click()
-    {
-        await using var visit = await Open(site);
-        await visit.Write("""
-            { "length": "L", "section": { "shape": "circle", "diameter": 1 }, "values": { "w": 2 },
-              "supports": [{ "type": "fixed", "at": 0 }], "loads": [{ "type": "couple", "at": "L", "moment": "PL" }] }
-            """);
-        await visit.Page.ClickAsync("#show-form");
-        await visit.Until($"document.querySelector(\"{Field("values.w")}\").ariaInvalid");
-        await visit.Photograph("left-behind");
-        await visit.Page.ClickAsync("[aria-label='Clear w']");
-        await visit.Page.ClickAsync("[aria-label='Remove the section']");
-        await visit.Solved();
-        (await visit.Text(".warning")).Should().Be("PL is one symbol. For a product, write P*L.");
-        await visit.Type(Field("loads[0].moment"), "P*L");
-        await visit.Solved();
-        (await visit.Formulas()).Should().Contain(@"y_{\mathrm{max}} = \frac{P L^{3}}{2 E I}");
-    }
-
-    [Fact]
-    public async Task Diagrams_are_read_by_pointer_and_by_keyboard()
-    {
-        await using var visit = await Open(site);
-        await visit.Write(Cantilever);
-        await visit.Solved();
-        var box = await (await visit.Page.QuerySelectorAsync("#figure svg")).BoundingBoxAsync();
-        await visit.Page.Mouse.MoveAsync(box.X + box.Width - 2, box.Y + 100);
-        (await visit.Text("#reading")).Should().Be("x = 2 m: V = 3 kN, M = 0 kN·m, θ = -0.015 rad, y = -20 mm");
+        await visit.Type("#place", "L/2");
+        await visit.Press("Enter");
+        (await visit.Formulas()).Should().Contain(formula => formula.EndsWith(@"= \frac{w L^{2}}{16}"));
         await visit.Page.FocusAsync("#diagrams");
-        await visit.Page.Keyboard.PressAsync("Home");
-        (await visit.Text("#reading")).Should().Be("x = 0 m: V = 3 kN, M = -6 kN·m, θ = 0 rad, y = 0 mm");
+        await visit.Press("Home");
+        (await visit.Text("#reading")).Should().Be("x = 0: V = 0.625*w*L, M = -0.125*w*L^2, θ = 0, y = 0");
+
+        await visit.Type("#place", "1");
+        await visit.Write(Files.Cantilever);
+        (await visit.Formulas()).Should().Contain(formula => formula.Contains(@"-6.25 \ \mathrm{mm}"));
+        var box = await (await visit.Page.QuerySelectorAsync("#diagrams")).BoundingBoxAsync();
+        await visit.Page.Mouse.MoveAsync(box.X + box.Width - 2, box.Y + 100);
+        await visit.Solved();
+        (await visit.Text("#reading")).Should().Be("x = 2 m: V = 3 kN, M = 0 kN·m, θ = -0.015 rad, y = -20 mm");
     }
 
     [Fact]
-    [Trait("Category", "Smoke")]
-    public async Task Each_method_shows_its_working_and_an_answer_gets_its_verdict()
+    public async Task Each_analysis_has_its_tab()
     {
         await using var visit = await Open(site);
-        foreach (var method in new[] { "Macaulay", "Regions", "FourthOrder", "Superposition", "MomentArea", "UnitLoad" })
-        {
-            await visit.Page.SelectAsync("#method", method);
-            await visit.Solved();
-            (await visit.Formulas()).Should().Contain(formula => formula.Contains(@"\frac{3 w L}{8}"));
-            (await visit.SolutionText()).Should().Contain("1. Problem");
-        }
-
-        await visit.Photograph("working");
-        await visit.Page.FocusAsync("#check [name=at]");
-        await visit.Fill("L", "3wL/8\n");
-        (await visit.Text("#verdict.correct")).Should().StartWith("Correct");
-        await visit.Type("#check [name=value]", "wL/2");
-        await visit.Page.Keyboard.PressAsync("Enter");
-        (await visit.Text("#verdict.wrong")).Should().StartWith("Wrong");
+        await visit.Click("#new");
+        await visit.Add("distributed", await visit.Along(0.5m));
+        await visit.Tab("frequencies");
+        await visit.Enter("mass", "m");
+        (await visit.Formulas()).Should().Contain(formula => formula.Contains(@"\pi^{2}"));
+        await visit.Tab("collapse");
+        await visit.Enter("plasticMoment", "M_p");
+        await visit.Click("#shown .error button");
+        (await visit.Formulas()).Should().Contain(formula => formula.Contains(@"\frac{8 M_{p}}{w L^{2}}"));
+        await visit.Tab("influence");
+        (await visit.Text("#shown pre")).Should().Contain("0 < x < L/2: x/2");
+        await visit.Choose("#examples", "flagpole");
+        await visit.Tab("buckling");
+        (await visit.Text("#shown pre")).Should().Contain("pi^2*E*I/(4*L^2)");
+        await visit.Choose("#examples", "floor-beam");
+        await visit.Tab("sizing");
+        (await visit.Text("#shown pre")).Should().Contain("allowed 20 mm");
     }
 
     [Fact]
-    public async Task Results_leave_as_files_as_code_and_as_a_link()
+    public async Task With_a_moving_load_the_envelope_comes_first_and_is_what_downloads_hold()
+    {
+        await using var visit = await Open(site, 390);
+        await visit.Choose("#examples", "crane-runway");
+        (await visit.Text("#shown figure")).Should().Contain("139.9");
+        await visit.Tab("diagrams");
+        (await visit.Text("#shown > :first-child")).Should().StartWith("Warning");
+        (await visit.Downloaded("[data-download=svg]", "crane-runway-under-two-wheels.svg")).Should().Contain("139.9");
+        (await visit.Downloaded("[data-download=csv]", "crane-runway-under-two-wheels.csv")).Should().Contain("highestMoment (kN*m)");
+    }
+
+    [Fact]
+    public async Task Results_leave_as_files_and_as_code()
     {
         await using var visit = await Open(site);
         await visit.OpenFile(
-            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Cantilever.Replace("Tip", "Wide", StringComparison.Ordinal))]);
-        await visit.Until($"document.querySelector(\"{Field("title")}\").value === 'Wide'");
-        await visit.OpenFile(Encoding.UTF8.GetBytes(Cantilever));
-        await visit.Until($"document.querySelector(\"{Field("title")}\").value === 'Tip'");
+            [.. Encoding.Unicode.Preamble,
+                .. Encoding.Unicode.GetBytes(Files.Cantilever.Replace("Tip", "Wide", StringComparison.Ordinal))]);
+        await visit.Until("document.querySelector('#text').value.includes('Wide')");
+        await visit.OpenFile(Encoding.UTF8.GetBytes(Files.Cantilever));
+        await visit.Until("document.querySelector('#text').value.includes('Tip')");
         await visit.Solved();
-        (await visit.Downloaded("#save", "tip.json")).Should().Be(Cantilever);
+        (await visit.Downloaded("#save", "tip.json")).Should().Be(Files.Cantilever);
         (await visit.Downloaded("[data-download=latex]", "tip.tex")).Should().Contain(@"\begin{document}");
         (await visit.Downloaded("[data-download=svg]", "tip.svg")).Should().StartWith("<svg");
-        (await visit.Downloaded("[data-download=csv]", "tip.csv")).Should().Contain("\n0,3000,-6000,0,0\n");
+        (await visit.Downloaded("[data-download=csv]", "tip.csv")).Should().Contain("deflection (mm)\n0,3,-6,0,0\n").And.EndWith(",-20\n");
         (await visit.Copied(() => visit.Page.ClickAsync("#csharp"))).Should().Contain(".WithPointLoad(3000, at: 2)");
-        (await visit.Copied(() => visit.Page.ClickAsync("#solution >>> .result"))).Should().StartWith("R_{A} = 3");
-
-        await using var friend = await Open(site, address: await visit.Copied(() => visit.Page.ClickAsync("#share")));
-        (await friend.FileText()).Should().Be(Cantilever);
+        await visit.Tab("answers");
+        (await visit.Copied(() => visit.Page.ClickAsync("#shown .result"))).Should().StartWith("R_{A} = 3");
+        await visit.Choose("#examples", "flagpole");
+        (await visit.Downloaded("[data-download=csv]", "flagpole-under-a-weight.csv")).Should().Contain("axialForce (kN)");
     }
 
+    // WebKit refuses the clipboard to a script that has waited for anything since the click.
     [Fact]
-    public async Task A_bare_number_is_judged_in_the_units_shown_and_on_the_side_chosen()
+    public async Task The_clipboard_is_asked_within_the_click()
     {
         await using var visit = await Open(site);
-        await visit.Write(Cantilever.Replace("\"at\": \"2 m\"", "\"at\": \"1 m\"", StringComparison.Ordinal));
-        await visit.Solved();
-        await visit.Page.SelectAsync("#check [name=quantity]", "shear");
-        await visit.Type("#check [name=at]", "1 m");
-        await visit.Page.SelectAsync("#check [name=side]", "left");
-        await visit.Type("#check [name=value]", "3");
-        await visit.Page.Keyboard.PressAsync("Enter");
-        (await visit.Text("#verdict")).Should().StartWith("Correct");
-        await visit.Type("#check [name=at]", "1");
-        await visit.Page.Keyboard.PressAsync("Enter");
-        (await visit.Text("#check .error")).Should().Contain("unit");
+        (await visit.Page.EvaluateExpressionAsync<int>("""
+            let calls = 0;
+            navigator.clipboard.write = async () => calls++;
+            ['#share', '#csharp'].forEach(id => document.querySelector(id).click());
+            calls
+            """)).Should().Be(2);
     }
 
     [Fact]
-    public async Task A_new_beam_offers_values_for_its_symbols_and_a_quick_reload_keeps_the_typing()
+    public async Task A_link_of_release_1_1_opens_and_a_damaged_one_says_so()
     {
-        await using var visit = await Open(site);
-        await visit.Page.ClickAsync("#new");
-        await visit.Solved();
-        await visit.Type(Field("rigidity"), "B");
-
-        // In one step, since the field is about to be replaced.
-        await visit.Page.EvaluateFunctionAsync("selector => document.querySelector(selector).focus()", Field("values.L"));
-        await visit.Page.WaitForSelectorAsync(Field("values.B"));
-        await visit.Page.Keyboard.TypeAsync("7");
-        (await visit.Page.EvaluateExpressionAsync<string>("history.state.text")).Should().Contain("7", "the field kept the focus");
-        await visit.Page.ReloadAsync();
-        await visit.Solved();
-        (await visit.Value(Field("values.L"))).Should().Be("7");
-    }
-
-    [Fact]
-    public async Task A_fault_in_the_JSON_is_told_in_words()
-    {
-        await using var visit = await Open(site);
-        await visit.Write("""{ "length": 2 "title": "" }""");
-        (await visit.Text("#file .error")).Should().Contain("is not expected here");
-    }
-
-    [Fact]
-    public async Task A_damaged_link_says_so()
-    {
+        await using var old = await Open(
+            site, address: $"{site.Address}#problem=eJyrVspJzUsvyVCyMtdRKi4tKMgvKilWsoquViqpLEhVslJKy6xITVHSUUosUbIyqI2tBQChuRBd");
+        (await old.FileText()).Should().Be("""{"length":7,"supports":[{"type":"fixed","at":0}]}""");
         await using var visit = await Open(site, address: $"{site.Address}#problem=eJxrVg");
         (await visit.Text("#notice")).Should().Contain("damaged");
     }
@@ -249,33 +151,34 @@ public class PageTests(Site site) : IClassFixture<Site>
         const string Markup = "<img src=x onerror=alert(1)></title></svg><b>";
         await using var visit = await Open(site);
         await visit.Write($$"""
-            { "title": "{{Markup}}", "length": 2, "supports": [{ "type": "fixed", "at": 0 }], "rigidity": 1,
+            { "title": "{{Markup}}", "question": "{{Markup}}", "length": 2, "supports": [{ "type": "fixed", "at": 0 }], "rigidity": 1,
               "loads": [{ "type": "point", "at": 2, "force": 1, "case": "{{Markup}}" }], "patterned": ["{{Markup}}"] }
             """);
-        await visit.Page.SelectAsync("#method", "Macaulay");
-        await visit.Solved();
-        (await visit.Text("#figure svg title")).Should().Be(Markup);
+        (await visit.Text("#shown svg title")).Should().Be(Markup);
+        await visit.Tab("working");
+        (await visit.Text("#shown p")).Should().Be(Markup);
+        await visit.Tab("practise");
+        await visit.Check(Markup);
+        (await visit.Page.QuerySelectorAllAsync("img, b")).Should().BeEmpty();
         await visit.Write($$"""{ "{{Markup}}": 1 }""");
-        (await visit.Text("#file .error")).Should().Contain("<img");
-        (await visit.Page.QuerySelectorAllAsync("body >>> img")).Should().BeEmpty();
-        (await visit.Page.QuerySelectorAllAsync("body >>> b")).Should().BeEmpty();
+        (await visit.Text("#fault")).Should().Contain("<img");
+        (await visit.Page.QuerySelectorAllAsync("img, b")).Should().BeEmpty();
     }
 
     [Fact]
     public async Task A_heavy_problem_can_be_stopped_and_the_next_one_is_solved()
     {
         await using var visit = await Open(site);
+        await visit.Tab("answers");
         var places = Enumerable.Range(1, 11).Select(count => string.Join('+', Enumerable.Range(1, count).Select(i => $"L_{i}"))).ToList();
         var rollers = string.Concat(places.Select(at => $$""", { "type": "roller", "at": "{{at}}" }"""));
-        await visit.Write($$"""
+        await visit.OpenFile(Encoding.UTF8.GetBytes($$"""
             { "length": "{{places[^1]}}", "supports": [{ "type": "pin", "at": 0 }{{rollers}}], "loads": [{ "type": "distributed", "intensity": "w" }] }
-            """);
-        await visit.Until("!document.querySelector('#stop').hidden");
+            """));
+        await visit.Until("!document.querySelector('#solving').hidden");
         await visit.Page.ClickAsync("#stop");
         (await visit.Text("#message")).Should().StartWith("Stopped");
-        (await visit.Value("#text")).Should().Contain("L_11");
-        await visit.Write(Cantilever);
-        await visit.Solved();
+        await visit.Write(Files.Cantilever);
         (await visit.Formulas()).Should().Contain(formula => formula.StartsWith("R_{A} = 3"));
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Deflection.Problems;
+using Deflection.Reports;
 using Deflection.Tests;
 
 namespace Deflection.BrowserTests;
@@ -10,9 +11,11 @@ namespace Deflection.BrowserTests;
 public class SameResultTests(Site site) : IClassFixture<Site>
 {
     private const string Ask = """
-        async (request, text) => {
-          const answer = await (await import('./solver.js')).ask(request, text, 'Macaulay');
-          return answer.text ?? answer.checks ?? answer.error.message;
+        async (format, text) => {
+          const { ask } = await import('./solver.js');
+          const { value, error } = await (format === 'claims' ? ask('show', text, { tab: 'claims' }) : ask('download', text, { tab: 'working', format }));
+          const { fromBase64 } = await import('./transfer.js');
+          return error?.message ?? (format === 'claims' ? value.text : new TextDecoder().decode(fromBase64(value.text)));
         }
         """;
 
@@ -29,17 +32,35 @@ public class SameResultTests(Site site) : IClassFixture<Site>
             Task<string> InBrowser(string request) => visit.Page.EvaluateFunctionAsync<string>(Ask, request, text);
 
             (await InBrowser("latex")).Should().Be(OnDesktop(text, Working), file);
-            var table = OnDesktop(text, problem => problem.Beam.Solve().Evaluate().ToCsv(new() { Points = 101 }));
+            var table = OnDesktop(text, Table);
             ShouldAgree(await InBrowser("csv"), table, file);
             if (text.Contains("\"claims\"", StringComparison.Ordinal))
             {
-                (await InBrowser("design")).Should().Be(OnDesktop(text, problem => problem.Check().ToString()), file);
+                (await InBrowser("claims")).Should()
+                    .EndWith(OnDesktop(text, problem => problem.WithRequirements(new()).Check().ToString()), file);
             }
         }
     }
 
-    private static string Working(Problem problem) =>
-        problem.Beam.Solve().Explain(new() { Title = problem.Title, Units = problem.Units }).ToLatexDocument();
+    private static string Working(Problem problem) => problem.Explain(new() { Units = problem.Units }).ToLatexDocument();
+
+    private static string Table(Problem problem)
+    {
+        var options = new TableOptions { Points = 101, Units = problem.Units == DisplayUnits.None ? null : problem.Units };
+        if (problem.Frame is { } frame)
+        {
+            using var table = new StringWriter();
+            frame.Solve().Evaluate().WriteCsv(table, options);
+            return table.ToString();
+        }
+
+        var beam = problem.Beam;
+        var isAxial =
+            beam.Loads.Any(load => load.Kind is LoadKind.Axial or LoadKind.AxialDistributed or LoadKind.Inclined or LoadKind.ThermalStrain);
+        return beam.Combinations.Count + beam.Patterned.Count > 0 || beam.Loads.Any(load => load.Kind == LoadKind.Moving)
+            ? beam.Envelope().Evaluate().ToCsv(options)
+            : beam.Solve().Evaluate().ToCsv(options with { IncludeAxial = isAxial });
+    }
 
     private static string OnDesktop(string text, Func<Problem, string> work)
     {
@@ -57,7 +78,9 @@ public class SameResultTests(Site site) : IClassFixture<Site>
     {
         static double[][] Rows(string csv) =>
             [.. csv.TrimEnd().Split('\n').Skip(1)
-                .Select(row => Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+                .Select(row => Array.ConvertAll(row.Split(','), cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : 0))];
 
         actual.Split('\n')[0].Should().Be(expected.Split('\n')[0], file);
         var rows = Rows(expected);

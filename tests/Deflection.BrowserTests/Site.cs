@@ -10,7 +10,14 @@ public sealed class Site : IAsyncLifetime
 {
     public static readonly string Folder = Environment.GetEnvironmentVariable("DEFLECTION_SITE");
 
+    private readonly TaskCompletionSource<string> report = new();
     private WebApplication server;
+
+    /// <summary>The path of each file that was asked for.</summary>
+    public System.Collections.Concurrent.ConcurrentQueue<string> Served { get; } = new();
+
+    /// <summary>What a page has sent to the address "report".</summary>
+    public Task<string> Report => report.Task;
 
     public IBrowser Browser { get; private set; }
 
@@ -24,6 +31,16 @@ public sealed class Site : IAsyncLifetime
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         server = builder.Build();
+        server.Use((context, next) =>
+        {
+            Served.Enqueue(context.Request.Path.Value.Replace("/beams", "", StringComparison.Ordinal));
+            if (context.Request.Path == "/beams/report")
+            {
+                report.TrySetResult(Uri.UnescapeDataString(context.Request.QueryString.Value[1..]));
+            }
+
+            return next(context);
+        });
         server.UseStaticFiles(new StaticFileOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = "/beams" });
         await server.StartAsync();
 
@@ -46,6 +63,7 @@ public sealed class Site : IAsyncLifetime
         await server.DisposeAsync();
     }
 
-    private static string OnPath(string program) =>
-        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).First(File.Exists);
+    public static string OnPath(string program) =>
+        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program))
+            .First(File.Exists);
 }

@@ -5,6 +5,9 @@ namespace Deflection.BrowserTests;
 /// <summary>One user's tab. When it closes, no script may have failed and nothing may have come from another host.</summary>
 internal sealed class Visit : IAsyncDisposable
 {
+    public const string IsSolved =
+        "document.body.ariaBusy === 'false' && ![...document.querySelectorAll('#panel .stale')].some(part => part.checkVisibility())";
+
     private readonly ConcurrentQueue<string> faults = new();
     private readonly DirectoryInfo files = Directory.CreateTempSubdirectory();
     private IBrowserContext context;
@@ -30,7 +33,7 @@ internal sealed class Visit : IAsyncDisposable
                 visit.faults.Enqueue($"It fetched {sent.Request.Url}.");
             }
         };
-        await page.SetViewportAsync(new() { Width = width, Height = 850 });
+        await page.SetViewportAsync(new() { Width = width, Height = 850, HasTouch = width < 500 });
         await page.GoToAsync(address ?? site.Address);
         await visit.Solved();
         return visit;
@@ -40,7 +43,73 @@ internal sealed class Visit : IAsyncDisposable
 
     public Task Until(string condition) => Page.WaitForExpressionAsync(condition, new() { PollingInterval = 30 });
 
-    public Task Solved() => Until("document.querySelector('#figure svg') && !document.querySelector('.stale') && document.body.ariaBusy === 'false'");
+    public Task Solved() => Until(IsSolved);
+
+    public async Task Click(string selector)
+    {
+        await Page.ClickAsync(selector);
+        await Solved();
+    }
+
+    public Task Tab(string name) => Click($"#tab-{name}");
+
+    public async Task Choose(string selector, string value)
+    {
+        await Page.SelectAsync(selector, value);
+        await Solved();
+    }
+
+    /// <summary>The middle of a part on the board.</summary>
+    public async Task<(decimal X, decimal Y)> Spot(string part)
+    {
+        var box = await (await Page.QuerySelectorAsync($"[data-part='{part}'] .reach")).BoundingBoxAsync();
+        return (box.X + (box.Width / 2), box.Y + (box.Height / 2));
+    }
+
+    /// <summary>A place on the board's beam, as a part of its length.</summary>
+    public async Task<(decimal X, decimal Y)> Along(decimal part)
+    {
+        var ends = await Page.EvaluateExpressionAsync<decimal[]>(
+            "(box => [box.left, box.right, box.top])(document.querySelector('#board .member').getBoundingClientRect())");
+        return (ends[0] + (part * (ends[1] - ends[0])), ends[2]);
+    }
+
+    public async Task Add(string tool, (decimal X, decimal Y) spot)
+    {
+        await Page.ClickAsync($"#add-{tool}");
+        await Page.Mouse.ClickAsync(spot.X, spot.Y);
+        await Solved();
+    }
+
+    public async Task Drag((decimal X, decimal Y) from, (decimal X, decimal Y) to)
+    {
+        await Page.Mouse.MoveAsync(from.X, from.Y);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(to.X, to.Y, new() { Steps = 5 });
+        await Page.Mouse.UpAsync();
+        await Solved();
+    }
+
+    public async Task Press(string key, string modifier = null)
+    {
+        await (modifier is null ? Task.CompletedTask : Page.Keyboard.DownAsync(modifier));
+        await Page.Keyboard.PressAsync(key);
+        await (modifier is null ? Task.CompletedTask : Page.Keyboard.UpAsync(modifier));
+        await Solved();
+    }
+
+    /// <summary>Checks a working, and returns the verdicts.</summary>
+    public async Task<string[]> Check(string working)
+    {
+        await Type("#working", working);
+        await Page.ClickAsync("#check");
+        await Solved();
+        return await Texts(".verdict");
+    }
+
+    public Task<string[]> Texts(string selector) =>
+        Page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(each => each.textContent)",
+            selector);
 
     public async Task<string> Text(string selector)
     {
@@ -48,41 +117,36 @@ internal sealed class Visit : IAsyncDisposable
         return await Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
     }
 
-    public Task<string> Value(string selector) => Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).value", selector);
+    public Task<string> Value(string selector) =>
+        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).value", selector);
 
-    public Task<string[]> Formulas() => Page.EvaluateExpressionAsync<string[]>(
-        "[...document.querySelector('#solution').shadowRoot.querySelectorAll('[data-latex]')].map(formula => formula.dataset.latex)");
+    public Task<string[]> Formulas() =>
+        Page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('#panel [data-latex]')].map(formula => "
+            + "formula.dataset.latex)");
 
-    public Task<string> SolutionText() => Page.EvaluateExpressionAsync<string>("document.querySelector('#solution').shadowRoot.textContent");
-
+    /// <summary>Replaces what a field holds, as a paste does.</summary>
     public async Task Type(string selector, string text)
     {
-        await Page.EvaluateFunctionAsync("selector => { const field = document.querySelector(selector); field.focus(); field.select(); }", selector);
+        await Page.EvaluateFunctionAsync(
+            "selector => { const field = document.querySelector(selector); field.focus(); field.select(); }", selector);
         await Page.Keyboard.SendCharacterAsync(text);
     }
 
-    /// <summary>Types into the field in focus and those after it, with Tab between them.</summary>
-    public async Task Fill(params string[] texts)
+    public async Task Enter(string place, string text)
     {
-        await Page.Keyboard.TypeAsync(texts[0]);
-        foreach (var text in texts[1..])
-        {
-            await Page.Keyboard.PressAsync("Tab");
-            await Page.Keyboard.TypeAsync(text);
-        }
+        await Type(Field(place), text);
+        await Solved();
     }
 
     public async Task Write(string problem)
     {
-        await Page.ClickAsync("#show-file");
+        await Page.EvaluateExpressionAsync("document.querySelector('#file').open = true");
         await Type("#text", problem);
+        await Solved();
+        await Page.EvaluateExpressionAsync("document.activeElement.blur(); document.querySelector('#file').open = false; scrollTo(0, 0)");
     }
 
-    public async Task<string> FileText()
-    {
-        await Page.ClickAsync("#show-file");
-        return await Value("#text");
-    }
+    public Task<string> FileText() => Value("#text");
 
     public async Task OpenFile(byte[] content)
     {

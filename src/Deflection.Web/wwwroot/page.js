@@ -1,239 +1,219 @@
-// Holds the text of the problem, and keeps everything else in step with it.
-import { forgetVerdict, startChecking } from './check.js';
-import { forgetReadings, showFigure, svgOf } from './diagrams.js';
-import { byId, clearErrors, copy, make, mention, say, showError } from './dom.js';
-import { ProblemForm } from './form.js';
-import { find, parse, remove } from './json-text.js';
-import { showDocuments, showRefusal } from './solution.js';
-import { ask, makeWay, stop } from './solver.js';
-import { download, linkTo, textOfFile, textOfLink } from './transfer.js';
+// Starts the page, wires its toolbar, and asks the solver about each new text.
+import { startBoard } from './board.js';
+import { byId, copy, inputById, mention, say } from './dom.js';
+import { showFault } from './faults.js';
+import { get, remove } from './json-text.js';
+import { updateOutline } from './outline.js';
+import { startPartForm } from './part-form.js';
+import { pose, startPractice } from './practice.js';
+import { startProblemForm } from './problem-form.js';
+import { activity, ask, makeWay, stop } from './solver.js';
+import { store } from './store.js';
+import { openTab, showTab, startTabs } from './tabs.js';
+import { startTheme } from './theme.js';
+import { download, linkTo, problemOfLink, textOfFile } from './transfer.js';
 
-const typingPause = 200;
+const typingPause = 250;
 const firstExample = 'propped-cantilever';
-const newProblem = `{
+
+const newBeam = `{
   "length": "L",
-  "supports": [{ "type": "pin", "at": 0 }, { "type": "roller", "at": "L" }]
+  "supports": [
+    { "type": "pin", "at": 0 },
+    { "type": "roller", "at": "L" }
+  ]
 }
 `;
-const source = { text: '', edit };
-const form = new ProblemForm(source);
-let version = 0;
-let jobs = 0;
-let timer;
-let fault = null;
 
-/** Takes a new text. A step is one that the browser's Back undoes. */
-function edit(text, { isStep = false } = {}) {
-  if (source.text) {
-    byId('notice').hidden = true;
-    say('');
+const newFrame = `{
+  "points": { "A": [0, 0], "B": [0, "3 m"] },
+  "members": [
+    { "from": "A", "to": "B" }
+  ],
+  "supports": [
+    { "type": "fixed", "at": "A" }
+  ]
+}
+`;
+
+let pause = 0;
+let notice = 0;
+
+/** The outline comes first, since it decides which tab is open. A drag knows its own places. */
+async function solve() {
+  const text = store.text;
+  const isCurrent = () => text === store.text;
+  makeWay();
+  if (store.isDragging) {
+    showTab();
+    return;
   }
 
-  if (isStep && source.text) {
-    remember();
-    history.pushState(null, '');
-  }
-
-  source.text = text;
   remember();
-  version++;
-  forgetVerdict();
-  forgetReadings();
-  document.querySelectorAll('.result').forEach(result => result.classList.add('stale'));
-  clearTimeout(timer);
-  timer = setTimeout(solve, isStep ? 0 : typingPause);
+  if ((await updateOutline(text, () => isCurrent() && !store.isDragging)) && isCurrent()) {
+    showTab();
+    pose();
+    const { value, error } = await ask('solve', text, {}, 'solve');
+    if (isCurrent() && (value || error)) {
+      showFault(error);
+    }
+  }
 }
 
-// The history keeps the text through a reload. The address no longer stands for it, and so loses its link.
+function onChange() {
+  inputById('undo').disabled = !store.canUndo;
+  inputById('redo').disabled = !store.canRedo;
+  clearTimeout(pause);
+  if (store.origin instanceof Element) {
+    remember();
+    document.body.ariaBusy = 'true';
+    pause = setTimeout(() => {
+      pause = 0;
+      solve();
+    }, typingPause);
+  } else {
+    pause = 0;
+    showFault(undefined);
+    solve();
+  }
+}
+
+// The browser's history keeps the text through a reload. The address no longer stands for it, and so loses its link.
 function remember() {
   try {
-    history.replaceState({ text: source.text }, '', location.pathname + location.search);
+    history.replaceState({ ...history.state, text: store.text, isPosed: store.isPosed }, '', location.pathname + location.search);
   } catch {
     // Safari limits how often this may be done. The next pause in typing does it again.
   }
 }
 
-function open(text, options = { isStep: true }) {
-  edit(text, options);
-  fault = null;
-  showView(byId('file').hidden && parse(text) ? 'form' : 'file');
-}
-
-function showView(view) {
-  for (const name of ['form', 'file']) {
-    byId(name).hidden = name !== view;
-    byId(`show-${name}`).ariaPressed = name === view;
-  }
-
-  byId('text').value = source.text;
-  form.draw();
-  showFault(fault);
-}
-
-function showFault(error) {
-  fault = error;
-  clearErrors(byId('problem'));
-  if (error && byId('file').hidden) {
-    form.show(error);
-  } else if (error) {
-    showError(byId('file'), byId('text'), error.message);
-  }
-}
-
-async function whileBusy(work) {
-  jobs++;
-  document.body.ariaBusy = true;
-  const notice = setTimeout(() => {
-    say('Solving…');
-    byId('stop').hidden = false;
-  }, 400);
-  try {
-    await work();
-  } finally {
-    clearTimeout(notice);
-    if (--jobs === 0) {
-      document.body.ariaBusy = false;
-      byId('stop').hidden = true;
-      say(byId('message').textContent.replace(/^(Solving|Loading)…$/, ''));
-    }
-  }
-}
-
-function solve() {
-  remember();
-  makeWay();
-  const turn = ++version;
-  const stages = [
-    ['symbols', ({ symbols }) => form.offer(symbols)],
-    ['figure', showFigure, 'diagrams'],
-    [byId('method').value ? 'working' : 'answers', showSolution, 'solution'],
-    ['design', showDesign, 'design'],
-  ];
-  return whileBusy(async () => {
-    for (const [request, show, shownIn] of stages) {
-      const answer = await ask(request, source.text, byId('method').value);
-      if (!answer || turn !== version) {
-        return;
-      }
-
-      // Without a figure there is no beam. A later refusal, as of a method, spoils only its own part.
-      if (answer.error && (request === 'symbols' || request === 'figure')) {
-        showFault(answer.error);
-        return;
-      }
-
-      if (request === 'figure') {
-        showFault(null);
-      }
-
-      show(answer);
-      byId(shownIn)?.classList.remove('stale');
-    }
-  });
-}
-
-function showSolution({ error, text, question, answers }) {
-  if (error) {
-    showRefusal(error.message);
+function showActivity() {
+  document.body.ariaBusy = `${activity.isBusy || pause > 0 || store.isDragging}`;
+  clearTimeout(notice);
+  if (activity.isBusy) {
+    notice = setTimeout(() => (byId('solving').hidden = store.isDragging || !store.text), 600);
   } else {
-    showDocuments(text ? [text] : [question, answers], { keepsSteps: Boolean(text) });
+    byId('solving').hidden = true;
+    say(byId('message').textContent?.replace('Loading…', '') ?? '');
   }
 }
 
-function showDesign({ error, svg, envelope, checks }) {
-  const parts = [];
-  if (error) {
-    parts.push(make('h2', {}, 'Envelope and checks'), make('p', { className: 'error' }, error.message));
-  }
-
-  if (envelope) {
-    parts.push(make('h2', {}, 'Envelope'), svgOf(svg), make('pre', {}, envelope));
-  }
-
-  if (checks) {
-    parts.push(make('h2', {}, 'The file’s claims and limits'), make('pre', {}, checks));
-  }
-
-  byId('design').replaceChildren(...parts);
+/** @param {boolean} isPosed */
+function setPosed(isPosed) {
+  store.isPosed = isPosed;
+  document.body.classList.toggle('posed', isPosed);
+  remember();
+  openTab('practise');
 }
 
-function fileName(extension) {
-  const title = find(parse(source.text), ['title'])?.value ?? '';
-  return `${title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.slice(0, 8).join('-') ?? 'beam'}.${extension}`;
+/** @param {string} text */
+function open(text) {
+  byId('notice').hidden = true;
+  store.open(text);
 }
 
-function deliver(request, give) {
-  return whileBusy(async () => {
-    const answer = await ask(request, source.text, byId('method').value || 'Macaulay');
-    if (answer?.error) {
-      mention(answer.error.message);
-    } else if (answer) {
-      await give(answer.text);
+/** Opens what the address or the history holds. */
+async function restore() {
+  const linked = await problemOfLink().catch(() => {
+    Object.assign(byId('notice'), { hidden: false, textContent: 'The link is cut short or damaged. What you see is not its problem.' });
+  });
+  const problem = linked ?? history.state;
+  if (typeof problem?.text === 'string') {
+    store.open(problem.text);
+    if (problem.isPosed || store.isPosed) {
+      setPosed(Boolean(problem.isPosed));
+    }
+  }
+}
+
+/** Stopping a solve drops this request too, so it is put again. @returns {Promise<void>} */
+async function listExamples() {
+  const { value, error } = await ask('examples');
+  if (!value) {
+    return error ? say(error.message) : listExamples();
+  }
+
+  // Their claims would turn wrong as soon as the beam is changed.
+  const bare = (/** @type {string} */ text) => remove(remove(text, ['claims']), ['$schema']);
+  const picker = inputById('examples');
+  const names = Object.keys(value).sort((a, b) => value[a].length - value[b].length);
+  picker.append(...names.map(name => new Option(get(value[name], ['title']), name)));
+  picker.onchange = () => {
+    open(bare(value[picker.value]));
+    picker.value = '';
+  };
+  if (!store.text) {
+    store.open(bare(value[firstExample]));
+  }
+}
+
+/** A field of the file has no history of its own, or Undo would put an older text behind the drawing. @param {EventTarget | null} target */
+function isOfFile(target) {
+  return !store.isPosed && !(target instanceof Element && target.matches('#working, #place, input[data-choice]'));
+}
+
+function wireHistory() {
+  byId('undo').onclick = () => store.undo();
+  byId('redo').onclick = () => store.redo();
+  addEventListener('keydown', event => {
+    const key = event.key.toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && ['z', 'y'].includes(key) && isOfFile(event.target)) {
+      event.preventDefault();
+      store[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
+    }
+  });
+
+  // A menu, or a shake of a phone, undoes without a key.
+  addEventListener('beforeinput', event => {
+    if (event.inputType.startsWith('history') && (isOfFile(event.target) || isOfFile(document.activeElement))) {
+      event.preventDefault();
+      store[event.inputType === 'historyUndo' ? 'undo' : 'redo']();
     }
   });
 }
 
-/** Opens what the history or the address holds, and returns whether there was anything. */
-async function restore() {
-  byId('notice').hidden = true;
-  const refuse = () => {
-    Object.assign(byId('notice'), { hidden: false, textContent: 'The link is cut short or damaged. What you see is not its problem.' });
+function wireToolbar() {
+  const picker = inputById('picker');
+  byId('new').onclick = () => open(newBeam);
+  byId('new-frame').onclick = () => open(newFrame);
+  byId('open').onclick = () => picker.click();
+  picker.onchange = async () => {
+    for (const file of picker.files ?? []) {
+      await textOfFile(file).then(open, error => mention(`${file.name} was not opened: ${error.message}`));
+    }
+
+    picker.value = '';
   };
-  const text = history.state?.text ?? await textOfLink().catch(refuse);
-  if (typeof text === 'string') {
-    open(text, { isStep: false });
-  }
-
-  return typeof text === 'string';
+  byId('save').onclick = () => download(store.text, '.json', store.text);
+  byId('share').onclick = () => copy(linkTo(store.text, false), 'a link to this problem');
+  byId('share-exercise').onclick = () => copy(linkTo(store.text, true), 'a link that hides the answers');
+  byId('try').onclick = () => setPosed(true);
+  byId('leave').onclick = () => setPosed(false);
+  byId('csharp').onclick = () =>
+    copy(
+      ask('csharp', store.text).then(({ value, error }) => value?.text ?? Promise.reject(new Error(error?.message ?? 'Stopped.'))),
+      'the C#',
+    );
+  byId('skip').onclick = event => {
+    event.preventDefault();
+    byId('panel').focus();
+  };
+  byId('stop').onclick = () => {
+    stop();
+    mention('Stopped. Change the problem to solve again.');
+  };
 }
 
-async function start() {
-  const isRestored = await restore();
-  const { error, ...examples } = await ask('examples') ?? {};
-  if (error) {
-    say(error.message);
-    return;
-  }
-
-  const buttonFor = text => make('button', { onclick: () => open(text) }, find(parse(text), ['title']).value);
-  byId('examples').append(...Object.values(examples).sort((a, b) => a.length - b.length).map(buttonFor));
-  if (!isRestored && !source.text) {
-    // Its claims would turn wrong as soon as the beam is changed.
-    open(remove(examples[firstExample], ['claims']));
-  }
-}
-
-byId('text').oninput = () => edit(byId('text').value);
-byId('show-form').onclick = () => showView('form');
-byId('show-file').onclick = () => showView('file');
-byId('method').onchange = () => {
-  byId('solution').classList.add('stale');
-  solve();
-};
-byId('stop').onclick = () => {
-  stop();
-  say('Stopped. Change the problem to solve again.');
-};
-byId('new').onclick = () => open(newProblem);
-byId('open').onclick = () => byId('picker').click();
-byId('picker').onchange = async ({ target }) => {
-  const [file] = target.files;
-  await textOfFile(file).then(open, error => mention(`${file.name} was not opened: ${error.message}`));
-  target.value = '';
-};
-byId('save').onclick = () => download(fileName('json'), source.text);
-byId('share').onclick = async () => copy(await linkTo(source.text), 'a link to this problem');
-byId('csharp').onclick = () => deliver('csharp', code => copy(code, 'the C#'));
-document.querySelector('.skip').onclick = event => {
-  event.preventDefault();
-  byId('diagrams').focus();
-};
-for (const button of document.querySelectorAll('[data-download]')) {
-  const format = button.dataset.download;
-  button.ariaLabel = `Download ${button.textContent}`;
-  button.onclick = () => deliver(format, text => download(fileName(format === 'latex' ? 'tex' : format), text));
-}
-
-addEventListener('popstate', restore);
-startChecking(source, whileBusy);
-start();
+startTheme(byId('dark'));
+startBoard();
+startPartForm();
+startProblemForm();
+startPractice();
+startTabs();
+wireHistory();
+wireToolbar();
+store.addEventListener('change', onChange);
+activity.addEventListener('change', showActivity);
+addEventListener('hashchange', restore);
+await restore();
+listExamples();
