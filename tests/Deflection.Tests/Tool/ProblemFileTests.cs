@@ -112,6 +112,11 @@ public class ProblemFileTests
             .AllSatisfy(claim => ((string)claim["verdict"]).Should().Be("correct"));
 
     [Fact]
+    public void The_frozen_files_hold_every_key() => ProblemReader.Keys
+        .Except(Repository.Files("tests/formats", "*.json").SelectMany(file =>
+            Regex.Matches(Repository.Read(file), "\"([$\\w]+)\":").Select(key => key.Groups[1].Value))).Should().BeEmpty();
+
+    [Fact]
     public void A_legacy_code_page_is_not_guessed() =>
         ToolRun.Of("solve", Encoding.Latin1.GetBytes("{\"title\": \"Träger\"}")).Errors.Should().Contain("Save it as UTF-8");
 
