@@ -1,4 +1,5 @@
 // Loads a problem, raises its first load by half, checks it again and saves it.
+using Deflection;
 using Deflection.Problems;
 
 if (args is not [var source, var target])

@@ -1,4 +1,5 @@
 using Deflection;
+using Xunit;
 
 namespace HandCalculations;
 

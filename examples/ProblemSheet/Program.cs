@@ -1,4 +1,5 @@
 // Writes a problem sheet in LaTeX: a sketch and short answers for each problem, and the last one worked in full.
+using Deflection;
 using Deflection.Reports;
 
 (Beam Beam, Expr Place)[] problems =
