@@ -52,8 +52,13 @@ public static class AnalysisExtensions
             sheet => new CollapseSteps(sheet).Write()), cancellationToken);
 
     private static Worksheet Sheet(SolvedBeam beam, PlotOptions? options) =>
-        new(new(beam), new() { Units = options?.Units ?? default, DeflectionLetter = options?.DeflectionLetter,
-            SupportNames = options?.SupportNames, Width = options?.Width ?? Canvas.UsualWidth });
+        new(new(beam), new()
+        {
+            Units = options?.Units ?? default,
+            DeflectionLetter = options?.DeflectionLetter,
+            SupportNames = options?.SupportNames,
+            Width = options?.Width ?? Canvas.UsualWidth
+        });
 
     private static WorkedSolution Worked(SolvedBeam beam, ExplainOptions? options, string wanted, IEnumerable<BeamWarning> warnings,
         Action<Worksheet> work)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Deflection.Word;
 
 namespace Deflection.Cli;
 

@@ -27,8 +27,11 @@ public sealed class CheckedProblem
         Solution Solve(BeamModel loaded, IEnumerable<ProblemClaim> claims, bool hasLimit) =>
             hasLimit || claims.Any(claim => claim.Kind?.Quantity.Site != Site.Mode && !IsOfEnvelope(claim))
                 ? new Beam(loaded).Solve()
-                : new(BeamSolver.Solve(loaded.WithCheckedCases() with { MayMove = claims.Any()
-                    && claims.All(claim => claim.Kind?.Quantity.Dimension == Dimension.OfFrequency) }));
+                : new(BeamSolver.Solve(loaded.WithCheckedCases() with
+                {
+                    MayMove = claims.Any()
+                    && claims.All(claim => claim.Kind?.Quantity.Dimension == Dimension.OfFrequency)
+                }));
         string? CombinationOf(ProblemClaim claim) => claim.Kind?.IsOfEnvelope == true ? null : claim.Combination;
 
         var claimsUnder = contents.Claims.ToLookup(CombinationOf);

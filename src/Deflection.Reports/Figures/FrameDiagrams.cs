@@ -45,7 +45,7 @@ internal sealed class FrameDiagrams(FrameView view, SolvedFrame solved, NumericF
             canvas.AddBehind(new Polyline(outline, Pen.Area, IsClosed: true));
             canvas.Line(Pen.Curve with { Width = view.IsLarge ? 0.4 : 0.8 }, outline);
             var corners = member.Loads.OfType<PointLoad>().Select(load => scene.Value(load.At));
-            
+
             // Diagonals that cross share their middle.
             var found = member.Model.IsBar && members.Any(other => other != member && (Middle(other) - Middle(member)).Size < 1)
                 ? [(own[0] with { X = 0.27 * curve.Length }, true)]

@@ -76,7 +76,7 @@ internal sealed class Readings(Scene scene, UnitScale scale, Letters letters, IR
         var known = new Substitution(Model.Values.SetItems(drawn));
         var regions = beam.Regions.Select(region =>
             (From: scene.Value(region.From), Curves: fields.Select(field => known.Apply(beam.FormulaOf(region, field))).ToList())).ToList();
-        if (regions.Exists(region => region.Curves.Exists(curve => curve.Size > LargestFormula ||  curve.Contains<IntegralAtom>())))
+        if (regions.Exists(region => region.Curves.Exists(curve => curve.Size > LargestFormula || curve.Contains<IntegralAtom>())))
         {
             return null;
         }

@@ -167,8 +167,13 @@ internal sealed class JointEquations
             var (own, across) = other is null
                 ? (1 / Flexibility(end, end), Formula.Zero)
                 : (Flexibility(other, other) / determinant, -Flexibility(end, other) / determinant);
-            return end with { Stiffness = own, Across = across, Fixed = -(own * Free(end)) - (other is null ? 0 : across * Free(other)),
-                Chord = chord };
+            return end with
+            {
+                Stiffness = own,
+                Across = across,
+                Fixed = -(own * Free(end)) - (other is null ? 0 : across * Free(other)),
+                Chord = chord
+            };
         });
     }
 }

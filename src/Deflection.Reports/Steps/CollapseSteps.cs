@@ -150,7 +150,7 @@ internal sealed class CollapseSteps
             .Symbols.Select(symbol => KeyValuePair.Create(symbol, state.Values.Apply(Formula.Of(symbol))));
         var values = collapse.HasValues ? given.Values : given.Values.SetItems(chosen);
         var scene = new Scene(BeamSolver.Solve(given with { MayMove = true, Values = values }), sheet.Scale,
-            options) 
+            options)
         {
             HasAllValues = collapse.HasValues,
             ShowsNumbers = collapse.HasValues
@@ -173,7 +173,8 @@ internal sealed class CollapseSteps
                 canvas.Circle(Pen.Load.Solid, Place(Number(hinge.At), shape.At(Number(hinge.At), SideOf(hinge))), 2.4));
             canvas.Height = level + 22;
             var diagram = new Diagram(canvas, scene, Field.Moment, FigureBuilder.DirectionOf(Field.Moment, given, options), 1,
-                new([.. pieces])) { Known = known };
+                new([.. pieces]))
+            { Known = known };
             diagram.Draw(new Name(sheet.Letters.Of(Field.Moment)), scene.ShowsNumbers ? sheet.Scale.Of(Field.Moment).Unit : "");
             canvas.Caption("The mechanism, and the moment at collapse");
         });

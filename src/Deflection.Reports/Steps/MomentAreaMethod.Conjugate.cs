@@ -39,12 +39,12 @@ internal sealed partial class MomentAreaMethod
         bool IsHeld(Formula at) => Model.Supports.Exists(support => support.ResistsDeflection && support.At.Equals(at));
         SupportKind? AtEnd(Formula at) =>
             (IsHeld(at), Model.Supports.Exists(support => support.ResistsRotation && support.At.Equals(at))) switch
-        {
-            (true, true) => null,
-            (true, false) => at.IsZero ? SupportKind.Pin : SupportKind.Roller,
-            (false, true) => SupportKind.Guided,
-            _ => SupportKind.Fixed,
-        };
+            {
+                (true, true) => null,
+                (true, false) => at.IsZero ? SupportKind.Pin : SupportKind.Roller,
+                (false, true) => SupportKind.Guided,
+                _ => SupportKind.Fixed,
+            };
         List<SupportModel> supports =
         [
             .. new[] { 0, Model.Length }.Where(at => AtEnd(at) is not null).Select(at => new SupportModel(AtEnd(at)!.Value, at)),

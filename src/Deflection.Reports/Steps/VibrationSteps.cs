@@ -1,4 +1,3 @@
-using static Deflection.Reports.Sentence;
 using static Deflection.Symbolic.Node;
 
 namespace Deflection.Reports;
@@ -43,7 +42,8 @@ internal sealed class VibrationSteps
         sheet.Say(
             $"At an angular frequency {new Name(frequency.Name)}, the conditions at the ends and the supports allow a deflection only if");
         sheet.Add(new Equation(
-            new([Multiply(equation.Factors.Select(part => Raise(Show(part.Factor), part.Count))), Zero])) { IsDefinition = true });
+            new([Multiply(equation.Factors.Select(part => Raise(Show(part.Factor), part.Count))), Zero]))
+        { IsDefinition = true });
         if (equation.Names.Count > 0)
         {
             sheet.Say($"where");
@@ -125,7 +125,8 @@ internal sealed class VibrationSteps
             foreach (var mode in modes.Where(number => number <= numbers.Modes).Select(number => new VibrationMode(numbers, number)))
             {
                 new Diagram(canvas, scene, Field.Deflection, 1, 1,
-                    mode.Shape) { HasLabels = false }.Draw(FormattableString.Invariant($"{mode.Number}"), "");
+                    mode.Shape)
+                { HasLabels = false }.Draw(FormattableString.Invariant($"{mode.Number}"), "");
                 var formula = Attempt.IfAnswerable(() => vibration.AngularFrequency(mode.Number).General).Value;
                 var text = mode.IsRigidBody ? "a rigid body"
                     : !scene.ShowsNumbers && scene.Result(formula) is { } shown ? (LabelText)new Name("omega") + " = " + shown

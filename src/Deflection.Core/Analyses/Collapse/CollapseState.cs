@@ -23,7 +23,7 @@ internal sealed class CollapseState
             : throw new InvalidBeamException("loads", "they bend nothing, so no factor on them makes the beam collapse.");
         var open = With(statics, [(PlasticStatics.Factor, Mechanism.Factor)]);
         open = Under(open, Mechanism.Hinges.Select(hinge => Lack(open, hinge)));
-        
+
 
         // What statics leaves open is put well inside its bounds. Where there is no room, another mechanism has the same factor.
         var margin = new StaticProgram(open, values, seeksMargin: true);

@@ -109,8 +109,10 @@ internal sealed class Vocabulary
         Model.Unknowns.ValueOf(word) is not null ? new(position, word, Quantities.Named("unknown"))
         : hasMass && !Symbols.Contains(word)
             && NameParts.Of(word) is { Stem: "omega" or "f", Subscript: "" or "n" or [>= '1' and <= '9'], Primes: "" } parts
-            ? new(position, word, Quantities.Named(parts.Stem == "f" ? "frequency" : "angularFrequency")) { Mode =
-                int.TryParse(parts.Subscript, out var mode) ? mode : null }
+            ? new(position, word, Quantities.Named(parts.Stem == "f" ? "frequency" : "angularFrequency"))
+            {
+                Mode = int.TryParse(parts.Subscript, out var mode) ? mode : null,
+            }
         : Checking.Label.Recognise(word, position, Points);
 
     public bool CanSpell(string word) => Readings(word).Count > 0;

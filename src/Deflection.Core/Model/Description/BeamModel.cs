@@ -236,8 +236,13 @@ internal sealed record BeamModel(Formula Length)
 
     /// <summary>The beam with each standing load taken once, and without its masses and its strength.</summary>
     public BeamModel Standing() => HasArrangements || Material.IsGiven
-        ? KeepingSymbols() with { Loads = Loads.RemoveAll(load => load is MovingLoad), Combinations = [], Patterned = [],
-            Material = MaterialModel.None }
+        ? KeepingSymbols() with
+        {
+            Loads = Loads.RemoveAll(load => load is MovingLoad),
+            Combinations = [],
+            Patterned = [],
+            Material = MaterialModel.None
+        }
         : this;
 
     /// <summary>The beam without settlements and imposed rotations.</summary>

@@ -109,7 +109,8 @@ public sealed class Section
     /// <exception cref="InvalidBeamException">It has a shape, from which that follows.</exception>
     public Section WithPlasticModulus(Expr modulus) => Shape == SectionShape.Given
         ? new((Model with { Sizes = Model.Sizes.SetItem("plasticModulus", Expr.Of(modulus)) })
-            .Checked(new("section"))) { HasUnits = HasUnits }
+            .Checked(new("section")))
+        { HasUnits = HasUnits }
         : throw new InvalidBeamException("section", "the plastic modulus of a shape follows from its sizes.");
 
     /// <summary>This section, which is given by its properties, with a second moment about its upright axis.</summary>
