@@ -42,7 +42,8 @@ public sealed class Assignment
         var steps = content == SheetContent.Answers
             ? [.. problems.Select((set, i) => new WorkedStep(TitleOf(i), [.. Key(set, chosen)]))]
             : chosen.ConvertAll(index => Page(index, content));
-        return new(Work(problems[0][0], Options with { IncludeFigures = false }).Sheet, content == SheetContent.Answers
+        return new(
+            Work(problems[0][0], Options with { IncludeFigures = false, IsQuestionOnly = true }).Sheet, content == SheetContent.Answers
             ? $"{Heading}: answers"
             : Heading, steps);
     }
@@ -70,7 +71,8 @@ public sealed class Assignment
         ? problems.Count(set => set.Contents.Title == title) == 1 ? title : $"{title} ({problem + 1})"
         : $"Problem {problem + 1}";
 
-    private List<StepItem> Statement(Variant variant) => [.. SheetExtensions.ItemsOf(Work(variant, Options), SheetPart.Question)];
+    private List<StepItem> Statement(Variant variant) =>
+        [.. SheetExtensions.ItemsOf(Work(variant, Options with { IsQuestionOnly = true }), SheetPart.Question)];
 
     private IEnumerable<QuizPool> Pools() => problems.Select((set, i) => new QuizPool(TitleOf(i), [.. set.Select(variant =>
     {

@@ -11,8 +11,18 @@ public sealed class WorkedSolution
         var isStatic = Sheet.Asked.Count > 0
             ? !Sheet.Asked.TrueForAll(asked => IsOfVibration(asked) || IsOfCollapse(asked))
             : Sheet.Model.Loads.Count > 0 || !Material.HasMass;
-        new ProblemStatement(first) { Asked = Sheet.Asked,
-            Unknowns = unknowns?.Task ?? (isStatic || Sheet.Asked.Count > 0 ? null : ["the natural frequencies"]) }.Write();
+        new ProblemStatement(first)
+        {
+            Asked = Sheet.Asked,
+            Unknowns = unknowns?.Task ?? (isStatic || Sheet.Asked.Count > 0 ? null : ["the natural frequencies"])
+        }.Write();
+        Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
+        if (options.IsQuestionOnly)
+        {
+            Steps = first.Steps;
+            return;
+        }
+
         first.Begin("Warnings", SheetPart.Answer);
         first.Warn(Sheet.Solution.Warnings);
 
@@ -38,7 +48,6 @@ public sealed class WorkedSolution
         }
 
         first.NoteRounding();
-        Title = string.IsNullOrWhiteSpace(options.Title) ? "Worked solution" : options.Title!;
         Steps = first == Sheet ? Sheet.Steps : [.. first.Steps, .. Sheet.Steps];
     }
 

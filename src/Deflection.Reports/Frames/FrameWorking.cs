@@ -8,6 +8,10 @@ internal static class FrameWorking
         var unknowns = frame.Given.Finding is { } found ? new UnknownSteps(found, frame.Options) : null;
         var first = unknowns is null ? frame : new(frame, unknowns);
         new FrameStatement(first) { Asked = frame.Asked, Unknowns = unknowns?.Task }.Write();
+        if (frame.Options.IsQuestionOnly)
+        {
+            return first.Sheet.Steps;
+        }
 
         // With unknowns that have formulas, the method is worked once, in their symbols.
         if (unknowns is { HasFormulas: true })

@@ -35,4 +35,7 @@ public sealed record ExplainOptions : PlotOptions
 
     /// <summary>The labels of the results to give, such as <c>R_B</c> and <c>δ_C</c>. By default all results are given.</summary>
     public IReadOnlyList<string> Ask { get; init; } = [];
+
+    /// <summary>Whether the working stops once the question is stated.</summary>
+    internal bool IsQuestionOnly { get; init; }
 }

@@ -5,6 +5,11 @@ namespace Deflection.Tests;
 /// <summary>Asking by label, marking a working, and the author's policy. The values are those of the standard tables, or statics.</summary>
 public class QuestionTests
 {
+    [Fact]
+    public void A_label_that_is_left_blank_does_not_swallow_the_next_line() => Beam.SimplySupported("L").WithDistributedLoad("w").Solve()
+        .Mark("R_A =\nM(L/2) = wL^2/8\nR_B =\nwL/2 = 0.5wL").Claims.Select(claim => claim.Outcome)
+        .Should().Equal(Outcome.Unreadable, Outcome.Correct, Outcome.Correct);
+
     private const string Joist = """
         {"question": "A joist of span {L} carries {P} at {a}. <b>{not a symbol}</b>", "length": "L", "points": {"A": 0, "B": "L", "C": "a"},
          "supports": [{"type": "pin", "at": "A"}, {"type": "roller", "at": "B"}], "loads": [{"type": "point", "at": "C", "force": "P"}],

@@ -18,7 +18,8 @@ internal static class Working
         {
             var before = claims.Count > 0 ? claims[^1].Text : "";
             var isOpen = before.LastIndexOf(@"\begin", StringComparison.Ordinal) > before.LastIndexOf(@"\end", StringComparison.Ordinal);
-            if (before.Length > 0 && line.Length > 0 && (isOpen || line[0] is '=' or '≈' || before[^1] is '=' or '+' or '-' or '−' or ':'))
+            var isUnfinished = before is [.., '+' or '-' or '−' or ':'] || (before is [.., '='] && !StartsWithLabel(line));
+            if (before.Length > 0 && line.Length > 0 && (isOpen || line[0] is '=' or '≈' || isUnfinished))
             {
                 claims[^1] = claims[^1] with { Text = $"{before} {line}" };
             }
@@ -33,4 +34,8 @@ internal static class Working
             ? claims
             : throw new InvalidValueException("The working is empty. Write one result in each line, as in R_A = 5 kN.");
     }
+
+    /// <summary>Students list their labels first, so one that is still blank must not swallow the next.</summary>
+    private static bool StartsWithLabel(string line) => line.Split('=') is [var head, _, ..] && head.Any("_(".Contains)
+        && head.Split('(')[0].Trim() is { Length: > 0 } name && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_');
 }
