@@ -34,14 +34,14 @@ internal sealed class Tabs(SolvedProblem solved, Request request)
         "answers" => new()
         {
             Warnings = () => solved.Warnings,
-            Document = () => Answers(WithoutFigures),
+            Document = Answers,
             Text = Named("claims").Text,
         },
         "claims" => new()
         {
             Text = Problem.Claims.Count == 0 ? null : () => $"The claims of the file:\n{Problem.WithRequirements(new()).Check()}",
         },
-        "values" => new() { Document = () => Answers(WithoutFigures with { Ask = LabelsAt(request["place"]) }) },
+        "values" => new() { Document = () => AnswersOf(solved.Explain(WithoutFigures with { Ask = LabelsAt(request["place"]) })) },
         "working" => new() { Document = () => solved.Explain(options) },
         "envelope" => new()
         {
@@ -59,6 +59,8 @@ internal sealed class Tabs(SolvedProblem solved, Request request)
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
+    private static WorkedSolution AnswersOf(WorkedSolution worked) => new[] { worked }.ToSheet(SheetContent.Answers);
+
     private static Tab Key(VariantSet variants) =>
         new() { Warnings = () => variants.Warnings, Document = () => new Assignment(variants).ToSheet(SheetContent.Answers) };
 
@@ -72,7 +74,16 @@ internal sealed class Tabs(SolvedProblem solved, Request request)
         return Problem.Frame?.WithValues(samples).Solve().Plot(plain) ?? solved.Beam.WithValues(samples).Solve().Plot(plain);
     }
 
-    private WorkedSolution Answers(ExplainOptions asked) => new[] { solved.Explain(asked) }.ToSheet(SheetContent.Answers);
+    /// <summary>Whoever has given every value wants the numbers. The working has the formulas.</summary>
+    private WorkedSolution Answers()
+    {
+        var hasValues = Problem is { Frame: null, Ask.Count: 0, Beam: { Unknowns.Count: 0, Values.Count: > 0 } }
+            && solved.Beam.Symbols.All(solved.Beam.Values.ContainsKey);
+        return hasValues
+            ? AnswersOf(
+                solved.Solution.Substitute([.. solved.Beam.Values.Select(value => (value.Key, value.Value))]).Explain(WithoutFigures))
+            : AnswersOf(solved.Explain(WithoutFigures));
+    }
 
     /// <summary>The results at a beam's place or a frame's point. Anything else is taken for a label.</summary>
     private string[] LabelsAt(string typed)
@@ -106,8 +117,13 @@ internal sealed class Tabs(SolvedProblem solved, Request request)
             "deflection" => lines.Deflection(at),
             _ => lines.Moment(at),
         };
-        return new() { Warnings = () => line.Warnings, Figure = () => line.Plot(options), Text = () => line.Summarize(Summary),
-            Latex = () => line.SummarizeInLatex(Summary) };
+        return new()
+        {
+            Warnings = () => line.Warnings,
+            Figure = () => line.Plot(options),
+            Text = () => line.Summarize(Summary),
+            Latex = () => line.SummarizeInLatex(Summary)
+        };
     }
 
     private Tab Buckling(Buckling buckling) => new()
@@ -152,7 +168,11 @@ internal sealed class Tabs(SolvedProblem solved, Request request)
 
         return solved.Beam.Sections.Count == 0
             ? new() { Text = () => Problem.WithClaims([]).Check().ToString() }
-            : new() { Warnings = () => sizing.Check().Warnings, Text = () => sizing.Summarize(Summary),
-                Document = () => sizing.Explain(options) };
+            : new()
+            {
+                Warnings = () => sizing.Check().Warnings,
+                Text = () => sizing.Summarize(Summary),
+                Document = () => sizing.Explain(options)
+            };
     }
 }

@@ -65,6 +65,24 @@ public class PageTests(Site site) : IClassFixture<Site>
         (await visit.Text("#reading")).Should().Be("x = 2 m: V = 3 kN, M = 0 kN·m, θ = -0.015 rad, y = -20 mm");
     }
 
+    // The prop takes 3wL/8.
+    [Fact]
+    public async Task With_every_value_the_answers_are_numbers_and_the_next_visit_has_the_problem()
+    {
+        await using var visit = await Open(site);
+        await visit.Tab("answers");
+        foreach (var (symbol, value) in new[] { ("L", "4 m"), ("w", "2 kN/m"), ("E", "200 GPa"), ("I", "8e6 mm^4") })
+        {
+            await visit.Enter($"values.{symbol}", value);
+        }
+
+        (await visit.Formulas()).Should().Contain(@"R_{B} = 3 \ \mathrm{kN}");
+        await visit.Page.GoToAsync("about:blank");
+        await visit.Page.GoToAsync(site.Address);
+        await visit.Solved();
+        (await visit.Value(Field("values.L"))).Should().Be("4 m");
+    }
+
     [Fact]
     public async Task Each_analysis_has_its_tab()
     {

@@ -30,6 +30,9 @@ public class PracticeTests(Site site) : IClassFixture<Site>
         await student.Click("#hint");
         (await student.Text("#help")).Should().Contain("simply supported").And.NotContain("3*w*L/8");
         await student.Photograph("exercise-390");
+        await student.Page.ReloadAsync();
+        await student.Solved();
+        (await student.Value("#working")).Should().Be("R_B = wL/2");
         await student.Click("#reveal");
         (await student.Formulas()).Should().Contain(@"R_{B} = \frac{3 w L}{8}");
     }

@@ -198,7 +198,7 @@ function end(event) {
     draw();
   } else if (tool) {
     const isAdded = add(tool, spot, memberStart ?? ended.start);
-    arm(isAdded && tool !== 'member' ? '' : tool);
+    arm(isAdded ? '' : tool);
   } else {
     store.select(ended.handle?.path ?? null);
   }

@@ -17,7 +17,7 @@ export function showFault(fault) {
   shown = fault;
   const goes = fault && (fieldsOf(fault).length > 0 || partOf(fault)) ? [button('Show me', () => goTo(fault))] : [];
   byId('fault').replaceChildren(...(fault ? [noteOf(fault, ...goes)] : []));
-  document.body.classList.toggle('has-fault', Boolean(fault));
+
   mark();
 }
 

@@ -82,7 +82,7 @@ export function field(path, { label = words(`${path.at(-1)}`), placeholder = '',
     input.parentElement?.classList.toggle('wide', isLong || input.value.length > longestShortText);
     store.change(typing.last, input);
   };
-  input.onblur = () => store.endStep();
+  input.onblur = input.onchange = () => store.endStep();
   return make('label', { className: isLong || input.value.length > longestShortText ? 'wide' : '' }, label, input);
 }
 

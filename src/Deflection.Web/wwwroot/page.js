@@ -3,9 +3,10 @@ import { startBoard } from './board.js';
 import { byId, copy, inputById, mention, say } from './dom.js';
 import { showFault } from './faults.js';
 import { get, remove } from './json-text.js';
+import { fromLastVisit, keepForNextVisit, keepInTab } from './memory.js';
 import { updateOutline } from './outline.js';
 import { startPartForm } from './part-form.js';
-import { pose, startPractice } from './practice.js';
+import { pose, posedText, startPractice } from './practice.js';
 import { startProblemForm } from './problem-form.js';
 import { activity, ask, makeWay, stop } from './solver.js';
 import { store } from './store.js';
@@ -38,6 +39,9 @@ const newFrame = `{
 
 let pause = 0;
 let notice = 0;
+
+/** Whether the exercise came from a link, and is not the author's own trial. */
+let isStudent = false;
 
 /** The outline comes first, since it decides which tab is open. A drag knows its own places. */
 async function solve() {
@@ -78,12 +82,11 @@ function onChange() {
   }
 }
 
-// The browser's history keeps the text through a reload. The address no longer stands for it, and so loses its link.
+/** An exercise is not kept for the next visit, which would open it with its answers. */
 function remember() {
-  try {
-    history.replaceState({ ...history.state, text: store.text, isPosed: store.isPosed }, '', location.pathname + location.search);
-  } catch {
-    // Safari limits how often this may be done. The next pause in typing does it again.
+  keepInTab({ text: store.text, isPosed: store.isPosed });
+  if (!store.isPosed) {
+    keepForNextVisit('problem', store.text);
   }
 }
 
@@ -117,11 +120,13 @@ async function restore() {
   const linked = await problemOfLink().catch(() => {
     Object.assign(byId('notice'), { hidden: false, textContent: 'The link is cut short or damaged. What you see is not its problem.' });
   });
-  const problem = linked ?? history.state;
-  if (typeof problem?.text === 'string') {
+  const problem = linked ?? history.state ?? { text: fromLastVisit('problem') };
+  if (typeof problem.text === 'string') {
+    const wasPosed = store.isPosed;
+    store.isPosed = isStudent = Boolean(problem.isPosed);
     store.open(problem.text);
-    if (problem.isPosed || store.isPosed) {
-      setPosed(Boolean(problem.isPosed));
+    if (store.isPosed || wasPosed) {
+      setPosed(store.isPosed);
     }
   }
 }
@@ -172,6 +177,11 @@ function wireHistory() {
   });
 }
 
+/** @param {boolean} isPosed @param {string} what */
+function share(isPosed, what) {
+  return copy(linkTo(store.text, isPosed), byId('fault').hasChildNodes() ? `${what}, with its error` : what);
+}
+
 function wireToolbar() {
   const picker = inputById('picker');
   byId('new').onclick = () => open(newBeam);
@@ -185,10 +195,15 @@ function wireToolbar() {
     picker.value = '';
   };
   byId('save').onclick = () => download(store.text, '.json', store.text);
-  byId('share').onclick = () => copy(linkTo(store.text, false), 'a link to this problem');
-  byId('share-exercise').onclick = () => copy(linkTo(store.text, true), 'a link that hides the answers');
+  byId('share').onclick = () => share(false, 'a link to this problem');
+  byId('share-exercise').onclick = () => share(true, 'a link that hides the answers');
   byId('try').onclick = () => setPosed(true);
-  byId('leave').onclick = () => setPosed(false);
+  byId('leave').onclick = () => {
+    const variant = isStudent && posedText();
+    isStudent = false;
+    setPosed(false);
+    store.change(variant || store.text);
+  };
   byId('csharp').onclick = () =>
     copy(
       ask('csharp', store.text).then(({ value, error }) => value?.text ?? Promise.reject(new Error(error?.message ?? 'Stopped.'))),

@@ -3,6 +3,7 @@ import { fitFormulas, stepsOf, warningsOf, widthFor } from './documents.js';
 import { byId, inputById, make, words } from './dom.js';
 import { noteOf } from './faults.js';
 import { find, get, keysAt } from './json-text.js';
+import { keepControl, keepInTab } from './memory.js';
 import { outline } from './outline.js';
 import { ask } from './solver.js';
 import { store } from './store.js';
@@ -22,10 +23,14 @@ let steps = [];
 let timer = 0;
 let turn = 0;
 
+export const posedText = () => posed;
+
 export function startPractice() {
+  keepControl(working, 'working');
   working.oninput = () => {
     clearTimeout(timer);
     byId('lines').classList.add('stale');
+    byId('help').querySelector('.of-slip')?.remove();
     timer = setTimeout(() => mark(false), typingPause);
   };
   working.onkeydown = event => event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || mark(true);
@@ -34,6 +39,7 @@ export function startPractice() {
   byId('reveal').onclick = () => help(...steps);
   byId('another').onclick = () => {
     working.value = '';
+    keepInTab({ working: '' });
     pose(true);
   };
   tabs.addEventListener('change', () => pose());
@@ -63,7 +69,7 @@ export async function pose(wantsAnother = false) {
   }
 
   // A reload keeps the student's variant.
-  history.replaceState({ ...history.state, seed }, '');
+  keepInTab({ seed });
   posed = variant.value?.text ?? '';
   const all = value?.html ? stepsOf(value.html) : [];
   steps = all.slice(2);
@@ -85,6 +91,7 @@ function instruction(text) {
     {},
     asked.length > 0 ? make('strong', {}, `Find ${asked.join(', ')}. `) : '',
     units ? `A number without a unit is in ${units}.` : '',
+    ` An answer may be off by ${parseFloat(get(text, ['marking', 'tolerance']) ?? '0.5')} %.`,
   );
 }
 
@@ -140,7 +147,7 @@ async function giveHint() {
   const marked = await mark(true);
   const slip = marked?.lines[marked.firstSlip ?? -1];
   if (slip?.hints.length) {
-    help(make('p', {}, `Hint for line ${slip.line}: ${slip.hints[0]}`));
+    help(make('p', { className: 'of-slip' }, `Hint for line ${slip.line}: ${slip.hints[0]}`));
     return;
   }
 

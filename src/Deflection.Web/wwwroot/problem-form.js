@@ -186,6 +186,7 @@ function question(text) {
         changer: writing(['ask'], typed => JSON.stringify(items(typed))),
       }),
     ),
+    row(field(['marking', 'tolerance'], { label: 'Tolerance in %', placeholder: '0.5' })),
     hint('Vary a symbol by a list, as 6 kN; 9 kN, or by a range, as 4 m to 8 m by 0.5 m.'),
     row(...symbolsFor(text, 'vary').map(varied)),
   ];

@@ -3,6 +3,7 @@ import { figureOf, fitFormulas, stepsOf, warningsOf, widthFor } from './document
 import { byId, inputById, make, mention } from './dom.js';
 import { noteOf } from './faults.js';
 import { find } from './json-text.js';
+import { keepControl } from './memory.js';
 import { outline } from './outline.js';
 import { isFrame } from './parts.js';
 import { makeReadable } from './readings.js';
@@ -53,6 +54,7 @@ export function startTabs() {
   }
 
   document.querySelectorAll('[data-choice]').forEach(control => control.addEventListener('change', showTab));
+  ['count', 'seed'].forEach(key => keepControl(inputById(key), key));
   byId('place').onchange = showValues;
   for (const element of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-download]'))) {
     element.onclick = () => deliver(element.dataset.download ?? '', element.dataset.ending ?? '');
@@ -199,8 +201,11 @@ function showValues() {
 /** @param {string} format @param {string} ending */
 async function deliver(format, ending) {
   const text = store.text;
-  const { value, error } = await ask('download', text, { ...choicesOf(tabs.open), format });
-  if (value) {
+  mention(tabs.open === 'variants' ? 'Preparing the download. A quiz can take a second for each variant.' : '');
+  const { value, error } = await ask('download', text, { ...choicesOf(tabs.open), format }, `download ${format}`);
+  if (text !== store.text) {
+    mention('The problem has changed, so the download was dropped.');
+  } else if (value) {
     download(text, ending, fromBase64(value.text));
   } else if (error) {
     mention(error.message);
