@@ -32,6 +32,11 @@ internal sealed class ThreeMomentMethod(FrameSheet frame, JointEquations joints)
             sheet.Say($"A couple on a support counts as a load on the span beside it, so the moment there is that on its other side.");
         }
 
+        foreach (var point in unknown.Where(IsFixed))
+        {
+            sheet.Say($"The bending moment at the fixed end {frame.NameOf(point)} is {sheet.Show(MomentAt(point))}.");
+        }
+
         var known = spans.SelectMany(span => new[] { span.Axis.From, span.Axis.To }).Distinct().Except(unknown).ToList();
         if (known.Count > 0)
         {
