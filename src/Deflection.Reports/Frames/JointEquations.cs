@@ -115,7 +115,8 @@ internal sealed class JointEquations
         var shifts = Enumerable.Range(0, equations.Loads.Length).Where(slot => slot % 3 != (int)Freedom.Rotation)
             .SelectMany(slot => equations.Movements[slot].Terms.Select(term => (Slot: slot, term.Unknown, term.Weight)))
             .DistinctBy(shift => shift.Unknown).ToList();
-        bool IsOnOverhang(int slot) => Frame.Shape.Meeting[slot / 3].TrueForAll(index => Overhangs.Contains(Frame.Members[index]));
+        bool IsOnOverhang(int slot) => !Frame.Restraints.Exists(held => held.Point == slot / 3)
+            && Frame.Shape.Meeting[slot / 3].TrueForAll(index => Overhangs.Contains(Frame.Members[index]));
         var system = new SparseElimination(rows, equations.Count, Frame.Known, shifts.OrderByDescending(shift => IsOnOverhang(shift.Slot))
             .ThenByDescending(shift => shift.Slot).Select(shift => shift.Unknown));
         var named = new Dictionary<Symbol, Formula>();

@@ -92,6 +92,13 @@ public class CourseMethodTests
             .Explain(new() { Method = SolutionMethod.SlopeDeflection, Exact = true })).Check().Should().BePositive();
     }
 
+    // The spring carries the whole load, so it sinks by P/k.
+    [Fact]
+    public void A_sway_is_that_of_a_spring_and_not_of_its_overhang() => Result(
+        Beam.OfLength(3).WithSpring(1, "k", rotationalStiffness: 5).WithPointLoad("P", 3).Solve()
+            .Explain(new() { Method = SolutionMethod.SlopeDeflection }),
+        "Delta_1").Is("-P/k");
+
     // The tip of a cantilever sinks by PL³/3EI.
     [Fact]
     public void A_dummy_load_acts_in_the_positive_sense() =>
