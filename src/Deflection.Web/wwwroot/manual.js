@@ -3,7 +3,7 @@ import { byId, make } from './dom.js';
 import { startTheme } from './theme.js';
 import { Marked, temml } from './vendor/markdown.js';
 
-const root = new URL('manual/', location.href);
+const root = new URL('.', location.href);
 const wanted = new URLSearchParams(location.search).get('page') ?? 'README.md';
 const address = new URL(/^(docs\/)?[\w-]+\.md$/.test(wanted) ? wanted : 'README.md', root);
 

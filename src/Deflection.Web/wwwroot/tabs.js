@@ -1,6 +1,6 @@
 // The results, tab by tab. Only the open tab is solved, and its result is kept for as long as the text stays the same.
 import { figureOf, fitFormulas, stepsOf, warningsOf, widthFor } from './documents.js';
-import { byId, inputById, make, mention } from './dom.js';
+import { byId, inputById, make, mention, say } from './dom.js';
 import { noteOf } from './faults.js';
 import { find } from './json-text.js';
 import { keepControl } from './memory.js';
@@ -206,6 +206,7 @@ async function deliver(format, ending) {
   if (text !== store.text) {
     mention('The problem has changed, so the download was dropped.');
   } else if (value) {
+    say('');
     download(text, ending, fromBase64(value.text));
   } else if (error) {
     mention(error.message);
