@@ -31,6 +31,10 @@ public class GrammarTests
         }
     });
 
+    [Fact]
+    public void The_letter_of_a_curve_is_no_name_to_be_defined_later() => Beam.Cantilever("L").WithPointLoad("P", "L").Solve()
+        .Mark("V(x) = P for 0 < x < L and V = P at x = L/4").Claims.Single().Outcome.Should().Be(Outcome.Correct);
+
     private sealed record Token(string Text, string[] Rivals);
 
     /// <summary>One method for each rule.</summary>

@@ -105,7 +105,9 @@ internal sealed partial class ClaimParser
         for (var i = 1; i < tokens.All.Count - 1; i++)
         {
             var (before, word, after) = (tokens.All[i - 1], tokens.All[i], tokens.All[i + 1]);
+            var isOfCurve = word.Text == "(" && Outline.IsRelation(tokens.Peek(outline.Past(i)));
             var isFactor = before.Kind == TokenKind.Name && !Outline.IsRelation(word)
+                && !(isOfCurve && vocabulary.Label(before.Text, 0) is not null)
                 && vocabulary.Label(before.Text, 0)?.IsQualified != true;
             used.UnionWith(isFactor ? [before.Text] : []);
             if (word.Kind != TokenKind.Name || after.Text is not ("=" or "≈") || before.Text is not ("," or ";" or "where" or "and")
