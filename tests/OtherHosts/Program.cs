@@ -34,10 +34,40 @@ static bool IsReported(string path) => Array.Exists(["lectures", "tables-basic",
 
 static bool Run(Problem problem, bool isReported)
 {
-    var isOfBuckling = problem.Claims.Any(claim => claim.Quantity == "criticalFactor");
-    var solution = (isOfBuckling ? problem.Beam.WithTheory(Theory.FirstOrder) : problem.Beam).Solve();
     var verdicts = problem.Claims.Count == 0 ? [] : problem.Check().Calculation.Claims;
     Console.WriteLine(string.Join("\n", verdicts));
+    if (problem.Frame is { } frame)
+    {
+        Console.WriteLine(frame.Solve().Reactions[0].Vertical.ToString(8));
+    }
+    else
+    {
+        PrintBeam(problem, isReported);
+    }
+
+    if (problem.Varied.Count > 0)
+    {
+        Console.WriteLine(problem.Variants(30, seed: 7));
+        var quiz = new Assignment(problem.Variants(2));
+        Console.WriteLine(quiz.ToMoodleXml().Contains("NUMERICAL") && quiz.ToQti().Length > 0);
+    }
+
+    // A note lists the verdicts that will do, and then perhaps a cause. Without one, a claim must pass.
+    static bool IsAsNoted(ProblemClaim claim, CheckedClaim verdict)
+    {
+        var noted = (claim.Note ?? "").Split(':')[0].Split('|');
+        return verdict.Outcome <= Outcome.Close
+            ? noted[0] is not ("wrong" or "unreadable")
+            : noted.Contains(verdict.Outcome.ToString(), StringComparer.OrdinalIgnoreCase);
+    }
+
+    return verdicts.Count == problem.Claims.Count && problem.Claims.Zip(verdicts, IsAsNoted).All(isAsNoted => isAsNoted);
+}
+
+static void PrintBeam(Problem problem, bool isReported)
+{
+    var isOfBuckling = problem.Claims.Any(claim => claim.Quantity is "criticalFactor" or "criticalLoad");
+    var solution = (isOfBuckling ? problem.Beam.WithTheory(Theory.FirstOrder) : problem.Beam).Solve();
     if (isReported && problem.Beam.Supports.Count + problem.Beam.Loads.Count < 4)
     {
         Console.WriteLine(solution.Summarize());
@@ -51,8 +81,4 @@ static bool Run(Problem problem, bool isReported)
         var values = force.Symbols.Select(symbol => problem.Beam.Values[symbol].ToDouble()).ToArray();
         Console.WriteLine(((Expr)force.Compile([.. force.Symbols]).Invoke(values)).ToString(8));
     }
-
-    static bool IsMeantToBeWrong(ProblemClaim claim) => claim.Note?.StartsWith("wrong", StringComparison.Ordinal) == true;
-
-    return problem.Claims.Select(IsMeantToBeWrong).SequenceEqual(verdicts.Select(verdict => verdict.Outcome > Outcome.Close));
 }
