@@ -20,6 +20,9 @@ internal sealed record MemberEnd(int Bond, PlacedMember Member, int Point, strin
     public Formula Chord { get; init; } = 0;
 
     public int Far => Member.Axis.From + Member.Axis.To - Point;
+
+    /// <summary>Its moment by the slope-deflection equation, given the turn of each point.</summary>
+    public Formula MomentUnder(Func<int, Formula> turn) => (Stiffness * (turn(Point) - Chord)) + (Across * (turn(Far) - Chord)) + Fixed;
 }
 
 /// <summary>

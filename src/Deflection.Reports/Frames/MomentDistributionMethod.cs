@@ -26,8 +26,7 @@ internal sealed class MomentDistributionMethod(FrameSheet frame, JointEquations 
         Formula Turn(int point) => joints.Joints.Contains(point) ? 0 : joints.Imposed(point);
         Formula Couple(int point) => joints.CoupleAt(point) + (joints.Coil(point) is { } coil ? coil.Stiffness! * coil.Imposed : 0);
         sheet.Begin(joints.Sways.Count > 0 ? "Distribution without sway" : "Distribution");
-        Formula Held(MemberEnd end) =>
-            held.Apply((end.Stiffness * (Turn(end.Point) - end.Chord)) + (end.Across * (Turn(end.Far) - end.Chord)) + end.Fixed);
+        Formula Held(MemberEnd end) => held.Apply(end.MomentUnder(Turn));
         if (ends.FindAll(end => !Held(end).Equals(end.Fixed)) is { Count: > 0 } moved)
         {
             var usual = Divide(Multiply(Node.Of(6), new Name("EI"), new Name("psi")), new Name("L"));

@@ -56,8 +56,7 @@ internal sealed class SlopeDeflectionMethod(FrameSheet frame, JointEquations joi
         ? frame.Define($"theta_{frame.NameOf(point)}", frame.Solved.ValueOf(frame.Solved.Equations.Movements[JointEquations.TurnOf(point)]))
         : joints.Imposed(point);
 
-    private Formula InMovements(MemberEnd end) =>
-        (end.Stiffness * (Turn(end.Point) - end.Chord)) + (end.Across * (Turn(end.Far) - end.Chord)) + end.Fixed;
+    private Formula InMovements(MemberEnd end) => end.MomentUnder(Turn);
 
     private void WriteEquation(MemberEnd end)
     {

@@ -11,7 +11,11 @@ internal static class SpanFrame
     public static SolvedFrame Of(Worksheet sheet, WorkedPlaces worked, List<Formula> further)
     {
         var (model, known) = (sheet.Model, worked.Known);
-        RequirePlain(model, worked);
+        if (worked.ObstacleToPlainBending is { } obstacle)
+        {
+            throw worked.Refusal($"the beam has {obstacle}.");
+        }
+
         var stretches = worked.CutAt(further);
         bool IsAt(Formula a, Formula b) => known.Compare(a, b) == 0;
         var wanted = model.Supports.Select(support => support.At).Concat(model.Joints.Select(joint => joint.At)).Concat(further).ToList();
@@ -70,22 +74,6 @@ internal static class SpanFrame
             Values = model.Values,
             InheritedSymbols = [.. model.KnownSymbols()],
         }));
-    }
-
-    private static void RequirePlain(BeamModel model, WorkedPlaces worked)
-    {
-        var obstacle = model switch
-        {
-            { Shear.IsGiven: true } => "shear deformation",
-            _ when model.Joints.Exists(joint => !joint.IsHinge || joint.IsElastic) => "a sliding or elastic joint",
-            _ when model.Joints.Exists(joint => model.Supports.Exists(support => support.ResistsRotation && support.At.Equals(joint.At))) =>
-                "a hinge on a support that resists rotation",
-            _ => null,
-        };
-        if (obstacle is not null)
-        {
-            throw worked.Refusal($"the beam has {obstacle}.");
-        }
     }
 
     /// <summary>The names that the sketch has, and free letters for the other places.</summary>

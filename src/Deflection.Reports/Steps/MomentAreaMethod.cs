@@ -47,15 +47,7 @@ internal sealed partial class MomentAreaMethod(Worksheet sheet)
 
     private void RequirePlainBending()
     {
-        var obstacle = Model switch
-        {
-            { Shear.IsGiven: true } => "shear deformation",
-            _ when Model.Joints.Exists(joint => !joint.IsHinge || joint.IsElastic) => "a sliding or elastic joint",
-            _ when Model.Joints.Exists(joint => Model.Supports.Exists(support => support.ResistsRotation && support.At.Equals(joint.At))) =>
-                "a hinge on a support that resists rotation",
-            _ => null,
-        };
-        if (obstacle is not null)
+        if (targets.ObstacleToPlainBending is { } obstacle)
         {
             throw targets.Refusal($"with {obstacle}, the areas alone do not give the deflection.");
         }

@@ -45,6 +45,17 @@ internal sealed class WorkedPlaces
 
     public Assumptions Known { get; }
 
+    /// <summary>What the beam has beyond bending and plain hinges, in words for a refusal; or null.</summary>
+    public string? ObstacleToPlainBending => sheet.Model switch
+    {
+        { Shear.IsGiven: true } => "shear deformation",
+        var model when model.Joints.Exists(joint => !joint.IsHinge || joint.IsElastic) => "a sliding or elastic joint",
+        var model when model.Joints.Exists(
+            joint => model.Supports.Exists(support => support.ResistsRotation && support.At.Equals(joint.At))) =>
+            "a hinge on a support that resists rotation",
+        _ => null,
+    };
+
     public MethodNotApplicableException Refusal(string reason) => new(method, reason);
 
     /// <summary>The regions, cut at some places.</summary>
